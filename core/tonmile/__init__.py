@@ -1,0 +1,13 @@
+"""A ship's attained and required EEDI and EEXI, with all the working shown.
+
+The names below are the whole public interface; every submodule is private. See docs/library.md.
+"""
+
+from tonmile.case.errors import CaseError
+from tonmile.case.model import Case
+from tonmile.rules.assessment import calculate
+from tonmile.rules.result import Result
+from tonmile.version import VERSION
+
+__version__ = VERSION
+__all__ = ["Case", "CaseError", "Result", "calculate"]

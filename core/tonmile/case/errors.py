@@ -1,0 +1,59 @@
+"""Bad input: which field, and what to do about it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TypeVar
+
+from tonmile.case.labels import field_label
+from tonmile.working.language import ENGLISH, Language
+from tonmile.working.messages import Message, _
+from tonmile.working.notices import Offer
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, slots=True)
+class Problem:
+    """`field` is a dotted path such as `main_engines.0.mcr_kw`, or empty for the input as a whole."""
+
+    code: str
+    text: Message
+    field: str = ""
+    offers: tuple[Offer, ...] = ()
+
+    @property
+    def message(self) -> str:
+        return ENGLISH.text(self.text)
+
+    def at(self, field: str = "", *offers: Offer, **values: object) -> Problem:
+        return replace(self, field=field, offers=offers, text=self.text.given(**values))
+
+    def error(self, field: str = "", *offers: Offer, **values: object) -> CaseError:
+        return CaseError(self.at(field, *offers, **values))
+
+    def describe(self, language: Language) -> str:
+        label, text = field_label(self.field), language.text(self.text)
+        if not self.field:
+            return text
+        return f"{language.text(label)} ({self.field}): {text}" if label else f"{self.field}: {text}"
+
+
+class CaseError(ValueError):
+    """The input cannot be calculated. `problems` names each field and its cause."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(problem.describe(ENGLISH) for problem in self.problems)
+
+
+MISSING = Problem("missing", _("This is needed for the calculation."))
+
+
+def need(value: T | None, field: str) -> T:
+    if value is None:
+        raise MISSING.error(field)
+    return value

@@ -1,0 +1,192 @@
+"""How a field is declared. Validation, the form, error messages and the JSON Schema all read the same `Spec`."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from functools import cache
+from typing import Annotated, Any, Literal, NamedTuple, TypedDict, Unpack, get_args
+
+from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+
+from tonmile.case.conditions import ALWAYS, NEVER, Condition
+from tonmile.working.language import ENGLISH
+from tonmile.working.messages import Message, _
+
+Kind = Literal["number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "internal"]
+Range = tuple[float, float]
+
+NAME_LENGTH = 200
+# No control characters: they would act on a terminal and are illegal in a workbook.
+PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+def _iso_date(value: object) -> object:
+    if isinstance(value, str) and len(value) == 10 and value[4] == value[7] == "-":
+        return date.fromisoformat(value)
+    return value
+
+
+Date = Annotated[date, BeforeValidator(_iso_date)]
+
+
+class Choice(NamedTuple):
+    label: Message
+    when: Condition = ALWAYS
+    heading: Message | None = None
+
+
+class Section(NamedTuple):
+    id: str
+    title: Message
+
+
+CALCULATION = Section("calculation", _("Calculation"))
+SHIP = Section("ship", _("Ship"))
+PROPULSION = Section("propulsion", _("Propulsion"))
+AUXILIARY = Section("auxiliary", _("Auxiliary power"))
+FUEL = Section("fuel", _("Fuels and tanks"))
+SPEED = Section("speed", _("Reference speed"))
+CORRECTIONS = Section("corrections", _("Correction factors"))
+SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS)
+
+
+class Options(TypedDict, total=False):
+    help: Message
+    symbol: str
+    section: Section
+    when: Condition
+    shown: Condition
+    needed: Condition
+    descriptive: bool
+    wide: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Spec:
+    """
+    `when`: the field applies. `shown`: it is in view without "Add…". `needed`: it must be filled in.
+    `limits` refuse a value; outside `usual` it only gets a notice. A `descriptive` field feeds no formula.
+    """
+
+    kind: Kind
+    label: Message
+    help: Message | None = None
+    symbol: str = ""
+    section: Section | None = None
+    when: Condition = ALWAYS
+    shown: Condition = ALWAYS
+    needed: Condition = NEVER
+    descriptive: bool = False
+    wide: bool = False
+    unit: str = ""
+    limits: Range = (0, 0)
+    usual: Range = (0, 0)
+    choices: Mapping[str, Choice] = field(default_factory=dict)
+    initial: str = ""
+    more_choices: str = ""
+    row_title: Message | None = None
+
+    def __call__(self, schema: dict[str, Any]) -> None:
+        """Pydantic calls this to let the field describe itself in the JSON Schema."""
+        schema["title"] = ENGLISH.text(self.label)
+        if self.help:
+            schema["description"] = ENGLISH.text(self.help)
+        if self.unit:
+            schema["unit"] = self.unit
+
+
+class Measure(NamedTuple):
+    unit: str
+    limits: Range
+    usual: Range
+
+
+def _field(spec: Spec, default: object = None, **constraints: Any) -> Any:
+    return Field(... if spec.needed is ALWAYS else default, json_schema_extra=spec, **constraints)
+
+
+def number(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
+    spec = Spec("number", label, unit=measure.unit, limits=measure.limits, usual=measure.usual, **options)
+    return _field(spec, ge=measure.limits[0], le=measure.limits[1])
+
+
+def whole(label: Message, most: int, usual: int, **options: Unpack[Options]) -> Any:
+    return _field(Spec("integer", label, limits=(1, most), usual=(1, usual), **options), 1, ge=1, le=most)
+
+
+def text(label: Message, longest: int = NAME_LENGTH, **options: Unpack[Options]) -> Any:
+    return _field(Spec("text", label, limits=(0, longest), **options), max_length=longest, pattern=PRINTABLE)
+
+
+def day(label: Message, **options: Unpack[Options]) -> Any:
+    return _field(Spec("date", label, **options))
+
+
+def flag(label: Message, **options: Unpack[Options]) -> Any:
+    return _field(Spec("flag", label, **options), False)
+
+
+def choice(
+    label: Message,
+    choices: Mapping[str, Choice],
+    default: str | None = None,
+    *,
+    initial: str = "",
+    more_choices: str = "",
+    **options: Unpack[Options],
+) -> Any:
+    """`initial` is what a new form starts with; `more_choices` is a list whose rows' names are choices too."""
+    spec = Spec("choice", label, choices=choices, initial=initial or default or "", more_choices=more_choices, **options)
+    return _field(spec, default)
+
+
+def group(label: Message, default: Model | None = None, **options: Unpack[Options]) -> Any:
+    return _field(Spec("group", label, **options), default)
+
+
+def cards(label: Message, row_title: Message, most: int, **options: Unpack[Options]) -> Any:
+    """A list whose rows are each a small form."""
+    return _rows(Spec("cards", label, row_title=row_title, limits=(0, most), **options))
+
+
+def table(label: Message, most: int, **options: Unpack[Options]) -> Any:
+    """A list whose rows are typed or pasted into a grid."""
+    return _rows(Spec("table", label, row_title=_("Row {number}"), limits=(0, most), **options))
+
+
+def _rows(spec: Spec) -> Any:
+    return Field(default_factory=list, json_schema_extra=spec, max_length=int(spec.limits[1]))
+
+
+def internal(label: Message, **options: Unpack[Options]) -> Any:
+    """Written by the program and never shown in the form."""
+    return _field(Spec("internal", label, **options))
+
+
+class Entry(NamedTuple):
+    """A field as its model holds it. `inner` is the model of a group, or of a list's rows."""
+
+    spec: Spec
+    inner: type[Model] | None
+    default: object
+
+
+@cache
+def entries(model: type[Model]) -> dict[str, Entry]:
+    return {
+        name: Entry(info.json_schema_extra, _inner_model(info.annotation), info.default)
+        for name, info in model.model_fields.items()
+        if isinstance(info.json_schema_extra, Spec)
+    }
+
+
+def _inner_model(annotation: Any) -> type[Model] | None:
+    if not get_args(annotation):
+        return annotation if isinstance(annotation, type) and issubclass(annotation, Model) else None
+    return next(filter(None, map(_inner_model, get_args(annotation))), None)

@@ -1,0 +1,188 @@
+"""Engines, shaft machines and the auxiliary load."""
+
+from typing import Any, Literal, Unpack
+
+from tonmile.case import measures as m
+from tonmile.case.conditions import ALWAYS, NEVER, among, present
+from tonmile.case.fields import Choice, Model, Options, choice, whole, group, number, table
+from tonmile.case.fuels import fuel_choice
+from tonmile.case.situations import EEDI, EEXI
+from tonmile.working.messages import Message, _
+
+CURVE_POINTS = 100
+_HAS_SFC = present(".sfc_g_kwh") | present(".sfc_kj_kwh") | present(".sfc_curve")
+_BY_FIGURE = ~present(".sfc_curve") & ~present(".sfc_kj_kwh")
+
+
+class SfcPoint(Model):
+    load_pct: float = number(_("Load"), m.LOAD, needed=ALWAYS)
+    sfc_g_kwh: float = number(_("SFC"), m.SFC, needed=ALWAYS)
+
+
+class PilotSfcPoint(Model):
+    load_pct: float = number(_("Load"), m.LOAD, needed=ALWAYS)
+    sfc_g_kwh: float = number(_("SFC"), m.PILOT_SFC, needed=ALWAYS)
+
+
+def _sfc(help_text: Message, **options: Unpack[Options]) -> Any:
+    options.update({"symbol": "SFC", "when": _BY_FIGURE, "help": help_text})
+    return number(_("Specific fuel consumption"), m.SFC, **options)
+
+
+def _heat_rate() -> Any:
+    return number(
+        _("Consumption in kJ/kWh"),
+        m.HEAT_RATE,
+        when=~present(".sfc_curve"),
+        shown=NEVER,
+        help=_("In place of the SFC. It is converted with the fuel's reference calorific value."),
+    )
+
+
+def _sfc_curve() -> Any:
+    return table(
+        _("Shop-test SFC curve"),
+        CURVE_POINTS,
+        shown=NEVER,
+        help=_("Load is a share of the unlimited MCR. Paste both columns from a spreadsheet if you like."),
+    )
+
+
+def _test_lcv(label: Message) -> Any:
+    return number(
+        label,
+        m.CALORIFIC_VALUE,
+        shown=NEVER,
+        help=_("Only for an SFC as measured. Leave it out if the SFC is already corrected to ISO conditions."),
+    )
+
+
+def _test_fuel() -> Any:
+    return fuel_choice(
+        _("Fuel of the shop test"),
+        "diesel",
+        needed=_HAS_SFC,
+        help=_("The fuel on which the SFC was measured, not the one bunkered. It is nearly always diesel."),
+    )
+
+
+class GasMode(Model):
+    fuel: str = fuel_choice(_("Gas fuel"), "lng", needed=ALWAYS)
+    sfc_g_kwh: float | None = _sfc(_("Of the gas alone, without the pilot fuel."), needed=_BY_FIGURE)
+    sfc_kj_kwh: float | None = _heat_rate()
+    sfc_curve: list[SfcPoint] = _sfc_curve()
+    test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test gas"))
+    pilot_fuel: str | None = fuel_choice(
+        _("Pilot fuel"), "diesel", needed=present(".pilot_sfc_g_kwh") | present(".pilot_sfc_curve")
+    )
+    pilot_sfc_g_kwh: float | None = number(
+        _("Pilot fuel consumption"),
+        m.PILOT_SFC,
+        symbol="SFC_pilot",
+        when=~present(".pilot_sfc_curve"),
+        needed=present(".pilot_fuel"),
+        help=_("Enter 0 for an engine that needs no pilot fuel."),
+    )
+    pilot_sfc_curve: list[PilotSfcPoint] = table(_("Shop-test curve of the pilot fuel"), CURVE_POINTS, shown=NEVER)
+    pilot_test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the pilot test fuel"))
+
+
+def _gas_mode() -> Any:
+    return group(
+        _("Gas mode (dual fuel)"),
+        shown=NEVER,
+        help=_("Methanol and ethanol count as gas here. The liquid-mode SFC is needed only if f_DFgas is below 0.5."),
+    )
+
+
+_SFC_NEEDED = EEDI & ~present(".gas_mode")
+
+
+class MainEngine(Model):
+    mcr_kw: float = number(
+        _("Rated power"),
+        m.ENGINE_POWER,
+        symbol="MCR",
+        needed=ALWAYS,
+        help=_("Of one engine, from its EIAPP certificate. Enter a derated engine at its new rating."),
+    )
+    count: int = whole(_("Number of engines"), 100, 8)
+    sfc_g_kwh: float | None = _sfc(
+        _("From the NOx technical file, at 75 % load; under a power limit, at P_ME. An EEXI may leave it empty."),
+        needed=_SFC_NEEDED,
+    )
+    fuel: str | None = _test_fuel()
+    limited_mcr_kw: float | None = number(
+        _("Overridable power limit"),
+        m.ENGINE_POWER,
+        symbol="MCR_lim",
+        when=EEXI,
+        help=_("Of one engine, set by an engine or shaft power limiter (EPL, ShaPoLi). A lower power lowers V_ref too."),
+    )
+    sfc_kj_kwh: float | None = _heat_rate()
+    test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
+    sfc_curve: list[SfcPoint] = _sfc_curve()
+    gas_mode: GasMode | None = _gas_mode()
+
+
+class AuxiliaryEngine(Model):
+    sfc_g_kwh: float | None = _sfc(
+        _("From the NOx technical file: at 50 % load where P_AE is by formula, else at 75 %. An EEXI may leave it empty."),
+        needed=_SFC_NEEDED,
+    )
+    fuel: str | None = _test_fuel()
+    mcr_kw: float | None = number(
+        _("Rated power"),
+        m.AUXILIARY_ENGINE_POWER,
+        symbol="MCR",
+        shown=NEVER,
+        help=_("Of one engine. It only weights the mean where the auxiliary engines differ."),
+    )
+    count: int = whole(_("Number of engines"), 100, 8, shown=present(".mcr_kw"))
+    sfc_kj_kwh: float | None = _heat_rate()
+    test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
+    sfc_curve: list[SfcPoint] = _sfc_curve()
+    gas_mode: GasMode | None = _gas_mode()
+
+
+Engine = MainEngine | AuxiliaryEngine
+
+
+class ShaftGenerator(Model):
+    rated_output_kw: float = number(_("Rated electrical output"), m.AUXILIARY_ENGINE_POWER, needed=ALWAYS)
+    count: int = whole(_("Number"), 100, 4)
+
+
+class ShaftMotor(Model):
+    rated_consumption_kw: float = number(
+        _("Rated power consumption"), m.AUXILIARY_ENGINE_POWER, symbol="P_SM", needed=ALWAYS
+    )
+    efficiency: float = number(_("Motor efficiency"), m.EFFICIENCY, symbol="eta_PTI", needed=ALWAYS)
+    count: int = whole(_("Number"), 100, 4)
+    chain_efficiency: float | None = number(
+        _("Chain efficiency"),
+        m.EFFICIENCY,
+        symbol="eta_chain",
+        shown=NEVER,
+        help=_("Of the transformer and converter between switchboard and motor, from a verified document."),
+    )
+
+
+AUXILIARY_METHODS = {
+    "formula": Choice(_("By formula, from the installed power")),
+    "given": Choice(_("An approved figure")),
+    "monitored": Choice(_("Annual average at sea, monitored"), EEXI),
+    "approximate": Choice(_("Approximated from gross tonnage"), EEXI & among("ship.type", "cruise", "roro_passenger")),
+}
+_ENTERED = among(".method", "given", "monitored")
+
+
+class AuxiliaryPower(Model):
+    method: Literal["formula", "given", "monitored", "approximate"] = choice(
+        _("Auxiliary power at sea"),
+        AUXILIARY_METHODS,
+        "formula",
+        symbol="P_AE",
+        help=_("The formula suits cargo ships. Use another source where the real load is far from it, as with passengers."),
+    )
+    power_kw: float | None = number(_("Auxiliary power"), m.ELECTRIC_POWER, symbol="P_AE", when=_ENTERED, needed=_ENTERED)

@@ -1,0 +1,136 @@
+"""From plain data to a `Case` and back, with pydantic's errors put into the user's words."""
+
+from collections.abc import Mapping
+from difflib import get_close_matches
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from tonmile.case.errors import MISSING, CaseError, Problem
+from tonmile.case.fields import Model, Spec, entries
+from tonmile.case.labels import field_spec
+from tonmile.case.model import FORMAT, Case
+from tonmile.version import VERSION
+from tonmile.working.messages import _
+from tonmile.working.notices import Offer
+
+MOST_PROBLEMS = 50
+MOST_NESTING = 12
+
+NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
+TOO_DEEP = Problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
+NEWER = Problem("newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest."))
+BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
+UNKNOWN_KEY = Problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
+MISSPELT_KEY = Problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))
+OUT_OF_RANGE = Problem("out_of_range", _("Enter a value from {low} to {high}."))
+PER_CENT = Problem("out_of_range", _("This is a fraction, at most 1. For {value} % enter {fraction}."))
+NOT_A_CHOICE = Problem("not_a_choice", _("Choose one of: {choices}."))
+TOO_MANY_ROWS = Problem("too_long", _("There can be at most {most} rows."))
+BAD_TEXT = Problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
+WRONG_TYPE = {
+    "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
+    "integer": Problem("not_a_number", _("Enter a whole number.")),
+    "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
+    "flag": Problem("wrong_type", _("Enter true or false.")),
+    "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
+    "object": Problem("wrong_type", _("This must be an object with keys, in curly brackets.")),
+    "other": Problem("wrong_type", _("This value is not valid here.")),
+}
+
+
+def parse_case(data: Case | Mapping[str, Any]) -> Case:
+    if isinstance(data, Case):
+        _check_format(data.format)
+        return data
+    if not isinstance(data, Mapping):
+        raise NOT_A_CASE.error()
+    if "format" in data:
+        _check_format(data["format"])
+    try:
+        return Case.model_validate(_plain(data, MOST_NESTING))
+    except ValidationError as error:
+        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        if _is_newer(data.get("saved_with")):
+            raise NEWER.error(version=VERSION) from None
+        raise CaseError(*map(_problem, details)) from None
+
+
+def case_data(case: Case) -> dict[str, Any]:
+    """The case as JSON data: defaults left out, whole numbers without a point, the guidelines always stated."""
+    data = _tidy(case.model_dump(mode="json", exclude_defaults=True))
+    return {"format": FORMAT, "index": case.index, "guidelines": case.edition, **data}
+
+
+def _tidy(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _tidy(value) for key, value in node.items()}
+    if isinstance(node, list):
+        return list(map(_tidy, node))
+    return int(node) if isinstance(node, float) and node.is_integer() else node
+
+
+def _plain(node: Any, levels: int) -> Any:
+    """Strict validation takes only dicts and lists, whereas callers may pass any mapping, or tuples."""
+    if levels < 0:
+        raise TOO_DEEP.error(most=MOST_NESTING)
+    if isinstance(node, Mapping):
+        return {key: _plain(value, levels - 1) for key, value in node.items()}
+    return [_plain(value, levels - 1) for value in node] if isinstance(node, list | tuple) else node
+
+
+def _check_format(value: object) -> None:
+    if type(value) is int and value > FORMAT:
+        raise NEWER.error("format", version=VERSION)
+    if type(value) is not int or value != FORMAT:
+        raise BAD_FORMAT.error("format", format=FORMAT)
+
+
+def _is_newer(saved_with: object) -> bool:
+    def numbers(version: str) -> list[int]:
+        return [int(part) for part in version[:40].split(".") if part.isdecimal()]
+
+    version = saved_with.get("version") if isinstance(saved_with, Mapping) else None
+    return isinstance(version, str) and numbers(version) > numbers(VERSION)
+
+
+def _problem(detail: ErrorDetails) -> Problem:
+    path, kind = ".".join(str(key)[:80] for key in detail["loc"]), detail["type"]
+    spec = field_spec(path)
+    if kind == "missing":
+        return MISSING.at(path)
+    if kind == "extra_forbidden":
+        return _unknown_key(path, detail["loc"])
+    if kind == "model_type":
+        return WRONG_TYPE["object"].at(path)
+    if kind == "list_type":
+        return WRONG_TYPE["list"].at(path)
+    if spec is None:
+        return WRONG_TYPE["other"].at(path)
+    if spec.kind == "choice":
+        return NOT_A_CHOICE.at(path, choices=", ".join(spec.choices))
+    if spec.kind == "text":
+        return BAD_TEXT.at(path, most=int(spec.limits[1]))
+    if kind == "too_long":
+        return TOO_MANY_ROWS.at(path, most=int(spec.limits[1]))
+    if kind in ("greater_than_equal", "less_than_equal"):
+        return _out_of_range(path, spec, detail["input"])
+    return WRONG_TYPE.get(spec.kind, WRONG_TYPE["other"]).at(path)
+
+
+def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
+    low, high = spec.limits
+    if high == 1 and 2 <= value <= 100:
+        offer = Offer(_("Use {value}", value=value / 100), {path: value / 100})
+        return PER_CENT.at(path, offer, value=float(value), fraction=value / 100)
+    return OUT_OF_RANGE.at(path, low=float(low), high=float(high))
+
+
+def _unknown_key(path: str, location: tuple[int | str, ...]) -> Problem:
+    model: type[Model] = Case
+    for key in location[:-1]:
+        if isinstance(key, str):
+            model = entries(model)[key].inner or model
+    near = get_close_matches(str(location[-1])[:80], entries(model), n=1)
+    return MISSPELT_KEY.at(path, key=near[0]) if near else UNKNOWN_KEY.at(path)

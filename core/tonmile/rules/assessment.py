@@ -1,0 +1,98 @@
+"""One ship from case to result, with every step recorded."""
+
+from collections.abc import Mapping
+from math import isfinite
+from typing import Any, get_args
+
+from tonmile.case.errors import CaseError
+from tonmile.case.model import DEFAULT_GUIDELINES, Case
+from tonmile.case.parsing import parse_case
+from tonmile.case.review import missing, survey, with_origins
+from tonmile.rules import cautions, notices, plausibility, refusals
+from tonmile.rules import glossary as q
+from tonmile.rules.attained import Attained, Design, attained_at, design_of
+from tonmile.rules.editions import EDITIONS
+from tonmile.rules.reference_lines import EEXI
+from tonmile.rules.requirement import Requirement, eexi_margin, exemption, margin, required_for, requirement
+from tonmile.rules.result import VALUE_KEYS, Result, Status
+from tonmile.rules.setting import setting_of
+from tonmile.working.messages import Figure
+from tonmile.working.notices import Level, Notice
+from tonmile.working.steps import Recording, Working
+
+
+def calculate(case: Case | Mapping[str, Any]) -> Result:
+    """The attained and required index of a ship, with the working. Bad input raises `CaseError`."""
+    plain = parse_case(case)
+    edition = EDITIONS[plain.edition]
+    if edition.index != plain.index:
+        raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=DEFAULT_GUIDELINES[plain.index])
+    fields = survey(plain.model_dump())
+    if problems := missing(fields):
+        raise CaseError(*problems)
+
+    w, case = Recording(edition.cite), with_origins(plain)
+    setting = setting_of(case)
+    try:
+        design = design_of(case, w)
+        attained = attained_at(design, setting, w)
+    except (OverflowError, ZeroDivisionError):
+        raise refusals.NOT_FINITE.error() from None
+    if not all(isfinite(step.value) for step in w.steps):
+        raise refusals.NOT_FINITE.error()
+
+    required = requirement(case, w)
+    if required.reason:
+        w.notices.append(required.reason)
+    if required.value is not None:
+        w[eexi_margin if case.index == "eexi" else margin](required.value, attained.index)
+        cautions.check_rounding(attained.index, required.value, w)
+    if case.index == "eedi" and not exemption(case):
+        _other_requirements(case, required, attained.index, w)
+
+    cautions.check_setting(design, setting, attained, w)
+    cautions.check_saved(case, attained.index, required.value, w)
+    plausibility.check_ship(design, attained, w)
+    plausibility.check_fields(fields, w.inputs_used, case.index == "eexi", w)
+
+    status = status_of(attained.index, required)
+    return Result(
+        status,
+        float(attained.index),
+        None if required.value is None else float(required.value),
+        {"complies": True, "exceeds": False}.get(status),
+        _values(design, attained),
+        _ordered(w.notices),
+        tuple(w.steps),
+        plain,
+        required,
+    )
+
+
+def status_of(attained: float, required: Requirement) -> Status:
+    if required.value is not None:
+        return "complies" if attained <= required.value else "exceeds"
+    unknown = required.reason is not None and required.reason.code == notices.PHASE_UNKNOWN.code
+    return "phase_unknown" if unknown else "no_requirement"
+
+
+def _other_requirements(case: Case, required: Requirement, attained: float, w: Working) -> None:
+    # The readings behind a line that is shown only for comparison are not ones that the result rests on.
+    before = len(w.notices)
+    for phase, part in enumerate(q.PHASES):
+        if phase != required.column:
+            required_for(case, phase, w.within(part))
+    eexi = required_for(case, EEXI, w.within(q.AS_EEXI))
+    del w.notices[before:]
+    if eexi is not None and attained <= eexi:
+        w.notice(notices.SERVES_AS_EEXI, required=Figure(eexi, cautions.telling_digits(attained, eexi)))
+
+
+def _values(design: Design, attained: Attained) -> dict[str, float | None]:
+    found = {"p_pti": design.shaft.p_pti or 0, "p_eff": 0, "p_aeeff": 0, **design._asdict(), **attained._asdict()}
+    return {key: None if found[key] is None else float(found[key]) for key in VALUE_KEYS}
+
+
+def _ordered(found: list[Notice]) -> tuple[Notice, ...]:
+    distinct = {(notice.text, notice.field): notice for notice in found}
+    return tuple(sorted(distinct.values(), key=lambda notice: get_args(Level).index(notice.level)))

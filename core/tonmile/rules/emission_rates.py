@@ -1,0 +1,183 @@
+"""CO₂ per kWh, the product C_F · SFC, of each engine and as a mean (2.2.1, 2.2.7.1; EEXI 2.2.4, 2.2.5)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tonmile.case.fuels import Fuel
+from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode
+from tonmile.case.model import Case
+from tonmile.rules import glossary as q
+from tonmile.rules import notices, refusals
+from tonmile.rules.editions import eedi, eexi
+from tonmile.rules.fuels import Fuels, carbon_factor, find_fuel
+from tonmile.rules.setting import Setting
+from tonmile.rules.sfc import Consumption, consumption, pilot_consumption, specific_consumption
+from tonmile.working.formula import formula, stated
+from tonmile.working.messages import _
+from tonmile.working.steps import Working
+
+APPROXIMATE_SFC_ME = 190.0
+APPROXIMATE_SFC_AE = 215.0
+APPROXIMATE_C_F = 3.114
+
+
+class Firing(NamedTuple):
+    """What all engines share: the fuels, whether approximations are allowed, and the state of dual fuel."""
+
+    fuels: Fuels
+    eexi: bool
+    f_dfgas: float | None
+    gas_primary: bool
+
+
+class Duty(NamedTuple):
+    """How one engine runs."""
+
+    path: str
+    load: float
+    limited: bool
+    approximate_sfc: float
+
+
+approximate_sfc = stated(q.SFC, eexi("2.2.4"), _("No SFC is entered, so the approximation applies."))
+approximate_c_f = stated(q.C_F, eexi("2.2.5"), _("This value goes with the approximate SFC."))
+standard_load = stated(q.LOAD, eedi("2.2.7.1"))
+
+
+@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
+def limited_load(P: float, n: float, MCR: float) -> float:
+    return 100 * P / (n * MCR)
+
+
+@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
+def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_SG: float) -> float:
+    return 100 * P / (n * MCR) * (P_ME / (P_ME + P_SG))
+
+
+@formula(q.RATE, eedi("2.1"))
+def single_fuel(C_F: float, SFC: float) -> float:
+    return C_F * SFC
+
+
+@formula(q.RATE, eedi("2.2.1"))
+def gas_with_pilot(C_F_pilot: float, SFC_pilot: float, C_F_gas: float, SFC_gas: float) -> float:
+    return C_F_pilot * SFC_pilot + C_F_gas * SFC_gas
+
+
+@formula(q.RATE, eedi("2.2.1"), _("f_DFgas is 0.5 or more: gas is the primary fuel."))
+def gas_primary(e_gas: float) -> float:
+    return e_gas
+
+
+@formula(q.RATE, eedi("2.2.1"), _("f_DFgas is below 0.5: gas and liquid mode are weighted."))
+def both_modes(f_DFgas: float, e_gas: float, C_F_liquid: float, SFC_liquid: float) -> float:
+    return f_DFgas * e_gas + (1 - f_DFgas) * C_F_liquid * SFC_liquid
+
+
+def _weighted(P: Sequence[float], e: Sequence[float]) -> float:
+    return sum(P * e for P, e in zip(P, e, strict=True)) / sum(P)
+
+
+main_mean = formula(q.RATE_ME, eedi("2.1"), _("Weighted by power."))(_weighted)
+
+
+@formula(q.RATE_AE, eedi("2.2.7.1"), _("Weighted by power."))
+def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float]) -> float:
+    return sum(n * MCR * e for n, MCR, e in zip(n, MCR, e, strict=True)) / sum(n * P for n, P in zip(n, MCR, strict=True))
+
+
+def main_rate(
+    case: Case, firing: Firing, setting: Setting, powers: list[float], p_me: float, p_sg: float | None, w: Working
+) -> float:
+    rates = []
+    for row, engine in enumerate(case.main_engines):
+        part, path, limited = w.within(q.MAIN_ENGINE, row), f"main_engines.{row}", setting.overridable[row] is not None
+        # Without a curve the load is no part of the working, but a notice still quotes it.
+        loads = part if _has_curve(engine) else Working()
+        if not limited:
+            load = loads[standard_load](75.0)
+        elif p_sg is None:
+            load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
+        else:
+            load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
+        rates.append(_engine_rate(engine, firing, Duty(path, load, limited, APPROXIMATE_SFC_ME), part))
+    return rates[0] if len(rates) == 1 else w[main_mean](powers, rates)
+
+
+def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
+    engines = case.auxiliary_engines
+    if not engines:
+        if not firing.eexi:
+            raise refusals.NO_AUXILIARIES.error("auxiliary_engines")
+        return _approximate("auxiliary_engines", APPROXIMATE_SFC_AE, w.within(q.APPROXIMATE_AUXILIARIES))
+    rates = []
+    for row, engine in enumerate(engines):
+        part, load = w.within(q.AUXILIARY_ENGINE, row), 50.0 if case.auxiliary_power.method == "formula" else 75.0
+        if _has_curve(engine):
+            load = part[standard_load](load)
+        rates.append(_engine_rate(engine, firing, Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE), part))
+    if len(engines) == 1 and engines[0].mcr_kw is None:
+        return rates[0]
+    return w[auxiliary_mean]([engine.count for engine in engines], ratings(engines), rates)
+
+
+def ratings(engines: Sequence[AuxiliaryEngine]) -> list[float]:
+    for row, engine in enumerate(engines):
+        if engine.mcr_kw is None:
+            raise refusals.NO_RATING.error(f"auxiliary_engines.{row}.mcr_kw")
+    return [engine.mcr_kw for engine in engines if engine.mcr_kw is not None]
+
+
+def _has_curve(engine: Engine) -> bool:
+    gas = engine.gas_mode
+    return bool(engine.sfc_curve or (gas and (gas.sfc_curve or gas.pilot_sfc_curve)))
+
+
+def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> float:
+    liquid = consumption(engine, duty.path)
+    if engine.gas_mode is None or firing.f_dfgas is None:
+        if liquid.entered:
+            return w[single_fuel](*_liquid(engine, liquid, firing, duty, w))
+        if not firing.eexi:
+            raise refusals.NO_SFC.error(f"{duty.path}.sfc_g_kwh")
+        return _approximate(f"{duty.path}.sfc_g_kwh", duty.approximate_sfc, w)
+
+    e_gas = _gas_rate(engine.gas_mode, firing, duty, w)
+    if firing.gas_primary:
+        return w[gas_primary](e_gas)
+    if not liquid.entered:
+        raise refusals.NO_LIQUID_SFC.error(f"{duty.path}.sfc_g_kwh", ratio=firing.f_dfgas)
+    return w[both_modes](firing.f_dfgas, e_gas, *_liquid(engine, liquid, firing, duty, w))
+
+
+def _liquid(engine: Engine, source: Consumption, firing: Firing, duty: Duty, w: Working) -> tuple[float, float]:
+    field = f"{duty.path}.fuel"
+    if engine.fuel == "hfo":
+        w.notice(notices.HFO_TESTED, field)
+    return _burnt(source, find_fuel(firing.fuels, engine.fuel, field), duty, w)
+
+
+def _gas_rate(mode: GasMode, firing: Firing, duty: Duty, w: Working) -> float:
+    path, gas_part = f"{duty.path}.gas_mode", w.within(q.GAS_MODE)
+    source, pilot = consumption(mode, path), pilot_consumption(mode, path)
+    if not source.entered:
+        raise refusals.NO_SFC.error(f"{path}.sfc_g_kwh")
+    gas = _burnt(source, find_fuel(firing.fuels, mode.fuel, f"{path}.fuel"), duty, gas_part)
+    if not pilot.entered:
+        w.notice(notices.NO_PILOT, f"{path}.pilot_sfc_g_kwh")
+        return gas_part[single_fuel](*gas)
+    pilot_fuel = find_fuel(firing.fuels, mode.pilot_fuel, f"{path}.pilot_fuel")
+    return gas_part[gas_with_pilot](*_burnt(pilot, pilot_fuel, duty, w.within(q.PILOT)), *gas)
+
+
+def _burnt(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> tuple[float, float]:
+    """C_F and SFC."""
+    if duty.limited and not source.curve:
+        key = "sfc_g_kwh" if source.heat_rate is None else "sfc_kj_kwh"
+        w.notice(notices.SINGLE_SFC, source.keys + key, load=round(duty.load, 1))
+    return carbon_factor(fuel, w), specific_consumption(source, fuel, duty.load, duty.limited, w)
+
+
+def _approximate(field: str, sfc: float, w: Working) -> float:
+    w.notice(notices.APPROXIMATE_SFC, field, sfc=sfc)
+    return w[single_fuel](w[approximate_c_f](APPROXIMATE_C_F), w[approximate_sfc](sfc))

@@ -1,0 +1,127 @@
+"""Every notice that a calculation can give. The codes are public and never change."""
+
+from tonmile.working.messages import _
+from tonmile.working.notices import Notice
+
+SPEED_NOT_TIED = Notice(
+    "speed_power_unknown",
+    "warning",
+    _(
+        "The power is limited, and nothing says which power this speed belongs to. It must be the speed at {power} kW. "
+        "A speed from before the limit gives a false pass."
+    ),
+)
+SINGLE_SFC = Notice(
+    "single_sfc_under_limit",
+    "warning",
+    _("Under a power limit the SFC must be the one at P_ME, here {load} % load. Check it, or add the shop-test curve."),
+)
+HFO_TESTED = Notice(
+    "hfo_test_fuel",
+    "warning",
+    _("C_F follows the fuel of the shop test, which is nearly always diesel. Heavy fuel oil lowers the index by 3 %."),
+)
+UNUSUAL = Notice("implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit."))
+UNUSUAL_POWER = Notice(
+    "implausible_power",
+    "warning",
+    _("{power} kW is far from the mean of {mean} kW for this type and size. Check the power, its unit and the size."),
+)
+UNUSUAL_HULL = Notice(
+    "implausible_hull", "warning", _("This is more than a box of the ship's length, breadth and draught would displace.")
+)
+UNUSUAL_TRIAL = Notice(
+    "distant_trial", "warning", _("The trial power is far from the {power} kW of the index, so the cube law is doubtful.")
+)
+UNUSUAL_DATES = Notice("implausible_dates", "warning", _("The dates are out of order: contract, keel, then delivery."))
+BAD_IMO_NUMBER = Notice("imo_number", "warning", _("This is not a valid IMO number: seven digits, the last a check digit."))
+NO_PILOT = Notice("no_pilot_fuel", "warning", _("No pilot fuel is entered, so none is counted."))
+NO_LIQUID_TANK = Notice("no_liquid_tank", "warning", _("No liquid fuel tank is entered, so gas is all the stored energy."))
+NEAR_HALF = Notice(
+    "gas_ratio_near_threshold",
+    "warning",
+    _("f_DFgas is close to 0.5, where gas becomes the primary fuel. On the other side of it the index is {other}."),
+)
+NEAR_HALF_UNKNOWN = Notice(
+    "gas_ratio_near_threshold",
+    "warning",
+    _("f_DFgas is close to 0.5, below which gas is no longer primary. Enter the liquid-mode SFC to see the effect."),
+)
+CLOSE_CALL = Notice(
+    "rounding",
+    "warning",
+    _("Three figures hide the verdict, which uses unrounded values: attained {attained}, required {required}."),
+)
+PHASE_DISAGREES = Notice("phase_disagrees", "warning", _("The entered phase is used, but the dates give phase {phase}."))
+PHASE_TOO_EARLY = Notice("phase_disagrees", "warning", _("The entered phase is used, but the dates precede phase 0."))
+PHASE_PROVISIONAL = Notice(
+    "phase_provisional",
+    "warning",
+    _("Provisional: a delivery date alone gives only the lowest possible phase. Add the contract date."),
+)
+CHANGED = Notice(
+    "result_changed",
+    "warning",
+    _("The result has changed since this was saved by release {version}: attained {attained}, required {required}."),
+)
+
+STATISTICAL_SPEED = Notice(
+    "statistical_speed",
+    "approximation",
+    _("V_ref is the statistical approximation, which carries a penalty of up to 5 %. A sea trial removes it."),
+)
+APPROXIMATE_SFC = Notice(
+    "approximate_sfc",
+    "approximation",
+    _("With no SFC entered, the approximation of {sfc} g/kWh is used, with C_F = 3.114 whatever the fuel."),
+)
+APPROXIMATE_P_AE = Notice("approximate_p_ae", "approximation", _("P_AE is approximated from the gross tonnage."))
+TRIAL_ESTIMATE = Notice(
+    "trial_estimate",
+    "approximation",
+    _("One trial point and the cube law give only an estimate of an EEDI. The verifier needs a speed-power curve."),
+)
+NO_HULL = Notice(
+    "hull_dimensions_missing",
+    "approximation",
+    _("Without length, breadth, draught and displacement the general cargo f_j is 1, which errs on the safe side."),
+)
+
+NO_EFFECT = Notice("no_effect", "information", _("This has no effect on this ship's result."))
+ENTERED = Notice("entered_value", "information", _("Entered as an approved value, not calculated."))
+SHUTTLE_SIZE = Notice(
+    "shuttle_tanker_size", "information", _("The shuttle tanker factor applies only from 80 000 to 160 000 t deadweight.")
+)
+ICE_UNTABULATED = Notice(
+    "ice_class_untabulated",
+    "information",
+    _("The tables do not cover this ice class. Enter the deadweight lost to ice strengthening to get its factor."),
+)
+P_AE_PASSENGERS = Notice(
+    "formula_p_ae_for_passengers",
+    "information",
+    _("The P_AE formula is meant for cargo ships. A ship with passengers normally needs its real electric load."),
+)
+DUAL_FUEL_AMENDED = Notice(
+    "dual_fuel_amended",
+    "information",
+    _("MEPC.410(84) amends the dual-fuel provisions. It is not applied here: ask your verifier whether it affects you."),
+)
+SERVES_AS_EEXI = Notice(
+    "eedi_serves_as_eexi",
+    "information",
+    _("This attained EEDI meets the required EEXI of {required}, so it can stand as the ship's attained EEXI."),
+)
+
+# Why there is no verdict.
+TOO_SMALL = Notice("below_size", "information", _("No value is required of this type below {size} {unit}."))
+UNDER_400_GT = Notice("under_400_gt", "information", _("No value is required of a ship under 400 GT."))
+POLAR = Notice("polar_category_a", "information", _("No value is required of a category A ship under the Polar Code."))
+PASSENGER = Notice(
+    "type_not_regulated",
+    "information",
+    _("No value is required of a passenger ship, or of a cruise ship with conventional propulsion."),
+)
+NOT_IN_PHASE = Notice("not_in_phase", "information", _("No value is required of this type and size in phase {phase}."))
+BEFORE_EEDI = Notice("before_phase_0", "information", _("By its dates the ship is older than the EEDI. Use the EEXI."))
+PHASE_UNKNOWN = Notice("phase_unknown", "information", _("Choose a phase, or enter the contract date, to get a verdict."))

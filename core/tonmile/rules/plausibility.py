@@ -1,0 +1,65 @@
+"""Notices for input that is allowed but probably wrong, or that changes nothing."""
+
+import re
+from collections.abc import Set
+
+from tonmile.case.model import Case
+from tonmile.case.review import Found
+from tonmile.rules import notices, statistics
+from tonmile.rules.attained import Attained, Design
+from tonmile.working.steps import Probe, Working
+
+SEA_WATER = 1.025
+# Ships in service lie well within this factor of the mean; a slip of a digit or a unit lies outside it.
+POWER_SPREAD = 3
+# The cube law is trusted from a quarter to twice the trial power.
+TRIAL_SPAN = (0.25, 2)
+
+
+def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: Working) -> None:
+    for field in fields:
+        spec, path = field.entry.spec, field.path
+        if not field.filled:
+            continue
+        if not field.applies or (spec.kind == "date" and is_eexi):
+            w.notice(notices.NO_EFFECT, path)
+        elif spec.kind == "table" and not any(used.startswith(f"{path}.") for used in inputs_used):
+            w.notice(notices.NO_EFFECT, path)
+        elif spec.kind in ("number", "integer"):
+            low, high = spec.usual
+            if field.value and not low <= field.value <= high:
+                w.notice(notices.UNUSUAL, path, value=float(field.value), low=float(low), high=float(high))
+            if not (path in inputs_used or spec.descriptive or field.in_table):
+                w.notice(notices.NO_EFFECT, path)
+
+
+def check_ship(design: Design, attained: Attained, w: Working) -> None:
+    case, ship = design.case, design.case.ship
+    if fit := statistics.fit_for(case):
+        mean = statistics.mean_power(case, fit, Probe())
+        if not mean / POWER_SPREAD <= design.mcr <= mean * POWER_SPREAD:
+            w.notice(notices.UNUSUAL_POWER, "main_engines", power=design.mcr, mean=float(round(mean)))
+    if ship.lpp_m and ship.breadth_m and ship.draught_m:
+        box = ship.lpp_m * ship.breadth_m * ship.draught_m
+        if ship.displacement_m3 and ship.displacement_m3 > box:
+            w.notice(notices.UNUSUAL_HULL, "ship.displacement_m3")
+        elif ship.deadweight_t and ship.deadweight_t > SEA_WATER * box:
+            w.notice(notices.UNUSUAL_HULL, "ship.deadweight_t")
+    trial_power = case.speed.power_kw if case.speed.method in ("trial", "design_draught_trial") else None
+    if trial_power and not TRIAL_SPAN[0] <= attained.p_p / trial_power <= TRIAL_SPAN[1]:
+        w.notice(notices.UNUSUAL_TRIAL, "speed.power_kw", power=attained.p_p)
+    _check_identity(case, w)
+
+
+def _check_identity(case: Case, w: Working) -> None:
+    ship = case.ship
+    dates = [each for each in (ship.contract_date, ship.keel_date, ship.delivery_date) if each]
+    if dates != sorted(dates):
+        w.notice(notices.UNUSUAL_DATES, "ship.delivery_date" if ship.delivery_date else "ship.keel_date")
+    if ship.imo_number and not _is_imo_number(ship.imo_number):
+        w.notice(notices.BAD_IMO_NUMBER, "ship.imo_number")
+
+
+def _is_imo_number(text: str) -> bool:
+    match = re.fullmatch(r"(?:IMO\s*)?([0-9]{6})([0-9])", text.strip(), re.IGNORECASE)
+    return bool(match and sum(int(d) * (7 - i) for i, d in enumerate(match[1])) % 10 == int(match[2]))

@@ -1,0 +1,1 @@
+"""Quantities, formulas, steps, citations and notices. Knows nothing of ships."""

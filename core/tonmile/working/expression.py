@@ -1,0 +1,120 @@
+"""The tree that a formula leaves behind when symbols pass through it in place of floats."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+from types import FunctionType
+from typing import Any
+
+
+class Expression:
+    def __add__(self, other: Operand) -> Operation:
+        return apply("+", self, other)
+
+    def __radd__(self, other: Operand) -> Operation:
+        return apply("+", other, self)
+
+    def __sub__(self, other: Operand) -> Operation:
+        return apply("-", self, other)
+
+    def __rsub__(self, other: Operand) -> Operation:
+        return apply("-", other, self)
+
+    def __mul__(self, other: Operand) -> Operation:
+        return apply("*", self, other)
+
+    def __rmul__(self, other: Operand) -> Operation:
+        return apply("*", other, self)
+
+    def __truediv__(self, other: Operand) -> Operation:
+        return apply("/", self, other)
+
+    def __rtruediv__(self, other: Operand) -> Operation:
+        return apply("/", other, self)
+
+    def __pow__(self, other: Operand) -> Operation:
+        return apply("^", self, other)
+
+    def __rpow__(self, other: Operand) -> Operation:
+        return apply("^", other, self)
+
+    def __neg__(self) -> Operation:
+        return apply("neg", self)
+
+
+Operand = Expression | float
+
+
+@dataclass(frozen=True)
+class Number(Expression):
+    value: float
+
+
+@dataclass(frozen=True)
+class Symbol(Expression):
+    """A parameter. An `indexed` one stands for every member of a sequence."""
+
+    name: str
+    indexed: bool = False
+
+
+@dataclass(frozen=True)
+class Operation(Expression):
+    operator: str
+    operands: tuple[Expression, ...]
+
+
+def lift(operand: Operand) -> Expression:
+    return operand if isinstance(operand, Expression) else Number(operand)
+
+
+def apply(operator: str, *operands: Operand) -> Operation:
+    return Operation(operator, tuple(map(lift, operands)))
+
+
+def _of_arguments(operator: str) -> Callable[..., Operation]:
+    return lambda *operands: apply(operator, *operands)
+
+
+def _of_sequence(operator: str) -> Callable[[Iterable[Operand]], Operation]:
+    return lambda operands: apply(operator, *operands)
+
+
+_FUNCTIONS = {
+    **{name: _of_arguments(name) for name in ("min", "max", "sqrt", "log")},
+    **{name: _of_sequence(name) for name in ("sum", "prod")},
+}
+
+_ARITHMETIC: dict[str, Callable[..., float]] = {
+    "+": lambda a, b: a + b,
+    "-": lambda a, b: a - b,
+    "*": lambda a, b: a * b,
+    "/": lambda a, b: a / b,
+    "^": math.pow,
+    "neg": lambda a: -a,
+    "min": min,
+    "max": max,
+    "sqrt": math.sqrt,
+    "log": math.log,
+    "sum": lambda *terms: sum(terms),
+    "prod": lambda *terms: math.prod(terms),
+}
+
+
+def trace(function: Callable[..., float], arguments: Iterable[Any]) -> Expression:
+    """Run a formula's own code on expressions.
+
+    Only for this call, `min`, `sum` and the like name their symbolic twins. The rules thus use the ordinary
+    built-ins, and a calculation on floats pays nothing for being displayable.
+    """
+    twin = FunctionType(function.__code__, {**function.__globals__, **_FUNCTIONS}, closure=function.__closure__)
+    return lift(twin(*arguments))
+
+
+def evaluate(expression: Expression) -> float:
+    if isinstance(expression, Operation):
+        return _ARITHMETIC[expression.operator](*map(evaluate, expression.operands))
+    assert isinstance(expression, Number)
+    return expression.value

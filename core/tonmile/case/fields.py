@@ -142,7 +142,9 @@ def choice(
     **options: Unpack[Options],
 ) -> Any:
     """`initial` is what a new form starts with; `more_choices` is a list whose rows' names are choices too."""
-    spec = Spec("choice", label, choices=choices, initial=initial or default or "", more_choices=more_choices, **options)
+    spec = Spec(
+        "choice", label, choices=choices, initial=initial or default or "", more_choices=more_choices, **options
+    )
     return _field(spec, default)
 
 

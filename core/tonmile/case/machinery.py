@@ -4,7 +4,7 @@ from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
 from tonmile.case.conditions import ALWAYS, NEVER, among, present
-from tonmile.case.fields import Choice, Model, Options, choice, whole, group, number, table
+from tonmile.case.fields import Choice, Model, Options, choice, group, number, table, whole
 from tonmile.case.fuels import fuel_choice
 from tonmile.case.situations import EEDI, EEXI
 from tonmile.working.messages import Message, _
@@ -117,7 +117,9 @@ class MainEngine(Model):
         m.ENGINE_POWER,
         symbol="MCR_lim",
         when=EEXI,
-        help=_("Of one engine, set by an engine or shaft power limiter (EPL, ShaPoLi). A lower power lowers V_ref too."),
+        help=_(
+            "Of one engine, set by an engine or shaft power limiter (EPL, ShaPoLi). A lower power lowers V_ref too."
+        ),
     )
     sfc_kj_kwh: float | None = _heat_rate()
     test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
@@ -127,7 +129,10 @@ class MainEngine(Model):
 
 class AuxiliaryEngine(Model):
     sfc_g_kwh: float | None = _sfc(
-        _("From the NOx technical file: at 50 % load where P_AE is by formula, else at 75 %. An EEXI may leave it empty."),
+        _(
+            "From the NOx technical file: at 50 % load where P_AE is by formula, else at 75 %. "
+            "An EEXI may leave it empty."
+        ),
         needed=_SFC_NEEDED,
     )
     fuel: str | None = _test_fuel()
@@ -183,6 +188,10 @@ class AuxiliaryPower(Model):
         AUXILIARY_METHODS,
         "formula",
         symbol="P_AE",
-        help=_("The formula suits cargo ships. Use another source where the real load is far from it, as with passengers."),
+        help=_(
+            "The formula suits cargo ships. Use another source where the real load is far from it, as with passengers."
+        ),
     )
-    power_kw: float | None = number(_("Auxiliary power"), m.ELECTRIC_POWER, symbol="P_AE", when=_ENTERED, needed=_ENTERED)
+    power_kw: float | None = number(
+        _("Auxiliary power"), m.ELECTRIC_POWER, symbol="P_AE", when=_ENTERED, needed=_ENTERED
+    )

@@ -20,7 +20,9 @@ MOST_NESTING = 12
 
 NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
 TOO_DEEP = Problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
-NEWER = Problem("newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest."))
+NEWER = Problem(
+    "newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest.")
+)
 BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
 UNKNOWN_KEY = Problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
 MISSPELT_KEY = Problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))

@@ -6,7 +6,7 @@ from pydantic import BeforeValidator
 
 from tonmile.case import measures as m
 from tonmile.case.conditions import ALWAYS, NEVER, among, present
-from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, whole, day, flag, number, table, text
+from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, day, flag, number, table, text, whole
 from tonmile.case.situations import BULK_OR_TANKER, BY_TONNAGE, EEDI, GAS_CARRIER, GENERAL_CARGO, ICE, RORO, TANKER
 from tonmile.working.messages import _
 
@@ -73,7 +73,9 @@ class Ship(Model):
     lpp_m: float | None = number(
         _("Length between perpendiculars"), m.LENGTH, symbol="L_pp", shown=_SHOWS_HULL, needed=_NEEDS_HULL
     )
-    breadth_m: float | None = number(_("Moulded breadth"), m.BREADTH, symbol="B_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL)
+    breadth_m: float | None = number(
+        _("Moulded breadth"), m.BREADTH, symbol="B_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL
+    )
     draught_m: float | None = number(
         _("Summer load line draught"), m.DRAUGHT, symbol="d_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL
     )

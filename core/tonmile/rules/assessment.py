@@ -45,20 +45,20 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
     if required.reason:
         w.notices.append(required.reason)
     if required.value is not None:
-        w[eexi_margin if case.index == "eexi" else margin](required.value, attained.index)
-        cautions.check_rounding(attained.index, required.value, w)
+        w[eexi_margin if case.index == "eexi" else margin](required.value, attained.value)
+        cautions.check_rounding(attained.value, required.value, w)
     if case.index == "eedi" and not exemption(case):
-        _other_requirements(case, required, attained.index, w)
+        _other_requirements(case, required, attained.value, w)
 
     cautions.check_setting(design, setting, attained, w)
-    cautions.check_saved(case, attained.index, required.value, w)
+    cautions.check_saved(case, attained.value, required.value, w)
     plausibility.check_ship(design, attained, w)
     plausibility.check_fields(fields, w.inputs_used, case.index == "eexi", w)
 
-    status = status_of(attained.index, required)
+    status = status_of(attained.value, required)
     return Result(
         status,
-        float(attained.index),
+        float(attained.value),
         None if required.value is None else float(required.value),
         {"complies": True, "exceeds": False}.get(status),
         _values(design, attained),

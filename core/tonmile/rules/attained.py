@@ -36,7 +36,7 @@ class Design(NamedTuple):
 
 
 class Attained(NamedTuple):
-    index: float
+    value: float
     p_me: float
     p_ae: float
     p_p: float
@@ -137,7 +137,9 @@ def attained_at(design: Design, setting: Setting, w: Working) -> Attained:
         emissions.append(w[generators_alone](p_sg, e_me))
     elif p_ae > 0 or shaft.p_pti is not None:
         e_ae = emission_rates.auxiliary_rate(case, firing, w)
-        emissions.append(w[auxiliaries](p_ae, e_ae) if p_sg is None else w[auxiliaries_and_generators](p_ae, p_sg, e_ae, e_me))
+        emissions.append(
+            w[auxiliaries](p_ae, e_ae) if p_sg is None else w[auxiliaries_and_generators](p_ae, p_sg, e_ae, e_me)
+        )
         if shaft.p_pti is not None:
             emissions.append(w[shaft_motors](f_j, shaft.p_pti, e_ae))
 

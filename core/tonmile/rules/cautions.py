@@ -27,7 +27,7 @@ def check_setting(design: Design, setting: Setting, attained: Attained, w: Worki
     ratio = attained.f_dfgas
     if ratio is not None and PRIMARY_FROM - NEAR_THRESHOLD <= ratio <= PRIMARY_FROM + NEAR_THRESHOLD:
         if other := _what_if(design, setting._replace(gas_primary=ratio < PRIMARY_FROM)):
-            w.notice(notices.NEAR_HALF, other=Figure(other.index, SHOWN_DIGITS))
+            w.notice(notices.NEAR_HALF, other=Figure(other.value, SHOWN_DIGITS))
         else:
             w.notice(notices.NEAR_HALF_UNKNOWN)
 
@@ -36,7 +36,7 @@ def check_setting(design: Design, setting: Setting, attained: Attained, w: Worki
         if speed.method == "given":
             moving = design._replace(speed_at=lambda power, w: w[cube_law](attained.v_ref, power, attained.p_p))
         if other := _what_if(moving, setting._replace(keep_83=True)):
-            w.notice(readings.LIMIT_AT_83, other=Figure(other.index, 4), index=Figure(attained.index, 4))
+            w.notice(readings.LIMIT_AT_83, other=Figure(other.value, 4), index=Figure(attained.value, 4))
 
 
 def _what_if(design: Design, setting: Setting) -> Attained | None:

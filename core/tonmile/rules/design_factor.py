@@ -39,7 +39,15 @@ def froude_on_length(V_ref: float, L_pp: float, g: float) -> float:
 
 @formula(q.F_J_RORO, eedi("2.2.8.3"), governs=_CAP_OF_ONE)
 def roro(
-    Fn_L: float, L_pp: float, B_s: float, d_s: float, nabla: float, alpha: float, beta: float, gamma: float, delta: float
+    Fn_L: float,
+    L_pp: float,
+    B_s: float,
+    d_s: float,
+    nabla: float,
+    alpha: float,
+    beta: float,
+    gamma: float,
+    delta: float,
 ) -> float:
     return min(1 / (Fn_L**alpha * (L_pp / B_s) ** beta * (B_s / d_s) ** gamma * (L_pp / nabla ** (1 / 3)) ** delta), 1)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from tonmile.case.machinery import Engine
 from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import notices, readings, refusals
@@ -62,7 +63,10 @@ def availability(P_ME: float, P_AE: float, P_gasfuel: Sequence[float], s_gas: fl
 
 def gas_fuels(case: Case) -> dict[str, str]:
     """The fuels of all gas modes, each with a field that names it."""
-    lists = (("main_engines", case.main_engines), ("auxiliary_engines", case.auxiliary_engines))
+    lists: tuple[tuple[str, Sequence[Engine]], ...] = (
+        ("main_engines", case.main_engines),
+        ("auxiliary_engines", case.auxiliary_engines),
+    )
     return {
         engine.gas_mode.fuel: f"{key}.{row}.gas_mode.fuel"
         for key, engines in lists

@@ -83,7 +83,9 @@ main_mean = formula(q.RATE_ME, eedi("2.1"), _("Weighted by power."))(_weighted)
 
 @formula(q.RATE_AE, eedi("2.2.7.1"), _("Weighted by power."))
 def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float]) -> float:
-    return sum(n * MCR * e for n, MCR, e in zip(n, MCR, e, strict=True)) / sum(n * P for n, P in zip(n, MCR, strict=True))
+    return sum(n * MCR * e for n, MCR, e in zip(n, MCR, e, strict=True)) / sum(
+        n * P for n, P in zip(n, MCR, strict=True)
+    )
 
 
 def main_rate(
@@ -115,7 +117,9 @@ def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
         part, load = w.within(q.AUXILIARY_ENGINE, row), 50.0 if case.auxiliary_power.method == "formula" else 75.0
         if _has_curve(engine):
             load = part[standard_load](load)
-        rates.append(_engine_rate(engine, firing, Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE), part))
+        rates.append(
+            _engine_rate(engine, firing, Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE), part)
+        )
     if len(engines) == 1 and engines[0].mcr_kw is None:
         return rates[0]
     return w[auxiliary_mean]([engine.count for engine in engines], ratings(engines), rates)

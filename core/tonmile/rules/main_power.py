@@ -28,7 +28,10 @@ def engine(n: float, MCR: float) -> float:
 @formula(
     q.P_ENGINE,
     eexi("2.2.1"),
-    governs=(_("83 % of the limited power governs."), _("75 % of the original power governs: the limit has no effect.")),
+    governs=(
+        _("83 % of the limited power governs."),
+        _("75 % of the original power governs: the limit has no effect."),
+    ),
     reading=readings.OVERRIDABLE_LIMIT,
 )
 def limited_engine(n: float, MCR_lim: float, MCR: float) -> float:

@@ -21,22 +21,32 @@ HFO_TESTED = Notice(
     "warning",
     _("C_F follows the fuel of the shop test, which is nearly always diesel. Heavy fuel oil lowers the index by 3 %."),
 )
-UNUSUAL = Notice("implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit."))
+UNUSUAL = Notice(
+    "implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit.")
+)
 UNUSUAL_POWER = Notice(
     "implausible_power",
     "warning",
     _("{power} kW is far from the mean of {mean} kW for this type and size. Check the power, its unit and the size."),
 )
 UNUSUAL_HULL = Notice(
-    "implausible_hull", "warning", _("This is more than a box of the ship's length, breadth and draught would displace.")
+    "implausible_hull",
+    "warning",
+    _("This is more than a box of the ship's length, breadth and draught would displace."),
 )
 UNUSUAL_TRIAL = Notice(
-    "distant_trial", "warning", _("The trial power is far from the {power} kW of the index, so the cube law is doubtful.")
+    "distant_trial",
+    "warning",
+    _("The trial power is far from the {power} kW of the index, so the cube law is doubtful."),
 )
 UNUSUAL_DATES = Notice("implausible_dates", "warning", _("The dates are out of order: contract, keel, then delivery."))
-BAD_IMO_NUMBER = Notice("imo_number", "warning", _("This is not a valid IMO number: seven digits, the last a check digit."))
+BAD_IMO_NUMBER = Notice(
+    "imo_number", "warning", _("This is not a valid IMO number: seven digits, the last a check digit.")
+)
 NO_PILOT = Notice("no_pilot_fuel", "warning", _("No pilot fuel is entered, so none is counted."))
-NO_LIQUID_TANK = Notice("no_liquid_tank", "warning", _("No liquid fuel tank is entered, so gas is all the stored energy."))
+NO_LIQUID_TANK = Notice(
+    "no_liquid_tank", "warning", _("No liquid fuel tank is entered, so gas is all the stored energy.")
+)
 NEAR_HALF = Notice(
     "gas_ratio_near_threshold",
     "warning",
@@ -52,7 +62,9 @@ CLOSE_CALL = Notice(
     "warning",
     _("Three figures hide the verdict, which uses unrounded values: attained {attained}, required {required}."),
 )
-PHASE_DISAGREES = Notice("phase_disagrees", "warning", _("The entered phase is used, but the dates give phase {phase}."))
+PHASE_DISAGREES = Notice(
+    "phase_disagrees", "warning", _("The entered phase is used, but the dates give phase {phase}.")
+)
 PHASE_TOO_EARLY = Notice("phase_disagrees", "warning", _("The entered phase is used, but the dates precede phase 0."))
 PHASE_PROVISIONAL = Notice(
     "phase_provisional",
@@ -90,7 +102,9 @@ NO_HULL = Notice(
 NO_EFFECT = Notice("no_effect", "information", _("This has no effect on this ship's result."))
 ENTERED = Notice("entered_value", "information", _("Entered as an approved value, not calculated."))
 SHUTTLE_SIZE = Notice(
-    "shuttle_tanker_size", "information", _("The shuttle tanker factor applies only from 80 000 to 160 000 t deadweight.")
+    "shuttle_tanker_size",
+    "information",
+    _("The shuttle tanker factor applies only from 80 000 to 160 000 t deadweight."),
 )
 ICE_UNTABULATED = Notice(
     "ice_class_untabulated",
@@ -105,7 +119,10 @@ P_AE_PASSENGERS = Notice(
 DUAL_FUEL_AMENDED = Notice(
     "dual_fuel_amended",
     "information",
-    _("MEPC.410(84) amends the dual-fuel provisions. It is not applied here: ask your verifier whether it affects you."),
+    _(
+        "MEPC.410(84) amends the dual-fuel provisions. "
+        "It is not applied here: ask your verifier whether it affects you."
+    ),
 )
 SERVES_AS_EEXI = Notice(
     "eedi_serves_as_eexi",
@@ -124,4 +141,6 @@ PASSENGER = Notice(
 )
 NOT_IN_PHASE = Notice("not_in_phase", "information", _("No value is required of this type and size in phase {phase}."))
 BEFORE_EEDI = Notice("before_phase_0", "information", _("By its dates the ship is older than the EEDI. Use the EEXI."))
-PHASE_UNKNOWN = Notice("phase_unknown", "information", _("Choose a phase, or enter the contract date, to get a verdict."))
+PHASE_UNKNOWN = Notice(
+    "phase_unknown", "information", _("Choose a phase, or enter the contract date, to get a verdict.")
+)

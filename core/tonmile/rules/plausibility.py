@@ -21,9 +21,8 @@ def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: W
         spec, path = field.entry.spec, field.path
         if not field.filled:
             continue
-        if not field.applies or (spec.kind == "date" and is_eexi):
-            w.notice(notices.NO_EFFECT, path)
-        elif spec.kind == "table" and not any(used.startswith(f"{path}.") for used in inputs_used):
+        unread_table = spec.kind == "table" and not any(used.startswith(f"{path}.") for used in inputs_used)
+        if not field.applies or unread_table or (spec.kind == "date" and is_eexi):
             w.notice(notices.NO_EFFECT, path)
         elif spec.kind in ("number", "integer"):
             low, high = spec.usual

@@ -9,7 +9,8 @@ def _reading(code: str, text: Message) -> Notice:
 
 
 OVERRIDABLE_LIMIT = _reading(
-    "overridable_limit", _("An overridable limit acts on each engine. The P_AE formula and the ice f_j keep the original MCR.")
+    "overridable_limit",
+    _("An overridable limit acts on each engine. The P_AE formula and the ice f_j keep the original MCR."),
 )
 LIMIT_WITH_GENERATOR = _reading(
     "limit_with_shaft_generator",
@@ -17,27 +18,40 @@ LIMIT_WITH_GENERATOR = _reading(
 )
 LIMIT_AT_83 = _reading(
     "limit_with_shaft_generator_other",
-    _("Some calculators keep 83 % of the limited power with a shaft generator. They would get {other}, against {index} here."),
+    _(
+        "Some calculators keep 83 % of the limited power with a shaft generator. "
+        "They would get {other}, against {index} here."
+    ),
 )
 PERMANENT_LIMIT = _reading(
     "permanent_limit",
-    _("A permanent limit caps the propulsion power with no deduction for a shaft generator. P_AE keeps the installed MCR."),
+    _(
+        "A permanent limit caps the propulsion power with no deduction for a shaft generator. "
+        "P_AE keeps the installed MCR."
+    ),
 )
 SHAFT_GENERATOR = _reading(
     "shaft_generator",
-    _("The load that a shaft generator supplies burns at the main engines' rate. Engines share its deduction by power."),
+    _(
+        "The load that a shaft generator supplies burns at the main engines' rate. "
+        "Engines share its deduction by power."
+    ),
 )
 CHAIN_EFFICIENCY = _reading(
     "chain_efficiency", _("The losses between switchboard and shaft motor add to the motor's consumption.")
 )
-SPEED_CURVE = _reading("speed_curve", _("A speed-power curve is interpolated on logarithmic scales, and never extrapolated."))
+SPEED_CURVE = _reading(
+    "speed_curve", _("A speed-power curve is interpolated on logarithmic scales, and never extrapolated.")
+)
 DESIGN_DRAUGHT = _reading(
     "design_draught_exponent", _("The exponent 2/9 is recalled: it is illegible in the copy of the text that was used.")
 )
 OPEN_WATER = _reading(
     "open_water_sister", _("The open-water sister's propulsion power is this ship's, scaled by their installed powers.")
 )
-SFC_CURVE = _reading("sfc_curve", _("An SFC curve is linear between its points, in load as a share of the unlimited MCR."))
+SFC_CURVE = _reading(
+    "sfc_curve", _("An SFC curve is linear between its points, in load as a share of the unlimited MCR.")
+)
 GAS_RATIO = _reading(
     "gas_ratio", _("The powers in f_DFgas are P_ME and P_AE, as in IMO's examples. Several gas fuels add by energy.")
 )
@@ -54,7 +68,8 @@ LIGHT_CARGO_SIGN = _reading(
     "light_cargo_exponent", _("The exponent is −0.15, as in 2018. The Spanish text of 2022 drops the sign.")
 )
 RORO_LINES = _reading(
-    "roro_lines", _("The raised ro-ro reference lines apply from phase 2 and to the EEXI. This is recalled, not checked.")
+    "roro_lines",
+    _("The raised ro-ro reference lines apply from phase 2 and to the EEXI. This is recalled, not checked."),
 )
 SMALL_CONTAINERSHIP = _reading(
     "small_containership", _("Phase 3 takes 15 to 30 % for the smallest containerships. This is recalled, not checked.")

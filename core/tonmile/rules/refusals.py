@@ -15,7 +15,9 @@ ABOVE_ICE_POWER = Problem("open_water_power", _("The open-water sister cannot ha
 
 NO_SFC = Problem("missing", _("Enter the SFC. Only an EEXI may use the approximation."))
 NO_AUXILIARIES = Problem("missing", _("Add an auxiliary engine with its SFC. Only an EEXI may use the approximation."))
-NO_LIQUID_SFC = Problem("missing", _("Enter the SFC in liquid mode: f_DFgas is {ratio}, so gas is not the primary fuel."))
+NO_LIQUID_SFC = Problem(
+    "missing", _("Enter the SFC in liquid mode: f_DFgas is {ratio}, so gas is not the primary fuel.")
+)
 NO_RATING = Problem("missing", _("Enter each auxiliary engine's rated power, to weight their mean."))
 TWO_SFC = Problem("two_sfc", _("Enter the consumption in one way only: as an SFC, in kJ/kWh or as a curve."))
 UNKNOWN_FUEL = Problem("unknown_fuel", _("There is no fuel “{name}”. Choose one of {choices}, or add it as your own."))
@@ -24,19 +26,24 @@ NO_GAS_TANK = Problem("missing", _("Add a tank for {fuel}, the fuel of the gas m
 NO_DUAL_FUEL_POWER = Problem("no_dual_fuel_power", _("The dual-fuel engines carry no load. Remove their gas mode."))
 REPEATED_LOAD = Problem("repeated_point", _("Two rows have the load {load} %. Keep one."))
 OUTSIDE_SFC_CURVE = Problem(
-    "outside_curve", _("The SFC is needed at {load} % load, but the curve spans {low} to {high} %. Add a point beyond it.")
+    "outside_curve",
+    _("The SFC is needed at {load} % load, but the curve spans {low} to {high} %. Add a point beyond it."),
 )
 
 SPEED_ELSEWHERE = Problem(
     "speed_power_mismatch",
-    _("The speed belongs to {stated} kW, but the index needs the speed at {power} kW. Enter that speed, or estimate it."),
+    _(
+        "The speed belongs to {stated} kW, but the index needs the speed at {power} kW. "
+        "Enter that speed, or estimate it."
+    ),
 )
 CURVE_TOO_SHORT = Problem("missing", _("Enter at least two points."))
 CURVE_NOT_RISING = Problem(
     "curve_not_rising", _("Speed must rise with power, but it does not between {low} and {high} kW. Check those rows.")
 )
 OUTSIDE_SPEED_CURVE = Problem(
-    "outside_curve", _("The speed is needed at {power} kW, but the curve spans {low} to {high} kW. Add a point beyond it.")
+    "outside_curve",
+    _("The speed is needed at {power} kW, but the curve spans {low} to {high} kW. Add a point beyond it."),
 )
 NO_SCALE_COEFFICIENT = Problem(
     "wrong_ship_type", _("A trial at the design draught serves only bulk carriers, tankers and containerships.")

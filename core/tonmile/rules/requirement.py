@@ -66,7 +66,9 @@ def exemption(case: Case) -> Notice | None:
 
 def required_for(case: Case, column: int, w: Working) -> float | None:
     ship = case.ship
-    return required_value(ship.type, size(ship), gross_tonnage(ship) if ship.type == "vehicle_carrier" else None, column, w)
+    return required_value(
+        ship.type, size(ship), gross_tonnage(ship) if ship.type == "vehicle_carrier" else None, column, w
+    )
 
 
 def _phase(case: Case, w: Working) -> int | None:

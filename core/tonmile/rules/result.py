@@ -10,7 +10,21 @@ from tonmile.working.notices import Notice
 from tonmile.working.steps import Step
 
 Status = Literal["complies", "exceeds", "no_requirement", "phase_unknown", "out_of_scope"]
-VALUE_KEYS = ("capacity", "p_me", "p_ae", "p_pti", "p_eff", "p_aeeff", "v_ref", "f_j", "f_i", "f_c", "f_l", "f_m", "f_dfgas")
+VALUE_KEYS = (
+    "capacity",
+    "p_me",
+    "p_ae",
+    "p_pti",
+    "p_eff",
+    "p_aeeff",
+    "v_ref",
+    "f_j",
+    "f_i",
+    "f_c",
+    "f_l",
+    "f_m",
+    "f_dfgas",
+)
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""One fuel's SFC (2.2.7.1; EEXI 2.2.4): a figure, a heat rate or a shop-test curve, at the reference calorific value."""
+"""One fuel's SFC (2.2.7.1; EEXI 2.2.4): a figure, a heat rate or a shop-test curve, at the reference LCV."""
 
 from collections.abc import Sequence
 from itertools import pairwise

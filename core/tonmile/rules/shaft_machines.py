@@ -46,14 +46,18 @@ def take_in_at_shaft(n: Sequence[float], P_SM: Sequence[float], eta_PTI: Sequenc
 def shaft_machines(case: Case, w: Working) -> Shaft:
     generators, motors = case.shaft_generators, case.shaft_motors
     if generators and (not motors or need(case.shaft_mode, "shaft_mode") == "generator"):
-        return Shaft(p_pto=w[take_off]([each.count for each in generators], [each.rated_output_kw for each in generators]))
+        return Shaft(
+            p_pto=w[take_off]([each.count for each in generators], [each.rated_output_kw for each in generators])
+        )
     if not motors:
         return NO_SHAFT_MACHINES
 
     n = [motor.count for motor in motors]
     rated = [motor.rated_consumption_kw for motor in motors]
     drawn = [
-        w.within(q.SHAFT_MOTOR, row)[consumption_with_chain](P_SM, motor.chain_efficiency) if motor.chain_efficiency else P_SM
+        w.within(q.SHAFT_MOTOR, row)[consumption_with_chain](P_SM, motor.chain_efficiency)
+        if motor.chain_efficiency
+        else P_SM
         for row, (motor, P_SM) in enumerate(zip(motors, rated, strict=True))
     ]
     return Shaft(

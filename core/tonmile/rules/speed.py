@@ -22,7 +22,11 @@ POWER_TOLERANCE = 0.005
 _ROUNDING = 1e-12
 
 # The largest deadweight for the first coefficient, that coefficient, and the one above it.
-SCALE_COEFFICIENTS = {"container": (120_000, 0.95, 0.93), "bulk_carrier": (200_000, 0.97, 1.00), "tanker": (100_000, 0.97, 1.00)}
+SCALE_COEFFICIENTS = {
+    "container": (120_000, 0.95, 0.93),
+    "bulk_carrier": (200_000, 0.97, 1.00),
+    "tanker": (100_000, 0.97, 1.00),
+}
 
 approved = stated(q.V_REF, eedi("2.2.2"), _("As entered, for the propulsion power above."))
 scale = stated(q.SCALE, eexi("2.2.3.4"))
@@ -48,7 +52,9 @@ def from_design_draught(k: float, DWT_S: float, Capacity: float, V_S: float, P_P
     return k ** (1 / 3) * (DWT_S / Capacity) ** (2 / 9) * V_S * (P_P / P_S) ** (1 / 3)
 
 
-@formula(q.SPEED_MARGIN, eexi("2.2.3.5"), governs=(_("5 % of the mean speed governs."), _("The cap of 1 knot governs.")))
+@formula(
+    q.SPEED_MARGIN, eexi("2.2.3.5"), governs=(_("5 % of the mean speed governs."), _("The cap of 1 knot governs."))
+)
 def performance_margin(V_avg: float) -> float:
     return min(0.05 * V_avg, 1)
 
@@ -87,12 +93,19 @@ def _given(case: Case) -> SpeedAt:
 def cube_law_offer(knots: float, stated_power: float, power: float) -> Offer:
     """Turns a given speed into a trial point, so that the result is marked for what it is and follows the power."""
     estimate = Figure(cube_law.function(knots, power, stated_power), 4)
-    label = _("Use the cube law from {knots} kn at {power} kW: {estimate} kn", knots=knots, power=stated_power, estimate=estimate)
+    label = _(
+        "Use the cube law from {knots} kn at {power} kW: {estimate} kn",
+        knots=knots,
+        power=stated_power,
+        estimate=estimate,
+    )
     return Offer(label, {"speed.method": "trial", "speed.power_kw": round(stated_power, 2)})
 
 
 def confirmation_offer(knots: float, power: float) -> Offer:
-    return Offer(_("{knots} kn is the speed at {power} kW", knots=knots, power=power), {"speed.at_power_kw": round(power, 3)})
+    return Offer(
+        _("{knots} kn is the speed at {power} kW", knots=knots, power=power), {"speed.at_power_kw": round(power, 3)}
+    )
 
 
 def _curve(case: Case) -> SpeedAt:

@@ -12,6 +12,7 @@ from tonmile.rules import cautions, notices, plausibility, refusals
 from tonmile.rules import glossary as q
 from tonmile.rules.attained import Attained, Design, attained_at, design_of
 from tonmile.rules.editions import EDITIONS
+from tonmile.rules.fuels import find_fuel
 from tonmile.rules.reference_lines import EEXI
 from tonmile.rules.requirement import Requirement, eexi_margin, exemption, margin, required_for, requirement
 from tonmile.rules.result import VALUE_KEYS, Result, Status
@@ -40,6 +41,10 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         raise refusals.NOT_FINITE.error() from None
     if not all(isfinite(step.value) for step in w.steps):
         raise refusals.NOT_FINITE.error()
+    for field in fields:
+        # A fuel that no formula asked for must exist all the same.
+        if field.entry.spec.more_choices and field.applies:
+            find_fuel(design.fuels, field.value, field.path)
 
     required = requirement(case, w)
     if required.reason:
@@ -84,7 +89,8 @@ def _other_requirements(case: Case, required: Requirement, attained: float, w: W
             required_for(case, phase, w.within(part))
     eexi = required_for(case, EEXI, w.within(q.AS_EEXI))
     del w.notices[before:]
-    if eexi is not None and attained <= eexi:
+    # EEXI 2.1 grants this only to a ship that the EEDI applies to.
+    if eexi is not None and attained <= eexi and status_of(attained, required) != "no_requirement":
         w.notice(notices.SERVES_AS_EEXI, required=Figure(eexi, cautions.telling_digits(attained, eexi)))
 
 

@@ -82,7 +82,8 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
     if case.given and case.given.f_j is not None:
         return factors
     if ship.ice_class:
-        factors.append(ice.power_factor(ship, mcr, w))
+        motors = sum(motor.count * motor.rated_consumption_kw for motor in case.shaft_motors)
+        factors.append(ice.power_factor(ship, mcr, motors, w))
     if ship.shuttle_tanker and ship.type == "tanker":
         if 80_000 <= deadweight(ship) <= 160_000:
             factors.append(w[shuttle](0.77))

@@ -25,15 +25,16 @@ def circular(number: int, paragraph: str = "") -> Citation:
     return Citation(f"MEPC.1/Circ.{number}", paragraph)
 
 
+_RESTATED_FOR_EEXI = {eedi("2.1"): eexi("2.1"), eedi("2.2.8.3"): eexi("2.2.6")}
+
+
 @dataclass(frozen=True)
 class Edition:
     name: str
     index: str
 
     def cite(self, citation: Citation) -> Citation:
-        if self.index == "eexi" and citation == eedi("2.1"):
-            return eexi("2.1")
-        return citation
+        return _RESTATED_FOR_EEXI.get(citation, citation) if self.index == "eexi" else citation
 
 
 EDITIONS = {edition.name: edition for edition in (Edition(EEDI_2022, "eedi"), Edition(EEXI_2021, "eexi"))}

@@ -92,11 +92,14 @@ heavy_ice = stated(q.F_M, eedi("2.2.19"), _("The ice class is IA Super or IA."))
 no_heavy_ice = stated(q.F_M, eedi("2.2.19"), _("The ship has neither of these classes."))
 
 
-def power_factor(ship: Ship, mcr: float, w: Working) -> float:
+def power_factor(ship: Ship, mcr: float, motors: float, w: Working) -> float:
+    """`motors` is the rating of the shaft motors, which may help to reach the power for the ice class."""
     if ship.open_water_power_kw is not None:
         P_ice = ship.ice_class_power_kw or mcr
-        if ship.open_water_power_kw > min(P_ice, mcr):
-            raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=min(P_ice, mcr))
+        if ship.open_water_power_kw > P_ice:
+            raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=P_ice)
+        if P_ice > mcr + motors:
+            raise refusals.ABOVE_INSTALLED.error("ship.ice_class_power_kw", power=mcr + motors)
         return w[from_sister](ship.open_water_power_kw, P_ice)
     if ship.type not in POWER_TABLE or ship.ice_class not in STRENGTHENING_TABLE:
         return w[untabulated](1.0)
@@ -113,6 +116,8 @@ def power_for_speed(ship: Ship, p_p: float, mcr: float, w: Working) -> float:
     """The credit for an open-water sister goes with the sister's lower speed."""
     if ship.ice_class is None or ship.open_water_power_kw is None:
         return p_p
+    if ship.open_water_power_kw > mcr:
+        raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=mcr)
     return w[sister_power](p_p, ship.open_water_power_kw, mcr)
 
 

@@ -12,6 +12,7 @@ NO_APPROXIMATE_P_AE = Problem(
     "no_approximation", _("P_AE can be approximated only for cruise and ro-ro passenger ships. Use the formula.")
 )
 ABOVE_ICE_POWER = Problem("open_water_power", _("The open-water sister cannot have more than this ship's {power} kW."))
+ABOVE_INSTALLED = Problem("ice_class_power", _("This cannot be more than the {power} kW that this ship has installed."))
 
 NO_SFC = Problem("missing", _("Enter the SFC. Only an EEXI may use the approximation."))
 NO_AUXILIARIES = Problem("missing", _("Add an auxiliary engine with its SFC. Only an EEXI may use the approximation."))

@@ -1,0 +1,166 @@
+"""What must hold for any ship."""
+
+from copy import deepcopy
+from math import exp, isfinite, log
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import tonmile
+from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, TRIAL, build, exactly, tank
+from tonmile.case.fields import entries
+from tonmile.case.labels import field_spec
+from tonmile.rules.attained import attained_at, design_of
+from tonmile.rules.setting import setting_of
+from tonmile.working.steps import Probe
+
+quick = settings(derandomize=True, database=None, deadline=None, max_examples=150)
+thorough = settings(quick, max_examples=600)
+
+TYPES = list(field_spec("ship.type").choices)
+FACTORS = st.floats(1.001, 1.5)
+
+
+@st.composite
+def ships(draw):
+    """An EEXI of any type that can be calculated, with its speed from a trial."""
+    mcr = draw(st.floats(3000, 60_000))
+    engine = {"mcr_kw": mcr, "sfc_g_kwh": draw(st.floats(140, 220))}
+    top = draw(st.sampled_from([{}, GENERATOR, MOTOR]))
+    limit = draw(st.sampled_from(["none", "overridable", "permanent"]))
+    if limit == "overridable":
+        engine["limited_mcr_kw"] = mcr * draw(st.floats(0.4, 1))
+    elif limit == "permanent":
+        top = {**top, "propulsion_limit_kw": mcr * draw(st.floats(0.4, 1))}
+    if draw(st.booleans()):
+        engine["gas_mode"] = GAS_MODE
+        top = {**top, "fuel_tanks": [tank("lng", draw(st.floats(10, 3000))), tank("hfo", 1000)]}
+    ship = {**HULL, "ice_class": draw(st.sampled_from([None, "IA", "IC"]))}
+    return build(
+        draw(st.sampled_from(TYPES)), draw(st.floats(500, 400_000)), ship=ship, engine=engine, speed=TRIAL, **top
+    )
+
+
+def attained(data, **engine):
+    return tonmile.calculate({**data, "main_engines": [{**data["main_engines"][0], **engine}]}).attained
+
+
+@quick
+@given(ships(), FACTORS, st.sampled_from(["main_engines", "auxiliary_engines"]))
+def test_more_sfc_never_lowers_the_index(data, factor, key):
+    thirsty = deepcopy(data)
+    thirsty[key][0]["sfc_g_kwh"] *= factor
+    assert attained(thirsty) >= attained(data)
+
+
+@quick
+@given(ships(), st.floats(0.05, 0.95))
+def test_splitting_an_engine_in_two_changes_nothing(data, share):
+    (engine,) = data["main_engines"]
+
+    def part(fraction):
+        return {**engine, **{key: engine[key] * fraction for key in ("mcr_kw", "limited_mcr_kw") if key in engine}}
+
+    # At the full rating, rounding could put the sum of the parts just below a permanent limit.
+    if "propulsion_limit_kw" in data:
+        data = {**data, "propulsion_limit_kw": data["propulsion_limit_kw"] * 0.999}
+    whole = attained(data)
+    assert tonmile.calculate({**data, "main_engines": [part(share), part(1 - share)]}).attained == exactly(whole)
+    assert attained(data, **part(0.5), count=2) == exactly(whole)
+
+
+@quick
+@given(ships(), FACTORS)
+def test_a_faster_trial_lowers_the_index_and_leaves_the_requirement(data, factor):
+    slow, fast = (tonmile.calculate({**data, "speed": {**TRIAL, "knots": 15 * each}}) for each in (1, factor))
+    assert fast.attained < slow.attained
+    assert fast.required == slow.required
+
+
+@quick
+@given(st.sampled_from(TYPES), st.floats(200, 400_000))
+def test_a_later_phase_never_asks_less_of_the_same_line(name, dwt):
+    # The ro-ro lines were raised at phase 2.
+    phases = (2, 3) if name.startswith("roro") else range(4)
+    values = [tonmile.calculate(build(name, dwt, index="eedi", phase=phase)).required for phase in phases]
+    values = [value for value in values if value is not None]
+    assert values == sorted(values, reverse=True)
+
+
+@quick
+@given(ships())
+def test_recording_does_not_change_the_figure(data):
+    case = tonmile.Case.model_validate(data)
+    assert attained_at(design_of(case, Probe()), setting_of(case), Probe()).value == exactly(attained(data))
+
+
+def in_range(spec):
+    low, high = spec.limits
+    if spec.kind == "integer":
+        return st.integers(low, high)
+    spread = st.floats(log(low or 1e-6), log(high)).map(lambda power: min(max(exp(power), low), high))
+    return st.sampled_from([low, high]) | spread | st.floats(low, high)
+
+
+@st.composite
+def altered(draw, model, node):
+    """The data with some of its numbers, flags and choices set anywhere within their declared limits."""
+    node = dict(node)
+    for key, (spec, inner, _default) in entries(model).items():
+        if inner and isinstance(node.get(key), list):
+            node[key] = [draw(altered(inner, row)) for row in node[key]]
+        elif inner and key in node:
+            node[key] = draw(altered(inner, node[key]))
+        elif draw(st.integers(0, 4 if key in node else 19)) != 1:
+            continue
+        elif spec.kind in ("number", "integer"):
+            node[key] = draw(in_range(spec))
+        elif spec.kind == "flag":
+            node[key] = True
+        elif spec.kind == "date":
+            node[key] = draw(st.dates()).isoformat()
+        elif spec.kind == "choice":
+            choice = draw(st.sampled_from(list(spec.choices)))
+            node[key] = int(choice) if key == "phase" else choice
+    return node
+
+
+def is_sound(data):
+    """Either a finite result or named problems, and every message can be written."""
+    try:
+        result = tonmile.calculate(data)
+    except tonmile.CaseError as error:
+        return bool(str(error)) and all(each.code and each.message for each in error.problems)
+    return (
+        result.attained >= 0
+        and all(isfinite(step.value) for step in result.steps)
+        and all("{" not in notice.message for notice in result.notices)
+        and result.compliant == (None if result.required is None else result.attained <= result.required)
+    )
+
+
+BASES = st.sampled_from([each["case"] for each in REFERENCE_CASES.values()]) | ships()
+
+
+@thorough
+@given(BASES.flatmap(lambda data: altered(tonmile.Case, data)))
+def test_any_input_in_range_gives_a_finite_result_or_a_case_error(data):
+    assert is_sound(data)
+
+
+JSON = st.recursive(
+    st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=12),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.text(max_size=6), inner, max_size=3),
+    max_leaves=5,
+)
+
+
+@pytest.mark.parametrize("part", [None, "ship", "speed"])
+@quick
+@given(data=st.data(), value=JSON)
+def test_any_json_in_any_field_gives_a_result_or_a_case_error(part, data, value):
+    case = build()
+    model = entries(tonmile.Case)[part].inner if part else tonmile.Case
+    (case[part] if part else case)[data.draw(st.sampled_from(list(entries(model))))] = value
+    assert is_sound(case)

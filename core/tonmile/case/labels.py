@@ -1,6 +1,7 @@
 """Finds a field by its path, and names it as the form does."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 
 from tonmile.case.fields import Model, Spec, entries
 from tonmile.case.model import Case
@@ -21,6 +22,16 @@ def field_spec(path: str) -> Spec | None:
     return list(_along(path))[-1][1]
 
 
+def field_model(path: str) -> type[Model]:
+    """The model of a group, or of a list's rows."""
+    model: type[Model] = Case
+    for key in path.split("."):
+        if key and not key.isdecimal():
+            model = entries(model)[key].inner or model
+    return model
+
+
+@lru_cache(maxsize=1024)
 def field_label(path: str) -> Message | None:
     """Such as "Main engine 2, Gas mode, Gas fuel"; None if there is no such field."""
     names: list[Message] = []

@@ -142,3 +142,7 @@ class Case(Model):
     @property
     def edition(self) -> str:
         return self.guidelines or DEFAULT_GUIDELINES[self.index]
+
+    @property
+    def limited(self) -> bool:
+        return self.propulsion_limit_kw is not None or any(each.limited_mcr_kw for each in self.main_engines)

@@ -1,15 +1,14 @@
 """From plain data to a `Case` and back, with pydantic's errors put into the user's words."""
 
 from collections.abc import Mapping
-from difflib import get_close_matches
 from typing import Any
 
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.fields import Model, Spec, entries
-from tonmile.case.labels import field_spec
+from tonmile.case.fields import Spec, entries
+from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
 from tonmile.version import VERSION
 from tonmile.working.messages import _
@@ -130,9 +129,8 @@ def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
 
 
 def _unknown_key(path: str, location: tuple[int | str, ...]) -> Problem:
-    model: type[Model] = Case
-    for key in location[:-1]:
-        if isinstance(key, str):
-            model = entries(model)[key].inner or model
+    from difflib import get_close_matches  # Slow to import, and off the path to a first result.
+
+    model = field_model(".".join(map(str, location[:-1])))
     near = get_close_matches(str(location[-1])[:80], entries(model), n=1)
     return MISSPELT_KEY.at(path, key=near[0]) if near else UNKNOWN_KEY.at(path)

@@ -43,6 +43,8 @@ class Language:
 
     def number(self, value: float, digits: int = WORKING_DIGITS) -> str:
         """At most `digits` significant digits, though never fewer than the whole part has."""
+        if abs(value) < 10_000 and value == int(value) >= 0:
+            return str(int(value))
         return self._marked(_plain(value, digits).normalize())
 
     def figure(self, value: float, digits: int) -> str:

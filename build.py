@@ -1,0 +1,90 @@
+"""Builds, serves and tests Tonmile. Needs Python 3.11+ and Node 20+, and installs the rest inside the checkout."""
+
+import argparse
+import hashlib
+import os
+import shutil
+import subprocess
+import sys
+import venv
+from collections.abc import Sequence
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+WEB = ROOT / "web"
+TOOLS = ROOT / ".venv" / ("Scripts" if os.name == "nt" else "bin")
+PYTHON = TOOLS / "python"
+
+
+def run(*command: str | Path, cwd: Path = ROOT) -> None:
+    program = shutil.which(command[0]) or sys.exit(f"build.py: {command[0]} is needed but is not installed.")
+    paths = os.pathsep.join(map(str, (ROOT / "core", WEB, ROOT)))
+    environment = {**os.environ, "PYTHONPATH": paths, "DEBIAN_FRONTEND": "noninteractive"}
+    if status := subprocess.run([program, *command[1:]], cwd=cwd, env=environment, check=False).returncode:
+        sys.exit(status)
+
+
+def install(pins: Path, folder: Path, command: Sequence[str | Path]) -> None:
+    """Runs the command unless the folder was already installed from these pins."""
+    stamp, digest = folder / ".installed", hashlib.sha256(pins.read_bytes()).hexdigest()
+    if not stamp.exists() or stamp.read_text() != digest:
+        run(*command, cwd=pins.parent)
+        stamp.write_text(digest)
+
+
+def set_up() -> None:
+    if not shutil.which(TOOLS / "pip"):
+        venv.create(TOOLS.parent, with_pip=True, clear=True)
+    pins = ROOT / "requirements.txt"
+    install(pins, TOOLS.parent, (PYTHON, "-m", "pip", "install", "-q", "--require-hashes", "-r", pins))
+    install(WEB / "package-lock.json", WEB / "node_modules", ("npm", "ci", "--no-audit", "--no-fund"))
+
+
+def install_browser() -> None:
+    if shutil.which("chromium") or shutil.which("chromium-browser"):
+        return
+    if shutil.which("apt-get") and os.geteuid() == 0:
+        run("apt-get", "update", "-q")
+        run("apt-get", "install", "-qy", "--no-install-recommends", "chromium", "fonts-dejavu-core")
+    else:
+        run(PYTHON, "-m", "playwright", "install", "chromium")
+
+
+def lint() -> None:
+    run(TOOLS / "ruff", "check")
+    run(TOOLS / "ruff", "format", "--check")
+    run(TOOLS / "mypy")
+    run(TOOLS / "lint-imports", "--no-cache")
+    run("npm", "run", "--silent", "check", cwd=WEB)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("task", nargs="?", default="build", choices=("build", "serve", "test", "messages"))
+    parser.add_argument("--port", default="8000", help="serve: the port on 127.0.0.1")
+    parser.add_argument("--quick", action="store_true", help="test: linters and unit tests, without a browser")
+    arguments = parser.parse_args()
+    if sys.version_info < (3, 11):  # noqa: UP036
+        sys.exit("build.py: Python 3.11 or later is needed.")
+    set_up()
+
+    if arguments.task == "messages":
+        return run(PYTHON, "-m", "sitebuild.catalogues")
+    if arguments.task == "test":
+        lint()
+        if arguments.quick:
+            return run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "-m", "not slow", "tests")
+        install_browser()
+    run(PYTHON, "-m", "sitebuild")
+    if arguments.task == "serve":
+        run(PYTHON, "-m", "sitebuild.server", arguments.port)
+    if arguments.task == "test":
+        run(PYTHON, "-m", "pytest", "-n", "2")
+    return None
+
+
+if __name__ == "__main__":
+    try:
+        main()
+    except KeyboardInterrupt:
+        sys.exit(130)

@@ -1,0 +1,5 @@
+import sys
+
+from tonmile.cli import main
+
+sys.exit(main())

@@ -1,0 +1,40 @@
+"""Requests to open, save and share a case."""
+
+from typing import Any
+
+from tonmile.bridge.form import Values, result_of
+from tonmile.case.errors import CaseError
+from tonmile.case.labels import field_label
+from tonmile.case.parsing import case_data
+from tonmile.case.review import survey
+from tonmile.exchange.case_files import case_file, case_from_link, read_case, saved
+from tonmile.exchange.drafts import form_values
+from tonmile.exchange.links import SAFE_LENGTH, make_link
+from tonmile.rules.assessment import calculate
+from tonmile.rules.notices import CHANGED
+from tonmile.working.language import Language
+from tonmile.working.messages import _
+
+
+def load(language: Language, content: bytes = b"", link: str | None = None) -> dict[str, Any]:
+    """The form's values, and what the form itself will not be able to show."""
+    case = read_case(content) if link is None else case_from_link(link)
+    data = case_data(case)
+    try:
+        notes = [language.text(each.text) for each in calculate(case).notices if each.code == CHANGED.code]
+    except CaseError as error:
+        notes = [problem.describe(language) for problem in error.problems]
+    if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):
+        notes.append(
+            language.text(_("These inputs do not apply to this ship and are set aside: {fields}.", fields=aside))
+        )
+    return {"values": form_values(data, language), "notes": notes}
+
+
+def save(language: Language, values: Values) -> str:
+    return case_file(result_of(values))
+
+
+def share(language: Language, values: Values, base: str) -> dict[str, Any]:
+    link = make_link(saved(result_of(values)), base)
+    return {"link": link, "long": len(link) > SAFE_LENGTH}

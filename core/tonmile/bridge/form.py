@@ -1,0 +1,85 @@
+"""Requests from the form."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from tonmile.case.errors import MISSING, CaseError, Problem
+from tonmile.case.labels import field_label, field_model
+from tonmile.case.model import Case
+from tonmile.exchange.drafts import Reader, as_typed
+from tonmile.reports import panel
+from tonmile.rules import assessment
+from tonmile.rules.result import Result
+from tonmile.working.language import Language
+from tonmile.working.notices import Notice, Offer
+
+Values = Mapping[str, Any]
+_AT_POWER = "speed.at_power_kw"
+
+
+def result_of(values: Values) -> Result:
+    return assessment.calculate(Reader().case(values))
+
+
+def calculate(language: Language, values: Values, tab: str = "summary", edited: str = "", typing: bool = False) -> dict[str, Any]:
+    """`edited` is the field that changed last; `typing` says that the user has not yet left it."""
+    reader = Reader()
+    reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
+    try:
+        case = reader.case(values)
+        if (power := _power_to_fill(case, edited, typing)) is not None:
+            reply["fill"] = {_AT_POWER: as_typed(power, language)}
+            case = _with_speed_at(case, power)
+        result = assessment.calculate(case)
+    except CaseError as error:
+        reply["answer"] = panel.no_answer(error.problems, language)
+        found: Iterable[Problem | Notice] = error.problems
+    else:
+        reply.update(valid=True, answer=panel.answer(result, language))
+        if tab in ("summary", "working"):
+            reply["panel"] = (panel.summary if tab == "summary" else panel.working)(result, language)
+        found = [each for each in result.notices if each.level == "warning" or each.code == "no_effect"]
+    readings = [Notice("read_as", "reading", text, path) for path, text in reader.readings.items()]
+    return {**reply, "messages": [_message(each, language) for each in (*readings, *found) if each.field]}
+
+
+def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
+    level = found.level if isinstance(found, Notice) else "missing" if found.code == "missing" else "error"
+    offers = [offer_data(offer, language) for offer in found.offers]
+    label = field_label(found.field or "")
+    return {
+        "field": found.field,
+        "label": language.text(label) if label else "",
+        "level": level,
+        "text": "" if found.text == MISSING.text else language.text(found.text),
+        "offers": offers,
+    }
+
+
+def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
+    changes = {path: as_typed(value, language) for path, value in offer.changes.items()}
+    return {"label": language.text(offer.label), "changes": changes}
+
+
+def _with_speed_at(case: Case, power: float | None) -> Case:
+    return case.model_copy(update={"speed": case.speed.model_copy(update={"at_power_kw": power})})
+
+
+def _power_to_fill(case: Case, edited: str, typing: bool) -> float | None:
+    """A speed belongs to the power in force when it is typed.
+
+    An untied speed is otherwise tied only on a ship without a limit, and not while another figure is half typed.
+    """
+    if case.speed.method != "given":
+        return None
+    if edited != "speed.knots" and (typing or case.speed.at_power_kw is not None or case.limited):
+        return None
+    untied = assessment.calculate(_with_speed_at(case, None))
+    power = untied._step("p_p_open_water") or untied._step("p_p")
+    return round(power.value, 2) if power else None
+
+
+def paste(language: Language, table: str, column: str, text: str) -> list[dict[str, str]]:
+    from tonmile.exchange.grids import grid_rows, split_rows
+
+    return grid_rows(field_model(table), split_rows(text), column)

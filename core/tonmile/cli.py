@@ -1,0 +1,103 @@
+"""The `tonmile` command. Exit status: 0 calculated, whether complying or not; 2 bad input."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from tonmile.case.errors import CaseError, Problem
+from tonmile.exchange.case_files import case_from_link, read_case, saved
+from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link
+from tonmile.reports.plain_text import result_data, result_text
+from tonmile.rules.assessment import calculate
+from tonmile.rules.result import Result
+from tonmile.version import VERSION
+from tonmile.working.language import DECIMAL_MARKS, Language, language
+from tonmile.working.messages import Message, _
+
+BAD_INPUT = 2
+UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
+
+Command = Callable[[argparse.Namespace, Language], int]
+
+
+def _result(source: str) -> Result:
+    if source == "-":
+        return calculate(read_case(sys.stdin.buffer.read(MOST_BYTES + 1)))
+    if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
+        return calculate(case_from_link(source))
+    with Path(source).open("rb") as file:
+        return calculate(read_case(file.read(MOST_BYTES + 1)))
+
+
+def _calc(arguments: argparse.Namespace, lang: Language) -> int:
+    result = _result(arguments.case)
+    print(json.dumps(result_data(result, lang), indent=2) if arguments.json else result_text(result, lang))
+    return 0
+
+
+def _link(arguments: argparse.Namespace, lang: Language) -> int:
+    print(make_link(saved(_result(arguments.case)), arguments.base))
+    return 0
+
+
+def _parser(lang: Language) -> argparse.ArgumentParser:
+    def say(message: Message) -> str:
+        return lang.text(message).replace("%", "%%")
+
+    common = argparse.ArgumentParser(add_help=False)
+    common.add_argument("--lang", choices=DECIMAL_MARKS, default=lang.code, help=say(_("the language of the output")))
+    about = _("A ship's attained and required EEDI and EEXI, with all the working shown.")
+    parser = argparse.ArgumentParser("tonmile", description=say(about), parents=[common], allow_abbrev=False)
+    parser.add_argument("--version", action="version", version=VERSION)
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, run: Command, purpose: Message) -> argparse.ArgumentParser:
+        # No abbreviated flags: one that works today could clash with a flag of a later release.
+        inner = commands.add_parser(
+            name, help=say(purpose), description=say(purpose), parents=[common], allow_abbrev=False
+        )
+        inner.set_defaults(run=run)
+        inner.add_argument("case", metavar="CASE", help=say(_("a case file, a share link, or - for standard input")))
+        return inner
+
+    as_json = say(_("print JSON"))
+    command("calc", _calc, _("the result and its working")).add_argument("--json", action="store_true", help=as_json)
+    link = command("link", _link, _("the share link"))
+    link.add_argument(
+        "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))
+    )
+    return parser
+
+
+def _language_asked(argv: Sequence[str] | None) -> Language:
+    """Found first, so that the help is in that language too."""
+    early = argparse.ArgumentParser("tonmile", add_help=False, allow_abbrev=False)
+    early.add_argument("--lang", choices=DECIMAL_MARKS, default="en")
+    return language(early.parse_known_args(argv)[0].lang)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="replace")
+    lang = _language_asked(argv)
+    arguments = _parser(lang).parse_args(argv)
+    try:
+        status: int = arguments.run(arguments, lang)
+        sys.stdout.flush()
+        return status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except OSError as error:
+        problems: Sequence[Problem] = [UNUSABLE_FILE.at(name=str(error.filename)[:200], cause=error.strerror)]
+    except CaseError as error:
+        problems = error.problems
+    for problem in problems:
+        line = "".join(each if each.isprintable() else " " for each in problem.describe(lang))
+        print(f"tonmile: {line}", file=sys.stderr)
+    return BAD_INPUT

@@ -1,0 +1,1 @@
+"""Share links, case files, and numbers, dates and tables as people type them."""

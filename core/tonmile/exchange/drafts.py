@@ -1,0 +1,101 @@
+"""Between a case and the form's values, which have the case's shape but hold text as it was typed."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from tonmile.case.errors import CaseError, Problem
+from tonmile.case.fields import Entry, Model, Spec, entries
+from tonmile.case.model import FORMAT, Case
+from tonmile.case.parsing import parse_case
+from tonmile.case.review import missing, survey
+from tonmile.exchange.dates import read_date
+from tonmile.exchange.numbers import read_number, typed
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+_READ_AS = _("Read as {value} {unit}")
+
+
+@dataclass
+class Reader:
+    """Reads the values that apply; the page has already left out the hidden branches."""
+
+    problems: list[Problem] = field(default_factory=list)
+    readings: dict[str, Message] = field(default_factory=dict)
+
+    def case(self, values: Mapping[str, Any]) -> Case:
+        data = {"format": FORMAT, **self._node(Case, values, "")}
+        try:
+            case = parse_case(data)
+        except CaseError as error:
+            self.problems += [*error.problems, *missing(survey(data))]
+        else:
+            if not self.problems:
+                return case
+            self.problems += missing(survey(data))
+        first_at_each_field = {problem.field: problem for problem in reversed(self.problems)}
+        raise CaseError(*reversed(first_at_each_field.values()))
+
+    def _node(self, model: type[Model], values: Mapping[str, Any], prefix: str) -> dict[str, Any]:
+        data = {}
+        for key, entry in entries(model).items():
+            value = values.get(key)
+            if isinstance(value, str):
+                value = value.strip()
+            if value is None or value == "":
+                continue
+            try:
+                data[key] = self._value(entry, value, prefix + key)
+            except CaseError as error:
+                self.problems += error.problems
+        return data
+
+    def _value(self, entry: Entry, value: Any, path: str) -> Any:
+        spec = entry.spec
+        if entry.inner and spec.kind == "group":
+            return self._node(entry.inner, value, f"{path}.")
+        if entry.inner:
+            return [self._node(entry.inner, row, f"{path}.{index}.") for index, row in enumerate(value)]
+        if spec.kind in ("number", "integer"):
+            number, remarkable = read_number(value, spec, path)
+            if remarkable:
+                self.readings[path] = _READ_AS.given(value=number, unit=spec.unit)
+            return int(number) if spec.kind == "integer" and number.is_integer() else number
+        if spec.kind == "date":
+            day = read_date(value, path).isoformat()
+            if day != value:
+                self.readings[path] = _READ_AS.given(value=day, unit="")
+            return day
+        if spec.kind == "choice" and _is_numbered(spec) and re.fullmatch("[0-9]", value):
+            return int(value)
+        return value
+
+
+def _is_numbered(spec: Spec) -> bool:
+    return all(key.isdecimal() for key in spec.choices)
+
+
+def form_values(data: Mapping[str, Any], language: Language, model: type[Model] = Case) -> dict[str, Any]:
+    """An absent choice becomes its default or a blank, lest the form fill in what a new ship starts with."""
+    values: dict[str, Any] = {}
+    for key, (spec, inner, default) in entries(model).items():
+        value = data.get(key)
+        if spec.kind == "internal":
+            continue
+        if inner and spec.kind == "group":
+            if value is not None or default is not None:
+                values[key] = form_values(value or {}, language, inner)
+        elif inner:
+            values[key] = [form_values(row, language, inner) for row in value or ()]
+        elif value is not None:
+            values[key] = as_typed(value, language)
+        elif spec.kind == "choice":
+            values[key] = default if isinstance(default, str) else ""
+    return values
+
+
+def as_typed(value: Any, language: Language) -> Any:
+    is_number = isinstance(value, int | float) and not isinstance(value, bool)
+    return typed(value, language.decimal_mark) if is_number else value

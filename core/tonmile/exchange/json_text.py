@@ -1,0 +1,46 @@
+"""Strict JSON: no NaN, no repeated key, and bounded nesting."""
+
+import json
+import re
+from typing import Any
+
+from tonmile.case.errors import Problem
+from tonmile.case.parsing import MOST_NESTING, TOO_DEEP
+from tonmile.working.messages import _
+
+NOT_JSON = Problem("not_json", _("This is not a case file: its JSON is broken at line {line}, column {column}."))
+REPEATED_KEY = Problem("repeated_key", _("The key “{key}” appears twice. Keep one."))
+
+_STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
+
+
+def read_json(text: str) -> Any:
+    _check_nesting(text)
+    try:
+        # NaN, Infinity and overlong integers become floats that validation refuses, at the field that holds them.
+        return json.loads(text, object_pairs_hook=_object, parse_int=_integer)
+    except json.JSONDecodeError as error:
+        raise NOT_JSON.error(line=error.lineno, column=error.colno) from None
+
+
+def _integer(digits: str) -> float:
+    return int(digits) if len(digits) < 19 else float(digits)
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise REPEATED_KEY.error(key=key[:80])
+        found[key] = value
+    return found
+
+
+def _check_nesting(text: str) -> None:
+    """Before parsing, because deep recursion in the parser would kill Python in a browser."""
+    depth = 0
+    for token in _STRING_OR_BRACKET.finditer(text):
+        first = text[token.start()]
+        depth += (first in "[{") - (first in "]}")
+        if depth > MOST_NESTING:
+            raise TOO_DEEP.error(most=MOST_NESTING)

@@ -1,0 +1,1 @@
+"""Templates, charts and documents. Formats results and computes none."""

@@ -1,0 +1,124 @@
+"""Writes a formula's expression on one line. Other notations change how the pieces are joined, never the brackets."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tonmile.working.expression import Expression, Number, Operation, Symbol
+from tonmile.working.language import Language
+
+# How tightly a piece holds together, loosest first.
+SUM, PRODUCT, QUOTIENT, POWER, ATOM = range(5)
+MOST_TERMS = 24
+CONSTANT_DIGITS = 10
+GREEK = {
+    "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "rho": "ρ", "nabla": "∇", "Delta": "Δ",
+    "nu": "ν",
+}  # fmt: skip
+_FRACTIONS = {1 / 3: (1, 3), 2 / 3: (2, 3), 2 / 9: (2, 9), 1 / 9: (1, 9)}
+
+
+@dataclass(frozen=True)
+class Rounded(Expression):
+    """A calculated value, as against a constant or an input, which is written in full."""
+
+    value: float
+
+
+class Piece(NamedTuple):
+    text: str
+    binding: int
+
+
+def symbol_parts(name: str) -> tuple[str, str]:
+    """The letter and its subscript."""
+    base, *subscripts = (GREEK.get(part, part) for part in name.split("_"))
+    return base, ",".join(subscripts).replace(",(", "(")
+
+
+class Notation:
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    def write(self, expression: Expression) -> str:
+        return self.piece(expression).text
+
+    def piece(self, expression: Expression) -> Piece:
+        if isinstance(expression, Operation):
+            return self._operation(expression.operator, expression.operands)
+        if isinstance(expression, Symbol):
+            return Piece(self.symbol(expression.name), ATOM)
+        assert isinstance(expression, Number | Rounded)
+        value = expression.value
+        if isinstance(expression, Number) and value in _FRACTIONS:
+            return Piece(self.operator("/").strip().join(self.number(str(n)) for n in _FRACTIONS[value]), PRODUCT)
+        text = self.language.number(value, CONSTANT_DIGITS) if isinstance(expression, Number) else None
+        return Piece(self.number(text or self.language.number(value)), SUM if value < 0 else ATOM)
+
+    def _operation(self, operator: str, operands: Sequence[Expression]) -> Piece:
+        if operator in ("sum", "prod"):
+            return self._series(operator, operands)
+        pieces = [self.piece(operand) for operand in operands]
+        first, last = pieces[0], pieces[-1]
+        match operator:
+            case "+" | "-":
+                return Piece(first.text + self.operator(operator) + self.bound(last, PRODUCT), SUM)
+            case "*":
+                return Piece(self.bound(first, PRODUCT) + self.operator("*") + self.bound(last, PRODUCT), PRODUCT)
+            case "neg":
+                return Piece(self.operator("-").strip() + self.bound(first, ATOM), SUM)
+            case "/":
+                return self.quotient(first, last)
+            case "^":
+                return Piece(self.power(self.bound(first, ATOM), last), POWER)
+        return Piece(self.function("ln" if operator == "log" else operator, [each.text for each in pieces]), ATOM)
+
+    def _series(self, operator: str, operands: Sequence[Expression]) -> Piece:
+        if any(map(_is_indexed, operands)):
+            sign = self.big_operator("Σ" if operator == "sum" else "Π")
+            return Piece(sign + self.bound(self.piece(operands[0]), ATOM), POWER)
+        if len(operands) == 1:
+            return self.piece(operands[0])
+        terms = [self.bound(self.piece(each), PRODUCT) for each in self.shown_terms(operands)]
+        return Piece(
+            self.operator("+" if operator == "sum" else "*").join(terms), SUM if operator == "sum" else PRODUCT
+        )
+
+    def shown_terms(self, operands: Sequence[Expression]) -> Sequence[Expression]:
+        return operands if len(operands) <= MOST_TERMS else [*operands[:3], Symbol("…"), operands[-1]]
+
+    def bound(self, piece: Piece, binding: int) -> str:
+        return piece.text if piece.binding >= binding else self.brackets(piece.text)
+
+    def symbol(self, name: str) -> str:
+        return "_".join(filter(None, symbol_parts(name)))
+
+    def number(self, text: str) -> str:
+        return text
+
+    def operator(self, sign: str) -> str:
+        return {"*": " × ", "-": " − "}.get(sign, f" {sign} ")
+
+    def big_operator(self, sign: str) -> str:
+        return sign
+
+    def brackets(self, text: str) -> str:
+        return f"({text})"
+
+    def quotient(self, above: Piece, below: Piece) -> Piece:
+        return Piece(self.bound(above, PRODUCT) + self.operator("/") + self.bound(below, POWER), PRODUCT)
+
+    def power(self, base: str, exponent: Piece) -> str:
+        return f"{base}^{self.bound(exponent, ATOM)}"
+
+    def function(self, name: str, arguments: list[str]) -> str:
+        return name + self.brackets(self.separator().join(arguments))
+
+    def separator(self) -> str:
+        return "; " if self.language.decimal_mark == "," else ", "
+
+
+def _is_indexed(expression: Expression) -> bool:
+    if isinstance(expression, Operation):
+        return any(map(_is_indexed, expression.operands))
+    return isinstance(expression, Symbol) and expression.indexed

@@ -1,0 +1,75 @@
+"""The parts of the page that show a result."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from tonmile.case.errors import Problem
+from tonmile.reports.markup import render
+from tonmile.reports.mathml import formula_html
+from tonmile.reports.required_chart import required_chart
+from tonmile.reports.verdict import NOT_A_CERTIFICATE, Verdict, remarks
+from tonmile.reports.working import sections
+from tonmile.rules.result import Result
+from tonmile.working.language import Language
+from tonmile.working.steps import Step, Traced
+
+ALWAYS_SHOWN = ("capacity", "p_me", "p_ae", "v_ref")
+SHOWN_IF_PRESENT = ("p_pti", "p_eff", "p_aeeff", "f_dfgas")
+SHOWN_UNLESS_ONE = ("f_j", "f_i", "f_c", "f_l", "f_m")
+
+
+class Share(NamedTuple):
+    """One term of the index's numerator, as a part of the index. `width` is in per cent of the largest."""
+
+    step: Step
+    value: float
+    width: float
+
+
+def shares(result: Result) -> list[Share]:
+    index = result._step("attained")
+    if index is None:
+        return []
+    terms, work = index.arguments
+    assert isinstance(terms, Sequence)
+    assert isinstance(work, float)
+    largest = max(map(abs, terms)) or 1
+    return [
+        Share(term.origin, term / work, round(100 * abs(term) / largest, 1))
+        for term in terms
+        if isinstance(term, Traced) and isinstance(term.origin, Step)
+    ]
+
+
+def key_steps(result: Result) -> list[Step]:
+    steps = filter(None, map(result._step, ALWAYS_SHOWN + SHOWN_IF_PRESENT + SHOWN_UNLESS_ONE))
+    return [step for step in steps if step.id not in SHOWN_UNLESS_ONE or step.value != 1]
+
+
+def answer(result: Result, language: Language) -> Markup:
+    return render("answer.html", language, result=result, verdict=Verdict(result))
+
+
+def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
+    wrong = [problem for problem in problems if problem.code != "missing"]
+    lacking = [problem for problem in problems if problem.code == "missing"]
+    return render("no_answer.html", language, wrong=wrong, lacking=lacking)
+
+
+def summary(result: Result, language: Language) -> Markup:
+    chart = required_chart(result)
+    return render(
+        "summary.html",
+        language,
+        chart=chart and chart.svg(language),
+        shares=shares(result),
+        key_steps=key_steps(result),
+        remarks=[each for each in remarks(result.notices) if each.text != Verdict(result).detail],
+        disclaimer=NOT_A_CERTIFICATE,
+    )
+
+
+def working(result: Result, language: Language, *, linked: bool = True) -> Markup:
+    return render("working.html", language, sections=sections(result, language, formula_html), linked=linked)

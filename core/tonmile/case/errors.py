@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -11,6 +12,14 @@ from tonmile.working.messages import Message, _
 from tonmile.working.notices import Offer
 
 T = TypeVar("T")
+
+# Controls, line breaks, changes of writing direction, and half characters that no encoding can hold.
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff]")
+
+
+def printable(text: str) -> str:
+    """With escapes for whatever in the user's text would act on a terminal or pass for a line of ours."""
+    return _UNPRINTABLE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
 @dataclass(frozen=True, slots=True)
@@ -24,7 +33,7 @@ class Problem:
 
     @property
     def message(self) -> str:
-        return ENGLISH.text(self.text)
+        return printable(ENGLISH.text(self.text))
 
     def at(self, field: str = "", *offers: Offer, **values: object) -> Problem:
         return replace(self, field=field, offers=offers, text=self.text.given(**values))
@@ -33,7 +42,7 @@ class Problem:
         return CaseError(self.at(field, *offers, **values))
 
     def describe(self, language: Language) -> str:
-        label, text = field_label(self.field), language.text(self.text)
+        label, text = field_label(self.field), printable(language.text(self.text))
         if not self.field:
             return text
         return f"{language.text(label)} ({self.field}): {text}" if label else f"{self.field}: {text}"

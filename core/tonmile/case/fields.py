@@ -18,6 +18,7 @@ Kind = Literal["number", "integer", "text", "date", "flag", "choice", "group", "
 Range = tuple[float, float]
 
 NAME_LENGTH = 200
+CHOICE_NAME_LENGTH = 60
 # No control characters: they would act on a terminal and are illegal in a workbook.
 PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
 
@@ -145,6 +146,8 @@ def choice(
     spec = Spec(
         "choice", label, choices=choices, initial=initial or default or "", more_choices=more_choices, **options
     )
+    if more_choices:
+        return _field(spec, default, max_length=CHOICE_NAME_LENGTH, pattern=PRINTABLE)
     return _field(spec, default)
 
 

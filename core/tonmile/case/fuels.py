@@ -4,7 +4,7 @@ from typing import Any, NamedTuple, Unpack
 
 from tonmile.case import measures as m
 from tonmile.case.conditions import ALWAYS, NEVER
-from tonmile.case.fields import Choice, Model, Options, choice, group, number, text
+from tonmile.case.fields import CHOICE_NAME_LENGTH, Choice, Model, Options, choice, group, number, text
 from tonmile.working.messages import Message, _
 
 
@@ -34,7 +34,7 @@ def fuel_choice(label: Message, initial: str = "", **options: Unpack[Options]) -
 
 
 class OwnFuel(Model):
-    name: str = text(_("Name"), 60, needed=ALWAYS, help=_("It then appears in every list of fuels."))
+    name: str = text(_("Name"), CHOICE_NAME_LENGTH, needed=ALWAYS, help=_("It then appears in every list of fuels."))
     c_f: float = number(_("Approved carbon factor"), m.CARBON_FACTOR, symbol="C_F", needed=ALWAYS)
     lcv_kj_kg: float = number(
         _("Lower calorific value"), m.CALORIFIC_VALUE, symbol="LCV", needed=ALWAYS, descriptive=True

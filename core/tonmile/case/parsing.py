@@ -6,7 +6,7 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tonmile.case.errors import MISSING, CaseError, Problem
+from tonmile.case.errors import MISSING, CaseError, Problem, printable
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
@@ -97,7 +97,7 @@ def _is_newer(saved_with: object) -> bool:
 
 
 def _problem(detail: ErrorDetails) -> Problem:
-    path, kind = ".".join(str(key)[:80] for key in detail["loc"]), detail["type"]
+    path, kind = ".".join(printable(str(key)[:80]) for key in detail["loc"]), detail["type"]
     spec = field_spec(path)
     if kind == "missing":
         return MISSING.at(path)

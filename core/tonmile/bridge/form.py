@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any
 
 from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.labels import field_label, field_model
+from tonmile.case.labels import field_label
 from tonmile.case.model import Case
 from tonmile.exchange.drafts import Reader, as_typed
 from tonmile.reports import panel
@@ -21,7 +21,9 @@ def result_of(values: Values) -> Result:
     return assessment.calculate(Reader().case(values))
 
 
-def calculate(language: Language, values: Values, tab: str = "summary", edited: str = "", typing: bool = False) -> dict[str, Any]:
+def calculate(
+    language: Language, values: Values, tab: str = "summary", edited: str = "", typing: bool = False
+) -> dict[str, Any]:
     """`edited` is the field that changed last; `typing` says that the user has not yet left it."""
     reader = Reader()
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
@@ -80,6 +82,6 @@ def _power_to_fill(case: Case, edited: str, typing: bool) -> float | None:
 
 
 def paste(language: Language, table: str, column: str, text: str) -> list[dict[str, str]]:
-    from tonmile.exchange.grids import grid_rows, split_rows
+    from tonmile.exchange.grids import pasted_rows
 
-    return grid_rows(field_model(table), split_rows(text), column)
+    return pasted_rows(table, column, text)

@@ -33,7 +33,8 @@ def saved(result: Result) -> dict[str, Any]:
     """The case with a note of its result, by which a later release can tell that the result has changed."""
     figures = {"attained": result.attained, "required": result.required}
     note = {key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}
-    return {**case_data(result._case), "saved_with": {"version": result.version, **note}}
+    data = {key: value for key, value in case_data(result._case).items() if key != "saved_with"}
+    return {**data, "saved_with": {"version": result.version, **note}}
 
 
 def case_file(result: Result) -> str:

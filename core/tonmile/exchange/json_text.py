@@ -18,13 +18,15 @@ def read_json(text: str) -> Any:
     _check_nesting(text)
     try:
         # NaN, Infinity and overlong integers become floats that validation refuses, at the field that holds them.
-        return json.loads(text, object_pairs_hook=_object, parse_int=_integer)
+        return json.loads(text, object_pairs_hook=_object, parse_int=_number, parse_float=_number)
     except json.JSONDecodeError as error:
         raise NOT_JSON.error(line=error.lineno, column=error.colno) from None
 
 
-def _integer(digits: str) -> float:
-    return int(digits) if len(digits) < 19 else float(digits)
+def _number(digits: str) -> float:
+    """JSON has one kind of number, and programs that export tables write a count of 3 as 3.0."""
+    value = float(digits)
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

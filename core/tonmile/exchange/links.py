@@ -25,7 +25,7 @@ DAMAGED = Problem(
 
 _TAG = re.compile(r"(?:^|#|%23)v([0-9]{1,4})\.")
 # What a mail program or a sentence may put around a link, or into it when wrapping lines.
-_WRAPPING = re.compile(r"\s|%20|%0[AD]|%3D|[=>]", re.IGNORECASE)
+_WRAPPING = re.compile(r"[\s=<>\u00ad\u200b]|%20|%0[AD]|%3[DE]", re.IGNORECASE)
 
 
 def make_link(data: Mapping[str, Any], base: str = "") -> str:
@@ -41,12 +41,12 @@ def unpack_link(link: str) -> bytes:
     """The case JSON in a link or a bare fragment."""
     if len(link) > 2 * MOST_BYTES:
         raise too_large()
-    tag = _TAG.search(link := link.strip())
+    tag = _TAG.search(link := _WRAPPING.sub("", link))
     if tag is None or not int(tag[1]):
         raise DAMAGED.error()
     if int(tag[1]) > 1:
         raise NEWER.error(version=VERSION)
-    payload = _WRAPPING.sub("", link[tag.end() :]).rstrip(".,;)]\"'")
+    payload = link[tag.end() :].rstrip(".,;:!?)]\"'”’»")
     unpacker = zlib.decompressobj()
     try:
         packed = base64.b64decode(payload + "=" * (-len(payload) % 4), b"-_", validate=True)

@@ -20,17 +20,19 @@ AMBIGUOUS = Problem("ambiguous_number", _("“{text}” can mean {one} or {other
 
 _LOOK_ALIKES = str.maketrans(
     {
-        **dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000'’", " "),
+        **dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " "),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff"),
         **dict.fromkeys("−–", "-"),
         **dict(zip("０１２３４５６７８９．，", "0123456789.,", strict=True)),
     }
 )
+# Between digits it groups thousands, as in Switzerland. After them it means feet.
+_APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9])")
 _PARTS = re.compile(r"([-+]?) ?([0-9.,](?:[0-9., ]*[0-9.,])?)([eE][-+]?[0-9]{1,3})?(?: ?/ ?([0-9]{1,6}))? *([^0-9].*)?")
 
 
 def _style(decimal: str, group: str) -> re.Pattern[str]:
-    thousands = rf"[1-9][0-9]{{0,2}}(?:[{group} ][0-9]{{3}})+"
+    thousands = rf"[1-9][0-9]{{0,2}}(?:(?:[{group}][0-9]{{3}})+|(?: [0-9]{{3}})+)"
     lakhs = rf"[1-9][0-9]?(?:[{group}][0-9]{{2}})+[{group}][0-9]{{3}}"
     return re.compile(rf"({thousands}|{lakhs}|[0-9]+|(?=[{decimal}][0-9]))(?:[{decimal}]([0-9]*))?")
 
@@ -47,7 +49,9 @@ class Readings(NamedTuple):
 
 
 def readings(text: str) -> Readings:
-    parts = _PARTS.fullmatch(text.translate(_LOOK_ALIKES).strip()) if len(text) <= LONGEST else None
+    if len(text) > LONGEST:
+        return Readings(None, None)
+    parts = _PARTS.fullmatch(_APOSTROPHE.sub(" ", text.translate(_LOOK_ALIKES)).strip())
     if parts is None:
         return Readings(None, None)
     sign, digits, exponent, divisor, unit = parts.groups("")

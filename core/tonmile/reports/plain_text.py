@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from tonmile.case.errors import printable
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.reports.notation import Notation
 from tonmile.reports.verdict import NOT_A_CERTIFICATE, Verdict, remarks
@@ -18,7 +19,7 @@ def formula_text(expression: Expression, language: Language) -> str:
 
 
 def result_text(result: Result, language: Language) -> str:
-    return "\n".join(_lines(result, language))
+    return "\n".join(map(printable, _lines(result, language)))
 
 
 def _lines(result: Result, language: Language) -> Iterator[str]:
@@ -29,8 +30,9 @@ def _lines(result: Result, language: Language) -> Iterator[str]:
             yield f"{say(label)}: {language.figure(value, verdict.digits)} {INDEX_UNIT}"
     yield ": ".join(say(each) for each in (verdict.title, verdict.detail) if each)
     yield ""
+    said_elsewhere = {verdict.detail, *(step.formula.reading.text for step in result.steps if step.formula.reading)}
     for remark in remarks(result.notices):
-        if remark.level != "reading" or remark.text.values:
+        if remark.text not in said_elsewhere:
             fields = f" ({', '.join(path for path, _label in remark.fields)})" if remark.fields else ""
             yield f"{say(remark.heading)}{fields}: {say(remark.text)}"
     for title, lines in sections(result, language, formula_text):

@@ -19,6 +19,7 @@ from tonmile.working.language import DECIMAL_MARKS, Language, language
 from tonmile.working.messages import Message, _
 
 BAD_INPUT = 2
+INTERRUPTED = 130
 UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
 
 Command = Callable[[argparse.Namespace, Language], int]
@@ -26,7 +27,7 @@ Command = Callable[[argparse.Namespace, Language], int]
 
 def _result(source: str) -> Result:
     if source == "-":
-        return calculate(read_case(sys.stdin.buffer.read(MOST_BYTES + 1)))
+        return calculate(read_case(sys.stdin.buffer.read(MOST_BYTES + 1) if sys.stdin else b""))
     if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
         return calculate(case_from_link(source))
     with Path(source).open("rb") as file:
@@ -93,11 +94,13 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
+    except KeyboardInterrupt:
+        return INTERRUPTED
     except OSError as error:
-        problems: Sequence[Problem] = [UNUSABLE_FILE.at(name=str(error.filename)[:200], cause=error.strerror)]
+        name = "-" if error.filename is None else str(error.filename)[:200]
+        problems: Sequence[Problem] = [UNUSABLE_FILE.at(name=name, cause=error.strerror)]
     except CaseError as error:
         problems = error.problems
     for problem in problems:
-        line = "".join(each if each.isprintable() else " " for each in problem.describe(lang))
-        print(f"tonmile: {line}", file=sys.stderr)
+        print(f"tonmile: {problem.describe(lang)}", file=sys.stderr)
     return BAD_INPUT

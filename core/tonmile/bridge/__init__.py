@@ -7,13 +7,13 @@ from tonmile.case.errors import CaseError
 from tonmile.working.language import language
 
 
-def handle(request_json: str, content: bytes = b"") -> str:
+def handle(request_json: str, content: bytes | memoryview | None = None) -> str:
     """`op` names a module of this package and a function in it, so only what a request needs is ever imported."""
     request = json.loads(request_json)
     module, function = request.pop("op").split(".")
     lang = language(request.pop("lang"))
     if content:
-        request["content"] = content
+        request["content"] = bytes(content)
     try:
         reply = {"result": getattr(import_module(f"{__name__}.{module}"), function)(lang, **request)}
     except CaseError as error:

@@ -1,0 +1,139 @@
+"""A browser, a server and a driver for the page, shared by the browser tests and the benchmark."""
+
+import json
+import shutil
+import threading
+from contextlib import contextmanager
+
+from sitebuild.server import Handler, server
+from sitebuild.workspace import DIST, MODULES
+from tonmile.exchange.links import make_link
+
+LAPTOP = {"width": 1366, "height": 768}
+PHONE = {"width": 390, "height": 844}
+NESTED = "/ships/tools/tonmile/"
+PATIENCE_MS = 120_000
+
+
+def launch(playwright, **options):
+    path = shutil.which("chromium") or shutil.which("chromium-browser")
+    return playwright.chromium.launch(executable_path=path, **options)
+
+
+class Nested(Handler):
+    """Serves the site under a nested path only, as a project page would."""
+
+    def translate_path(self, path):
+        return super().translate_path(path.removeprefix(NESTED) if path.startswith(NESTED) else "/nothing/here")
+
+
+@contextmanager
+def serving(folder=DIST / "site", handler=Nested, port=0):
+    with server(folder, port, handler) as running:
+        threading.Thread(target=running.serve_forever, daemon=True).start()
+        try:
+            yield f"http://127.0.0.1:{running.server_port}{NESTED}"
+        finally:
+            running.shutdown()
+
+
+class App:
+    def __init__(self, context, url):
+        self.page = page = context.new_page()
+        page.set_default_timeout(PATIENCE_MS)
+        self.errors = []
+        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.goto(url)
+
+    def ready(self, state="ready"):
+        self.page.wait_for_selector(f"html[data-state={state}]", state="attached")
+        return self
+
+    def field(self, path):
+        return self.page.locator(f'[name="{path}"]')
+
+    def enter(self, values):
+        for path, value in values.items():
+            control = self.field(path)
+            if control.evaluate("control => control.tagName") == "SELECT":
+                control.select_option(value)
+            elif isinstance(value, bool):
+                control.set_checked(value)
+            else:
+                control.fill("")
+                control.press_sequentially(value)
+                control.blur()
+        return self.ready()
+
+    def add(self, path):
+        more, chip = self.page.locator(f'[id="more-{path}"]'), self.page.locator(f'[id="add-{path}"]')
+        if more.count() and more.is_visible():
+            more.click()
+        else:
+            chip.locator("xpath=../summary").click()
+            chip.click()
+        return self.ready()
+
+    def paste(self, path, text):
+        self.field(path).evaluate(
+            """(control, text) => {
+                const clipboardData = new DataTransfer();
+                clipboardData.setData("text/plain", text);
+                control.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+            }""",
+            text,
+        )
+        return self.ready()
+
+    def act(self, action, **data):
+        attributes = "".join(f'[data-{key}="{value}"]' for key, value in data.items())
+        self.page.locator(f'[data-action="{action}"]{attributes}:visible').first.click()
+        return self
+
+    def example(self, name):
+        self.page.click("#examples summary")
+        return self.act("example", name=name).ready()
+
+    def tab(self, name):
+        return self.act("tab", tab=name).ready()
+
+    def open_case(self, case):
+        return self.open_link(make_link(case))
+
+    def open_link(self, link):
+        self.act("show-dialog", dialog="open-dialog")
+        self.page.fill("#open-link", link)
+        return self.act("open-link").ready()
+
+    def open_file(self, path):
+        self.page.set_input_files("#open-file", path)
+        return self.ready()
+
+    def link(self):
+        self.act("share")
+        self.page.wait_for_selector("#share-dialog[open]")
+        link = self.page.input_value("#share-link")
+        self.page.keyboard.press("Escape")
+        return link
+
+    def download(self, action, folder, **data):
+        with self.page.expect_download() as started:
+            self.act(action, **data)
+        path = folder / started.value.suggested_filename
+        started.value.save_as(path)
+        return path
+
+    def figure(self, name="attained"):
+        value = self.page.get_attribute(f"#{name}", "data-value")
+        return None if value is None else float(value)
+
+    def text(self, selector):
+        return self.page.inner_text(selector)
+
+    def message(self, path):
+        return self.text(f'[id="m-{path}"]')
+
+    def accessibility_faults(self):
+        self.page.evaluate((MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8"))
+        found = self.page.evaluate("axe.run({ preload: false })")["violations"]
+        return [json.dumps([each["id"], [node["html"][:150] for node in each["nodes"][:3]]]) for each in found]

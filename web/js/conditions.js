@@ -1,0 +1,27 @@
+// Evaluates the conditions that core/tonmile/case/conditions.py defines.
+/** @import { Condition, Values } from "./data.js" */
+
+/** @param {unknown} value */
+export function isPresent(value) {
+  if (typeof value === "string") return value.trim() !== "";
+  return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== null && value !== false;
+}
+
+/** No condition always holds. @param {Condition | undefined} condition @param {Values} top @param {Values} beside @returns {boolean} */
+export function holds(condition, top, beside) {
+  if (!condition) return true;
+  const [test, ...operands] = condition;
+  if (test === "all") return operands.every((each) => holds(each, top, beside));
+  if (test === "any") return operands.some((each) => holds(each, top, beside));
+  if (test === "not") return !holds(operands[0], top, beside);
+  const [path, choices] = operands;
+  const found = path.startsWith(".") ? find(beside, path.slice(1).split(".")) : find(top, path.split("."));
+  return found.some(test === "present" ? isPresent : (value) => choices.includes(value));
+}
+
+/** @param {any} node @param {string[]} keys @returns {unknown[]} */
+function find(node, [key, ...rest]) {
+  if (key === undefined) return [node];
+  if (key === "*") return Array.isArray(node) ? node.flatMap((row) => find(row, rest)) : [];
+  return node ? find(node[key], rest) : [];
+}

@@ -1,0 +1,41 @@
+// What the build wrote into the page, and the interface's language.
+
+/**
+ * @typedef {[string, ...any[]]} Condition
+ * @typedef {object} Field
+ * @property {string} kind
+ * @property {Condition} [when]
+ * @property {Condition} [shown]
+ * @property {Condition} [needed]
+ * @property {string} [initial]
+ * @property {[string, Condition][]} [choices]
+ * @property {string} [moreChoices]
+ * @property {boolean} [fixed]
+ * @property {number} [most]
+ * @property {Fields} [fields]
+ * @typedef {Record<string, Field>} Fields
+ * @typedef {Record<string, any>} Values Shaped like a case, but holding text as it was typed.
+ * @typedef {{url: string, size: number, check: number}} Asset
+ * @typedef {object} PageData
+ * @property {Fields} fields
+ * @property {Record<string, Values>} examples
+ * @property {Record<string, string>} decimalMarks
+ * @property {Record<string, Record<string, string>>} strings
+ * @property {number} mostCaseBytes
+ * @property {Record<string, Asset>} assets
+ * @property {string} worker
+ * @property {string} licences
+ */
+
+/** @type {PageData} */
+export const data = JSON.parse(document.getElementById("data")?.textContent ?? "");
+
+export function language() {
+  return document.documentElement.lang;
+}
+
+/** @param {string} template @param {Record<string, string | number>} [values] */
+export function _(template, values = {}) {
+  const translated = data.strings[language()]?.[template] ?? template;
+  return translated.replace(/\{(\w+)\}/g, (_match, name) => String(values[name]));
+}

@@ -1,0 +1,87 @@
+// Small tools for the document. Listeners sit on the document itself, so they outlive a change of language.
+
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Control */
+
+/** @param {string} id */
+export function byId(id) {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`No element ${id}`);
+  return found;
+}
+
+/** @param {string} id */
+export function controlById(id) {
+  return /** @type {HTMLInputElement} */ (byId(id));
+}
+
+/** @param {string} selector @param {ParentNode} [within] */
+export function all(selector, within = document) {
+  return /** @type {HTMLElement[]} */ ([...within.querySelectorAll(selector)]);
+}
+
+/**
+ * Strings become text nodes, never markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag @param {Partial<HTMLElementTagNameMap[Tag]>} [properties] @param {(Node | string)[]} children
+ */
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** @param {string} label @param {() => unknown} onclick */
+export function button(label, onclick) {
+  return element("button", { type: "button", onclick }, label);
+}
+
+/** @param {string} id */
+export function stamp(id) {
+  return /** @type {HTMLTemplateElement} */ (byId(id)).content.cloneNode(true);
+}
+
+/** The markup of one row of a list, from the list's template. @param {string} path @param {number} index */
+export function rowMarkup(path, index) {
+  const markup = byId(`t-${path}`).innerHTML;
+  return markup.replaceAll(`${path}.*`, `${path}.${index}`).replaceAll(`${path}.#`, String(index + 1));
+}
+
+/** @param {HTMLElement | null} target @param {boolean} visible */
+export function show(target, visible) {
+  if (target && target.hidden === visible) target.hidden = !visible;
+}
+
+/**
+ * @template {keyof DocumentEventMap} Type
+ * @param {Type} type @param {string} selector @param {(target: any, event: DocumentEventMap[Type]) => unknown} listener
+ */
+export function on(type, selector, listener) {
+  /** @param {DocumentEventMap[Type]} event */
+  function delegate(event) {
+    const target = event.target instanceof Element && event.target.closest(selector);
+    if (target) listener(target, event);
+  }
+  document.addEventListener(type, delegate, { capture: type === "scroll" || type === "toggle" });
+}
+
+/** @param {string} name @param {(data: Record<string, string>, target: HTMLElement) => unknown} listener */
+export function onAction(name, listener) {
+  on("click", `[data-action="${name}"]`, (target) => listener(target.dataset, target));
+}
+
+/** @param {string} id */
+export function showDialog(id) {
+  closeDialogs();
+  /** @type {HTMLDialogElement} */ (byId(id)).showModal();
+}
+
+export function closeDialogs() {
+  for (const dialog of document.querySelectorAll("dialog")) dialog.close();
+}
+
+/** @param {string} name @param {BlobPart} content @param {string} [type] */
+export function download(name, content, type = "application/octet-stream") {
+  const href = URL.createObjectURL(new Blob([content], { type }));
+  element("a", { href, download: name.replace(/[\p{Cc}\p{Cf}\\/:*?"<>|]+/gu, " ").trim() }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

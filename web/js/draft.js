@@ -1,0 +1,107 @@
+// The form's values. They are never changed in place, and they keep the branches that no longer apply.
+/** @import { Field, Fields, Values } from "./data.js" */
+import { holds, isPresent } from "./conditions.js";
+import { data } from "./data.js";
+
+// A field's condition may rest on another's, so they are settled in passes. The longest chain is shorter than this.
+const MOST_PASSES = 8;
+
+/** @returns {Values} */
+export function emptyValues() {
+  return { main_engines: [{}], auxiliary_engines: [{}] };
+}
+
+/** @param {Values} values @param {string} path @returns {any} */
+export function valueAt(values, path) {
+  return path.split(".").reduce((node, key) => node?.[key], values);
+}
+
+/** @param {string} path */
+export function fieldAt(path) {
+  /** @type {Field | undefined} */
+  let field = { kind: "group", fields: data.fields };
+  for (const key of path.split(".")) if (!isIndex(key)) field = field?.fields?.[key];
+  return field;
+}
+
+/** @param {string} key */
+function isIndex(key) {
+  return /^\d+$/.test(key);
+}
+
+/** A copy with one value replaced. `undefined` removes a key or a row. @param {any} node @param {string} path @param {unknown} value @returns {any} */
+export function withValue(node, path, value) {
+  const [key, ...rest] = path.split(".");
+  const inner = rest.length ? withValue(node?.[key], rest.join("."), value) : value;
+  if (!isIndex(key)) return { ...node, [key]: inner };
+  const rows = [...(node ?? [])];
+  while (rows.length < Number(key)) rows.push({});
+  rows.splice(Number(key), 1, ...(inner === undefined ? [] : [inner]));
+  return rows;
+}
+
+/** Only what applies to this ship, with each choice as the form shows it. @param {Values} values @returns {Values} */
+export function activeValues(values) {
+  let active = prune(data.fields, values, null, {});
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const next = prune(data.fields, values, active, active);
+    if (isSame(next, active)) break;
+    active = next;
+  }
+  return active;
+}
+
+/** @param {any} one @param {any} other @returns {boolean} */
+function isSame(one, other) {
+  if (one === other || typeof one !== "object" || typeof other !== "object") return one === other;
+  const keys = Object.keys(one);
+  return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
+}
+
+/** @param {Fields} fields @param {Values} typed @param {Values | null} top @param {Values} beside @returns {Values} */
+function prune(fields, typed, top, beside) {
+  /** @type {Values} */
+  const node = {};
+  for (const [key, field] of Object.entries(fields)) {
+    if (top && !holds(field.when, top, beside)) continue;
+    const inner = field.fields ?? {};
+    let value = typed[key];
+    if (field.kind === "choice") value = choice(field, value, top, beside);
+    else if (field.kind === "table") value = filledRows(value ?? []);
+    else if (field.kind === "group" && (value || field.fixed))
+      value = prune(inner, value ?? {}, top, beside[key] ?? {});
+    else if (field.kind === "cards") {
+      value = /** @type {Values[]} */ (value ?? []).map((row, n) => prune(inner, row, top, beside[key]?.[n] ?? {}));
+    }
+    if (isPresent(value)) node[key] = value;
+  }
+  return node;
+}
+
+/** A choice that does not apply gives way to the first that does. @param {Field} field @param {string | undefined} typed @param {Values | null} top @param {Values} beside */
+function choice(field, typed, top, beside) {
+  const value = typed ?? field.initial;
+  const choices = field.choices ?? [];
+  if (!top || holds(choices.find(([key]) => key === value)?.[1], top, beside)) return value;
+  return choices.find(([, when]) => holds(when, top, beside))?.[0];
+}
+
+/** Without the blank rows at the end. @param {Values[]} rows */
+export function filledRows(rows) {
+  let count = rows.length;
+  while (count && !Object.values(rows[count - 1]).some(isPresent)) count--;
+  return count === rows.length ? rows : rows.slice(0, count);
+}
+
+/** Rewrites decimal marks for a language, except where the mark might stand for thousands. @param {Values} values @param {string} lang @param {Fields} [fields] @returns {Values} */
+export function inLanguage(values, lang, fields = data.fields) {
+  /** @param {Field | undefined} field @param {any} value */
+  function rewritten(field, value) {
+    if (!value || !field) return value;
+    if (field.kind === "group") return inLanguage(value, lang, field.fields);
+    if (field.fields) return /** @type {Values[]} */ (value).map((row) => inLanguage(row, lang, field.fields));
+    const isDecimal = field.kind === "number" && /^-?\d*[.,]\d+$/.test(value) && !/^-?[1-9]\d{0,2}.\d{3}$/.test(value);
+    return isDecimal ? value.replace(/[.,]/, data.decimalMarks[lang]) : value;
+  }
+  return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, rewritten(fields[key], value)]));
+}

@@ -1,0 +1,135 @@
+// The page's side of the worker. docs/architecture.md describes the protocol.
+import { Refusal } from "./banner.js";
+import { _, data, language } from "./data.js";
+
+/**
+ * @typedef {object} Job
+ * @property {Record<string, unknown>} request
+ * @property {ArrayBuffer} [content]
+ * @property {string} [channel]
+ * @property {(result: any) => void} resolve
+ * @property {(error: Error) => void} reject
+ * @typedef {{stage: string, share?: number, cause?: string}} Status The stage is one of the start, `ready` or `failed`.
+ * @typedef {{cause: string, file?: string, detail?: string}} Failure
+ */
+
+// Silence for this long means that the worker is stuck. A download that is moving reports its progress.
+const PATIENCE_MS = 120_000;
+
+/** @type {Job[]} */
+let waiting = [];
+/** @type {Job | undefined} */
+let running;
+/** @type {Worker | undefined} */
+let worker;
+let watchdog = 0;
+/** @type {Status} */
+export let status = { stage: "download" };
+/** @type {(status: Status) => void} */
+let statusListener = () => {};
+
+/** @param {(status: Status) => void} listener */
+export function onStatus(listener) {
+  statusListener = listener;
+}
+
+/** @param {Status} next */
+function setStatus(next) {
+  status = next;
+  statusListener(status);
+}
+
+/** Also starts again after a failure. */
+export async function startEngine() {
+  worker?.terminate();
+  setStatus({ stage: "download" });
+  try {
+    worker = new Worker(data.worker, { type: "module" });
+  } catch (error) {
+    return fail({ cause: "script", detail: String(error) });
+  }
+  worker.onmessage = (event) => receive(event.data);
+  worker.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
+  const located = Object.entries(data.assets).map(([name, asset]) => [
+    name,
+    { ...asset, url: new URL(asset.url, location.href).href },
+  ]);
+  worker.postMessage({ assets: Object.fromEntries(located) });
+  watch();
+}
+
+/**
+ * On a `channel` only the newest request matters: an older one is dropped, and its promise never settles.
+ * The form's channel goes before all others.
+ * @param {string} op @param {Record<string, unknown>} values @param {{content?: ArrayBuffer, channel?: string}} [options]
+ * @returns {Promise<any>}
+ */
+export function ask(op, values, { content, channel } = {}) {
+  return new Promise((resolve, reject) => {
+    if (status.stage === "failed") return reject(new Error(status.cause));
+    if (channel) drop(channel);
+    const job = { request: { op, lang: language(), ...values }, content, channel, resolve, reject };
+    waiting = channel === "form" ? [job, ...waiting] : [...waiting, job];
+    sendNext();
+  });
+}
+
+/** @param {string} channel */
+export function drop(channel) {
+  waiting = waiting.filter((job) => job.channel !== channel);
+  if (running?.channel === channel) Object.assign(running, { resolve: () => {}, reject: () => {} });
+}
+
+function sendNext() {
+  if (running || status.stage !== "ready") return;
+  running = waiting.shift();
+  if (running) worker?.postMessage({ request: JSON.stringify(running.request), content: running.content });
+  watch();
+}
+
+function watch() {
+  clearTimeout(watchdog);
+  if (running || status.stage !== "ready") watchdog = window.setTimeout(() => fail({ cause: "silent" }), PATIENCE_MS);
+}
+
+/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure}} message */
+function receive({ status: next, failure, reply, problem }) {
+  if (failure) return fail(failure);
+  if (next) setStatus(next);
+  if (running && (reply || problem)) {
+    const { result, refused } = JSON.parse(reply ?? "{}");
+    if (problem) running.reject(new Error(describe(problem)));
+    else if (refused) running.reject(new Refusal(refused));
+    else running.resolve(result);
+    running = undefined;
+  }
+  watch();
+  sendNext();
+}
+
+/** @param {Failure} failure */
+function fail(failure) {
+  worker?.terminate();
+  clearTimeout(watchdog);
+  const jobs = running ? [running, ...waiting] : waiting;
+  running = undefined;
+  waiting = [];
+  setStatus({ stage: "failed", cause: describe(failure) });
+  for (const job of jobs) job.reject(new Error(status.cause));
+}
+
+/** @param {Failure} failure */
+function describe({ cause, file = "", detail = "" }) {
+  const sentences = {
+    missing: _("The file {file} could not be loaded. Check the connection, or tell whoever hosts this page.", { file }),
+    replaced: _("The file {file} is not the right one. A proxy, a filter or a login page may have replaced it.", {
+      file,
+    }),
+    script: _("The calculator's script could not be started. A file may be missing, or a filter may block it."),
+    silent: _("The calculator has stopped answering."),
+    crash: _("The calculator has stopped, perhaps for lack of memory. Close other tabs and try again."),
+    wasm: _("This browser cannot run the calculator's WebAssembly. Update it, or use another browser."),
+    fault: _("Tonmile has a fault and could not finish this. Your inputs are kept. Please report it."),
+  };
+  return sentences[/** @type {keyof typeof sentences} */ (cause)] + (detail ? ` (${detail.slice(0, 200)})` : "");
+}

@@ -1,0 +1,116 @@
+// Opening, saving and sharing: examples, case files and links.
+/** @import { Values } from "./data.js" */
+import { hideBanner, report, showBanner } from "./banner.js";
+import { _, data, language } from "./data.js";
+import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
+import { emptyValues, inLanguage } from "./draft.js";
+import { ask } from "./engine.js";
+import { whileBusy } from "./results.js";
+import { onChange, open, state } from "./state.js";
+
+/** @param {Values} values @param {string[]} [notes] */
+function openValues(values, notes = []) {
+  closeDialogs();
+  hideBanner("request");
+  open(inLanguage(values, language()));
+  if (notes.length) showBanner("request", "warning", notes);
+}
+
+/** @param {string} link */
+async function openLink(link) {
+  try {
+    const { values, notes } = await ask("files.load", { link });
+    openValues(values, notes);
+  } catch (error) {
+    report(error, _("The link could not be opened."));
+  }
+}
+
+/** @param {File} file */
+async function openFile(file) {
+  try {
+    // One byte beyond the limit is enough for Python to refuse it.
+    const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
+    const { values, notes } = await ask("files.load", {}, { content });
+    openValues(values, notes);
+  } catch (error) {
+    report(error, _("“{name}” could not be opened.", { name: file.name }));
+  }
+}
+
+/** @param {string} extension */
+export function fileName(extension) {
+  return `${state.active.ship?.name?.trim().slice(0, 80) || _("ship")}${extension}`;
+}
+
+/** @param {unknown} error */
+export function reportIncomplete(error) {
+  return report(error, _("This needs a complete calculation."));
+}
+
+async function save() {
+  const text = await ask("files.save", { values: state.active }).catch(reportIncomplete);
+  if (text) download(fileName(".tonmile.json"), text, "application/json");
+}
+
+async function share() {
+  const reply = await ask("files.share", { values: state.active, base: location.href }).catch(reportIncomplete);
+  if (!reply) return;
+  controlById("share-link").value = reply.link;
+  const notes = reply.long
+    ? [_("This link is long, and mail or chat programs may cut it. The case file is safer.")]
+    : [];
+  byId("share-notes").replaceChildren(...notes.map((note) => element("p", { className: "remark warning" }, note)));
+  byId("copied").textContent = "";
+  showDialog("share-dialog");
+}
+
+function copyLink() {
+  controlById("share-link").select();
+  // The newer clipboard interface is absent over plain HTTP.
+  byId("copied").textContent = document.execCommand("copy") ? _("Copied.") : _("Press Ctrl+C to copy.");
+}
+
+export function openAddress() {
+  if (location.hash.length > 1) whileBusy(openLink(location.hash));
+}
+
+function forgetAddress() {
+  if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
+}
+
+/** @param {Values} values */
+function startWith(values) {
+  forgetAddress();
+  openValues(values);
+}
+
+export function startFiles() {
+  onAction("new", () => startWith(emptyValues()));
+  onAction("example", ({ name }) => startWith(data.examples[name]));
+  onAction("save", save);
+  onAction("share", share);
+  onAction("copy-link", copyLink);
+  onAction("open-link", () => {
+    forgetAddress();
+    whileBusy(openLink(controlById("open-link").value));
+  });
+  /** @param {File | undefined} file */
+  function receive(file) {
+    if (!file) return;
+    forgetAddress();
+    whileBusy(openFile(file));
+  }
+  on("change", "#open-file", (input) => {
+    receive(input.files[0]);
+    input.value = "";
+  });
+  on("dragover", "html", (_page, event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
+  on("drop", "html", (_page, event) => {
+    if (event.dataTransfer?.files.length) event.preventDefault();
+    receive(event.dataTransfer?.files[0]);
+  });
+  window.addEventListener("hashchange", openAddress);
+  // Once edited, the ship is no longer the one in the address.
+  onChange((cause) => cause === "edit" && forgetAddress());
+}

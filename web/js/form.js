@@ -1,0 +1,156 @@
+// Keeps the generated form in step with the ship being edited.
+/** @import { Field, Fields, Values } from "./data.js" */
+/** @import { Control } from "./dom.js" */
+import { holds, isPresent } from "./conditions.js";
+import { controlAt, readControl, writeControl } from "./controls.js";
+import { data } from "./data.js";
+import { all, byId, element, on, onAction, rowMarkup, show } from "./dom.js";
+import { fieldAt, valueAt } from "./draft.js";
+import { scrollToRow, syncGrid } from "./grid.js";
+import { edit, finishTyping, onChange, state } from "./state.js";
+
+/** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
+const revealed = new Set();
+
+function syncForm() {
+  syncFields(data.fields, state.values, state.active, "");
+  for (const menu of all("details.add")) {
+    const names = all(":scope > button:not([hidden])", menu).map((each) => each.textContent);
+    const [preview] = all(".preview", menu);
+    if (preview.textContent !== names.join(" · ")) preview.textContent = names.join(" · ");
+    show(menu, names.length > 0);
+  }
+  for (const section of all("#form > section")) {
+    show(section, all(":scope > .fields > :not([hidden]), :scope > .add:not([hidden])", section).length > 0);
+  }
+}
+
+/** @param {Fields} fields @param {Values} typed @param {Values} active @param {string} prefix */
+function syncFields(fields, typed, active, prefix) {
+  for (const [key, field] of Object.entries(fields)) {
+    const path = prefix + key;
+    const applies = holds(field.when, state.active, active);
+    const visible = applies && (field.fixed || isInView(field, path, active[key], active));
+    show(document.getElementById(`w-${path}`), visible);
+    show(document.getElementById(`add-${path}`), applies && !visible);
+    if (!visible) continue;
+    if (field.kind === "group") syncFields(field.fields ?? {}, typed[key] ?? {}, active[key] ?? {}, `${path}.`);
+    else if (field.kind === "cards") syncCards(field, path, typed[key] ?? [], active[key] ?? []);
+    else if (field.kind === "table") syncGrid(path);
+    else if (field.kind === "choice") syncChoice(field, path, active[key], active);
+    else writeControl(/** @type {Control} */ (byId(`f-${path}`)), typed[key]);
+  }
+}
+
+/** @param {Field} field @param {string} path @param {unknown} value @param {Values} beside */
+function isInView(field, path, value, beside) {
+  const filled = isPresent(value) && value !== field.initial;
+  if (filled || (field.needed && holds(field.needed, state.active, beside))) return true;
+  return field.kind !== "group" && (revealed.has(path) || holds(field.shown, state.active, beside));
+}
+
+/** @param {Field} field @param {string} path @param {Values[]} typed @param {Values[]} active */
+function syncCards(field, path, typed, active) {
+  const rows = byId(`rows-${path}`);
+  while (rows.children.length > typed.length) rows.lastElementChild?.remove();
+  while (rows.children.length < typed.length) {
+    rows.insertAdjacentHTML("beforeend", rowMarkup(path, rows.children.length));
+  }
+  for (const [index, row] of typed.entries()) syncFields(field.fields ?? {}, row, active[index], `${path}.${index}.`);
+  show(byId(`more-${path}`), typed.length < (field.most ?? 0));
+}
+
+/** @param {Field} field @param {string} path @param {string | undefined} value @param {Values} beside */
+function syncChoice(field, path, value, beside) {
+  const select = /** @type {HTMLSelectElement} */ (byId(`f-${path}`));
+  const conditions = new Map(field.choices);
+  if (field.moreChoices) {
+    const rows = /** @type {Values[]} */ (state.active[field.moreChoices] ?? []);
+    const names = new Set([...rows.map((row) => row.name?.trim()), value]);
+    const wanted = [...names].filter((name) => name && !conditions.has(name));
+    const present = [...select.options].filter((option) => option.className === "own");
+    if (wanted.join("\n") !== present.map((option) => option.value).join("\n")) {
+      for (const option of present) option.remove();
+      select.append(...wanted.map((name) => element("option", { value: name, className: "own" }, name)));
+    }
+  }
+  for (const option of select.options) {
+    const applies = holds(conditions.get(option.value), state.active, beside);
+    if (option.disabled === applies) Object.assign(option, { disabled: !applies, hidden: !applies });
+  }
+  writeControl(select, value);
+}
+
+/** @param {string} path */
+export function reveal(path) {
+  if (revealed.has(path)) return;
+  revealed.add(path);
+  syncForm();
+}
+
+/** The element of this field, or else of the nearest thing that holds it. @param {string} prefix @param {string} path @returns {HTMLElement | null} */
+export function nearest(prefix, path) {
+  const found = document.getElementById(`${prefix}-${path}`);
+  return found ?? (path.includes(".") ? nearest(prefix, path.slice(0, path.lastIndexOf("."))) : null);
+}
+
+/** @param {string} path */
+export function focusField(path) {
+  reveal(path);
+  const frame = nearest("w", path) ?? document.getElementById(`section-${path}`);
+  if (!frame) return;
+  const framePath = frame.id.slice("w-".length);
+  if (fieldAt(framePath)?.kind === "table")
+    scrollToRow(framePath, Number.parseInt(path.slice(framePath.length + 1), 10) || 0);
+  const inView = all("input, select, textarea, .add-row", frame).find((each) => each.offsetParent);
+  const target = controlAt(path) ?? inView;
+  target?.focus({ preventScroll: true });
+  target?.scrollIntoView({ block: "center" });
+}
+
+/** @param {string} path */
+function add(path) {
+  const kind = fieldAt(path)?.kind;
+  const count = valueAt(state.values, path)?.length ?? 0;
+  const added = kind === "cards" ? `${path}.${count}` : path;
+  if (kind === "cards" || kind === "group") edit({ [added]: {} });
+  focusField(added);
+}
+
+/** @param {string} path @param {HTMLElement} origin */
+function remove(path, origin) {
+  const holder = origin.closest("fieldset, tr")?.parentElement?.closest("fieldset, section");
+  for (const each of revealed) if (`${each}.`.startsWith(`${path}.`)) revealed.delete(each);
+  edit({ [path]: undefined });
+  if (!origin.offsetParent && holder)
+    all("input, select, summary, button", holder)
+      .find((each) => each.offsetParent)
+      ?.focus();
+}
+
+/** @param {Control} control */
+function showHint(control) {
+  const help = document.getElementById(`h-${control.name}`);
+  byId("hint").replaceChildren(...(help?.cloneNode(true).childNodes ?? []));
+  show(byId("hint"), Boolean(help));
+}
+
+export function startForm() {
+  onChange((cause) => {
+    if (cause === "open") revealed.clear();
+    syncForm();
+  });
+  on("input", "#form [name]", (control) => {
+    revealed.add(control.name);
+    edit({ [control.name]: readControl(control) }, control.type === "text" || control.type === "textarea");
+  });
+  on("change", "#form [name]", finishTyping);
+  on("focusin", "#form [name]", showHint);
+  on("submit", "#form", (_form, event) => event.preventDefault());
+  on("click", "[data-field]", (target) => focusField(target.dataset.field));
+  onAction("add", ({ path }, target) => {
+    target.closest("details")?.removeAttribute("open");
+    add(path);
+  });
+  onAction("remove", ({ path }, target) => remove(path, target));
+}

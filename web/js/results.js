@@ -1,0 +1,138 @@
+// The answer and its tabs. Python renders them; this asks for them and puts them in place.
+/** @import { Status } from "./engine.js" */
+import { _ } from "./data.js";
+import { all, button, byId, element, on, onAction, show, stamp } from "./dom.js";
+import { valueAt } from "./draft.js";
+import { ask, onStatus, startEngine, status } from "./engine.js";
+import { showMessages } from "./messages.js";
+import { amend, onChange, state } from "./state.js";
+
+let tab = "summary";
+let stepToShow = "";
+/** @type {"loading" | "ready" | "failed"} */
+let pageState = "loading";
+let pendingChanges = 0;
+/** The markup now in each place, so that an unchanged part keeps its focus and selection. @type {WeakMap<Element, string>} */
+const markupIn = new WeakMap();
+
+/** @param {"loading" | "ready" | "failed"} value */
+function setPageState(value) {
+  pageState = value;
+  document.documentElement.dataset.state = value === "ready" && pendingChanges ? "loading" : value;
+}
+
+/** The page is not `ready` while something is on its way that will change the ship. @param {Promise<unknown>} change */
+export async function whileBusy(change) {
+  pendingChanges++;
+  setPageState(pageState);
+  await change;
+  pendingChanges--;
+  setPageState(pageState);
+}
+
+/** @param {string} id @param {string | Node} content markup from Python, or a node */
+function put(id, content) {
+  const place = byId(id);
+  if (typeof content !== "string") place.replaceChildren(content);
+  else if (markupIn.get(place) !== content) place.innerHTML = content;
+  markupIn.set(place, typeof content === "string" ? content : "?");
+}
+
+async function calculate() {
+  syncTabs();
+  if (status.stage !== "ready") showStatus(status);
+  if (status.stage === "failed") return;
+  setPageState("loading");
+  const { active: values, edited, typing } = state;
+  try {
+    showReply(await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" }));
+  } catch (error) {
+    showFailure(/** @type {Error} */ (error).message);
+  }
+}
+
+/** @param {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} reply */
+function showReply({ valid, answer, panel, fill, messages }) {
+  put("answer", answer);
+  put("panel", valid || state.active.ship?.type ? panel : stamp("welcome"));
+  showMessages(messages);
+  showGlance();
+  if (Object.entries(fill).some(([path, value]) => valueAt(state.values, path) !== value)) return amend(fill);
+  setPageState("ready");
+  const step = stepToShow && document.getElementById(`step-${stepToShow}`);
+  stepToShow = "";
+  if (step) {
+    step.focus({ preventScroll: true });
+    step.scrollIntoView({ block: "center" });
+  }
+}
+
+/** On a phone the result is below the form, so its gist follows the user. */
+function showGlance() {
+  const [headline] = all("#answer .headline");
+  const glance = byId("glance");
+  show(glance, Boolean(headline));
+  glance.dataset.status = headline?.dataset.status;
+  const parts = headline
+    ? [`${byId("attained").textContent} / ${byId("required").textContent}`, byId("verdict").textContent]
+    : [];
+  glance.replaceChildren(...parts.map((text) => element("span", {}, text ?? "")));
+}
+
+/** @param {Status} next */
+function showStatus({ stage, share, cause }) {
+  if (stage === "failed") return showFailure(cause ?? "");
+  if (stage === "ready") return;
+  setPageState("loading");
+  if (!all("#answer .starting").length) put("answer", stamp("starting"));
+  if (!byId("panel").hasChildNodes()) put("panel", stamp("welcome"));
+  const stages = all("#answer [data-stage]");
+  const reached = stages.findIndex((each) => each.dataset.stage === stage);
+  for (const [index, each] of stages.entries())
+    each.className = index < reached ? "done" : index === reached ? "now" : "";
+  /** @type {HTMLProgressElement} */ (all("#answer progress")[0]).value = (reached + (share ?? 0.3)) / stages.length;
+}
+
+/** @param {string} cause */
+function showFailure(cause) {
+  setPageState("failed");
+  const heading = element("strong", { className: "wrong" }, _("No result. Your inputs are kept."));
+  const again = button(_("Try again"), () => startEngine().then(calculate));
+  put("answer", element("div", { className: "no-answer", id: "failure" }, heading, element("p", {}, cause), again));
+  put("panel", "");
+  showGlance();
+}
+
+function syncTabs() {
+  for (const each of all("[role=tab]")) {
+    each.setAttribute("aria-selected", String(each.dataset.tab === tab));
+    each.tabIndex = each.dataset.tab === tab ? 0 : -1;
+  }
+  byId("panel").setAttribute("aria-labelledby", `tab-${tab}`);
+}
+
+/** @param {string} name */
+function showTab(name) {
+  if (name !== tab) byId("panel").scrollTop = 0;
+  tab = name;
+  calculate();
+}
+
+export function startResults() {
+  onStatus(showStatus);
+  onChange(calculate);
+  onAction("tab", (target) => showTab(target.tab));
+  onAction("to-result", () => byId("title-result").focus());
+  on("keydown", "[role=tab]", (current, event) => {
+    const tabs = all("[role=tab]");
+    const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
+    const next = step && tabs.at((tabs.indexOf(current) + step) % tabs.length);
+    if (!next) return;
+    next.focus();
+    next.click();
+  });
+  on("click", "[data-step]", (target) => {
+    stepToShow = target.dataset.step;
+    showTab("working");
+  });
+}

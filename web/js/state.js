@@ -1,0 +1,71 @@
+// The ship being edited, with its history.
+/** @import { Values } from "./data.js" */
+import { activeValues, emptyValues, withValue } from "./draft.js";
+
+const MOST_UNDO = 200;
+
+/**
+ * `edited` is the field that changed last, and `typing` says that the user has not yet left it.
+ * @type {{values: Values, active: Values, edited: string, typing: boolean, past: Values[], future: Values[]}}
+ */
+export const state = { values: emptyValues(), active: {}, edited: "", typing: false, past: [], future: [] };
+
+/** @typedef {"edit" | "open" | "refresh"} Cause A refresh is a change that the user did not make. */
+/** @type {((cause: Cause) => void)[]} */
+const listeners = [];
+
+/** @param {(cause: Cause) => void} listener */
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+/** @param {Values} values @param {Cause} cause */
+function publish(values, cause) {
+  state.values = values;
+  state.active = activeValues(values);
+  for (const listener of listeners) listener(cause);
+}
+
+/** @param {Record<string, unknown>} changes */
+function changed(changes) {
+  return Object.entries(changes).reduce((values, [path, value]) => withValue(values, path, value), state.values);
+}
+
+/** One step of undo covers all the typing in one field. @param {Record<string, unknown>} changes by path @param {boolean} [typing] */
+export function edit(changes, typing = false) {
+  const edited = Object.keys(changes).join();
+  if (!(state.typing && state.edited === edited)) state.past = [...state.past.slice(-MOST_UNDO), state.values];
+  Object.assign(state, { edited, typing, future: [] });
+  publish(changed(changes), "edit");
+}
+
+export function finishTyping() {
+  if (!state.typing) return;
+  state.typing = false;
+  publish(state.values, "refresh");
+}
+
+/** Changes that follow from the user's last one, and are undone with it. @param {Record<string, unknown>} changes */
+export function amend(changes) {
+  publish(changed(changes), "refresh");
+}
+
+/** @param {Values} values */
+export function refresh(values) {
+  publish(values, "refresh");
+}
+
+/** @param {Values} values */
+export function open(values) {
+  Object.assign(state, { edited: "", typing: false, past: [], future: [] });
+  publish(values, "open");
+}
+
+/** @param {"past" | "future"} from */
+export function travel(from) {
+  const values = state[from].pop();
+  if (!values) return;
+  state[from === "past" ? "future" : "past"].push(state.values);
+  Object.assign(state, { edited: "", typing: false });
+  publish(values, "edit");
+}

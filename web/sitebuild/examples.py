@@ -1,0 +1,31 @@
+"""The ships of the examples menu."""
+
+from typing import Any
+
+from sitebuild.workspace import ROOT
+from tonmile.case.model import Case
+from tonmile.case.parsing import case_data
+from tonmile.exchange.case_files import read_case
+from tonmile.exchange.drafts import form_values
+from tonmile.working.language import ENGLISH
+from tonmile.working.messages import _
+
+TITLES = {
+    "bulk-carrier": _("Bulk carrier: a plain EEDI"),
+    "dual-fuel": _("Dual-fuel bulk carrier: IMO's case 3"),
+    "general-cargo": _("General cargo ship with cranes"),
+    "ice-tanker": _("Ice-classed chemical tanker"),
+    "tanker-over-limit": _("Tanker that misses its EEXI"),
+    "limited-engine": _("The same tanker with an engine power limit"),
+    "containership": _("Containership: trial at the design draught"),
+    "ropax": _("Ro-ro passenger ship"),
+}
+
+
+def example_case(name: str) -> Case:
+    return read_case((ROOT / "examples" / f"{name}.json").read_bytes())
+
+
+def example_values() -> dict[str, dict[str, Any]]:
+    """As the form holds them, so that the menu works before Python has started."""
+    return {name: form_values(case_data(example_case(name)), ENGLISH) for name in TITLES}

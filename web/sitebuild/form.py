@@ -1,0 +1,69 @@
+"""The form, from the models' field metadata: a tree for the templates, and the same tree as data for the scripts."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from tonmile.case.conditions import ALWAYS, NEVER
+from tonmile.case.fields import SECTIONS, Model, Section, Spec, entries
+from tonmile.case.model import Case
+
+
+@dataclass(frozen=True)
+class Item:
+    """A field. In a path, `*` stands for a row's number. A `fixed` group is always there and has no frame."""
+
+    key: str
+    path: str
+    spec: Spec
+    children: list["Item"]
+    fixed: bool
+    default: object
+
+    @property
+    def addable(self) -> bool:
+        return self.spec.shown is not ALWAYS or self.spec.kind == "group"
+
+    @property
+    def may_be_blank(self) -> bool:
+        return not self.spec.initial or bool(self.spec.more_choices and self.spec.needed is not ALWAYS)
+
+
+def items(model: type[Model] = Case, prefix: str = "") -> list[Item]:
+    found = []
+    for key, (spec, inner, default) in entries(model).items():
+        if spec.kind != "internal":
+            children = items(inner, f"{prefix}{key}." + ("" if spec.kind == "group" else "*.")) if inner else []
+            fixed = spec.kind == "group" and (spec.needed is ALWAYS or default is not None)
+            found.append(Item(key, prefix + key, spec, children, fixed, default))
+    return found
+
+
+def sections() -> dict[Section, list[Item]]:
+    found: dict[Section, list[Item]] = {section: [] for section in SECTIONS}
+    for item in items():
+        assert item.spec.section
+        for each in item.children if item.fixed else [item]:
+            found[each.spec.section or item.spec.section].append(each)
+    return found
+
+
+def schema(fields: list[Item]) -> dict[str, Any]:
+    """The shape is `Field` in web/js/data.js."""
+    return {item.key: _described(item) for item in fields}
+
+
+def _described(item: Item) -> dict[str, Any]:
+    spec = item.spec
+    described = {
+        "kind": spec.kind,
+        "when": spec.when is not ALWAYS and spec.when.data,
+        "shown": spec.shown is not ALWAYS and spec.shown.data,
+        "needed": spec.needed is not NEVER and spec.needed.data,
+        "initial": spec.initial,
+        "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
+        "moreChoices": spec.more_choices,
+        "fixed": item.fixed,
+        "most": item.children and int(spec.limits[1]),
+        "fields": schema(item.children),
+    }
+    return {key: value for key, value in described.items() if value}

@@ -1,0 +1,41 @@
+"""The licences of what the site ships, taken from the packages themselves."""
+
+import json
+import re
+from collections.abc import Iterator
+from importlib.metadata import Distribution, PathDistribution, distribution
+from zipfile import Path as ZipPath
+
+from sitebuild.font import FONT_PACKAGE
+from sitebuild.wheels import pinned_wheels
+from sitebuild.workspace import PYODIDE, ROOT
+
+_LICENCE_FILE = re.compile(r"dist-info/(licenses/)?(LICEN[CS]E|COPYING)", re.IGNORECASE)
+
+
+def notices() -> str:
+    return "\n\n\n".join(f"{title}\n{'=' * len(title)}\n\n{text.strip()}" for title, text in _entries()) + "\n"
+
+
+def _entries() -> Iterator[tuple[str, str]]:
+    yield "Tonmile", (ROOT / "LICENSE").read_text(encoding="utf-8")
+    version = json.loads((PYODIDE / "package.json").read_bytes())["version"]
+    yield (
+        f"Pyodide {version}",
+        "Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/\n"
+        f"Its source: https://github.com/pyodide/pyodide/tree/{version}\n"
+        "It holds CPython, copyright (c) 2001 Python Software Foundation, under the PSF License Version 2\n"
+        "(https://docs.python.org/3/license.html), and Emscripten's runtime, under the MIT licence.\n"
+        "Here its scripts are joined, and the standard library is trimmed and compiled to bytecode.",
+    )
+    for wheel in pinned_wheels().values():
+        folder = next(each for each in ZipPath(wheel).iterdir() if each.name.endswith(".dist-info"))
+        yield _of_package(PathDistribution(folder))  # type: ignore[arg-type]
+    yield _of_package(distribution("markupsafe"))
+    yield "STIX Two Math (a subset)", (FONT_PACKAGE / "LICENSE").read_text(encoding="utf-8")
+
+
+def _of_package(package: Distribution) -> tuple[str, str]:
+    texts = [file.read_text("utf-8") for file in package.files or () if _LICENCE_FILE.search(str(file))]
+    assert texts, f"{package.name} carries no licence"
+    return f"{package.name} {package.version}", "\n".join(texts)

@@ -1,0 +1,105 @@
+"""Python for the browser, as gzipped packs of bytecode: `python` for the first result and `more` for the rest.
+
+A pack is the length of its index as four little-endian bytes, the index as JSON, then the files' bytes in order.
+"""
+
+import gzip
+import json
+import shutil
+import subprocess
+from pathlib import Path
+from zipfile import ZipFile
+
+import markupsafe
+from jinja2 import FileSystemLoader
+
+from sitebuild.examples import example_values
+from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
+from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, write_files
+from tonmile.reports.markup import COMPILED, TEMPLATES, make_environment
+from tonmile.working.language import ENGLISH
+
+HERE = Path(__file__).parent
+SITE_PACKAGES = "site-packages"
+NEVER_IMPORTED = (
+    "__hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall doctest ftplib imaplib "
+    "mailbox modulefinder multiprocessing optparse pdb pickletools plistlib poplib profile pstats pyclbr pydoc "
+    "smtplib socketserver sqlite3 tabnanny tarfile this trace unittest wave wsgiref xmlrpc zipapp "
+    "site-packages/pydantic/v1 site-packages/pydantic/mypy site-packages/pydantic/experimental"
+)
+# A codec is looked up by name, so the one that a file needs cannot be fetched when it is missed.
+CODECS = ("__init__", "aliases", "ascii", "latin_1", "utf_", "cp125", "cp437", "cp850", "mac_roman", "idna", "unicode_")
+
+
+def packs(wheel: Path) -> Files:
+    libraries = cached("libraries", [PINS, PYODIDE / "package.json", *_tools()], _libraries)
+    examples = sorted((ROOT / "examples").glob("*.json"))
+    inputs = [wheel, PINS, PYODIDE / "package.json", *_tools(), *examples]
+    return read_files(cached("packs", inputs, lambda folder: _packs(folder, wheel, libraries)))
+
+
+def _tools() -> list[Path]:
+    return [Path(__file__), HERE / "precompile.py"]
+
+
+def _precompile(*folders: Path) -> None:
+    subprocess.run(["node", HERE / "in_pyodide.mjs", HERE / "precompile.py", *folders], check=True)
+
+
+def _libraries(folder: Path) -> None:
+    ZipFile(PYODIDE / "python_stdlib.zip").extractall(folder)
+    for name, wheel in pinned_wheels().items():
+        if name not in OPTIONAL:
+            ZipFile(wheel).extractall(folder / SITE_PACKAGES)
+    pure = shutil.ignore_patterns("_speedups*", "__pycache__")
+    shutil.copytree(Path(markupsafe.__file__).parent, folder / SITE_PACKAGES / "markupsafe", ignore=pure)
+    for name in NEVER_IMPORTED.split():
+        shutil.rmtree(folder / name, ignore_errors=True)
+        (folder / f"{name}.py").unlink(missing_ok=True)
+    for path in (*(folder / "encodings").iterdir(), *folder.rglob("*.pyi")):
+        if not path.name.startswith(CODECS) or path.suffix == ".pyi":
+            path.unlink()
+    _precompile(folder)
+
+
+def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
+    own = folder / "own"
+    ZipFile(wheel).extractall(own / SITE_PACKAGES)
+    reports = own / SITE_PACKAGES / "tonmile" / "reports"
+    environment = make_environment(ENGLISH, FileSystemLoader(reports / TEMPLATES.name))
+    environment.compile_templates(reports / COMPILED.name, zip=None, ignore_errors=False)
+    shutil.rmtree(reports / TEMPLATES.name)
+    (own / "requests.json").write_text(json.dumps(_first_requests()))
+    _precompile(own, libraries)
+
+    # Whole packages, because a package may import its own modules late, or do without them in silence.
+    imported = {name.partition(".")[0] for name in json.loads((own / "imported.json").read_text())}
+    files = {**read_files(libraries), **{k: v for k, v in read_files(own).items() if k.startswith(SITE_PACKAGES)}}
+    files = {name: content for name, content in files.items() if ".dist-info/" not in name}
+    first = {name for name in files if _package_of(name) in imported}
+    shutil.rmtree(own)
+    contents = {
+        "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
+        "python": _pack({name: content for name, content in files.items() if name in first}),
+        "more": _pack({name: content for name, content in files.items() if name not in first}),
+        **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},
+    }
+    write_files(folder, {name: gzip.compress(content, mtime=0) for name, content in contents.items()})
+
+
+def _first_requests() -> list[dict[str, object]]:
+    drafts = [{}, *example_values().values()]
+    return [
+        {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values}}
+        for values in drafts
+        for lang, tab in (("en", "summary"), ("es", "working"))
+    ] + [{"op": "files.share", "lang": "en", "values": drafts[1], "base": ""}]
+
+
+def _package_of(name: str) -> str:
+    return name.removeprefix(f"{SITE_PACKAGES}/").partition("/")[0].partition(".")[0]
+
+
+def _pack(files: Files) -> bytes:
+    index = json.dumps([[name, len(content)] for name, content in files.items()]).encode()
+    return len(index).to_bytes(4, "little") + index + b"".join(files.values())

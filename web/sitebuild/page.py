@@ -1,0 +1,46 @@
+"""Renders the page, which holds the whole interface once for each language."""
+
+from typing import Any
+
+from jinja2 import FileSystemLoader
+from markupsafe import Markup
+
+from sitebuild import form
+from sitebuild.catalogues import strings_in
+from sitebuild.examples import TITLES, example_values
+from sitebuild.notices import notices
+from sitebuild.workspace import WEB
+from tonmile.exchange.links import MOST_BYTES
+from tonmile.reports.markup import make_environment
+from tonmile.version import VERSION
+from tonmile.working.language import DECIMAL_MARKS, ENGLISH, Language, language
+
+STYLES = ("base", "shell", "form", "results", "print")
+
+
+def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
+    environment = make_environment(lang, FileSystemLoader(WEB / "templates"))
+    environment.policies["json.dumps_kwargs"] = {"separators": (",", ":"), "ensure_ascii": False}
+    return Markup(environment.get_template(template).render(context))
+
+
+def styles() -> str:
+    return "\n".join((WEB / "css" / f"{name}.css").read_text(encoding="utf-8") for name in STYLES)
+
+
+def shells(**context: Any) -> dict[str, Markup]:
+    context |= {"sections": form.sections(), "examples": TITLES, "version": VERSION}
+    return {code: render("shell.html", language(code), **context) for code in DECIMAL_MARKS}
+
+
+def page_data() -> dict[str, Any]:
+    """The shape is `PageData` in web/js/data.js, less the assets."""
+    texts = sorted(set(strings_in(WEB / "js")))
+    return {
+        "fields": form.schema(form.items()),
+        "examples": example_values(),
+        "decimalMarks": DECIMAL_MARKS,
+        "strings": {"es": {text: language("es").catalogue.gettext(text) for text in texts}},
+        "mostCaseBytes": MOST_BYTES,
+        "licences": notices(),
+    }

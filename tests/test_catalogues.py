@@ -1,0 +1,43 @@
+"""Each catalogue translates exactly the strings in use, and keeps their placeholders and symbols."""
+
+import re
+
+import pytest
+from babel.messages.pofile import read_po
+
+from sitebuild.catalogues import all_strings
+from sitebuild.workspace import CORE
+from tonmile.working.language import DECIMAL_MARKS, ENGLISH
+
+# A stray brace is matched too, for it would break the formatting.
+PLACEHOLDER = re.compile(r"\{[^{}]*\}|[{}]")
+SYMBOL = re.compile(r"\b(?:\w+_\w+|EEDI|EEXI|SFC|MCR|DWT|GT)\b")
+
+
+@pytest.fixture(scope="module")
+def strings():
+    return set(all_strings())
+
+
+@pytest.fixture(scope="module", params=sorted(DECIMAL_MARKS.keys() - {ENGLISH.code}))
+def catalogue(request):
+    with (CORE / "locale" / f"{request.param}.po").open("rb") as file:
+        return {entry.id: "" if entry.fuzzy else entry.string for entry in read_po(file) if entry.id}
+
+
+def test_every_string_is_translated(strings, catalogue):
+    assert sorted(text for text in strings if not catalogue.get(text, "").strip()) == []
+
+
+def test_no_entry_is_unused(strings, catalogue):
+    assert sorted(catalogue.keys() - strings) == []
+
+
+@pytest.mark.parametrize("pattern", [PLACEHOLDER, SYMBOL], ids=["placeholders", "symbols"])
+def test_a_translation_keeps_those_of_its_source(catalogue, pattern):
+    changed = {
+        source: translation
+        for source, translation in catalogue.items()
+        if translation and set(pattern.findall(source)) != set(pattern.findall(translation))
+    }
+    assert changed == {}

@@ -73,7 +73,7 @@ def main() -> None:
     if arguments.task == "test":
         lint()
         if arguments.quick:
-            return run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "-m", "not slow", "tests")
+            return run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "-m", "not slow", "tests", "docs")
         install_browser()
     run(PYTHON, "-m", "sitebuild")
     if arguments.task == "serve":

@@ -5,7 +5,7 @@ import { _, data, language } from "./data.js";
 import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
 import { emptyValues, inLanguage } from "./draft.js";
 import { ask } from "./engine.js";
-import { whileBusy } from "./results.js";
+import { whileBusy } from "./readiness.js";
 import { onChange, open, state } from "./state.js";
 
 /** @param {Values} values @param {string[]} [notes] */

@@ -6,6 +6,7 @@ import { controlAt, writeControl } from "./controls.js";
 import { all, byId, element, on, rowMarkup } from "./dom.js";
 import { fieldAt, filledRows, valueAt } from "./draft.js";
 import { ask } from "./engine.js";
+import { whileBusy } from "./readiness.js";
 import { edit, state } from "./state.js";
 
 // As in form.css.
@@ -84,11 +85,15 @@ function move(control, event) {
 }
 
 /** Python splits the text, as it does for files. @param {Control} control @param {ClipboardEvent} event */
-async function paste(control, event) {
+function paste(control, event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (!/[\t\n;]/.test(text.trim())) return;
   event.preventDefault();
-  const { path, row, column } = cellOf(control);
+  whileBusy(fill(cellOf(control), text));
+}
+
+/** @param {{path: string, row: number, column: string}} cell @param {string} text */
+async function fill({ path, row, column }, text) {
   /** @type {Values[] | undefined} */
   const pasted = await ask("form.paste", { table: path, column, text }).catch(report);
   if (!pasted) return;

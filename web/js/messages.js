@@ -38,7 +38,7 @@ function showMessage({ field, label, level, text, offers }) {
   control?.setAttribute("data-level", level);
   if (level === "error") control?.setAttribute("aria-invalid", "true");
   if (!place || !text || place.children.length >= MOST_AT_ONE_PLACE) return;
-  const line = element("p", { className: level }, text);
+  const line = element("p", { className: level }, ...withSubscripts(text));
   if (place.id !== `m-${field}`) {
     line.prepend(
       Object.assign(
@@ -56,4 +56,11 @@ function showMessage({ field, label, level, text, offers }) {
     line.append(Object.assign(accept, { className: "offer" }));
   }
   place.append(line);
+}
+
+/** @param {string} text */
+function withSubscripts(text) {
+  return text
+    .split(/(?<=\b[A-Za-z])_([A-Za-z]+)\b/)
+    .map((part, index) => (index % 2 ? element("sub", {}, part) : part));
 }

@@ -5,30 +5,13 @@ import { all, button, byId, element, on, onAction, show, stamp } from "./dom.js"
 import { valueAt } from "./draft.js";
 import { ask, onStatus, startEngine, status } from "./engine.js";
 import { showMessages } from "./messages.js";
+import { setPageState } from "./readiness.js";
 import { amend, onChange, state } from "./state.js";
 
 let tab = "summary";
 let stepToShow = "";
-/** @type {"loading" | "ready" | "failed"} */
-let pageState = "loading";
-let pendingChanges = 0;
 /** The markup now in each place, so that an unchanged part keeps its focus and selection. @type {WeakMap<Element, string>} */
 const markupIn = new WeakMap();
-
-/** @param {"loading" | "ready" | "failed"} value */
-function setPageState(value) {
-  pageState = value;
-  document.documentElement.dataset.state = value === "ready" && pendingChanges ? "loading" : value;
-}
-
-/** The page is not `ready` while something is on its way that will change the ship. @param {Promise<unknown>} change */
-export async function whileBusy(change) {
-  pendingChanges++;
-  setPageState(pageState);
-  await change;
-  pendingChanges--;
-  setPageState(pageState);
-}
 
 /** @param {string} id @param {string | Node} content markup from Python, or a node */
 function put(id, content) {

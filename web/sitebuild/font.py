@@ -10,7 +10,7 @@ from tonmile.reports.notation import GREEK
 
 FONT_PACKAGE = MODULES / "@fontsource" / "stix-two-math"
 _SOURCE = FONT_PACKAGE / "files" / "stix-two-math-latin-400-normal.woff2"
-_LETTERS = string.ascii_letters + string.digits + " .,;()+/=×−√ΣΠ…\u202f" + "".join(GREEK.values())
+_LETTERS = string.ascii_letters + string.digits + " .,;í()+/=×−√ΣΠ…\u202f" + "".join(GREEK.values())
 
 
 def math_font() -> bytes:

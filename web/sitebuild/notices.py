@@ -30,7 +30,7 @@ def _entries() -> Iterator[tuple[str, str]]:
     )
     for wheel in pinned_wheels().values():
         folder = next(each for each in ZipPath(wheel).iterdir() if each.name.endswith(".dist-info"))
-        yield _of_package(PathDistribution(folder))  # type: ignore[arg-type]
+        yield _of_package(PathDistribution(folder))
     yield _of_package(distribution("markupsafe"))
     yield "STIX Two Math (a subset)", (FONT_PACKAGE / "LICENSE").read_text(encoding="utf-8")
 

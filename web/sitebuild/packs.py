@@ -8,6 +8,7 @@ import json
 import shutil
 import subprocess
 from pathlib import Path
+from typing import Any
 from zipfile import ZipFile
 
 import markupsafe
@@ -87,7 +88,7 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     write_files(folder, {name: gzip.compress(content, mtime=0) for name, content in contents.items()})
 
 
-def _first_requests() -> list[dict[str, object]]:
+def _first_requests() -> list[dict[str, Any]]:
     drafts = [{}, *example_values().values()]
     return [
         {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values}}

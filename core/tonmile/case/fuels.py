@@ -43,7 +43,7 @@ class OwnFuel(Model):
 
 class CargoBoilOff(Model):
     rate_pct_day: float = number(_("Boil-off rate"), m.BOIL_OFF_RATE, symbol="BOR", needed=ALWAYS)
-    days: float = number(_("Length of the voyage"), m.DAYS, needed=ALWAYS)
+    days: float = number(_("Duration of the voyage"), m.DAYS, needed=ALWAYS)
 
 
 class FuelTank(Model):

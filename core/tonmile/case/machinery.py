@@ -188,6 +188,7 @@ class AuxiliaryPower(Model):
         AUXILIARY_METHODS,
         "formula",
         symbol="P_AE",
+        wide=True,
         help=_(
             "The formula suits cargo ships. Use another source where the real load is far from it, as with passengers."
         ),

@@ -54,7 +54,7 @@ def make_environment(language: Language, loader: BaseLoader) -> Environment:
         text=language.text,
         number=language.number,
         figure=language.figure,
-        symbol=symbol_html,
+        symbol=partial(symbol_html, language=language),
     )
     return environment
 

@@ -12,14 +12,14 @@ from tonmile.working.language import Language
 WIDEST = 72
 
 
-def symbol_html(name: str) -> Markup:
-    base, subscript = symbol_parts(name)
+def symbol_html(name: str, language: Language) -> Markup:
+    base, subscript = symbol_parts(name, language)
     return Markup("<var>{}</var><sub>{}</sub>" if subscript else "<var>{}</var>").format(base, subscript)
 
 
 class Linear(Notation):
     def symbol(self, name: str) -> str:
-        return str(symbol_html(name))
+        return str(symbol_html(name, self.language))
 
     def power(self, base: str, exponent: Piece) -> str:
         return f"{base}<sup>{exponent.text}</sup>"
@@ -27,7 +27,7 @@ class Linear(Notation):
 
 class MathML(Notation):
     def symbol(self, name: str) -> str:
-        base, subscript = symbol_parts(name)
+        base, subscript = symbol_parts(name, self.language)
         letter = f'<mi mathvariant="normal">{base}</mi>'
         return f"<msub>{letter}<mtext>{subscript}</mtext></msub>" if subscript else letter
 

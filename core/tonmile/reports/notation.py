@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from tonmile.working.expression import Expression, Number, Operation, Symbol
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 
 # How tightly a piece holds together, loosest first.
 SUM, PRODUCT, QUOTIENT, POWER, ATOM = range(5)
@@ -15,6 +16,11 @@ GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "rho": "ρ", "nabla": "∇", "Delta": "Δ",
     "nu": "ν",
 }  # fmt: skip
+# Symbols that are words.
+WORDS = {
+    word.template: word
+    for word in (_("Capacity"), _("Attained"), _("Required"), _("Margin"), _("Phase"), _("Load"), _("Reach"), _("days"))
+}
 _FRACTIONS = {1 / 3: (1, 3), 2 / 3: (2, 3), 2 / 9: (2, 9), 1 / 9: (1, 9)}
 
 
@@ -30,10 +36,10 @@ class Piece(NamedTuple):
     binding: int
 
 
-def symbol_parts(name: str) -> tuple[str, str]:
+def symbol_parts(name: str, language: Language) -> tuple[str, str]:
     """The letter and its subscript."""
     base, *subscripts = (GREEK.get(part, part) for part in name.split("_"))
-    return base, ",".join(subscripts).replace(",(", "(")
+    return language.text(WORDS[base]) if base in WORDS else base, ",".join(subscripts).replace(",(", "(")
 
 
 class Notation:
@@ -91,7 +97,7 @@ class Notation:
         return piece.text if piece.binding >= binding else self.brackets(piece.text)
 
     def symbol(self, name: str) -> str:
-        return "_".join(filter(None, symbol_parts(name)))
+        return "_".join(filter(None, symbol_parts(name, self.language)))
 
     def number(self, text: str) -> str:
         return text

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from tonmile.case.errors import Problem
+from tonmile.case.errors import MISSING, Problem
 from tonmile.reports.markup import render
 from tonmile.reports.mathml import formula_html
 from tonmile.reports.required_chart import required_chart
@@ -55,7 +55,7 @@ def answer(result: Result, language: Language) -> Markup:
 def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
     wrong = [problem for problem in problems if problem.code != "missing"]
     lacking = [problem for problem in problems if problem.code == "missing"]
-    return render("no_answer.html", language, wrong=wrong, lacking=lacking)
+    return render("no_answer.html", language, wrong=wrong, lacking=lacking, self_evident=MISSING.text)
 
 
 def summary(result: Result, language: Language) -> Markup:

@@ -84,7 +84,8 @@ class Plot:
             x, y = curve.points[-1]
             lowest = placed[-1][2] + LABEL_HEIGHT if placed else 0
             placed.append((curve, self.across(x) + 5, round(max(self.down(y) + 4, lowest), 1)))
-        return placed
+        excess = max((y - self.frame[3] for _curve, _x, y in placed), default=0)
+        return [(curve, x, y - max(excess, 0)) for curve, x, y in placed]
 
     def svg(self, language: Language) -> Markup:
         return render("plot.svg", language, plot=self)

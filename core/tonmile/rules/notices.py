@@ -74,7 +74,7 @@ PHASE_PROVISIONAL = Notice(
 CHANGED = Notice(
     "result_changed",
     "warning",
-    _("The result has changed since this was saved by release {version}: attained {attained}, required {required}."),
+    _("The result has changed since this was saved. Release {version} gave: attained {attained}, required {required}."),
 )
 
 STATISTICAL_SPEED = Notice(

@@ -11,12 +11,10 @@ import pytest
 
 import tonmile
 
-_NOT_YET_CALCULATED = {"propulsion", "boil_off", "technologies"}
-_FILES = {
+REFERENCE_CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
     for path in sorted((Path(__file__).parent / "cases").glob("*.json"))
 }
-REFERENCE_CASES = {name: data for name, data in _FILES.items() if not _NOT_YET_CALCULATED & data["case"].keys()}
 
 # The plain ship of `build`: 12 000 kW at 170 g/kWh, auxiliaries at 200 g/kWh, both on diesel, 80 000 t at 14 kn.
 P_ME, P_AE = 9000, 550

@@ -11,7 +11,8 @@ import tonmile
 from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, TRIAL, build, exactly, tank
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
-from tonmile.rules.attained import attained_at, design_of
+from tonmile.rules.attained import attained_at
+from tonmile.rules.design import design_of
 from tonmile.rules.setting import setting_of
 from tonmile.working.steps import Probe
 

@@ -117,4 +117,4 @@ def test_a_result_that_differs_from_the_saved_one(saved, changed):
 
 def test_a_requirement_that_has_gone_is_a_change():
     result = run(dwt=9000, saved_with={"version": "0.0.1", "required": 3.5})
-    assert notice(result, "result_changed").message.endswith("release 0.0.1: attained none, required 3.5000.")
+    assert notice(result, "result_changed").message.endswith("Release 0.0.1 gave: attained none, required 3.5000.")

@@ -1,5 +1,6 @@
 import { emptyValues } from "./draft.js";
 import { startEngine } from "./engine.js";
+import { startFieldFiles } from "./field-files.js";
 import { openAddress, startFiles } from "./files.js";
 import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
@@ -13,6 +14,7 @@ if (document.documentElement.dataset.state !== "failed") {
   startShell();
   startForm();
   startGrids();
+  startFieldFiles();
   startResults();
   startFiles();
   open(emptyValues());

@@ -19,6 +19,10 @@ TITLES = {
     "limited-engine": _("The same tanker with an engine power limit"),
     "containership": _("Containership: trial at the design draught"),
     "ropax": _("Ro-ro passenger ship"),
+    "lng-carrier": _("LNG carrier with reliquefaction"),
+    "cruise-ship": _("Cruise ship with a power table"),
+    "wind": _("Bulk carrier with wing sails"),
+    "technologies": _("Air lubrication, waste heat and solar power"),
 }
 
 

@@ -81,6 +81,13 @@ def _power_to_fill(case: Case, edited: str, typing: bool) -> float | None:
     return round(power.value, 2) if power else None
 
 
+def load_into(language: Language, path: str, content: bytes = b"") -> Any:
+    """A file as the value of a table or a matrix."""
+    from tonmile.exchange.grids import file_into
+
+    return file_into(path, content)
+
+
 def paste(language: Language, table: str, column: str, text: str) -> list[dict[str, str]]:
     from tonmile.exchange.grids import pasted_rows
 

@@ -14,10 +14,13 @@ from tonmile.case.conditions import ALWAYS, NEVER, Condition
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
 
-Kind = Literal["number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "internal"]
+Kind = Literal["number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "matrix", "internal"]
 Range = tuple[float, float]
 
 NAME_LENGTH = 200
+PARAGRAPHS_LENGTH = 5_000
+MATRIX_ANGLES = 72
+MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
 # No control characters: they would act on a terminal and are illegal in a workbook.
 PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
@@ -34,6 +37,11 @@ def _iso_date(value: object) -> object:
 
 
 Date = Annotated[date, BeforeValidator(_iso_date)]
+_ROW = Field(max_length=MATRIX_ANGLES)
+# A constraint on a field does not reach a matrix's cells, so these carry the limits of their measures.
+Matrix = list[Annotated[list[Annotated[float, Field(ge=-100_000, le=100_000)]], _ROW]]
+PositiveMatrix = list[Annotated[list[Annotated[float, Field(ge=0, le=200_000)]], _ROW]]
+ShareMatrix = list[Annotated[list[Annotated[float, Field(ge=0, le=1)]], _ROW]]
 
 
 class Choice(NamedTuple):
@@ -54,7 +62,8 @@ AUXILIARY = Section("auxiliary", _("Auxiliary power"))
 FUEL = Section("fuel", _("Fuels and tanks"))
 SPEED = Section("speed", _("Reference speed"))
 CORRECTIONS = Section("corrections", _("Correction factors"))
-SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS)
+TECHNOLOGIES = Section("technologies", _("Innovative technologies"))
+SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS, TECHNOLOGIES)
 
 
 class Options(TypedDict, total=False):
@@ -167,6 +176,13 @@ def table(label: Message, most: int, **options: Unpack[Options]) -> Any:
 
 def _rows(spec: Spec) -> Any:
     return Field(default_factory=list, json_schema_extra=spec, max_length=int(spec.limits[1]))
+
+
+def matrix(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
+    """Rows of numbers, which the form holds as one pasted text."""
+    unit, limits, usual = measure
+    spec = Spec("matrix", label, unit=unit, limits=limits, usual=usual, row_title=_("Row {number}"), **options)
+    return _field(spec, min_length=1, max_length=MOST_WIND_SPEEDS)
 
 
 def internal(label: Message, **options: Unpack[Options]) -> Any:

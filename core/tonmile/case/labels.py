@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from tonmile.case.fields import Model, Spec, entries
 from tonmile.case.model import Case
-from tonmile.working.messages import Message
+from tonmile.working.messages import Message, _
 
 
 def _along(path: str) -> Iterator[tuple[str, Spec | None]]:
@@ -35,10 +35,14 @@ def field_model(path: str) -> type[Model]:
 def field_label(path: str) -> Message | None:
     """Such as "Main engine 2, Gas mode, Gas fuel"; None if there is no such field."""
     names: list[Message] = []
+    previous = ""
     for key, spec in _along(path):
         if spec is None:
             return None
-        if key.isdecimal() and spec.row_title:
+        in_row, previous = previous.isdecimal(), key
+        if key.isdecimal() and in_row:
+            names.append(_("Column {number}", number=int(key) + 1))
+        elif key.isdecimal() and spec.row_title:
             if spec.kind == "cards":
                 names.pop()
             names.append(spec.row_title.given(number=int(key) + 1))

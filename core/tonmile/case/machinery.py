@@ -4,9 +4,11 @@ from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
 from tonmile.case.conditions import ALWAYS, NEVER, among, present
+from tonmile.case.electric_loads import MOST_LOADS, Load
 from tonmile.case.fields import Choice, Model, Options, choice, group, number, table, whole
 from tonmile.case.fuels import fuel_choice
-from tonmile.case.situations import EEDI, EEXI
+from tonmile.case.non_conventional import Boiler
+from tonmile.case.situations import EEDI, EEXI, STEAM
 from tonmile.working.messages import Message, _
 
 CURVE_POINTS = 100
@@ -95,7 +97,7 @@ def _gas_mode() -> Any:
     )
 
 
-_SFC_NEEDED = EEDI & ~present(".gas_mode")
+_SFC_NEEDED = EEDI & ~present(".gas_mode") & ~present(".boiler")
 
 
 class MainEngine(Model):
@@ -125,6 +127,9 @@ class MainEngine(Model):
     test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
     sfc_curve: list[SfcPoint] = _sfc_curve()
     gas_mode: GasMode | None = _gas_mode()
+    boiler: Boiler | None = group(
+        _("SFC from the boiler's consumption"), when=STEAM, help=_("The result is an SFC of LNG.")
+    )
 
 
 class AuxiliaryEngine(Model):
@@ -176,14 +181,17 @@ class ShaftMotor(Model):
 AUXILIARY_METHODS = {
     "formula": Choice(_("By formula, from the installed power")),
     "given": Choice(_("An approved figure")),
+    "electric_load": Choice(_("From the electric load at sea")),
+    "table": Choice(_("From an electric power table")),
     "monitored": Choice(_("Annual average at sea, monitored"), EEXI),
     "approximate": Choice(_("Approximated from gross tonnage"), EEXI & among("ship.type", "cruise", "roro_passenger")),
 }
 _ENTERED = among(".method", "given", "monitored")
+_LOAD, _TABLE = among(".method", "electric_load"), among(".method", "table")
 
 
 class AuxiliaryPower(Model):
-    method: Literal["formula", "given", "monitored", "approximate"] = choice(
+    method: Literal["formula", "given", "electric_load", "table", "monitored", "approximate"] = choice(
         _("Auxiliary power at sea"),
         AUXILIARY_METHODS,
         "formula",
@@ -194,5 +202,23 @@ class AuxiliaryPower(Model):
         ),
     )
     power_kw: float | None = number(
-        _("Auxiliary power"), m.ELECTRIC_POWER, symbol="P_AE", when=_ENTERED, needed=_ENTERED
+        _("Auxiliary power"),
+        m.ELECTRIC_POWER,
+        symbol="P_AE",
+        when=_ENTERED,
+        needed=_ENTERED,
+        help=_("Enter 0 for a steam ship whose turbo-generator is counted in the turbine's SFC."),
+    )
+    load_kw: float | None = number(
+        _("Electric load at sea"), m.ELECTRIC_POWER, when=_LOAD, needed=_LOAD, help=_("At V_ref, without propulsion.")
+    )
+    loads: list[Load] = table(
+        _("Electric power table"),
+        MOST_LOADS,
+        when=_TABLE,
+        needed=_TABLE,
+        help=_(
+            "Paste the rows from a spreadsheet, with their headers. Enter P_r, or P_m and the efficiency. "
+            "A factor may be a fraction such as 2/3, and is 1 if left empty."
+        ),
     )

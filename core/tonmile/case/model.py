@@ -1,11 +1,12 @@
 """The case: everything that one calculation needs. Its JSON form is the case file, format 1."""
 
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import Field
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, present
+from tonmile.case.conditions import ALWAYS, NEVER, among, present
+from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
     AUXILIARY,
     CALCULATION,
@@ -14,21 +15,26 @@ from tonmile.case.fields import (
     PROPULSION,
     SHIP,
     SPEED,
+    TECHNOLOGIES,
     Choice,
     Model,
     Spec,
     cards,
     choice,
+    flag,
     group,
     internal,
     number,
     table,
+    text,
 )
 from tonmile.case.fuels import FuelTank, OwnFuel
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
+from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.case.ship import CargoGear, Ship
-from tonmile.case.situations import DUAL_FUEL, EEDI, EEXI, GENERAL_CARGO
+from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
 from tonmile.case.speed import Speed
+from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import _
 
 FORMAT = 1
@@ -37,13 +43,32 @@ DEFAULT_GUIDELINES = {"eedi": "MEPC.364(79)", "eexi": "MEPC.333(76)"}
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
     "MEPC.364(79)": Choice(_("MEPC.364(79), 2022"), EEDI),
+    "MEPC.308(73)": Choice(_("MEPC.308(73), 2018"), EEDI),
+    "MEPC.224(64)": Choice(_("MEPC.224(64), 2012"), EEDI),
     "MEPC.333(76)": Choice(_("MEPC.333(76), 2021"), EEXI),
 }
 PHASES = {str(phase): Choice(_("Phase {phase}", phase=phase)) for phase in range(4)}
+STAGES = {"preliminary": Choice(_("Preliminary, at design")), "final": Choice(_("Final, after the sea trial"))}
 SHAFT_MODES = {"generator": Choice(_("Shaft generator")), "motor": Choice(_("Shaft motor"))}
 
 _BOTH_SHAFT_MACHINES = present("shaft_generators") & present("shaft_motors")
+_USES_GENERATORS = (
+    present("shaft_motors")
+    | (CRUISE & ELECTRIC)
+    | among("auxiliary_power.method", "electric_load", "table")
+    | among("technologies.*.kind", "waste_heat", "photovoltaic")
+)
+_WEATHER = present("standard_f_w") | present("given.f_w")
 _NEEDS_TANKS = DUAL_FUEL & ~present("given.f_dfgas")
+
+
+class Drive(NamedTuple):
+    """A row of main engines or propulsion motors. `field` is the path of its limit."""
+
+    units: int
+    rating: float
+    limit: float | None
+    field: str
 
 
 class SavedWith(Model):
@@ -60,6 +85,9 @@ class Given(Model):
     f_i: float | None = number(_("Capacity factor"), m.CAPACITY_FACTOR, symbol="f_i")
     f_c: float | None = number(_("Cubic capacity factor"), m.CAPACITY_FACTOR, symbol="f_c")
     f_l: float | None = number(_("Cargo gear factor"), m.CAPACITY_FACTOR, symbol="f_l", shown=GENERAL_CARGO)
+    f_w: float | None = number(
+        _("Simulated weather factor"), m.WEATHER_FACTOR, symbol="f_w", help=_("It gives EEDI_weather only.")
+    )
     f_dfgas: float | None = number(_("Gas availability ratio"), m.SHARE, symbol="f_DFgas", when=DUAL_FUEL)
 
 
@@ -67,7 +95,7 @@ class Case(Model):
     format: int = internal(_("Format"), needed=ALWAYS)
     saved_with: SavedWith | None = internal(_("Saved with"))
     index: Literal["eedi", "eexi"] = choice(_("Index"), INDICES, initial="eexi", section=CALCULATION, needed=ALWAYS)
-    guidelines: Literal["MEPC.364(79)", "MEPC.333(76)"] | None = choice(
+    guidelines: Literal["MEPC.364(79)", "MEPC.308(73)", "MEPC.224(64)", "MEPC.333(76)"] | None = choice(
         _("Guidelines"), GUIDELINES, initial="MEPC.333(76)", section=CALCULATION
     )
     phase: int | None = Field(
@@ -84,10 +112,24 @@ class Case(Model):
             choices=PHASES,
         ),
     )
+    stage: Literal["preliminary", "final"] | None = choice(
+        _("Stage"), STAGES, section=CALCULATION, shown=among("speed.method", "model_and_trial")
+    )
     ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
 
+    propulsion: Literal["diesel", "diesel_electric", "steam_turbine"] = choice(
+        _("Kind of propulsion"),
+        PROPULSIONS,
+        "diesel",
+        section=PROPULSION,
+        shown=LNG_CARRIER | CRUISE,
+        help=_("With diesel-electric propulsion, enter the generating sets as auxiliary engines."),
+    )
     main_engines: list[MainEngine] = cards(
-        _("Main engines"), _("Main engine {number}"), 20, section=PROPULSION, needed=ALWAYS
+        _("Main engines"), _("Main engine {number}"), 20, section=PROPULSION, when=~ELECTRIC, needed=~ELECTRIC
+    )
+    propulsion_motors: list[PropulsionMotor] = cards(
+        _("Propulsion motors"), _("Propulsion motor {number}"), 20, section=PROPULSION, when=ELECTRIC, needed=ELECTRIC
     )
     propulsion_limit_kw: float | None = number(
         _("Permanent limit on propulsion power"),
@@ -97,9 +139,11 @@ class Case(Model):
         shown=NEVER,
         help=_("All shafts together, by verified technical means that the crew cannot override."),
     )
-    shaft_generators: list[ShaftGenerator] = table(_("Shaft generators"), 20, section=PROPULSION, shown=NEVER)
+    shaft_generators: list[ShaftGenerator] = table(
+        _("Shaft generators"), 20, section=PROPULSION, when=~ELECTRIC, shown=NEVER
+    )
     shaft_motors: list[ShaftMotor] = cards(
-        _("Shaft motors"), _("Shaft motor {number}"), 20, section=PROPULSION, shown=NEVER
+        _("Shaft motors"), _("Shaft motor {number}"), 20, section=PROPULSION, when=~ELECTRIC, shown=NEVER
     )
     shaft_mode: Literal["generator", "motor"] | None = choice(
         _("Normal mode at sea"), SHAFT_MODES, section=PROPULSION, when=_BOTH_SHAFT_MACHINES, needed=_BOTH_SHAFT_MACHINES
@@ -114,9 +158,13 @@ class Case(Model):
         m.EFFICIENCY,
         symbol="eta_Gen",
         section=AUXILIARY,
-        when=present("shaft_motors"),
+        when=_USES_GENERATORS & ~present("generators"),
         help=_("The mean of all generators, weighted by power, as a fraction."),
     )
+    generators: list[Generator] = table(
+        _("Each generator's efficiency"), 20, section=AUXILIARY, when=_USES_GENERATORS, shown=NEVER
+    )
+    boil_off: BoilOff | None = group(_("Boil-off handling"), section=AUXILIARY, when=LNG_CARRIER)
 
     speed: Speed = group(_("Reference speed"), section=SPEED, needed=ALWAYS)
 
@@ -138,6 +186,21 @@ class Case(Model):
         shown=NEVER,
         help=_("A value here replaces the calculation of that factor, and is marked as entered."),
     )
+    standard_f_w: bool = flag(
+        _("EEDI_weather with the standard f_w"),
+        section=CORRECTIONS,
+        when=~present("given.f_w"),
+        shown=NEVER,
+        help=_("For bulk carriers, tankers and containerships. Enter a simulated f_w among the approved factors."),
+    )
+    sea_conditions: str | None = text(_("Sea conditions for f_w"), section=CORRECTIONS, when=_WEATHER, wide=True)
+
+    technologies: list[Technology] = cards(
+        _("Innovative technologies"), _("Technology {number}"), 20, section=TECHNOLOGIES
+    )
+    wind: Wind | None = group(
+        _("Approved values for wind"), section=TECHNOLOGIES, when=among("technologies.*.kind", "wind")
+    )
 
     @property
     def edition(self) -> str:
@@ -145,4 +208,22 @@ class Case(Model):
 
     @property
     def limited(self) -> bool:
-        return self.propulsion_limit_kw is not None or any(each.limited_mcr_kw for each in self.main_engines)
+        return self.propulsion_limit_kw is not None or any(row.limit for row in self.drives)
+
+    @property
+    def drives(self) -> list[Drive]:
+        """The rows that an overridable limit acts on."""
+        if self.propulsion == "diesel_electric":
+            return [
+                Drive(
+                    each.count,
+                    each.rated_output_kw,
+                    each.limited_output_kw,
+                    f"propulsion_motors.{row}.limited_output_kw",
+                )
+                for row, each in enumerate(self.propulsion_motors)
+            ]
+        return [
+            Drive(each.count, each.mcr_kw, each.limited_mcr_kw, f"main_engines.{row}.limited_mcr_kw")
+            for row, each in enumerate(self.main_engines)
+        ]

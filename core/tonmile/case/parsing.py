@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from tonmile.case.errors import MISSING, CaseError, Problem, printable
-from tonmile.case.fields import Spec, entries
+from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec, entries
 from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
 from tonmile.version import VERSION
@@ -29,6 +29,7 @@ OUT_OF_RANGE = Problem("out_of_range", _("Enter a value from {low} to {high}."))
 PER_CENT = Problem("out_of_range", _("This is a fraction, at most 1. For {value} % enter {fraction}."))
 NOT_A_CHOICE = Problem("not_a_choice", _("Choose one of: {choices}."))
 TOO_MANY_ROWS = Problem("too_long", _("There can be at most {most} rows."))
+MATRIX_SIZE = Problem("matrix_shape", _("A matrix has 1 to {rows} rows, and at most {columns} columns."))
 BAD_TEXT = Problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
 WRONG_TYPE = {
     "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
@@ -113,11 +114,13 @@ def _problem(detail: ErrorDetails) -> Problem:
         return NOT_A_CHOICE.at(path, choices=", ".join(spec.choices))
     if spec.kind == "text":
         return BAD_TEXT.at(path, most=int(spec.limits[1]))
+    if spec.kind == "matrix" and kind in ("too_long", "too_short"):
+        return MATRIX_SIZE.at(path, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
     if kind == "too_long":
         return TOO_MANY_ROWS.at(path, most=int(spec.limits[1]))
     if kind in ("greater_than_equal", "less_than_equal"):
         return _out_of_range(path, spec, detail["input"])
-    return WRONG_TYPE.get(spec.kind, WRONG_TYPE["other"]).at(path)
+    return WRONG_TYPE.get("number" if spec.kind == "matrix" else spec.kind, WRONG_TYPE["other"]).at(path)
 
 
 def _out_of_range(path: str, spec: Spec, value: float) -> Problem:

@@ -7,7 +7,17 @@ from pydantic import BeforeValidator
 from tonmile.case import measures as m
 from tonmile.case.conditions import ALWAYS, NEVER, among, present
 from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, day, flag, number, table, text, whole
-from tonmile.case.situations import BULK_OR_TANKER, BY_TONNAGE, EEDI, GAS_CARRIER, GENERAL_CARGO, ICE, RORO, TANKER
+from tonmile.case.situations import (
+    BULK_OR_TANKER,
+    BY_TONNAGE,
+    EEDI,
+    GAS_CARRIER,
+    GENERAL_CARGO,
+    ICE,
+    LNG_CARRIER,
+    RORO,
+    TANKER,
+)
 from tonmile.working.messages import _
 
 ShipType = Literal[
@@ -40,7 +50,10 @@ ICE_CLASSES = {
 }
 
 _NEEDS_TONNAGE = BY_TONNAGE | among("ship.type", "vehicle_carrier", "roro_passenger")
-_NEEDS_HULL = (RORO & ~present("given.f_j")) | (ICE & (BULK_OR_TANKER | GENERAL_CARGO) & ~present("given.f_i"))
+_NEEDS_HULL = (RORO & ~present("given.f_j") & ~among("guidelines", "MEPC.224(64)")) | (
+    ICE & (BULK_OR_TANKER | GENERAL_CARGO) & ~present("given.f_i")
+)
+_DERIVED_DEADWEIGHT = present("ship.displacement_t") | present("ship.load_lines")
 _SHOWS_HULL = _NEEDS_HULL | GENERAL_CARGO
 _CSR = BULK_OR_TANKER & present("ship.csr") & ~present("given.f_i")
 _CUBIC = (TANKER & present("ship.chemical_tanker")) | (GAS_CARRIER & present("ship.carries_lng"))
@@ -48,6 +61,11 @@ _CUBIC = (TANKER & present("ship.chemical_tanker")) | (GAS_CARRIER & present("sh
 
 def _digits(value: object) -> object:
     return str(value) if type(value) is int and 0 <= value < 10**9 else value
+
+
+class LoadLine(Model):
+    draught_m: float = number(_("Summer load line draught"), m.DRAUGHT, needed=ALWAYS)
+    deadweight_t: float = number(_("Deadweight"), m.DEADWEIGHT, needed=ALWAYS)
 
 
 class Ship(Model):
@@ -62,6 +80,7 @@ class Ship(Model):
         _("Deadweight"),
         m.DEADWEIGHT,
         symbol="DWT",
+        when=~_DERIVED_DEADWEIGHT,
         shown=~BY_TONNAGE,
         needed=~BY_TONNAGE,
         help=_("At the summer load draught. Enter all of it for a containership too: the 70 % is applied for you."),
@@ -71,13 +90,23 @@ class Ship(Model):
     )
     imo_number: Annotated[str | None, BeforeValidator(_digits)] = text(_("IMO number"), 20, shown=NEVER)
     lpp_m: float | None = number(
-        _("Length between perpendiculars"), m.LENGTH, symbol="L_pp", shown=_SHOWS_HULL, needed=_NEEDS_HULL
+        _("Length between perpendiculars"),
+        m.LENGTH,
+        symbol="L_pp",
+        when=~present("ship.waterline_length_m"),
+        shown=_SHOWS_HULL,
+        needed=_NEEDS_HULL,
     )
     breadth_m: float | None = number(
         _("Moulded breadth"), m.BREADTH, symbol="B_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL
     )
     draught_m: float | None = number(
-        _("Summer load line draught"), m.DRAUGHT, symbol="d_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL
+        _("Summer load line draught"),
+        m.DRAUGHT,
+        symbol="d_s",
+        when=~present("ship.load_lines"),
+        shown=_SHOWS_HULL,
+        needed=_NEEDS_HULL,
     )
     displacement_m3: float | None = number(
         _("Displacement volume"),
@@ -86,6 +115,34 @@ class Ship(Model):
         shown=_SHOWS_HULL,
         needed=_NEEDS_HULL,
         help=_("A volume, not a weight: moulded, at the summer load line. It is close to the tonnes divided by 1.025."),
+    )
+    displacement_t: float | None = number(
+        _("Displacement, to derive the deadweight"),
+        m.DISPLACEMENT,
+        symbol="Delta",
+        when=~present("ship.load_lines"),
+        shown=NEVER,
+        help=_("In sea water, at the summer load draught. The lightweight is taken off it."),
+    )
+    lightweight_t: float | None = number(
+        _("Lightweight"), m.LIGHTWEIGHT, symbol="LWT", shown=NEVER, needed=_CSR | present("ship.displacement_t")
+    )
+    waterline_length_m: float | None = number(
+        _("Waterline length, to derive L_pp"),
+        m.LENGTH,
+        symbol="L_wl",
+        shown=NEVER,
+        help=_("On the waterline at 85 % of the least moulded depth."),
+    )
+    stem_to_rudder_m: float | None = number(
+        _("Stem to rudder stock"),
+        m.LENGTH,
+        when=present("ship.waterline_length_m"),
+        needed=present("ship.waterline_length_m"),
+        help=_("On that same waterline."),
+    )
+    load_lines: list[LoadLine] = table(
+        _("Several summer load lines"), 20, shown=NEVER, help=_("The deepest gives the draught and the deadweight.")
     )
     contract_date: Date | None = day(
         _("Building contract"), shown=EEDI & ~present("phase"), help=_("The dates decide the phase of the EEDI.")
@@ -105,16 +162,13 @@ class Ship(Model):
         help=_("Twin engines and twin propellers, with class notations for dynamic positioning and redundancy."),
     )
     carries_lng: bool = flag(_("Carries LNG in bulk"), section=CORRECTIONS, when=GAS_CARRIER)
-    lightweight_t: float | None = number(
-        _("Lightweight"), m.LIGHTWEIGHT, symbol="LWT", section=CORRECTIONS, shown=_CSR, needed=_CSR
-    )
     cargo_volume_m3: float | None = number(
         _("Cargo volume"),
         m.HULL_VOLUME,
         section=CORRECTIONS,
-        when=BULK_OR_TANKER | GAS_CARRIER,
+        when=BULK_OR_TANKER | GAS_CARRIER | LNG_CARRIER,
         shown=_CUBIC,
-        needed=_CUBIC & ~present("given.f_c"),
+        needed=(_CUBIC & ~present("given.f_c")) | (LNG_CARRIER & present("boil_off.reliquefaction")),
         help=_("All cargo tanks or holds together. A bulk carrier for light cargo earns a correction from it."),
     )
     ice_class: IceClass | None = choice(

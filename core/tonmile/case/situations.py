@@ -14,3 +14,8 @@ BULK_OR_TANKER = among("ship.type", "bulk_carrier", "tanker")
 ICE = present("ship.ice_class")
 
 DUAL_FUEL = present("main_engines.*.gas_mode") | present("auxiliary_engines.*.gas_mode")
+
+CRUISE = among("ship.type", "cruise")
+LNG_CARRIER = among("ship.type", "lng_carrier")
+ELECTRIC = among("propulsion", "diesel_electric")
+STEAM = among("propulsion", "steam_turbine")

@@ -13,6 +13,7 @@ _AT_WHICH_DRAUGHT = _("Sea trial: at which draught was it run?")
 SPEED_METHODS = {
     "given": Choice(_("An approved speed at a stated power")),
     "curve": Choice(_("A speed-power curve")),
+    "model_and_trial": Choice(_("Model tests, corrected by a trial at another draught")),
     "statistical": Choice(_("No data: the statistical approximation"), EEXI & ~among("ship.type", "passenger")),
     "trial": Choice(_("Sea trial at the EEDI draught"), heading=_AT_WHICH_DRAUGHT),
     "design_draught_trial": Choice(
@@ -24,7 +25,8 @@ SPEED_METHODS = {
 _GIVEN = among(".method", "given")
 _TRIAL = among(".method", "trial", "design_draught_trial")
 _DESIGN_DRAUGHT = among(".method", "design_draught_trial")
-_CURVE = among(".method", "curve")
+_CURVE = among(".method", "curve", "model_and_trial")
+_CORRECTED = among(".method", "model_and_trial") & ~among("stage", "preliminary")
 _LIMITED = present("main_engines.*.limited_mcr_kw") | present("propulsion_limit_kw")
 
 
@@ -34,7 +36,7 @@ class SpeedPoint(Model):
 
 
 class Speed(Model):
-    method: Literal["given", "curve", "trial", "design_draught_trial", "statistical"] = choice(
+    method: Literal["given", "curve", "model_and_trial", "trial", "design_draught_trial", "statistical"] = choice(
         _("Source of the speed"),
         SPEED_METHODS,
         initial="statistical",
@@ -68,6 +70,19 @@ class Speed(Model):
         when=_CURVE,
         needed=_CURVE,
         help=_("It must span the propulsion power, for it is never extrapolated. Paste both columns if you like."),
+    )
+    trial_draught_points: list[SpeedPoint] = table(
+        _("Model-test curve at the trial draught"),
+        CURVE_POINTS,
+        when=among(".method", "model_and_trial"),
+        needed=_CORRECTED,
+    )
+    trial_points: list[SpeedPoint] = table(
+        _("Sea-trial points"),
+        CURVE_POINTS,
+        when=_CORRECTED,
+        needed=_CORRECTED,
+        help=_("Already corrected to ISO 15016. Before the trial, choose the preliminary stage."),
     )
     design_knots: float | None = number(
         _("Speed at 75 % of the unlimited MCR"),

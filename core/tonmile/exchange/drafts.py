@@ -11,6 +11,7 @@ from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.review import missing, survey
 from tonmile.exchange.dates import read_date
+from tonmile.exchange.matrices import matrix_text, read_matrix
 from tonmile.exchange.numbers import read_number, typed
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -43,7 +44,7 @@ class Reader:
         for key, entry in entries(model).items():
             value = values.get(key)
             if isinstance(value, str):
-                value = value.strip()
+                value = value.strip(" \r\n" if entry.spec.kind == "matrix" else None)
             if value is None or value == "":
                 continue
             try:
@@ -63,6 +64,8 @@ class Reader:
             if remarkable:
                 self.readings[path] = _READ_AS.given(value=number, unit=spec.unit)
             return int(number) if spec.kind == "integer" and number.is_integer() else number
+        if spec.kind == "matrix":
+            return read_matrix(value, spec, path)
         if spec.kind == "date":
             day = read_date(value, path).isoformat()
             if day != value:
@@ -89,6 +92,8 @@ def form_values(data: Mapping[str, Any], language: Language, model: type[Model] 
                 values[key] = form_values(value or {}, language, inner)
         elif inner:
             values[key] = [form_values(row, language, inner) for row in value or ()]
+        elif spec.kind == "matrix" and value is not None:
+            values[key] = matrix_text(value, language.decimal_mark)
         elif value is not None:
             values[key] = as_typed(value, language)
         elif spec.kind == "choice":

@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+from functools import cache
 from itertools import takewhile, zip_longest
 
 from tonmile.case.conditions import ALWAYS
@@ -11,15 +12,29 @@ from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_model, field_spec
 from tonmile.exchange.numbers import readings
 from tonmile.exchange.units import unit_factor
-from tonmile.exchange.words import plain
+from tonmile.exchange.words import decode, plain
 from tonmile.working.language import DECIMAL_MARKS, language
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 MOST_CHARACTERS = 2_000_000
 MOST_HEADING_ROWS = 10
 TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
 
 _HORSEPOWER = re.compile(r"[bs]?hph?|psh?|cvh?")
+
+# The power table has several columns in one unit, so there a unit alone names none.
+_ALSO_CALLED = {
+    "description": ("consumer", "consumidor", "equipment", "equipo", "name", "nombre"),
+    "tag": ("marca", "etiqueta"),
+    "mechanical_kw": ("mechanical", "mecanica"),
+    "motor_kw": ("motor power", "potencia motor"),
+    "efficiency": ("eff", "eficiencia", "rendimiento"),
+    "rated_kw": ("rated power", "electric power", "potencia nominal", "potencia electrica"),
+    "k_l": ("factor load", "factor servicio carga"),
+    "k_d": ("factor duty", "factor trabajo"),
+    "k_t": ("factor time", "factor tiempo"),
+    "note": ("notes", "notas", "remarks", "observaciones"),
+}
 
 Rows = list[list[str]]
 
@@ -34,7 +49,7 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
     lines = [[line.strip()] for line in text[:MOST_CHARACTERS].splitlines() if line.strip(" \t;,")]
     if len(text) > MOST_CHARACTERS or len(lines) > most_rows + MOST_HEADING_ROWS:
         raise TOO_LARGE.error()
-    rows = _split(text)
+    rows = split_rows(text)
     found = _by_column(rows, keys, specs)
     # One column of a spreadsheet comes without tabs, so its "14,5" or "10 300" looks like two cells.
     one_number_each = not re.search('[\t;"]', text) and all(_values(line) for (line,) in _heading_and_body(lines)[1])
@@ -45,17 +60,25 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
     return found
 
 
+def file_into(path: str, content: bytes) -> str | list[dict[str, str]]:
+    spec, text = field_spec(path), decode(content)
+    if len(text) > MOST_CHARACTERS:
+        raise TOO_LARGE.error()
+    return text if spec and spec.kind == "matrix" else pasted_rows(path, next(iter(entries(field_model(path)))), text)
+
+
 def _by_column(rows: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
     heading, body = _heading_and_body(rows)
     headers = _headers(heading, max(map(len, body), default=0))
     columns = _named_columns(headers, specs) or dict(zip(keys, range(len(headers)), strict=False))
     units = {key: _other_unit(headers[index], specs[key]) for key, index in columns.items()}
     return [
-        {key: _with_unit(row[index], units[key]) for key, index in columns.items() if index < len(row)} for row in body
+        {key: _cell(row[index], units[key], specs[key]) for key, index in columns.items() if index < len(row)}
+        for row in body
     ]
 
 
-def _split(text: str) -> Rows:
+def split_rows(text: str) -> Rows:
     separator = next((each for each in "\t;" if each in text), None)
     if separator is None and re.search(r"[0-9] +[-0-9]", text) and "," not in re.sub("[0-9],[0-9]", "", text):
         return [line.split() for line in text.splitlines() if line.strip()]
@@ -110,9 +133,12 @@ def _fit(header: str, key: str, spec: Spec) -> int:
     def mentions(*names: str) -> bool:
         return any(name and set(plain(name).split()) <= words for name in names)
 
-    named = mentions(key, spec.symbol, *(language(code).text(spec.label) for code in DECIMAL_MARKS))
+    by_symbol = bool(spec.symbol) and (mentions(spec.symbol) or mentions(spec.symbol.replace("_", "")))
+    named = mentions(key, *_ALSO_CALLED.get(key, ()), *(language(code).text(spec.label) for code in DECIMAL_MARKS))
     in_unit = bool(spec.unit) and (mentions(spec.unit) or any(unit_factor(word, spec.unit) for word in words))
-    return named + 2 * in_unit
+    if key in _ALSO_CALLED and not (named or by_symbol):
+        return 0
+    return named + 2 * by_symbol + 2 * in_unit
 
 
 def _other_unit(header: str, spec: Spec) -> str:
@@ -125,5 +151,17 @@ def _other_unit(header: str, spec: Spec) -> str:
     return ""
 
 
-def _with_unit(cell: str, unit: str) -> str:
+def _cell(cell: str, unit: str, spec: Spec) -> str:
+    if spec.kind == "choice":
+        return next((key for key, choice in spec.choices.items() if plain(cell) in _names(key, choice.label)), cell)
+    if spec.kind == "text":
+        return " ".join(cell.split())
+    if plain(cell) in ("", "n a", "na", "n d") and not cell.startswith("#"):
+        return ""
+    cell = cell.rstrip("*")
     return f"{cell} {unit}" if unit and _values(cell) and not readings(cell).unit else cell
+
+
+@cache
+def _names(key: str, label: Message) -> set[str]:
+    return {plain(key), *(plain(language(code).text(label)) for code in DECIMAL_MARKS)}

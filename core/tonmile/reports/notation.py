@@ -14,7 +14,7 @@ MOST_TERMS = 24
 CONSTANT_DIGITS = 10
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "rho": "ρ", "nabla": "∇", "Delta": "Δ",
-    "nu": "ν",
+    "nu": "ν", "mu": "μ", "theta": "θ",
 }  # fmt: skip
 # Symbols that are words.
 WORDS = {

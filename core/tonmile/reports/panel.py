@@ -1,7 +1,6 @@
 """The parts of the page that show a result."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from markupsafe import Markup
 
@@ -9,38 +8,17 @@ from tonmile.case.errors import MISSING, Problem
 from tonmile.reports.markup import render
 from tonmile.reports.mathml import formula_html
 from tonmile.reports.required_chart import required_chart
+from tonmile.reports.shares import index_shares, load_shares
 from tonmile.reports.verdict import NOT_A_CERTIFICATE, Verdict, remarks
+from tonmile.reports.wind_chart import wind_chart
 from tonmile.reports.working import sections
 from tonmile.rules.result import Result
 from tonmile.working.language import Language
-from tonmile.working.steps import Step, Traced
+from tonmile.working.steps import Step
 
 ALWAYS_SHOWN = ("capacity", "p_me", "p_ae", "v_ref")
-SHOWN_IF_PRESENT = ("p_pti", "p_eff", "p_aeeff", "f_dfgas")
+SHOWN_IF_PRESENT = ("p_me_net", "p_pti", "p_eff", "p_aeeff", "f_dfgas")
 SHOWN_UNLESS_ONE = ("f_j", "f_i", "f_c", "f_l", "f_m")
-
-
-class Share(NamedTuple):
-    """One term of the index's numerator, as a part of the index. `width` is in per cent of the largest."""
-
-    step: Step
-    value: float
-    width: float
-
-
-def shares(result: Result) -> list[Share]:
-    index = result._step("attained")
-    if index is None:
-        return []
-    terms, work = index.arguments
-    assert isinstance(terms, Sequence)
-    assert isinstance(work, float)
-    largest = max(map(abs, terms)) or 1
-    return [
-        Share(term.origin, term / work, round(100 * abs(term) / largest, 1))
-        for term in terms
-        if isinstance(term, Traced) and isinstance(term.origin, Step)
-    ]
 
 
 def key_steps(result: Result) -> list[Step]:
@@ -59,12 +37,15 @@ def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
 
 
 def summary(result: Result, language: Language) -> Markup:
-    chart = required_chart(result)
+    chart, wind = required_chart(result), result._attained and result._attained.credits.wind
     return render(
         "summary.html",
         language,
         chart=chart and chart.svg(language),
-        shares=shares(result),
+        shares=index_shares(result),
+        loads=load_shares(result),
+        wind=wind and wind_chart(wind.selection, language),
+        weather=result._step("attained_weather"),
         key_steps=key_steps(result),
         remarks=[each for each in remarks(result.notices) if each.text != Verdict(result).detail],
         disclaimer=NOT_A_CERTIFICATE,

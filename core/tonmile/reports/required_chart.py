@@ -16,7 +16,7 @@ SAMPLES = 24
 
 
 def required_chart(result: Result) -> Plot | None:
-    ship, verdict = result._case.ship, Verdict(result)
+    ship, verdict = result._ship, Verdict(result)
     if result.attained is None or ship.type not in BANDS:
         return None
     label = _("{value}", value=Figure(result.attained, verdict.digits))
@@ -28,7 +28,7 @@ def required_chart(result: Result) -> Plot | None:
 
 def tonnage_ratio(result: Result) -> float | None:
     """A vehicle carrier's line depends on GT/DWT, which the chart holds at this ship's."""
-    ship = result._case.ship
+    ship = result._ship
     return ship.gross_tonnage / size(ship) if ship.type == "vehicle_carrier" and ship.gross_tonnage else None
 
 

@@ -8,15 +8,17 @@ from tonmile.case.errors import CaseError
 from tonmile.case.model import DEFAULT_GUIDELINES, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.review import missing, survey, with_origins
-from tonmile.rules import cautions, notices, plausibility, refusals
+from tonmile.rules import cautions, notices, plausibility, readings, refusals
 from tonmile.rules import glossary as q
-from tonmile.rules.attained import Attained, Design, attained_at, design_of
-from tonmile.rules.editions import EDITIONS
+from tonmile.rules.attained import Attained, attained_at
+from tonmile.rules.design import Design, design_of, is_in_scope
+from tonmile.rules.editions import AMENDMENTS_2012, EDITIONS
 from tonmile.rules.fuels import find_fuel
 from tonmile.rules.reference_lines import EEXI
 from tonmile.rules.requirement import Requirement, eexi_margin, exemption, margin, required_for, requirement
 from tonmile.rules.result import VALUE_KEYS, Result, Status
 from tonmile.rules.setting import setting_of
+from tonmile.rules.side_indices import side_indices
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Level, Notice
 from tonmile.working.steps import Recording, Working
@@ -26,8 +28,12 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
     """The attained and required index of a ship, with the working. Bad input raises `CaseError`."""
     plain = parse_case(case)
     edition = EDITIONS[plain.edition]
-    if edition.index != plain.index:
+    if edition.for_index != plain.index:
         raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=DEFAULT_GUIDELINES[plain.index])
+    if not is_in_scope(plain):
+        reason = notices.OUT_OF_SCOPE.at("propulsion")
+        nothing = dict.fromkeys(VALUE_KEYS)
+        return Result("out_of_scope", None, None, None, nothing, (reason,), (), plain, Requirement(None, None, reason))
     fields = survey(plain.model_dump())
     if problems := missing(fields):
         raise CaseError(*problems)
@@ -37,6 +43,7 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
     try:
         design = design_of(case, w)
         attained = attained_at(design, setting, w)
+        side_indices(design, attained, w)
     except (OverflowError, ZeroDivisionError):
         raise refusals.NOT_FINITE.error() from None
     if not all(isfinite(step.value) for step in w.steps):
@@ -46,6 +53,9 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         if field.entry.spec.more_choices and field.applies:
             find_fuel(design.fuels, field.value, field.path)
 
+    case = design.case
+    if plain.edition == AMENDMENTS_2012:
+        w.notice(readings.EDITION_2012)
     required = requirement(case, w)
     if required.reason:
         w.notices.append(required.reason)
@@ -71,6 +81,8 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         tuple(w.steps),
         plain,
         required,
+        design,
+        attained,
     )
 
 
@@ -95,7 +107,7 @@ def _other_requirements(case: Case, required: Requirement, attained: float, w: W
 
 
 def _values(design: Design, attained: Attained) -> dict[str, float | None]:
-    found = {"p_pti": design.shaft.p_pti or 0, "p_eff": 0, "p_aeeff": 0, **design._asdict(), **attained._asdict()}
+    found = {**design._asdict(), **attained._asdict(), **attained.credits._asdict()}
     return {key: None if found[key] is None else float(found[key]) for key in VALUE_KEYS}
 
 

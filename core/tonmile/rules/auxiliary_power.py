@@ -1,9 +1,9 @@
-"""P_AE (2.2.5.6), and the EEXI's other sources for it (2.2.2)."""
+"""P_AE (2.2.5.6, 2.2.5.7), and the EEXI's other sources for it (2.2.2)."""
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
+from tonmile.rules import electric_drive, notices, power_table, refusals
 from tonmile.rules import glossary as q
-from tonmile.rules import notices, refusals
 from tonmile.rules.capacity import gross_tonnage
 from tonmile.rules.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
@@ -30,7 +30,13 @@ def small_plant(P_inst: float) -> float:
 
 
 approved = stated(q.P_AE, eedi("2.2.5.7"), _("Entered as an approved value."))
+turbo_generator = stated(q.P_AE, eedi("2.2.5.6.5"), _("The electric load is counted in the turbine's SFC."))
 monitored = stated(q.P_AE, eexi("2.2.2.3"), _("The annual average at sea, from monitoring on board."))
+
+
+@formula(q.P_AE, eedi("2.2.5.7"))
+def from_load(P_load: float, eta_Gen: float) -> float:
+    return P_load / eta_Gen
 
 
 @formula(q.P_AE, eexi("2.2.2.3"), _("Approximation for a cruise ship."))
@@ -51,11 +57,21 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
     if method == "formula":
         if case.ship.type in ("roro_passenger", "cruise", "passenger"):
             w.notice(notices.P_AE_PASSENGERS, _METHOD)
+        if case.ship.type == "cruise" and case.propulsion == "diesel_electric":
+            rated = [motor.rated_output_kw for motor in case.propulsion_motors]
+            mcr, p_pti = 0.0, electric_drive.take_in(case, rated, w.within(q.AT_RATING))
         P_inst = mcr if p_pti is None else w[with_shaft_motors](mcr, p_pti)
         return w[large_plant if P_inst >= 10_000 else small_plant](P_inst)
     if method == "given":
         w.notice(notices.ENTERED, _POWER)
-        return w[approved](need(case.auxiliary_power.power_kw, _POWER))
+        power = need(case.auxiliary_power.power_kw, _POWER)
+        return w[turbo_generator if power == 0 and case.propulsion == "steam_turbine" else approved](power)
+    if method in ("electric_load", "table"):
+        if method == "table":
+            load = power_table.electric_load(case.auxiliary_power.loads, w)
+        else:
+            load = need(case.auxiliary_power.load_kw, "auxiliary_power.load_kw")
+        return w[from_load](load, need(case.generator_efficiency, "generator_efficiency"))
 
     if case.index != "eexi":
         raise refusals.EEXI_ONLY.error(_METHOD)

@@ -8,7 +8,7 @@ from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import ice, notices, readings
 from tonmile.rules.capacity import BY_TONNAGE, deadweight, gross_tonnage
-from tonmile.rules.editions import eedi, eexi
+from tonmile.rules.editions import eedi, eexi, grants, require
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.steps import Working
@@ -102,10 +102,10 @@ def cubic_capacity_factor(case: Case, w: Working) -> float:
         return w[chemical_tanker](R) if R < 0.98 else w[dense_chemicals](1.0)
     if ship.type == "gas_carrier" and ship.carries_lng:
         return w[lng_in_gas_carrier](_ratio(case, w))
-    if ship.type == "roro_passenger":
+    if ship.type == "roro_passenger" and grants(case, "ropax_f_c", "f_c", w):
         DWT, GT = deadweight(ship), gross_tonnage(ship)
         return w[ropax](DWT, GT) if DWT / GT < 0.25 else w[dense_ropax](1.0)
-    if ship.type == "bulk_carrier" and ship.cargo_volume_m3 is not None:
+    if ship.type == "bulk_carrier" and ship.cargo_volume_m3 is not None and grants(case, "light_cargo_f_c", "f_c", w):
         R = _ratio(case, w)
         return w[light_cargo](R) if R < 0.55 else w[dense_bulk](1.0)
     if ship.type == "vehicle_carrier" and case.index == "eexi":
@@ -132,10 +132,12 @@ def cranes(n: Sequence[float], SWL: Sequence[float], Reach: Sequence[float], Cap
 
 def cargo_gear_factor(case: Case, capacity: float, w: Working) -> float:
     if case.given and case.given.f_l is not None:
+        require(case, "f_l", "given.f_l")
         w.notice(notices.ENTERED, "given.f_l")
         return w[entered_f_l](case.given.f_l)
     gear, factors = case.cargo_gear, []
     if gear and case.ship.type == "general_cargo":
+        require(case, "f_l", "cargo_gear")
         if rows := gear.cranes:
             n, SWL, Reach = [row.count for row in rows], [row.swl_t for row in rows], [row.reach_m for row in rows]
             factors.append(w[cranes](n, SWL, Reach, capacity))

@@ -5,9 +5,11 @@ from math import isclose
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
 from tonmile.rules import notices, readings
-from tonmile.rules.attained import Attained, Design, attained_at
+from tonmile.rules.attained import Attained, attained_at
+from tonmile.rules.design import Design
 from tonmile.rules.dual_fuel import PRIMARY_FROM
 from tonmile.rules.setting import Setting
+from tonmile.rules.shaft_machines import DIESEL_SHARE
 from tonmile.rules.speed import confirmation_offer, cube_law, cube_law_offer
 from tonmile.working.messages import Figure, _
 from tonmile.working.steps import Probe, Working
@@ -31,7 +33,12 @@ def check_setting(design: Design, setting: Setting, attained: Attained, w: Worki
         else:
             w.notice(notices.NEAR_HALF_UNKNOWN)
 
-    if design.shaft.p_pto is not None and any(setting.overridable):
+    if setting.limited:
+        for row, each in enumerate(design.case.technologies):
+            if each.kind in ("propulsion_device", "waste_heat") or each.propulsion_saving_kw is not None:
+                w.notice(notices.CREDIT_UNDER_LIMIT, f"technologies.{row}", power=attained.p_p)
+
+    if design.shaft.p_pto is not None and any(setting.overridable) and design.shaft.share == DIESEL_SHARE:
         moving = design
         if speed.method == "given":
             moving = design._replace(speed_at=lambda power, w: w[cube_law](attained.v_ref, power, attained.p_p))

@@ -8,7 +8,7 @@ from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import ice, notices, readings
 from tonmile.rules.capacity import deadweight, has_hull, hull
-from tonmile.rules.editions import eedi, eexi
+from tonmile.rules.editions import eedi, eexi, grants, has
 from tonmile.rules.speed import SpeedAt
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -89,7 +89,9 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
             factors.append(w[shuttle](0.77))
         else:
             w.notice(notices.SHUTTLE_SIZE, "ship.shuttle_tanker")
-    if ship.type == "general_cargo" and not has_hull(ship):
+    if ship.type in RORO_EXPONENTS:
+        grants(case, "roro_f_j", "f_j", w)
+    if ship.type == "general_cargo" and grants(case, "general_cargo_f_j", "f_j", w) and not has_hull(ship):
         w.notice(notices.NO_HULL, "ship.displacement_m3")
     return factors
 
@@ -105,7 +107,8 @@ def roro_speed(case: Case, v_ref: float, limited: bool, speed_at: SpeedAt, mcr: 
 
 
 def is_roro(case: Case) -> bool:
-    return case.ship.type in RORO_EXPONENTS and not (case.given and case.given.f_j is not None)
+    entered = case.given and case.given.f_j is not None
+    return case.ship.type in RORO_EXPONENTS and not entered and has(case, "roro_f_j")
 
 
 def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
@@ -113,7 +116,7 @@ def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | Non
         w.notice(notices.ENTERED, "given.f_j")
         return w[entered](case.given.f_j)
     ship, factors = case.ship, fixed
-    if ship.type in RORO_EXPONENTS:
+    if is_roro(case):
         nabla, L_pp, B_s, d_s = hull(ship)
         Fn_L = w[froude_on_length](speed, L_pp, G)
         factors = [*fixed, w[roro](Fn_L, L_pp, B_s, d_s, nabla, *RORO_EXPONENTS[ship.type])]

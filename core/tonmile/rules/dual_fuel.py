@@ -43,12 +43,15 @@ def main_share(P_ME: float, P_dual: Sequence[float], P_all: Sequence[float]) -> 
     return P_ME * (sum(P_dual) / sum(P_all))
 
 
-@formula(q.P_GAS_AE, eedi("2.2.1"))
-def auxiliary_share(
-    P_AE: float, n_dual: Sequence[float], MCR_dual: Sequence[float], n: Sequence[float], MCR: Sequence[float]
+def _share_of_sets(
+    P: float, n_dual: Sequence[float], MCR_dual: Sequence[float], n: Sequence[float], MCR: Sequence[float]
 ) -> float:
-    dual = sum(n * P for n, P in zip(n_dual, MCR_dual, strict=True))
-    return P_AE * (dual / sum(n * P for n, P in zip(n, MCR, strict=True)))
+    dual = sum(n * MCR for n, MCR in zip(n_dual, MCR_dual, strict=True))
+    return P * (dual / sum(n * MCR for n, MCR in zip(n, MCR, strict=True)))
+
+
+auxiliary_share = formula(q.P_GAS_AE, eedi("2.2.1"))(_share_of_sets)
+generating_share = formula(q.P_GAS_ME, eedi("2.2.1"))(_share_of_sets)
 
 
 @formula(
@@ -75,7 +78,7 @@ def gas_fuels(case: Case) -> dict[str, str]:
     }
 
 
-def gas_ratio(case: Case, fuels: Fuels, powers: list[float], p_me: float, p_ae: float, w: Working) -> float:
+def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, w: Working) -> float:
     w.notice(notices.DUAL_FUEL_AMENDED)
     if case.given and case.given.f_dfgas is not None:
         w.notice(notices.ENTERED, "given.f_dfgas")
@@ -85,13 +88,17 @@ def gas_ratio(case: Case, fuels: Fuels, powers: list[float], p_me: float, p_ae: 
     P_gasfuel = []
     if dual := [power for power, engine in zip(powers, case.main_engines, strict=True) if engine.gas_mode]:
         P_gasfuel.append(p_me if len(dual) == len(powers) else w[main_share](p_me, dual, powers))
-    sets = case.auxiliary_engines
+    # In an electric ship the generating sets carry P_ME too.
+    sets, electric = case.auxiliary_engines, case.propulsion == "diesel_electric"
     if dual_sets := [engine for engine in sets if engine.gas_mode]:
         if len(dual_sets) == len(sets):
-            P_gasfuel.append(p_ae)
+            P_gasfuel += [p_me, p_ae] if electric else [p_ae]
         else:
             n, MCR = [each.count for each in sets], ratings(sets)
-            P_gasfuel.append(w[auxiliary_share](p_ae, [each.count for each in dual_sets], ratings(dual_sets), n, MCR))
+            shares = ([each.count for each in dual_sets], ratings(dual_sets), n, MCR)
+            if electric:
+                P_gasfuel.append(w[generating_share](p_me, *shares))
+            P_gasfuel.append(w[auxiliary_share](p_ae, *shares))
     if not any(P_gasfuel):
         raise refusals.NO_DUAL_FUEL_POWER.error("auxiliary_engines")
     return w[availability](p_me, p_ae, P_gasfuel, s_gas)
@@ -104,6 +111,8 @@ def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:
     for row, tank in enumerate(case.fuel_tanks):
         part, fuel, V = w.within(q.TANK, row), find_fuel(fuels, tank.fuel, f"fuel_tanks.{row}.fuel"), tank.volume_m3
         if tank.cargo_boil_off:
+            if tank.fuel not in gases or tank.cargo_boil_off.rate_pct_day * tank.cargo_boil_off.days > 100:
+                raise refusals.IMPOSSIBLE_BOIL_OFF.error(f"fuel_tanks.{row}.cargo_boil_off")
             V = part[boiled_off](V, tank.cargo_boil_off.rate_pct_day, tank.cargo_boil_off.days)
         energy = part[stored_energy](V, tank.density_kg_m3, fuel.lcv_kj_kg, tank.filling_rate)
         part.explain(_OF_NAMED_TANK if tank.name else _OF_FUEL, name=tank.name, fuel=fuel.label)

@@ -3,22 +3,25 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.case.fuels import Fuel
-from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode
+from tonmile.case.fuels import FUELS, Fuel
+from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode, MainEngine
 from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import notices, refusals
+from tonmile.rules.boiler import turbine_sfc
 from tonmile.rules.editions import eedi, eexi
 from tonmile.rules.fuels import Fuels, carbon_factor, find_fuel
 from tonmile.rules.setting import Setting
 from tonmile.rules.sfc import Consumption, consumption, pilot_consumption, specific_consumption
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.notices import Offer
+from tonmile.working.steps import Probe, Working
 
 APPROXIMATE_SFC_ME = 190.0
 APPROXIMATE_SFC_AE = 215.0
 APPROXIMATE_C_F = 3.114
+_UNRECORDED = Probe()
 
 
 class Firing(NamedTuple):
@@ -88,22 +91,65 @@ def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float])
     )
 
 
+@formula(q.SFC_GAS, eedi("2.2.5.6.3"), _("Weighted by power; an engine without a gas mode counts as zero."))
+def gas_mean(P: Sequence[float], SFC: Sequence[float]) -> float:
+    return sum(P * SFC for P, SFC in zip(P, SFC, strict=True)) / sum(P)
+
+
 def main_rate(
-    case: Case, firing: Firing, setting: Setting, powers: list[float], p_me: float, p_sg: float | None, w: Working
+    case: Case, firing: Firing, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> float:
     rates = []
     for row, engine in enumerate(case.main_engines):
-        part, path, limited = w.within(q.MAIN_ENGINE, row), f"main_engines.{row}", setting.overridable[row] is not None
-        # Without a curve the load is no part of the working, but a notice still quotes it.
-        loads = part if _has_curve(engine) else Working()
-        if not limited:
-            load = loads[standard_load](75.0)
-        elif p_sg is None:
-            load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
-        else:
-            load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
-        rates.append(_engine_rate(engine, firing, Duty(path, load, limited, APPROXIMATE_SFC_ME), part))
+        part = w.within(q.MAIN_ENGINE, row)
+        duty = _main_duty(case, row, setting, powers, p_me, p_sg, part)
+        rate = _turbine_rate if case.propulsion == "steam_turbine" else _engine_rate
+        rates.append(rate(engine, firing, duty, part))
     return rates[0] if len(rates) == 1 else w[main_mean](powers, rates)
+
+
+def _main_duty(
+    case: Case, row: int, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+) -> Duty:
+    engine, limited = case.main_engines[row], setting.overridable[row] is not None
+    # Without a curve the load is no part of the working, but a notice still quotes it.
+    loads = w if _has_curve(engine) else _UNRECORDED
+    if not limited:
+        steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
+        load = loads[standard_load](83.0 if steam_ship else 75.0)
+    elif p_sg is None:
+        load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
+    else:
+        load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
+    return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME)
+
+
+def _auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
+    load = 50.0 if case.auxiliary_power.method == "formula" else 75.0
+    if _has_curve(case.auxiliary_engines[row]):
+        load = w[standard_load](load)
+    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE)
+
+
+def gas_consumption(case: Case, fuels: Fuels, setting: Setting, powers: Sequence[float], w: Working) -> float:
+    """The mean SFC in gas mode of the engines that propel the ship."""
+    electric, w = case.propulsion == "diesel_electric", w.within(q.COMPRESSOR)
+    engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
+    if not any(engine.gas_mode for engine in engines):
+        raise refusals.NO_GAS_MODE.error("boil_off.compressor")
+    found = []
+    for row, engine in enumerate(engines):
+        if engine.gas_mode is None:
+            found.append(0.0)
+            continue
+        part = w.within(q.AUXILIARY_ENGINE if electric else q.MAIN_ENGINE, row)
+        duty = _auxiliary_duty(case, row, part) if electric else _main_duty(case, row, setting, powers, 0, None, part)
+        source, fuel = _gas_source(engine.gas_mode, fuels, duty)
+        found.append(specific_consumption(source, fuel, duty.load, duty.limited, part))
+    if electric and len(found) > 1:
+        sets = case.auxiliary_engines
+        powers = [each.count * rating for each, rating in zip(sets, ratings(sets), strict=True)]
+    return found[0] if len(found) == 1 else w[gas_mean](powers, found)
 
 
 def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
@@ -114,12 +160,8 @@ def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
         return _approximate("auxiliary_engines", APPROXIMATE_SFC_AE, w.within(q.APPROXIMATE_AUXILIARIES))
     rates = []
     for row, engine in enumerate(engines):
-        part, load = w.within(q.AUXILIARY_ENGINE, row), 50.0 if case.auxiliary_power.method == "formula" else 75.0
-        if _has_curve(engine):
-            load = part[standard_load](load)
-        rates.append(
-            _engine_rate(engine, firing, Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE), part)
-        )
+        part = w.within(q.AUXILIARY_ENGINE, row)
+        rates.append(_engine_rate(engine, firing, _auxiliary_duty(case, row, part), part))
     if len(engines) == 1 and engines[0].mcr_kw is None:
         return rates[0]
     return w[auxiliary_mean]([engine.count for engine in engines], ratings(engines), rates)
@@ -154,6 +196,29 @@ def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> floa
     return w[both_modes](firing.f_dfgas, e_gas, *_liquid(engine, liquid, firing, duty, w))
 
 
+def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -> float:
+    source = consumption(turbine, duty.path)
+    if turbine.boiler is None:
+        if not (source.entered or turbine.gas_mode):
+            raise refusals.NO_TURBINE_SFC.error(f"{duty.path}.sfc_g_kwh")
+        if source.entered and turbine.fuel != "lng" and not turbine.gas_mode:
+            w.notice(notices.TURBINE_FUEL, f"{duty.path}.fuel", Offer(FUELS["lng"].label, {f"{duty.path}.fuel": "lng"}))
+        return _engine_rate(turbine, firing, duty, w)
+    if source.entered or turbine.gas_mode:
+        raise refusals.TWO_SFC.error(f"{duty.path}.boiler")
+    if duty.limited:
+        w.notice(notices.SINGLE_SFC, f"{duty.path}.boiler.consumption_kg_h", load=round(duty.load, 1))
+    return w[single_fuel](carbon_factor(FUELS["lng"], w), turbine_sfc(turbine, turbine.boiler, duty.path, w))
+
+
+def _gas_source(mode: GasMode, fuels: Fuels, duty: Duty) -> tuple[Consumption, Fuel]:
+    path = f"{duty.path}.gas_mode"
+    source = consumption(mode, path)
+    if not source.entered:
+        raise refusals.NO_SFC.error(f"{path}.sfc_g_kwh")
+    return source, find_fuel(fuels, mode.fuel, f"{path}.fuel")
+
+
 def _liquid(engine: Engine, source: Consumption, firing: Firing, duty: Duty, w: Working) -> tuple[float, float]:
     field = f"{duty.path}.fuel"
     if engine.fuel == "hfo":
@@ -163,10 +228,7 @@ def _liquid(engine: Engine, source: Consumption, firing: Firing, duty: Duty, w: 
 
 def _gas_rate(mode: GasMode, firing: Firing, duty: Duty, w: Working) -> float:
     path, gas_part = f"{duty.path}.gas_mode", w.within(q.GAS_MODE)
-    source, pilot = consumption(mode, path), pilot_consumption(mode, path)
-    if not source.entered:
-        raise refusals.NO_SFC.error(f"{path}.sfc_g_kwh")
-    gas = _burnt(source, find_fuel(firing.fuels, mode.fuel, f"{path}.fuel"), duty, gas_part)
+    gas, pilot = _burnt(*_gas_source(mode, firing.fuels, duty), duty, gas_part), pilot_consumption(mode, path)
     if not pilot.entered:
         w.notice(notices.NO_PILOT, f"{path}.pilot_sfc_g_kwh")
         return gas_part[single_fuel](*gas)

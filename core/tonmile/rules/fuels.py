@@ -7,7 +7,7 @@ from tonmile.case.fuels import FUELS, Fuel
 from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import notices, refusals
-from tonmile.rules.editions import eedi
+from tonmile.rules.editions import EEDI_2022, eedi, has
 from tonmile.working.formula import stated
 from tonmile.working.messages import Message, _
 from tonmile.working.steps import Working
@@ -16,13 +16,15 @@ Fuels = Mapping[str, Fuel]
 
 tabulated = stated(q.C_F, eedi("2.2.1"))
 entered = stated(q.C_F, eedi("2.2.1"), _("Entered as an approved value."))
+_BEFORE_ETHANE = {name: fuel for name, fuel in FUELS.items() if name != "ethane"}
 _OF_FUEL = _("Fuel: {fuel}.")
 
 
 def fuels_of(case: Case, w: Working) -> Fuels:
+    listed = FUELS if has(case, "ethane") else _BEFORE_ETHANE
     if not case.own_fuels:
-        return FUELS
-    fuels = dict(FUELS)
+        return listed
+    fuels = dict(listed)
     for row, own in enumerate(case.own_fuels):
         if own.name in fuels:
             raise refusals.FUEL_NAME_TAKEN.error(f"own_fuels.{row}.name")
@@ -34,6 +36,8 @@ def fuels_of(case: Case, w: Working) -> Fuels:
 def find_fuel(fuels: Fuels, name: str | None, field: str) -> Fuel:
     name = need(name, field)
     if name not in fuels:
+        if name in FUELS:
+            raise refusals.FUEL_NOT_IN_EDITION.error(field, later=EEDI_2022)
         raise refusals.UNKNOWN_FUEL.error(field, name=name, choices=", ".join(fuels))
     return fuels[name]
 

@@ -1,10 +1,11 @@
 """The factors for ice-classed ships: f_j (2.2.8.1), f_i (2.2.11.1) and f_m (2.2.19)."""
 
+from tonmile.case.model import Case
 from tonmile.case.ship import Ship
 from tonmile.rules import glossary as q
 from tonmile.rules import notices, readings, refusals
 from tonmile.rules.capacity import deadweight
-from tonmile.rules.editions import eedi
+from tonmile.rules.editions import eedi, grants
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.steps import Working
@@ -89,6 +90,7 @@ def ice_going_form(C_b_reference: float, C_b: float) -> float:
 
 
 heavy_ice = stated(q.F_M, eedi("2.2.19"), _("The ice class is IA Super or IA."))
+not_in_edition = stated(q.F_M, eedi("2.2.19"), _("These guidelines have no such factor."))
 no_heavy_ice = stated(q.F_M, eedi("2.2.19"), _("The ship has neither of these classes."))
 
 
@@ -137,5 +139,7 @@ def capacity_factors(ship: Ship, c_b: float | None, w: Working) -> list[float]:
     return factors
 
 
-def ice_class_factor(ship: Ship, w: Working) -> float:
-    return w[heavy_ice](1.05) if ship.ice_class in ("IA Super", "IA") else w[no_heavy_ice](1.0)
+def ice_class_factor(case: Case, w: Working) -> float:
+    if case.ship.ice_class not in ("IA Super", "IA"):
+        return w[no_heavy_ice](1.0)
+    return w[heavy_ice](1.05) if grants(case, "f_m", "f_m", w) else w[not_in_edition](1.0)

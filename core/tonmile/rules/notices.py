@@ -71,6 +71,48 @@ PHASE_PROVISIONAL = Notice(
     "warning",
     _("Provisional: a delivery date alone gives only the lowest possible phase. Add the contract date."),
 )
+TURBINE_FUEL = Notice(
+    "turbine_fuel", "warning", _("A steam turbine's SFC is corrected to LNG, so its fuel is normally LNG.")
+)
+BOILER_EFFICIENCIES = Notice(
+    "boiler_efficiencies",
+    "warning",
+    _("The test fuel is not LNG. Enter the boiler's efficiency on both fuels; they are now taken as equal."),
+)
+RATING_DISAGREES = Notice(
+    "load_rating_disagrees", "warning", _("P_r is used as entered, but P_m and the efficiency give {power} kW.")
+)
+LOOKS_EXCLUDED = Notice(
+    "load_may_be_excluded",
+    "warning",
+    _("This looks like a cargo, ballast or thruster load, which counts as zero. It is now counted."),
+)
+LOOKS_LIKE_CHILLER = Notice(
+    "load_may_be_chiller",
+    "warning",
+    _("This looks like a chiller. A chiller counts in full, unless it is shown to be a spare."),
+)
+NET_LOSS = Notice("technology_net_loss", "warning", _("This system uses more than it saves, so it raises the index."))
+CREDIT_UNDER_LIMIT = Notice(
+    "credit_under_limit", "warning", _("The power is limited. This system's figures must be those at {power} kW.")
+)
+MATRIX_SPEED = Notice("matrix_speed", "warning", _("The force matrix must be the one for V_ref, here {speed} kn."))
+NO_INTERACTION = Notice(
+    "no_interaction_factor",
+    "warning",
+    _("Several units are added with no allowance for interaction and masking. The verifier will ask for one."),
+)
+LOW_REYNOLDS = Notice(
+    "low_reynolds_number", "warning", _("The test's Reynolds number is {value}. It must be above {lowest}.")
+)
+HIGH_BLOCKAGE = Notice(
+    "high_blockage", "warning", _("The model blocks {value} % of the tunnel. It may block at most 5 %.")
+)
+TRIAL_DISAGREES = Notice(
+    "trial_disagrees",
+    "warning",
+    _("The trial needed {ratio} times the predicted power. Check the draught of the curve, and the units."),
+)
 CHANGED = Notice(
     "result_changed",
     "warning",
@@ -124,6 +166,28 @@ DUAL_FUEL_AMENDED = Notice(
         "It is not applied here: ask your verifier whether it affects you."
     ),
 )
+BOTH_BOIL_OFF_TERMS = Notice(
+    "both_boil_off_terms",
+    "information",
+    _("Reliquefaction and the compressor both add to P_AE, although the text lists them as alternatives."),
+)
+AT_SNAME = Notice(
+    "sname_conditions", "information", _("The boiler's consumption is taken as already at SNAME conditions.")
+)
+FINAL_SPEED = Notice(
+    "final_stage_speed", "information", _("At the final stage this speed must come from the sea trial.")
+)
+FACTOR_NOT_IN_EDITION = Notice(
+    "factor_not_in_edition", "information", _("{edition} has no {factor} for this ship, so it is 1. {later} has it.")
+)
+NO_F_M_IN_2018 = Notice(
+    "factor_not_in_edition",
+    "information",
+    _(
+        "{edition} as first adopted has no f_m, so it is 1. "
+        "A file approved after the amendment of 2019 has it: recompute that under {later}."
+    ),
+)
 SERVES_AS_EEXI = Notice(
     "eedi_serves_as_eexi",
     "information",
@@ -131,6 +195,9 @@ SERVES_AS_EEXI = Notice(
 )
 
 # Why there is no verdict.
+OUT_OF_SCOPE = Notice(
+    "out_of_scope", "information", _("With this propulsion the formula holds only for LNG carriers and cruise ships.")
+)
 TOO_SMALL = Notice("below_size", "information", _("No value is required of this type below {size} {unit}."))
 UNDER_400_GT = Notice("under_400_gt", "information", _("No value is required of a ship under 400 GT."))
 POLAR = Notice("polar_category_a", "information", _("No value is required of a category A ship under the Polar Code."))

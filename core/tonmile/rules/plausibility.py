@@ -6,7 +6,8 @@ from collections.abc import Set
 from tonmile.case.model import Case
 from tonmile.case.review import Found
 from tonmile.rules import notices, statistics
-from tonmile.rules.attained import Attained, Design
+from tonmile.rules.attained import Attained
+from tonmile.rules.design import Design
 from tonmile.working.steps import Probe, Working
 
 SEA_WATER = 1.025
@@ -37,7 +38,12 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
     if fit := statistics.fit_for(case):
         mean = statistics.mean_power(case, fit, Probe())
         if not mean / POWER_SPREAD <= design.mcr <= mean * POWER_SPREAD:
-            w.notice(notices.UNUSUAL_POWER, "main_engines", power=design.mcr, mean=float(round(mean)))
+            w.notice(
+                notices.UNUSUAL_POWER,
+                "propulsion_motors" if design.electric else "main_engines",
+                power=design.mcr,
+                mean=float(round(mean)),
+            )
     if ship.lpp_m and ship.breadth_m and ship.draught_m:
         box = ship.lpp_m * ship.breadth_m * ship.draught_m
         if ship.displacement_m3 and ship.displacement_m3 > box:
@@ -47,6 +53,10 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
     trial_power = case.speed.power_kw if case.speed.method in ("trial", "design_draught_trial") else None
     if trial_power and not TRIAL_SPAN[0] <= attained.p_p / trial_power <= TRIAL_SPAN[1]:
         w.notice(notices.UNUSUAL_TRIAL, "speed.power_kw", power=attained.p_p)
+    if case.boil_off and case.boil_off.compressor and design.boil_off is None:
+        w.notice(notices.NO_EFFECT, "boil_off.compressor")
+    if case.stage == "final" and case.index == "eedi" and case.speed.method in ("given", "curve"):
+        w.notice(notices.FINAL_SPEED, "speed.method")
     _check_identity(case, w)
 
 

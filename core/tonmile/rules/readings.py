@@ -77,3 +77,53 @@ SMALL_CONTAINERSHIP = _reading(
 PHASE_DATES = _reading(
     "phase_dates", _("The phase is the highest that the contract (or else the keel) or the delivery reaches.")
 )
+ELECTRIC_LNG_CARRIER = _reading(
+    "electric_lng_carrier",
+    _("P_ME burns at the generating sets' rate, and V_ref belongs to 83 % of the motors' output."),
+)
+ELECTRIC_CRUISE_SHIP = _reading(
+    "electric_cruise_ship", _("A cruise ship's motors count as shaft motors, at 75 % of their output, limited or not.")
+)
+CRUISE_TURBINE = _reading(
+    "cruise_turbine",
+    _("The 83 % for steam turbines is given to LNG carriers only, so a cruise ship's turbines count at 75 %."),
+)
+COMPRESSOR_WITH_GENERATOR = _reading(
+    "compressor_with_generator",
+    _("The compressor supplies gas for all that the engines deliver, the shaft generators' share included."),
+)
+EXCESS_BOIL_OFF = _reading(
+    "excess_boil_off",
+    _("The power from excess boil-off still drives the ship, so V_ref belongs to the power before the deduction."),
+)
+POWER_TABLE = _reading(
+    "power_table", _("P is P_r with e = 1 where P_r is entered, and otherwise P_m. An empty factor is 1.")
+)
+MODEL_AND_TRIAL = _reading(
+    "model_and_trial",
+    _(
+        "The model-test curve is scaled by the mean ratio of measured to predicted power. "
+        "This is recalled, not checked."
+    ),
+)
+CURVE_SHIFT = _reading(
+    "curve_shift", _("A saving in category A is the same share of power at every speed. Several savings multiply.")
+)
+REDUCTION_RATE = _reading(
+    "reduction_rate", _("The reduction rate is a share of the propulsion power, shaft motors included.")
+)
+WEIGHTING = _reading("weighting", _("In the weighting for shaft motors, P_AEeff includes each availability."))
+WIND_COEFFICIENTS = _reading(
+    "wind_coefficients",
+    _("Force coefficients are linear in the apparent angle, and a table that ends at 180° is mirrored."),
+)
+WIND_LIMITS = _reading(
+    "wind_limits", _("Outside its operating limits a wind system gives no force and draws no power.")
+)
+WIND_RESISTANCE = _reading(
+    "wind_resistance", _("The resistance that caps the wind's force is derived from the propulsion power.")
+)
+EDITION_2012 = _reading(
+    "edition_2012",
+    _("MEPC.224(64) amends MEPC.212(63). That text's paragraph numbers, and what it lacks, are recalled, not checked."),
+)

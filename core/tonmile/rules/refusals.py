@@ -52,4 +52,60 @@ NO_SCALE_COEFFICIENT = Problem(
 NO_STATISTICS = Problem(
     "wrong_ship_type", _("There is no statistical speed for this type with this propulsion. Enter a speed or a trial.")
 )
+TRIAL_OUTSIDE_CURVE = Problem(
+    "outside_curve", _("The model-test curve at the trial draught spans only {low} to {high} kn.")
+)
+NO_CURVE_TO_SHIFT = Problem(
+    "no_curve_to_shift",
+    _("A single speed has no curve to shift. Enter the speed with the device and leave this empty, or enter a curve."),
+)
+NO_STANDARD_F_W = Problem(
+    "wrong_ship_type", _("There is a standard f_w only for bulk carriers, tankers and containerships.")
+)
+NOT_IN_EDITION = Problem(
+    "not_in_edition", _("{edition} has no rule for this. {later} has: choose those guidelines, or remove it.")
+)
+FUEL_NOT_IN_EDITION = Problem(
+    "not_in_edition", _("These guidelines do not list this fuel. Choose {later}, or add it as a fuel of your own.")
+)
+OLD_ICE_TABLES = Problem(
+    "not_in_edition",
+    _("{edition} has other ice tables, which Tonmile lacks. Enter f_j and f_i as approved factors, or choose {later}."),
+)
+TWO_WAYS = Problem("two_ways", _("This is also derived from other inputs. Enter it in one way only."))
+NO_DEADWEIGHT_LEFT = Problem("no_deadweight_left", _("The displacement must be more than the lightweight."))
+LOAD_LINES_DISAGREE = Problem("load_lines_disagree", _("The deepest load line must have the greatest deadweight."))
+NO_MAIN_ENGINES = Problem(
+    "wrong_propulsion", _("A diesel-electric ship has no main engines. Enter the generating sets as auxiliary engines.")
+)
+NO_TURBINE_SFC = Problem(
+    "missing", _("Enter the SFC or the boiler's consumption. The approximation is only for diesel engines.")
+)
+NO_GAS_MODE = Problem(
+    "no_gas_mode", _("A high-pressure compressor needs the engines' gas consumption. Add their gas mode.")
+)
+IMPOSSIBLE_BOIL_OFF = Problem(
+    "impossible_boil_off", _("Only the engines' gas can boil off, and no more of it than the tank holds.")
+)
+NO_LOAD_POWER = Problem("missing", _("Enter P_r, or P_m and the efficiency."))
+CREDIT_TOO_LARGE = Problem(
+    "credit_too_large",
+    _("A saving of {credit} kW is too large for the {power} kW that it offsets. Check it and its unit."),
+)
+NEGATIVE_INDEX = Problem(
+    "credit_too_large", _("These technologies save more CO₂ than the ship emits. Check their figures.")
+)
+MATRIX_WIDTH = Problem(
+    "matrix_shape",
+    _("This row has {found} values. Every row needs {full} (0° to 355°), or every row {half} (0° to 180°)."),
+)
+MATRIX_HEIGHT = Problem(
+    "matrix_shape",
+    _("This matrix has {found} rows. It needs {needed}, one for each wind speed of the probability matrix."),
+)
+PROBABILITY_SUM = Problem("probability_sum", _("The probabilities add up to {total}. They must add up to 1."))
+REPEATED_ANGLE = Problem("repeated_point", _("Two rows have the angle {angle}°. Keep one."))
+ANGLES_INCOMPLETE = Problem(
+    "angles_incomplete", _("The angles must start at 0°, and end at 180° or go round to 330° or more.")
+)
 NOT_FINITE = Problem("not_finite", _("These figures give no meaningful index. Check them and their units."))

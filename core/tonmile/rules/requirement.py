@@ -57,7 +57,7 @@ def exemption(case: Case) -> Notice | None:
         return notices.UNDER_400_GT
     if ship.polar_category_a:
         return notices.POLAR
-    if ship.type in BY_TONNAGE:
+    if ship.type == "passenger" or (ship.type == "cruise" and case.propulsion == "diesel"):
         return notices.PASSENGER
     if size(ship) < (smallest := BANDS[ship.type][0].start):
         return notices.TOO_SMALL.at(None, size=float(smallest), unit="GT" if ship.type in BY_TONNAGE else "t")

@@ -4,6 +4,9 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from tonmile.case.model import Case
+from tonmile.case.ship import Ship
+from tonmile.rules.attained import Attained
+from tonmile.rules.design import Design
 from tonmile.rules.requirement import Requirement
 from tonmile.version import VERSION
 from tonmile.working.notices import Notice
@@ -40,7 +43,14 @@ class Result:
     steps: tuple[Step, ...] = field(repr=False, compare=False)
     _case: Case = field(repr=False)
     _requirement: Requirement = field(repr=False)
+    _design: Design | None = field(default=None, repr=False, compare=False)
+    _attained: Attained | None = field(default=None, repr=False, compare=False)
     version: str = VERSION
+
+    @property
+    def _ship(self) -> Ship:
+        """With its derived particulars."""
+        return (self._design.case if self._design else self._case).ship
 
     def _step(self, step_id: str) -> Step | None:
         return next((step for step in self.steps if step.id == step_id), None)

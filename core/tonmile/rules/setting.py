@@ -8,7 +8,7 @@ from tonmile.rules import refusals
 
 
 class Setting(NamedTuple):
-    """`overridable` has a limit per engine, or None, for each row of main engines.
+    """`overridable` has a limit per engine, or None, for each of the case's `drives`.
 
     The last two members ask for the other side of an open point: gas primary or not whatever f_DFgas is,
     and 83 % of a limit in spite of a shaft generator.
@@ -25,21 +25,23 @@ class Setting(NamedTuple):
 
 
 def setting_of(case: Case) -> Setting:
-    for row, engine in enumerate(case.main_engines):
-        if engine.limited_mcr_kw is None:
+    drives = case.drives
+    for row in drives:
+        if row.limit is None:
             continue
-        field = f"main_engines.{row}.limited_mcr_kw"
         if case.index != "eexi":
-            raise refusals.EEXI_ONLY.error(field)
-        if engine.limited_mcr_kw > engine.mcr_kw:
-            raise refusals.LIMIT_TOO_HIGH.error(field, rating=engine.mcr_kw)
+            raise refusals.EEXI_ONLY.error(row.field)
+        if row.limit > row.rating:
+            raise refusals.LIMIT_TOO_HIGH.error(row.field, rating=row.rating)
         if case.propulsion_limit_kw is not None:
             raise refusals.TWO_LIMITS.error("propulsion_limit_kw")
-    if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := _rating(case)):
+    if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := total_rating(case)):
         raise refusals.LIMIT_TOO_HIGH.error("propulsion_limit_kw", rating=rating)
-    return Setting([engine.limited_mcr_kw for engine in case.main_engines], case.propulsion_limit_kw)
+    return Setting([row.limit for row in drives], case.propulsion_limit_kw)
 
 
-def _rating(case: Case) -> float:
-    engines = sum(engine.count * engine.mcr_kw for engine in case.main_engines)
-    return engines + sum(motor.count * motor.rated_consumption_kw for motor in case.shaft_motors)
+def total_rating(case: Case) -> float:
+    """The highest permanent limit."""
+    motors = [] if case.propulsion == "diesel_electric" else case.shaft_motors
+    drives = sum(row.units * row.rating for row in case.drives)
+    return drives + sum(motor.count * motor.rated_consumption_kw for motor in motors)

@@ -19,6 +19,7 @@ from tonmile.working.steps import Working
 SpeedAt = Callable[[float, Working], float]
 
 POWER_TOLERANCE = 0.005
+TRIAL_AGREEMENT = (0.85, 1.15)
 _ROUNDING = 1e-12
 
 # The largest deadweight for the first coefficient, that coefficient, and the one above it.
@@ -39,6 +40,7 @@ def _logarithmic(P_P: float, P_1: float, P_2: float, V_1: float, V_2: float) -> 
 
 
 on_curve = formula(q.V_REF, eedi("2.2.2"), reading=readings.SPEED_CURVE)(_logarithmic)
+on_approved_curve = formula(q.V_REF, eexi("2.2.3.1"), reading=readings.SPEED_CURVE)(_logarithmic)
 on_existing_curve = formula(q.V_REF, eexi("2.2.3.2"), reading=readings.SPEED_CURVE)(_logarithmic)
 
 
@@ -64,12 +66,34 @@ def approximation(V_avg: float, m_V: float, P_P: float, MCR_avg: float) -> float
     return (V_avg - m_V) * (P_P / (0.75 * MCR_avg)) ** (1 / 3)
 
 
+@formula(q.V_REF, eexi("2.2.3.5"), _("P_P / s is the motors' output, limited or not."))
+def electric_approximation(V_avg: float, m_V: float, P_P: float, s: float, MPP_avg: float) -> float:
+    return (V_avg - m_V) * (P_P / s / MPP_avg) ** (1 / 3)
+
+
+@formula(q.P_PREDICTED, eedi("2.2.2"))
+def predicted_power(V_S: float, V_1: float, V_2: float, P_1: float, P_2: float) -> float:
+    return P_1 * (V_S / V_1) ** (log(P_2 / P_1) / log(V_2 / V_1))
+
+
+@formula(q.TRIAL_RATIO, eedi("2.2.2"), reading=readings.MODEL_AND_TRIAL)
+def trial_ratio(P_S: Sequence[float], P_model: Sequence[float], n: float) -> float:
+    return sum(P_S / P_model for P_S, P_model in zip(P_S, P_model, strict=True)) / n
+
+
+@formula(q.P_ON_MODEL, eedi("2.2.2"))
+def power_on_model_curve(P_P: float, alpha: float) -> float:
+    return P_P / alpha
+
+
 def speed_source(case: Case, capacity: float, w: Working) -> SpeedAt:
     method = case.speed.method
     if method == "given":
         return _given(case)
     if method == "curve":
         return _curve(case)
+    if method == "model_and_trial":
+        return _curve(case) if case.stage == "preliminary" else _model_and_trial(case, w)
     if method == "trial":
         return _trial(case, w)
     if case.index != "eexi":
@@ -110,13 +134,32 @@ def confirmation_offer(knots: float, power: float) -> Offer:
 
 def _curve(case: Case) -> SpeedAt:
     points = rising(case.speed.points, "speed.points")
-    between = on_existing_curve if case.index == "eexi" else on_curve
+    between = (
+        on_curve if case.index != "eexi" else on_approved_curve if case.speed.method != "curve" else on_existing_curve
+    )
 
     def speed_at(power: float, w: Working) -> float:
         low, high = points_around(points, power, "speed.points")
         return w[between](power, low.power_kw, high.power_kw, low.knots, high.knots)
 
     return speed_at
+
+
+def _model_and_trial(case: Case, w: Working) -> SpeedAt:
+    on_model, trials = _curve(case), case.speed.trial_points
+    model, predicted = rising(case.speed.trial_draught_points, "speed.trial_draught_points"), []
+    for row, trial in enumerate(trials):
+        around = next((pair for pair in pairwise(model) if pair[0].knots <= trial.knots <= pair[1].knots), None)
+        if around is None:
+            field = f"speed.trial_points.{row}.knots"
+            raise refusals.TRIAL_OUTSIDE_CURVE.error(field, low=model[0].knots, high=model[-1].knots)
+        low, high = around
+        part = w.within(q.TRIAL_POINT, row)
+        predicted.append(part[predicted_power](trial.knots, low.knots, high.knots, low.power_kw, high.power_kw))
+    alpha = w[trial_ratio]([trial.power_kw for trial in trials], predicted, float(len(trials)))
+    if not TRIAL_AGREEMENT[0] <= alpha <= TRIAL_AGREEMENT[1]:
+        w.notice(notices.TRIAL_DISAGREES, "speed.trial_points", ratio=Figure(alpha, 3))
+    return lambda power, w: on_model(w[power_on_model_curve](power, alpha), w)
 
 
 def rising(points: Sequence[SpeedPoint], field: str) -> list[SpeedPoint]:
@@ -167,4 +210,7 @@ def _statistical(case: Case, w: Working) -> SpeedAt:
     V_avg = statistics.mean_speed(case, fit, w)
     m_V = w[performance_margin](V_avg)
     MCR_avg = statistics.mean_power(case, fit, w)
+    if case.propulsion == "diesel_electric":
+        s = 0.75 if case.ship.type == "cruise" else 0.83
+        return lambda power, w: w[electric_approximation](V_avg, m_V, power, s, MCR_avg)
     return lambda power, w: w[approximation](V_avg, m_V, power, MCR_avg)

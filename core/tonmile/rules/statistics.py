@@ -33,6 +33,7 @@ FITS = {
     "vehicle_carrier": Fit(16.6773, 0.01802, 262.7693, 0.39973),
     "roro_cargo": Fit(8.0793, 0.09123, 37.7708, 0.63450),
     "roro_passenger": Fit(4.1140, 0.19863, 9.1338, 0.91116),
+    "cruise": Fit(5.1240, 0.12714, 1.3550, 0.88664),
 }
 _CAPPED = _("Above {size} t the mean no longer grows with size.")
 
@@ -48,7 +49,8 @@ def power_fit(D: float, E: float, F: float) -> float:
 
 
 def fit_for(case: Case) -> Fit | None:
-    return FITS.get(case.ship.type)
+    conventional_cruise = case.ship.type == "cruise" and case.propulsion == "diesel"
+    return None if conventional_cruise else FITS.get(case.ship.type)
 
 
 def mean_speed(case: Case, fit: Fit, w: Working) -> float:

@@ -7,6 +7,7 @@ from tests.ships import E_AE, E_ME, GAS_MODE, P_AE, P_ME, REFERENCE_CASES, WORK,
 from tonmile.case.labels import field_spec
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.reports import panel
+from tonmile.reports.shares import index_shares
 from tonmile.working.language import ENGLISH, language
 
 MARKUP = '<img src="x"/>&{0} P_ME'
@@ -50,7 +51,7 @@ def test_the_panel_carries_the_figures_and_every_button_leads_somewhere(name, co
     assert {f"step-{each}" for each in attributes(root, "data-step")} <= set(ids)
     assert all(map(field_spec, attributes(root, "data-field")))
     assert not {"{", "}"} & set(text(root))
-    for mark in root.iter("circle"):
+    for mark in root.iterfind(".//circle[@cx]"):
         assert 0 < float(mark.get("cx")) < 560
         assert 0 < float(mark.get("cy")) < 230
 
@@ -66,14 +67,17 @@ def test_the_headline_of_the_printed_example():
 
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_the_chart_puts_the_ship_on_the_side_of_its_verdict(name):
-    heights = {mark.get("class"): float(mark.get("cy")) for mark in page(tonmile.calculate(CASES[name])).iter("circle")}
+    heights = {
+        mark.get("class"): float(mark.get("cy"))
+        for mark in page(tonmile.calculate(CASES[name])).iterfind(".//circle[@cx]")
+    }
     required = heights.get("mark required")
     assert (required is None) == (REFERENCE_CASES[name]["expected"]["required"] is None)
     assert required is None or heights.get("mark exceeds", 0) <= required <= heights.get("mark complies", 230)
 
 
 def test_the_shares_of_the_index():
-    assert [share.value for share in panel.shares(run())] == pytest.approx([P_ME * E_ME / WORK, P_AE * E_AE / WORK])
+    assert [share.value for share in index_shares(run())] == pytest.approx([P_ME * E_ME / WORK, P_AE * E_AE / WORK])
 
 
 def test_markup_in_a_name_stays_text():

@@ -3,7 +3,7 @@
 /** @import { Control } from "./dom.js" */
 import { report } from "./banner.js";
 import { controlAt, writeControl } from "./controls.js";
-import { all, byId, element, on, rowMarkup } from "./dom.js";
+import { all, byId, element, on, onAction, rowMarkup } from "./dom.js";
 import { fieldAt, filledRows, valueAt } from "./draft.js";
 import { ask } from "./engine.js";
 import { whileBusy } from "./readiness.js";
@@ -105,5 +105,9 @@ async function fill({ path, row, column }, text) {
 export function startGrids() {
   on("scroll", ".grid[data-path]", (grid) => syncGrid(grid.dataset.path));
   on("keydown", ".grid input[name]", move);
+  onAction("widen", (_data, toggle) => {
+    toggle.ariaPressed = String(toggle.ariaPressed !== "true");
+    toggle.scrollIntoView({ block: "end" });
+  });
   on("paste", ".grid [name]", paste);
 }

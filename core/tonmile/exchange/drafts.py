@@ -16,6 +16,7 @@ from tonmile.exchange.numbers import read_number, typed
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
+MOST_READINGS = 50
 _READ_AS = _("Read as {value} {unit}")
 
 
@@ -61,7 +62,7 @@ class Reader:
             return [self._node(entry.inner, row, f"{path}.{index}.") for index, row in enumerate(value)]
         if spec.kind in ("number", "integer"):
             number, remarkable = read_number(value, spec, path)
-            if remarkable:
+            if remarkable and len(self.readings) < MOST_READINGS:
                 self.readings[path] = _READ_AS.given(value=number, unit=spec.unit)
             return int(number) if spec.kind == "integer" and number.is_integer() else number
         if spec.kind == "matrix":

@@ -2,6 +2,7 @@
 
 import re
 from decimal import Decimal
+from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
@@ -48,6 +49,7 @@ class Readings(NamedTuple):
     unit: str = ""
 
 
+@lru_cache(maxsize=4096)
 def readings(text: str) -> Readings:
     if len(text) > LONGEST:
         return Readings(None, None)

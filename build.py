@@ -14,6 +14,7 @@ ROOT = Path(__file__).resolve().parent
 WEB = ROOT / "web"
 TOOLS = ROOT / ".venv" / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = TOOLS / "python"
+PROGRAMS = {"chromium": ("chromium", "chromium-browser"), "firefox-esr": ("firefox-esr", "firefox")}
 
 
 def run(*command: str | Path, cwd: Path = ROOT) -> None:
@@ -40,13 +41,13 @@ def set_up() -> None:
     install(WEB / "package-lock.json", WEB / "node_modules", ("npm", "ci", "--no-audit", "--no-fund"))
 
 
-def install_browser() -> None:
-    if shutil.which("chromium") or shutil.which("chromium-browser"):
-        return
-    if shutil.which("apt-get") and os.geteuid() == 0:
+def install_programs() -> None:
+    """Only root can install Debian's packages. Tests that need another missing program than Chromium are skipped."""
+    absent = [package for package, names in PROGRAMS.items() if not any(map(shutil.which, names))]
+    if absent and shutil.which("apt-get") and os.geteuid() == 0:
         run("apt-get", "update", "-q")
-        run("apt-get", "install", "-qy", "--no-install-recommends", "chromium", "fonts-dejavu-core")
-    else:
+        run("apt-get", "install", "-qy", "--no-install-recommends", *absent, "fonts-dejavu-core")
+    elif "chromium" in absent:
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
 
@@ -60,12 +61,15 @@ def lint() -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("task", nargs="?", default="build", choices=("build", "serve", "test", "messages"))
+    parser.add_argument("task", nargs="?", default="build", choices=("build", "serve", "test", "bench", "messages"))
     parser.add_argument("--port", default="8000", help="serve: the port on 127.0.0.1")
+    parser.add_argument("--public-url", default="", help="the hosted site, to which links made in the one file point")
     parser.add_argument("--quick", action="store_true", help="test: linters and unit tests, without a browser")
     arguments = parser.parse_args()
     if sys.version_info < (3, 11):  # noqa: UP036
         sys.exit("build.py: Python 3.11 or later is needed.")
+    if arguments.public_url and not arguments.public_url.startswith(("https://", "http://")):
+        parser.error("--public-url must start with https:// or http://")
     set_up()
 
     if arguments.task == "messages":
@@ -74,8 +78,11 @@ def main() -> None:
         lint()
         if arguments.quick:
             return run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "-m", "not slow", "tests", "docs")
-        install_browser()
-    run(PYTHON, "-m", "sitebuild")
+    if arguments.task in ("test", "bench"):
+        install_programs()
+    run(PYTHON, "-m", "sitebuild", arguments.public_url)
+    if arguments.task == "bench":
+        run(PYTHON, "-m", "bench")
     if arguments.task == "serve":
         run(PYTHON, "-m", "sitebuild.server", arguments.port)
     if arguments.task == "test":

@@ -12,7 +12,7 @@ from tonmile.exchange.links import make_link
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
-PATIENCE_MS = 120_000
+PATIENCE_MS = 60_000
 
 
 def launch(playwright, **options):
@@ -132,6 +132,11 @@ class App:
 
     def message(self, path):
         return self.text(f'[id="m-{path}"]')
+
+    def use_every_optional_part(self, folder):
+        """What is fetched only when first needed."""
+        (folder / "misspelt.json").write_text('{"format": 1, "shipp": {}}')
+        assert "Did you mean “ship”" in self.open_file(folder / "misspelt.json").text("#banners")
 
     def accessibility_faults(self):
         self.page.evaluate((MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8"))

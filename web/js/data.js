@@ -25,6 +25,7 @@
  * @property {Record<string, Asset>} assets
  * @property {string} worker
  * @property {string} licences
+ * @property {string} [publicUrl] In the one file only: where its links point, or empty.
  */
 
 /** @type {PageData} */

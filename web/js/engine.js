@@ -14,7 +14,7 @@ import { _, data, language } from "./data.js";
  */
 
 // Silence for this long means that the worker is stuck. A download that is moving reports its progress.
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = { form: 30_000, other: 180_000 };
 
 /** @type {Job[]} */
 let waiting = [];
@@ -24,19 +24,42 @@ let running;
 let worker;
 let watchdog = 0;
 /** @type {Status} */
-export let status = { stage: "download" };
-/** @type {(status: Status) => void} */
-let statusListener = () => {};
+let status = { stage: "download" };
+/** @type {((status: Status) => void)[]} */
+const statusListeners = [];
+
+export function engineStatus() {
+  return status;
+}
 
 /** @param {(status: Status) => void} listener */
 export function onStatus(listener) {
-  statusListener = listener;
+  statusListeners.push(listener);
 }
 
 /** @param {Status} next */
 function setStatus(next) {
   status = next;
-  statusListener(status);
+  for (const listener of statusListeners) listener(status);
+}
+
+/** In the one file, an address names the element that holds the content. @param {string} url */
+function located(url) {
+  if (!url.startsWith("#")) return new URL(url, location.href).href;
+  return `data:application/octet-stream;base64,${document.getElementById(url.slice(1))?.textContent ?? ""}`;
+}
+
+/** Chromium starts a module worker on a page from disk only if its address is a data: URL. */
+async function workerAddress() {
+  if (!data.worker.startsWith("#")) return data.worker;
+  const packed = (await (await fetch(located(data.worker))).blob()).stream();
+  const script = new Response(packed.pipeThrough(new DecompressionStream("gzip")), {
+    headers: { "Content-Type": "text/javascript" },
+  });
+  const reader = new FileReader();
+  reader.readAsDataURL(await script.blob());
+  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
+  return String(reader.result);
 }
 
 /** Also starts again after a failure. */
@@ -44,17 +67,14 @@ export async function startEngine() {
   worker?.terminate();
   setStatus({ stage: "download" });
   try {
-    worker = new Worker(data.worker, { type: "module" });
+    worker = new Worker(await workerAddress(), { type: "module" });
   } catch (error) {
     return fail({ cause: "script", detail: String(error) });
   }
   worker.onmessage = (event) => receive(event.data);
   worker.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
-  const located = Object.entries(data.assets).map(([name, asset]) => [
-    name,
-    { ...asset, url: new URL(asset.url, location.href).href },
-  ]);
-  worker.postMessage({ assets: Object.fromEntries(located) });
+  const assets = Object.entries(data.assets).map(([name, asset]) => [name, { ...asset, url: located(asset.url) }]);
+  worker.postMessage({ assets: Object.fromEntries(assets) });
   watch();
 }
 
@@ -89,7 +109,8 @@ function sendNext() {
 
 function watch() {
   clearTimeout(watchdog);
-  if (running || status.stage !== "ready") watchdog = window.setTimeout(() => fail({ cause: "silent" }), PATIENCE_MS);
+  const patience = PATIENCE_MS[running?.channel === "form" ? "form" : "other"];
+  if (running || status.stage !== "ready") watchdog = window.setTimeout(() => fail({ cause: "silent" }), patience);
 }
 
 /** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure}} message */

@@ -1,11 +1,15 @@
 // Opening, saving and sharing: examples, case files and links.
 /** @import { Values } from "./data.js" */
+
+import { currentDraft, openId } from "./autosave.js";
 import { hideBanner, report, showBanner } from "./banner.js";
 import { _, data, language } from "./data.js";
 import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
 import { emptyValues, inLanguage } from "./draft.js";
 import { ask } from "./engine.js";
+import { importFile } from "./my-ships.js";
 import { whileBusy } from "./readiness.js";
+import { exportDrafts, holdsDrafts } from "./ship-files.js";
 import { onChange, open, state } from "./state.js";
 
 /** @param {Values} values @param {string[]} [notes] */
@@ -28,6 +32,7 @@ async function openLink(link) {
 
 /** @param {File} file */
 async function openFile(file) {
+  if (await holdsDrafts(file)) return importFile(file);
   try {
     // One byte beyond the limit is enough for Python to refuse it.
     const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
@@ -49,20 +54,34 @@ export function reportIncomplete(error) {
 }
 
 async function save() {
-  const text = await ask("files.save", { values: state.active }).catch(reportIncomplete);
-  if (text) download(fileName(".tonmile.json"), text, "application/json");
+  try {
+    download(fileName(".tonmile.json"), await ask("files.save", { values: state.active }), "application/json");
+  } catch {
+    exportDrafts([currentDraft()]);
+    showBanner("request", "information", [
+      _("There is no result yet, so the file holds the inputs as typed. Only the page can open it."),
+    ]);
+  }
+}
+
+/** Where links point. */
+export function siteAddress() {
+  return data.publicUrl ?? location.href;
 }
 
 async function share() {
-  const reply = await ask("files.share", { values: state.active, base: location.href }).catch(reportIncomplete);
+  const reply = await ask("files.share", { values: state.active, base: siteAddress() }).catch(reportIncomplete);
   if (!reply) return;
   controlById("share-link").value = reply.link;
   const notes = reply.long
     ? [_("This link is long, and mail or chat programs may cut it. The case file is safer.")]
     : [];
+  if (!siteAddress())
+    notes.push(_("This copy has no web address. The receiver pastes this text under Open, in any copy of Tonmile."));
   byId("share-notes").replaceChildren(...notes.map((note) => element("p", { className: "remark warning" }, note)));
   byId("copied").textContent = "";
   showDialog("share-dialog");
+  controlById("share-link").select();
 }
 
 function copyLink() {
@@ -101,7 +120,7 @@ export function startFiles() {
     forgetAddress();
     whileBusy(openFile(file));
   }
-  on("change", "#open-file", (input) => {
+  on("change", "#open-file, #ships-file", (input) => {
     receive(input.files[0]);
     input.value = "";
   });
@@ -112,5 +131,5 @@ export function startFiles() {
   });
   window.addEventListener("hashchange", openAddress);
   // Once edited, the ship is no longer the one in the address.
-  onChange((cause) => cause === "edit" && forgetAddress());
+  onChange((cause) => (cause === "edit" || openId()) && forgetAddress());
 }

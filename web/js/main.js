@@ -1,9 +1,12 @@
+import { reopen, startAutosave } from "./autosave.js";
 import { emptyValues } from "./draft.js";
-import { startEngine } from "./engine.js";
+import { onStatus, startEngine } from "./engine.js";
 import { startFieldFiles } from "./field-files.js";
 import { openAddress, startFiles } from "./files.js";
 import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
+import { startMyShips } from "./my-ships.js";
+import { startOffline } from "./offline.js";
 import { startResults } from "./results.js";
 import { startShell } from "./shell.js";
 import { open } from "./state.js";
@@ -17,6 +20,11 @@ if (document.documentElement.dataset.state !== "failed") {
   startFieldFiles();
   startResults();
   startFiles();
-  open(emptyValues());
+  startMyShips();
+  startAutosave();
+  // A link that turns out to be damaged must not leave another ship in its place.
+  if (location.hash.length > 1) open(emptyValues());
+  else reopen();
   openAddress();
+  new Promise((resolve) => onStatus(({ stage }) => stage === "ready" && setTimeout(resolve, 500))).then(startOffline);
 }

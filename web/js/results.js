@@ -3,26 +3,33 @@
 import { _ } from "./data.js";
 import { all, button, byId, element, on, onAction, show, stamp } from "./dom.js";
 import { valueAt } from "./draft.js";
-import { ask, onStatus, startEngine, status } from "./engine.js";
+import { ask, engineStatus, onStatus, startEngine } from "./engine.js";
 import { showMessages } from "./messages.js";
 import { setPageState } from "./readiness.js";
 import { amend, onChange, state } from "./state.js";
 
 let tab = "summary";
 let stepToShow = "";
-/** The markup now in each place, so that an unchanged part keeps its focus and selection. @type {WeakMap<Element, string>} */
-const markupIn = new WeakMap();
+/** What is in each place. An unchanged part stays, or it would lose its focus, or a click that has begun on it. @type {WeakMap<Element, string>} */
+const contentOf = new WeakMap();
 
-/** @param {string} id @param {string | Node} content markup from Python, or a node */
-function put(id, content) {
+/** @param {string} id @param {string} content markup from Python, or else a name for what `make` gives @param {() => Node} [make] */
+function put(id, content, make) {
   const place = byId(id);
-  if (typeof content !== "string") place.replaceChildren(content);
-  else if (markupIn.get(place) !== content) place.innerHTML = content;
-  markupIn.set(place, typeof content === "string" ? content : "?");
+  if (contentOf.get(place) === content) return;
+  contentOf.set(place, content);
+  if (make) place.replaceChildren(make());
+  else place.innerHTML = content;
+}
+
+/** @param {string} id @param {string} template */
+function putTemplate(id, template) {
+  put(id, template, () => stamp(template));
 }
 
 async function calculate() {
   syncTabs();
+  const status = engineStatus();
   if (status.stage !== "ready") showStatus(status);
   if (status.stage === "failed") return;
   setPageState("loading");
@@ -37,7 +44,8 @@ async function calculate() {
 /** @param {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} reply */
 function showReply({ valid, answer, panel, fill, messages }) {
   put("answer", answer);
-  put("panel", valid || state.active.ship?.type ? panel : stamp("welcome"));
+  if (valid || state.active.ship?.type) put("panel", panel);
+  else putTemplate("panel", "welcome");
   showMessages(messages);
   showGlance();
   if (Object.entries(fill).some(([path, value]) => valueAt(state.values, path) !== value)) return amend(fill);
@@ -67,8 +75,8 @@ function showStatus({ stage, share, cause }) {
   if (stage === "failed") return showFailure(cause ?? "");
   if (stage === "ready") return;
   setPageState("loading");
-  if (!all("#answer .starting").length) put("answer", stamp("starting"));
-  if (!byId("panel").hasChildNodes()) put("panel", stamp("welcome"));
+  putTemplate("answer", "starting");
+  if (!byId("panel").hasChildNodes()) putTemplate("panel", "welcome");
   const stages = all("#answer [data-stage]");
   const reached = stages.findIndex((each) => each.dataset.stage === stage);
   for (const [index, each] of stages.entries())
@@ -81,7 +89,9 @@ function showFailure(cause) {
   setPageState("failed");
   const heading = element("strong", { className: "wrong" }, _("No result. Your inputs are kept."));
   const again = button(_("Try again"), () => startEngine().then(calculate));
-  put("answer", element("div", { className: "no-answer", id: "failure" }, heading, element("p", {}, cause), again));
+  put("answer", cause, () =>
+    element("div", { className: "no-answer", id: "failure" }, heading, element("p", {}, cause), again),
+  );
   put("panel", "");
   showGlance();
 }

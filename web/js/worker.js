@@ -31,9 +31,9 @@ function fetchAll(names, starting = false) {
 }
 
 async function start() {
-  const [runtime, [wasm, python]] = await Promise.all([
+  const [runtime, [wasm, ...packs]] = await Promise.all([
     import("./runtime.js").catch((error) => Promise.reject({ failure: { cause: "script", detail: String(error) } })),
-    fetchAll(["wasm", "python"], true),
+    fetchAll(["wasm", "python", "core"], true),
   ]);
   postMessage({ status: { stage: "python" } });
   // Pyodide only logs a module that does not compile, and then waits for ever.
@@ -53,7 +53,7 @@ async function start() {
     lockFileContents: LOCK,
     createPyodideModule: runtime.createPyodideModule,
     env: { PYTHONPATH: LIBRARY, PYDANTIC_DISABLE_PLUGINS: "1" },
-    fsInit: async (/** @type {unknown} */ fileSystem) => unpack(fileSystem, LIBRARY, python),
+    fsInit: async (/** @type {unknown} */ fileSystem) => packs.map((pack) => unpack(fileSystem, LIBRARY, pack)),
   });
   self.fetch = fetch;
   WebAssembly.instantiateStreaming = instantiateStreaming;

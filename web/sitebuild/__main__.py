@@ -1,13 +1,21 @@
-"""Writes the wheel and the site into dist/."""
+"""Writes the wheel, the site and the one file into dist/. The argument is the site's public address, or empty."""
 
 import shutil
+import sys
 
+from sitebuild import page
 from sitebuild.hosted import hosted_site
+from sitebuild.notices import notices
 from sitebuild.packs import packs
+from sitebuild.single_file import single_file
 from sitebuild.wheels import core_wheel
 from sitebuild.workspace import DIST, write_files
 
-site = hosted_site(packs(core_wheel()))
+packed = packs(core_wheel())
+one_file = {"tonmile.html": single_file(packed, sys.argv[1])}
+downloads = {**one_file, "third-party-notices.txt": notices().encode()}
+site = {**hosted_site(packed, page.styles()), **downloads}
 shutil.rmtree(DIST / "site", ignore_errors=True)
 write_files(DIST / "site", site)
-print(f"Built {DIST / 'site'}")
+write_files(DIST, one_file)
+print(f"Built {DIST / 'site'} and {DIST / 'tonmile.html'}")

@@ -1,19 +1,30 @@
 """The hosted site. Every address in it is relative, and every file that may change has its hash in its name."""
 
+import json
+
 from sitebuild import page, scripts
 from sitebuild.font import math_font
-from sitebuild.notices import notices
-from sitebuild.workspace import WEB, Files, digest
+from sitebuild.packs import asset_entry
+from sitebuild.workspace import WEB, Files, digest, integrity
+
+POLICY = (
+    "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; worker-src 'self'; connect-src 'self'; "
+    "font-src 'self'; img-src 'self' data:; manifest-src 'self'"
+)
+MANIFEST = {
+    "name": "Tonmile",
+    "start_url": ".",
+    "display": "standalone",
+    "theme_color": "#0f3446",
+    "background_color": "#f3f5f7",
+    "icons": [{"src": "icon.svg", "sizes": "any", "type": "image/svg+xml"}],
+}
 
 
-def asset_entry(url: str, content: bytes) -> dict[str, object]:
-    """`check` is the checksum in gzip's trailer, by which the worker knows that it got this very file."""
-    return {"url": url, "size": len(content), "check": int.from_bytes(content[-8:-4], "little")}
-
-
-def hosted_site(packs: Files) -> Files:
+def hosted_site(packs: Files, styles: str) -> Files:
+    """All that the service worker keeps for use offline, and the service worker."""
     app = {name: source.encode() for name, source in scripts.modules().items()}
-    app |= {"style.css": page.styles().encode(), "math.woff2": math_font()}
+    app |= {"style.css": styles.encode(), "math.woff2": math_font()}
     folder = f"app-{digest(app.values())}"
     # A harmless extension: company filters block .whl and .wasm, and no server unpacks .bin on the way.
     urls = {name: f"assets/{name}-{digest([content])}.bin" for name, content in packs.items()}
@@ -22,12 +33,17 @@ def hosted_site(packs: Files) -> Files:
         "assets": {name: asset_entry(urls[name], content) for name, content in packs.items()},
         "worker": f"{folder}/worker.js",
     }
-    preloaded = [name for name in app if name.endswith(".js") and name not in scripts.NOT_FOR_THE_PAGE]
-    index = page.render("index.html", shells=page.shells(), data=data, app=folder, modules=preloaded)
-    return {
+    preloaded = scripts.in_order("main.js", scripts.modules())
+    index = page.render(
+        "hosted.html", shells=page.shells(hosted=True), data=data, policy=POLICY, app=folder, modules=preloaded
+    )
+    files = {
         "index.html": index.encode(),
         "icon.svg": (WEB / "icon.svg").read_bytes(),
-        "third-party-notices.txt": notices().encode(),
+        "manifest.json": json.dumps(MANIFEST).encode(),
         **{f"{folder}/{name}": content for name, content in app.items()},
         **{urls[name]: content for name, content in packs.items()},
     }
+    release = {"id": digest(files.values()), "files": {name: integrity(content) for name, content in files.items()}}
+    source = (WEB / "service-worker" / "service-worker.js").read_text(encoding="utf-8")
+    return {**files, "service-worker.js": f"const RELEASE = {json.dumps(release)};\n{source}".encode()}

@@ -1,5 +1,7 @@
-"""Python for the browser, as gzipped packs of bytecode: `python` for the first result and `more` for the rest.
+"""Python for the browser, as gzipped packs of bytecode.
 
+`python` and `core` hold what a first result needs; they are apart so that a new release costs only the small one.
+`more` holds the rest of the libraries, and each optional wheel has a pack of its own.
 A pack is the length of its index as four little-endian bytes, the index as JSON, then the files' bytes in order.
 """
 
@@ -39,6 +41,11 @@ def packs(wheel: Path) -> Files:
     return read_files(cached("packs", inputs, lambda folder: _packs(folder, wheel, libraries)))
 
 
+def asset_entry(url: str, content: bytes) -> dict[str, object]:
+    """`check` is the checksum in gzip's trailer, by which the worker knows that it got this very file."""
+    return {"url": url, "size": len(content), "check": int.from_bytes(content[-8:-4], "little")}
+
+
 def _tools() -> list[Path]:
     return [Path(__file__), HERE / "precompile.py"]
 
@@ -73,15 +80,15 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     (own / "requests.json").write_text(json.dumps(_first_requests()))
     _precompile(own, libraries)
 
-    # Whole packages, because a package may import its own modules late, or do without them in silence.
-    imported = {name.partition(".")[0] for name in json.loads((own / "imported.json").read_text())}
-    files = {**read_files(libraries), **{k: v for k, v in read_files(own).items() if k.startswith(SITE_PACKAGES)}}
-    files = {name: content for name, content in files.items() if ".dist-info/" not in name}
-    first = {name for name in files if _package_of(name) in imported}
+    imported = set(json.loads((own / "imported.json").read_text()))
+    core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
+    files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
+    first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
     shutil.rmtree(own)
     contents = {
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
         "python": _pack({name: content for name, content in files.items() if name in first}),
+        "core": _pack(core),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
         **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},
     }
@@ -94,11 +101,14 @@ def _first_requests() -> list[dict[str, Any]]:
         {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values}}
         for values in drafts
         for lang, tab in (("en", "summary"), ("es", "working"))
-    ] + [{"op": "files.share", "lang": "en", "values": drafts[1], "base": ""}]
+    ] + [
+        {"op": "files.share", "lang": "en", "values": drafts[1], "base": ""},
+        {"op": "form.paste", "lang": "en", "table": "speed.points", "column": "knots", "text": "14\t9000"},
+    ]
 
 
-def _package_of(name: str) -> str:
-    return name.removeprefix(f"{SITE_PACKAGES}/").partition("/")[0].partition(".")[0]
+def _module_of(name: str) -> str:
+    return name.removeprefix(f"{SITE_PACKAGES}/").partition(".")[0].removesuffix("/__init__").replace("/", ".")
 
 
 def _pack(files: Files) -> bytes:

@@ -14,6 +14,9 @@ class Handler(SimpleHTTPRequestHandler):
     extensions_map = {  # noqa: RUF012
         ".html": "text/html; charset=utf-8",
         ".js": "text/javascript",
+        ".mjs": "text/javascript",
+        ".wasm": "application/wasm",
+        ".json": "application/json",
         ".css": "text/css",
         ".svg": "image/svg+xml",
         ".txt": "text/plain; charset=utf-8",

@@ -1,5 +1,6 @@
 """Where the build reads and writes, and its cache of slow steps."""
 
+import base64
 import hashlib
 import shutil
 from collections.abc import Callable, Iterable
@@ -18,6 +19,11 @@ Files = dict[str, bytes]
 
 def digest(contents: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(hashlib.sha256(each).digest() for each in contents)).hexdigest()[:12]
+
+
+def integrity(content: bytes) -> str:
+    """The hash as browsers check it."""
+    return f"sha256-{base64.b64encode(hashlib.sha256(content).digest()).decode()}"
 
 
 def cached(name: str, inputs: Iterable[Path], fill: Callable[[Path], object]) -> Path:

@@ -18,6 +18,6 @@ def handle(request_json: str, content: bytes | memoryview | None = None) -> str:
         reply = {"result": getattr(import_module(f"{__name__}.{module}"), function)(lang, **request)}
     except CaseError as error:
         reply = {"refused": [problem.describe(lang) for problem in error.problems]}
-    except ModuleNotFoundError as error:
+    except ImportError as error:
         reply = {"needs": error.name}
     return json.dumps(reply)

@@ -1,0 +1,14 @@
+import sys
+
+from playwright.sync_api import sync_playwright
+
+from bench import page
+from e2e.browser import launch
+
+PARTS = {"start": page.start_and_size, "keys": page.keystrokes}
+
+with sync_playwright() as playwright:
+    browser = launch(playwright)
+    for name in sys.argv[1:] or PARTS:
+        for line in PARTS[name](browser):
+            print(line, flush=True)

@@ -1,0 +1,81 @@
+"""The page's start, size and keystroke time."""
+
+import gzip
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from statistics import median, quantiles
+
+from playwright.sync_api import Browser
+
+from e2e.browser import LAPTOP, App, serving
+from sitebuild.examples import example_case
+from sitebuild.workspace import DIST, PYODIDE, read_files
+from tonmile.case.parsing import case_data
+from tonmile.exchange.links import make_link
+
+ROUNDS = 5
+STOCK = """<!doctype html><script type="module">
+import { loadPyodide } from "./pyodide.mjs";
+await loadPyodide();
+document.documentElement.dataset.state = "ready";
+</script>"""
+NOTE_READY = """new MutationObserver(() => {
+  if (document.documentElement.dataset.state === "ready") window.readyAt ??= performance.now();
+}).observe(document, { attributes: true, subtree: true, attributeFilter: ["data-state"] });"""
+KEYSTROKES = """async () => {
+  const root = document.documentElement, input = document.getElementsByName("ship.deadweight_t")[0], times = [];
+  for (let n = 0; n < 200; n++) {
+    const start = performance.now();
+    input.value = String(81000 + 7 * n);
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    const blocked = performance.now() - start;
+    await new Promise((done) => new MutationObserver((_changes, watcher) => {
+      if (root.dataset.state === "ready") done(watcher.disconnect());
+    }).observe(root, { attributes: true }));
+    root.getBoundingClientRect();
+    times.push([performance.now() - start, blocked]);
+    await new Promise((done) => setTimeout(done, 40));
+  }
+  return times;
+}"""
+
+
+def _cold_start(browser: Browser, url: str) -> tuple[float, list[str]]:
+    with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+        requested: list[str] = []
+        context.on("request", lambda request: requested.append(request.url))
+        context.add_init_script(NOTE_READY)
+        return App(context, url).ready().page.evaluate("window.readyAt") / 1000, requested
+
+
+def start_and_size(browser: Browser) -> Iterator[str]:
+    link = make_link(case_data(example_case("bulk-carrier")))
+    with tempfile.TemporaryDirectory() as folder, serving() as site, serving(Path(folder)) as stock:
+        shutil.copytree(PYODIDE, folder, dirs_exist_ok=True)
+        Path(folder, "index.html").write_text(STOCK)
+        urls = (stock, site + link, (DIST / "tonmile.html").as_uri() + link)
+        rounds = [[_cold_start(browser, url) for url in urls] for _round in range(ROUNDS)]
+    empty, hosted, one_file = (median(each[n][0] for each in rounds) for n in range(3))
+    yield f"Empty stock Pyodide: {empty:.2f} s"
+    yield f"Start, hosted: {hosted:.2f} s, ratio {hosted / empty:.2f} (at most 0.70)"
+    yield f"Start, one file: {one_file:.2f} s, ratio {one_file / empty:.2f} (at most 0.70)"
+
+    files = read_files(DIST / "site")
+    first = {url.removeprefix(site).partition("#")[0] or "index.html" for url in rounds[0][1][1]}
+    cached = [
+        name for name in files if name == "service-worker.js" or f'"{name}"'.encode() in files["service-worker.js"]
+    ]
+    for title, names, most in (("Before the first result", first, 8.5), ("Cached", cached, 10.5)):
+        yield f"{title}: {sum(len(gzip.compress(files[name])) for name in names) / 1e6:.2f} MB gzipped (at most {most})"
+    yield f"The one file: {len(files['tonmile.html']) / 1e6:.2f} MB (at most 14)"
+
+
+def keystrokes(browser: Browser) -> Iterator[str]:
+    with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+        app = App(context, site).ready()
+        for name, tab in (("bulk-carrier", "summary"), ("dual-fuel", "summary"), ("bulk-carrier", "working")):
+            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES)
+            whole, blocked = (quantiles(each, n=20)[-1] for each in zip(*times, strict=True))
+            yield f"Keystroke, {name}, {tab}: 95 % within {whole:.0f} ms (under 50); page busy {blocked:.1f} ms"

@@ -1,0 +1,57 @@
+"""Each failure names its cause and a way on, and keeps the inputs."""
+
+import pytest
+
+from e2e.browser import App
+
+LOGIN_PAGE = {"body": "<html>Please log in</html>", "content_type": "text/html"}
+
+
+def assert_recovers(app, cause):
+    assert cause in app.ready("failed").text("#failure")
+    assert app.page.locator("#verdict").count() == 0
+    assert app.field("ship.deadweight_t").input_value() == "81200"
+    app.page.context.unroute_all()
+    app.page.get_by_role("button", name="Try again").click()
+    assert app.ready().figure() > 0
+
+
+@pytest.mark.parametrize(
+    ("pattern", "response", "cause"),
+    [
+        ("**/wasm-*.bin", {"status": 404}, "could not be loaded"),
+        ("**/python-*.bin", LOGIN_PAGE, ".bin is not the right one"),
+        ("**/runtime.js", LOGIN_PAGE, "script could not be started"),
+        ("**/worker.js", {"status": 403}, "script could not be started"),
+    ],
+)
+def test_a_missing_or_replaced_file(new_context, site, pattern, response, cause):
+    context = new_context(service_workers="block")
+    context.route(pattern, lambda route: route.fulfill(**response))
+    app = App(context, site)
+    app.page.click("#examples summary")
+    assert_recovers(app.act("example", name="bulk-carrier"), cause)
+
+
+def test_a_worker_that_crashes_or_falls_silent(new_context, site):
+    context = new_context(service_workers="block")
+    context.clock.install()
+    app = App(context, site).example("bulk-carrier")
+    app.page.workers[-1].evaluate("setTimeout(() => { throw new RangeError('out of memory') }, 100)")
+    assert_recovers(app, "has stopped")
+    app.page.workers[-1].evaluate("self.onmessage = null")
+    app.field("ship.name").fill("Waiting")
+    context.clock.fast_forward(31_000)
+    assert_recovers(app, "stopped answering")
+
+
+def test_a_browser_that_is_too_old(new_context, site):
+    context = new_context()
+    context.add_init_script("delete window.DecompressionStream")
+    assert "too old for Tonmile: it lacks DecompressionStream" in App(context, site).ready("failed").text(".fatal")
+
+
+def test_a_missing_module_of_the_page(new_context, site):
+    context = new_context(service_workers="block")
+    context.route("**/form.js", lambda route: route.fulfill(status=404))
+    assert "scripts could not be loaded" in App(context, site).ready("failed").text(".fatal")

@@ -1,0 +1,103 @@
+// Saves the ship as it is typed. What is only opened is not saved until it is changed, and then as a ship of its own.
+/** @import { Values } from "./data.js" */
+/** @import { Draft } from "./store.js" */
+import { hideBanner, showBanner } from "./banner.js";
+import { _, language } from "./data.js";
+import { byId } from "./dom.js";
+import { emptyValues, inLanguage } from "./draft.js";
+import { exportDrafts } from "./ship-files.js";
+import { onChange, open, state } from "./state.js";
+import { DRAFT_VERSION, faultOf, newId, parseDraft, store, storedDrafts, storedText } from "./store.js";
+
+const TAB_KEY = "tonmile:open";
+
+/** The saved ship that this tab edits, with its entry as this tab last saw it. @type {{id: string, text: string | null} | undefined} */
+let own;
+/** @type {typeof own} */
+let opening;
+/** @type {Values | undefined} */
+let savedValues;
+let unsaved = false;
+
+export function openId() {
+  return own?.id;
+}
+
+/** @returns {Draft} */
+export function currentDraft() {
+  return { version: DRAFT_VERSION, id: own?.id ?? "", saved: Date.now(), lang: language(), values: state.values };
+}
+
+/** @param {Draft} draft */
+export function openSaved(draft) {
+  const text = storedText(draft.id);
+  opening = text === null ? undefined : { id: draft.id, text };
+  open(inLanguage(draft.values, language()));
+}
+
+/** So that a reload brings back what this tab showed. */
+function rememberInTab() {
+  try {
+    sessionStorage.setItem(
+      TAB_KEY,
+      JSON.stringify({ ...currentDraft(), values: own && !unsaved ? {} : state.values, unsaved }),
+    );
+  } catch {
+    // The tab then reopens the latest saved ship.
+  }
+}
+
+function save() {
+  const now = own && storedText(own.id);
+  if (own && now !== null && now !== own.text) {
+    showBanner("tabs", "information", [
+      _("Another tab has changed this ship, so yours is now saved as a separate one."),
+    ]);
+    own = undefined;
+  }
+  own ??= { id: newId(), text: null };
+  try {
+    own.text = store(currentDraft());
+    unsaved = false;
+    hideBanner("storage");
+  } catch (error) {
+    const full = error instanceof DOMException && error.name === "QuotaExceededError";
+    const cause = full
+      ? _("The browser's storage is full, so this ship is not being saved. Delete some ships, or save it as a file.")
+      : _("The browser blocks storage, so this ship is not being saved. Save it as a file.");
+    if (!document.getElementById("banner-storage")) {
+      showBanner("storage", "warning", [cause], { [_("Save file")]: () => exportDrafts([currentDraft()]) });
+    }
+    unsaved = true;
+  }
+}
+
+/** @param {import("./state.js").Cause} cause */
+function afterChange(cause) {
+  if (cause === "open") {
+    [own, opening, unsaved] = [opening, undefined, false];
+    hideBanner("tabs");
+  } else if (state.values !== savedValues && (own || cause === "edit")) save();
+  if (state.values !== savedValues) rememberInTab();
+  savedValues = state.values;
+  byId("saved").textContent = unsaved ? _("Not saved") : own ? _("Saved") : "";
+}
+
+/** What this tab showed before a reload, or else the latest saved ship. */
+export function reopen() {
+  /** @type {(Draft & {unsaved?: boolean}) | undefined} */
+  let inTab;
+  try {
+    inTab = parseDraft(sessionStorage.getItem(TAB_KEY));
+  } catch {
+    // Storage is blocked, so there is nothing to reopen.
+  }
+  const draft = !inTab ? storedDrafts()[0] : inTab.id && !inTab.unsaved ? parseDraft(storedText(inTab.id)) : inTab;
+  if (draft && !faultOf(draft)) openSaved(draft);
+  else open(emptyValues());
+}
+
+export function startAutosave() {
+  onChange(afterChange);
+  window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+}

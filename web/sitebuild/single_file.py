@@ -1,0 +1,43 @@
+"""The whole app as one HTML file that opens from a disk."""
+
+import base64
+import gzip
+
+from markupsafe import Markup
+
+from sitebuild import page, scripts
+from sitebuild.font import math_font
+from sitebuild.packs import asset_entry
+from sitebuild.workspace import WEB, Files, integrity
+
+
+def single_file(packs: Files, public_url: str) -> bytes:
+    """An asset's address here is the id of the element that holds it in base64."""
+    modules = scripts.modules()
+    embedded = {**packs, "worker": gzip.compress(scripts.joined("worker.js", modules).encode(), mtime=0)}
+    data = {
+        **page.page_data(),
+        "assets": {name: asset_entry(f"#asset-{name}", content) for name, content in packs.items()},
+        "worker": "#asset-worker",
+        "publicUrl": public_url,
+    }
+    style = page.styles().replace("math.woff2", f"data:font/woff2;base64,{_base64(math_font())}")
+    probe, main = modules["probe.js"], scripts.joined("main.js", modules)
+    assert "</script" not in probe + main
+    policy = (
+        f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' 'wasm-unsafe-eval'; "
+        f"style-src '{integrity(style.encode())}'; worker-src data:; connect-src data:; font-src data:; img-src data:"
+    )
+    return page.render(
+        "single_file.html",
+        shells=page.shells(hosted=False),
+        data=data,
+        policy=policy,
+        icon=_base64((WEB / "icon.svg").read_bytes()),
+        inline={name: Markup(text) for name, text in (("style", style), ("probe", probe), ("main", main))},
+        embedded={name: Markup(_base64(content)) for name, content in embedded.items()},
+    ).encode()
+
+
+def _base64(content: bytes) -> str:
+    return base64.b64encode(content).decode()

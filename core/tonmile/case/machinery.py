@@ -3,7 +3,7 @@
 from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, among, present
+from tonmile.case.conditions import ALWAYS, NEVER, Condition, among, present
 from tonmile.case.electric_loads import MOST_LOADS, Load
 from tonmile.case.fields import Choice, Model, Options, choice, group, number, table, whole
 from tonmile.case.fuels import fuel_choice
@@ -59,10 +59,11 @@ def _test_lcv(label: Message) -> Any:
     )
 
 
-def _test_fuel() -> Any:
+def _test_fuel(when: Condition = ALWAYS) -> Any:
     return fuel_choice(
         _("Fuel of the shop test"),
         "diesel",
+        when=when,
         needed=_HAS_SFC,
         help=_("The fuel on which the SFC was measured, not the one bunkered. It is nearly always diesel."),
     )
@@ -97,7 +98,8 @@ def _gas_mode() -> Any:
     )
 
 
-_SFC_NEEDED = EEDI & ~present(".gas_mode") & ~present(".boiler")
+_SFC_NEEDED = EEDI & ~present(".gas_mode")
+_BY_BOILER = STEAM & present(".boiler")
 
 
 class MainEngine(Model):
@@ -111,9 +113,9 @@ class MainEngine(Model):
     count: int = whole(_("Number of engines"), 100, 8)
     sfc_g_kwh: float | None = _sfc(
         _("From the NOx technical file, at 75 % load; under a power limit, at P_ME. An EEXI may leave it empty."),
-        needed=_SFC_NEEDED,
+        needed=_SFC_NEEDED & ~_BY_BOILER,
     )
-    fuel: str | None = _test_fuel()
+    fuel: str | None = _test_fuel(~_BY_BOILER)
     limited_mcr_kw: float | None = number(
         _("Overridable power limit"),
         m.ENGINE_POWER,

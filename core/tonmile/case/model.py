@@ -51,7 +51,7 @@ PHASES = {str(phase): Choice(_("Phase {phase}", phase=phase)) for phase in range
 STAGES = {"preliminary": Choice(_("Preliminary, at design")), "final": Choice(_("Final, after the sea trial"))}
 SHAFT_MODES = {"generator": Choice(_("Shaft generator")), "motor": Choice(_("Shaft motor"))}
 
-_BOTH_SHAFT_MACHINES = present("shaft_generators") & present("shaft_motors")
+_BOTH_SHAFT_MACHINES = present("shaft_generators") & present("shaft_motors") & ~ELECTRIC
 _USES_GENERATORS = (
     present("shaft_motors")
     | (CRUISE & ELECTRIC)

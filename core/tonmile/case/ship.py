@@ -57,6 +57,8 @@ _DERIVED_DEADWEIGHT = present("ship.displacement_t") | present("ship.load_lines"
 _SHOWS_HULL = _NEEDS_HULL | GENERAL_CARGO
 _CSR = BULK_OR_TANKER & present("ship.csr") & ~present("given.f_i")
 _CUBIC = (TANKER & present("ship.chemical_tanker")) | (GAS_CARRIER & present("ship.carries_lng"))
+_RELIQUEFIES = LNG_CARRIER & present("boil_off.reliquefaction") & among("auxiliary_power.method", "formula")
+_BY_DISPLACEMENT = present("ship.displacement_t") & ~present("ship.load_lines")
 
 
 def _digits(value: object) -> object:
@@ -125,7 +127,7 @@ class Ship(Model):
         help=_("In sea water, at the summer load draught. The lightweight is taken off it."),
     )
     lightweight_t: float | None = number(
-        _("Lightweight"), m.LIGHTWEIGHT, symbol="LWT", shown=NEVER, needed=_CSR | present("ship.displacement_t")
+        _("Lightweight"), m.LIGHTWEIGHT, symbol="LWT", shown=NEVER, needed=_CSR | _BY_DISPLACEMENT
     )
     waterline_length_m: float | None = number(
         _("Waterline length, to derive L_pp"),
@@ -168,7 +170,7 @@ class Ship(Model):
         section=CORRECTIONS,
         when=BULK_OR_TANKER | GAS_CARRIER | LNG_CARRIER,
         shown=_CUBIC,
-        needed=(_CUBIC & ~present("given.f_c")) | (LNG_CARRIER & present("boil_off.reliquefaction")),
+        needed=(_CUBIC & ~present("given.f_c")) | _RELIQUEFIES,
         help=_("All cargo tanks or holds together. A bulk carrier for light cargo earns a correction from it."),
     )
     ice_class: IceClass | None = choice(

@@ -68,6 +68,7 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
     cautions.check_setting(design, setting, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)
     plausibility.check_ship(design, attained, w)
+    plausibility.check_derived(case, w.steps, w)
     plausibility.check_fields(fields, w.inputs_used, case.index == "eexi", w)
 
     status = status_of(attained.value, required)

@@ -65,7 +65,8 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
     if method == "given":
         w.notice(notices.ENTERED, _POWER)
         power = need(case.auxiliary_power.power_kw, _POWER)
-        return w[turbo_generator if power == 0 and case.propulsion == "steam_turbine" else approved](power)
+        steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
+        return w[turbo_generator if steam_ship and power == 0 else approved](power)
     if method in ("electric_load", "table"):
         if method == "table":
             load = power_table.electric_load(case.auxiliary_power.loads, w)

@@ -58,22 +58,29 @@ def plant_of(case: Case) -> BoilOff | None:
     plant = case.boil_off
     if plant is None or case.ship.type != "lng_carrier":
         return None
+    if case.propulsion == "steam_turbine":
+        plant = plant.model_copy(update={"compressor": None})
+    if not (plant.reliquefaction or plant.compressor):
+        return None
     require(case, "lng_and_cruise", "boil_off")
-    adds = plant.reliquefaction or (plant.compressor and case.propulsion != "steam_turbine")
-    return plant if adds and case.auxiliary_power.method == "formula" else None
+    return plant if case.auxiliary_power.method == "formula" else None
 
 
 def auxiliary_power(case: Case, plant: BoilOff, base: float, P_ME: float, SFC_gas: float | None, w: Working) -> float:
     """`SFC_gas` is for a high-pressure compressor."""
     terms = [base]
     if cooled := plant.reliquefaction:
+        if cooled.cooling_cop is not None:
+            w.notice(notices.ENTERED, "boil_off.reliquefaction.cooling_cop")
         COP = w[power_per_volume](cooled.cooling_cop or w[standard_cooling](0.166))
         V_cargo = need(case.ship.cargo_volume_m3, "ship.cargo_volume_m3")
         terms.append(w[reliquefaction](V_cargo, cooled.rate_pct_day, COP, cooled.share))
     if SFC_gas is not None:
+        if plant.compressor_kwh_kg is not None:
+            w.notice(notices.ENTERED, "boil_off.compressor_kwh_kg")
         COP = w[standard_compression](0.33) if plant.compressor_kwh_kg is None else plant.compressor_kwh_kg
         terms.append(w[high_pressure](COP, SFC_gas, P_ME))
-    elif plant.compressor and case.propulsion != "steam_turbine":
+    elif plant.compressor:
         terms.append(w[low_pressure](P_ME))
     if len(terms) > 2:
         w.notice(notices.BOTH_BOIL_OFF_TERMS, "boil_off")

@@ -82,7 +82,8 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
     if case.given and case.given.f_j is not None:
         return factors
     if ship.ice_class:
-        motors = sum(motor.count * motor.rated_consumption_kw for motor in case.shaft_motors)
+        rows = [] if case.propulsion == "diesel_electric" else case.shaft_motors
+        motors = sum(motor.count * motor.rated_consumption_kw for motor in rows)
         factors.append(ice.power_factor(ship, mcr, motors, w))
     if ship.shuttle_tanker and ship.type == "tanker":
         if 80_000 <= deadweight(ship) <= 160_000:

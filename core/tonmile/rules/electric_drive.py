@@ -6,7 +6,7 @@ from typing import NamedTuple
 from tonmile.case.errors import need
 from tonmile.case.model import Case
 from tonmile.rules import glossary as q
-from tonmile.rules import readings
+from tonmile.rules import notices, readings
 from tonmile.rules.editions import eedi, eexi
 from tonmile.rules.main_power import CAP_GOVERNS
 from tonmile.rules.setting import Setting
@@ -85,15 +85,20 @@ def drive_at(case: Case, setting: Setting, w: Working) -> Drive:
     if cruise:
         p_p, drawn = free[cruise_output](n, MPP), take_in(case, MPP, free)
     else:
-        eta = [
-            motor.efficiency or w.within(q.MOTOR, row)[standard_efficiency](0.913) for row, motor in enumerate(motors)
-        ]
+        eta = [_chain_efficiency(motor.efficiency, row, w) for row, motor in enumerate(motors)]
         p_p = free[lng_output](n, MPP)
         drawn = free[limited_lng_power if any(setting.overridable) else lng_power](n, MPP, eta)
     if setting.permanent is not None:
         P_motors, p_p = p_p, w[capped](p_p, setting.permanent)
         drawn = w[capped_take_in if cruise else capped_main_power](drawn, p_p, P_motors)
     return Drive(w[no_main_engines](0.0), drawn, p_p) if cruise else Drive(drawn, None, p_p)
+
+
+def _chain_efficiency(entered: float | None, row: int, w: Working) -> float:
+    if entered is None:
+        return w.within(q.MOTOR, row)[standard_efficiency](0.913)
+    w.notice(notices.ENTERED, f"propulsion_motors.{row}.efficiency")
+    return entered
 
 
 def take_in(case: Case, MPP: Sequence[float], w: Working) -> float:

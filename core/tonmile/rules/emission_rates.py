@@ -199,11 +199,15 @@ def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> floa
 def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -> float:
     source = consumption(turbine, duty.path)
     if turbine.boiler is None:
-        if not (source.entered or turbine.gas_mode):
+        if turbine.gas_mode:
+            return _engine_rate(turbine, firing, duty, w)
+        if not source.entered:
             raise refusals.NO_TURBINE_SFC.error(f"{duty.path}.sfc_g_kwh")
-        if source.entered and turbine.fuel != "lng" and not turbine.gas_mode:
-            w.notice(notices.TURBINE_FUEL, f"{duty.path}.fuel", Offer(FUELS["lng"].label, {f"{duty.path}.fuel": "lng"}))
-        return _engine_rate(turbine, firing, duty, w)
+        field = f"{duty.path}.fuel"
+        if turbine.fuel != "lng":
+            w.notice(notices.TURBINE_FUEL, field, Offer(FUELS["lng"].label, {field: "lng"}))
+        fuel = find_fuel(firing.fuels, turbine.fuel, field)
+        return w[single_fuel](*_burnt(source._replace(of_turbine=True), fuel, duty, w))
     if source.entered or turbine.gas_mode:
         raise refusals.TWO_SFC.error(f"{duty.path}.boiler")
     if duty.limited:

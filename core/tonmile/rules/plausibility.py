@@ -1,14 +1,14 @@
 """Notices for input that is allowed but probably wrong, or that changes nothing."""
 
 import re
-from collections.abc import Set
+from collections.abc import Sequence, Set
 
 from tonmile.case.model import Case
 from tonmile.case.review import Found
 from tonmile.rules import notices, statistics
 from tonmile.rules.attained import Attained
 from tonmile.rules.design import Design
-from tonmile.working.steps import Probe, Working
+from tonmile.working.steps import Probe, Step, Traced, Working
 
 SEA_WATER = 1.025
 # Ships in service lie well within this factor of the mean; a slip of a digit or a unit lies outside it.
@@ -31,6 +31,16 @@ def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: W
                 w.notice(notices.UNUSUAL, path, value=float(field.value), low=float(low), high=float(high))
             if not (path in inputs_used or spec.descriptive or field.in_table):
                 w.notice(notices.NO_EFFECT, path)
+
+
+def check_derived(case: Case, steps: Sequence[Step], w: Working) -> None:
+    """An input that only yields a particular has no effect if no formula takes that particular."""
+    deadweight = "ship.load_lines" if case.ship.load_lines else "ship.displacement_t"
+    fields = {"deadweight": deadweight, "lpp": "ship.waterline_length_m", "eta_gen": "generators"}
+    for derived in (step for step in steps if step.id in fields):
+        operands = (value for step in steps for _name, value in step.operands())
+        if not any(isinstance(value, Traced) and value.origin is derived for value in operands):
+            w.notice(notices.NO_EFFECT, fields[derived.id])
 
 
 def check_ship(design: Design, attained: Attained, w: Working) -> None:

@@ -106,5 +106,6 @@ def _check(loads: Sequence[Load], w: Working) -> None:
         if rule == "chiller":
             if load.group == "F" and any(k not in (None, 1) for k in (load.k_l, load.k_d, load.k_t)):
                 w.notice(notices.LOOKS_LIKE_CHILLER, f"{PATH}.{row}.rule", offer)
-        elif rule and 0 not in (load.k_l, load.k_d, load.k_t):
+        # The lighting of cargo spaces counts (4.1.9).
+        elif rule and load.group != "I" and 0 not in (load.k_l, load.k_d, load.k_t):
             w.notice(notices.LOOKS_EXCLUDED, f"{PATH}.{row}.rule", offer)

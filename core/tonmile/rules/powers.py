@@ -25,7 +25,8 @@ def powers_at(design: Design, setting: Setting, w: Working) -> Powers:
     case, shaft = design.case, design.shaft
     if design.electric:
         p_me, p_pti, p_p = electric_drive.drive_at(case, setting, w)
-        return Powers((), p_me, _auxiliary_power(design, setting, (), p_me, w), None, p_pti, None, p_p)
+        p_ae = _auxiliary_power(design, setting, (), p_me, w)
+        return Powers((), p_me, p_ae, None, p_pti, None, ice.power_for_speed(case.ship, p_p, design.mcr, w))
 
     engines = main_power.engine_powers(case, shaft, setting, w)
     if shaft.p_pto is not None and setting.permanent is None:
@@ -46,6 +47,6 @@ def _auxiliary_power(design: Design, setting: Setting, engines: Sequence[float],
     if plant is None:
         return design.p_ae
     SFC_gas = None
-    if plant.compressor == "high_pressure" and case.propulsion != "steam_turbine":
+    if plant.compressor == "high_pressure":
         SFC_gas = emission_rates.gas_consumption(case, design.fuels, setting, engines, w)
     return boil_off.auxiliary_power(case, plant, design.p_ae, p_me, SFC_gas, w)

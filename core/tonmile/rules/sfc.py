@@ -25,6 +25,7 @@ class Consumption(NamedTuple):
     heat_rate: float | None
     curve: Sequence[SfcPoint | PilotSfcPoint]
     test_lcv: float | None
+    of_turbine: bool = False
 
     @property
     def entered(self) -> bool:
@@ -40,6 +41,7 @@ def pilot_consumption(mode: GasMode, path: str) -> Consumption:
 
 
 certified = stated(q.SFC, eedi("2.2.7.1"), _("As entered, taken as corrected to ISO conditions."))
+certified_turbine = stated(q.SFC, eedi("2.2.7.2"), _("As entered, taken as corrected to SNAME conditions."))
 on_point = stated(q.SFC, eedi("2.2.7.1"), _("The shop test has a point at this load."))
 
 
@@ -82,7 +84,7 @@ def specific_consumption(source: Consumption, fuel: Fuel, load: float, limited: 
                 return figure
     if source.test_lcv is not None:
         return w[corrected](figure, source.test_lcv, fuel.lcv_kj_kg)
-    return w[on_point if source.curve else certified](figure)
+    return w[on_point if source.curve else certified_turbine if source.of_turbine else certified](figure)
 
 
 def _points_around(source: Consumption, load: float) -> tuple[SfcPoint | PilotSfcPoint, SfcPoint | PilotSfcPoint]:

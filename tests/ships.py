@@ -28,6 +28,21 @@ E_GAS = 2.75 * 140 + 3.206 * 5
 GENERATOR = {"shaft_generators": [{"rated_output_kw": 400}]}
 MOTOR = {"shaft_motors": [{"rated_consumption_kw": 1000, "efficiency": 0.9}], "generator_efficiency": 0.96}
 TRIAL = {"method": "trial", "knots": 15, "power_kw": 10_000}
+MODEL_AND_TRIAL = {
+    "method": "model_and_trial",
+    "points": [{"power_kw": 5 * knots**3, "knots": knots} for knots in (10, 13, 18)],
+    "trial_draught_points": [{"power_kw": 4 * knots**3, "knots": knots} for knots in (10, 14, 16)],
+    "trial_points": [{"power_kw": 4.4 * 12**3, "knots": 12}, {"power_kw": 4 * 15**3, "knots": 15}],
+}
+BOILER = {"consumption_kg_h": 6000, "test_lcv_kj_kg": 48_000}
+RELIQUEFACTION = {"rate_pct_day": 0.1, "share": 0.5}
+LOAD_LINES = [{"draught_m": 14, "deadweight_t": 80_000}, {"draught_m": 12, "deadweight_t": 65_000}]
+LOADS = [
+    {"group": "A", "rated_kw": 100, "k_l": 0.9, "k_d": 2 / 3, "k_t": 0.5},
+    {"group": "A", "rated_kw": 70, "rule": "ballast"},
+    {"group": "F", "mechanical_kw": 450, "efficiency": 0.9},
+    {"group": "N", "rated_kw": 300},
+]
 
 _NEEDED_BY_TYPE = {
     "vehicle_carrier": {"gross_tonnage": 20_000},
@@ -64,6 +79,26 @@ def build(ship_type="bulk_carrier", dwt=80_000, *, ship=None, engine=None, auxil
             **top,
         }
     )
+
+
+def electric(ship_type="lng_carrier", *, motor=None, **top):
+    """The changes that give the plain ship two motors of 10 000 kW in place of its main engine."""
+    cruise = ship_type == "cruise"
+    row = {"rated_output_kw": 10_000, "count": 2, "efficiency": 0.95 if cruise else None, **(motor or {})}
+    return {
+        "ship_type": ship_type,
+        "propulsion": "diesel_electric",
+        "main_engines": None,
+        "propulsion_motors": [_without_none(row)],
+        "generator_efficiency": 0.97 if cruise else None,
+        **top,
+    }
+
+
+def steam(ship_type="lng_carrier", *, engine=None, **top):
+    """The changes that give the plain ship a turbine of 25 000 kW, burning 280 g/kWh of LNG."""
+    turbine = {"mcr_kw": 25_000, "fuel": "lng", "sfc_g_kwh": 280, **(engine or {})}
+    return {"ship_type": ship_type, "propulsion": "steam_turbine", "engine": turbine, **top}
 
 
 def run(*arguments, **changes):
@@ -125,3 +160,56 @@ def speed_curve(*points):
 
 def tank(fuel, volume, density=1000, filling=1, **more):
     return {"fuel": fuel, "volume_m3": volume, "density_kg_m3": density, "filling_rate": filling, **more}
+
+
+_BY_BOILER = {"fuel": None, "sfc_g_kwh": None, "limited_mcr_kw": 18_000}
+_ON_OIL = {**BOILER, "test_lcv_kj_kg": 40_200, "test_efficiency": 0.88, "lng_efficiency": 0.84, "ambient_factor": 1.01}
+_GAS_ONLY = {"fuel": None, "sfc_g_kwh": None, "gas_mode": GAS_MODE}
+_DERIVED_HULL = {**HULL, "lpp_m": None, "waterline_length_m": 190, "stem_to_rudder_m": 181}
+
+# Between them these reach the formulas that neither the plain ship nor a reference case does.
+SPECIAL_SHIPS = {
+    "limited motors and mixed generating sets": build(
+        **electric(
+            motor={"limited_output_kw": 8000},
+            auxiliary_engines=[
+                auxiliary_engine(mcr_kw=9000, count=2, **_GAS_ONLY),
+                auxiliary_engine(mcr_kw=6000),
+            ],
+            fuel_tanks=[tank("lng", 5000, 450), tank("diesel", 500)],
+            boil_off={"compressor": "high_pressure", "excess_power_kw": 700},
+            speed={"method": "statistical"},
+        )
+    ),
+    "motors under a permanent limit": build(**electric(propulsion_limit_kw=15_000, speed=TRIAL)),
+    "a cruise ship under a permanent limit": build(**electric("cruise", propulsion_limit_kw=15_000, speed=TRIAL)),
+    "a cruise ship with a power table": build(
+        **electric(
+            "cruise",
+            auxiliary_power={"method": "table", "loads": LOADS},
+            generator_efficiency=None,
+            generators=[{"rated_output_kw": 9000, "efficiency": 0.97}, {"rated_output_kw": 4000, "efficiency": 0.95}],
+        )
+    ),
+    "a boiler tested on oil": build(**steam(engine={**_BY_BOILER, "boiler": _ON_OIL}, speed=TRIAL, **GENERATOR)),
+    "a turbine with a shaft motor": build(**steam(propulsion_limit_kw=20_000, speed=TRIAL, **MOTOR)),
+    "a compressor and a shaft generator": build(
+        "lng_carrier",
+        ship={"cargo_volume_m3": 170_000},
+        engine=_GAS_ONLY,
+        given={"f_dfgas": 1},
+        boil_off={"compressor": "high_pressure", "reliquefaction": {**RELIQUEFACTION, "cooling_cop": 0.2}},
+        **GENERATOR,
+    ),
+    "a ro-ro ship after its trial": build(
+        "roro_cargo",
+        None,
+        ship={**_DERIVED_HULL, "displacement_t": 27_700, "lightweight_t": 12_000},
+        engine={"limited_mcr_kw": 9000},
+        speed=MODEL_AND_TRIAL,
+        given={"f_w": 0.85},
+    ),
+    "a containership with two load lines": build(
+        "container", None, ship={"load_lines": LOAD_LINES}, index="eedi", phase=2, standard_f_w=True
+    ),
+}

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import tonmile
-from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, TRIAL, build, exactly, tank
+from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, exactly, tank
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
 from tonmile.rules.attained import attained_at
@@ -96,17 +96,27 @@ def test_recording_does_not_change_the_figure(data):
     assert attained_at(design_of(case, Probe()), setting_of(case), Probe()).value == exactly(attained(data))
 
 
+@pytest.mark.parametrize("name", SPECIAL_SHIPS)
+def test_a_special_ship_uses_every_input_and_needs_no_recording(name):
+    result, case = tonmile.calculate(SPECIAL_SHIPS[name]), tonmile.Case.model_validate(SPECIAL_SHIPS[name])
+    assert [each.field for each in result.notices if each.code == "no_effect"] == []
+    assert len({step.id for step in result.steps}) == len(result.steps)
+    assert attained_at(design_of(case, Probe()), setting_of(case), Probe()).value == exactly(result.attained)
+
+
 def in_range(spec):
     low, high = spec.limits
     if spec.kind == "integer":
         return st.integers(low, high)
-    spread = st.floats(log(low or 1e-6), log(high)).map(lambda power: min(max(exp(power), low), high))
+    sizes = st.floats(log(low if low > 0 else 1e-6), log(high)).map(exp)
+    signed = sizes | sizes.map(lambda size: -size) if low < 0 else sizes
+    spread = signed.map(lambda value: min(max(value, low), high))
     return st.sampled_from([low, high]) | spread | st.floats(low, high)
 
 
 @st.composite
 def altered(draw, model, node):
-    """The data with some of its numbers, flags and choices set anywhere within their declared limits."""
+    """The data with some of its numbers, matrices, flags and choices set anywhere within their declared limits."""
     node = dict(node)
     for key, (spec, inner, _default) in entries(model).items():
         if inner and isinstance(node.get(key), list):
@@ -117,6 +127,9 @@ def altered(draw, model, node):
             continue
         elif spec.kind in ("number", "integer"):
             node[key] = draw(in_range(spec))
+        elif spec.kind == "matrix":
+            rows, columns = draw(st.sampled_from([(1, 1), (25, 36), (25, 37), (25, 72), (26, 37), (26, 72), (60, 72)]))
+            node[key] = [[draw(in_range(spec))] * columns] * rows
         elif spec.kind == "flag":
             node[key] = True
         elif spec.kind == "date":
@@ -133,15 +146,19 @@ def is_sound(data):
         result = tonmile.calculate(data)
     except tonmile.CaseError as error:
         return bool(str(error)) and all(each.code and each.message for each in error.problems)
+    if result.status == "out_of_scope":
+        return (result.attained, result.required, result.compliant, result.steps) == (None, None, None, ())
     return (
         result.attained >= 0
+        and len({step.id for step in result.steps}) == len(result.steps)
         and all(isfinite(step.value) for step in result.steps)
         and all("{" not in notice.message for notice in result.notices)
         and result.compliant == (None if result.required is None else result.attained <= result.required)
     )
 
 
-BASES = st.sampled_from([each["case"] for each in REFERENCE_CASES.values()]) | ships()
+KNOWN = [*(each["case"] for each in REFERENCE_CASES.values()), *SPECIAL_SHIPS.values()]
+BASES = st.sampled_from(KNOWN) | ships()
 
 
 @thorough

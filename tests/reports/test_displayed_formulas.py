@@ -10,7 +10,18 @@ from xml.etree import ElementTree
 import pytest
 
 import tonmile
-from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, build, main_engine, sfc_curve, tank
+from tests.ships import (
+    GAS_MODE,
+    GENERATOR,
+    HULL,
+    MOTOR,
+    REFERENCE_CASES,
+    SPECIAL_SHIPS,
+    build,
+    main_engine,
+    sfc_curve,
+    tank,
+)
 from tonmile.reports import panel
 from tonmile.reports.plain_text import result_text
 from tonmile.working.language import language
@@ -23,6 +34,7 @@ CASES = {name: each["case"] for name, each in REFERENCE_CASES.items()} | {
     "a falling curve": build(engine={"sfc_g_kwh": None, "sfc_curve": sfc_curve((50, 175.5), (85, 168.25))}),
     "both shaft machines": build(**GENERATOR, **MOTOR, shaft_mode="motor"),
     "a capped line": build(dwt=400_000, index="eedi", phase=3),
+    **SPECIAL_SHIPS,
 }
 FUNCTIONS = {"min": min, "max": max, "sqrt": math.sqrt, "ln": math.log}
 

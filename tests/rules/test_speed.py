@@ -2,6 +2,7 @@ import pytest
 
 from tests.ships import (
     GENERATOR,
+    MODEL_AND_TRIAL,
     MOTOR,
     TRIAL,
     codes,
@@ -133,3 +134,60 @@ def test_design_draught_trial_on_both_sides_of_each_scale_bound(name, share, bou
 )
 def test_refusals(name, index, speed, expected):
     assert refusal(name, index=index, speed=speed) == expected
+
+
+def after_trial(*points, **changes):
+    """The model tests give 5 · V³ kW at the EEDI draught and 4 · V³ kW at the trial draught."""
+    return {**MODEL_AND_TRIAL, "trial_points": [{"knots": v, "power_kw": k * 4 * v**3} for v, k in points], **changes}
+
+
+@pytest.mark.parametrize(
+    ("points", "ratio", "warned"),
+    [
+        ([(12, 1.1), (15, 1)], 1.05, False),
+        ([(10, 0.86), (16, 0.86)], 0.86, False),
+        ([(14, 0.84)], 0.84, True),
+        ([(14, 1.14)], 1.14, False),
+        ([(14, 1.16)], 1.16, True),
+    ],
+)
+@pytest.mark.parametrize("stage", [None, "final"])
+def test_the_trial_scales_the_model_curve(stage, points, ratio, warned):
+    result = run(index="eedi", stage=stage, speed=after_trial(*points))
+    assert result.values["v_ref"] == exactly((9000 / 5 / ratio) ** (1 / 3))
+    assert ("trial_disagrees" in codes(result)) == warned
+    assert {"no_effect", "final_stage_speed"}.isdisjoint(codes(result))
+
+
+def test_the_corrected_curve_follows_a_limit():
+    result = run(engine={"limited_mcr_kw": 8000}, speed=after_trial((14, 1.05)))
+    assert result.values["v_ref"] == exactly((6640 / 5 / 1.05) ** (1 / 3))
+
+
+def test_the_preliminary_stage_takes_the_model_curve_as_it_is():
+    result = run(index="eedi", stage="preliminary", speed=after_trial((14, 1.05)))
+    assert result.values["v_ref"] == exactly(1800 ** (1 / 3))
+    assert noticed(result, "no_effect") == ["speed.trial_draught_points", "speed.trial_points"]
+    assert run(stage="preliminary", speed=after_trial(trial_draught_points=[])).attained == result.attained
+
+
+def test_the_final_stage_asks_for_a_speed_from_the_trial():
+    assert noticed(run(index="eedi", stage="final"), "final_stage_speed") == ["speed.method"]
+
+
+@pytest.mark.parametrize(
+    ("speed", "code", "key"),
+    [
+        (after_trial(), "missing", "trial_points"),
+        (after_trial((9.99, 1)), "outside_curve", "trial_points.0.knots"),
+        (after_trial((14, 1), (16.01, 1)), "outside_curve", "trial_points.1.knots"),
+        (after_trial((14, 1.81)), "outside_curve", "points"),
+        (
+            after_trial((10, 1), trial_draught_points=[{"knots": 10, "power_kw": 4000}]),
+            "missing",
+            "trial_draught_points",
+        ),
+    ],
+)
+def test_refusals_of_a_model_test_and_trial(speed, code, key):
+    assert refusal(speed=speed) == (code, f"speed.{key}")

@@ -150,7 +150,13 @@ class Technology(Model):
     height_m: float | None = _asked(
         _DERIVED, _("Height of the centre of effort"), m.HEIGHT, symbol="z_ref", help=_("Above the waterline.")
     )
-    count: int = whole(_("Number of units"), 100, 12, when=_WIND)
+    count: int = whole(
+        _("Number of units"),
+        100,
+        12,
+        when=_WIND,
+        help=_("It multiplies the forces and the power demand, matrices included."),
+    )
     interaction_factor: float | None = number(
         _("Factor for interaction and masking"), m.CORRECTION, when=_WIND, shown=NEVER
     )
@@ -165,7 +171,11 @@ class Technology(Model):
         _("Highest operating wind"), m.WIND_SPEED, when=_WIND, shown=NEVER, help=_("The true wind at 10 m.")
     )
     min_angle_deg: float | None = number(
-        _("Closest operating angle"), m.ANGLE, when=_DERIVED, shown=NEVER, help=_("The apparent angle off the bow.")
+        _("Closest operating angle"),
+        m.CLOSEST_ANGLE,
+        when=_DERIVED,
+        shown=NEVER,
+        help=_("The apparent angle off the bow."),
     )
     matrix_speed_kn: float | None = number(_("Ship's speed for the matrix"), m.SPEED, when=_MATRIX)
     coefficients: list[Coefficient] = table(

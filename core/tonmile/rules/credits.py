@@ -64,34 +64,38 @@ def credits(case: Case, powers: Powers, v_ref: float, e_me: float, e_ae: Callabl
     emissions, p_eff, p_aeeff, wind = [], 0.0, 0.0, None
 
     if electrical := [row for row in rows if row[0].kind in technologies.ELECTRICAL]:
-        parts = [_noted(technologies.electrical_power(case, *row), row[1], w) for row in electrical]
-        p_aeeff = w[technologies.all_electrical](parts)
+        parts = {path: technologies.electrical_power(case, each, path, part) for each, path, part in electrical}
+        p_aeeff = w[technologies.all_electrical](_noted(parts, w))
         if p_aeeff > (offset := powers.p_ae + (powers.p_pti or 0)):
-            raise refusals.CREDIT_TOO_LARGE.error(electrical[-1][1], credit=p_aeeff, power=offset)
+            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_aeeff, power=offset)
         emissions.append(w[electrical_credit](p_aeeff, e_ae()))
 
     if mechanical := [row for row in rows if row[0].kind in technologies.MECHANICAL]:
-        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, e_me, e_ae, w), []
+        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, e_me, e_ae, w), {}
         for each, path, part in mechanical:
             if each.kind == "air_lubrication":
-                power = technologies.air_lubrication_power(each, path, powers.p_p, e_ae(), e_eff, part)
-                parts.append(_noted(power, path, w))
+                parts[path] = technologies.air_lubrication_power(each, path, powers.p_p, e_ae(), e_eff, part)
             elif each.kind == "propulsion_device":
-                parts.append(technologies.device_power(each, path, part))
+                parts[path] = technologies.device_power(each, path, part)
         if sails := [path for each, path, _part in mechanical if each.kind == "wind"]:
             wind = wind_power(case, v_ref, powers.p_p, w)
-            parts.append(_noted(wind.power, sails[0], w))
-        p_eff = w[technologies.all_mechanical](parts)
+            parts[sails[0]] = wind.power
+        p_eff = w[technologies.all_mechanical](_noted(parts, w))
         if p_eff >= powers.p_p:
-            raise refusals.CREDIT_TOO_LARGE.error(mechanical[-1][1], credit=p_eff, power=powers.p_p)
+            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_eff, power=powers.p_p)
         emissions.append(w[mechanical_credit](p_eff, e_eff))
     return Credits(emissions, p_eff, p_aeeff, wind)
 
 
-def _noted(power: float, path: str, w: Working) -> float:
-    if power < 0:
-        w.notice(notices.NET_LOSS, path)
-    return power
+def _noted(parts: dict[str, float], w: Working) -> list[float]:
+    for path, power in parts.items():
+        if power < 0:
+            w.notice(notices.NET_LOSS, path)
+    return list(parts.values())
+
+
+def _largest(parts: dict[str, float]) -> str:
+    return max(parts, key=lambda path: parts[path])
 
 
 def _propulsion_rate(

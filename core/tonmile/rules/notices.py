@@ -102,6 +102,11 @@ NO_INTERACTION = Notice(
     "warning",
     _("Several units are added with no allowance for interaction and masking. The verifier will ask for one."),
 )
+COARSE_ANGLES = Notice(
+    "coarse_angles",
+    "approximation",
+    _("The table has a gap of {gap}°, which is interpolated. A verifier expects a value every 5°, or 10° at most."),
+)
 LOW_REYNOLDS = Notice(
     "low_reynolds_number", "warning", _("The test's Reynolds number is {value}. It must be above {lowest}.")
 )

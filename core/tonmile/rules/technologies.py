@@ -139,5 +139,9 @@ def electrical_power(case: Case, system: Technology, path: str, w: Working) -> f
     if system.kind == "waste_heat":
         return w[waste_heat](entered("electrical_output_kw"), eta_Gen, entered("loss_kw"))
     f_eff = w[sunshine](w[mean_irradiance](0.2), w[temperature_loss](entered("temperature_coefficient_pct_k")))
-    L_others = w[standard_losses](10.0) if system.other_losses_pct is None else system.other_losses_pct
+    L_others = system.other_losses_pct
+    if L_others is None:
+        L_others = w[standard_losses](10.0)
+    else:
+        w.notice(notices.ENTERED, f"{path}.other_losses_pct")
     return w[photovoltaic](f_eff, w[modules](entered("module_kw"), L_others, entered("modules"), eta_Gen))

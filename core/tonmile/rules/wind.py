@@ -3,6 +3,7 @@
 from math import cos, inf, radians
 from typing import NamedTuple
 
+from tonmile.case import measures as m
 from tonmile.case.errors import need
 from tonmile.case.fields import MATRIX_ANGLES, Matrix
 from tonmile.case.model import Case
@@ -61,17 +62,18 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
         _rig(each, f"technologies.{row}", len(W), v_ref, part) for (row, each), part in zip(systems, parts, strict=True)
     )
     eta_D = options.drive_efficiency or w[standard_drive](0.7)
+    if options.drive_efficiency:
+        w.notice(notices.ENTERED, "wind.drive_efficiency")
     R = options.resistance_kn or w[resistance](eta_D, p_p, v_ref)
     w.consulted(R)
     chosen = matrices.better_half(rigs, float(v_ref), float(R), W)
     if w.recording:
-        cell = max(chosen.counted, key=lambda k: (round(chosen.forces[k] * W[k], 9), -k))
         for rig, part in zip(rigs, parts, strict=True):
             if rig.coefficients:
-                _show_cell(rig, cell, v_ref, part)
+                _show_cell(rig, chosen, W, v_ref, part)
 
     W_sum = w[counted_probability](chosen.probability)
-    w.explain(_OWN if options.probability_matrix else _GLOBAL, count=len(chosen.counted))
+    w.explain(_OWN if options.probability_matrix else _GLOBAL, count=sum(W[k] > 0 for k in chosen.counted))
     has_limits = any(rig.max_wind < inf or rig.min_angle for rig in rigs)
     F_sum = w[counted_force_within_limits if has_limits else counted_force](chosen.force)
     if chosen.capped:
@@ -79,7 +81,14 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
     return WindResult(w[effective_power](W_sum, v_ref, eta_D, F_sum, w[counted_demand](chosen.demand)), chosen)
 
 
-def _show_cell(rig: Rig, cell: int, v_ref: float, w: Working) -> None:
+def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) -> None:
+    """The counted wind in which this system gives most, so never one outside its operating limits."""
+    w.consulted(rig.area, rig.height)
+    forces, _demands = matrices.rig_cells(rig, float(v_ref), len(W))
+    working = (k for k in chosen.counted if forces[k] and W[k])
+    cell = max(working, key=lambda k: (round(forces[k] * W[k], 9), -k), default=None)
+    if cell is None:
+        return
     v_10m, angle = matrices.wind_of(cell)
     v_zref = w[matrices.wind_aloft](v_10m, rig.height)
     w.explain(_SAMPLE, speed=v_10m, angle=angle)
@@ -119,7 +128,9 @@ def _rig(system: Technology, path: str, size: int, v_ref: float, w: Working) -> 
         demand = _cells(system.power_matrix_kw, f"{path}.power_matrix_kw", size)
     w.consulted(system.count, system.interaction_factor, system.max_wind_m_s, system.min_angle_deg)
     rig = Rig(system.count, system.interaction_factor or 1.0, demand, system.max_wind_m_s or inf)
-    if system.count > 1 and system.interaction_factor is None:
+    # A test of the whole ship has the interaction in its forces (2.4.1.3).
+    tested_together = system.force_source != "matrix" and system.wind_tunnel and system.wind_tunnel.model == "ship"
+    if system.count > 1 and system.interaction_factor is None and not tested_together:
         w.notice(notices.NO_INTERACTION, f"{path}.count")
 
     if system.force_source == "matrix":
@@ -128,7 +139,11 @@ def _rig(system: Technology, path: str, size: int, v_ref: float, w: Working) -> 
         if knots is None or abs(knots - v_ref) > SPEED_TOLERANCE * v_ref:
             w.notice(notices.MATRIX_SPEED, f"{path}.matrix_speed_kn", speed=v_ref)
         field = f"{path}.force_matrix_kn"
-        return rig._replace(forces=_cells(need(system.force_matrix_kn, field), field, size))
+        forces, (low, high) = _cells(need(system.force_matrix_kn, field), field, size), m.WIND_FORCE.usual
+        # Forces in newtons would otherwise pass unseen, held down by the resistance.
+        if not low <= (extreme := max(forces, key=abs)) <= high:
+            w.notice(notices.UNUSUAL, field, value=float(extreme), low=float(low), high=float(high))
+        return rig._replace(forces=forces)
     if system.wind_tunnel:
         check_tunnel(system.wind_tunnel, f"{path}.wind_tunnel", w)
     return rig._replace(

@@ -113,7 +113,10 @@ def rig_cells(rig: Rig, V_ref: float, size: int) -> tuple[Cells, Cells]:
 
 @lru_cache(maxsize=8)
 def better_half(rigs: tuple[Rig, ...], V_ref: float, resistance: float, W: Cells) -> Selection:
-    """Takes the cells by falling force until they hold half of the probability."""
+    """Takes the cells by falling force until they hold half of the probability.
+
+    The text leaves the order of equal forces open: here the lower demand goes first, then the lighter wind.
+    """
     each = [rig_cells(rig, V_ref, len(W)) for rig in rigs]
     free = [sum(cell) for cell in zip(*(forces for forces, _demands in each), strict=True)]
     P = [sum(cell) for cell in zip(*(demands for _forces, demands in each), strict=True)]

@@ -14,6 +14,8 @@ LOWEST_REYNOLDS = {"ship": 1_000_000.0, "unit": 500_000.0}
 MOST_BLOCKAGE = 5
 # The widest gap that a table may leave between its last angle and 360°.
 CLOSING_GAP = 30
+# Appendix 1, 3.1.
+WIDEST_STEP = 10
 
 
 def _coefficient(F_x: float, rho: float, V: float, A: float) -> float:
@@ -70,6 +72,9 @@ def coefficient_table(system: Technology, path: str, w: Working) -> tuple[tuple[
         points += [(360 - angle, value) for angle, value in points[-2::-1]]
     elif last < 360:
         points.append((360.0, points[0][1]))
+    gap = max(high - low for (low, _first), (high, _second) in pairwise(points))
+    if round(gap, 9) > WIDEST_STEP:
+        w.notice(notices.COARSE_ANGLES, field, gap=gap)
     return tuple(points)
 
 

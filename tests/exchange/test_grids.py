@@ -72,3 +72,9 @@ def test_a_paste_may_fill_the_table():
 def test_too_much(text):
     with pytest.raises(CaseError, match="too much"):
         pasted_rows(SPEEDS, "knots", text)
+
+
+@pytest.mark.parametrize("header", ["Cfx without\tAngle\tCfx with", "Cfx sin velas\tÁngulo\tCfx", "Bare\tβ (°)\tC_Fx"])
+def test_coefficients_with_and_without_the_system_are_told_apart(header):
+    rows = pasted_rows("technologies.0.coefficients", "angle_deg", f"{header}\n0.1\t30\t1.2")
+    assert rows == [{"angle_deg": "30", "cfx": "1.2", "cfx_without": "0.1"}]

@@ -3,13 +3,16 @@
 import csv
 import io
 import re
+from contextlib import suppress
 from functools import cache
 from itertools import takewhile, zip_longest
 
 from tonmile.case.conditions import ALWAYS
+from tonmile.case.electric_loads import Load
 from tonmile.case.errors import Problem
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_model, field_spec
+from tonmile.exchange import load_columns
 from tonmile.exchange.numbers import readings
 from tonmile.exchange.units import unit_factor
 from tonmile.exchange.words import decode, plain
@@ -19,22 +22,14 @@ from tonmile.working.messages import Message, _
 MOST_CHARACTERS = 2_000_000
 MOST_HEADING_ROWS = 10
 TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
+NO_ROWS = Problem("no_rows", _("This file has no rows for the table."))
 
-_HORSEPOWER = re.compile(r"[bs]?hph?|psh?|cvh?")
-
-# The power table has several columns in one unit, so there a unit alone names none.
-_ALSO_CALLED = {
-    "description": ("consumer", "consumidor", "equipment", "equipo", "name", "nombre"),
-    "tag": ("marca", "etiqueta"),
-    "mechanical_kw": ("mechanical", "mecanica"),
-    "motor_kw": ("motor power", "potencia motor"),
-    "efficiency": ("eff", "eficiencia", "rendimiento"),
-    "rated_kw": ("rated power", "electric power", "potencia nominal", "potencia electrica"),
-    "k_l": ("factor load", "factor servicio carga"),
-    "k_d": ("factor duty", "factor trabajo"),
-    "k_t": ("factor time", "factor tiempo"),
-    "note": ("notes", "notas", "remarks", "observaciones"),
-}
+# Horsepower and apparent power, which must not pass for kW.
+_OTHER_POWER = re.compile(r"[bs]?hph?|psh?|cvh?|kva")
+_SPLIT_PREFIX = re.compile(r"(?<![a-z])([km])[ _.-](w)(?![a-z])", re.IGNORECASE)
+_NO_VALUE = re.compile(r"[-–—−\s]*|n[./ ]*[ad]\.?", re.IGNORECASE)
+_ALSO_CALLED = {"angle_deg": ("angle", "angulo", "awa")}
+_WITHOUT = {"without", "bare", "sin"}
 
 Rows = list[list[str]]
 
@@ -49,12 +44,7 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
     lines = [[line.strip()] for line in text[:MOST_CHARACTERS].splitlines() if line.strip(" \t;,")]
     if len(text) > MOST_CHARACTERS or len(lines) > most_rows + MOST_HEADING_ROWS:
         raise TOO_LARGE.error()
-    rows = split_rows(text)
-    found = _by_column(rows, keys, specs)
-    # One column of a spreadsheet comes without tabs, so its "14,5" or "10 300" looks like two cells.
-    one_number_each = not re.search('[\t;"]', text) and all(_values(line) for (line,) in _heading_and_body(lines)[1])
-    if one_number_each and not _plausible(rows, found, specs):
-        found = _by_column(lines, keys, specs)
+    found = _loads(text, keys, specs) if field_model(table) is Load else _figures(text, lines, keys, specs)
     if len(found) > most_rows:
         raise TOO_LARGE.error()
     return found
@@ -64,7 +54,35 @@ def file_into(path: str, content: bytes) -> str | list[dict[str, str]]:
     spec, text = field_spec(path), decode(content)
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error()
-    return text if spec and spec.kind == "matrix" else pasted_rows(path, next(iter(entries(field_model(path)))), text)
+    if spec and spec.kind == "matrix":
+        return text
+    if rows := pasted_rows(path, next(iter(entries(field_model(path)))), text):
+        return rows
+    raise NO_ROWS.error()
+
+
+def _figures(text: str, lines: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
+    rows = split_rows(text)
+    found = _by_column(rows, keys, specs)
+    # One column of a spreadsheet comes without tabs, so its "14,5" or "10 300" looks like two cells.
+    one_number_each = not re.search('[\t;"]', text) and all(_values(line) for (line,) in _heading_and_body(lines)[1])
+    return _by_column(lines, keys, specs) if one_number_each and not _plausible(rows, found, specs) else found
+
+
+def _loads(text: str, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
+    separator = _separator(text)
+    rows = _split(text.rstrip("\r\n"), separator or ",")
+    if separator is None and keys[0] != "group" and not load_columns.has_several_headers(rows):
+        rows = _split(text.rstrip("\r\n"), "\t")
+    columns, body = load_columns.columns_of(rows, keys)
+    units = {key: _other_unit(column.header, specs[key]) for key, column in columns.items()}
+    found = []
+    for row in body:
+        cells = {key: _cell(row[column.place], units[key], specs[key]) for key, column in columns.items()}
+        # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
+        found.append(cells | {key: row[columns[key].place] for key in load_columns.FACTORS if cells.get(key) == ""})
+    # Columns without the group fill rows that exist already, so an empty row keeps the others in their places.
+    return [row for row in found if "group" not in row or any(row.values())]
 
 
 def _by_column(rows: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
@@ -79,14 +97,27 @@ def _by_column(rows: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict
 
 
 def split_rows(text: str) -> Rows:
-    separator = next((each for each in "\t;" if each in text), None)
+    separator = _separator(text)
     if separator is None and re.search(r"[0-9] +[-0-9]", text) and "," not in re.sub("[0-9],[0-9]", "", text):
         return [line.split() for line in text.splitlines() if line.strip()]
-    try:
-        rows = list(csv.reader(io.StringIO(text, newline=""), delimiter=separator or ","))
-    except csv.Error:
-        raise TOO_LARGE.error() from None
-    return [[cell.strip() for cell in row] for row in rows if any(cell.strip() for cell in row)]
+    return [row for row in _split(text, separator or ",") if any(row)]
+
+
+def _separator(text: str) -> str | None:
+    """None for commas or spaces. A semicolon in a note or a title does not make the separator."""
+    lines = [line for line in re.sub('"[^"\t]*"', "x", text).splitlines() if line.strip()]
+    counts = {each: sum(each in line for line in lines) for each in "\t;,|"}
+    return next((each for each in "\t;|" if 2 * counts[each] > counts[","] and 4 * counts[each] >= len(lines)), None)
+
+
+def _split(text: str, separator: str) -> Rows:
+    # Between tabs a quotation mark may be plain text, and must not then swallow the rows that follow.
+    for quoting in (csv.QUOTE_MINIMAL, csv.QUOTE_NONE):
+        lines, tabs = io.StringIO(text, newline=""), separator == "\t"
+        reader = csv.reader(lines, delimiter=separator, quoting=quoting, strict=tabs, skipinitialspace=not tabs)
+        with suppress(csv.Error):
+            return [[cell.strip() for cell in row] for row in reader]
+    raise TOO_LARGE.error()
 
 
 def _values(cell: str) -> list[float]:
@@ -131,22 +162,26 @@ def _fit(header: str, key: str, spec: Spec) -> int:
     words = set(plain(header).split())
 
     def mentions(*names: str) -> bool:
-        return any(name and set(plain(name).split()) <= words for name in names)
+        return any(plain(name) and set(plain(name).split()) <= words for name in names)
 
     by_symbol = bool(spec.symbol) and (mentions(spec.symbol) or mentions(spec.symbol.replace("_", "")))
     named = mentions(key, *_ALSO_CALLED.get(key, ()), *(language(code).text(spec.label) for code in DECIMAL_MARKS))
-    in_unit = bool(spec.unit) and (mentions(spec.unit) or any(unit_factor(word, spec.unit) for word in words))
-    if key in _ALSO_CALLED and not (named or by_symbol):
-        return 0
+    written = "°" in header if spec.unit == "°" else mentions(spec.unit)
+    in_unit = bool(spec.unit) and (written or any(unit_factor(word, spec.unit) for word in words))
+    if "without" in key or (key in ("cfx", "force_n") and words & _WITHOUT):
+        return 5 if "without" in key and words & _WITHOUT else 0
     return named + 2 * by_symbol + 2 * in_unit
 
 
 def _other_unit(header: str, spec: Spec) -> str:
     """A unit in the header that is not the field's. Each cell takes it, to be converted or refused."""
-    if not spec.unit or set(plain(spec.unit).split()) <= set(plain(header).split()):
+    if not spec.unit:
+        return "%" if "%" in header and spec.limits[1] == 1 else ""
+    header = _SPLIT_PREFIX.sub(r"\1\2", header)
+    if set(plain(spec.unit).split()) <= set(plain(header).split()):
         return ""
     for written in re.findall(r"[^\s()\[\],_]+", header):
-        if unit_factor(written, spec.unit) not in (None, 1) or any(map(_HORSEPOWER.fullmatch, plain(written).split())):
+        if unit_factor(written, spec.unit) not in (None, 1) or any(map(_OTHER_POWER.fullmatch, plain(written).split())):
             return str(written)
     return ""
 
@@ -156,9 +191,9 @@ def _cell(cell: str, unit: str, spec: Spec) -> str:
         return next((key for key, choice in spec.choices.items() if plain(cell) in _names(key, choice.label)), cell)
     if spec.kind == "text":
         return " ".join(cell.split())
-    if plain(cell) in ("", "n a", "na", "n d") and not cell.startswith("#"):
+    cell = cell.rstrip("* ") or cell
+    if _NO_VALUE.fullmatch(cell):
         return ""
-    cell = cell.rstrip("*")
     return f"{cell} {unit}" if unit and _values(cell) and not readings(cell).unit else cell
 
 

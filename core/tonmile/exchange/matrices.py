@@ -1,19 +1,30 @@
 """A wind matrix as pasted or loaded text, with or without its headers, either way round."""
 
+import re
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise, zip_longest
 
-from tonmile.case.errors import Problem
-from tonmile.case.fields import MATRIX_ANGLES, Spec
+from tonmile.case.errors import CaseError, Problem
+from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
+from tonmile.case.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.exchange.grids import MOST_CHARACTERS, TOO_LARGE, split_rows
-from tonmile.exchange.numbers import read_number, readings, typed
+from tonmile.exchange.numbers import LONGEST, read_number, readings, typed
 from tonmile.rules.wind_matrices import ANGLE_STEP
 from tonmile.working.messages import _
 
 EMPTY_CELL = Problem("missing_cell", _("This cell is empty. Enter 0 if that is meant."))
 UNEVEN_ANGLES = Problem("matrix_shape", _("The angles must run from 0° in steps of 5°."))
-UNEVEN_SPEEDS = Problem("matrix_shape", _("The wind speeds must run 0.5, 1.5, 2.5 m/s and so on, or 0–1, 1–2, 2–3."))
+UNEVEN_SPEEDS = Problem(
+    "matrix_shape", _("“{text}” does not fit. The wind speeds must run 0.5, 1.5, 2.5 m/s and so on, or 0–1, 1–2, 2–3.")
+)
+NO_ANGLE = Problem("matrix_shape", _("This value has no angle in the headers."))
+OPEN_CIRCLE = Problem("matrix_shape", _("The values at 0° and 360° differ, though the wind is the same."))
+_IN_CELL = _("{speed} m/s, {angle}°: {cause}")
 WIDTHS = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
+_SPANS = {turn - step for turn in (180, 360) for step in (0, 5, 10, 15, 30)}
+# Room for headers, titles and notes.
+MOST_LINES = 2 * MATRIX_ANGLES
 
 Cells = list[list[str]]
 
@@ -23,62 +34,128 @@ def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
     """Cached, since the text comes again with every keystroke in any field."""
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error(field)
-    rows = _without_headers([_trimmed(row) for row in split_rows(text)], field)
-    # One cell that can be read in one way only settles the decimal mark for all.
-    found = [readings(cell) for row in rows for cell in row]
-    style = "comma" if any(each.point is None and each.comma is not None for each in found) else "point"
-    settled = style == "comma" or any(each.comma is None and each.point is not None for each in found)
+    rows = _block(split_rows(text))
+    if not rows or max(len(rows), *map(len, rows)) > MOST_LINES:
+        raise MATRIX_SIZE.error(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
+    rows = _without_headers(_upright(rows), field)
+    # Cells that can be read in one way only settle the decimal mark for all, if they agree.
+    found = (readings(cell) for row in rows for cell in row)
+    styles = {
+        "comma" if point is None else "point" for point, comma, _unit in found if (point is None) != (comma is None)
+    }
+    style = styles.pop() if len(styles) == 1 else None
 
-    def value(cell: str, path: str) -> float:
-        if not cell:
-            raise EMPTY_CELL.error(path)
-        reading = readings(cell)
-        number: float | None = getattr(reading, style)
-        return number if settled and number is not None and not reading.unit else read_number(cell, spec, path).value
+    def value(cell: str, row: int, column: int) -> float:
+        try:
+            return _value(cell, style, spec)
+        except CaseError as error:
+            raise _in_cell(error.problems[0], field, row, column) from None
 
-    return [[value(cell, f"{field}.{r}.{c}") for c, cell in enumerate(row)] for r, row in enumerate(rows)]
+    return [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
 
 
 def matrix_text(rows: Sequence[Sequence[float]], decimal_mark: str) -> str:
     return "\n".join("\t".join(typed(cell, decimal_mark) for cell in row) for row in rows)
 
 
-def _trimmed(row: list[str]) -> list[str]:
-    while row and not row[-1]:
-        row.pop()
-    return row
+def _value(cell: str, style: str | None, spec: Spec) -> float:
+    if not cell:
+        raise EMPTY_CELL.error()
+    reading = readings(cell)
+    number: float | None = getattr(reading, style) if style and not reading.unit else None
+    if number is None:
+        number = read_number(cell, spec, "").value
+    low, high = spec.limits
+    if not low <= number <= high:
+        raise OUT_OF_RANGE.error(low=float(low), high=float(high))
+    return number
+
+
+def _in_cell(problem: Problem, field: str, row: int, column: int) -> CaseError:
+    """The wind names the cell, since its row and column on the user's sheet depend on the layout."""
+    text = _IN_CELL.given(speed=row + 0.5, angle=column * ANGLE_STEP, cause=problem.text)
+    return CaseError(Problem(problem.code, text, f"{field}.{row}.{column}"))
+
+
+def _block(rows: Cells) -> Cells:
+    """Without empty margins, titles above and notes below."""
+    wide = [place for place, row in enumerate(rows) if sum(_first_number(cell) is not None for cell in row[:80]) > 2]
+    if not wide:
+        return []
+    last = max(place for place, row in enumerate(rows) if place == wide[-1] or _first_number(row[0]) is not None)
+    rows = rows[wide[0] : last + 1]
+    margin = min(next(place for place, cell in enumerate(row) if cell) for row in rows)
+    return [row[margin : max(place for place, cell in enumerate(row) if cell) + 1] for row in rows]
 
 
 def _first_number(cell: str) -> float | None:
-    point, comma, _unit = readings(cell.lstrip("<≤>≥ ").replace("–", "-").split("-")[0])
+    point, comma, _unit = readings(cell.lstrip("<≤>≥= "))
     return comma if point is None else point
 
 
-def _are_angles(cells: Sequence[str]) -> bool:
-    return len(cells) >= WIDTHS[1] and all(_first_number(cell) == n * ANGLE_STEP for n, cell in enumerate(cells))
+def _angles(cells: Sequence[str]) -> list[float]:
+    """The figures after any corner cell, if they span a half circle or more in even steps, as no data would."""
+    for start in (0, 1):
+        found = [value for value in map(_first_number, cells[start:]) if value is not None]
+        steps = {high - low for low, high in pairwise(found)}
+        if len(found) == len(cells) - start > 3 and len(steps) == 1 and abs(found[-1] - found[0]) in _SPANS:
+            return found
+    return []
 
 
-def _are_speeds(cells: Sequence[str]) -> bool:
-    """A band may be named by its middle or by either end."""
-    found = [_first_number(cell) for cell in cells]
-    return all(each is not None and n <= each <= n + 1 for n, each in enumerate(found))
+def _names_band(cell: str, band: int) -> bool:
+    """By its middle, as a range or by a bound. A bare "3" is a speed between two bands, and names neither."""
+    found = _first_number(cell)
+    if re.search("kn|kt|nudo", cell, re.IGNORECASE):
+        return False
+    if cell.startswith(("<", "≤")):
+        return found == band + 1
+    if cell.startswith((">", "≥")) or re.search(r"[0-9] ?[-–+]", cell):
+        return found == band
+    return found == band + 0.5
+
+
+def _upright(rows: Cells) -> Cells:
+    """With a row for each wind speed."""
+    width, height = max(map(len, rows)), len(rows)
+    if _angles(rows[0]):
+        return rows
+    fits = {*WIDTHS, *(each + 1 for each in WIDTHS)}
+    if _angles([row[0] for row in rows[1:]]) or (height in fits and width < WIDTHS[1] - 1):
+        if len(rows[0]) == width - 1 and _names_band(rows[0][0], 0):
+            rows = [["", *rows[0]], *rows[1:]]
+        return [list(column) for column in zip_longest(*rows, fillvalue="")]
+    return rows
 
 
 def _without_headers(rows: Cells, field: str) -> Cells:
-    while rows and len(rows[0]) <= 2:
-        rows = rows[1:]
-    if not rows:
-        return rows
-    first_column = [row[0] for row in rows]
-    if (_are_angles(first_column) or _are_angles(first_column[1:])) and len({len(row) for row in rows}) == 1:
-        rows = [list(column) for column in zip(*rows, strict=True)]
-    head = rows[0]
-    if _are_angles(head) or _are_angles(head[1:]):
-        rows = rows[1:]
-    elif _first_number(head[0].lstrip("-−")) is None and len(head) - 1 in WIDTHS:
+    angles = _angles(rows[0])
+    if angles:
+        if angles[:2] != [0, ANGLE_STEP]:
+            raise UNEVEN_ANGLES.error(field)
+        cornered, rows = len(rows[0]) > len(angles), rows[1:]
+    elif (cornered := len(rows[0]) - 1 in WIDTHS) and _first_number(rows[0][0]) is None:
         raise UNEVEN_ANGLES.error(field)
-    if rows and len(rows[0]) - 1 in WIDTHS:
-        if not _are_speeds([row[0] for row in rows]):
-            raise UNEVEN_SPEEDS.error(field)
+    if rows and (cornered or len(rows[0]) == len(angles) + 1 or _are_speeds(rows)):
+        for band, row in enumerate(rows):
+            if not _names_band(row[0], band):
+                raise UNEVEN_SPEEDS.error(field, text=row[0][:LONGEST])
         rows = [row[1:] for row in rows]
-    return rows
+    return [_under(angles, row, place, field) for place, row in enumerate(rows)] if angles else rows
+
+
+def _are_speeds(rows: Cells) -> bool:
+    """Whether the first column rises by one from row to row, as no data would."""
+    found = [_first_number(row[0]) for row in rows]
+    return len(found) > 3 and found[0] in (0, 0.5, 1) and found == [(found[0] or 0) + n for n in range(len(found))]
+
+
+def _under(angles: list[float], row: list[str], place: int, field: str) -> list[str]:
+    if len(row) > len(angles):
+        raise _in_cell(NO_ANGLE, field, place, len(angles))
+    row = row + [""] * (len(angles) - len(row))
+    if angles[-1] != 360:
+        return row
+    if readings(row[0]) != readings(row[-1]):
+        raise _in_cell(OPEN_CIRCLE, field, place, 0)
+    return row[:-1]

@@ -1,0 +1,133 @@
+import pytest
+
+from tonmile import CaseError
+from tonmile.exchange.grids import file_into, pasted_rows
+
+LOADS = "auxiliary_power.loads"
+KEYS = ["group", "description", "tag", "circuit", "mechanical_kw", "motor_kw", "efficiency", "rated_kw"]
+KEYS += ["k_l", "k_d", "k_t", "note"]
+BODY = [
+    "C|Cooling pump 2|P-2|Q7|1 450|1 600|0,95|1 526,3|0,9|2/3*|1|0,6|915,8|* one of three rests",
+    "I|Deck lights|L-1|Q9|n.a.|N/A|-|12|1|1|0,5|0,5|6|",
+]
+READ = [
+    dict(zip(KEYS, cells.split("|"), strict=True))
+    for cells in (
+        "C|Cooling pump 2|P-2|Q7|1 450|1 600|0,95|1 526,3|0,9|2/3|1|* one of three rests",
+        "I|Deck lights|L-1|Q9||||12|1|1|0,5|",
+    )
+]
+HEADERS = [
+    "Group|Consumer|Tag|Circuit|Pm|Motor kW|e|Pr|kl|kd|kt|ku|Pload|Remarks",
+    "group|description|tag|circuit|mechanical_kw|motor_kw|efficiency|rated_kw|k_l|k_d|k_t|k_u|P_load|note",
+    "Load group|Load description|Load tag|Load circuit|Load mechanical rated power [kW]|Electric motor rated output "
+    'power [kW]|Electric motor efficiency "e" [/]|Load rated electric power [kW]|Service factor of load|'
+    "Service factor of duty|Service factor of time|Total factor of use|Necessary power [kW]|Notes",
+    "Grupo|Descripción de la carga|Etiqueta|Circuito eléctrico|Potencia nominal mecánica [kW]|Potencia nominal del "
+    'motor eléctrico [kW]|Eficiencia del motor|Potencia eléctrica nominal [kW]|Factor de servicio de la carga "ki"|'
+    "Factor de servicio del trabajo|Factor de servicio del tiempo|Factor total|Potencia necesaria [kW]|Nota",
+    "GRUPO|CONSUMIDOR|MARCA|CIRCUITO|Potencia al eje|Potencia motor|Rendimiento|Potencia nominal|Factor de carga|"
+    "Factor de trabajo|Factor de tiempo|Factor de uso|P carga|Observaciones",
+    "Power balance\nHull|1234\n\nGroup|Name|Tag|Circuit|Shaft power|Motor output|Eff.|Input power|Factors|||||Note\n"
+    "||||kW|kW|[-]|kW|kl|kd|kt|ku|Pload|",
+]
+
+
+def paste(*lines, into="group", separator="\t"):
+    return pasted_rows(LOADS, into, "\r\n".join(lines).replace("|", separator) + "\r\n")
+
+
+def refused(*lines, **options):
+    with pytest.raises(CaseError) as caught:
+        paste(*lines, **options)
+    return caught.value.problems[0]
+
+
+@pytest.mark.parametrize("header", [*HEADERS, ""], ids=range(len(HEADERS) + 1))
+@pytest.mark.parametrize("numbered", [False, True])
+@pytest.mark.parametrize("separator", "\t;")
+def test_the_columns_of_the_appendix(header, numbered, separator):
+    body = [f"{n}|{row}" for n, row in enumerate(BODY, 1)] if numbered else BODY
+    assert paste(header, *body, separator=separator) == READ
+
+
+@pytest.mark.parametrize("name", ["No.", "Nº", "#", "", "Item"])
+def test_row_numbers_under_a_header(name):
+    assert paste(f"{name}|{HEADERS[0]}", f"7|{BODY[0]}", f"8|{BODY[1]}") == READ
+
+
+def test_any_order_with_columns_that_do_not_matter():
+    rows = paste("kt|Maker|Pr|Voltage|Group|", "0.5|Acme|12|440|i|checked", into="tag")
+    assert rows == [{"k_t": "0.5", "rated_kw": "12", "group": "I"}]
+
+
+def test_units_in_headers_go_with_each_cell():
+    (row,) = paste("Group|Pm (W)|Efficiency (%)|Rated power (kVA)|Load factor %", "A|900|92|5|1")
+    assert list(row.values()) == ["A", "900 W", "92 %", "5 kVA", "1 %"]
+
+
+@pytest.mark.parametrize("cell", ["-", "n.a.", "?"])
+def test_a_factor_that_may_mean_zero_is_left_for_its_field_to_refuse(cell):
+    assert paste("Group|Pr|kl", f"A|5|{cell}")[0]["k_l"] == cell
+
+
+@pytest.mark.parametrize(
+    ("header", "code", "named"),
+    [
+        ("Group|Pr|Qty|kl", "unknown_column", "Qty"),
+        ("Group|Pr|No.|kl", "unknown_column", "No."),
+        ("Group|Pr||kl", "unknown_column", "Column 3"),
+        ("Group|Pr|Diversity|kl", "unknown_column", "Diversity"),
+        ("Group|Pr|kl|ku", "unknown_column", "ku"),
+        ("Group|Pr|Pm|Pload", "unknown_column", "Pload"),
+        ("Gruppe|Leistung|Anzahl|Faktor", "unknown_column", "Leistung"),
+        ("Group|Pr|Load factor in port|Load factor at sea", "repeated_column", "in port"),
+        ("Group|Pr|kl", "long_row", "Row 1"),
+    ],
+)
+def test_figures_are_never_passed_over(header, code, named):
+    found = refused(header, "A|50|1|0.8")
+    assert found.code == code
+    assert named in found.message
+
+
+def test_without_headers_the_order_must_be_the_tables():
+    assert refused("A|Pump|45|0.9|0.8|1|1").code == "needs_headers"
+    assert refused(BODY[0] + "|5").code == "needs_headers"
+    assert paste("N|Reefers", "A|Winch|||||| 5")[0]["description"] == "Reefers"
+    assert paste("0,8|2/3|1|Ballast: zero", into="k_l") == [{"k_l": "0,8", "k_d": "2/3", "k_t": "1", "rule": "ballast"}]
+
+
+@pytest.mark.parametrize(
+    ("key", "cells"),
+    [("k_t", ["0,5", "", "2/3"]), ("description", ["Fan 1 - aft", "Pump, port", '"Big pump', "2 fans"])],
+)
+def test_one_column_keeps_its_cells_whole_and_in_their_rows(key, cells):
+    assert paste(*cells, into=key) == [{key: cell} for cell in cells]
+    assert paste(key, *cells, into=key) == [{key: cell} for cell in cells]
+
+
+def test_a_file_with_commas_and_a_semicolon_in_a_note():
+    content = 'Grupo,Descripción,Pr,Nota\nA,"Bomba, popa",5.5,uno; dos\n\nB,Grúa,7,\n'.encode("cp1252")
+    assert [list(row.values()) for row in file_into(LOADS, content)] == [
+        ["A", "Bomba, popa", "5.5", "uno; dos"],
+        ["B", "Grúa", "7", ""],
+    ]
+
+
+def test_two_thousand_rows_with_the_header_on_each_page():
+    assert paste(*[HEADERS[0], *BODY * 250] * 4) == READ * 1000
+
+
+def test_nothing():
+    assert paste("") == paste(HEADERS[0]) == []
+
+
+def test_a_file_without_rows_does_not_empty_the_table():
+    with pytest.raises(CaseError, match="no rows"):
+        file_into(LOADS, b"Group,Pr\n")
+
+
+@pytest.mark.parametrize(("unit", "cell"), [("k W", "5"), ("k_w", "5"), ("M W", "5 MW")])
+def test_a_prefix_apart_from_its_unit_is_not_lost(unit, cell):
+    assert paste(f"Group|Pr ({unit})", "A|5") == [{"group": "A", "rated_kw": cell}]

@@ -3,6 +3,7 @@
 import gzip
 import shutil
 import tempfile
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from statistics import median, quantiles
@@ -15,7 +16,7 @@ from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.parsing import case_data
 from tonmile.exchange.links import make_link
 
-ROUNDS = 5
+ROUNDS = 7
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide();
@@ -42,12 +43,19 @@ KEYSTROKES = """async () => {
 }"""
 
 
-def _cold_start(browser: Browser, url: str) -> tuple[float, list[str]]:
+def _cold_start(browser: Browser, url: str) -> float:
     with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+        context.add_init_script(NOTE_READY)
+        time.sleep(1)  # The last page's process is still closing.
+        return float(App(context, url).ready().page.evaluate("window.readyAt")) / 1000
+
+
+def _requests(browser: Browser, url: str) -> list[str]:
+    with browser.new_context(service_workers="block") as context:
         requested: list[str] = []
         context.on("request", lambda request: requested.append(request.url))
-        context.add_init_script(NOTE_READY)
-        return App(context, url).ready().page.evaluate("window.readyAt") / 1000, requested
+        App(context, url).ready()
+        return [each for each in requested if each.startswith("http")]
 
 
 def start_and_size(browser: Browser) -> Iterator[str]:
@@ -57,13 +65,14 @@ def start_and_size(browser: Browser) -> Iterator[str]:
         Path(folder, "index.html").write_text(STOCK)
         urls = (stock, site + link, (DIST / "tonmile.html").as_uri() + link)
         rounds = [[_cold_start(browser, url) for url in urls] for _round in range(ROUNDS)]
-    empty, hosted, one_file = (median(each[n][0] for each in rounds) for n in range(3))
+        requested = _requests(browser, site + link)
+    empty, hosted, one_file = (median(each[n] for each in rounds) for n in range(3))
     yield f"Empty stock Pyodide: {empty:.2f} s"
     yield f"Start, hosted: {hosted:.2f} s, ratio {hosted / empty:.2f} (at most 0.70)"
     yield f"Start, one file: {one_file:.2f} s, ratio {one_file / empty:.2f} (at most 0.70)"
 
     files = read_files(DIST / "site")
-    first = {url.removeprefix(site).partition("#")[0] or "index.html" for url in rounds[0][1][1]}
+    first = {url.removeprefix(site).partition("#")[0] or "index.html" for url in requested}
     cached = [
         name for name in files if name == "service-worker.js" or f'"{name}"'.encode() in files["service-worker.js"]
     ]

@@ -46,7 +46,8 @@ class App:
         page.goto(url)
 
     def ready(self, state="ready"):
-        self.page.wait_for_selector(f"html[data-state={state}]", state="attached")
+        self.page.wait_for_selector(f"html:is([data-state={state}], [data-state=failed])", state="attached")
+        assert self.page.get_attribute("html", "data-state") == state or state == "failed", self.text("#answer")
         return self
 
     def field(self, path):

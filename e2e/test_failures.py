@@ -20,8 +20,8 @@ def assert_recovers(app, cause):
     ("pattern", "response", "cause"),
     [
         ("**/wasm-*.bin", {"status": 404}, "could not be loaded"),
-        ("**/python-*.bin", LOGIN_PAGE, ".bin is not the right one"),
-        ("**/runtime.js", LOGIN_PAGE, "script could not be started"),
+        ("**/packages-*.bin", LOGIN_PAGE, ".bin is not the right one"),
+        ("**/runtime-*.bin", LOGIN_PAGE, ".bin is not the right one"),
         ("**/worker.js", {"status": 403}, "script could not be started"),
     ],
 )

@@ -5,7 +5,8 @@ import pytest
 from tonmile import CaseError
 from tonmile.case.labels import field_spec
 from tonmile.exchange.grids import file_into
-from tonmile.exchange.matrices import matrix_text, read_matrix
+from tonmile.exchange.matrices import read_matrix
+from tonmile.exchange.numbers import matrix_text
 from tonmile.rules import wind_matrices
 
 FORCES, PROBABILITIES = "technologies.0.force_matrix_kn", "wind.probability_matrix"

@@ -1,41 +1,77 @@
-// The worker's files: fetched, checked and unpacked. web/sitebuild/packs.py writes them.
+// Python's files: fetched, checked and unpacked. web/sitebuild/packs.py writes them.
 /** @import { Asset } from "./data.js" */
 
 export class AssetError extends Error {
   /** @param {"missing" | "replaced"} cause @param {Asset} asset @param {string} [detail] */
   constructor(cause, asset, detail) {
     super(cause);
-    this.failure = { cause, file: asset.url.startsWith("data:") ? "tonmile.html" : asset.url.split("/").pop(), detail };
+    this.failure = { cause, file: asset.base64 === undefined ? asset.url.split("/").pop() : "tonmile.html", detail };
   }
 }
 
 /** @param {Asset} asset @param {(bytes: number) => void} onProgress */
 export async function fetchAsset(asset, onProgress) {
-  const packed = await download(asset, onProgress);
-  const check = new DataView(await packed.slice(-8).arrayBuffer());
-  if (packed.size !== asset.size || check.getUint32(0, true) !== asset.check) throw new AssetError("replaced", asset);
+  const chunks = asset.base64 === undefined ? await download(asset, onProgress) : undefined;
   try {
-    return await new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
+    const packed = chunks ? joined(chunks) : decoded(asset.base64 ?? "");
+    const check = new DataView(packed.buffer).getUint32(packed.length - 8, true);
+    if (packed.length === asset.size && check === asset.check) return await gunzip(packed);
   } catch {
-    throw new AssetError("replaced", asset);
+    // Too short, or not gzip.
   }
+  throw new AssetError("replaced", asset);
+}
+
+/** @param {string} base64 */
+function decoded(base64) {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);
+  return bytes;
+}
+
+/** @param {Uint8Array[]} chunks */
+function joined(chunks) {
+  const bytes = new Uint8Array(chunks.reduce((sum, chunk) => sum + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return bytes;
+}
+
+/** @param {ReadableStream<Uint8Array>} stream @param {(bytes: number) => void} [onProgress] */
+async function chunksOf(stream, onProgress) {
+  const chunks = [];
+  const reader = stream.getReader();
+  for (let part = await reader.read(); !part.done; part = await reader.read()) {
+    chunks.push(part.value);
+    onProgress?.(part.value.length);
+  }
+  return chunks;
+}
+
+/** @param {Uint8Array<ArrayBuffer>} packed */
+async function gunzip(packed) {
+  const source = new ReadableStream({
+    start(controller) {
+      controller.enqueue(packed);
+      controller.close();
+    },
+  });
+  return joined(await chunksOf(source.pipeThrough(new DecompressionStream("gzip")))).buffer;
 }
 
 /** @param {Asset} asset @param {(bytes: number) => void} onProgress */
 async function download(asset, onProgress) {
-  const chunks = [];
   try {
     const response = await fetch(asset.url);
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
-    const reader = response.body.getReader();
-    for (let part = await reader.read(); !part.done; part = await reader.read()) {
-      chunks.push(part.value);
-      onProgress(part.value.length);
-    }
+    return await chunksOf(response.body, onProgress);
   } catch (error) {
     throw new AssetError("missing", asset, /** @type {Error} */ (error).message);
   }
-  return new Blob(chunks);
 }
 
 /** @param {any} fileSystem Emscripten's @param {string} folder @param {ArrayBuffer} pack @returns {string[]} the paths written */

@@ -15,7 +15,7 @@
  * @property {Fields} [fields]
  * @typedef {Record<string, Field>} Fields
  * @typedef {Record<string, any>} Values Shaped like a case, but holding text as it was typed.
- * @typedef {{url: string, size: number, check: number}} Asset
+ * @typedef {{url: string, size: number, check: number, base64?: string}} Asset
  * @typedef {object} PageData
  * @property {Fields} fields
  * @property {Record<string, Values>} examples
@@ -23,7 +23,7 @@
  * @property {Record<string, Record<string, string>>} strings
  * @property {number} mostCaseBytes
  * @property {Record<string, Asset>} assets
- * @property {string} worker
+ * @property {string} worker Its address.
  * @property {string} licences
  * @property {string} [publicUrl] In the one file only: where its links point, or empty.
  */

@@ -1,4 +1,5 @@
 // The page's side of the worker. docs/architecture.md describes the protocol.
+import { fetchAsset } from "./assets.js";
 import { Refusal } from "./banner.js";
 import { _, data, language } from "./data.js";
 
@@ -13,6 +14,7 @@ import { _, data, language } from "./data.js";
  * @typedef {{cause: string, file?: string, detail?: string}} Failure
  */
 
+const HEAD_START_MS = 150;
 // Silence for this long means that the worker is stuck. A download that is moving reports its progress.
 const PATIENCE_MS = { form: 30_000, other: 180_000 };
 
@@ -43,44 +45,48 @@ function setStatus(next) {
   for (const listener of statusListeners) listener(status);
 }
 
-/** In the one file, an address names the element that holds the content. @param {string} url */
-function located(url) {
-  if (!url.startsWith("#")) return new URL(url, location.href).href;
-  return `data:application/octet-stream;base64,${document.getElementById(url.slice(1))?.textContent ?? ""}`;
+/** In the one file, an address names the element that holds the content. @param {import("./data.js").Asset} asset */
+function located(asset) {
+  if (!asset.url.startsWith("#")) return { ...asset, url: new URL(asset.url, location.href).href };
+  return { ...asset, base64: document.getElementById(asset.url.slice(1))?.textContent ?? "" };
 }
 
-/** Chromium starts a module worker on a page from disk only if its address is a data: URL. */
-async function workerAddress() {
-  if (!data.worker.startsWith("#")) return data.worker;
-  const packed = (await (await fetch(located(data.worker))).blob()).stream();
-  const script = new Response(packed.pipeThrough(new DecompressionStream("gzip")), {
-    headers: { "Content-Type": "text/javascript" },
-  });
-  const reader = new FileReader();
-  reader.readAsDataURL(await script.blob());
-  await new Promise((resolve) => reader.addEventListener("loadend", resolve));
-  return String(reader.result);
-}
-
-/** Also starts again after a failure. */
+/** Also starts again after a failure. It settles once the worker runs, or shortly if it does not. */
 export async function startEngine() {
   worker?.terminate();
   setStatus({ stage: "download" });
   try {
-    worker = new Worker(await workerAddress(), { type: "module" });
+    worker = new Worker(data.worker, { type: "module" });
   } catch (error) {
     return fail({ cause: "script", detail: String(error) });
   }
   worker.onmessage = (event) => receive(event.data);
   worker.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
-  const assets = Object.entries(data.assets).map(([name, asset]) => [name, { ...asset, url: located(asset.url) }]);
+  const assets = Object.entries(data.assets).map(([name, asset]) => [name, located(asset)]);
   worker.postMessage({ assets: Object.fromEntries(assets) });
   watch();
+  await new Promise((resolve) => {
+    worker?.addEventListener("message", resolve);
+    setTimeout(resolve, HEAD_START_MS);
+  });
+  supplyPackages(worker);
+}
+
+/** @param {Worker} receiver */
+async function supplyPackages(receiver) {
+  try {
+    const packages = await Promise.all(
+      ["packages", "core"].map((name) => fetchAsset(located(data.assets[name]), watch)),
+    );
+    receiver.postMessage({ packages }, packages);
+  } catch (error) {
+    if (receiver === worker) fail(/** @type {import("./assets.js").AssetError} */ (error).failure);
+  }
 }
 
 /**
  * On a `channel` only the newest request matters: an older one is dropped, and its promise never settles.
- * The form's channel goes before all others.
+ * The form's channel, and opening a ship, go before all others.
  * @param {string} op @param {Record<string, unknown>} values @param {{content?: ArrayBuffer, channel?: string}} [options]
  * @returns {Promise<any>}
  */
@@ -89,7 +95,7 @@ export function ask(op, values, { content, channel } = {}) {
     if (status.stage === "failed") return reject(new Error(status.cause));
     if (channel) drop(channel);
     const job = { request: { op, lang: language(), ...values }, content, channel, resolve, reject };
-    waiting = channel === "form" ? [job, ...waiting] : [...waiting, job];
+    waiting = channel === "form" || op === "files.load" ? [job, ...waiting] : [...waiting, job];
     sendNext();
   });
 }
@@ -110,7 +116,8 @@ function sendNext() {
 function watch() {
   clearTimeout(watchdog);
   const patience = PATIENCE_MS[running?.channel === "form" ? "form" : "other"];
-  if (running || status.stage !== "ready") watchdog = window.setTimeout(() => fail({ cause: "silent" }), patience);
+  if (running || !["ready", "failed"].includes(status.stage))
+    watchdog = window.setTimeout(() => fail({ cause: "silent" }), patience);
 }
 
 /** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure}} message */
@@ -125,7 +132,8 @@ function receive({ status: next, failure, reply, problem }) {
     running = undefined;
   }
   watch();
-  sendNext();
+  // After those who waited for this reply, since they may replace what is queued.
+  queueMicrotask(sendNext);
 }
 
 /** @param {Failure} failure */

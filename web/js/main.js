@@ -11,9 +11,14 @@ import { startResults } from "./results.js";
 import { startShell } from "./shell.js";
 import { open } from "./state.js";
 
+document.documentElement.dataset.scripts = "loaded";
 // probe.js has already failed the page if the browser is too old.
 if (document.documentElement.dataset.state !== "failed") {
-  startEngine();
+  // A worker cannot load its script while this thread is busy, and starting Python is the longer job.
+  startEngine().then(start);
+}
+
+function start() {
   startShell();
   startForm();
   startGrids();

@@ -30,7 +30,7 @@
   }
 
   window.addEventListener("load", function () {
-    if (document.getElementById("form")) return;
+    if (document.documentElement.hasAttribute("data-scripts")) return;
     fail(
       "Tonmile's scripts could not be loaded: a file is missing, or a filter has replaced it. " +
         "Reload the page, or ask for the single file tonmile.html. Your saved ships are untouched.",

@@ -19,7 +19,14 @@ function put(id, content, make) {
   if (contentOf.get(place) === content) return;
   contentOf.set(place, content);
   if (make) place.replaceChildren(make());
-  else place.innerHTML = content;
+  else replaceChanged(place, element("template", { innerHTML: content }).content);
+}
+
+/** Laying out mathematics is slow, so what is the same is left alone. @param {HTMLElement} place @param {DocumentFragment} next */
+function replaceChanged(place, next) {
+  const [old, wanted] = [[...place.children], [...next.children]];
+  if (old.length !== wanted.length) return place.replaceChildren(next);
+  for (const [index, child] of wanted.entries()) if (!child.isEqualNode(old[index])) old[index].replaceWith(child);
 }
 
 /** @param {string} id @param {string} template */
@@ -48,7 +55,7 @@ function showReply({ valid, answer, panel, fill, messages }) {
   else putTemplate("panel", "welcome");
   showMessages(messages);
   showGlance();
-  if (Object.entries(fill).some(([path, value]) => valueAt(state.values, path) !== value)) return amend(fill);
+  if (Object.entries(fill).some(([path, value]) => valueAt(state.values, path) !== value)) amend(fill);
   setPageState("ready");
   const step = stepToShow && document.getElementById(`step-${stepToShow}`);
   stepToShow = "";
@@ -88,7 +95,10 @@ function showStatus({ stage, share, cause }) {
 function showFailure(cause) {
   setPageState("failed");
   const heading = element("strong", { className: "wrong" }, _("No result. Your inputs are kept."));
-  const again = button(_("Try again"), () => startEngine().then(calculate));
+  const again = button(_("Try again"), () => {
+    startEngine();
+    calculate();
+  });
   put("answer", cause, () =>
     element("div", { className: "no-answer", id: "failure" }, heading, element("p", {}, cause), again),
   );
@@ -113,7 +123,8 @@ function showTab(name) {
 
 export function startResults() {
   onStatus(showStatus);
-  onChange(calculate);
+  // An amendment came with its answer.
+  onChange((cause) => cause === "amendment" || calculate());
   onAction("tab", (target) => showTab(target.tab));
   onAction("to-result", () => byId("title-result").focus());
   on("keydown", "[role=tab]", (current, event) => {

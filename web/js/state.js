@@ -10,7 +10,7 @@ const MOST_UNDO = 200;
  */
 export const state = { values: emptyValues(), active: {}, edited: "", typing: false, past: [], future: [] };
 
-/** @typedef {"edit" | "open" | "refresh"} Cause A refresh is a change that the user did not make. */
+/** @typedef {"edit" | "open" | "refresh" | "amendment"} Cause Only an edit is the user's own change. */
 /** @type {((cause: Cause) => void)[]} */
 const listeners = [];
 
@@ -47,7 +47,7 @@ export function finishTyping() {
 
 /** Changes that follow from the user's last one, and are undone with it. @param {Record<string, unknown>} changes */
 export function amend(changes) {
-  publish(changed(changes), "refresh");
+  publish(changed(changes), "amendment");
 }
 
 /** @param {Values} values */

@@ -16,30 +16,41 @@ let assets;
 let pyodide;
 /** @type {(request: string, content?: unknown) => string} */
 let handle;
+/** @type {(packs: ArrayBuffer[]) => void} */
+let receivePackages;
+/** The page unpacks these on its own thread while Python starts here. @type {Promise<ArrayBuffer[]>} */
+const packages = new Promise((resolve) => {
+  receivePackages = resolve;
+});
 const installed = new Set();
 
 /** @param {string[]} names @param {boolean} [starting] */
 function fetchAll(names, starting = false) {
   const total = names.reduce((sum, name) => sum + assets[name].size, 0);
   let arrived = 0;
+  let quietUntil = 0;
   /** @param {number} bytes */
   function onProgress(bytes) {
     arrived += bytes;
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + 200;
     postMessage(starting ? { status: { stage: "download", share: arrived / total } } : {});
   }
-  return Promise.all(names.map((name) => fetchAsset(assets[name], onProgress)));
+  return names.map((name) => fetchAsset(assets[name], onProgress));
 }
 
 async function start() {
-  const [runtime, [wasm, ...packs]] = await Promise.all([
-    import("./runtime.js").catch((error) => Promise.reject({ failure: { cause: "script", detail: String(error) } })),
-    fetchAll(["wasm", "python", "core"], true),
+  postMessage({ status: { stage: "download", share: 0 } });
+  const [script, wasm, library] = fetchAll(["runtime", "wasm", "library"], true);
+  // Pyodide only logs a module that does not compile, and then waits for ever.
+  const compile = (/** @type {ArrayBuffer} */ bytes) =>
+    WebAssembly.compile(bytes).catch((error) => Promise.reject({ failure: { cause: "wasm", detail: String(error) } }));
+  const [runtime, module, standard] = await Promise.all([
+    script.then((bytes) => import(URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })))),
+    wasm.then(compile),
+    library,
   ]);
   postMessage({ status: { stage: "python" } });
-  // Pyodide only logs a module that does not compile, and then waits for ever.
-  const module = await WebAssembly.compile(wasm).catch((error) =>
-    Promise.reject({ failure: { cause: "wasm", detail: String(error) } }),
-  );
   const { fetch } = self;
   const { instantiateStreaming } = WebAssembly;
   self.fetch = async () => new Response("");
@@ -52,25 +63,30 @@ async function start() {
     packageBaseUrl: IN_MEMORY,
     lockFileContents: LOCK,
     createPyodideModule: runtime.createPyodideModule,
-    env: { PYTHONPATH: LIBRARY, PYDANTIC_DISABLE_PLUGINS: "1" },
-    fsInit: async (/** @type {unknown} */ fileSystem) => packs.map((pack) => unpack(fileSystem, LIBRARY, pack)),
+    env: { PYTHONPATH: LIBRARY },
+    fsInit: async (/** @type {unknown} */ fileSystem) => unpack(fileSystem, LIBRARY, standard),
   });
   self.fetch = fetch;
   WebAssembly.instantiateStreaming = instantiateStreaming;
+  for (const pack of await packages) unpack(pyodide.FS, LIBRARY, pack);
+  pyodide.pyimport("importlib").invalidate_caches();
   postMessage({ status: { stage: "rules" } });
   handle = pyodide.pyimport("tonmile.bridge").handle;
   pyodide.pyimport("tonmile.bridge.form");
+  const collector = pyodide.pyimport("gc");
+  collector.freeze();
+  collector.enable();
   postMessage({ status: { stage: "ready" } });
 }
 
 /** Fetches what a request missed: the rest of the standard library, then any optional wheel. @param {string} name */
 async function install(name) {
   if (!installed.has("more")) {
-    unpack(pyodide.FS, LIBRARY, (await fetchAll(["more"]))[0]);
+    unpack(pyodide.FS, LIBRARY, await fetchAll(["more"])[0]);
     installed.add("more");
     pyodide.pyimport("importlib").invalidate_caches();
   } else if (name in assets && !installed.has(name)) {
-    const [wheel] = unpack(pyodide.FS, "/tmp", (await fetchAll([name]))[0]);
+    const [wheel] = unpack(pyodide.FS, "/tmp", await fetchAll([name])[0]);
     await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });
     installed.add(name);
   } else throw new Error(`No module named ${name}`);
@@ -100,7 +116,8 @@ function lastLine(error) {
 
 self.onmessage = async ({ data: message }) => {
   try {
-    if (message.assets) {
+    if (message.packages) receivePackages(message.packages);
+    else if (message.assets) {
       assets = message.assets;
       await start();
     } else postMessage({ reply: await answer(message.request, message.content) });

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { loadPyodide } from "pyodide";
 
 const [script, ...folders] = process.argv.slice(2);
-const pyodide = await loadPyodide({ env: { PYTHONNODEBUGRANGES: "1", PYDANTIC_DISABLE_PLUGINS: "1" } });
+const pyodide = await loadPyodide({ env: { PYTHONNODEBUGRANGES: "1" } });
 for (const [number, folder] of folders.entries()) pyodide.mountNodeFS(`/${number}`, folder);
 try {
   pyodide.runPython(readFileSync(script, "utf8"));

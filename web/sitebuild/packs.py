@@ -1,6 +1,6 @@
 """Python for the browser, as gzipped packs of bytecode.
 
-`python` and `core` hold what a first result needs; they are apart so that a new release costs only the small one.
+`library`, `packages` and `core` hold what a first result needs. A new release normally changes only the last.
 `more` holds the rest of the libraries, and each optional wheel has a pack of its own.
 A pack is the length of its index as four little-endian bytes, the index as JSON, then the files' bytes in order.
 """
@@ -17,6 +17,7 @@ import markupsafe
 from jinja2 import FileSystemLoader
 
 from sitebuild.examples import example_values
+from sitebuild.scripts import runtime
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, write_files
 from tonmile.reports.markup import COMPILED, TEMPLATES, make_environment
@@ -47,7 +48,7 @@ def asset_entry(url: str, content: bytes) -> dict[str, object]:
 
 
 def _tools() -> list[Path]:
-    return [Path(__file__), HERE / "precompile.py"]
+    return [Path(__file__), HERE / "precompile.py", HERE / "quick_start.py", HERE / "scripts.py"]
 
 
 def _precompile(*folders: Path) -> None:
@@ -59,6 +60,7 @@ def _libraries(folder: Path) -> None:
     for name, wheel in pinned_wheels().items():
         if name not in OPTIONAL:
             ZipFile(wheel).extractall(folder / SITE_PACKAGES)
+    shutil.copy(HERE / "quick_start.py", folder / "sitecustomize.py")
     pure = shutil.ignore_patterns("_speedups*", "__pycache__")
     shutil.copytree(Path(markupsafe.__file__).parent, folder / SITE_PACKAGES / "markupsafe", ignore=pure)
     for name in NEVER_IMPORTED.split():
@@ -86,8 +88,10 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
     shutil.rmtree(own)
     contents = {
+        "runtime": runtime().encode(),
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
-        "python": _pack({name: content for name, content in files.items() if name in first}),
+        "library": _pack({name: files[name] for name in files if name in first and not name.startswith(SITE_PACKAGES)}),
+        "packages": _pack({name: files[name] for name in files if name in first and name.startswith(SITE_PACKAGES)}),
         "core": _pack(core),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
         **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},

@@ -14,7 +14,8 @@ for source in list(OWN.rglob("*.py")):
     source.unlink()
 
 if Path("/1").exists():
-    sys.path += ["/0/site-packages", "/1/site-packages"]
+    sys.path += ["/0/site-packages", "/1/site-packages", "/1"]
+    __import__("sitecustomize")
     from tonmile.bridge import handle
 
     for request in json.loads((OWN / "requests.json").read_text()):

@@ -6,13 +6,11 @@ from graphlib import TopologicalSorter
 from sitebuild.workspace import PYODIDE, WEB
 
 _IMPORT = re.compile(r'^import (\{[^}]*\}) from "\./([\w.-]+)";', re.MULTILINE)
-_LATE_IMPORT = re.compile(r'(?<=\s)import\("\./([\w.-]+)"\)(?=\.catch)')
 _EXPORT = re.compile(r"^export ((?:async )?(?:function\*?|const|class) (\w+))", re.MULTILINE)
 
 
 def modules() -> dict[str, str]:
-    own = {path.name: path.read_text(encoding="utf-8") for path in sorted((WEB / "js").glob("*.js"))}
-    return {**own, "runtime.js": _runtime()}
+    return {path.name: path.read_text(encoding="utf-8") for path in sorted((WEB / "js").glob("*.js"))}
 
 
 def in_order(entry: str, sources: dict[str, str]) -> list[str]:
@@ -20,7 +18,7 @@ def in_order(entry: str, sources: dict[str, str]) -> list[str]:
     graph, pending = {}, [entry]
     while pending:
         name = pending.pop()
-        graph[name] = [found for _names, found in _IMPORT.findall(sources[name])] + _LATE_IMPORT.findall(sources[name])
+        graph[name] = [found for _names, found in _IMPORT.findall(sources[name])]
         pending += [each for each in graph[name] if each not in graph]
     return list(TopologicalSorter(graph).static_order())
 
@@ -31,14 +29,13 @@ def joined(entry: str, sources: dict[str, str]) -> str:
     for name in in_order(entry, sources):
         exported = ", ".join(found for _declaration, found in _EXPORT.findall(sources[name]))
         source = _IMPORT.sub(r'const \1 = modules["\2"];', _EXPORT.sub(r"\1", sources[name]))
-        source = _LATE_IMPORT.sub(r'Promise.resolve(modules["\1"])', source)
         assert not re.search(r"^(import|export) ", source, re.MULTILINE), f"{name} cannot be joined"
         parts.append(f'modules["{name}"] = (() => {{\n{source}\nreturn {{ {exported} }};\n}})();')
     return "\n".join(parts)
 
 
-def _runtime() -> str:
-    """Under the .js extension, since many servers give .mjs a type that browsers refuse."""
+def runtime() -> str:
+    """It travels in a pack, so that it is compressed and checked whatever the server does with scripts."""
     loader = _returning("pyodide.mjs", r"export\{(\w+) as loadPyodide,\w+ as version\};")
     factory = _returning("pyodide.asm.mjs", r"export default (\w+);")
     return f"export const loadPyodide = {loader};\nexport const createPyodideModule = {factory};\n"

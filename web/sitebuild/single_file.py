@@ -1,7 +1,6 @@
 """The whole app as one HTML file that opens from a disk."""
 
 import base64
-import gzip
 
 from markupsafe import Markup
 
@@ -14,19 +13,20 @@ from sitebuild.workspace import WEB, Files, integrity
 def single_file(packs: Files, public_url: str) -> bytes:
     """An asset's address here is the id of the element that holds it in base64."""
     modules = scripts.modules()
-    embedded = {**packs, "worker": gzip.compress(scripts.joined("worker.js", modules).encode(), mtime=0)}
+    # Chromium starts a module worker on a page from disk only if its address is a data: URL.
+    worker = f"data:text/javascript;base64,{_base64(scripts.joined('worker.js', modules).encode())}"
     data = {
         **page.page_data(),
         "assets": {name: asset_entry(f"#asset-{name}", content) for name, content in packs.items()},
-        "worker": "#asset-worker",
+        "worker": worker,
         "publicUrl": public_url,
     }
     style = page.styles().replace("math.woff2", f"data:font/woff2;base64,{_base64(math_font())}")
     probe, main = modules["probe.js"], scripts.joined("main.js", modules)
     assert "</script" not in probe + main
     policy = (
-        f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' 'wasm-unsafe-eval'; "
-        f"style-src '{integrity(style.encode())}'; worker-src data:; connect-src data:; font-src data:; img-src data:"
+        f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' 'wasm-unsafe-eval' blob:; "
+        f"style-src '{integrity(style.encode())}'; worker-src data:; font-src data:; img-src data:"
     )
     return page.render(
         "single_file.html",
@@ -35,7 +35,7 @@ def single_file(packs: Files, public_url: str) -> bytes:
         policy=policy,
         icon=_base64((WEB / "icon.svg").read_bytes()),
         inline={name: Markup(text) for name, text in (("style", style), ("probe", probe), ("main", main))},
-        embedded={name: Markup(_base64(content)) for name, content in embedded.items()},
+        embedded={name: Markup(_base64(content)) for name, content in packs.items()},
     ).encode()
 
 

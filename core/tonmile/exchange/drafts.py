@@ -11,8 +11,7 @@ from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.review import missing, survey
 from tonmile.exchange.dates import read_date
-from tonmile.exchange.matrices import matrix_text, read_matrix
-from tonmile.exchange.numbers import read_number, typed
+from tonmile.exchange.numbers import matrix_text, read_number, typed
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -66,6 +65,8 @@ class Reader:
                 self.readings[path] = _READ_AS.given(value=number, unit=spec.unit)
             return int(number) if spec.kind == "integer" and number.is_integer() else number
         if spec.kind == "matrix":
+            from tonmile.exchange.matrices import read_matrix  # Off the path to a first result.
+
             return read_matrix(value, spec, path)
         if spec.kind == "date":
             day = read_date(value, path).isoformat()

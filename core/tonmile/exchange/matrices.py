@@ -9,7 +9,7 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.case.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.exchange.grids import MOST_CHARACTERS, TOO_LARGE, split_rows
-from tonmile.exchange.numbers import LONGEST, read_number, readings, typed
+from tonmile.exchange.numbers import LONGEST, read_number, readings
 from tonmile.rules.wind_matrices import ANGLE_STEP
 from tonmile.working.messages import _
 
@@ -52,10 +52,6 @@ def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
             raise _in_cell(error.problems[0], field, row, column) from None
 
     return [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
-
-
-def matrix_text(rows: Sequence[Sequence[float]], decimal_mark: str) -> str:
-    return "\n".join("\t".join(typed(cell, decimal_mark) for cell in row) for row in rows)
 
 
 def _value(cell: str, style: str | None, spec: Spec) -> float:

@@ -125,3 +125,7 @@ def typed(value: float, decimal_mark: str) -> str:
     if re.fullmatch(r"-?[1-9][0-9]{0,2}\.[0-9]{3}", text):
         text += "0"
     return text.replace(".", decimal_mark)
+
+
+def matrix_text(rows: list[list[float]], decimal_mark: str) -> str:
+    return "\n".join("\t".join(typed(cell, decimal_mark) for cell in row) for row in rows)

@@ -20,18 +20,18 @@ COMPILED = Path(__file__).parent / "compiled"
 _SYMBOL = re.compile(r"(?<![{\w])([A-Za-zηρ]|MCR|SFC|EEDI|COP)_([A-Za-z0-9]+)\b")
 
 
-@lru_cache(maxsize=2048)
 def _with_subscripts(template: str) -> Markup:
     return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(template))))
 
 
+@lru_cache(maxsize=2048)
 def rich(message: Message, language: Language) -> Markup:
     """Symbols in the template get their subscripts. Its values, which may be the user's text, are only escaped."""
     template = _with_subscripts(language.catalogue.gettext(message.template))
     if not message.values:
         return template
-    values = {k: rich(v, language) if isinstance(v, Message) else language.write(v) for k, v in message.values}
-    return template.format_map(values)
+    values = {k: rich(v, language) if isinstance(v, Message) else escape(language.write(v)) for k, v in message.values}
+    return Markup(str(template).format_map(values))
 
 
 def make_environment(language: Language, loader: BaseLoader) -> Environment:

@@ -1,6 +1,7 @@
 """Formulas for a page: MathML, or one wrapping line where MathML, which cannot wrap, would be too wide."""
 
 import re
+from functools import lru_cache
 
 from markupsafe import Markup
 
@@ -12,6 +13,7 @@ from tonmile.working.language import Language
 WIDEST = 72
 
 
+@lru_cache(maxsize=1024)
 def symbol_html(name: str, language: Language) -> Markup:
     base, subscript = symbol_parts(name, language)
     return Markup("<var>{}</var><sub>{}</sub>" if subscript else "<var>{}</var>").format(base, subscript)

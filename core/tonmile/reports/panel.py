@@ -1,17 +1,18 @@
 """The parts of the page that show a result."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 
 from markupsafe import Markup
 
 from tonmile.case.errors import MISSING, Problem
-from tonmile.reports.markup import render
+from tonmile.reports.markup import render, rich
 from tonmile.reports.mathml import formula_html
 from tonmile.reports.required_chart import required_chart
 from tonmile.reports.shares import index_shares, load_shares
 from tonmile.reports.verdict import NOT_A_CERTIFICATE, Verdict, remarks
 from tonmile.reports.wind_chart import wind_chart
-from tonmile.reports.working import sections
+from tonmile.reports.working import Line, sections
 from tonmile.rules.result import Result
 from tonmile.working.language import Language
 from tonmile.working.steps import Step
@@ -53,4 +54,14 @@ def summary(result: Result, language: Language) -> Markup:
 
 
 def working(result: Result, language: Language, *, linked: bool = True) -> Markup:
-    return render("working.html", language, sections=sections(result, language, formula_html), linked=linked)
+    parts: list[str] = []
+    for title, lines in sections(result, language, formula_html):
+        parts.append(f"<h3>{rich(title, language)}</h3>")
+        parts += (_step_html(line, language, linked) for line in lines)
+    return Markup("".join(parts))
+
+
+@lru_cache(maxsize=512)
+def _step_html(line: Line, language: Language, linked: bool) -> Markup:
+    """Cached, because a keystroke leaves most steps as they were."""
+    return render("step.html", language, line=line, linked=linked)

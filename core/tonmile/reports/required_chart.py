@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from tonmile.reports.plot import Axis, Curve, Mark, Plot
+from tonmile.reports.plot import Axis, Curve, Mark, Plot, Point
 from tonmile.reports.verdict import Verdict
 from tonmile.rules.capacity import BY_TONNAGE, size
 from tonmile.rules.glossary import INDEX_UNIT
@@ -36,7 +36,7 @@ def ships_chart(ship_type: str, ratio: float | None, index: str, column: int | N
     """`column` is the line that applies."""
     sizes = [mark.point[0] for mark in marks]
     x = Axis.spanning((0.6 * min(sizes), 1.5 * max(*sizes, BANDS[ship_type][0].start)))
-    curves = _lines(ship_type, ratio, max(x.low, 0.5 * min(sizes)), x.high, index, column)
+    curves = _lines(ship_type, ratio, x.low or Axis.spanning((0, min(sizes))).step * 2, x.high, index, column)
     heights = [y for curve in curves for _x, y in curve.points] + [mark.point[1] for mark in marks]
     return Plot(
         _("The attained index against the required lines for this type"),
@@ -61,10 +61,10 @@ def _lines(
 
 
 @lru_cache(maxsize=64)
-def _line(ship_type: str, ratio: float | None, low: float, high: float, column: int) -> list[tuple[float, float]]:
+def _line(ship_type: str, ratio: float | None, low: float, high: float, column: int) -> tuple[Point, ...]:
     sizes = {low * (high / low) ** (n / SAMPLES) for n in range(SAMPLES + 1)}
     # A line may step at the start of a band, so it is sampled on both sides.
     sizes |= {band.start - gap for band in BANDS[ship_type] for gap in (0, 0.001) if low < band.start < high}
     w = Probe()
     values = ((b, required_value(ship_type, b, ratio and ratio * b, column, w)) for b in sorted(sizes))
-    return [(b, value) for b, value in values if value is not None]
+    return tuple((b, value) for b, value in values if value is not None)

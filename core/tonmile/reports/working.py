@@ -29,12 +29,25 @@ class Source(NamedTuple):
     label: Message | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, eq=False)
 class Line:
     """`forms` holds the formula in symbols, then with numbers, each only if it says something."""
 
     step: Step
     forms: tuple[str, ...]
+
+    def _shown(self) -> tuple[object, ...]:
+        step = self.step
+        origins = (getattr(value, "origin", None) for _name, value in step.operands())
+        sources = tuple((each.id, each.symbol) if isinstance(each, Step) else each for each in origins)
+        return step.id, step.formula, step.citation, step.part, step.explanation, step.value, self.forms, sources
+
+    def __eq__(self, other: object) -> bool:
+        """Lines are equal if they read the same."""
+        return isinstance(other, Line) and self._shown() == other._shown()
+
+    def __hash__(self) -> int:
+        return hash((self.step.id, self.step.value))
 
     @property
     def label(self) -> Message:

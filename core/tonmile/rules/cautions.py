@@ -35,7 +35,9 @@ def check_setting(design: Design, setting: Setting, attained: Attained, w: Worki
 
     if setting.limited:
         for row, each in enumerate(design.case.technologies):
-            if each.kind in ("propulsion_device", "waste_heat") or each.propulsion_saving_kw is not None:
+            if each.kind in ("propulsion_device", "waste_heat") or (
+                each.kind == "air_lubrication" and each.reduction_rate_pct is None
+            ):
                 w.notice(notices.CREDIT_UNDER_LIMIT, f"technologies.{row}", power=attained.p_p)
 
     if design.shaft.p_pto is not None and any(setting.overridable) and design.shaft.share == DIESEL_SHARE:

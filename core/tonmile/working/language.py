@@ -5,7 +5,7 @@ from __future__ import annotations
 import gettext
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from tonmile.working.messages import Figure, Message
@@ -56,6 +56,7 @@ class Language:
         return text.replace(",", THOUSANDS).replace(".", self.decimal_mark).replace("-", "−")
 
 
+@lru_cache(maxsize=1024)
 def _plain(value: float, digits: int) -> Decimal:
     return Decimal(f"{value:.0f}" if abs(value) >= 10**digits else f"{value:.{digits - 1}e}")
 

@@ -69,7 +69,7 @@ async function start() {
   self.fetch = fetch;
   WebAssembly.instantiateStreaming = instantiateStreaming;
   for (const pack of await packages) unpack(pyodide.FS, LIBRARY, pack);
-  pyodide.pyimport("importlib").invalidate_caches();
+  pyodide.pyimport("sys").path_importer_cache.clear();
   postMessage({ status: { stage: "rules" } });
   handle = pyodide.pyimport("tonmile.bridge").handle;
   pyodide.pyimport("tonmile.bridge.form");
@@ -84,7 +84,7 @@ async function install(name) {
   if (!installed.has("more")) {
     unpack(pyodide.FS, LIBRARY, await fetchAll(["more"])[0]);
     installed.add("more");
-    pyodide.pyimport("importlib").invalidate_caches();
+    pyodide.pyimport("sys").path_importer_cache.clear();
   } else if (name in assets && !installed.has(name)) {
     const [wheel] = unpack(pyodide.FS, "/tmp", await fetchAll([name])[0]);
     await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });

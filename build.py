@@ -14,7 +14,12 @@ ROOT = Path(__file__).resolve().parent
 WEB = ROOT / "web"
 TOOLS = ROOT / ".venv" / ("Scripts" if os.name == "nt" else "bin")
 PYTHON = TOOLS / "python"
-PROGRAMS = {"chromium": ("chromium", "chromium-browser"), "firefox-esr": ("firefox-esr", "firefox")}
+PROGRAMS = {
+    "chromium": ("chromium", "chromium-browser"),
+    "firefox-esr": ("firefox-esr", "firefox"),
+    "libreoffice-calc": ("soffice",),
+    "poppler-utils": ("pdftotext",),
+}
 
 
 def run(*command: str | Path, cwd: Path = ROOT) -> None:

@@ -138,6 +138,9 @@ class App:
         """What is fetched only when first needed."""
         (folder / "misspelt.json").write_text('{"format": 1, "shipp": {}}')
         assert "Did you mean “ship”" in self.open_file(folder / "misspelt.json").text("#banners")
+        self.example("bulk-carrier").tab("papers")
+        assert b'class="segno"' in self.download("paper", folder, name="technical-file.html").read_bytes()
+        assert self.download("paper", folder, name="check-workbook.xlsx").read_bytes().startswith(b"PK")
 
     def accessibility_faults(self):
         self.page.evaluate((MODULES / "axe-core" / "axe.min.js").read_text(encoding="utf-8"))

@@ -9,8 +9,10 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
-from tonmile.exchange.case_files import case_from_link, read_case, saved
-from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link
+from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
+from tonmile.exchange.links import MOST_BYTES, looks_like_link
+from tonmile.reports.database import database_report, database_row
+from tonmile.reports.papers import PAPERS
 from tonmile.reports.plain_text import result_data, result_text
 from tonmile.rules.assessment import calculate
 from tonmile.rules.result import Result
@@ -21,6 +23,8 @@ from tonmile.working.messages import Message, _
 BAD_INPUT = 2
 INTERRUPTED = 130
 UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
+WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
+ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
 
 Command = Callable[[argparse.Namespace, Language], int]
 
@@ -41,7 +45,28 @@ def _calc(arguments: argparse.Namespace, lang: Language) -> int:
 
 
 def _link(arguments: argparse.Namespace, lang: Language) -> int:
-    print(make_link(saved(_result(arguments.case)), arguments.base))
+    result = _result(arguments.case)
+    print(shared_link(result, arguments.base))
+    if has_image(result._case):
+        print(f"tonmile: {lang.text(IMAGE_LEFT_OUT)}", file=sys.stderr)
+    return 0
+
+
+def _report(arguments: argparse.Namespace, lang: Language) -> int:
+    target = Path(arguments.output)
+    suffix = target.suffix.lower()
+    database = arguments.database or suffix == ".csv"
+    if suffix not in ((".xlsx", ".csv") if database else (".html", ".xlsx")):
+        raise WRONG_EXTENSION.error(extensions=".xlsx, .csv" if database else ".html, .xlsx, .csv")
+    if database:
+        rows = [database_row(_result(each), lang) for each in (arguments.case, *arguments.more)]
+        content = database_report(rows, lang, as_csv=suffix == ".csv")
+    elif arguments.more:
+        raise ONE_CASE.error()
+    else:
+        name = "technical-file.html" if suffix == ".html" else "check-workbook.xlsx"
+        content = PAPERS[name](_result(arguments.case), lang, arguments.base)
+    target.write_bytes(content)
     return 0
 
 
@@ -68,9 +93,16 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     as_json = say(_("print JSON"))
     command("calc", _calc, _("the result and its working")).add_argument("--json", action="store_true", help=as_json)
     link = command("link", _link, _("the share link"))
-    link.add_argument(
-        "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))
+    report = command(
+        "report", _report, _("the technical file (.html), check workbook (.xlsx) or IMO database report (.csv)")
     )
+    report.add_argument("more", metavar="CASE", nargs="*", help=say(_("further ships for the database report")))
+    report.add_argument("-o", "--output", metavar="FILE", required=True, help=say(_("the file to write")))
+    report.add_argument("--database", action="store_true", help=say(_("write the database report, also as .xlsx")))
+    for each in (link, report):
+        each.add_argument(
+            "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))
+        )
     return parser
 
 

@@ -23,7 +23,7 @@ export async function fetchAsset(asset, onProgress) {
 }
 
 /** @param {string} base64 */
-function decoded(base64) {
+export function decoded(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

@@ -73,9 +73,9 @@ async function share() {
   const reply = await ask("files.share", { values: state.active, base: siteAddress() }).catch(reportIncomplete);
   if (!reply) return;
   controlById("share-link").value = reply.link;
-  const notes = reply.long
-    ? [_("This link is long, and mail or chat programs may cut it. The case file is safer.")]
-    : [];
+  /** @type {string[]} */
+  const notes = reply.notes;
+  if (reply.long) notes.push(_("This link is long, and mail or chat programs may cut it. The case file is safer."));
   if (!siteAddress())
     notes.push(_("This copy has no web address. The receiver pastes this text under Open, in any copy of Tonmile."));
   byId("share-notes").replaceChildren(...notes.map((note) => element("p", { className: "remark warning" }, note)));

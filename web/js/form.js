@@ -37,6 +37,7 @@ function syncFields(fields, typed, active, prefix) {
     if (field.kind === "group") syncFields(field.fields ?? {}, typed[key] ?? {}, active[key] ?? {}, `${path}.`);
     else if (field.kind === "cards") syncCards(field, path, typed[key] ?? [], active[key] ?? []);
     else if (field.kind === "table") syncGrid(path);
+    else if (field.kind === "image") syncImage(path, typed[key]);
     else if (field.kind === "choice") syncChoice(field, path, active[key], active);
     else writeControl(/** @type {Control} */ (byId(`f-${path}`)), typed[key]);
   }
@@ -81,6 +82,13 @@ function syncChoice(field, path, value, beside) {
   writeControl(select, value);
 }
 
+/** @param {string} path @param {string | undefined} address */
+function syncImage(path, address) {
+  const image = /** @type {HTMLImageElement} */ (byId(`i-${path}`));
+  show(image, Boolean(address));
+  if (address?.startsWith("data:image/") && image.src !== address) image.src = address;
+}
+
 /** @param {string} path */
 export function reveal(path) {
   if (revealed.has(path)) return;
@@ -96,6 +104,8 @@ export function nearest(prefix, path) {
 
 /** @param {string} path */
 export function focusField(path) {
+  const [top] = path.split(".");
+  if (fieldAt(top)?.kind === "group" && !state.active[top]) edit({ [top]: {} });
   reveal(path);
   const frame = nearest("w", path) ?? document.getElementById(`section-${path}`);
   if (!frame) return;

@@ -7,6 +7,7 @@ import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
 import { startMyShips } from "./my-ships.js";
 import { startOffline } from "./offline.js";
+import { startPapers } from "./papers.js";
 import { startResults } from "./results.js";
 import { startShell } from "./shell.js";
 import { open } from "./state.js";
@@ -25,6 +26,7 @@ function start() {
   startFieldFiles();
   startResults();
   startFiles();
+  startPapers();
   startMyShips();
   startAutosave();
   // A link that turns out to be damaged must not leave another ship in its place.

@@ -63,7 +63,7 @@ def _described(item: Item) -> dict[str, Any]:
         "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
         "moreChoices": spec.more_choices,
         "fixed": item.fixed,
-        "most": item.children and int(spec.limits[1]),
+        "most": (item.children or spec.kind == "image") and int(spec.limits[1]),
         "fields": schema(item.children),
     }
     return {key: value for key, value in described.items() if value}

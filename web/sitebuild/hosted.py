@@ -3,9 +3,9 @@
 import json
 
 from sitebuild import page, scripts
-from sitebuild.font import math_font
 from sitebuild.packs import asset_entry
 from sitebuild.workspace import WEB, Files, digest, integrity
+from tonmile.reports.assets import MATH_FONT
 
 POLICY = (
     "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; worker-src 'self'; connect-src 'self'; "
@@ -24,7 +24,7 @@ MANIFEST = {
 def hosted_site(packs: Files, styles: str) -> Files:
     """All that the service worker keeps for use offline, and the service worker."""
     app = {name: source.encode() for name, source in scripts.modules().items()}
-    app |= {"style.css": styles.encode(), "math.woff2": math_font()}
+    app |= {"style.css": styles.encode(), MATH_FONT.name: MATH_FONT.read_bytes()}
     folder = f"app-{digest(app.values())}"
     # A harmless extension: company filters block .whl and .wasm, and no server unpacks .bin on the way.
     urls = {name: f"assets/{name}-{digest([content])}.bin" for name, content in packs.items()}

@@ -6,9 +6,9 @@ from collections.abc import Iterator
 from importlib.metadata import Distribution, PathDistribution, distribution
 from zipfile import Path as ZipPath
 
-from sitebuild.font import FONT_PACKAGE
 from sitebuild.wheels import pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT
+from tonmile.reports.assets import MATH_FONT
 
 _LICENCE_FILE = re.compile(r"dist-info/(licenses/)?(LICEN[CS]E|COPYING)", re.IGNORECASE)
 
@@ -31,8 +31,14 @@ def _entries() -> Iterator[tuple[str, str]]:
     for wheel in pinned_wheels().values():
         folder = next(each for each in ZipPath(wheel).iterdir() if each.name.endswith(".dist-info"))
         yield _of_package(PathDistribution(folder))
+    yield (
+        "The global wind probability matrix",
+        "From IMO's MEPC.1/Circ.896, annex 1, appendix 2, as transcribed by Asensio, Saldaña, González-Pérez, "
+        "Oñederra\n"
+        "and Ordoño (UPV/EHU) in multifunctional-flettner-rotors. CC BY 4.0: https://creativecommons.org/licenses/by/4.0/",
+    )
     yield _of_package(distribution("markupsafe"))
-    yield "STIX Two Math (a subset)", (FONT_PACKAGE / "LICENSE").read_text(encoding="utf-8")
+    yield "STIX Two Math (a subset)", MATH_FONT.with_suffix(".LICENSE").read_text(encoding="utf-8")
 
 
 def _of_package(package: Distribution) -> tuple[str, str]:

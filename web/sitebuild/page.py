@@ -11,6 +11,7 @@ from sitebuild.examples import TITLES, example_values
 from sitebuild.notices import notices
 from sitebuild.workspace import WEB
 from tonmile.exchange.links import MOST_BYTES
+from tonmile.reports.assets import stylesheet
 from tonmile.reports.markup import make_environment
 from tonmile.version import VERSION
 from tonmile.working.language import DECIMAL_MARKS, ENGLISH, Language, language
@@ -25,7 +26,8 @@ def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
 
 
 def styles() -> str:
-    return "\n".join((WEB / "css" / f"{name}.css").read_text(encoding="utf-8") for name in STYLES)
+    own = ((WEB / "css" / f"{name}.css").read_text(encoding="utf-8") for name in STYLES)
+    return "\n".join((stylesheet("figures"), *own))
 
 
 def shells(**context: Any) -> dict[str, Markup]:

@@ -5,9 +5,9 @@ import base64
 from markupsafe import Markup
 
 from sitebuild import page, scripts
-from sitebuild.font import math_font
 from sitebuild.packs import asset_entry
 from sitebuild.workspace import WEB, Files, integrity
+from tonmile.reports.assets import with_font_embedded
 
 
 def single_file(packs: Files, public_url: str) -> bytes:
@@ -21,7 +21,7 @@ def single_file(packs: Files, public_url: str) -> bytes:
         "worker": worker,
         "publicUrl": public_url,
     }
-    style = page.styles().replace("math.woff2", f"data:font/woff2;base64,{_base64(math_font())}")
+    style = with_font_embedded(page.styles())
     probe, main = modules["probe.js"], scripts.joined("main.js", modules)
     assert "</script" not in probe + main
     policy = (

@@ -7,9 +7,9 @@ from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label
 from tonmile.case.parsing import case_data
 from tonmile.case.review import survey
-from tonmile.exchange.case_files import case_file, case_from_link, read_case, saved
+from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_file, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.drafts import form_values
-from tonmile.exchange.links import SAFE_LENGTH, make_link
+from tonmile.exchange.links import SAFE_LENGTH
 from tonmile.rules.assessment import calculate
 from tonmile.rules.notices import CHANGED
 from tonmile.working.language import Language
@@ -36,5 +36,7 @@ def save(language: Language, values: Values) -> str:
 
 
 def share(language: Language, values: Values, base: str) -> dict[str, Any]:
-    link = make_link(saved(result_of(values)), base)
-    return {"link": link, "long": len(link) > SAFE_LENGTH}
+    result = result_of(values)
+    link = shared_link(result, base)
+    notes = [language.text(IMAGE_LEFT_OUT)] if has_image(result._case) else []
+    return {"link": link, "long": len(link) > SAFE_LENGTH, "notes": notes}

@@ -1,6 +1,6 @@
 """Requests from the form."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 from tonmile.case.errors import MISSING, CaseError, Problem
@@ -14,6 +14,11 @@ from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
 
 Values = Mapping[str, Any]
+PANELS: dict[str, Callable[[Result, Language], str]] = {
+    "summary": panel.summary,
+    "working": panel.working,
+    "papers": panel.papers,
+}
 _AT_POWER = "speed.at_power_kw"
 
 
@@ -38,8 +43,7 @@ def calculate(
         found: Iterable[Problem | Notice] = error.problems
     else:
         reply.update(valid=True, answer=panel.answer(result, language))
-        if tab in ("summary", "working"):
-            reply["panel"] = (panel.summary if tab == "summary" else panel.working)(result, language)
+        reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = [each for each in result.notices if each.level == "warning" or each.code == "no_effect"]
     readings = [Notice("read_as", "reading", text, path) for path, text in reader.readings.items()]
     return {**reply, "messages": [_message(each, language) for each in (*readings, *found) if each.field]}

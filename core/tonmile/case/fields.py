@@ -14,11 +14,14 @@ from tonmile.case.conditions import ALWAYS, NEVER, Condition
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
 
-Kind = Literal["number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "matrix", "internal"]
+Kind = Literal[
+    "number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "matrix", "image", "internal"
+]
 Range = tuple[float, float]
 
 NAME_LENGTH = 200
 PARAGRAPHS_LENGTH = 5_000
+IMAGE_LENGTH = 700_000
 MATRIX_ANGLES = 72
 MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
@@ -63,7 +66,8 @@ FUEL = Section("fuel", _("Fuels and tanks"))
 SPEED = Section("speed", _("Reference speed"))
 CORRECTIONS = Section("corrections", _("Correction factors"))
 TECHNOLOGIES = Section("technologies", _("Innovative technologies"))
-SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS, TECHNOLOGIES)
+PAPERS = Section("papers", _("Papers"))
+SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS)
 
 
 class Options(TypedDict, total=False):
@@ -132,6 +136,12 @@ def whole(label: Message, most: int, usual: int, **options: Unpack[Options]) -> 
 
 def text(label: Message, longest: int = NAME_LENGTH, **options: Unpack[Options]) -> Any:
     return _field(Spec("text", label, limits=(0, longest), **options), max_length=longest, pattern=PRINTABLE)
+
+
+def image(label: Message, **options: Unpack[Options]) -> Any:
+    """A PNG or JPEG picture as a data: URL."""
+    spec = Spec("image", label, limits=(0, IMAGE_LENGTH), **options)
+    return _field(spec, max_length=IMAGE_LENGTH, pattern=r"^data:image/(png|jpeg);base64,[A-Za-z0-9+/=]+$")
 
 
 def day(label: Message, **options: Unpack[Options]) -> Any:

@@ -12,6 +12,7 @@ from tonmile.case.fields import (
     CALCULATION,
     CORRECTIONS,
     FUEL,
+    PAPERS,
     PROPULSION,
     SHIP,
     SPEED,
@@ -34,6 +35,7 @@ from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.case.ship import CargoGear, Ship
 from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
 from tonmile.case.speed import Speed
+from tonmile.case.technical_file import TechnicalFile
 from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import _
 
@@ -200,6 +202,10 @@ class Case(Model):
     )
     wind: Wind | None = group(
         _("Approved values for wind"), section=TECHNOLOGIES, when=among("technologies.*.kind", "wind")
+    )
+
+    technical_file: TechnicalFile | None = group(
+        _("Details for the technical file"), section=PAPERS, help=_("Nothing here changes the result.")
     )
 
     @property

@@ -35,6 +35,7 @@ WRONG_TYPE = {
     "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
     "integer": Problem("not_a_number", _("Enter a whole number.")),
     "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
+    "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
     "flag": Problem("wrong_type", _("Enter true or false.")),
     "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
     "object": Problem("wrong_type", _("This must be an object with keys, in curly brackets.")),

@@ -123,11 +123,13 @@ class Technology(Model):
     trial_actual_rate_pct: float | None = number(
         _("Reduction rate at the sea trial"), m.SAVING, symbol="ADR_trial", when=_AIR, shown=among("stage", "final")
     )
-    trial_estimated_rate_pct: float | None = _asked(
-        _AIR & present(".trial_actual_rate_pct"),
+    trial_estimated_rate_pct: float | None = number(
         _("Estimated rate for the trial"),
         m.SAVING,
         symbol="EDR_trial",
+        when=_AIR,
+        shown=NEVER,
+        needed=present(".trial_actual_rate_pct"),
         help=_("For a trial at full load, this is the estimated rate fully loaded."),
     )
 

@@ -1,25 +1,35 @@
 """A case from a file or a link, and back."""
 
 import json
+import re
 from typing import Any
 
 from tonmile.case.errors import Problem
 from tonmile.case.model import Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.json_text import read_json
-from tonmile.exchange.links import MOST_BYTES, looks_like_link, too_large, unpack_link
+from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link, too_large, unpack_link
 from tonmile.exchange.words import decode
 from tonmile.rules.result import Result
 from tonmile.working.messages import _
 
 EMPTY = Problem("empty", _("The file is empty."))
+NOT_A_REPORT = Problem("not_a_case", _("This page holds no Tonmile calculation. Use the HTML file that Tonmile wrote."))
+IMAGE_LEFT_OUT = _("A link cannot carry the schematic. Send the case file to include it.")
+REPORT_ELEMENT = "tonmile-case"
+_IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
+_IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)</script""", re.IGNORECASE)
 
 
 def read_case(content: bytes) -> Case:
-    """`content` is case JSON, or text that holds a link."""
+    """`content` is case JSON, text that holds a link, or at least the start of a report."""
+    text = decode(content[: MOST_BYTES + 1]).rstrip("\x1a\0")
+    if _IS_HTML.match(text):
+        if report := _IN_REPORT.search(text):
+            return parse_case(read_json(report[1]))
+        raise NOT_A_REPORT.error()
     if len(content) > MOST_BYTES:
         raise too_large()
-    text = decode(content).rstrip("\x1a\0")
     if not text.strip():
         raise EMPTY.error()
     return case_from_link(text) if looks_like_link(text) else parse_case(read_json(text))
@@ -39,3 +49,13 @@ def saved(result: Result) -> dict[str, Any]:
 
 def case_file(result: Result) -> str:
     return json.dumps(saved(result), ensure_ascii=False, indent=2) + "\n"
+
+
+def has_image(case: Case) -> bool:
+    return bool(case.technical_file and case.technical_file.schematic)
+
+
+def shared_link(result: Result, base: str) -> str:
+    data = saved(result)
+    data.get("technical_file", {}).pop("schematic", None)
+    return make_link(data, base)

@@ -63,7 +63,7 @@ class Notation:
 
     def _operation(self, operator: str, operands: Sequence[Expression]) -> Piece:
         if operator in ("sum", "prod"):
-            return self._series(operator, operands)
+            return self.series(operator, operands)
         pieces = [self.piece(operand) for operand in operands]
         first, last = pieces[0], pieces[-1]
         match operator:
@@ -79,7 +79,7 @@ class Notation:
                 return Piece(self.power(self.bound(first, ATOM), last), POWER)
         return Piece(self.function("ln" if operator == "log" else operator, [each.text for each in pieces]), ATOM)
 
-    def _series(self, operator: str, operands: Sequence[Expression]) -> Piece:
+    def series(self, operator: str, operands: Sequence[Expression]) -> Piece:
         if any(map(_is_indexed, operands)):
             sign = self.big_operator("Σ" if operator == "sum" else "Π")
             return Piece(sign + self.bound(self.piece(operands[0]), ATOM), POWER)

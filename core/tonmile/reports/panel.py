@@ -65,3 +65,11 @@ def working(result: Result, language: Language, *, linked: bool = True) -> Marku
 def _step_html(line: Line, language: Language, linked: bool) -> Markup:
     """Cached, because a keystroke leaves most steps as they were."""
     return render("step.html", language, line=line, linked=linked)
+
+
+def papers(result: Result, language: Language) -> Markup:
+    from tonmile.reports.file_contents import Contents  # Off the path to a first result.
+
+    if result.attained is None:
+        return Markup()
+    return render("papers.html", language, index=Verdict(result).index, gaps=Contents(result, language).gaps())

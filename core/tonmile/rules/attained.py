@@ -1,6 +1,7 @@
 """The attained index (2.1) of a design under one setting of limits."""
 
 from collections.abc import Sequence
+from math import inf
 from typing import NamedTuple
 
 from tonmile.rules import boil_off, design_factor, dual_fuel, emission_rates, refusals
@@ -98,6 +99,8 @@ def attained_at(design: Design, setting: Setting, w: Working) -> Attained:
         emissions.append(
             w[generators_alone](p_sg, e_me) if alone else w[auxiliaries_and_generators](p_ae, p_sg, e_ae(), e_me)
         )
+        if alone:
+            w.holds(p_sg, p_ae, inf)
     elif p_ae > 0:
         emissions.append(w[auxiliaries](p_ae, e_ae()))
     if p_pti is not None:

@@ -10,6 +10,7 @@ from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.steps import Working
 
+LARGE_PLANT = 10_000
 _METHOD = "auxiliary_power.method"
 _POWER = "auxiliary_power.power_kw"
 
@@ -61,7 +62,9 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
             rated = [motor.rated_output_kw for motor in case.propulsion_motors]
             mcr, p_pti = 0.0, electric_drive.take_in(case, rated, w.within(q.AT_RATING))
         P_inst = mcr if p_pti is None else w[with_shaft_motors](mcr, p_pti)
-        return w[large_plant if P_inst >= 10_000 else small_plant](P_inst)
+        P_AE = w[large_plant if P_inst >= LARGE_PLANT else small_plant](P_inst)
+        w.branches_at(P_inst, LARGE_PLANT)
+        return P_AE
     if method == "given":
         w.notice(notices.ENTERED, _POWER)
         power = need(case.auxiliary_power.power_kw, _POWER)

@@ -15,6 +15,7 @@ from tonmile.working.messages import _
 from tonmile.working.steps import Working
 
 G = 9.81
+SHUTTLE_SIZES = (80_000, 160_000)
 # Exponents α, β, γ and δ.
 RORO_EXPONENTS = {"roro_cargo": (2.00, 0.50, 0.75, 1.00), "roro_passenger": (2.50, 0.75, 0.75, 1.00)}
 _CAP_OF_ONE = (_("The factor is within its cap of 1."), _("The cap of 1 governs."))
@@ -86,8 +87,9 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
         motors = sum(motor.count * motor.rated_consumption_kw for motor in rows)
         factors.append(ice.power_factor(ship, mcr, motors, w))
     if ship.shuttle_tanker and ship.type == "tanker":
-        if 80_000 <= deadweight(ship) <= 160_000:
+        if SHUTTLE_SIZES[0] <= deadweight(ship) <= SHUTTLE_SIZES[1]:
             factors.append(w[shuttle](0.77))
+            w.holds(deadweight(ship), *SHUTTLE_SIZES, "[]")
         else:
             w.notice(notices.SHUTTLE_SIZE, "ship.shuttle_tanker")
     if ship.type in RORO_EXPONENTS:

@@ -82,7 +82,9 @@ def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_
     w.notice(notices.DUAL_FUEL_AMENDED)
     if case.given and case.given.f_dfgas is not None:
         w.notice(notices.ENTERED, "given.f_dfgas")
-        return w[entered](case.given.f_dfgas)
+        f_DFgas = w[entered](case.given.f_dfgas)
+        w.branches_at(f_DFgas, PRIMARY_FROM)
+        return f_DFgas
 
     s_gas = _stored_share(case, fuels, w)
     P_gasfuel = []
@@ -101,7 +103,9 @@ def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_
             P_gasfuel.append(w[auxiliary_share](p_ae, *shares))
     if not any(P_gasfuel):
         raise refusals.NO_DUAL_FUEL_POWER.error("auxiliary_engines")
-    return w[availability](p_me, p_ae, P_gasfuel, s_gas)
+    f_DFgas = w[availability](p_me, p_ae, P_gasfuel, s_gas)
+    w.branches_at(f_DFgas, PRIMARY_FROM)
+    return f_DFgas
 
 
 def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:

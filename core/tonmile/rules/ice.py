@@ -1,5 +1,7 @@
 """The factors for ice-classed ships: f_j (2.2.8.1), f_i (2.2.11.1) and f_m (2.2.19)."""
 
+from math import inf
+
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship
 from tonmile.rules import glossary as q
@@ -136,6 +138,7 @@ def capacity_factors(ship: Ship, c_b: float | None, w: Working) -> list[float]:
         start, reference = max(band for band in REFERENCE_BLOCK[ship.type] if band[0] <= DWT)
         factors.append(w[ice_going_form](reference, c_b))
         w.explain(_OF_BAND, size=float(start))
+        w.holds(DWT, start, min((low for low, _block in REFERENCE_BLOCK[ship.type] if low > DWT), default=inf))
     return factors
 
 

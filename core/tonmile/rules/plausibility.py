@@ -10,6 +10,8 @@ from tonmile.rules.attained import Attained
 from tonmile.rules.design import Design
 from tonmile.working.steps import Probe, Step, Traced, Working
 
+# The technical file asks for these, whether or not the index does.
+PARTICULARS = ("ship.lpp_m", "ship.breadth_m", "ship.draught_m", "ship.deadweight_t")
 SEA_WATER = 1.025
 # Ships in service lie well within this factor of the mean; a slip of a digit or a unit lies outside it.
 POWER_SPREAD = 3
@@ -18,18 +20,23 @@ TRIAL_SPAN = (0.25, 2)
 
 
 def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: Working) -> None:
+    reported = PARTICULARS if any(field.path == "technical_file" for field in fields) else ()
     for field in fields:
         spec, path = field.entry.spec, field.path
         if not field.filled:
             continue
-        unread_table = spec.kind == "table" and not any(used.startswith(f"{path}.") for used in inputs_used)
-        if not field.applies or unread_table or (spec.kind == "date" and is_eexi):
+        unread_table = (
+            spec.kind == "table"
+            and not spec.descriptive
+            and not any(used.startswith(f"{path}.") for used in inputs_used)
+        )
+        if not field.applies or unread_table or (spec.kind == "date" and is_eexi and not spec.descriptive):
             w.notice(notices.NO_EFFECT, path)
         elif spec.kind in ("number", "integer"):
             low, high = spec.usual
             if field.value and not low <= field.value <= high:
                 w.notice(notices.UNUSUAL, path, value=float(field.value), low=float(low), high=float(high))
-            if not (path in inputs_used or spec.descriptive or field.in_table):
+            if not (path in inputs_used or spec.descriptive or field.in_table or path in reported):
                 w.notice(notices.NO_EFFECT, path)
 
 

@@ -141,6 +141,7 @@ def required_value(ship_type: str, size: float, tonnage: float | None, column: i
         across = interpolated_for_eexi if column == EEXI else interpolated_recalled if reduction[0] else interpolated
         X = w[across](size, start, end, *reduction)
     w.explain(_TOP_BAND if end == inf else _BAND, start=start, end=end)
+    w.holds(size, start, end)
 
     a, c, largest_b = LINES[ship_type]
     if column >= 2 and ship_type in LINES_FROM_PHASE_2:
@@ -148,5 +149,9 @@ def required_value(ship_type: str, size: float, tonnage: float | None, column: i
         a = w[raised_line](a)
     elif ship_type == "vehicle_carrier" and tonnage is not None:
         a = w[light_vehicle_carrier](size, tonnage) if size / tonnage < 0.3 else w[dense_vehicle_carrier](a)
+        w.branches_at((size, tonnage), 0.3)
     b = w[capped_size](size, largest_b) if size > largest_b else size
-    return w[required_eexi if column == EEXI else required_eedi](X, a, b, c)
+    required = w[required_eexi if column == EEXI else required_eedi](X, a, b, c)
+    if size <= largest_b < inf:
+        w.holds(size, 0, largest_b, "(]")
+    return required

@@ -80,6 +80,7 @@ def specific_consumption(source: Consumption, fuel: Fuel, load: float, limited: 
         else:
             between = interpolated_test if source.test_lcv else interpolated_at_limit if limited else interpolated
             figure = w[between](load, low.load_pct, high.load_pct, low.sfc_g_kwh, high.sfc_g_kwh)
+            w.holds(load, low.load_pct, high.load_pct, "[]")
             if source.test_lcv is None:
                 return figure
     if source.test_lcv is not None:

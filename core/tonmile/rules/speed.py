@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import log
+from math import inf, log
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
@@ -109,7 +109,9 @@ def _given(case: Case) -> SpeedAt:
         if stated_power is not None and abs(stated_power - power) > POWER_TOLERANCE * power * (1 + _ROUNDING):
             offers = (cube_law_offer(knots, stated_power, power), confirmation_offer(knots, power))
             raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
-        return w[approved](knots)
+        V_ref = w[approved](knots)
+        w.holds(power, power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE), "[]")
+        return V_ref
 
     return speed_at
 
@@ -140,7 +142,9 @@ def _curve(case: Case) -> SpeedAt:
 
     def speed_at(power: float, w: Working) -> float:
         low, high = points_around(points, power, "speed.points")
-        return w[between](power, low.power_kw, high.power_kw, low.knots, high.knots)
+        V_ref = w[between](power, low.power_kw, high.power_kw, low.knots, high.knots)
+        w.holds(power, low.power_kw, high.power_kw, "[]")
+        return V_ref
 
     return speed_at
 
@@ -156,6 +160,7 @@ def _model_and_trial(case: Case, w: Working) -> SpeedAt:
         low, high = around
         part = w.within(q.TRIAL_POINT, row)
         predicted.append(part[predicted_power](trial.knots, low.knots, high.knots, low.power_kw, high.power_kw))
+        part.holds(trial.knots, low.knots, high.knots, "[]")
     alpha = w[trial_ratio]([trial.power_kw for trial in trials], predicted, float(len(trials)))
     if not TRIAL_AGREEMENT[0] <= alpha <= TRIAL_AGREEMENT[1]:
         w.notice(notices.TRIAL_DISAGREES, "speed.trial_points", ratio=Figure(alpha, 3))
@@ -199,6 +204,7 @@ def _design_draught_trial(case: Case, capacity: float, w: Working) -> SpeedAt:
     is_small = deadweight(case.ship) <= bound
     k = w[scale](small if is_small else large)
     w.explain(_UP_TO if is_small else _ABOVE, size=float(bound))
+    w.holds(deadweight(case.ship), 0 if is_small else bound, bound if is_small else inf, "(]")
     return lambda power, w: w[from_design_draught](k, DWT_S, capacity, V_S, power, P_S)
 
 

@@ -58,6 +58,9 @@ def mean_speed(case: Case, fit: Fit, w: Working) -> float:
     V_avg = w[speed_fit](fit.A, min(B, fit.largest_B), fit.C)
     if fit.largest_B < B:
         w.explain(_CAPPED, size=float(fit.largest_B))
+        w.holds(B, fit.largest_B, inf)
+    elif fit.largest_B < inf:
+        w.holds(B, 0, fit.largest_B, "(]")
     return V_avg
 
 
@@ -66,4 +69,7 @@ def mean_power(case: Case, fit: Fit, w: Working) -> float:
     MCR_avg = w[power_fit](fit.D, min(E, fit.largest_E), fit.F)
     if fit.largest_E < E:
         w.explain(_CAPPED, size=float(fit.largest_E))
+        w.holds(E, fit.largest_E, inf)
+    elif fit.largest_E < inf:
+        w.holds(E, 0, fit.largest_E, "(]")
     return MCR_avg

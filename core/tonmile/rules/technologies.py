@@ -93,6 +93,10 @@ def air_lubrication_power(system: Technology, path: str, p_p: float, e_ae: float
         P_blowers = w[blowers](need(system.blower_rated_kw, f"{path}.blower_rated_kw"))
     else:
         w.notice(notices.ENTERED, f"{path}.blower_power_kw")
+    at_trial = system.trial_estimated_rate_pct if system.trial_actual_rate_pct is None else system.trial_actual_rate_pct
+    if at_trial is not None:
+        part = w.within(q.AT_TRIAL)
+        part[air_lubrication](part[saving_at_rate](at_trial, p_p), P_blowers, e_ae, e_eff)
     return w[air_lubrication](saving, P_blowers, e_ae, e_eff)
 
 

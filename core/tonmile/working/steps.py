@@ -9,7 +9,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from typing import TYPE_CHECKING, Any, ParamSpec
+from math import inf
+from typing import TYPE_CHECKING, Any, NamedTuple, ParamSpec
 
 from tonmile.working.expression import Expression, Number, Operation, evaluate, trace
 from tonmile.working.formula import Citation, Formula
@@ -43,6 +44,15 @@ class Part:
     section: Message | None = None
 
 
+class Validity(NamedTuple):
+    """The range in which a step's branch or table entry holds. `of` is a value, or the two terms of a ratio."""
+
+    of: tuple[float, ...]
+    low: float
+    high: float
+    ends: str
+
+
 @dataclass(eq=False, slots=True)
 class Step:
     id: str
@@ -53,6 +63,7 @@ class Step:
     arguments: tuple[Argument, ...] = field(repr=False)
     part: Part | None = field(repr=False)
     explanation: Message | None = field(default=None, repr=False)
+    validity: tuple[Validity, ...] = field(default=(), repr=False)
 
     @property
     def symbol(self) -> str:
@@ -109,6 +120,12 @@ class Working(dict[Formula[...], Callable[..., float]]):
     def explain(self, message: Message, **values: object) -> None:
         """Say why the latest step has its value."""
 
+    def holds(self, of: float | tuple[float, float], low: float, high: float, ends: str = "[)") -> None:
+        """Say in which range the latest step is the right one. `ends` are an interval's brackets."""
+
+    def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
+        """Say that the latest step is one of two: below the bound, or from it upwards."""
+
     def consulted(self, *values: float | None) -> None:
         """Mark inputs that a decision or a check looked at, though no formula takes them."""
 
@@ -164,6 +181,13 @@ class Recording(Working):
 
     def explain(self, message: Message, **values: object) -> None:
         self.steps[-1].explanation = message.given(**values)
+
+    def holds(self, of: float | tuple[float, float], low: float, high: float, ends: str = "[)") -> None:
+        self.steps[-1].validity += (Validity(of if isinstance(of, tuple) else (of,), low, high, ends),)
+
+    def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
+        below = (of[0] / of[1] if isinstance(of, tuple) else of) < bound
+        self.holds(of, -inf if below else bound, bound if below else inf)
 
     def consulted(self, *values: float | None) -> None:
         for value in values:

@@ -1,0 +1,66 @@
+"""Tables as CSV and .xlsx. Text stays text: no cell becomes a formula."""
+
+import csv
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, TextIO
+
+from tonmile.working.language import Language
+
+Cell = str | float | bool | None
+_STARTS_A_FORMULA = tuple("=+-@\t\r\n")
+
+
+def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) -> None:
+    """With decimal commas the separator is a semicolon, as spreadsheets in those languages expect."""
+    commas = language.decimal_mark == ","
+
+    def written(cell: Cell) -> Cell:
+        if isinstance(cell, str):
+            return f"'{cell}" if cell.startswith(_STARTS_A_FORMULA) else cell
+        if isinstance(cell, bool):
+            return "true" if cell else "false"
+        return repr(cell).replace(".", ",") if commas and isinstance(cell, float) else cell
+
+    writer = csv.writer(file, delimiter=";" if commas else ",", lineterminator="\n")
+    writer.writerows(map(written, row) for row in rows)
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]], language: Language) -> bytes:
+    """With a byte-order mark, without which Excel misreads accents."""
+    write_csv(text := io.StringIO(), rows, language)
+    return text.getvalue().encode("utf-8-sig")
+
+
+@contextmanager
+def new_workbook(target: io.BytesIO) -> Iterator[Any]:
+    from xlsxwriter import Workbook
+
+    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    with Workbook(target, options) as workbook:
+        yield workbook
+
+
+def write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object = None) -> None:
+    # XlsxWriter's own write() takes text such as "{=1}" for a formula, whatever its options.
+    if isinstance(cell, bool):
+        sheet.write_boolean(row, column, cell, style)
+    elif isinstance(cell, str):
+        sheet.write_string(row, column, cell, style)
+    elif cell is not None:
+        sheet.write_number(row, column, cell, style)
+
+
+def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str) -> bytes:
+    """The first row holds the headers."""
+    with new_workbook(target := io.BytesIO()) as workbook:
+        sheet = workbook.add_worksheet(title)
+        heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
+        for row, cells in enumerate(rows):
+            for column, cell in enumerate(cells):
+                write_cell(sheet, row, column, cell, None if row else heading)
+            if not row:
+                sheet.set_column(0, len(cells) - 1, 19)
+        sheet.freeze_panes(1, 1)
+    return target.getvalue()

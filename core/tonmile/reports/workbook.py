@@ -1,0 +1,223 @@
+"""The check workbook: inputs in named cells, and every step as a live formula from the rules' own expressions."""
+
+import io
+import re
+from collections.abc import Callable, Sequence
+from math import inf
+from typing import Any
+
+from tonmile.case.labels import field_label
+from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
+from tonmile.reports.documents import NO_INDEX
+from tonmile.reports.inputs import Inputs, cell_text
+from tonmile.reports.notation import ATOM, SUM, Notation, Piece
+from tonmile.reports.plain_text import formula_text
+from tonmile.reports.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
+from tonmile.reports.working import Line, sections
+from tonmile.rules.result import Result
+from tonmile.working.expression import Expression, Number, Symbol
+from tonmile.working.formula import is_stated
+from tonmile.working.language import ENGLISH, Language
+from tonmile.working.messages import Message, _
+from tonmile.working.steps import Step, Traced, Validity
+
+# A formula may have 8192 characters, so the terms of a longer sum go on a sheet of their own.
+MOST_INLINE_TERMS = 12
+FIRST_STEP_ROW = 9
+VALUE, CHECK = "C", "H"
+
+
+class Spreadsheet(Notation):
+    """`spill` stores formulas in cells, and gives their range."""
+
+    def __init__(self, spill: Callable[[list[str]], str]) -> None:
+        super().__init__(ENGLISH)
+        self.spill = spill
+
+    def piece(self, expression: Expression) -> Piece:
+        if isinstance(expression, Number):
+            return Piece(repr(float(expression.value)).removesuffix(".0"), SUM if expression.value < 0 else ATOM)
+        return super().piece(expression)
+
+    def series(self, operator: str, operands: Sequence[Expression]) -> Piece:
+        if len(operands) <= MOST_INLINE_TERMS:
+            return super().series(operator, operands)
+        return Piece(
+            f"{'SUM' if operator == 'sum' else 'PRODUCT'}({self.spill(list(map(self.write, operands)))})", ATOM
+        )
+
+    def symbol(self, name: str) -> str:
+        return name
+
+    def operator(self, sign: str) -> str:
+        return sign
+
+    def function(self, name: str, arguments: list[str]) -> str:
+        return f"{name.upper()}({','.join(arguments)})"
+
+
+def check_workbook(result: Result, language: Language) -> bytes:
+    if result.attained is None:
+        raise NO_INDEX.error()
+    with new_workbook(target := io.BytesIO()) as workbook:
+        _Writer(workbook, result, language).write()
+    return target.getvalue()
+
+
+class _Writer:
+    def __init__(self, workbook: Any, result: Result, language: Language) -> None:
+        self.workbook, self.result, self.language = workbook, result, language
+        self.working = workbook.add_worksheet(language.text(_("Working")))
+        self.inputs = workbook.add_worksheet(language.text(_("Inputs")))
+        self.terms: Any = None
+        self.term_count = 0
+        self.names: dict[Step | str, str] = {}
+        self.used: set[Step | str] = set()
+        self.notation = Spreadsheet(self._spill)
+        style = workbook.add_format
+        self.text = style({"text_wrap": True, "valign": "top"})
+        self.bold = style({"bold": True, "valign": "top"})
+        self.heading = style({"bold": True, "bg_color": "#0F3446", "font_color": "white", "text_wrap": True})
+        self.number = style({"valign": "top"})
+        self.entry = style({"valign": "top", "bg_color": "#E5F1F6", "font_color": "#0000C0", "border": 4})
+        self.fixed = style({"valign": "top", "bg_color": "#FDF4DD"})
+        self.alarm = style({"bold": True, "font_color": "#B3261E"})
+
+    def write(self) -> None:
+        self._steps()
+        self._inputs()
+        for sheet in (self.working, self.inputs):
+            sheet.set_landscape()
+            sheet.fit_to_pages(1, 0)
+
+    def _name(self, origin: Step | str) -> str:
+        """A step is named by its id and an input by its key. A short name could pass for a cell's address."""
+        if origin not in self.names:
+            name = (origin.id if isinstance(origin, Step) else origin).replace(".", "_")
+            taken = isinstance(origin, str) and self.result._step(origin)
+            self.names[origin] = f"{name}_" if taken or re.fullmatch(r"[a-z]{1,3}[0-9]*", name) else name
+        return self.names[origin]
+
+    def _leaf(self, value: float) -> Expression:
+        if not isinstance(value, Traced):
+            return Number(value)
+        self.used.add(value.origin)
+        return Symbol(self._name(value.origin))
+
+    def _spill(self, formulas: list[str]) -> str:
+        self.terms = self.terms or self.workbook.add_worksheet(self.language.text(_("Terms")))
+        first, self.term_count = self.term_count, self.term_count + len(formulas)
+        for row, formula in enumerate(formulas, first):
+            self.terms.write_formula(row, 0, f"={formula}", None, "")
+        return f"'{self.terms.name}'!A{first + 1}:A{self.term_count}"
+
+    def _row(self, sheet: Any, row: int, cells: Sequence[Cell | Message], style: object) -> None:
+        for column, cell in enumerate(cells):
+            write_cell(sheet, row, column, self.language.text(cell) if isinstance(cell, Message) else cell, style)
+
+    def _quoted(self, message: Message) -> str:
+        return '"{}"'.format(self.language.text(message).replace('"', '""'))
+
+    def _steps(self) -> None:
+        sheet, row = self.working, FIRST_STEP_ROW
+        headers = (
+            _("Quantity"), _("Symbol"), _("Value"), _("Unit"), _("Paragraph"), _("Formula"), _("Fixed for this ship"),
+            _("Check"), _("Tonmile's value"),
+        )  # fmt: skip
+        self._row(sheet, row - 1, headers, self.heading)
+        for title, lines in sections(self.result, self.language, formula_text):
+            self._row(sheet, row, [title], self.bold)
+            for row, line in enumerate(lines, row + 1):  # noqa: B020
+                self._step(row, line)
+            row += 1
+        for column, width in enumerate((40, 14, 14, 9, 25, 44, 52, 16, 14)):
+            sheet.set_column(column, column, width)
+        checks = f"{CHECK}{FIRST_STEP_ROW + 1}:{CHECK}{row}"
+        alarm = {"type": "cell", "criteria": "==", "value": self._quoted(_OUTSIDE), "format": self.alarm}
+        sheet.conditional_format(checks, alarm)
+        self._headline(checks)
+
+    def _step(self, row: int, line: Line) -> None:
+        sheet, step, say = self.working, line.step, self.language.text
+        expression = step.expression(self._leaf)
+        constant = isinstance(expression, Number)
+        notes = [say(each) for each in (step.formula.when, step.explanation) if each]
+        notes += [say(self._range(each)) for each in step.validity]
+        if constant or step.validity or (notes and not is_stated(step.formula)):
+            notes.insert(0, say(_("Fixed value.") if constant else _("Fixed branch.")))
+        symbol, formula = Notation(self.language).symbol(step.symbol), line.forms[0] if line.forms else None
+        cells = (line.label, symbol, None, step.unit, step.citation, formula, " ".join(notes), None, step.value)
+        self._row(sheet, row, cells, self.text)
+        sheet.write_formula(
+            row, 2, f"={self.notation.write(expression)}", self.fixed if constant else self.number, step.value
+        )
+        self.workbook.define_name(self._name(step), f"='{sheet.name}'!${VALUE}${row + 1}")
+        if tests := ",".join(test for each in step.validity for test in self._tests(each)):
+            check = f"=IF(AND({tests}),{self._quoted(_HOLDS)},{self._quoted(_OUTSIDE)})"
+            sheet.write_formula(row, 7, check, self.text, say(_HOLDS))
+
+    def _subject(self, validity: Validity) -> str:
+        return "/".join(self._name(each.origin) if isinstance(each, Traced) else repr(each) for each in validity.of)
+
+    def _tests(self, validity: Validity) -> list[str]:
+        subject, opening, closing = f"ROUND({self._subject(validity)},8)", validity.ends[0], validity.ends[1]
+        bounds = ((validity.low, ">=" if opening == "[" else ">"), (validity.high, "<=" if closing == "]" else "<"))
+        return [
+            f"{subject}{sign}ROUND({self.notation.write(self._leaf(bound))},8)"
+            for bound, sign in bounds
+            if abs(bound) < inf
+        ]
+
+    def _range(self, validity: Validity) -> Message:
+        low, high, number = validity.low, validity.high, self.language.number
+        before = f"{number(low)} {'≤' if validity.ends[0] == '[' else '<'} " if -inf < low != high else ""
+        after = (
+            f" {'=' if low == high else '≤' if validity.ends[1] == ']' else '<'} {number(high)}" if high < inf else ""
+        )
+        return _("It holds while {condition}.", condition=before + self._subject(validity) + after)
+
+    def _headline(self, checks: str) -> None:
+        sheet, result, verdict, say = self.working, self.result, Verdict(self.result), self.language.text
+        title = (say(_("{index} check workbook", index=verdict.index)), result._case.ship.name, result._case.edition)
+        self._row(sheet, 0, [" · ".join(filter(None, (*title, f"Tonmile {result.version}")))], self.bold)
+        self._row(sheet, 1, [_("Change a blue cell among the inputs, and every step follows.")], None)
+        self._row(sheet, 2, [NOT_A_CERTIFICATE], None)
+        outcome = self._quoted(verdict.title)
+        if result.required is not None:
+            outcome = f"IF(attained<=required,{self._quoted(TITLES['complies'])},{self._quoted(TITLES['exceeds'])})"
+        stale = self._quoted(_("A fixed branch no longer holds. Recalculate in Tonmile."))
+        for row, (label, formula, value) in enumerate(
+            (
+                (verdict.attained_label, "attained", result.attained),
+                (verdict.required_label, '""' if result.required is None else "required", result.required or ""),
+                (_("Verdict"), f"IF(COUNTIF({checks},{self._quoted(_OUTSIDE)}),{stale},{outcome})", say(verdict.title)),
+            ),
+            4,
+        ):
+            self._row(sheet, row, [label], self.bold)
+            sheet.write_formula(row, 2, f"={formula}", self.bold, value)
+
+    def _inputs(self) -> None:
+        sheet = self.inputs
+        self._row(sheet, 0, (_("Input"), _("Value"), _("Unit"), _("Name of the cell"), _("Note")), self.heading)
+        found = Inputs(self.result._case, self.language).found
+        paths = [
+            path for path, each in found.items() if not each.entry.inner and not path.startswith("technical_file.")
+        ]
+        defaults = [origin for origin in self.names if isinstance(origin, str) and origin not in found]
+        for row, path in enumerate([*paths, *defaults], 1):
+            spec, value = (found[path].entry.spec, found[path].value) if path in found else (None, 1)
+            number = spec is None or spec.kind in ("number", "integer")
+            note = None if path in self.used else _("Fixed: no formula here follows it.")
+            shown = float(value) if number or spec is None else cell_text(spec, value, self.language)
+            name = self.names.get(path)
+            self._row(sheet, row, (field_label(path), None, spec.unit if spec else "", name, note), self.text)
+            write_cell(sheet, row, 1, shown, self.entry if path in self.used else self.text)
+            if name:
+                self.workbook.define_name(name, f"='{sheet.name}'!$B${row + 1}")
+        for column, width in enumerate((60, 24, 9, 42, 36)):
+            sheet.set_column(column, column, width)
+        sheet.freeze_panes(1, 0)
+
+
+_HOLDS, _OUTSIDE = _("Holds"), _("Out of range")

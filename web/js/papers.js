@@ -1,0 +1,48 @@
+// Downloads of the documents that Python writes.
+import { decoded } from "./assets.js";
+import { report, showBanner } from "./banner.js";
+import { _ } from "./data.js";
+import { download, onAction } from "./dom.js";
+import { activeValues } from "./draft.js";
+import { ask } from "./engine.js";
+import { fileName, reportIncomplete, siteAddress } from "./files.js";
+import { nameOf } from "./my-ships.js";
+import { state } from "./state.js";
+import { faultOf, storedDrafts } from "./store.js";
+
+/** The first document may have to fetch a library. @param {string} action @param {(data: Record<string, string>) => Promise<unknown>} job */
+export function onSlowAction(action, job) {
+  onAction(action, async (data, target) => {
+    if (target.ariaBusy === "true") return;
+    target.ariaBusy = "true";
+    await job(data);
+    target.ariaBusy = "false";
+  });
+}
+
+/** @param {Record<string, string>} data */
+async function downloadPaper({ name }) {
+  const content = await ask("papers.make", { name, values: state.active, base: siteAddress() }).catch(reportIncomplete);
+  if (content) download(fileName(` ${name}`), decoded(content));
+}
+
+/** @param {Record<string, string>} data */
+async function downloadDatabase({ extension }) {
+  const drafts = storedDrafts().filter((draft) => !faultOf(draft));
+  const ships = drafts.map((draft) => activeValues(draft.values));
+  /** @type {{content?: string, skipped: [number, string][]} | undefined} */
+  const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
+  if (!reply) return;
+  if (reply.content) download(`imo-database.${extension}`, decoded(reply.content));
+  const counts = { reported: ships.length - reply.skipped.length, skipped: reply.skipped.length };
+  const reasons = reply.skipped.map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
+  showBanner("request", "information", [
+    _("Saved ships reported: {reported}. Left out: {skipped}.", counts),
+    ...reasons,
+  ]);
+}
+
+export function startPapers() {
+  onSlowAction("paper", downloadPaper);
+  onSlowAction("database", downloadDatabase);
+}

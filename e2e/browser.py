@@ -48,6 +48,8 @@ class App:
     def ready(self, state="ready"):
         self.page.wait_for_selector(f"html:is([data-state={state}], [data-state=failed])", state="attached")
         assert self.page.get_attribute("html", "data-state") == state or state == "failed", self.text("#answer")
+        if state == "ready":
+            self.page.wait_for_selector("#panel:not([aria-busy=true])", state="attached")
         return self
 
     def field(self, path):

@@ -11,9 +11,11 @@ from pathlib import Path
 from tonmile.case.errors import CaseError, Problem
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.links import MOST_BYTES, looks_like_link
+from tonmile.exchange.numbers import read_margin
 from tonmile.reports.database import database_report, database_row
+from tonmile.reports.limit_advice import LimitAdvice
 from tonmile.reports.papers import PAPERS
-from tonmile.reports.plain_text import result_data, result_text
+from tonmile.reports.plain_text import limit_text, result_data, result_text
 from tonmile.rules.assessment import calculate
 from tonmile.rules.result import Result
 from tonmile.version import VERSION
@@ -24,6 +26,7 @@ BAD_INPUT = 2
 INTERRUPTED = 130
 UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
 WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
+PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. Add --permanent."))
 ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
 
 Command = Callable[[argparse.Namespace, Language], int]
@@ -52,19 +55,38 @@ def _link(arguments: argparse.Namespace, lang: Language) -> int:
     return 0
 
 
+def _limit(arguments: argparse.Namespace, lang: Language) -> int:
+    result = _result(arguments.case)
+    advice = LimitAdvice(result, read_margin(arguments.margin), permanent=arguments.permanent)
+    if result._case.index == "eedi" and not arguments.permanent and advice.found.status != "not_needed":
+        raise PERMANENT_ONLY.error("index")
+    print(json.dumps(advice.data(), indent=2) if arguments.json else limit_text(advice, lang))
+    return 0
+
+
 def _report(arguments: argparse.Namespace, lang: Language) -> int:
     target = Path(arguments.output)
     suffix = target.suffix.lower()
     database = arguments.database or suffix == ".csv"
     if suffix not in ((".xlsx", ".csv") if database else (".html", ".xlsx")):
         raise WRONG_EXTENSION.error(extensions=".xlsx, .csv" if database else ".html, .xlsx, .csv")
+    if arguments.limit_sheet and suffix != ".html":
+        raise WRONG_EXTENSION.error(extensions=".html")
     if database:
-        rows = [database_row(_result(each), lang) for each in (arguments.case, *arguments.more)]
+        rows = []
+        for source in (arguments.case, *arguments.more):
+            try:
+                rows.append(database_row(_result(source), lang))
+            except CaseError as error:
+                for problem in error.problems:
+                    print(f"tonmile: {source[:200]}: {problem.describe(lang)}", file=sys.stderr)
+                return BAD_INPUT
         content = database_report(rows, lang, as_csv=suffix == ".csv")
     elif arguments.more:
         raise ONE_CASE.error()
     else:
-        name = "technical-file.html" if suffix == ".html" else "check-workbook.xlsx"
+        page = "limit-sheet.html" if arguments.limit_sheet else "technical-file.html"
+        name = page if suffix == ".html" else "check-workbook.xlsx"
         content = PAPERS[name](_result(arguments.case), lang, arguments.base)
     target.write_bytes(content)
     return 0
@@ -99,6 +121,13 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     report.add_argument("more", metavar="CASE", nargs="*", help=say(_("further ships for the database report")))
     report.add_argument("-o", "--output", metavar="FILE", required=True, help=say(_("the file to write")))
     report.add_argument("--database", action="store_true", help=say(_("write the database report, also as .xlsx")))
+    report.add_argument("--limit-sheet", action="store_true", help=say(_("write the power limit sheet, as .html")))
+    limit = command("limit", _limit, _("the highest power limit that complies"))
+    limit.add_argument("--json", action="store_true", help=as_json)
+    limit.add_argument(
+        "--margin", metavar="PCT", default="", help=say(_("stay this many per cent below the required value"))
+    )
+    limit.add_argument("--permanent", action="store_true", help=say(_("a permanent limit, not an overridable one")))
     for each in (link, report):
         each.add_argument(
             "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))

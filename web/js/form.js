@@ -110,8 +110,14 @@ export function focusField(path) {
   const frame = nearest("w", path) ?? document.getElementById(`section-${path}`);
   if (!frame) return;
   const framePath = frame.id.slice("w-".length);
-  if (fieldAt(framePath)?.kind === "table")
-    scrollToRow(framePath, Number.parseInt(path.slice(framePath.length + 1), 10) || 0);
+  if (fieldAt(framePath)?.kind === "table") {
+    const row = Number.parseInt(path.slice(framePath.length + 1), 10) || 0;
+    const rows = valueAt(state.values, framePath) ?? [];
+    // The checklist may ask for the second engine's maker before the first has a row.
+    if (row && row >= rows.length)
+      edit({ [framePath]: Array.from({ length: row + 1 }, (_empty, at) => rows[at] ?? {}) });
+    scrollToRow(framePath, row);
+  }
   const inView = all("input, select, textarea, .add-row", frame).find((each) => each.offsetParent);
   const target = controlAt(path) ?? inView;
   target?.focus({ preventScroll: true });

@@ -1,4 +1,6 @@
+import { startAdvice } from "./advice.js";
 import { reopen, startAutosave } from "./autosave.js";
+import { startCompare } from "./compare.js";
 import { emptyValues } from "./draft.js";
 import { onStatus, startEngine } from "./engine.js";
 import { startFieldFiles } from "./field-files.js";
@@ -26,6 +28,8 @@ function start() {
   startFieldFiles();
   startResults();
   startFiles();
+  startAdvice();
+  startCompare();
   startPapers();
   startMyShips();
   startAutosave();

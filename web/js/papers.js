@@ -15,8 +15,11 @@ export function onSlowAction(action, job) {
   onAction(action, async (data, target) => {
     if (target.ariaBusy === "true") return;
     target.ariaBusy = "true";
-    await job(data);
-    target.ariaBusy = "false";
+    try {
+      await job(data);
+    } finally {
+      target.ariaBusy = "false";
+    }
   });
 }
 

@@ -3,13 +3,19 @@
 import { _ } from "./data.js";
 import { all, button, byId, element, on, onAction, show, stamp } from "./dom.js";
 import { valueAt } from "./draft.js";
-import { ask, engineStatus, onStatus, startEngine } from "./engine.js";
+import { ask, drop, engineStatus, onStatus, startEngine } from "./engine.js";
 import { showMessages } from "./messages.js";
 import { setPageState } from "./readiness.js";
 import { amend, onChange, state } from "./state.js";
 
 let tab = "summary";
 let stepToShow = "";
+// Typing pauses for this long before a slow tab is filled, so that the next keystroke does not wait behind it.
+const PAUSE_MS = 350;
+let pause = 0;
+/** @typedef {(show: (markup: string) => void) => Promise<void>} Filler */
+/** The tabs that are filled by requests of their own, after the main result. @type {Map<string, Filler>} */
+const slowTabs = new Map();
 /** What is in each place. An unchanged part stays, or it would lose its focus, or a click that has begun on it. @type {WeakMap<Element, string>} */
 const contentOf = new WeakMap();
 
@@ -34,8 +40,31 @@ function putTemplate(id, template) {
   put(id, template, () => stamp(template));
 }
 
+/** @param {string} name @param {Filler} fill */
+export function addSlowTab(name, fill) {
+  slowTabs.set(name, fill);
+}
+
+export function refreshTab() {
+  calculate();
+}
+
+/** @param {Filler} fill */
+async function fillSlowly(fill) {
+  try {
+    await fill((markup) => put("panel", markup));
+  } catch (error) {
+    const { message } = /** @type {Error} */ (error);
+    put("panel", message, () => element("p", { className: "wrong" }, message));
+  }
+  byId("panel").ariaBusy = "false";
+}
+
 async function calculate() {
   syncTabs();
+  clearTimeout(pause);
+  drop("tab");
+  byId("panel").ariaBusy = String(slowTabs.has(tab));
   const status = engineStatus();
   if (status.stage !== "ready") showStatus(status);
   if (status.stage === "failed") return;
@@ -51,7 +80,10 @@ async function calculate() {
 /** @param {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} reply */
 function showReply({ valid, answer, panel, fill, messages }) {
   put("answer", answer);
-  if (valid || state.active.ship?.type) put("panel", panel);
+  const slowly = valid && slowTabs.get(tab);
+  byId("panel").ariaBusy = String(Boolean(slowly));
+  if (slowly) pause = window.setTimeout(() => fillSlowly(slowly), state.typing ? PAUSE_MS : 0);
+  else if (valid || state.active.ship?.type) put("panel", panel);
   else putTemplate("panel", "welcome");
   showMessages(messages);
   showGlance();
@@ -111,12 +143,13 @@ function syncTabs() {
     each.setAttribute("aria-selected", String(each.dataset.tab === tab));
     each.tabIndex = each.dataset.tab === tab ? 0 : -1;
   }
+  for (const tools of all(".tab-tools")) show(tools, tools.dataset.for === tab);
   byId("panel").setAttribute("aria-labelledby", `tab-${tab}`);
 }
 
 /** @param {string} name */
 function showTab(name) {
-  if (name !== tab) byId("panel").scrollTop = 0;
+  if (name !== tab) put("panel", "");
   tab = name;
   calculate();
 }

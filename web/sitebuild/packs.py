@@ -28,7 +28,7 @@ SITE_PACKAGES = "site-packages"
 NEVER_IMPORTED = (
     "__hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall doctest ftplib imaplib "
     "mailbox modulefinder multiprocessing optparse pdb pickletools plistlib poplib profile pstats pyclbr pydoc "
-    "smtplib socketserver sqlite3 tabnanny tarfile this trace unittest wave wsgiref xmlrpc zipapp "
+    "smtplib socketserver sqlite3 tabnanny this trace unittest wave wsgiref xmlrpc zipapp "
     "site-packages/pydantic/v1 site-packages/pydantic/mypy site-packages/pydantic/experimental"
 )
 # A codec is looked up by name, so the one that a file needs cannot be fetched when it is missed.

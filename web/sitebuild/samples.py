@@ -6,11 +6,14 @@ from tonmile import calculate
 from tonmile.reports.papers import PAPERS
 from tonmile.working.language import DECIMAL_MARKS, language
 
+SHIPS = {"limit-sheet.html": "limited-engine"}
+
 
 def samples(public_url: str) -> Files:
-    result = calculate(example_case("technologies"))
     return {
-        f"samples/{code}/{name}": write(result, language(code), public_url)
+        f"samples/{code}/{name}": write(
+            calculate(example_case(SHIPS.get(name, "technologies"))), language(code), public_url
+        )
         for code in DECIMAL_MARKS
         for name, write in PAPERS.items()
     }

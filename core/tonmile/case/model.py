@@ -114,9 +114,7 @@ class Case(Model):
             choices=PHASES,
         ),
     )
-    stage: Literal["preliminary", "final"] | None = choice(
-        _("Stage"), STAGES, section=CALCULATION, shown=among("speed.method", "model_and_trial")
-    )
+    stage: Literal["preliminary", "final"] | None = choice(_("Stage"), STAGES, section=CALCULATION)
     ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
 
     propulsion: Literal["diesel", "diesel_electric", "steam_turbine"] = choice(

@@ -13,10 +13,12 @@ from tonmile.working.messages import _
 from tonmile.working.notices import Offer
 
 LONGEST = 60
+MOST_MARGIN = 50
 
 NOT_A_NUMBER = Problem("not_a_number", _("“{text}” is not a number. Enter one such as {example}."))
 WRONG_UNIT = Problem("wrong_unit", _("“{written}” cannot be converted. Enter the value in {unit}."))
 NO_UNIT = Problem("wrong_unit", _("This has no unit. Remove “{written}”."))
+BAD_MARGIN = Problem("bad_margin", _("Enter a margin from 0 to {most} %."))
 AMBIGUOUS = Problem("ambiguous_number", _("“{text}” can mean {one} or {other}. Which is it?"))
 
 _LOOK_ALIKES = str.maketrans(
@@ -129,3 +131,12 @@ def typed(value: float, decimal_mark: str) -> str:
 
 def matrix_text(rows: list[list[float]], decimal_mark: str) -> str:
     return "\n".join("\t".join(typed(cell, decimal_mark) for cell in row) for row in rows)
+
+
+def read_margin(text: str) -> float:
+    """In per cent of the required value. Empty text is no margin."""
+    point, comma, unit = readings(text or "0")
+    value = comma if point is None or (comma is not None and comma < point) else point
+    if value is None or unit not in ("", "%") or not 0 <= value <= MOST_MARGIN:
+        raise BAD_MARGIN.error(most=MOST_MARGIN)
+    return value

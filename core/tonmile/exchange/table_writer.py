@@ -46,6 +46,9 @@ def write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object = No
     # XlsxWriter's own write() takes text such as "{=1}" for a formula, whatever its options.
     if isinstance(cell, bool):
         sheet.write_boolean(row, column, cell, style)
+    elif isinstance(cell, str) and cell.startswith("<r>") and cell.endswith("</r>"):
+        # It would store this as its own XML for formatted text, unescaped.
+        sheet.write_rich_string(row, column, cell[0], cell[1], cell[2:], *([style] if style else []))
     elif isinstance(cell, str):
         sheet.write_string(row, column, cell, style)
     elif cell is not None:

@@ -94,7 +94,8 @@ class Contents:
                 items = [*inputs.rows(*asked), number._replace(text=number.text or "1")]
                 yield Block(part.title.given(number=row + 1), [*items, *inputs.under(path, but=[*asked, number.field])])
         limiter = inputs.rows(f"{FILE}.limiter") if any(row.limit for row in case.drives) else []
-        yield Block(_("Power and speed of the index"), [*limiter, *self._steps("p_me", "p_me_net", "p_ae", "v_ref")])
+        figures = self._steps("p_me", "p_me_net", "p_pti", "p_ae", "v_ref")
+        yield Block(_("Power and speed of the index"), [*limiter, *figures])
 
     def _curves(self) -> Iterator[Block]:
         items = self.inputs.under("speed", but=["speed.method"])

@@ -43,6 +43,7 @@ def summary(result: Result, language: Language) -> Markup:
         "summary.html",
         language,
         chart=chart and chart.svg(language),
+        exceeds=result.compliant is False,
         shares=index_shares(result),
         loads=load_shares(result),
         wind=wind and wind_chart(wind.selection, language),
@@ -72,4 +73,10 @@ def papers(result: Result, language: Language) -> Markup:
 
     if result.attained is None:
         return Markup()
-    return render("papers.html", language, index=Verdict(result).index, gaps=Contents(result, language).gaps())
+    return render(
+        "papers.html",
+        language,
+        limited=result._case.limited,
+        index=Verdict(result).index,
+        gaps=Contents(result, language).gaps(),
+    )

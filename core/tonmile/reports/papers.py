@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from tonmile.reports.database import database_report, database_row
+from tonmile.reports.limit_sheet import limit_sheet
 from tonmile.reports.technical_file import technical_file
 from tonmile.reports.workbook import check_workbook
 from tonmile.rules.result import Result
@@ -21,4 +22,5 @@ PAPERS: dict[str, Paper] = {
     "check-workbook.xlsx": lambda result, language, _base: check_workbook(result, language),
     "imo-database.xlsx": _database(as_csv=False),
     "imo-database.csv": _database(as_csv=True),
+    "limit-sheet.html": lambda result, language, base: limit_sheet(result, language, base).encode(),
 }

@@ -5,6 +5,7 @@ from typing import Any
 
 from tonmile.case.errors import printable
 from tonmile.case.ship import SHIP_TYPES
+from tonmile.reports.limit_advice import LimitAdvice
 from tonmile.reports.notation import Notation
 from tonmile.reports.verdict import NOT_A_CERTIFICATE, Verdict, remarks
 from tonmile.reports.working import Line, sections
@@ -12,6 +13,7 @@ from tonmile.rules.glossary import INDEX_UNIT
 from tonmile.rules.result import Result
 from tonmile.working.expression import Expression
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 
 
 def formula_text(expression: Expression, language: Language) -> str:
@@ -67,3 +69,19 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
             {"id": step.id, "value": step.value, "unit": step.unit, "citation": step.citation} for step in result.steps
         ],
     }
+
+
+def limit_text(advice: LimitAdvice, language: Language) -> str:
+    say = language.text
+    return "\n".join(
+        (
+            f"{say(advice.title)}: {say(advice.headline)}",
+            *(say(_("{engine}: {limit} kW each.", engine=label, limit=share)) for label, share in advice.shares()),
+            *(
+                f"{say(label)}: {language.figure(value, digits)} {unit}"
+                for label, value, digits, unit in advice.facts()
+            ),
+            *map(say, advice.cautions()),
+            say(NOT_A_CERTIFICATE),
+        )
+    )

@@ -1,8 +1,10 @@
 """The geometry of a line chart: scales, ticks, paths and labels that do not overlap."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from math import ceil, floor, log10
+from functools import partial
+from itertools import pairwise
+from math import ceil, floor, inf, log10
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -13,7 +15,7 @@ from tonmile.working.messages import Message
 
 WIDTH = 560
 LEFT, RIGHT, TOP, BOTTOM = 50, 68, 24, 38
-LABEL_HEIGHT = 13
+LABEL_HEIGHT, LETTER_WIDTH = 13, 7
 Point = tuple[float, float]
 
 
@@ -87,5 +89,35 @@ class Plot:
         excess = max((y - self.frame[3] for _curve, _x, y in placed), default=0)
         return [(curve, x, y - max(excess, 0)) for curve, x, y in placed]
 
+    def mark_labels(self, language: Language) -> list[tuple[Mark, str, float, float, str]]:
+        """Each label with its place and anchor, at the corner of its mark where it covers least."""
+        lines = [each.points for each in self.curves if each.style == "main"]
+        covered = [self._at(mark.point) for mark in self.marks] + [p for line in lines for p in self._along(line)]
+        placed = []
+        for mark in (each for each in self.marks if each.label):
+            text = language.text(mark.label) if isinstance(mark.label, Message) else str(mark.label)
+            (x, y), width = self._at(mark.point), LETTER_WIDTH * len(text)
+            corners = [(left, y + down) for down in (-5, 15) for left in (x + 9, x - 9 - width)]
+            left, base = min(corners, key=partial(self._hidden, covered, width))
+            covered += [(left + along, base - 5) for along in range(0, width, 5)]
+            placed.append(
+                (mark, text, round(x + 9 if left > x else x - 9, 1), round(base, 1), "start" if left > x else "end")
+            )
+        return placed
+
+    def _at(self, point: Point) -> Point:
+        return self.across(point[0]), self.down(point[1])
+
+    def _along(self, points: Sequence[Point]) -> Iterator[Point]:
+        for (x_1, y_1), (x_2, y_2) in pairwise(map(self._at, points)):
+            count = ceil(max(abs(x_2 - x_1), abs(y_2 - y_1)) / 6)
+            yield from ((x_1 + (x_2 - x_1) * n / count, y_1 + (y_2 - y_1) * n / count) for n in range(count))
+
+    def _hidden(self, covered: Sequence[Point], width: float, corner: Point) -> float:
+        left, base = corner
+        if left < LEFT or left + width > WIDTH - RIGHT or not TOP <= base <= self.height - BOTTOM:
+            return inf
+        return sum(left - 2 <= x <= left + width + 2 and base - LABEL_HEIGHT <= y <= base + 3 for x, y in covered)
+
     def svg(self, language: Language) -> Markup:
-        return render("plot.svg", language, plot=self)
+        return render("plot.svg", language, plot=self, mark_labels=self.mark_labels(language))

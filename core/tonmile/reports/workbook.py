@@ -73,13 +73,16 @@ class _Writer:
         self.term_count = 0
         self.names: dict[Step | str, str] = {}
         self.used: set[Step | str] = set()
+        self.numbers: dict[Step | str, float] = {}
         self.notation = Spreadsheet(self._spill)
         style = workbook.add_format
         self.text = style({"text_wrap": True, "valign": "top"})
         self.bold = style({"bold": True, "valign": "top"})
         self.heading = style({"bold": True, "bg_color": "#0F3446", "font_color": "white", "text_wrap": True})
         self.number = style({"valign": "top"})
-        self.entry = style({"valign": "top", "bg_color": "#E5F1F6", "font_color": "#0000C0", "border": 4})
+        self.entry = style(
+            {"valign": "top", "bg_color": "#E5F1F6", "font_color": "#0000C0", "border": 4, "locked": False}
+        )
         self.fixed = style({"valign": "top", "bg_color": "#FDF4DD"})
         self.alarm = style({"bold": True, "font_color": "#B3261E"})
 
@@ -89,6 +92,8 @@ class _Writer:
         for sheet in (self.working, self.inputs):
             sheet.set_landscape()
             sheet.fit_to_pages(1, 0)
+        # No password: this only stops a change to a fixed input, which the index would silently ignore.
+        self.inputs.protect("", {"format_columns": True, "format_rows": True})
 
     def _name(self, origin: Step | str) -> str:
         """A step is named by its id and an input by its key. A short name could pass for a cell's address."""
@@ -98,17 +103,23 @@ class _Writer:
             self.names[origin] = f"{name}_" if taken or re.fullmatch(r"[a-z]{1,3}[0-9]*", name) else name
         return self.names[origin]
 
+    def _reference(self, value: Traced) -> str:
+        self.numbers[value.origin] = float(value)
+        return self._name(value.origin)
+
     def _leaf(self, value: float) -> Expression:
         if not isinstance(value, Traced):
             return Number(value)
         self.used.add(value.origin)
-        return Symbol(self._name(value.origin))
+        return Symbol(self._reference(value))
 
     def _spill(self, formulas: list[str]) -> str:
         self.terms = self.terms or self.workbook.add_worksheet(self.language.text(_("Terms")))
         first, self.term_count = self.term_count, self.term_count + len(formulas)
         for row, formula in enumerate(formulas, first):
+            # With no stored value, even a program that trusts stored values works it out.
             self.terms.write_formula(row, 0, f"={formula}", None, "")
+            write_cell(self.terms, row, 1, formula)
         return f"'{self.terms.name}'!A{first + 1}:A{self.term_count}"
 
     def _row(self, sheet: Any, row: int, cells: Sequence[Cell | Message], style: object) -> None:
@@ -130,6 +141,7 @@ class _Writer:
             for row, line in enumerate(lines, row + 1):  # noqa: B020
                 self._step(row, line)
             row += 1
+        sheet.repeat_rows(FIRST_STEP_ROW - 1)
         for column, width in enumerate((40, 14, 14, 9, 25, 44, 52, 16, 14)):
             sheet.set_column(column, column, width)
         checks = f"{CHECK}{FIRST_STEP_ROW + 1}:{CHECK}{row}"
@@ -157,7 +169,7 @@ class _Writer:
             sheet.write_formula(row, 7, check, self.text, say(_HOLDS))
 
     def _subject(self, validity: Validity) -> str:
-        return "/".join(self._name(each.origin) if isinstance(each, Traced) else repr(each) for each in validity.of)
+        return "/".join(self._reference(each) if isinstance(each, Traced) else repr(each) for each in validity.of)
 
     def _tests(self, validity: Validity) -> list[str]:
         subject, opening, closing = f"ROUND({self._subject(validity)},8)", validity.ends[0], validity.ends[1]
@@ -206,7 +218,7 @@ class _Writer:
         ]
         defaults = [origin for origin in self.names if isinstance(origin, str) and origin not in found]
         for row, path in enumerate([*paths, *defaults], 1):
-            spec, value = (found[path].entry.spec, found[path].value) if path in found else (None, 1)
+            spec, value = (found[path].entry.spec, found[path].value) if path in found else (None, self.numbers[path])
             number = spec is None or spec.kind in ("number", "integer")
             note = None if path in self.used else _("Fixed: no formula here follows it.")
             shown = float(value) if number or spec is None else cell_text(spec, value, self.language)

@@ -14,8 +14,17 @@ from tonmile.rules.attained import Attained, attained_at
 from tonmile.rules.design import Design, design_of, is_in_scope
 from tonmile.rules.editions import AMENDMENTS_2012, EDITIONS
 from tonmile.rules.fuels import find_fuel
+from tonmile.rules.minimum_power import check_minimum_power
 from tonmile.rules.reference_lines import EEXI
-from tonmile.rules.requirement import Requirement, eexi_margin, exemption, margin, required_for, requirement
+from tonmile.rules.requirement import (
+    Requirement,
+    eexi_margin,
+    exemption,
+    margin,
+    mark_thresholds,
+    required_for,
+    requirement,
+)
 from tonmile.rules.result import VALUE_KEYS, Result, Status
 from tonmile.rules.setting import setting_of
 from tonmile.rules.side_indices import side_indices
@@ -43,6 +52,7 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
     try:
         design = design_of(case, w)
         attained = attained_at(design, setting, w)
+        mark_thresholds(design.case, w)
         side_indices(design, attained, w)
     except (OverflowError, ZeroDivisionError):
         raise refusals.NOT_FINITE.error() from None
@@ -64,6 +74,7 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         cautions.check_rounding(attained.value, required.value, w)
     if case.index == "eedi" and not exemption(case):
         _other_requirements(case, required, attained.value, w)
+        check_minimum_power(design, w)
 
     cautions.check_setting(design, setting, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)

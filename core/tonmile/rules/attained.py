@@ -1,6 +1,6 @@
 """The attained index (2.1) of a design under one setting of limits."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -9,11 +9,16 @@ from tonmile.rules import glossary as q
 from tonmile.rules.credits import NO_CREDITS, Credits, credits
 from tonmile.rules.design import Design
 from tonmile.rules.editions import eedi, require
+from tonmile.rules.main_power import limited_engine
 from tonmile.rules.powers import powers_at
 from tonmile.rules.setting import Setting
+from tonmile.rules.shaft_machines import NO_SHAFT_MACHINES
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.steps import Probe, Working
+
+CUBE_LAWS = ("trial", "design_draught_trial", "statistical")
+_PROBE = Probe()
 
 
 class Attained(NamedTuple):
@@ -26,6 +31,8 @@ class Attained(NamedTuple):
     f_j: float
     f_dfgas: float | None
     credits: Credits
+    e_me: float
+    emissions: Sequence[float]
 
 
 calm_water = stated(q.F_W, eedi("2.2.9.1"), _("The attained index is for calm water."))
@@ -110,6 +117,47 @@ def attained_at(design: Design, setting: Setting, w: Working) -> Attained:
 
     work = w[transport_work](design.f_i, design.f_c, design.f_l, design.capacity, w[calm_water](1.0), v_ref, design.f_m)
     value = w[index](emissions, work)
+    if p_ae == 0:
+        w.holds_only_at(p_ae)
     if value < 0:
         raise refusals.NEGATIVE_INDEX.error("technologies")
-    return Attained(value, p_me, p_ae, p_pti or 0, p_p, v_ref, f_j, f_dfgas, saved)
+    return Attained(value, p_me, p_ae, p_pti or 0, p_p, v_ref, f_j, f_dfgas, saved, e_me, emissions)
+
+
+def index_by_limit(design: Design, unlimited: Attained) -> Callable[[float], float] | None:
+    """A short cut for searches: the index of a plain ship by its overridable limit, with all else worked out once.
+
+    None unless the ship has one diesel engine, a cube law for its speed, and nothing else that follows the power.
+    """
+    case = design.case
+    if case.propulsion != "diesel" or len(case.main_engines) != 1 or case.speed.method not in CUBE_LAWS:
+        return None
+    engine, ship = case.main_engines[0], case.ship
+    follows = (
+        engine.sfc_curve or design.dual_fuel or design.shaft != NO_SHAFT_MACHINES or case.technologies or case.boil_off
+    )
+    if follows or engine.count != 1 or ship.open_water_power_kw or (ship.type == "general_cargo" and design.c_b):
+        return None
+    MCR, f_j, e_me, others = engine.mcr_kw, unlimited.f_j, unlimited.e_me, unlimited.emissions[1:]
+    f_i, f_c, f_l, Capacity, f_m, speed_at = (
+        design.f_i,
+        design.f_c,
+        design.f_l,
+        design.capacity,
+        design.f_m,
+        design.speed_at,
+    )
+    power, emission, work, total = (
+        limited_engine.function,
+        main_engines.function,
+        transport_work.function,
+        index.function,
+    )
+
+    def at(limit: float) -> float:
+        P_ME = power(1, limit, MCR)
+        return total(
+            (emission(f_j, P_ME, e_me), *others), work(f_i, f_c, f_l, Capacity, 1.0, speed_at(P_ME, _PROBE), f_m)
+        )
+
+    return at

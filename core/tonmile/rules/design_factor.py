@@ -1,7 +1,7 @@
 """f_j, the factor for ship-specific design elements (2.2.8; EEXI 2.2.6)."""
 
 from collections.abc import Sequence
-from math import prod, sqrt
+from math import inf, prod, sqrt
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
@@ -125,6 +125,11 @@ def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | Non
         factors = [*fixed, w[roro](Fn_L, L_pp, B_s, d_s, nabla, *RORO_EXPONENTS[ship.type])]
     elif ship.type == "general_cargo" and c_b is not None:
         factors = [*fixed, w[general_cargo](w[froude_on_volume](speed, G, hull(ship)[0]), c_b)]
-    if not factors:
-        return w[none_applies](1.0)
-    return w[one if len(factors) == 1 else several](factors)
+    f_j = w[one if len(factors) == 1 else several](factors) if factors else w[none_applies](1.0)
+    if ship.shuttle_tanker and ship.type == "tanker":
+        DWT, (low, high) = deadweight(ship), SHUTTLE_SIZES
+        if low > DWT:
+            w.holds(DWT, 0, low)
+        elif high < DWT:
+            w.holds(DWT, high, inf, "()")
+    return f_j

@@ -96,6 +96,13 @@ def gas_mean(P: Sequence[float], SFC: Sequence[float]) -> float:
     return sum(P * SFC for P, SFC in zip(P, SFC, strict=True)) / sum(P)
 
 
+@formula(q.SFC_GAS, eedi("2.2.5.6.3"), gas_mean.when)
+def gas_mean_of_sets(n: Sequence[float], MCR: Sequence[float], SFC: Sequence[float]) -> float:
+    return sum(n * MCR * SFC for n, MCR, SFC in zip(n, MCR, SFC, strict=True)) / sum(
+        n * P for n, P in zip(n, MCR, strict=True)
+    )
+
+
 def main_rate(
     case: Case, firing: Firing, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> float:
@@ -148,7 +155,7 @@ def gas_consumption(case: Case, fuels: Fuels, setting: Setting, powers: Sequence
         found.append(specific_consumption(source, fuel, duty.load, duty.limited, part))
     if electric and len(found) > 1:
         sets = case.auxiliary_engines
-        powers = [each.count * rating for each, rating in zip(sets, ratings(sets), strict=True)]
+        return w[gas_mean_of_sets]([each.count for each in sets], ratings(sets), found)
     return found[0] if len(found) == 1 else w[gas_mean](powers, found)
 
 

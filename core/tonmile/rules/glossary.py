@@ -168,3 +168,4 @@ MARGIN = Quantity("margin", "Margin", "%", REQUIRED, _("Margin below the require
 F_W_AT_SEA = Quantity("f_w_at_sea", "f_w", "", BESIDE, _("Weather factor in a representative sea"))
 WEATHER_INDEX = Quantity("attained_weather", "EEDI_weather", INDEX_UNIT, BESIDE, _("Attained EEDI_weather"))
 ESTIMATED_INDEX = Quantity("estimated_index", "EIV", INDEX_UNIT, BESIDE, _("Estimated index value"))
+MINIMUM_POWER = Quantity("minimum_power", "MCR_min", "kW", COMPARISON, _("Minimum propulsion power"))

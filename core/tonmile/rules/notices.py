@@ -193,6 +193,11 @@ NO_F_M_IN_2018 = Notice(
         "A file approved after the amendment of 2019 has it: recompute that under {later}."
     ),
 )
+BELOW_MINIMUM_POWER = Notice(
+    "below_minimum_power",
+    "information",
+    _("The power is below the minimum propulsion power of {power} kW, so the ship needs a level 2 assessment."),
+)
 SERVES_AS_EEXI = Notice(
     "eedi_serves_as_eexi",
     "information",

@@ -1,6 +1,7 @@
 """Particulars that may be entered or derived: deadweight (2.2.4), L_pp (2.2.13), the deepest load line (2.2.15)."""
 
 from collections.abc import Sequence
+from math import inf
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
@@ -62,8 +63,11 @@ def _derived(ship: Ship, w: Working) -> dict[str, float]:
         deepest = max(ship.load_lines, key=lambda line: (line.draught_m, line.deadweight_t))
         if any(line.deadweight_t > deepest.deadweight_t for line in ship.load_lines):
             raise refusals.LOAD_LINES_DISAGREE.error("ship.load_lines")
+        others = [line for line in ship.load_lines if line is not deepest]
         found["draught_m"] = w[deepest_draught](deepest.draught_m)
+        w.holds(deepest.draught_m, max((float(line.draught_m) for line in others), default=0), inf)
         found["deadweight_t"] = w[deepest_deadweight](deepest.deadweight_t)
+        w.holds(deepest.deadweight_t, max((float(line.deadweight_t) for line in others), default=0), inf)
     elif ship.displacement_t is not None:
         found["deadweight_t"] = w[deadweight](ship.displacement_t, need(ship.lightweight_t, "ship.lightweight_t"))
         if found["deadweight_t"] < 1:

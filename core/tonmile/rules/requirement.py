@@ -13,6 +13,8 @@ from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 from tonmile.working.steps import Working
 
+SMALLEST_TONNAGE = 400
+
 
 class Requirement(NamedTuple):
     """Either a value or the reason that there is none. `column` is the phase, or `EEXI`."""
@@ -50,10 +52,21 @@ def requirement(case: Case, w: Working) -> Requirement:
     return Requirement(value, phase, notices.NOT_IN_PHASE.at(None, phase=phase) if value is None else None)
 
 
+def mark_thresholds(case: Case, w: Working) -> None:
+    """Whether anything is required goes by size, and an exempt ship has no step of its own to say so."""
+    ship = case.ship
+    if ship.gross_tonnage is not None:
+        w.branches_at(ship.gross_tonnage, SMALLEST_TONNAGE)
+    if ship.type in BANDS:
+        found = band_of(ship.type, size(ship))
+        start, end = (found[0].start, found[1]) if found else (0, BANDS[ship.type][0].start)
+        w.holds(size(ship), start, end)
+
+
 def exemption(case: Case) -> Notice | None:
     """Why no phase and no EEXI asks anything of this ship."""
     ship = case.ship
-    if ship.gross_tonnage is not None and ship.gross_tonnage < 400:
+    if ship.gross_tonnage is not None and ship.gross_tonnage < SMALLEST_TONNAGE:
         return notices.UNDER_400_GT
     if ship.polar_category_a:
         return notices.POLAR

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from tonmile.case.fuels import Fuel
@@ -71,21 +72,35 @@ def specific_consumption(source: Consumption, fuel: Fuel, load: float, limited: 
     if source.heat_rate is not None:
         return w[from_heat_rate](source.heat_rate, fuel.lcv_kj_kg)
 
-    figure = source.figure
+    figure, at_a_point = source.figure, False
     if figure is None:
         low, high = _points_around(source, load)
         if low is high:
             w.consulted(low.load_pct)
-            figure = low.sfc_g_kwh
+            figure, at_a_point = low.sfc_g_kwh, True
         else:
             between = interpolated_test if source.test_lcv else interpolated_at_limit if limited else interpolated
             figure = w[between](load, low.load_pct, high.load_pct, low.sfc_g_kwh, high.sfc_g_kwh)
             w.holds(load, low.load_pct, high.load_pct, "[]")
+            if w.recording:
+                _stay_neighbours(source, low.load_pct, high.load_pct, w)
             if source.test_lcv is None:
                 return figure
     if source.test_lcv is not None:
-        return w[corrected](figure, source.test_lcv, fuel.lcv_kj_kg)
-    return w[on_point if source.curve else certified_turbine if source.of_turbine else certified](figure)
+        SFC = w[corrected](figure, source.test_lcv, fuel.lcv_kj_kg)
+    else:
+        SFC = w[on_point if source.curve else certified_turbine if source.of_turbine else certified](figure)
+    if at_a_point:
+        w.holds_only_at(load)
+    return SFC
+
+
+def _stay_neighbours(source: Consumption, low: float, high: float, w: Working) -> None:
+    loads = [float(point.load_pct) for point in source.curve]
+    if below := [each for each in loads if each < low]:
+        w.holds(low, max(below), inf, "()")
+    if above := [each for each in loads if each > high]:
+        w.holds(high, -inf, min(above), "()")
 
 
 def _points_around(source: Consumption, load: float) -> tuple[SfcPoint | PilotSfcPoint, SfcPoint | PilotSfcPoint]:

@@ -76,10 +76,14 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
     w.explain(_OWN if options.probability_matrix else _GLOBAL, count=sum(W[k] > 0 for k in chosen.counted))
     has_limits = any(rig.max_wind < inf or rig.min_angle for rig in rigs)
     F_sum = w[counted_force_within_limits if has_limits else counted_force](chosen.force)
-    for value in (v_ref, *(each for rig in rigs if rig.coefficients for each in (rig.area, rig.height, rig.units))):
-        w.holds(value, float(value), float(value), "[]")
+    w.holds_only_at(v_ref)
+    for rig in rigs:
+        w.holds_only_at(rig.area, rig.height, rig.units, rig.interaction)
     if chosen.capped:
         w.explain(_CAPPED, count=chosen.capped)
+        w.holds_only_at(R)
+    elif w.recording:
+        w.holds(R, max(chosen.forces[k] for k in chosen.counted if W[k]), inf)
     return WindResult(w[effective_power](W_sum, v_ref, eta_D, F_sum, w[counted_demand](chosen.demand)), chosen)
 
 

@@ -126,6 +126,9 @@ class Working(dict[Formula[...], Callable[..., float]]):
     def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
         """Say that the latest step is one of two: below the bound, or from it upwards."""
 
+    def holds_only_at(self, *values: float) -> None:
+        """Say that the latest step would not follow a change in any of these."""
+
     def consulted(self, *values: float | None) -> None:
         """Mark inputs that a decision or a check looked at, though no formula takes them."""
 
@@ -188,6 +191,11 @@ class Recording(Working):
     def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
         below = (of[0] / of[1] if isinstance(of, tuple) else of) < bound
         self.holds(of, -inf if below else bound, bound if below else inf)
+
+    def holds_only_at(self, *values: float) -> None:
+        for value in values:
+            if isinstance(value, Traced):
+                self.holds(value, float(value), float(value), "[]")
 
     def consulted(self, *values: float | None) -> None:
         for value in values:

@@ -1,0 +1,29 @@
+"""Requests for the slower tabs. The page sends them only after the main result has been shown."""
+
+from itertools import islice
+from typing import Any
+
+from tonmile.bridge.form import Values, result_of
+from tonmile.case.errors import CaseError
+from tonmile.exchange.numbers import read_margin
+from tonmile.reports.comparison import MOST_VARIANTS, comparison
+from tonmile.reports.ways import parts
+from tonmile.working.language import Language
+
+
+def ways(language: Language, values: Values, margin: str, part: int) -> str | None:
+    """None after the last part."""
+    make = next(islice(parts(result_of(values), read_margin(margin), language), part, None), None)
+    return make and make()
+
+
+def compare(language: Language, variants: list[Values]) -> dict[str, Any]:
+    """`problems` has, for each variant, why it has no result."""
+    results, problems = [], []
+    for values in variants[:MOST_VARIANTS]:
+        try:
+            results.append(result_of(values))
+            problems.append("")
+        except CaseError as error:
+            problems.append(error.problems[0].describe(language))
+    return {"panel": comparison(results, language) if len(results) > 1 else "", "problems": problems}

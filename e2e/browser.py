@@ -112,6 +112,15 @@ class App:
         self.page.set_input_files("#open-file", path)
         return self.ready()
 
+    def open_fleet(self, path, patience_ms=PATIENCE_MS):
+        self.page.evaluate("delete document.getElementById('fleet').dataset.state")
+        self.page.set_input_files("#open-file", path)
+        return self.fleet_ready(patience_ms)
+
+    def fleet_ready(self, patience_ms=PATIENCE_MS):
+        self.page.wait_for_selector("#fleet:is([data-state=done], [data-state=stopped])", timeout=patience_ms)
+        return self
+
     def link(self):
         self.act("share")
         self.page.wait_for_selector("#share-dialog[open]")

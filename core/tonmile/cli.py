@@ -1,4 +1,4 @@
-"""The `tonmile` command. Exit status: 0 calculated, whether complying or not; 2 bad input."""
+"""The `tonmile` command. Exit status: 0 calculated, whether complying or not; 1 some bad rows; 2 bad input."""
 
 import argparse
 import io
@@ -8,10 +8,12 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from tonmile import fleet_command
 from tonmile.case.errors import CaseError, Problem
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.links import MOST_BYTES, looks_like_link
 from tonmile.exchange.numbers import read_margin
+from tonmile.fleet_command import WRONG_EXTENSION
 from tonmile.reports.database import database_report, database_row
 from tonmile.reports.limit_advice import LimitAdvice
 from tonmile.reports.papers import PAPERS
@@ -25,7 +27,6 @@ from tonmile.working.messages import Message, _
 BAD_INPUT = 2
 INTERRUPTED = 130
 UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
-WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
 PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. Add --permanent."))
 ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
 
@@ -109,7 +110,10 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
             name, help=say(purpose), description=say(purpose), parents=[common], allow_abbrev=False
         )
         inner.set_defaults(run=run)
-        inner.add_argument("case", metavar="CASE", help=say(_("a case file, a share link, or - for standard input")))
+        if run is not fleet_command.run:
+            inner.add_argument(
+                "case", metavar="CASE", help=say(_("a case file, a share link, or - for standard input"))
+            )
         return inner
 
     as_json = say(_("print JSON"))
@@ -132,6 +136,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         each.add_argument(
             "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))
         )
+    fleet_command.add_arguments(command("fleet", fleet_command.run, _("one result for each ship of a list")), say)
     return parser
 
 

@@ -22,6 +22,8 @@
  * @property {Record<string, string>} decimalMarks
  * @property {Record<string, Record<string, string>>} strings
  * @property {number} mostCaseBytes
+ * @property {number} mostFleetBytes
+ * @property {string[]} fleetColumns
  * @property {Record<string, Asset>} assets
  * @property {string} worker Its address.
  * @property {string} licences

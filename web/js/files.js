@@ -7,6 +7,7 @@ import { _, data, language } from "./data.js";
 import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
 import { emptyValues, inLanguage } from "./draft.js";
 import { ask } from "./engine.js";
+import { isFleetList, openFleet } from "./fleet.js";
 import { importFile } from "./my-ships.js";
 import { whileBusy } from "./readiness.js";
 import { exportDrafts, holdsDrafts } from "./ship-files.js";
@@ -32,6 +33,7 @@ async function openLink(link) {
 
 /** @param {File} file */
 async function openFile(file) {
+  if (await isFleetList(file)) return openFleet(file);
   if (await holdsDrafts(file)) return importFile(file);
   try {
     // One byte beyond the limit is enough for Python to refuse it.

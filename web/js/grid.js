@@ -1,4 +1,4 @@
-// The form's tables. Only the rows in view exist as elements, so that thousands stay smooth.
+// The form's tables.
 /** @import { Values } from "./data.js" */
 /** @import { Control } from "./dom.js" */
 import { report } from "./banner.js";
@@ -7,12 +7,10 @@ import { all, byId, element, on, onAction, rowMarkup } from "./dom.js";
 import { fieldAt, filledRows, valueAt } from "./draft.js";
 import { ask } from "./engine.js";
 import { whileBusy } from "./readiness.js";
+import { ROW_HEIGHT, showWindow } from "./row-window.js";
 import { edit, state } from "./state.js";
 
-// As in form.css.
-const ROW_HEIGHT = 29;
 const ROWS_IN_VIEW = 12;
-const ROWS_BEYOND = 6;
 
 /** The fields that are now in error. @type {Set<string>} */
 export const invalidCells = new Set();
@@ -27,37 +25,15 @@ export function syncGrid(path) {
   const grid = byId(`grid-${path}`);
   const rows = rowsAt(path);
   const count = Math.min(Math.max(rows.length, filledRows(rows).length + 1), fieldAt(path)?.most ?? 0);
-  const top = count > ROWS_IN_VIEW ? Math.floor(grid.scrollTop / ROW_HEIGHT) : 0;
-  const first = Math.max(0, Math.min(top, count - ROWS_IN_VIEW) - ROWS_BEYOND);
-  const end = Math.min(count, first + ROWS_IN_VIEW + 2 * ROWS_BEYOND);
-  const [body] = all("tbody", grid);
-  if (!body.children.length) body.append(spacer(), spacer());
-  const [above, below] = all(".spacer", body);
-  above.style.height = `${first * ROW_HEIGHT}px`;
-  below.style.height = `${(count - end) * ROW_HEIGHT}px`;
-
-  /** @type {Map<number, HTMLElement>} */
-  const kept = new Map();
-  for (const row of all("tr[data-row]", body)) {
-    const index = Number(row.dataset.row);
-    if (index >= first && index < end) kept.set(index, row);
-    else row.remove();
-  }
-  let previous = above;
-  for (let index = first; index < end; index++) {
-    if (!kept.has(index)) previous.insertAdjacentHTML("afterend", rowMarkup(path, index).trim());
-    previous = /** @type {HTMLElement} */ (previous.nextElementSibling);
-    previous.dataset.row = String(index);
-    previous.classList.toggle("blank", index >= rows.length);
-    for (const control of /** @type {Control[]} */ (all("[name]", previous))) {
+  /** @param {number} index */
+  const make = (index) => all("tr", element("template", { innerHTML: rowMarkup(path, index) }).content)[0];
+  for (const row of showWindow(grid, count, ROWS_IN_VIEW, make)) {
+    row.classList.toggle("blank", Number(row.dataset.row) >= rows.length);
+    for (const control of /** @type {Control[]} */ (all("[name]", row))) {
       writeControl(control, valueAt(state.values, control.name));
       control.setAttribute("aria-invalid", String(invalidCells.has(control.name)));
     }
   }
-}
-
-function spacer() {
-  return element("tr", { className: "spacer", ariaHidden: "true" });
 }
 
 /** @param {string} path @param {number} index */

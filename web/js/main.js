@@ -5,6 +5,7 @@ import { emptyValues } from "./draft.js";
 import { onStatus, startEngine } from "./engine.js";
 import { startFieldFiles } from "./field-files.js";
 import { openAddress, startFiles } from "./files.js";
+import { startFleet } from "./fleet.js";
 import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
 import { startMyShips } from "./my-ships.js";
@@ -31,6 +32,7 @@ function start() {
   startAdvice();
   startCompare();
   startPapers();
+  startFleet();
   startMyShips();
   startAutosave();
   // A link that turns out to be damaged must not leave another ship in its place.

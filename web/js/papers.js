@@ -2,26 +2,14 @@
 import { decoded } from "./assets.js";
 import { report, showBanner } from "./banner.js";
 import { _ } from "./data.js";
-import { download, onAction } from "./dom.js";
+import { download } from "./dom.js";
 import { activeValues } from "./draft.js";
 import { ask } from "./engine.js";
 import { fileName, reportIncomplete, siteAddress } from "./files.js";
 import { nameOf } from "./my-ships.js";
+import { onSlowAction } from "./slow-actions.js";
 import { state } from "./state.js";
 import { faultOf, storedDrafts } from "./store.js";
-
-/** The first document may have to fetch a library. @param {string} action @param {(data: Record<string, string>) => Promise<unknown>} job */
-export function onSlowAction(action, job) {
-  onAction(action, async (data, target) => {
-    if (target.ariaBusy === "true") return;
-    target.ariaBusy = "true";
-    try {
-      await job(data);
-    } finally {
-      target.ariaBusy = "false";
-    }
-  });
-}
 
 /** @param {Record<string, string>} data */
 async function downloadPaper({ name }) {

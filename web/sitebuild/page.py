@@ -10,13 +10,17 @@ from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
 from sitebuild.notices import notices
 from sitebuild.workspace import WEB
+from tonmile.case.ship import SHIP_TYPES
 from tonmile.exchange.links import MOST_BYTES
+from tonmile.exchange.sheets import MOST_FILE_BYTES
+from tonmile.fleet.results import ShipResult
+from tonmile.reports import verdict
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.markup import make_environment
 from tonmile.version import VERSION
 from tonmile.working.language import DECIMAL_MARKS, ENGLISH, Language, language
 
-STYLES = ("base", "shell", "form", "results", "print")
+STYLES = ("base", "shell", "form", "results", "fleet", "print")
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
@@ -31,7 +35,13 @@ def styles() -> str:
 
 
 def shells(**context: Any) -> dict[str, Markup]:
-    context |= {"sections": form.sections(), "examples": TITLES, "version": VERSION}
+    context |= {
+        "sections": form.sections(),
+        "examples": TITLES,
+        "version": VERSION,
+        "ship_types": SHIP_TYPES,
+        "verdicts": verdict.TITLES,
+    }
     return {code: render("shell.html", language(code), **context) for code in DECIMAL_MARKS}
 
 
@@ -43,6 +53,8 @@ def page_data() -> dict[str, Any]:
         "examples": example_values(),
         "decimalMarks": DECIMAL_MARKS,
         "strings": {"es": {text: language("es").catalogue.gettext(text) for text in texts}},
+        "fleetColumns": ShipResult._fields,
+        "mostFleetBytes": MOST_FILE_BYTES,
         "mostCaseBytes": MOST_BYTES,
         "licences": notices(),
     }

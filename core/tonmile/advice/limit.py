@@ -12,7 +12,7 @@ from tonmile.rules.attained import Attained, attained_at, index_by_limit
 from tonmile.rules.design import Design, design_of
 from tonmile.rules.powers import powers_at
 from tonmile.rules.setting import Setting, total_rating
-from tonmile.rules.speed import cube_law
+from tonmile.rules.speed import cube_law, cube_law_through
 from tonmile.working.steps import Probe
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
@@ -144,6 +144,8 @@ def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bo
 
 def quick_limit(design: Design, unlimited: Attained, target: float) -> int | None:
     """For fleets: the overridable limit of a plain ship that fails. None means that `find_limit` must decide."""
+    if design.case.speed.method == "given":
+        design = design._replace(speed_at=cube_law_through(unlimited.v_ref, unlimited.p_p))
     index = index_by_limit(design, unlimited)
     return None if index is None else _rising_through(index, unlimited.p_me / 0.83, unlimited.value, target)
 

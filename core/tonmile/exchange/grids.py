@@ -5,7 +5,7 @@ import io
 import re
 from contextlib import suppress
 from functools import cache
-from itertools import takewhile, zip_longest
+from itertools import islice, takewhile, zip_longest
 
 from tonmile.case.conditions import ALWAYS
 from tonmile.case.electric_loads import Load
@@ -14,6 +14,7 @@ from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_model, field_spec
 from tonmile.exchange import load_columns
 from tonmile.exchange.numbers import readings
+from tonmile.exchange.sheets import MOST_COLUMNS, cell_text, is_workbook, separator_of, sheets_of
 from tonmile.exchange.units import unit_factor
 from tonmile.exchange.words import decode, plain
 from tonmile.working.language import DECIMAL_MARKS, language
@@ -21,6 +22,7 @@ from tonmile.working.messages import Message, _
 
 MOST_CHARACTERS = 2_000_000
 MOST_HEADING_ROWS = 10
+MOST_SHEET_ROWS = 50_000
 TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
 NO_ROWS = Problem("no_rows", _("This file has no rows for the table."))
 
@@ -51,7 +53,7 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
 
 
 def file_into(path: str, content: bytes) -> str | list[dict[str, str]]:
-    spec, text = field_spec(path), decode(content)
+    spec, text = field_spec(path), _as_text(content) if is_workbook(content) else decode(content)
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error()
     if spec and spec.kind == "matrix":
@@ -59,6 +61,18 @@ def file_into(path: str, content: bytes) -> str | list[dict[str, str]]:
     if rows := pasted_rows(path, next(iter(entries(field_model(path)))), text):
         return rows
     raise NO_ROWS.error()
+
+
+def _as_text(workbook: bytes) -> str:
+    """The first sheet that has anything on it, as a spreadsheet would copy it."""
+    for sheet in sheets_of(workbook):
+        lines = [
+            "\t".join(" ".join(cell_text(cell).split()) for cell in row[:MOST_COLUMNS])
+            for row in islice(sheet.rows(), MOST_SHEET_ROWS)
+        ]
+        if any(map(str.strip, lines)):
+            return "\n".join(line for line in lines if line.strip())
+    return ""
 
 
 def _figures(text: str, lines: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
@@ -70,7 +84,7 @@ def _figures(text: str, lines: Rows, keys: list[str], specs: dict[str, Spec]) ->
 
 
 def _loads(text: str, keys: list[str], specs: dict[str, Spec]) -> list[dict[str, str]]:
-    separator = _separator(text)
+    separator = separator_of(text)
     rows = _split(text.rstrip("\r\n"), separator or ",")
     if separator is None and keys[0] != "group" and not load_columns.has_several_headers(rows):
         rows = _split(text.rstrip("\r\n"), "\t")
@@ -97,17 +111,10 @@ def _by_column(rows: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict
 
 
 def split_rows(text: str) -> Rows:
-    separator = _separator(text)
+    separator = separator_of(text)
     if separator is None and re.search(r"[0-9] +[-0-9]", text) and "," not in re.sub("[0-9],[0-9]", "", text):
         return [line.split() for line in text.splitlines() if line.strip()]
     return [row for row in _split(text, separator or ",") if any(row)]
-
-
-def _separator(text: str) -> str | None:
-    """None for commas or spaces. A semicolon in a note or a title does not make the separator."""
-    lines = [line for line in re.sub('"[^"\t]*"', "x", text).splitlines() if line.strip()]
-    counts = {each: sum(each in line for line in lines) for each in "\t;,|"}
-    return next((each for each in "\t;|" if 2 * counts[each] > counts[","] and 4 * counts[each] >= len(lines)), None)
 
 
 def _split(text: str, separator: str) -> Rows:

@@ -17,7 +17,6 @@ from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.steps import Probe, Working
 
-CUBE_LAWS = ("trial", "design_draught_trial", "statistical")
 _PROBE = Probe()
 
 
@@ -130,7 +129,7 @@ def index_by_limit(design: Design, unlimited: Attained) -> Callable[[float], flo
     None unless the ship has one diesel engine, a cube law for its speed, and nothing else that follows the power.
     """
     case = design.case
-    if case.propulsion != "diesel" or len(case.main_engines) != 1 or case.speed.method not in CUBE_LAWS:
+    if case.propulsion != "diesel" or len(case.main_engines) != 1 or case.speed.points:
         return None
     engine, ship = case.main_engines[0], case.ship
     follows = (

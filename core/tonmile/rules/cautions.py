@@ -10,7 +10,7 @@ from tonmile.rules.design import Design
 from tonmile.rules.dual_fuel import PRIMARY_FROM
 from tonmile.rules.setting import Setting
 from tonmile.rules.shaft_machines import DIESEL_SHARE
-from tonmile.rules.speed import confirmation_offer, cube_law, cube_law_offer
+from tonmile.rules.speed import confirmation_offer, cube_law_offer, cube_law_through
 from tonmile.working.messages import Figure, _
 from tonmile.working.steps import Probe, Working
 
@@ -43,7 +43,7 @@ def check_setting(design: Design, setting: Setting, attained: Attained, w: Worki
     if design.shaft.p_pto is not None and any(setting.overridable) and design.shaft.share == DIESEL_SHARE:
         moving = design
         if speed.method == "given":
-            moving = design._replace(speed_at=lambda power, w: w[cube_law](attained.v_ref, power, attained.p_p))
+            moving = design._replace(speed_at=cube_law_through(attained.v_ref, attained.p_p))
         if other := _what_if(moving, setting._replace(keep_83=True)):
             w.notice(readings.LIMIT_AT_83, other=Figure(other.value, 4), index=Figure(attained.value, 4))
 

@@ -192,6 +192,10 @@ def _trial(case: Case, w: Working) -> SpeedAt:
     V_S, P_S = _trial_point(case)
     if case.index != "eexi":
         w.notice(notices.TRIAL_ESTIMATE, "speed.method")
+    return cube_law_through(V_S, P_S)
+
+
+def cube_law_through(V_S: float, P_S: float) -> SpeedAt:
     return lambda power, w: w[cube_law](V_S, power, P_S)
 
 

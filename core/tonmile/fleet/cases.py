@@ -1,0 +1,123 @@
+"""A fleet row as a case."""
+
+from collections.abc import Callable
+from typing import Any
+
+from pydantic_core import PydanticUndefined
+
+from tonmile.case.errors import MISSING, Problem
+from tonmile.case.fields import Model, entries
+from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
+from tonmile.case.model import FORMAT, Case
+from tonmile.case.non_conventional import PropulsionMotor
+from tonmile.case.ship import Ship
+from tonmile.case.speed import Speed
+from tonmile.fleet.table import Row
+from tonmile.working.messages import _
+
+NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
+NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
+
+Make = Callable[[type[Model], dict[str, Any]], Any]
+
+
+def _stand_in(model: type[Model]) -> type:
+    """A plain class with the model's defaults and properties."""
+    defaults = {
+        key: ()
+        if entry.spec.kind in ("cards", "table")
+        else None
+        if entry.default is PydanticUndefined
+        else entry.default
+        for key, entry in entries(model).items()
+    }
+    properties = {name: member for name, member in vars(model).items() if isinstance(member, property)}
+    return type(model.__name__, (), defaults | properties)
+
+
+_STAND_INS: dict[type[Model], type] = {
+    model: _stand_in(model)
+    for model in (Case, Ship, MainEngine, AuxiliaryEngine, AuxiliaryPower, PropulsionMotor, Speed)
+}
+
+
+def unchecked(model: type[Model], fields: dict[str, Any]) -> Any:
+    """For values that their columns have already checked. Validating them again would take longer than the rules do."""
+    made = _STAND_INS[model]()
+    made.__dict__ = fields
+    return made
+
+
+def as_data(_model: type[Model], fields: dict[str, Any]) -> dict[str, Any]:
+    return {key: value for key, value in fields.items() if value is not None and value != ""}
+
+
+def case_of(row: Row, index: str, make: Make, codes: list[str]) -> Any:
+    """Adds to `codes` what it had to assume. Its errors name a column's key as their field."""
+    (
+        phase,
+        propulsion,
+        mcr,
+        limit,
+        fuel,
+        ae_fuel,
+        sfc_me,
+        sfc_ae,
+        p_ae,
+        v_ref,
+        trial_speed,
+        trial_power,
+        trial_deadweight,
+        design_speed,
+        motor_efficiency,
+        generator_efficiency,
+    ) = row.others
+    ship_type = row.ship["type"]
+    if ship_type is None or mcr is None:
+        raise MISSING.error("type" if ship_type is None else "mcr_kw")
+    if propulsion is None:
+        if ship_type in ("lng_carrier", "cruise"):
+            raise NO_PROPULSION.error("propulsion")
+        propulsion = "diesel"
+    steam = propulsion == "steam_turbine"
+    ae_fuel = ae_fuel or (None if steam else fuel)
+    if (sfc_me and not fuel) or (sfc_ae and not ae_fuel):
+        codes.append("fuel_assumed")
+        fuel, ae_fuel = fuel or ("lng" if steam else "diesel"), ae_fuel or "diesel"
+
+    if v_ref:
+        speed = {"method": "given", "knots": v_ref}
+    elif trial_speed and trial_power:
+        method = "design_draught_trial" if trial_deadweight else "trial"
+        speed = {"method": method, "knots": trial_speed, "power_kw": trial_power, "deadweight_t": trial_deadweight}
+    elif trial_speed or trial_power:
+        raise MISSING.error("trial_power_kw" if trial_speed else "trial_speed_kn")
+    elif index == "eexi":
+        speed = {"method": "statistical"}
+    else:
+        raise NO_SPEED.error("v_ref_kn")
+    if design_speed:
+        speed["design_knots"] = design_speed
+
+    case = {
+        "format": FORMAT,
+        "index": index,
+        "phase": phase,
+        "propulsion": propulsion,
+        "ship": make(Ship, row.ship),
+        "speed": make(Speed, speed),
+    }
+    if propulsion == "diesel_electric":
+        motor = {"rated_output_kw": mcr, "limited_output_kw": limit, "efficiency": motor_efficiency}
+        case["propulsion_motors"], case["generator_efficiency"] = [make(PropulsionMotor, motor)], generator_efficiency
+        sfc_ae, ae_fuel = (sfc_me, fuel) if sfc_me else (sfc_ae, ae_fuel)
+    else:
+        case["main_engines"] = [
+            make(MainEngine, {"mcr_kw": mcr, "limited_mcr_kw": limit, "fuel": fuel, "sfc_g_kwh": sfc_me})
+        ]
+    if sfc_ae:
+        case["auxiliary_engines"] = [make(AuxiliaryEngine, {"fuel": ae_fuel, "sfc_g_kwh": sfc_ae})]
+    # Without a turbo-generator a P_AE of 0 stands for unknown.
+    if p_ae or (p_ae == 0 and steam):
+        case["auxiliary_power"] = make(AuxiliaryPower, {"method": "given", "power_kw": p_ae})
+    return make(Case, case)

@@ -1,0 +1,126 @@
+"""`tonmile fleet`."""
+
+import argparse
+import sys
+from collections.abc import Callable, Iterator
+from itertools import chain
+from pathlib import Path
+
+from tonmile.case.errors import CaseError, Problem, printable
+from tonmile.exchange.sheets import MOST_FILE_BYTES, sheets_of
+from tonmile.exchange.table_writer import write_csv, xlsx_bytes
+from tonmile.fleet.keys import TEMPLATE
+from tonmile.fleet.results import Fleet, ShipResult
+from tonmile.fleet.table import Choices, Table
+from tonmile.reports.fleet import understanding
+from tonmile.working.language import ENGLISH, Language
+from tonmile.working.messages import Message, _
+
+SOME_BAD_ROWS = 1
+NO_FILE = Problem("missing", _("Name a fleet list, or ask for --template."))
+NOT_A_PAIR = Problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
+WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
+OVERWRITES = Problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
+
+
+def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
+    add = parser.add_argument
+    add("file", metavar="FILE", nargs="?", help=say(_("CSV, TSV, .xlsx, .xls or .ods, or - for standard input")))
+    add("--index", choices=("eexi", "eedi"), default="eexi")
+    add("-o", "--output", metavar="FILE", help=say(_(".csv or .xlsx; without it, CSV on standard output")))
+    add(
+        "--column",
+        metavar="HEADER=KEY",
+        action="append",
+        default=[],
+        help=say(_("what a column holds: KEY, KEY:UNIT or unused")),
+    )
+    add(
+        "--value",
+        metavar="TEXT=VALUE",
+        action="append",
+        default=[],
+        help=say(_("what a ship type, fuel or other word means")),
+    )
+    add("--decimal", choices=("point", "comma"), default="", help=say(_("the decimal mark")))
+    add("--dates", choices=("dmy", "mdy"), default="", help=say(_("the order of day and month")))
+    add("--sheet", metavar="NAME", help=say(_("the sheet to read")))
+    add("--template", action="store_true", help=say(_("write an empty list to fill in")))
+
+
+def run(arguments: argparse.Namespace, lang: Language) -> int:
+    target = Path(arguments.output) if arguments.output not in (None, "-") else None
+    if target and target.suffix.lower() not in (".csv", ".xlsx"):
+        raise WRONG_EXTENSION.error(extensions=".csv, .xlsx")
+    if arguments.template:
+        _write(iter([TEMPLATE]), target)
+        return 0
+    if arguments.file is None:
+        raise NO_FILE.error()
+    if target and target.exists() and arguments.file != "-" and target.samefile(arguments.file):
+        raise OVERWRITES.error()
+    table, failed = _table(arguments, lang), 0
+
+    def batches() -> Iterator[list[ShipResult]]:
+        nonlocal failed
+        done = 0
+        for batch in Fleet(table, lang).results():
+            done, failed = done + len(batch), failed + [each.status for each in batch].count("error")
+            _progress(f"{done} / {table.count}")
+            yield batch
+        _progress("")
+
+    _write(chain([ShipResult._fields], chain.from_iterable(batches())), target)
+    _tell(lang.text(_("Ships: {count}. With an error: {failed}.", count=table.count, failed=failed)))
+    return SOME_BAD_ROWS if failed else 0
+
+
+def _table(arguments: argparse.Namespace, lang: Language) -> Table:
+    with sys.stdin.buffer if arguments.file == "-" else Path(arguments.file).open("rb") as file:
+        content = file.read(MOST_FILE_BYTES + 1)
+    columns, values = _pairs(arguments.column), _pairs(arguments.value)
+    table = Table(
+        sheets_of(content),
+        Choices(arguments.index, arguments.sheet, columns, values, arguments.decimal, arguments.dates),
+    )
+    for count in () if table.problems else table.survey():
+        _progress(f"0 / {count}")
+    _progress("")
+    for line in understanding(table, lang):
+        _tell(line)
+    if table.problems:
+        raise CaseError(*table.problems)
+    return table
+
+
+def _pairs(texts: list[str]) -> dict[str, str]:
+    for text in texts:
+        if "=" not in text:
+            raise NOT_A_PAIR.error(text=text)
+    return {name: value.strip() for name, _equals, value in (text.rpartition("=") for text in texts)}
+
+
+def _write(rows: Iterator[tuple[str | float | None, ...]], target: Path | None) -> None:
+    """Scripts read this CSV, so it has commas and decimal points in every language. A stopped run leaves no file."""
+    if target is None:
+        write_csv(sys.stdout, rows, ENGLISH)
+        return
+    partial = target.with_name(f"{target.name}.part")
+    try:
+        if target.suffix.lower() == ".xlsx":
+            partial.write_bytes(xlsx_bytes(rows, "Tonmile"))
+        else:
+            with partial.open("w", encoding="utf-8-sig", newline="") as file:
+                write_csv(file, rows, ENGLISH)
+        partial.replace(target)
+    finally:
+        partial.unlink(missing_ok=True)
+
+
+def _tell(line: str) -> None:
+    print(f"tonmile: {printable(line)}", file=sys.stderr)
+
+
+def _progress(text: str) -> None:
+    if sys.stderr.isatty():
+        print(f"\r{text:24}\r", end="", file=sys.stderr, flush=True)

@@ -1,0 +1,176 @@
+// The fleet view: takes a list, runs it through Python in short steps, and lets the user correct how it is read.
+import { decoded } from "./assets.js";
+import { hideBanner, report } from "./banner.js";
+import { _, data, language } from "./data.js";
+import { all, byId, closeDialogs, controlById, download, on, onAction, show } from "./dom.js";
+import { ask, drop } from "./engine.js";
+import { showResults, startFleetTable } from "./fleet-table.js";
+import { onSlowAction } from "./slow-actions.js";
+import { onChange, open } from "./state.js";
+
+/** @type {File | undefined} */
+let source;
+/** The user's corrections, as `Choices` in core/tonmile/fleet/table.py. @type {Record<string, any>} */
+let choices = {};
+let visible = false;
+let shownIn = "";
+let index = "eexi";
+
+/** @param {boolean} next */
+function showFleet(next) {
+  visible = next;
+  show(byId("fleet"), visible);
+  show(byId("calculator"), !visible);
+  all("[data-action=fleet]")[0].ariaPressed = String(visible);
+}
+
+/** @param {"running" | "done" | "stopped"} state @param {string} text */
+function setState(state, text) {
+  byId("fleet").dataset.state = state;
+  byId("fleet-status").textContent = text;
+  for (const id of ["fleet-progress", "fleet-cancel"]) show(byId(id), state === "running");
+  for (const id of ["fleet-summary", "fleet-filters", "fleet-table"]) show(byId(id), state === "done");
+}
+
+/** A newer request on this channel ends the run before it. @param {string} op @param {Record<string, unknown>} values @param {ArrayBuffer} [content] */
+function request(op, values, content) {
+  return ask(`fleet.${op}`, values, { channel: "fleet", content });
+}
+
+/** Keeps the focus on the list that was just changed. @param {string} markup */
+function showColumns(markup) {
+  const { choice, name } = /** @type {HTMLElement} */ (document.activeElement ?? document.body).dataset;
+  byId("fleet-columns").innerHTML = markup;
+  all("#fleet-columns select")
+    .find(({ dataset }) => dataset.choice === choice && dataset.name === name)
+    ?.focus();
+}
+
+async function calculate() {
+  if (!source) return;
+  const { name } = source;
+  byId("fleet-name").textContent = name;
+  byId("fleet-progress").removeAttribute("value");
+  hideBanner("request");
+  setState("running", _("Reading the list"));
+  try {
+    // One byte beyond the limit is enough for Python to refuse it.
+    await request("load", {}, await source.slice(0, data.mostFleetBytes + 1).arrayBuffer());
+    const { columns, blocked } = await request("begin", { choices: { ...choices, index } });
+    showColumns(columns);
+    if (blocked) return setState("stopped", _("No results until the columns are corrected."));
+    const results = await allResults();
+    await showSummary();
+    setState("done", _("Ships: {count}. Choose one to open it in the calculator.", { count: results.length }));
+    showResults(results);
+  } catch (error) {
+    setState("stopped", "");
+    report(error, _("“{name}” could not be opened.", { name }));
+  }
+}
+
+async function allResults() {
+  /** @type {any[][]} */
+  const results = [];
+  for (;;) {
+    const { total, rows, columns } = await request("step", {});
+    if (columns) showColumns(columns);
+    for (const row of rows) results.push(row);
+    if (total === null) continue;
+    if (results.length >= total) return results;
+    Object.assign(byId("fleet-progress"), { max: total, value: results.length });
+    if (columns) byId("fleet-status").textContent = _("Calculating {count} ships", { count: total });
+  }
+}
+
+async function showSummary() {
+  byId("fleet-summary").innerHTML = await request("summary", { ship_type: controlById("fleet-type").value });
+}
+
+/** @param {File} file */
+export async function isFleetList(file) {
+  if (/\.(csv|tsv|xls[xmb]?|ods)$/i.test(file.name)) return true;
+  return (
+    /\.txt$/i.test(file.name) &&
+    /^[^{#<]*[\t;,][^\n]*[\t;,]/.test((await file.slice(0, 2000).text()).split("\n", 5).join(" "))
+  );
+}
+
+/** @param {File} file */
+export async function openFleet(file) {
+  // A copy, so that the list can be read again after the file has been changed or moved.
+  source = new File([await file.slice(0, data.mostFleetBytes + 1).arrayBuffer()], file.name);
+  choices = { columns: {}, values: {} };
+  closeDialogs();
+  showFleet(true);
+  byId("fleet-columns").replaceChildren();
+  for (const id of ["fleet-search", "fleet-type", "fleet-verdict"]) controlById(id).value = "";
+  calculate();
+}
+
+/** @param {HTMLSelectElement} select */
+function correct({ dataset: { choice = "", name }, value }) {
+  if (choice === "sheet") choices.columns = {};
+  if (choice === "columns") {
+    for (const [other, key] of Object.entries(choices.columns))
+      if (key === value && key !== "unused") delete choices.columns[other];
+  }
+  choices[choice] = name === undefined ? value : { ...choices[choice], [name]: value };
+  calculate();
+}
+
+/** @param {Record<string, string>} button */
+async function exportTable({ extension, template }) {
+  const content = await ask("fleet.export", { extension, template: Boolean(template) }).catch(report);
+  const name = template ? _("fleet template") : _("{name} results", { name: source?.name.replace(/\.\w+$/, "") ?? "" });
+  if (content) download(`${name}.${extension}`, decoded(content));
+}
+
+/** @param {Record<string, string>} button */
+async function openShip({ number }) {
+  const values = await ask("fleet.ship", { row: Number(number) }).catch(report);
+  if (!values) return;
+  open(values);
+  byId("title-result").focus();
+}
+
+/** The page is built anew for each language. @param {import("./state.js").Cause} cause */
+function follow(cause) {
+  showFleet(visible && cause !== "open");
+  if (shownIn === language()) return;
+  shownIn = language();
+  controlById("fleet-index").value = index;
+  calculate();
+}
+
+export function startFleet() {
+  startFleetTable();
+  onChange(follow);
+  onAction("fleet", () => showFleet(!visible));
+  onAction("fleet-choose", () => byId("fleet-file").click());
+  onAction("fleet-cancel", () => {
+    drop("fleet");
+    setState("stopped", _("Cancelled."));
+  });
+  onAction("fleet-type", ({ type }) => {
+    const select = controlById("fleet-type");
+    select.value = select.value === type ? "" : type;
+    select.dispatchEvent(new Event("input", { bubbles: true }));
+  });
+  onSlowAction("fleet-export", exportTable);
+  onSlowAction("fleet-open", openShip);
+  on("change", "#fleet-file", async (input) => {
+    if (input.files[0]) await openFleet(input.files[0]);
+    input.value = "";
+  });
+  on("paste", "#fleet-paste", (_box, event) => {
+    event.preventDefault();
+    openFleet(new File([event.clipboardData?.getData("text/plain") ?? ""], _("pasted rows")));
+  });
+  on("change", "#fleet-index", ({ value }) => {
+    index = value;
+    calculate();
+  });
+  on("change", "#fleet-columns select", correct);
+  on("input", "#fleet-type", () => showSummary().catch(report));
+}

@@ -20,15 +20,15 @@ NO_INDEX = Problem("no_index", _("This ship has no index, so there is nothing to
 
 def document(template: str, title: Message, result: Result, language: Language, base: str, **context: Any) -> str:
     ship, file = result._case.ship, result._case.technical_file
-    reference = " ".join(filter(None, (file.drawing_number, file.revision))) if file else ""
-    heading = " · ".join(filter(None, (language.text(title), (ship.name or "")[:60], ship.imo_number)))
+    reference = " ".join(filter(None, (_short(file.drawing_number, 40), file.revision))) if file else ""
+    heading = " · ".join(filter(None, (language.text(title), _short(ship.name, 60), ship.imo_number)))
     page = render(
         template,
         language,
         title=title,
         heading=heading,
         styles=Markup(with_font_embedded(stylesheet("figures") + stylesheet("document"))),
-        running={"heading": _css_text(heading), "reference": _css_text(reference[:40])},
+        running={"heading": _css_text(heading), "reference": _css_text(reference)},
         result=result,
         verdict=Verdict(result),
         saved=saved(result),
@@ -38,6 +38,10 @@ def document(template: str, title: Message, result: Result, language: Language, 
         **context,
     )
     return f"{page}\n"
+
+
+def _short(text: str | None, most: int) -> str | None:
+    return f"{text[: most - 1]}…" if text and len(text) > most else text
 
 
 def _css_text(text: str) -> Markup:

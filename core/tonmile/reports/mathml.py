@@ -1,11 +1,12 @@
 """Formulas for a page: MathML, or one wrapping line where MathML, which cannot wrap, would be too wide."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
 
-from tonmile.reports.notation import QUOTIENT, Notation, Piece, symbol_parts
+from tonmile.reports.notation import ATOM, POWER, QUOTIENT, Notation, Piece, symbol_parts
 from tonmile.working.expression import Expression, Operation
 from tonmile.working.language import Language
 
@@ -28,6 +29,12 @@ class Linear(Notation):
 
 
 class MathML(Notation):
+    def _operation(self, operator: str, operands: Sequence[Expression]) -> Piece:
+        if operator != "^":
+            return super()._operation(operator, operands)
+        base, exponent = self.bound(self.piece(operands[0]), ATOM), _Exponent(self.language).piece(operands[1])
+        return Piece(self.power(base, exponent), POWER)
+
     def symbol(self, name: str) -> str:
         base, subscript = symbol_parts(name, self.language)
         letter = f'<mi mathvariant="normal">{base}</mi>'
@@ -59,6 +66,13 @@ class MathML(Notation):
 
     def separator(self) -> str:
         return f"<mo>{super().separator().strip()}</mo>"
+
+
+class _Exponent(MathML):
+    """Stacked fractions would be too small to read up there."""
+
+    def quotient(self, above: Piece, below: Piece) -> Piece:
+        return Notation.quotient(self, above, below)
 
 
 class _Ruler(Notation):

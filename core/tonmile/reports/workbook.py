@@ -3,7 +3,7 @@
 import io
 import re
 from collections.abc import Callable, Sequence
-from math import inf
+from math import ceil, inf
 from typing import Any
 
 from tonmile.case.labels import field_label
@@ -25,6 +25,8 @@ from tonmile.working.steps import Step, Traced, Validity
 MOST_INLINE_TERMS = 12
 FIRST_STEP_ROW = 9
 VALUE, CHECK = "C", "H"
+STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14), (60, 34, 9, 42, 36)
+A4, LINE_HEIGHT, TALLEST_ROW = 9, 15, 400
 
 
 class Spreadsheet(Notation):
@@ -91,6 +93,7 @@ class _Writer:
         self._inputs()
         for sheet in (self.working, self.inputs):
             sheet.set_landscape()
+            sheet.set_paper(A4)
             sheet.fit_to_pages(1, 0)
         # No password: this only stops a change to a fixed input, which the index would silently ignore.
         self.inputs.protect("", {"format_columns": True, "format_rows": True})
@@ -123,8 +126,15 @@ class _Writer:
         return f"'{self.terms.name}'!A{first + 1}:A{self.term_count}"
 
     def _row(self, sheet: Any, row: int, cells: Sequence[Cell | Message], style: object) -> None:
-        for column, cell in enumerate(cells):
-            write_cell(sheet, row, column, self.language.text(cell) if isinstance(cell, Message) else cell, style)
+        shown = [self.language.text(cell) if isinstance(cell, Message) else cell for cell in cells]
+        for column, cell in enumerate(shown):
+            write_cell(sheet, row, column, cell, style)
+        if style is self.text:
+            # Not every program makes room for wrapped text.
+            sized = zip(shown, STEP_WIDTHS if sheet is self.working else INPUT_WIDTHS, strict=True)
+            lines = max(ceil(len(cell) / width) for cell, width in sized if isinstance(cell, str))
+            if lines > 1:
+                sheet.set_row(row, min(lines * LINE_HEIGHT, TALLEST_ROW))
 
     def _quoted(self, message: Message) -> str:
         return '"{}"'.format(self.language.text(message).replace('"', '""'))
@@ -142,7 +152,7 @@ class _Writer:
                 self._step(row, line)
             row += 1
         sheet.repeat_rows(FIRST_STEP_ROW - 1)
-        for column, width in enumerate((40, 14, 14, 9, 25, 44, 52, 16, 14)):
+        for column, width in enumerate(STEP_WIDTHS):
             sheet.set_column(column, column, width)
         checks = f"{CHECK}{FIRST_STEP_ROW + 1}:{CHECK}{row}"
         alarm = {"type": "cell", "criteria": "==", "value": self._quoted(_OUTSIDE), "format": self.alarm}
@@ -223,11 +233,12 @@ class _Writer:
             note = None if path in self.used else _("Fixed: no formula here follows it.")
             shown = float(value) if number or spec is None else cell_text(spec, value, self.language)
             name = self.names.get(path)
-            self._row(sheet, row, (field_label(path), None, spec.unit if spec else "", name, note), self.text)
-            write_cell(sheet, row, 1, shown, self.entry if path in self.used else self.text)
+            self._row(sheet, row, (field_label(path), shown, spec.unit if spec else "", name, note), self.text)
+            if path in self.used:
+                write_cell(sheet, row, 1, shown, self.entry)
             if name:
                 self.workbook.define_name(name, f"='{sheet.name}'!$B${row + 1}")
-        for column, width in enumerate((60, 24, 9, 42, 36)):
+        for column, width in enumerate(INPUT_WIDTHS):
             sheet.set_column(column, column, width)
         sheet.freeze_panes(1, 0)
 

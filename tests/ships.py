@@ -15,6 +15,10 @@ REFERENCE_CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
     for path in sorted((Path(__file__).parent / "cases").glob("*.json"))
 }
+EXAMPLES = {
+    path.stem: json.loads(path.read_text(encoding="utf-8"))
+    for path in sorted((Path(__file__).parents[1] / "examples").glob("*.json"))
+}
 
 # The plain ship of `build`: 12 000 kW at 170 g/kWh, auxiliaries at 200 g/kWh, both on diesel, 80 000 t at 14 kn.
 P_ME, P_AE = 9000, 550
@@ -99,6 +103,18 @@ def steam(ship_type="lng_carrier", *, engine=None, **top):
     """The changes that give the plain ship a turbine of 25 000 kW, burning 280 g/kWh of LNG."""
     turbine = {"mcr_kw": 25_000, "fuel": "lng", "sfc_g_kwh": 280, **(engine or {})}
     return {"ship_type": ship_type, "propulsion": "steam_turbine", "engine": turbine, **top}
+
+
+def changed(case, changes):
+    """A copy with new values at dotted paths."""
+    case = json.loads(json.dumps(case))
+    for path, value in changes.items():
+        *parents, last = (int(key) if key.isdecimal() else key for key in path.split("."))
+        node = case
+        for key in parents:
+            node = node[key]
+        node[last] = value
+    return case
 
 
 def run(*arguments, **changes):

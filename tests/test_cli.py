@@ -5,6 +5,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 import tonmile
@@ -111,3 +112,40 @@ def test_a_reader_that_stops_early_causes_no_traceback(sample):
     done = subprocess.run([*COMMAND, "calc", sample], env=ENVIRONMENT, stdout=write_end, stderr=subprocess.PIPE)
     os.close(write_end)
     assert (done.returncode, done.stderr) == (0, b"")
+
+
+def test_a_technical_file_is_a_case(cli, sample, tmp_path):
+    report = str(tmp_path / "file.HTML")
+    assert cli("report", sample, "-o", report, "--lang", "es") == (0, "", "")
+    assert cli("calc", report, "--json") == cli("calc", sample, "--json")
+
+
+def test_the_extension_chooses_the_document(cli, sample, tmp_path):
+    cli("report", sample, "-o", str(tmp_path / "check.xlsx"))
+    cli("report", sample, sample, "--database", "-o", str(tmp_path / "imo.xlsx"))
+    cli("report", sample, sample, "-o", str(tmp_path / "imo.csv"))
+    assert openpyxl.load_workbook(tmp_path / "check.xlsx").sheetnames == ["Working", "Inputs"]
+    assert openpyxl.load_workbook(tmp_path / "imo.xlsx").active.max_row == 3
+    assert len((tmp_path / "imo.csv").read_bytes().splitlines()) == 3
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ("eedi.json -o out.pdf", "must end in one of: .html, .xlsx, .csv"),
+        ("eedi.json --database -o out.html", "must end in one of: .xlsx, .csv"),
+        ("eedi.json eedi.json -o out.html", "Only the database report"),
+        ("eedi.json eexi.json -o out.csv", "tonmile: eexi.json: "),
+        ("eedi.json absent.json -o out.csv", "“absent.json” cannot be used"),
+        ("eedi.json -o absent/out.html", "out.html” cannot be used"),
+        *((f"steam.json -o out.{extension}", "has no index") for extension in ("html", "xlsx", "csv")),
+    ],
+)
+def test_a_refused_report_writes_nothing(cli, tmp_path, monkeypatch, arguments, message):
+    monkeypatch.chdir(tmp_path)
+    ships = {"eedi": SAMPLE["case"], "eexi": build(), "steam": build(index="eedi", propulsion="steam_turbine")}
+    for name, case in ships.items():
+        Path(f"{name}.json").write_text(json.dumps(case))
+    status, output, errors = cli("report", *arguments.split())
+    assert (status, output, list(tmp_path.glob("out.*"))) == (2, "", [])
+    assert message in errors

@@ -106,6 +106,12 @@ def test_refusals(systems, expected):
     assert refusal(technologies=systems) == expected
 
 
+def test_the_rate_for_the_trial_gives_a_saving_there_but_leaves_the_index():
+    result = run(technologies=[{**AIR, "trial_estimated_rate_pct": 3}])
+    assert step(result, "technologies.0.trial.saving").value == exactly(0.03 * 9000)
+    assert result.attained == run(technologies=[AIR]).attained
+
+
 def test_95_for_0_95():
     found = problem(technologies=[{**KITE, "availability": 95}])
     assert found.field == "technologies.0.availability"
@@ -114,7 +120,7 @@ def test_95_for_0_95():
 
 @pytest.mark.parametrize(
     ("system", "key"),
-    [(KITE, "blower_rated_kw"), (KITE, "power_reduction_pct"), (KITE, "count"), (AIR, "trial_estimated_rate_pct")],
+    [(KITE, "blower_rated_kw"), (KITE, "power_reduction_pct"), (KITE, "count")],
 )
 def test_a_field_that_does_not_apply_changes_nothing_and_says_so(system, key):
     result = run(technologies=[{**system, key: 3}])

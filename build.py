@@ -78,7 +78,8 @@ def main() -> None:
     set_up()
 
     if arguments.task == "messages":
-        return run(PYTHON, "-m", "sitebuild.catalogues")
+        run(PYTHON, "-m", "sitebuild.catalogues")
+        return run(PYTHON, "-m", "sitebuild.reference")
     if arguments.task == "test":
         lint()
         if arguments.quick:

@@ -1,6 +1,7 @@
 """The `tonmile` command. Exit status: 0 calculated, whether complying or not; 1 some bad rows; 2 bad input."""
 
 import argparse
+import gc
 import io
 import json
 import os
@@ -151,6 +152,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")
+    # A fleet makes millions of short-lived objects and no cycles, so the collector need seldom look.
+    gc.set_threshold(50_000)
     lang = _language_asked(argv)
     arguments = _parser(lang).parse_args(argv)
     try:

@@ -26,7 +26,6 @@
  * @property {string[]} fleetColumns
  * @property {Record<string, Asset>} assets
  * @property {string} worker Its address.
- * @property {string} licences
  * @property {string} [publicUrl] In the one file only: where its links point, or empty.
  */
 

@@ -46,7 +46,7 @@ function setStatus(next) {
 }
 
 /** In the one file, an address names the element that holds the content. @param {import("./data.js").Asset} asset */
-function located(asset) {
+export function located(asset) {
   if (!asset.url.startsWith("#")) return { ...asset, url: new URL(asset.url, location.href).href };
   return { ...asset, base64: document.getElementById(asset.url.slice(1))?.textContent ?? "" };
 }

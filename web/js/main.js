@@ -8,6 +8,7 @@ import { openAddress, startFiles } from "./files.js";
 import { startFleet } from "./fleet.js";
 import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
+import { startHelp } from "./help.js";
 import { startMyShips } from "./my-ships.js";
 import { startOffline } from "./offline.js";
 import { startPapers } from "./papers.js";
@@ -33,6 +34,7 @@ function start() {
   startCompare();
   startPapers();
   startFleet();
+  startHelp();
   startMyShips();
   startAutosave();
   // A link that turns out to be damaged must not leave another ship in its place.

@@ -20,7 +20,6 @@ function preferredLanguage() {
 function mount(lang) {
   document.documentElement.lang = lang;
   byId("app").replaceChildren(stamp(`shell-${lang}`));
-  byId("licences").textContent = data.licences;
 }
 
 /** @param {string} lang */

@@ -75,6 +75,7 @@ async function start() {
   pyodide.pyimport("tonmile.bridge.form");
   const collector = pyodide.pyimport("gc");
   collector.freeze();
+  collector.set_threshold(50_000);
   collector.enable();
   postMessage({ status: { stage: "ready" } });
 }

@@ -6,7 +6,8 @@ from pathlib import Path
 from babel.messages.extract import extract_from_file
 from babel.messages.pofile import escape, read_po
 
-from sitebuild.workspace import CORE, WEB
+from sitebuild.workspace import CORE, ROOT, WEB
+from wheel_hook import compile_catalogues
 
 _JINJA = "jinja2.ext:babel_extract"
 _EXTRACTORS = {".py": "python", ".js": "javascript", ".html": _JINJA, ".svg": _JINJA}
@@ -35,3 +36,4 @@ def update(path: Path) -> None:
 if __name__ == "__main__":
     for catalogue in (CORE / "locale").glob("*.po"):
         update(catalogue)
+    compile_catalogues(ROOT)

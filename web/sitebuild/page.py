@@ -5,10 +5,9 @@ from typing import Any
 from jinja2 import FileSystemLoader
 from markupsafe import Markup
 
-from sitebuild import form
+from sitebuild import form, manual
 from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
-from sitebuild.notices import notices
 from sitebuild.workspace import WEB
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.exchange.links import MOST_BYTES
@@ -38,6 +37,7 @@ def shells(**context: Any) -> dict[str, Markup]:
     context |= {
         "sections": form.sections(),
         "examples": TITLES,
+        "manual": manual.TITLES,
         "version": VERSION,
         "ship_types": SHIP_TYPES,
         "verdicts": verdict.TITLES,
@@ -56,5 +56,4 @@ def page_data() -> dict[str, Any]:
         "fleetColumns": ShipResult._fields,
         "mostFleetBytes": MOST_FILE_BYTES,
         "mostCaseBytes": MOST_BYTES,
-        "licences": notices(),
     }

@@ -19,12 +19,13 @@ def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) 
     def written(cell: Cell) -> Cell:
         if isinstance(cell, str):
             return f"'{cell}" if cell.startswith(_STARTS_A_FORMULA) else cell
-        if isinstance(cell, bool):
-            return "true" if cell else "false"
-        return repr(cell).replace(".", ",") if commas and isinstance(cell, float) else cell
+        return (
+            ("true" if cell else "false") if isinstance(cell, bool) else repr(cell).replace(".", language.decimal_mark)
+        )
 
+    as_it_is = {int, type(None)} if commas else {int, type(None), float}
     writer = csv.writer(file, delimiter=";" if commas else ",", lineterminator="\n")
-    writer.writerows(map(written, row) for row in rows)
+    writer.writerows([cell if type(cell) in as_it_is else written(cell) for cell in row] for row in rows)
 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]], language: Language) -> bytes:

@@ -2,7 +2,7 @@
 /** @import { Values } from "./data.js" */
 
 import { currentDraft, openId } from "./autosave.js";
-import { hideBanner, report, showBanner } from "./banner.js";
+import { hideBanner, Refusal, report, showBanner } from "./banner.js";
 import { _, data, language } from "./data.js";
 import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
 import { emptyValues, inLanguage } from "./draft.js";
@@ -52,7 +52,7 @@ export function fileName(extension) {
 
 /** @param {unknown} error */
 export function reportIncomplete(error) {
-  return report(error, _("This needs a complete calculation."));
+  return report(error, error instanceof Refusal ? _("This needs a complete calculation.") : undefined);
 }
 
 async function save() {

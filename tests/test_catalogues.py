@@ -1,12 +1,13 @@
 """Each catalogue translates exactly the strings in use, and keeps their placeholders and symbols."""
 
+import ast
 import re
 
 import pytest
 from babel.messages.pofile import read_po
 
 from sitebuild.catalogues import all_strings
-from sitebuild.workspace import CORE
+from sitebuild.workspace import CORE, WEB
 from tonmile.working.language import DECIMAL_MARKS, ENGLISH
 
 # A stray brace is matched too, for it would break the formatting.
@@ -27,6 +28,17 @@ def catalogue(request):
 
 def test_every_string_is_translated(strings, catalogue):
     assert sorted(text for text in strings if not catalogue.get(text, "").strip()) == []
+
+
+def test_no_literal_escapes_extraction(catalogue):
+    """Before Python 3.12, Babel does not look inside an f-string."""
+    missed = []
+    for path in (*CORE.rglob("*.py"), *(WEB / "sitebuild").rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            match node:
+                case ast.Call(ast.Name("_"), [ast.Constant(str(text)), *_]) if text not in catalogue:
+                    missed.append(f"{path.name}:{node.lineno}: {text}")
+    assert missed == []
 
 
 def test_no_entry_is_unused(strings, catalogue):

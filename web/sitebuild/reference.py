@@ -38,11 +38,11 @@ def page(lang: Language) -> str:
 def _lines(lang: Language) -> Iterator[str]:
     say = lang.text
     yield "<!-- Generated from the models by `python build.py messages`. -->"
-    yield f"# {say(_('The case format and the fleet columns'))}"
+    yield "# " + say(_("The case format and the fleet columns"))
     for paragraph in _INTRODUCTION:
         yield from ("", say(paragraph))
     yield from _tables(say(_("Top level")), items(), lang, {})
-    yield from ("", f"## {say(_('Fleet columns'))}", "", *_header(lang))
+    yield from ("", "## " + say(_("Fleet columns")), "", *_header(lang))
     yield from (_row(f"`{key}`", spec.label, _values(spec, None, lang), lang) for key, spec in KEYS.items())
 
 
@@ -76,7 +76,8 @@ def _row(key: str, label: Message, values: str, lang: Language) -> str:
 def _values(spec: Spec, default: object, lang: Language) -> str:
     low, high = map(float, spec.limits)
     if spec.kind == "choice":
-        keys = [f"`{key}`" + (f" ({lang.text(_('default'))})" if key == default else "") for key in spec.choices]
+        mark = lang.text(_("default"))
+        keys = [f"`{key}`" + (f" ({mark})" if key == default else "") for key in spec.choices]
         return ", ".join(
             [*keys, *([lang.text(_("a name from `{key}`", key=spec.more_choices))] if spec.more_choices else [])]
         )

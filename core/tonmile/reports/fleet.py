@@ -53,7 +53,8 @@ def understanding(table: Table, language: Language) -> Iterator[str]:
     for column in table.columns:
         notes = ", ".join(map(language.text, column_notes(column)))
         if column.header:
-            yield f"{column.header} → {column.key or language.text(_('unused'))}" + (f" ({notes})" if notes else "")
+            meaning = column.key or language.text(_("unused"))
+            yield f"{column.header} → {meaning}" + (f" ({notes})" if notes else "")
     yield from map(language.text, table_notes(table))
 
 

@@ -143,7 +143,7 @@ class _Writer:
         sheet, row = self.working, FIRST_STEP_ROW
         headers = (
             _("Quantity"), _("Symbol"), _("Value"), _("Unit"), _("Paragraph"), _("Formula"), _("Fixed for this ship"),
-            _("Check"), _("Tonmile's value"),
+            _("Status"), _("Tonmile's value"),
         )  # fmt: skip
         self._row(sheet, row - 1, headers, self.heading)
         for title, lines in sections(self.result, self.language, formula_text):

@@ -18,7 +18,7 @@ NOT_A_REPORT = Problem("not_a_case", _("This page holds no Tonmile calculation. 
 IMAGE_LEFT_OUT = _("A link cannot carry the schematic. Send the case file to include it.")
 REPORT_ELEMENT = "tonmile-case"
 _IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
-_IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)</script""", re.IGNORECASE)
+_IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", re.IGNORECASE)
 
 
 def read_case(content: bytes) -> Case:

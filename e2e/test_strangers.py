@@ -1,0 +1,87 @@
+"""Links and files arrive by mail. Their text stays text."""
+
+import copy
+import csv
+
+import pytest
+
+from e2e.browser import App
+from sitebuild.examples import example_case
+from sitebuild.workspace import DIST
+from tests.declared import declared
+from tests.ships import GAS_MODE, LOADS, tank
+from tonmile.case.parsing import case_data
+
+MARKUP = """'"></textarea></script><u>{x}&lt;"""
+RAN = "document.querySelectorAll('u').length"
+
+
+def with_markup_everywhere():
+    case = case_data(example_case("technologies"))
+    case["main_engines"][0] |= {"fuel": MARKUP, "gas_mode": GAS_MODE}
+    case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000}]
+    case["fuel_tanks"] = [tank("lng", 100), tank(MARKUP, 5000)]
+    case["auxiliary_power"] = {"method": "table", "loads": [*copy.deepcopy(LOADS), {"group": "D", "rated_kw": 2000}]}
+    for path, entry in declared():
+        if entry.spec.kind == "text":
+            *parents, key = path.replace("*", "0").split(".")
+            node = case
+            for parent in parents:
+                node = node[int(parent)] if parent.isdecimal() else node[parent]
+            node[key] = MARKUP[: int(entry.spec.limits[1])]
+    return case
+
+
+def test_markup_in_every_text_field_stays_text(app, new_context, tmp_path):
+    app.open_case(with_markup_everywhere()).enter({"ship.deadweight_t": "139000"})
+    assert app.figure() > 0
+    assert app.field("ship.name").input_value() == MARKUP
+    app.tab("compare").act("keep-version").ready().enter({"ship.name": MARKUP + "2", "sea_conditions": MARKUP + "2"})
+    for tab in app.page.get_by_role("tab").all():
+        tab.click()
+        assert app.ready().page.evaluate(RAN) == 0
+    assert MARKUP in app.tab("working").text("#panel")
+    assert MARKUP in app.act("my-ships").text("#ship-list")
+    assert app.page.evaluate(RAN) == 0
+    app.page.keyboard.press("Escape")
+
+    app.add("propulsion_limit_kw").enter({"propulsion_limit_kw": "45000"}).tab("papers")
+    for name in ("technical-file.html", "limit-sheet.html"):
+        paper = App(new_context(), app.download("paper", tmp_path, name=name).as_uri())
+        assert MARKUP in paper.text("main")
+        assert (paper.page.evaluate(RAN), paper.errors) == (0, [])
+
+    app.enter({"ship.deadweight_t": MARKUP})
+    assert MARKUP in app.text("#answer")
+    assert MARKUP in app.open_case({"format": 1, MARKUP: 1}).text("#banners")
+    assert app.page.evaluate(RAN) == 0
+
+
+def test_markup_in_a_fleet_list_stays_text(app, tmp_path):
+    with (path := tmp_path / "fleet.csv").open("w", newline="", encoding="utf-8") as file:
+        rows = [["name", "type", "dwt", "mcr", MARKUP], [MARKUP, "tanker", 50_000, 9000, 1], [MARKUP] * 5]
+        csv.writer(file).writerows(rows)
+    assert app.open_fleet(path).text("#fleet").count(MARKUP) >= 5
+    assert app.page.evaluate(RAN) == 0
+
+
+@pytest.mark.parametrize("one_file", [False, True])
+def test_the_policy_stops_injected_script_and_other_origins(new_context, site, one_file):
+    context, requested = new_context(), []
+    context.route("**/elsewhere", lambda route: (requested.append(route.request.url), route.abort()))
+    app = App(context, (DIST / "tonmile.html").as_uri() if one_file else site)
+    # The test's own server under its other name is another origin.
+    stopped = app.page.evaluate(
+        """async (url) => {
+            const stopped = new Set();
+            document.addEventListener("securitypolicyviolation", (event) => stopped.add(event.effectiveDirective));
+            document.body.append(Object.assign(document.createElement("script"), { text: "window.ran = true" }));
+            document.body.insertAdjacentHTML("beforeend", `<img src="${url}" onerror="window.ran = true">`);
+            await fetch(url).catch(() => {});
+            await new Promise((done) => setTimeout(done, 1000));
+            return [window.ran ?? false, [...stopped].sort()];
+        }""",
+        site.replace("127.0.0.1", "localhost") + "elsewhere",
+    )
+    assert stopped == [False, ["connect-src", "img-src", "script-src-attr", "script-src-elem"]]
+    assert requested == []

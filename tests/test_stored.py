@@ -1,0 +1,58 @@
+"""What users stored in format 1 must always open whole. The files in stored/ never change."""
+
+import json
+from pathlib import Path
+
+import pytest
+
+import tonmile
+from tests.declared import declared
+from tests.ships import build
+from tonmile.case.conditions import ALWAYS
+from tonmile.case.parsing import case_data
+from tonmile.exchange.case_files import case_from_link, read_case
+from tonmile.exchange.links import make_link
+
+STORED = Path(__file__).parent / "stored"
+LINKS = json.loads((STORED / "links.json").read_bytes())
+
+
+def inputs_of(case):
+    tonmile.calculate(case)
+    return {key: value for key, value in case_data(case).items() if key != "saved_with"}
+
+
+@pytest.mark.parametrize("name", LINKS)
+def test_a_link_opens_with_the_same_inputs(name):
+    assert inputs_of(case_from_link(LINKS[name]["link"])) == LINKS[name]["inputs"]
+
+
+@pytest.mark.parametrize("name", ["dual-fuel.tonmile.json", "technologies.tonmile.json", "bulk-carrier.html"])
+def test_a_file_opens_with_the_same_inputs(name):
+    assert inputs_of(read_case((STORED / name).read_bytes())) == LINKS[name.partition(".")[0]]["inputs"]
+
+
+def test_the_format_only_grows():
+    now, pinned = dict(declared()), json.loads((STORED / "fields.json").read_bytes())
+    for path, then in pinned.items():
+        spec, default = now[path].spec, now[path].default
+        assert (spec.kind, spec.unit) == (then["kind"], then["unit"]), path
+        assert spec.limits[0] <= then["limits"][0] <= then["limits"][1] <= spec.limits[1], path
+        assert set(then["choices"]) <= spec.choices.keys(), path
+        assert (default if isinstance(default, str | int) else None) == then["default"], path
+    for path, entry in now.items():
+        in_old_object = "." not in path or path.rpartition(".")[0].removesuffix(".*") in pinned
+        assert not (entry.spec.needed is ALWAYS and in_old_object) or pinned[path]["needed"], path
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        make_link(build()).replace("#v1.", "#v2."),
+        make_link(build(format=2)),
+        make_link(build(saved_with={"version": "99.0.0"}, key_of_the_future=1)),
+    ],
+)
+def test_a_newer_format_is_named_as_such(link):
+    with pytest.raises(tonmile.CaseError, match="newer release"):
+        case_from_link(link)

@@ -1,7 +1,7 @@
 // The manual.
 import { fetchAsset } from "./assets.js";
 import { _, data, language } from "./data.js";
-import { all, byId, onAction, showDialog } from "./dom.js";
+import { all, byId, element, onAction, showDialog } from "./dom.js";
 import { located } from "./engine.js";
 
 /** @type {Record<string, string> | undefined} */
@@ -21,6 +21,9 @@ async function showPage(name) {
   const translated = pages?.[`${language()}/${name}`];
   place.innerHTML = translated ?? pages?.[name] ?? "";
   place.lang = translated ? language() : "en";
+  if (place.lang !== language()) {
+    place.prepend(element("p", { className: "remark", lang: language() }, _("This page is in English only.")));
+  }
   place.scrollTop = 0;
 }
 

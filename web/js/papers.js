@@ -11,10 +11,22 @@ import { onSlowAction } from "./slow-actions.js";
 import { state } from "./state.js";
 import { faultOf, storedDrafts } from "./store.js";
 
+/** A paper's file name in the page's language. @param {string} name */
+function translated(name) {
+  /** @type {Record<string, string>} */
+  const stems = {
+    "technical-file": _("technical-file"),
+    "check-workbook": _("check-workbook"),
+    "limit-sheet": _("limit-sheet"),
+    "imo-database": _("imo-database"),
+  };
+  return name.replace(/^[^.]+/, (stem) => stems[stem] ?? stem);
+}
+
 /** @param {Record<string, string>} data */
 async function downloadPaper({ name }) {
   const content = await ask("papers.make", { name, values: state.active, base: siteAddress() }).catch(reportIncomplete);
-  if (content) download(fileName(` ${name}`), decoded(content));
+  if (content) download(fileName(` ${translated(name)}`), decoded(content));
 }
 
 /** @param {Record<string, string>} data */
@@ -24,7 +36,7 @@ async function downloadDatabase({ extension }) {
   /** @type {{content?: string, skipped: [number, string][]} | undefined} */
   const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
   if (!reply) return;
-  if (reply.content) download(`imo-database.${extension}`, decoded(reply.content));
+  if (reply.content) download(translated(`imo-database.${extension}`), decoded(reply.content));
   const counts = { reported: ships.length - reply.skipped.length, skipped: reply.skipped.length };
   const reasons = reply.skipped.map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
   showBanner("request", "information", [

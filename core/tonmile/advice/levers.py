@@ -5,13 +5,14 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from tonmile.advice import search
-from tonmile.advice.variants import Changes, Outcome, Variants
+from tonmile.advice.variants import PROBE, Changes, Outcome, Variants, as_trial
 from tonmile.case.machinery import Engine, GasMode
 from tonmile.case.model import Case
 from tonmile.rules.attained import Attained
 from tonmile.rules.capacity import BY_TONNAGE
 from tonmile.rules.dual_fuel import PRIMARY_FROM, gas_fuels
 from tonmile.rules.emission_rates import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
+from tonmile.rules.particulars import with_particulars
 from tonmile.working.messages import Message, _
 
 MOST_ROWS = 20
@@ -40,10 +41,7 @@ def levers(case: Case, now: Attained) -> Iterator[Lever]:
         "speed", _("Speed at the same power"), "kn", now.v_ref, min(1.6 * now.v_ref, 60), 100, _speeds(case, now)
     )
     yield _consumption(case)
-    key = "gross_tonnage" if case.ship.type in BY_TONNAGE else "deadweight_t"
-    if size := getattr(case.ship, key):
-        label, unit = (_("Gross tonnage"), "GT") if key == "gross_tonnage" else (_("Deadweight"), "t")
-        yield Lever("size", label, unit, size, min(3 * size, 1_000_000), 1, lambda value: {f"ship.{key}": value})
+    yield _size(case)
     if now.p_ae:
         changes = _alone("auxiliary_power.power_kw", {"auxiliary_power.method": "given"})
         yield Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, changes)
@@ -69,12 +67,27 @@ def _alone(path: str, fixed: Changes | None = None) -> Callable[[float], Changes
 def _speeds(case: Case, now: Attained) -> Callable[[float], Changes]:
     speed = case.speed
     if speed.method == "statistical":
-        return _alone("speed.knots", {"speed.method": "trial", "speed.power_kw": round(now.p_p, 2)})
+        return _alone("speed.knots", as_trial(case, now.p_p))
     if speed.method in ("curve", "model_and_trial"):
         entered = {f"speed.points.{row}.knots": point.knots for row, point in enumerate(speed.points)}
     else:
         entered = {"speed.knots": speed.knots or 0}
     return lambda knots: _scaled(entered, knots / now.v_ref)
+
+
+def _size(case: Case) -> Lever:
+    """A derived deadweight is changed through what it is derived from."""
+    ship = case.ship
+    label, unit, size = _("Deadweight"), "t", with_particulars(case, PROBE).ship.deadweight_t or 0
+    path, lightweight = "ship.deadweight_t", 0.0
+    if ship.type in BY_TONNAGE:
+        label, unit, size, path = _("Gross tonnage"), "GT", ship.gross_tonnage or 0, "ship.gross_tonnage"
+    elif lines := ship.load_lines:
+        deepest = max(range(len(lines)), key=lambda row: (lines[row].deadweight_t, lines[row].draught_m))
+        path = f"ship.load_lines.{deepest}.deadweight_t"
+    elif ship.displacement_t is not None:
+        path, lightweight = "ship.displacement_t", ship.lightweight_t or 0
+    return Lever("size", label, unit, size, min(3 * size, 1_000_000), 1, lambda value: {path: value + lightweight})
 
 
 def _scaled(entered: dict[str, float], factor: float) -> Changes:
@@ -117,6 +130,16 @@ def gas_tank(case: Case, now: Attained) -> Lever | None:
     largest = min(1_000_000, 20 * sum(each.volume_m3 for each in case.fuel_tanks))
     label = _("Volume of gas tank {number}", number=row + 1)
     return Lever("gas_tank", label, "m³", tank.volume_m3, largest, 1, _alone(f"fuel_tanks.{row}.volume_m3"))
+
+
+def within_reach(lever: Lever, variants: Variants) -> Lever:
+    """Stops the lever where the ship can no longer be calculated, as at the end of its speed curve."""
+
+    def has_index(steps: int) -> bool:
+        return variants.outcome(lever.changes(steps / lever.per_unit)) is not None
+
+    start, end = round(lever.now * lever.per_unit), round(lever.furthest * lever.per_unit)
+    return lever if has_index(end) else lever._replace(furthest=search.boundary(start, end, has_index) / lever.per_unit)
 
 
 def pull(lever: Lever, variants: Variants, is_enough: Callable[[Outcome], bool]) -> Answer | None:

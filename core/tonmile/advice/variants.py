@@ -1,17 +1,18 @@
 """A ship with some inputs changed, calculated without a working."""
 
 from collections.abc import Mapping
-from math import ceil
+from math import isclose
 from typing import Any, NamedTuple, TypeVar
 
 from tonmile.case.errors import CaseError
 from tonmile.case.fields import Model, entries
 from tonmile.case.model import Case
-from tonmile.rules import design_factor
+from tonmile.rules import design_factor, power_table
 from tonmile.rules.attained import Attained, attained_at
 from tonmile.rules.design import Design, design_of
 from tonmile.rules.requirement import requirement
 from tonmile.rules.setting import setting_of
+from tonmile.rules.technologies import equivalent_power
 from tonmile.working.steps import Probe
 
 M = TypeVar("M", bound=Model)
@@ -46,25 +47,26 @@ def _changed_rows(old: list[M], model: type[M], changes: Mapping[str, Any]) -> l
     return [changed(each, by_row[row]) if row in by_row else each for row, each in enumerate(rows)]
 
 
-def with_moving_speed(case: Case, power: float) -> Case:
-    """A given speed becomes the cube law through it. `power` is the one that it belongs to."""
-    return changed(case, {"speed.method": "trial", "speed.power_kw": power}) if case.speed.method == "given" else case
+def moving_speed(case: Case, power: float) -> Changes:
+    """What makes a given speed, which belongs to `power`, follow the cube law.
 
-
-def moved_speed(case: Case, design: Design, attained: Attained) -> Changes:
-    """The changes that take a given speed along to the power of `attained`."""
+    It becomes a trial point, so that the entered figure stays and no estimate passes for an approved speed.
+    """
     if case.speed.method != "given":
         return {}
-    changes = {"speed.knots": _rounded_up(attained.v_ref), "speed.at_power_kw": round(attained.p_p, 2)}
+    changes = {"speed.method": "trial", "speed.power_kw": round(power, 6)}
     if case.index == "eexi" and design_factor.is_roro(case) and case.speed.design_knots is None:
-        speed = design_factor.roro_speed(design.case, attained.v_ref, True, design.speed_at, design.mcr, PROBE)
-        changes["speed.design_knots"] = _rounded_up(speed)
+        # The ro-ro factor must keep the speed that it has now, or the change of method alone would move the index.
+        rating = sum(row.units * row.rating for row in case.drives)
+        if not isclose(power, design_factor.design_power.function(rating)):
+            changes["speed.design_knots"] = case.speed.knots
     return changes
 
 
-def _rounded_up(knots: float) -> float:
-    """A higher speed never raises the index, so what just complies still does."""
-    return ceil(knots * 10_000) / 10_000
+def as_trial(case: Case, power: float) -> Changes:
+    """A trial whose speed is the ship's at `power`, after any device has shifted the curve."""
+    rates = [each.power_reduction_pct or 0 for each in case.technologies if each.kind == "speed_curve"]
+    return {"speed.method": "trial", "speed.power_kw": round(equivalent_power.function(power, rates), 2)}
 
 
 class Outcome(NamedTuple):
@@ -78,11 +80,12 @@ class Outcome(NamedTuple):
 
 class Variants:
     def __init__(self, case: Case, attained: Attained) -> None:
-        self.case, self.attained = case, attained
+        self.entered, self.attained = case, attained
+        self.case = _with_table_summed(case)
 
     def outcome(self, changes: Changes, *, keep_83: bool = False) -> Outcome | None:
         """None if the changed ship cannot be calculated."""
-        case = with_moving_speed(changed(self.case, changes), self.attained.p_p)
+        case = changed(self.case, self._with_moving_speed(changes))
         try:
             design = design_of(case, PROBE)
             attained = attained_at(design, setting_of(case)._replace(keep_83=keep_83), PROBE)
@@ -91,6 +94,20 @@ class Variants:
             return None
 
     def completed(self, changes: Changes, outcome: Outcome) -> Changes:
-        if outcome.attained.p_p == self.attained.p_p and not design_factor.is_roro(self.case):
-            return changes
-        return {**changes, **moved_speed(self.case, outcome.design, outcome.attained)}
+        """With what takes a given speed along, if the power has moved."""
+        return changes if outcome.attained.p_p == self.attained.p_p else self._with_moving_speed(changes)
+
+    def _with_moving_speed(self, changes: Changes) -> Changes:
+        moving = moving_speed(self.case, self.attained.p_p)
+        if "speed.design_knots" in moving and "speed.knots" in changes:
+            moving["speed.design_knots"] = changes["speed.knots"]
+        return {**moving, **changes}
+
+
+def _with_table_summed(case: Case) -> Case:
+    """An electric power table may have thousands of rows, and no variant changes one."""
+    if case.auxiliary_power.method != "table":
+        return case
+    load = power_table.electric_load(case.auxiliary_power.loads, PROBE)
+    summed = case.auxiliary_power.model_copy(update={"method": "electric_load", "load_kw": load, "loads": []})
+    return case.model_copy(update={"auxiliary_power": summed})

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tonmile.advice.variants import Changes, Variants
+from tonmile.advice.variants import Changes, Variants, as_trial
 from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
 from tonmile.case.review import survey
@@ -75,8 +75,7 @@ def _approximations(result: Result, variants: Variants) -> Iterator[Question]:
     now, mean, penalty = variants.attained, result._step("v_avg"), result._step("m_v")
     if mean and penalty:
         knots = now.v_ref * mean.value / (mean.value - penalty.value)
-        plain = {f"technologies.{row}.power_reduction_pct": None for row in range(len(result._case.technologies))}
-        trial = {**plain, "speed.method": "trial", "speed.knots": knots, "speed.power_kw": now.p_p}
+        trial = {**as_trial(result._case, now.p_p), "speed.knots": knots}
         yield _("A sea trial that shows only the mean speed of such ships, without the penalty"), "speed.method", trial
     for notice in result.notices:
         if notice.code == "approximate_sfc" and notice.field:
@@ -98,6 +97,8 @@ def influences(variants: Variants) -> list[WhatIf]:
             groups.setdefault((table, column), {})[each.path] = each.value
     found = []
     for (field, column), values in groups.items():
+        if field == "auxiliary_power.load_kw" and variants.entered.auxiliary_power.method == "table":
+            field = "auxiliary_power.loads"
         label, spec = field_label(field), field_spec(next(iter(values)))
         assert label
         assert spec

@@ -1,5 +1,7 @@
 """Requests for the slower tabs. The page sends them only after the main result has been shown."""
 
+import json
+from functools import lru_cache
 from itertools import islice
 from typing import Any
 
@@ -8,12 +10,19 @@ from tonmile.case.errors import CaseError
 from tonmile.exchange.numbers import read_margin
 from tonmile.reports.comparison import MOST_VARIANTS, comparison
 from tonmile.reports.ways import parts
+from tonmile.rules.result import Result
 from tonmile.working.language import Language
+
+
+@lru_cache(maxsize=1)
+def _result(values_json: str) -> Result:
+    """A dozen parts in a row ask about the same ship."""
+    return result_of(json.loads(values_json))
 
 
 def ways(language: Language, values: Values, margin: str, part: int) -> str | None:
     """None after the last part."""
-    make = next(islice(parts(result_of(values), read_margin(margin), language), part, None), None)
+    make = next(islice(parts(_result(json.dumps(values)), read_margin(margin), language), part, None), None)
     return make and make()
 
 

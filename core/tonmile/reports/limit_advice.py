@@ -8,6 +8,7 @@ from typing import Any
 from tonmile.advice import search
 from tonmile.advice.limit import Limit, below_the_curve, find_limit, limit_changes, top_speed
 from tonmile.advice.variants import Changes
+from tonmile.case.errors import Problem
 from tonmile.case.labels import field_label
 from tonmile.reports.documents import NO_INDEX
 from tonmile.reports.plot import Axis, Curve, Mark, Plot
@@ -18,6 +19,8 @@ from tonmile.working.messages import Figure, Message, _
 SAMPLES = 50
 # A failing limit this close below the answer is one that somebody might choose to be safe.
 NEAR_BELOW = 0.6
+# The share of the rating below which a limit calls for a word of caution. No regulation sets it.
+DEEP = 0.4
 _HEADLINES = {
     "not_needed": _("No limit is needed."),
     "impossible": _("No limit makes this ship comply."),
@@ -29,6 +32,8 @@ class LimitAdvice:
     def __init__(self, result: Result, margin: float = 0, *, permanent: bool = False) -> None:
         if result._attained is None:
             raise NO_INDEX.error()
+        if result.status == "phase_unknown" and (reason := result._requirement.reason):
+            raise Problem(reason.code, reason.text).error("phase")
         self.result, self.permanent, self.now = result, permanent, result._attained
         self.target = result.required and result.required * (1 - margin / 100)
         self.found = find_limit(result._case, self.now, self.target, permanent=permanent)
@@ -54,7 +59,7 @@ class LimitAdvice:
 
     @property
     def changes(self) -> Changes:
-        return {**self.added_point, **limit_changes(self.result._case, self.shown)}
+        return {**self.added_point, **limit_changes(self.result._case, self.now, self.shown)}
 
     @cached_property
     def failing_below(self) -> int | None:
@@ -86,6 +91,13 @@ class LimitAdvice:
             yield _("An estimate, by the cube law through the given speed. The verifier needs a curve or a trial.")
         if self.failing_below and self.failing_below > NEAR_BELOW * kw:
             yield _("A lower limit is not always safer: at {limit} kW the ship fails.", limit=float(self.failing_below))
+        limiter, above = self.shown.limiter, (self.shown.probe or 0) + 1
+        if above <= limiter.rating and limiter.at(above) is None:
+            yield _("The entered data end at this limit. A higher one may comply too.")
+        if kw < DEEP * limiter.rating:
+            yield _("So deep a limit may be too low for the engine or for safe manoeuvring. Ask the maker and class.")
+        if any(each.kind in ("propulsion_device", "waste_heat", "air_lubrication") for each in case.technologies):
+            yield _("The technologies are kept as entered. At the lower power they may save less.")
         if not self.permanent and any(each.sfc_g_kwh and not each.sfc_curve for each in case.main_engines):
             yield _("The entered SFC is kept. At the lower load it may differ: add the shop-test curve.")
         if lowest := self.result._step("minimum_power"):
@@ -126,16 +138,11 @@ class LimitAdvice:
         limiter, probe, attained = self.shown.limiter, self.shown.probe, self.shown.attained
         top = floor(limiter.rating)
         low = max(limiter.lowest, round(min(0.3 * top, 0.6 * (probe or top))))
-        runs = [
-            [
-                (n, each)
-                for n in search.spread(max(end, low), high, 1 + SAMPLES * (high - max(end, low)) // top)
-                if (each := limiter.at(n))
-            ]
-            for high, end in limiter.pieces()
-            if high >= low
-        ]
-        points = [point for run in reversed(runs) for point in run]
+        # With wind every point costs a whole matrix, so the chart makes do with little more than the search has left.
+        ends = (end for piece in limiter.pieces() for end in piece)
+        for limit in (*ends, *search.spread(low, top, 1 if self.now.credits.wind else SAMPLES)):
+            limiter.at(limit)
+        points = [(limit, each) for limit, each in limiter.known() if limit >= low]
         if len(points) < 2 or self.target is None:
             return []
         x, x_title = Axis.spanning((points[0][0], top)), _("Limit, kW")

@@ -7,13 +7,14 @@ from tonmile.case.labels import field_label
 from tonmile.case.technical_file import MainMake
 from tonmile.reports.documents import NO_INDEX, document
 from tonmile.reports.inputs import Inputs
+from tonmile.rules.notices import SPEED_NOT_TIED
 from tonmile.rules.result import Result
 from tonmile.rules.setting import total_rating
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
 NO_LIMIT = Problem("no_limit", _("This ship has no power limit. Enter or apply one first."))
-LOG_ROWS = 9
+LOG_ROWS = 11
 
 
 class Limited(NamedTuple):
@@ -42,8 +43,9 @@ def limit_sheet(result: Result, language: Language, base: str = "") -> str:
         base,
         inputs=Inputs(result._case, language),
         limited=rows,
-        steps=[step for step in map(result._step, ("p_me", "v_ref")) if step],
-        log_rows=max(LOG_ROWS + 1 - len(rows), 2),
+        steps=[step for step in map(result._step, ("p_me", "v_ref")) if step and step.value],
+        untied=[each for each in result.notices if each.code == SPEED_NOT_TIED.code],
+        log_rows=max(LOG_ROWS + 1 - len(rows), 1),
     )
 
 
@@ -63,15 +65,6 @@ def _rows(result: Result) -> list[Limited]:
     for place, (label, units, rating, limit) in enumerate(found):
         make = makes[place] if place < len(makes) else MainMake()
         estimate = make.rpm and make.rpm * (limit / rating) ** (1 / 3)
-        rows.append(
-            Limited(
-                label,
-                units,
-                rating,
-                limit,
-                make.rpm,
-                make.limited_rpm or estimate,
-                not make.limited_rpm and bool(estimate),
-            )
-        )
+        estimated = bool(estimate) and not make.limited_rpm and limit < rating
+        rows.append(Limited(label, units, rating, limit, make.rpm, make.limited_rpm or estimate, estimated))
     return rows

@@ -7,7 +7,7 @@ from functools import partial
 from markupsafe import Markup
 
 from tonmile.advice import what_ifs
-from tonmile.advice.levers import Lever, gas_as_primary, levers, pull
+from tonmile.advice.levers import Lever, gas_as_primary, levers, pull, within_reach
 from tonmile.advice.variants import Changes, Variants
 from tonmile.exchange.drafts import as_typed
 from tonmile.reports.limit_advice import LimitAdvice
@@ -35,6 +35,7 @@ def parts(result: Result, margin: float, language: Language) -> Iterator[Callabl
         return render("limit.html", language, advice=advice, charts=charts, first=first, as_data=as_data)
 
     def lever(each: Lever) -> Markup:
+        each = within_reach(each, variants)
         answer = pull(each, variants, lambda outcome: outcome.meets(margin))
         primary = gas_as_primary(each, variants) if each.id == "gas_tank" else None
         return render("lever.html", language, lever=each, answer=answer, primary=primary, as_data=as_data)

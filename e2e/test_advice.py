@@ -1,0 +1,112 @@
+"""Ways to comply, the limit sheet and the comparison, in the page."""
+
+import re
+
+import pytest
+
+import tonmile
+from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
+from tonmile.exchange.case_files import read_case
+from tonmile.reports.limit_sheet import limit_sheet
+from tonmile.working.language import language
+
+TANKER = REFERENCE_CASES["tanker-curves-eexi"]
+LIMIT = "main_engines.0.limited_mcr_kw"
+
+
+def advised(app):
+    return int(app.page.get_attribute("#limit-overridable", "data-kw"))
+
+
+def apply(app, section):
+    app.page.click(f"{section} [data-action=apply]")
+    return app.ready()
+
+
+def set_margin(app, text):
+    app.page.fill("#margin", text)
+    return app.ready()
+
+
+def cells(app, label):
+    return app.page.locator(f'.side-by-side tr:has(th:text-is("{label}")) td').all_inner_texts()
+
+
+def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp_path):
+    limit = TANKER["expected"]["max_limited_mcr_kw"]
+    app.open_case(TANKER["case"]).tab("comply")
+    assert app.figure() > app.figure("required")
+    assert advised(app) == limit
+    assert app.page.locator("#limit-overridable svg").count() == 2
+    assert app.accessibility_faults() == []
+
+    apply(app, "#limit-overridable")
+    assert app.field(LIMIT).input_value() == str(limit)
+    assert app.text("#verdict").startswith("Complies")
+    assert "Applied" in app.text("#applied")
+    assert app.page.locator("#lever-speed").count() == 0
+
+    app.tab("papers")
+    report = tonmile.calculate(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
+    assert (report.compliant, report.attained) == (True, pytest.approx(app.figure()))
+    assert f"<b>{limit}</b>" in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")
+
+
+def test_each_lever_can_be_applied_and_undone(app):
+    before = app.open_case(build(auxiliary={"sfc_g_kwh": 300}, speed={"method": "given", "knots": 19})).figure()
+    app.tab("comply")
+    sections = app.page.eval_on_selector_all("#panel > :has([data-action=apply])", "all => all.map((each) => each.id)")
+    assert len(sections) == 9
+    for section in sections:
+        apply(app, f"#{section}")
+        assert 0.998 * app.figure("required") < app.figure() <= app.figure("required"), section
+        assert app.act("undo").ready().figure() == before
+
+
+def test_the_margin_and_a_bad_one(app):
+    without = advised(app.open_case(TANKER["case"]).tab("comply"))
+    assert "margin" in set_margin(app, "much").text("#panel .wrong")
+    assert app.figure() == pytest.approx(TANKER["expected"]["attained"])
+    assert advised(set_margin(app, "2,5")) < without
+    apply(app, "#limit-overridable")
+    assert 0.9749 < app.figure() / app.figure("required") <= 0.975
+    assert advised(set_margin(app, "")) == without
+
+
+def test_typing_while_the_tab_is_open_leaves_no_stale_advice(app):
+    app.open_case(build(dwt=70_000, speed=TRIAL)).tab("comply")
+    app.enter({"ship.deadweight_t": ""})
+    assert app.page.locator("#panel [data-action=apply]").count() == 0
+    # Slowly enough for advice on each half-typed figure to begin.
+    app.field("ship.deadweight_t").press_sequentially("80000", delay=380)
+    assert app.field("ship.deadweight_t").evaluate("control => control === document.activeElement")
+    typed = advised(app.ready())
+    assert advised(app.open_case(build(speed=TRIAL)).tab("comply")) == typed
+
+
+def test_four_variants_side_by_side(app):
+    ship = build(index="eedi", phase=2, stage="preliminary", speed=MODEL_AND_TRIAL, ship={"name": "Hull 7"})
+    figures = [app.open_case(ship).tab("compare").figure()]
+    for change in ({"stage": "final"}, {"main_engines.0.sfc_g_kwh": "160"}, {"ship.deadweight_t": "90000"}):
+        figures.append(app.act("keep-version").ready().enter(change).figure())
+    assert cells(app, "Attained") == [f"{each:.2f}" for each in (figures[3], *figures[:3])]
+    assert [each.split(",")[0] for each in cells(app, "Stage")] == ["Final", "Preliminary", "Final", "Final"]
+    assert app.page.is_disabled("#keep-version")
+    assert app.accessibility_faults() == []
+
+    for left in (3, 2, 0):
+        app.page.locator("#compared button").first.click()
+        assert len(cells(app.ready(), "Attained")) == left
+    app.page.select_option("#compare-with", label="Hull 7 (version 1)")
+    assert cells(app.ready(), "Attained") == [f"{figures[3]:.2f}", f"{figures[0]:.2f}"]
+    app.page.locator("#compared button").click()
+
+
+@pytest.mark.parametrize("lang", ["en", "es"])
+@pytest.mark.parametrize(("rows", "name"), [(1, "Aurora"), (1, "Aurora del Mar " * 13), (10, "Aurora"), (20, "Aurora")])
+def test_the_limit_sheet_is_one_page(new_context, lang, rows, name):
+    engines = [main_engine(mcr_kw=12_000 / rows, limited_mcr_kw=8000 / rows)] * rows
+    case = build(ship={"name": name}, main_engines=engines, technical_file={"main_engines": [{"rpm": 105}] * rows})
+    page = new_context().new_page()
+    page.set_content(limit_sheet(tonmile.calculate(case), language(lang)))
+    assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1

@@ -1,0 +1,45 @@
+import pytest
+
+from tests.ships import TRIAL, codes, exactly, run, step
+
+NEW_SHIP = {"index": "eedi", "phase": 2, "speed": TRIAL}
+
+
+@pytest.mark.parametrize(
+    ("ship_type", "dwt", "line"),
+    [
+        ("bulk_carrier", 20_000, 4900.3),
+        ("bulk_carrier", 144_999, 14_437.7237),
+        ("bulk_carrier", 145_000, 14_434),
+        ("tanker", 20_000, 7264.2),
+        ("tanker", 300_000, 25_520.2),
+        ("combination_carrier", 100_000, 12_480.2),
+    ],
+)
+def test_the_line_and_both_sides_of_it(ship_type, dwt, line):
+    for power, below in ((line + 0.1, False), (line - 0.1, True)):
+        for changes in ({"engine": {"mcr_kw": power}}, {"engine": {"mcr_kw": 30_000}, "propulsion_limit_kw": power}):
+            result = run(ship_type, dwt, **NEW_SHIP, **changes)
+            assert step(result, "minimum_power").value == exactly(line)
+            assert ("below_minimum_power" in codes(result)) is below
+
+
+@pytest.mark.parametrize(
+    ("ship_type", "dwt", "changes"),
+    [
+        ("bulk_carrier", 19_999, NEW_SHIP),
+        ("tanker", 19_999, NEW_SHIP),
+        ("container", 80_000, NEW_SHIP),
+        ("tanker", 80_000, {}),
+    ],
+)
+def test_small_other_and_existing_ships_have_no_line(ship_type, dwt, changes):
+    result = run(ship_type, dwt, engine={"mcr_kw": 3000}, **changes)
+    assert "minimum_power" not in [each.id for each in result.steps]
+    assert "below_minimum_power" not in codes(result)
+
+
+def test_falling_short_is_no_verdict():
+    result = run(engine={"mcr_kw": 6000}, **NEW_SHIP)
+    assert result.compliant
+    assert "below_minimum_power" in codes(result)

@@ -151,7 +151,7 @@ def _language_asked(argv: Sequence[str] | None) -> Language:
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(encoding="utf-8", errors="replace", write_through=stream is sys.stderr)
+            stream.reconfigure(encoding="utf-8", errors="replace")
     # A fleet makes millions of short-lived objects and no cycles, so the collector need seldom look.
     gc.set_threshold(50_000)
     lang = _language_asked(argv)

@@ -1,6 +1,7 @@
 """`tonmile fleet`."""
 
 import argparse
+import io
 import sys
 from collections.abc import Callable, Iterator
 from itertools import chain
@@ -103,6 +104,8 @@ def _pairs(texts: list[str]) -> dict[str, str]:
 def _write(rows: Iterator[tuple[str | float | None, ...]], target: Path | None) -> None:
     """Scripts read this CSV, so it has commas and decimal points in every language. A stopped run leaves no file."""
     if target is None:
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(write_through=False)
         write_csv(sys.stdout, rows, ENGLISH)
         return
     partial = target.with_name(f"{target.name}.part")

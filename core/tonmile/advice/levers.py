@@ -11,7 +11,7 @@ from tonmile.case.model import Case
 from tonmile.rules.attained import Attained
 from tonmile.rules.capacity import BY_TONNAGE
 from tonmile.rules.dual_fuel import PRIMARY_FROM, gas_fuels
-from tonmile.rules.emission_rates import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
+from tonmile.rules.duties import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
 from tonmile.rules.particulars import with_particulars
 from tonmile.working.messages import Message, _
 

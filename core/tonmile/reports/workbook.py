@@ -2,60 +2,30 @@
 
 import io
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from math import ceil, inf
 from typing import Any
 
 from tonmile.case.labels import field_label
 from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
+from tonmile.reports.cell_formulas import Spreadsheet
 from tonmile.reports.documents import NO_INDEX
 from tonmile.reports.inputs import Inputs, cell_text
-from tonmile.reports.notation import ATOM, SUM, Notation, Piece
+from tonmile.reports.notation import Notation
 from tonmile.reports.plain_text import formula_text
 from tonmile.reports.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
 from tonmile.reports.working import Line, sections
 from tonmile.rules.result import Result
 from tonmile.working.expression import Expression, Number, Symbol
 from tonmile.working.formula import is_stated
-from tonmile.working.language import ENGLISH, Language
+from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 from tonmile.working.steps import Step, Traced, Validity
 
-# A formula may have 8192 characters, so the terms of a longer sum go on a sheet of their own.
-MOST_INLINE_TERMS = 12
 FIRST_STEP_ROW = 9
 VALUE, CHECK = "C", "H"
 STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14), (60, 34, 9, 42, 36)
 A4, LINE_HEIGHT, TALLEST_ROW = 9, 15, 400
-
-
-class Spreadsheet(Notation):
-    """`spill` stores formulas in cells, and gives their range."""
-
-    def __init__(self, spill: Callable[[list[str]], str]) -> None:
-        super().__init__(ENGLISH)
-        self.spill = spill
-
-    def piece(self, expression: Expression) -> Piece:
-        if isinstance(expression, Number):
-            return Piece(repr(float(expression.value)).removesuffix(".0"), SUM if expression.value < 0 else ATOM)
-        return super().piece(expression)
-
-    def series(self, operator: str, operands: Sequence[Expression]) -> Piece:
-        if len(operands) <= MOST_INLINE_TERMS:
-            return super().series(operator, operands)
-        return Piece(
-            f"{'SUM' if operator == 'sum' else 'PRODUCT'}({self.spill(list(map(self.write, operands)))})", ATOM
-        )
-
-    def symbol(self, name: str) -> str:
-        return name
-
-    def operator(self, sign: str) -> str:
-        return sign
-
-    def function(self, name: str, arguments: list[str]) -> str:
-        return f"{name.upper()}({','.join(arguments)})"
 
 
 def check_workbook(result: Result, language: Language) -> bytes:

@@ -9,6 +9,7 @@ from tonmile.case.model import Case
 from tonmile.rules import glossary as q
 from tonmile.rules import notices, refusals
 from tonmile.rules.boiler import turbine_sfc
+from tonmile.rules.duties import APPROXIMATE_SFC_AE, Duty, auxiliary_duty, main_duty
 from tonmile.rules.editions import eedi, eexi
 from tonmile.rules.fuels import Fuels, carbon_factor, find_fuel
 from tonmile.rules.setting import Setting
@@ -16,12 +17,9 @@ from tonmile.rules.sfc import Consumption, consumption, pilot_consumption, speci
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
-from tonmile.working.steps import Probe, Working
+from tonmile.working.steps import Working
 
-APPROXIMATE_SFC_ME = 190.0
-APPROXIMATE_SFC_AE = 215.0
 APPROXIMATE_C_F = 3.114
-_UNRECORDED = Probe()
 
 
 class Firing(NamedTuple):
@@ -33,28 +31,8 @@ class Firing(NamedTuple):
     gas_primary: bool
 
 
-class Duty(NamedTuple):
-    """How one engine runs."""
-
-    path: str
-    load: float
-    limited: bool
-    approximate_sfc: float
-
-
 approximate_sfc = stated(q.SFC, eexi("2.2.4"), _("No SFC is entered, so the approximation applies."))
 approximate_c_f = stated(q.C_F, eexi("2.2.5"), _("This value goes with the approximate SFC."))
-standard_load = stated(q.LOAD, eedi("2.2.7.1"))
-
-
-@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
-def limited_load(P: float, n: float, MCR: float) -> float:
-    return 100 * P / (n * MCR)
-
-
-@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
-def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_SG: float) -> float:
-    return 100 * P / (n * MCR) * (P_ME / (P_ME + P_SG))
 
 
 @formula(q.RATE, eedi("2.1"))
@@ -91,72 +69,16 @@ def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float])
     )
 
 
-@formula(q.SFC_GAS, eedi("2.2.5.6.3"), _("Weighted by power; an engine without a gas mode counts as zero."))
-def gas_mean(P: Sequence[float], SFC: Sequence[float]) -> float:
-    return sum(P * SFC for P, SFC in zip(P, SFC, strict=True)) / sum(P)
-
-
-@formula(q.SFC_GAS, eedi("2.2.5.6.3"), gas_mean.when)
-def gas_mean_of_sets(n: Sequence[float], MCR: Sequence[float], SFC: Sequence[float]) -> float:
-    return sum(n * MCR * SFC for n, MCR, SFC in zip(n, MCR, SFC, strict=True)) / sum(
-        n * P for n, P in zip(n, MCR, strict=True)
-    )
-
-
 def main_rate(
     case: Case, firing: Firing, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> float:
     rates = []
     for row, engine in enumerate(case.main_engines):
         part = w.within(q.MAIN_ENGINE, row)
-        duty = _main_duty(case, row, setting, powers, p_me, p_sg, part)
+        duty = main_duty(case, row, setting, powers, p_me, p_sg, part)
         rate = _turbine_rate if case.propulsion == "steam_turbine" else _engine_rate
         rates.append(rate(engine, firing, duty, part))
     return rates[0] if len(rates) == 1 else w[main_mean](powers, rates)
-
-
-def _main_duty(
-    case: Case, row: int, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
-) -> Duty:
-    engine, limited = case.main_engines[row], setting.overridable[row] is not None
-    # Without a curve the load is no part of the working, but a notice still quotes it.
-    loads = w if _has_curve(engine) else _UNRECORDED
-    if not limited:
-        steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
-        load = loads[standard_load](83.0 if steam_ship else 75.0)
-    elif p_sg is None:
-        load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
-    else:
-        load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
-    return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME)
-
-
-def _auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
-    load = 50.0 if case.auxiliary_power.method == "formula" else 75.0
-    if _has_curve(case.auxiliary_engines[row]):
-        load = w[standard_load](load)
-    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE)
-
-
-def gas_consumption(case: Case, fuels: Fuels, setting: Setting, powers: Sequence[float], w: Working) -> float:
-    """The mean SFC in gas mode of the engines that propel the ship."""
-    electric, w = case.propulsion == "diesel_electric", w.within(q.COMPRESSOR)
-    engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
-    if not any(engine.gas_mode for engine in engines):
-        raise refusals.NO_GAS_MODE.error("boil_off.compressor")
-    found = []
-    for row, engine in enumerate(engines):
-        if engine.gas_mode is None:
-            found.append(0.0)
-            continue
-        part = w.within(q.AUXILIARY_ENGINE if electric else q.MAIN_ENGINE, row)
-        duty = _auxiliary_duty(case, row, part) if electric else _main_duty(case, row, setting, powers, 0, None, part)
-        source, fuel = _gas_source(engine.gas_mode, fuels, duty)
-        found.append(specific_consumption(source, fuel, duty.load, duty.limited, part))
-    if electric and len(found) > 1:
-        sets = case.auxiliary_engines
-        return w[gas_mean_of_sets]([each.count for each in sets], ratings(sets), found)
-    return found[0] if len(found) == 1 else w[gas_mean](powers, found)
 
 
 def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
@@ -168,7 +90,7 @@ def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
     rates = []
     for row, engine in enumerate(engines):
         part = w.within(q.AUXILIARY_ENGINE, row)
-        rates.append(_engine_rate(engine, firing, _auxiliary_duty(case, row, part), part))
+        rates.append(_engine_rate(engine, firing, auxiliary_duty(case, row, part), part))
     if len(engines) == 1 and engines[0].mcr_kw is None:
         return rates[0]
     return w[auxiliary_mean]([engine.count for engine in engines], ratings(engines), rates)
@@ -179,11 +101,6 @@ def ratings(engines: Sequence[AuxiliaryEngine]) -> list[float]:
         if engine.mcr_kw is None:
             raise refusals.NO_RATING.error(f"auxiliary_engines.{row}.mcr_kw")
     return [engine.mcr_kw for engine in engines if engine.mcr_kw is not None]
-
-
-def _has_curve(engine: Engine) -> bool:
-    gas = engine.gas_mode
-    return bool(engine.sfc_curve or (gas and (gas.sfc_curve or gas.pilot_sfc_curve)))
 
 
 def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> float:
@@ -222,7 +139,7 @@ def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -
     return w[single_fuel](carbon_factor(FUELS["lng"], w), turbine_sfc(turbine, turbine.boiler, duty.path, w))
 
 
-def _gas_source(mode: GasMode, fuels: Fuels, duty: Duty) -> tuple[Consumption, Fuel]:
+def gas_source(mode: GasMode, fuels: Fuels, duty: Duty) -> tuple[Consumption, Fuel]:
     path = f"{duty.path}.gas_mode"
     source = consumption(mode, path)
     if not source.entered:
@@ -239,7 +156,7 @@ def _liquid(engine: Engine, source: Consumption, firing: Firing, duty: Duty, w: 
 
 def _gas_rate(mode: GasMode, firing: Firing, duty: Duty, w: Working) -> float:
     path, gas_part = f"{duty.path}.gas_mode", w.within(q.GAS_MODE)
-    gas, pilot = _burnt(*_gas_source(mode, firing.fuels, duty), duty, gas_part), pilot_consumption(mode, path)
+    gas, pilot = _burnt(*gas_source(mode, firing.fuels, duty), duty, gas_part), pilot_consumption(mode, path)
     if not pilot.entered:
         w.notice(notices.NO_PILOT, f"{path}.pilot_sfc_g_kwh")
         return gas_part[single_fuel](*gas)

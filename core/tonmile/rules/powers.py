@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.rules import boil_off, electric_drive, emission_rates, ice, main_power
+from tonmile.rules import boil_off, electric_drive, ice, main_power
+from tonmile.rules.compressed_gas import gas_consumption
 from tonmile.rules.design import Design
 from tonmile.rules.setting import Setting
 from tonmile.working.steps import Working
@@ -48,5 +49,5 @@ def _auxiliary_power(design: Design, setting: Setting, engines: Sequence[float],
         return design.p_ae
     SFC_gas = None
     if plant.compressor == "high_pressure":
-        SFC_gas = emission_rates.gas_consumption(case, design.fuels, setting, engines, w)
+        SFC_gas = gas_consumption(case, design.fuels, setting, engines, w)
     return boil_off.auxiliary_power(case, plant, design.p_ae, p_me, SFC_gas, w)

@@ -1,0 +1,141 @@
+"""A ship's index as a function of its power limit, in the pieces between breakpoints."""
+
+from collections.abc import Callable, Hashable, Iterator
+from functools import partial
+from math import ceil, floor, inf
+from typing import Any, NamedTuple
+
+from tonmile.advice import search
+from tonmile.advice.variants import PROBE
+from tonmile.case.errors import CaseError, Problem
+from tonmile.rules.attained import Attained, attained_at
+from tonmile.rules.design import Design
+from tonmile.rules.design_factor import froude_on_volume, general_cargo
+from tonmile.rules.setting import Setting, total_rating
+from tonmile.working.expression import Number, Operation, evaluate, trace
+from tonmile.working.formula import Formula
+from tonmile.working.steps import Probe
+
+GRID = 16
+MOST_WOBBLE = 100
+
+
+class _Regime(Probe):
+    """Notes the branches taken and the segments of curves used. While those stay the same the index is continuous."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.taken: list[object] = []
+        # Where a cap of the general-cargo f_j sets in, the index turns, so it has a dip on each side.
+        self.update({capped: partial(self._noting_cap, capped) for capped in (froude_on_volume, general_cargo)})
+
+    def _noting_cap(self, formula: Formula[...], *arguments: float) -> float:
+        choice, value = trace(formula.function, map(Number, arguments)), formula.function(*arguments)
+        assert isinstance(choice, Operation)
+        self.taken.append(value == evaluate(choice.operands[-1]))
+        return value
+
+    def holds(self, of: float | tuple[float, float], low: float, high: float, ends: str = "[)") -> None:
+        if ends == "[]" and low < high:
+            self.taken.append(low)
+
+    def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
+        self.taken.append(isinstance(of, tuple) or of < bound)
+
+
+class _Refused(NamedTuple):
+    """The regime of limits that cannot be calculated. Its two sides differ, so no curve is too short to be found."""
+
+    code: str
+    field: str
+    below_curve: bool
+
+    @classmethod
+    def by(cls, problem: Problem) -> "_Refused":
+        values: dict[str, Any] = dict(problem.text.values)
+        below = problem.code == "outside_curve" and values.get("power", values.get("load")) < values["low"]
+        return cls(problem.code, problem.field, below)
+
+
+class Limiter:
+    """A design under any limit on all its engines together, which they share in proportion."""
+
+    def __init__(self, design: Design, permanent: bool) -> None:
+        self.design, self.permanent, self.drives = design, permanent, design.case.drives
+        self.rating = total_rating(design.case) if permanent else sum(row.units * row.rating for row in self.drives)
+        self.lowest = 1 if permanent else ceil(self.rating / min(row.rating for row in self.drives))
+        self._probes: dict[int, tuple[Attained | None, Hashable]] = {}
+        self._regime = _Regime()
+
+    def setting(self, limit: int | None) -> Setting:
+        if limit is None or self.permanent:
+            return Setting([None] * len(self.drives), limit)
+        return Setting([floor(limit * row.rating / self.rating + 1e-9) for row in self.drives])
+
+    def total(self, limit: int) -> int:
+        """What remains of a limit once each engine's share is rounded down."""
+        shares = zip(self.drives, self.setting(limit).overridable, strict=True)
+        return limit if self.permanent else round(sum(row.units * (share or 0) for row, share in shares))
+
+    def _probe(self, limit: int) -> tuple[Attained | None, Hashable]:
+        if limit not in self._probes:
+            self._regime.taken.clear()
+            try:
+                attained = attained_at(self.design, self.setting(limit), self._regime)
+                self._probes[limit] = attained, tuple(self._regime.taken)
+            except CaseError as error:
+                self._probes[limit] = None, _Refused.by(error.problems[0])
+        return self._probes[limit]
+
+    def at(self, limit: int) -> Attained | None:
+        return self._probe(limit)[0]
+
+    def index(self, limit: int) -> float:
+        attained = self.at(limit)
+        return inf if attained is None else attained.value
+
+    def unlimited(self) -> Attained | None:
+        try:
+            return attained_at(self.design, self.setting(None), PROBE)
+        except CaseError:
+            return None
+
+    def pieces(self) -> Iterator[tuple[int, int]]:
+        top = floor(self.rating)
+        if top < self.lowest:
+            return iter(())
+        return search.pieces(search.spread(top, self.lowest, GRID), lambda limit: self._probe(limit)[1])
+
+    def known(self) -> list[tuple[int, Attained]]:
+        """Every limit that has been calculated so far, lowest first."""
+        return [(limit, attained) for limit in sorted(self._probes) if (attained := self.at(limit))]
+
+    def _highest_within(self, high: int, low: int, value: Callable[[int], float], target: float) -> int | None:
+        found = search.highest_within(high, low, value, target)
+        if len(self.drives) == 1 or self.permanent:
+            return found
+        # Shares that are rounded down make the index wobble over a few kilowatts, at the answer and at the piece's top.
+        wobble, start = min(4 * self.lowest, MOST_WOBBLE), found or low
+        nearby = (*range(start, min(start + wobble, high) + 1), *range(max(high - wobble, start), high + 1))
+        return max((limit for limit in nearby if value(limit) <= target), default=None)
+
+    def highest(self, target: float) -> int | None:
+        for high, low in self.pieces():
+            if self.at(high) and (found := self._highest_within(high, low, self.index, target)):
+                return found
+        return None
+
+    def highest_failing_below(self, limit: int, target: float) -> int | None:
+        for high, low in self.pieces():
+            if low > limit:
+                continue
+            if self.at(high) is None:
+                return None
+            if found := self._highest_within(min(high, limit), low, lambda n: -self.index(n), -target * (1 + 1e-15)):
+                return found
+        return None
+
+    def ends_on_a_curve(self) -> bool:
+        regimes = [self._probe(high) for high, _low in self.pieces()]
+        last = max((place for place, (attained, _regime) in enumerate(regimes) if attained), default=-1)
+        return any(isinstance(regime, _Refused) and regime.below_curve for _attained, regime in regimes[last + 1 :])

@@ -113,3 +113,29 @@ def test_steps_carry_their_units():
     result = run()
     units = {"capacity": "t", "p_me": "kW", "v_ref": "kn", "f_j": "", "reduction": "%", "attained": "g/t·nm"}
     assert {name: step(result, name).unit for name in units} == units
+
+
+def test_one_infinite_step_is_refused():
+    # The speed is about 1e306 kn, which is finite. The transport work is not.
+    power = 9000 * (1 - 2.25e-13)
+    assert refusal(speed=speed_curve((power, 10), (nextafter(power, 10_000), 20))) == ("not_finite", "")
+
+
+def test_an_eedi_equal_to_the_required_eexi_serves():
+    # Powers of two cancel without a rounding error, which leaves C_F as the index.
+    required = step(run(index="eedi", dwt=2**16), "eexi.required").value
+    result = run(
+        index="eedi",
+        dwt=2**16,
+        own_fuels=[{"name": "blend", "lcv_kj_kg": 40_000, "c_f": required}],
+        engine={"mcr_kw": 2**13 / 0.75, "fuel": "blend", "sfc_g_kwh": 2**7},
+        auxiliary_power={"method": "given", "power_kw": 0},
+        speed={"method": "given", "knots": 2**4},
+    )
+    assert result.attained == required
+    assert "eedi_serves_as_eexi" in codes(result)
+
+
+def test_a_result_finds_its_steps_by_id():
+    result = run()
+    assert (result._step("p_me").value, result._step("p_pto")) == (9000, None)

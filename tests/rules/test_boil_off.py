@@ -19,6 +19,7 @@ from tests.ships import (
     run,
     sfc_curve,
     steam,
+    step,
 )
 
 HIGH, LOW = {"compressor": "high_pressure"}, {"compressor": "low_pressure"}
@@ -121,3 +122,8 @@ def test_excess_boil_off_comes_off_p_me_and_leaves_the_speed(excess):
 def test_refusals(boil_off, changes, code, field):
     (found,) = problems_of(build("lng_carrier", boil_off=boil_off, **changes))
     assert (found.code, found.field) == (code, field)
+
+
+def test_a_single_generating_set_needs_no_rating_for_its_compressor():
+    changes = electric(auxiliary={"gas_mode": GAS_MODE}, given={"f_dfgas": 1}, boil_off={"compressor": "high_pressure"})
+    assert step(run(**changes), "p_compressor").value == exactly(0.33 * 140 * 16.6 / 0.913)

@@ -11,6 +11,7 @@ from tests.ships import (
     WORK,
     codes,
     exactly,
+    notice,
     noticed,
     refusal,
     run,
@@ -110,3 +111,18 @@ def test_other_types_are_out_of_scope():
 )
 def test_refusals(turbine, code, key):
     assert refusal(**steam(engine=turbine, given={"f_dfgas": 1})) == (code, f"{ME}.{key}")
+
+
+def test_efficiencies_that_are_not_entered_show_as_1():
+    assert step(run(**steam(engine=by_boiler())), f"{ME}.sfc").arguments[2:] == (1, 1, 1)
+
+
+def test_the_load_of_a_limited_boiler_is_quoted_to_one_decimal():
+    result = run(**steam(engine={**by_boiler(), "limited_mcr_kw": 20_100}))
+    assert "here 66.7 % load" in notice(result, "single_sfc_under_limit").message
+
+
+@pytest.mark.parametrize("changes", [steam("cruise"), {"ship_type": "lng_carrier"}])
+def test_any_other_curve_is_read_at_75_per_cent(changes):
+    curve = {"sfc_g_kwh": None, "sfc_curve": sfc_curve((50, 330), (100, 280))}
+    assert step(run(**{**changes, "engine": curve}), f"{ME}.sfc").value == exactly(305)

@@ -13,7 +13,9 @@ from tests.ships import (
     WORK,
     codes,
     exactly,
+    main_engine,
     notice,
+    noticed,
     run,
 )
 from tonmile.rules.cautions import telling_digits
@@ -53,7 +55,7 @@ def test_near_one_half_the_index_on_the_other_side_is_given(ratio, rate):
     assert found.message.endswith(f" {other:.2f}.")
 
 
-@pytest.mark.parametrize("ratio", [0.4499, 0.5501])
+@pytest.mark.parametrize("ratio", [0.44999, 0.55001])
 def test_further_from_one_half_it_is_not(ratio):
     assert "gas_ratio_near_threshold" not in codes(run(engine={"gas_mode": GAS_MODE}, given={"f_dfgas": ratio}))
 
@@ -89,6 +91,7 @@ def test_either_alone_has_one_reading(changes):
         (12.34, 12.31, 4),
         (1 + 1e-14, 1, 15),
         (1 + 1e-15, 1, 16),
+        (1 + 3e-16, 1, 16),
     ],
 )
 def test_telling_digits(attained, required, digits):
@@ -106,8 +109,8 @@ def test_a_verdict_hidden_by_rounding_gets_more_digits(attained, status):
     ("saved", "changed"),
     [
         ({}, False),
-        ({"attained": PLAIN_INDEX * (1 + 0.9e-6), "required": REQUIRED}, False),
-        ({"attained": PLAIN_INDEX * (1 + 1.1e-6), "required": REQUIRED}, True),
+        ({"attained": PLAIN_INDEX * (1 + 0.9999e-6), "required": REQUIRED}, False),
+        ({"attained": PLAIN_INDEX * (1 + 1.0001e-6), "required": REQUIRED}, True),
         ({"required": REQUIRED * (1 - 1.1e-6)}, True),
     ],
 )
@@ -118,3 +121,29 @@ def test_a_result_that_differs_from_the_saved_one(saved, changed):
 def test_a_requirement_that_has_gone_is_a_change():
     result = run(dwt=9000, saved_with={"version": "0.0.1", "required": 3.5})
     assert notice(result, "result_changed").message.endswith("Release 0.0.1 gave: attained none, required 3.5000.")
+
+
+def test_a_clear_verdict_needs_no_more_digits():
+    assert "rounding" not in codes(run())
+
+
+def test_one_limited_engine_of_two_is_enough_for_both_readings():
+    result = run(main_engines=[main_engine(**LIMITED), main_engine()], speed=TRIAL, **GENERATOR)
+    assert "reading_limit_with_shaft_generator_other" in codes(result)
+
+
+@pytest.mark.parametrize("engine", [LIMITED, {}])
+def test_a_saving_in_kilowatts_must_be_that_at_the_limited_power(engine):
+    systems = [
+        {"kind": "propulsion_device", "power_kw": 100, "availability": 1},
+        {"kind": "waste_heat", "electrical_output_kw": 100, "loss_kw": 5},
+        {"kind": "air_lubrication", "propulsion_saving_kw": 400, "blower_rated_kw": 100},
+        {"kind": "air_lubrication", "reduction_rate_pct": 5, "blower_rated_kw": 100},
+        {"kind": "electrical_device", "power_kw": 100, "availability": 1},
+    ]
+    result = run(engine=engine, speed=TRIAL, technologies=systems, generator_efficiency=0.95)
+    assert noticed(result, "credit_under_limit") == [f"technologies.{row}" for row in range(3) if engine]
+
+
+def test_one_limited_engine_of_two_is_enough_to_doubt_the_speed():
+    assert "speed_power_unknown" in codes(run(main_engines=[main_engine(**LIMITED), main_engine()]))

@@ -120,3 +120,13 @@ def test_a_given_factor_needs_no_hull(name, ship):
 def test_a_given_factor_leaves_the_hull_unread():
     result = run("general_cargo", 20_000, ship=HULL, given={"f_j": 0.4})
     assert set(noticed(result, "no_effect")) == {f"ship.{key}" for key in HULL}
+
+
+@pytest.mark.parametrize(("name", "given"), [("general_cargo", {"f_j": 0.9}), ("tanker", {"f_c": 1.1})])
+def test_the_block_coefficient_is_left_out_where_no_factor_takes_it(name, given):
+    assert "c_b" not in [each.id for each in run(name, 20_000, ship=HULL, given=given).steps]
+
+
+def test_another_given_factor_leaves_the_general_cargo_factor():
+    plain, other = (run("general_cargo", 20_000, ship=HULL, given=given) for given in (None, {"f_c": 1.1}))
+    assert step(other, "f_j_general_cargo").value == step(plain, "f_j_general_cargo").value

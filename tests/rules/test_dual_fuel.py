@@ -99,3 +99,19 @@ def test_refusals():
     assert refusal(fuel_tanks=TANKS, **idle) == ("no_dual_fuel_power", "auxiliary_engines")
     unrated = [MIXED_SETS[0], auxiliary_engine(**DUAL)]
     assert refusal(fuel_tanks=TANKS, auxiliary_engines=unrated) == ("missing", "auxiliary_engines.1.mcr_kw")
+
+
+@pytest.mark.parametrize(("fuel", "days"), [("lng", 200.5), ("hfo", 20)])
+def test_only_gas_boils_off_and_no_more_than_the_tank_holds(fuel, days):
+    cargo = tank(fuel, 1000, cargo_boil_off={"rate_pct_day": 0.5, "days": days})
+    assert refusal(engine=DUAL, fuel_tanks=[cargo, *TANKS]) == ("impossible_boil_off", "fuel_tanks.0.cargo_boil_off")
+
+
+def test_a_whole_tank_may_boil_off():
+    cargo = tank("lng", 1000, cargo_boil_off={"rate_pct_day": 0.5, "days": 200})
+    assert step(run(engine=DUAL, fuel_tanks=[cargo]), "fuel_tanks.0.volume").value == exactly(1000)
+
+
+def test_idle_dual_fuel_auxiliaries_leave_the_main_engines_share():
+    result = run(engine=DUAL, auxiliary=DUAL, auxiliary_power={"method": "given", "power_kw": 0}, fuel_tanks=TANKS)
+    assert result.values["f_dfgas"] == exactly(SHARE)

@@ -1,5 +1,7 @@
 """The paragraph that each kind of step cites, and what each edition lacks."""
 
+from importlib import import_module
+
 import pytest
 
 from tests.ships import (
@@ -26,6 +28,7 @@ from tests.ships import (
     step,
     tank,
 )
+from tonmile.working.formula import Formula
 
 EEDI = {"index": "eedi"}
 ICE = {**HULL, "ice_class": "IA"}
@@ -203,3 +206,33 @@ def test_a_factor_that_the_edition_lacks_is_1_with_a_notice(edition, changes, fa
 def test_2012_takes_what_needs_none_of_the_later_rules():
     assert run(**under(OF_2012, ship_type="lng_carrier", boil_off={})).attained == exactly(PLAIN_INDEX)
     assert run(**under(OF_2012, engine={"gas_mode": GAS_MODE}, given={"f_dfgas": 0.5})).attained < PLAIN_INDEX
+
+
+@pytest.mark.parametrize(
+    ("module", "number"),
+    [
+        *((module, 896) for module in ("credits", "technologies", "wind", "wind_matrices", "wind_tunnel")),
+        ("minimum_power", 850),
+        ("requirement", 795),
+    ],
+)
+def test_each_subject_cites_its_own_circular(module, number):
+    members = vars(import_module(f"tonmile.rules.{module}")).values()
+    members = [each for member in members for each in (member.values() if isinstance(member, dict) else [member])]
+    texts = {each.citation.text for each in members if isinstance(each, Formula)}
+    assert {text for text in texts if "Circ" in text} == {f"MEPC.1/Circ.{number}"}
+
+
+def test_an_eexi_cites_its_own_paragraph_for_a_shifted_curve():
+    result = run(speed=TRIAL, technologies=[{"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 4}])
+    assert step(result, "p_p_equivalent").citation == "MEPC.333(76) 2.2.3.6"
+
+
+def test_what_an_edition_lacks_is_put_in_its_own_words():
+    assert "other ice tables" in problem(**under(OF_2012, ship=ICE)).message
+    assert "amendment of 2019" in notice(run(**under(OF_2018, ship=ICE)), "factor_not_in_edition").message
+
+
+def test_one_limited_motor_of_two_is_enough_to_cite_the_limit():
+    motors = [{"rated_output_kw": 10_000, "limited_output_kw": 8000}, {"rated_output_kw": 10_000}]
+    assert step(run(**electric(propulsion_motors=motors)), "p_me").citation == "MEPC.333(76) 2.2.1"

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ships import MOTOR, TRIAL, codes, exactly, noticed, refusal, remarks, run, step
+from tests.ships import MOTOR, TRIAL, codes, exactly, noticed, problem, refusal, remarks, run, step
 
 CLASSES = ("IA Super", "IA", "IB", "IC")
 # Table 1 of MEPC.364(79): f_j0, then f_j,min for each class.
@@ -130,3 +130,8 @@ def test_table_3_needs_the_hull_unless_f_i_is_given(name):
     assert refusal(name, ship=iced(lpp_m=None)) == ("missing", "ship.lpp_m")
     assert refusal(name, ship=iced(lpp_m=None), given={"f_j": 0.9}) == ("missing", "ship.lpp_m")
     assert run(name, ship={"ice_class": "IC"}, given={"f_i": 1.2}).values["f_i"] == 1.2
+
+
+def test_the_installed_power_that_is_quoted_includes_the_shaft_motors():
+    ship = {"ice_class": "IA", "open_water_power_kw": 9000, "ice_class_power_kw": 14_000}
+    assert dict(problem("container", ship=ship, **MOTOR).text.values) == {"power": 13_000}

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ships import GENERATOR, MOTOR, codes, exactly, main_engine, refusal, remarks, run, step
+from tests.ships import GENERATOR, MOTOR, codes, exactly, main_engine, refusal, remarks, run, steam, step
 
 
 def test_three_quarters_of_every_engine():
@@ -62,3 +62,8 @@ def test_permanent_limit(limit, machines, p_me, p_p):
 def test_some_power_must_be_left_for_propulsion():
     assert refusal(propulsion_limit_kw=900, **MOTOR) == ("no_power_left", "propulsion_limit_kw")
     assert refusal(engine={"limited_mcr_kw": 300}, **GENERATOR) == ("no_power_left", "shaft_generators")
+
+
+@pytest.mark.parametrize(("limit", "p_me"), [(None, 41_500), (20_000, 33_200)])
+def test_like_turbines_add_up(limit, p_me):
+    assert run(**steam(engine={"count": 2, "limited_mcr_kw": limit})).values["p_me"] == exactly(p_me)

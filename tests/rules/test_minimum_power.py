@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ships import TRIAL, codes, exactly, run, step
+from tests.ships import TRIAL, codes, exactly, notice, run, step
 
 NEW_SHIP = {"index": "eedi", "phase": 2, "speed": TRIAL}
 
@@ -43,3 +43,10 @@ def test_falling_short_is_no_verdict():
     result = run(engine={"mcr_kw": 6000}, **NEW_SHIP)
     assert result.compliant
     assert "below_minimum_power" in codes(result)
+
+
+def test_a_power_on_the_line_is_enough_and_the_line_is_quoted():
+    line = 0.0763 * 80_000 + 3374.3
+    on, below = (run(engine={"mcr_kw": power}, **NEW_SHIP) for power in (line, line - 0.01))
+    assert "below_minimum_power" not in codes(on)
+    assert "of 9478 kW" in notice(below, "below_minimum_power").message

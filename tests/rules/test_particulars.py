@@ -71,3 +71,7 @@ def test_refusals(ship, code, key):
 
 def test_the_generators_efficiency_is_entered_in_one_way():
     assert refusal(generators=GENERATORS, generator_efficiency=0.95, **BY_LOAD) == ("two_ways", "generator_efficiency")
+
+
+def test_a_derived_deadweight_may_be_as_small_as_an_entered_one():
+    assert run(dwt=None, ship={"displacement_t": 501, "lightweight_t": 500}).values["capacity"] == 1

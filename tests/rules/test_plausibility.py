@@ -104,3 +104,25 @@ def test_an_unread_table_gets_one_notice_and_not_one_a_cell():
 
 def test_inputs_that_count_get_no_notice():
     assert noticed(run(index="eedi", ship={"contract_date": "2020-01-01", "name": "Alba"}), "no_effect") == []
+
+
+@pytest.mark.parametrize("power", [MEAN_POWER / 3, MEAN_POWER * 3])
+def test_a_factor_of_exactly_three_is_let_pass(power):
+    assert noticed(run(engine={"mcr_kw": power}), "implausible_power") == []
+
+
+@pytest.mark.parametrize(("dwt", "ship"), [(1.025 * 43_200, HULL), (80_000, {**HULL, "draught_m": None})])
+def test_a_full_box_or_an_unknown_one_is_let_pass(dwt, ship):
+    assert noticed(run(dwt=dwt, ship=ship), "implausible_hull") == []
+
+
+@pytest.mark.parametrize(("file", "fields"), [(None, ["ship.lpp_m"]), ({}, [])])
+def test_a_particular_that_only_the_technical_file_shows_has_its_use(file, fields):
+    assert noticed(run(ship={"lpp_m": 200}, technical_file=file), "no_effect") == fields
+
+
+@pytest.mark.parametrize(("method", "fields"), [("formula", []), ("given", ["boil_off.compressor"])])
+def test_a_compressor_counts_only_with_the_formula_for_p_ae(method, fields):
+    power = {"method": method, "power_kw": 900 if method == "given" else None}
+    result = run("lng_carrier", boil_off={"compressor": "low_pressure"}, auxiliary_power=power)
+    assert noticed(result, "no_effect") == fields

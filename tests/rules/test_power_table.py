@@ -1,6 +1,7 @@
 import pytest
 
 from tests.ships import LOADS, exactly, notice, noticed, refusal, remarks, run, step
+from tonmile.rules.power_table import load_of
 
 ROWS = "auxiliary_power.loads"
 BASE = {"group": "D", "rated_kw": 400}
@@ -92,3 +93,25 @@ def test_a_long_table_gives_few_notices():
 )
 def test_refusals(changes, code, field):
     assert refusal(**changes) == (code, field)
+
+
+@pytest.mark.parametrize(
+    ("rated", "mechanical", "disagrees"),
+    [(400, 210, False), (400, 210.001, True), (0.1, 0.1, False), (0.1, 0.10001, True)],
+)
+def test_the_ratings_may_differ_by_exactly_5_per_cent_or_a_tenth_of_a_kilowatt(rated, mechanical, disagrees):
+    result = run(**table({**BASE, "rated_kw": rated, "mechanical_kw": mechanical, "efficiency": 0.5}))
+    assert bool(noticed(result, "load_rating_disagrees")) == disagrees
+
+
+def test_the_other_rating_is_quoted():
+    result = run(**table({**BASE, "mechanical_kw": 400, "efficiency": 0.8}))
+    assert "give 500 kW" in notice(result, "load_rating_disagrees").message
+
+
+def test_a_group_that_counts_in_full_says_nothing_of_zeros():
+    assert remarks(run(**table(BASE)), "group_d.load") == ""
+
+
+def test_an_excluded_row_shows_no_load():
+    assert load_of(None) == 0

@@ -128,3 +128,7 @@ def test_the_band_is_named():
 
 def test_phase_3_is_early_for_every_cruise_band():
     assert [band_of("cruise", size)[0].timing for size in (25_000, 85_000)] == ["early", "early"]
+
+
+def test_only_a_vehicle_carriers_line_takes_the_tonnage():
+    assert required_value("tanker", 50_000, 200_000, 0, Working()) == exactly(line("tanker", 50_000, 0))

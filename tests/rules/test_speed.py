@@ -7,6 +7,7 @@ from tests.ships import (
     TRIAL,
     codes,
     exactly,
+    notice,
     noticed,
     problem,
     refusal,
@@ -191,3 +192,16 @@ def test_the_final_stage_asks_for_a_speed_from_the_trial():
 )
 def test_refusals_of_a_model_test_and_trial(speed, code, key):
     assert refusal(speed=speed) == (code, f"speed.{key}")
+
+
+@pytest.mark.parametrize(("power", "warned"), [(3399.9, True), (3400, False), (4600, False), (4600.1, True)])
+def test_a_trial_may_be_exactly_15_per_cent_off_its_prediction(power, warned):
+    speed = {**MODEL_AND_TRIAL, "trial_points": [{"knots": 10, "power_kw": power}]}
+    assert ("trial_disagrees" in codes(run(speed=speed))) == warned
+
+
+def test_the_figures_that_messages_quote():
+    assert "needed 1.23 times" in notice(run(speed=after_trial((14, 1.2345))), "trial_disagrees").message
+    assert "only 10 to 16 kn" in problem(speed=after_trial((17, 1))).message
+    estimate, _confirmation = problem(speed=given(8000)).offers
+    assert dict(estimate.label.values)["estimate"].digits == 4

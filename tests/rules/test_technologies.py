@@ -3,6 +3,7 @@ import pytest
 from tests.ships import (
     E_AE,
     E_ME,
+    P_AE,
     P_ME,
     PLAIN_INDEX,
     TRIAL,
@@ -134,3 +135,18 @@ def test_two_of_each_keep_their_steps_apart():
     result = run("roro_cargo", 12_000, engine={"limited_mcr_kw": 9000}, speed=TRIAL, technologies=systems, **GENERATORS)
     assert len({each.id for each in result.steps}) == len(result.steps)
     assert "no_effect" not in codes(result)
+
+
+def test_an_electrical_credit_may_equal_p_ae_but_not_exceed_it():
+    whole = {**TURBINE, "power_kw": P_AE, "availability": 1}
+    assert run(technologies=[whole]).attained == exactly(P_ME * E_ME / WORK)
+    assert refusal(technologies=[{**whole, "power_kw": P_AE + 0.01}]) == ("credit_too_large", "technologies.0")
+
+
+def test_a_mechanical_credit_must_leave_some_power():
+    whole = {**KITE, "power_kw": P_ME, "availability": 1}
+    assert refusal(technologies=[whole]) == ("credit_too_large", "technologies.0")
+
+
+def test_saving_nothing_is_no_loss():
+    assert "technology_net_loss" not in codes(run(technologies=[{**KITE, "availability": 0}]))

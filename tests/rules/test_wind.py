@@ -1,11 +1,28 @@
 import cmath
-from math import degrees, radians
+from math import degrees, inf, radians
 from pathlib import Path
 
 import pytest
 
-from tests.ships import E_ME, P_ME, PLAIN_INDEX, WORK, codes, exactly, noticed, refusal, remarks, run, step
+from tests.ships import (
+    E_ME,
+    P_ME,
+    PLAIN_INDEX,
+    WORK,
+    codes,
+    exactly,
+    notice,
+    noticed,
+    problem,
+    refusal,
+    remarks,
+    run,
+    step,
+)
+from tonmile.case.technologies import Technology
 from tonmile.rules import wind_matrices
+from tonmile.rules.wind_tunnel import coefficient_table
+from tonmile.working.steps import Probe
 
 SHIP = 0.5144 * 14
 KW_PER_KN = SHIP / 0.7
@@ -227,3 +244,153 @@ def test_editing_another_field_does_not_recompute_the_matrix():
     assert computed("tanker", 70_000, engine={"sfc_g_kwh": 165}) == first
     assert computed(engine={"mcr_kw": 11_111})[0] == first[0]
     assert computed(speed={"method": "given", "knots": 14.01})[0] == first[0] + 1
+
+
+@pytest.mark.parametrize("total", [0.98001, 1.01999])
+def test_probabilities_may_miss_1_by_2_per_cent(total):
+    winds = matrix({(1, 90): 0.6, (0, 0): total - 0.6})
+    assert step(by_hand(ROTOR, winds=winds), "wind_probability").value == 0.6
+
+
+@pytest.mark.parametrize("total", [0.97999, 1.02001])
+def test_but_by_no_more(total):
+    wind = {"probability_matrix": matrix({(1, 90): 0.6, (0, 0): total - 0.6})}
+    assert refusal(technologies=[ROTOR], wind=wind) == ("probability_sum", "wind.probability_matrix")
+
+
+@pytest.mark.parametrize(("knots", "warned"), [(12.2499, True), (12.25, False), (12.75, False), (12.7501, True)])
+def test_the_speed_of_a_matrix_may_be_2_per_cent_off(knots, warned):
+    result = run(
+        technologies=[{**ROTOR, "matrix_speed_kn": knots}],
+        wind={"probability_matrix": WINDS},
+        speed={"method": "given", "knots": 12.5},
+    )
+    assert ("matrix_speed" in codes(result)) == warned
+
+
+@pytest.mark.parametrize(("force", "unusual"), [(-901, True), (-900, False), (5000, False), (5001, True)])
+def test_the_usual_range_of_forces(force, unusual):
+    result = by_hand({**ROTOR, "force_matrix_kn": matrix({(0, 5): force})})
+    assert ("implausible_value" in codes(result)) == unusual
+
+
+def test_a_single_unit_needs_no_interaction_factor():
+    assert "no_interaction_factor" not in codes(by_hand(SAIL))
+
+
+@pytest.mark.parametrize(
+    ("limit", "paragraph"), [({}, "2.3.1"), ({"max_wind_m_s": 20}, "2.4.4.2"), ({"min_angle_deg": 1}, "2.4.4.2")]
+)
+def test_one_operating_limit_is_enough_to_cite_its_paragraph(limit, paragraph):
+    assert step(by_hand(SAIL, SAIL | limit), "wind_force").citation == f"MEPC.1/Circ.896 An. 1, {paragraph}"
+
+
+@pytest.mark.parametrize(
+    ("winds", "angle"),
+    [
+        ({(1, 90): 0.1, (1, 120): 0.9}, 120),
+        ({(1, 90): 0.45, (1, 150): 0.1, (0, 0): 0.45}, 90),
+        ({(1, 90): 0.25, (1, 270): 0.25, (0, 0): 0.5}, 90),
+    ],
+)
+def test_the_sample_cell_is_the_first_that_adds_most(winds, angle):
+    flat = [{"angle_deg": each, "cfx": cfx} for each, cfx in ((0, 0), (4, 1), (180, 1))]
+    result = by_hand({**SAIL, "coefficients": flat}, winds=matrix(winds))
+    assert f"1.5 m/s from {angle}.0°" in remarks(result, "technologies.0.wind_aloft")
+    wind = cmath.rect(1.5 * 3 ** (1 / 9), radians(angle)) + SHIP
+    assert step(result, "technologies.0.force").value == pytest.approx(0.6125 * abs(wind) ** 2 * 0.6, rel=1e-9)
+
+
+def test_a_wind_at_the_operating_limits_still_counts():
+    sail = {**SAIL, "coefficients": [{"angle_deg": angle, "cfx": 1} for angle in (0, 180)], "height_m": 10}
+    expected = 0.6125 * (1.5 + SHIP) ** 2 * 0.6 * KW_PER_KN - 10
+    assert by_hand({**sail, "max_wind_m_s": 1.5}, winds=matrix({(1, 0): 1})).values["p_eff"] == exactly(expected)
+
+
+@pytest.mark.parametrize(("resistance", "capped"), [(100, False), (99.9, True)])
+def test_a_force_is_capped_only_above_the_resistance_and_in_a_wind_that_blows(resistance, capped):
+    rotor = {**ROTOR, "force_matrix_kn": matrix({(1, 90): 100, (1, 180): 40, (1, 5): 500})}
+    found = step(by_hand(rotor, resistance_kn=resistance), "wind_force")
+    assert (found.explanation and dict(found.explanation.values)) == ({"count": 1} if capped else None)
+    assert found.validity[-1][1:3] == ((resistance, resistance) if capped else (100, inf))
+
+
+def test_among_equal_forces_the_lower_demand_counts_first():
+    rotor = {
+        **ROTOR,
+        "force_matrix_kn": matrix({(0, 90): 50, (1, 90): 50}),
+        "power_demand_kw": None,
+        "power_matrix_kw": matrix({(0, 90): 30, (1, 90): 20}),
+    }
+    assert by_hand(rotor, winds=matrix({(0, 90): 0.5, (1, 90): 0.5})).values["p_eff"] == exactly(50 * KW_PER_KN - 20)
+
+
+def test_just_under_half_is_not_enough():
+    winds = matrix({(1, 90): 0.4999999, (1, 180): 0.5000001})
+    assert step(by_hand(ROTOR, winds=winds), "wind_probability").value == exactly(1)
+
+
+def test_the_shape_that_a_matrix_needs_is_quoted():
+    narrow = problem(technologies=[{**ROTOR, "force_matrix_kn": [[0] * 70]}]).message
+    assert "has 70 values. Every row needs 72 (0° to 355°), or every row 37 " in narrow
+    tall = problem(technologies=[{**ROTOR, "force_matrix_kn": FORCES * 2}], wind={"probability_matrix": WINDS}).message
+    assert "has 4 rows. It needs 2," in tall
+
+
+def at_angles(*angles):
+    return {**SAIL, "coefficients": [{"angle_deg": angle, "cfx": 1 + angle / 100} for angle in angles]}
+
+
+@pytest.mark.parametrize("angles", [(0, 329.9), (1, 180), (0, 179), (0, 181)])
+def test_a_table_must_start_at_the_bow_and_reach_the_stern_or_go_round(angles):
+    assert refusal(technologies=[at_angles(*angles)]) == ("angles_incomplete", "technologies.0.coefficients")
+
+
+@pytest.mark.parametrize(
+    ("angles", "table"),
+    [
+        ((0, 60, 180), [(0, 1), (60, 1.6), (180, 2.8), (300, 1.6), (360, 1)]),
+        ((0, 60, 330), [(0, 1), (60, 1.6), (330, 4.3), (360, 1)]),
+        ((0, 60, 360), [(0, 1), (60, 1.6), (360, 4.6)]),
+    ],
+)
+def test_a_table_is_completed_round_the_circle(angles, table):
+    found = coefficient_table(Technology.model_validate(at_angles(*angles)), "", Probe())
+    assert list(found) == [exactly(point) for point in table]
+
+
+@pytest.mark.parametrize(("angle", "cfx"), [(0, 1), (45, 2), (180, 5), (360, 2)])
+def test_a_coefficient_is_linear_in_the_angle_up_to_both_ends(angle, cfx):
+    assert wind_matrices.coefficient_at([(0, 1), (90, 3), (180, 5), (360, 2)], angle) == exactly(cfx)
+
+
+def test_a_step_above_10_degrees_is_coarse():
+    result = by_hand(at_angles(0, 10.5, *range(20, 181, 10)))
+    assert "gap of 10.5°" in notice(result, "coarse_angles").message
+
+
+@pytest.mark.parametrize(("without", "unused"), [(None, False), (-30, True)])
+def test_a_test_of_one_unit_has_no_use_for_the_bare_ship(without, unused):
+    system = measured(None)
+    system["measured_forces"][0]["force_without_n"] = without
+    assert ("no_effect" in codes(by_hand(system))) == unused
+
+
+def test_a_matrix_is_that_of_one_unit_and_has_no_operating_limit():
+    result = by_hand({**ROTOR, "count": 2, "interaction_factor": 0.8})
+    assert result.values["p_eff"] == exactly(1.6 * 60 * KW_PER_KN - 20)
+    assert "2.4.4.2" not in step(result, "wind_force").citation
+
+
+@pytest.mark.parametrize(("model", "bound"), [("ship", 1_000_000), ("unit", 500_000)])
+@pytest.mark.parametrize(("excess", "low"), [(0, True), (1, False)])
+def test_a_reynolds_number_at_its_very_bound_is_too_low(model, bound, excess, low):
+    # Powers of two leave no rounding error.
+    air = {"air_density_kg_m3": 1, "wind_speed_m_s": 16, "viscosity_pa_s": 2**-16}
+    tunnel = {**TUNNEL, **air, "model": model, "length_m": (bound + excess) / 2**20}
+    assert ("low_reynolds_number" in codes(by_hand({**SAIL, "wind_tunnel": tunnel}))) == low
+
+
+def test_winds_that_never_blow_are_not_counted():
+    rotor = {**ROTOR, "force_matrix_kn": matrix({(1, 5): 500, (1, 90): 100, (1, 180): 40})}
+    assert "The 2 winds" in remarks(by_hand(rotor), "wind_probability")

@@ -4,11 +4,25 @@ from copy import deepcopy
 from math import exp, isfinite, log
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 import tonmile
-from tests.ships import GAS_MODE, GENERATOR, HULL, MOTOR, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, exactly, tank
+from tests.ships import (
+    GAS_MODE,
+    GENERATOR,
+    HULL,
+    MOTOR,
+    REFERENCE_CASES,
+    SPECIAL_SHIPS,
+    TRIAL,
+    auxiliary_engine,
+    build,
+    changed,
+    exactly,
+    main_engine,
+    tank,
+)
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
 from tonmile.rules.attained import attained_at
@@ -21,6 +35,7 @@ thorough = settings(quick, max_examples=600)
 
 TYPES = list(field_spec("ship.type").choices)
 FACTORS = st.floats(1.001, 1.5)
+KNOWN = {name: each["case"] for name, each in REFERENCE_CASES.items()} | SPECIAL_SHIPS
 
 
 @st.composite
@@ -77,6 +92,88 @@ def test_a_faster_trial_lowers_the_index_and_leaves_the_requirement(data, factor
     slow, fast = (tonmile.calculate({**data, "speed": {**TRIAL, "knots": 15 * each}}) for each in (1, factor))
     assert fast.attained < slow.attained
     assert fast.required == slow.required
+
+
+@quick
+@given(ships(), FACTORS)
+def test_speed_divides_the_index_where_no_factor_depends_on_it(data, factor):
+    assume(data["ship"]["type"] not in ("roro_cargo", "roro_passenger", "general_cargo"))
+    assert attained({**data, "speed": {**TRIAL, "knots": 15 * factor}}) == exactly(attained(data) / factor)
+
+
+@quick
+@given(ships(), FACTORS)
+def test_capacity_divides_the_index_where_no_factor_depends_on_it(data, factor):
+    # The tonnage grows with the deadweight, so that their ratio in f_c stays.
+    ship = {**data["ship"], "ice_class": None}
+    larger = {**ship, **{key: ship[key] * factor for key in ("deadweight_t", "gross_tonnage") if key in ship}}
+    assert attained({**data, "ship": larger}) == exactly(attained({**data, "ship": ship}) / factor)
+
+
+def reversed_rows(node):
+    """Every list of rows the other way round. A matrix stays as it is."""
+    if isinstance(node, dict):
+        return {key: reversed_rows(value) for key, value in node.items()}
+    if isinstance(node, list) and all(isinstance(row, dict) for row in node):
+        return [reversed_rows(row) for row in reversed(node)]
+    return node
+
+
+@pytest.mark.parametrize("name", KNOWN)
+def test_the_order_of_rows_is_irrelevant(name):
+    first, second = tonmile.calculate(KNOWN[name]), tonmile.calculate(reversed_rows(KNOWN[name]))
+    assert (second.attained, second.required) == (exactly(first.attained), first.required)
+
+
+@quick
+@given(ships(), st.permutations(range(3)))
+def test_the_order_of_unlike_engines_is_irrelevant(data, order):
+    rows = {
+        "main_engines": [*data["main_engines"], main_engine(count=2), main_engine(mcr_kw=4000, fuel="methanol")],
+        "auxiliary_engines": [auxiliary_engine(mcr_kw=500 * n, count=n, sfc_g_kwh=230 - 10 * n) for n in (1, 2, 3)],
+    }
+    shuffled = {key: [each[row] for row in order] for key, each in rows.items()}
+    assert tonmile.calculate(data | shuffled).attained == exactly(tonmile.calculate(data | rows).attained)
+
+
+@quick
+@given(ships())
+def test_a_limit_at_the_rating_changes_nothing_without_a_generator(data):
+    data = {**data, "shaft_generators": [], "propulsion_limit_kw": None}
+    mcr, free = data["main_engines"][0]["mcr_kw"], attained(data, limited_mcr_kw=None)
+    rating = mcr + sum(motor["rated_consumption_kw"] for motor in data.get("shaft_motors", ()))
+    assert attained(data, limited_mcr_kw=mcr) == exactly(free)
+    assert attained({**data, "propulsion_limit_kw": rating}, limited_mcr_kw=None) == exactly(free)
+
+
+@quick
+@given(ships(), st.floats(0.4, 1))
+def test_a_limit_never_raises_power_or_speed_and_leaves_p_ae_and_the_requirement(data, share):
+    data = changed(data, {"propulsion_limit_kw": None, "main_engines.0.limited_mcr_kw": None})
+    limit = {"main_engines.0.limited_mcr_kw": share * data["main_engines"][0]["mcr_kw"]}
+    free, limited = tonmile.calculate(data), tonmile.calculate(changed(data, limit))
+    assert all(limited.values[key] <= free.values[key] for key in ("p_me", "v_ref"))
+    assert (limited.values["p_ae"], limited.required) == (free.values["p_ae"], free.required)
+
+
+@quick
+@given(ships(), st.sampled_from(["propulsion_device", "electrical_device"]), st.floats(0, 100), st.floats(0, 1))
+def test_a_credit_never_raises_the_index(data, kind, power, availability):
+    device = {"kind": kind, "power_kw": power, "availability": availability}
+    assert attained({**data, "technologies": [device]}) <= attained(data)
+
+
+@quick
+@given(ships(), FACTORS, st.sampled_from(["f_i", "f_c", "f_l"]))
+def test_a_capacity_factor_divides_the_index_and_the_weather_factor_leaves_it(data, factor, key):
+    plain = attained({**data, "given": {key: 1}})
+    assert attained({**data, "given": {key: factor, "f_w": 1 / factor}}) == exactly(plain / factor)
+
+
+@quick
+@given(ships())
+def test_an_ice_class_never_raises_the_index(data):
+    assert attained(data) <= attained(changed(data, {"ship.ice_class": None}))
 
 
 @quick
@@ -157,8 +254,7 @@ def is_sound(data):
     )
 
 
-KNOWN = [*(each["case"] for each in REFERENCE_CASES.values()), *SPECIAL_SHIPS.values()]
-BASES = st.sampled_from(KNOWN) | ships()
+BASES = st.sampled_from(list(KNOWN.values())) | ships()
 
 
 @thorough

@@ -23,6 +23,7 @@ from tonmile.working.messages import Message, _
 MOST_CHARACTERS = 2_000_000
 MOST_HEADING_ROWS = 10
 MOST_SHEET_ROWS = 50_000
+MOST_PASTED_COLUMNS = 2_000
 TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
 NO_ROWS = Problem("no_rows", _("This file has no rows for the table."))
 
@@ -43,6 +44,7 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
     specs = {key: entry.spec for key, entry in entries(field_model(table)).items()}
     keys = list(specs)[list(specs).index(first_key) :]
     most_rows = int(whole.limits[1])
+    _check_shape(text)
     lines = [[line.strip()] for line in text[:MOST_CHARACTERS].splitlines() if line.strip(" \t;,")]
     if len(text) > MOST_CHARACTERS or len(lines) > most_rows + MOST_HEADING_ROWS:
         raise TOO_LARGE.error()
@@ -64,14 +66,16 @@ def file_into(path: str, content: bytes) -> str | list[dict[str, str]]:
 
 
 def _as_text(workbook: bytes) -> str:
-    """The first sheet that has anything on it, as a spreadsheet would copy it."""
+    """The table on the first sheet that has one, as a spreadsheet would copy it."""
     for sheet in sheets_of(workbook):
-        lines = [
-            "\t".join(" ".join(cell_text(cell).split()) for cell in row[:MOST_COLUMNS])
-            for row in islice(sheet.rows(), MOST_SHEET_ROWS)
-        ]
-        if any(map(str.strip, lines)):
-            return "\n".join(line for line in lines if line.strip())
+        filled = list(islice(filter(lambda row: any(cell != "" for cell in row), sheet.rows()), MOST_SHEET_ROWS + 1))
+        if len(filled) > MOST_SHEET_ROWS or any(len(row) > MOST_COLUMNS for row in filled):
+            raise TOO_LARGE.error()
+        rows = [[" ".join(cell_text(cell).split()) for cell in row] for row in filled]
+        # A title may stand further left than the table.
+        places = [[place for place, cell in enumerate(row) if cell] for row in rows]
+        if starts := [each[0] for each in places if len(each) > 1]:
+            return "\n".join("\t".join(row[min(starts) :]) for row in rows if any(row[min(starts) :]))
     return ""
 
 
@@ -110,7 +114,17 @@ def _by_column(rows: Rows, keys: list[str], specs: dict[str, Spec]) -> list[dict
     ]
 
 
+def _check_shape(text: str) -> None:
+    """Before any cell is looked at, which is what takes the time."""
+    lines = text.splitlines()
+    if len(lines) > MOST_SHEET_ROWS or any(
+        line.count(each) > MOST_PASTED_COLUMNS for line in lines for each in "\t;,| "
+    ):
+        raise TOO_LARGE.error()
+
+
 def split_rows(text: str) -> Rows:
+    _check_shape(text)
     separator = separator_of(text)
     if separator is None and re.search(r"[0-9] +[-0-9]", text) and "," not in re.sub("[0-9],[0-9]", "", text):
         return [line.split() for line in text.splitlines() if line.strip()]

@@ -4,7 +4,9 @@ import codecs
 import csv
 import io
 import re
+from collections import deque
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -27,9 +29,8 @@ TOO_MANY = Problem(
 UNREADABLE = Problem(
     "unreadable_file", _("This is not a table that can be read. Save it as CSV or .xlsx, without a password.")
 )
-OPEN_QUOTE = Problem("unreadable_file", _("A quotation mark near row {row} is never closed."))
 
-Cell = str | float | date | bool
+Cell = str | float | date
 _ZIP, _OLE = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SAMPLE = 60_000
 _BLOCK = 1 << 22
@@ -96,33 +97,49 @@ def _text_table(content: bytes) -> Sheet:
         raise UNREADABLE.error()
     declared = re.match(r'\ufeff?"?sep=(.)', sample, re.IGNORECASE)
     separator = declared[1] if declared and declared[1] in "\t;,|:" else separator_of(sample) or ","
-    # Between tabs a quotation mark may be plain text, and must not then swallow the rows that follow.
-    plain_quotes = (
-        separator == "\t"
-        and any(line.count('"') % 2 for line in sample.splitlines()[:-1] if line.count("\t") > 1)
-        and not re.search(r'\n[^\t"]*"[\t\r\n]', sample)
-    )
+    dialect: dict[str, Any] = {"delimiter": separator, "skipinitialspace": separator != "\t"}
 
     def rows() -> Iterator[Sequence[Cell]]:
-        reader = csv.reader(
-            lines(),
-            delimiter=separator,
-            quoting=csv.QUOTE_NONE if plain_quotes else csv.QUOTE_MINIMAL,
-            skipinitialspace=separator != "\t",
-        )
         try:
-            yield from reader
+            yield from _quoted_rows(lines(), dialect) if b'"' in content else csv.reader(lines(), **dialect)
         except csv.Error:
-            raise OPEN_QUOTE.error(row=reader.line_num) from None
+            raise UNREADABLE.error() from None
 
     return Sheet("", rows)
+
+
+def _quoted_rows(lines: Iterator[str], dialect: dict[str, Any]) -> Iterator[list[str]]:
+    """A stray quotation mark, or a ditto mark, is plain text. It must not swallow the rows that follow."""
+    taken: list[str] = []
+    given_back: deque[str] = deque()
+
+    def next_line() -> str:
+        taken.append(given_back.popleft() if given_back else next(lines, ""))
+        return taken[-1]
+
+    def swallows(row: list[str]) -> bool:
+        return all(line.count(dialect["delimiter"]) >= max(1, len(row) - 1) for line in (taken[0], taken[-1]))
+
+    while True:
+        with suppress(csv.Error):
+            for row in csv.reader(iter(next_line, ""), strict=True, **dialect):
+                if len(taken) > 1 and swallows(row):
+                    break
+                taken.clear()
+                yield row
+            else:
+                return
+        line, *others = taken
+        taken.clear()
+        given_back.extendleft(reversed(others))
+        yield from csv.reader([line], quoting=csv.QUOTE_NONE if line.count('"') % 2 else csv.QUOTE_MINIMAL, **dialect)
 
 
 def _workbook(content: bytes) -> list[Sheet]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     if content.startswith(_ZIP):
-        _check_archive(content)
+        content = _checked_archive(content)
     workbook = _guarded(lambda: CalamineWorkbook.from_filelike(io.BytesIO(content)))
     last: dict[str, Any] = {}
 
@@ -131,9 +148,10 @@ def _workbook(content: bytes) -> list[Sheet]:
             if name not in last:
                 last.clear()
                 last[name] = _guarded(lambda: workbook.get_sheet_by_name(name))
-            if last[name].start is not None:
+            if start := last[name].start:
+                margin: list[Cell] = [""] * start[1]
                 for row in last[name].iter_rows():
-                    yield [cell if isinstance(cell, str | float | bool | date) else _other(cell) for cell in row]
+                    yield margin + [cell if isinstance(cell, str | float | date) else _other(cell) for cell in row]
 
         return Sheet(name, rows)
 
@@ -142,7 +160,7 @@ def _workbook(content: bytes) -> list[Sheet]:
 
 
 def _other(cell: object) -> Cell:
-    return float(cell) if isinstance(cell, int) else str(cell)
+    return float(cell) if type(cell) is int else str(cell)
 
 
 def _guarded(read: Callable[[], Any]) -> Any:
@@ -154,24 +172,17 @@ def _guarded(read: Callable[[], Any]) -> Any:
         raise UNREADABLE.error() from None
 
 
-def _check_archive(content: bytes) -> None:
-    """Before the reader sees it, since that would take whatever memory the file asks for."""
+def _checked_archive(content: bytes) -> bytes:
     from zipfile import ZipFile
+
+    from tonmile.exchange import archives
 
     archive = _guarded(lambda: ZipFile(io.BytesIO(content)))
     if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_BYTES:
         raise too_large()
-    for member in archive.infolist():
-        if member.filename.endswith(".xml") and _guarded(lambda: _extent(archive.open(member))) > MOST_CELLS:  # noqa: B023
-            raise too_many()
-
-
-def _extent(xml: io.BufferedIOBase) -> int:
-    """The cells in the rectangle that an .xlsx sheet's filled cells span."""
-    rows = columns = 0
-    while block := xml.read(_BLOCK):
-        found = re.findall(rb'<(?:\w+:)?c r="([A-Z]+)([0-9]+)"[^>/]*>', block)
-        rows = max([rows, *map(int, {row for _letters, row in found})])
-        letters = max({letters for letters, _row in found}, key=lambda each: (len(each), each), default=b"")
-        columns = max(columns, sum((letter - 64) * 26**place for place, letter in enumerate(reversed(letters))))
-    return rows * columns
+    cells, text_bytes = _guarded(lambda: archives.extent(archive))
+    if cells > MOST_CELLS:
+        raise too_many()
+    if text_bytes > MOST_UNPACKED_BYTES:
+        raise too_large()
+    return _guarded(lambda: archives.with_errors_as_text(archive)) or content

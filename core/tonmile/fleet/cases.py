@@ -75,8 +75,9 @@ def case_of(row: Row, index: str, make: Make, codes: list[str]) -> Any:
     ship_type = row.ship["type"]
     if ship_type is None or mcr is None:
         raise MISSING.error("type" if ship_type is None else "mcr_kw")
+    any_propulsion = ship_type in ("lng_carrier", "cruise")
     if propulsion is None:
-        if ship_type in ("lng_carrier", "cruise"):
+        if any_propulsion:
             raise NO_PROPULSION.error("propulsion")
         propulsion = "diesel"
     steam = propulsion == "steam_turbine"
@@ -90,6 +91,9 @@ def case_of(row: Row, index: str, make: Make, codes: list[str]) -> Any:
     elif trial_speed and trial_power:
         method = "design_draught_trial" if trial_deadweight else "trial"
         speed = {"method": method, "knots": trial_speed, "power_kw": trial_power, "deadweight_t": trial_deadweight}
+    elif propulsion != "diesel" and not any_propulsion:
+        # Out of scope, so no speed is asked for.
+        speed = {"method": "statistical"}
     elif trial_speed or trial_power:
         raise MISSING.error("trial_power_kw" if trial_speed else "trial_speed_kn")
     elif index == "eexi":

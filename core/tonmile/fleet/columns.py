@@ -24,16 +24,21 @@ TWO_MEANINGS = Problem("ambiguous_name", _("“{text}” can mean {choices}. Say
 MOST_REMEMBERED = 20_000
 MOST_QUESTIONS = 30
 MOST_VOTES = 500
+NONE = "none"
 
 _UNKNOWN = re.compile(
-    r"[-–—−?.\s\x1a]*|#?n[./ ]*[ad]\.?|#n/[ad]|s[./]?d\.?|null|nan|unknown|tb[acd]|desconocid[oa]|not applicable",
+    r"[-–—−?.\s\x1a]*|#?n[./ ]*[ad]\.?|#n/[ad]|s[./]?d\.?|null|nan|none|unknown|tb[acd]|desconocid[oa]|not applicable",
     re.IGNORECASE,
 )
-_ONLY_POINT = re.compile(r"[0-9]\.(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|,[0-9]{3}[,.][0-9]")
-_ONLY_COMMA = re.compile(r"[0-9],(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|\.[0-9]{3}[,.][0-9]")
+# What can be read in one style only.
+_SIGNS = {
+    "point": re.compile(r"\.(?<=[0-9]\.)(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|,[0-9]{3}[,.][0-9]"),
+    "comma": re.compile(r",(?<=[0-9],)(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|\.[0-9]{3}[,.][0-9]"),
+}
 _EITHER = re.compile(r"(?m)^ *([1-9][0-9]{0,2}[.,][0-9]{3}) *$")
 _PLAIN = re.compile(r"[0-9.\n]*")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
+_CAN_BE_ZERO = ("p_ae_kw", "phase")
 _EXCEL_EPOCH = date(1899, 12, 30)
 
 
@@ -58,6 +63,7 @@ class Column:
     unit: str = ""
     why_unused: Message | None = None
     style: str = ""
+    style_is_chosen: bool = False
     meanings: Mapping[str, str] = field(default_factory=dict)
     questions: dict[str, list[str]] = field(default_factory=dict)
     _signs: set[str] = field(default_factory=set)
@@ -67,6 +73,13 @@ class Column:
     @property
     def spec(self) -> Spec:
         return KEYS[self.key or ""]
+
+    @property
+    def answers(self) -> list[str]:
+        """What the user can say that a word in this column means."""
+        if self.spec.kind == "flag":
+            return ["true", "false"]
+        return [*self.spec.choices, NONE] if self.key == "ice_class" else list(self.spec.choices)
 
     def observe(self, cells: Sequence[Cell]) -> None:
         if self.spec.kind == "number":
@@ -79,18 +92,12 @@ class Column:
                     self._signs.add("dmy" if found.day_first else "mdy")
         elif self.spec.kind != "text":
             for text in map(cell_text, dict.fromkeys(cells)):
-                if len(self.questions) < MOST_QUESTIONS and text != self.header and not _UNKNOWN.fullmatch(text):
+                if len(self.questions) < MOST_QUESTIONS and text != "0" and not _UNKNOWN.fullmatch(text):
                     found_words = candidates(self.key or "", text)
                     self.questions |= {} if len(found_words) == 1 else {text: found_words}
 
     def _observe_numbers(self, text: str) -> None:
-        for style, sign in (("point", _ONLY_POINT), ("comma", _ONLY_COMMA)):
-            if (
-                style not in self._signs
-                and ("," in text or style == "point" or text.count(".") > text.count("\n"))
-                and sign.search(text)
-            ):
-                self._signs.add(style)
+        self._signs |= {style for style, sign in _SIGNS.items() if style not in self._signs and sign.search(text)}
         if not self._signs and self._votes.total() < MOST_VOTES:
             (low, high), factor = self.spec.usual, factor_of(self.unit, self.spec.unit) or 1
             for point, comma, _unit in map(numbers.readings, _EITHER.findall(text)[:MOST_VOTES]):
@@ -103,6 +110,7 @@ class Column:
     def settle(self, asked: str) -> None:
         signs = self._signs or {style for style, count in self._votes.items() if count > 0.9 * self._votes.total()}
         self.style = asked or (next(iter(signs)) if len(signs) == 1 else "")
+        self.style_is_chosen = bool(asked)
 
     def values(self, cells: Sequence[Cell], troubles: Troubles) -> Sequence[Any]:
         """A bad cell gives None, and an entry in `troubles` at its place."""
@@ -155,12 +163,11 @@ class Column:
     def _value(self, cell: Cell) -> Any:
         """The value, or the value and the code of a notice."""
         text, spec = cell_text(cell), self.spec
-        if spec.kind == "text" and self.key == "name":
-            return _CONTROLS.sub(" ", text)[: int(spec.limits[1])]
-        if _UNKNOWN.fullmatch(text):
+        # Registers write 0 for what they do not know.
+        if self.key != "name" and (_UNKNOWN.fullmatch(text) or (text == "0" and self.key not in _CAN_BE_ZERO)):
             return None
         if spec.kind == "text":
-            return _CONTROLS.sub(" ", text)[: int(spec.limits[1])] if text != "0" else None
+            return _CONTROLS.sub(" ", text).strip()[: int(spec.limits[1])]
         if spec.kind == "number":
             return self._number(cell, text)
         return self._date(cell, text) if spec.kind == "date" else self._word(text)
@@ -177,20 +184,27 @@ class Column:
             for style, each in (("point", point), ("comma", comma))
             if each is not None
         }
-        values = sorted(set(options.values()))
-        fitting = numbers.the_one_within(values, spec.usual, spec.limits)
-        usual = [value for value in values if spec.usual[0] <= value <= spec.usual[1]]
-        if len(values) > 1 and (usual and options[self.style] not in usual if self.style else not fitting):
-            raise numbers.AMBIGUOUS.error(text=text, one=values[0], other=values[1])
-        value = values[0] if len(values) == 1 else options[self.style] if self.style else fitting[0]
-        # Registers write 0 for what they do not know. Only P_AE can truly be 0.
+        value = self._one_of(options, text)
         if value == 0:
-            return 0.0 if self.key == "p_ae_kw" else None
+            return 0.0 if self.key in _CAN_BE_ZERO else None
         if not spec.limits[0] <= value <= spec.limits[1]:
             raise OUT_OF_RANGE.error(low=float(spec.limits[0]), high=float(spec.limits[1]))
         if not spec.usual[0] <= value <= spec.usual[1]:
             return value, notices.UNUSUAL.code
         return (value, "horsepower_assumed") if unit and plain(unit) in HORSEPOWER else value
+
+    def _one_of(self, options: dict[str, float], text: str) -> float:
+        """By the column's style, unless only the other style gives a usual value."""
+        values, (low, high) = sorted(set(options.values())), self.spec.usual
+        if len(values) == 1:
+            return values[0]
+        if self.style:
+            usual = [value for value in values if low <= value <= high]
+            if self.style_is_chosen or not usual or options[self.style] in usual:
+                return options[self.style]
+        elif fitting := numbers.the_one_within(values, self.spec.usual, self.spec.limits):
+            return fitting[0]
+        raise numbers.AMBIGUOUS.error(text=text, one=values[0], other=values[1])
 
     def _date(self, cell: Cell, text: str) -> date:
         if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):
@@ -201,15 +215,16 @@ class Column:
         return dates.read_date(text, "")
 
     def _word(self, text: str) -> Any:
-        choices = list(self.spec.choices) or ["true", "false"]
-        chosen = self.meanings.get(plain(text))
+        choices, chosen = self.answers, self.meanings.get(plain(text))
         found = [chosen] if chosen in choices else candidates(self.key or "", text)
         if len(found) != 1:
             problem = TWO_MEANINGS if found else UNKNOWN_WORD
             raise problem.error(text=text[:60], choices=", ".join(found or choices))
         if self.spec.kind == "flag":
             return found[0] == "true"
-        return int(found[0]) if self.key == "phase" else found[0] or None
+        if found[0] in ("", NONE):
+            return None
+        return int(found[0]) if self.key == "phase" else found[0]
 
 
 def _joined(cells: Sequence[Any]) -> str | None:

@@ -1,20 +1,23 @@
 """One result for each row, by the same rules as for a single ship."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from tonmile.advice.limit import find_limit, quick_limit
+from tonmile.advice.limit import find_limit
+from tonmile.advice.quick_limit import quick_limit
 from tonmile.case.errors import CaseError, Problem, printable
 from tonmile.case.model import Case
 from tonmile.fleet.cases import as_data, case_of, unchecked
-from tonmile.fleet.keys import key_of
+from tonmile.fleet.keys import OTHER_KEYS, key_of
 from tonmile.fleet.table import Row, Table
 from tonmile.rules import cautions, plausibility
 from tonmile.rules.assessment import calculate, status_of
 from tonmile.rules.attained import attained_at
 from tonmile.rules.capacity import BY_TONNAGE
 from tonmile.rules.design import design_of
-from tonmile.rules.requirement import margin, requirement
+from tonmile.rules.minimum_power import check_minimum_power
+from tonmile.rules.requirement import exemption, margin, requirement
 from tonmile.rules.setting import setting_of
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -80,13 +83,15 @@ class Fleet:
         try:
             return self._quickly(row, codes) or self._in_full(row)
         except CaseError as error:
-            return self._failed(row, [(key_of(each.field) or "", each) for each in error.problems])
+            return self._failed(row, [(_column_of(each.field, row), each) for each in error.problems])
 
     def _quickly(self, row: Row, codes: list[str]) -> ShipResult | None:
         """None leaves the row to the full calculation, which also words any error."""
         case, w = case_of(row, self.index, unchecked, codes), self.w
         ship = case.ship
         if case.propulsion != "diesel" or ship.displacement_t or ship.waterline_length_m:
+            return None
+        if ship.type == "vehicle_carrier" and not ship.gross_tonnage:
             return None
         try:
             setting, design = setting_of(case), design_of(case, w)
@@ -105,6 +110,8 @@ class Fleet:
             if limit_status is None:
                 found = find_limit(Case.model_validate(case_of(row, self.index, as_data, [])), attained, target)
                 limit, limit_status = found.kw, found.status
+        elif not exemption(case):
+            check_minimum_power(design, w)
         if required.reason:
             codes.append(required.reason.code)
         plausibility.check_ship(design, attained, w)
@@ -131,14 +138,23 @@ class Fleet:
         return _result(row, None, None, "error", None, None, [], None)._replace(error=self._error(row, problems))
 
     def _error(self, row: Row, problems: list[tuple[str, Problem]]) -> str:
-        used = self.table.used
+        """Columns with the same cause are named together."""
+        used, columns = self.table.used, defaultdict(list)
+        for key, each in problems if problems[0][0] else problems[:1]:
+            columns[self.language.text(each.text)].append(used[key].header or key if key in used else key)
         causes = (
-            (_AT_COLUMN if key else _AT_ROW).given(
-                row=row.number, column=used[key].header if key in used else key, cause=each.text
-            )
-            for key, each in (problems[:1] if not problems[0][0] else problems)
+            (_AT_COLUMN if any(names) else _AT_ROW).given(row=row.number, column=", ".join(names), cause=cause)
+            for cause, names in columns.items()
         )
         return printable(" ".join(map(self.language.text, causes)))
+
+
+def _column_of(field: str, row: Row) -> str:
+    """Without V_ref, a fault in the speed lies with the trial, if there is one."""
+    key, cells = key_of(field) or "", dict(zip(OTHER_KEYS, row.others, strict=True))
+    if key == "v_ref_kn" and not cells[key] and cells["trial_speed_kn"]:
+        return "trial_deadweight_t" if cells["trial_deadweight_t"] else "trial_speed_kn"
+    return key
 
 
 def _result(

@@ -1,9 +1,9 @@
-"""A fleet list as a whole: its sheet, its header row, which column is which, and which rows are ships."""
+"""A fleet list as a whole: which column is which, and which rows are ships."""
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import islice, repeat, zip_longest
+from itertools import islice, repeat
 from typing import Any, NamedTuple
 
 from tonmile.case.errors import Problem
@@ -12,33 +12,31 @@ from tonmile.exchange.numbers import WRONG_UNIT
 from tonmile.exchange.sheets import Cell, Sheet, cell_text
 from tonmile.exchange.words import plain
 from tonmile.fleet.columns import Column, Trouble, Troubles
-from tonmile.fleet.headers import SERVICE_SPEED, factor_of, meaning_of
+from tonmile.fleet.headers import SET_ASIDE, factor_of, meaning_of
+from tonmile.fleet.heads import ESSENTIAL, best_sheet, check_width, is_header
 from tonmile.fleet.keys import EEDI_ONLY, KEYS, OTHER_KEYS, SHIP_KEYS
-from tonmile.working.messages import _
+from tonmile.fleet.vocabulary import candidates
+from tonmile.working.messages import Message, _
 
 BATCH = 1_000
-MOST_TITLE_ROWS = 40
-MOST_SHEETS = 50
+# Spreadsheets write empty rows down to their last, which is near half of this.
+MOST_LINES = 2_000_000
 UNUSED = "unused"
 
-NO_TABLE = Problem("no_table", _("No table with a row of headers was found."))
 NO_SHIPS = Problem("no_table", _("There are no rows under the headers."))
 LACKS = Problem("missing_columns", _("These columns are missing: {columns}. Add them, or say which columns hold them."))
 TWICE = Problem("repeated_column", _("“{one}” and “{other}” both look like {name}. Say which one to use."))
 NO_SUCH_COLUMN = Problem("no_such_column", _("There is no column “{header}”."))
 NO_SUCH_KEY = Problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
-NO_SUCH_SHEET = Problem("no_such_sheet", _("There is no sheet “{name}”. The sheets are: {names}."))
+NO_SUCH_VALUE = Problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
 LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
-OPEN_QUOTE = Problem("open_quote", _("A quotation mark in this row is not closed, so it swallows the rows below."))
+UNDIVIDED_ROW = Problem("undivided_row", _("This row is all in one cell. Check its separators."))
+SECOND_TABLE = Problem("second_table", _("Row {row} has other headers. Put each table in a file or sheet of its own."))
 
-_ESSENTIAL = (
-    (_("ship type"), ("type",)),
-    (_("deadweight"), ("deadweight_t", "displacement_t")),
-    (_("engine power"), ("mcr_kw",)),
-)
-_NOT_KNOWN = _("not recognised")
-_WHY_SPEED = _("a service speed at an unknown power cannot serve as V_ref")
-_TOTALS = re.compile(r"(grand |sub ?|fleet )?(totals?|totales|sum|suma|average|mean|promedio|media)\b")
+_TOTAL = "(sub ?)?totals?|(sub)?totales|sum|suma|average|mean|promedio|media"
+_BESIDE_TOTAL = "grand|fleet|general|flota|de|la|of|all|ships|vessels|buques|[0-9]+"
+_TOTALS = re.compile(rf"(({_BESIDE_TOTAL}) )*({_TOTAL})( ({_BESIDE_TOTAL}))*")
+_SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].*)?")
 
 
 @dataclass(frozen=True)
@@ -62,29 +60,22 @@ class Row(NamedTuple):
     trouble: Trouble | None
 
 
-class Head(NamedTuple):
-    """`end` counts the rows down to the last row of headers."""
-
-    names: list[str]
-    headers: list[str]
-    end: int
-    keys: set[str]
-
-
 class Table:
     def __init__(self, found: Sequence[Sheet], choices: Choices) -> None:
         self.choices, self.sheet_names = choices, [each.name for each in found if each.name]
-        self.sheet, self.head = _best_sheet(found, choices.sheet)
+        self.sheet, self.head = best_sheet(found, choices.sheet)
         self.columns = [Column(place, header) for place, header in enumerate(self.head.headers)]
-        self.problems = list(self._assign())
+        self.problems: list[Problem] = []
+        contested = self._assign()
         self.used = {column.key: column for column in self.columns if column.key}
-        self.skipped: list[int] = []
+        self.skipped: dict[int, str] = {}
         self.count = 0
-        if lacking := tuple(name for name, keys in _ESSENTIAL if not self._has(keys)):
+        self._check_choices()
+        present = {*self.used, *contested}
+        if "deadweight_t" not in present and self._only_passengers():
+            present.add("deadweight_t")
+        if lacking := tuple(name for name, keys in ESSENTIAL if present.isdisjoint(keys)):
             self.problems.append(LACKS.at(columns=lacking))
-
-    def _has(self, keys: Sequence[str]) -> bool:
-        return any(key in self.used for key in keys) or ("deadweight_t" in keys and self._only_passengers())
 
     def _only_passengers(self) -> bool:
         if not {"gross_tonnage", "type"} <= self.used.keys():
@@ -93,89 +84,111 @@ class Table:
         batch = next(self._batches(), None)
         return bool(batch and {"cruise", "passenger"} & set(kind.values(batch[1][kind.place], {})))
 
-    def _assign(self) -> Iterator[Problem]:
+    def _assign(self) -> set[str]:
+        """Gives each column its key. It returns the keys that several columns claim equally, which none gets."""
+        claims: dict[str, list[tuple[int, Column]]] = {}
         asked = {plain(header): value for header, value in self.choices.columns.items()}
-        ranks: dict[str, tuple[int, Column]] = {}
         for column in self.columns:
             choice = asked.pop(str(column.place + 1), None) or asked.pop(plain(column.header), None)
             key, column.unit, exact = meaning_of(column.header)
             if choice:
                 key, _colon, unit = choice.partition(":")
-                column.unit = unit or column.unit or _unit_in(column.header)
-            column.why_unused = (
-                _("by your choice") if key == UNUSED else _WHY_SPEED if key == SERVICE_SPEED else _NOT_KNOWN
+                column.unit = unit or column.unit
+            if choice and key not in KEYS and key != UNUSED:
+                self.problems.append(NO_SUCH_KEY.at(key=key, keys=", ".join(KEYS)))
+            column.why_unused = self._why_unused(key)
+            if key and not column.why_unused:
+                claims.setdefault(key, []).append((2 if choice else int(exact), column))
+        self.problems += (NO_SUCH_COLUMN.at(header=each) for each in self.choices.columns if plain(each) in asked)
+        return {key for key, claimants in claims.items() if not self._award(key, claimants)}
+
+    def _why_unused(self, key: str | None) -> Message | None:
+        if key == UNUSED:
+            return _("by your choice")
+        if key not in KEYS:
+            return SET_ASIDE.get(key or "", _("not recognised"))
+        return _("it has no effect on an EEXI") if key in EEDI_ONLY and self.choices.index == "eexi" else None
+
+    def _award(self, key: str, claimants: list[tuple[int, Column]]) -> bool:
+        """The user's choice goes before the key itself as a header, and that before any other header."""
+        best = max(rank for rank, _column in claimants)
+        column, *rivals = (each for rank, each in claimants if rank == best)
+        contested = bool(rivals) and KEYS[key].kind != "text"
+        for _rank, each in claimants:
+            each.why_unused = _("say which column to use") if contested else _("another column holds this")
+        if contested:
+            one, other = (f"{each.header} ({each.place + 1})" for each in (column, rivals[0]))
+            self.problems.append(TWICE.at(one=one, other=other, name=key))
+            return False
+        column.key, column.why_unused = key, None
+        column.meanings = {plain(text): value for text, value in self.choices.values.items()}
+        if column.spec.kind != "number":
+            column.unit = ""
+        elif factor_of(column.unit, column.spec.unit) is None:
+            problem = WRONG_UNIT.at(written=column.unit, unit=column.spec.unit)
+            self.problems.append(
+                Problem(problem.code, _("{header}: {cause}", header=column.header, cause=problem.text))
             )
-            if key not in KEYS:
-                yield from [NO_SUCH_KEY.at(key=key, keys=", ".join(KEYS))] if choice and key != UNUSED else []
-                continue
-            if key in EEDI_ONLY and self.choices.index == "eexi":
-                column.why_unused = _("it has no effect on an EEXI")
-                continue
-            column.why_unused, rank = _("another column holds this"), 2 if choice else int(exact)
-            best, rival = ranks.get(key, (-1, column))
-            if rank == best and KEYS[key].kind != "text":
-                yield TWICE.at(one=rival.header, other=column.header, name=key)
-            elif rank > best:
-                ranks[key] = rank, column
-        meanings = {plain(text): value for text, value in self.choices.values.items()}
-        for key, (_rank, column) in ranks.items():
-            column.key, column.why_unused, column.meanings = key, None, meanings
-            if column.spec.kind != "number":
-                column.unit = ""
-            elif factor_of(column.unit, column.spec.unit) is None:
-                problem = WRONG_UNIT.at(written=column.unit, unit=column.spec.unit)
-                yield Problem(problem.code, _("{header}: {cause}", header=column.header, cause=problem.text))
-        yield from (NO_SUCH_COLUMN.at(header=header) for header in self.choices.columns if plain(header) in asked)
+        return True
+
+    def _check_choices(self) -> None:
+        answers = {"", *(answer for key in KEYS for answer in Column(0, "", key).answers)}
+        values = self.choices.values.items()
+        self.problems += (NO_SUCH_VALUE.at(text=text, value=value) for text, value in values if value not in answers)
 
     def _batches(self) -> Iterator[tuple[list[int], list[tuple[Cell, ...]], Troubles]]:
-        """Row numbers, cells by column, and the rows that are too long."""
+        """Row numbers, cells by column, and the rows whose cells do not fit the headers."""
         rows = islice(enumerate(self.sheet.rows(), 1), self.head.end, None)
-        width, kind = len(self.columns), self.used["type"]
-        self.skipped = []
+        width, place, count = len(self.columns), self.used["type"].place, 0
+        self.skipped = {}
         ordinary: set[Cell] = set()
         while batch := list(islice(rows, BATCH)):
-            if batch[-1][0] > sheets.MOST_ROWS + self.head.end:
-                raise sheets.too_many()
-            troubles: Troubles = {}
-            place = kind.place
+            troubles: dict[int, Trouble] = {}
             kept = [
-                each
-                for each in batch
-                if (len(each[1]) == width and each[1][place] in ordinary) or self._is_ship(*each, ordinary)
+                (number, row)
+                for number, row in batch
+                if (len(row) == width and row[place] in ordinary)
+                or (any(row) and self._is_ship(number, row, ordinary, troubles))
             ]
+            count += len(kept)
+            if max(count, len(self.skipped)) > sheets.MOST_ROWS or batch[-1][0] > MOST_LINES:
+                raise sheets.too_many()
             if not kept:
                 continue
             numbers, cells = zip(*kept, strict=True)
             if set(map(len, cells)) != {width}:
-                troubles = {at: Trouble([("", fault)]) for at, row in enumerate(cells) if (fault := _fault(row, width))}
                 cells = tuple([*row[:width], *[""] * (width - len(row))] for row in cells)
-            yield list(numbers), list(zip(*cells, strict=True)), troubles
+            by_place = {numbers.index(number): trouble for number, trouble in troubles.items()}
+            yield list(numbers), list(zip(*cells, strict=True)), by_place
 
-    def _is_ship(self, number: int, row: Sequence[Cell], ordinary: set[Cell]) -> bool:
-        """`ordinary` collects the type names that need no second look."""
-        if len(row) > sheets.MOST_COLUMNS and any(row[sheets.MOST_COLUMNS :]):
-            raise sheets.too_many()
+    def _is_ship(self, number: int, row: Sequence[Cell], ordinary: set[Cell], troubles: dict[int, Trouble]) -> bool:
+        """`ordinary` collects the type names that need no second look, and `troubles` the faults by row number."""
+        check_width(row)
         kind = self.used["type"]
         name = row[kind.place] if kind.place < len(row) else ""
-        if kind.values([name], {})[0]:
+        if name in ordinary or kind.values([name], {})[0]:
             ordinary.add(name)
+        elif not self._is_faulty_ship(number, [cell_text(cell).strip("\x1a\0") for cell in row], troubles):
+            return False
+        if any(map(cell_text, row[len(self.columns) :])):
+            troubles[number] = Trouble([("", LONG_ROW)])
+        return True
+
+    def _is_faulty_ship(self, number: int, texts: list[str], troubles: dict[int, Trouble]) -> bool:
+        """For a row without a known ship type. What is left out is noted in `skipped`."""
+        filled = [text for text in texts if text]
+        if not filled:
+            return False
+        if len(filled) == 1 and _SEVERAL_CELLS.fullmatch(filled[0][:500]):
+            troubles[number] = Trouble([("", UNDIVIDED_ROW)])
             return True
-        texts = [cell_text(cell) for cell in row]
-        filled = [text for text in texts if text.strip("\x1a\0")]
-        is_header = all(
-            text in (first, whole) or text in whole
-            for text, first, whole in zip(texts, self.head.names, self.head.headers, strict=False)
-        )
-        if (
-            len(filled) > 1
-            and not is_header
-            and not (_TOTALS.match(plain(filled[0])) and cell_text(name) in ("", filled[0]))
-        ):
-            return True
-        if len(filled) == 1 and "\n" in filled[0] and len(self.columns) > len(row):
-            return True
-        self.skipped += [number] if filled else []
-        return False
+        alone = len(filled) == 1 and not re.fullmatch("(IMO ?)?[0-9]{7}", filled[0])
+        if alone or self.head.is_repeated_in(texts) or any(map(_is_total, filled[:2])):
+            self.skipped[number] = filled[0]
+            return False
+        if is_header(texts):
+            raise SECOND_TABLE.error(row=number)
+        return True
 
     def survey(self) -> Iterator[int]:
         """Reads every row once, to settle each column's style. It yields the count so far."""
@@ -204,61 +217,10 @@ class Table:
             )
 
 
-def _fault(row: Sequence[Cell], width: int) -> Problem | None:
-    if any(cell_text(cell) for cell in row[width:]):
-        return LONG_ROW
-    return OPEN_QUOTE if len(row) < width and "\n" in str(row[-1]) else None
-
-
-def _unit_in(header: str) -> str:
-    found = re.search(r"\b(mw|[bs]?hp|ps|cv|ft)\b", plain(header))
-    return found[1] if found else ""
-
-
-def _best_sheet(found: Sequence[Sheet], asked: str | None) -> tuple[Sheet, Head]:
-    """The first sheet that has the most of the essential columns."""
-    if asked is not None:
-        names = ", ".join(each.name for each in found)
-        found = [each for each in found if plain(each.name) == plain(asked)]
-        if not found:
-            raise NO_SUCH_SHEET.error(name=asked, names=names)
-    best: tuple[int, Sheet, Head] | None = None
-    for sheet in found[:MOST_SHEETS]:
-        if head := _head(sheet):
-            score = sum(bool(head.keys & set(keys)) for _name, keys in _ESSENTIAL)
-            best = (score, sheet, head) if best is None or score > best[0] else best
-            if score == len(_ESSENTIAL):
-                break
-    if best is None:
-        raise NO_TABLE.error()
-    return best[1:]
-
-
-def _head(sheet: Sheet) -> Head | None:
-    top = list(islice(sheet.rows(), MOST_TITLE_ROWS))
-    if any(len(row) > sheets.MOST_COLUMNS and any(row[sheets.MOST_COLUMNS :]) for row in top):
-        raise sheets.too_many()
-    rows = [[" ".join(cell_text(cell).lstrip("\ufeff").split()) for cell in row[: sheets.MOST_COLUMNS]] for row in top]
-
-    def keys(row: list[str]) -> set[str]:
-        return {key for cell in row if cell and not cell[0].isdecimal() and (key := meaning_of(cell).key)}
-
-    wide = [place for place, row in enumerate(rows) if sum(map(bool, row)) > 1]
-    if not wide:
-        return None
-    complete = (place for place in wide if len(keys(rows[place])) > 3)
-    place = next(complete, None)
-    place = max(wide, key=lambda each: len(keys(rows[each]))) if place is None else place
-    names = headers = rows[place]
-    below = rows[place + 1] if place + 1 < len(rows) else []
-    if any(below) and all(not cell or _is_unit(cell) for cell in below):
-        headers = [
-            f"{name} ({unit.strip('()[]')})" if unit.strip("-") else name
-            for name, unit in zip_longest(names, below[: len(names)], fillvalue="")
-        ]
-        place += 1
-    return Head(names, headers, place + 1, keys(headers))
-
-
-def _is_unit(cell: str) -> bool:
-    return cell == "-" or any(factor_of(cell.strip("()[]"), spec.unit) for spec in KEYS.values() if spec.unit)
+def _is_total(text: str) -> bool:
+    """A label such as "Grand total" or "Tanker total", but not a ship such as "Total Energy"."""
+    words = plain(text[:80])
+    if not re.search(_TOTAL, words):
+        return False
+    rest = re.sub(rf"\b({_TOTAL})\b", "", words)
+    return bool(_TOTALS.fullmatch(words) or (rest != words and candidates("type", re.sub(r"s\b", "", rest))))

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from itertools import islice
 
 from markupsafe import Markup
 
@@ -45,7 +46,8 @@ def table_notes(table: Table) -> Iterator[Message]:
         others = tuple(name for name in table.sheet_names[:MOST_LISTED] if name != table.sheet.name)
         yield _("The sheet “{name}” is read. Not read: {others}.", name=table.sheet.name, others=others)
     if skipped := table.skipped:
-        rows = ", ".join(map(str, skipped[:MOST_LISTED])) + ("…" if len(skipped) > MOST_LISTED else "")
+        listed = [f"{row} ({text[:40]})" for row, text in islice(skipped.items(), MOST_LISTED)]
+        rows = ", ".join(listed) + (f", … ({len(skipped)})" if len(skipped) > MOST_LISTED else "")
         yield _("Rows taken as titles, headers or totals: {rows}.", rows=rows)
 
 

@@ -13,6 +13,7 @@ LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
 PATIENCE_MS = 60_000
+WORKBOOK_FLEET = DIST.parent / "tests" / "fleet" / "two-sheets.xlsx"
 
 
 def launch(playwright, **options):
@@ -149,6 +150,9 @@ class App:
         """What is fetched only when first needed."""
         (folder / "misspelt.json").write_text('{"format": 1, "shipp": {}}')
         assert "Did you mean “ship”" in self.open_file(folder / "misspelt.json").text("#banners")
+        self.act("help").page.get_by_role("heading", name="User's guide").wait_for()
+        self.page.keyboard.press("Escape")
+        assert "Cabo Peñas" in self.open_fleet(WORKBOOK_FLEET).text("#fleet-table")
         self.example("bulk-carrier").tab("papers")
         assert b'class="segno"' in self.download("paper", folder, name="technical-file.html").read_bytes()
         assert self.download("paper", folder, name="check-workbook.xlsx").read_bytes().startswith(b"PK")

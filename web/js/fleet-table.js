@@ -19,13 +19,13 @@ export function showResults(next) {
 }
 
 function arrange() {
-  const search = controlById("fleet-search").value.trim().toLowerCase();
+  const search = folded(controlById("fleet-search").value.trim());
   const [type, verdict] = ["fleet-type", "fleet-verdict"].map((id) => controlById(id).value);
   shown = results.filter(
     (row) =>
       (!type || row[at.type] === type) &&
       (!verdict || row[at.status] === verdict) &&
-      (!search || `${row[at.name]} ${row[at.imo_number] ?? ""}`.toLowerCase().includes(search)),
+      (!search || folded(`${row[at.name] ?? ""} ${row[at.imo_number] ?? ""}`).includes(search)),
   );
   const place = at[order.key];
   const compare = order.key === "name" ? new Intl.Collator(language(), { numeric: true }).compare : ascending;
@@ -40,6 +40,11 @@ function arrange() {
   all("#fleet-table tbody")[0].replaceChildren();
   byId("fleet-table").scrollTop = 0;
   draw();
+}
+
+/** Without case and accents. @param {string} text */
+function folded(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
 
 /** @param {any} one @param {any} other */

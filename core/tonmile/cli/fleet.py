@@ -7,7 +7,8 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
 
-from tonmile.case.errors import CaseError, Problem, printable
+from tonmile.case.errors import CaseError, Problem
+from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, tell
 from tonmile.exchange.sheets import MOST_FILE_BYTES, sheets_of
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
 from tonmile.fleet.keys import TEMPLATE
@@ -17,10 +18,8 @@ from tonmile.reports.fleet import understanding
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
 
-SOME_BAD_ROWS = 1
 NO_FILE = Problem("missing", _("Name a fleet list, or ask for --template."))
 NOT_A_PAIR = Problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
-WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
 OVERWRITES = Problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
 
 
@@ -72,7 +71,7 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
         _progress("")
 
     _write(chain([ShipResult._fields], chain.from_iterable(batches())), target)
-    _tell(lang.text(_("Ships: {count}. With an error: {failed}.", count=table.count, failed=failed)))
+    tell(lang.text(_("Ships: {count}. With an error: {failed}.", count=table.count, failed=failed)))
     return SOME_BAD_ROWS if failed else 0
 
 
@@ -88,7 +87,7 @@ def _table(arguments: argparse.Namespace, lang: Language) -> Table:
         _progress(f"0 / {count}")
     _progress("")
     for line in understanding(table, lang):
-        _tell(line)
+        tell(line)
     if table.problems:
         raise CaseError(*table.problems)
     return table
@@ -118,10 +117,6 @@ def _write(rows: Iterator[tuple[str | float | None, ...]], target: Path | None) 
         partial.replace(target)
     finally:
         partial.unlink(missing_ok=True)
-
-
-def _tell(line: str) -> None:
-    print(f"tonmile: {printable(line)}", file=sys.stderr)
 
 
 def _progress(text: str) -> None:

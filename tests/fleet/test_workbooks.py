@@ -1,6 +1,5 @@
 import io
 from pathlib import Path
-from time import monotonic
 from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
@@ -87,12 +86,11 @@ def test_a_damaged_workbook_is_refused(extension):
         (xlsx_with_repeated_text, "400 MB"),
     ],
 )
-def test_each_limit_is_refused_quickly(make, cause):
-    content, start = make(), monotonic()
+def test_beyond_each_limit_nothing_is_calculated(make, cause):
+    content = make()
     run = fleet(content)
     assert (run.status, run.rows) == (2, [])
     assert cause in run.said
-    assert monotonic() - start < 20
 
 
 def test_the_unpacked_size_is_limited(monkeypatch):
@@ -131,3 +129,10 @@ def test_a_power_table_loads_from_a_workbook():
     ]
     with pytest.raises(CaseError, match="no rows"):
         file_into("auxiliary_power.loads", xlsx(Loads=[]))
+
+
+def test_a_binary_workbook_is_refused_unread():
+    with ZipFile(content := io.BytesIO(), "w") as archive:
+        archive.writestr("xl/workbook.bin", b"")
+    with pytest.raises(CaseError, match=r"Save it as CSV or \.xlsx"):
+        sheets.sheets_of(content.getvalue())

@@ -10,24 +10,6 @@ from collections.abc import Callable, Sequence
 from tonmile.case.errors import CaseError, Problem
 from tonmile.cli import fleet, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
-from tonmile.cli.output import WRONG_EXTENSION as WRONG_EXTENSION
-from tonmile.exchange.case_files import IMAGE_LEFT_OUT as IMAGE_LEFT_OUT
-from tonmile.exchange.case_files import case_from_link as case_from_link
-from tonmile.exchange.case_files import has_image as has_image
-from tonmile.exchange.case_files import read_case as read_case
-from tonmile.exchange.case_files import shared_link as shared_link
-from tonmile.exchange.links import MOST_BYTES as MOST_BYTES
-from tonmile.exchange.links import looks_like_link as looks_like_link
-from tonmile.exchange.numbers import read_margin as read_margin
-from tonmile.reports.database import database_report as database_report
-from tonmile.reports.database import database_row as database_row
-from tonmile.reports.limit_advice import LimitAdvice as LimitAdvice
-from tonmile.reports.papers import PAPERS as PAPERS
-from tonmile.reports.plain_text import limit_text as limit_text
-from tonmile.reports.plain_text import result_data as result_data
-from tonmile.reports.plain_text import result_text as result_text
-from tonmile.rules.assessment import calculate as calculate
-from tonmile.rules.result import Result as Result
 from tonmile.version import VERSION
 from tonmile.working.language import DECIMAL_MARKS, Language, language
 from tonmile.working.messages import Message, _

@@ -178,6 +178,9 @@ def _checked_archive(content: bytes) -> bytes:
     from tonmile.exchange import archives
 
     archive = _guarded(lambda: ZipFile(io.BytesIO(content)))
+    # The extent of a binary sheet, as in .xlsb, cannot be checked beforehand.
+    if any(name.lower().endswith("workbook.bin") for name in archive.namelist()):
+        raise UNREADABLE.error()
     if sum(each.file_size for each in archive.infolist()) > MOST_UNPACKED_BYTES:
         raise too_large()
     cells, text_bytes = _guarded(lambda: archives.extent(archive))

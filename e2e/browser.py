@@ -50,7 +50,7 @@ class App:
         self.page.wait_for_selector(f"html:is([data-state={state}], [data-state=failed])", state="attached")
         assert self.page.get_attribute("html", "data-state") == state or state == "failed", self.text("#answer")
         if state == "ready":
-            self.page.wait_for_selector("#panel:not([aria-busy=true])", state="attached")
+            self.page.wait_for_selector("#panel[aria-busy=true]", state="detached")
         return self
 
     def field(self, path):

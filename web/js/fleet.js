@@ -167,6 +167,7 @@ export function startFleet() {
     event.preventDefault();
     openFleet(new File([event.clipboardData?.getData("text/plain") ?? ""], _("pasted rows")));
   });
+  on("change", "#fleet-paste", ({ value }) => value.trim() && openFleet(new File([value], _("pasted rows"))));
   on("change", "#fleet-index", ({ value }) => {
     index = value;
     calculate();

@@ -16,7 +16,7 @@ from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.parsing import case_data
 from tonmile.exchange.links import make_link
 
-ROUNDS = 7
+ROUNDS = 5
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide();
@@ -46,8 +46,11 @@ KEYSTROKES = """async () => {
 def _cold_start(browser: Browser, url: str) -> float:
     with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         context.add_init_script(NOTE_READY)
-        time.sleep(1)  # The last page's process is still closing.
-        return float(App(context, url).ready().page.evaluate("window.readyAt")) / 1000
+        page = context.new_page()
+        time.sleep(2)  # A new window is still loading the browser's own interface.
+        page.goto(url)
+        page.wait_for_selector("html[data-state=ready]", state="attached")
+        return float(page.evaluate("window.readyAt")) / 1000
 
 
 def _requests(browser: Browser, url: str) -> list[str]:

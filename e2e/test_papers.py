@@ -3,6 +3,7 @@
 import csv
 import io
 import re
+import shutil
 import subprocess
 
 import openpyxl
@@ -117,6 +118,7 @@ def paper(new_context):
     return show
 
 
+@pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
 @pytest.mark.parametrize("name", ["bulk-carrier", "technologies"])
 def test_it_prints_on_a4_with_a_header_and_numbers(paper, tmp_path, name):
     paper(EXAMPLES[name]).pdf(path=tmp_path / "file.pdf", prefer_css_page_size=True)

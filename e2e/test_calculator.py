@@ -101,6 +101,20 @@ def test_a_limit_cannot_keep_the_old_speed(app):
     assert app.ready().figure() == pytest.approx(3.206 * (6640 * 170 + 550 * 200) / (80_000 * speed))
 
 
+def test_retyping_a_speed_does_not_move_it_to_another_power(app):
+    app.open_case(build(speed={"method": "given", "knots": 14, "at_power_kw": 9000}))
+    assert app.enter({"main_engines.0.limited_mcr_kw": "8000", "speed.knots": "14"}).figure() is None
+    app.enter({"main_engines.0.limited_mcr_kw": "", "main_engines.0.mcr_kw": "8000"})
+    assert app.enter({"speed.knots": "13"}).figure() is None
+    app.page.get_by_role("button", name="13 kn is the speed at 6000 kW").click()
+    assert app.ready().figure() is not None
+
+
+def test_a_speed_typed_after_a_limit_is_questioned(app):
+    app.enter({**QUICK_EEXI, "main_engines.0.limited_mcr_kw": "6000", "speed.method": "given", "speed.knots": "14"})
+    assert "false pass" in app.message("speed.at_power_kw")
+
+
 def test_a_number_opens_to_its_formula_and_on_to_its_input(app):
     app.example("bulk-carrier").page.click('[data-step="p_ae"]')
     assert "2.2.5.6.2" in app.ready().text(".step:focus")

@@ -72,13 +72,13 @@ def _with_speed_at(case: Case, power: float | None) -> Case:
 
 
 def _power_to_fill(case: Case, edited: str, typing: bool) -> float | None:
-    """A speed belongs to the power in force when it is typed.
+    """A speed is tied once, to the power then in force. Only the user moves the tie, or an old speed could pass.
 
-    An untied speed is otherwise tied only on a ship without a limit, and not while another figure is half typed.
+    It is not tied under a limit, where it may be the speed from before, nor while another figure is half typed.
     """
-    if case.speed.method != "given":
+    if case.speed.method != "given" or case.speed.at_power_kw is not None or case.limited:
         return None
-    if edited != "speed.knots" and (typing or case.speed.at_power_kw is not None or case.limited):
+    if typing and edited != "speed.knots":
         return None
     untied = assessment.calculate(_with_speed_at(case, None))
     power = untied._step("p_p_open_water") or untied._step("p_p")

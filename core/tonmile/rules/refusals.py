@@ -35,7 +35,7 @@ SPEED_ELSEWHERE = Problem(
     "speed_power_mismatch",
     _(
         "The speed belongs to {stated} kW, but the index needs the speed at {power} kW. "
-        "Enter that speed, or estimate it."
+        "Enter that speed and confirm its power, or estimate it."
     ),
 )
 CURVE_TOO_SHORT = Problem("missing", _("Enter at least two points."))

@@ -58,3 +58,16 @@ def test_a_pasted_or_loaded_force_matrix(app, tmp_path):
         app.act("load-into", path="technologies.0.force_matrix_kn")
     chooser.value.set_files(path)
     assert app.ready().figure() == pytest.approx(PLAIN_INDEX - (0.5144 * 14 / 0.7 * 50.5 - 20) * E_ME / WORK)
+
+
+def test_a_long_table_is_printed_whole_and_within_the_page(app):
+    with_power_table(app, "".join(f"D\tLoad {n}\t\t\t5\t1\t1\t1\n" for n in range(90)))
+    app.page.set_viewport_size({"width": 720, "height": 1000})
+    app.page.emulate_media(media="print")
+    app.page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    table = app.page.locator(".printed")
+    assert table.locator("tbody tr").count() == 90
+    assert "Load 89" in table.inner_text()
+    assert table.evaluate("table => table.getBoundingClientRect().right") <= 720
+    app.page.evaluate("dispatchEvent(new Event('afterprint'))")
+    assert table.count() == 0

@@ -133,15 +133,10 @@ function add(path) {
   focusField(added);
 }
 
-/** @param {string} path @param {HTMLElement} origin */
-function remove(path, origin) {
-  const holder = origin.closest("fieldset, tr")?.parentElement?.closest("fieldset, section");
+/** @param {string} path */
+function remove(path) {
   for (const each of revealed) if (`${each}.`.startsWith(`${path}.`)) revealed.delete(each);
   edit({ [path]: undefined });
-  if (!origin.offsetParent && holder)
-    all("input, select, summary, button", holder)
-      .find((each) => each.offsetParent)
-      ?.focus();
 }
 
 /** @param {Control} control */
@@ -168,5 +163,5 @@ export function startForm() {
     target.closest("details")?.removeAttribute("open");
     add(path);
   });
-  onAction("remove", ({ path }, target) => remove(path, target));
+  onAction("remove", ({ path }) => remove(path));
 }

@@ -6,12 +6,14 @@ import { onStatus, startEngine } from "./engine.js";
 import { startFieldFiles } from "./field-files.js";
 import { openAddress, startFiles } from "./files.js";
 import { startFleet } from "./fleet.js";
+import { startFocus } from "./focus.js";
 import { startForm } from "./form.js";
 import { startGrids } from "./grid.js";
 import { startHelp } from "./help.js";
 import { startMyShips } from "./my-ships.js";
 import { startOffline } from "./offline.js";
 import { startPapers } from "./papers.js";
+import { startPrint } from "./print.js";
 import { startResults } from "./results.js";
 import { startShell } from "./shell.js";
 import { open } from "./state.js";
@@ -25,8 +27,10 @@ if (document.documentElement.dataset.state !== "failed") {
 
 function start() {
   startShell();
+  startFocus();
   startForm();
   startGrids();
+  startPrint();
   startFieldFiles();
   startResults();
   startFiles();

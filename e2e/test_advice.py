@@ -110,3 +110,13 @@ def test_the_limit_sheet_is_one_page(new_context, lang, rows, name):
     page = new_context().new_page()
     page.set_content(limit_sheet(tonmile.calculate(case), language(lang)))
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
+
+
+def test_versions_kept_without_a_result_are_listed_and_limited(app):
+    app.enter({"ship.type": "tanker"}).tab("compare")
+    while app.page.is_enabled("#keep-version"):
+        kept = app.page.locator("#compared button").count()
+        assert app.act("keep-version").ready().page.locator("#compared button").count() == kept + 1
+    assert app.page.locator("#compared button").count() == 3
+    for _version in range(3):
+        app.page.locator("#compared button").first.click()

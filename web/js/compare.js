@@ -18,6 +18,7 @@ let others = [];
 /** @param {Draft[]} next */
 function choose(next) {
   others = next;
+  showChoice([]);
   refreshTab();
 }
 
@@ -65,6 +66,8 @@ function keepVersion() {
 
 export function startCompare() {
   addSlowTab("compare", fill);
+  // The tab is not filled while the ship has no result, but its controls are still there.
+  onAction("tab", ({ tab }) => tab === "compare" && showChoice([]));
   onAction("keep-version", keepVersion);
   on("change", "#compare-with", ({ value }) => choose([...others, ...storedDrafts().filter(({ id }) => id === value)]));
 }

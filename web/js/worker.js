@@ -86,6 +86,7 @@ async function install(name) {
     unpack(pyodide.FS, LIBRARY, await fetchAll(["more"])[0]);
     installed.add("more");
     pyodide.pyimport("sys").path_importer_cache.clear();
+    pyodide.pyimport("sitecustomize").start_event_loop();
   } else if (name in assets && !installed.has(name)) {
     const [wheel] = unpack(pyodide.FS, "/tmp", await fetchAll([name])[0]);
     await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });

@@ -31,6 +31,8 @@ NEVER_IMPORTED = (
     "smtplib socketserver sqlite3 tabnanny this trace unittest wave wsgiref xmlrpc zipapp "
     "site-packages/pydantic/v1 site-packages/pydantic/mypy site-packages/pydantic/experimental"
 )
+# Stock Pyodide, in which the imports are listed, has these for its event loop. See quick_start.py.
+FOR_THE_LOOP = ("asyncio", "concurrent", "logging", "ssl", "_ssl", "socket", "subprocess", "pyodide.webloop")
 # A codec is looked up by name, so the one that a file needs cannot be fetched when it is missed.
 CODECS = ("__init__", "aliases", "ascii", "latin_1", "utf_", "cp125", "cp437", "cp850", "mac_roman", "idna", "unicode_")
 
@@ -82,7 +84,7 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     (own / "requests.json").write_text(json.dumps(_first_requests()))
     _precompile(own, libraries)
 
-    imported = set(json.loads((own / "imported.json").read_text()))
+    imported = {name for name in json.loads((own / "imported.json").read_text()) if not name.startswith(FOR_THE_LOOP)}
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
     files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}

@@ -6,6 +6,7 @@ from tests.advice.trials import EN, words
 from tests.ships import TRIAL, build, electric, main_engine, run
 from tonmile.cli import main
 from tonmile.reports.limit_sheet import limit_sheet
+from tonmile.reports.panel import answer
 
 
 def sheet(**changes):
@@ -47,8 +48,10 @@ def test_a_cruise_ship_shows_its_motors_and_no_main_engine():
 
 def test_a_speed_that_may_be_from_before_the_limit_is_marked():
     for speed, marked in (({}, True), ({"at_power_kw": 0.83 * 8000}, False)):
-        result = run(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 14, **speed})
+        result = run(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
         assert ('id="untied"' in limit_sheet(result, EN)) is marked
+        assert result.compliant
+        assert ("Only if this is the speed under the limit" in answer(result, EN)) is marked
 
 
 @pytest.mark.parametrize(("limit", "name", "status"), [(8000, "a.html", 0), (None, "a.html", 2), (8000, "a.xlsx", 2)])

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tonmile.case.labels import field_label
 from tonmile.rules.cautions import SHOWN_DIGITS, telling_digits
+from tonmile.rules.notices import SPEED_NOT_TIED
 from tonmile.rules.result import Result
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Level, Notice, Offer
@@ -63,6 +64,12 @@ class Verdict:
         if self.result.compliant:
             return _("{margin} % below the required value", margin=size)
         return _("{margin} % above the required value", margin=size)
+
+    @property
+    def doubt(self) -> Message | None:
+        """What could turn a pass into a fail, and so belongs beside the verdict."""
+        untied = any(notice.code == SPEED_NOT_TIED.code for notice in self.result.notices)
+        return _("Only if this is the speed under the limit") if untied and self.result.compliant else None
 
     @property
     def estimated(self) -> bool:

@@ -39,6 +39,7 @@ def test_design_against_as_built():
 def test_a_variant_without_a_result_says_why_and_a_fifth_is_left_out():
     reply = compared(build(), build(dwt=None), build(dwt=90_000), build(dwt=95_000), build(dwt=99_000))
     assert [bool(each) for each in reply["problems"]] == [False, True, False, False]
+    assert "_" not in reply["problems"][1]
     assert len(rows(reply["panel"])["Attained"]) == 3
     assert compared(build())["panel"] == ""
 

@@ -69,5 +69,11 @@ export function startCompare() {
   // The tab is not filled while the ship has no result, but its controls are still there.
   onAction("tab", ({ tab }) => tab === "compare" && showChoice([]));
   onAction("keep-version", keepVersion);
+  // On a closed list an arrow key would add the first ship at once.
+  on("keydown", "#compare-with", (list, event) => {
+    if (!event.key.startsWith("Arrow") || !list.showPicker) return;
+    event.preventDefault();
+    list.showPicker();
+  });
   on("change", "#compare-with", ({ value }) => choose([...others, ...storedDrafts().filter(({ id }) => id === value)]));
 }

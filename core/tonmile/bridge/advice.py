@@ -34,5 +34,5 @@ def compare(language: Language, variants: list[Values]) -> dict[str, Any]:
             results.append(result_of(values))
             problems.append("")
         except CaseError as error:
-            problems.append(error.problems[0].describe(language))
+            problems.append(error.problems[0].describe(language, path=False))
     return {"panel": comparison(results, language) if len(results) > 1 else "", "problems": problems}

@@ -41,10 +41,13 @@ class Problem:
     def error(self, field: str = "", *offers: Offer, **values: object) -> CaseError:
         return CaseError(self.at(field, *offers, **values))
 
-    def describe(self, language: Language) -> str:
+    def describe(self, language: Language, *, path: bool = True) -> str:
+        """`path` adds the field's key, which helps the author of a file and not the user of the form."""
         label, text = field_label(self.field), printable(language.text(self.text))
         if not self.field:
             return text
+        if label and not path:
+            return f"{language.text(label)}: {text}"
         return f"{language.text(label)} ({self.field}): {text}" if label else f"{self.field}: {text}"
 
 

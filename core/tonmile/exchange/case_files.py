@@ -25,9 +25,10 @@ def read_case(content: bytes) -> Case:
     """`content` is case JSON, text that holds a link, or at least the start of a report."""
     text = decode(content[: MOST_BYTES + 1]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
-        if report := _IN_REPORT.search(text):
+        report = _IN_REPORT.search(text)
+        if report and report.end() < len(text):  # Otherwise the element is cut off.
             return parse_case(read_json(report[1]))
-        raise NOT_A_REPORT.error()
+        raise too_large() if report and len(content) > MOST_BYTES else NOT_A_REPORT.error()
     if len(content) > MOST_BYTES:
         raise too_large()
     if not text.strip():

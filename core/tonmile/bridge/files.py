@@ -21,7 +21,7 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
     case = read_case(content) if link is None else case_from_link(link)
     data = case_data(case)
     try:
-        notes = [language.text(each.text) for each in calculate(case).notices if each.code == CHANGED.code]
+        notes = [language.text(each.text) for each in calculate(case)._notices_of(CHANGED)]
     except CaseError as error:
         notes = [problem.describe(language) for problem in error.problems]
     if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):

@@ -44,7 +44,7 @@ def limit_sheet(result: Result, language: Language, base: str = "") -> str:
         inputs=Inputs(result._case, language),
         limited=rows,
         steps=[step for step in map(result._step, ("p_me", "v_ref")) if step and step.value],
-        untied=[each for each in result.notices if each.code == SPEED_NOT_TIED.code],
+        untied=result._notices_of(SPEED_NOT_TIED),
         log_rows=max(LOG_ROWS + 1 - len(rows), 1),
     )
 

@@ -39,6 +39,7 @@ def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
 
 def summary(result: Result, language: Language) -> Markup:
     chart, wind = required_chart(result), result._attained and result._attained.credits.wind
+    beside_verdict = Verdict(result).detail
     return render(
         "summary.html",
         language,
@@ -49,7 +50,7 @@ def summary(result: Result, language: Language) -> Markup:
         wind=wind and wind_chart(wind.selection, language),
         weather=result._step("attained_weather"),
         key_steps=key_steps(result),
-        remarks=[each for each in remarks(result.notices) if each.text != Verdict(result).detail],
+        remarks=[each for each in remarks(result.notices) if each.text != beside_verdict],
         disclaimer=NOT_A_CERTIFICATE,
     )
 

@@ -68,7 +68,7 @@ class Verdict:
     @property
     def doubt(self) -> Message | None:
         """What could turn a pass into a fail, and so belongs beside the verdict."""
-        untied = any(notice.code == SPEED_NOT_TIED.code for notice in self.result.notices)
+        untied = self.result._notices_of(SPEED_NOT_TIED)
         return _("Only if this is the speed under the limit") if untied and self.result.compliant else None
 
     @property

@@ -52,5 +52,8 @@ class Result:
         """With its derived particulars."""
         return (self._design.case if self._design else self._case).ship
 
+    def _notices_of(self, kind: Notice) -> list[Notice]:
+        return [each for each in self.notices if each.code == kind.code]
+
     def _step(self, step_id: str) -> Step | None:
         return next((step for step in self.steps if step.id == step_id), None)

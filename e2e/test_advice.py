@@ -7,7 +7,7 @@ import pytest
 import tonmile
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
 from tonmile.exchange.case_files import read_case
-from tonmile.reports.limit_sheet import limit_sheet
+from tonmile.reports.papers.limit_sheet import limit_sheet
 from tonmile.working.language import language
 
 TANKER = REFERENCE_CASES["tanker-curves-eexi"]

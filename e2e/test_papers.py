@@ -14,7 +14,7 @@ from e2e.browser import App
 from sitebuild.workspace import DIST
 from tests.ships import EXAMPLES, REFERENCE_CASES, SPECIAL_SHIPS, build, changed
 from tonmile.exchange.case_files import case_from_link, read_case
-from tonmile.reports.technical_file import technical_file
+from tonmile.reports.papers.technical_file import technical_file
 from tonmile.working.language import language
 
 # A4 less the margins, in CSS pixels.

@@ -15,9 +15,9 @@ import tonmile
 from tests.ships import REFERENCE_CASES, build, speed_curve
 from tonmile import rules
 from tonmile.case.model import Case
-from tonmile.rules import readings
-from tonmile.rules.editions import EDITIONS, EEDI_2022, eedi
-from tonmile.rules.shaft_machines import DIESEL_SHARE
+from tonmile.rules.power.shaft_machines import DIESEL_SHARE
+from tonmile.rules.texts import readings
+from tonmile.rules.texts.editions import EDITIONS, EEDI_2022, eedi
 from tonmile.working.formula import Formula
 from tonmile.working.notices import Notice
 
@@ -165,7 +165,7 @@ def test_every_step_cites_a_paragraph_that_is_calculated_or_entered(cited):
 
 
 def test_every_formula_cites_a_paragraph_that_is_calculated_or_entered():
-    modules = [import_module(f"{rules.__name__}.{module.name}") for module in pkgutil.iter_modules(rules.__path__)]
+    modules = [import_module(module.name) for module in pkgutil.walk_packages(rules.__path__, f"{rules.__name__}.")]
     values = [value for module in modules for name, value in vars(module).items() if not name.startswith("__")]
     citations = {str(formula.citation) for formula in formulas_in(values)}
     assert citations

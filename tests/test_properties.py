@@ -25,9 +25,9 @@ from tests.ships import (
 )
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
-from tonmile.rules.attained import attained_at
-from tonmile.rules.design import design_of
-from tonmile.rules.setting import setting_of
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.attained.index import attained_at
+from tonmile.rules.ship.limits import setting_of
 from tonmile.working.steps import Probe
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=150)

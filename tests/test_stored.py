@@ -8,8 +8,8 @@ import pytest
 import tonmile
 from tests.declared import declared
 from tests.ships import build
-from tonmile.case.conditions import ALWAYS
 from tonmile.case.parsing import case_data
+from tonmile.case.predicates import ALWAYS
 from tonmile.exchange.case_files import case_from_link, read_case
 from tonmile.exchange.links import make_link
 

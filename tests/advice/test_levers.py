@@ -23,7 +23,7 @@ from tests.ships import (
 )
 from tonmile.advice.levers import gas_as_primary, levers, pull, within_reach
 from tonmile.advice.variants import Variants
-from tonmile.reports.limit_advice import LimitAdvice
+from tonmile.reports.wording.limit_advice import LimitAdvice
 
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
 DUCT = {"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 8}

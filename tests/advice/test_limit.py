@@ -22,9 +22,9 @@ from tests.ships import (
 from tonmile.advice.limit import find_limit
 from tonmile.advice.variants import PROBE
 from tonmile.cli import main
-from tonmile.reports.limit_advice import LimitAdvice
-from tonmile.rules.attained import attained_at
-from tonmile.rules.setting import Setting
+from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.rules.attained.index import attained_at
+from tonmile.rules.ship.limits import Setting
 
 WITH_A_LIMIT = {name: each for name, each in REFERENCE_CASES.items() if "max_limited_mcr_kw" in each["expected"]}
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477

@@ -9,9 +9,9 @@ from html import unescape
 import tonmile
 from tests.ships import GAS_MODE, auxiliary_engine, build, electric, main_engine, sfc_curve, speed_curve, steam, tank
 from tonmile.bridge.form import result_of
-from tonmile.case.review import survey
+from tonmile.case.survey import survey
 from tonmile.exchange.drafts import as_typed, form_values
-from tonmile.reports.ways import parts
+from tonmile.reports.panels.ways_to_comply import parts
 from tonmile.working.language import language
 
 EN, ES = language("en"), language("es")

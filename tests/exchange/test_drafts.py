@@ -15,7 +15,7 @@ def test_a_case_survives_the_form(name, code):
     data, reader = case_data(parse_case(REFERENCE_CASES[name]["case"])), Reader()
     values = json.loads(json.dumps(form_values(data, language(code))))
     assert case_data(reader.case(values)) == data
-    assert reader.readings == {}
+    assert reader.read_as == {}
 
 
 def test_the_form_gets_text_with_the_decimal_mark_of_its_language():
@@ -28,7 +28,7 @@ def test_a_choice_or_a_conversion_is_shown():
     values["ship"].update(deadweight_t=" 81.200 ", delivery_date="21 Mar 2024", name="  ")
     ship = reader.case(values).ship
     assert (ship.deadweight_t, ship.name) == (81_200, None)
-    assert {path: ENGLISH.text(text).split() for path, text in reader.readings.items()} == {
+    assert {path: ENGLISH.text(text).split() for path, text in reader.read_as.items()} == {
         "ship.deadweight_t": ["Read", "as", "81", "200", "t"],
         "ship.delivery_date": ["Read", "as", "2024-03-21"],
     }

@@ -7,7 +7,7 @@ from tonmile.case.labels import field_spec
 from tonmile.exchange.grids import file_into
 from tonmile.exchange.matrices import read_matrix
 from tonmile.exchange.numbers import matrix_text
-from tonmile.rules import wind_matrices
+from tonmile.rules.technologies import wind_matrices
 
 FORCES, PROBABILITIES = "technologies.0.force_matrix_kn", "wind.probability_matrix"
 SPEEDS = ["0.5", "1.5", "2.5", "3.5", "4.5"]

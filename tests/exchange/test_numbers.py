@@ -73,7 +73,7 @@ def test_what_follows_the_number_is_never_dropped(text, field):
     assert refused(text, field).code == "wrong_unit"
 
 
-def test_where_both_readings_fit_the_user_is_asked():
+def test_where_both_interpretations_fit_the_user_is_asked():
     problem = refused("12,500", VOLUME)
     assert problem.code == "ambiguous_number"
     assert [offer.changes for offer in problem.offers] == [{VOLUME: 12.5}, {VOLUME: 12_500}]

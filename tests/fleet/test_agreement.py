@@ -9,7 +9,7 @@ import tonmile
 from tests.fleet.lists import fleet
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.fleet.keys import KEYS, SHIP_KEYS
-from tonmile.reports.limit_advice import LimitAdvice
+from tonmile.reports.wording.limit_advice import LimitAdvice
 
 COUNT = 1200
 ALONE_ONLY = {"no_effect", "rounding"}

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tonmile.fleet.headers import meaning_of
+from tonmile.fleet.header_meanings import meaning_of
 from tonmile.fleet.keys import KEYS
 from tonmile.fleet.vocabulary import candidates
 

@@ -5,7 +5,7 @@ import pytest
 import tonmile
 from tests.ships import MOTOR, PLAIN_INDEX, build, codes, exactly, notice, refusal, run, speed_curve, step
 from tonmile.rules.assessment import status_of
-from tonmile.rules.requirement import Requirement
+from tonmile.rules.required.requirement import Requirement
 
 LINE = 961.79 / 80_000**0.477
 FAST = {"method": "given", "knots": 20}

@@ -1,4 +1,4 @@
-// Evaluates the conditions that core/tonmile/case/conditions.py defines.
+// Evaluates the conditions that core/tonmile/case/predicates.py defines.
 /** @import { Condition, Values } from "./data.js" */
 
 /** @param {unknown} value */

@@ -9,7 +9,7 @@ from fontTools import subset
 
 from sitebuild.workspace import MODULES
 from tonmile.reports.assets import MATH_FONT
-from tonmile.reports.notation import GREEK
+from tonmile.reports.formulas.notation import GREEK
 
 SOURCE = MODULES / "@fontsource" / "stix-two-math" / "files" / "stix-two-math-latin-400-normal.woff2"
 LETTERS = string.ascii_letters + string.digits + " .,;í()+/=×−√ΣΠ…\u202f" + "".join(GREEK.values())

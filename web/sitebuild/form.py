@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tonmile.case.conditions import ALWAYS, NEVER
 from tonmile.case.fields import SECTIONS, Model, Section, Spec, entries
 from tonmile.case.model import Case
+from tonmile.case.predicates import ALWAYS, NEVER
 
 
 @dataclass(frozen=True)

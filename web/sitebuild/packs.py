@@ -20,7 +20,7 @@ from sitebuild.examples import example_values
 from sitebuild.scripts import runtime
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, write_files
-from tonmile.reports.markup import COMPILED, TEMPLATES, make_environment
+from tonmile.reports.wording.markup import COMPILED, TEMPLATES, make_environment
 from tonmile.working.language import ENGLISH
 
 HERE = Path(__file__).parent

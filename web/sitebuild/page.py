@@ -13,9 +13,9 @@ from tonmile.case.ship import SHIP_TYPES
 from tonmile.exchange.links import MOST_BYTES
 from tonmile.exchange.sheets import MOST_FILE_BYTES
 from tonmile.fleet.results import ShipResult
-from tonmile.reports import verdict
 from tonmile.reports.assets import stylesheet
-from tonmile.reports.markup import make_environment
+from tonmile.reports.wording import verdict
+from tonmile.reports.wording.markup import make_environment
 from tonmile.version import VERSION
 from tonmile.working.language import DECIMAL_MARKS, ENGLISH, Language, language
 

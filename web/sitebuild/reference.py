@@ -5,9 +5,9 @@ from collections.abc import Iterator
 
 from sitebuild.form import Item, items
 from sitebuild.workspace import ROOT
-from tonmile.case.conditions import ALWAYS
 from tonmile.case.fields import Spec
 from tonmile.case.model import Case
+from tonmile.case.predicates import ALWAYS
 from tonmile.fleet.keys import KEYS
 from tonmile.working.language import Language, language
 from tonmile.working.messages import Message, _

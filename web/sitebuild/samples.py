@@ -3,7 +3,7 @@
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
 from tonmile import calculate
-from tonmile.reports.papers import PAPERS
+from tonmile.reports.papers.by_name import PAPERS
 from tonmile.working.language import DECIMAL_MARKS, language
 
 SHIPS = {"limit-sheet.html": "limited-engine"}

@@ -8,11 +8,11 @@ from tonmile.advice import search
 from tonmile.advice.variants import PROBE, Changes, Outcome, Variants, as_trial
 from tonmile.case.machinery import Engine, GasMode
 from tonmile.case.model import Case
-from tonmile.rules.attained import Attained
-from tonmile.rules.capacity import BY_TONNAGE
-from tonmile.rules.dual_fuel import PRIMARY_FROM, gas_fuels
-from tonmile.rules.duties import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
-from tonmile.rules.particulars import with_particulars
+from tonmile.rules.attained.index import Attained
+from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM, gas_fuels
+from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
+from tonmile.rules.ship.capacity import BY_TONNAGE
+from tonmile.rules.ship.particulars import with_particulars
 from tonmile.working.messages import Message, _
 
 MOST_ROWS = 20

@@ -8,10 +8,10 @@ from tonmile.advice.variants import PROBE, Changes, changed, moving_speed
 from tonmile.case.errors import CaseError
 from tonmile.case.machinery import CURVE_POINTS
 from tonmile.case.model import Case
-from tonmile.rules.attained import Attained
-from tonmile.rules.design import design_of
-from tonmile.rules.powers import powers_at
-from tonmile.rules.speed import cube_law
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.attained.index import Attained
+from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.speed.reference_speed import cube_law
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
 

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 from tonmile.advice import search
 from tonmile.advice.variants import PROBE
 from tonmile.case.errors import CaseError, Problem
-from tonmile.rules.attained import Attained, attained_at
-from tonmile.rules.design import Design
-from tonmile.rules.design_factor import froude_on_volume, general_cargo
-from tonmile.rules.setting import Setting, total_rating
+from tonmile.rules.attained.design import Design
+from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.factors.power_correction import froude_on_volume, general_cargo
+from tonmile.rules.ship.limits import Setting, total_rating
 from tonmile.working.expression import Number, Operation, evaluate, trace
 from tonmile.working.formula import Formula
 from tonmile.working.steps import Probe

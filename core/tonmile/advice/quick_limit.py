@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from math import floor, log
 
-from tonmile.rules.attained import Attained, index_by_limit
-from tonmile.rules.design import Design
-from tonmile.rules.speed import cube_law_through
+from tonmile.rules.attained.design import Design
+from tonmile.rules.attained.index import Attained, index_by_limit
+from tonmile.rules.speed.reference_speed import cube_law_through
 
 
 def quick_limit(design: Design, unlimited: Attained, target: float) -> int | None:

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple, TypeVar
 from tonmile.case.errors import CaseError
 from tonmile.case.fields import Model, entries
 from tonmile.case.model import Case
-from tonmile.rules import design_factor, power_table
-from tonmile.rules.attained import Attained, attained_at
-from tonmile.rules.design import Design, design_of
-from tonmile.rules.requirement import requirement
-from tonmile.rules.setting import setting_of
-from tonmile.rules.technologies import equivalent_power
+from tonmile.rules.attained.design import Design, design_of
+from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.factors import power_correction
+from tonmile.rules.power import power_table
+from tonmile.rules.required.requirement import requirement
+from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.technologies.devices import equivalent_power
 from tonmile.working.steps import Probe
 
 M = TypeVar("M", bound=Model)
@@ -55,10 +56,10 @@ def moving_speed(case: Case, power: float) -> Changes:
     if case.speed.method != "given":
         return {}
     changes = {"speed.method": "trial", "speed.power_kw": round(power, 6)}
-    if case.index == "eexi" and design_factor.is_roro(case) and case.speed.design_knots is None:
+    if case.index == "eexi" and power_correction.is_roro(case) and case.speed.design_knots is None:
         # The ro-ro factor must keep the speed that it has now, or the change of method alone would move the index.
         rating = sum(row.units * row.rating for row in case.drives)
-        if not isclose(power, design_factor.design_power.function(rating)):
+        if not isclose(power, power_correction.design_power.function(rating)):
             changes["speed.design_knots"] = case.speed.knots
     return changes
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from tonmile.advice.variants import Changes, Variants, as_trial
 from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
-from tonmile.case.review import survey
-from tonmile.rules.capacity import BY_TONNAGE, has_hull
+from tonmile.case.survey import survey
 from tonmile.rules.result import Result
+from tonmile.rules.ship.capacity import BY_TONNAGE, has_hull
 from tonmile.working.messages import Message, _
 
 NUDGE = 0.01

@@ -8,8 +8,8 @@ from typing import Any
 from tonmile.bridge.form import Values, result_of
 from tonmile.case.errors import CaseError
 from tonmile.exchange.numbers import read_margin
-from tonmile.reports.comparison import MOST_VARIANTS, comparison
-from tonmile.reports.ways import parts
+from tonmile.reports.panels.comparison import MOST_VARIANTS, comparison
+from tonmile.reports.panels.ways_to_comply import parts
 from tonmile.rules.result import Result
 from tonmile.working.language import Language
 

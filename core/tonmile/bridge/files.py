@@ -6,12 +6,12 @@ from tonmile.bridge.form import Values, result_of
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label
 from tonmile.case.parsing import case_data
-from tonmile.case.review import survey
+from tonmile.case.survey import survey
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_file, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.links import SAFE_LENGTH
 from tonmile.rules.assessment import calculate
-from tonmile.rules.notices import CHANGED
+from tonmile.rules.texts.notices import CHANGED
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

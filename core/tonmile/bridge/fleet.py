@@ -13,7 +13,7 @@ from tonmile.exchange.table_writer import csv_bytes, xlsx_bytes
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.table import Choices, Table
-from tonmile.reports.fleet import columns_html, summary_html
+from tonmile.reports.panels.fleet import columns_html, summary_html
 from tonmile.working.language import Language
 
 STEP_SECONDS = 0.15

@@ -7,7 +7,7 @@ from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.labels import field_label
 from tonmile.case.model import Case
 from tonmile.exchange.drafts import Reader, as_typed
-from tonmile.reports import panel
+from tonmile.reports.panels import result_panel
 from tonmile.rules import assessment
 from tonmile.rules.result import Result
 from tonmile.working.language import Language
@@ -15,9 +15,9 @@ from tonmile.working.notices import Notice, Offer
 
 Values = Mapping[str, Any]
 PANELS: dict[str, Callable[[Result, Language], str]] = {
-    "summary": panel.summary,
-    "working": panel.working,
-    "papers": panel.papers,
+    "summary": result_panel.summary,
+    "working": result_panel.working,
+    "papers": result_panel.papers,
 }
 _AT_POWER = "speed.at_power_kw"
 
@@ -39,14 +39,14 @@ def calculate(
             case = _with_speed_at(case, power)
         result = assessment.calculate(case)
     except CaseError as error:
-        reply["answer"] = panel.no_answer(error.problems, language)
+        reply["answer"] = result_panel.no_answer(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
-        reply.update(valid=True, answer=panel.answer(result, language))
+        reply.update(valid=True, answer=result_panel.answer(result, language))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = [each for each in result.notices if each.level == "warning" or each.code == "no_effect"]
-    readings = [Notice("read_as", "reading", text, path) for path, text in reader.readings.items()]
-    return {**reply, "messages": [_message(each, language) for each in (*readings, *found) if each.field]}
+    read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
+    return {**reply, "messages": [_message(each, language) for each in (*read_as, *found) if each.field]}
 
 
 def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:

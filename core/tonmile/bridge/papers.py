@@ -5,8 +5,8 @@ from typing import Any
 
 from tonmile.bridge.form import Values, result_of
 from tonmile.case.errors import CaseError
-from tonmile.reports.database import database_report, database_row
-from tonmile.reports.papers import PAPERS
+from tonmile.reports.papers.by_name import PAPERS
+from tonmile.reports.papers.database import database_report, database_row
 from tonmile.working.language import Language
 
 

@@ -3,8 +3,8 @@
 from typing import Literal
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS
 from tonmile.case.fields import Choice, Model, choice, number, text, whole
+from tonmile.case.predicates import ALWAYS
 from tonmile.working.messages import Message, _
 
 MOST_LOADS = 5_000

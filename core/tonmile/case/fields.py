@@ -10,7 +10,7 @@ from typing import Annotated, Any, Literal, NamedTuple, TypedDict, Unpack, get_a
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from tonmile.case.conditions import ALWAYS, NEVER, Condition
+from tonmile.case.predicates import ALWAYS, NEVER, Predicate
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
 
@@ -49,7 +49,7 @@ ShareMatrix = list[Annotated[list[Annotated[float, Field(ge=0, le=1)]], _ROW]]
 
 class Choice(NamedTuple):
     label: Message
-    when: Condition = ALWAYS
+    when: Predicate = ALWAYS
     heading: Message | None = None
 
 
@@ -74,9 +74,9 @@ class Options(TypedDict, total=False):
     help: Message
     symbol: str
     section: Section
-    when: Condition
-    shown: Condition
-    needed: Condition
+    when: Predicate
+    shown: Predicate
+    needed: Predicate
     descriptive: bool
     wide: bool
 
@@ -93,9 +93,9 @@ class Spec:
     help: Message | None = None
     symbol: str = ""
     section: Section | None = None
-    when: Condition = ALWAYS
-    shown: Condition = ALWAYS
-    needed: Condition = NEVER
+    when: Predicate = ALWAYS
+    shown: Predicate = ALWAYS
+    needed: Predicate = NEVER
     descriptive: bool = False
     wide: bool = False
     unit: str = ""

@@ -3,8 +3,8 @@
 from typing import Any, NamedTuple, Unpack
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER
 from tonmile.case.fields import CHOICE_NAME_LENGTH, Choice, Model, Options, choice, group, number, text
+from tonmile.case.predicates import ALWAYS, NEVER
 from tonmile.working.messages import Message, _
 
 

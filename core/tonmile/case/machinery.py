@@ -3,11 +3,11 @@
 from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, Condition, among, present
 from tonmile.case.electric_loads import MOST_LOADS, Load
 from tonmile.case.fields import Choice, Model, Options, choice, group, number, table, whole
 from tonmile.case.fuels import fuel_choice
 from tonmile.case.non_conventional import Boiler
+from tonmile.case.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.case.situations import EEDI, EEXI, STEAM
 from tonmile.working.messages import Message, _
 
@@ -59,7 +59,7 @@ def _test_lcv(label: Message) -> Any:
     )
 
 
-def _test_fuel(when: Condition = ALWAYS) -> Any:
+def _test_fuel(when: Predicate = ALWAYS) -> Any:
     return fuel_choice(
         _("Fuel of the shop test"),
         "diesel",

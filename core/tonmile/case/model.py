@@ -5,7 +5,6 @@ from typing import Literal, NamedTuple
 from pydantic import Field
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, among, present
 from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
     AUXILIARY,
@@ -32,6 +31,7 @@ from tonmile.case.fields import (
 from tonmile.case.fuels import FuelTank, OwnFuel
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
+from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.ship import CargoGear, Ship
 from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
 from tonmile.case.speed import Speed

@@ -3,8 +3,8 @@
 from typing import Literal
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, among, present
 from tonmile.case.fields import Choice, Model, choice, group, number, whole
+from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import CRUISE, EEXI, STEAM
 from tonmile.working.messages import _
 

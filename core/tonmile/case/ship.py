@@ -5,8 +5,8 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, among, present
 from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, day, flag, number, table, text, whole
+from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import (
     BULK_OR_TANKER,
     BY_TONNAGE,

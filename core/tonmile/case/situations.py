@@ -1,6 +1,6 @@
 """The situations in which fields apply. They shape the form; the rules make their own decisions."""
 
-from tonmile.case.conditions import among, present
+from tonmile.case.predicates import among, present
 
 EEXI = among("index", "eexi")
 EEDI = ~EEXI

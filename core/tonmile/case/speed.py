@@ -3,9 +3,9 @@
 from typing import Literal
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, among, present
 from tonmile.case.fields import Choice, Model, choice, number, table
 from tonmile.case.machinery import CURVE_POINTS
+from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import EEXI, RORO
 from tonmile.working.messages import _
 

@@ -3,7 +3,6 @@
 from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
-from tonmile.case.conditions import ALWAYS, NEVER, Condition, among, present
 from tonmile.case.fields import (
     PARAGRAPHS_LENGTH,
     Choice,
@@ -21,6 +20,7 @@ from tonmile.case.fields import (
     text,
     whole,
 )
+from tonmile.case.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.working.messages import Message, _
 
 MOST_ANGLES = 361
@@ -53,7 +53,7 @@ _LAYOUT = _(
 )
 
 
-def _asked(situation: Condition, label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
+def _asked(situation: Predicate, label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
     options.update({"when": situation, "needed": situation})
     return number(label, measure, **options)
 

@@ -14,7 +14,7 @@ from tonmile.exchange.table_writer import write_csv, xlsx_bytes
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.table import Choices, Table
-from tonmile.reports.fleet import understanding
+from tonmile.reports.panels.fleet import understanding
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
 

@@ -11,10 +11,10 @@ from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, tell
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.links import MOST_BYTES, looks_like_link
 from tonmile.exchange.numbers import read_margin
-from tonmile.reports.database import database_report, database_row
-from tonmile.reports.limit_advice import LimitAdvice
-from tonmile.reports.papers import PAPERS
-from tonmile.reports.plain_text import limit_text, result_data, result_text
+from tonmile.reports.papers.by_name import PAPERS
+from tonmile.reports.papers.database import database_report, database_row
+from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.reports.wording.plain_text import limit_text, result_data, result_text
 from tonmile.rules.assessment import calculate
 from tonmile.rules.result import Result
 from tonmile.working.language import Language

@@ -28,14 +28,14 @@ _TIME = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*")
 _PIVOT = 50
 
 
-class Readings(NamedTuple):
+class Interpretations(NamedTuple):
     """The date if the day comes before the month, and if it comes after."""
 
     day_first: date | None
     month_first: date | None
 
 
-def readings(text: str) -> Readings:
+def interpretations(text: str) -> Interpretations:
     words = re.findall(r"[0-9]+|[a-z]+", plain(_TIME.sub("", text[:60])))
     words = [word for word in words if not _FILLERS.fullmatch(word)]
     if len(words) == 1 and len(words[0]) == 8 and words[0].isdecimal():
@@ -43,16 +43,16 @@ def readings(text: str) -> Readings:
     numbers = [word for word in words if word.isdecimal()]
     months = [_MONTHS[word] for word in words if word in _MONTHS]
     if len(words) != 3 or len(numbers) + len(months) != 3 or len(months) > 1:
-        return Readings(None, None)
+        return Interpretations(None, None)
     if months:
         day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
         found = _date(year, months[0], day)
-        return Readings(found, found)
+        return Interpretations(found, found)
     first, second, third = numbers
     if len(first) == 4:
         found = _date(first, int(second), third)
-        return Readings(found, found)
-    return Readings(_date(third, int(second), first), _date(third, int(first), second))
+        return Interpretations(found, found)
+    return Interpretations(_date(third, int(second), first), _date(third, int(first), second))
 
 
 def _date(year: str, month: int, day: str) -> date | None:
@@ -64,7 +64,7 @@ def _date(year: str, month: int, day: str) -> date | None:
 
 
 def read_date(text: str, field: str) -> date:
-    found = sorted({each for each in readings(text) if each})
+    found = sorted({each for each in interpretations(text) if each})
     if not found:
         raise WRONG_TYPE["date"].error(field)
     if len(found) > 1:

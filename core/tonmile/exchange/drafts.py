@@ -9,13 +9,13 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import Entry, Model, Spec, entries
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import parse_case
-from tonmile.case.review import missing, survey
+from tonmile.case.survey import missing, survey
 from tonmile.exchange.dates import read_date
 from tonmile.exchange.numbers import matrix_text, read_number, typed
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
-MOST_READINGS = 50
+MOST_READ_AS = 50
 _READ_AS = _("Read as {value} {unit}")
 
 
@@ -24,7 +24,7 @@ class Reader:
     """Reads the values that apply; the page has already left out the hidden branches."""
 
     problems: list[Problem] = field(default_factory=list)
-    readings: dict[str, Message] = field(default_factory=dict)
+    read_as: dict[str, Message] = field(default_factory=dict)
 
     def case(self, values: Mapping[str, Any]) -> Case:
         data = {"format": FORMAT, **self._node(Case, values, "")}
@@ -61,8 +61,8 @@ class Reader:
             return [self._node(entry.inner, row, f"{path}.{index}.") for index, row in enumerate(value)]
         if spec.kind in ("number", "integer"):
             number, remarkable = read_number(value, spec, path)
-            if remarkable and len(self.readings) < MOST_READINGS:
-                self.readings[path] = _READ_AS.given(value=number, unit=spec.unit)
+            if remarkable and len(self.read_as) < MOST_READ_AS:
+                self.read_as[path] = _READ_AS.given(value=number, unit=spec.unit)
             return int(number) if spec.kind == "integer" and number.is_integer() else number
         if spec.kind == "matrix":
             from tonmile.exchange.matrices import read_matrix  # Off the path to a first result.
@@ -71,7 +71,7 @@ class Reader:
         if spec.kind == "date":
             day = read_date(value, path).isoformat()
             if day != value:
-                self.readings[path] = _READ_AS.given(value=day, unit="")
+                self.read_as[path] = _READ_AS.given(value=day, unit="")
             return day
         if spec.kind == "choice" and _is_numbered(spec) and re.fullmatch("[0-9]", value):
             return int(value)

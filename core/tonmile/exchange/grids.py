@@ -7,13 +7,13 @@ from contextlib import suppress
 from functools import cache
 from itertools import islice, takewhile, zip_longest
 
-from tonmile.case.conditions import ALWAYS
 from tonmile.case.electric_loads import Load
 from tonmile.case.errors import Problem
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_model, field_spec
+from tonmile.case.predicates import ALWAYS
 from tonmile.exchange import load_columns
-from tonmile.exchange.numbers import readings
+from tonmile.exchange.numbers import interpretations
 from tonmile.exchange.sheets import MOST_COLUMNS, cell_text, is_workbook, separator_of, sheets_of
 from tonmile.exchange.units import unit_factor
 from tonmile.exchange.words import decode, plain
@@ -142,7 +142,7 @@ def _split(text: str, separator: str) -> Rows:
 
 
 def _values(cell: str) -> list[float]:
-    return [value for value in readings(cell)[:2] if value is not None]
+    return [value for value in interpretations(cell)[:2] if value is not None]
 
 
 def _plausible(rows: Rows, found: list[dict[str, str]], specs: dict[str, Spec]) -> bool:
@@ -215,7 +215,7 @@ def _cell(cell: str, unit: str, spec: Spec) -> str:
     cell = cell.rstrip("* ") or cell
     if _NO_VALUE.fullmatch(cell):
         return ""
-    return f"{cell} {unit}" if unit and _values(cell) and not readings(cell).unit else cell
+    return f"{cell} {unit}" if unit and _values(cell) and not interpretations(cell).unit else cell
 
 
 @cache

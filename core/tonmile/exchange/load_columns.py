@@ -12,7 +12,7 @@ from typing import NamedTuple
 from tonmile.case.electric_loads import GROUPS, Load
 from tonmile.case.errors import Problem
 from tonmile.case.fields import entries
-from tonmile.exchange.numbers import readings
+from tonmile.exchange.numbers import interpretations
 from tonmile.exchange.words import plain
 from tonmile.working.language import DECIMAL_MARKS, language
 from tonmile.working.messages import _
@@ -101,7 +101,7 @@ def _key(header: str) -> str:
 
 
 def _is_figure(cell: str) -> bool:
-    point, comma, unit = readings(cell.rstrip("*"))
+    point, comma, unit = interpretations(cell.rstrip("*"))
     return (point, comma) != (None, None) and bool(_UNIT_OR_SYMBOL.fullmatch(plain(unit)))
 
 

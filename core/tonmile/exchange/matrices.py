@@ -9,8 +9,8 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.case.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.exchange.grids import MOST_CHARACTERS, TOO_LARGE, split_rows
-from tonmile.exchange.numbers import LONGEST, read_number, readings
-from tonmile.rules.wind_matrices import ANGLE_STEP
+from tonmile.exchange.numbers import LONGEST, interpretations, read_number
+from tonmile.rules.technologies.wind_matrices import ANGLE_STEP
 from tonmile.working.messages import _
 
 EMPTY_CELL = Problem("missing_cell", _("This cell is empty. Enter 0 if that is meant."))
@@ -39,7 +39,7 @@ def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
         raise MATRIX_SIZE.error(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
     rows = _without_headers(_upright(rows), field)
     # Cells that can be read in one way only settle the decimal mark for all, if they agree.
-    found = (readings(cell) for row in rows for cell in row)
+    found = (interpretations(cell) for row in rows for cell in row)
     styles = {
         "comma" if point is None else "point" for point, comma, _unit in found if (point is None) != (comma is None)
     }
@@ -57,8 +57,8 @@ def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
 def _value(cell: str, style: str | None, spec: Spec) -> float:
     if not cell:
         raise EMPTY_CELL.error()
-    reading = readings(cell)
-    number: float | None = getattr(reading, style) if style and not reading.unit else None
+    found = interpretations(cell)
+    number: float | None = getattr(found, style) if style and not found.unit else None
     if number is None:
         number = read_number(cell, spec, "").value
     low, high = spec.limits
@@ -85,7 +85,7 @@ def _block(rows: Cells) -> Cells:
 
 
 def _first_number(cell: str) -> float | None:
-    point, comma, _unit = readings(cell.lstrip("<≤>≥= "))
+    point, comma, _unit = interpretations(cell.lstrip("<≤>≥= "))
     return comma if point is None else point
 
 
@@ -152,6 +152,6 @@ def _under(angles: list[float], row: list[str], place: int, field: str) -> list[
     row = row + [""] * (len(angles) - len(row))
     if angles[-1] != 360:
         return row
-    if readings(row[0]) != readings(row[-1]):
+    if interpretations(row[0]) != interpretations(row[-1]):
         raise _in_cell(OPEN_CIRCLE, field, place, 0)
     return row[:-1]

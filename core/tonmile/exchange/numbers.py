@@ -43,7 +43,7 @@ def _style(decimal: str, group: str) -> re.Pattern[str]:
 _STYLES = (_style(".", ","), _style(",", "."))
 
 
-class Readings(NamedTuple):
+class Interpretations(NamedTuple):
     """The value if the decimal mark is a point and if it is a comma; None where the text cannot be in that style."""
 
     point: float | None
@@ -52,12 +52,12 @@ class Readings(NamedTuple):
 
 
 @lru_cache(maxsize=4096)
-def readings(text: str) -> Readings:
+def interpretations(text: str) -> Interpretations:
     if len(text) > LONGEST:
-        return Readings(None, None)
+        return Interpretations(None, None)
     parts = _PARTS.fullmatch(_APOSTROPHE.sub(" ", text.translate(_LOOK_ALIKES)).strip())
     if parts is None:
-        return Readings(None, None)
+        return Interpretations(None, None)
     sign, digits, exponent, divisor, unit = parts.groups("")
 
     def value(style: re.Pattern[str]) -> float | None:
@@ -67,11 +67,11 @@ def readings(text: str) -> Readings:
         found = float(f"{sign}0{re.sub('[^0-9]', '', match[1])}.{match[2] or 0}{exponent}") / int(divisor or 1)
         return found if isfinite(found) else None
 
-    return Readings(value(_STYLES[0]), value(_STYLES[1]), unit.strip())
+    return Interpretations(value(_STYLES[0]), value(_STYLES[1]), unit.strip())
 
 
 class Read(NamedTuple):
-    """`remarkable` asks that the reading be shown, because a choice or a conversion was made."""
+    """`remarkable` asks that the number be shown as it was read, because a choice or a conversion was made."""
 
     value: float
     remarkable: bool = False
@@ -81,7 +81,7 @@ def read_number(text: str, spec: Spec, field: str) -> Read:
     """Where a separator can be read two ways the field's plausible range decides; if both fit, the user must."""
     if text.isascii() and text.isdecimal() and len(text) < 16:
         return Read(float(text))
-    point, comma, written = readings(text)
+    point, comma, written = interpretations(text)
     found = {value for value in (point, comma) if value is not None}
     if not found:
         raise CaseError(not_a_number(text, spec, field))
@@ -135,7 +135,7 @@ def matrix_text(rows: list[list[float]], decimal_mark: str) -> str:
 
 def read_margin(text: str) -> float:
     """In per cent of the required value. Empty text is no margin."""
-    point, comma, unit = readings(text or "0")
+    point, comma, unit = interpretations(text or "0")
     value = comma if point is None or (comma is not None and comma < point) else point
     if value is None or unit not in ("", "%") or not 0 <= value <= MOST_MARGIN:
         raise BAD_MARGIN.error(most=MOST_MARGIN)

@@ -13,10 +13,10 @@ from tonmile.case.parsing import OUT_OF_RANGE
 from tonmile.exchange import dates, numbers
 from tonmile.exchange.sheets import Cell, cell_text
 from tonmile.exchange.words import plain
-from tonmile.fleet.headers import HORSEPOWER, factor_of
+from tonmile.fleet.header_meanings import HORSEPOWER, factor_of
 from tonmile.fleet.keys import KEYS
 from tonmile.fleet.vocabulary import candidates
-from tonmile.rules import notices
+from tonmile.rules.texts import notices
 from tonmile.working.messages import Message, _
 
 UNKNOWN_WORD = Problem("not_a_choice", _("“{text}” is not recognised. Use one of: {choices}."))
@@ -87,7 +87,7 @@ class Column:
             if "." in text or "," in text:
                 self._observe_numbers(text)
         elif self.spec.kind == "date":
-            for found in map(dates.readings, {cell for cell in cells if isinstance(cell, str)}):
+            for found in map(dates.interpretations, {cell for cell in cells if isinstance(cell, str)}):
                 if (found.day_first is None) != (found.month_first is None):
                     self._signs.add("dmy" if found.day_first else "mdy")
         elif self.spec.kind != "text":
@@ -100,7 +100,7 @@ class Column:
         self._signs |= {style for style, sign in _SIGNS.items() if style not in self._signs and sign.search(text)}
         if not self._signs and self._votes.total() < MOST_VOTES:
             (low, high), factor = self.spec.usual, factor_of(self.unit, self.spec.unit) or 1
-            for point, comma, _unit in map(numbers.readings, _EITHER.findall(text)[:MOST_VOTES]):
+            for point, comma, _unit in map(numbers.interpretations, _EITHER.findall(text)[:MOST_VOTES]):
                 self._votes.update(
                     style
                     for style, value in (("point", point), ("comma", comma))
@@ -174,7 +174,7 @@ class Column:
 
     def _number(self, cell: Cell, text: str) -> Any:
         spec = self.spec
-        point, comma, written = (cell, cell, "") if isinstance(cell, float) else numbers.readings(text)
+        point, comma, written = (cell, cell, "") if isinstance(cell, float) else numbers.interpretations(text)
         if point is None and comma is None:
             raise CaseError(numbers.not_a_number(text, spec, ""))
         unit = written or self.unit
@@ -209,7 +209,7 @@ class Column:
     def _date(self, cell: Cell, text: str) -> date:
         if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):
             return _EXCEL_EPOCH + timedelta(int(float(text)))
-        found = dates.readings(text)
+        found = dates.interpretations(text)
         if self.style and found.day_first and found.month_first:
             return found.day_first if self.style == "dmy" else found.month_first
         return dates.read_date(text, "")

@@ -11,14 +11,14 @@ from tonmile.case.model import Case
 from tonmile.fleet.cases import as_data, case_of, unchecked
 from tonmile.fleet.keys import OTHER_KEYS, key_of
 from tonmile.fleet.table import Row, Table
-from tonmile.rules import cautions, plausibility
 from tonmile.rules.assessment import calculate, status_of
-from tonmile.rules.attained import attained_at
-from tonmile.rules.capacity import BY_TONNAGE
-from tonmile.rules.design import design_of
-from tonmile.rules.minimum_power import check_minimum_power
-from tonmile.rules.requirement import exemption, margin, requirement
-from tonmile.rules.setting import setting_of
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.attained.index import attained_at
+from tonmile.rules.checks import cautions, plausibility
+from tonmile.rules.required.minimum_power import check_minimum_power
+from tonmile.rules.required.requirement import exemption, margin, requirement
+from tonmile.rules.ship.capacity import BY_TONNAGE
+from tonmile.rules.ship.limits import setting_of
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer

@@ -12,8 +12,8 @@ from tonmile.exchange.numbers import WRONG_UNIT
 from tonmile.exchange.sheets import Cell, Sheet, cell_text
 from tonmile.exchange.words import plain
 from tonmile.fleet.columns import Column, Trouble, Troubles
-from tonmile.fleet.headers import SET_ASIDE, factor_of, meaning_of
-from tonmile.fleet.heads import ESSENTIAL, best_sheet, check_width, is_header
+from tonmile.fleet.header_meanings import SET_ASIDE, factor_of, meaning_of
+from tonmile.fleet.header_rows import ESSENTIAL, best_sheet, check_width, is_header
 from tonmile.fleet.keys import EEDI_ONLY, KEYS, OTHER_KEYS, SHIP_KEYS
 from tonmile.fleet.vocabulary import candidates
 from tonmile.working.messages import Message, _

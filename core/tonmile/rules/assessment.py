@@ -7,16 +7,15 @@ from typing import Any, get_args
 from tonmile.case.errors import CaseError
 from tonmile.case.model import DEFAULT_GUIDELINES, Case
 from tonmile.case.parsing import parse_case
-from tonmile.case.review import missing, survey, with_origins
-from tonmile.rules import cautions, notices, plausibility, readings, refusals
-from tonmile.rules import glossary as q
-from tonmile.rules.attained import Attained, attained_at
-from tonmile.rules.design import Design, design_of, is_in_scope
-from tonmile.rules.editions import AMENDMENTS_2012, EDITIONS
-from tonmile.rules.fuels import find_fuel
-from tonmile.rules.minimum_power import check_minimum_power
-from tonmile.rules.reference_lines import EEXI
-from tonmile.rules.requirement import (
+from tonmile.case.survey import missing, survey, with_origins
+from tonmile.rules.attained.design import Design, design_of, is_in_scope
+from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.attained.side_indices import side_indices
+from tonmile.rules.checks import cautions, plausibility
+from tonmile.rules.fuel.carbon_factor import find_fuel
+from tonmile.rules.required.minimum_power import check_minimum_power
+from tonmile.rules.required.reference_lines import EEXI
+from tonmile.rules.required.requirement import (
     Requirement,
     eexi_margin,
     exemption,
@@ -26,8 +25,10 @@ from tonmile.rules.requirement import (
     requirement,
 )
 from tonmile.rules.result import VALUE_KEYS, Result, Status
-from tonmile.rules.setting import setting_of
-from tonmile.rules.side_indices import side_indices
+from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts.editions import AMENDMENTS_2012, EDITIONS
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Level, Notice
 from tonmile.working.steps import Recording, Working

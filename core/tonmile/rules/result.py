@@ -5,9 +5,9 @@ from typing import Literal
 
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship
-from tonmile.rules.attained import Attained
-from tonmile.rules.design import Design
-from tonmile.rules.requirement import Requirement
+from tonmile.rules.attained.design import Design
+from tonmile.rules.attained.index import Attained
+from tonmile.rules.required.requirement import Requirement
 from tonmile.version import VERSION
 from tonmile.working.notices import Notice
 from tonmile.working.steps import Step

@@ -1,0 +1,123 @@
+"""The geometry of a line chart: scales, ticks, paths and labels that do not overlap."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import pairwise
+from math import ceil, floor, inf, log10
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from tonmile.reports.wording.markup import render
+from tonmile.working.language import Language
+from tonmile.working.messages import Message
+
+WIDTH = 560
+LEFT, RIGHT, TOP, BOTTOM = 50, 68, 24, 38
+LABEL_HEIGHT, LETTER_WIDTH = 13, 7
+Point = tuple[float, float]
+
+
+class Axis(NamedTuple):
+    low: float
+    high: float
+    step: float
+
+    @classmethod
+    def spanning(cls, values: Iterable[float], ticks: int = 5) -> "Axis":
+        """The smallest axis with round ticks that holds the values."""
+        found = list(values)
+        low, high = min(found), max(found)
+        rough = max(high - low, 0.02 * abs(high), 1e-9) / ticks
+        unit = 10.0 ** floor(log10(rough))
+        step = next(unit * each for each in (1, 2, 2.5, 5, 10) if unit * each >= rough)
+        start = floor(low / step) * step
+        return cls(start, max(ceil(high / step) * step, start + step), step)
+
+    @property
+    def ticks(self) -> list[float]:
+        return [self.low + self.step * n for n in range(round((self.high - self.low) / self.step) + 1)]
+
+
+class Curve(NamedTuple):
+    """`style` is a CSS class. `label` stands at the curve's right-hand end."""
+
+    points: Sequence[Point]
+    style: str
+    label: Message | None = None
+
+
+class Mark(NamedTuple):
+    point: Point
+    style: str
+    label: Message | str | None = None
+    radius: float = 5
+
+
+@dataclass
+class Plot:
+    description: Message
+    x_title: Message
+    y_title: Message
+    x: Axis
+    y: Axis
+    curves: Sequence[Curve] = ()
+    marks: Sequence[Mark] = ()
+    height: int = 230
+    width: int = field(default=WIDTH, init=False)
+
+    @property
+    def frame(self) -> tuple[int, int, int, int]:
+        return LEFT, TOP, WIDTH - RIGHT, self.height - BOTTOM
+
+    def across(self, x: float) -> float:
+        return round(LEFT + (x - self.x.low) / (self.x.high - self.x.low) * (WIDTH - LEFT - RIGHT), 1)
+
+    def down(self, y: float) -> float:
+        return round(TOP + (self.y.high - y) / (self.y.high - self.y.low) * (self.height - TOP - BOTTOM), 1)
+
+    def path(self, curve: Curve) -> str:
+        return "M" + " ".join(f"{self.across(x)},{self.down(y)}" for x, y in curve.points)
+
+    def labels(self) -> list[tuple[Curve, float, float]]:
+        placed: list[tuple[Curve, float, float]] = []
+        for curve in sorted((each for each in self.curves if each.label), key=lambda each: -each.points[-1][1]):
+            x, y = curve.points[-1]
+            lowest = placed[-1][2] + LABEL_HEIGHT if placed else 0
+            placed.append((curve, self.across(x) + 5, round(max(self.down(y) + 4, lowest), 1)))
+        excess = max((y - self.frame[3] for _curve, _x, y in placed), default=0)
+        return [(curve, x, y - max(excess, 0)) for curve, x, y in placed]
+
+    def mark_labels(self, language: Language) -> list[tuple[Mark, str, float, float, str]]:
+        """Each label with its place and anchor, at the corner of its mark where it covers least."""
+        lines = [each.points for each in self.curves if each.style == "main"]
+        covered = [self._at(mark.point) for mark in self.marks] + [p for line in lines for p in self._along(line)]
+        placed = []
+        for mark in (each for each in self.marks if each.label):
+            text = language.text(mark.label) if isinstance(mark.label, Message) else str(mark.label)
+            (x, y), width = self._at(mark.point), LETTER_WIDTH * len(text)
+            corners = [(left, y + down) for down in (-5, 15) for left in (x + 9, x - 9 - width)]
+            left, base = min(corners, key=partial(self._hidden, covered, width))
+            covered += [(left + along, base - 5) for along in range(0, width, 5)]
+            placed.append(
+                (mark, text, round(x + 9 if left > x else x - 9, 1), round(base, 1), "start" if left > x else "end")
+            )
+        return placed
+
+    def _at(self, point: Point) -> Point:
+        return self.across(point[0]), self.down(point[1])
+
+    def _along(self, points: Sequence[Point]) -> Iterator[Point]:
+        for (x_1, y_1), (x_2, y_2) in pairwise(map(self._at, points)):
+            count = ceil(max(abs(x_2 - x_1), abs(y_2 - y_1)) / 6)
+            yield from ((x_1 + (x_2 - x_1) * n / count, y_1 + (y_2 - y_1) * n / count) for n in range(count))
+
+    def _hidden(self, covered: Sequence[Point], width: float, corner: Point) -> float:
+        left, base = corner
+        if left < LEFT or left + width > WIDTH - RIGHT or not TOP <= base <= self.height - BOTTOM:
+            return inf
+        return sum(left - 2 <= x <= left + width + 2 and base - LABEL_HEIGHT <= y <= base + 3 for x, y in covered)
+
+    def svg(self, language: Language) -> Markup:
+        return render("charts/plot.svg", language, plot=self, mark_labels=self.mark_labels(language))

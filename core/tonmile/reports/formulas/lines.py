@@ -1,0 +1,114 @@
+"""The steps of a result, arranged for reading."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import groupby
+from typing import Any, NamedTuple
+
+from tonmile.case.labels import field_label
+from tonmile.reports.formulas.notation import Rounded
+from tonmile.rules.result import Result
+from tonmile.rules.texts.glossary import SECTIONS
+from tonmile.working.expression import Expression, Number, Operation, Symbol, trace
+from tonmile.working.formula import Formula, is_stated
+from tonmile.working.language import Language
+from tonmile.working.messages import Message
+from tonmile.working.steps import Step, Traced
+
+MOST_SOURCES = 12
+Writer = Callable[[Expression, Language], str]
+
+
+class Source(NamedTuple):
+    """Where an operand came from: an earlier step, or else the input at `field`."""
+
+    symbol: str
+    step: Step | None
+    field: str = ""
+    label: Message | None = None
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Line:
+    """`forms` holds the formula in symbols, then with numbers, each only if it says something."""
+
+    step: Step
+    forms: tuple[str, ...]
+
+    def _shown(self) -> tuple[object, ...]:
+        step = self.step
+        origins = (getattr(value, "origin", None) for _name, value in step.operands())
+        sources = tuple((each.id, each.symbol) if isinstance(each, Step) else each for each in origins)
+        return step.id, step.formula, step.citation, step.part, step.explanation, step.value, self.forms, sources
+
+    def __eq__(self, other: object) -> bool:
+        """Lines are equal if they read the same."""
+        return isinstance(other, Line) and self._shown() == other._shown()
+
+    def __hash__(self) -> int:
+        return hash((self.step.id, self.step.value))
+
+    @property
+    def label(self) -> Message:
+        label, part = self.step.formula.quantity.label, self.step.part
+        return Message("{whole}: {part}", (("whole", part.title), ("part", label))) if part else label
+
+    @property
+    def remarks(self) -> list[Message]:
+        reading = self.step.formula.reading
+        return [*self.step.remarks, *([reading.text] if reading else [])]
+
+    @property
+    def sources(self) -> list[Source]:
+        found: dict[Step | str, Source] = {}
+        for name, value in self.step.operands():
+            if isinstance(value, Traced) and len(found) < MOST_SOURCES:
+                origin = value.origin
+                if isinstance(origin, Step):
+                    found[origin] = Source(origin.symbol, origin)
+                else:
+                    found[origin] = Source(
+                        "" if is_stated(self.step.formula) else name, None, origin, field_label(origin)
+                    )
+        return list(found.values())
+
+
+def sections(result: Result, language: Language, write: Writer) -> list[tuple[Message, list[Line]]]:
+    steps = sorted(result.steps, key=lambda step: SECTIONS.index(step.section))
+    return [
+        (title, [Line(step, forms(step, language, write)) for step in group])
+        for title, group in groupby(steps, lambda step: step.section)
+    ]
+
+
+def forms(step: Step, language: Language, write: Writer) -> tuple[str, ...]:
+    if is_stated(step.formula):
+        return ()
+    leaves = tuple(tuple(map(_leaf, each)) if isinstance(each, Sequence) else _leaf(each) for each in step.arguments)
+    return _forms(step.formula, leaves, language, write)
+
+
+def _leaf(value: float) -> Expression:
+    calculated = isinstance(value, Traced) and isinstance(value.origin, Step)
+    return Rounded(float(value)) if calculated else Number(float(value))
+
+
+@lru_cache(maxsize=512)
+def _forms(formula: Formula[...], leaves: tuple[Any, ...], language: Language, write: Writer) -> tuple[str, ...]:
+    """Cached, because a keystroke leaves most steps as they were."""
+    symbols = [
+        [Symbol(name, indexed=True)] if isinstance(leaf, tuple) else Symbol(name)
+        for name, leaf in zip(formula.parameters, leaves, strict=True)
+    ]
+    numbers = trace(formula.function, leaves)
+    found = [trace(formula.function, symbols), *([numbers] if _has_arithmetic(numbers) else [])]
+    return tuple(write(each, language) for each in found)
+
+
+def _has_arithmetic(expression: Expression) -> bool:
+    if not isinstance(expression, Operation):
+        return False
+    if expression.operator in ("sum", "prod") and len(expression.operands) == 1:
+        return _has_arithmetic(expression.operands[0])
+    return True

@@ -1,0 +1,157 @@
+"""What the technical file says in its first five sections, and what it still lacks."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal, NamedTuple
+
+from tonmile.case.errors import CaseError
+from tonmile.case.labels import field_label
+from tonmile.case.machinery import AUXILIARY_METHODS
+from tonmile.case.non_conventional import PROPULSIONS
+from tonmile.case.technologies import Technology
+from tonmile.reports.wording.inputs import Inputs, Row, Table
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.attained.index import attained_at
+from tonmile.rules.result import Result
+from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.texts import glossary as q
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+from tonmile.working.steps import Probe
+
+# A picture is named here and drawn by the template, so that the checklist costs no drawing.
+Picture = Literal["speed", "schematic", "loads", "wind"]
+FILE = "technical_file"
+_DERIVED = {"ship.deadweight_t": "deadweight", "ship.draught_m": "draught", "ship.lpp_m": "lpp"}
+_PARTICULARS = (
+    f"{FILE}.loa_m", "ship.lpp_m", "ship.breadth_m", f"{FILE}.depth_m", "ship.draught_m", "ship.deadweight_t",
+    "ship.gross_tonnage",
+)  # fmt: skip
+_IDENTITY = (
+    "ship.name", "ship.imo_number", f"{FILE}.builder", f"{FILE}.hull_number", "ship.type", f"{FILE}.type_grounds",
+    f"{FILE}.class_notations",
+)  # fmt: skip
+TITLE_BLOCK = (f"{FILE}.drawing_number", f"{FILE}.revision", f"{FILE}.date", f"{FILE}.prepared_by")
+
+
+class Block(NamedTuple):
+    title: Message | None
+    items: Sequence[Row | Table] = ()
+    picture: Picture | None = None
+
+    @property
+    def rows(self) -> list[Row]:
+        return [item for item in self.items if isinstance(item, Row)]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [item for item in self.items if isinstance(item, Table)]
+
+
+class Contents:
+    def __init__(self, result: Result, language: Language) -> None:
+        self.result, self.language = result, language
+        self.case, self.inputs = result._case, Inputs(result._case, language)
+        self.title_block = self.inputs.rows(*TITLE_BLOCK)
+
+    def sections(self, *, with_effects: bool = True) -> dict[Message, list[Block]]:
+        return {
+            _("Data"): list(self._data()),
+            _("Speed-power curves"): list(self._curves()),
+            _("Propulsion and electric supply"): list(self._supply()),
+            _("How the speed was obtained"): [Block(None, self.inputs.rows("speed.method", f"{FILE}.speed_notes"))],
+            _("Energy-saving equipment"): list(self._equipment(with_effects)),
+        }
+
+    def gaps(self) -> list[tuple[str, Message]]:
+        """Each field to fill in, with its name."""
+        blocks = [block for section in self.sections(with_effects=False).values() for block in section]
+        rows = [*self.title_block, *(row for block in blocks for row in block.rows)]
+        if self.result._step("attained_weather"):
+            rows.append(self.inputs.row("sea_conditions"))
+        return [(row.field, _gap_label(row)) for row in rows if row.text is None]
+
+    def _steps(self, *ids: str) -> list[Row]:
+        steps = filter(None, map(self.result._step, ids))
+        return [Row(each.formula.quantity.label, f"{self.language.number(each.value)} {each.unit}") for each in steps]
+
+    def _data(self) -> Iterator[Block]:
+        case, inputs = self.case, self.inputs
+        yield Block(_("General"), inputs.rows(*_IDENTITY))
+        particulars = [(self._steps(_DERIVED.get(path, "")) or inputs.rows(path))[0] for path in _PARTICULARS]
+        others = inputs.under("ship", "cargo_gear", "given", but=(*_PARTICULARS, *_IDENTITY))
+        yield Block(_("Principal particulars"), [*particulars, *others])
+        electric = case.propulsion == "diesel_electric"
+        main = q.MOTOR if electric else q.MAIN_ENGINE
+        for part, makes, count in (
+            (main, "main_engines", len(case.drives)),
+            (q.AUXILIARY_ENGINE, "auxiliary_engines", len(case.auxiliary_engines)),
+        ):
+            for row in range(count):
+                path = f"{part.path}.{row}"
+                asked = [f"{FILE}.{makes}.{row}.{key}" for key in ("maker", "model", "rpm")]
+                asked += [] if part is q.MOTOR else [f"{path}.mcr_kw"]
+                number = inputs.row(f"{path}.count")
+                items = [*inputs.rows(*asked), number._replace(text=number.text or "1")]
+                yield Block(part.title.given(number=row + 1), [*items, *inputs.under(path, but=[*asked, number.field])])
+        limiter = inputs.rows(f"{FILE}.limiter") if any(row.limit for row in case.drives) else []
+        figures = self._steps("p_me", "p_me_net", "p_pti", "p_ae", "v_ref")
+        yield Block(_("Power and speed of the index"), [*limiter, *figures])
+
+    def _curves(self) -> Iterator[Block]:
+        items = self.inputs.under("speed", but=["speed.method"])
+        if self.case.speed.method == "given":
+            yield Block(None, [Row(_("A speed-power curve"), None, "speed.method"), *items])
+        else:
+            yield Block(None, items, "speed")
+
+    def _supply(self) -> Iterator[Block]:
+        case, inputs, say = self.case, self.inputs, self.language.text
+        kind = inputs.row("propulsion")._replace(text=say(PROPULSIONS[case.propulsion].label))
+        machines = inputs.under("propulsion_limit_kw", "shaft_generators", "shaft_motors", "shaft_mode")
+        yield Block(_("Propulsion"), [kind, *inputs.rows(f"{FILE}.propeller"), *machines])
+        method = inputs.row("auxiliary_power.method")._replace(
+            text=say(AUXILIARY_METHODS[case.auxiliary_power.method].label)
+        )
+        supply = inputs.under(
+            "auxiliary_power", "generator_efficiency", "generators", but=[method.field, "auxiliary_power.loads"]
+        )
+        yield Block(_("Electric supply"), [*inputs.rows(f"{FILE}.generators"), method, *supply])
+        schematic = inputs.row(f"{FILE}.schematic")
+        yield Block(schematic.label, picture="schematic") if schematic.text else Block(None, [schematic])
+        if self.result._step("p_load"):
+            yield Block(_("Electric power table"), self._steps("p_load"), "loads")
+        if fuels := inputs.under("fuel_tanks", "own_fuels"):
+            yield Block(_("Fuels and tanks"), fuels)
+        if case.ship.type == "lng_carrier":
+            yield Block(_("Boil-off handling"), [*inputs.rows(f"{FILE}.cargo_tanks"), *inputs.under("boil_off")])
+
+    def _equipment(self, with_effects: bool) -> Iterator[Block]:
+        for row, each in enumerate(self.case.technologies):
+            path = f"technologies.{row}"
+            asked = [f"{path}.kind", f"{path}.description"]
+            asked += [f"{path}.trial_estimated_rate_pct"] if each.kind == "air_lubrication" else []
+            figures = self._steps(*(f"{path}.{key}" for key in ("edr_full", "adr_full", "saving", "blowers", "power")))
+            figures += self._steps("p_wind") if each.kind == "wind" else []
+            at_trial = self._steps(f"{path}.trial.saving")
+            figures += [item._replace(label=_("Propulsion power saved at the trial draught")) for item in at_trial]
+            items = [*self.inputs.rows(*asked), *self.inputs.under(path, but=asked), *figures]
+            yield Block(q.TECHNOLOGY.title.given(number=row + 1), items + (self._effect(each) if with_effects else []))
+        if self.result._step("p_wind"):
+            yield Block(_("Wind propulsion"), self.inputs.under("wind"), "wind")
+        yield Block(_("Not counted in the index"), self.inputs.rows(f"{FILE}.other_equipment"))
+
+    def _effect(self, technology: Technology) -> list[Row | Table]:
+        others = [each for each in self.case.technologies if each is not technology]
+        case = self.case.model_copy(update={"technologies": others})
+        try:
+            without = attained_at(design_of(case, Probe()), setting_of(case), Probe()).value
+        except CaseError:
+            return []
+        figures = ((_("Attained index without it"), without), (_("Attained index with it"), self.result.attained))
+        return [Row(label, f"{self.language.figure(value or 0, 4)} {q.INDEX_UNIT}") for label, value in figures]
+
+
+def _gap_label(row: Row) -> Message:
+    """Named with its engine or technology, where there can be several."""
+    in_list = any(key.isdecimal() for key in row.field.split("."))
+    return (field_label(row.field) if in_list else None) or row.label

@@ -1,0 +1,89 @@
+"""A case's inputs, worded for reading."""
+
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from tonmile.case.fields import Spec, entries
+from tonmile.case.labels import field_label, field_spec
+from tonmile.case.model import Case
+from tonmile.case.survey import Found, survey
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+ENTERED_DIGITS = 12
+
+
+class Row(NamedTuple):
+    """No `text` is a gap, which the user can fill at `field`."""
+
+    label: Message
+    text: str | None
+    field: str = ""
+
+
+class Table(NamedTuple):
+    title: Message
+    columns: Sequence[Spec]
+    rows: Sequence[Sequence[str]]
+
+
+def cell_text(spec: Spec, value: Any, language: Language) -> str:
+    if value is None:
+        return ""
+    if spec.kind == "choice" and str(value) in spec.choices:
+        return language.text(spec.choices[str(value)].label)
+    if spec.kind == "flag":
+        return language.text(_("Yes") if value else _("No"))
+    if spec.kind == "matrix":
+        return language.text(_("{rows} rows of {columns} values", rows=len(value), columns=len(value[0])))
+    return language.number(float(value), ENTERED_DIGITS) if spec.kind in ("number", "integer") else str(value)
+
+
+def value_text(spec: Spec, value: Any, language: Language) -> str:
+    unit = spec.unit if spec.kind == "number" else ""
+    return f"{cell_text(spec, value, language)} {unit}".strip()
+
+
+class Inputs:
+    def __init__(self, case: Case, language: Language) -> None:
+        self.case, self.language = case, language
+
+    @cached_property
+    def found(self) -> dict[str, Found]:
+        """What is filled in and applies, by path."""
+        fields = survey(self.case.model_dump())
+        return {each.path: each for each in fields if each.applies and each.filled}
+
+    def texts(self) -> dict[str, str]:
+        simple = (each for each in self.found.values() if not each.entry.inner)
+        return {each.path: value_text(each.entry.spec, each.value, self.language) for each in simple}
+
+    def row(self, path: str) -> Row:
+        spec, found = field_spec(path), self.found.get(path)
+        assert spec
+        return Row(spec.label, found and value_text(spec, found.value, self.language), path)
+
+    def rows(self, *paths: str) -> list[Row]:
+        return list(map(self.row, paths))
+
+    def under(self, *paths: str, but: Sequence[str] = ()) -> list[Row | Table]:
+        """Everything that is filled in at these paths or inside them."""
+        blocks: list[Row | Table] = []
+        for found in self.found.values():
+            root = next((path for path in paths if f"{found.path}.".startswith(f"{path}.")), None)
+            spec = found.entry.spec
+            if root is None or found.in_table or found.path in but or spec.kind in ("group", "cards"):
+                continue
+            direct = "." not in found.path.removeprefix(root).removeprefix(".")
+            label = spec.label if direct else field_label(found.path) or spec.label
+            if found.entry.inner:
+                specs = {key: entry.spec for key, entry in entries(found.entry.inner).items()}
+                used = {key: each for key, each in specs.items() if any(row[key] is not None for row in found.value)}
+                cells = [
+                    [cell_text(each, row[key], self.language) for key, each in used.items()] for row in found.value
+                ]
+                blocks.append(Table(label, list(used.values()), cells))
+            else:
+                blocks.append(Row(label, value_text(spec, found.value, self.language), found.path))
+        return blocks

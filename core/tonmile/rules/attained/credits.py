@@ -1,0 +1,112 @@
+"""The two terms of the index for innovative technologies (2.1; MEPC.1/Circ.896, 4.3 to 4.5)."""
+
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+from tonmile.case.model import Case
+from tonmile.rules.attained.power_balance import Powers
+from tonmile.rules.technologies import devices
+from tonmile.rules.technologies.wind import WindResult, wind_power
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts.editions import circular
+from tonmile.working.formula import formula
+from tonmile.working.messages import _
+from tonmile.working.steps import Working
+
+
+class Credits(NamedTuple):
+    """The powers include their availability. `emissions` are negative."""
+
+    emissions: Sequence[float] = ()
+    p_eff: float = 0
+    p_aeeff: float = 0
+    wind: WindResult | None = None
+
+
+NO_CREDITS = Credits()
+
+
+@formula(q.E_AEEFF, circular(896, "4.4.1"))
+def electrical_credit(P_AEeff: float, e_AE: float) -> float:
+    return -P_AEeff * e_AE
+
+
+@formula(q.E_EFF, circular(896, "4.3.1"))
+def mechanical_credit(P_eff: float, e_eff: float) -> float:
+    return -P_eff * e_eff
+
+
+@formula(q.MOTOR_EFFICIENCY, circular(896, "4.5.1"), _("Weighted by power."))
+def motor_efficiency(n: Sequence[float], P_SM: Sequence[float], eta: Sequence[float]) -> float:
+    return sum(n * P * eta for n, P, eta in zip(n, P_SM, eta, strict=True)) / sum(
+        n * P for n, P in zip(n, P_SM, strict=True)
+    )
+
+
+@formula(
+    q.P_PTI_NET,
+    circular(896, "4.5.1"),
+    governs=(_("The auxiliary engines supply the rest of the shaft motors' power."), _("The floor of 0 governs.")),
+    reading=readings.WEIGHTING,
+)
+def motors_on_fuel(P_PTI_shaft: float, P_AEeff: float, eta_Gen: float, eta_PTI: float) -> float:
+    return max(P_PTI_shaft - P_AEeff * eta_Gen * eta_PTI, 0)
+
+
+@formula(q.RATE_EFF, circular(896, "4.5.1"))
+def weighted_rate(P_ME: float, e_ME: float, P_PTI_net: float, e_AE: float) -> float:
+    return (P_ME * e_ME + P_PTI_net * e_AE) / (P_ME + P_PTI_net)
+
+
+def credits(case: Case, powers: Powers, v_ref: float, e_me: float, e_ae: Callable[[], float], w: Working) -> Credits:
+    """`e_ae` is asked for only if it is needed, since a ship may have no auxiliary engines."""
+    rows = [(each, f"technologies.{row}", w.within(q.TECHNOLOGY, row)) for row, each in enumerate(case.technologies)]
+    emissions, p_eff, p_aeeff, wind = [], 0.0, 0.0, None
+
+    if electrical := [row for row in rows if row[0].kind in devices.ELECTRICAL]:
+        parts = {path: devices.electrical_power(case, each, path, part) for each, path, part in electrical}
+        p_aeeff = w[devices.all_electrical](_noted(parts, w))
+        if p_aeeff > (offset := powers.p_ae + (powers.p_pti or 0)):
+            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_aeeff, power=offset)
+        emissions.append(w[electrical_credit](p_aeeff, e_ae()))
+
+    if mechanical := [row for row in rows if row[0].kind in devices.MECHANICAL]:
+        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, e_me, e_ae, w), {}
+        for each, path, part in mechanical:
+            if each.kind == "air_lubrication":
+                parts[path] = devices.air_lubrication_power(each, path, powers.p_p, e_ae(), e_eff, part)
+            elif each.kind == "propulsion_device":
+                parts[path] = devices.device_power(each, path, part)
+        if sails := [path for each, path, _part in mechanical if each.kind == "wind"]:
+            wind = wind_power(case, v_ref, powers.p_p, w)
+            parts[sails[0]] = wind.power
+        p_eff = w[devices.all_mechanical](_noted(parts, w))
+        if p_eff >= powers.p_p:
+            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_eff, power=powers.p_p)
+        emissions.append(w[mechanical_credit](p_eff, e_eff))
+    return Credits(emissions, p_eff, p_aeeff, wind)
+
+
+def _noted(parts: dict[str, float], w: Working) -> list[float]:
+    for path, power in parts.items():
+        if power < 0:
+            w.notice(notices.NET_LOSS, path)
+    return list(parts.values())
+
+
+def _largest(parts: dict[str, float]) -> str:
+    return max(parts, key=lambda path: parts[path])
+
+
+def _propulsion_rate(
+    case: Case, powers: Powers, p_aeeff: float, e_me: float, e_ae: Callable[[], float], w: Working
+) -> float:
+    if powers.p_pti_shaft is None or case.generator_efficiency is None:
+        return e_me
+    motors = case.shaft_motors
+    n, P_SM = [motor.count for motor in motors], [motor.rated_consumption_kw for motor in motors]
+    eta = [motor.efficiency for motor in motors]
+    eta_PTI = eta[0] if len(eta) == 1 else w[motor_efficiency](n, P_SM, eta)
+    P_PTI_net = w[motors_on_fuel](powers.p_pti_shaft, p_aeeff, case.generator_efficiency, eta_PTI)
+    return w[weighted_rate](powers.p_me, e_me, P_PTI_net, e_ae())

@@ -1,0 +1,91 @@
+"""The first stage of the attained index: all that no power limit changes."""
+
+from typing import NamedTuple
+
+from tonmile.case.model import Case
+from tonmile.case.non_conventional import BoilOff
+from tonmile.rules.factors import capacity_corrections, ice, power_correction
+from tonmile.rules.fuel import dual_fuel
+from tonmile.rules.fuel.carbon_factor import Fuels, fuels_of
+from tonmile.rules.power import boil_off, electric_drive, main_power
+from tonmile.rules.power.auxiliary_power import auxiliary_power
+from tonmile.rules.power.shaft_machines import NO_SHAFT_MACHINES, Shaft, shaft_machines
+from tonmile.rules.ship.capacity import block_coefficient, capacity, has_hull, hull
+from tonmile.rules.ship.particulars import with_particulars
+from tonmile.rules.speed.reference_speed import SpeedAt, speed_source
+from tonmile.rules.technologies.devices import shifted
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import refusals
+from tonmile.rules.texts.editions import has, require
+from tonmile.working.steps import Working
+
+
+class Design(NamedTuple):
+    """`case` has its derived particulars. `mcr` is of the motors in an electric ship. `p_ae` leaves out `boil_off`."""
+
+    case: Case
+    electric: bool
+    capacity: float
+    mcr: float
+    shaft: Shaft
+    p_ae: float
+    boil_off: BoilOff | None
+    fuels: Fuels
+    dual_fuel: bool
+    speed_at: SpeedAt
+    c_b: float | None
+    fixed_f_j: list[float]
+    f_i: float
+    f_c: float
+    f_l: float
+    f_m: float
+
+
+def is_in_scope(case: Case) -> bool:
+    return case.propulsion == "diesel" or case.ship.type in ("lng_carrier", "cruise")
+
+
+def design_of(case: Case, w: Working) -> Design:
+    case = with_particulars(case, w)
+    ship, electric = case.ship, case.propulsion == "diesel_electric"
+    if case.propulsion != "diesel":
+        require(case, "lng_and_cruise", "propulsion")
+    if ship.ice_class and not (case.given and case.given.f_j and case.given.f_i):
+        require(case, "ice_tables", "ship.ice_class")
+    if electric and case.main_engines:
+        raise refusals.NO_MAIN_ENGINES.error("main_engines")
+
+    Capacity = capacity(ship, w)
+    mcr = electric_drive.installed_power(case, w) if electric else main_power.installed_power(case, w)
+    shaft = NO_SHAFT_MACHINES if electric else shaft_machines(case, w)
+    plant = boil_off.plant_of(case)
+    p_ae = auxiliary_power(case, mcr, shaft.p_pti, w.within(q.WITHOUT_BOIL_OFF) if plant else w)
+    c_b = w[block_coefficient](*hull(ship)) if _uses_block_coefficient(case) else None
+    speed_at = speed_source(case, Capacity, w)
+    return Design(
+        case,
+        electric,
+        Capacity,
+        mcr,
+        shaft,
+        p_ae,
+        plant,
+        fuels_of(case, w),
+        bool(dual_fuel.gas_fuels(case)),
+        shifted(case, speed_at) if case.technologies else speed_at,
+        c_b,
+        power_correction.fixed_factors(case, mcr, w),
+        capacity_corrections.capacity_factor(case, c_b, w),
+        capacity_corrections.cubic_capacity_factor(case, w),
+        capacity_corrections.cargo_gear_factor(case, Capacity, w),
+        ice.ice_class_factor(case, w),
+    )
+
+
+def _uses_block_coefficient(case: Case) -> bool:
+    ship, given = case.ship, case.given
+    if ship.ice_class and ship.type in ice.REFERENCE_BLOCK and not (given and given.f_i is not None):
+        return True
+    if ship.type != "general_cargo" or (given and given.f_j is not None):
+        return False
+    return has_hull(ship) and has(case, "general_cargo_f_j")

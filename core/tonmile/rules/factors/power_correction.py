@@ -1,0 +1,136 @@
+"""f_j, the factor for ship-specific design elements (2.2.8; EEXI 2.2.6)."""
+
+from collections.abc import Sequence
+from math import inf, prod, sqrt
+
+from tonmile.case.errors import need
+from tonmile.case.model import Case
+from tonmile.rules.factors import ice
+from tonmile.rules.ship.capacity import deadweight, has_hull, hull
+from tonmile.rules.speed.reference_speed import SpeedAt
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, readings
+from tonmile.rules.texts.editions import eedi, eexi, grants, has
+from tonmile.working.formula import formula, stated
+from tonmile.working.messages import _
+from tonmile.working.steps import Working
+
+G = 9.81
+SHUTTLE_SIZES = (80_000, 160_000)
+# Exponents α, β, γ and δ.
+RORO_EXPONENTS = {"roro_cargo": (2.00, 0.50, 0.75, 1.00), "roro_passenger": (2.50, 0.75, 0.75, 1.00)}
+_CAP_OF_ONE = (_("The factor is within its cap of 1."), _("The cap of 1 governs."))
+
+entered = stated(q.F_J, eedi("2.2.8"), _("Entered as an approved value."))
+none_applies = stated(q.F_J, eedi("2.2.8.5"), _("No correction applies to this ship."))
+shuttle = stated(
+    q.F_J_SHUTTLE, eedi("2.2.8.2"), _("From 80 000 to 160 000 t deadweight."), reading=readings.SHUTTLE_RANGE
+)
+design_speed = stated(q.V_REF, eexi("2.2.6"), _("As entered."))
+
+
+@formula(q.P_P, eexi("2.2.6"), reading=readings.RORO_SPEED)
+def design_power(MCR_ME: float) -> float:
+    return 0.75 * MCR_ME
+
+
+@formula(q.FROUDE_LENGTH, eedi("2.2.8.3"))
+def froude_on_length(V_ref: float, L_pp: float, g: float) -> float:
+    return 0.5144 * V_ref / sqrt(L_pp * g)
+
+
+@formula(q.F_J_RORO, eedi("2.2.8.3"), governs=_CAP_OF_ONE)
+def roro(
+    Fn_L: float,
+    L_pp: float,
+    B_s: float,
+    d_s: float,
+    nabla: float,
+    alpha: float,
+    beta: float,
+    gamma: float,
+    delta: float,
+) -> float:
+    return min(1 / (Fn_L**alpha * (L_pp / B_s) ** beta * (B_s / d_s) ** gamma * (L_pp / nabla ** (1 / 3)) ** delta), 1)
+
+
+@formula(
+    q.FROUDE_VOLUME,
+    eedi("2.2.8.4"),
+    governs=(_("The number is within its cap of 0.6."), _("The cap of 0.6 governs.")),
+    reading=readings.GENERAL_CARGO_SPEED,
+)
+def froude_on_volume(V_ref: float, g: float, nabla: float) -> float:
+    return min(0.5144 * V_ref / sqrt(g * nabla ** (1 / 3)), 0.6)
+
+
+@formula(q.F_J_CARGO, eedi("2.2.8.4"), governs=_CAP_OF_ONE)
+def general_cargo(Fn_nabla: float, C_b: float) -> float:
+    return min(0.174 / (Fn_nabla**2.3 * C_b**0.3), 1)
+
+
+def _product(f: Sequence[float]) -> float:
+    return prod(f)
+
+
+one = formula(q.F_J, eedi("2.2.8"))(_product)
+several = formula(q.F_J, eedi("2.2.8"), reading=readings.FACTORS_MULTIPLY)(_product)
+
+
+def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
+    """The factors that do not depend on speed."""
+    ship = case.ship
+    factors: list[float] = []
+    if case.given and case.given.f_j is not None:
+        return factors
+    if ship.ice_class:
+        rows = [] if case.propulsion == "diesel_electric" else case.shaft_motors
+        motors = sum(motor.count * motor.rated_consumption_kw for motor in rows)
+        factors.append(ice.power_factor(ship, mcr, motors, w))
+    if ship.shuttle_tanker and ship.type == "tanker":
+        if SHUTTLE_SIZES[0] <= deadweight(ship) <= SHUTTLE_SIZES[1]:
+            factors.append(w[shuttle](0.77))
+            w.holds(deadweight(ship), *SHUTTLE_SIZES, "[]")
+        else:
+            w.notice(notices.SHUTTLE_SIZE, "ship.shuttle_tanker")
+    if ship.type in RORO_EXPONENTS:
+        grants(case, "roro_f_j", "f_j", w)
+    if ship.type == "general_cargo" and grants(case, "general_cargo_f_j", "f_j", w) and not has_hull(ship):
+        w.notice(notices.NO_HULL, "ship.displacement_m3")
+    return factors
+
+
+def roro_speed(case: Case, v_ref: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working) -> float:
+    """The speed in the ro-ro factor. The EEXI holds it at 75 % of the unlimited MCR."""
+    if case.index != "eexi":
+        return v_ref
+    part, speed = w.within(q.UNLIMITED), case.speed
+    if speed.design_knots is not None or (speed.method == "given" and limited):
+        return part[design_speed](need(speed.design_knots, "speed.design_knots"))
+    return v_ref if speed.method == "given" else speed_at(part[design_power](mcr), part)
+
+
+def is_roro(case: Case) -> bool:
+    entered = case.given and case.given.f_j is not None
+    return case.ship.type in RORO_EXPONENTS and not entered and has(case, "roro_f_j")
+
+
+def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
+    if case.given and case.given.f_j is not None:
+        w.notice(notices.ENTERED, "given.f_j")
+        return w[entered](case.given.f_j)
+    ship, factors = case.ship, fixed
+    if is_roro(case):
+        nabla, L_pp, B_s, d_s = hull(ship)
+        Fn_L = w[froude_on_length](speed, L_pp, G)
+        factors = [*fixed, w[roro](Fn_L, L_pp, B_s, d_s, nabla, *RORO_EXPONENTS[ship.type])]
+    elif ship.type == "general_cargo" and c_b is not None:
+        factors = [*fixed, w[general_cargo](w[froude_on_volume](speed, G, hull(ship)[0]), c_b)]
+    f_j = w[one if len(factors) == 1 else several](factors) if factors else w[none_applies](1.0)
+    if ship.shuttle_tanker and ship.type == "tanker":
+        DWT, (low, high) = deadweight(ship), SHUTTLE_SIZES
+        if low > DWT:
+            w.holds(DWT, 0, low)
+        elif high < DWT:
+            w.holds(DWT, high, inf, "()")
+    return f_j

@@ -1,0 +1,130 @@
+"""f_DFgas, which decides whether gas is the primary fuel (2.2.1)."""
+
+from collections.abc import Sequence
+
+from tonmile.case.machinery import Engine
+from tonmile.case.model import Case
+from tonmile.rules.fuel.carbon_factor import Fuels, find_fuel
+from tonmile.rules.fuel.emission_rates import ratings
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts.editions import eedi
+from tonmile.working.formula import formula, stated
+from tonmile.working.messages import _
+from tonmile.working.steps import Working
+
+PRIMARY_FROM = 0.5
+
+entered = stated(q.F_DFGAS, eedi("2.2.1"), _("Entered as an approved value."))
+_OF_FUEL = _("Fuel: {fuel}.")
+_OF_NAMED_TANK = _("{name}. Fuel: {fuel}.")
+
+
+@formula(q.BOIL_OFF_VOLUME, eedi("2.2.1"), reading=readings.CARGO_BOIL_OFF)
+def boiled_off(V_cargo: float, BOR: float, days: float) -> float:
+    return V_cargo * (BOR / 100) * days
+
+
+@formula(q.TANK_ENERGY, eedi("2.2.1"))
+def stored_energy(V: float, rho: float, LCV: float, K: float) -> float:
+    return V * rho * LCV * K / 1_000_000
+
+
+@formula(q.GAS_SHARE, eedi("2.2.1"))
+def gas_share(Q_gas: Sequence[float], Q_liquid: Sequence[float]) -> float:
+    return sum(Q_gas) / (sum(Q_liquid) + sum(Q_gas))
+
+
+only_gas = stated(q.GAS_SHARE, eedi("2.2.1"), _("No liquid fuel tank is entered."))
+
+
+@formula(q.P_GAS_ME, eedi("2.2.1"))
+def main_share(P_ME: float, P_dual: Sequence[float], P_all: Sequence[float]) -> float:
+    return P_ME * (sum(P_dual) / sum(P_all))
+
+
+def _share_of_sets(
+    P: float, n_dual: Sequence[float], MCR_dual: Sequence[float], n: Sequence[float], MCR: Sequence[float]
+) -> float:
+    dual = sum(n * MCR for n, MCR in zip(n_dual, MCR_dual, strict=True))
+    return P * (dual / sum(n * MCR for n, MCR in zip(n, MCR, strict=True)))
+
+
+auxiliary_share = formula(q.P_GAS_AE, eedi("2.2.1"))(_share_of_sets)
+generating_share = formula(q.P_GAS_ME, eedi("2.2.1"))(_share_of_sets)
+
+
+@formula(
+    q.F_DFGAS,
+    eedi("2.2.1"),
+    governs=(_("The ratio is within its cap of 1."), _("The cap of 1 governs.")),
+    reading=readings.GAS_RATIO,
+)
+def availability(P_ME: float, P_AE: float, P_gasfuel: Sequence[float], s_gas: float) -> float:
+    return min((P_ME + P_AE) / sum(P_gasfuel) * s_gas, 1)
+
+
+def gas_fuels(case: Case) -> dict[str, str]:
+    """The fuels of all gas modes, each with a field that names it."""
+    lists: tuple[tuple[str, Sequence[Engine]], ...] = (
+        ("main_engines", case.main_engines),
+        ("auxiliary_engines", case.auxiliary_engines),
+    )
+    return {
+        engine.gas_mode.fuel: f"{key}.{row}.gas_mode.fuel"
+        for key, engines in lists
+        for row, engine in enumerate(engines)
+        if engine.gas_mode
+    }
+
+
+def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, w: Working) -> float:
+    w.notice(notices.DUAL_FUEL_AMENDED)
+    if case.given and case.given.f_dfgas is not None:
+        w.notice(notices.ENTERED, "given.f_dfgas")
+        f_DFgas = w[entered](case.given.f_dfgas)
+        w.branches_at(f_DFgas, PRIMARY_FROM)
+        return f_DFgas
+
+    s_gas = _stored_share(case, fuels, w)
+    P_gasfuel = []
+    if dual := [power for power, engine in zip(powers, case.main_engines, strict=True) if engine.gas_mode]:
+        P_gasfuel.append(p_me if len(dual) == len(powers) else w[main_share](p_me, dual, powers))
+    # In an electric ship the generating sets carry P_ME too.
+    sets, electric = case.auxiliary_engines, case.propulsion == "diesel_electric"
+    if dual_sets := [engine for engine in sets if engine.gas_mode]:
+        if len(dual_sets) == len(sets):
+            P_gasfuel += [p_me, p_ae] if electric else [p_ae]
+        else:
+            n, MCR = [each.count for each in sets], ratings(sets)
+            shares = ([each.count for each in dual_sets], ratings(dual_sets), n, MCR)
+            if electric:
+                P_gasfuel.append(w[generating_share](p_me, *shares))
+            P_gasfuel.append(w[auxiliary_share](p_ae, *shares))
+    if not any(P_gasfuel):
+        raise refusals.NO_DUAL_FUEL_POWER.error("auxiliary_engines")
+    f_DFgas = w[availability](p_me, p_ae, P_gasfuel, s_gas)
+    w.branches_at(f_DFgas, PRIMARY_FROM)
+    return f_DFgas
+
+
+def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:
+    gases = gas_fuels(case)
+    Q_gas: list[float] = []
+    Q_liquid: list[float] = []
+    for row, tank in enumerate(case.fuel_tanks):
+        part, fuel, V = w.within(q.TANK, row), find_fuel(fuels, tank.fuel, f"fuel_tanks.{row}.fuel"), tank.volume_m3
+        if tank.cargo_boil_off:
+            if tank.fuel not in gases or tank.cargo_boil_off.rate_pct_day * tank.cargo_boil_off.days > 100:
+                raise refusals.IMPOSSIBLE_BOIL_OFF.error(f"fuel_tanks.{row}.cargo_boil_off")
+            V = part[boiled_off](V, tank.cargo_boil_off.rate_pct_day, tank.cargo_boil_off.days)
+        energy = part[stored_energy](V, tank.density_kg_m3, fuel.lcv_kj_kg, tank.filling_rate)
+        part.explain(_OF_NAMED_TANK if tank.name else _OF_FUEL, name=tank.name, fuel=fuel.label)
+        (Q_gas if tank.fuel in gases else Q_liquid).append(energy)
+    for name, field in gases.items():
+        if all(tank.fuel != name for tank in case.fuel_tanks):
+            raise refusals.NO_GAS_TANK.error("fuel_tanks", fuel=find_fuel(fuels, name, field).label)
+    if Q_liquid:
+        return w[gas_share](Q_gas, Q_liquid)
+    w.notice(notices.NO_LIQUID_TANK, "fuel_tanks")
+    return w[only_gas](1.0)

@@ -1,0 +1,67 @@
+"""The load at which each engine's SFC is taken (2.2.7.1; EEXI 2.2.4)."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tonmile.case.machinery import Engine
+from tonmile.case.model import Case
+from tonmile.rules.ship.limits import Setting
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts.editions import eedi, eexi
+from tonmile.working.formula import formula, stated
+from tonmile.working.messages import _
+from tonmile.working.steps import Probe, Working
+
+APPROXIMATE_SFC_ME = 190.0
+APPROXIMATE_SFC_AE = 215.0
+_UNRECORDED = Probe()
+
+
+class Duty(NamedTuple):
+    """How one engine runs."""
+
+    path: str
+    load: float
+    limited: bool
+    approximate_sfc: float
+
+
+standard_load = stated(q.LOAD, eedi("2.2.7.1"))
+
+
+@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
+def limited_load(P: float, n: float, MCR: float) -> float:
+    return 100 * P / (n * MCR)
+
+
+@formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
+def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_SG: float) -> float:
+    return 100 * P / (n * MCR) * (P_ME / (P_ME + P_SG))
+
+
+def main_duty(
+    case: Case, row: int, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+) -> Duty:
+    engine, limited = case.main_engines[row], setting.overridable[row] is not None
+    # Without a curve the load is no part of the working, but a notice still quotes it.
+    loads = w if _has_curve(engine) else _UNRECORDED
+    if not limited:
+        steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
+        load = loads[standard_load](83.0 if steam_ship else 75.0)
+    elif p_sg is None:
+        load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
+    else:
+        load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
+    return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME)
+
+
+def auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
+    load = 50.0 if case.auxiliary_power.method == "formula" else 75.0
+    if _has_curve(case.auxiliary_engines[row]):
+        load = w[standard_load](load)
+    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE)
+
+
+def _has_curve(engine: Engine) -> bool:
+    gas = engine.gas_mode
+    return bool(engine.sfc_curve or (gas and (gas.sfc_curve or gas.pilot_sfc_curve)))

@@ -1,0 +1,111 @@
+"""The load at sea from an electric power table (appendix 2)."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from tonmile.case.electric_loads import GROUPS, RULES, Load, group_title
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts.editions import eedi
+from tonmile.working.formula import formula, stated
+from tonmile.working.messages import _
+from tonmile.working.notices import Offer
+from tonmile.working.steps import Part, Working
+
+PATH = "auxiliary_power.loads"
+RATING_TOLERANCE = 0.05
+MOST_NOTICES = 20
+# Words by which a load's description suggests a rule that the user has not chosen.
+_SUGGESTS = {
+    "ballast": re.compile(r"ballast|lastre", re.IGNORECASE),
+    "thruster": re.compile(r"thruster|impulsor|hélice (de proa|de popa|de maniobra|transversal)", re.IGNORECASE),
+    "cargo": re.compile(r"cargo (oil )?(pump|hold|crane|gear)|reefer|bombas? de carga|bodega", re.IGNORECASE),
+    "chiller": re.compile(r"chiller|enfriador", re.IGNORECASE),
+}
+
+
+class Terms(NamedTuple):
+    """A load's power is P_r with e = 1, or else P_m."""
+
+    P: float
+    e: float
+    k_l: float
+    k_d: float
+    k_t: float
+
+
+@formula(q.P_GROUP, eedi("App. 2, 4.15"), reading=readings.POWER_TABLE)
+def group_load(
+    P: Sequence[float], e: Sequence[float], k_l: Sequence[float], k_d: Sequence[float], k_t: Sequence[float]
+) -> float:
+    return sum(P / e * k_l * k_d * k_t for P, e, k_l, k_d, k_t in zip(P, e, k_l, k_d, k_t, strict=True))
+
+
+excluded = stated(q.P_GROUP, eedi("App. 2, 4.1"), _("Every load of this group counts as zero."))
+_SOME_EXCLUDED = _("Loads that count as zero: {count}.")
+
+
+@formula(q.P_LOAD, eedi("App. 2, 4.16"))
+def total_load(P_group: Sequence[float]) -> float:
+    return sum(P_group)
+
+
+def terms_of(load: Load, row: int) -> Terms | None:
+    """None for a load that counts as zero."""
+    if load.group == "N" or load.rule not in (None, "chiller"):
+        return None
+    if load.rated_kw is not None:
+        P, e = load.rated_kw, 1.0
+    elif load.mechanical_kw is None:
+        raise refusals.NO_LOAD_POWER.error(f"{PATH}.{row}.rated_kw")
+    elif load.efficiency is None:
+        raise refusals.NO_LOAD_POWER.error(f"{PATH}.{row}.efficiency")
+    else:
+        P, e = load.mechanical_kw, load.efficiency
+    if load.rule == "chiller":
+        return Terms(P, e, 1.0, 1.0, 1.0)
+    k_l, k_d, k_t = (1.0 if k is None else k for k in (load.k_l, load.k_d, load.k_t))
+    return Terms(P, e, k_l, k_d, k_t)
+
+
+def load_of(terms: Terms | None) -> float:
+    return group_load.function(*([each] for each in terms)) if terms else 0.0
+
+
+def electric_load(loads: Sequence[Load], w: Working) -> float:
+    groups: dict[str, list[Terms | None]] = {letter: [] for letter in GROUPS}
+    for row, load in enumerate(loads):
+        groups[load.group].append(terms_of(load, row))
+    totals = []
+    for letter, members in groups.items():
+        part = w.within(Part(f"group_{letter.lower()}", group_title(letter), letter))
+        if counted := [each for each in members if each]:
+            totals.append(part[group_load](*zip(*counted, strict=True)))
+            if len(counted) < len(members):
+                part.explain(_SOME_EXCLUDED, count=len(members) - len(counted))
+        elif members:
+            totals.append(part[excluded](0.0))
+    if w.recording:
+        _check(loads, w)
+    return w[total_load](totals)
+
+
+def _check(loads: Sequence[Load], w: Working) -> None:
+    before = len(w.notices)
+    for row, load in enumerate(loads):
+        if len(w.notices) - before >= MOST_NOTICES:
+            return
+        if load.rule or load.group == "N":
+            continue
+        P_r, P_m = load.rated_kw, load.mechanical_kw
+        if P_r and P_m and load.efficiency and abs(P_m / load.efficiency - P_r) > max(RATING_TOLERANCE * P_r, 0.1):
+            w.notice(notices.RATING_DISAGREES, f"{PATH}.{row}.rated_kw", power=P_m / load.efficiency)
+        rule = next((rule for rule, words in _SUGGESTS.items() if words.search(load.description or "")), None)
+        offer = Offer(RULES[rule or "chiller"].label, {f"{PATH}.{row}.rule": rule})
+        if rule == "chiller":
+            if load.group == "F" and any(k not in (None, 1) for k in (load.k_l, load.k_d, load.k_t)):
+                w.notice(notices.LOOKS_LIKE_CHILLER, f"{PATH}.{row}.rule", offer)
+        # The lighting of cargo spaces counts (4.1.9).
+        elif rule and load.group != "I" and 0 not in (load.k_l, load.k_d, load.k_t):
+            w.notice(notices.LOOKS_EXCLUDED, f"{PATH}.{row}.rule", offer)

@@ -1,0 +1,35 @@
+"""The minimum propulsion power of a new ship, by assessment level 1 (MEPC.1/Circ.850 as amended in 2015)."""
+
+from math import inf
+
+from tonmile.rules.attained.design import Design
+from tonmile.rules.ship.capacity import deadweight
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices
+from tonmile.rules.texts.editions import circular
+from tonmile.working.formula import formula
+from tonmile.working.messages import Figure, _
+from tonmile.working.steps import Working
+
+# From and below which deadweight, then a and b.
+_TANKER_LINES = ((20_000, inf, 0.0652, 5960.2),)
+LINES = {
+    "bulk_carrier": ((20_000, 145_000, 0.0763, 3374.3), (145_000, inf, 0.0490, 7329.0)),
+    "tanker": _TANKER_LINES,
+    "combination_carrier": _TANKER_LINES,
+}
+
+
+@formula(q.MINIMUM_POWER, circular(850), _("Level 1. That it applies from 20 000 t is recalled, not checked."))
+def minimum_power(a: float, DWT: float, b: float) -> float:
+    return a * DWT + b
+
+
+def check_minimum_power(design: Design, w: Working) -> None:
+    case = design.case
+    for start, end, a, b in LINES.get(case.ship.type, ()):
+        if start <= (DWT := deadweight(case.ship)) < end:
+            lowest = w[minimum_power](a, DWT, b)
+            w.holds(DWT, start, end)
+            if min(design.mcr, case.propulsion_limit_kw or inf) < lowest:
+                w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(lowest, 4))

@@ -1,0 +1,72 @@
+"""The columns are those of appendix 5 of MEPC.364(79). The figures are model-labelled."""
+
+import csv
+import io
+
+import openpyxl
+import pytest
+
+import tonmile
+from tests.ships import BOILER, E_AE, E_ME, HULL, REFERENCE_CASES, build, electric, steam
+from tonmile.reports.papers.database import database_report, database_row
+from tonmile.working.language import ENGLISH, language
+
+BOX = build(
+    "container",
+    80_123.4,
+    index="eedi",
+    phase=2,
+    ship={"imo_number": "9074729", "gross_tonnage": 75_001, "delivery_date": "2024-05-06", **HULL},
+    technologies=[{"kind": "propulsion_device", "power_kw": 100, "availability": 1, "name": "Kite"}],
+    technical_file={"commercial_size": "7000 TEU", "design_statement": '=1+1; "proa", añil\nmore'},
+)
+ATTAINED = (8900 * E_ME + 550 * E_AE) / (0.7 * 80_123.4 * 14)
+REQUIRED = 0.8 * 174.22 * 80_123.4**-0.201
+
+
+def row(case):
+    return database_row(tonmile.calculate(case), ENGLISH)
+
+
+def report(code, as_csv, *cases):
+    rows = [database_row(tonmile.calculate(each), language(code)) for each in cases]
+    return database_report(rows, language(code), as_csv=as_csv)
+
+
+def test_a_row_has_exact_values_and_the_whole_deadweight():
+    found = row(BOX)
+    assert found[:10] == ["9074729", "Containership", "7000 TEU", 80_123.4, 75_001, 180, 30, 8, 2024, 2]
+    assert found[10:14] == pytest.approx([REQUIRED, ATTAINED, 14, 9000], rel=1e-12)
+    assert found[14:20] == ["Diesel or gas oil", None, None, "No", "", "Yes"]
+    assert "Kite" in found[20]
+    assert len(found) == 22
+
+
+@pytest.mark.parametrize(
+    ("case", "fuel", "f_dfgas"),
+    [
+        (REFERENCE_CASES["imo-dual-fuel-2"]["case"], "LNG", 0.5068),
+        (REFERENCE_CASES["imo-dual-fuel-3"]["case"], "Diesel or gas oil", 0.1261),
+        (build(**electric("cruise", index="eedi")), "Diesel or gas oil", None),
+        (build(**steam(index="eedi", engine={"fuel": None, "sfc_g_kwh": None, "boiler": BOILER})), "LNG", None),
+    ],
+)
+def test_the_fuel_is_the_primary_one(case, fuel, f_dfgas):
+    assert row(case)[14:16] == pytest.approx([fuel, f_dfgas], abs=5e-5)
+
+
+@pytest.mark.parametrize(("code", "separator", "deadweight"), [("en", ",", "80123.4"), ("es", ";", "80123,4")])
+def test_several_ships_in_both_formats(code, separator, deadweight):
+    ships, statement = (
+        (BOX, build(index="eedi", ship={"ice_class": "IC", **HULL})),
+        BOX["technical_file"]["design_statement"],
+    )
+    text = report(code, True, *ships).decode("utf-8-sig")
+    headers, first, second = csv.reader(io.StringIO(text), delimiter=separator)
+    assert (len(headers), first[3], first[8], first[21], second[16]) == (22, deadweight, "2024", f"'{statement}", "IC")
+    assert float(first[11].replace(",", ".")) == pytest.approx(ATTAINED, rel=1e-12)
+
+    sheet = openpyxl.load_workbook(io.BytesIO(report(code, False, *ships))).active
+    assert [each.value for each in sheet[1]] == headers
+    assert (sheet.max_row, sheet["A2"].value, sheet["L2"].value) == (3, "9074729", pytest.approx(ATTAINED, rel=1e-12))
+    assert (sheet["V2"].value, sheet["V2"].data_type) == (statement, "s")

@@ -12,8 +12,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
 WEB = ROOT / "web"
-TOOLS = ROOT / ".venv" / ("Scripts" if os.name == "nt" else "bin")
-PYTHON = TOOLS / "python"
+ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = {
     "chromium": ("chromium", "chromium-browser"),
     "firefox-esr": ("firefox-esr", "firefox"),
@@ -22,45 +21,65 @@ PROGRAMS = {
 }
 
 
+def tool(name: str) -> Path:
+    """A program of the build's own environment. Before Python 3.12, `shutil.which` adds no .exe to a path."""
+    return ENVIRONMENT / "Scripts" / f"{name}.exe" if sys.platform == "win32" else ENVIRONMENT / "bin" / name
+
+
+PYTHON = tool("python")
+
+
+def say(doing: str) -> None:
+    print(f"{doing} ...", flush=True)
+
+
 def run(*command: str | Path, cwd: Path = ROOT) -> None:
-    program = shutil.which(command[0]) or sys.exit(f"build.py: {command[0]} is needed but is not installed.")
+    program = shutil.which(str(command[0])) or sys.exit(f"build.py: {command[0]} is needed but is not installed.")
     paths = os.pathsep.join(map(str, (ROOT / "core", WEB, ROOT)))
-    environment = {**os.environ, "PYTHONPATH": paths, "DEBIAN_FRONTEND": "noninteractive"}
+    environment = {**os.environ, "PYTHONPATH": paths, "PYTHONUTF8": "1", "DEBIAN_FRONTEND": "noninteractive"}
     if status := subprocess.run([program, *command[1:]], cwd=cwd, env=environment, check=False).returncode:
         sys.exit(status)
 
 
-def install(pins: Path, folder: Path, command: Sequence[str | Path]) -> None:
+def install(what: str, pins: Path, folder: Path, command: Sequence[str | Path]) -> None:
     """Runs the command unless the folder was already installed from these pins."""
     stamp, digest = folder / ".installed", hashlib.sha256(pins.read_bytes()).hexdigest()
     if not stamp.exists() or stamp.read_text() != digest:
+        say(f"Installing {what}, which takes a minute or so the first time")
         run(*command, cwd=pins.parent)
         stamp.write_text(digest)
 
 
 def set_up() -> None:
-    if not shutil.which(TOOLS / "pip"):
-        venv.create(TOOLS.parent, with_pip=True, clear=True)
+    if not (PYTHON.exists() and tool("pip").exists()):
+        say(f"Creating a Python environment in {ENVIRONMENT.name}")
+        venv.create(ENVIRONMENT, with_pip=True, clear=True)
     pins = ROOT / "requirements.txt"
-    install(pins, TOOLS.parent, (PYTHON, "-m", "pip", "install", "-q", "--require-hashes", "-r", pins))
-    install(WEB / "package-lock.json", WEB / "node_modules", ("npm", "ci", "--no-audit", "--no-fund"))
+    install(
+        "the Python tools", pins, ENVIRONMENT, (PYTHON, "-m", "pip", "install", "-q", "--require-hashes", "-r", pins)
+    )
+    npm = ("npm", "ci", "--no-audit", "--no-fund", "--ignore-scripts", "--engine-strict")
+    install("Pyodide and the JavaScript tools", WEB / "package-lock.json", WEB / "node_modules", npm)
 
 
 def install_programs() -> None:
     """Only root can install Debian's packages. Tests that need another missing program than Chromium are skipped."""
     absent = [package for package, names in PROGRAMS.items() if not any(map(shutil.which, names))]
-    if absent and shutil.which("apt-get") and os.geteuid() == 0:
+    if absent and sys.platform == "linux" and shutil.which("apt-get") and os.geteuid() == 0:
+        say(f"Installing {', '.join(absent)}")
         run("apt-get", "update", "-q")
         run("apt-get", "install", "-qy", "--no-install-recommends", *absent, "fonts-dejavu-core")
     elif "chromium" in absent:
+        say("Fetching Chromium")
         run(PYTHON, "-m", "playwright", "install", "chromium")
 
 
 def lint() -> None:
-    run(TOOLS / "ruff", "check")
-    run(TOOLS / "ruff", "format", "--check")
-    run(TOOLS / "mypy")
-    run(TOOLS / "lint-imports", "--no-cache")
+    say("Running the linters and the type checkers")
+    run(tool("ruff"), "check")
+    run(tool("ruff"), "format", "--check")
+    run(tool("mypy"))
+    run(tool("lint-imports"), "--no-cache")
     run("npm", "run", "--silent", "check", cwd=WEB)
 
 
@@ -82,6 +101,7 @@ def main() -> None:
         return run(PYTHON, "-m", "sitebuild.reference")
     if arguments.task == "test":
         lint()
+        run("node", "--test", cwd=WEB)
         if arguments.quick:
             return run(PYTHON, "-m", "pytest", "-q", "-n", "auto", "-m", "not slow", "tests", "docs")
     if arguments.task in ("test", "bench"):

@@ -53,5 +53,5 @@ def test_a_browser_that_is_too_old(new_context, site):
 
 def test_a_missing_module_of_the_page(new_context, site):
     context = new_context(service_workers="block")
-    context.route("**/form.js", lambda route: route.fulfill(status=404))
+    context.route("**/main.js", lambda route: route.fulfill(status=404))
     assert "scripts could not be loaded" in App(context, site).ready("failed").text(".fatal")

@@ -8,7 +8,7 @@ from babel.messages.pofile import read_po
 
 from sitebuild.catalogues import all_strings
 from sitebuild.workspace import CORE, WEB
-from tonmile.working.language import DECIMAL_MARKS, ENGLISH
+from tonmile.working.language import ENGLISH, LANGUAGES
 
 # A stray brace is matched too, for it would break the formatting.
 PLACEHOLDER = re.compile(r"\{[^{}]*\}|[{}]")
@@ -20,7 +20,7 @@ def strings():
     return set(all_strings())
 
 
-@pytest.fixture(scope="module", params=sorted(DECIMAL_MARKS.keys() - {ENGLISH.code}))
+@pytest.fixture(scope="module", params=sorted(LANGUAGES.keys() - {ENGLISH.code}))
 def catalogue(request):
     with (CORE / "locale" / f"{request.param}.po").open("rb") as file:
         return {entry.id: "" if entry.fuzzy else entry.string for entry in read_po(file) if entry.id}

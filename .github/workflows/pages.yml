@@ -9,7 +9,20 @@ permissions:
   id-token: write
 concurrency: pages
 jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - uses: actions/setup-node@v4
+        with:
+          node-version: "20"
+      - run: sudo apt-get update -q && sudo apt-get install -qy --no-install-recommends libreoffice-calc poppler-utils
+      - run: bash .ci/run
   publish:
+    needs: test
     runs-on: ubuntu-latest
     environment:
       name: github-pages
@@ -18,10 +31,10 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-python@v5
         with:
-          python-version: "3.12"
+          python-version: "3.11"
       - uses: actions/setup-node@v4
         with:
-          node-version: "22"
+          node-version: "20"
       - id: pages
         uses: actions/configure-pages@v5
       - run: python build.py --public-url "$ADDRESS/"

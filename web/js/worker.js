@@ -2,13 +2,10 @@
 /** @import { Asset } from "./data.js" */
 import { AssetError, fetchAsset, unpack } from "./assets.js";
 
-const LIBRARY = "/lib/python3.14";
+const LIBRARY = PYODIDE.library;
 // Pyodide fetches from this address, but is answered from memory: it never reaches the network.
 const IN_MEMORY = "https://tonmile.invalid/";
-const LOCK = {
-  info: { abi_version: "2026_0", arch: "wasm32", platform: "emscripten_5_0_3", python: "3.14.2" },
-  packages: {},
-};
+const LOCK = { info: PYODIDE.info, packages: {} };
 
 /** @type {Record<string, Asset>} */
 let assets;

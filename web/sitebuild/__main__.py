@@ -12,9 +12,11 @@ from sitebuild.reference import json_schema
 from sitebuild.samples import samples
 from sitebuild.single_file import single_file
 from sitebuild.wheels import core_wheel
-from sitebuild.workspace import DIST, write_files
+from sitebuild.workspace import DIST, say, write_files
 
+say("Building the wheel and the packs")
 packed = {**packs(core_wheel()), "manual": manual_pack()}
+say("Writing the site")
 one_file = {"tonmile.html": single_file(packed, sys.argv[1])}
 downloads = {
     **one_file,

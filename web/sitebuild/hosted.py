@@ -2,8 +2,9 @@
 
 import json
 
-from sitebuild import page, scripts
+from sitebuild import page
 from sitebuild.packs import asset_entry
+from sitebuild.scripts import scripts
 from sitebuild.workspace import WEB, Files, digest, integrity
 from tonmile.reports.assets import MATH_FONT
 
@@ -23,7 +24,7 @@ MANIFEST = {
 
 def hosted_site(packs: Files, styles: str) -> Files:
     """All that the service worker keeps for use offline, and the service worker."""
-    app = {name: source.encode() for name, source in scripts.modules().items()}
+    app = {f"{name}.js": getattr(scripts(), name).encode() for name in ("probe", "main", "worker")}
     app |= {"style.css": styles.encode(), MATH_FONT.name: MATH_FONT.read_bytes()}
     folder = f"app-{digest(app.values())}"
     # A harmless extension: company filters block .whl and .wasm, and no server unpacks .bin on the way.
@@ -33,10 +34,7 @@ def hosted_site(packs: Files, styles: str) -> Files:
         "assets": {name: asset_entry(urls[name], content) for name, content in packs.items()},
         "worker": f"{folder}/worker.js",
     }
-    preloaded = scripts.in_order("main.js", scripts.modules())
-    index = page.render(
-        "hosted.html", shells=page.shells(hosted=True), data=data, policy=POLICY, app=folder, modules=preloaded
-    )
+    index = page.render("hosted.html", shells=page.shells(hosted=True), data=data, policy=POLICY, app=folder)
     files = {
         "index.html": index.encode(),
         "icon.svg": (WEB / "icon.svg").read_bytes(),

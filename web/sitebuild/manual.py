@@ -9,7 +9,7 @@ from markupsafe import escape
 
 from sitebuild.notices import notices
 from sitebuild.workspace import ROOT
-from tonmile.working.language import DECIMAL_MARKS
+from tonmile.working.language import LANGUAGES
 from tonmile.working.messages import _
 
 TITLES = {
@@ -24,13 +24,13 @@ TITLES = {
     "licences": _("Licences"),
 }
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).enable("table")
-_LINK = re.compile(r'<a href="(?!https?:)(?:\.\./)?(?:es/)?([\w-]*)[^"]*">(.*?)</a>', re.DOTALL)
+_LINK = re.compile(rf'<a href="(?!https?:)(?:\.\./)?(?:(?:{"|".join(LANGUAGES)})/)?([\w-]*)[^"]*">(.*?)</a>', re.DOTALL)
 
 
 def manual_pack() -> bytes:
     """By `name`, and by `language/name` where there is a translation."""
     pages = {"licences": f"<pre>{escape(notices())}</pre>"}
-    for name in (name for title in TITLES for name in (title, *(f"{code}/{title}" for code in DECIMAL_MARKS))):
+    for name in (name for title in TITLES for name in (title, *(f"{code}/{title}" for code in LANGUAGES))):
         if (path := ROOT / "docs" / f"{name}.md").exists():
             pages[name] = _html(path.read_text(encoding="utf-8"))
     return gzip.compress(json.dumps(pages).encode(), mtime=0)

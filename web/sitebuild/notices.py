@@ -1,13 +1,13 @@
 """The licences of what the site ships, taken from the packages themselves."""
 
-import json
 import re
 from collections.abc import Iterator
 from importlib.metadata import Distribution, PathDistribution, distribution
 from zipfile import Path as ZipPath
 
+from sitebuild import pyodide_release
 from sitebuild.wheels import pinned_wheels
-from sitebuild.workspace import PYODIDE, ROOT
+from sitebuild.workspace import ROOT
 from tonmile.reports.assets import MATH_FONT
 
 _LICENCE_FILE = re.compile(r"dist-info/(licenses/)?(LICEN[CS]E|COPYING)", re.IGNORECASE)
@@ -19,11 +19,10 @@ def notices() -> str:
 
 def _entries() -> Iterator[tuple[str, str]]:
     yield "Tonmile", (ROOT / "LICENSE").read_text(encoding="utf-8")
-    version = json.loads((PYODIDE / "package.json").read_bytes())["version"]
     yield (
-        f"Pyodide {version}",
+        f"Pyodide {pyodide_release.VERSION}",
         "Mozilla Public License 2.0: https://mozilla.org/MPL/2.0/\n"
-        f"Its source: https://github.com/pyodide/pyodide/tree/{version}\n"
+        f"Its source: https://github.com/pyodide/pyodide/tree/{pyodide_release.VERSION}\n"
         "It holds CPython, copyright (c) 2001 Python Software Foundation, under the PSF License Version 2\n"
         "(https://docs.python.org/3/license.html), and Emscripten's runtime, under the MIT licence.\n"
         "Here its scripts are joined, and the standard library is trimmed and compiled to bytecode.",

@@ -16,12 +16,13 @@ from zipfile import ZipFile
 import markupsafe
 from jinja2 import FileSystemLoader
 
+from sitebuild import pyodide_release
 from sitebuild.examples import example_values
-from sitebuild.scripts import runtime
+from sitebuild.scripts import scripts
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
-from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, write_files
+from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, say, write_files
 from tonmile.reports.wording.markup import COMPILED, TEMPLATES, make_environment
-from tonmile.working.language import ENGLISH
+from tonmile.working.language import ENGLISH, LANGUAGES
 
 HERE = Path(__file__).parent
 SITE_PACKAGES = "site-packages"
@@ -38,10 +39,11 @@ CODECS = ("__init__", "aliases", "ascii", "latin_1", "utf_", "cp125", "cp437", "
 
 
 def packs(wheel: Path) -> Files:
-    libraries = cached("libraries", [PINS, PYODIDE / "package.json", *_tools()], _libraries)
+    libraries = cached("libraries", [PINS, pyodide_release.PACKAGE, *_tools()], _libraries)
     examples = sorted((ROOT / "examples").glob("*.json"))
-    inputs = [wheel, PINS, PYODIDE / "package.json", *_tools(), *examples]
-    return read_files(cached("packs", inputs, lambda folder: _packs(folder, wheel, libraries)))
+    inputs = [wheel, PINS, pyodide_release.PACKAGE, *_tools(), *examples]
+    packed = read_files(cached("packs", inputs, lambda folder: _packs(folder, wheel, libraries)))
+    return {**packed, "runtime": gzip.compress(scripts().runtime.encode(), mtime=0)}
 
 
 def asset_entry(url: str, content: bytes) -> dict[str, object]:
@@ -50,7 +52,7 @@ def asset_entry(url: str, content: bytes) -> dict[str, object]:
 
 
 def _tools() -> list[Path]:
-    return [Path(__file__), HERE / "precompile.py", HERE / "quick_start.py", HERE / "scripts.py"]
+    return [Path(__file__), HERE / "precompile.py", HERE / "quick_start.py"]
 
 
 def _precompile(*folders: Path) -> None:
@@ -58,6 +60,7 @@ def _precompile(*folders: Path) -> None:
 
 
 def _libraries(folder: Path) -> None:
+    say("Compiling Python's libraries for the browser")
     ZipFile(PYODIDE / "python_stdlib.zip").extractall(folder)
     for name, wheel in pinned_wheels().items():
         if name not in OPTIONAL:
@@ -75,6 +78,7 @@ def _libraries(folder: Path) -> None:
 
 
 def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
+    say("Compiling and packing Tonmile")
     own = folder / "own"
     ZipFile(wheel).extractall(own / SITE_PACKAGES)
     reports = own / SITE_PACKAGES / "tonmile" / "reports"
@@ -90,7 +94,6 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
     shutil.rmtree(own)
     contents = {
-        "runtime": runtime().encode(),
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
         "library": _pack({name: files[name] for name in files if name in first and not name.startswith(SITE_PACKAGES)}),
         "packages": _pack({name: files[name] for name in files if name in first and name.startswith(SITE_PACKAGES)}),
@@ -106,7 +109,8 @@ def _first_requests() -> list[dict[str, Any]]:
     return [
         {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values}}
         for values in drafts
-        for lang, tab in (("en", "summary"), ("es", "working"))
+        for lang in LANGUAGES
+        for tab in ("summary", "working")
     ] + [
         {"op": "files.share", "lang": "en", "values": drafts[1], "base": ""},
         {"op": "form.paste", "lang": "en", "table": "speed.points", "column": "knots", "text": "14\t9000"},

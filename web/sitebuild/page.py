@@ -17,7 +17,7 @@ from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
 from tonmile.reports.wording.markup import make_environment
 from tonmile.version import VERSION
-from tonmile.working.language import DECIMAL_MARKS, ENGLISH, Language, language
+from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
 STYLES = ("base", "shell", "form", "results", "fleet", "print")
 
@@ -38,21 +38,23 @@ def shells(**context: Any) -> dict[str, Markup]:
         "sections": form.sections(),
         "examples": TITLES,
         "manual": manual.TITLES,
+        "languages": LANGUAGES,
         "version": VERSION,
         "ship_types": SHIP_TYPES,
         "verdicts": verdict.TITLES,
     }
-    return {code: render("shell.html", language(code), **context) for code in DECIMAL_MARKS}
+    return {code: render("shell.html", language(code), **context) for code in LANGUAGES}
 
 
 def page_data() -> dict[str, Any]:
     """The shape is `PageData` in web/js/data.js, less the assets."""
     texts = sorted(set(strings_in(WEB / "js")))
+    translated = [language(code) for code in LANGUAGES if code != ENGLISH.code]
     return {
         "fields": form.schema(form.items()),
         "examples": example_values(),
-        "decimalMarks": DECIMAL_MARKS,
-        "strings": {"es": {text: language("es").catalogue.gettext(text) for text in texts}},
+        "decimalMarks": {code: each.decimal_mark for code, each in LANGUAGES.items()},
+        "strings": {lang.code: {text: lang.catalogue.gettext(text) for text in texts} for lang in translated},
         "fleetColumns": ShipResult._fields,
         "mostFleetBytes": MOST_FILE_BYTES,
         "mostCaseBytes": MOST_BYTES,

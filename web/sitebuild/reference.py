@@ -9,10 +9,10 @@ from tonmile.case.fields import Spec
 from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS
 from tonmile.fleet.keys import KEYS
-from tonmile.working.language import Language, language
+from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 from tonmile.working.messages import Message, _
 
-PAGES = {"en": ROOT / "docs" / "case-format.md", "es": ROOT / "docs" / "es" / "case-format.md"}
+PAGES = {code: ROOT / "docs" / ("" if code == ENGLISH.code else code) / "case-format.md" for code in LANGUAGES}
 _INTRODUCTION = (
     _(
         'A case file is a JSON object with `"format": 1` and the keys below. A key in bold is always needed where '

@@ -4,7 +4,7 @@ from sitebuild.examples import example_case
 from sitebuild.workspace import Files
 from tonmile import calculate
 from tonmile.reports.papers.by_name import PAPERS
-from tonmile.working.language import DECIMAL_MARKS, language
+from tonmile.working.language import LANGUAGES, language
 
 SHIPS = {"limit-sheet.html": "limited-engine"}
 
@@ -14,6 +14,6 @@ def samples(public_url: str) -> Files:
         f"samples/{code}/{name}": write(
             calculate(example_case(SHIPS.get(name, "technologies"))), language(code), public_url
         )
-        for code in DECIMAL_MARKS
+        for code in LANGUAGES
         for name, write in PAPERS.items()
     }

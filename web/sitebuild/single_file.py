@@ -4,17 +4,17 @@ import base64
 
 from markupsafe import Markup
 
-from sitebuild import page, scripts
+from sitebuild import page
 from sitebuild.packs import asset_entry
+from sitebuild.scripts import scripts
 from sitebuild.workspace import WEB, Files, integrity
 from tonmile.reports.assets import with_font_embedded
 
 
 def single_file(packs: Files, public_url: str) -> bytes:
     """An asset's address here is the id of the element that holds it in base64."""
-    modules = scripts.modules()
     # Chromium starts a module worker on a page from disk only if its address is a data: URL.
-    worker = f"data:text/javascript;base64,{_base64(scripts.joined('worker.js', modules).encode())}"
+    worker = f"data:text/javascript;base64,{_base64(scripts().worker.encode())}"
     data = {
         **page.page_data(),
         "assets": {name: asset_entry(f"#asset-{name}", content) for name, content in packs.items()},
@@ -22,7 +22,7 @@ def single_file(packs: Files, public_url: str) -> bytes:
         "publicUrl": public_url,
     }
     style = with_font_embedded(page.styles())
-    probe, main = modules["probe.js"], scripts.joined("main.js", modules)
+    probe, main = scripts().probe, scripts().main
     assert "</script" not in probe + main
     policy = (
         f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' 'wasm-unsafe-eval' blob:; "

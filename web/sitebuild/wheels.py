@@ -6,12 +6,13 @@ from pathlib import Path
 
 from hatchling.builders.wheel import WheelBuilder
 
-from sitebuild.workspace import DIST, ROOT, WEB, cached
+from sitebuild.pyodide_release import PACKAGE, PYTHON, WHEEL_PLATFORM
+from sitebuild.workspace import DIST, ROOT, WEB, cached, say
 
 PINS = WEB / "wheels.txt"
 # By the name under which each is imported, which also starts its file's name.
 OPTIONAL = ("python_calamine", "segno", "xlsxwriter")
-_FOR_PYODIDE = ("--only-binary=:all:", "--python-version=3.14", "--platform=pyemscripten_2026_0_wasm32")
+_FOR_PYODIDE = ("--only-binary=:all:", f"--python-version={PYTHON}", f"--platform={WHEEL_PLATFORM}")
 
 
 def core_wheel() -> Path:
@@ -21,7 +22,10 @@ def core_wheel() -> Path:
 
 def pinned_wheels() -> dict[str, Path]:
     def download(folder: Path) -> None:
+        say("Downloading the wheels that the site ships")
         pip = (sys.executable, "-m", "pip", "download", "-qq", "--no-deps", "--require-hashes", *_FOR_PYODIDE)
         subprocess.run([*pip, "-r", PINS, "-d", folder], check=True)
 
-    return {path.name.split("-")[0].lower(): path for path in sorted(cached("wheels", [PINS], download).iterdir())}
+    return {
+        path.name.split("-")[0].lower(): path for path in sorted(cached("wheels", [PINS, PACKAGE], download).iterdir())
+    }

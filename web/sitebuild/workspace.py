@@ -17,6 +17,10 @@ CACHE = ROOT / ".cache"
 Files = dict[str, bytes]
 
 
+def say(doing: str) -> None:
+    print(f"{doing} ...", flush=True)
+
+
 def digest(contents: Iterable[bytes]) -> str:
     return hashlib.sha256(b"".join(hashlib.sha256(each).digest() for each in contents)).hexdigest()[:12]
 

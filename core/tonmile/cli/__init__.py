@@ -11,7 +11,7 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.cli import fleet, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
 from tonmile.version import VERSION
-from tonmile.working.language import DECIMAL_MARKS, Language, language
+from tonmile.working.language import LANGUAGES, Language, language
 from tonmile.working.messages import Message, _
 
 UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
@@ -24,7 +24,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         return lang.text(message).replace("%", "%%")
 
     common = argparse.ArgumentParser(add_help=False)
-    common.add_argument("--lang", choices=DECIMAL_MARKS, default=lang.code, help=say(_("the language of the output")))
+    common.add_argument("--lang", choices=LANGUAGES, default=lang.code, help=say(_("the language of the output")))
     about = _("A ship's attained and required EEDI and EEXI, with all the working shown.")
     parser = argparse.ArgumentParser("tonmile", description=say(about), parents=[common], allow_abbrev=False)
     parser.add_argument("--version", action="version", version=VERSION)
@@ -71,7 +71,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
 def _language_asked(argv: Sequence[str] | None) -> Language:
     """Found first, so that the help is in that language too."""
     early = argparse.ArgumentParser("tonmile", add_help=False, allow_abbrev=False)
-    early.add_argument("--lang", choices=DECIMAL_MARKS, default="en")
+    early.add_argument("--lang", choices=LANGUAGES, default="en")
     return language(early.parse_known_args(argv)[0].lang)
 
 

@@ -17,7 +17,7 @@ from tonmile.exchange.numbers import interpretations
 from tonmile.exchange.sheets import MOST_COLUMNS, cell_text, is_workbook, separator_of, sheets_of
 from tonmile.exchange.units import unit_factor
 from tonmile.exchange.words import decode, plain
-from tonmile.working.language import DECIMAL_MARKS, language
+from tonmile.working.language import LANGUAGES, language
 from tonmile.working.messages import Message, _
 
 MOST_CHARACTERS = 2_000_000
@@ -186,7 +186,7 @@ def _fit(header: str, key: str, spec: Spec) -> int:
         return any(plain(name) and set(plain(name).split()) <= words for name in names)
 
     by_symbol = bool(spec.symbol) and (mentions(spec.symbol) or mentions(spec.symbol.replace("_", "")))
-    named = mentions(key, *_ALSO_CALLED.get(key, ()), *(language(code).text(spec.label) for code in DECIMAL_MARKS))
+    named = mentions(key, *_ALSO_CALLED.get(key, ()), *(language(code).text(spec.label) for code in LANGUAGES))
     written = "°" in header if spec.unit == "°" else mentions(spec.unit)
     in_unit = bool(spec.unit) and (written or any(unit_factor(word, spec.unit) for word in words))
     if "without" in key or (key in ("cfx", "force_n") and words & _WITHOUT):
@@ -220,4 +220,4 @@ def _cell(cell: str, unit: str, spec: Spec) -> str:
 
 @cache
 def _names(key: str, label: Message) -> set[str]:
-    return {plain(key), *(plain(language(code).text(label)) for code in DECIMAL_MARKS)}
+    return {plain(key), *(plain(language(code).text(label)) for code in LANGUAGES)}

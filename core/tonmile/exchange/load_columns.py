@@ -14,7 +14,7 @@ from tonmile.case.errors import Problem
 from tonmile.case.fields import entries
 from tonmile.exchange.numbers import interpretations
 from tonmile.exchange.words import plain
-from tonmile.working.language import DECIMAL_MARKS, language
+from tonmile.working.language import LANGUAGES, language
 from tonmile.working.messages import _
 
 MOST_TITLE_ROWS = 10
@@ -91,7 +91,7 @@ def _exact_names() -> dict[str, str]:
     return {
         plain(name): key
         for key, entry in entries(Load).items()
-        for name in (key, *(language(code).text(entry.spec.label) for code in DECIMAL_MARKS))
+        for name in (key, *(language(code).text(entry.spec.label) for code in LANGUAGES))
     }
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from tonmile.exchange.units import unit_factor
 from tonmile.exchange.words import plain
 from tonmile.fleet.keys import KEYS
-from tonmile.working.language import DECIMAL_MARKS, language
+from tonmile.working.language import LANGUAGES, language
 from tonmile.working.messages import _
 
 # Which horsepower a list means is not knowable, so the factor is shown and can be changed.
@@ -97,7 +97,7 @@ class Meaning(NamedTuple):
 @cache
 def _labels() -> dict[str, str]:
     """The form's own labels, apart from "Auxiliary power", which in a register is what is installed."""
-    labels = {plain(language(code).text(spec.label)): key for key, spec in KEYS.items() for code in DECIMAL_MARKS}
+    labels = {plain(language(code).text(spec.label)): key for key, spec in KEYS.items() for code in LANGUAGES}
     return {label: key for label, key in labels.items() if key != "p_ae_kw"}
 
 

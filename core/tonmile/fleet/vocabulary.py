@@ -5,7 +5,7 @@ from functools import cache
 
 from tonmile.exchange.words import plain
 from tonmile.fleet.keys import KEYS
-from tonmile.working.language import DECIMAL_MARKS, language
+from tonmile.working.language import LANGUAGES, language
 
 _RO_RO = "(ro ?ro|roll on roll off|(transbordo|carga) rodad[oa])"
 _PASSENGERS = "(passengers?|pax|pasaje(ros)?)"
@@ -87,7 +87,7 @@ def _own_names(key: str) -> dict[str, str]:
     return {
         plain(name): value
         for value, choice in KEYS[key].choices.items()
-        for name in (value, *(language(code).text(choice.label) for code in DECIMAL_MARKS))
+        for name in (value, *(language(code).text(choice.label) for code in LANGUAGES))
     }
 
 

@@ -7,10 +7,18 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cache, lru_cache
 from pathlib import Path
+from typing import NamedTuple
 
 from tonmile.working.messages import Figure, Message
 
-DECIMAL_MARKS = {"en": ".", "es": ","}
+
+class Convention(NamedTuple):
+    own_name: str
+    decimal_mark: str
+
+
+# Every language but English has a catalogue in locale/.
+LANGUAGES = {"en": Convention("English", "."), "es": Convention("Español", ",")}
 # A space between thousands, as IMO prints them, cannot be taken for a decimal mark in either language.
 THOUSANDS = "\u202f"
 WORKING_DIGITS = 6
@@ -64,9 +72,9 @@ def _plain(value: float, digits: int) -> Decimal:
 @cache
 def language(code: str) -> Language:
     if code == "en":
-        return Language(code, DECIMAL_MARKS[code], gettext.NullTranslations())
+        return Language(code, LANGUAGES[code].decimal_mark, gettext.NullTranslations())
     with (Path(__file__).parent.parent / "locale" / f"{code}.mo").open("rb") as file:
-        return Language(code, DECIMAL_MARKS[code], gettext.GNUTranslations(file))
+        return Language(code, LANGUAGES[code].decimal_mark, gettext.GNUTranslations(file))
 
 
 ENGLISH = language("en")

@@ -1,8 +1,8 @@
 // The manual.
-import { fetchAsset } from "./assets.js";
-import { _, data, language } from "./data.js";
-import { all, byId, element, onAction, showDialog } from "./dom.js";
-import { located } from "./engine.js";
+import { fetchAsset } from "./python/assets.js";
+import { located } from "./python/engine.js";
+import { _, data, language } from "./ui/data.js";
+import { all, byId, element, onAction, showDialog } from "./ui/dom.js";
 
 /** @type {Record<string, string> | undefined} */
 let pages;

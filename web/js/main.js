@@ -1,22 +1,22 @@
-import { startAdvice } from "./advice.js";
-import { reopen, startAutosave } from "./autosave.js";
-import { startCompare } from "./compare.js";
-import { emptyValues } from "./draft.js";
-import { onStatus, startEngine } from "./engine.js";
-import { startFieldFiles } from "./field-files.js";
-import { openAddress, startFiles } from "./files.js";
-import { startFleet } from "./fleet.js";
-import { startFocus } from "./focus.js";
-import { startForm } from "./form.js";
-import { startGrids } from "./grid.js";
+import { startFleet } from "./fleet/fleet.js";
+import { startFieldFiles } from "./form/field-files.js";
+import { startForm } from "./form/form.js";
+import { startGrids } from "./form/grid.js";
+import { startPrint } from "./form/print.js";
 import { startHelp } from "./help.js";
-import { startMyShips } from "./my-ships.js";
 import { startOffline } from "./offline.js";
-import { startPapers } from "./papers.js";
-import { startPrint } from "./print.js";
-import { startResults } from "./results.js";
+import { onStatus, startEngine } from "./python/engine.js";
+import { startAdvice } from "./results/advice.js";
+import { startCompare } from "./results/compare.js";
+import { startPapers } from "./results/papers.js";
+import { startResults } from "./results/results.js";
+import { reopen, startAutosave } from "./saved/autosave.js";
+import { openAddress, startFiles } from "./saved/files.js";
+import { startMyShips } from "./saved/my-ships.js";
 import { startShell } from "./shell.js";
-import { open } from "./state.js";
+import { emptyValues } from "./ship/draft.js";
+import { open } from "./ship/state.js";
+import { startFocus } from "./ui/focus.js";
 
 document.documentElement.dataset.scripts = "loaded";
 // probe.js has already failed the page if the browser is too old.

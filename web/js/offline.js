@@ -1,8 +1,9 @@
 // Installs the hosted site for use offline, and offers each new release.
-import { showBanner } from "./banner.js";
-import { _, data } from "./data.js";
-import { byId } from "./dom.js";
-import { onChange } from "./state.js";
+
+import { onChange } from "./ship/state.js";
+import { showBanner } from "./ui/banner.js";
+import { _, data } from "./ui/data.js";
+import { byId } from "./ui/dom.js";
 
 let ready = false;
 

@@ -1,8 +1,9 @@
 // The frame of the page: its language, menus, dialogs, and undo.
-import { _, data } from "./data.js";
-import { all, byId, closeDialogs, on, onAction, showDialog, stamp } from "./dom.js";
-import { inLanguage } from "./draft.js";
-import { onChange, refresh, state, travel } from "./state.js";
+
+import { inLanguage } from "./ship/draft.js";
+import { onChange, refresh, state, travel } from "./ship/state.js";
+import { _, data } from "./ui/data.js";
+import { all, byId, closeDialogs, on, onAction, showDialog, stamp } from "./ui/dom.js";
 
 const LANGUAGE_KEY = "tonmile:language";
 

@@ -8,7 +8,7 @@ const builds = await Promise.all([
   build({ ...common, entryPoints: { probe: "js/probe.js" }, minify: true, target: "es5" }),
   build({
     ...modules,
-    entryPoints: { main: "js/main.js", worker: "js/worker.js" },
+    entryPoints: { main: "js/main.js", worker: "js/python/worker.js" },
     define: JSON.parse(process.argv[2]),
   }),
   // Pyodide imports these only when it runs under Node.

@@ -48,7 +48,7 @@ def sections() -> dict[Section, list[Item]]:
 
 
 def schema(fields: list[Item]) -> dict[str, Any]:
-    """The shape is `Field` in web/js/data.js."""
+    """The shape is `Field` in web/js/ui/data.js."""
     return {item.key: _described(item) for item in fields}
 
 

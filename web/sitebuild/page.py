@@ -47,7 +47,7 @@ def shells(**context: Any) -> dict[str, Markup]:
 
 
 def page_data() -> dict[str, Any]:
-    """The shape is `PageData` in web/js/data.js, less the assets."""
+    """The shape is `PageData` in web/js/ui/data.js, less the assets."""
     texts = sorted(set(strings_in(WEB / "js")))
     translated = [language(code) for code in LANGUAGES if code != ENGLISH.code]
     return {

@@ -1,4 +1,4 @@
-"""When a field applies, as data that the page's JavaScript reads too (web/js/conditions.js).
+"""When a field applies, as data that the page's JavaScript reads too (web/js/ship/predicates.js).
 
 A path that starts with a dot is looked up beside the field; any other from the top. A `*` means any row of a list.
 """

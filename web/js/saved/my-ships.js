@@ -1,12 +1,13 @@
 // The list of saved ships.
 /** @import { Draft } from "./store.js" */
+
+import { emptyValues, withValue } from "../ship/draft.js";
+import { edit, open } from "../ship/state.js";
+import { report } from "../ui/banner.js";
+import { _, language } from "../ui/data.js";
+import { all, button, byId, closeDialogs, element, onAction, showDialog } from "../ui/dom.js";
 import { openId, openSaved } from "./autosave.js";
-import { report } from "./banner.js";
-import { _, language } from "./data.js";
-import { all, button, byId, closeDialogs, element, onAction, showDialog } from "./dom.js";
-import { emptyValues, withValue } from "./draft.js";
 import { exportDrafts, importDrafts, readDrafts } from "./ship-files.js";
-import { edit, open } from "./state.js";
 import { discard, faultOf, newId, store, storedDrafts } from "./store.js";
 
 /** @param {Draft} draft */

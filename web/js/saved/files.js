@@ -1,17 +1,17 @@
 // Opening, saving and sharing: examples, case files and links.
-/** @import { Values } from "./data.js" */
+/** @import { Values } from "../ui/data.js" */
 
+import { isFleetList, openFleet } from "../fleet/fleet.js";
+import { ask } from "../python/engine.js";
+import { emptyValues, inLanguage } from "../ship/draft.js";
+import { onChange, open, state } from "../ship/state.js";
+import { hideBanner, Refusal, report, showBanner } from "../ui/banner.js";
+import { _, data, language } from "../ui/data.js";
+import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "../ui/dom.js";
+import { whileBusy } from "../ui/readiness.js";
 import { currentDraft, openId } from "./autosave.js";
-import { hideBanner, Refusal, report, showBanner } from "./banner.js";
-import { _, data, language } from "./data.js";
-import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "./dom.js";
-import { emptyValues, inLanguage } from "./draft.js";
-import { ask } from "./engine.js";
-import { isFleetList, openFleet } from "./fleet.js";
 import { importFile } from "./my-ships.js";
-import { whileBusy } from "./readiness.js";
 import { exportDrafts, holdsDrafts } from "./ship-files.js";
-import { onChange, open, state } from "./state.js";
 
 /** @param {Values} values @param {string[]} [notes] */
 function openValues(values, notes = []) {

@@ -1,5 +1,5 @@
-// Evaluates the conditions that core/tonmile/case/predicates.py defines.
-/** @import { Condition, Values } from "./data.js" */
+// Evaluates the predicates that core/tonmile/case/predicates.py defines.
+/** @import { Predicate, Values } from "../ui/data.js" */
 
 /** @param {unknown} value */
 export function isPresent(value) {
@@ -7,10 +7,10 @@ export function isPresent(value) {
   return Array.isArray(value) ? value.length > 0 : value !== undefined && value !== null && value !== false;
 }
 
-/** No condition always holds. @param {Condition | undefined} condition @param {Values} top @param {Values} beside @returns {boolean} */
-export function holds(condition, top, beside) {
-  if (!condition) return true;
-  const [test, ...operands] = condition;
+/** No predicate always holds. @param {Predicate | undefined} predicate @param {Values} top @param {Values} beside @returns {boolean} */
+export function holds(predicate, top, beside) {
+  if (!predicate) return true;
+  const [test, ...operands] = predicate;
   if (test === "all") return operands.every((each) => holds(each, top, beside));
   if (test === "any") return operands.some((each) => holds(each, top, beside));
   if (test === "not") return !holds(operands[0], top, beside);

@@ -1,5 +1,5 @@
 // Starts Python and passes requests to tonmile.bridge. docs/architecture.md describes the protocol.
-/** @import { Asset } from "./data.js" */
+/** @import { Asset } from "../ui/data.js" */
 import { AssetError, fetchAsset, unpack } from "./assets.js";
 
 const LIBRARY = PYODIDE.library;

@@ -1,6 +1,6 @@
 // Saved ships in the browser's storage, one entry each, so that tabs with different ships never meet.
-/** @import { Fields, Values } from "./data.js" */
-import { _, data } from "./data.js";
+/** @import { Fields, Values } from "../ui/data.js" */
+import { _, data } from "../ui/data.js";
 
 /** @typedef {{version: number, id: string, saved: number, lang: string, values: Values}} Draft */
 

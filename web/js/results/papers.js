@@ -1,15 +1,15 @@
 // Downloads of the documents that Python writes.
-import { decoded } from "./assets.js";
-import { report, showBanner } from "./banner.js";
-import { _ } from "./data.js";
-import { download } from "./dom.js";
-import { activeValues } from "./draft.js";
-import { ask } from "./engine.js";
-import { fileName, reportIncomplete, siteAddress } from "./files.js";
-import { nameOf } from "./my-ships.js";
-import { onSlowAction } from "./slow-actions.js";
-import { state } from "./state.js";
-import { faultOf, storedDrafts } from "./store.js";
+import { decoded } from "../python/assets.js";
+import { ask } from "../python/engine.js";
+import { fileName, reportIncomplete, siteAddress } from "../saved/files.js";
+import { nameOf } from "../saved/my-ships.js";
+import { faultOf, storedDrafts } from "../saved/store.js";
+import { activeValues } from "../ship/draft.js";
+import { state } from "../ship/state.js";
+import { report, showBanner } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { download } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
 
 /** A paper's file name in the page's language. @param {string} name */
 function translated(name) {

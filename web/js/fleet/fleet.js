@@ -1,12 +1,12 @@
 // The fleet view: takes a list, runs it through Python in short steps, and lets the user correct how it is read.
-import { decoded } from "./assets.js";
-import { hideBanner, report } from "./banner.js";
-import { _, data, language } from "./data.js";
-import { all, byId, closeDialogs, controlById, download, on, onAction, show } from "./dom.js";
-import { ask, drop } from "./engine.js";
+import { decoded } from "../python/assets.js";
+import { ask, drop } from "../python/engine.js";
+import { onChange, open } from "../ship/state.js";
+import { hideBanner, report } from "../ui/banner.js";
+import { _, data, language } from "../ui/data.js";
+import { all, byId, closeDialogs, controlById, download, on, onAction, show } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
 import { showResults, startFleetTable } from "./fleet-table.js";
-import { onSlowAction } from "./slow-actions.js";
-import { onChange, open } from "./state.js";
 
 /** @type {File | undefined} */
 let source;
@@ -134,7 +134,7 @@ async function openShip({ number }) {
   byId("title-result").focus();
 }
 
-/** The page is built anew for each language. @param {import("./state.js").Cause} cause */
+/** The page is built anew for each language. @param {import("../ship/state.js").Cause} cause */
 function follow(cause) {
   showFleet(visible && cause !== "open");
   if (shownIn === language()) return;

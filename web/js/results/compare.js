@@ -1,15 +1,16 @@
 // The tab that sets this ship beside other versions of it. Those are saved ships, so none is ever lost.
-/** @import { Draft } from "./store.js" */
-import { currentDraft, openId } from "./autosave.js";
-import { report } from "./banner.js";
-import { _ } from "./data.js";
-import { button, byId, controlById, element, on, onAction } from "./dom.js";
-import { activeValues, withValue } from "./draft.js";
-import { ask } from "./engine.js";
-import { nameOf } from "./my-ships.js";
+/** @import { Draft } from "../saved/store.js" */
+
+import { ask } from "../python/engine.js";
+import { currentDraft, openId } from "../saved/autosave.js";
+import { nameOf } from "../saved/my-ships.js";
+import { faultOf, newId, store, storedDrafts } from "../saved/store.js";
+import { activeValues, withValue } from "../ship/draft.js";
+import { state } from "../ship/state.js";
+import { report } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { button, byId, controlById, element, on, onAction } from "../ui/dom.js";
 import { addSlowTab, refreshTab } from "./results.js";
-import { state } from "./state.js";
-import { faultOf, newId, store, storedDrafts } from "./store.js";
 
 const MOST_OTHERS = 3;
 /** @type {Draft[]} */

@@ -1,7 +1,8 @@
 // A table in the form has only its rows in view, in boxes too wide for paper. It is printed whole, as text.
-import { all, element } from "./dom.js";
-import { fieldAt, filledRows, valueAt } from "./draft.js";
-import { state } from "./state.js";
+
+import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { state } from "../ship/state.js";
+import { all, element } from "../ui/dom.js";
 
 /** @param {HTMLElement} grid */
 function asText(grid) {

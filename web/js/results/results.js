@@ -1,12 +1,13 @@
 // The answer and its tabs. Python renders them; this asks for them and puts them in place.
-/** @import { Status } from "./engine.js" */
-import { _ } from "./data.js";
-import { all, button, byId, element, on, onAction, show, stamp } from "./dom.js";
-import { valueAt } from "./draft.js";
-import { ask, drop, engineStatus, onStatus, startEngine } from "./engine.js";
-import { showMessages } from "./messages.js";
-import { setPageState } from "./readiness.js";
-import { amend, onChange, state } from "./state.js";
+/** @import { Status } from "../python/engine.js" */
+
+import { showMessages } from "../form/messages.js";
+import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
+import { valueAt } from "../ship/draft.js";
+import { amend, onChange, state } from "../ship/state.js";
+import { _ } from "../ui/data.js";
+import { all, button, byId, element, on, onAction, show, stamp } from "../ui/dom.js";
+import { setPageState } from "../ui/readiness.js";
 
 let tab = "summary";
 let stepToShow = "";

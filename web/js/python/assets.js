@@ -1,5 +1,5 @@
 // Python's files: fetched, checked and unpacked. web/sitebuild/packs.py writes them.
-/** @import { Asset } from "./data.js" */
+/** @import { Asset } from "../ui/data.js" */
 
 export class AssetError extends Error {
   /** @param {"missing" | "replaced"} cause @param {Asset} asset @param {string} [detail] */

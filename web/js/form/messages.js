@@ -1,10 +1,11 @@
 // Shows what Python has to say about a field, at that field.
+
+import { edit } from "../ship/state.js";
+import { language } from "../ui/data.js";
+import { all, button, element } from "../ui/dom.js";
 import { controlAt } from "./controls.js";
-import { language } from "./data.js";
-import { all, button, element } from "./dom.js";
 import { focusField, nearest, reveal } from "./form.js";
 import { invalidCells } from "./grid.js";
-import { edit } from "./state.js";
 
 /**
  * @typedef {{label: string, changes: Record<string, unknown>}} Offer

@@ -1,7 +1,8 @@
 // The page's side of the worker. docs/architecture.md describes the protocol.
+
+import { Refusal } from "../ui/banner.js";
+import { _, data, language } from "../ui/data.js";
 import { fetchAsset } from "./assets.js";
-import { Refusal } from "./banner.js";
-import { _, data, language } from "./data.js";
 
 /**
  * @typedef {object} Job
@@ -45,7 +46,7 @@ function setStatus(next) {
   for (const listener of statusListeners) listener(status);
 }
 
-/** In the one file, an address names the element that holds the content. @param {import("./data.js").Asset} asset */
+/** In the one file, an address names the element that holds the content. @param {import("../ui/data.js").Asset} asset */
 export function located(asset) {
   if (!asset.url.startsWith("#")) return { ...asset, url: new URL(asset.url, location.href).href };
   return { ...asset, base64: document.getElementById(asset.url.slice(1))?.textContent ?? "" };

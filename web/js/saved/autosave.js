@@ -1,12 +1,13 @@
 // Saves the ship as it is typed. What is only opened is not saved until it is changed, and then as a ship of its own.
-/** @import { Values } from "./data.js" */
+/** @import { Values } from "../ui/data.js" */
 /** @import { Draft } from "./store.js" */
-import { hideBanner, showBanner } from "./banner.js";
-import { _, language } from "./data.js";
-import { byId } from "./dom.js";
-import { emptyValues, inLanguage } from "./draft.js";
+
+import { emptyValues, inLanguage } from "../ship/draft.js";
+import { onChange, open, state } from "../ship/state.js";
+import { hideBanner, showBanner } from "../ui/banner.js";
+import { _, language } from "../ui/data.js";
+import { byId } from "../ui/dom.js";
 import { exportDrafts } from "./ship-files.js";
-import { onChange, open, state } from "./state.js";
 import { DRAFT_VERSION, faultOf, newId, parseDraft, store, storedDrafts, storedText } from "./store.js";
 
 const TAB_KEY = "tonmile:open";
@@ -72,7 +73,7 @@ function save() {
   }
 }
 
-/** @param {import("./state.js").Cause} cause */
+/** @param {import("../ship/state.js").Cause} cause */
 function afterChange(cause) {
   if (cause === "open") {
     [own, opening, unsaved] = [opening, undefined, false];

@@ -1,7 +1,7 @@
 // Saved ships as a file. It holds drafts, so it needs neither Python nor a complete calculation.
 /** @import { Draft } from "./store.js" */
-import { _ } from "./data.js";
-import { download } from "./dom.js";
+import { _ } from "../ui/data.js";
+import { download } from "../ui/dom.js";
 import { faultOf, newId, parseDraft, store, storedDrafts, storedText } from "./store.js";
 
 const FORMAT = 1;

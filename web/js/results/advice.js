@@ -1,9 +1,10 @@
 // The tab of ways to comply.
-import { _ } from "./data.js";
-import { byId, controlById, on, onAction } from "./dom.js";
-import { ask } from "./engine.js";
+
+import { ask } from "../python/engine.js";
+import { edit, onChange, state } from "../ship/state.js";
+import { _ } from "../ui/data.js";
+import { byId, controlById, on, onAction } from "../ui/dom.js";
 import { addSlowTab, refreshTab } from "./results.js";
-import { edit, onChange, state } from "./state.js";
 
 /** @param {(markup: string) => void} show */
 async function fill(show) {

@@ -1,5 +1,5 @@
 // The ship being edited, with its history.
-/** @import { Values } from "./data.js" */
+/** @import { Values } from "../ui/data.js" */
 import { activeValues, emptyValues, withValue } from "./draft.js";
 
 const MOST_UNDO = 200;

@@ -1,9 +1,10 @@
 // The form's values. They are never changed in place, and they keep the branches that no longer apply.
-/** @import { Field, Fields, Values } from "./data.js" */
-import { holds, isPresent } from "./conditions.js";
-import { data } from "./data.js";
+/** @import { Field, Fields, Values } from "../ui/data.js" */
 
-// A field's condition may rest on another's, so they are settled in passes. The longest chain is shorter than this.
+import { data } from "../ui/data.js";
+import { holds, isPresent } from "./predicates.js";
+
+// A field's predicate may rest on another's, so they are settled in passes. The longest chain is shorter than this.
 const MOST_PASSES = 8;
 
 /** @returns {Values} */

@@ -1,5 +1,5 @@
 // One input, list or tick box and its value.
-/** @import { Control } from "./dom.js" */
+/** @import { Control } from "../ui/dom.js" */
 
 /** @param {Control} control */
 export function readControl(control) {

@@ -1,12 +1,13 @@
 // Fills a table, a matrix or a picture of the form from a file.
-import { report } from "./banner.js";
-import { _, data } from "./data.js";
-import { byId, on, onAction } from "./dom.js";
-import { fieldAt } from "./draft.js";
-import { ask } from "./engine.js";
-import { imageAddress } from "./images.js";
-import { whileBusy } from "./readiness.js";
-import { edit } from "./state.js";
+
+import { ask } from "../python/engine.js";
+import { fieldAt } from "../ship/draft.js";
+import { edit } from "../ship/state.js";
+import { report } from "../ui/banner.js";
+import { _, data } from "../ui/data.js";
+import { byId, on, onAction } from "../ui/dom.js";
+import { imageAddress } from "../ui/images.js";
+import { whileBusy } from "../ui/readiness.js";
 
 /** @param {string} path @param {File} file */
 async function loadInto(path, file) {

@@ -1,14 +1,15 @@
 // The form's tables.
-/** @import { Values } from "./data.js" */
-/** @import { Control } from "./dom.js" */
-import { report } from "./banner.js";
+/** @import { Values } from "../ui/data.js" */
+/** @import { Control } from "../ui/dom.js" */
+
+import { ask } from "../python/engine.js";
+import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { edit, state } from "../ship/state.js";
+import { report } from "../ui/banner.js";
+import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
+import { whileBusy } from "../ui/readiness.js";
+import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { controlAt, writeControl } from "./controls.js";
-import { all, byId, element, on, onAction, rowMarkup } from "./dom.js";
-import { fieldAt, filledRows, valueAt } from "./draft.js";
-import { ask } from "./engine.js";
-import { whileBusy } from "./readiness.js";
-import { ROW_HEIGHT, showWindow } from "./row-window.js";
-import { edit, state } from "./state.js";
 
 const ROWS_IN_VIEW = 12;
 

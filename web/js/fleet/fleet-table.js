@@ -1,7 +1,7 @@
 // The fleet's results, sorted and filtered.
-import { _, data, language } from "./data.js";
-import { all, byId, controlById, element, on, onAction } from "./dom.js";
-import { ROW_HEIGHT, showWindow } from "./row-window.js";
+import { _, data, language } from "../ui/data.js";
+import { all, byId, controlById, element, on, onAction } from "../ui/dom.js";
+import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 
 /** @typedef {any[]} Result In the order of `data.fleetColumns`. */
 

@@ -1,13 +1,14 @@
 // Keeps the generated form in step with the ship being edited.
-/** @import { Field, Fields, Values } from "./data.js" */
-/** @import { Control } from "./dom.js" */
-import { holds, isPresent } from "./conditions.js";
+/** @import { Field, Fields, Values } from "../ui/data.js" */
+/** @import { Control } from "../ui/dom.js" */
+
+import { fieldAt, valueAt } from "../ship/draft.js";
+import { holds, isPresent } from "../ship/predicates.js";
+import { edit, finishTyping, onChange, state } from "../ship/state.js";
+import { data } from "../ui/data.js";
+import { all, byId, element, on, onAction, rowMarkup, show } from "../ui/dom.js";
 import { controlAt, readControl, writeControl } from "./controls.js";
-import { data } from "./data.js";
-import { all, byId, element, on, onAction, rowMarkup, show } from "./dom.js";
-import { fieldAt, valueAt } from "./draft.js";
 import { scrollToRow, syncGrid } from "./grid.js";
-import { edit, finishTyping, onChange, state } from "./state.js";
 
 /** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
 const revealed = new Set();

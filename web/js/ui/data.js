@@ -1,14 +1,14 @@
 // What the build wrote into the page, and the interface's language.
 
 /**
- * @typedef {[string, ...any[]]} Condition
+ * @typedef {[string, ...any[]]} Predicate
  * @typedef {object} Field
  * @property {string} kind
- * @property {Condition} [when]
- * @property {Condition} [shown]
- * @property {Condition} [needed]
+ * @property {Predicate} [when]
+ * @property {Predicate} [shown]
+ * @property {Predicate} [needed]
  * @property {string} [initial]
- * @property {[string, Condition][]} [choices]
+ * @property {[string, Predicate][]} [choices]
  * @property {string} [moreChoices]
  * @property {boolean} [fixed]
  * @property {number} [most]

@@ -45,7 +45,7 @@ def install(what: str, pins: Path, folder: Path, command: Sequence[str | Path]) 
     """Runs the command unless the folder was already installed from these pins."""
     stamp, digest = folder / ".installed", hashlib.sha256(pins.read_bytes()).hexdigest()
     if not stamp.exists() or stamp.read_text() != digest:
-        say(f"Installing {what}, which takes a minute or so the first time")
+        say(f"Installing {what}, which can take a few minutes")
         run(*command, cwd=pins.parent)
         stamp.write_text(digest)
 

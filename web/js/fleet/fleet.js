@@ -2,7 +2,7 @@
 import { decoded } from "../python/assets.js";
 import { ask, drop } from "../python/engine.js";
 import { onChange, open } from "../ship/state.js";
-import { hideBanner, report } from "../ui/banner.js";
+import { hideBanner, report, Superseded } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, download, on, onAction, show } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
@@ -64,6 +64,7 @@ async function calculate() {
     setState("done", _("Ships: {count}. Choose one to open it in the calculator.", { count: results.length }));
     showResults(results);
   } catch (error) {
+    if (error instanceof Superseded) return;
     setState("stopped", "");
     report(error, _("“{name}” could not be opened.", { name }));
   }

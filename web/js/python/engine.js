@@ -1,6 +1,6 @@
 // The page's side of the worker. docs/architecture.md describes the protocol.
 
-import { Refusal } from "../ui/banner.js";
+import { Refusal, Superseded } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
 import { fetchAsset } from "./assets.js";
 
@@ -86,7 +86,7 @@ async function supplyPackages(receiver) {
 }
 
 /**
- * On a `channel` only the newest request matters: an older one is dropped, and its promise never settles.
+ * On a `channel` only the newest request matters: an older one is rejected as `Superseded`.
  * The form's channel, and opening a ship, go before all others.
  * @param {string} op @param {Record<string, unknown>} values @param {{content?: ArrayBuffer, channel?: string}} [options]
  * @returns {Promise<any>}
@@ -103,8 +103,8 @@ export function ask(op, values, { content, channel } = {}) {
 
 /** @param {string} channel */
 export function drop(channel) {
+  for (const job of [running, ...waiting]) if (job?.channel === channel) job.reject(new Superseded());
   waiting = waiting.filter((job) => job.channel !== channel);
-  if (running?.channel === channel) Object.assign(running, { resolve: () => {}, reject: () => {} });
 }
 
 function sendNext() {

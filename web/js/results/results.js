@@ -5,6 +5,7 @@ import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
 import { valueAt } from "../ship/draft.js";
 import { amend, onChange, state } from "../ship/state.js";
+import { Superseded } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show, stamp } from "../ui/dom.js";
 import { setPageState } from "../ui/readiness.js";
@@ -55,6 +56,7 @@ async function fillSlowly(fill) {
   try {
     await fill((markup) => put("panel", markup));
   } catch (error) {
+    if (error instanceof Superseded) return;
     const { message } = /** @type {Error} */ (error);
     put("panel", message, () => element("p", { className: "wrong" }, message));
   }
@@ -74,7 +76,7 @@ async function calculate() {
   try {
     showReply(await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" }));
   } catch (error) {
-    showFailure(/** @type {Error} */ (error).message);
+    if (!(error instanceof Superseded)) showFailure(/** @type {Error} */ (error).message);
   }
 }
 

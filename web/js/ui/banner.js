@@ -11,6 +11,9 @@ export class Refusal extends Error {
   }
 }
 
+/** A request that a newer one has replaced. Whoever waited for it has nothing left to do. */
+export class Superseded extends Error {}
+
 /**
  * A new banner replaces the last one on its topic.
  * @param {string} topic @param {"error" | "warning" | "information"} level @param {string[]} lines
@@ -36,6 +39,7 @@ export function hideBanner(topic) {
 
 /** Tells the user why something that they asked for did not happen. @param {unknown} error @param {string} [heading] @returns {undefined} */
 export function report(error, heading) {
+  if (error instanceof Superseded) return;
   closeDialogs();
   const lines = error instanceof Refusal ? error.lines : [error instanceof Error ? error.message : String(error)];
   showBanner("request", "error", heading ? [heading, ...lines] : lines);

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { pretendPage } from "../page.mjs";
+
+pretendPage({ strings: {}, assets: {}, worker: "" });
+globalThis.window = { setTimeout: () => 0 };
+let worker;
+globalThis.Worker = class {
+  asked = [];
+  constructor() {
+    worker = this;
+  }
+  postMessage({ request }) {
+    if (request) this.asked.push(JSON.parse(request).op);
+  }
+  // Never called back, so the page's own downloads do not start.
+  addEventListener() {}
+  terminate() {}
+};
+const { ask, drop, startEngine } = await import("../../js/python/engine.js");
+const { Superseded } = await import("../../js/ui/banner.js");
+const { setTimeout } = globalThis;
+globalThis.setTimeout = () => 0;
+startEngine();
+globalThis.setTimeout = setTimeout;
+worker.onmessage({ data: { status: { stage: "ready" } } });
+
+async function answer(result) {
+  worker.onmessage({ data: { reply: JSON.stringify({ result }) } });
+  await Promise.resolve();
+}
+
+test("a newer request on a channel settles the older ones, running or waiting", async () => {
+  const [running, waiting, newest] = ["a", "b", "c"].map((op) => ask(op, {}, { channel: "tab" }));
+  await Promise.all([running, waiting].map((each) => assert.rejects(each, Superseded)));
+  await answer("for a");
+  await answer("for c");
+  assert.equal(await newest, "for c");
+  assert.deepEqual(worker.asked.splice(0), ["a", "c"]);
+});
+
+test("the form goes first, and dropping one channel leaves the others", async () => {
+  const asked = [ask("save", {}), ask("rows", {}, { channel: "fleet" }), ask("share", {})];
+  const form = ask("calculate", {}, { channel: "form" });
+  drop("fleet");
+  await assert.rejects(asked[1], Superseded);
+  for (const result of [1, 2, 3]) await answer(result);
+  assert.deepEqual(await Promise.all([asked[0], form, asked[2]]), [1, 2, 3]);
+});

@@ -79,7 +79,7 @@ def start_and_size(browser: Browser) -> Iterator[str]:
     cached = [
         name for name in files if name == "service-worker.js" or f'"{name}"'.encode() in files["service-worker.js"]
     ]
-    for title, names, most in (("Before the first result", first, 8.5), ("Cached", cached, 10.5)):
+    for title, names, most in (("Before the first result", first, 7.0), ("Cached", cached, 10.5)):
         yield f"{title}: {sum(len(gzip.compress(files[name])) for name in names) / 1e6:.2f} MB gzipped (at most {most})"
     yield f"The one file: {len(files['tonmile.html']) / 1e6:.2f} MB (at most 14)"
 

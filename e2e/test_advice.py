@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-import tonmile
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
 from tonmile.exchange.case_files import read_case
 from tonmile.reports.papers.limit_sheet import limit_sheet
+from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 TANKER = REFERENCE_CASES["tanker-curves-eexi"]
@@ -47,7 +47,7 @@ def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp
     assert app.page.locator("#lever-speed").count() == 0
 
     app.tab("papers")
-    report = tonmile.calculate(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
+    report = assess(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
     assert (report.compliant, report.attained) == (True, pytest.approx(app.figure()))
     assert f"<b>{limit}</b>" in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")
 
@@ -111,7 +111,7 @@ def test_the_limit_sheet_is_one_page(new_context, lang, rows, name):
     engines = [main_engine(mcr_kw=12_000 / rows, limited_mcr_kw=8000 / rows)] * rows
     case = build(ship={"name": name}, main_engines=engines, technical_file={"main_engines": [{"rpm": 105}] * rows})
     page = new_context().new_page()
-    page.set_content(limit_sheet(tonmile.calculate(case), language(lang)))
+    page.set_content(limit_sheet(assess(case), language(lang)))
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
 
 

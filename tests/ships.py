@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 
 import tonmile
+from tonmile.rules.assessment import assess
 
 REFERENCE_CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
@@ -119,6 +120,11 @@ def changed(case, changes):
 
 def run(*arguments, **changes):
     return tonmile.calculate(build(*arguments, **changes))
+
+
+def assessed(*arguments, **changes):
+    """As `run`, for tests of what lies behind the public result."""
+    return assess(build(*arguments, **changes))
 
 
 def problems_of(data):

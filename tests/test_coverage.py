@@ -1,5 +1,6 @@
 """The coverage page says what the rules do, and says the same in both languages."""
 
+import ast
 import json
 import pkgutil
 import re
@@ -14,10 +15,11 @@ from pydantic import BaseModel
 import tonmile
 from tests.ships import REFERENCE_CASES, build, speed_curve
 from tonmile import rules
+from tonmile.case.editions import EDITIONS, EEDI_2022
 from tonmile.case.model import Case
 from tonmile.rules.power.shaft_machines import DIESEL_SHARE
 from tonmile.rules.texts import readings
-from tonmile.rules.texts.editions import EDITIONS, EEDI_2022, eedi
+from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import Formula
 from tonmile.working.notices import Notice
 
@@ -118,7 +120,7 @@ def cited():
         for name, edition in EDITIONS.items():
             # An edition refuses what it has no rule for.
             with suppress(tonmile.CaseError):
-                results.append(tonmile.calculate({**ship, "index": edition.for_index, "guidelines": name}))
+                results.append(tonmile.calculate({**ship, "index": edition.index, "guidelines": name}))
         found |= {step.citation for result in results for step in result.steps}
     return found
 
@@ -164,12 +166,24 @@ def test_every_step_cites_a_paragraph_that_is_calculated_or_entered(cited):
     assert sorted(cited - CITABLE) == []
 
 
-def test_every_formula_cites_a_paragraph_that_is_calculated_or_entered():
-    modules = [import_module(module.name) for module in pkgutil.walk_packages(rules.__path__, f"{rules.__name__}.")]
-    values = [value for module in modules for name, value in vars(module).items() if not name.startswith("__")]
-    citations = {str(formula.citation) for formula in formulas_in(values)}
-    assert citations
-    assert sorted(citations - CITABLE) == []
+@pytest.fixture(scope="module")
+def formulas():
+    names = [module.name for module in pkgutil.walk_packages(rules.__path__, f"{rules.__name__}.")]
+    values = [value for each in names for name, value in vars(import_module(each)).items() if not name.startswith("__")]
+    return set(formulas_in(values))
+
+
+def test_every_formula_that_is_written_is_seen(formulas):
+    """They are counted a second time in the source text, wherever in the package they stand."""
+    written = 0
+    for path in (ROOT / "core" / "tonmile").rglob("*.py"):
+        nodes = ast.walk(ast.parse(path.read_text(encoding="utf-8")))
+        written += sum(isinstance(node, ast.Call) and ast.unparse(node.func) in ("formula", "stated") for node in nodes)
+    assert len(formulas) == written >= 225
+
+
+def test_every_formula_cites_a_paragraph_that_is_calculated_or_entered(formulas):
+    assert sorted({str(formula.citation) for formula in formulas} - CITABLE) == []
 
 
 def test_older_editions_have_the_numbers_that_they_cite():

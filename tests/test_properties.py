@@ -27,8 +27,8 @@ from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
 from tonmile.rules.attained.design import design_of
 from tonmile.rules.attained.index import attained_at
-from tonmile.rules.ship.limits import setting_of
-from tonmile.working.steps import Probe
+from tonmile.rules.ship.limits import limits_of
+from tonmile.working.running import Probe
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=150)
 thorough = settings(quick, max_examples=600)
@@ -190,7 +190,7 @@ def test_a_later_phase_never_asks_less_of_the_same_line(name, dwt):
 @given(ships())
 def test_recording_does_not_change_the_figure(data):
     case = tonmile.Case.model_validate(data)
-    assert attained_at(design_of(case, Probe()), setting_of(case), Probe()).value == exactly(attained(data))
+    assert attained_at(design_of(case, Probe()), limits_of(case), Probe()).value == exactly(attained(data))
 
 
 @pytest.mark.parametrize("name", SPECIAL_SHIPS)
@@ -198,7 +198,7 @@ def test_a_special_ship_uses_every_input_and_needs_no_recording(name):
     result, case = tonmile.calculate(SPECIAL_SHIPS[name]), tonmile.Case.model_validate(SPECIAL_SHIPS[name])
     assert [each.field for each in result.notices if each.code == "no_effect"] == []
     assert len({step.id for step in result.steps}) == len(result.steps)
-    assert attained_at(design_of(case, Probe()), setting_of(case), Probe()).value == exactly(result.attained)
+    assert attained_at(design_of(case, Probe()), limits_of(case), Probe()).value == exactly(result.attained)
 
 
 def in_range(spec):

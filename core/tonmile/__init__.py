@@ -5,8 +5,7 @@ The names below are the whole public interface; every submodule is private. See 
 
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.rules.assessment import calculate
-from tonmile.rules.result import Result
+from tonmile.result import Result, calculate
 from tonmile.version import VERSION
 
 __version__ = VERSION

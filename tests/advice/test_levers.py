@@ -2,7 +2,6 @@ from math import ceil, floor
 
 import pytest
 
-import tonmile
 from tests.advice.trials import ES, KINDS, applied, buttons, panel, random_ship, words
 from tests.ships import (
     E_AE,
@@ -22,8 +21,9 @@ from tests.ships import (
     tank,
 )
 from tonmile.advice.levers import gas_as_primary, levers, pull, within_reach
+from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.advice.variants import Variants
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.rules.assessment import assess
 
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
 DUCT = {"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 8}
@@ -40,9 +40,9 @@ SHIPS = {
 
 
 def answers(case, margin=0):
-    result = tonmile.calculate(case)
-    variants = Variants(result._case, result._attained)
-    found = (within_reach(each, variants) for each in levers(result._case, result._attained))
+    result = assess(case)
+    variants = Variants(result.case, result.evaluation.attained)
+    found = (within_reach(each, variants) for each in levers(result.case, result.evaluation.attained))
     return {each.id: (each, pull(each, variants, lambda outcome: outcome.meets(margin))) for each in found}
 
 
@@ -53,13 +53,13 @@ def value(case, name, margin=0):
 
 @pytest.mark.parametrize("case", SHIPS.values(), ids=SHIPS)
 def test_whatever_is_applied_complies_and_one_step_less_does_not(case):
-    result = tonmile.calculate(case)
+    result = assess(case)
     if result.required is None:
         assert buttons(panel(case)) == []
         return
     # A ship that complies is given a margin that it misses.
     margin = max(0, 100 * (1 - result.attained / result.required) + 2)
-    variants = Variants(result._case, result._attained)
+    variants = Variants(result.case, result.evaluation.attained)
     assert variants.outcome({}).attained.value == pytest.approx(result.attained, rel=1e-9)
 
     def meets(changes):
@@ -70,7 +70,7 @@ def test_whatever_is_applied_complies_and_one_step_less_does_not(case):
         if answer:
             assert meets(answer.changes), lever.id
             less = answer.value + (1 if answer.value < lever.now else -1) / lever.per_unit
-            jumps = lever.id == "generator" and result._case.limited
+            jumps = lever.id == "generator" and result.case.limited
             if less and not jumps:
                 changes = lever.changes(less)
                 assert not meets(variants.completed(changes, variants.outcome(changes))), lever.id
@@ -137,8 +137,10 @@ def test_the_tank_that_makes_gas_primary():
     case = build(engine={"gas_mode": GAS_MODE}, fuel_tanks=[tank("diesel", 1000), tank("lng", 100)])
     share = 0.5 * P_ME / (P_ME + P_AE)
     volume = ceil(1000 * 42_700 / 48_000 * share / (1 - share))
-    result = tonmile.calculate(case)
-    assert gas_as_primary(answers(case)["gas_tank"][0], Variants(result._case, result._attained)).value == volume
+    result = assess(case)
+    assert (
+        gas_as_primary(answers(case)["gas_tank"][0], Variants(result.case, result.evaluation.attained)).value == volume
+    )
     assert f"Gas becomes the primary fuel at {volume} m³" in words(panel(case))
 
 

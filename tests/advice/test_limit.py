@@ -20,11 +20,14 @@ from tests.ships import (
     speed_curve,
 )
 from tonmile.advice.limit import find_limit
-from tonmile.advice.variants import PROBE
+from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.cli import main
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.reports.charts.limit_charts import limit_charts
+from tonmile.reports.wording.limit import LimitWording
+from tonmile.rules.assessment import assess
 from tonmile.rules.attained.index import attained_at
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
+from tonmile.working.running import PROBE
 
 WITH_A_LIMIT = {name: each for name, each in REFERENCE_CASES.items() if "max_limited_mcr_kw" in each["expected"]}
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
@@ -33,11 +36,11 @@ SHORT_CURVE = speed_curve((8000, 13), (10_000, 14))
 
 
 def advise(case, margin=0, permanent=False):
-    return LimitAdvice(tonmile.calculate(case), margin, permanent=permanent)
+    return LimitAdvice(assess(case), margin, permanent=permanent)
 
 
 def cautions(advice):
-    return " ".join(map(EN.text, advice.cautions()))
+    return " ".join(map(EN.text, LimitWording(advice).cautions()))
 
 
 def by_hand(share=0.83, knots=14, at=9000, p_ae=P_AE, target=REQUIRED):
@@ -73,7 +76,7 @@ def scan(case, design, permanent):
     for limit in range(1, floor(top) + 1):
         shares = [int(limit * row.rating // rating) for row in case.drives]
         total = limit if permanent else sum(row.units * share for row, share in zip(case.drives, shares, strict=True))
-        setting = Setting([None] * len(shares), limit) if permanent else Setting(shares)
+        setting = Limits([None] * len(shares), limit) if permanent else Limits(shares)
         try:
             if permanent or all(shares):
                 found[total] = attained_at(design, setting, PROBE).value
@@ -86,8 +89,8 @@ def scan(case, design, permanent):
     "seed", [*range(8 * len(KINDS)), 163, 172], ids=lambda seed: f"{KINDS[seed % len(KINDS)]} {seed}"
 )
 def test_the_search_agrees_with_a_scan_of_every_kilowatt(seed):
-    result, pick = tonmile.calculate(random_ship(seed)), random.Random(seed)
-    case, now, permanent = result._case, result._attained, seed // len(KINDS) % 3 == 2
+    result, pick = assess(random_ship(seed)), random.Random(seed)
+    case, now, permanent = result.case, result.evaluation.attained, seed // len(KINDS) % 3 == 2
     limiter = find_limit(case, now, None, permanent=permanent).limiter
     scanned, unlimited = scan(case, limiter.design, permanent), limiter.unlimited()
     values = list(scanned.values()) or [now.value]
@@ -167,7 +170,8 @@ def test_refusals(cli, case, options, words):
 
 
 def test_engines_share_the_limit_in_proportion_and_rounded_down():
-    data = advise(build(main_engines=[main_engine(mcr_kw=3500, count=2), main_engine(mcr_kw=5000)])).data()
+    engines = [main_engine(mcr_kw=3500, count=2), main_engine(mcr_kw=5000)]
+    data = LimitWording(advise(build(main_engines=engines))).data()
     small, large = data["limits_per_engine_kw"]
     assert by_hand()[-1] - 2 <= data["max_limited_mcr_kw"] == 2 * small + large <= by_hand()[-1]
     assert small / 3500 == pytest.approx(large / 5000, abs=1 / 3500)
@@ -175,7 +179,7 @@ def test_engines_share_the_limit_in_proportion_and_rounded_down():
 
 def test_the_warning_about_a_lower_limit():
     gap = advise(REFERENCE_CASES["limit-with-a-gap"]["case"])
-    assert gap.data()["fails_again_at_kw"] == 9631
+    assert LimitWording(gap).data()["fails_again_at_kw"] == 9631
     assert "at 9631 kW the ship fails" in cautions(gap)
     assert "not always safer" not in cautions(advise(build()))
 
@@ -184,7 +188,9 @@ def test_below_the_curve_the_cube_law_goes_on_from_the_lowest_point():
     case = build(speed=SHORT_CURVE)
     advice = advise(case)
     # The added point is rounded to a ten-thousandth of a knot.
-    assert advice.data()["estimate_below_curve_kw"] == pytest.approx(by_hand(knots=13, at=8000)[-1], abs=1)
+    assert LimitWording(advice).data()["estimate_below_curve_kw"] == pytest.approx(
+        by_hand(knots=13, at=8000)[-1], abs=1
+    )
     assert "from the lowest point" in cautions(advice)
     assert applied(case, advice.changes, ES).compliant
     full = build(speed=speed_curve(*((8000 + 20 * n, 13 + n / 100) for n in range(100))))
@@ -217,7 +223,7 @@ def test_cautions(changes, words):
 def test_applying_keeps_the_approved_speed_and_drops_the_old_limit_with_its_rpm():
     makes = {"main_engines": [{"rpm": 100, "limited_rpm": 95}]}
     case = build(propulsion_limit_kw=11_000, technical_file=makes)
-    after = applied(case, advise(case).changes)._case
+    after = applied(case, advise(case).changes).case
     assert (after.speed.method, after.speed.knots, after.speed.power_kw) == ("trial", 14, 8250)
     assert (after.propulsion_limit_kw, after.main_engines[0].limited_mcr_kw) == (None, by_hand(at=8250)[-1])
     assert (after.technical_file.main_engines[0].rpm, after.technical_file.main_engines[0].limited_rpm) == (100, None)
@@ -225,7 +231,7 @@ def test_applying_keeps_the_approved_speed_and_drops_the_old_limit_with_its_rpm(
 
 def test_a_failing_roro_ship_with_a_generator_keeps_its_factor_under_a_limit():
     case = build("roro_cargo", 9000, speed={"method": "given", "knots": 21}, given={"f_c": 1}, **GENERATOR)
-    result = tonmile.calculate(case)
+    result = assess(case)
     case = changed(case, {"given.f_c": result.attained / result.required / 1.005})
     after = applied(case, advise(case).changes)
     assert after.compliant
@@ -235,7 +241,7 @@ def test_a_failing_roro_ship_with_a_generator_keeps_its_factor_under_a_limit():
 @pytest.mark.parametrize("name", ["limit-with-a-gap", "tanker-curves-eexi", "wind-wings"])
 def test_the_chart_rises_to_the_rating_and_marks_the_limit(name):
     advice = advise(REFERENCE_CASES[name]["case"], 10, permanent=name == "wind-wings")
-    index, _speed = advice.charts()
+    index, _speed = limit_charts(advice)
     limits = [limit for limit, value in index.curves[0].points if value < inf]
     assert limits == sorted(set(limits))
     assert len(limits) > 10

@@ -1,16 +1,16 @@
 import pytest
 
-import tonmile
 from tests.ships import E_AE, E_ME, GENERATOR, LOADS, P_AE, P_ME, PLAIN_INDEX, WORK, build, speed_curve
 from tonmile.advice import what_ifs
 from tonmile.advice.variants import Variants
+from tonmile.rules.assessment import assess
 
 EMISSIONS = PLAIN_INDEX * WORK
 
 
 def asked(question, case):
-    result = tonmile.calculate(case)
-    variants = Variants(result._case, result._attained)
+    result = assess(case)
+    variants = Variants(result.case, result.evaluation.attained)
     found = what_ifs.influences(variants) if question is what_ifs.influences else question(result, variants)
     return [(each.field, each.change) for each in found]
 

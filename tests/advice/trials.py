@@ -6,12 +6,12 @@ import random
 import re
 from html import unescape
 
-import tonmile
 from tests.ships import GAS_MODE, auxiliary_engine, build, electric, main_engine, sfc_curve, speed_curve, steam, tank
 from tonmile.bridge.form import result_of
 from tonmile.case.survey import survey
 from tonmile.exchange.drafts import as_typed, form_values
 from tonmile.reports.panels.ways_to_comply import parts
+from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 EN, ES = language("en"), language("es")
@@ -78,10 +78,10 @@ def random_ship(seed):
             row["limited_output_kw"] = round(0.8 * row["rated_output_kw"])
         else:
             row["limited_mcr_kw"] = round(0.7 * row["mcr_kw"])
-    case["speed"] = _speed(pick, tonmile.calculate(case)._attained.p_p, knots)
+    case["speed"] = _speed(pick, assess(case).evaluation.attained.p_p, knots)
     if kind == "ro-ro" and limited:
         case["speed"]["design_knots"] = knots + 1
-    result = tonmile.calculate(case)
+    result = assess(case)
     excess = pick.choice((0.97, 1.01, 1.04, 1.08, 1.15, 1.3, 1.6, 2.5))
     return {**case, "given": {"f_c": round(max(result.attained / result.required / excess, 0.1), 4)}}
 
@@ -109,7 +109,7 @@ def _place(node, path):
 
 
 def panel(case, margin=0, lang=EN):
-    return "".join(make() for make in parts(tonmile.calculate(case), margin, lang))
+    return "".join(make() for make in parts(assess(case), margin, lang))
 
 
 def buttons(markup):

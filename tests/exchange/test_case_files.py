@@ -5,6 +5,7 @@ import pytest
 import tonmile
 from tests.ships import PLAIN_INDEX, REFERENCE_CASES, build, codes, run
 from tonmile.exchange.case_files import case_file, read_case
+from tonmile.rules.assessment import assess
 
 TEXT = json.dumps(build(ship={"name": "Señora"}), ensure_ascii=False, indent=1)
 
@@ -18,8 +19,8 @@ def refusal(text):
 
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_a_saved_case_opens_with_the_same_result_and_saves_the_same(name):
-    first = tonmile.calculate(REFERENCE_CASES[name]["case"])
-    again = tonmile.calculate(read_case(case_file(first).encode()))
+    first = assess(REFERENCE_CASES[name]["case"])
+    again = assess(read_case(case_file(first).encode()))
     assert (again.attained, again.required, codes(again)) == (first.attained, first.required, codes(first))
     assert case_file(again) == case_file(first)
 

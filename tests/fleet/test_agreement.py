@@ -7,12 +7,15 @@ import pytest
 
 import tonmile
 from tests.fleet.lists import fleet
+from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.fleet.keys import KEYS, SHIP_KEYS
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.rules.assessment import assess
+from tonmile.rules.checks import plausibility
+from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 COUNT = 1200
-ALONE_ONLY = {"no_effect", "rounding"}
 FLAGS = ("polar_category_a", "csr", "chemical_tanker", "shuttle_tanker", "carries_lng")
 
 
@@ -92,12 +95,12 @@ def case_of(row, index):
 
 def alone(row, index):
     try:
-        result = tonmile.calculate(case_of(row, index))
+        result = assess(case_of(row, index))
     except tonmile.CaseError:
         return set(), {"status": "error", "attained": None}
     limit = LimitAdvice(result).found if index == "eexi" and result.attained else None
     figures = {"status": result.status, "attained": result.attained, "required": result.required}
-    codes = {each.code for each in result.notices if each.level in ("warning", "approximation")} - ALONE_ONLY
+    codes = {each.code for each in result.notices if each.level in ("warning", "approximation")}
     return codes, figures | {"max_limited_mcr_kw": limit and limit.kw, "limit_status": limit and limit.status}
 
 
@@ -111,5 +114,15 @@ def test_a_row_and_the_ship_alone_agree(index):
         expected = {key: "" if value is None else str(value) for key, value in figures.items()}
         assert codes <= set(found["notices"].split()), row
         assert {key: found[key] for key in expected} == expected, (row, found["error"])
+    assert any("rounding" in row["notices"] for row in run.rows)
     assert {row["type"] for row in run.rows if row["attained"]} == set(SHIP_TYPES)
     assert min(map(Counter(run.column("status")).get, ("complies", "exceeds", "no_requirement", "error"))) > 50
+
+
+def test_a_check_that_is_added_once_reaches_both(monkeypatch):
+    monkeypatch.setattr(
+        plausibility, "check_ship", lambda *arguments: arguments[-1].notice(Notice("new", "warning", _("")))
+    )
+    row = {"type": "tanker", "deadweight_t": 50_000, "mcr_kw": 9000}
+    assert "new" in alone(row, "eexi")[0]
+    assert "new" in fleet([",".join(row), ",".join(map(str, row.values()))]).rows[0]["notices"].split()

@@ -3,9 +3,11 @@ from math import nextafter
 import pytest
 
 import tonmile
-from tests.ships import MOTOR, PLAIN_INDEX, build, codes, exactly, notice, refusal, run, speed_curve, step
-from tonmile.rules.assessment import status_of
+from tests.ships import MOTOR, PLAIN_INDEX, build, codes, exactly, main_engine, notice, refusal, run, speed_curve, step
+from tonmile.rules.assessment import assess
+from tonmile.rules.evaluation import status_of
 from tonmile.rules.required.requirement import Requirement
+from tonmile.rules.texts import glossary as q
 
 LINE = 961.79 / 80_000**0.477
 FAST = {"method": "given", "knots": 20}
@@ -136,6 +138,12 @@ def test_an_eedi_equal_to_the_required_eexi_serves():
     assert "eedi_serves_as_eexi" in codes(result)
 
 
-def test_a_result_finds_its_steps_by_id():
-    result = run()
-    assert (result._step("p_me").value, result._step("p_pto")) == (9000, None)
+def test_an_assessment_finds_its_steps_by_quantity_and_part():
+    found = assess(build(main_engines=[main_engine(), main_engine(mcr_kw=4000)]))
+    assert (found.step(q.P_ME).value, found.step(q.P_PTO)) == (12_000, None)
+    assert found.step(q.P_ENGINE, q.MAIN_ENGINE.row(1)).value == 3000
+    assert [each.id for each in found.steps_for((q.V_REF, q.P_PTO, q.P_AE))] == ["v_ref", "p_ae"]
+
+
+def test_results_are_equal_only_for_equal_cases():
+    assert run() == run() != run(ship={"name": "Another"})

@@ -24,9 +24,9 @@ CURVE = sfc_curve((25, 185), (40, 180), (50, 175), (85, 168), (100, 172), (110, 
 def ranges(result, step_id):
     """In the notation of intervals, as in "0 < 5 <= 10". A ratio is written as its two terms."""
     return [
-        f"{low:g} {'<=' if ends[0] == '[' else '<'} {'/'.join(f'{term:g}' for term in of)}"
-        f" {'<=' if ends[1] == ']' else '<'} {high:g}"
-        for of, low, high, ends in step(result, step_id).validity
+        f"{low:g} {'<=' if with_low else '<'} {'/'.join(f'{term:g}' for term in of)}"
+        f" {'<=' if with_high else '<'} {high:g}"
+        for of, (low, high, with_low, with_high) in step(result, step_id).validity
     ]
 
 
@@ -93,7 +93,7 @@ def test_statistical_means(name, dwt, step_id, expected):
         ({"speed": speed_curve((5000, 12), (8000, 14), (11_000, 15))}, "v_ref", ["8000 <= 9000 <= 11000"]),
         ({"speed": MODEL_AND_TRIAL}, "trial_points.1.p_model", ["14 <= 15 <= 16"]),
         ({"speed": DESIGN_DRAUGHT}, "k", ["0 < 80000 <= 200000"]),
-        ({"speed": DESIGN_DRAUGHT, "dwt": 200_001}, "k", ["200000 < 200001 <= inf"]),
+        ({"speed": DESIGN_DRAUGHT, "dwt": 200_001}, "k", ["200000 < 200001 < inf"]),
         (GENERATOR, "e_ae", []),
         ({"shaft_generators": [{"rated_output_kw": 2000}]}, "e_ae", ["550 <= 550 < inf"]),
         (
@@ -126,4 +126,4 @@ def test_an_sfc_holds_between_neighbouring_points(curve, expected):
 
 def test_a_given_speed_holds_within_half_a_per_cent_of_its_power():
     (found,) = step(run(), "v_ref").validity
-    assert (found.low, found.high) == (exactly(8955), exactly(9045))
+    assert found.within[:2] == (exactly(8955), exactly(9045))

@@ -1,10 +1,14 @@
+from math import inf
+
 import pytest
 
 from tonmile.working.formula import Citation, Quantity, formula, is_stated, stated
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
-from tonmile.working.steps import Part, Probe, Recording, Traced, Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Probe, Recording, Working
+from tonmile.working.steps import Part, Traced
 
 LENGTH = Quantity("length", "L", "m", _("Sizes"), _("Length"))
 READING = Notice("reading_sum", "reading", _("They add."))
@@ -35,7 +39,7 @@ def test_unrecorded_a_formula_is_its_bare_function():
 def test_a_step_keeps_its_arguments_and_says_what_governed(cap, value, remark):
     w = recording()
     result = w[capped]([1, 2], cap=cap)
-    w.explain(_("Row {row}."), row=7)
+    w.explain(result, _("Row {row}."), row=7)
     (step,) = w.steps
     assert (result, result.origin) == (value, step)
     assert (step.id, step.symbol, step.value, step.unit, step.citation) == ("length", "L", value, "m", "Edition 2")
@@ -71,3 +75,32 @@ def test_notices_are_kept_by_all_but_a_probe():
         ("note", "size", (offer,), "About 2.5 m.")
     ]
     assert probe.notices == []
+
+
+def test_a_decision_is_noted_on_the_formula_that_it_chooses():
+    w = recording()
+    earlier = w[as_is](1)
+    assert (w.below(2, 3), w.ratio_below(1, 2, 0.5), w.inside(5, Range(6)), w.up_to(4, 4)) == (True, False, False, True)
+    w.within(PLANK, 0)[as_is](2)
+    w[as_is](3)
+    assert not w.below(earlier, 1, on=earlier)
+    assert [step.validity for step in w.steps] == [
+        (((1,), Range(1)),),
+        (((2,), Range(-inf, 3)), ((1, 2), Range(0.5)), ((4,), Range(0, 4, False, True))),
+        (),
+    ]
+
+
+@pytest.mark.parametrize("value", [1, 2, 3])
+def test_every_working_decides_alike(value):
+    def decisions(w):
+        return w.below(value, 2), w.ratio_below(value, 4, 0.5), w.inside(value, Range(2, 3)), w.up_to(value, 2)
+
+    assert decisions(Working()) == decisions(recording()) == (value < 2, value < 2, value == 2, value <= 2)
+
+
+def test_a_part_keeps_the_kind_of_its_working():
+    class Own(Recording):
+        pass
+
+    assert type(Own(lambda citation: citation).within(PLANK, 0)) is Own

@@ -31,4 +31,4 @@ for name, members in STAND_INS.items():
 def start_event_loop() -> None:
     """The worker calls this once it has the rest of the standard library."""
     del sys.modules["asyncio"], sys.modules["pyodide.webloop"]
-    import_module("pyodide.webloop")._initialize_event_loop()
+    import_module("pyodide.webloop")._initialize_event_loop()  # noqa: SLF001  Listed in docs/architecture.md.

@@ -5,7 +5,7 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from tonmile.advice import search
-from tonmile.advice.variants import PROBE, Changes, Outcome, Variants, as_trial
+from tonmile.advice.variants import Changes, Outcome, Variants, as_trial
 from tonmile.case.machinery import Engine, GasMode
 from tonmile.case.model import Case
 from tonmile.rules.attained.index import Attained
@@ -14,6 +14,7 @@ from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_
 from tonmile.rules.ship.capacity import BY_TONNAGE
 from tonmile.rules.ship.particulars import with_particulars
 from tonmile.working.messages import Message, _
+from tonmile.working.running import PROBE
 
 MOST_ROWS = 20
 
@@ -34,6 +35,7 @@ class Answer(NamedTuple):
     value: float
     changes: Changes
     outcome: Outcome
+    change_pct: float | None
 
 
 def levers(case: Case, now: Attained) -> Iterator[Lever]:
@@ -159,7 +161,9 @@ def pull(lever: Lever, variants: Variants, is_enough: Callable[[Outcome], bool])
     changes = lever.changes(found / lever.per_unit)
     outcome = variants.outcome(changes)
     assert outcome
-    return Answer(found / lever.per_unit, variants.completed(changes, outcome), outcome)
+    value = found / lever.per_unit
+    change = 100 * (value / lever.now - 1) if lever.now and lever.unit != "%" else None
+    return Answer(value, variants.completed(changes, outcome), outcome, change)
 
 
 def gas_as_primary(lever: Lever, variants: Variants) -> Answer | None:

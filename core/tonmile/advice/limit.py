@@ -4,7 +4,7 @@ from math import floor
 from typing import Literal, NamedTuple
 
 from tonmile.advice.limiter import Limiter
-from tonmile.advice.variants import PROBE, Changes, changed, moving_speed
+from tonmile.advice.variants import Changes, changed, moving_speed
 from tonmile.case.errors import CaseError
 from tonmile.case.machinery import CURVE_POINTS
 from tonmile.case.model import Case
@@ -12,6 +12,7 @@ from tonmile.rules.attained.design import design_of
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.attained.power_balance import powers_at
 from tonmile.rules.speed.reference_speed import cube_law
+from tonmile.working.running import PROBE
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
 
@@ -65,11 +66,11 @@ def below_the_curve(case: Case, now: Attained, target: float, *, permanent: bool
 
 def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:
     """What puts the limit in the place of any that the case has, and makes a given speed follow it."""
-    setting = limit.limiter.setting(limit.probe)
-    rows = zip(case.drives, setting.overridable, strict=True)
+    limits = limit.limiter.limits(limit.probe)
+    rows = zip(case.drives, limits.overridable, strict=True)
     changes: Changes = {row.field: share for row, share in rows if share != row.limit}
-    if setting.permanent != case.propulsion_limit_kw:
-        changes["propulsion_limit_kw"] = setting.permanent
+    if limits.permanent != case.propulsion_limit_kw:
+        changes["propulsion_limit_kw"] = limits.permanent
     if changes and case.technical_file:
         # An rpm that was entered for the old limit would go on to the bridge with the new one.
         makes = enumerate(case.technical_file.main_engines)
@@ -81,7 +82,7 @@ def top_speed(limit: Limit) -> float | None:
     """In calm water, with the engines at the limit itself. None if that lies beyond the speed curve."""
     limiter, kw = limit.limiter, limit.kw
     assert kw
-    powers = powers_at(limiter.design, limiter.setting(limit.probe), PROBE)
+    powers = powers_at(limiter.design, limiter.limits(limit.probe), PROBE)
     power = kw if limiter.permanent or limiter.design.electric else powers.p_p + kw - sum(powers.engines)
     try:
         return limiter.design.speed_at(power, PROBE)

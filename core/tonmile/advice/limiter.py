@@ -3,18 +3,17 @@
 from collections.abc import Callable, Hashable, Iterator
 from functools import partial
 from math import ceil, floor, inf
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tonmile.advice import search
-from tonmile.advice.variants import PROBE
-from tonmile.case.errors import CaseError, Problem
+from tonmile.case.errors import BelowCurveError, CaseError
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.factors.power_correction import froude_on_volume, general_cargo
-from tonmile.rules.ship.limits import Setting, total_rating
+from tonmile.rules.ship.limits import Limits, total_rating
 from tonmile.working.expression import Number, Operation, evaluate, trace
 from tonmile.working.formula import Formula
-from tonmile.working.steps import Probe
+from tonmile.working.running import PROBE, Probe
 
 GRID = 16
 MOST_WOBBLE = 100
@@ -35,30 +34,24 @@ class _Regime(Probe):
         self.taken.append(value == evaluate(choice.operands[-1]))
         return value
 
-    def holds(self, of: float | tuple[float, float], low: float, high: float, ends: str = "[)") -> None:
-        if ends == "[]" and low < high:
-            self.taken.append(low)
+    def on_segment(self, value: float, low: float, high: float) -> None:
+        self.taken.append(low)
 
-    def branches_at(self, of: float | tuple[float, float], bound: float) -> None:
-        self.taken.append(isinstance(of, tuple) or of < bound)
+    def below(self, value: float, bound: float, *, on: float | None = None) -> bool:
+        self.taken.append(value < bound)
+        return value < bound
 
 
 class _Refused(NamedTuple):
-    """The regime of limits that cannot be calculated. Its two sides differ, so no curve is too short to be found."""
+    """Why a limit cannot be calculated. A curve's two ends count as different causes, so the search looks between."""
 
     code: str
     field: str
     below_curve: bool
 
-    @classmethod
-    def by(cls, problem: Problem) -> "_Refused":
-        values: dict[str, Any] = dict(problem.text.values)
-        below = problem.code == "outside_curve" and values.get("power", values.get("load")) < values["low"]
-        return cls(problem.code, problem.field, below)
-
 
 class Limiter:
-    """A design under any limit on all its engines together, which they share in proportion."""
+    """Calculates a design under any total limit, which its engines share in proportion to their ratings."""
 
     def __init__(self, design: Design, permanent: bool) -> None:
         self.design, self.permanent, self.drives = design, permanent, design.case.drives
@@ -67,24 +60,25 @@ class Limiter:
         self._probes: dict[int, tuple[Attained | None, Hashable]] = {}
         self._regime = _Regime()
 
-    def setting(self, limit: int | None) -> Setting:
+    def limits(self, limit: int | None) -> Limits:
         if limit is None or self.permanent:
-            return Setting([None] * len(self.drives), limit)
-        return Setting([floor(limit * row.rating / self.rating + 1e-9) for row in self.drives])
+            return Limits([None] * len(self.drives), limit)
+        return Limits([floor(limit * row.rating / self.rating + 1e-9) for row in self.drives])
 
     def total(self, limit: int) -> int:
         """What remains of a limit once each engine's share is rounded down."""
-        shares = zip(self.drives, self.setting(limit).overridable, strict=True)
+        shares = zip(self.drives, self.limits(limit).overridable, strict=True)
         return limit if self.permanent else round(sum(row.units * (share or 0) for row, share in shares))
 
     def _probe(self, limit: int) -> tuple[Attained | None, Hashable]:
         if limit not in self._probes:
             self._regime.taken.clear()
             try:
-                attained = attained_at(self.design, self.setting(limit), self._regime)
+                attained = attained_at(self.design, self.limits(limit), self._regime)
                 self._probes[limit] = attained, tuple(self._regime.taken)
             except CaseError as error:
-                self._probes[limit] = None, _Refused.by(error.problems[0])
+                first = error.problems[0]
+                self._probes[limit] = None, _Refused(first.code, first.field, isinstance(error, BelowCurveError))
         return self._probes[limit]
 
     def at(self, limit: int) -> Attained | None:
@@ -96,11 +90,12 @@ class Limiter:
 
     def unlimited(self) -> Attained | None:
         try:
-            return attained_at(self.design, self.setting(None), PROBE)
+            return attained_at(self.design, self.limits(None), PROBE)
         except CaseError:
             return None
 
     def pieces(self) -> Iterator[tuple[int, int]]:
+        """The ranges of limits, highest first, in each of which the index has no step."""
         top = floor(self.rating)
         if top < self.lowest:
             return iter(())
@@ -136,6 +131,7 @@ class Limiter:
         return None
 
     def ends_on_a_curve(self) -> bool:
+        """Whether lower limits were left untried because a curve stops short of them."""
         regimes = [self._probe(high) for high, _low in self.pieces()]
         last = max((place for place, (attained, _regime) in enumerate(regimes) if attained), default=-1)
         return any(isinstance(regime, _Refused) and regime.below_curve for _attained, regime in regimes[last + 1 :])

@@ -1,19 +1,80 @@
-"""The overridable limit of a plain ship in a few trials, for fleets."""
+"""The overridable limit of a fleet's row: in a few trials where the ship is plain, and else by the full search."""
 
 from collections.abc import Callable
-from math import floor, log
+from math import floor, inf, log
 
-from tonmile.rules.attained.design import Design
-from tonmile.rules.attained.index import Attained, index_by_limit
-from tonmile.rules.speed.reference_speed import cube_law_through
+from tonmile.advice.limit import Status, find_limit
+from tonmile.case.fields import Model
+from tonmile.case.model import Case
+from tonmile.rules.attained.index import index
+from tonmile.rules.evaluation import Evaluation
+from tonmile.rules.power.main_power import limited_engine
+from tonmile.rules.speed.reference_speed import cube_law
+
+# With only these inputs a limit changes two things: P_ME in proportion, and V_ref by the cube law. Any other input,
+# including one that is added later, takes the full search.
+_CASE = {
+    "format", "index", "guidelines", "phase", "propulsion", "ship", "main_engines", "auxiliary_engines",
+    "auxiliary_power", "speed",
+}  # fmt: skip
+_SHIP = {
+    "type", "name", "imo_number", "deadweight_t", "gross_tonnage", "lightweight_t", "lpp_m", "breadth_m", "draught_m",
+    "displacement_m3", "cargo_volume_m3", "polar_category_a", "csr", "chemical_tanker", "shuttle_tanker", "carries_lng",
+    "ice_class", "ice_strengthening_t", "enhancement_t",
+}  # fmt: skip
+_ENGINE = {"mcr_kw", "fuel", "sfc_g_kwh"}
+_SPEED = {"method", "knots", "power_kw", "deadweight_t", "design_knots"}
+_METHODS = {"given", "trial", "design_draught_trial", "statistical"}
 
 
-def quick_limit(design: Design, unlimited: Attained, target: float) -> int | None:
-    """For fleets: the overridable limit of a plain ship that fails. None means that `find_limit` must decide."""
-    if design.case.speed.method == "given":
-        design = design._replace(speed_at=cube_law_through(unlimited.v_ref, unlimited.p_p))
-    index = index_by_limit(design, unlimited)
-    return None if index is None else _rising_through(index, unlimited.p_me / 0.83, unlimited.value, target)
+def overridable_limit(case: Case, now: Evaluation) -> tuple[int | None, Status]:
+    """The same as `find_limit` gives."""
+    attained, target = now.attained, now.required.value
+    if target is None or (attained.value <= target and not now.limits.limited):
+        return None, "not_needed"
+    if is_plain(case, now):
+        # Down to this limit 75 % of the rating governs, so the index is still the unlimited one.
+        start = attained.p_me / limited_engine.function(1, 1, inf)
+        if limit := _rising_through(index_by_limit(case, now), start, attained.value, target):
+            return limit, "estimated" if case.speed.method == "given" else "found"
+    found = find_limit(case, attained, target)
+    return found.kw, found.status
+
+
+def is_plain(case: Case, now: Evaluation) -> bool:
+    if case.propulsion != "diesel" or case.speed.method not in _METHODS or len(case.main_engines) != 1:
+        return False
+    # Its f_j follows the speed.
+    if case.ship.type == "general_cargo" and now.design.c_b:
+        return False
+    allowed = _only(case, _CASE) and _only(case.ship, _SHIP) and _only(case.speed, _SPEED)
+    return (
+        allowed
+        and _only(case.main_engines[0], _ENGINE)
+        and all(_only(each, _ENGINE) for each in case.auxiliary_engines)
+    )
+
+
+def _only(model: Model, keys: set[str]) -> bool:
+    others = model.model_fields_set - keys
+    return not (others and any(getattr(model, key) for key in others))
+
+
+def index_by_limit(case: Case, now: Evaluation) -> Callable[[float], float]:
+    """Scales the two terms of a plain ship's index that a limit moves."""
+    MCR, P_0, W_0, (E_ME, *others) = (
+        case.main_engines[0].mcr_kw,
+        now.attained.p_me,
+        now.attained.work,
+        now.attained.emissions,
+    )
+    power, slowed, total = limited_engine.function, cube_law.function, index.function
+
+    def at(limit: float) -> float:
+        P_ME = power(1, limit, MCR)
+        return total((E_ME * P_ME / P_0, *others), slowed(W_0, P_ME, P_0))
+
+    return at
 
 
 def _rising_through(index: Callable[[float], float], start: float, value: float, target: float) -> int | None:

@@ -2,23 +2,21 @@
 
 from collections.abc import Mapping
 from math import isclose
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from tonmile.case.errors import CaseError
-from tonmile.case.fields import Model, entries
+from tonmile.case.fields import M, entries
 from tonmile.case.model import Case
 from tonmile.rules.attained.design import Design, design_of
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.factors import power_correction
 from tonmile.rules.power import power_table
 from tonmile.rules.required.requirement import requirement
-from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.ship.limits import limits_of
 from tonmile.rules.technologies.devices import equivalent_power
-from tonmile.working.steps import Probe
+from tonmile.working.running import PROBE
 
-M = TypeVar("M", bound=Model)
 Changes = dict[str, Any]
-PROBE = Probe()
 
 
 def changed(model: M, changes: Mapping[str, Any]) -> M:
@@ -56,7 +54,7 @@ def moving_speed(case: Case, power: float) -> Changes:
     if case.speed.method != "given":
         return {}
     changes = {"speed.method": "trial", "speed.power_kw": round(power, 6)}
-    if case.index == "eexi" and power_correction.is_roro(case) and case.speed.design_knots is None:
+    if case.is_eexi and power_correction.is_roro(case) and case.speed.design_knots is None:
         # The ro-ro factor must keep the speed that it has now, or the change of method alone would move the index.
         rating = sum(row.units * row.rating for row in case.drives)
         if not isclose(power, power_correction.design_power.function(rating)):
@@ -70,13 +68,18 @@ def as_trial(case: Case, power: float) -> Changes:
     return {"speed.method": "trial", "speed.power_kw": round(equivalent_power.function(power, rates), 2)}
 
 
+def target_of(required: float, margin: float) -> float:
+    """The index to aim at; `margin` is in per cent."""
+    return required * (1 - margin / 100)
+
+
 class Outcome(NamedTuple):
     design: Design
     attained: Attained
     required: float | None
 
     def meets(self, margin: float = 0) -> bool:
-        return self.required is not None and self.attained.value <= self.required * (1 - margin / 100)
+        return self.required is not None and self.attained.value <= target_of(self.required, margin)
 
 
 class Variants:
@@ -89,7 +92,7 @@ class Variants:
         case = changed(self.case, self._with_moving_speed(changes))
         try:
             design = design_of(case, PROBE)
-            attained = attained_at(design, setting_of(case)._replace(keep_83=keep_83), PROBE)
+            attained = attained_at(design._replace(keep_83=keep_83), limits_of(case), PROBE)
             return Outcome(design, attained, requirement(design.case, PROBE).value)
         except (CaseError, ArithmeticError):
             return None

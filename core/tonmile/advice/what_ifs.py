@@ -5,12 +5,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from tonmile.advice.variants import Changes, Variants, as_trial
+from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
 from tonmile.case.survey import survey
-from tonmile.rules.result import Result
+from tonmile.case.technologies import Technology
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.attained.index import attained_at
 from tonmile.rules.ship.capacity import BY_TONNAGE, has_hull
+from tonmile.rules.ship.limits import limits_of
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices
 from tonmile.working.messages import Message, _
+from tonmile.working.running import PROBE
 
 NUDGE = 0.01
 # A box for a hull earns nothing for an ice-going form, so the credit shown is the least that the class gives.
@@ -37,8 +45,8 @@ def _answered(questions: Iterator[Question], variants: Variants) -> list[WhatIf]
     return [WhatIf(label, field, value, 100 * (value / now - 1)) for label, field, value in values if 0 < now != value]
 
 
-def missing_credits(result: Result, variants: Variants) -> list[WhatIf]:
-    return _answered(_credits(result._case, result._ship.deadweight_t or 0, has_hull(result._ship)), variants)
+def missing_credits(result: Assessment, variants: Variants) -> list[WhatIf]:
+    return _answered(_credits(result.case, result.ship.deadweight_t or 0, has_hull(result.ship)), variants)
 
 
 def _credits(case: Case, deadweight: float, hull_known: bool) -> Iterator[Question]:
@@ -67,23 +75,23 @@ def _credits(case: Case, deadweight: float, hull_known: bool) -> Iterator[Questi
             yield label.given(volume=volume), f"ship.{flag}", {f"ship.{flag}": True, "ship.cargo_volume_m3": volume}
 
 
-def at_stake(result: Result, variants: Variants) -> list[WhatIf]:
+def at_stake(result: Assessment, variants: Variants) -> list[WhatIf]:
     return _answered(_approximations(result, variants), variants)
 
 
-def _approximations(result: Result, variants: Variants) -> Iterator[Question]:
-    now, mean, penalty = variants.attained, result._step("v_avg"), result._step("m_v")
+def _approximations(result: Assessment, variants: Variants) -> Iterator[Question]:
+    now, mean, penalty = variants.attained, result.step(q.V_AVG), result.step(q.SPEED_MARGIN)
     if mean and penalty:
         knots = now.v_ref * mean.value / (mean.value - penalty.value)
-        trial = {**as_trial(result._case, now.p_p), "speed.knots": knots}
+        trial = {**as_trial(result.case, now.p_p), "speed.knots": knots}
         yield _("A sea trial that shows only the mean speed of such ships, without the penalty"), "speed.method", trial
     for notice in result.notices:
-        if notice.code == "approximate_sfc" and notice.field:
+        if notice.is_a(notices.APPROXIMATE_SFC) and notice.field:
             path = notice.field.removesuffix(".sfc_g_kwh") if "." in notice.field else f"{notice.field}.0"
             sfc = 175.0 if path.startswith("main") else 200.0
             label = _("{engine}: a shop test of, say, {sfc} g/kWh on diesel", engine=field_label(path), sfc=sfc)
             yield label, notice.field, {f"{path}.sfc_g_kwh": sfc, f"{path}.fuel": "diesel"}
-        elif notice.code == "approximate_p_ae":
+        elif notice.is_a(notices.APPROXIMATE_P_AE):
             lower = {"auxiliary_power.method": "given", "auxiliary_power.power_kw": 0.9 * now.p_ae}
             yield _("A measured auxiliary load, for each 10 % that it is lower"), "auxiliary_power.method", lower
 
@@ -110,3 +118,12 @@ def influences(variants: Variants) -> list[WhatIf]:
                 found.append(WhatIf(label, field, outcome.attained.value, change))
                 break
     return sorted((each for each in found if abs(each.change) >= 0.0005), key=lambda each: -abs(each.change))
+
+
+def index_without(case: Case, technology: Technology) -> float | None:
+    """None if the ship cannot be calculated without it, as when its speed curve then stops short."""
+    bare = case.model_copy(update={"technologies": [each for each in case.technologies if each is not technology]})
+    try:
+        return attained_at(design_of(bare, PROBE), limits_of(bare), PROBE).value
+    except CaseError:
+        return None

@@ -10,12 +10,12 @@ from tonmile.case.errors import CaseError
 from tonmile.exchange.numbers import read_margin
 from tonmile.reports.panels.comparison import MOST_VARIANTS, comparison
 from tonmile.reports.panels.ways_to_comply import parts
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
 
 
 @lru_cache(maxsize=1)
-def _result(values_json: str) -> Result:
+def _result(values_json: str) -> Assessment:
     """A dozen parts in a row ask about the same ship."""
     return result_of(json.loads(values_json))
 

@@ -10,7 +10,7 @@ from tonmile.case.survey import survey
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_file, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.links import SAFE_LENGTH
-from tonmile.rules.assessment import calculate
+from tonmile.rules.assessment import assess
 from tonmile.rules.texts.notices import CHANGED
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -21,7 +21,7 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
     case = read_case(content) if link is None else case_from_link(link)
     data = case_data(case)
     try:
-        notes = [language.text(each.text) for each in calculate(case)._notices_of(CHANGED)]
+        notes = [language.text(each.text) for each in assess(case).notices_of(CHANGED)]
     except CaseError as error:
         notes = [problem.describe(language) for problem in error.problems]
     if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):
@@ -38,5 +38,5 @@ def save(language: Language, values: Values) -> str:
 def share(language: Language, values: Values, base: str) -> dict[str, Any]:
     result = result_of(values)
     link = shared_link(result, base)
-    notes = [language.text(IMAGE_LEFT_OUT)] if has_image(result._case) else []
+    notes = [language.text(IMAGE_LEFT_OUT)] if has_image(result.case) else []
     return {"link": link, "long": len(link) > SAFE_LENGTH, "notes": notes}

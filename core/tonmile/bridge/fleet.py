@@ -4,9 +4,10 @@ from base64 import b64encode
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from time import monotonic
-from typing import Any
+from typing import Any, Literal
 
 from tonmile.case.parsing import case_data, parse_case
+from tonmile.case.ship import ShipType
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.sheets import Sheet, sheets_of
 from tonmile.exchange.table_writer import csv_bytes, xlsx_bytes
@@ -70,8 +71,8 @@ def step(language: Language) -> dict[str, Any]:
     return {"total": table.count, "rows": run.results[first:]}
 
 
-def summary(language: Language, ship_type: str) -> str:
-    return summary_html(_run().results, _run().fleet.index, ship_type, language)
+def summary(language: Language, ship_type: ShipType | Literal[""]) -> str:
+    return summary_html(_run().results, _run().fleet.index, ship_type or None, language)
 
 
 def ship(language: Language, row: int) -> dict[str, Any]:

@@ -3,27 +3,28 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+from tonmile.advice.speed_tie import power_to_tie, tied
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.labels import field_label
-from tonmile.case.model import Case
 from tonmile.exchange.drafts import Reader, as_typed
 from tonmile.reports.panels import result_panel
-from tonmile.rules import assessment
-from tonmile.rules.result import Result
+from tonmile.reports.wording.working_html import working_html
+from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.texts import notices
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
 
 Values = Mapping[str, Any]
-PANELS: dict[str, Callable[[Result, Language], str]] = {
+PANELS: dict[str, Callable[[Assessment, Language], str]] = {
     "summary": result_panel.summary,
-    "working": result_panel.working,
+    "working": working_html,
     "papers": result_panel.papers,
 }
 _AT_POWER = "speed.at_power_kw"
 
 
-def result_of(values: Values) -> Result:
-    return assessment.calculate(Reader().case(values))
+def result_of(values: Values) -> Assessment:
+    return assess(Reader().case(values))
 
 
 def calculate(
@@ -34,23 +35,24 @@ def calculate(
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     try:
         case = reader.case(values)
-        if (power := _power_to_fill(case, edited, typing)) is not None:
+        # While another figure is half typed, so is the power. Only the user moves a tie, or an old speed could pass.
+        if (not typing or edited == "speed.knots") and (power := power_to_tie(case)) is not None:
             reply["fill"] = {_AT_POWER: as_typed(power, language)}
-            case = _with_speed_at(case, power)
-        result = assessment.calculate(case)
+            case = tied(case, power)
+        result = assess(case)
     except CaseError as error:
         reply["answer"] = result_panel.no_answer(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
         reply.update(valid=True, answer=result_panel.answer(result, language))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
-        found = [each for each in result.notices if each.level == "warning" or each.code == "no_effect"]
+        found = [each for each in result.notices if each.level == "warning" or each.is_a(notices.NO_EFFECT)]
     read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
     return {**reply, "messages": [_message(each, language) for each in (*read_as, *found) if each.field]}
 
 
 def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
-    level = found.level if isinstance(found, Notice) else "missing" if found.code == "missing" else "error"
+    level = found.level if isinstance(found, Notice) else "missing" if found.code == MISSING.code else "error"
     offers = [offer_data(offer, language) for offer in found.offers]
     label = field_label(found.field or "")
     return {
@@ -65,24 +67,6 @@ def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
 def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
     changes = {path: as_typed(value, language) for path, value in offer.changes.items()}
     return {"label": language.text(offer.label), "changes": changes}
-
-
-def _with_speed_at(case: Case, power: float | None) -> Case:
-    return case.model_copy(update={"speed": case.speed.model_copy(update={"at_power_kw": power})})
-
-
-def _power_to_fill(case: Case, edited: str, typing: bool) -> float | None:
-    """A speed is tied once, to the power then in force. Only the user moves the tie, or an old speed could pass.
-
-    It is not tied under a limit, where it may be the speed from before, nor while another figure is half typed.
-    """
-    if case.speed.method != "given" or case.speed.at_power_kw is not None or case.limited:
-        return None
-    if typing and edited != "speed.knots":
-        return None
-    untied = assessment.calculate(_with_speed_at(case, None))
-    power = untied._step("p_p_open_water") or untied._step("p_p")
-    return round(power.value, 2) if power else None
 
 
 def load_into(language: Language, path: str, content: bytes = b"") -> Any:

@@ -62,6 +62,10 @@ class CaseError(ValueError):
         return "\n".join(problem.describe(ENGLISH) for problem in self.problems)
 
 
+class BelowCurveError(CaseError):
+    """A curve was asked for a point under its lowest. A search tells this from the other end, to know where to go."""
+
+
 MISSING = Problem("missing", _("This is needed for the calculation."))
 
 

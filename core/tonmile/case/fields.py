@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
 from functools import cache
-from typing import Annotated, Any, Literal, NamedTuple, TypedDict, Unpack, get_args
+from typing import Annotated, Any, Literal, NamedTuple, TypedDict, TypeVar, Unpack, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
@@ -31,6 +31,25 @@ PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
 
 class Model(BaseModel):
     model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+M = TypeVar("M", bound=Model)
+
+
+@cache
+def _defaults(model: type[Model]) -> dict[str, Any]:
+    fields = model.model_fields.items()
+    return {key: None if info.is_required() else info.get_default(call_default_factory=True) for key, info in fields}
+
+
+def unchecked(model: type[M], fields: dict[str, Any]) -> M:
+    """A model of values that are known to be valid. `model_construct` would take longer than the rules do."""
+    made, put = object.__new__(model), object.__setattr__
+    put(made, "__dict__", _defaults(model) | fields)
+    put(made, "__pydantic_fields_set__", set(fields))
+    put(made, "__pydantic_extra__", None)
+    put(made, "__pydantic_private__", None)
+    return made
 
 
 def _iso_date(value: object) -> object:

@@ -1,10 +1,11 @@
 """The case: everything that one calculation needs. Its JSON form is the case file, format 1."""
 
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from pydantic import Field
 
 from tonmile.case import measures as m
+from tonmile.case.editions import DEFAULT_GUIDELINES, Index, newest_first
 from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
     AUXILIARY,
@@ -37,18 +38,20 @@ from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GEN
 from tonmile.case.speed import Speed
 from tonmile.case.technical_file import TechnicalFile
 from tonmile.case.technologies import Technology, Wind
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 FORMAT = 1
-DEFAULT_GUIDELINES = {"eedi": "MEPC.364(79)", "eexi": "MEPC.333(76)"}
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
-    "MEPC.364(79)": Choice(_("MEPC.364(79), 2022"), EEDI),
-    "MEPC.308(73)": Choice(_("MEPC.308(73), 2018"), EEDI),
-    "MEPC.224(64)": Choice(_("MEPC.224(64), 2012"), EEDI),
-    "MEPC.333(76)": Choice(_("MEPC.333(76), 2021"), EEXI),
+    each.name: Choice(Message("{name}, {year}").given(name=each.name, year=each.year), applies)
+    for applies, editions in ((EEDI, newest_first("eedi")), (EEXI, newest_first("eexi")))
+    for each in editions
 }
+if TYPE_CHECKING:
+    EditionName = str
+else:
+    EditionName = Literal[tuple(GUIDELINES)]
 PHASES = {str(phase): Choice(_("Phase {phase}", phase=phase)) for phase in range(4)}
 STAGES = {"preliminary": Choice(_("Preliminary, at design")), "final": Choice(_("Final, after the sea trial"))}
 SHAFT_MODES = {"generator": Choice(_("Shaft generator")), "motor": Choice(_("Shaft motor"))}
@@ -71,6 +74,10 @@ class Drive(NamedTuple):
     rating: float
     limit: float | None
     field: str
+
+    @property
+    def path(self) -> str:
+        return self.field.rpartition(".")[0]
 
 
 class SavedWith(Model):
@@ -96,9 +103,9 @@ class Given(Model):
 class Case(Model):
     format: int = internal(_("Format"), needed=ALWAYS)
     saved_with: SavedWith | None = internal(_("Saved with"))
-    index: Literal["eedi", "eexi"] = choice(_("Index"), INDICES, initial="eexi", section=CALCULATION, needed=ALWAYS)
-    guidelines: Literal["MEPC.364(79)", "MEPC.308(73)", "MEPC.224(64)", "MEPC.333(76)"] | None = choice(
-        _("Guidelines"), GUIDELINES, initial="MEPC.333(76)", section=CALCULATION
+    index: Index = choice(_("Index"), INDICES, initial="eexi", section=CALCULATION, needed=ALWAYS)
+    guidelines: EditionName | None = choice(
+        _("Guidelines"), GUIDELINES, initial=newest_first("eexi")[0].name, section=CALCULATION
     )
     phase: int | None = Field(
         None,
@@ -205,6 +212,10 @@ class Case(Model):
     technical_file: TechnicalFile | None = group(
         _("Details for the technical file"), section=PAPERS, help=_("Nothing here changes the result.")
     )
+
+    @property
+    def is_eexi(self) -> bool:
+        return self.index == "eexi"
 
     @property
     def edition(self) -> str:

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 from pydantic import BeforeValidator
 
 from tonmile.case import measures as m
+from tonmile.case.editions import lacking
 from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, day, flag, number, table, text, whole
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import (
@@ -50,7 +51,7 @@ ICE_CLASSES = {
 }
 
 _NEEDS_TONNAGE = BY_TONNAGE | among("ship.type", "vehicle_carrier", "roro_passenger")
-_NEEDS_HULL = (RORO & ~present("given.f_j") & ~among("guidelines", "MEPC.224(64)")) | (
+_NEEDS_HULL = (RORO & ~present("given.f_j") & ~among("guidelines", *lacking("roro_f_j"))) | (
     ICE & (BULK_OR_TANKER | GENERAL_CARGO) & ~present("given.f_i")
 )
 _DERIVED_DEADWEIGHT = present("ship.displacement_t") | present("ship.load_lines")

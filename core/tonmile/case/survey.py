@@ -1,15 +1,13 @@
 """Holds a case against its fields' own declarations: what is missing, what does not apply, what is unusual."""
 
 from collections.abc import Iterator, Mapping
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple
 
 from tonmile.case.errors import MISSING, Problem
-from tonmile.case.fields import Entry, Model, entries
+from tonmile.case.fields import Entry, M, Model, entries
 from tonmile.case.model import Case
 from tonmile.case.predicates import is_present
 from tonmile.working.steps import Traced
-
-M = TypeVar("M", bound=Model)
 
 
 class Found(NamedTuple):

@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
+from tonmile.case.model import INDICES
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, tell
 from tonmile.exchange.sheets import MOST_FILE_BYTES, sheets_of
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
@@ -26,7 +27,7 @@ OVERWRITES = Problem("overwrites_input", _("The output would replace the fleet l
 def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", nargs="?", help=say(_("CSV, TSV, .xlsx, .xls or .ods, or - for standard input")))
-    add("--index", choices=("eexi", "eedi"), default="eexi")
+    add("--index", choices=sorted(INDICES, reverse=True), default="eexi")
     add("-o", "--output", metavar="FILE", help=say(_(".csv or .xlsx; without it, CSV on standard output")))
     add(
         "--column",

@@ -6,6 +6,7 @@ import os
 import sys
 from pathlib import Path
 
+from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import CaseError, Problem
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, tell
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
@@ -13,10 +14,9 @@ from tonmile.exchange.links import MOST_BYTES, looks_like_link
 from tonmile.exchange.numbers import read_margin
 from tonmile.reports.papers.by_name import PAPERS
 from tonmile.reports.papers.database import database_report, database_row
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.plain_text import limit_text, result_data, result_text
-from tonmile.rules.assessment import calculate
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -24,13 +24,13 @@ PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. 
 ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
 
 
-def _result(source: str) -> Result:
+def _result(source: str) -> Assessment:
     if source == "-":
-        return calculate(read_case(sys.stdin.buffer.read(MOST_BYTES + 1) if sys.stdin else b""))
+        return assess(read_case(sys.stdin.buffer.read(MOST_BYTES + 1) if sys.stdin else b""))
     if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
-        return calculate(case_from_link(source))
+        return assess(case_from_link(source))
     with Path(source).open("rb") as file:
-        return calculate(read_case(file.read(MOST_BYTES + 1)))
+        return assess(read_case(file.read(MOST_BYTES + 1)))
 
 
 def calc(arguments: argparse.Namespace, lang: Language) -> int:
@@ -42,7 +42,7 @@ def calc(arguments: argparse.Namespace, lang: Language) -> int:
 def link(arguments: argparse.Namespace, lang: Language) -> int:
     result = _result(arguments.case)
     print(shared_link(result, arguments.base))
-    if has_image(result._case):
+    if has_image(result.case):
         tell(lang.text(IMAGE_LEFT_OUT))
     return 0
 
@@ -50,9 +50,10 @@ def link(arguments: argparse.Namespace, lang: Language) -> int:
 def limit(arguments: argparse.Namespace, lang: Language) -> int:
     result = _result(arguments.case)
     advice = LimitAdvice(result, read_margin(arguments.margin), permanent=arguments.permanent)
-    if result._case.index == "eedi" and not arguments.permanent and advice.found.status != "not_needed":
+    if not result.case.is_eexi and not arguments.permanent and advice.found.status != "not_needed":
         raise PERMANENT_ONLY.error("index")
-    print(json.dumps(advice.data(), indent=2) if arguments.json else limit_text(advice, lang))
+    words = LimitWording(advice)
+    print(json.dumps(words.data(), indent=2) if arguments.json else limit_text(words, lang))
     return 0
 
 

@@ -10,7 +10,8 @@ from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.json_text import read_json
 from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link, too_large, unpack_link
 from tonmile.exchange.words import decode
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
+from tonmile.version import VERSION
 from tonmile.working.messages import _
 
 EMPTY = Problem("empty", _("The file is empty."))
@@ -40,15 +41,15 @@ def case_from_link(link: str) -> Case:
     return parse_case(read_json(decode(unpack_link(link))))
 
 
-def saved(result: Result) -> dict[str, Any]:
+def saved(result: Assessment) -> dict[str, Any]:
     """The case with a note of its result, by which a later release can tell that the result has changed."""
     figures = {"attained": result.attained, "required": result.required}
     note = {key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}
-    data = {key: value for key, value in case_data(result._case).items() if key != "saved_with"}
-    return {**data, "saved_with": {"version": result.version, **note}}
+    data = {key: value for key, value in case_data(result.case).items() if key != "saved_with"}
+    return {**data, "saved_with": {"version": VERSION, **note}}
 
 
-def case_file(result: Result) -> str:
+def case_file(result: Assessment) -> str:
     return json.dumps(saved(result), ensure_ascii=False, indent=2) + "\n"
 
 
@@ -56,7 +57,7 @@ def has_image(case: Case) -> bool:
     return bool(case.technical_file and case.technical_file.schematic)
 
 
-def shared_link(result: Result, base: str) -> str:
+def shared_link(result: Assessment, base: str) -> str:
     data = saved(result)
     data.get("technical_file", {}).pop("schematic", None)
     return make_link(data, base)

@@ -1,58 +1,33 @@
 """A fleet row as a case."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, TypeVar
 
-from pydantic_core import PydanticUndefined
-
+from tonmile.case.editions import Index
 from tonmile.case.errors import MISSING, Problem
-from tonmile.case.fields import Model, entries
+from tonmile.case.fields import Model
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.non_conventional import PropulsionMotor
 from tonmile.case.ship import Ship
 from tonmile.case.speed import Speed
+from tonmile.fleet.keys import FUEL_ASSUMED
 from tonmile.fleet.table import Row
 from tonmile.working.messages import _
 
 NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
 NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
 
-Make = Callable[[type[Model], dict[str, Any]], Any]
-
-
-def _stand_in(model: type[Model]) -> type:
-    """A plain class with the model's defaults and properties."""
-    defaults = {
-        key: ()
-        if entry.spec.kind in ("cards", "table")
-        else None
-        if entry.default is PydanticUndefined
-        else entry.default
-        for key, entry in entries(model).items()
-    }
-    properties = {name: member for name, member in vars(model).items() if isinstance(member, property)}
-    return type(model.__name__, (), defaults | properties)
-
-
-_STAND_INS: dict[type[Model], type] = {
-    model: _stand_in(model)
-    for model in (Case, Ship, MainEngine, AuxiliaryEngine, AuxiliaryPower, PropulsionMotor, Speed)
-}
-
-
-def unchecked(model: type[Model], fields: dict[str, Any]) -> Any:
-    """For values that their columns have already checked. Validating them again would take longer than the rules do."""
-    made = _STAND_INS[model]()
-    made.__dict__ = fields
-    return made
+T = TypeVar("T")
+# What builds each part of a case: `unchecked` for models, or `as_data` for plain data.
+Make = Callable[[Any, dict[str, Any]], T]
 
 
 def as_data(_model: type[Model], fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value is not None and value != ""}
 
 
-def case_of(row: Row, index: str, make: Make, codes: list[str]) -> Any:
+def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
     """Adds to `codes` what it had to assume. Its errors name a column's key as their field."""
     (
         phase,
@@ -83,7 +58,7 @@ def case_of(row: Row, index: str, make: Make, codes: list[str]) -> Any:
     steam = propulsion == "steam_turbine"
     ae_fuel = ae_fuel or (None if steam else fuel)
     if (sfc_me and not fuel) or (sfc_ae and not ae_fuel):
-        codes.append("fuel_assumed")
+        codes.append(FUEL_ASSUMED)
         fuel, ae_fuel = fuel or ("lng" if steam else "diesel"), ae_fuel or "diesel"
 
     if v_ref:

@@ -14,7 +14,7 @@ from tonmile.exchange import dates, numbers
 from tonmile.exchange.sheets import Cell, cell_text
 from tonmile.exchange.words import plain
 from tonmile.fleet.header_meanings import HORSEPOWER, factor_of
-from tonmile.fleet.keys import KEYS
+from tonmile.fleet.keys import HORSEPOWER_ASSUMED, KEYS
 from tonmile.fleet.vocabulary import candidates
 from tonmile.rules.texts import notices
 from tonmile.working.messages import Message, _
@@ -191,7 +191,7 @@ class Column:
             raise OUT_OF_RANGE.error(low=float(spec.limits[0]), high=float(spec.limits[1]))
         if not spec.usual[0] <= value <= spec.usual[1]:
             return value, notices.UNUSUAL.code
-        return (value, "horsepower_assumed") if unit and plain(unit) in HORSEPOWER else value
+        return (value, HORSEPOWER_ASSUMED) if unit and plain(unit) in HORSEPOWER else value
 
     def _one_of(self, options: dict[str, float], text: str) -> float:
         """By the column's style, unless only the other style gives a usual value."""

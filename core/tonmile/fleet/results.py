@@ -2,27 +2,24 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
-from tonmile.advice.limit import find_limit
-from tonmile.advice.quick_limit import quick_limit
+from tonmile.advice.quick_limit import overridable_limit
 from tonmile.case.errors import CaseError, Problem, printable
+from tonmile.case.fields import unchecked
 from tonmile.case.model import Case
-from tonmile.fleet.cases import as_data, case_of, unchecked
+from tonmile.case.ship import ShipType
+from tonmile.fleet.cases import as_data, case_of
 from tonmile.fleet.keys import OTHER_KEYS, key_of
 from tonmile.fleet.table import Row, Table
-from tonmile.rules.assessment import calculate, status_of
-from tonmile.rules.attained.design import design_of
-from tonmile.rules.attained.index import attained_at
-from tonmile.rules.checks import cautions, plausibility
-from tonmile.rules.required.minimum_power import check_minimum_power
-from tonmile.rules.required.requirement import exemption, margin, requirement
-from tonmile.rules.ship.capacity import BY_TONNAGE
-from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.assessment import assess
+from tonmile.rules.evaluation import Evaluation, Status, evaluate
+from tonmile.rules.ship.capacity import BY_TONNAGE, size
+from tonmile.rules.texts import notices
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 _AT_COLUMN, _AT_ROW = _("Row {row}, {column}: {cause}"), _("Row {row}: {cause}")
 
@@ -39,22 +36,22 @@ class ShipResult(NamedTuple):
     limit_status: str | None
     notices: str
     error: str | None
-    status: str
+    status: Status | Literal["error"]
     margin_pct: float | None
-    type: str | None
+    type: ShipType | None
     size: float | None
     row: int
 
 
 class _Codes(Working):
-    """Keeps only the codes of notices."""
+    """Keeps only the codes of the notices that a row reports."""
 
     def __init__(self) -> None:
         super().__init__()
         self.codes: list[str] = []
 
     def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: object) -> None:
-        if notice.level != "reading":
+        if notice.level != "reading" and notice.code != notices.NO_EFFECT.code:
             self.codes.append(notice.code)
 
 
@@ -71,8 +68,7 @@ class Fleet:
         row = next(row for rows in self.table.rows(number) for row in rows if row.number == number)
         if row.trouble and row.trouble.problems:
             raise CaseError(Problem("bad_row", _("{cause}", cause=self._error(row, row.trouble.problems))))
-        data: dict[str, Any] = case_of(row, self.index, as_data, [])
-        return data
+        return case_of(row, self.index, as_data, [])
 
     def result(self, row: Row) -> ShipResult:
         codes = self.w.codes = []
@@ -81,61 +77,60 @@ class Fleet:
                 return self._failed(row, trouble.problems)
             codes += trouble.codes
         try:
-            return self._quickly(row, codes) or self._in_full(row)
+            return self._unrecorded(row) or self._recorded(row)
         except CaseError as error:
             return self._failed(row, [(_column_of(each.field, row), each) for each in error.problems])
 
-    def _quickly(self, row: Row, codes: list[str]) -> ShipResult | None:
-        """None leaves the row to the full calculation, which also words any error."""
-        case, w = case_of(row, self.index, unchecked, codes), self.w
+    def _unrecorded(self, row: Row) -> ShipResult | None:
+        """None leaves the row to `assess`, which knows what else such a ship needs, and words any error."""
+        case: Case = case_of(row, self.index, unchecked, self.w.codes)
         ship = case.ship
         if case.propulsion != "diesel" or ship.displacement_t or ship.waterline_length_m:
             return None
         if ship.type == "vehicle_carrier" and not ship.gross_tonnage:
             return None
         try:
-            setting, design = setting_of(case), design_of(case, w)
-            attained, required = attained_at(design, setting, w), requirement(case, w)
-        except (CaseError, ArithmeticError):
+            evaluation = evaluate(case, self.w)
+        except CaseError:
             return None
-        limit = limit_status = None
-        value, target = attained.value, required.value
-        if self.index == "eexi":
-            if setting.overridable[0] is not None:
-                cautions.check_setting(design, setting, attained, w)
-            elif target is None or value <= target:
-                limit_status = "not_needed"
-            elif limit := quick_limit(design, attained, target):
-                limit_status = "estimated" if case.speed.method == "given" else "found"
-            if limit_status is None:
-                found = find_limit(Case.model_validate(case_of(row, self.index, as_data, [])), attained, target)
-                limit, limit_status = found.kw, found.status
-        elif not exemption(case):
-            check_minimum_power(design, w)
-        if required.reason:
-            codes.append(required.reason.code)
-        plausibility.check_ship(design, attained, w)
-        size = ship.gross_tonnage if ship.type in BY_TONNAGE else ship.deadweight_t
-        return _result(row, value, target, status_of(value, required), limit, limit_status, codes, size)
+        return self._result(row, case, evaluation)
 
-    def _in_full(self, row: Row) -> ShipResult:
-        codes = list(row.trouble.codes) if row.trouble else []
-        result = calculate(case_of(row, self.index, as_data, codes))
-        codes += (each.code for each in result.notices if each.level != "reading" and each.code != "no_effect")
-        found = (
-            find_limit(result._case, result._attained, result.required)
-            if result._attained and self.index == "eexi"
-            else None
+    def _recorded(self, row: Row) -> ShipResult:
+        self.w.codes = list(row.trouble.codes) if row.trouble else []
+        found = assess(case_of(row, self.index, as_data, self.w.codes))
+        for each in found.notices:
+            self.w.notice(each)
+        if found.evaluation:
+            return self._result(row, found.case, found.evaluation)
+        entered = found.ship.gross_tonnage if found.ship.type in BY_TONNAGE else found.ship.deadweight_t
+        return _without_figures(row, found.status)._replace(notices=self._codes(), size=entered)
+
+    def _result(self, row: Row, case: Case, evaluation: Evaluation) -> ShipResult:
+        design, _limits, attained, required, margin, status = evaluation
+        ship = design.case.ship
+        limit, limit_status = overridable_limit(case, evaluation) if case.is_eexi else (None, None)
+        return ShipResult(
+            ship.name,
+            ship.imo_number,
+            float(attained.value),
+            required.value and float(required.value),
+            None if margin is None else status == "complies",
+            limit,
+            limit_status,
+            self._codes(),
+            None,
+            status,
+            None if margin is None else round(margin, 2),
+            ship.type,
+            float(size(ship)),
+            row.number,
         )
-        ship = result._ship
-        size = ship.gross_tonnage if ship.type in BY_TONNAGE else ship.deadweight_t
-        limit, limit_status = (found.kw, found.status) if found else (None, None)
-        return _result(
-            row, result.attained, result.required, result.status, limit, limit_status, codes, size and float(size)
-        )
+
+    def _codes(self) -> str:
+        return " ".join(dict.fromkeys(self.w.codes)) if self.w.codes else ""
 
     def _failed(self, row: Row, problems: list[tuple[str, Problem]]) -> ShipResult:
-        return _result(row, None, None, "error", None, None, [], None)._replace(error=self._error(row, problems))
+        return _without_figures(row, "error")._replace(error=self._error(row, problems))
 
     def _error(self, row: Row, problems: list[tuple[str, Problem]]) -> str:
         """Columns with the same cause are named together."""
@@ -157,32 +152,6 @@ def _column_of(field: str, row: Row) -> str:
     return key
 
 
-def _result(
-    row: Row,
-    attained: float | None,
-    required: float | None,
-    status: str,
-    limit: int | None,
-    limit_status: str | None,
-    codes: list[str],
-    size: float | None,
-) -> ShipResult:
-    ship, judged = row.ship, attained is not None and required is not None
-    return ShipResult._make(
-        (
-            ship.get("name"),
-            ship.get("imo_number"),
-            attained,
-            required,
-            status == "complies" if judged else None,
-            limit,
-            limit_status,
-            " ".join(dict.fromkeys(codes)) if codes else "",
-            None,
-            status,
-            round(margin.function(required, attained), 2) if required and attained is not None else None,
-            ship["type"],
-            size,
-            row.number,
-        )
-    )
+def _without_figures(row: Row, status: Status | Literal["error"]) -> ShipResult:
+    name, number, ship_type = map(row.ship.get, ("name", "imo_number", "type"))
+    return ShipResult(name, number, None, None, None, None, None, "", None, status, None, ship_type, None, row.number)

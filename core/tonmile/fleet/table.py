@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import islice, repeat
 from typing import Any, NamedTuple
 
+from tonmile.case.editions import Index
 from tonmile.case.errors import Problem
 from tonmile.exchange import sheets
 from tonmile.exchange.numbers import WRONG_UNIT
@@ -43,7 +44,7 @@ _SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].
 class Choices:
     """The user's corrections. `columns` goes from a header, or a column's number, to `key`, `key:unit` or `unused`."""
 
-    index: str = "eexi"
+    index: Index = "eexi"
     sheet: str | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     values: Mapping[str, str] = field(default_factory=dict)

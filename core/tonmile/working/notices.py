@@ -32,5 +32,8 @@ class Notice:
     def message(self) -> str:
         return ENGLISH.text(self.text)
 
+    def is_a(self, kind: Notice) -> bool:
+        return self.code == kind.code
+
     def at(self, field: str | None, *offers: Offer, **values: object) -> Notice:
         return replace(self, field=field, offers=offers, text=self.text.given(**values))

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 
 import pytest
 
-import tonmile
 from tests.ships import (
     GAS_MODE,
     GENERATOR,
@@ -22,8 +21,9 @@ from tests.ships import (
     sfc_curve,
     tank,
 )
-from tonmile.reports.panels import result_panel
 from tonmile.reports.wording.plain_text import result_text
+from tonmile.reports.wording.working_html import working_html
+from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 CASES = {name: each["case"] for name, each in REFERENCE_CASES.items()} | {
@@ -96,7 +96,7 @@ def as_seen(node):
 
 
 def on_the_page(result, lang):
-    page = ElementTree.fromstring(f"<div>{result_panel.working(result, lang)}</div>")
+    page = ElementTree.fromstring(f"<div>{working_html(result, lang)}</div>")
     for block in page.findall("div[@class='step']"):
         terms = block.findall("div/span[@class='term']")
         yield block.get("id").removeprefix("step-"), [as_seen(term[0]) for term in terms[1:]]
@@ -117,7 +117,7 @@ def half_a_unit(value):
 @pytest.mark.parametrize(("code", "mark"), [("en", "."), ("es", ",")])
 @pytest.mark.parametrize("name", CASES)
 def test_the_numbers_shown_give_the_value_shown(name, code, mark, shown):
-    result = tonmile.calculate(CASES[name])
+    result = assess(CASES[name])
     steps, equations = {step.id: step for step in result.steps}, dict(shown(result, language(code)))
     assert equations.keys() == steps.keys()
     for step_id, (*forms, figure) in equations.items():

@@ -2,12 +2,13 @@ from xml.etree import ElementTree
 
 import pytest
 
-import tonmile
-from tests.ships import E_AE, E_ME, GAS_MODE, P_AE, P_ME, REFERENCE_CASES, WORK, build, problems_of, run, tank
+from tests.ships import E_AE, E_ME, GAS_MODE, P_AE, P_ME, REFERENCE_CASES, WORK, assessed, build, problems_of, tank
+from tonmile.advice.breakdown import terms_of_index
 from tonmile.case.labels import field_spec
 from tonmile.case.ship import SHIP_TYPES
-from tonmile.reports.charts.bars import index_shares
 from tonmile.reports.panels import result_panel
+from tonmile.reports.wording.working_html import working_html
+from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH, language
 
 MARKUP = '<img src="x"/>&{0} P_ME'
@@ -27,7 +28,7 @@ def parsed(*parts):
 
 
 def page(result, lang=ENGLISH):
-    return parsed(*(part(result, lang) for part in (result_panel.answer, result_panel.summary, result_panel.working)))
+    return parsed(*(part(result, lang) for part in (result_panel.answer, result_panel.summary, working_html)))
 
 
 def text(node):
@@ -41,7 +42,7 @@ def attributes(root, name):
 @pytest.mark.parametrize("code", ["en", "es"])
 @pytest.mark.parametrize("name", CASES)
 def test_the_panel_carries_the_figures_and_every_button_leads_somewhere(name, code):
-    result = tonmile.calculate(CASES[name])
+    result = assess(CASES[name])
     root = page(result, language(code))
     ids = attributes(root, "id")
     assert list(map(float, attributes(root, "data-value"))) == [
@@ -58,7 +59,7 @@ def test_the_panel_carries_the_figures_and_every_button_leads_somewhere(name, co
 
 def test_the_headline_of_the_printed_example():
     # 2.9904 against 2.9399 is 1.72 % above.
-    root = page(tonmile.calculate(CASES["imo-sample-eedi"]))
+    root = page(assess(CASES["imo-sample-eedi"]))
     assert " ".join(text(root.find("div[@class='headline']")).split()) == (
         "Attained EEDI 2.99 g CO₂/t·nm Required EEDI, phase 1 2.94 g CO₂/t·nm "
         "Does not comply 1.72 % above the required value"
@@ -68,8 +69,7 @@ def test_the_headline_of_the_printed_example():
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_the_chart_puts_the_ship_on_the_side_of_its_verdict(name):
     heights = {
-        mark.get("class"): float(mark.get("cy"))
-        for mark in page(tonmile.calculate(CASES[name])).iterfind(".//circle[@cx]")
+        mark.get("class"): float(mark.get("cy")) for mark in page(assess(CASES[name])).iterfind(".//circle[@cx]")
     }
     required = heights.get("mark required")
     assert (required is None) == (REFERENCE_CASES[name]["expected"]["required"] is None)
@@ -77,11 +77,13 @@ def test_the_chart_puts_the_ship_on_the_side_of_its_verdict(name):
 
 
 def test_the_shares_of_the_index():
-    assert [share.value for share in index_shares(run())] == pytest.approx([P_ME * E_ME / WORK, P_AE * E_AE / WORK])
+    assert [share.value for share in terms_of_index(assessed())] == pytest.approx(
+        [P_ME * E_ME / WORK, P_AE * E_AE / WORK]
+    )
 
 
 def test_markup_in_a_name_stays_text():
-    result = run(
+    result = assessed(
         ship={"name": MARKUP},
         engine={"fuel": MARKUP, "gas_mode": GAS_MODE},
         own_fuels=[{"name": MARKUP, "c_f": 3, "lcv_kj_kg": 40_000}],

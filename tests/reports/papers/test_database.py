@@ -6,9 +6,9 @@ import io
 import openpyxl
 import pytest
 
-import tonmile
 from tests.ships import BOILER, E_AE, E_ME, HULL, REFERENCE_CASES, build, electric, steam
 from tonmile.reports.papers.database import database_report, database_row
+from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH, language
 
 BOX = build(
@@ -25,11 +25,11 @@ REQUIRED = 0.8 * 174.22 * 80_123.4**-0.201
 
 
 def row(case):
-    return database_row(tonmile.calculate(case), ENGLISH)
+    return database_row(assess(case), ENGLISH)
 
 
 def report(code, as_csv, *cases):
-    rows = [database_row(tonmile.calculate(each), language(code)) for each in cases]
+    rows = [database_row(assess(each), language(code)) for each in cases]
     return database_report(rows, language(code), as_csv=as_csv)
 
 

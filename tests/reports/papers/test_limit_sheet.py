@@ -3,14 +3,14 @@ import json
 import pytest
 
 from tests.advice.trials import EN, words
-from tests.ships import TRIAL, build, electric, main_engine, run
+from tests.ships import TRIAL, assessed, build, electric, main_engine
 from tonmile.cli import main
 from tonmile.reports.panels.result_panel import answer
 from tonmile.reports.papers.limit_sheet import limit_sheet
 
 
 def sheet(**changes):
-    return words(limit_sheet(run(**{"speed": TRIAL, **changes}), EN).partition("<body>")[2])
+    return words(limit_sheet(assessed(**{"speed": TRIAL, **changes}), EN).partition("<body>")[2])
 
 
 def test_the_figures_for_the_bridge():
@@ -48,7 +48,7 @@ def test_a_cruise_ship_shows_its_motors_and_no_main_engine():
 
 def test_a_speed_that_may_be_from_before_the_limit_is_marked():
     for speed, marked in (({}, True), ({"at_power_kw": 0.83 * 8000}, False)):
-        result = run(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
+        result = assessed(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
         assert ('id="untied"' in limit_sheet(result, EN)) is marked
         assert result.compliant
         assert ("Only if this is the speed under the limit" in answer(result, EN)) is marked

@@ -16,6 +16,7 @@ from tonmile.case.technical_file import TechnicalFile
 from tonmile.exchange.case_files import case_file, case_from_link, read_case, shared_link
 from tonmile.reports.papers.file_contents import Contents
 from tonmile.reports.papers.technical_file import technical_file
+from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH, language
 
 SHIPS = {**{name: each["case"] for name, each in REFERENCE_CASES.items()}, **EXAMPLES, **SPECIAL_SHIPS}
@@ -26,7 +27,7 @@ MARKUP = '</script></style><x-y a="{0}">&lt;\\'
 class Page(HTMLParser):
     def __init__(self, case, code="en", base=""):
         super().__init__()
-        self.result, self.tags, self.texts = tonmile.calculate(case), [], []
+        self.result, self.tags, self.texts = assess(case), [], []
         self.source = technical_file(self.result, language(code), base)
         self.feed(self.source)
         self.gaps = [field for field, _label in Contents(self.result, ENGLISH).gaps()]
@@ -67,7 +68,7 @@ def test_it_has_every_step_marks_each_gap_and_reopens(name):
     # The cover counts the gaps, and repeats the name and the IMO number.
     repeats = len({"ship.name", "ship.imo_number"} & set(page.gaps))
     assert page.source.count('<mark class="gap">') == len(set(page.gaps)) + repeats + 1
-    reopened = tonmile.calculate(read_case(page.source.encode()))
+    reopened = assess(read_case(page.source.encode()))
     assert [(each.id, each.value) for each in reopened.steps] == [(each.id, each.value) for each in page.result.steps]
     assert case_file(reopened) == case_file(page.result)
     assert [each.code for each in reopened.notices] == [each.code for each in page.result.notices]

@@ -23,6 +23,7 @@ from tests.ships import (
     sfc_curve,
 )
 from tonmile.reports.papers.workbook import check_workbook
+from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 STALE = "A fixed branch no longer holds. Recalculate in Tonmile."
@@ -60,7 +61,7 @@ def close(values):
 
 def workbook(case, code="en"):
     """Saving it again drops every stored value, so that what is read back has been recalculated."""
-    return openpyxl.load_workbook(io.BytesIO(check_workbook(tonmile.calculate(case), language(code))))
+    return openpyxl.load_workbook(io.BytesIO(check_workbook(assess(case), language(code))))
 
 
 def cell(book, name):
@@ -85,18 +86,18 @@ def blue_inputs(result):
 
 def nudges(case):
     """Every input a little lower, but for those that Tonmile would then refuse."""
-    result, changes = tonmile.calculate(case), {}
-    full = result._case.model_dump(mode="json")
+    result, changes = assess(case), {}
+    full = result.case.model_dump(mode="json")
     for place, (path, value) in enumerate(blue_inputs(result).items()):
         trial = {**changes, path: value * (0.9999 - place / 1e6)}
         if calculated(changed(full, trial)):
             changes = trial
-    return changes, tonmile.calculate(changed(full, changes))
+    return changes, assess(changed(full, changes))
 
 
 def calculated(case):
     try:
-        return tonmile.calculate(case)
+        return assess(case)
     except tonmile.CaseError:
         return None
 
@@ -133,14 +134,14 @@ def assert_every_step(book, result):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_every_step_recomputes(recalculated, name):
-    book, result = recalculated((name, "as written")), tonmile.calculate(SHIPS[name])
+    book, result = recalculated((name, "as written")), assess(SHIPS[name])
     assert_every_step(book, result)
     assert headline(book)[2] == VERDICTS.get(result.status, "Phase not known")
 
 
 @pytest.mark.slow
 def test_in_spanish(recalculated):
-    assert_every_step(recalculated("Spanish"), tonmile.calculate(EXAMPLES["technologies"]))
+    assert_every_step(recalculated("Spanish"), assess(EXAMPLES["technologies"]))
     assert headline(recalculated("Spanish"))[2] == "No cumple"
 
 
@@ -179,10 +180,10 @@ def replayed(result, changes):
 
     for step in result.steps:
         values[step] = step.formula.function(*map(now, step.arguments))
-        for of, low, high, ends in step.validity:
+        for of, (low, high, with_low, with_high) in step.validity:
             value = now(of[0]) / (now(of[1]) if of[1:] else 1)
             value, low, high = (round(each, 8) if abs(each) < inf else each for each in (value, now(low), now(high)))
-            if not (low < value < high or (value, ends[0]) == (low, "[") or (value, ends[1]) == (high, "]")):
+            if not (low < value < high or (with_low and value == low) or (with_high and value == high)):
                 return None
     by_id = {step.id: values[step] for step in result.steps}
     return [by_id["attained"], by_id.get("required")]
@@ -191,8 +192,8 @@ def replayed(result, changes):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_no_change_of_one_input_is_silently_wrong(name):
-    result = tonmile.calculate(SHIPS[name])
-    full = result._case.model_dump(mode="json")
+    result = assess(SHIPS[name])
+    full = result.case.model_dump(mode="json")
     for path, value in blue_inputs(result).items():
         for new in (int(value) + 1, value * 0.05, value * 0.3, value * 0.8, value * 1.3, value * 3):
             if (truth := calculated(changed(full, {path: new}))) and (shown := replayed(result, {path: new})):
@@ -202,7 +203,7 @@ def test_no_change_of_one_input_is_silently_wrong(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_names_are_legal_in_excel_and_only_blue_inputs_are_open(name):
-    book, result = workbook(SHIPS[name]), tonmile.calculate(SHIPS[name])
+    book, result = workbook(SHIPS[name]), assess(SHIPS[name])
     names = [each.lower() for each in book.defined_names]
     assert len(set(names)) == len(names) >= len(result.steps) + len(blue_inputs(result))
     for each in names:

@@ -1,32 +1,19 @@
 import pytest
 
-import tonmile
 from tests.ships import (
     E_AE,
     E_ME,
-    GAS_MODE,
     GENERATOR,
-    HULL,
     MOTOR,
     P_AE,
     P_ME,
-    TRIAL,
     WORK,
-    build,
     codes,
-    electric,
     exactly,
-    main_engine,
     run,
-    sfc_curve,
-    speed_curve,
-    steam,
     step,
 )
-from tonmile.rules.attained.design import design_of
-from tonmile.rules.attained.index import attained_at, index_by_limit, transport_work
-from tonmile.rules.ship.limits import setting_of
-from tonmile.working.steps import Probe
+from tonmile.rules.attained.index import transport_work
 
 
 def test_every_factor_is_in_its_place():
@@ -65,53 +52,6 @@ def test_auxiliary_engines_count_only_under_load(power):
 def test_shaft_motors_count_even_without_an_auxiliary_load():
     result = run(**MOTOR, auxiliary_power={"method": "given", "power_kw": 0})
     assert result.attained == exactly((P_ME * E_ME + 750 / 0.96 * E_AE) / WORK)
-
-
-def short_cut(data):
-    case = tonmile.Case.model_validate(data)
-    design = design_of(case, Probe())
-    return index_by_limit(design, attained_at(design, setting_of(case), Probe()))
-
-
-@pytest.mark.parametrize("limit", [3000, 8000, 11_500])
-@pytest.mark.parametrize(
-    "changes",
-    [
-        {},
-        {"given": {"f_j": 0.9, "f_i": 1.1, "f_c": 1.2, "f_l": 1.3}, "ship": {"ice_class": "IA"}},
-        {"ship": {**HULL, "ice_class": "IB"}},
-        {"ship_type": "general_cargo"},
-        {"ship_type": "roro_cargo", "dwt": 12_000},
-        {"ship_type": "container", "speed": {"method": "statistical"}},
-        {"speed": {**TRIAL, "method": "design_draught_trial", "deadweight_t": 70_000}},
-        {"auxiliary_power": {"method": "given", "power_kw": 0}},
-    ],
-)
-def test_the_short_cut_for_searches_gives_the_index_under_a_limit(changes, limit):
-    changes = {"speed": TRIAL, **changes}
-    assert short_cut(build(**changes))(limit) == exactly(run(engine={"limited_mcr_kw": limit}, **changes).attained)
-
-
-@pytest.mark.parametrize(
-    "changes",
-    [
-        steam(),
-        electric(),
-        GENERATOR,
-        MOTOR,
-        {"main_engines": [main_engine(), main_engine()]},
-        {"engine": {"count": 2}},
-        {"engine": {"sfc_g_kwh": None, "sfc_curve": sfc_curve((25, 180), (100, 170))}},
-        {"engine": {"gas_mode": GAS_MODE}, "given": {"f_dfgas": 1}},
-        {"speed": speed_curve((3000, 10), (12_000, 15))},
-        {"technologies": [{"kind": "propulsion_device", "power_kw": 100, "availability": 1}]},
-        {"ship_type": "lng_carrier", "boil_off": {"compressor": "low_pressure"}},
-        {"ship": {**HULL, "ice_class": "IA", "open_water_power_kw": 10_000}},
-        {"ship_type": "general_cargo", "ship": HULL},
-    ],
-)
-def test_there_is_no_short_cut_where_more_follows_the_power(changes):
-    assert short_cut(build(**{"speed": TRIAL, **changes})) is None
 
 
 def test_the_transport_work_is_the_product_of_its_seven_terms():

@@ -2,7 +2,7 @@ import pytest
 
 from tests.ships import codes, exactly, remarks, run, step
 from tonmile.rules.required.reference_lines import band_of, required_value
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 # Type, lowest size of the band, X in phases 0 to 3, Y.
 TABLE = """
@@ -65,7 +65,7 @@ def line(name, size, column):
 
 def required(name, size, column):
     if name == "cruise":  # No ship with diesel propulsion reaches this line.
-        return required_value(name, size, None, column, Working())
+        return required_value(name, size, None, COLUMNS[column].get("phase", "eexi"), Working())
     return run(name, size, **COLUMNS[column]).required
 
 

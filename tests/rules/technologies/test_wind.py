@@ -22,7 +22,7 @@ from tests.ships import (
 from tonmile.case.technologies import Technology
 from tonmile.rules.technologies import wind_matrices
 from tonmile.rules.technologies.wind_tunnel import coefficient_table
-from tonmile.working.steps import Probe
+from tonmile.working.running import Probe
 
 SHIP = 0.5144 * 14
 KW_PER_KN = SHIP / 0.7
@@ -312,7 +312,7 @@ def test_a_force_is_capped_only_above_the_resistance_and_in_a_wind_that_blows(re
     rotor = {**ROTOR, "force_matrix_kn": matrix({(1, 90): 100, (1, 180): 40, (1, 5): 500})}
     found = step(by_hand(rotor, resistance_kn=resistance), "wind_force")
     assert (found.explanation and dict(found.explanation.values)) == ({"count": 1} if capped else None)
-    assert found.validity[-1][1:3] == ((resistance, resistance) if capped else (100, inf))
+    assert found.validity[-1].within[:2] == ((resistance, resistance) if capped else (100, inf))
 
 
 def test_among_equal_forces_the_lower_demand_counts_first():

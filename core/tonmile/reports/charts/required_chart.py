@@ -3,36 +3,41 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
+from tonmile.case.editions import Index
+from tonmile.case.ship import ShipType
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, Point
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.required.reference_lines import BANDS, EEXI, required_value
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.required.reference_lines import BANDS, EEXI, Column, required_value
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.texts.glossary import INDEX_UNIT
 from tonmile.working.messages import Figure, _
-from tonmile.working.steps import Probe
+from tonmile.working.running import PROBE
 
 SAMPLES = 24
+_COLUMNS: dict[Index, tuple[Column, ...]] = {"eedi": (0, 1, 2, 3), "eexi": (0, 3, EEXI)}
 
 
-def required_chart(result: Result) -> Plot | None:
-    ship, verdict = result._ship, Verdict(result)
+def required_chart(result: Assessment) -> Plot | None:
+    ship, verdict = result.ship, Verdict(result)
     if result.attained is None or ship.type not in BANDS:
         return None
     label = _("{value}", value=Figure(result.attained, verdict.digits))
     marks = [Mark((size(ship), result.attained), result.status, label)]
     if result.required is not None:
         marks.insert(0, Mark((size(ship), result.required), "required", radius=3))
-    return ships_chart(ship.type, tonnage_ratio(result), verdict.index, result._requirement.column, marks)
+    return ships_chart(ship.type, tonnage_ratio(result), result.case.index, result.requirement.column, marks)
 
 
-def tonnage_ratio(result: Result) -> float | None:
+def tonnage_ratio(result: Assessment) -> float | None:
     """A vehicle carrier's line depends on GT/DWT, which the chart holds at this ship's."""
-    ship = result._ship
+    ship = result.ship
     return ship.gross_tonnage / size(ship) if ship.type == "vehicle_carrier" and ship.gross_tonnage else None
 
 
-def ships_chart(ship_type: str, ratio: float | None, index: str, column: int | None, marks: Sequence[Mark]) -> Plot:
+def ships_chart(
+    ship_type: ShipType, ratio: float | None, index: Index, column: Column | None, marks: Sequence[Mark]
+) -> Plot:
     """`column` is the line that applies."""
     sizes = [mark.point[0] for mark in marks]
     x = Axis.spanning((0.6 * min(sizes), 1.5 * max(*sizes, BANDS[ship_type][0].start)))
@@ -41,7 +46,7 @@ def ships_chart(ship_type: str, ratio: float | None, index: str, column: int | N
     return Plot(
         _("The attained index against the required lines for this type"),
         _("Gross tonnage") if ship_type in BY_TONNAGE else _("Deadweight, t"),
-        _("{name}, {unit}", name=index, unit=INDEX_UNIT),
+        _("{name}, {unit}", name=index.upper(), unit=INDEX_UNIT),
         x,
         Axis.spanning(heights),
         curves,
@@ -50,10 +55,10 @@ def ships_chart(ship_type: str, ratio: float | None, index: str, column: int | N
 
 
 def _lines(
-    ship_type: str, ratio: float | None, low: float, high: float, index: str, applies: int | None
+    ship_type: ShipType, ratio: float | None, low: float, high: float, index: Index, applies: Column | None
 ) -> list[Curve]:
     curves = []
-    for column in (0, 1, 2, 3) if index == "EEDI" else (0, 3, EEXI):
+    for column in _COLUMNS[index]:
         if points := _line(ship_type, ratio, low, high, column):
             label = _("EEXI") if column == EEXI else _("Phase {phase}", phase=column)
             curves.append(Curve(points, "main" if column == applies else "other", label))
@@ -61,10 +66,9 @@ def _lines(
 
 
 @lru_cache(maxsize=64)
-def _line(ship_type: str, ratio: float | None, low: float, high: float, column: int) -> tuple[Point, ...]:
+def _line(ship_type: ShipType, ratio: float | None, low: float, high: float, column: Column) -> tuple[Point, ...]:
     sizes = {low * (high / low) ** (n / SAMPLES) for n in range(SAMPLES + 1)}
     # A line may step at the start of a band, so it is sampled on both sides.
     sizes |= {band.start - gap for band in BANDS[ship_type] for gap in (0, 0.001) if low < band.start < high}
-    w = Probe()
-    values = ((b, required_value(ship_type, b, ratio and ratio * b, column, w)) for b in sorted(sizes))
+    values = ((b, required_value(ship_type, b, ratio and ratio * b, column, PROBE)) for b in sorted(sizes))
     return tuple((b, value) for b, value in values if value is not None)

@@ -8,7 +8,7 @@ from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, Point
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
 from tonmile.working.messages import Figure, _
-from tonmile.working.steps import Probe
+from tonmile.working.running import PROBE
 
 SAMPLES = 60
 
@@ -26,7 +26,7 @@ def speed_chart(design: Design, attained: Attained) -> Plot | None:
     points = [(attained.v_ref, attained.p_p)]
     for power in (low + (high - low) * n / SAMPLES for n in range(SAMPLES + 1)):
         with suppress(CaseError):
-            points.append((design.speed_at(power, Probe()), power))
+            points.append((design.speed_at(power, PROBE), power))
     curves = [Curve(sorted(points), "main", _("Index"))]
     marks = [Mark(point, "required", radius=2.5) for point in _points(speed.points if speed.method == "curve" else [])]
     if speed.method == "model_and_trial":

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 
 from tonmile.case.labels import field_label
 from tonmile.reports.formulas.notation import Rounded
-from tonmile.rules.result import Result
 from tonmile.rules.texts.glossary import SECTIONS
 from tonmile.working.expression import Expression, Number, Operation, Symbol, trace
 from tonmile.working.formula import Formula, is_stated
 from tonmile.working.language import Language
 from tonmile.working.messages import Message
+from tonmile.working.record import Record
 from tonmile.working.steps import Step, Traced
 
 MOST_SOURCES = 12
@@ -74,7 +74,7 @@ class Line:
         return list(found.values())
 
 
-def sections(result: Result, language: Language, write: Writer) -> list[tuple[Message, list[Line]]]:
+def sections(result: Record, language: Language, write: Writer) -> list[tuple[Message, list[Line]]]:
     steps = sorted(result.steps, key=lambda step: SECTIONS.index(step.section))
     return [
         (title, [Line(step, forms(step, language, write)) for step in group])

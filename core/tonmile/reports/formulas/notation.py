@@ -128,3 +128,7 @@ def _is_indexed(expression: Expression) -> bool:
     if isinstance(expression, Operation):
         return any(map(_is_indexed, expression.operands))
     return isinstance(expression, Symbol) and expression.indexed
+
+
+def formula_text(expression: Expression, language: Language) -> str:
+    return Notation(language).write(expression)

@@ -12,8 +12,8 @@ from tonmile.reports.formulas.lines import Line
 from tonmile.reports.wording.inputs import Inputs
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict
+from tonmile.rules.assessment import Assessment
 from tonmile.rules.required.reference_lines import BANDS
-from tonmile.rules.result import Result
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.texts.glossary import COMPARISON
 from tonmile.working.language import Language
@@ -22,13 +22,13 @@ MOST_VARIANTS = 4
 MOST_ROWS = 80
 
 
-def comparison(results: Sequence[Result], language: Language) -> Markup:
-    inputs = [Inputs(each._case, language).texts() for each in results]
+def comparison(results: Sequence[Assessment], language: Language) -> Markup:
+    inputs = [Inputs(each.case, language).texts() for each in results]
     for texts, result in zip(inputs, results, strict=True):
         texts.pop("ship.name", None)
         if "technical_file.schematic" in texts:
             texts["technical_file.schematic"] = "✓"
-        texts["guidelines"] = result._case.edition
+        texts["guidelines"] = result.case.edition
     steps = [{step.id: step for step in each.steps if step.section != COMPARISON} for each in results]
     known = {name: step for each in reversed(steps) for name, step in each.items()}
     values = [{name: language.number(step.value, 5) for name, step in each.items()} for each in steps]
@@ -52,14 +52,14 @@ def _differing(columns: Sequence[Mapping[str, str]]) -> list[tuple[str, list[str
     return [(key, cells) for key, cells in rows if len(set(cells)) > 1]
 
 
-def _chart(results: Sequence[Result]) -> Plot | None:
+def _chart(results: Sequence[Assessment]) -> Plot | None:
     """With the lines of the first variant, and every variant of its type."""
     first = results[0]
     marks = [
-        Mark((size(each._ship), each.attained), each.status, letter)
+        Mark((size(each.ship), each.attained), each.status, letter)
         for letter, each in zip(ascii_uppercase, results, strict=False)
-        if each.attained is not None and each._ship.type == first._ship.type
+        if each.attained is not None and each.ship.type == first.ship.type
     ]
-    if not marks or first._ship.type not in BANDS:
+    if not marks or first.ship.type not in BANDS:
         return None
-    return ships_chart(first._ship.type, tonnage_ratio(first), Verdict(first).index, first._requirement.column, marks)
+    return ships_chart(first.ship.type, tonnage_ratio(first), first.case.index, first.requirement.column, marks)

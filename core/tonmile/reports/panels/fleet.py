@@ -6,7 +6,8 @@ from itertools import islice
 
 from markupsafe import Markup
 
-from tonmile.case.ship import SHIP_TYPES
+from tonmile.case.editions import Index
+from tonmile.case.ship import SHIP_TYPES, ShipType
 from tonmile.fleet.columns import Column
 from tonmile.fleet.header_meanings import factor_of
 from tonmile.fleet.keys import KEYS
@@ -72,15 +73,15 @@ def columns_html(table: Table, language: Language) -> Markup:
     )
 
 
-def summary_html(results: Sequence[ShipResult], index: str, ship_type: str, language: Language) -> Markup:
-    """The chart is of `ship_type`, or else of the commonest type."""
+def summary_html(results: Sequence[ShipResult], index: Index, chosen: ShipType | None, language: Language) -> Markup:
+    """The chart is of the `chosen` type, or else of the commonest type."""
     counts = Counter((each.type, each.status) for each in results)
     totals = Counter(each.type for each in results)
-    ship_type = ship_type or next((name for name, _count in totals.most_common() if name in BANDS), "")
+    ship_type = chosen or next((name for name, _count in totals.most_common() if name in BANDS), None)
     marks = _marks([each for each in results if each.type == ship_type and each.attained is not None])
     chart = (
-        ships_chart(ship_type, None, index.upper(), EEXI if index == "eexi" else None, marks)
-        if marks and ship_type in BANDS
+        ships_chart(ship_type, None, index, EEXI if index == "eexi" else None, marks)
+        if marks and ship_type and ship_type in BANDS
         else None
     )
     return render(

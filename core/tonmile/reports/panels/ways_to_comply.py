@@ -8,31 +8,41 @@ from markupsafe import Markup
 
 from tonmile.advice import what_ifs
 from tonmile.advice.levers import Lever, gas_as_primary, levers, pull, within_reach
-from tonmile.advice.variants import Changes, Variants
+from tonmile.advice.limit_advice import LimitAdvice
+from tonmile.advice.variants import Changes, Variants, target_of
 from tonmile.exchange.drafts import as_typed
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.reports.charts.limit_charts import limit_charts
+from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.markup import render
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 MOST_INFLUENCES = 8
 
 
-def parts(result: Result, margin: float, language: Language) -> Iterator[Callable[[], Markup]]:
-    if result._attained is None:
+def parts(result: Assessment, margin: float, language: Language) -> Iterator[Callable[[], Markup]]:
+    if result.evaluation is None:
         return
-    case, variants = result._case, Variants(result._case, result._attained)
+    case, now = result.case, result.evaluation.attained
+    variants = Variants(case, now)
 
     def as_data(changes: Changes) -> str:
         return json.dumps({path: "" if value is None else as_typed(value, language) for path, value in changes.items()})
 
     def limit(permanent: bool) -> Markup:
-        advice, first = LimitAdvice(result, margin, permanent=permanent), permanent == (case.index == "eedi")
+        advice, first = LimitAdvice(result, margin, permanent=permanent), permanent != case.is_eexi
         if not first and advice.found.status == "not_needed":
             return Markup()
-        charts = [chart.svg(language) for chart in advice.charts()] if first else []
-        return render("panels/limit.html", language, advice=advice, charts=charts, first=first, as_data=as_data)
+        charts = [chart.svg(language) for chart in limit_charts(advice)] if first else []
+        return render(
+            "panels/limit.html",
+            language,
+            advice=LimitWording(advice),
+            charts=charts,
+            first=first,
+            changes=as_data(advice.changes),
+        )
 
     def lever(each: Lever) -> Markup:
         each = within_reach(each, variants)
@@ -41,12 +51,12 @@ def parts(result: Result, margin: float, language: Language) -> Iterator[Callabl
         return render("panels/lever.html", language, lever=each, answer=answer, primary=primary, as_data=as_data)
 
     if result.required is not None:
-        if case.index == "eexi":
+        if case.is_eexi:
             yield partial(limit, False)
         yield partial(limit, True)
-        if result._attained.value > result.required * (1 - margin / 100):
+        if now.value > target_of(result.required, margin):
             yield lambda: Markup("<h3>{}</h3>").format(language.text(_("Each other lever alone")))
-            yield from (partial(lever, each) for each in levers(case, result._attained))
+            yield from (partial(lever, each) for each in levers(case, now))
     yield lambda: render(
         "panels/what_ifs.html",
         language,

@@ -6,11 +6,11 @@ from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.papers.limit_sheet import limit_sheet
 from tonmile.reports.papers.technical_file import technical_file
 from tonmile.reports.papers.workbook import check_workbook
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
 
 # The last argument is the site that a QR code points at.
-Paper = Callable[[Result, Language, str], bytes]
+Paper = Callable[[Assessment, Language, str], bytes]
 
 
 def _database(as_csv: bool) -> Paper:

@@ -8,9 +8,8 @@ from tonmile.case.ship import SHIP_TYPES
 from tonmile.case.technical_file import TechnicalFile
 from tonmile.case.technologies import KINDS
 from tonmile.exchange.table_writer import Cell, csv_bytes, xlsx_bytes
-from tonmile.reports.papers.documents import NO_INDEX
-from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.fuel.dual_fuel import primary_fuels
 from tonmile.rules.technologies.devices import ELECTRICAL, MECHANICAL
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -26,12 +25,11 @@ COLUMNS = (
 )  # fmt: skip
 
 
-def database_row(result: Result, language: Language) -> list[Cell]:
-    case, ship, values, say = result._case, result._ship, result.values, language.text
-    if case.index != "eedi":
+def database_row(result: Assessment, language: Language) -> list[Cell]:
+    case, ship, values, say = result.case, result.ship, result.values, language.text
+    if case.is_eexi:
         raise EEDI_ONLY.error("index")
-    if result.attained is None:
-        raise NO_INDEX.error()
+    f_dfgas = result.evaluated().attained.f_dfgas
     file = case.technical_file or TechnicalFile()
     terms: list[Cell] = []
     for kinds in (ELECTRICAL, MECHANICAL):
@@ -48,27 +46,17 @@ def database_row(result: Result, language: Language) -> list[Cell]:
         file.commercial_size,
         *(size and float(size) for size in sizes),
         ship.delivery_date.year if ship.delivery_date else None,
-        result._requirement.column,
+        result.requirement.phase,
         result.required,
         result.attained,
         values["v_ref"],
         values["p_me"],
-        ", ".join(say(FUELS[name].label) if name in FUELS else name for name in _primary_fuels(result)),
+        ", ".join(say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, f_dfgas)),
         values["f_dfgas"],
         ship.ice_class,
         *terms,
         file.design_statement,
     ]
-
-
-def _primary_fuels(result: Result) -> list[str]:
-    """Of the engines that propel the ship."""
-    case, on_gas = result._case, (result.values["f_dfgas"] or 0) >= PRIMARY_FROM
-    names = [
-        each.gas_mode.fuel if each.gas_mode and on_gas else "lng" if getattr(each, "boiler", None) else each.fuel
-        for each in case.main_engines or case.auxiliary_engines
-    ]
-    return list(dict.fromkeys(filter(None, names)))
 
 
 def database_report(rows: Iterable[list[Cell]], language: Language, *, as_csv: bool) -> bytes:

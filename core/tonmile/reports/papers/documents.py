@@ -4,22 +4,21 @@ from typing import Any
 
 from markupsafe import Markup
 
-from tonmile.case.errors import Problem
 from tonmile.exchange.case_files import REPORT_ELEMENT, saved, shared_link
 from tonmile.reports.assets import stylesheet, with_font_embedded
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
+from tonmile.version import VERSION
 from tonmile.working.language import Language
-from tonmile.working.messages import Message, _
+from tonmile.working.messages import Message
 
 # A longer link needs modules too small for an office printer and a phone.
 LONGEST_QR_LINK = 1_200
-NO_INDEX = Problem("no_index", _("This ship has no index, so there is nothing to report."))
 
 
-def document(template: str, title: Message, result: Result, language: Language, base: str, **context: Any) -> str:
-    ship, file = result._case.ship, result._case.technical_file
+def document(template: str, title: Message, result: Assessment, language: Language, base: str, **context: Any) -> str:
+    ship, file = result.case.ship, result.case.technical_file
     reference = " ".join(filter(None, (_short(file.drawing_number, 40), file.revision))) if file else ""
     heading = " · ".join(filter(None, (language.text(title), _short(ship.name, 60), ship.imo_number)))
     page = render(
@@ -32,6 +31,7 @@ def document(template: str, title: Message, result: Result, language: Language, 
         result=result,
         verdict=Verdict(result),
         saved=saved(result),
+        version=VERSION,
         element=REPORT_ELEMENT,
         qr=_qr_code(shared_link(result, base)),
         disclaimer=NOT_A_CERTIFICATE,

@@ -3,25 +3,23 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
-from tonmile.case.errors import CaseError
+from tonmile.advice.what_ifs import index_without
 from tonmile.case.labels import field_label
 from tonmile.case.machinery import AUXILIARY_METHODS
 from tonmile.case.non_conventional import PROPULSIONS
 from tonmile.case.technologies import Technology
 from tonmile.reports.wording.inputs import Inputs, Row, Table
-from tonmile.rules.attained.design import design_of
-from tonmile.rules.attained.index import attained_at
-from tonmile.rules.result import Result
-from tonmile.rules.ship.limits import setting_of
+from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
+from tonmile.working.formula import Quantity
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
-from tonmile.working.steps import Probe
+from tonmile.working.steps import Part
 
 # A picture is named here and drawn by the template, so that the checklist costs no drawing.
 Picture = Literal["speed", "schematic", "loads", "wind"]
 FILE = "technical_file"
-_DERIVED = {"ship.deadweight_t": "deadweight", "ship.draught_m": "draught", "ship.lpp_m": "lpp"}
+_DERIVED = {"ship.deadweight_t": [q.DEADWEIGHT], "ship.draught_m": [q.DRAUGHT], "ship.lpp_m": [q.LENGTH]}
 _PARTICULARS = (
     f"{FILE}.loa_m", "ship.lpp_m", "ship.breadth_m", f"{FILE}.depth_m", "ship.draught_m", "ship.deadweight_t",
     "ship.gross_tonnage",
@@ -48,9 +46,9 @@ class Block(NamedTuple):
 
 
 class Contents:
-    def __init__(self, result: Result, language: Language) -> None:
+    def __init__(self, result: Assessment, language: Language) -> None:
         self.result, self.language = result, language
-        self.case, self.inputs = result._case, Inputs(result._case, language)
+        self.case, self.inputs = result.case, Inputs(result.case, language)
         self.title_block = self.inputs.rows(*TITLE_BLOCK)
 
     def sections(self, *, with_effects: bool = True) -> dict[Message, list[Block]]:
@@ -66,18 +64,18 @@ class Contents:
         """Each field to fill in, with its name."""
         blocks = [block for section in self.sections(with_effects=False).values() for block in section]
         rows = [*self.title_block, *(row for block in blocks for row in block.rows)]
-        if self.result._step("attained_weather"):
+        if self.result.step(q.WEATHER_INDEX):
             rows.append(self.inputs.row("sea_conditions"))
         return [(row.field, _gap_label(row)) for row in rows if row.text is None]
 
-    def _steps(self, *ids: str) -> list[Row]:
-        steps = filter(None, map(self.result._step, ids))
+    def _steps(self, quantities: Sequence[Quantity], *parts: Part) -> list[Row]:
+        steps = self.result.steps_for(quantities, *parts)
         return [Row(each.formula.quantity.label, f"{self.language.number(each.value)} {each.unit}") for each in steps]
 
     def _data(self) -> Iterator[Block]:
         case, inputs = self.case, self.inputs
         yield Block(_("General"), inputs.rows(*_IDENTITY))
-        particulars = [(self._steps(_DERIVED.get(path, "")) or inputs.rows(path))[0] for path in _PARTICULARS]
+        particulars = [(self._steps(_DERIVED.get(path, [])) or inputs.rows(path))[0] for path in _PARTICULARS]
         others = inputs.under("ship", "cargo_gear", "given", but=(*_PARTICULARS, *_IDENTITY))
         yield Block(_("Principal particulars"), [*particulars, *others])
         electric = case.propulsion == "diesel_electric"
@@ -94,7 +92,7 @@ class Contents:
                 items = [*inputs.rows(*asked), number._replace(text=number.text or "1")]
                 yield Block(part.title.given(number=row + 1), [*items, *inputs.under(path, but=[*asked, number.field])])
         limiter = inputs.rows(f"{FILE}.limiter") if any(row.limit for row in case.drives) else []
-        figures = self._steps("p_me", "p_me_net", "p_pti", "p_ae", "v_ref")
+        figures = self._steps([q.P_ME, q.P_ME_NET, q.P_PTI, q.P_AE, q.V_REF])
         yield Block(_("Power and speed of the index"), [*limiter, *figures])
 
     def _curves(self) -> Iterator[Block]:
@@ -118,8 +116,8 @@ class Contents:
         yield Block(_("Electric supply"), [*inputs.rows(f"{FILE}.generators"), method, *supply])
         schematic = inputs.row(f"{FILE}.schematic")
         yield Block(schematic.label, picture="schematic") if schematic.text else Block(None, [schematic])
-        if self.result._step("p_load"):
-            yield Block(_("Electric power table"), self._steps("p_load"), "loads")
+        if self.result.step(q.P_LOAD):
+            yield Block(_("Electric power table"), self._steps([q.P_LOAD]), "loads")
         if fuels := inputs.under("fuel_tanks", "own_fuels"):
             yield Block(_("Fuels and tanks"), fuels)
         if case.ship.type == "lng_carrier":
@@ -127,25 +125,22 @@ class Contents:
 
     def _equipment(self, with_effects: bool) -> Iterator[Block]:
         for row, each in enumerate(self.case.technologies):
-            path = f"technologies.{row}"
+            part = q.TECHNOLOGY.row(row)
+            path = part.path
             asked = [f"{path}.kind", f"{path}.description"]
             asked += [f"{path}.trial_estimated_rate_pct"] if each.kind == "air_lubrication" else []
-            figures = self._steps(*(f"{path}.{key}" for key in ("edr_full", "adr_full", "saving", "blowers", "power")))
-            figures += self._steps("p_wind") if each.kind == "wind" else []
-            at_trial = self._steps(f"{path}.trial.saving")
+            figures = self._steps([q.EDR_FULL, q.ADR_FULL, q.P_PEFF_AL, q.P_BLOWERS, q.P_AVAILABLE], part)
+            figures += self._steps([q.P_WIND]) if each.kind == "wind" else []
+            at_trial = self._steps([q.P_PEFF_AL], part, q.AT_TRIAL)
             figures += [item._replace(label=_("Propulsion power saved at the trial draught")) for item in at_trial]
             items = [*self.inputs.rows(*asked), *self.inputs.under(path, but=asked), *figures]
-            yield Block(q.TECHNOLOGY.title.given(number=row + 1), items + (self._effect(each) if with_effects else []))
-        if self.result._step("p_wind"):
+            yield Block(part.title, items + (self._effect(each) if with_effects else []))
+        if self.result.step(q.P_WIND):
             yield Block(_("Wind propulsion"), self.inputs.under("wind"), "wind")
         yield Block(_("Not counted in the index"), self.inputs.rows(f"{FILE}.other_equipment"))
 
     def _effect(self, technology: Technology) -> list[Row | Table]:
-        others = [each for each in self.case.technologies if each is not technology]
-        case = self.case.model_copy(update={"technologies": others})
-        try:
-            without = attained_at(design_of(case, Probe()), setting_of(case), Probe()).value
-        except CaseError:
+        if (without := index_without(self.case, technology)) is None:
             return []
         figures = ((_("Attained index without it"), without), (_("Attained index with it"), self.result.attained))
         return [Row(label, f"{self.language.figure(value or 0, 4)} {q.INDEX_UNIT}") for label, value in figures]

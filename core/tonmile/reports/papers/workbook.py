@@ -10,12 +10,11 @@ from tonmile.case.labels import field_label
 from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
 from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
-from tonmile.reports.formulas.notation import Notation
-from tonmile.reports.papers.documents import NO_INDEX
+from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.inputs import Inputs, cell_text
-from tonmile.reports.wording.plain_text import formula_text
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
+from tonmile.version import VERSION
 from tonmile.working.expression import Expression, Number, Symbol
 from tonmile.working.formula import is_stated
 from tonmile.working.language import Language
@@ -28,16 +27,15 @@ STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14), (60, 34, 9, 42,
 A4, LINE_HEIGHT, TALLEST_ROW = 9, 15, 400
 
 
-def check_workbook(result: Result, language: Language) -> bytes:
-    if result.attained is None:
-        raise NO_INDEX.error()
+def check_workbook(result: Assessment, language: Language) -> bytes:
+    result.evaluated()
     with new_workbook(target := io.BytesIO()) as workbook:
         _Writer(workbook, result, language).write()
     return target.getvalue()
 
 
 class _Writer:
-    def __init__(self, workbook: Any, result: Result, language: Language) -> None:
+    def __init__(self, workbook: Any, result: Assessment, language: Language) -> None:
         self.workbook, self.result, self.language = workbook, result, language
         self.working = workbook.add_worksheet(language.text(_("Working")))
         self.inputs = workbook.add_worksheet(language.text(_("Inputs")))
@@ -72,7 +70,7 @@ class _Writer:
         """A step is named by its id and an input by its key. A short name could pass for a cell's address."""
         if origin not in self.names:
             name = (origin.id if isinstance(origin, Step) else origin).replace(".", "_")
-            taken = isinstance(origin, str) and self.result._step(origin)
+            taken = isinstance(origin, str) and any(step.id == origin for step in self.result.steps)
             self.names[origin] = f"{name}_" if taken or re.fullmatch(r"[a-z]{1,3}[0-9]*", name) else name
         return self.names[origin]
 
@@ -152,8 +150,8 @@ class _Writer:
         return "/".join(self._reference(each) if isinstance(each, Traced) else repr(each) for each in validity.of)
 
     def _tests(self, validity: Validity) -> list[str]:
-        subject, opening, closing = f"ROUND({self._subject(validity)},8)", validity.ends[0], validity.ends[1]
-        bounds = ((validity.low, ">=" if opening == "[" else ">"), (validity.high, "<=" if closing == "]" else "<"))
+        subject, (low, high, with_low, with_high) = f"ROUND({self._subject(validity)},8)", validity.within
+        bounds = ((low, ">=" if with_low else ">"), (high, "<=" if with_high else "<"))
         return [
             f"{subject}{sign}ROUND({self.notation.write(self._leaf(bound))},8)"
             for bound, sign in bounds
@@ -161,17 +159,15 @@ class _Writer:
         ]
 
     def _range(self, validity: Validity) -> Message:
-        low, high, number = validity.low, validity.high, self.language.number
-        before = f"{number(low)} {'≤' if validity.ends[0] == '[' else '<'} " if -inf < low != high else ""
-        after = (
-            f" {'=' if low == high else '≤' if validity.ends[1] == ']' else '<'} {number(high)}" if high < inf else ""
-        )
+        (low, high, with_low, with_high), number = validity.within, self.language.number
+        before = f"{number(low)} {'≤' if with_low else '<'} " if -inf < low != high else ""
+        after = f" {'=' if low == high else '≤' if with_high else '<'} {number(high)}" if high < inf else ""
         return _("It holds while {condition}.", condition=before + self._subject(validity) + after)
 
     def _headline(self, checks: str) -> None:
         sheet, result, verdict, say = self.working, self.result, Verdict(self.result), self.language.text
-        title = (say(_("{index} check workbook", index=verdict.index)), result._case.ship.name, result._case.edition)
-        self._row(sheet, 0, [" · ".join(filter(None, (*title, f"Tonmile {result.version}")))], self.bold)
+        title = (say(_("{index} check workbook", index=verdict.index)), result.case.ship.name, result.case.edition)
+        self._row(sheet, 0, [" · ".join(filter(None, (*title, f"Tonmile {VERSION}")))], self.bold)
         self._row(sheet, 1, [_("Change a blue cell among the inputs, and every step follows.")], None)
         self._row(sheet, 2, [NOT_A_CERTIFICATE], None)
         outcome = self._quoted(verdict.title)
@@ -192,7 +188,7 @@ class _Writer:
     def _inputs(self) -> None:
         sheet = self.inputs
         self._row(sheet, 0, (_("Input"), _("Value"), _("Unit"), _("Name of the cell"), _("Note")), self.heading)
-        found = Inputs(self.result._case, self.language).found
+        found = Inputs(self.result.case, self.language).found
         paths = [
             path for path, each in found.items() if not each.entry.inner and not path.startswith("technical_file.")
         ]

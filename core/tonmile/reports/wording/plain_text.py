@@ -6,27 +6,23 @@ from typing import Any
 from tonmile.case.errors import printable
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.reports.formulas.lines import Line, sections
-from tonmile.reports.formulas.notation import Notation
-from tonmile.reports.wording.limit_advice import LimitAdvice
+from tonmile.reports.formulas.notation import Notation, formula_text
+from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, remarks
-from tonmile.rules.result import Result
+from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts.glossary import INDEX_UNIT
-from tonmile.working.expression import Expression
+from tonmile.version import VERSION
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 
-def formula_text(expression: Expression, language: Language) -> str:
-    return Notation(language).write(expression)
-
-
-def result_text(result: Result, language: Language) -> str:
+def result_text(result: Assessment, language: Language) -> str:
     return "\n".join(map(printable, _lines(result, language)))
 
 
-def _lines(result: Result, language: Language) -> Iterator[str]:
-    say, verdict, ship = language.text, Verdict(result), result._case.ship
-    yield " · ".join(filter(None, (ship.name, say(SHIP_TYPES[ship.type].label), result._case.edition)))
+def _lines(result: Assessment, language: Language) -> Iterator[str]:
+    say, verdict, ship = language.text, Verdict(result), result.case.ship
+    yield " · ".join(filter(None, (ship.name, say(SHIP_TYPES[ship.type].label), result.case.edition)))
     for label, value in ((verdict.attained_label, result.attained), (verdict.required_label, result.required)):
         if value is not None:
             yield f"{say(label)}: {language.figure(value, verdict.digits)} {INDEX_UNIT}"
@@ -53,7 +49,7 @@ def _step(line: Line, language: Language) -> Iterator[str]:
         yield f"    {language.text(remark)}"
 
 
-def result_data(result: Result, language: Language) -> dict[str, Any]:
+def result_data(result: Assessment, language: Language) -> dict[str, Any]:
     return {
         "status": result.status,
         "attained": result.attained,
@@ -64,14 +60,14 @@ def result_data(result: Result, language: Language) -> dict[str, Any]:
             {"code": each.code, "level": each.level, "field": each.field, "message": language.text(each.text)}
             for each in result.notices
         ],
-        "version": result.version,
+        "version": VERSION,
         "steps": [
             {"id": step.id, "value": step.value, "unit": step.unit, "citation": step.citation} for step in result.steps
         ],
     }
 
 
-def limit_text(advice: LimitAdvice, language: Language) -> str:
+def limit_text(advice: LimitWording, language: Language) -> str:
     say = language.text
     return "\n".join(
         (

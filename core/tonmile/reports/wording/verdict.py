@@ -4,20 +4,22 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from tonmile.case.labels import field_label
+from tonmile.rules.assessment import Assessment
 from tonmile.rules.checks.cautions import SHOWN_DIGITS, telling_digits
-from tonmile.rules.result import Result
+from tonmile.rules.evaluation import Status
+from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts.notices import SPEED_NOT_TIED
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Level, Notice, Offer
 
-TITLES = {
+TITLES: dict[Status, Message] = {
     "complies": _("Complies"),
     "exceeds": _("Does not comply"),
     "no_requirement": _("No requirement"),
     "phase_unknown": _("Phase not known"),
     "out_of_scope": _("Outside the guidelines"),
 }
-LEVELS = {
+LEVELS: dict[Level, Message] = {
     "warning": _("Check"),
     "approximation": _("Approximation"),
     "information": _("Note"),
@@ -28,11 +30,11 @@ NOT_A_CERTIFICATE = _("This is a calculation, not a certificate. Only a verifier
 
 @dataclass(frozen=True)
 class Verdict:
-    result: Result
+    result: Assessment
 
     @property
     def index(self) -> str:
-        return self.result._case.index.upper()
+        return self.result.case.index.upper()
 
     @property
     def title(self) -> Message:
@@ -49,15 +51,14 @@ class Verdict:
 
     @property
     def required_label(self) -> Message:
-        phase = self.result._requirement.column
-        if self.index == "EEDI" and phase is not None:
+        if (phase := self.result.requirement.phase) is not None:
             return _("Required EEDI, phase {phase}", phase=phase)
         return _("Required {index}", index=self.index)
 
     @property
     def detail(self) -> Message | None:
         """The margin, or why there is none."""
-        margin, reason = self.result._step("margin"), self.result._requirement.reason
+        margin, reason = self.result.step(q.MARGIN), self.result.requirement.reason
         if margin is None:
             return reason.text if reason else None
         size = Figure(abs(margin.value), 3 if abs(margin.value) >= 1 else 2)
@@ -68,7 +69,7 @@ class Verdict:
     @property
     def doubt(self) -> Message | None:
         """What could turn a pass into a fail, and so belongs beside the verdict."""
-        untied = self.result._notices_of(SPEED_NOT_TIED)
+        untied = self.result.notices_of(SPEED_NOT_TIED)
         return _("Only if this is the speed under the limit") if untied and self.result.compliant else None
 
     @property

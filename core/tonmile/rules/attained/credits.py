@@ -1,10 +1,11 @@
 """The two terms of the index for innovative technologies (2.1; MEPC.1/Circ.896, 4.3 to 4.5)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tonmile.case.model import Case
 from tonmile.rules.attained.power_balance import Powers
+from tonmile.rules.attained.rates import EmissionRates
 from tonmile.rules.technologies import devices
 from tonmile.rules.technologies.wind import WindResult, wind_power
 from tonmile.rules.texts import glossary as q
@@ -12,7 +13,7 @@ from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 
 class Credits(NamedTuple):
@@ -59,8 +60,7 @@ def weighted_rate(P_ME: float, e_ME: float, P_PTI_net: float, e_AE: float) -> fl
     return (P_ME * e_ME + P_PTI_net * e_AE) / (P_ME + P_PTI_net)
 
 
-def credits(case: Case, powers: Powers, v_ref: float, e_me: float, e_ae: Callable[[], float], w: Working) -> Credits:
-    """`e_ae` is asked for only if it is needed, since a ship may have no auxiliary engines."""
+def credits(case: Case, powers: Powers, v_ref: float, rates: EmissionRates, w: Working) -> Credits:
     rows = [(each, f"technologies.{row}", w.within(q.TECHNOLOGY, row)) for row, each in enumerate(case.technologies)]
     emissions, p_eff, p_aeeff, wind = [], 0.0, 0.0, None
 
@@ -69,13 +69,13 @@ def credits(case: Case, powers: Powers, v_ref: float, e_me: float, e_ae: Callabl
         p_aeeff = w[devices.all_electrical](_noted(parts, w))
         if p_aeeff > (offset := powers.p_ae + (powers.p_pti or 0)):
             raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_aeeff, power=offset)
-        emissions.append(w[electrical_credit](p_aeeff, e_ae()))
+        emissions.append(w[electrical_credit](p_aeeff, rates.auxiliary()))
 
     if mechanical := [row for row in rows if row[0].kind in devices.MECHANICAL]:
-        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, e_me, e_ae, w), {}
+        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, rates, w), {}
         for each, path, part in mechanical:
             if each.kind == "air_lubrication":
-                parts[path] = devices.air_lubrication_power(each, path, powers.p_p, e_ae(), e_eff, part)
+                parts[path] = devices.air_lubrication_power(each, path, powers.p_p, rates.auxiliary(), e_eff, part)
             elif each.kind == "propulsion_device":
                 parts[path] = devices.device_power(each, path, part)
         if sails := [path for each, path, _part in mechanical if each.kind == "wind"]:
@@ -99,14 +99,12 @@ def _largest(parts: dict[str, float]) -> str:
     return max(parts, key=lambda path: parts[path])
 
 
-def _propulsion_rate(
-    case: Case, powers: Powers, p_aeeff: float, e_me: float, e_ae: Callable[[], float], w: Working
-) -> float:
+def _propulsion_rate(case: Case, powers: Powers, p_aeeff: float, rates: EmissionRates, w: Working) -> float:
     if powers.p_pti_shaft is None or case.generator_efficiency is None:
-        return e_me
+        return rates.main
     motors = case.shaft_motors
     n, P_SM = [motor.count for motor in motors], [motor.rated_consumption_kw for motor in motors]
     eta = [motor.efficiency for motor in motors]
     eta_PTI = eta[0] if len(eta) == 1 else w[motor_efficiency](n, P_SM, eta)
     P_PTI_net = w[motors_on_fuel](powers.p_pti_shaft, p_aeeff, case.generator_efficiency, eta_PTI)
-    return w[weighted_rate](powers.p_me, e_me, P_PTI_net, e_ae())
+    return w[weighted_rate](powers.p_me, rates.main, P_PTI_net, rates.auxiliary())

@@ -17,11 +17,15 @@ from tonmile.rules.technologies.devices import shifted
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import has, require
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 
 class Design(NamedTuple):
-    """`case` has its derived particulars. `mcr` is of the motors in an electric ship. `p_ae` leaves out `boil_off`."""
+    """`case` has its derived particulars. `mcr` is of the motors in an electric ship. `p_ae` leaves out `boil_off`.
+
+    The last two members ask for the other side of an open point: the other primary fuel than f_DFgas gives, and 83 % of
+    a limit in spite of a shaft generator.
+    """
 
     case: Case
     electric: bool
@@ -39,6 +43,8 @@ class Design(NamedTuple):
     f_c: float
     f_l: float
     f_m: float
+    other_primary_fuel: bool = False
+    keep_83: bool = False
 
 
 def is_in_scope(case: Case) -> bool:
@@ -46,6 +52,7 @@ def is_in_scope(case: Case) -> bool:
 
 
 def design_of(case: Case, w: Working) -> Design:
+    """Works out once what a search over limits need not repeat: capacity, ratings, P_AE and the fixed factors."""
     case = with_particulars(case, w)
     ship, electric = case.ship, case.propulsion == "diesel_electric"
     if case.propulsion != "diesel":

@@ -1,29 +1,27 @@
-"""The attained index (2.1) of a design under one setting of limits."""
+"""The attained index (2.1) of a design under one set of limits."""
 
-from collections.abc import Callable, Sequence
-from math import inf
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from tonmile.rules.attained.credits import NO_CREDITS, Credits, credits
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.attained.rates import EmissionRates
 from tonmile.rules.factors import power_correction
-from tonmile.rules.fuel import dual_fuel, emission_rates
 from tonmile.rules.power import boil_off
-from tonmile.rules.power.main_power import limited_engine
-from tonmile.rules.power.shaft_machines import NO_SHAFT_MACHINES
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
-from tonmile.rules.texts.editions import eedi, require
+from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Probe, Working
-
-_PROBE = Probe()
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
 
 class Attained(NamedTuple):
+    """The index with the terms that it was made of. `emissions` are those of the numerator."""
+
     value: float
     p_me: float
     p_ae: float
@@ -35,6 +33,7 @@ class Attained(NamedTuple):
     credits: Credits
     e_me: float
     emissions: Sequence[float]
+    work: float
 
 
 calm_water = stated(q.F_W, eedi("2.2.9.1"), _("The attained index is for calm water."))
@@ -75,91 +74,46 @@ def index(E: Sequence[float], W: float) -> float:
     return sum(E) / W
 
 
-def attained_at(design: Design, setting: Setting, w: Working) -> Attained:
-    case, powers = design.case, powers_at(design, setting, w)
-    engines, p_me, p_ae, p_sg, p_pti, _p_pti_shaft, p_p = powers
+def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
+    """The second stage of the index: all that follows from the power, and then 2.1 term by term."""
+    case, powers = design.case, powers_at(design, limits, w)
+    V_ref = design.speed_at(powers.p_p, w)
+    f_j = _design_factor(design, limits, V_ref, w)
+    rates = EmissionRates(design, limits, powers, w)
+    P_ME = boil_off.net_main_power(case, powers.p_me, w) if case.boil_off else powers.p_me
 
-    v_ref = speed = design.speed_at(p_p, w)
-    if power_correction.is_roro(case):
-        speed = power_correction.roro_speed(case, v_ref, setting.limited, design.speed_at, design.mcr, w)
-    f_j = power_correction.design_factor(case, design.fixed_f_j, speed, design.c_b, w)
+    E = []
+    if P_ME:
+        E.append(w[main_engines](f_j, P_ME, rates.main))
+    if powers.p_ae or powers.p_sg is not None:
+        E.append(_auxiliary_load(powers.p_ae, powers.p_sg, rates, w))
+    if powers.p_pti is not None:
+        E.append(w[shaft_motors](f_j, powers.p_pti, rates.auxiliary()))
+    saved = credits(case, powers, V_ref, rates, w) if case.technologies else NO_CREDITS
+    E += saved.emissions
 
-    f_dfgas = dual_fuel.gas_ratio(case, design.fuels, engines, p_me, p_ae, w) if design.dual_fuel else None
-    primary = f_dfgas is not None and f_dfgas >= dual_fuel.PRIMARY_FROM
-    if setting.gas_primary is not None:
-        primary = setting.gas_primary
-    if f_dfgas is not None and not primary:
-        require(case, "dual_fuel_weighting", "fuel_tanks" if case.fuel_tanks else "given.f_dfgas")
-    firing = emission_rates.Firing(design.fuels, case.index == "eexi", f_dfgas, primary)
-    found: list[float] = []
-
-    def e_ae() -> float:
-        """Worked out once, and only if needed: a ship whose auxiliaries carry no load need not enter them."""
-        if not found:
-            found.append(emission_rates.auxiliary_rate(case, firing, w))
-        return found[0]
-
-    e_me = e_ae() if design.electric else emission_rates.main_rate(case, firing, setting, engines, p_me, p_sg, w)
-    if case.boil_off:
-        p_me = boil_off.net_main_power(case, p_me, w)
-    emissions = [w[main_engines](f_j, p_me, e_me)] if p_me else []
-    if p_sg is not None:
-        alone = p_sg >= p_ae
-        emissions.append(
-            w[generators_alone](p_sg, e_me) if alone else w[auxiliaries_and_generators](p_ae, p_sg, e_ae(), e_me)
-        )
-        if alone:
-            w.holds(p_sg, p_ae, inf)
-    elif p_ae > 0:
-        emissions.append(w[auxiliaries](p_ae, e_ae()))
-    if p_pti is not None:
-        emissions.append(w[shaft_motors](f_j, p_pti, e_ae()))
-    saved = credits(case, powers, v_ref, e_me, e_ae, w) if case.technologies else NO_CREDITS
-    emissions += saved.emissions
-
-    work = w[transport_work](design.f_i, design.f_c, design.f_l, design.capacity, w[calm_water](1.0), v_ref, design.f_m)
-    value = w[index](emissions, work)
-    if p_ae == 0:
-        w.holds_only_at(p_ae)
+    W = w[transport_work](design.f_i, design.f_c, design.f_l, design.capacity, w[calm_water](1.0), V_ref, design.f_m)
+    value = w[index](E, W)
+    if not powers.p_ae:
+        w.fixed_at(value, powers.p_ae)
     if value < 0:
         raise refusals.NEGATIVE_INDEX.error("technologies")
-    return Attained(value, p_me, p_ae, p_pti or 0, p_p, v_ref, f_j, f_dfgas, saved, e_me, emissions)
-
-
-def index_by_limit(design: Design, unlimited: Attained) -> Callable[[float], float] | None:
-    """A short cut for searches: the index of a plain ship by its overridable limit, with all else worked out once.
-
-    None unless the ship has one diesel engine, a cube law for its speed, and nothing else that follows the power.
-    """
-    case = design.case
-    if case.propulsion != "diesel" or len(case.main_engines) != 1 or case.speed.points:
-        return None
-    engine, ship = case.main_engines[0], case.ship
-    follows = (
-        engine.sfc_curve or design.dual_fuel or design.shaft != NO_SHAFT_MACHINES or case.technologies or case.boil_off
-    )
-    if follows or engine.count != 1 or ship.open_water_power_kw or (ship.type == "general_cargo" and design.c_b):
-        return None
-    MCR, f_j, e_me, others = engine.mcr_kw, unlimited.f_j, unlimited.e_me, unlimited.emissions[1:]
-    f_i, f_c, f_l, Capacity, f_m, speed_at = (
-        design.f_i,
-        design.f_c,
-        design.f_l,
-        design.capacity,
-        design.f_m,
-        design.speed_at,
-    )
-    power, emission, work, total = (
-        limited_engine.function,
-        main_engines.function,
-        transport_work.function,
-        index.function,
+    return Attained(
+        value, P_ME, powers.p_ae, powers.p_pti or 0, powers.p_p, V_ref, f_j, rates.f_dfgas, saved, rates.main, E, W
     )
 
-    def at(limit: float) -> float:
-        P_ME = power(1, limit, MCR)
-        return total(
-            (emission(f_j, P_ME, e_me), *others), work(f_i, f_c, f_l, Capacity, 1.0, speed_at(P_ME, _PROBE), f_m)
-        )
 
-    return at
+def _design_factor(design: Design, limits: Limits, V_ref: float, w: Working) -> float:
+    case, speed = design.case, V_ref
+    if power_correction.is_roro(case):
+        speed = power_correction.roro_speed(case, V_ref, limits.limited, design.speed_at, design.mcr, w)
+    return power_correction.design_factor(case, design.fixed_f_j, speed, design.c_b, w)
+
+
+def _auxiliary_load(P_AE: float, P_SG: float | None, rates: EmissionRates, w: Working) -> float:
+    """The second term, and the footnote on what shaft generators supply."""
+    if P_SG is None:
+        return w[auxiliaries](P_AE, rates.auxiliary())
+    if w.inside(P_SG, Range(P_AE)):
+        return w[generators_alone](P_SG, rates.main)
+    return w[auxiliaries_and_generators](P_AE, P_SG, rates.auxiliary(), rates.main)

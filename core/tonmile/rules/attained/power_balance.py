@@ -1,4 +1,4 @@
-"""The powers of a ship under one setting of limits, in the order in which they depend on each other."""
+"""The powers of a ship under one set of limits, in the order in which they depend on each other."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,8 +7,8 @@ from tonmile.rules.attained.design import Design
 from tonmile.rules.factors import ice
 from tonmile.rules.fuel.compressed_gas import gas_consumption
 from tonmile.rules.power import boil_off, electric_drive, main_power
-from tonmile.rules.ship.limits import Setting
-from tonmile.working.steps import Working
+from tonmile.rules.ship.limits import Limits
+from tonmile.working.running import Working
 
 
 class Powers(NamedTuple):
@@ -23,32 +23,33 @@ class Powers(NamedTuple):
     p_p: float
 
 
-def powers_at(design: Design, setting: Setting, w: Working) -> Powers:
+def powers_at(design: Design, limits: Limits, w: Working) -> Powers:
+    """P_ME, P_AE and the propulsion power. A compressor's load follows P_ME, and a shaft generator's follows P_AE."""
     case, shaft = design.case, design.shaft
     if design.electric:
-        p_me, p_pti, p_p = electric_drive.drive_at(case, setting, w)
-        p_ae = _auxiliary_power(design, setting, (), p_me, w)
+        p_me, p_pti, p_p = electric_drive.drive_at(case, limits, w)
+        p_ae = _auxiliary_power(design, limits, (), p_me, w)
         return Powers((), p_me, p_ae, None, p_pti, None, ice.power_for_speed(case.ship, p_p, design.mcr, w))
 
-    engines = main_power.engine_powers(case, shaft, setting, w)
-    if shaft.p_pto is not None and setting.permanent is None:
+    engines = main_power.engine_powers(case, shaft, limits, design.keep_83, w)
+    if shaft.p_pto is not None and limits.permanent is None:
         delivered = w[boil_off.delivered](engines) if design.boil_off and design.boil_off.compressor else 0
-        p_ae = _auxiliary_power(design, setting, engines, delivered, w)
+        p_ae = _auxiliary_power(design, limits, engines, delivered, w)
         p_sg: float | None = w[main_power.generator_supply(shaft.share)](shaft.p_pto, p_ae)
-        p_me = main_power.main_power(engines, p_sg, shaft, setting, w)
+        p_me = main_power.main_power(engines, p_sg, shaft, limits, w)
     else:
-        p_me = main_power.main_power(engines, None, shaft, setting, w)
-        p_ae = _auxiliary_power(design, setting, engines, p_me, w)
+        p_me = main_power.main_power(engines, None, shaft, limits, w)
+        p_ae = _auxiliary_power(design, limits, engines, p_me, w)
         p_sg = None if shaft.p_pto is None else w[main_power.generator_supply(shaft.share)](shaft.p_pto, p_ae)
     p_p = ice.power_for_speed(case.ship, main_power.propulsion_power(p_me, shaft, w), design.mcr, w)
     return Powers(engines, p_me, p_ae, p_sg, shaft.p_pti, shaft.p_pti_shaft, p_p)
 
 
-def _auxiliary_power(design: Design, setting: Setting, engines: Sequence[float], p_me: float, w: Working) -> float:
+def _auxiliary_power(design: Design, limits: Limits, engines: Sequence[float], p_me: float, w: Working) -> float:
     case, plant = design.case, design.boil_off
     if plant is None:
         return design.p_ae
     SFC_gas = None
     if plant.compressor == "high_pressure":
-        SFC_gas = gas_consumption(case, design.fuels, setting, engines, w)
+        SFC_gas = gas_consumption(case, design.fuels, limits, engines, w)
     return boil_off.auxiliary_power(case, plant, design.p_ae, p_me, SFC_gas, w)

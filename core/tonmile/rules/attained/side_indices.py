@@ -2,6 +2,7 @@
 
 from math import log
 
+from tonmile.case.ship import ShipType
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.texts import glossary as q
@@ -9,10 +10,14 @@ from tonmile.rules.texts import notices, refusals
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 # MEPC.1/Circ.796.
-STANDARD_F_W = {"bulk_carrier": (0.0429, 0.294), "tanker": (0.0238, 0.526), "container": (0.0208, 0.633)}
+STANDARD_F_W: dict[ShipType, tuple[float, float]] = {
+    "bulk_carrier": (0.0429, 0.294),
+    "tanker": (0.0238, 0.526),
+    "container": (0.0208, 0.633),
+}
 
 simulated = stated(q.F_W_AT_SEA, eedi("2.2.9.2.1"), _("Entered as an approved value."))
 
@@ -42,5 +47,5 @@ def side_indices(design: Design, attained: Attained, w: Working) -> None:
             raise refusals.NO_STANDARD_F_W.error("standard_f_w")
         a, b = STANDARD_F_W[case.ship.type]
         w[weather_index](attained.value, w[standard](a, design.capacity, b))
-    if case.ship.type == "container" and case.index == "eedi":
+    if case.ship.type == "container" and not case.is_eexi:
         w[estimated_index](attained.p_me, attained.p_ae, design.capacity, attained.v_ref)

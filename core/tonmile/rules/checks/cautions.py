@@ -7,50 +7,49 @@ from tonmile.case.model import Case
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM
-from tonmile.rules.power.shaft_machines import DIESEL_SHARE
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.speed.reference_speed import confirmation_offer, cube_law_offer, cube_law_through
 from tonmile.rules.texts import notices, readings
 from tonmile.working.messages import Figure, _
-from tonmile.working.steps import Probe, Working
+from tonmile.working.running import PROBE, Working
 
 NEAR_THRESHOLD = 0.05
 SHOWN_DIGITS = 3
 
 
-def check_setting(design: Design, setting: Setting, attained: Attained, w: Working) -> None:
+def check_limits(design: Design, limits: Limits, attained: Attained, w: Working) -> None:
     speed = design.case.speed
-    if speed.method == "given" and speed.knots and speed.at_power_kw is None and setting.limited:
+    if speed.method == "given" and speed.knots and speed.at_power_kw is None and limits.limited:
         offers = [confirmation_offer(speed.knots, attained.p_p)]
-        if unlimited := _what_if(design, Setting([None] * len(setting.overridable))):
+        if unlimited := _what_if(design, Limits([None] * len(limits.overridable))):
             offers.append(cube_law_offer(speed.knots, unlimited.p_p, attained.p_p))
         w.notice(notices.SPEED_NOT_TIED, "speed.at_power_kw", *offers, power=attained.p_p)
 
     ratio = attained.f_dfgas
     if ratio is not None and PRIMARY_FROM - NEAR_THRESHOLD <= ratio <= PRIMARY_FROM + NEAR_THRESHOLD:
-        if other := _what_if(design, setting._replace(gas_primary=ratio < PRIMARY_FROM)):
+        if other := _what_if(design._replace(other_primary_fuel=True), limits):
             w.notice(notices.NEAR_HALF, other=Figure(other.value, SHOWN_DIGITS))
         else:
             w.notice(notices.NEAR_HALF_UNKNOWN)
 
-    if setting.limited:
+    if limits.limited:
         for row, each in enumerate(design.case.technologies):
             if each.kind in ("propulsion_device", "waste_heat") or (
                 each.kind == "air_lubrication" and each.reduction_rate_pct is None
             ):
                 w.notice(notices.CREDIT_UNDER_LIMIT, f"technologies.{row}", power=attained.p_p)
 
-    if design.shaft.p_pto is not None and any(setting.overridable) and design.shaft.share == DIESEL_SHARE:
+    if design.shaft.p_pto is not None and any(limits.overridable) and not design.shaft.steam:
         moving = design
         if speed.method == "given":
             moving = design._replace(speed_at=cube_law_through(attained.v_ref, attained.p_p))
-        if other := _what_if(moving, setting._replace(keep_83=True)):
+        if other := _what_if(moving._replace(keep_83=True), limits):
             w.notice(readings.LIMIT_AT_83, other=Figure(other.value, 4), index=Figure(attained.value, 4))
 
 
-def _what_if(design: Design, setting: Setting) -> Attained | None:
+def _what_if(design: Design, limits: Limits) -> Attained | None:
     try:
-        return attained_at(design, setting, Probe())
+        return attained_at(design, limits, PROBE)
     except CaseError:
         return None
 
@@ -62,7 +61,8 @@ def telling_digits(attained: float, required: float) -> int:
 
 
 def check_rounding(attained: float, required: float, w: Working) -> None:
-    if (digits := telling_digits(attained, required)) > SHOWN_DIGITS:
+    # Three figures tell apart all that differs by a hundredth, and a fleet has no time to write each out.
+    if abs(attained - required) < 0.02 * required and (digits := telling_digits(attained, required)) > SHOWN_DIGITS:
         w.notice(notices.CLOSE_CALL, attained=Figure(attained, digits), required=Figure(required, digits))
 
 

@@ -8,8 +8,10 @@ from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.speed import fleet_means
+from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
-from tonmile.working.steps import Probe, Step, Traced, Working
+from tonmile.working.running import PROBE, Working
+from tonmile.working.steps import Step, Traced
 
 # The technical file asks for these, whether or not the index does.
 PARTICULARS = ("ship.lpp_m", "ship.breadth_m", "ship.draught_m", "ship.deadweight_t")
@@ -44,17 +46,17 @@ def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: W
 def check_derived(case: Case, steps: Sequence[Step], w: Working) -> None:
     """An input that only yields a particular has no effect if no formula takes that particular."""
     deadweight = "ship.load_lines" if case.ship.load_lines else "ship.displacement_t"
-    fields = {"deadweight": deadweight, "lpp": "ship.waterline_length_m", "eta_gen": "generators"}
-    for derived in (step for step in steps if step.id in fields):
+    fields = {q.DEADWEIGHT: deadweight, q.LENGTH: "ship.waterline_length_m", q.GENERATOR_EFFICIENCY: "generators"}
+    for derived in (step for step in steps if step.formula.quantity in fields):
         operands = (value for step in steps for _name, value in step.operands())
         if not any(isinstance(value, Traced) and value.origin is derived for value in operands):
-            w.notice(notices.NO_EFFECT, fields[derived.id])
+            w.notice(notices.NO_EFFECT, fields[derived.formula.quantity])
 
 
 def check_ship(design: Design, attained: Attained, w: Working) -> None:
     case, ship = design.case, design.case.ship
     if fit := fleet_means.fit_for(case):
-        mean = fleet_means.mean_power(case, fit, Probe())
+        mean = fleet_means.mean_power(case, fit, PROBE)
         if not mean / POWER_SPREAD <= design.mcr <= mean * POWER_SPREAD:
             w.notice(
                 notices.UNUSUAL_POWER,
@@ -73,7 +75,7 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
         w.notice(notices.UNUSUAL_TRIAL, "speed.power_kw", power=attained.p_p)
     if case.boil_off and case.boil_off.compressor and design.boil_off is None:
         w.notice(notices.NO_EFFECT, "boil_off.compressor")
-    if case.stage == "final" and case.index == "eedi" and case.speed.method in ("given", "curve"):
+    if case.stage == "final" and not case.is_eexi and case.speed.method in ("given", "curve"):
         w.notice(notices.FINAL_SPEED, "speed.method")
     _check_identity(case, w)
 

@@ -12,7 +12,7 @@ from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import eedi, eexi, grants, require
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 _ENTERED = _("Entered as an approved value.")
 _NONE_APPLIES = _("No correction applies to this ship.")
@@ -100,26 +100,18 @@ def cubic_capacity_factor(case: Case, w: Working) -> float:
     ship = case.ship
     if ship.type == "tanker" and ship.chemical_tanker:
         R = _ratio(case, w)
-        f_c = w[chemical_tanker](R) if R < 0.98 else w[dense_chemicals](1.0)
-        w.branches_at(R, 0.98)
-        return f_c
+        return w[chemical_tanker](R) if w.below(R, 0.98) else w[dense_chemicals](1.0)
     if ship.type == "gas_carrier" and ship.carries_lng:
         return w[lng_in_gas_carrier](_ratio(case, w))
     if ship.type == "roro_passenger" and grants(case, "ropax_f_c", "f_c", w):
         DWT, GT = deadweight(ship), gross_tonnage(ship)
-        f_c = w[ropax](DWT, GT) if DWT / GT < 0.25 else w[dense_ropax](1.0)
-        w.branches_at((DWT, GT), 0.25)
-        return f_c
+        return w[ropax](DWT, GT) if w.ratio_below(DWT, GT, 0.25) else w[dense_ropax](1.0)
     if ship.type == "bulk_carrier" and ship.cargo_volume_m3 is not None and grants(case, "light_cargo_f_c", "f_c", w):
         R = _ratio(case, w)
-        f_c = w[light_cargo](R) if R < 0.55 else w[dense_bulk](1.0)
-        w.branches_at(R, 0.55)
-        return f_c
-    if ship.type == "vehicle_carrier" and case.index == "eexi":
+        return w[light_cargo](R) if w.below(R, 0.55) else w[dense_bulk](1.0)
+    if ship.type == "vehicle_carrier" and case.is_eexi:
         DWT, GT = deadweight(ship), gross_tonnage(ship)
-        f_c = w[vehicle_carrier](DWT, GT) if DWT / GT < 0.35 else w[dense_vehicles](1.0)
-        w.branches_at((DWT, GT), 0.35)
-        return f_c
+        return w[vehicle_carrier](DWT, GT) if w.ratio_below(DWT, GT, 0.35) else w[dense_vehicles](1.0)
     return w[no_f_c](1.0)
 
 

@@ -1,19 +1,19 @@
 """The factors for ice-classed ships: f_j (2.2.8.1), f_i (2.2.11.1) and f_m (2.2.19)."""
 
-from math import inf
-
 from tonmile.case.model import Case
-from tonmile.case.ship import Ship
+from tonmile.case.ship import IceClass, Ship, ShipType
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import eedi, grants
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import bands
+from tonmile.working.running import Working
 
+Fit = tuple[float, float]
 # Table 1: the coefficient and exponent of f_j0, then those of f_j,min for each class.
-POWER_TABLE = {
+POWER_TABLE: dict[ShipType, tuple[Fit, dict[IceClass, Fit]]] = {
     "tanker": (
         (17.444, 0.5766),
         {"IA Super": (0.2488, 0.0903), "IA": (0.4541, 0.0524), "IB": (0.7783, 0.0145), "IC": (0.8741, 0.0079)},
@@ -32,13 +32,19 @@ POWER_TABLE = {
     ),
 }
 # Table 2.
-STRENGTHENING_TABLE = {"IC": (1.0041, 58.5), "IB": (1.0067, 62.7), "IA": (1.0099, 95.1), "IA Super": (1.0151, 228.7)}
-# Table 3: each band's lowest deadweight and its mean block coefficient.
-REFERENCE_BLOCK = {
-    "bulk_carrier": ((0, 0.78), (10_000, 0.80), (25_000, 0.82), (55_000, 0.86)),
-    "tanker": ((0, 0.78), (25_000, 0.80), (55_000, 0.83)),
-    "general_cargo": ((0, 0.80),),
+STRENGTHENING_TABLE: dict[IceClass, Fit] = {
+    "IC": (1.0041, 58.5),
+    "IB": (1.0067, 62.7),
+    "IA": (1.0099, 95.1),
+    "IA Super": (1.0151, 228.7),
 }
+# Table 3: each band's lowest deadweight and its mean block coefficient.
+REFERENCE_BLOCK: dict[ShipType, dict[int, float]] = {
+    "bulk_carrier": {0: 0.78, 10_000: 0.80, 25_000: 0.82, 55_000: 0.86},
+    "tanker": {0: 0.78, 25_000: 0.80, 55_000: 0.83},
+    "general_cargo": {0: 0.80},
+}
+
 _OF_CLASS = _("Ice class {name}.")
 _OF_BAND = _("The reference coefficient for this type from {size} t deadweight.")
 
@@ -112,7 +118,7 @@ def power_factor(ship: Ship, mcr: float, motors: float, w: Working) -> float:
     f_j0 = w[from_power](a, DWT, b, mcr)
     a, b = by_class[ship.ice_class]
     f_j_min = w[lowest](a, DWT, b)
-    w.explain(_OF_CLASS, name=ship.ice_class)
+    w.explain(f_j_min, _OF_CLASS, name=ship.ice_class)
     return w[capped](w[greater](f_j0, f_j_min))
 
 
@@ -131,14 +137,15 @@ def capacity_factors(ship: Ship, c_b: float | None, w: Working) -> list[float]:
         factors.append(w[strengthening_by_loss](DWT, ship.ice_strengthening_t))
     elif ship.ice_class in STRENGTHENING_TABLE:
         factors.append(w[strengthening](*STRENGTHENING_TABLE[ship.ice_class], DWT))
-        w.explain(_OF_CLASS, name=ship.ice_class)
+        w.explain(factors[-1], _OF_CLASS, name=ship.ice_class)
     else:
         w.notice(notices.ICE_UNTABULATED, "ship.ice_class")
     if c_b is not None:
-        start, reference = max(band for band in REFERENCE_BLOCK[ship.type] if band[0] <= DWT)
-        factors.append(w[ice_going_form](reference, c_b))
-        w.explain(_OF_BAND, size=float(start))
-        w.holds(DWT, start, min((low for low, _block in REFERENCE_BLOCK[ship.type] if low > DWT), default=inf))
+        table = REFERENCE_BLOCK[ship.type]
+        for sizes, reference in zip(bands(list(table)), table.values(), strict=True):
+            if w.inside(DWT, sizes):
+                factors.append(w[ice_going_form](reference, c_b))
+                w.explain(factors[-1], _OF_BAND, size=float(sizes.low))
     return factors
 
 

@@ -1,10 +1,11 @@
 """f_j, the factor for ship-specific design elements (2.2.8; EEXI 2.2.6)."""
 
 from collections.abc import Sequence
-from math import inf, prod, sqrt
+from math import prod, sqrt
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
+from tonmile.case.ship import Ship, ShipType
 from tonmile.rules.factors import ice
 from tonmile.rules.ship.capacity import deadweight, has_hull, hull
 from tonmile.rules.speed.reference_speed import SpeedAt
@@ -13,12 +14,16 @@ from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import eedi, eexi, grants, has
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import from_to
+from tonmile.working.running import Working
 
 G = 9.81
-SHUTTLE_SIZES = (80_000, 160_000)
+SHUTTLE_SIZES = from_to(80_000, 160_000)
 # Exponents α, β, γ and δ.
-RORO_EXPONENTS = {"roro_cargo": (2.00, 0.50, 0.75, 1.00), "roro_passenger": (2.50, 0.75, 0.75, 1.00)}
+RORO_EXPONENTS: dict[ShipType, tuple[float, float, float, float]] = {
+    "roro_cargo": (2.00, 0.50, 0.75, 1.00),
+    "roro_passenger": (2.50, 0.75, 0.75, 1.00),
+}
 _CAP_OF_ONE = (_("The factor is within its cap of 1."), _("The cap of 1 governs."))
 
 entered = stated(q.F_J, eedi("2.2.8"), _("Entered as an approved value."))
@@ -78,7 +83,7 @@ several = formula(q.F_J, eedi("2.2.8"), reading=readings.FACTORS_MULTIPLY)(_prod
 
 
 def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
-    """The factors that do not depend on speed."""
+    """The factors that do not depend on speed: for ice (2.2.8.1) and for shuttle tankers (2.2.8.2)."""
     ship = case.ship
     factors: list[float] = []
     if case.given and case.given.f_j is not None:
@@ -87,12 +92,12 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
         rows = [] if case.propulsion == "diesel_electric" else case.shaft_motors
         motors = sum(motor.count * motor.rated_consumption_kw for motor in rows)
         factors.append(ice.power_factor(ship, mcr, motors, w))
-    if ship.shuttle_tanker and ship.type == "tanker":
-        if SHUTTLE_SIZES[0] <= deadweight(ship) <= SHUTTLE_SIZES[1]:
+    if _is_shuttle_tanker(ship):
+        if w.inside(deadweight(ship), SHUTTLE_SIZES):
             factors.append(w[shuttle](0.77))
-            w.holds(deadweight(ship), *SHUTTLE_SIZES, "[]")
         else:
             w.notice(notices.SHUTTLE_SIZE, "ship.shuttle_tanker")
+    # The other two wait for the speed, but whether the ship can have them is known already.
     if ship.type in RORO_EXPONENTS:
         grants(case, "roro_f_j", "f_j", w)
     if ship.type == "general_cargo" and grants(case, "general_cargo_f_j", "f_j", w) and not has_hull(ship):
@@ -100,37 +105,52 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
     return factors
 
 
+def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
+    """f_j: the fixed factors, times that of a ro-ro (2.2.8.3) or general cargo ship (2.2.8.4) at this speed."""
+    if case.given and case.given.f_j is not None:
+        w.notice(notices.ENTERED, "given.f_j")
+        return w[entered](case.given.f_j)
+
+    ship, factors = case.ship, fixed
+    if is_roro(case):
+        factors = [*fixed, _for_roro(ship, speed, w)]
+    elif ship.type == "general_cargo" and c_b is not None:
+        factors = [*fixed, _for_general_cargo(ship, speed, c_b, w)]
+
+    f_j = w[one if len(factors) == 1 else several](factors) if factors else w[none_applies](1.0)
+    if _is_shuttle_tanker(ship) and not SHUTTLE_SIZES.has(DWT := deadweight(ship)):
+        w.holds(f_j, DWT, SHUTTLE_SIZES.beside(DWT))
+    return f_j
+
+
+def _for_roro(ship: Ship, V_ref: float, w: Working) -> float:
+    nabla, L_pp, B_s, d_s = hull(ship)
+    Fn_L = w[froude_on_length](V_ref, L_pp, G)
+    return w[roro](Fn_L, L_pp, B_s, d_s, nabla, *RORO_EXPONENTS[ship.type])
+
+
+def _for_general_cargo(ship: Ship, V_ref: float, C_b: float, w: Working) -> float:
+    nabla, *_dimensions = hull(ship)
+    Fn_nabla = w[froude_on_volume](V_ref, G, nabla)
+    return w[general_cargo](Fn_nabla, C_b)
+
+
 def roro_speed(case: Case, v_ref: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working) -> float:
-    """The speed in the ro-ro factor. The EEXI holds it at 75 % of the unlimited MCR."""
-    if case.index != "eexi":
+    """The speed in the ro-ro factor. The EEXI holds it at 75 % of the unlimited MCR (2.2.6)."""
+    if not case.is_eexi:
         return v_ref
     part, speed = w.within(q.UNLIMITED), case.speed
     if speed.design_knots is not None or (speed.method == "given" and limited):
         return part[design_speed](need(speed.design_knots, "speed.design_knots"))
-    return v_ref if speed.method == "given" else speed_at(part[design_power](mcr), part)
+    if speed.method == "given":
+        return v_ref
+    return speed_at(part[design_power](mcr), part)
 
 
 def is_roro(case: Case) -> bool:
-    entered = case.given and case.given.f_j is not None
-    return case.ship.type in RORO_EXPONENTS and not entered and has(case, "roro_f_j")
+    """Whether the ship gets the factor of 2.2.8.3."""
+    return case.ship.type in RORO_EXPONENTS and not (case.given and case.given.f_j) and has(case, "roro_f_j")
 
 
-def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
-    if case.given and case.given.f_j is not None:
-        w.notice(notices.ENTERED, "given.f_j")
-        return w[entered](case.given.f_j)
-    ship, factors = case.ship, fixed
-    if is_roro(case):
-        nabla, L_pp, B_s, d_s = hull(ship)
-        Fn_L = w[froude_on_length](speed, L_pp, G)
-        factors = [*fixed, w[roro](Fn_L, L_pp, B_s, d_s, nabla, *RORO_EXPONENTS[ship.type])]
-    elif ship.type == "general_cargo" and c_b is not None:
-        factors = [*fixed, w[general_cargo](w[froude_on_volume](speed, G, hull(ship)[0]), c_b)]
-    f_j = w[one if len(factors) == 1 else several](factors) if factors else w[none_applies](1.0)
-    if ship.shuttle_tanker and ship.type == "tanker":
-        DWT, (low, high) = deadweight(ship), SHUTTLE_SIZES
-        if low > DWT:
-            w.holds(DWT, 0, low)
-        elif high < DWT:
-            w.holds(DWT, high, inf, "()")
-    return f_j
+def _is_shuttle_tanker(ship: Ship) -> bool:
+    return ship.type == "tanker" and ship.shuttle_tanker

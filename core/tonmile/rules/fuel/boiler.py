@@ -8,7 +8,7 @@ from tonmile.rules.texts import notices
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 
 @formula(q.P_BOILER_TEST, eedi("2.2.7.2"))

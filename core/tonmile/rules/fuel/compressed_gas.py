@@ -8,13 +8,13 @@ from tonmile.rules.fuel.carbon_factor import Fuels
 from tonmile.rules.fuel.emission_rates import gas_source, ratings
 from tonmile.rules.fuel.engine_loads import auxiliary_duty, main_duty
 from tonmile.rules.fuel.sfc import specific_consumption
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 
 @formula(q.SFC_GAS, eedi("2.2.5.6.3"), _("Weighted by power; an engine without a gas mode counts as zero."))
@@ -29,7 +29,7 @@ def gas_mean_of_sets(n: Sequence[float], MCR: Sequence[float], SFC: Sequence[flo
     )
 
 
-def gas_consumption(case: Case, fuels: Fuels, setting: Setting, powers: Sequence[float], w: Working) -> float:
+def gas_consumption(case: Case, fuels: Fuels, limits: Limits, powers: Sequence[float], w: Working) -> float:
     """The mean SFC in gas mode of the engines that propel the ship."""
     electric, w = case.propulsion == "diesel_electric", w.within(q.COMPRESSOR)
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
@@ -41,7 +41,7 @@ def gas_consumption(case: Case, fuels: Fuels, setting: Setting, powers: Sequence
             found.append(0.0)
             continue
         part = w.within(q.AUXILIARY_ENGINE if electric else q.MAIN_ENGINE, row)
-        duty = auxiliary_duty(case, row, part) if electric else main_duty(case, row, setting, powers, 0, None, part)
+        duty = auxiliary_duty(case, row, part) if electric else main_duty(case, row, limits, powers, 0, None, part)
         source, fuel = gas_source(engine.gas_mode, fuels, duty)
         found.append(specific_consumption(source, fuel, duty.load, duty.limited, part))
     if electric and len(found) > 1:

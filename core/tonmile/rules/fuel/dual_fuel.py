@@ -11,7 +11,7 @@ from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import PROBE, Working
 
 PRIMARY_FROM = 0.5
 
@@ -82,9 +82,7 @@ def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_
     w.notice(notices.DUAL_FUEL_AMENDED)
     if case.given and case.given.f_dfgas is not None:
         w.notice(notices.ENTERED, "given.f_dfgas")
-        f_DFgas = w[entered](case.given.f_dfgas)
-        w.branches_at(f_DFgas, PRIMARY_FROM)
-        return f_DFgas
+        return w[entered](case.given.f_dfgas)
 
     s_gas = _stored_share(case, fuels, w)
     P_gasfuel = []
@@ -103,9 +101,22 @@ def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_
             P_gasfuel.append(w[auxiliary_share](p_ae, *shares))
     if not any(P_gasfuel):
         raise refusals.NO_DUAL_FUEL_POWER.error("auxiliary_engines")
-    f_DFgas = w[availability](p_me, p_ae, P_gasfuel, s_gas)
-    w.branches_at(f_DFgas, PRIMARY_FROM)
-    return f_DFgas
+    return w[availability](p_me, p_ae, P_gasfuel, s_gas)
+
+
+def gas_is_primary(f_DFgas: float, w: Working) -> bool:
+    return not w.below(f_DFgas, PRIMARY_FROM, on=f_DFgas)
+
+
+def primary_fuels(case: Case, f_DFgas: float | None) -> list[str]:
+    """Of the engines that propel the ship, as IMO's database asks for them (appendix 5). A boiler's is LNG."""
+    on_gas = f_DFgas is not None and gas_is_primary(f_DFgas, PROBE)
+    engines: Sequence[Engine] = case.main_engines or case.auxiliary_engines
+    names = [
+        each.gas_mode.fuel if each.gas_mode and on_gas else "lng" if getattr(each, "boiler", None) else each.fuel
+        for each in engines
+    ]
+    return list(dict.fromkeys(filter(None, names)))
 
 
 def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:
@@ -119,7 +130,7 @@ def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:
                 raise refusals.IMPOSSIBLE_BOIL_OFF.error(f"fuel_tanks.{row}.cargo_boil_off")
             V = part[boiled_off](V, tank.cargo_boil_off.rate_pct_day, tank.cargo_boil_off.days)
         energy = part[stored_energy](V, tank.density_kg_m3, fuel.lcv_kj_kg, tank.filling_rate)
-        part.explain(_OF_NAMED_TANK if tank.name else _OF_FUEL, name=tank.name, fuel=fuel.label)
+        part.explain(energy, _OF_NAMED_TANK if tank.name else _OF_FUEL, name=tank.name, fuel=fuel.label)
         (Q_gas if tank.fuel in gases else Q_liquid).append(energy)
     for name, field in gases.items():
         if all(tank.fuel != name for tank in case.fuel_tanks):

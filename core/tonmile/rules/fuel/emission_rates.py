@@ -10,14 +10,14 @@ from tonmile.rules.fuel.boiler import turbine_sfc
 from tonmile.rules.fuel.carbon_factor import Fuels, carbon_factor, find_fuel
 from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, Duty, auxiliary_duty, main_duty
 from tonmile.rules.fuel.sfc import Consumption, consumption, pilot_consumption, specific_consumption
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, refusals
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 APPROXIMATE_C_F = 3.114
 
@@ -70,12 +70,12 @@ def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float])
 
 
 def main_rate(
-    case: Case, firing: Firing, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+    case: Case, firing: Firing, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> float:
     rates = []
     for row, engine in enumerate(case.main_engines):
         part = w.within(q.MAIN_ENGINE, row)
-        duty = main_duty(case, row, setting, powers, p_me, p_sg, part)
+        duty = main_duty(case, row, limits, powers, p_me, p_sg, part)
         rate = _turbine_rate if case.propulsion == "steam_turbine" else _engine_rate
         rates.append(rate(engine, firing, duty, part))
     return rates[0] if len(rates) == 1 else w[main_mean](powers, rates)

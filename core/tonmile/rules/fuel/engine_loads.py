@@ -5,16 +5,15 @@ from typing import NamedTuple
 
 from tonmile.case.machinery import Engine
 from tonmile.case.model import Case
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Probe, Working
+from tonmile.working.running import PROBE, Working
 
 APPROXIMATE_SFC_ME = 190.0
 APPROXIMATE_SFC_AE = 215.0
-_UNRECORDED = Probe()
 
 
 class Duty(NamedTuple):
@@ -40,11 +39,11 @@ def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_S
 
 
 def main_duty(
-    case: Case, row: int, setting: Setting, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+    case: Case, row: int, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> Duty:
-    engine, limited = case.main_engines[row], setting.overridable[row] is not None
+    engine, limited = case.main_engines[row], limits.overridable[row] is not None
     # Without a curve the load is no part of the working, but a notice still quotes it.
-    loads = w if _has_curve(engine) else _UNRECORDED
+    loads = w if _has_curve(engine) else PROBE
     if not limited:
         steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
         load = loads[standard_load](83.0 if steam_ship else 75.0)

@@ -5,17 +5,20 @@ from itertools import pairwise
 from math import inf
 from typing import NamedTuple
 
+from tonmile.case.errors import BelowCurveError, CaseError
 from tonmile.case.fuels import Fuel
 from tonmile.case.machinery import Engine, GasMode, PilotSfcPoint, SfcPoint
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import readings, refusals
 from tonmile.rules.texts.editions import eedi, eexi
-from tonmile.working.formula import formula, stated
+from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range, above
+from tonmile.working.running import Working
 
 # Loads are quotients, so one that should fall on the curve's end can miss it by a rounding error.
 _ROUNDING = 1e-9
+Point = SfcPoint | PilotSfcPoint
 
 
 class Consumption(NamedTuple):
@@ -24,7 +27,7 @@ class Consumption(NamedTuple):
     keys: str
     figure: float | None
     heat_rate: float | None
-    curve: Sequence[SfcPoint | PilotSfcPoint]
+    curve: Sequence[Point]
     test_lcv: float | None
     of_turbine: bool = False
 
@@ -71,48 +74,45 @@ def specific_consumption(source: Consumption, fuel: Fuel, load: float, limited: 
         raise refusals.TWO_SFC.error(source.keys + ("sfc_curve" if source.curve else "sfc_kj_kwh"))
     if source.heat_rate is not None:
         return w[from_heat_rate](source.heat_rate, fuel.lcv_kj_kg)
-
-    figure, at_a_point = source.figure, False
-    if figure is None:
-        low, high = _points_around(source, load)
-        if low is high:
-            w.consulted(low.load_pct)
-            figure, at_a_point = low.sfc_g_kwh, True
-        else:
-            between = interpolated_test if source.test_lcv else interpolated_at_limit if limited else interpolated
-            figure = w[between](load, low.load_pct, high.load_pct, low.sfc_g_kwh, high.sfc_g_kwh)
-            w.holds(load, low.load_pct, high.load_pct, "[]")
-            if w.recording:
-                _stay_neighbours(source, low.load_pct, high.load_pct, w)
-            if source.test_lcv is None:
-                return figure
+    if source.figure is None:
+        return _from_curve(source, fuel, load, limited, w)
     if source.test_lcv is not None:
-        SFC = w[corrected](figure, source.test_lcv, fuel.lcv_kj_kg)
-    else:
-        SFC = w[on_point if source.curve else certified_turbine if source.of_turbine else certified](figure)
-    if at_a_point:
-        w.holds_only_at(load)
+        return w[corrected](source.figure, source.test_lcv, fuel.lcv_kj_kg)
+    return w[certified_turbine if source.of_turbine else certified](source.figure)
+
+
+def _from_curve(source: Consumption, fuel: Fuel, load: float, limited: bool, w: Working) -> float:
+    points, LCV_test = _in_order(source), source.test_lcv
+    if point := next((each for each in points if abs(each.load_pct - load) < _ROUNDING), None):
+        w.consulted(point.load_pct)
+        SFC = w[corrected](point.sfc_g_kwh, LCV_test, fuel.lcv_kj_kg) if LCV_test else w[on_point](point.sfc_g_kwh)
+        w.fixed_at(SFC, load)
+        return SFC
+    if LCV_test:
+        return w[corrected](_between(interpolated_test, points, load, source, w), LCV_test, fuel.lcv_kj_kg)
+    return _between(interpolated_at_limit if limited else interpolated, points, load, source, w)
+
+
+def _between(line: Formula[...], points: Sequence[Point], load: float, source: Consumption, w: Working) -> float:
+    first, last = points[0].load_pct, points[-1].load_pct
+    if not first < load < last:
+        problem = refusals.OUTSIDE_SFC_CURVE.at(source.keys + "sfc_curve", load=load, low=first, high=last)
+        raise BelowCurveError(problem) if load < first else CaseError(problem)
+    after = next(place for place, point in enumerate(points) if load < point.load_pct)
+    low, high = points[after - 1], points[after]
+    w.on_segment(load, low.load_pct, high.load_pct)
+    SFC = w[line](load, low.load_pct, high.load_pct, low.sfc_g_kwh, high.sfc_g_kwh)
+    # In the workbook the two points can be moved, but not past their neighbours.
+    if after > 1:
+        w.holds(SFC, low.load_pct, above(float(points[after - 2].load_pct)))
+    if after + 1 < len(points):
+        w.holds(SFC, high.load_pct, Range(-inf, float(points[after + 1].load_pct), with_low=False))
     return SFC
 
 
-def _stay_neighbours(source: Consumption, low: float, high: float, w: Working) -> None:
-    loads = [float(point.load_pct) for point in source.curve]
-    if below := [each for each in loads if each < low]:
-        w.holds(low, max(below), inf, "()")
-    if above := [each for each in loads if each > high]:
-        w.holds(high, -inf, min(above), "()")
-
-
-def _points_around(source: Consumption, load: float) -> tuple[SfcPoint | PilotSfcPoint, SfcPoint | PilotSfcPoint]:
-    field = source.keys + "sfc_curve"
+def _in_order(source: Consumption) -> list[Point]:
     points = sorted(source.curve, key=lambda point: point.load_pct)
     for low, high in pairwise(points):
         if low.load_pct == high.load_pct:
-            raise refusals.REPEATED_LOAD.error(field, load=low.load_pct)
-    for point in points:
-        if abs(point.load_pct - load) < _ROUNDING:
-            return point, point
-    for low, high in pairwise(points):
-        if low.load_pct < load < high.load_pct:
-            return low, high
-    raise refusals.OUTSIDE_SFC_CURVE.error(field, load=load, low=points[0].load_pct, high=points[-1].load_pct)
+            raise refusals.REPEATED_LOAD.error(source.keys + "sfc_curve", load=low.load_pct)
+    return points

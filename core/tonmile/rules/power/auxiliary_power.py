@@ -2,16 +2,16 @@
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
+from tonmile.case.ship import ShipType
 from tonmile.rules.power import electric_drive, power_table
 from tonmile.rules.ship.capacity import gross_tonnage
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, refusals
 from tonmile.rules.texts.editions import eedi, eexi
-from tonmile.working.formula import formula, stated
+from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
-LARGE_PLANT = 10_000
 _METHOD = "auxiliary_power.method"
 _POWER = "auxiliary_power.power_kw"
 
@@ -51,7 +51,10 @@ def ropax_approximation(GT: float) -> float:
     return 0.866 * GT**0.732
 
 
-APPROXIMATIONS = {"cruise": cruise_approximation, "roro_passenger": ropax_approximation}
+APPROXIMATIONS: dict[ShipType, Formula[[float]]] = {
+    "cruise": cruise_approximation,
+    "roro_passenger": ropax_approximation,
+}
 
 
 def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> float:
@@ -63,9 +66,7 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
             rated = [motor.rated_output_kw for motor in case.propulsion_motors]
             mcr, p_pti = 0.0, electric_drive.take_in(case, rated, w.within(q.AT_RATING))
         P_inst = mcr if p_pti is None else w[with_shaft_motors](mcr, p_pti)
-        P_AE = w[large_plant if P_inst >= LARGE_PLANT else small_plant](P_inst)
-        w.branches_at(P_inst, LARGE_PLANT)
-        return P_AE
+        return w[small_plant](P_inst) if w.below(P_inst, 10_000) else w[large_plant](P_inst)
     if method == "given":
         w.notice(notices.ENTERED, _POWER)
         power = need(case.auxiliary_power.power_kw, _POWER)
@@ -78,7 +79,7 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
             load = need(case.auxiliary_power.load_kw, "auxiliary_power.load_kw")
         return w[from_load](load, need(case.generator_efficiency, "generator_efficiency"))
 
-    if case.index != "eexi":
+    if not case.is_eexi:
         raise refusals.EEXI_ONLY.error(_METHOD)
     if method == "monitored":
         return w[monitored](need(case.auxiliary_power.power_kw, _POWER))

@@ -10,7 +10,7 @@ from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import eedi, eexi, require
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 _STANDARD = _("No verified value is entered.")
 _PARAGRAPH = eedi("2.2.5.6.3")
@@ -92,7 +92,7 @@ def net_main_power(case: Case, p_me: float, w: Working) -> float:
     if excess is None:
         return p_me
     field = "boil_off.excess_power_kw"
-    if case.index != "eexi":
+    if not case.is_eexi:
         raise refusals.EEXI_ONLY.error(field)
     if excess >= p_me:
         raise refusals.CREDIT_TOO_LARGE.error(field, credit=excess, power=p_me)

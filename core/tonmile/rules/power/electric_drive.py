@@ -6,13 +6,13 @@ from typing import NamedTuple
 from tonmile.case.errors import need
 from tonmile.case.model import Case
 from tonmile.rules.power.main_power import CAP_GOVERNS
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 
 class Drive(NamedTuple):
@@ -77,19 +77,19 @@ def installed_power(case: Case, w: Working) -> float:
     return w[installed]([each.count for each in motors], [each.rated_output_kw for each in motors])
 
 
-def drive_at(case: Case, setting: Setting, w: Working) -> Drive:
+def drive_at(case: Case, limits: Limits, w: Working) -> Drive:
     motors, cruise = case.propulsion_motors, case.ship.type == "cruise"
     n = [motor.count for motor in motors]
-    MPP = [limit or motor.rated_output_kw for motor, limit in zip(motors, setting.overridable, strict=True)]
-    free = w if setting.permanent is None else w.within(q.BEFORE_LIMIT)
+    MPP = [limit or motor.rated_output_kw for motor, limit in zip(motors, limits.overridable, strict=True)]
+    free = w if limits.permanent is None else w.within(q.BEFORE_LIMIT)
     if cruise:
         p_p, drawn = free[cruise_output](n, MPP), take_in(case, MPP, free)
     else:
         eta = [_chain_efficiency(motor.efficiency, row, w) for row, motor in enumerate(motors)]
         p_p = free[lng_output](n, MPP)
-        drawn = free[limited_lng_power if any(setting.overridable) else lng_power](n, MPP, eta)
-    if setting.permanent is not None:
-        P_motors, p_p = p_p, w[capped](p_p, setting.permanent)
+        drawn = free[limited_lng_power if any(limits.overridable) else lng_power](n, MPP, eta)
+    if limits.permanent is not None:
+        P_motors, p_p = p_p, w[capped](p_p, limits.permanent)
         drawn = w[capped_take_in if cruise else capped_main_power](drawn, p_p, P_motors)
     return Drive(w[no_main_engines](0.0), drawn, p_p) if cruise else Drive(drawn, None, p_p)
 

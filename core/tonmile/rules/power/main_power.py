@@ -4,14 +4,14 @@ from collections.abc import Sequence
 from functools import cache
 
 from tonmile.case.model import Case
-from tonmile.rules.power.shaft_machines import STEAM_SHARE, Shaft
-from tonmile.rules.ship.limits import Setting
+from tonmile.rules.power.shaft_machines import Shaft
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import readings, refusals
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import Formula, formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 CAP_GOVERNS = (_("The engines stay within the permanent limit."), _("The permanent limit governs (option 2)."))
 
@@ -110,31 +110,31 @@ def installed_power(case: Case, w: Working) -> float:
     return w[installed]([each.count for each in case.main_engines], [each.mcr_kw for each in case.main_engines])
 
 
-def engine_powers(case: Case, shaft: Shaft, setting: Setting, w: Working) -> list[float]:
+def engine_powers(case: Case, shaft: Shaft, limits: Limits, keep_83: bool, w: Working) -> list[float]:
     """The power of each row of engines, before any deduction or cap."""
     powers = []
-    for row, (each, limit) in enumerate(zip(case.main_engines, setting.overridable, strict=True)):
+    for row, (each, limit) in enumerate(zip(case.main_engines, limits.overridable, strict=True)):
         part = w.within(q.MAIN_ENGINE, row)
         if limit is None:
-            powers.append(part[turbine if shaft.share == STEAM_SHARE else engine](each.count, each.mcr_kw))
-        elif shaft.share == STEAM_SHARE:
+            powers.append(part[turbine if shaft.steam else engine](each.count, each.mcr_kw))
+        elif shaft.steam:
             powers.append(part[limited_turbine](each.count, limit))
-        elif shaft.p_pto is None or setting.keep_83:
+        elif shaft.p_pto is None or keep_83:
             powers.append(part[limited_engine](each.count, limit, each.mcr_kw))
         else:
             powers.append(part[limited_engine_with_generator](each.count, limit))
     return powers
 
 
-def main_power(powers: Sequence[float], p_sg: float | None, shaft: Shaft, setting: Setting, w: Working) -> float:
-    if setting.permanent is None:
+def main_power(powers: Sequence[float], p_sg: float | None, shaft: Shaft, limits: Limits, w: Working) -> float:
+    if limits.permanent is None:
         p_me = w[all_engines](powers) if p_sg is None else w[less_generators](powers, p_sg)
     elif shaft.p_pti_shaft is None:
-        p_me = w[capped(shaft.share)](powers, setting.permanent)
+        p_me = w[capped(shaft.share)](powers, limits.permanent)
     else:
-        p_me = w[capped_with_motors(shaft.share)](powers, setting.permanent, shaft.p_pti_shaft)
+        p_me = w[capped_with_motors(shaft.share)](powers, limits.permanent, shaft.p_pti_shaft)
     if p_me <= 0:
-        raise refusals.NO_POWER_LEFT.error("shaft_generators" if setting.permanent is None else "propulsion_limit_kw")
+        raise refusals.NO_POWER_LEFT.error("shaft_generators" if limits.permanent is None else "propulsion_limit_kw")
     return p_me
 
 

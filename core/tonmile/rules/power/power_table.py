@@ -11,7 +11,8 @@ from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
-from tonmile.working.steps import Part, Working
+from tonmile.working.running import Working
+from tonmile.working.steps import Part
 
 PATH = "auxiliary_power.loads"
 RATING_TOLERANCE = 0.05
@@ -33,6 +34,28 @@ class Terms(NamedTuple):
     k_l: float
     k_d: float
     k_t: float
+
+    @property
+    def rated_kw(self) -> float:
+        """P_r (appendix 2, 4.8)."""
+        return self.P / self.e
+
+    @property
+    def k_u(self) -> float:
+        """Appendix 2, 4.12."""
+        return self.k_l * self.k_d * self.k_t
+
+
+class Counted(NamedTuple):
+    """A row of the table. It has no `terms` if it counts as zero."""
+
+    load: Load
+    terms: Terms | None
+
+    @property
+    def power(self) -> float:
+        """Appendix 2, 4.13."""
+        return load_of(self.terms)
 
 
 @formula(q.P_GROUP, eedi("App. 2, 4.15"), reading=readings.POWER_TABLE)
@@ -73,18 +96,27 @@ def load_of(terms: Terms | None) -> float:
     return group_load.function(*([each] for each in terms)) if terms else 0.0
 
 
-def electric_load(loads: Sequence[Load], w: Working) -> float:
-    groups: dict[str, list[Terms | None]] = {letter: [] for letter in GROUPS}
+def by_group(loads: Sequence[Load]) -> dict[str, list[Counted]]:
+    """In the order of the appendix, without the groups that are empty."""
+    groups: dict[str, list[Counted]] = {letter: [] for letter in GROUPS}
     for row, load in enumerate(loads):
-        groups[load.group].append(terms_of(load, row))
+        groups[load.group].append(Counted(load, terms_of(load, row)))
+    return {letter: members for letter, members in groups.items() if members}
+
+
+def part_of(letter: str) -> Part:
+    return Part(f"group_{letter.lower()}", group_title(letter), letter)
+
+
+def electric_load(loads: Sequence[Load], w: Working) -> float:
     totals = []
-    for letter, members in groups.items():
-        part = w.within(Part(f"group_{letter.lower()}", group_title(letter), letter))
-        if counted := [each for each in members if each]:
+    for letter, members in by_group(loads).items():
+        part = w.within(part_of(letter))
+        if counted := [each.terms for each in members if each.terms]:
             totals.append(part[group_load](*zip(*counted, strict=True)))
             if len(counted) < len(members):
-                part.explain(_SOME_EXCLUDED, count=len(members) - len(counted))
-        elif members:
+                part.explain(totals[-1], _SOME_EXCLUDED, count=len(members) - len(counted))
+        else:
             totals.append(part[excluded](0.0))
     if w.recording:
         _check(loads, w)

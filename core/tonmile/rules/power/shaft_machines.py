@@ -10,19 +10,23 @@ from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import readings
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import Formula, formula
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 # The share of a rating that counts. A formula that is printed with both is made for each.
 DIESEL_SHARE, STEAM_SHARE = 0.75, 0.83
 
 
 class Shaft(NamedTuple):
-    """A power is None where the ship has no such machine in its normal mode at sea."""
+    """`steam` is for an LNG carrier's turbines. A power is None without such a machine in the normal mode at sea."""
 
-    share: float = DIESEL_SHARE
+    steam: bool = False
     p_pto: float | None = None
     p_pti: float | None = None
     p_pti_shaft: float | None = None
+
+    @property
+    def share(self) -> float:
+        return STEAM_SHARE if self.steam else DIESEL_SHARE
 
 
 NO_SHAFT_MACHINES = Shaft()
@@ -65,16 +69,17 @@ def shaft_machines(case: Case, w: Working) -> Shaft:
     steam = case.propulsion == "steam_turbine"
     if steam and case.ship.type != "lng_carrier":
         w.notice(readings.CRUISE_TURBINE)
-    share = STEAM_SHARE if steam and case.ship.type == "lng_carrier" else DIESEL_SHARE
+        steam = False
+    share = STEAM_SHARE if steam else DIESEL_SHARE
     if generators and (not motors or need(case.shaft_mode, "shaft_mode") == "generator"):
         return Shaft(
-            share,
+            steam,
             p_pto=w[take_off(share)](
                 [each.count for each in generators], [each.rated_output_kw for each in generators]
             ),
         )
     if not motors:
-        return Shaft(share)
+        return Shaft(steam)
 
     n = [motor.count for motor in motors]
     rated = [motor.rated_consumption_kw for motor in motors]
@@ -85,7 +90,7 @@ def shaft_machines(case: Case, w: Working) -> Shaft:
         for row, (motor, P_SM) in enumerate(zip(motors, rated, strict=True))
     ]
     return Shaft(
-        share,
+        steam,
         p_pti=w[take_in(share)](n, drawn, need(case.generator_efficiency, "generator_efficiency")),
         p_pti_shaft=w[take_in_at_shaft(share)](n, rated, [motor.efficiency for motor in motors]),
     )

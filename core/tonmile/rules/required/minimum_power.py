@@ -2,6 +2,7 @@
 
 from math import inf
 
+from tonmile.case.ship import ShipType
 from tonmile.rules.attained.design import Design
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.texts import glossary as q
@@ -9,12 +10,13 @@ from tonmile.rules.texts import notices
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula
 from tonmile.working.messages import Figure, _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
-# From and below which deadweight, then a and b.
-_TANKER_LINES = ((20_000, inf, 0.0652, 5960.2),)
-LINES = {
-    "bulk_carrier": ((20_000, 145_000, 0.0763, 3374.3), (145_000, inf, 0.0490, 7329.0)),
+# The deadweights of each line, then a and b.
+_TANKER_LINES = ((Range(20_000), 0.0652, 5960.2),)
+LINES: dict[ShipType, tuple[tuple[Range, float, float], ...]] = {
+    "bulk_carrier": ((Range(20_000, 145_000), 0.0763, 3374.3), (Range(145_000), 0.0490, 7329.0)),
     "tanker": _TANKER_LINES,
     "combination_carrier": _TANKER_LINES,
 }
@@ -27,9 +29,8 @@ def minimum_power(a: float, DWT: float, b: float) -> float:
 
 def check_minimum_power(design: Design, w: Working) -> None:
     case = design.case
-    for start, end, a, b in LINES.get(case.ship.type, ()):
-        if start <= (DWT := deadweight(case.ship)) < end:
+    for sizes, a, b in LINES.get(case.ship.type, ()):
+        if w.inside(DWT := deadweight(case.ship), sizes):
             lowest = w[minimum_power](a, DWT, b)
-            w.holds(DWT, start, end)
             if min(design.mcr, case.propulsion_limit_kw or inf) < lowest:
                 w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(lowest, 4))

@@ -1,17 +1,21 @@
 """The required EEDI and EEXI for a type, size and phase (MARPOL Annex VI regulations 24 and 25)."""
 
 from math import inf
-from typing import Literal, NamedTuple
+from typing import Final, Literal, NamedTuple
 
+from tonmile.case.ship import ShipType
+from tonmile.rules.required.phases import Phase
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import readings
 from tonmile.rules.texts.editions import regulation
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range, bands
+from tonmile.working.running import Working
 
-# The columns of the table of reductions: phases 0 to 3 of the EEDI, then the EEXI.
-EEXI = 4
+# The columns of the table of reductions: the phases of the EEDI, and the EEXI.
+Column = Phase | Literal["eexi"]
+EEXI: Final = "eexi"
 # None is no requirement, which is not 0 %. A pair is linear in size across the band.
 Reduction = int | tuple[int, int] | None
 
@@ -26,11 +30,12 @@ class Band(NamedTuple):
     """From `start` inclusive up to the next band. In an `early` band phase 3 began in 2022."""
 
     start: int
-    reductions: tuple[Reduction, Reduction, Reduction, Reduction, Reduction]
+    by_phase: tuple[Reduction, Reduction, Reduction, Reduction]
+    for_eexi: Reduction
     timing: Literal["", "early"] = ""
 
 
-LINES = {
+LINES: dict[ShipType, Line] = {
     "bulk_carrier": Line(961.79, 0.477, 279_000),
     "gas_carrier": Line(1120.00, 0.456),
     "tanker": Line(1218.80, 0.488),
@@ -44,47 +49,53 @@ LINES = {
     "lng_carrier": Line(2253.7, 0.474),
     "cruise": Line(170.84, 0.214),
 }
-LINES_FROM_PHASE_2 = {"roro_cargo": Line(1686.17, 0.498, 17_000), "roro_passenger": Line(902.59, 0.381, 10_000)}
+LINES_FROM_PHASE_2: dict[ShipType, Line] = {
+    "roro_cargo": Line(1686.17, 0.498, 17_000),
+    "roro_passenger": Line(902.59, 0.381, 10_000),
+}
 
-BANDS = {
+BANDS: dict[ShipType, tuple[Band, ...]] = {
     "bulk_carrier": (
-        Band(10_000, (None, (0, 10), (0, 20), (0, 30), (0, 20))),
-        Band(20_000, (0, 10, 20, 30, 20)),
-        Band(200_000, (0, 10, 20, 30, 15)),
+        Band(10_000, (None, (0, 10), (0, 20), (0, 30)), (0, 20)),
+        Band(20_000, (0, 10, 20, 30), 20),
+        Band(200_000, (0, 10, 20, 30), 15),
     ),
     "gas_carrier": (
-        Band(2_000, (None, (0, 10), (0, 20), (0, 30), (0, 20))),
-        Band(10_000, (0, 10, 20, 30, 20)),
-        Band(15_000, (0, 10, 20, 30, 30), "early"),
+        Band(2_000, (None, (0, 10), (0, 20), (0, 30)), (0, 20)),
+        Band(10_000, (0, 10, 20, 30), 20),
+        Band(15_000, (0, 10, 20, 30), 30, "early"),
     ),
     "tanker": (
-        Band(4_000, (None, (0, 10), (0, 20), (0, 30), (0, 20))),
-        Band(20_000, (0, 10, 20, 30, 20)),
-        Band(200_000, (0, 10, 20, 30, 15)),
+        Band(4_000, (None, (0, 10), (0, 20), (0, 30)), (0, 20)),
+        Band(20_000, (0, 10, 20, 30), 20),
+        Band(200_000, (0, 10, 20, 30), 15),
     ),
     "container": (
-        Band(10_000, (None, (0, 10), (0, 20), (15, 30), (0, 20)), "early"),
-        Band(15_000, (0, 10, 20, 30, 20), "early"),
-        Band(40_000, (0, 10, 20, 35, 30), "early"),
-        Band(80_000, (0, 10, 20, 40, 35), "early"),
-        Band(120_000, (0, 10, 20, 45, 45), "early"),
-        Band(200_000, (0, 10, 20, 50, 50), "early"),
+        Band(10_000, (None, (0, 10), (0, 20), (15, 30)), (0, 20), "early"),
+        Band(15_000, (0, 10, 20, 30), 20, "early"),
+        Band(40_000, (0, 10, 20, 35), 30, "early"),
+        Band(80_000, (0, 10, 20, 40), 35, "early"),
+        Band(120_000, (0, 10, 20, 45), 45, "early"),
+        Band(200_000, (0, 10, 20, 50), 50, "early"),
     ),
     "general_cargo": (
-        Band(3_000, (None, (0, 10), (0, 15), (0, 30), (0, 30)), "early"),
-        Band(15_000, (0, 10, 15, 30, 30), "early"),
+        Band(3_000, (None, (0, 10), (0, 15), (0, 30)), (0, 30), "early"),
+        Band(15_000, (0, 10, 15, 30), 30, "early"),
     ),
-    "refrigerated_cargo": (Band(3_000, (None, (0, 10), (0, 15), (0, 30), (0, 15))), Band(5_000, (0, 10, 15, 30, 15))),
-    "combination_carrier": (Band(4_000, (None, (0, 10), (0, 20), (0, 30), (0, 20))), Band(20_000, (0, 10, 20, 30, 20))),
-    "lng_carrier": (Band(10_000, (None, 10, 20, 30, 30), "early"),),
-    "vehicle_carrier": (Band(10_000, (None, 5, 15, 30, 15)),),
-    "roro_cargo": (Band(1_000, (None, (0, 5), (0, 20), (0, 30), (0, 5))), Band(2_000, (None, 5, 20, 30, 5))),
-    "roro_passenger": (Band(250, (None, (0, 5), (0, 20), (0, 30), (0, 5))), Band(1_000, (None, 5, 20, 30, 5))),
+    "refrigerated_cargo": (Band(3_000, (None, (0, 10), (0, 15), (0, 30)), (0, 15)), Band(5_000, (0, 10, 15, 30), 15)),
+    "combination_carrier": (Band(4_000, (None, (0, 10), (0, 20), (0, 30)), (0, 20)), Band(20_000, (0, 10, 20, 30), 20)),
+    "lng_carrier": (Band(10_000, (None, 10, 20, 30), 30, "early"),),
+    "vehicle_carrier": (Band(10_000, (None, 5, 15, 30), 15),),
+    "roro_cargo": (Band(1_000, (None, (0, 5), (0, 20), (0, 30)), (0, 5)), Band(2_000, (None, 5, 20, 30), 5)),
+    "roro_passenger": (Band(250, (None, (0, 5), (0, 20), (0, 30)), (0, 5)), Band(1_000, (None, 5, 20, 30), 5)),
     "cruise": (
-        Band(25_000, (None, (0, 5), (0, 20), (0, 30), (0, 30)), "early"),
-        Band(85_000, (None, 5, 20, 30, 30), "early"),
+        Band(25_000, (None, (0, 5), (0, 20), (0, 30)), (0, 30), "early"),
+        Band(85_000, (None, 5, 20, 30), 30, "early"),
     ),
 }
+
+# The sizes that each band of `BANDS` holds.
+SIZES = {ship_type: bands([float(band.start) for band in rows]) for ship_type, rows in BANDS.items()}
 
 _BAND = _("The band of size from {start} up to {end}.")
 _TOP_BAND = _("The band of size from {start} upwards.")
@@ -119,39 +130,45 @@ def capped_size(DWT: float, b_max: float) -> float:
     return min(DWT, b_max)
 
 
-def band_of(ship_type: str, size: float) -> tuple[Band, float] | None:
-    """The band that holds this size, and where it ends."""
-    end = inf
-    for band in reversed(BANDS[ship_type]):
-        if size >= band.start:
-            return band, end
-        end = band.start
+def band_of(ship_type: ShipType, size: float) -> tuple[Band, Range] | None:
+    """The band that holds this size, with its range."""
+    for band, sizes in zip(BANDS[ship_type], SIZES[ship_type], strict=True):
+        if sizes.low <= size < sizes.high:
+            return band, sizes
     return None
 
 
-def required_value(ship_type: str, size: float, tonnage: float | None, column: int, w: Working) -> float | None:
-    """`tonnage` is needed for vehicle carriers alone."""
-    found = band_of(ship_type, size)
-    if found is None or (reduction := found[0].reductions[column]) is None:
+def required_value(ship_type: ShipType, size: float, tonnage: float | None, column: Column, w: Working) -> float | None:
+    """None where the table has a dash. `tonnage` is needed for vehicle carriers alone."""
+    X = _reduction(ship_type, size, column, w)
+    if X is None:
         return None
-    start, end = float(found[0].start), float(found[1])
+    a, c, largest_b = LINES[ship_type]
+    if ship_type in LINES_FROM_PHASE_2 and column in (2, 3, EEXI):
+        a, c, largest_b = LINES_FROM_PHASE_2[ship_type]
+        a = w[raised_line](a)
+    elif ship_type == "vehicle_carrier" and tonnage is not None:
+        a = (
+            w[light_vehicle_carrier](size, tonnage)
+            if w.ratio_below(size, tonnage, 0.3)
+            else w[dense_vehicle_carrier](a)
+        )
+    b = size if w.up_to(size, largest_b) else w[capped_size](size, largest_b)
+    return w[required_eexi if column == EEXI else required_eedi](X, a, b, c)
+
+
+def _reduction(ship_type: ShipType, size: float, column: Column, w: Working) -> float | None:
+    if (found := band_of(ship_type, size)) is None:
+        return None
+    band, sizes = found
+    reduction = band.for_eexi if column == EEXI else band.by_phase[column]
+    if reduction is None:
+        return None
     if isinstance(reduction, int):
         X = w[tabulated_for_eexi if column == EEXI else tabulated](reduction)
     else:
         across = interpolated_for_eexi if column == EEXI else interpolated_recalled if reduction[0] else interpolated
-        X = w[across](size, start, end, *reduction)
-    w.explain(_TOP_BAND if end == inf else _BAND, start=start, end=end)
-    w.holds(size, start, end)
-
-    a, c, largest_b = LINES[ship_type]
-    if column >= 2 and ship_type in LINES_FROM_PHASE_2:
-        a, c, largest_b = LINES_FROM_PHASE_2[ship_type]
-        a = w[raised_line](a)
-    elif ship_type == "vehicle_carrier" and tonnage is not None:
-        a = w[light_vehicle_carrier](size, tonnage) if size / tonnage < 0.3 else w[dense_vehicle_carrier](a)
-        w.branches_at((size, tonnage), 0.3)
-    b = w[capped_size](size, largest_b) if size > largest_b else size
-    required = w[required_eexi if column == EEXI else required_eedi](X, a, b, c)
-    if size <= largest_b < inf:
-        w.holds(size, 0, largest_b, "(]")
-    return required
+        X = w[across](size, sizes.low, sizes.high, *reduction)
+    w.explain(X, _TOP_BAND if sizes.high == inf else _BAND, start=sizes.low, end=sizes.high)
+    w.holds(X, size, sizes)
+    return X

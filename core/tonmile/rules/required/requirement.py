@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from tonmile.case.model import Case
 from tonmile.rules.required import phases
-from tonmile.rules.required.reference_lines import BANDS, EEXI, band_of, required_value
+from tonmile.rules.required.reference_lines import BANDS, EEXI, Column, band_of, required_value
 from tonmile.rules.ship.capacity import BY_TONNAGE, gross_tonnage, size
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
@@ -12,17 +12,22 @@ from tonmile.rules.texts.editions import circular, regulation
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
 SMALLEST_TONNAGE = 400
 
 
 class Requirement(NamedTuple):
-    """Either a value or the reason that there is none. `column` is the phase, or `EEXI`."""
+    """Either a value or the reason that there is none."""
 
     value: float | None
-    column: int | None = None
+    column: Column | None = None
     reason: Notice | None = None
+
+    @property
+    def phase(self) -> phases.Phase | None:
+        return None if self.column == EEXI else self.column
 
 
 entered_phase = stated(q.PHASE, regulation("24"), _("As entered."))
@@ -42,7 +47,7 @@ def requirement(case: Case, w: Working) -> Requirement:
     w.consulted(case.ship.gross_tonnage)
     if reason := exemption(case):
         return Requirement(None, reason=reason)
-    if case.index == "eexi":
+    if case.is_eexi:
         return Requirement(required_for(case, EEXI, w), EEXI)
     if case.phase is None and not phases.has_dates(case.ship):
         return Requirement(None, reason=notices.PHASE_UNKNOWN.at("phase"))
@@ -53,15 +58,14 @@ def requirement(case: Case, w: Working) -> Requirement:
     return Requirement(value, phase, notices.NOT_IN_PHASE.at(None, phase=phase) if value is None else None)
 
 
-def mark_thresholds(case: Case, w: Working) -> None:
-    """Whether anything is required goes by size, and an exempt ship has no step of its own to say so."""
+def mark_thresholds(case: Case, attained: float, w: Working) -> None:
+    """Whether anything is required goes by size. An exempt ship has no step to say so, so the attained index does."""
     ship = case.ship
     if ship.gross_tonnage is not None:
-        w.branches_at(ship.gross_tonnage, SMALLEST_TONNAGE)
+        w.below(ship.gross_tonnage, SMALLEST_TONNAGE, on=attained)
     if ship.type in BANDS:
         found = band_of(ship.type, size(ship))
-        start, end = (found[0].start, found[1]) if found else (0, BANDS[ship.type][0].start)
-        w.holds(size(ship), start, end)
+        w.holds(attained, size(ship), found[1] if found else Range(0, BANDS[ship.type][0].start))
 
 
 def exemption(case: Case) -> Notice | None:
@@ -78,14 +82,14 @@ def exemption(case: Case) -> Notice | None:
     return None
 
 
-def required_for(case: Case, column: int, w: Working) -> float | None:
+def required_for(case: Case, column: Column, w: Working) -> float | None:
     ship = case.ship
     return required_value(
         ship.type, size(ship), gross_tonnage(ship) if ship.type == "vehicle_carrier" else None, column, w
     )
 
 
-def _phase(case: Case, w: Working) -> int | None:
+def _phase(case: Case, w: Working) -> phases.Phase | None:
     ship = case.ship
     found = band_of(ship.type, size(ship))
     reached = phases.phase_reached(ship, early=found is not None and found[0].timing == "early")
@@ -95,10 +99,10 @@ def _phase(case: Case, w: Working) -> int | None:
         if case.phase != reached and not possible:
             w.notice(notices.PHASE_TOO_EARLY if reached is None else notices.PHASE_DISAGREES, "phase", phase=reached)
         w[entered_phase](case.phase)
-        return case.phase
+        return phases.PHASES[int(case.phase)]
     if only_delivery:
         w.notice(notices.PHASE_PROVISIONAL, "ship.contract_date")
     if reached is not None:
-        w[phase_from_dates](reached)
-        w.explain(_FROM_DATES, dates=tuple(filter(None, (ship.contract_date or ship.keel_date, ship.delivery_date))))
+        dates = tuple(filter(None, (ship.contract_date or ship.keel_date, ship.delivery_date)))
+        w.explain(w[phase_from_dates](reached), _FROM_DATES, dates=dates)
     return reached

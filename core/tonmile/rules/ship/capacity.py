@@ -1,14 +1,14 @@
 """Capacity (2.2.3) and the block coefficient that several factors share."""
 
 from tonmile.case.errors import need
-from tonmile.case.ship import Ship
+from tonmile.case.ship import Ship, ShipType
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
-BY_TONNAGE = ("cruise", "passenger")
+BY_TONNAGE: tuple[ShipType, ...] = ("cruise", "passenger")
 
 
 @formula(q.CAPACITY, eedi("2.2.3.1"))

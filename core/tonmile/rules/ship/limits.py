@@ -1,4 +1,4 @@
-"""The power limits in force. They are an argument, so that a solver can try others without copying the case."""
+"""The power limits in force. They are an argument, so that a search can try others without copying the case."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -7,29 +7,24 @@ from tonmile.case.model import Case
 from tonmile.rules.texts import refusals
 
 
-class Setting(NamedTuple):
-    """`overridable` has a limit per engine, or None, for each of the case's `drives`.
-
-    The last two members ask for the other side of an open point: gas primary or not whatever f_DFgas is,
-    and 83 % of a limit in spite of a shaft generator.
-    """
+class Limits(NamedTuple):
+    """`overridable` has the limit of one engine, or None, for each of the case's `drives`."""
 
     overridable: Sequence[float | None]
     permanent: float | None = None
-    gas_primary: bool | None = None
-    keep_83: bool = False
 
     @property
     def limited(self) -> bool:
         return self.permanent is not None or any(self.overridable)
 
 
-def setting_of(case: Case) -> Setting:
+def limits_of(case: Case) -> Limits:
+    """The limits that the case has. It refuses those that cannot exist."""
     drives = case.drives
     for row in drives:
         if row.limit is None:
             continue
-        if case.index != "eexi":
+        if not case.is_eexi:
             raise refusals.EEXI_ONLY.error(row.field)
         if row.limit > row.rating:
             raise refusals.LIMIT_TOO_HIGH.error(row.field, rating=row.rating)
@@ -37,7 +32,7 @@ def setting_of(case: Case) -> Setting:
             raise refusals.TWO_LIMITS.error("propulsion_limit_kw")
     if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := total_rating(case)):
         raise refusals.LIMIT_TOO_HIGH.error("propulsion_limit_kw", rating=rating)
-    return Setting([row.limit for row in drives], case.propulsion_limit_kw)
+    return Limits([row.limit for row in drives], case.propulsion_limit_kw)
 
 
 def total_rating(case: Case) -> float:

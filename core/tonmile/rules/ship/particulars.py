@@ -1,7 +1,6 @@
 """Particulars that may be entered or derived: deadweight (2.2.4), L_pp (2.2.13), the deepest load line (2.2.15)."""
 
 from collections.abc import Sequence
-from math import inf
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
@@ -11,7 +10,8 @@ from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import eedi, require
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
 _DEEPEST = _("The deepest of the summer load lines counts.")
 deepest_draught = stated(q.DRAUGHT, eedi("2.2.15"), _DEEPEST)
@@ -65,9 +65,11 @@ def _derived(ship: Ship, w: Working) -> dict[str, float]:
             raise refusals.LOAD_LINES_DISAGREE.error("ship.load_lines")
         others = [line for line in ship.load_lines if line is not deepest]
         found["draught_m"] = w[deepest_draught](deepest.draught_m)
-        w.holds(deepest.draught_m, max((float(line.draught_m) for line in others), default=0), inf)
+        next_draught = max((float(line.draught_m) for line in others), default=0)
+        w.holds(found["draught_m"], deepest.draught_m, Range(next_draught))
         found["deadweight_t"] = w[deepest_deadweight](deepest.deadweight_t)
-        w.holds(deepest.deadweight_t, max((float(line.deadweight_t) for line in others), default=0), inf)
+        next_deadweight = max((float(line.deadweight_t) for line in others), default=0)
+        w.holds(found["deadweight_t"], deepest.deadweight_t, Range(next_deadweight))
     elif ship.displacement_t is not None:
         found["deadweight_t"] = w[deadweight](ship.displacement_t, need(ship.lightweight_t, "ship.lightweight_t"))
         if found["deadweight_t"] < 1:

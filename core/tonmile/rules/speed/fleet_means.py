@@ -4,12 +4,14 @@ from math import inf
 from typing import NamedTuple
 
 from tonmile.case.model import Case
+from tonmile.case.ship import ShipType
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts.editions import eexi
-from tonmile.working.formula import formula
+from tonmile.working.formula import Formula, formula
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
 
 class Fit(NamedTuple):
@@ -21,7 +23,7 @@ class Fit(NamedTuple):
     largest_E: float = inf
 
 
-FITS = {
+FITS: dict[ShipType, Fit] = {
     "bulk_carrier": Fit(10.6585, 0.02706, 23.7510, 0.54087),
     "gas_carrier": Fit(7.4462, 0.07604, 21.4704, 0.59522),
     "tanker": Fit(8.1358, 0.05383, 22.8415, 0.55826),
@@ -54,22 +56,17 @@ def fit_for(case: Case) -> Fit | None:
 
 
 def mean_speed(case: Case, fit: Fit, w: Working) -> float:
-    B = size(case.ship)
-    V_avg = w[speed_fit](fit.A, min(B, fit.largest_B), fit.C)
-    if fit.largest_B < B:
-        w.explain(_CAPPED, size=float(fit.largest_B))
-        w.holds(B, fit.largest_B, inf)
-    elif fit.largest_B < inf:
-        w.holds(B, 0, fit.largest_B, "(]")
-    return V_avg
+    return _mean(speed_fit, fit.A, size(case.ship), fit.C, fit.largest_B, w)
 
 
 def mean_power(case: Case, fit: Fit, w: Working) -> float:
-    E = size(case.ship)
-    MCR_avg = w[power_fit](fit.D, min(E, fit.largest_E), fit.F)
-    if fit.largest_E < E:
-        w.explain(_CAPPED, size=float(fit.largest_E))
-        w.holds(E, fit.largest_E, inf)
-    elif fit.largest_E < inf:
-        w.holds(E, 0, fit.largest_E, "(]")
-    return MCR_avg
+    return _mean(power_fit, fit.D, size(case.ship), fit.F, fit.largest_E, w)
+
+
+def _mean(curve: Formula[...], factor: float, size: float, exponent: float, largest: float, w: Working) -> float:
+    if w.up_to(size, largest):
+        return w[curve](factor, size, exponent)
+    mean = w[curve](factor, largest, exponent)
+    w.explain(mean, _CAPPED, size=float(largest))
+    w.holds(mean, size, Range(largest))
+    return mean

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import inf, log
+from math import log
 
-from tonmile.case.errors import need
+from tonmile.case.errors import BelowCurveError, CaseError, need
 from tonmile.case.model import Case
+from tonmile.case.ship import ShipType
 from tonmile.case.speed import SpeedPoint
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.speed import fleet_means
@@ -15,7 +16,8 @@ from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Offer
-from tonmile.working.steps import Working
+from tonmile.working.ranges import above, from_to
+from tonmile.working.running import Working
 
 SpeedAt = Callable[[float, Working], float]
 
@@ -23,8 +25,8 @@ POWER_TOLERANCE = 0.005
 TRIAL_AGREEMENT = (0.85, 1.15)
 _ROUNDING = 1e-12
 
-# The largest deadweight for the first coefficient, that coefficient, and the one above it.
-SCALE_COEFFICIENTS = {
+# The deadweight up to which the first coefficient holds, that coefficient, and the one above it.
+SCALE_COEFFICIENTS: dict[ShipType, tuple[int, float, float]] = {
     "container": (120_000, 0.95, 0.93),
     "bulk_carrier": (200_000, 0.97, 1.00),
     "tanker": (100_000, 0.97, 1.00),
@@ -97,7 +99,7 @@ def speed_source(case: Case, capacity: float, w: Working) -> SpeedAt:
         return _curve(case) if case.stage == "preliminary" else _model_and_trial(case, w)
     if method == "trial":
         return _trial(case, w)
-    if case.index != "eexi":
+    if not case.is_eexi:
         raise refusals.EEXI_ONLY.error("speed.method")
     return _statistical(case, w) if method == "statistical" else _design_draught_trial(case, capacity, w)
 
@@ -111,7 +113,7 @@ def _given(case: Case) -> SpeedAt:
             offers = (cube_law_offer(knots, stated_power, power), confirmation_offer(knots, power))
             raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
         V_ref = w[approved](knots)
-        w.holds(power, power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE), "[]")
+        w.holds(V_ref, power, from_to(power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE)))
         return V_ref
 
     return speed_at
@@ -137,15 +139,12 @@ def confirmation_offer(knots: float, power: float) -> Offer:
 
 def _curve(case: Case) -> SpeedAt:
     points = rising(case.speed.points, "speed.points")
-    between = (
-        on_curve if case.index != "eexi" else on_approved_curve if case.speed.method != "curve" else on_existing_curve
-    )
+    between = on_curve if not case.is_eexi else on_approved_curve if case.speed.method != "curve" else on_existing_curve
 
     def speed_at(power: float, w: Working) -> float:
         low, high = points_around(points, power, "speed.points")
-        V_ref = w[between](power, low.power_kw, high.power_kw, low.knots, high.knots)
-        w.holds(power, low.power_kw, high.power_kw, "[]")
-        return V_ref
+        w.on_segment(power, low.power_kw, high.power_kw)
+        return w[between](power, low.power_kw, high.power_kw, low.knots, high.knots)
 
     return speed_at
 
@@ -160,8 +159,8 @@ def _model_and_trial(case: Case, w: Working) -> SpeedAt:
             raise refusals.TRIAL_OUTSIDE_CURVE.error(field, low=model[0].knots, high=model[-1].knots)
         low, high = around
         part = w.within(q.TRIAL_POINT, row)
+        part.on_segment(trial.knots, low.knots, high.knots)
         predicted.append(part[predicted_power](trial.knots, low.knots, high.knots, low.power_kw, high.power_kw))
-        part.holds(trial.knots, low.knots, high.knots, "[]")
     alpha = w[trial_ratio]([trial.power_kw for trial in trials], predicted, float(len(trials)))
     if not TRIAL_AGREEMENT[0] <= alpha <= TRIAL_AGREEMENT[1]:
         w.notice(notices.TRIAL_DISAGREES, "speed.trial_points", ratio=Figure(alpha, 3))
@@ -182,7 +181,8 @@ def points_around(points: Sequence[SpeedPoint], power: float, field: str) -> tup
     for low, high in pairwise(points):
         if low.power_kw * (1 - _ROUNDING) <= power <= high.power_kw * (1 + _ROUNDING):
             return low, high
-    raise refusals.OUTSIDE_SPEED_CURVE.error(field, power=power, low=points[0].power_kw, high=points[-1].power_kw)
+    problem = refusals.OUTSIDE_SPEED_CURVE.at(field, power=power, low=points[0].power_kw, high=points[-1].power_kw)
+    raise BelowCurveError(problem) if power < points[0].power_kw else CaseError(problem)
 
 
 def _trial_point(case: Case) -> tuple[float, float]:
@@ -191,7 +191,7 @@ def _trial_point(case: Case) -> tuple[float, float]:
 
 def _trial(case: Case, w: Working) -> SpeedAt:
     V_S, P_S = _trial_point(case)
-    if case.index != "eexi":
+    if not case.is_eexi:
         w.notice(notices.TRIAL_ESTIMATE, "speed.method")
     return cube_law_through(V_S, P_S)
 
@@ -206,10 +206,11 @@ def _design_draught_trial(case: Case, capacity: float, w: Working) -> SpeedAt:
     V_S, P_S = _trial_point(case)
     DWT_S = need(case.speed.deadweight_t, "speed.deadweight_t")
     bound, small, large = SCALE_COEFFICIENTS[case.ship.type]
-    is_small = deadweight(case.ship) <= bound
-    k = w[scale](small if is_small else large)
-    w.explain(_UP_TO if is_small else _ABOVE, size=float(bound))
-    w.holds(deadweight(case.ship), 0 if is_small else bound, bound if is_small else inf, "(]")
+    if w.up_to(deadweight(case.ship), bound):
+        w.explain(k := w[scale](small), _UP_TO, size=float(bound))
+    else:
+        w.explain(k := w[scale](large), _ABOVE, size=float(bound))
+        w.holds(k, deadweight(case.ship), above(bound))
     return lambda power, w: w[from_design_draught](k, DWT_S, capacity, V_S, power, P_S)
 
 

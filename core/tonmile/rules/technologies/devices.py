@@ -12,7 +12,7 @@ from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import circular, eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 ELECTRICAL = ("waste_heat", "photovoltaic", "electrical_device")
 MECHANICAL = ("air_lubrication", "wind", "propulsion_device")

@@ -16,7 +16,8 @@ from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.steps import Working
+from tonmile.working.ranges import Range
+from tonmile.working.running import Working
 
 PROBABILITY_TOLERANCE = 0.02
 SPEED_TOLERANCE = 0.02
@@ -73,17 +74,17 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
                 _show_cell(rig, chosen, W, v_ref, part)
 
     W_sum = w[counted_probability](chosen.probability)
-    w.explain(_OWN if options.probability_matrix else _GLOBAL, count=sum(W[k] > 0 for k in chosen.counted))
+    w.explain(W_sum, _OWN if options.probability_matrix else _GLOBAL, count=sum(W[k] > 0 for k in chosen.counted))
     has_limits = any(rig.max_wind < inf or rig.min_angle for rig in rigs)
     F_sum = w[counted_force_within_limits if has_limits else counted_force](chosen.force)
-    w.holds_only_at(v_ref)
+    w.fixed_at(F_sum, v_ref)
     for rig in rigs:
-        w.holds_only_at(rig.area, rig.height, rig.units, rig.interaction)
+        w.fixed_at(F_sum, rig.area, rig.height, rig.units, rig.interaction)
     if chosen.capped:
-        w.explain(_CAPPED, count=chosen.capped)
-        w.holds_only_at(R)
+        w.explain(F_sum, _CAPPED, count=chosen.capped)
+        w.fixed_at(F_sum, R)
     elif w.recording:
-        w.holds(R, max(chosen.forces[k] for k in chosen.counted if W[k]), inf)
+        w.holds(F_sum, R, Range(max(chosen.forces[k] for k in chosen.counted if W[k])))
     return WindResult(w[effective_power](W_sum, v_ref, eta_D, F_sum, w[counted_demand](chosen.demand)), chosen)
 
 
@@ -97,11 +98,11 @@ def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) 
         return
     v_10m, angle = matrices.wind_of(cell)
     v_zref = w[matrices.wind_aloft](v_10m, rig.height)
-    w.explain(_SAMPLE, speed=v_10m, angle=angle)
+    w.explain(v_zref, _SAMPLE, speed=v_10m, angle=angle)
     V_k = w[matrices.apparent_wind](v_zref, v_ref, round(cos(radians(angle)), 10))
     seen = matrices.apparent_angle(v_zref, angle, v_ref)
     C_Fx = w[sample_coefficient](matrices.coefficient_at(rig.coefficients, seen))
-    w.explain(_SEEN, angle=seen)
+    w.explain(C_Fx, _SEEN, angle=seen)
     w[matrices.force](rig.units, rig.interaction, C_Fx, matrices.AIR_DENSITY, V_k, rig.area)
 
 

@@ -8,7 +8,7 @@ from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, refusals
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula
-from tonmile.working.steps import Working
+from tonmile.working.running import Working
 
 LOWEST_REYNOLDS = {"ship": 1_000_000.0, "unit": 500_000.0}
 MOST_BLOCKAGE = 5

@@ -108,4 +108,5 @@ REPEATED_ANGLE = Problem("repeated_point", _("Two rows have the angle {angle}°.
 ANGLES_INCOMPLETE = Problem(
     "angles_incomplete", _("The angles must start at 0°, and end at 180° or go round to 330° or more.")
 )
+NO_INDEX = Problem("no_index", _("This ship has no index, so there is nothing to report."))
 NOT_FINITE = Problem("not_finite", _("These figures give no meaningful index. Check them and their units."))

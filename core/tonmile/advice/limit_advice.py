@@ -1,0 +1,84 @@
+"""All that there is to say of a ship's complying power limit, as figures."""
+
+from functools import cached_property
+from math import floor
+
+from tonmile.advice import search
+from tonmile.advice.limit import Limit, below_the_curve, find_limit, limit_changes, top_speed
+from tonmile.advice.variants import Changes, target_of
+from tonmile.case.errors import Problem
+from tonmile.case.model import Drive
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.attained.index import Attained
+
+SAMPLES = 50
+# A failing limit this close below the answer is one that somebody might choose to be safe.
+NEAR_BELOW = 0.6
+# The share of the rating below which a limit calls for a word of caution. No regulation sets it.
+DEEP = 0.4
+
+
+class LimitAdvice:
+    """`found` is the limit within the entered data. `shown` is that, or else an estimate from below the speed curve."""
+
+    def __init__(self, result: Assessment, margin: float = 0, *, permanent: bool = False) -> None:
+        self.result, self.permanent, self.now = result, permanent, result.evaluated().attained
+        if result.status == "phase_unknown" and (reason := result.requirement.reason):
+            raise Problem(reason.code, reason.text).error("phase")
+        self.target = result.required and target_of(result.required, margin)
+        self.found = find_limit(result.case, self.now, self.target, permanent=permanent)
+        extended = None
+        if self.found.status == "outside_curve" and self.target:
+            extended = below_the_curve(result.case, self.now, self.target, permanent=permanent)
+        self.shown: Limit = extended[0] if extended else self.found
+        self.added_point: Changes = extended[1] if extended else {}
+
+    @property
+    def share_pct(self) -> float:
+        return 100 * (self.shown.kw or 0) / self.shown.limiter.rating
+
+    @property
+    def is_deep(self) -> bool:
+        return self.share_pct < 100 * DEEP
+
+    @property
+    def changes(self) -> Changes:
+        return {**self.added_point, **limit_changes(self.result.case, self.now, self.shown)}
+
+    @cached_property
+    def failing_below(self) -> int | None:
+        limiter, probe = self.shown.limiter, self.shown.probe
+        found = limiter.highest_failing_below(probe, self.target) if probe and self.target else None
+        return found and limiter.total(found)
+
+    @property
+    def fails_just_below(self) -> bool:
+        return (self.failing_below or 0) > NEAR_BELOW * (self.shown.kw or 0)
+
+    @property
+    def data_end_here(self) -> bool:
+        """Whether the next higher limit cannot be calculated."""
+        limiter, above = self.shown.limiter, (self.shown.probe or 0) + 1
+        return above <= limiter.rating and limiter.at(above) is None
+
+    @cached_property
+    def top_speed(self) -> float | None:
+        return top_speed(self.shown) if self.shown.kw else None
+
+    def per_engine(self) -> list[tuple[Drive, float]]:
+        """Each row's limit for one engine, where there are several engines."""
+        limiter = self.shown.limiter
+        if self.permanent or self.shown.probe is None or sum(row.units for row in limiter.drives) == 1:
+            return []
+        rows = zip(limiter.drives, limiter.limits(self.shown.probe).overridable, strict=True)
+        return [(row, float(share or 0)) for row, share in rows]
+
+    def sweep(self) -> list[tuple[int, Attained]]:
+        """The ship at limits from well below the answer up to the rating, with both sides of every step."""
+        limiter, top = self.shown.limiter, floor(self.shown.limiter.rating)
+        low = max(limiter.lowest, round(min(0.3 * top, 0.6 * (self.shown.probe or top))))
+        # With wind every point costs a whole matrix, so this makes do with little more than the search has left.
+        ends = (end for piece in limiter.pieces() for end in piece)
+        for limit in (*ends, *search.spread(low, top, 1 if self.now.credits.wind else SAMPLES)):
+            limiter.at(limit)
+        return [(limit, each) for limit, each in limiter.known() if limit >= low]

@@ -1,0 +1,93 @@
+"""The complying power limit in words."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from tonmile.advice.limit import Status
+from tonmile.advice.limit_advice import LimitAdvice
+from tonmile.case.labels import field_label
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts.glossary import INDEX_UNIT
+from tonmile.working.messages import Figure, Message, _
+
+_HEADLINES: dict[Status, Message] = {
+    "not_needed": _("No limit is needed."),
+    "impossible": _("No limit makes this ship comply."),
+    "outside_curve": _("No limit within the entered curves complies. Add points at lower power."),
+}
+
+
+class LimitWording:
+    def __init__(self, advice: LimitAdvice) -> None:
+        self.advice, self.result, self.permanent = advice, advice.result, advice.permanent
+        self.found, self.shown = advice.found, advice.shown
+
+    @property
+    def title(self) -> Message:
+        return _("Permanent limit on propulsion power") if self.permanent else _("Overridable power limit")
+
+    @property
+    def headline(self) -> Message:
+        if self.found.kw is None:
+            return _HEADLINES[self.found.status]
+        share = Figure(self.advice.share_pct, 3)
+        return _("At most {limit} kW, which is {share} % of the rating.", limit=float(self.found.kw), share=share)
+
+    def facts(self) -> Iterator[tuple[Message, float, int, str]]:
+        """Each with its significant digits and unit."""
+        if attained := self.shown.attained:
+            yield _("Attained index"), attained.value, 4, INDEX_UNIT
+            yield _("V_ref"), attained.v_ref, 4, "kn"
+            if attained.p_me:
+                yield _("P_ME"), attained.p_me, 4, "kW"
+            if self.advice.top_speed:
+                yield _("Top speed"), self.advice.top_speed, 3, "kn"
+
+    def cautions(self) -> Iterator[Message]:
+        kw, case = self.shown.kw, self.result.case
+        if kw is None:
+            return
+        if self.advice.added_point:
+            yield _("An estimate: {limit} kW, by the cube law from the lowest point of the curve.", limit=float(kw))
+        elif self.shown.status == "estimated":
+            yield _("An estimate, by the cube law through the given speed. The verifier needs a curve or a trial.")
+        if self.advice.fails_just_below:
+            yield _(
+                "A lower limit is not always safer: at {limit} kW the ship fails.",
+                limit=float(self.advice.failing_below or 0),
+            )
+        if self.advice.data_end_here:
+            yield _("The entered data end at this limit. A higher one may comply too.")
+        if self.advice.is_deep:
+            yield _("So deep a limit may be too low for the engine or for safe manoeuvring. Ask the maker and class.")
+        if any(each.kind in ("propulsion_device", "waste_heat", "air_lubrication") for each in case.technologies):
+            yield _("The technologies are kept as entered. At the lower power they may save less.")
+        if not self.permanent and any(each.sfc_g_kwh and not each.sfc_curve for each in case.main_engines):
+            yield _("The entered SFC is kept. At the lower load it may differ: add the shop-test curve.")
+        if lowest := self.result.step(q.MINIMUM_POWER):
+            line = Figure(lowest.value, 4)
+            if kw < lowest.value:
+                yield _(
+                    "This is below the minimum propulsion power of {power} kW. It calls for a level 2 assessment.",
+                    power=line,
+                )
+            else:
+                yield _("The minimum propulsion power for this ship is {power} kW.", power=line)
+
+    def shares(self) -> list[tuple[Message | None, float]]:
+        return [(field_label(row.path), limit) for row, limit in self.advice.per_engine()]
+
+    def data(self) -> dict[str, Any]:
+        found, attained = self.found, self.found.attained
+        limits = found.limiter.limits(found.probe).overridable
+        return {
+            "status": found.status,
+            "propulsion_limit_kw" if self.permanent else "max_limited_mcr_kw": found.kw,
+            "limits_per_engine_kw": list(limits) if attained and not self.permanent else None,
+            "attained": attained and attained.value,
+            "required": self.result.required,
+            "v_ref": attained and attained.v_ref,
+            "top_speed_kn": attained and self.advice.top_speed,
+            "fails_again_at_kw": attained and self.advice.failing_below,
+            "estimate_below_curve_kw": self.shown.kw if self.advice.added_point else None,
+        }

@@ -1,0 +1,43 @@
+"""The public view of an assessment."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from tonmile.case.model import Case
+from tonmile.rules.assessment import assess
+from tonmile.rules.evaluation import Status
+from tonmile.version import VERSION
+from tonmile.working.notices import Notice
+from tonmile.working.steps import Step
+
+
+@dataclass(frozen=True)
+class Result:
+    """Figures are unrounded, and None where the status leaves none."""
+
+    status: Status
+    attained: float | None
+    required: float | None
+    compliant: bool | None
+    values: dict[str, float | None]
+    notices: tuple[Notice, ...] = field(repr=False)
+    steps: tuple[Step, ...] = field(repr=False, compare=False)
+    # Only so that the results of different cases are unequal.
+    _case: Case = field(repr=False)
+    version: str = VERSION
+
+
+def calculate(case: Case | Mapping[str, Any]) -> Result:
+    """The attained and required index of a ship, with the working. Bad input raises `CaseError`."""
+    found = assess(case)
+    return Result(
+        found.status,
+        found.attained,
+        found.required,
+        found.compliant,
+        found.values,
+        found.notices,
+        found.steps,
+        found.case,
+    )

@@ -1,0 +1,38 @@
+"""The two products C_F · SFC of the index, once the primary fuel is decided (2.2.1)."""
+
+from tonmile.rules.attained.design import Design
+from tonmile.rules.attained.power_balance import Powers
+from tonmile.rules.fuel import dual_fuel
+from tonmile.rules.fuel.emission_rates import Firing, auxiliary_rate, main_rate
+from tonmile.rules.ship.limits import Limits
+from tonmile.rules.texts.editions import require
+from tonmile.working.running import Working
+
+
+class EmissionRates:
+    def __init__(self, design: Design, limits: Limits, powers: Powers, w: Working) -> None:
+        case = design.case
+        self._case, self._w, self._firing = case, w, _firing(design, powers, w)
+        self._auxiliary: float | None = None
+        self.f_dfgas = self._firing.f_dfgas
+        if design.electric:
+            self.main = self.auxiliary()
+        else:
+            self.main = main_rate(case, self._firing, limits, powers.engines, powers.p_me, powers.p_sg, w)
+
+    def auxiliary(self) -> float:
+        """Worked out once, and only if needed: a ship whose auxiliaries carry no load need not enter them."""
+        if self._auxiliary is None:
+            self._auxiliary = auxiliary_rate(self._case, self._firing, self._w)
+        return self._auxiliary
+
+
+def _firing(design: Design, powers: Powers, w: Working) -> Firing:
+    case = design.case
+    if not design.dual_fuel:
+        return Firing(design.fuels, case.is_eexi, None, False)
+    f_DFgas = dual_fuel.gas_ratio(case, design.fuels, powers.engines, powers.p_me, powers.p_ae, w)
+    on_gas = dual_fuel.gas_is_primary(f_DFgas, w) != design.other_primary_fuel
+    if not on_gas:
+        require(case, "dual_fuel_weighting", "fuel_tanks" if case.fuel_tanks else "given.f_dfgas")
+    return Firing(design.fuels, case.is_eexi, f_DFgas, on_gas)

@@ -15,6 +15,7 @@ from sitebuild.workspace import DIST
 from tests.ships import EXAMPLES, REFERENCE_CASES, SPECIAL_SHIPS, build, changed
 from tonmile.exchange.case_files import case_from_link, read_case
 from tonmile.reports.papers.technical_file import technical_file
+from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 # A4 less the margins, in CSS pixels.
@@ -111,7 +112,7 @@ def paper(new_context):
     page.emulate_media(media="print")
 
     def show(case, code="en"):
-        page.set_content(technical_file(tonmile.calculate(case), language(code), "https://tonmile.example/"))
+        page.set_content(technical_file(assess(case), language(code), "https://tonmile.example/"))
         page.evaluate("document.fonts.ready")
         return page
 

@@ -154,7 +154,8 @@ def remarks(result, step_id):
 
 
 def codes(result):
-    return [each.code for each in result.notices]
+    """Apart from the note that the plain ship's edition has a successor, which has its own test."""
+    return [each.code for each in result.notices if each.code != "edition_superseded"]
 
 
 def notice(result, code):

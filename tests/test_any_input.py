@@ -101,7 +101,7 @@ def test_fleet_lists(content, index):
             break
     assert all(
         error or status == "out_of_scope" or isfinite(attained)
-        for _, _, attained, *_, error, status, _, _, _, _ in rows
+        for _, _, attained, *_, error, status, _, _, _, _, _, _ in rows
     )
 
 

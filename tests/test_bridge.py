@@ -59,8 +59,8 @@ def test_a_speed_is_tied_to_its_power_and_a_limit_then_offers_the_cube_law():
     assert (reply["valid"], reply["fill"]) == (False, {})
     (message,) = reply["messages"]
     changes = message["offers"][0]["changes"]
-    assert (changes["speed.method"], changes["speed.power_kw"]) == ("trial", "9000")
-    values["speed"] = {"method": "trial", "knots": "14", "power_kw": changes["speed.power_kw"]}
+    assert changes == {"speed.at_power_kw": "9000", "speed.extrapolate": True}
+    values["speed"]["extrapolate"] = True
     expected = (6640 * E_ME + P_AE * E_AE) / (80_000 * 14 * (6640 / 9000) ** (1 / 3))  # 0.83 × 8000 = 6640
     assert attained(calculated(values)) == pytest.approx(expected)
 

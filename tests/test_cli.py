@@ -49,7 +49,18 @@ def test_a_ship_that_does_not_comply_is_still_a_success(cli, sample):
 
 def test_json(cli, sample):
     data = json.loads(cli("calc", sample, "--json")[1])
-    assert list(data) == ["status", "attained", "required", "compliant", "values", "notices", "version", "steps"]
+    assert list(data) == [
+        "status",
+        "attained",
+        "required",
+        "compliant",
+        "values",
+        "notices",
+        "conditions",
+        "minimum_power",
+        "version",
+        "steps",
+    ]
     assert (data["status"], data["compliant"], data["version"]) == ("exceeds", False, tonmile.__version__)
     assert (data["attained"], data["required"]) == pytest.approx((2.99039181, 2.93986397))
     assert data["values"] == SAMPLE["expected"]["values"]

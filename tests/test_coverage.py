@@ -15,12 +15,13 @@ from pydantic import BaseModel
 import tonmile
 from tests.ships import REFERENCE_CASES, build, speed_curve
 from tonmile import rules
-from tonmile.case.editions import EDITIONS, EEDI_2022
+from tonmile.case.editions import EDITIONS
+from tonmile.case.fields import entries
 from tonmile.case.model import Case
+from tonmile.case.readings import Readings
 from tonmile.rules.power.shaft_machines import DIESEL_SHARE
 from tonmile.rules.texts import readings
-from tonmile.rules.texts.editions import eedi
-from tonmile.working.formula import Formula
+from tonmile.working.formula import Citation, Formula
 from tonmile.working.notices import Notice
 
 ROOT = Path(__file__).parent.parent
@@ -35,7 +36,7 @@ MARKS = {
 
 
 class Row(NamedTuple):
-    """`citations` has the paragraph in each text that has it, the newest first."""
+    """`citations` has the paragraph in each text that has it, the one that formulas cite first."""
 
     citations: tuple[str, ...]
     mark: str
@@ -96,6 +97,7 @@ def variants():
     yield build("roro_passenger", 5000)
     yield build("tanker", ship={"chemical_tanker": True, "cargo_volume_m3": 90_000})
     yield build(standard_f_w=True)
+    yield build(guidelines="MEPC.350(78)", speed={"method": "in_service", "knots": 13, "power_kw": 7000})
     yield build(given={"f_w": 0.9})
     yield build(speed=curve, technologies=[{"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 3}])
     trial = {"trial_draught_points": curve["points"], "trial_points": [{"power_kw": 9000, "knots": 14.5}]}
@@ -188,7 +190,7 @@ def test_every_formula_cites_a_paragraph_that_is_calculated_or_entered(formulas)
 
 def test_older_editions_have_the_numbers_that_they_cite():
     for newest, *older in (row.citations for row in ROWS):
-        paragraph = eedi(newest.removeprefix(f"{EEDI_2022} "))
+        paragraph = Citation(*newest.split(" ", 1))
         assert set(older) <= {str(edition.cite(paragraph)) for edition in EDITIONS.values()}
 
 
@@ -205,6 +207,7 @@ def test_both_languages_list_the_same():
 @pytest.mark.parametrize("page", [ENGLISH, SPANISH], ids=["en", "es"])
 def test_the_readings_are_listed_by_their_codes(page):
     codes = {each.code for each in vars(readings).values() if isinstance(each, Notice)}
+    codes |= {f"reading_{key}_other" for key in entries(Readings)}
     assert set(re.findall(r"^\| `(reading_\w+)` \|", page, re.MULTILINE)) == codes
 
 

@@ -7,14 +7,16 @@ from typing import Any
 from tonmile.case.model import Case
 from tonmile.rules.assessment import assess
 from tonmile.rules.evaluation import Status
+from tonmile.rules.required.minimum_power import PowerStatus
 from tonmile.version import VERSION
+from tonmile.working.conditions import Condition
 from tonmile.working.notices import Notice
 from tonmile.working.steps import Step
 
 
 @dataclass(frozen=True)
 class Result:
-    """Figures are unrounded, and None where the status leaves none."""
+    """Figures are unrounded, and None where the status leaves none. A pass stands only if its `conditions` hold."""
 
     status: Status
     attained: float | None
@@ -26,6 +28,8 @@ class Result:
     # Only so that the results of different cases are unequal.
     _case: Case = field(repr=False)
     version: str = VERSION
+    conditions: tuple[Condition, ...] = ()
+    minimum_power: PowerStatus | None = None
 
 
 def calculate(case: Case | Mapping[str, Any]) -> Result:
@@ -40,4 +44,6 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         found.notices,
         found.steps,
         found.case,
+        conditions=found.conditions,
+        minimum_power=found.minimum_power.status if found.minimum_power else None,
     )

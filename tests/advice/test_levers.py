@@ -22,8 +22,8 @@ from tests.ships import (
 )
 from tonmile.advice.levers import gas_as_primary, levers, pull, within_reach
 from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.advice.variants import Variants
 from tonmile.rules.assessment import assess
+from tonmile.rules.verdict.outcomes import Variants
 
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
 DUCT = {"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 8}
@@ -68,12 +68,12 @@ def test_whatever_is_applied_complies_and_one_step_less_does_not(case):
 
     for lever, answer in answers(case, margin).values():
         if answer:
-            assert meets(answer.changes), lever.id
+            assert meets(answer.outcome.changes), lever.id
             less = answer.value + (1 if answer.value < lever.now else -1) / lever.per_unit
             jumps = lever.id == "generator" and result.case.limited
             if less and not jumps:
                 changes = lever.changes(less)
-                assert not meets(variants.completed(changes, variants.outcome(changes))), lever.id
+                assert not meets(variants.outcome(changes).changes), lever.id
     for permanent in (True, False)[: 1 + (case["index"] == "eexi")]:
         advice = LimitAdvice(result, margin, permanent=permanent)
         if advice.shown.kw:
@@ -96,14 +96,14 @@ def test_each_lever_of_the_plain_ship_by_hand():
 def test_a_derived_deadweight_is_a_lever_too():
     expected = value(build(), "size")
     by_lines = answers(build(dwt=None, ship={"load_lines": LOAD_LINES[::-1]}))["size"][1]
-    assert by_lines.changes == {"ship.load_lines.1.deadweight_t": expected}
-    assert answers(SHIPS["a derived deadweight"])["size"][1].changes == {"ship.displacement_t": expected + 13_000}
+    assert by_lines.outcome.changes == {"supposed.deadweight_t": expected}
+    assert answers(SHIPS["a derived deadweight"])["size"][1].value == expected
 
 
 def test_the_speed_shown_is_the_speed_obtained_when_a_device_shifts_the_curve():
     case = SHIPS["no data and a duct"]
     answer = answers(case)["speed"][1]
-    assert applied(case, answer.changes).values["v_ref"] == pytest.approx(answer.value, rel=1e-6)
+    assert applied(case, answer.outcome.changes).values["v_ref"] == pytest.approx(answer.value, rel=1e-6)
 
 
 def test_a_shaft_generator_earns_nothing_from_the_jump_to_75_per_cent():

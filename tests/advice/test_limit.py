@@ -24,6 +24,7 @@ from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.cli import main
 from tonmile.reports.charts.limit_charts import limit_charts
 from tonmile.reports.wording.limit import LimitWording
+from tonmile.reports.wording.plain_text import limit_text
 from tonmile.rules.assessment import assess
 from tonmile.rules.attained.index import attained_at
 from tonmile.rules.ship.limits import Limits
@@ -33,6 +34,8 @@ WITH_A_LIMIT = {name: each for name, each in REFERENCE_CASES.items() if "max_lim
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
 HEAVY_LOAD = {"auxiliary_power": {"method": "given", "power_kw": 4000}}
 SHORT_CURVE = speed_curve((8000, 13), (10_000, 14))
+
+SHORT_SFC = {"sfc_g_kwh": None, "sfc_curve": [{"load_pct": 70, "sfc_g_kwh": 171}, {"load_pct": 100, "sfc_g_kwh": 168}]}
 
 
 def advise(case, margin=0, permanent=False):
@@ -114,6 +117,9 @@ def test_every_key_of_the_json(cli):
     power = 0.83 * limits[-1]
     speed = 15 * (power / 10_000) ** (1 / 3)
     assert json.loads(cli(build(speed=TRIAL), "--json")[1]) == {
+        "conditions": [],
+        "minimum_power": None,
+        "limit_under_every_reading_kw": None,
         "status": "found",
         "max_limited_mcr_kw": limits[-1],
         "limits_per_engine_kw": [limits[-1]],
@@ -187,14 +193,28 @@ def test_the_warning_about_a_lower_limit():
 def test_below_the_curve_the_cube_law_goes_on_from_the_lowest_point():
     case = build(speed=SHORT_CURVE)
     advice = advise(case)
-    # The added point is rounded to a ten-thousandth of a knot.
-    assert LimitWording(advice).data()["estimate_below_curve_kw"] == pytest.approx(
-        by_hand(knots=13, at=8000)[-1], abs=1
+    assert LimitWording(advice).data()["estimate_below_curve_kw"] == by_hand(knots=13, at=8000)[-1]
+    after = applied(case, advice.changes, ES)
+    assert (after.compliant, after.is_extrapolated, after.case.speed.points) == (
+        True,
+        True,
+        assess(case).case.speed.points,
     )
-    assert "from the lowest point" in cautions(advice)
-    assert applied(case, advice.changes, ES).compliant
-    full = build(speed=speed_curve(*((8000 + 20 * n, 13 + n / 100) for n in range(100))))
-    assert advise(full).shown.kw is None
+    assert [curve.style for curve in limit_charts(advice)[0].curves[:2]] == ["main estimate", "main"]
+
+
+@pytest.mark.parametrize(
+    ("changes", "curve", "choices"),
+    [
+        ({"speed": SHORT_CURVE}, "Speed-power curve", {"speed.extrapolate"}),
+        ({"speed": TRIAL, "engine": SHORT_SFC}, "Shop-test SFC curve", {"extrapolate_sfc"}),
+        ({"speed": SHORT_CURVE, "engine": SHORT_SFC}, "curve", {"speed.extrapolate", "extrapolate_sfc"}),
+    ],
+)
+def test_the_short_curve_is_named_and_the_estimate_comes_before_its_figures(changes, curve, choices):
+    headline, estimate, first_figure, *_rest = limit_text(LimitWording(advise(build(**changes))), EN).splitlines()
+    assert (curve in headline, estimate[:11], first_figure[:14]) == (True, "An estimate", "Attained index")
+    assert advise(build(**changes)).changes.keys() == {*choices, "main_engines.0.limited_mcr_kw"}
 
 
 def test_a_very_short_curve_is_found_and_its_end_is_no_verdict():
@@ -220,13 +240,15 @@ def test_cautions(changes, words):
     assert words not in cautions(advise(build(), permanent=True))
 
 
-def test_applying_keeps_the_approved_speed_and_drops_the_old_limit_with_its_rpm():
+def test_applying_keeps_the_approved_speed_and_flags_the_rpm_of_the_old_limit():
     makes = {"main_engines": [{"rpm": 100, "limited_rpm": 95}]}
     case = build(propulsion_limit_kw=11_000, technical_file=makes)
-    after = applied(case, advise(case).changes).case
-    assert (after.speed.method, after.speed.knots, after.speed.power_kw) == ("trial", 14, 8250)
+    result = applied(case, advise(case).changes)
+    after = result.case
+    assert (after.speed.method, after.speed.knots, after.speed.at_power_kw) == ("given", 14, None)
     assert (after.propulsion_limit_kw, after.main_engines[0].limited_mcr_kw) == (None, by_hand(at=8250)[-1])
-    assert (after.technical_file.main_engines[0].rpm, after.technical_file.main_engines[0].limited_rpm) == (100, None)
+    assert (after.technical_file.main_engines[0].rpm, after.technical_file.main_engines[0].limited_rpm) == (100, 95)
+    assert "rpm_for_other_limit" in [each.code for each in result.notices]
 
 
 def test_a_failing_roro_ship_with_a_generator_keeps_its_factor_under_a_limit():

@@ -2,8 +2,8 @@ import pytest
 
 from tests.ships import E_AE, E_ME, GENERATOR, LOADS, P_AE, P_ME, PLAIN_INDEX, WORK, build, speed_curve
 from tonmile.advice import what_ifs
-from tonmile.advice.variants import Variants
 from tonmile.rules.assessment import assess
+from tonmile.rules.verdict.outcomes import Variants
 
 EMISSIONS = PLAIN_INDEX * WORK
 

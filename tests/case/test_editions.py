@@ -1,4 +1,5 @@
 from dataclasses import replace
+from datetime import date
 from typing import get_args
 
 import pytest
@@ -47,11 +48,11 @@ def test_what_the_newest_edition_introduces_is_in_no_older_one(older):
 
 
 def test_a_new_edition_leaves_all_others_as_they_are():
-    new = Edition("MEPC.999(99)", "eedi", 2030, features=("carbon_capture",), fuels=("ammonia",))
+    new = Edition("MEPC.999(99)", "eedi", date(2030, 1, 1), features=("carbon_capture",), fuels=("ammonia",))
     *others, added = in_order((*TABLE, new)).values()
     assert others == list(EDITIONS.values())
     assert set(added.fuels) == {*FUELS, "ammonia"}
-    assert set(added.features) == {*get_args(Feature), "carbon_capture"}
+    assert set(added.features) == {*EDITIONS[NEWEST].features, "carbon_capture"}
 
 
 def test_every_fuel_and_feature_is_introduced_once():

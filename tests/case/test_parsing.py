@@ -141,3 +141,17 @@ def test_written_data_leaves_out_defaults_and_states_the_guidelines():
     written = case_data(parse_case(build(dwt=80_000.0, engine={"count": 1}, ship={"csr": False})))
     assert written == build(guidelines="MEPC.333(76)")
     assert type(written["ship"]["deadweight_t"]) is int
+
+
+def test_a_tank_without_its_figures_is_offered_the_normal_ones():
+    tanks = [
+        {"fuel": "lng", "volume_m3": 900},
+        {"fuel": "hfo", "volume_m3": 900, "density_kg_m3": 980},
+        {"fuel": "methanol", "volume_m3": 9},
+    ]
+    offered = {each.field: [offer.changes for offer in each.offers] for each in problems_of(build(fuel_tanks=tanks))}
+    assert offered["fuel_tanks.0.density_kg_m3"] == [
+        {"fuel_tanks.0.density_kg_m3": 450, "fuel_tanks.0.filling_rate": 0.95}
+    ]
+    assert offered["fuel_tanks.1.filling_rate"] == [{"fuel_tanks.1.filling_rate": 0.98}]
+    assert offered["fuel_tanks.2.density_kg_m3"] == []

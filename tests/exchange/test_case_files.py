@@ -3,7 +3,7 @@ import json
 import pytest
 
 import tonmile
-from tests.ships import PLAIN_INDEX, REFERENCE_CASES, build, codes, run
+from tests.ships import PLAIN_INDEX, REFERENCE_CASES, assessed, build, codes
 from tonmile.exchange.case_files import case_file, read_case
 from tonmile.rules.assessment import assess
 
@@ -26,7 +26,7 @@ def test_a_saved_case_opens_with_the_same_result_and_saves_the_same(name):
 
 
 def test_a_saved_case_states_its_guidelines_and_its_result():
-    data = json.loads(case_file(run()))
+    data = json.loads(case_file(assessed()))
     assert (data["guidelines"], data["saved_with"]["version"]) == ("MEPC.333(76)", tonmile.__version__)
     assert data["saved_with"]["attained"] == pytest.approx(PLAIN_INDEX, rel=1e-7)
 

@@ -78,3 +78,8 @@ def test_too_much(text):
 def test_coefficients_with_and_without_the_system_are_told_apart(header):
     rows = pasted_rows("technologies.0.coefficients", "angle_deg", f"{header}\n0.1\t30\t1.2")
     assert rows == [{"angle_deg": "30", "cfx": "1.2", "cfx_without": "0.1"}]
+
+
+def test_a_third_column_leaves_no_trial_run_out():
+    assert pasted_rows("speed.trial_points", "knots", "14\t9000\t88") == [{"knots": "14", "power_kw": "9000"}]
+    assert pasted_rows("speed.trial_points", "left_out", "Swell") == [{"left_out": "Swell"}]

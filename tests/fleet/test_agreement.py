@@ -69,7 +69,7 @@ def case_of(row, index):
         return {field: row[key] for field, key in keys.items() if key in row}
 
     case = {"format": 1, "index": index, **part(propulsion="propulsion")}
-    case["ship"] = {key: row[key] for key in SHIP_KEYS if key in row and (index == "eedi" or "_date" not in key)}
+    case["ship"] = {key: row[key] for key in SHIP_KEYS if key in row}
     case |= part(phase="phase") if index == "eedi" else {}
     if "v_ref_kn" in row:
         speed = {"method": "given", "knots": row["v_ref_kn"]}
@@ -90,6 +90,8 @@ def case_of(row, index):
         case["auxiliary_engines"] = [auxiliary]
     if "p_ae_kw" in row:
         case["auxiliary_power"] = {"method": "given", "power_kw": row["p_ae_kw"]}
+    elif index == "eexi" and row["type"] in ("cruise", "roro_passenger"):
+        case["auxiliary_power"] = {"method": "approximate"}
     return case
 
 
@@ -100,6 +102,8 @@ def alone(row, index):
         return set(), {"status": "error", "attained": None}
     limit = LimitAdvice(result).found if index == "eexi" and result.attained else None
     figures = {"status": result.status, "attained": result.attained, "required": result.required}
+    figures["conditions"] = " ".join(dict.fromkeys(each.code for each in result.conditions))
+    figures["minimum_power"] = result.minimum_power and result.minimum_power.status
     codes = {each.code for each in result.notices if each.level in ("warning", "approximation")}
     return codes, figures | {"max_limited_mcr_kw": limit and limit.kw, "limit_status": limit and limit.status}
 
@@ -114,9 +118,17 @@ def test_a_row_and_the_ship_alone_agree(index):
         expected = {key: "" if value is None else str(value) for key, value in figures.items()}
         assert codes <= set(found["notices"].split()), row
         assert {key: found[key] for key in expected} == expected, (row, found["error"])
-    assert any("rounding" in row["notices"] for row in run.rows)
     assert {row["type"] for row in run.rows if row["attained"]} == set(SHIP_TYPES)
     assert min(map(Counter(run.column("status")).get, ("complies", "exceeds", "no_requirement", "error"))) > 50
+
+
+def test_a_close_call_is_said_in_a_row_as_for_the_ship_alone():
+    required = 0.8 * 961.79 * 80_000**-0.477
+    knots = 3.114 * (7500 * 190 + 500 * 215) / (80_000 * required * 1.0001)
+    row = {"type": "bulk_carrier", "deadweight_t": 80_000, "mcr_kw": 10_000, "v_ref_kn": knots}
+    (found,) = fleet([",".join(row), ",".join(map(str, row.values()))]).rows
+    assert "rounding" in found["notices"].split()
+    assert "rounding" in alone(row, "eexi")[0]
 
 
 def test_a_check_that_is_added_once_reaches_both(monkeypatch):

@@ -50,8 +50,8 @@ def test_an_eedi_takes_its_phase_from_the_dates():
     (row,) = fleet(lines, "--index", "eedi", "--dates", "dmy").rows
     assert float(row["attained"]) == pytest.approx(3.206 * (7650 * 170 + 505 * 200) / (76_500 * 14))
     assert float(row["required"]) == pytest.approx(0.9 * 961.79 * 76_500**-0.477)
-    assert (row["limit_status"], row["notices"]) == ("", "fuel_assumed")
-    assert "Contract → unused (it has no effect on an EEXI)" in fleet(lines).said
+    assert (row["limit_status"], row["notices"]) == ("", "fuel_assumed edition_by_dates")
+    assert "Phase → unused (it has no effect on an EEXI)" in fleet([f"{HEAD},Phase", f"A,{SHIP},2"]).said
 
 
 @pytest.mark.parametrize(

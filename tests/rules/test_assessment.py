@@ -31,7 +31,7 @@ def test_the_plain_ship():
         "f_m": 1,
         "f_dfgas": None,
     }
-    assert (result.status, result.compliant, result.notices) == ("exceeds", False, ())
+    assert (result.status, result.compliant, codes(result)) == ("exceeds", False, [])
     assert result.version == tonmile.__version__
 
 

@@ -21,7 +21,7 @@ class Item:
 
     @property
     def addable(self) -> bool:
-        return self.spec.shown is not ALWAYS or self.spec.kind == "group"
+        return not self.spec.by_program and (self.spec.shown is not ALWAYS or self.spec.kind == "group")
 
     @property
     def may_be_blank(self) -> bool:
@@ -60,6 +60,8 @@ def _described(item: Item) -> dict[str, Any]:
         "shown": spec.shown is not ALWAYS and spec.shown.data,
         "needed": spec.needed is not NEVER and spec.needed.data,
         "initial": spec.initial,
+        "start": spec.start,
+        "perChoice": spec.per_choice,
         "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
         "moreChoices": spec.more_choices,
         "fixed": item.fixed,

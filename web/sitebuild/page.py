@@ -16,6 +16,7 @@ from tonmile.fleet.results import ShipResult
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
 from tonmile.reports.wording.markup import make_environment
+from tonmile.rules.texts import doubts
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
@@ -41,6 +42,7 @@ def shells(**context: Any) -> dict[str, Markup]:
         "languages": LANGUAGES,
         "version": VERSION,
         "ship_types": SHIP_TYPES,
+        "doubts": doubts.ALL,
         "verdicts": verdict.TITLES,
     }
     return {code: render("shell.html", language(code), **context) for code in LANGUAGES}

@@ -1,17 +1,16 @@
 """The highest whole-kW power limit at which the full calculation complies."""
 
-from math import floor
 from typing import Literal, NamedTuple
 
 from tonmile.advice.limiter import Limiter
-from tonmile.advice.variants import Changes, changed, moving_speed
+from tonmile.advice.ties import other_ties
+from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError
-from tonmile.case.machinery import CURVE_POINTS
 from tonmile.case.model import Case
 from tonmile.rules.attained.design import design_of
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.attained.power_balance import powers_at
-from tonmile.rules.speed.reference_speed import cube_law
+from tonmile.rules.verdict.outcomes import following_speed
 from tonmile.working.running import PROBE
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
@@ -35,47 +34,38 @@ class Limit(NamedTuple):
 
 def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bool = False) -> Limit:
     """`now` is the ship as entered. Its own limit, if it has one, is set aside."""
-    limiter = Limiter(design_of(changed(case, moving_speed(case, now.p_p)), PROBE), permanent)
+    limiter = Limiter(design_of(changed(case, following_speed(case, now.p_p)), PROBE), permanent)
     unlimited = limiter.unlimited()
     if target is None or (unlimited and unlimited.value <= target):
         return Limit("not_needed", limiter)
     found = limiter.highest(target)
     if found is None:
-        return Limit("outside_curve" if limiter.ends_on_a_curve() else "impossible", limiter)
-    return Limit("estimated" if case.speed.method == "given" else "found", limiter, found)
+        return Limit("outside_curve" if limiter.short_curve() else "impossible", limiter)
+    return Limit(
+        "estimated" if case.speed.method == "given" or limiter.extrapolates_at(found) else "found", limiter, found
+    )
 
 
-def below_the_curve(case: Case, now: Attained, target: float, *, permanent: bool) -> tuple[Limit, Changes] | None:
-    """The limit if the cube law continues the speed curve from its lowest point, and the point that this adds."""
-    points = case.speed.points
-    if case.speed.method not in ("curve", "model_and_trial") or len(points) >= CURVE_POINTS:
-        return None
-    lowest = min(points, key=lambda point: point.power_kw)
-
-    def solved(power: float) -> tuple[Limit, Changes]:
-        knots = round(cube_law.function(lowest.knots, power, lowest.power_kw), 4)
-        point = {f"speed.points.{len(points)}.knots": knots, f"speed.points.{len(points)}.power_kw": power}
-        return find_limit(changed(case, point), now, target, permanent=permanent)._replace(status="estimated"), point
-
-    rough = solved(lowest.power_kw / 100)[0].attained
-    if rough is None:
-        return None
-    limit, point = solved(float(max(1, floor(0.8 * min(rough.p_p, lowest.power_kw)))))
-    return (limit, point) if limit.attained else None
+def below_the_curves(case: Case, now: Attained, short: Limit, target: float) -> tuple[Limit, Changes] | None:
+    """The limit if each curve that stops short is extrapolated, and the choices that ask for that."""
+    limit, choices = short, {}
+    while limit.status == "outside_curve":
+        choice = "speed.extrapolate" if limit.limiter.short_curve() == "speed.points" else "extrapolate_sfc"
+        if choice in choices:
+            return None
+        choices[choice] = True
+        limit = find_limit(changed(case, choices), now, target, permanent=short.limiter.permanent)
+    return (limit, choices) if limit.attained else None
 
 
 def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:
-    """What puts the limit in the place of any that the case has, and makes a given speed follow it."""
+    """What puts the limit in the place of any that the case has. No entered figure changes: it only keeps its power."""
     limits = limit.limiter.limits(limit.probe)
     rows = zip(case.drives, limits.overridable, strict=True)
     changes: Changes = {row.field: share for row, share in rows if share != row.limit}
     if limits.permanent != case.propulsion_limit_kw:
         changes["propulsion_limit_kw"] = limits.permanent
-    if changes and case.technical_file:
-        # An rpm that was entered for the old limit would go on to the bridge with the new one.
-        makes = enumerate(case.technical_file.main_engines)
-        changes |= {f"technical_file.main_engines.{row}.limited_rpm": None for row, make in makes if make.limited_rpm}
-    return {**changes, **moving_speed(case, now.p_p)}
+    return changes and {**changes, **following_speed(case, now.p_p), **other_ties(case, now)}
 
 
 def top_speed(limit: Limit) -> float | None:

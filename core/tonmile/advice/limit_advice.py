@@ -1,15 +1,18 @@
 """All that there is to say of a ship's complying power limit, as figures."""
 
 from functools import cached_property
-from math import floor
+from itertools import combinations
+from math import floor, inf
 
 from tonmile.advice import search
-from tonmile.advice.limit import Limit, below_the_curve, find_limit, limit_changes, top_speed
-from tonmile.advice.variants import Changes, target_of
-from tonmile.case.errors import Problem
+from tonmile.advice.limit import Limit, below_the_curves, find_limit, limit_changes, top_speed
+from tonmile.case.changes import Changes, changed
+from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import Drive
-from tonmile.rules.assessment import Assessment
+from tonmile.case.parsing import case_data
+from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.attained.index import Attained
+from tonmile.rules.verdict.outcomes import following_speed, target_of
 
 SAMPLES = 50
 # A failing limit this close below the answer is one that somebody might choose to be safe.
@@ -19,7 +22,7 @@ DEEP = 0.4
 
 
 class LimitAdvice:
-    """`found` is the limit within the entered data. `shown` is that, or else an estimate from below the speed curve."""
+    """`found` is the limit within the entered data. `shown` is that, or else an estimate from below the curves."""
 
     def __init__(self, result: Assessment, margin: float = 0, *, permanent: bool = False) -> None:
         self.result, self.permanent, self.now = result, permanent, result.evaluated().attained
@@ -29,9 +32,9 @@ class LimitAdvice:
         self.found = find_limit(result.case, self.now, self.target, permanent=permanent)
         extended = None
         if self.found.status == "outside_curve" and self.target:
-            extended = below_the_curve(result.case, self.now, self.target, permanent=permanent)
+            extended = below_the_curves(result.case, self.now, self.found, self.target)
         self.shown: Limit = extended[0] if extended else self.found
-        self.added_point: Changes = extended[1] if extended else {}
+        self.extrapolation: Changes = extended[1] if extended else {}
 
     @property
     def share_pct(self) -> float:
@@ -43,7 +46,43 @@ class LimitAdvice:
 
     @property
     def changes(self) -> Changes:
-        return {**self.added_point, **limit_changes(self.result.case, self.now, self.shown)}
+        return self.changes_for(self.shown)
+
+    def changes_for(self, limit: Limit) -> Changes:
+        return {**self.extrapolation, **limit_changes(self.result.case, self.now, limit)}
+
+    @cached_property
+    def after(self) -> Assessment | None:
+        """The ship as the advice would leave it, with all that its pass would rest on."""
+        if self.shown.status not in ("found", "estimated", "not_needed"):
+            return None
+        case = changed(self.result.case, {**self.changes, "saved_with": None})
+        try:
+            return assess(case_data(case))
+        except CaseError:
+            return None
+
+    @cached_property
+    def under_every_reading(self) -> Limit | None:
+        """The limit that complies whichever way the open readings are taken, if it is lower than the one shown."""
+        switches = self.after.evaluated().switches if self.after and self.target else ()
+        ways = [
+            {**self.extrapolation, **{each.field: each.other for each in some}}
+            for count in range(1, len(switches) + 1)
+            for some in combinations(switches, count)
+        ]
+        case = changed(self.result.case, following_speed(self.result.case, self.now.p_p))
+        limits = [find_limit(changed(case, way), self.now, self.target, permanent=self.permanent) for way in ways]
+        needed = [each for each in limits if each.status != "not_needed"]
+        if not needed or not all(each.probe for each in needed):
+            return None
+        lowest = min(needed, key=lambda each: each.probe or 0)
+        probe, target = lowest.probe or 0, self.target or 0
+        if probe >= (self.shown.probe or inf) or any(
+            each.limiter.index(probe) > target for each in (self.shown, *limits)
+        ):
+            return None
+        return self.shown._replace(probe=probe)
 
     @cached_property
     def failing_below(self) -> int | None:

@@ -11,8 +11,10 @@ from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.factors.power_correction import froude_on_volume, general_cargo
 from tonmile.rules.ship.limits import Limits, total_rating
+from tonmile.rules.texts import notices
 from tonmile.working.expression import Number, Operation, evaluate, trace
 from tonmile.working.formula import Formula
+from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import PROBE, Probe
 
 GRID = 16
@@ -25,6 +27,7 @@ class _Regime(Probe):
     def __init__(self) -> None:
         super().__init__()
         self.taken: list[object] = []
+        self.extrapolated = False
         # Where a cap of the general-cargo f_j sets in, the index turns, so it has a dip on each side.
         self.update({capped: partial(self._noting_cap, capped) for capped in (froude_on_volume, general_cargo)})
 
@@ -33,6 +36,9 @@ class _Regime(Probe):
         assert isinstance(choice, Operation)
         self.taken.append(value == evaluate(choice.operands[-1]))
         return value
+
+    def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: object) -> None:
+        self.extrapolated = self.extrapolated or any(map(notice.is_a, notices.EXTRAPOLATIONS))
 
     def on_segment(self, value: float, low: float, high: float) -> None:
         self.taken.append(low)
@@ -59,6 +65,7 @@ class Limiter:
         self.lowest = 1 if permanent else ceil(self.rating / min(row.rating for row in self.drives))
         self._probes: dict[int, tuple[Attained | None, Hashable]] = {}
         self._regime = _Regime()
+        self._extrapolated: set[int] = set()
 
     def limits(self, limit: int | None) -> Limits:
         if limit is None or self.permanent:
@@ -73,9 +80,12 @@ class Limiter:
     def _probe(self, limit: int) -> tuple[Attained | None, Hashable]:
         if limit not in self._probes:
             self._regime.taken.clear()
+            self._regime.extrapolated = False
             try:
                 attained = attained_at(self.design, self.limits(limit), self._regime)
                 self._probes[limit] = attained, tuple(self._regime.taken)
+                if self._regime.extrapolated:
+                    self._extrapolated.add(limit)
             except CaseError as error:
                 first = error.problems[0]
                 self._probes[limit] = None, _Refused(first.code, first.field, isinstance(error, BelowCurveError))
@@ -130,8 +140,13 @@ class Limiter:
                 return found
         return None
 
-    def ends_on_a_curve(self) -> bool:
-        """Whether lower limits were left untried because a curve stops short of them."""
+    def short_curve(self) -> str | None:
+        """The field of a curve that stops short of the lower limits, which were therefore left untried."""
         regimes = [self._probe(high) for high, _low in self.pieces()]
         last = max((place for place, (attained, _regime) in enumerate(regimes) if attained), default=-1)
-        return any(isinstance(regime, _Refused) and regime.below_curve for _attained, regime in regimes[last + 1 :])
+        refused = (regime for _attained, regime in regimes[last + 1 :] if isinstance(regime, _Refused))
+        return next((each.field for each in refused if each.below_curve), None)
+
+    def extrapolates_at(self, limit: int) -> bool:
+        self._probe(limit)
+        return limit in self._extrapolated

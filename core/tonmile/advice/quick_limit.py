@@ -9,7 +9,7 @@ from tonmile.case.model import Case
 from tonmile.rules.attained.index import index
 from tonmile.rules.evaluation import Evaluation
 from tonmile.rules.power.main_power import limited_engine
-from tonmile.rules.speed.reference_speed import cube_law
+from tonmile.rules.speed.curves import cube_law
 
 # With only these inputs a limit changes two things: P_ME in proportion, and V_ref by the cube law. Any other input,
 # including one that is added later, takes the full search.
@@ -20,7 +20,7 @@ _CASE = {
 _SHIP = {
     "type", "name", "imo_number", "deadweight_t", "gross_tonnage", "lightweight_t", "lpp_m", "breadth_m", "draught_m",
     "displacement_m3", "cargo_volume_m3", "polar_category_a", "csr", "chemical_tanker", "shuttle_tanker", "carries_lng",
-    "ice_class", "ice_strengthening_t", "enhancement_t",
+    "ice_class", "ice_strengthening_t", "enhancement_t", "contract_date", "keel_date", "delivery_date",
 }  # fmt: skip
 _ENGINE = {"mcr_kw", "fuel", "sfc_g_kwh"}
 _SPEED = {"method", "knots", "power_kw", "deadweight_t", "design_knots"}

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tonmile.advice.variants import Changes, Variants, as_trial
+from tonmile.case.changes import Changes
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
@@ -17,13 +17,14 @@ from tonmile.rules.ship.capacity import BY_TONNAGE, has_hull
 from tonmile.rules.ship.limits import limits_of
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
+from tonmile.rules.verdict.outcomes import Variants
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE
 
 NUDGE = 0.01
 # A box for a hull earns nothing for an ice-going form, so the credit shown is the least that the class gives.
 _BOX = {"ship.lpp_m": 1.0, "ship.breadth_m": 1.0, "ship.draught_m": 1.0, "ship.displacement_m3": 1.0}
-_NOT_INPUTS = re.compile(r"speed\.at_power_kw|technical_file\.|.*\.(load_pct|angle_deg)$")
+_NOT_INPUTS = re.compile(r".*(at|assumed)_power_kw$|technical_file\.|.*\.(load_pct|angle_deg)$")
 
 
 class WhatIf(NamedTuple):
@@ -83,7 +84,7 @@ def _approximations(result: Assessment, variants: Variants) -> Iterator[Question
     now, mean, penalty = variants.attained, result.step(q.V_AVG), result.step(q.SPEED_MARGIN)
     if mean and penalty:
         knots = now.v_ref * mean.value / (mean.value - penalty.value)
-        trial = {**as_trial(result.case, now.p_p), "speed.knots": knots}
+        trial = {"supposed.knots": knots, "supposed.at_power_kw": now.p_p}
         yield _("A sea trial that shows only the mean speed of such ships, without the penalty"), "speed.method", trial
     for notice in result.notices:
         if notice.is_a(notices.APPROXIMATE_SFC) and notice.field:
@@ -99,13 +100,13 @@ def _approximations(result: Assessment, variants: Variants) -> Iterator[Question
 def influences(variants: Variants) -> list[WhatIf]:
     """The change of the index for 1 % more of each input, greatest first. A table's column counts as one input."""
     groups: dict[tuple[str, str], dict[str, float]] = {}
-    for each in survey(variants.case.model_dump()):
+    for each in survey(variants.summed.model_dump()):
         if each.applies and each.entry.spec.kind == "number" and each.value and not _NOT_INPUTS.match(each.path):
             table, _row, column = each.path.rsplit(".", 2) if each.in_table else (each.path, "", "")
             groups.setdefault((table, column), {})[each.path] = each.value
     found = []
     for (field, column), values in groups.items():
-        if field == "auxiliary_power.load_kw" and variants.entered.auxiliary_power.method == "table":
+        if field == "auxiliary_power.load_kw" and variants.case.auxiliary_power.method == "table":
             field = "auxiliary_power.loads"
         label, spec = field_label(field), field_spec(next(iter(values)))
         assert label

@@ -3,15 +3,17 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from tonmile.advice.speed_tie import power_to_tie, tied
+from tonmile.advice.ties import other_ties, speed_tie
+from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.labels import field_label
-from tonmile.exchange.drafts import Reader, as_typed
+from tonmile.exchange.drafts import Reader, typed_changes
 from tonmile.reports.panels import result_panel
 from tonmile.reports.wording.working_html import working_html
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.texts import notices
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
 
 Values = Mapping[str, Any]
@@ -20,7 +22,7 @@ PANELS: dict[str, Callable[[Assessment, Language], str]] = {
     "working": working_html,
     "papers": result_panel.papers,
 }
-_AT_POWER = "speed.at_power_kw"
+_ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *notices.EXTRAPOLATIONS)
 
 
 def result_of(values: Values) -> Assessment:
@@ -35,20 +37,40 @@ def calculate(
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     try:
         case = reader.case(values)
-        # While another figure is half typed, so is the power. Only the user moves a tie, or an old speed could pass.
-        if (not typing or edited == "speed.knots") and (power := power_to_tie(case)) is not None:
-            reply["fill"] = {_AT_POWER: as_typed(power, language)}
-            case = tied(case, power)
         result = assess(case)
+        if ties := _ties(result, edited, typing):
+            reply["fill"] = typed_changes(ties, language)
+            result = assess(changed(case, ties))
     except CaseError as error:
         reply["answer"] = result_panel.no_answer(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
         reply.update(valid=True, answer=result_panel.answer(result, language))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
-        found = [each for each in result.notices if each.level == "warning" or each.is_a(notices.NO_EFFECT)]
+        found = _at_fields(result)
     read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
     return {**reply, "messages": [_message(each, language) for each in (*read_as, *found) if each.field]}
+
+
+def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
+    """While another figure is half typed, so is the power. Only the user moves a speed's tie."""
+    if result.evaluation is None:
+        return {}
+    case, now = result.case, result.evaluation.attained
+    speed = speed_tie(case, now) if not typing or edited == "speed.knots" else {}
+    settled = not typing or edited.endswith(("excess_power_kw", "limited_rpm"))
+    return {**speed, **(other_ties(case, now, edited) if settled else {})}
+
+
+def _at_fields(result: Assessment) -> list[Notice]:
+    """What is worth saying beside an input, each once."""
+    found = [each for each in result.notices if each.level == "warning" or any(map(each.is_a, _ALSO_AT_FIELD))]
+    warned = {each.field for each in found if each.level == "warning"}
+    doubts = (each.doubt for each in result.conditions if each.field not in warned)
+    return [
+        *(Notice(each.code, "warning", _("Only if: {statement}", statement=each.text), each.field) for each in doubts),
+        *found,
+    ]
 
 
 def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
@@ -65,8 +87,7 @@ def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
 
 
 def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
-    changes = {path: as_typed(value, language) for path, value in offer.changes.items()}
-    return {"label": language.text(offer.label), "changes": changes}
+    return {"label": language.text(offer.label), "changes": typed_changes(offer.changes, language)}
 
 
 def load_into(language: Language, path: str, content: bytes = b"") -> Any:

@@ -15,12 +15,14 @@ def make(language: Language, name: str, values: Values, base: str) -> str:
 
 
 def database(language: Language, ships: list[Values], as_csv: bool) -> dict[str, Any]:
-    """`skipped` gives the place of each ship that cannot be reported, and why."""
-    rows, skipped = [], []
+    """`skipped` gives the place of each ship that cannot be reported, and why; `incomplete` those with blanks."""
+    rows, skipped, incomplete = [], [], []
     for place, values in enumerate(ships):
         try:
-            rows.append(database_row(result_of(values), language))
+            rows.append(row := database_row(result_of(values), language))
+            if row.lacks:
+                incomplete.append((place, language.text(row.lacks)))
         except CaseError as error:
-            skipped.append((place, error.problems[0].describe(language)))
+            skipped.append((place, error.problems[0].describe(language, path=False)))
     content = b64encode(database_report(rows, language, as_csv=as_csv)).decode() if rows else None
-    return {"content": content, "skipped": skipped}
+    return {"content": content, "skipped": skipped, "incomplete": incomplete}

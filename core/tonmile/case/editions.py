@@ -5,6 +5,7 @@ Formulas cite the paragraphs of MEPC.364(79) and MEPC.333(76). An edition says w
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Literal
 
 from tonmile.working.formula import Citation
@@ -12,13 +13,15 @@ from tonmile.working.formula import Citation
 Index = Literal["eedi", "eexi"]
 Feature = Literal[
     "lng_and_cruise", "roro_f_j", "general_cargo_f_j", "f_l", "ropax_f_c", "light_cargo_f_c", "dual_fuel_weighting",
-    "ice_tables", "f_m", "load_lines",
+    "ice_tables", "serves_as_eexi", "f_m", "load_lines", "in_service_speed",
 ]  # fmt: skip
 
 EEDI_2012 = "MEPC.224(64)"
+EEDI_2014 = "MEPC.245(66)"
 EEDI_2018 = "MEPC.308(73)"
 EEDI_2022 = "MEPC.364(79)"
 EEXI_2021 = "MEPC.333(76)"
+EEXI_2022 = "MEPC.350(78)"
 # What a case without `guidelines` means, and the texts that formulas cite. Neither may ever change.
 DEFAULT_GUIDELINES: dict[Index, str] = {"eedi": EEDI_2022, "eexi": EEXI_2021}
 
@@ -33,7 +36,7 @@ class Edition:
 
     name: str
     index: Index
-    year: int
+    adopted: date
     features: tuple[Feature, ...] = ()
     fuels: tuple[str, ...] = ()
     paragraphs: Mapping[str, str] = field(default_factory=dict)
@@ -66,30 +69,46 @@ _PARAGRAPHS_OF_2012 = {
     "2.2.11": "2.11", "2.2.11.2": "2.11.2", "2.2.11.3": "2.11.3", "2.2.11.4": "2.11.4", "2.2.12": "2.12",
     "2.2.12.1": "2.12.1", "2.2.12.2": "2.12.2", "2.2.13": "2.13", "2.2.14": "2", "2.2.19": "2",
 }  # fmt: skip
+_PARAGRAPHS_OF_2014 = {
+    **_PARAGRAPHS_OF_2012, "2.2.5.6.3": "2.5.6", "2.2.5.6.4": "2.5.6", "2.2.5.6.5": "2.5.6", "2.2.7.2": "2.7",
+    "2.2.8.3": "2.8.3", "2.2.12.3": "2.12.3", "2.2.12.4": "2.12.4", "2.2.14": "2.14",
+}  # fmt: skip
 
 TABLE = (
     # Recalled, apart from the paragraphs that it replaces.
     Edition(
         EEDI_2012,
         "eedi",
-        2012,
+        date(2012, 10, 5),
         fuels=("diesel", "lfo", "hfo", "propane", "butane", "lng", "methanol", "ethanol"),
         paragraphs=_PARAGRAPHS_OF_2012,
         amends="MEPC.212(63)",
         replaces=("2.5.2", "2.5.3", "2.5.6.1", "2.5.6.2"),
     ),
+    # As amended up to MEPC.281(70).
     Edition(
-        EEDI_2018,
+        EEDI_2014,
         "eedi",
-        2018,
+        date(2014, 4, 4),
         features=(
             "lng_and_cruise", "roro_f_j", "general_cargo_f_j", "f_l", "ropax_f_c", "light_cargo_f_c",
-            "dual_fuel_weighting", "ice_tables",
+            "dual_fuel_weighting",
         ),
-        paragraphs={"2.2.19": "2.1"},
+        paragraphs=_PARAGRAPHS_OF_2014,
     ),
-    Edition(EEDI_2022, "eedi", 2022, features=("f_m", "load_lines"), fuels=("ethane",)),
-    Edition(EEXI_2021, "eexi", 2021, rests_on=EEDI_2022),
+    Edition(EEDI_2018, "eedi", date(2018, 10, 26), ("ice_tables", "serves_as_eexi"), paragraphs={"2.2.19": "2.1"}),
+    # MEPC.410(84) adds two footnotes to it, and changes no figure.
+    Edition(EEDI_2022, "eedi", date(2022, 12, 16), ("f_m", "load_lines"), fuels=("ethane",)),
+    Edition(EEXI_2021, "eexi", date(2021, 6, 17), rests_on=EEDI_2022),
+    # Its numbers are recalled.
+    Edition(
+        EEXI_2022,
+        "eexi",
+        date(2022, 6, 10),
+        features=("in_service_speed",),
+        paragraphs={"2.2.3.5": "2.2.3.6", "2.2.3.6": "2.2.3.7"},
+        rests_on=EEDI_2022,
+    ),
 )  # fmt: skip
 
 

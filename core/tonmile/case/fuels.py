@@ -27,6 +27,14 @@ FUELS = {
 }
 
 
+# The normal density and filling rate of a tank (MEPC.411(84) 4.2.3).
+NORMAL_TANKS = {
+    "diesel": {"density_kg_m3": 900.0, "filling_rate": 0.98},
+    "hfo": {"density_kg_m3": 991.0, "filling_rate": 0.98},
+    "lng": {"density_kg_m3": 450.0, "filling_rate": 0.95},
+}
+
+
 def fuel_choice(label: Message, initial: str = "", **options: Unpack[Options]) -> Any:
     """A key of `FUELS`, or the name of one of the case's own fuels."""
     choices = {key: Choice(each.label) for key, each in FUELS.items()}
@@ -61,14 +69,14 @@ class FuelTank(Model):
         m.DENSITY,
         symbol="rho",
         needed=ALWAYS,
-        help=_("IMO's examples take 450 for LNG, 991 for heavy fuel oil and 900 for diesel."),
+        help=_("IMO's normal values are 450 for LNG, 991 for heavy fuel oil and 900 for diesel."),
     )
     filling_rate: float = number(
         _("Filling rate"),
         m.FILLING_RATE,
         symbol="K",
         needed=ALWAYS,
-        help=_("A fraction. IMO's examples take 0.95 for LNG and 0.98 for oil."),
+        help=_("A fraction. IMO's normal values are 0.95 for LNG and 0.98 for oil."),
     )
     cargo_boil_off: CargoBoilOff | None = group(
         _("Cargo tank that feeds the engines"),

@@ -137,8 +137,8 @@ class MainEngine(Model):
 class AuxiliaryEngine(Model):
     sfc_g_kwh: float | None = _sfc(
         _(
-            "From the NOx technical file: at 50 % load where P_AE is by formula, else at 75 %. "
-            "An EEXI may leave it empty."
+            "From the NOx technical file: at 50 % load where P_AE is by formula, but at 75 % otherwise "
+            "and in a diesel-electric ship. An EEXI may leave it empty."
         ),
         needed=_SFC_NEEDED,
     )
@@ -197,6 +197,7 @@ class AuxiliaryPower(Model):
         _("Auxiliary power at sea"),
         AUXILIARY_METHODS,
         "formula",
+        start="approximate",
         symbol="P_AE",
         wide=True,
         help=_(

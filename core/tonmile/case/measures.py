@@ -31,6 +31,7 @@ CALORIFIC_VALUE = Measure("kJ/kg", (1_000, 200_000), (15_000, 125_000))
 CARBON_FACTOR = Measure("t/t", (0, 5), (0, 3.7))
 LOAD = Measure("%", (0, 150), (10, 110))
 
+PER_CENT = Measure("%", (1, 200), (50, 120))
 EFFICIENCY = Measure("", (0.01, 1), (0.8, 0.995))
 FILLING_RATE = Measure("", (0.01, 1), (0.7, 1))
 SHARE = Measure("", (0, 1), (0, 1))

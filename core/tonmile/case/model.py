@@ -1,10 +1,13 @@
 """The case: everything that one calculation needs. Its JSON form is the case file, format 1."""
 
+from functools import reduce
+from operator import or_
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from pydantic import Field
 
 from tonmile.case import measures as m
+from tonmile.case.confirmations import Confirmation
 from tonmile.case.editions import DEFAULT_GUIDELINES, Index, newest_first
 from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
@@ -22,6 +25,7 @@ from tonmile.case.fields import (
     Spec,
     cards,
     choice,
+    entries,
     flag,
     group,
     internal,
@@ -33,9 +37,11 @@ from tonmile.case.fuels import FuelTank, OwnFuel
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
+from tonmile.case.readings import Readings
 from tonmile.case.ship import CargoGear, Ship
 from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
 from tonmile.case.speed import Speed
+from tonmile.case.suppositions import Supposed
 from tonmile.case.technical_file import TechnicalFile
 from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import Message, _
@@ -44,7 +50,7 @@ FORMAT = 1
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
-    each.name: Choice(Message("{name}, {year}").given(name=each.name, year=each.year), applies)
+    each.name: Choice(Message("{name}, {year}").given(name=each.name, year=each.adopted.year), applies)
     for applies, editions in ((EEDI, newest_first("eedi")), (EEXI, newest_first("eexi")))
     for each in editions
 }
@@ -65,6 +71,16 @@ _USES_GENERATORS = (
 )
 _WEATHER = present("standard_f_w") | present("given.f_w")
 _NEEDS_TANKS = DUAL_FUEL & ~present("given.f_dfgas")
+_HAS_OPEN_READING = reduce(or_, (each.spec.when for each in entries(Readings).values()))
+_HAS_SFC_CURVE = reduce(
+    or_,
+    (
+        present(f"{engines}.*.{curve}")
+        for engines in ("main_engines", "auxiliary_engines")
+        for curve in ("sfc_curve", "gas_mode.sfc_curve", "gas_mode.pilot_sfc_curve")
+    ),
+)
+_DEFAULT_READINGS = Readings.model_construct()
 
 
 class Drive(NamedTuple):
@@ -105,7 +121,11 @@ class Case(Model):
     saved_with: SavedWith | None = internal(_("Saved with"))
     index: Index = choice(_("Index"), INDICES, initial="eexi", section=CALCULATION, needed=ALWAYS)
     guidelines: EditionName | None = choice(
-        _("Guidelines"), GUIDELINES, initial=newest_first("eexi")[0].name, section=CALCULATION
+        _("Guidelines"),
+        GUIDELINES,
+        initial=DEFAULT_GUIDELINES["eexi"],
+        start=newest_first("eexi")[0].name,
+        section=CALCULATION,
     )
     phase: int | None = Field(
         None,
@@ -122,6 +142,20 @@ class Case(Model):
         ),
     )
     stage: Literal["preliminary", "final"] | None = choice(_("Stage"), STAGES, section=CALCULATION)
+    readings: Readings | None = group(
+        _("Open readings"),
+        section=CALCULATION,
+        when=_HAS_OPEN_READING,
+        help=_("The texts leave these open. A pass that needs one of them is conditional until you confirm it."),
+    )
+    supposed: Supposed | None = group(
+        _("Suppositions"),
+        section=CALCULATION,
+        help=_("These figures stand in for the entered ones. Remove each once you have entered the real figure."),
+    )
+    confirmations: list[Confirmation] = cards(
+        _("Confirmations"), _("Confirmation {number}"), 50, section=CALCULATION, shown=NEVER, by_program=True
+    )
     ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
 
     propulsion: Literal["diesel", "diesel_electric", "steam_turbine"] = choice(
@@ -145,6 +179,21 @@ class Case(Model):
         section=PROPULSION,
         shown=NEVER,
         help=_("All shafts together, by verified technical means that the crew cannot override."),
+    )
+    level_2_assessment: str | None = text(
+        _("Level 2 assessment of minimum power"),
+        section=PROPULSION,
+        when=EEDI & among("ship.type", "bulk_carrier", "tanker", "combination_carrier"),
+        shown=NEVER,
+        wide=True,
+        help=_("Name the approved report, if the ship is below the line of level 1. Tonmile does not make it."),
+    )
+    extrapolate_sfc: bool = flag(
+        _("Extrapolate the SFC curves"),
+        section=PROPULSION,
+        when=_HAS_SFC_CURVE,
+        shown=NEVER,
+        help=_("A curve continues along its last two points, but never falls. The result is marked as an estimate."),
     )
     shaft_generators: list[ShaftGenerator] = table(
         _("Shaft generators"), 20, section=PROPULSION, when=~ELECTRIC, shown=NEVER
@@ -220,6 +269,10 @@ class Case(Model):
     @property
     def edition(self) -> str:
         return self.guidelines or DEFAULT_GUIDELINES[self.index]
+
+    @property
+    def chosen_readings(self) -> Readings:
+        return self.readings or _DEFAULT_READINGS
 
     @property
     def limited(self) -> bool:

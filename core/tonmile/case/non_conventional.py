@@ -93,4 +93,11 @@ class BoilOff(Model):
         shown=NEVER,
         help=_("From gas that would otherwise be vented or oxidised. With the verifier's approval it comes off P_ME."),
     )
+    excess_at_power_kw: float | None = number(
+        _("P_ME that this excess belongs to"),
+        m.ENGINE_POWER,
+        when=EEXI & present(".excess_power_kw"),
+        descriptive=True,
+        help=_("Filled in for you. At a higher power the engines need more of the gas, so less is in excess."),
+    )
     reliquefaction: Reliquefaction | None = group(_("Reliquefaction plant"))

@@ -8,6 +8,7 @@ from pydantic_core import ErrorDetails
 
 from tonmile.case.errors import MISSING, CaseError, Problem, printable
 from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec, entries
+from tonmile.case.fuels import NORMAL_TANKS
 from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
 from tonmile.version import VERSION
@@ -31,6 +32,7 @@ NOT_A_CHOICE = Problem("not_a_choice", _("Choose one of: {choices}."))
 TOO_MANY_ROWS = Problem("too_long", _("There can be at most {most} rows."))
 MATRIX_SIZE = Problem("matrix_shape", _("A matrix has 1 to {rows} rows, and at most {columns} columns."))
 BAD_TEXT = Problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
+NO_TANK_FIGURE = Problem(MISSING.code, _("Enter it, or take IMO's normal value for this fuel."))
 WRONG_TYPE = {
     "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
     "integer": Problem("not_a_number", _("Enter a whole number.")),
@@ -102,7 +104,7 @@ def _problem(detail: ErrorDetails) -> Problem:
     path, kind = ".".join(printable(str(key)[:80]) for key in detail["loc"]), detail["type"]
     spec = field_spec(path)
     if kind == "missing":
-        return MISSING.at(path)
+        return _missing(path, detail["input"])
     if kind == "extra_forbidden":
         return _unknown_key(path, detail["loc"])
     if kind == "model_type":
@@ -122,6 +124,15 @@ def _problem(detail: ErrorDetails) -> Problem:
     if kind in ("greater_than_equal", "less_than_equal"):
         return _out_of_range(path, spec, detail["input"])
     return WRONG_TYPE.get("number" if spec.kind == "matrix" else spec.kind, WRONG_TYPE["other"]).at(path)
+
+
+def _missing(path: str, beside: Mapping[str, Any]) -> Problem:
+    row, _dot, key = path.rpartition(".")
+    normal = NORMAL_TANKS.get(str(beside.get("fuel")), {}) if row.startswith("fuel_tanks.") else {}
+    if key not in normal:
+        return MISSING.at(path)
+    lacking = {f"{row}.{each}": value for each, value in normal.items() if each not in beside}
+    return NO_TANK_FIGURE.at(path, Offer(_("Use {value}", value=tuple(lacking.values())), lacking))
 
 
 def _out_of_range(path: str, spec: Spec, value: float) -> Problem:

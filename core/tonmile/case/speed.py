@@ -3,13 +3,26 @@
 from typing import Literal
 
 from tonmile.case import measures as m
-from tonmile.case.fields import Choice, Model, choice, number, table
+from tonmile.case.editions import lacking
+from tonmile.case.fields import Choice, Model, choice, flag, number, table, text
 from tonmile.case.machinery import CURVE_POINTS
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import EEXI, RORO
 from tonmile.working.messages import _
 
+SpeedMethod = Literal[
+    "given",
+    "curve",
+    "model_and_trial",
+    "trial",
+    "design_draught_trial",
+    "statistical",
+    "in_service",
+    "in_service_curve",
+]
 _AT_WHICH_DRAUGHT = _("Sea trial: at which draught was it run?")
+_IN_SERVICE = _("Measured in service, to MEPC.1/Circ.901")
+_ALLOWS_IN_SERVICE = EEXI & ~among("guidelines", *lacking("in_service_speed"))
 SPEED_METHODS = {
     "given": Choice(_("An approved speed at a stated power")),
     "curve": Choice(_("A speed-power curve")),
@@ -21,13 +34,16 @@ SPEED_METHODS = {
         EEXI & among("ship.type", "bulk_carrier", "tanker", "container"),
         _AT_WHICH_DRAUGHT,
     ),
+    "in_service": Choice(_("A verified point"), _ALLOWS_IN_SERVICE, _IN_SERVICE),
+    "in_service_curve": Choice(_("A verified curve"), _ALLOWS_IN_SERVICE, _IN_SERVICE),
 }
 _GIVEN = among(".method", "given")
-_TRIAL = among(".method", "trial", "design_draught_trial")
+_TRIAL = among(".method", "trial", "design_draught_trial", "in_service")
 _DESIGN_DRAUGHT = among(".method", "design_draught_trial")
-_CURVE = among(".method", "curve", "model_and_trial")
+_CURVE = among(".method", "curve", "model_and_trial", "in_service_curve")
 _CORRECTED = among(".method", "model_and_trial") & ~among("stage", "preliminary")
 _LIMITED = present("main_engines.*.limited_mcr_kw") | present("propulsion_limit_kw")
+_FOLLOWS = present(".extrapolate") & (present(".at_power_kw") | present(".assumed_power_kw"))
 
 
 class SpeedPoint(Model):
@@ -35,8 +51,14 @@ class SpeedPoint(Model):
     power_kw: float = number(_("Power"), m.ENGINE_POWER, needed=ALWAYS)
 
 
+class TrialRun(SpeedPoint):
+    left_out: str | None = text(
+        _("Left out, because"), help=_("A run with a reason here stays listed but does not count.")
+    )
+
+
 class Speed(Model):
-    method: Literal["given", "curve", "model_and_trial", "trial", "design_draught_trial", "statistical"] = choice(
+    method: SpeedMethod = choice(
         _("Source of the speed"),
         SPEED_METHODS,
         initial="statistical",
@@ -49,7 +71,12 @@ class Speed(Model):
         ),
     )
     knots: float | None = number(
-        _("Speed"), m.SPEED, when=_GIVEN | _TRIAL, needed=_GIVEN | _TRIAL, help=_("In deep, calm water, without wind.")
+        _("Speed"),
+        m.SPEED,
+        when=_GIVEN | _TRIAL,
+        needed=_GIVEN | _TRIAL,
+        per_choice="method",
+        help=_("In deep, calm water, without wind."),
     )
     at_power_kw: float | None = number(
         _("Power that this speed belongs to"),
@@ -69,7 +96,7 @@ class Speed(Model):
         CURVE_POINTS,
         when=_CURVE,
         needed=_CURVE,
-        help=_("It must span the propulsion power, for it is never extrapolated. Paste both columns if you like."),
+        help=_("It should span the propulsion power. Paste both columns if you like."),
     )
     trial_draught_points: list[SpeedPoint] = table(
         _("Model-test curve at the trial draught"),
@@ -77,12 +104,27 @@ class Speed(Model):
         when=among(".method", "model_and_trial"),
         needed=_CORRECTED,
     )
-    trial_points: list[SpeedPoint] = table(
+    trial_points: list[TrialRun] = table(
         _("Sea-trial points"),
         CURVE_POINTS,
         when=_CORRECTED,
         needed=_CORRECTED,
-        help=_("Already corrected to ISO 15016. Before the trial, choose the preliminary stage."),
+        help=_(
+            "At least three, already corrected to ISO 15016 or the ITTC procedure. "
+            "Before the trial, choose the preliminary stage."
+        ),
+    )
+    extrapolate: bool = flag(
+        _("Extrapolate to other powers"),
+        when=_GIVEN | _CURVE,
+        shown=NEVER,
+        help=_("By the cube law, from the speed or from the end of the curve. The result is marked as an estimate."),
+    )
+    assumed_power_kw: float | None = number(
+        _("Power that this speed is assumed to belong to"),
+        m.ENGINE_POWER,
+        when=_GIVEN & present(".extrapolate") & ~present(".at_power_kw"),
+        shown=NEVER,
     )
     design_knots: float | None = number(
         _("Speed at 75 % of the unlimited MCR"),
@@ -90,6 +132,6 @@ class Speed(Model):
         symbol="V_ref_F",
         when=EEXI & RORO,
         shown=NEVER,
-        needed=_GIVEN & _LIMITED & ~present("given.f_j"),
+        needed=_GIVEN & _LIMITED & ~present("given.f_j") & ~_FOLLOWS,
         help=_("The ro-ro factor f_j keeps this speed, however far the power is limited."),
     )

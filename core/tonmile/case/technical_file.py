@@ -4,6 +4,7 @@ from typing import Any, Literal, Unpack
 
 from tonmile.case import measures as m
 from tonmile.case.fields import PARAGRAPHS_LENGTH, Choice, Date, Model, Options, choice, day, image, number, table, text
+from tonmile.case.predicates import among
 from tonmile.case.situations import EEDI, EEXI, LNG_CARRIER
 from tonmile.working.messages import Message, _
 
@@ -25,6 +26,9 @@ class Make(Model):
 
 class MainMake(Make):
     limited_rpm: float | None = number(_("Speed at the limit"), m.ROTATION, descriptive=True)
+    rpm_limit_kw: float | None = number(
+        _("For a limit of"), m.ENGINE_POWER, descriptive=True, help=_("Filled in for you when you enter the rpm.")
+    )
 
 
 class TechnicalFile(Model):
@@ -41,6 +45,7 @@ class TechnicalFile(Model):
     commercial_size: str | None = text(
         _("Commercial size"), when=EEDI, help=_("In TEU, CEU or m³, where that applies.")
     )
+    ice_notation: str | None = text(_("Name of the ice class"), 60, when=among("ship.ice_class", "other"))
     loa_m: float | None = number(_("Length overall"), m.LENGTH, descriptive=True)
     depth_m: float | None = number(_("Moulded depth"), m.DEPTH, descriptive=True)
     limiter: Literal["engine", "shaft"] | None = choice(_("Kind of limiter"), LIMITERS, when=EEXI)

@@ -15,7 +15,7 @@ from tonmile.exchange.numbers import read_margin
 from tonmile.reports.papers.by_name import PAPERS
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.wording.limit import LimitWording
-from tonmile.reports.wording.plain_text import limit_text, result_data, result_text
+from tonmile.reports.wording.plain_text import limit_data, limit_text, result_data, result_text
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -53,7 +53,7 @@ def limit(arguments: argparse.Namespace, lang: Language) -> int:
     if not result.case.is_eexi and not arguments.permanent and advice.found.status != "not_needed":
         raise PERMANENT_ONLY.error("index")
     words = LimitWording(advice)
-    print(json.dumps(words.data(), indent=2) if arguments.json else limit_text(words, lang))
+    print(json.dumps(limit_data(words, lang), indent=2) if arguments.json else limit_text(words, lang))
     return 0
 
 
@@ -70,6 +70,8 @@ def report(arguments: argparse.Namespace, lang: Language) -> int:
         for source in (arguments.case, *arguments.more):
             try:
                 rows.append(database_row(_result(source), lang))
+                if lacks := rows[-1].lacks:
+                    tell(f"{source[:200]}: {lang.text(lacks)}")
             except CaseError as error:
                 for problem in error.problems:
                     tell(f"{source[:200]}: {problem.describe(lang)}")

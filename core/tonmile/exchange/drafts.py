@@ -1,5 +1,6 @@
 """Between a case and the form's values, which have the case's shape but hold text as it was typed."""
 
+import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -106,3 +107,12 @@ def form_values(data: Mapping[str, Any], language: Language, model: type[Model] 
 def as_typed(value: Any, language: Language) -> Any:
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
     return typed(value, language.decimal_mark) if is_number else value
+
+
+def typed_changes(changes: Mapping[str, Any], language: Language) -> dict[str, Any]:
+    """As the form takes them. None, which is JSON's null, removes a value."""
+    return {path: as_typed(value, language) for path, value in changes.items()}
+
+
+def changes_json(changes: Mapping[str, Any], language: Language) -> str:
+    return json.dumps(typed_changes(changes, language))

@@ -32,6 +32,8 @@ _OTHER_POWER = re.compile(r"[bs]?hph?|psh?|cvh?|kva")
 _SPLIT_PREFIX = re.compile(r"(?<![a-z])([km])[ _.-](w)(?![a-z])", re.IGNORECASE)
 _NO_VALUE = re.compile(r"[-–—−\s]*|n[./ ]*[ad]\.?", re.IGNORECASE)
 _ALSO_CALLED = {"angle_deg": ("angle", "angulo", "awa")}
+# Columns that say what the others mean, which a further pasted column must not change by landing there.
+_NEVER_BESIDE = {"left_out", "rpm_limit_kw"}
 _WITHOUT = {"without", "bare", "sin"}
 
 Rows = list[list[str]]
@@ -42,6 +44,7 @@ def pasted_rows(table: str, first_key: str, text: str) -> list[dict[str, str]]:
     whole = field_spec(table)
     assert whole is not None
     specs = {key: entry.spec for key, entry in entries(field_model(table)).items()}
+    specs = {key: spec for key, spec in specs.items() if key == first_key or key not in _NEVER_BESIDE}
     keys = list(specs)[list(specs).index(first_key) :]
     most_rows = int(whole.limits[1])
     _check_shape(text)

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from tonmile.case.editions import Index
+from tonmile.case.editions import DEFAULT_GUIDELINES, Index, newest_first
 from tonmile.case.errors import MISSING, Problem
 from tonmile.case.fields import Model
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
@@ -13,10 +13,13 @@ from tonmile.case.ship import Ship
 from tonmile.case.speed import Speed
 from tonmile.fleet.keys import FUEL_ASSUMED
 from tonmile.fleet.table import Row
+from tonmile.rules.power.auxiliary_power import APPROXIMATIONS
 from tonmile.working.messages import _
 
 NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
 NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
+
+_NEWEST = {index: newest_first(index)[0].name for index in DEFAULT_GUIDELINES}
 
 T = TypeVar("T")
 # What builds each part of a case: `unchecked` for models, or `as_data` for plain data.
@@ -81,6 +84,7 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
     case = {
         "format": FORMAT,
         "index": index,
+        "guidelines": _NEWEST[index],
         "phase": phase,
         "propulsion": propulsion,
         "ship": make(Ship, row.ship),
@@ -99,4 +103,6 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
     # Without a turbo-generator a P_AE of 0 stands for unknown.
     if p_ae or (p_ae == 0 and steam):
         case["auxiliary_power"] = make(AuxiliaryPower, {"method": "given", "power_kw": p_ae})
+    elif index == "eexi" and ship_type in APPROXIMATIONS:
+        case["auxiliary_power"] = make(AuxiliaryPower, {"method": "approximate"})
     return make(Case, case)

@@ -55,7 +55,10 @@ Troubles = dict[int, Trouble]
 
 @dataclass
 class Column:
-    """`style` is `point` or `comma` for numbers, `dmy` or `mdy` for dates, and empty where the cells do not say."""
+    """`style` is `point` or `comma` for numbers, `dmy` or `mdy` for dates, and empty where the cells do not say.
+
+    In an `optional` column a cell that cannot be read is unknown, and no error.
+    """
 
     place: int
     header: str
@@ -64,6 +67,7 @@ class Column:
     why_unused: Message | None = None
     style: str = ""
     style_is_chosen: bool = False
+    optional: bool = False
     meanings: Mapping[str, str] = field(default_factory=dict)
     questions: dict[str, list[str]] = field(default_factory=dict)
     _signs: set[str] = field(default_factory=set)
@@ -124,7 +128,7 @@ class Column:
             try:
                 known[cell] = self._value(cell)
             except CaseError as error:
-                known[cell] = error.problems[0]
+                known[cell] = None if self.optional else error.problems[0]
         found = list(map(known.__getitem__, cells))
         if any(isinstance(known[cell], Problem | tuple) for cell in distinct):
             for place, value in enumerate(found):

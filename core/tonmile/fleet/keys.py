@@ -45,7 +45,7 @@ OTHER_KEYS = {key: _spec(label, paths[0]) for key, (label, paths) in _OTHERS.ite
 KEYS = SHIP_KEYS | OTHER_KEYS
 # The codes of the notices that only a fleet's row can have.
 FUEL_ASSUMED, HORSEPOWER_ASSUMED = "fuel_assumed", "horsepower_assumed"
-EEDI_ONLY = ("phase", "contract_date", "keel_date", "delivery_date")
+EEDI_ONLY = ("phase",)
 TEMPLATE = (
     "name", "imo_number", "type", "deadweight_t", "gross_tonnage", "mcr_kw", "limited_mcr_kw", "fuel", "sfc_me_g_kwh",
     "sfc_ae_g_kwh", "v_ref_kn", "trial_speed_kn", "trial_power_kw", "trial_deadweight_t", "propulsion", "phase",

@@ -14,6 +14,7 @@ from tonmile.fleet.keys import OTHER_KEYS, key_of
 from tonmile.fleet.table import Row, Table
 from tonmile.rules.assessment import assess
 from tonmile.rules.evaluation import Evaluation, Status, evaluate
+from tonmile.rules.required.minimum_power import PowerStatus
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.texts import notices
 from tonmile.working.language import Language
@@ -41,6 +42,8 @@ class ShipResult(NamedTuple):
     type: ShipType | None
     size: float | None
     row: int
+    conditions: str
+    minimum_power: PowerStatus | None
 
 
 class _Codes(Working):
@@ -87,7 +90,7 @@ class Fleet:
         ship = case.ship
         if case.propulsion != "diesel" or ship.displacement_t or ship.waterline_length_m:
             return None
-        if ship.type == "vehicle_carrier" and not ship.gross_tonnage:
+        if notices.UNUSUAL.code in self.w.codes or (ship.type == "vehicle_carrier" and not ship.gross_tonnage):
             return None
         try:
             evaluation = evaluate(case, self.w)
@@ -106,7 +109,7 @@ class Fleet:
         return _without_figures(row, found.status)._replace(notices=self._codes(), size=entered)
 
     def _result(self, row: Row, case: Case, evaluation: Evaluation) -> ShipResult:
-        design, _limits, attained, required, margin, status = evaluation
+        design, _limits, attained, required, margin, status, minimum, conditions, _switches = evaluation
         ship = design.case.ship
         limit, limit_status = overridable_limit(case, evaluation) if case.is_eexi else (None, None)
         return ShipResult(
@@ -124,6 +127,8 @@ class Fleet:
             ship.type,
             float(size(ship)),
             row.number,
+            " ".join(dict.fromkeys(each.code for each in conditions)) if conditions else "",
+            minimum.status if minimum else None,
         )
 
     def _codes(self) -> str:
@@ -154,4 +159,6 @@ def _column_of(field: str, row: Row) -> str:
 
 def _without_figures(row: Row, status: Status | Literal["error"]) -> ShipResult:
     name, number, ship_type = map(row.ship.get, ("name", "imo_number", "type"))
-    return ShipResult(name, number, None, None, None, None, None, "", None, status, None, ship_type, None, row.number)
+    return ShipResult(
+        name, number, None, None, None, None, None, "", None, status, None, ship_type, None, row.number, "", None
+    )

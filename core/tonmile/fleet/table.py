@@ -122,6 +122,8 @@ class Table:
             self.problems.append(TWICE.at(one=one, other=other, name=key))
             return False
         column.key, column.why_unused = key, None
+        # An EEXI needs the dates only to tell whether the ship has an EEDI.
+        column.optional = column.spec.kind == "date" and self.choices.index == "eexi"
         column.meanings = {plain(text): value for text, value in self.choices.values.items()}
         if column.spec.kind != "number":
             column.unit = ""

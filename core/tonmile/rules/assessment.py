@@ -13,10 +13,13 @@ from tonmile.case.ship import Ship
 from tonmile.case.survey import missing, survey, with_origins
 from tonmile.rules.attained.design import is_in_scope
 from tonmile.rules.checks import plausibility
+from tonmile.rules.checks.unusual_values import unusual
 from tonmile.rules.evaluation import Evaluation, Status, evaluate
 from tonmile.rules.fuel.carbon_factor import find_fuel
+from tonmile.rules.required.minimum_power import MinimumPower
 from tonmile.rules.required.requirement import Requirement
 from tonmile.rules.texts import notices, refusals
+from tonmile.working.conditions import Condition
 from tonmile.working.record import Record, gravest_first
 from tonmile.working.running import Recording
 
@@ -60,6 +63,18 @@ class Assessment(Record):
         return None if self.required is None else self.status == "complies"
 
     @property
+    def conditions(self) -> tuple[Condition, ...]:
+        return self.evaluation.conditions if self.evaluation else ()
+
+    @property
+    def minimum_power(self) -> MinimumPower | None:
+        return self.evaluation.minimum_power if self.evaluation else None
+
+    @property
+    def is_extrapolated(self) -> bool:
+        return any(map(self.notices_of, notices.EXTRAPOLATIONS))
+
+    @property
     def ship(self) -> Ship:
         """With its derived particulars."""
         return (self.evaluation.design.case if self.evaluation else self.case).ship
@@ -69,8 +84,10 @@ class Assessment(Record):
         if self.evaluation is None:
             return dict.fromkeys(VALUE_KEYS)
         design, attained = self.evaluation.design, self.evaluation.attained
-        found = {**design._asdict(), **attained._asdict(), **attained.credits._asdict()}
-        return {key: None if found[key] is None else float(found[key]) for key in VALUE_KEYS}
+        powers = attained.p_me, attained.p_ae, attained.p_pti, attained.credits.p_eff, attained.credits.p_aeeff
+        factors = attained.f_j, design.f_i, design.f_c, design.f_l, design.f_m, attained.f_dfgas
+        found = zip(VALUE_KEYS, (design.capacity, *powers, attained.v_ref, *factors), strict=True)
+        return {key: None if value is None else float(value) for key, value in found}
 
 
 def assess(data: Case | Mapping[str, Any]) -> Assessment:
@@ -86,7 +103,7 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
         raise CaseError(*problems)
 
     w = Recording(edition.cite)
-    evaluation = evaluate(with_origins(case), w)
+    evaluation = evaluate(with_origins(case), w, unusual(fields))
     if not all(isfinite(step.value) for step in w.steps):
         raise refusals.NOT_FINITE.error()
     for field in fields:
@@ -94,5 +111,5 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
         if field.entry.spec.more_choices and field.applies:
             find_fuel(evaluation.design.fuels, field.value, field.path)
     plausibility.check_derived(evaluation.design.case, w.steps, w)
-    plausibility.check_fields(fields, w.inputs_used, case.is_eexi, w)
+    plausibility.check_fields(fields, w.inputs_used, case, w)
     return Assessment(tuple(w.steps), gravest_first(w.notices), case, evaluation)

@@ -1,22 +1,30 @@
 """Every rule and every check on one ship, in any kind of working. A single ship and a fleet's row both pass here."""
 
+from collections.abc import Sequence
 from math import isfinite
 from typing import Literal, NamedTuple
 
-from tonmile.case.editions import EEDI_2012
 from tonmile.case.model import Case
+from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design, design_of
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.attained.side_indices import side_indices
 from tonmile.rules.checks import cautions, plausibility
+from tonmile.rules.checks.limited_rpm import check_limited_rpm
+from tonmile.rules.checks.load_table import check_loads
+from tonmile.rules.checks.subject import Subject
 from tonmile.rules.required import requirement as required_index
-from tonmile.rules.required.minimum_power import check_minimum_power
+from tonmile.rules.required.minimum_power import MinimumPower, check_minimum_power
 from tonmile.rules.required.phases import PHASES
 from tonmile.rules.required.reference_lines import EEXI
 from tonmile.rules.required.requirement import Requirement, exemption, required_for
 from tonmile.rules.ship.limits import Limits, limits_of
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts.editions import has
+from tonmile.rules.verdict.grounds import grounds_of
+from tonmile.rules.verdict.switches import Switch
+from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure
 from tonmile.working.running import Working
 
@@ -32,15 +40,21 @@ class Evaluation(NamedTuple):
     required: Requirement
     margin: float | None
     status: Status
+    minimum_power: MinimumPower | None
+    conditions: tuple[Condition, ...]
+    switches: Sequence[Switch]
 
 
-def evaluate(case: Case, w: Working) -> Evaluation:
-    """For a ship within the guidelines' scope. A check that is added here reaches the page and fleets alike."""
-    limits = limits_of(case)
-    design, attained = _attained(case, limits, w)
+def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = ()) -> Evaluation:
+    """For a ship within the guidelines' scope. A check that is added here reaches the page and fleets alike.
+
+    `unusual` are the fields outside their usual ranges. Only what is shown beside the result needs a recording.
+    """
+    limits = limits_of(entered)
+    design, attained = _attained(entered, limits, w)
     case = design.case
-    if case.guidelines == EEDI_2012:
-        w.notice(readings.EDITION_2012)
+    if reading := readings.OF_EDITION.get(case.edition):
+        w.notice(reading)
 
     required, margin = required_index.requirement(case, w), None
     status = status_of(attained.value, required)
@@ -51,15 +65,29 @@ def evaluate(case: Case, w: Working) -> Evaluation:
             required.value, attained.value
         )
         cautions.check_rounding(attained.value, required.value, w)
+    minimum = None
     if not case.is_eexi and not exemption(case):
         if w.recording:
             _other_requirements(case, required, attained.value, status, w)
-        check_minimum_power(design, w)
+        if not (required.reason and required.reason.is_a(notices.BEFORE_EEDI)):
+            minimum = check_minimum_power(design, w)
 
-    cautions.check_limits(design, limits, attained, w)
+    _notices(design, limits, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)
+    grounds = grounds_of(Subject(entered, case.ship, design, limits, attained, required), minimum, unusual, w)
+    return Evaluation(design, limits, attained, required, margin, status, minimum, *grounds)
+
+
+def _notices(design: Design, limits: Limits, attained: Attained, w: Working) -> None:
+    case = design.case
+    if attained.f_dfgas is not None:
+        cautions.check_gas_ratio(design, limits, attained.f_dfgas, w)
+    if case.auxiliary_power.method == "table":
+        check_loads(case.auxiliary_power.loads, w)
+    if case.technical_file and limits.limited:
+        check_limited_rpm(case, w)
+    cautions.check_edition(case, w)
     plausibility.check_ship(design, attained, w)
-    return Evaluation(design, limits, attained, required, margin, status)
 
 
 def status_of(attained: float, required: Requirement) -> Status:
@@ -91,6 +119,6 @@ def _other_requirements(case: Case, required: Requirement, attained: float, stat
             required_for(case, phase, w.within(q.PHASES[phase]))
     eexi = required_for(case, EEXI, w.within(q.AS_EEXI))
     del w.notices[before:]
-    # EEXI 2.1 grants this only to a ship that the EEDI applies to.
-    if eexi is not None and attained <= eexi and status != "no_requirement":
+    # EEXI 2.1 grants this only to a ship that the EEDI applies to, and from the text of 2018.
+    if eexi is not None and attained <= eexi and status != "no_requirement" and has(case, "serves_as_eexi"):
         w.notice(notices.SERVES_AS_EEXI, required=Figure(eexi, cautions.telling_digits(attained, eexi)))

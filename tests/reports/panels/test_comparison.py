@@ -21,7 +21,7 @@ def test_only_what_differs_is_listed():
     table = rows(markup)
     assert table["Attained"] == ["4.69", "4.44", "3.46"]
     assert table["Required"] == ["3.53"] * 3
-    assert table["Verdict"] == ["Does not comply", "Does not comply", "Complies"]
+    assert table["Verdict"] == ["Does not comply", "Does not comply", "Complies only if…"]
     assert ["170 g/kWh", "160 g/kWh", "170 g/kWh"] in table.values()
     assert ["14", "14", "19"] in table.values()
     assert not any("Deadweight" in label or "Capacity" in label for label in table)

@@ -62,7 +62,8 @@ def test_the_headline_of_the_printed_example():
     root = page(assess(CASES["imo-sample-eedi"]))
     assert " ".join(text(root.find("div[@class='headline']")).split()) == (
         "Attained EEDI 2.99 g CO₂/t·nm Required EEDI, phase 1 2.94 g CO₂/t·nm "
-        "Does not comply 1.72 % above the required value"
+        "Does not comply 1.72 % above the required value "
+        "Minimum propulsion power is met: 15 000 kW installed, 14 679 kW needed."
     )
 
 

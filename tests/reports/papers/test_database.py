@@ -25,7 +25,7 @@ REQUIRED = 0.8 * 174.22 * 80_123.4**-0.201
 
 
 def row(case):
-    return database_row(assess(case), ENGLISH)
+    return database_row(assess(case), ENGLISH).cells
 
 
 def report(code, as_csv, *cases):
@@ -63,10 +63,29 @@ def test_several_ships_in_both_formats(code, separator, deadweight):
     )
     text = report(code, True, *ships).decode("utf-8-sig")
     headers, first, second = csv.reader(io.StringIO(text), delimiter=separator)
-    assert (len(headers), first[3], first[8], first[21], second[16]) == (22, deadweight, "2024", f"'{statement}", "IC")
+    assert (len(headers), first[3], first[8], first[21], second[16]) == (23, deadweight, "2024", f"'{statement}", "IC")
+    # This hull could not float its deadweight.
+    assert ("DWT/Δ" in first[22], second[22]) == (True, "")
     assert float(first[11].replace(",", ".")) == pytest.approx(ATTAINED, rel=1e-12)
 
     sheet = openpyxl.load_workbook(io.BytesIO(report(code, False, *ships))).active
     assert [each.value for each in sheet[1]] == headers
     assert (sheet.max_row, sheet["A2"].value, sheet["L2"].value) == (3, "9074729", pytest.approx(ATTAINED, rel=1e-12))
     assert (sheet["V2"].value, sheet["V2"].data_type) == (statement, "s")
+
+
+def test_firm_ships_keep_the_columns_of_the_format():
+    headers, _ship = csv.reader(io.StringIO(report("en", True, build(index="eedi", phase=0)).decode("utf-8-sig")))
+    assert len(headers) == 22
+
+
+def test_what_is_left_blank_is_named():
+    bare = database_row(assess(build("container", index="eedi", ship={"ice_class": "other"})), ENGLISH)
+    for name in ("IMO number", "Length between perpendiculars", "Phase", "Name of the ice class"):
+        assert name in ENGLISH.text(bare.lacks)
+    assert bare.cells[16] == "Another ice class"
+    assert (
+        row(build("container", index="eedi", ship={"ice_class": "other"}, technical_file={"ice_notation": "PC 6"}))[16]
+        == "PC 6"
+    )
+    assert database_row(assess(BOX), ENGLISH).lacks is None

@@ -49,9 +49,9 @@ def test_a_cruise_ship_shows_its_motors_and_no_main_engine():
 def test_a_speed_that_may_be_from_before_the_limit_is_marked():
     for speed, marked in (({}, True), ({"at_power_kw": 0.83 * 8000}, False)):
         result = assessed(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
-        assert ('id="untied"' in limit_sheet(result, EN)) is marked
+        assert ("not the one at 9000 kW" in limit_sheet(result, EN)) is marked
         assert result.compliant
-        assert ("Only if this is the speed under the limit" in answer(result, EN)) is marked
+        assert ("not the one at 9000 kW" in answer(result, EN)) is marked
 
 
 @pytest.mark.parametrize(("limit", "name", "status"), [(8000, "a.html", 0), (None, "a.html", 2), (8000, "a.xlsx", 2)])
@@ -61,3 +61,20 @@ def test_from_the_command_line(tmp_path, limit, name, status):
     assert (tmp_path / name).exists() is (status == 0)
     if status == 0:
         assert "Power limit sheet" in (tmp_path / name).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("make", "words"),
+    [
+        ({"limited_rpm": 92, "rpm_limit_kw": 8000}, None),
+        ({"limited_rpm": 105}, None),
+        ({"limited_rpm": 92, "rpm_limit_kw": 9000}, "entered for a limit of 9000 kW, but the limit is now 8000 kW"),
+        ({"limited_rpm": 920}, "between about 91.7 rpm and its rated 105 rpm"),
+        ({"limited_rpm": 9.2}, "between about 91.7 rpm"),
+    ],
+)
+def test_an_rpm_that_does_not_fit_the_limit_is_flagged(make, words):
+    changes = {"engine": {"limited_mcr_kw": 8000}, "technical_file": {"main_engines": [{"rpm": 105, **make}]}}
+    text, warned = sheet(**changes), [each.message for each in assessed(**changes).notices if "rpm" in each.code]
+    assert (f"{make['limited_rpm']} ?" in text, len(warned)) == (bool(words), bool(words))
+    assert not words or (words in text and words in warned[0])

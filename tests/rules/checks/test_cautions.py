@@ -35,7 +35,7 @@ def test_a_limit_with_a_speed_of_unknown_power_is_warned_of(limit, power):
     assert f"at {power} kW" in found.message
     assert [offer.changes for offer in found.offers] == [
         {"speed.at_power_kw": power},
-        {"speed.method": "trial", "speed.power_kw": 9000},
+        {"speed.at_power_kw": 9000, "speed.extrapolate": True},
     ]
 
 
@@ -73,7 +73,7 @@ def test_a_limit_with_a_shaft_generator_gives_the_index_under_both_readings(spee
     here = (6000 * E_ME + 325 * E_AE) / (80_000 * 13)
     other = (6640 * E_ME + 325 * E_AE) / (80_000 * 13 * (6415 / 5775) ** (1 / 3))
     assert (figure(found, "index"), figure(found, "other")) == (exactly(here), exactly(other))
-    assert f"{other:.3f}, against {here:.3f} here" in found.message
+    assert f"{here:.3f} with “75 % of the limit”, and {other:.3f} with “83 %" in found.message
 
 
 @pytest.mark.parametrize("changes", [{"engine": LIMITED}, GENERATOR, {"propulsion_limit_kw": 8000, **GENERATOR}])

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ships import HULL, TRIAL, notice, noticed, run, sfc_curve
+from tests.ships import HULL, TRIAL, codes, notice, noticed, run, sfc_curve
 
 MEAN_POWER = 23.7510 * 80_000**0.54087
 
@@ -28,7 +28,8 @@ def test_a_power_far_from_the_mean(ratio, unusual):
 @pytest.mark.parametrize(
     ("displacement", "dwt", "fields"),
     [
-        (43_200, 44_279, []),
+        (41_400, 40_000, []),
+        (41_600, 20_000, ["ship.displacement_m3"]),
         (43_201, 20_000, ["ship.displacement_m3"]),
         (27_000, 44_281, ["ship.deadweight_t"]),
         (None, 44_281, ["ship.deadweight_t"]),
@@ -90,7 +91,7 @@ def test_imo_number_check_digit(number, valid):
 )
 def test_an_input_without_effect_is_named_and_changes_nothing(changes, field):
     result = run(**changes)
-    assert [(each.code, each.field) for each in result.notices] == [("no_effect", field)]
+    assert [(each.code, each.field) for each in result.notices if each.code in codes(result)] == [("no_effect", field)]
     assert result.attained == run().attained
 
 
@@ -106,13 +107,15 @@ def test_inputs_that_count_get_no_notice():
     assert noticed(run(index="eedi", ship={"contract_date": "2020-01-01", "name": "Alba"}), "no_effect") == []
 
 
-@pytest.mark.parametrize("power", [MEAN_POWER / 3, MEAN_POWER * 3])
-def test_a_factor_of_exactly_three_is_let_pass(power):
+@pytest.mark.parametrize("power", [MEAN_POWER * 0.43, MEAN_POWER * 3])
+def test_the_ends_of_the_usual_powers_are_let_pass(power):
     assert noticed(run(engine={"mcr_kw": power}), "implausible_power") == []
 
 
-@pytest.mark.parametrize(("dwt", "ship"), [(1.025 * 43_200, HULL), (80_000, {**HULL, "draught_m": None})])
-def test_a_full_box_or_an_unknown_one_is_let_pass(dwt, ship):
+@pytest.mark.parametrize(
+    ("dwt", "ship"), [(0.95 * 1.025 * 27_000, HULL), (80_000, {**HULL, "draught_m": None, "displacement_m3": None})]
+)
+def test_a_hull_that_floats_or_an_unknown_one_is_let_pass(dwt, ship):
     assert noticed(run(dwt=dwt, ship=ship), "implausible_hull") == []
 
 

@@ -39,7 +39,7 @@ def test_the_stored_share_is_scaled_by_p_me_and_p_ae(changes, powers):
     result = run(fuel_tanks=TANKS, **changes)
     assert result.values["f_dfgas"] == exactly(powers * SHARE)
     assert step(result, "fuel_tanks.0.energy").value == exactly(20_520)
-    assert {"dual_fuel_amended", "reading_gas_ratio"} <= set(codes(result))
+    assert "reading_gas_ratio" in codes(result)
     assert "no_liquid_tank" not in codes(result)
     assert "within" in remarks(result, "f_dfgas")
 
@@ -83,7 +83,7 @@ def test_gas_alone_is_all_the_stored_energy():
 def test_a_given_ratio_needs_no_tanks():
     result = run(engine=DUAL, given={"f_dfgas": 0.3})
     assert noticed(result, "entered_value") == ["given.f_dfgas"]
-    assert "dual_fuel_amended" in codes(result)
+    assert "dual_fuel_amended" not in codes(result)
 
 
 def test_tanks_and_a_ratio_mean_nothing_without_a_gas_mode():

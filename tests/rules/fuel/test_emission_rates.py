@@ -37,7 +37,7 @@ def test_auxiliaries_are_weighted_by_their_ratings():
 
 def test_a_single_auxiliary_may_state_its_rating():
     result = run(auxiliary={"mcr_kw": 600, "count": 3})
-    assert (result.attained, result.notices) == (exactly(run().attained), ())
+    assert (result.attained, codes(result)) == (exactly(run().attained), [])
 
 
 @pytest.mark.parametrize(

@@ -62,7 +62,15 @@ def test_a_cruise_ships_motors_count_as_shaft_motors():
     [
         ({"motor": {"limited_output_kw": 6000}}, {"lng_carrier": 9960, "cruise": 9000}),
         ({"motor": {"limited_output_kw": 10_000}}, {"lng_carrier": 16_600, "cruise": 15_000}),
-        ({"propulsion_limit_kw": 16_000}, {"lng_carrier": 12_000, "cruise": 12_000}),
+        ({"propulsion_limit_kw": 16_000}, {"lng_carrier": 13_280, "cruise": 12_000}),
+        (
+            {"propulsion_limit_kw": 16_000, "readings": {"permanent_limit_electric_lng": "at_75"}},
+            {"lng_carrier": 12_000, "cruise": 12_000},
+        ),
+        (
+            {"motor": {"limited_output_kw": 6000}, "readings": {"limited_cruise_motors": "at_83"}},
+            {"lng_carrier": 9960, "cruise": 9960},
+        ),
     ],
 )
 def test_a_limit_lowers_power_and_speed_but_not_p_ae(name, key, losses, p_ae, changes, outputs):

@@ -27,7 +27,7 @@ def given(power):
 @pytest.mark.parametrize("power", [8955, 9000, 9045])
 def test_a_given_speed_may_be_half_a_per_cent_off_its_power(power):
     result = run(speed=given(power))
-    assert (result.values["v_ref"], result.notices) == (14, ())
+    assert (result.values["v_ref"], codes(result)) == (14, [])
 
 
 @pytest.mark.parametrize("power", [8954.999, 9045.001])
@@ -43,7 +43,7 @@ def test_the_refusal_offers_the_cube_law_or_a_confirmation():
     found = problem(engine={"limited_mcr_kw": 8000.125}, speed=given(9000.126))
     estimate, confirmation = found.offers
     assert "belongs to 9000.13 kW, but the index needs the speed at 6640.1 kW" in found.message
-    assert estimate.changes == {"speed.method": "trial", "speed.power_kw": 9000.13}
+    assert estimate.changes == {"speed.at_power_kw": 9000.126, "speed.extrapolate": True}
     assert dict(estimate.label.values)["estimate"].value == exactly(14 * (6640.10375 / 9000.126) ** (1 / 3))
     assert confirmation.changes == {"speed.at_power_kw": 6640.104}
 

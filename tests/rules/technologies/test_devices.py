@@ -97,7 +97,7 @@ def test_a_net_loss_raises_the_index(system):
     ("systems", "expected"),
     [
         ([{**KITE, "power_kw": 30_000}, KITE], ("credit_too_large", "technologies.0")),
-        ([TURBINE, {**TURBINE, "power_kw": 1800}, TURBINE], ("credit_too_large", "technologies.1")),
+        ([{**TURBINE, "power_kw": 90_000}], ("credit_too_large", "technologies")),
         ([{**AIR, "propulsion_saving_kw": P_ME}], ("credit_too_large", "technologies.0.propulsion_saving_kw")),
         ([{**AIR, "trial_actual_rate_pct": 7}], ("missing", "technologies.0.trial_estimated_rate_pct")),
         ([HEAT], ("missing", "generator_efficiency")),
@@ -137,10 +137,16 @@ def test_two_of_each_keep_their_steps_apart():
     assert "no_effect" not in codes(result)
 
 
-def test_an_electrical_credit_may_equal_p_ae_but_not_exceed_it():
+def test_an_electrical_credit_counts_beyond_p_ae_unless_the_reading_caps_it():
     whole = {**TURBINE, "power_kw": P_AE, "availability": 1}
     assert run(technologies=[whole]).attained == exactly(P_ME * E_ME / WORK)
-    assert refusal(technologies=[{**whole, "power_kw": P_AE + 0.01}]) == ("credit_too_large", "technologies.0")
+    more, capped = [{**whole, "power_kw": P_AE + 100}], {"electrical_savings": "capped"}
+    assert run(technologies=more).attained == exactly((P_ME * E_ME - 100 * E_AE) / WORK)
+    assert run(technologies=more, readings=capped).attained == exactly(P_ME * E_ME / WORK)
+    assert (
+        run(technologies=more, readings=capped, shaft_generators=[{"rated_output_kw": 400}]).values["p_aeeff"]
+        == P_AE - 225
+    )
 
 
 def test_a_mechanical_credit_must_leave_some_power():

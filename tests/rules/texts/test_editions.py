@@ -131,7 +131,7 @@ def under(guidelines, **changes):
     return {**changes, **EEDI, "guidelines": guidelines}
 
 
-OF_2012, OF_2018, OF_2022 = "MEPC.224(64)", "MEPC.308(73)", "MEPC.364(79)"
+OF_2012, OF_2014, OF_2018, OF_2022 = "MEPC.224(64)", "MEPC.245(66)", "MEPC.308(73)", "MEPC.364(79)"
 
 
 @pytest.mark.parametrize(("changes", "paragraphs"), [row for row in FROM_EEDI_GUIDELINES if "2.2.15" not in row[1]])
@@ -168,15 +168,17 @@ def test_2012_cites_the_amendment_only_for_what_it_replaced(changes, amended, or
     [
         (OF_2018, {"dwt": None, "ship": {"load_lines": LOAD_LINES}}, "ship.load_lines", OF_2022),
         (OF_2018, {"engine": {"fuel": "ethane"}}, f"{ME}.fuel", OF_2022),
-        (OF_2012, electric(), "propulsion", OF_2018),
-        (OF_2012, electric("cruise"), "propulsion", OF_2018),
-        (OF_2012, steam(), "propulsion", OF_2018),
-        (OF_2012, COOLED, "boil_off", OF_2018),
+        (OF_2014, {"ship": ICE}, "ship.ice_class", OF_2018),
+        (OF_2014, {"engine": {"fuel": "ethane"}}, f"{ME}.fuel", OF_2022),
+        (OF_2012, electric(), "propulsion", OF_2014),
+        (OF_2012, electric("cruise"), "propulsion", OF_2014),
+        (OF_2012, steam(), "propulsion", OF_2014),
+        (OF_2012, COOLED, "boil_off", OF_2014),
         (OF_2012, {"ship": ICE}, "ship.ice_class", OF_2018),
         (OF_2012, {"ship": ICE, "given": {"f_j": 0.9}}, "ship.ice_class", OF_2018),
-        (OF_2012, {"ship_type": "general_cargo", "cargo_gear": GEAR}, "cargo_gear", OF_2018),
-        (OF_2012, {"ship_type": "general_cargo", "given": {"f_l": 1.1}}, "given.f_l", OF_2018),
-        (OF_2012, {"engine": {"gas_mode": GAS_MODE}, "given": {"f_dfgas": 0.499}}, "given.f_dfgas", OF_2018),
+        (OF_2012, {"ship_type": "general_cargo", "cargo_gear": GEAR}, "cargo_gear", OF_2014),
+        (OF_2012, {"ship_type": "general_cargo", "given": {"f_l": 1.1}}, "given.f_l", OF_2014),
+        (OF_2012, {"engine": {"gas_mode": GAS_MODE}, "given": {"f_dfgas": 0.499}}, "given.f_dfgas", OF_2014),
     ],
 )
 def test_an_input_that_the_edition_lacks_is_refused_with_one_that_has_it(edition, changes, field, later):
@@ -191,10 +193,10 @@ def test_an_input_that_the_edition_lacks_is_refused_with_one_that_has_it(edition
     [
         (OF_2018, {"ship": ICE}, "f_m", OF_2022),
         (OF_2012, {"ship": {"ice_class": "IA"}, "given": {"f_j": 0.9, "f_i": 1.1}}, "f_m", OF_2022),
-        (OF_2012, {"ship_type": "roro_cargo", "speed": {"method": "given", "knots": 22}}, "f_j", OF_2018),
-        (OF_2012, {"ship_type": "general_cargo", "ship": HULL, "speed": {**TRIAL, "knots": 22}}, "f_j", OF_2018),
-        (OF_2012, {"ship_type": "roro_passenger", "dwt": 5000, "given": {"f_j": 0.5}}, "f_c", OF_2018),
-        (OF_2012, {"ship": VOLUME}, "f_c", OF_2018),
+        (OF_2012, {"ship_type": "roro_cargo", "speed": {"method": "given", "knots": 22}}, "f_j", OF_2014),
+        (OF_2012, {"ship_type": "general_cargo", "ship": HULL, "speed": {**TRIAL, "knots": 22}}, "f_j", OF_2014),
+        (OF_2012, {"ship_type": "roro_passenger", "dwt": 5000, "given": {"f_j": 0.5}}, "f_c", OF_2014),
+        (OF_2012, {"ship": VOLUME}, "f_c", OF_2014),
     ],
 )
 def test_a_factor_that_the_edition_lacks_is_1_with_a_notice(edition, changes, factor, later):
@@ -237,3 +239,76 @@ def test_what_an_edition_lacks_is_put_in_its_own_words():
 def test_one_limited_motor_of_two_is_enough_to_cite_the_limit():
     motors = [{"rated_output_kw": 10_000, "limited_output_kw": 8000}, {"rated_output_kw": 10_000}]
     assert step(run(**electric(propulsion_motors=motors)), "p_me").citation == "MEPC.333(76) 2.2.1"
+
+
+@pytest.mark.parametrize(
+    ("changes", "paragraphs"),
+    [
+        ({}, {"2": "attained f_m", "2.1": f"{ME}.c_f", "2.2": "v_ref", "2.3.1": "capacity", "2.7": f"{ME}.sfc"}),
+        ({**GENERATOR, "dwt": None, "ship": DERIVED}, {"2.4": "deadweight", "2.5.2": "p_pto", "2.5.6.1": "p_ae"}),
+        (COOLED, {"2.5.6": "p_reliquefy"}),
+        ({"ship_type": "roro_passenger", "dwt": 5000}, {"2.8.3": "f_j_roro", "2.12.3": "f_c"}),
+        ({"ship_type": "general_cargo", "ship": HULL, "cargo_gear": GEAR}, {"2.8.4": "c_b", "2.14": "f_l"}),
+        ({"engine": {"gas_mode": GAS_MODE}, "given": {"f_dfgas": 0.3}}, {"2.1": "f_dfgas"}),
+    ],
+)
+def test_2014_has_the_figures_of_2018_under_its_own_numbers(changes, paragraphs):
+    result = run(**under(OF_2014, **changes))
+    expected = {name: f"{OF_2014} {paragraph}" for paragraph, names in paragraphs.items() for name in names.split()}
+    assert {name: step(result, name).citation for name in expected} == expected
+    assert result.attained == run(**under(OF_2018, **changes)).attained
+    assert "reading_edition_2014" in codes(result)
+
+
+@pytest.mark.parametrize(("changes", "paragraphs"), FROM_EEXI_GUIDELINES)
+def test_the_eexi_of_2022_moves_only_the_statistical_speed(changes, paragraphs):
+    result = run(**changes, guidelines="MEPC.350(78)")
+    moved = {name: {"2.2.3.5": "2.2.3.6"}.get(old, old) for old, names in paragraphs.items() for name in names.split()}
+    assert {name: step(result, name).citation for name in moved} == {
+        name: f"MEPC.350(78) {new}" for name, new in moved.items()
+    }
+    assert result.attained == run(**changes).attained
+    assert not any("333(76)" in each.citation for each in result.steps)
+
+
+@pytest.mark.parametrize(
+    ("speed", "v_ref"),
+    [
+        ({"method": "in_service", "knots": 13, "power_kw": 7000}, 13 * (9 / 7) ** (1 / 3)),
+        ({**speed_curve((4500, 10), (18_000, 16.9)), "method": "in_service_curve"}, 13),
+    ],
+)
+def test_a_speed_measured_in_service_needs_the_text_of_2022(speed, v_ref):
+    found = step(run(speed=speed, guidelines="MEPC.350(78)"), "v_ref")
+    assert (found.value, found.citation) == (exactly(v_ref), "MEPC.350(78) 2.2.3.5")
+    assert "MEPC.350(78) has" in problem(speed=speed).message
+    assert problem(speed=speed, index="eedi").code == "eexi_only"
+
+
+def test_the_eexi_of_2021_says_that_it_is_replaced():
+    assert notice(run(), "edition_superseded").offers[0].changes == {"guidelines": "MEPC.350(78)"}
+    assert [each.code for each in run(guidelines="MEPC.350(78)").notices] == ["reading_edition_eexi_2022"]
+
+
+@pytest.mark.parametrize(
+    ("edition", "dates", "suggested"),
+    [
+        (OF_2022, {"contract_date": "2015-03-01", "delivery_date": "2017-02-01"}, OF_2014),
+        (OF_2022, {"delivery_date": "2021-06-01"}, OF_2018),
+        (OF_2012, {"contract_date": "2024-01-10"}, OF_2022),
+        (OF_2014, {"contract_date": "2017-03-01", "delivery_date": "2019-06-01"}, None),
+        (OF_2018, {"contract_date": "2017-03-01", "delivery_date": "2019-06-01"}, None),
+        (OF_2022, {"contract_date": "2021-06-10"}, None),
+        (OF_2012, {}, None),
+    ],
+)
+def test_the_dates_may_suggest_another_edition(edition, dates, suggested):
+    found = [
+        each.offers[0].changes for each in run(**under(edition, ship=dates)).notices if each.code == "edition_by_dates"
+    ]
+    assert found == ([{"guidelines": suggested}] if suggested else [])
+
+
+@pytest.mark.parametrize(("edition", "serves"), [(OF_2012, False), (OF_2014, False), (OF_2018, True), (OF_2022, True)])
+def test_an_eedi_stands_as_the_eexi_only_from_2018(edition, serves):
+    assert ("eedi_serves_as_eexi" in codes(run(**under(edition, phase=1, engine={"mcr_kw": 8000})))) is serves

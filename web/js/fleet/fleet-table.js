@@ -24,7 +24,7 @@ function arrange() {
   shown = results.filter(
     (row) =>
       (!type || row[at.type] === type) &&
-      (!verdict || row[at.status] === verdict) &&
+      (!verdict || toneOf(row) === verdict) &&
       (!search || folded(`${row[at.name] ?? ""} ${row[at.imo_number] ?? ""}`).includes(search)),
   );
   const place = at[order.key];
@@ -33,6 +33,7 @@ function arrange() {
   shown.sort(({ [place]: one }, { [place]: other }) =>
     one === null || other === null ? Number(one === null) - Number(other === null) : order.sign * compare(one, other),
   );
+  if (order.key === "status") shown.sort((one, other) => order.sign * ascending(toneOf(one), toneOf(other)));
   for (const header of all("#fleet-table thead th")) {
     header.ariaSort = header.className !== order.key ? null : order.sign > 0 ? "ascending" : "descending";
   }
@@ -40,6 +41,11 @@ function arrange() {
   all("#fleet-table tbody")[0].replaceChildren();
   byId("fleet-table").scrollTop = 0;
   draw();
+}
+
+/** The status, but for a pass that has conditions. @param {Result} row @returns {string} */
+function toneOf(row) {
+  return row[at.conditions] ? "conditional" : row[at.status];
 }
 
 /** Without case and accents. @param {string} text */
@@ -92,7 +98,10 @@ function rowElement(index) {
   const name = row.name || row.imo_number || _("Unnamed ship");
   const opener = element("button", { type: "button", className: "link" }, name);
   Object.assign(opener.dataset, { action: "fleet-open", number: row.row });
-  const notices = new Set(row.notices ? row.notices.split(" ").map(noticeName) : []);
+  const tone = toneOf(shown[index]);
+  const codes = (/** @type {string} */ text) => text.split(" ").filter(Boolean);
+  const conditions = codes(row.conditions).map((code) => optionText("condition-names", code));
+  const notices = new Set(codes(row.notices).map(noticeName));
   const cells = {
     row: String(row.row),
     name: row.error ? name : opener,
@@ -100,18 +109,20 @@ function rowElement(index) {
     attained: figure(row.attained, 3),
     required: figure(row.required, 3),
     margin_pct: figure(row.margin_pct, 1),
-    status: optionText("fleet-verdict", row.status),
+    status: optionText("fleet-verdict", tone),
     max_limited_mcr_kw:
       row.limit_status === "impossible"
         ? _("none works")
         : (row.limit_status === "estimated" ? "≈ " : "") + figure(row.max_limited_mcr_kw, 0),
-    notices: [...notices].join(", "),
+    notices: [conditions.length && _("Rests on: {names}", { names: conditions.join(", ") }), [...notices].join(", ")]
+      .filter(Boolean)
+      .join(". "),
   };
   const made = Object.entries(cells).map(([className, content]) => element("td", { className }, content));
   if (row.error) made.splice(3, 6, element("td", { className: "wrong", colSpan: 6 }, row.error));
   for (const cell of made) cell.title = cell.textContent ?? "";
   const line = element("tr", { ariaRowIndex: String(index + 2) }, ...made);
-  line.dataset.status = row.status;
+  line.dataset.status = tone;
   return line;
 }
 

@@ -33,13 +33,13 @@ async function downloadPaper({ name }) {
 async function downloadDatabase({ extension }) {
   const drafts = storedDrafts().filter((draft) => !faultOf(draft));
   const ships = drafts.map((draft) => activeValues(draft.values));
-  /** @type {{content?: string, skipped: [number, string][]} | undefined} */
+  /** @type {{content?: string, skipped: [number, string][], incomplete: [number, string][]} | undefined} */
   const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
   if (!reply) return;
   if (reply.content) download(translated(`imo-database.${extension}`), decoded(reply.content));
   const counts = { reported: ships.length - reply.skipped.length, skipped: reply.skipped.length };
-  const reasons = reply.skipped.map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
-  showBanner("request", "information", [
+  const reasons = [...reply.skipped, ...reply.incomplete].map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
+  showBanner("request", reply.incomplete.length ? "warning" : "information", [
     _("Saved ships reported: {reported}. Left out: {skipped}.", counts),
     ...reasons,
   ]);

@@ -1,10 +1,11 @@
 // The answer and its tabs. Python renders them; this asks for them and puts them in place.
 /** @import { Status } from "../python/engine.js" */
 
+import { focusField } from "../form/form.js";
 import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
 import { valueAt } from "../ship/draft.js";
-import { amend, onChange, state } from "../ship/state.js";
+import { amend, edit, onChange, state } from "../ship/state.js";
 import { Superseded } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show, stamp } from "../ui/dom.js";
@@ -162,6 +163,17 @@ export function startResults() {
   // An amendment came with its answer.
   onChange((cause) => cause === "amendment" || calculate());
   onAction("tab", (target) => showTab(target.tab));
+  onAction("accept", (offer) => {
+    // The buttons of an answer that is being replaced belong to inputs that are gone.
+    if (document.documentElement.dataset.state !== "ready") return;
+    const changes = JSON.parse(offer.changes);
+    edit(changes);
+    const toFill = Object.keys(changes)
+      .reverse()
+      .find((path) => changes[path] === "");
+    if (toFill) focusField(toFill);
+    else byId("title-result").focus();
+  });
   onAction("to-result", () => byId("title-result").focus());
   on("keydown", "[role=tab]", (current, event) => {
     const tabs = all("[role=tab]");

@@ -1,5 +1,6 @@
 // Saved ships in the browser's storage, one entry each, so that tabs with different ships never meet.
 /** @import { Fields, Values } from "../ui/data.js" */
+import { fieldKey } from "../ship/draft.js";
 import { _, data } from "../ui/data.js";
 
 /** @typedef {{version: number, id: string, saved: number, lang: string, values: Values}} Draft */
@@ -69,8 +70,8 @@ function strangePath(values, fields, path) {
   if (!isObject(values)) return path;
   for (const [key, value] of Object.entries(values)) {
     const here = `${path}.${key}`;
-    if (!Object.hasOwn(fields, key)) return here;
-    const { kind, fields: inner, most = 0 } = fields[key];
+    if (!Object.hasOwn(fields, fieldKey(key))) return here;
+    const { kind, fields: inner, most = 0 } = fields[fieldKey(key)];
     if (!inner) {
       if (typeof value !== (kind === "flag" ? "boolean" : "string")) return here;
       continue;

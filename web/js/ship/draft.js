@@ -9,7 +9,38 @@ const MOST_PASSES = 8;
 
 /** @returns {Values} */
 export function emptyValues() {
-  return { main_engines: [{}], auxiliary_engines: [{}] };
+  return { ...startingChoices(data.fields), main_engines: [{}], auxiliary_engines: [{}] };
+}
+
+/** @param {Fields} fields @returns {Values} */
+function startingChoices(fields) {
+  const found = Object.entries(fields).map(([key, field]) => {
+    const inner = field.fixed && startingChoices(field.fields ?? {});
+    return [key, inner && Object.keys(inner).length ? inner : field.start];
+  });
+  return Object.fromEntries(found.filter(([, value]) => value));
+}
+
+/**
+ * The draft after an edit. A figure keeps the meaning that it was typed with: the choice beside it stays as it was
+ * shown, and each option of that choice has a figure of its own, set aside under `key@option`.
+ * @param {Values} values @param {Values} active @param {Record<string, unknown>} changes by path; null removes
+ */
+export function withChanges(values, active, changes) {
+  let next = values;
+  for (const [group, { fixed, fields = {} }] of Object.entries(data.fields)) {
+    for (const [key, { perChoice }] of fixed ? Object.entries(fields) : []) {
+      if (!perChoice) continue;
+      const [typed, choice] = [values[group] ?? {}, `${group}.${perChoice}`];
+      const [before, after] = [typed[perChoice] ?? active[group]?.[perChoice], changes[choice]];
+      const filled = Object.keys(typed).length > 0 || Object.keys(changes).some((path) => path.startsWith(`${group}.`));
+      if (before && filled) next = withValue(next, choice, before);
+      if (!before || after === undefined || after === before) continue;
+      next = withValue(next, `${group}.${key}@${before}`, typed[key]);
+      next = withValue(next, `${group}.${key}`, typed[`${key}@${after}`]);
+    }
+  }
+  return Object.entries(changes).reduce((draft, [path, value]) => withValue(draft, path, value ?? undefined), next);
 }
 
 /** @param {Values} values @param {string} path @returns {any} */
@@ -23,6 +54,11 @@ export function fieldAt(path) {
   let field = { kind: "group", fields: data.fields };
   for (const key of path.split(".")) if (!isIndex(key)) field = field?.fields?.[key];
   return field;
+}
+
+/** The field that a key of a draft belongs to, though its value may be set aside. @param {string} key */
+export function fieldKey(key) {
+  return key.split("@")[0];
 }
 
 /** @param {string} key */
@@ -79,11 +115,15 @@ function prune(fields, typed, top, beside) {
   return node;
 }
 
-/** A choice that does not apply gives way to the first that does. @param {Field} field @param {string | undefined} typed @param {Values | null} top @param {Values} beside */
+/**
+ * A choice that does not apply gives way to the first that does. One that is needed and was made is asked again.
+ * @param {Field} field @param {string | undefined} typed @param {Values | null} top @param {Values} beside
+ */
 function choice(field, typed, top, beside) {
   const value = typed ?? field.initial;
   const choices = field.choices ?? [];
   if (!top || holds(choices.find(([key]) => key === value)?.[1], top, beside)) return value;
+  if (typed && field.needed) return undefined;
   return choices.find(([, when]) => holds(when, top, beside))?.[0];
 }
 
@@ -104,5 +144,7 @@ export function inLanguage(values, lang, fields = data.fields) {
     const isDecimal = field.kind === "number" && /^-?\d*[.,]\d+$/.test(value) && !/^-?[1-9]\d{0,2}.\d{3}$/.test(value);
     return isDecimal ? value.replace(/[.,]/, data.decimalMarks[lang]) : value;
   }
-  return Object.fromEntries(Object.entries(values).map(([key, value]) => [key, rewritten(fields[key], value)]));
+  return Object.fromEntries(
+    Object.entries(values).map(([key, value]) => [key, rewritten(fields[fieldKey(key)], value)]),
+  );
 }

@@ -1,6 +1,6 @@
 // The ship being edited, with its history.
 /** @import { Values } from "../ui/data.js" */
-import { activeValues, emptyValues, withValue } from "./draft.js";
+import { activeValues, emptyValues, withChanges } from "./draft.js";
 
 const MOST_UNDO = 200;
 
@@ -26,17 +26,12 @@ function publish(values, cause) {
   for (const listener of listeners) listener(cause);
 }
 
-/** @param {Record<string, unknown>} changes */
-function changed(changes) {
-  return Object.entries(changes).reduce((values, [path, value]) => withValue(values, path, value), state.values);
-}
-
 /** One step of undo covers all the typing in one field. @param {Record<string, unknown>} changes by path @param {boolean} [typing] */
 export function edit(changes, typing = false) {
   const edited = Object.keys(changes).join();
   if (!(state.typing && state.edited === edited)) state.past = [...state.past.slice(-MOST_UNDO), state.values];
   Object.assign(state, { edited, typing, future: [] });
-  publish(changed(changes), "edit");
+  publish(withChanges(state.values, state.active, changes), "edit");
 }
 
 export function finishTyping() {
@@ -47,7 +42,7 @@ export function finishTyping() {
 
 /** Changes that follow from the user's last one, and are undone with it. @param {Record<string, unknown>} changes */
 export function amend(changes) {
-  publish(changed(changes), "amendment");
+  publish(withChanges(state.values, state.active, changes), "amendment");
 }
 
 /** @param {Values} values */

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import partial
-from itertools import pairwise
+from itertools import groupby, pairwise
 from math import ceil, floor, inf, log10
 from typing import NamedTuple
 
@@ -46,6 +46,15 @@ class Curve(NamedTuple):
     points: Sequence[Point]
     style: str
     label: Message | None = None
+
+
+def solid_and_dashed(points: Sequence[Point], estimated: Sequence[bool], label: Message | None = None) -> list[Curve]:
+    """One line in pieces. A stretch is dashed if either of its ends is an estimate."""
+    curves = []
+    for dashed, run in groupby(range(len(points) - 1), lambda place: estimated[place] or estimated[place + 1]):
+        places = list(run)
+        curves.append(Curve(points[places[0] : places[-1] + 2], "main estimate" if dashed else "main"))
+    return [*curves[:-1], *(each._replace(label=label) for each in curves[-1:])]
 
 
 class Mark(NamedTuple):
@@ -91,7 +100,7 @@ class Plot:
 
     def mark_labels(self, language: Language) -> list[tuple[Mark, str, float, float, str]]:
         """Each label with its place and anchor, at the corner of its mark where it covers least."""
-        lines = [each.points for each in self.curves if each.style == "main"]
+        lines = [each.points for each in self.curves if each.style.startswith("main")]
         covered = [self._at(mark.point) for mark in self.marks] + [p for line in lines for p in self._along(line)]
         placed = []
         for mark in (each for each in self.marks if each.label):

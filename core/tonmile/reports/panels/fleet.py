@@ -16,6 +16,7 @@ from tonmile.fleet.table import Table
 from tonmile.reports.charts.plot import Mark
 from tonmile.reports.charts.required_chart import ships_chart
 from tonmile.reports.wording.markup import render
+from tonmile.reports.wording.verdict import tone_of
 from tonmile.rules.required.reference_lines import BANDS, EEXI
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -75,7 +76,7 @@ def columns_html(table: Table, language: Language) -> Markup:
 
 def summary_html(results: Sequence[ShipResult], index: Index, chosen: ShipType | None, language: Language) -> Markup:
     """The chart is of the `chosen` type, or else of the commonest type."""
-    counts = Counter((each.type, each.status) for each in results)
+    counts = Counter((each.type, _tone(each)) for each in results)
     totals = Counter(each.type for each in results)
     ship_type = chosen or next((name for name, _count in totals.most_common() if name in BANDS), None)
     marks = _marks([each for each in results if each.type == ship_type and each.attained is not None])
@@ -95,8 +96,12 @@ def summary_html(results: Sequence[ShipResult], index: Index, chosen: ShipType |
     )
 
 
+def _tone(ship: ShipResult) -> str:
+    return ship.status if ship.status == "error" else tone_of(ship.status, bool(ship.conditions))
+
+
 def _marks(ships: Sequence[ShipResult]) -> list[Mark]:
-    points = [((each.size or 0, each.attained or 0), each.status) for each in ships]
+    points = [((each.size or 0, each.attained or 0), _tone(each)) for each in ships]
     if not points:
         return []
     widest, highest = (max(values) or 1 for values in zip(*(point for point, _status in points), strict=True))

@@ -1,19 +1,25 @@
 """The parts of the page that show a result."""
 
 from collections.abc import Sequence
+from functools import partial
 
 from markupsafe import Markup
 
 from tonmile.advice.breakdown import terms_of_index, terms_of_load
 from tonmile.case.errors import MISSING, Problem
+from tonmile.exchange.drafts import changes_json
 from tonmile.reports.charts.bars import bars
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.wording.markup import render
-from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, remarks
+from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, condition_text, remarks
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import readings
+from tonmile.rules.verdict.weighing import confirming
+from tonmile.working.conditions import Condition
 from tonmile.working.language import Language
+from tonmile.working.notices import Offer
 from tonmile.working.steps import Step
 
 SHOWN_IF_PRESENT = (q.CAPACITY, q.P_ME, q.P_AE, q.V_REF, q.P_ME_NET, q.P_PTI, q.P_EFF, q.P_AEEFF, q.F_DFGAS)
@@ -25,7 +31,16 @@ def key_steps(result: Assessment) -> list[Step]:
 
 
 def answer(result: Assessment, language: Language) -> Markup:
-    return render("panels/answer.html", language, result=result, verdict=Verdict(result))
+    conditions = [(each, condition_text(each), _ways_to_clear(each, result)) for each in result.conditions]
+    as_data = partial(changes_json, language=language)
+    return render(
+        "panels/answer.html", language, result=result, verdict=Verdict(result), conditions=conditions, as_data=as_data
+    )
+
+
+def _ways_to_clear(condition: Condition, result: Assessment) -> list[Offer]:
+    doubt = condition.doubt
+    return [*doubt.offers, *([confirming(doubt, result.case)] if doubt.confirmable else [])]
 
 
 def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
@@ -36,7 +51,11 @@ def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
 
 def summary(result: Assessment, language: Language) -> Markup:
     chart, wind = required_chart(result), result.evaluation and result.evaluation.attained.credits.wind
-    beside_verdict = Verdict(result).detail
+    verdict, switches = Verdict(result), result.evaluation.switches if result.evaluation else ()
+    said = {verdict.detail, *verdict.confirmed}
+    said |= {
+        each.text for switch in switches for each in result.notices_of(readings.other_reading(switch.key, known=True))
+    }
     return render(
         "panels/summary.html",
         language,
@@ -47,12 +66,16 @@ def summary(result: Assessment, language: Language) -> Markup:
         wind=wind and wind_chart(wind.selection, language),
         weather=result.step(q.WEATHER_INDEX),
         key_steps=key_steps(result),
-        remarks=[each for each in remarks(result.notices) if each.text != beside_verdict],
+        remarks=[each for each in remarks(result.notices) if each.text not in said],
+        switches=switches,
+        result=result,
+        as_data=partial(changes_json, language=language),
         disclaimer=NOT_A_CERTIFICATE,
     )
 
 
 def papers(result: Assessment, language: Language) -> Markup:
+    from tonmile.reports.papers.database import database_gaps
     from tonmile.reports.papers.file_contents import Contents  # Off the path to a first result.
 
     if result.attained is None:
@@ -62,5 +85,7 @@ def papers(result: Assessment, language: Language) -> Markup:
         language,
         limited=result.case.limited,
         index=Verdict(result).index,
+        verdict=Verdict(result),
+        database_gaps=[] if result.case.is_eexi else database_gaps(result),
         gaps=Contents(result, language).gaps(),
     )

@@ -1,6 +1,5 @@
 """The page's ways to comply, in parts that are each quick, so that a newer edit never waits long."""
 
-import json
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -9,14 +8,13 @@ from markupsafe import Markup
 from tonmile.advice import what_ifs
 from tonmile.advice.levers import Lever, gas_as_primary, levers, pull, within_reach
 from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.advice.variants import Changes, Variants, target_of
-from tonmile.exchange.drafts import as_typed
+from tonmile.exchange.drafts import changes_json
 from tonmile.reports.charts.limit_charts import limit_charts
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.markup import render
 from tonmile.rules.assessment import Assessment
+from tonmile.rules.verdict.outcomes import Variants, target_of
 from tonmile.working.language import Language
-from tonmile.working.messages import _
 
 MOST_INFLUENCES = 8
 
@@ -27,13 +25,13 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
     case, now = result.case, result.evaluation.attained
     variants = Variants(case, now)
 
-    def as_data(changes: Changes) -> str:
-        return json.dumps({path: "" if value is None else as_typed(value, language) for path, value in changes.items()})
+    as_data = partial(changes_json, language=language)
 
     def limit(permanent: bool) -> Markup:
         advice, first = LimitAdvice(result, margin, permanent=permanent), permanent != case.is_eexi
         if not first and advice.found.status == "not_needed":
             return Markup()
+        safe = advice.under_every_reading
         charts = [chart.svg(language) for chart in limit_charts(advice)] if first else []
         return render(
             "panels/limit.html",
@@ -42,6 +40,7 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
             charts=charts,
             first=first,
             changes=as_data(advice.changes),
+            safe_changes=safe and as_data(advice.changes_for(safe)),
         )
 
     def lever(each: Lever) -> Markup:
@@ -55,7 +54,7 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
             yield partial(limit, False)
         yield partial(limit, True)
         if now.value > target_of(result.required, margin):
-            yield lambda: Markup("<h3>{}</h3>").format(language.text(_("Each other lever alone")))
+            yield lambda: render("panels/levers_heading.html", language)
             yield from (partial(lever, each) for each in levers(case, now))
     yield lambda: render(
         "panels/what_ifs.html",

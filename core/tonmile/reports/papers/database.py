@@ -1,18 +1,22 @@
 """The report for IMO's EEDI database (section 3 and appendix 5 of the 2022 guidelines). Values are exact."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
+from typing import NamedTuple
 
 from tonmile.case.errors import Problem
 from tonmile.case.fuels import FUELS
-from tonmile.case.ship import SHIP_TYPES
+from tonmile.case.labels import field_label
+from tonmile.case.ship import ICE_CLASSES, SHIP_TYPES
 from tonmile.case.technical_file import TechnicalFile
 from tonmile.case.technologies import KINDS
 from tonmile.exchange.table_writer import Cell, csv_bytes, xlsx_bytes
+from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.fuel.dual_fuel import primary_fuels
 from tonmile.rules.technologies.devices import ELECTRICAL, MECHANICAL
+from tonmile.rules.texts import notices
 from tonmile.working.language import Language
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 EEDI_ONLY = Problem("eedi_only", _("IMO's database takes the EEDI only, and this is an EEXI."))
 COLUMNS = (
@@ -25,11 +29,42 @@ COLUMNS = (
 )  # fmt: skip
 
 
-def database_row(result: Assessment, language: Language) -> list[Cell]:
-    case, ship, values, say = result.case, result.ship, result.values, language.text
+_GROUNDS = _("Conditions and estimates (not part of IMO's format)")
+
+
+class DatabaseRow(NamedTuple):
+    """`grounds` is what the figures rest on, if they are not firm. `lacks` names the blank cells."""
+
+    cells: list[Cell]
+    grounds: str
+    lacks: Message | None
+
+
+def database_gaps(result: Assessment) -> list[tuple[str, Message]]:
+    """The fields behind the cells that would be blank."""
+    case, ship, file = result.case, result.ship, result.case.technical_file
+    keys = ("imo_number", "deadweight_t", "gross_tonnage", "lpp_m", "breadth_m", "draught_m", "delivery_date")
+    fields = [f"ship.{key}" for key in keys if not getattr(ship, key)]
+    if result.status == "phase_unknown":
+        fields.append("phase")
+    if case.ship.ice_class == "other" and not (file and file.ice_notation):
+        fields.append("technical_file.ice_notation")
+    return [(field, label) for field in fields if (label := field_label(field))]
+
+
+def database_row(result: Assessment, language: Language) -> DatabaseRow:
+    verdict, gaps = Verdict(result), tuple(label for _field, label in database_gaps(result))
+    cells = _cells(result, language)
+    is_firm = not (verdict.conditions or result.is_extrapolated or result.notices_of(notices.SUPPOSED))
+    grounds = "" if is_firm else " ".join(map(language.text, (verdict.title, *verdict.lines)))
+    return DatabaseRow(cells, grounds, _("Left blank: {fields}.", fields=gaps) if gaps else None)
+
+
+def _cells(result: Assessment, language: Language) -> list[Cell]:
+    case, ship, say = result.case, result.ship, language.text
     if case.is_eexi:
         raise EEDI_ONLY.error("index")
-    f_dfgas = result.evaluated().attained.f_dfgas
+    attained = result.evaluated().attained
     file = case.technical_file or TechnicalFile()
     terms: list[Cell] = []
     for kinds in (ELECTRICAL, MECHANICAL):
@@ -49,16 +84,18 @@ def database_row(result: Assessment, language: Language) -> list[Cell]:
         result.requirement.phase,
         result.required,
         result.attained,
-        values["v_ref"],
-        values["p_me"],
-        ", ".join(say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, f_dfgas)),
-        values["f_dfgas"],
-        ship.ice_class,
+        float(attained.v_ref),
+        float(attained.p_me),
+        ", ".join(say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, attained.f_dfgas)),
+        attained.f_dfgas and float(attained.f_dfgas),
+        file.ice_notation or say(ICE_CLASSES["other"].label) if ship.ice_class == "other" else ship.ice_class,
         *terms,
         file.design_statement,
     ]
 
 
-def database_report(rows: Iterable[list[Cell]], language: Language, *, as_csv: bool) -> bytes:
-    table: list[Sequence[Cell]] = [list(map(language.text, COLUMNS)), *rows]
+def database_report(rows: Sequence[DatabaseRow], language: Language, *, as_csv: bool) -> bytes:
+    table: list[Sequence[Cell]] = [list(map(language.text, COLUMNS)), *(row.cells for row in rows)]
+    if any(row.grounds for row in rows):
+        table = [[*table[0], language.text(_GROUNDS)], *([*row.cells, row.grounds] for row in rows)]
     return csv_bytes(table, language) if as_csv else xlsx_bytes(table, "EEDI")

@@ -11,6 +11,7 @@ from tonmile.case.technologies import Technology
 from tonmile.reports.wording.inputs import Inputs, Row, Table
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices
 from tonmile.working.formula import Quantity
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -77,6 +78,7 @@ class Contents:
         yield Block(_("General"), inputs.rows(*_IDENTITY))
         particulars = [(self._steps(_DERIVED.get(path, [])) or inputs.rows(path))[0] for path in _PARTICULARS]
         others = inputs.under("ship", "cargo_gear", "given", but=(*_PARTICULARS, *_IDENTITY))
+        others += inputs.under(f"{FILE}.ice_notation")
         yield Block(_("Principal particulars"), [*particulars, *others])
         electric = case.propulsion == "diesel_electric"
         main = q.MOTOR if electric else q.MAIN_ENGINE
@@ -93,10 +95,21 @@ class Contents:
                 yield Block(part.title.given(number=row + 1), [*items, *inputs.under(path, but=[*asked, number.field])])
         limiter = inputs.rows(f"{FILE}.limiter") if any(row.limit for row in case.drives) else []
         figures = self._steps([q.P_ME, q.P_ME_NET, q.P_PTI, q.P_AE, q.V_REF])
-        yield Block(_("Power and speed of the index"), [*limiter, *figures])
+        yield Block(
+            _("Power and speed of the index"),
+            [*limiter, *figures, *inputs.under("level_2_assessment", "extrapolate_sfc")],
+        )
+        if supposed := inputs.under("supposed"):
+            yield Block(q.ONLY_SUPPOSED, supposed)
+        if chosen := self.result.evaluated().switches:
+            yield Block(
+                _("Open readings"), [Row(each.label, self.language.text(each.name_of(each.chosen))) for each in chosen]
+            )
 
     def _curves(self) -> Iterator[Block]:
-        items = self.inputs.under("speed", but=["speed.method"])
+        items = [*self.inputs.under("speed", but=["speed.method"]), *self._steps([q.POWER_RATIO])]
+        estimates = (each for kind in notices.EXTRAPOLATIONS[:2] for each in self.result.notices_of(kind))
+        items += (Row(_("Extrapolated"), self.language.text(each.text)) for each in estimates)
         if self.case.speed.method == "given":
             yield Block(None, [Row(_("A speed-power curve"), None, "speed.method"), *items])
         else:

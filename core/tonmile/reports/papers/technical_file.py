@@ -22,7 +22,7 @@ def technical_file(result: Assessment, language: Language, base: str = "") -> st
     """`base` is the site that the QR code points at."""
     evaluation = result.evaluated()
     contents, wind = Contents(result, language), evaluation.attained.credits.wind
-    speed, required = speed_chart(evaluation.design, evaluation.attained), required_chart(result)
+    speed, required = speed_chart(result), required_chart(result)
     return document(
         "papers/technical_file.html",
         _("{index} technical file", index=Verdict(result).index),

@@ -39,6 +39,8 @@ class _Writer:
         self.workbook, self.result, self.language = workbook, result, language
         self.working = workbook.add_worksheet(language.text(_("Working")))
         self.inputs = workbook.add_worksheet(language.text(_("Inputs")))
+        self.verdict = Verdict(result)
+        self.first_row = FIRST_STEP_ROW + len(self.verdict.lines)
         self.terms: Any = None
         self.term_count = 0
         self.names: dict[Step | str, str] = {}
@@ -108,7 +110,7 @@ class _Writer:
         return '"{}"'.format(self.language.text(message).replace('"', '""'))
 
     def _steps(self) -> None:
-        sheet, row = self.working, FIRST_STEP_ROW
+        sheet, row = self.working, self.first_row
         headers = (
             _("Quantity"), _("Symbol"), _("Value"), _("Unit"), _("Paragraph"), _("Formula"), _("Fixed for this ship"),
             _("Status"), _("Tonmile's value"),
@@ -119,10 +121,10 @@ class _Writer:
             for row, line in enumerate(lines, row + 1):  # noqa: B020
                 self._step(row, line)
             row += 1
-        sheet.repeat_rows(FIRST_STEP_ROW - 1)
+        sheet.repeat_rows(self.first_row - 1)
         for column, width in enumerate(STEP_WIDTHS):
             sheet.set_column(column, column, width)
-        checks = f"{CHECK}{FIRST_STEP_ROW + 1}:{CHECK}{row}"
+        checks = f"{CHECK}{self.first_row + 1}:{CHECK}{row}"
         alarm = {"type": "cell", "criteria": "==", "value": self._quoted(_OUTSIDE), "format": self.alarm}
         sheet.conditional_format(checks, alarm)
         self._headline(checks)
@@ -165,14 +167,20 @@ class _Writer:
         return _("It holds while {condition}.", condition=before + self._subject(validity) + after)
 
     def _headline(self, checks: str) -> None:
-        sheet, result, verdict, say = self.working, self.result, Verdict(self.result), self.language.text
+        sheet, result, verdict, say = self.working, self.result, self.verdict, self.language.text
         title = (say(_("{index} check workbook", index=verdict.index)), result.case.ship.name, result.case.edition)
         self._row(sheet, 0, [" · ".join(filter(None, (*title, f"Tonmile {VERSION}")))], self.bold)
         self._row(sheet, 1, [_("Change a blue cell among the inputs, and every step follows.")], None)
         self._row(sheet, 2, [NOT_A_CERTIFICATE], None)
         outcome = self._quoted(verdict.title)
         if result.required is not None:
-            outcome = f"IF(attained<=required,{self._quoted(TITLES['complies'])},{self._quoted(TITLES['exceeds'])})"
+            # The conditions are those of the ship as entered, so other inputs can never make a firm pass here.
+            passed = (
+                f"IF({self._unchanged()},{outcome},{self._quoted(_UNCHECKED)})"
+                if result.compliant
+                else self._quoted(_UNCHECKED)
+            )
+            outcome = f"IF(attained<=required,{passed},{self._quoted(TITLES['exceeds'])})"
         stale = self._quoted(_("A fixed branch no longer holds. Recalculate in Tonmile."))
         for row, (label, formula, value) in enumerate(
             (
@@ -184,6 +192,14 @@ class _Writer:
         ):
             self._row(sheet, row, [label], self.bold)
             sheet.write_formula(row, 2, f"={formula}", self.bold, value)
+        for row, line in enumerate(verdict.lines, FIRST_STEP_ROW - 2):
+            sheet.merge_range(row, 2, row, len(STEP_WIDTHS) - 1, "", self.text)
+            write_cell(sheet, row, 2, say(line), self.text)
+            sheet.set_row(row, LINE_HEIGHT * ceil(len(say(line)) / sum(STEP_WIDTHS[2:])))
+
+    def _unchanged(self) -> str:
+        figures = (("attained", self.result.attained), ("required", self.result.required))
+        return "AND({})".format(",".join(f"ABS({name}-{value!r})<0.000001" for name, value in figures))
 
     def _inputs(self) -> None:
         sheet = self.inputs
@@ -209,4 +225,5 @@ class _Writer:
         sheet.freeze_panes(1, 0)
 
 
+_UNCHECKED = _("Within the required value. Recalculate in Tonmile for any conditions.")
 _HOLDS, _OUTSIDE = _("Holds"), _("Out of range")

@@ -6,14 +6,15 @@ from typing import Any
 from tonmile.advice.limit import Status
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.labels import field_label
+from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices
 from tonmile.rules.texts.glossary import INDEX_UNIT
 from tonmile.working.messages import Figure, Message, _
 
 _HEADLINES: dict[Status, Message] = {
     "not_needed": _("No limit is needed."),
     "impossible": _("No limit makes this ship comply."),
-    "outside_curve": _("No limit within the entered curves complies. Add points at lower power."),
 }
 
 
@@ -28,10 +29,39 @@ class LimitWording:
 
     @property
     def headline(self) -> Message:
+        if self.found.status == "outside_curve":
+            curve = field_label(self.found.limiter.short_curve() or "")
+            return _("No limit within the entered data complies. This curve stops short: {curve}.", curve=curve)
+        if self.found.status == "not_needed" and self.verdict and self.verdict.conditions:
+            return _("No limit is needed, if the conditions hold.")
         if self.found.kw is None:
             return _HEADLINES[self.found.status]
         share = Figure(self.advice.share_pct, 3)
         return _("At most {limit} kW, which is {share} % of the rating.", limit=float(self.found.kw), share=share)
+
+    @property
+    def estimate(self) -> Message | None:
+        """Comes before the figures that belong to it."""
+        if self.advice.extrapolation:
+            return _(
+                "An estimate, by extrapolating below the lowest point: {limit} kW.", limit=float(self.shown.kw or 0)
+            )
+        if self.shown.status != "estimated":
+            return None
+        if self.result.case.speed.method == "given":
+            return _("An estimate, by the cube law through the given speed. The verifier needs a curve or a trial.")
+        return _("An estimate: it lies beyond the entered curves.")
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """At the limit shown."""
+        return Verdict(after) if (after := self.advice.after) else None
+
+    @property
+    def under_every_reading(self) -> Message | None:
+        if (limit := self.advice.under_every_reading) is None:
+            return None
+        return _("At {limit} kW the ship complies under every reading.", limit=float(limit.kw or 0))
 
     def facts(self) -> Iterator[tuple[Message, float, int, str]]:
         """Each with its significant digits and unit."""
@@ -47,10 +77,6 @@ class LimitWording:
         kw, case = self.shown.kw, self.result.case
         if kw is None:
             return
-        if self.advice.added_point:
-            yield _("An estimate: {limit} kW, by the cube law from the lowest point of the curve.", limit=float(kw))
-        elif self.shown.status == "estimated":
-            yield _("An estimate, by the cube law through the given speed. The verifier needs a curve or a trial.")
         if self.advice.fails_just_below:
             yield _(
                 "A lower limit is not always safer: at {limit} kW the ship fails.",
@@ -62,7 +88,7 @@ class LimitWording:
             yield _("So deep a limit may be too low for the engine or for safe manoeuvring. Ask the maker and class.")
         if any(each.kind in ("propulsion_device", "waste_heat", "air_lubrication") for each in case.technologies):
             yield _("The technologies are kept as entered. At the lower power they may save less.")
-        if not self.permanent and any(each.sfc_g_kwh and not each.sfc_curve for each in case.main_engines):
+        if not self.permanent and self.advice.after and self.advice.after.notices_of(notices.SINGLE_SFC):
             yield _("The entered SFC is kept. At the lower load it may differ: add the shop-test curve.")
         if lowest := self.result.step(q.MINIMUM_POWER):
             line = Figure(lowest.value, 4)
@@ -78,7 +104,7 @@ class LimitWording:
         return [(field_label(row.path), limit) for row, limit in self.advice.per_engine()]
 
     def data(self) -> dict[str, Any]:
-        found, attained = self.found, self.found.attained
+        found, attained, safe = self.found, self.found.attained, self.advice.under_every_reading
         limits = found.limiter.limits(found.probe).overridable
         return {
             "status": found.status,
@@ -89,5 +115,6 @@ class LimitWording:
             "v_ref": attained and attained.v_ref,
             "top_speed_kn": attained and self.advice.top_speed,
             "fails_again_at_kw": attained and self.advice.failing_below,
-            "estimate_below_curve_kw": self.shown.kw if self.advice.added_point else None,
+            "estimate_below_curve_kw": self.shown.kw if self.advice.extrapolation else None,
+            "limit_under_every_reading_kw": safe.kw if safe and attained else None,
         }

@@ -26,9 +26,14 @@ def _lines(result: Assessment, language: Language) -> Iterator[str]:
     for label, value in ((verdict.attained_label, result.attained), (verdict.required_label, result.required)):
         if value is not None:
             yield f"{say(label)}: {language.figure(value, verdict.digits)} {INDEX_UNIT}"
-    yield ": ".join(say(each) for each in (verdict.title, verdict.detail) if each)
+    yield verdict_text(verdict, language)
+    yield from (f"  - {say(line)}" for line in verdict.lines)
     yield ""
-    said_elsewhere = {verdict.detail, *(step.formula.reading.text for step in result.steps if step.formula.reading)}
+    said_elsewhere = {
+        verdict.detail,
+        *verdict.lines,
+        *(step.formula.reading.text for step in result.steps if step.formula.reading),
+    }
     for remark in remarks(result.notices):
         if remark.text not in said_elsewhere:
             fields = f" ({', '.join(path for path, _label in remark.fields)})" if remark.fields else ""
@@ -60,6 +65,7 @@ def result_data(result: Assessment, language: Language) -> dict[str, Any]:
             {"code": each.code, "level": each.level, "field": each.field, "message": language.text(each.text)}
             for each in result.notices
         ],
+        **grounds_data(result, language),
         "version": VERSION,
         "steps": [
             {"id": step.id, "value": step.value, "unit": step.unit, "citation": step.citation} for step in result.steps
@@ -67,17 +73,50 @@ def result_data(result: Assessment, language: Language) -> dict[str, Any]:
     }
 
 
-def limit_text(advice: LimitWording, language: Language) -> str:
+def grounds_data(result: Assessment | None, language: Language) -> dict[str, Any]:
+    conditions = [
+        {
+            "code": each.code,
+            "field": each.field,
+            "message": language.text(each.doubt.text),
+            "attained": each.attained,
+            "confirmation": each.confirmation,
+        }
+        for each in (result.conditions if result else ())
+    ]
+    return {
+        "conditions": conditions,
+        "minimum_power": result.minimum_power.status if result and result.minimum_power else None,
+    }
+
+
+def verdict_text(verdict: Verdict, language: Language) -> str:
+    title = language.text(verdict.title)
+    if verdict.detail is None:
+        return title
+    return (f"{title} ({{}})" if verdict.conditions else f"{title}: {{}}").format(language.text(verdict.detail))
+
+
+def limit_data(words: LimitWording, language: Language) -> dict[str, Any]:
+    """The conditions are those of the limit that the figures are for. An estimate below the curves has no figures."""
+    has_figures = words.found.status in ("found", "estimated", "not_needed")
+    return {**words.data(), **grounds_data(words.advice.after if has_figures else None, language)}
+
+
+def limit_text(words: LimitWording, language: Language) -> str:
+    return "\n".join(map(printable, _limit_lines(words, language)))
+
+
+def _limit_lines(words: LimitWording, language: Language) -> Iterator[str]:
     say = language.text
-    return "\n".join(
-        (
-            f"{say(advice.title)}: {say(advice.headline)}",
-            *(say(_("{engine}: {limit} kW each.", engine=label, limit=share)) for label, share in advice.shares()),
-            *(
-                f"{say(label)}: {language.figure(value, digits)} {unit}"
-                for label, value, digits, unit in advice.facts()
-            ),
-            *map(say, advice.cautions()),
-            say(NOT_A_CERTIFICATE),
-        )
+    yield f"{say(words.title)}: {say(words.headline)}"
+    if estimate := words.estimate:
+        yield say(estimate)
+    yield from (say(_("{engine}: {limit} kW each.", engine=label, limit=share)) for label, share in words.shares())
+    yield from (
+        f"{say(label)}: {language.figure(value, digits)} {unit}" for label, value, digits, unit in words.facts()
     )
+    if (verdict := words.verdict) and verdict.conditions:
+        yield say(verdict.title)
+        yield from (f"  - {say(line)}" for line in verdict.conditions)
+    yield from map(say, filter(None, (words.under_every_reading, *words.cautions(), NOT_A_CERTIFICATE)))

@@ -1,19 +1,23 @@
 """A result's headline and notices, as every output words them."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from tonmile.case.labels import field_label
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.checks.cautions import SHOWN_DIGITS, telling_digits
 from tonmile.rules.evaluation import Status
+from tonmile.rules.required.minimum_power import PowerStatus
+from tonmile.rules.texts import doubts, notices
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts.notices import SPEED_NOT_TIED
+from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Level, Notice, Offer
 
-TITLES: dict[Status, Message] = {
+Tone = Status | Literal["conditional"]
+TITLES: dict[Tone, Message] = {
     "complies": _("Complies"),
+    "conditional": _("Complies only if…"),
     "exceeds": _("Does not comply"),
     "no_requirement": _("No requirement"),
     "phase_unknown": _("Phase not known"),
@@ -28,8 +32,29 @@ LEVELS: dict[Level, Message] = {
 NOT_A_CERTIFICATE = _("This is a calculation, not a certificate. Only a verifier can approve an index.")
 
 
+_MINIMUM_POWER: dict[PowerStatus, Message] = {
+    "met": _("Minimum propulsion power is met: {installed} kW installed, {needed} kW needed."),
+    "not_met": _("Minimum propulsion power is not met at level 1: {installed} kW installed, {needed} kW needed."),
+    "level_2": _("Minimum propulsion power rests on the level 2 assessment “{source}”. Level 1 asks for {needed} kW."),
+}
+
+
+def tone_of(status: Status, conditional: bool) -> Tone:
+    return "conditional" if conditional else status
+
+
+def condition_text(condition: Condition) -> Message:
+    if condition.attained is None:
+        return condition.doubt.text
+    return _(
+        "{statement} If not, the index is {other}.", statement=condition.doubt.text, other=Figure(condition.attained, 4)
+    )
+
+
 @dataclass(frozen=True)
 class Verdict:
+    """Whatever shows the `title` must also show the `lines`."""
+
     result: Assessment
 
     @property
@@ -37,8 +62,12 @@ class Verdict:
         return self.result.case.index.upper()
 
     @property
+    def tone(self) -> Tone:
+        return tone_of(self.result.status, bool(self.result.conditions))
+
+    @property
     def title(self) -> Message:
-        return TITLES[self.result.status]
+        return TITLES[self.tone]
 
     @property
     def digits(self) -> int:
@@ -67,14 +96,46 @@ class Verdict:
         return _("{margin} % above the required value", margin=size)
 
     @property
-    def doubt(self) -> Message | None:
-        """What could turn a pass into a fail, and so belongs beside the verdict."""
-        untied = self.result.notices_of(SPEED_NOT_TIED)
-        return _("Only if this is the speed under the limit") if untied and self.result.compliant else None
+    def conditions(self) -> list[Message]:
+        return list(map(condition_text, self.result.conditions))
 
     @property
-    def estimated(self) -> bool:
-        return any(notice.level == "approximation" for notice in self.result.notices)
+    def minimum_power(self) -> Message | None:
+        if (found := self.result.minimum_power) is None:
+            return None
+        source = self.result.case.level_2_assessment
+        return _MINIMUM_POWER[found.status].given(
+            installed=found.installed, needed=Figure(found.needed, 4), source=source
+        )
+
+    @property
+    def confirmed(self) -> list[Message]:
+        return [each.text for each in self.result.notices_of(notices.CONFIRMED)]
+
+    @property
+    def marks(self) -> list[Message]:
+        """What in the index is not measured, in a few words."""
+        supposed = self.result.notices_of(notices.SUPPOSED)
+        estimates = (notices.SUPPOSED, *notices.EXTRAPOLATIONS)
+        approximate = any(
+            each.level == "approximation" and not any(map(each.is_a, estimates)) for each in self.result.notices
+        )
+        marks = (
+            (supposed, _("Uses supposed figures")),
+            (self.result.is_extrapolated, _("Uses extrapolated figures")),
+            (approximate, _("Uses approximations")),
+        )
+        return [text for applies, text in marks if applies]
+
+    @property
+    def beside(self) -> list[Message]:
+        """What stands with the verdict without being a condition."""
+        said = any(each.code == doubts.MINIMUM_POWER.code for each in self.result.conditions)
+        return [*([self.minimum_power] if self.minimum_power and not said else []), *self.confirmed]
+
+    @property
+    def lines(self) -> list[Message]:
+        return [*self.conditions, *self.beside, *self.marks]
 
 
 class Remark(NamedTuple):

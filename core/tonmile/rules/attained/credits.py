@@ -1,6 +1,7 @@
 """The two terms of the index for innovative technologies (2.1; MEPC.1/Circ.896, 4.3 to 4.5)."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from tonmile.case.model import Case
@@ -10,22 +11,26 @@ from tonmile.rules.technologies import devices
 from tonmile.rules.technologies.wind import WindResult, wind_power
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
-from tonmile.rules.texts.editions import circular
-from tonmile.working.formula import formula
+from tonmile.rules.texts.editions import circular, eedi
+from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
 
 
 class Credits(NamedTuple):
-    """The powers include their availability. `emissions` are negative."""
+    """The powers include their availability. `emissions` are negative. `parts` has each technology's, by path."""
 
     emissions: Sequence[float] = ()
     p_eff: float = 0
     p_aeeff: float = 0
     wind: WindResult | None = None
+    parts: Mapping[str, float] = {}
+    above_supply: bool = False
 
 
 NO_CREDITS = Credits()
+_SUPPOSED_ELECTRICAL = replace(q.SUPPOSED, path="supposed.electrical_saving_kw")
+_SUPPOSED_MECHANICAL = replace(q.SUPPOSED, path="supposed.propulsion_saving_kw")
 
 
 @formula(q.E_AEEFF, circular(896, "4.4.1"))
@@ -36,6 +41,14 @@ def electrical_credit(P_AEeff: float, e_AE: float) -> float:
 @formula(q.E_EFF, circular(896, "4.3.1"))
 def mechanical_credit(P_eff: float, e_eff: float) -> float:
     return -P_eff * e_eff
+
+
+@formula(q.P_AEEFF, circular(896, "An. 2, 1.2.1.1"), _("Capped at what the auxiliary engines supply."))
+def capped_saving(P_AEeff: float, P_AE: float, P_SG: float, P_PTI: float) -> float:
+    return min(P_AEeff, P_AE - P_SG + P_PTI)
+
+
+supposed_saving = stated(q.P_AVAILABLE, eedi("2.2.10"), q.ONLY_SUPPOSED)
 
 
 @formula(q.MOTOR_EFFICIENCY, circular(896, "4.5.1"), _("Weighted by power."))
@@ -62,30 +75,44 @@ def weighted_rate(P_ME: float, e_ME: float, P_PTI_net: float, e_AE: float) -> fl
 
 def credits(case: Case, powers: Powers, v_ref: float, rates: EmissionRates, w: Working) -> Credits:
     rows = [(each, f"technologies.{row}", w.within(q.TECHNOLOGY, row)) for row, each in enumerate(case.technologies)]
-    emissions, p_eff, p_aeeff, wind = [], 0.0, 0.0, None
+    emissions, p_eff, p_aeeff, wind, above_supply = [], 0.0, 0.0, None, False
 
-    if electrical := [row for row in rows if row[0].kind in devices.ELECTRICAL]:
-        parts = {path: devices.electrical_power(case, each, path, part) for each, path, part in electrical}
-        p_aeeff = w[devices.all_electrical](_noted(parts, w))
-        if p_aeeff > (offset := powers.p_ae + (powers.p_pti or 0)):
-            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_aeeff, power=offset)
+    electrical = {
+        path: devices.electrical_power(case, each, path, part)
+        for each, path, part in rows
+        if each.kind in devices.ELECTRICAL
+    }
+    if case.supposed and case.supposed.electrical_saving_kw:
+        electrical[_SUPPOSED_ELECTRICAL.path] = w.within(_SUPPOSED_ELECTRICAL)[supposed_saving](
+            case.supposed.electrical_saving_kw
+        )
+    if electrical:
+        supply = powers.p_ae, powers.p_sg or 0.0, powers.p_pti or 0.0
+        capped = case.chosen_readings.electrical_savings == "capped"
+        p_aeeff = (w.within(q.BEFORE_CAP) if capped else w)[devices.all_electrical](_noted(electrical, w))
+        above_supply = capped_saving.function(p_aeeff, *supply) < p_aeeff
+        p_aeeff = w[capped_saving](p_aeeff, *supply) if capped else p_aeeff
         emissions.append(w[electrical_credit](p_aeeff, rates.auxiliary()))
 
-    if mechanical := [row for row in rows if row[0].kind in devices.MECHANICAL]:
-        e_eff, parts = _propulsion_rate(case, powers, p_aeeff, rates, w), {}
-        for each, path, part in mechanical:
+    mechanical: dict[str, float] = {}
+    supposed = case.supposed and case.supposed.propulsion_saving_kw
+    if supposed or any(each.kind in devices.MECHANICAL for each in case.technologies):
+        e_eff = _propulsion_rate(case, powers, p_aeeff, rates, w)
+        for each, path, part in rows:
             if each.kind == "air_lubrication":
-                parts[path] = devices.air_lubrication_power(each, path, powers.p_p, rates.auxiliary(), e_eff, part)
+                mechanical[path] = devices.air_lubrication_power(each, path, powers.p_p, rates.auxiliary(), e_eff, part)
             elif each.kind == "propulsion_device":
-                parts[path] = devices.device_power(each, path, part)
-        if sails := [path for each, path, _part in mechanical if each.kind == "wind"]:
+                mechanical[path] = devices.device_power(each, path, part)
+        if sails := [path for each, path, _part in rows if each.kind == "wind"]:
             wind = wind_power(case, v_ref, powers.p_p, w)
-            parts[sails[0]] = wind.power
-        p_eff = w[devices.all_mechanical](_noted(parts, w))
+            mechanical[sails[0]] = wind.power
+        if supposed:
+            mechanical[_SUPPOSED_MECHANICAL.path] = w.within(_SUPPOSED_MECHANICAL)[supposed_saving](supposed)
+        p_eff = w[devices.all_mechanical](_noted(mechanical, w))
         if p_eff >= powers.p_p:
-            raise refusals.CREDIT_TOO_LARGE.error(_largest(parts), credit=p_eff, power=powers.p_p)
+            raise refusals.CREDIT_TOO_LARGE.error(_largest(mechanical), credit=p_eff, power=powers.p_p)
         emissions.append(w[mechanical_credit](p_eff, e_eff))
-    return Credits(emissions, p_eff, p_aeeff, wind)
+    return Credits(emissions, p_eff, p_aeeff, wind, electrical | mechanical, above_supply)
 
 
 def _noted(parts: dict[str, float], w: Working) -> list[float]:

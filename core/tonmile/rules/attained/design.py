@@ -12,7 +12,8 @@ from tonmile.rules.power.auxiliary_power import auxiliary_power
 from tonmile.rules.power.shaft_machines import NO_SHAFT_MACHINES, Shaft, shaft_machines
 from tonmile.rules.ship.capacity import block_coefficient, capacity, has_hull, hull
 from tonmile.rules.ship.particulars import with_particulars
-from tonmile.rules.speed.reference_speed import SpeedAt, speed_source
+from tonmile.rules.speed.curves import SpeedAt
+from tonmile.rules.speed.reference_speed import speed_source, supposed_speed
 from tonmile.rules.technologies.devices import shifted
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
@@ -23,8 +24,7 @@ from tonmile.working.running import Working
 class Design(NamedTuple):
     """`case` has its derived particulars. `mcr` is of the motors in an electric ship. `p_ae` leaves out `boil_off`.
 
-    The last two members ask for the other side of an open point: the other primary fuel than f_DFgas gives, and 83 % of
-    a limit in spite of a shaft generator.
+    `other_primary_fuel` asks what the index would be across the threshold of f_DFgas.
     """
 
     case: Case
@@ -44,7 +44,6 @@ class Design(NamedTuple):
     f_l: float
     f_m: float
     other_primary_fuel: bool = False
-    keep_83: bool = False
 
 
 def is_in_scope(case: Case) -> bool:
@@ -69,6 +68,10 @@ def design_of(case: Case, w: Working) -> Design:
     p_ae = auxiliary_power(case, mcr, shaft.p_pti, w.within(q.WITHOUT_BOIL_OFF) if plant else w)
     c_b = w[block_coefficient](*hull(ship)) if _uses_block_coefficient(case) else None
     speed_at = speed_source(case, Capacity, w)
+    if case.technologies:
+        speed_at = shifted(case, speed_at)
+    if case.supposed and case.supposed.knots:
+        speed_at = supposed_speed(case.supposed)
     return Design(
         case,
         electric,
@@ -79,7 +82,7 @@ def design_of(case: Case, w: Working) -> Design:
         plant,
         fuels_of(case, w),
         bool(dual_fuel.gas_fuels(case)),
-        shifted(case, speed_at) if case.technologies else speed_at,
+        speed_at,
         c_b,
         power_correction.fixed_factors(case, mcr, w),
         capacity_corrections.capacity_factor(case, c_b, w),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tonmile.rules.attained.credits import NO_CREDITS, Credits, credits
 from tonmile.rules.attained.design import Design
-from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.attained.power_balance import Powers, powers_at
 from tonmile.rules.attained.rates import EmissionRates
 from tonmile.rules.factors import power_correction
 from tonmile.rules.power import boil_off
@@ -78,7 +78,7 @@ def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
     """The second stage of the index: all that follows from the power, and then 2.1 term by term."""
     case, powers = design.case, powers_at(design, limits, w)
     V_ref = design.speed_at(powers.p_p, w)
-    f_j = _design_factor(design, limits, V_ref, w)
+    f_j = _design_factor(design, limits, powers, V_ref, w)
     rates = EmissionRates(design, limits, powers, w)
     P_ME = boil_off.net_main_power(case, powers.p_me, w) if case.boil_off else powers.p_me
 
@@ -89,7 +89,7 @@ def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
         E.append(_auxiliary_load(powers.p_ae, powers.p_sg, rates, w))
     if powers.p_pti is not None:
         E.append(w[shaft_motors](f_j, powers.p_pti, rates.auxiliary()))
-    saved = credits(case, powers, V_ref, rates, w) if case.technologies else NO_CREDITS
+    saved = credits(case, powers, V_ref, rates, w) if case.technologies or case.supposed else NO_CREDITS
     E += saved.emissions
 
     W = w[transport_work](design.f_i, design.f_c, design.f_l, design.capacity, w[calm_water](1.0), V_ref, design.f_m)
@@ -103,10 +103,10 @@ def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
     )
 
 
-def _design_factor(design: Design, limits: Limits, V_ref: float, w: Working) -> float:
+def _design_factor(design: Design, limits: Limits, powers: Powers, V_ref: float, w: Working) -> float:
     case, speed = design.case, V_ref
     if power_correction.is_roro(case):
-        speed = power_correction.roro_speed(case, V_ref, limits.limited, design.speed_at, design.mcr, w)
+        speed = power_correction.roro_speed(case, V_ref, powers.p_p, limits.limited, design.speed_at, design.mcr, w)
     return power_correction.design_factor(case, design.fixed_f_j, speed, design.c_b, w)
 
 

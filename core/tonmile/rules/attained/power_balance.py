@@ -29,9 +29,9 @@ def powers_at(design: Design, limits: Limits, w: Working) -> Powers:
     if design.electric:
         p_me, p_pti, p_p = electric_drive.drive_at(case, limits, w)
         p_ae = _auxiliary_power(design, limits, (), p_me, w)
-        return Powers((), p_me, p_ae, None, p_pti, None, ice.power_for_speed(case.ship, p_p, design.mcr, w))
+        return Powers((), p_me, p_ae, None, p_pti, None, ice.power_for_speed(case.ship, p_p, None, design.mcr, w))
 
-    engines = main_power.engine_powers(case, shaft, limits, design.keep_83, w)
+    engines = main_power.engine_powers(case, shaft, limits, w)
     if shaft.p_pto is not None and limits.permanent is None:
         delivered = w[boil_off.delivered](engines) if design.boil_off and design.boil_off.compressor else 0
         p_ae = _auxiliary_power(design, limits, engines, delivered, w)
@@ -41,7 +41,9 @@ def powers_at(design: Design, limits: Limits, w: Working) -> Powers:
         p_me = main_power.main_power(engines, None, shaft, limits, w)
         p_ae = _auxiliary_power(design, limits, engines, p_me, w)
         p_sg = None if shaft.p_pto is None else w[main_power.generator_supply(shaft.share)](shaft.p_pto, p_ae)
-    p_p = ice.power_for_speed(case.ship, main_power.propulsion_power(p_me, shaft, w), design.mcr, w)
+    p_p = ice.power_for_speed(
+        case.ship, main_power.propulsion_power(p_me, shaft, w), p_me if shaft.p_pti else None, design.mcr, w
+    )
     return Powers(engines, p_me, p_ae, p_sg, shaft.p_pti, shaft.p_pti_shaft, p_p)
 
 

@@ -3,7 +3,7 @@
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.power_balance import Powers
 from tonmile.rules.fuel import dual_fuel
-from tonmile.rules.fuel.emission_rates import Firing, auxiliary_rate, main_rate
+from tonmile.rules.fuel.emission_rates import Firing, auxiliary_rate, main_rate, supposed_rate
 from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts.editions import require
 from tonmile.working.running import Working
@@ -19,6 +19,9 @@ class EmissionRates:
             self.main = self.auxiliary()
         else:
             self.main = main_rate(case, self._firing, limits, powers.engines, powers.p_me, powers.p_sg, w)
+        if case.supposed:
+            self.main = supposed_rate(self.main, case.supposed, w)
+            self._auxiliary = self.main if design.electric else None
 
     def auxiliary(self) -> float:
         """Worked out once, and only if needed: a ship whose auxiliaries carry no load need not enter them."""
@@ -31,7 +34,7 @@ def _firing(design: Design, powers: Powers, w: Working) -> Firing:
     case = design.case
     if not design.dual_fuel:
         return Firing(design.fuels, case.is_eexi, None, False)
-    f_DFgas = dual_fuel.gas_ratio(case, design.fuels, powers.engines, powers.p_me, powers.p_ae, w)
+    f_DFgas = dual_fuel.gas_ratio(case, design.fuels, powers.engines, powers.p_me, powers.p_ae, powers.p_sg, w)
     on_gas = dual_fuel.gas_is_primary(f_DFgas, w) != design.other_primary_fuel
     if not on_gas:
         require(case, "dual_fuel_weighting", "fuel_tanks" if case.fuel_tanks else "given.f_dfgas")

@@ -1,57 +1,51 @@
-"""Notices about the result itself: where a small change, another reading or rounding would alter it."""
+"""Notices about the result itself: where a small change, another edition or rounding would alter it."""
 
 from math import isclose
 
+from tonmile.case.editions import newest_first
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
 from tonmile.rules.attained.design import Design
-from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.attained.index import attained_at
 from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM
 from tonmile.rules.ship.limits import Limits
-from tonmile.rules.speed.reference_speed import confirmation_offer, cube_law_offer, cube_law_through
-from tonmile.rules.texts import notices, readings
+from tonmile.rules.texts import notices
 from tonmile.working.messages import Figure, _
+from tonmile.working.notices import Offer
 from tonmile.working.running import PROBE, Working
 
 NEAR_THRESHOLD = 0.05
 SHOWN_DIGITS = 3
+BUILDING_YEARS = 3
+NEWEST_EEXI = newest_first("eexi")[0].name
 
 
-def check_limits(design: Design, limits: Limits, attained: Attained, w: Working) -> None:
-    speed = design.case.speed
-    if speed.method == "given" and speed.knots and speed.at_power_kw is None and limits.limited:
-        offers = [confirmation_offer(speed.knots, attained.p_p)]
-        if unlimited := _what_if(design, Limits([None] * len(limits.overridable))):
-            offers.append(cube_law_offer(speed.knots, unlimited.p_p, attained.p_p))
-        w.notice(notices.SPEED_NOT_TIED, "speed.at_power_kw", *offers, power=attained.p_p)
-
-    ratio = attained.f_dfgas
-    if ratio is not None and PRIMARY_FROM - NEAR_THRESHOLD <= ratio <= PRIMARY_FROM + NEAR_THRESHOLD:
-        if other := _what_if(design._replace(other_primary_fuel=True), limits):
+def check_gas_ratio(design: Design, limits: Limits, ratio: float, w: Working) -> None:
+    if PRIMARY_FROM - NEAR_THRESHOLD <= ratio <= PRIMARY_FROM + NEAR_THRESHOLD:
+        try:
+            other = attained_at(design._replace(other_primary_fuel=True), limits, PROBE)
             w.notice(notices.NEAR_HALF, other=Figure(other.value, SHOWN_DIGITS))
-        else:
+        except CaseError:
             w.notice(notices.NEAR_HALF_UNKNOWN)
 
-    if limits.limited:
-        for row, each in enumerate(design.case.technologies):
-            if each.kind in ("propulsion_device", "waste_heat") or (
-                each.kind == "air_lubrication" and each.reduction_rate_pct is None
-            ):
-                w.notice(notices.CREDIT_UNDER_LIMIT, f"technologies.{row}", power=attained.p_p)
 
-    if design.shaft.p_pto is not None and any(limits.overridable) and not design.shaft.steam:
-        moving = design
-        if speed.method == "given":
-            moving = design._replace(speed_at=cube_law_through(attained.v_ref, attained.p_p))
-        if other := _what_if(moving._replace(keep_83=True), limits):
-            w.notice(readings.LIMIT_AT_83, other=Figure(other.value, 4), index=Figure(attained.value, 4))
-
-
-def _what_if(design: Design, limits: Limits) -> Attained | None:
-    try:
-        return attained_at(design, limits, PROBE)
-    except CaseError:
-        return None
+def check_edition(case: Case, w: Working) -> None:
+    """A file is approved between the contract and the delivery, under the text then in force."""
+    if case.is_eexi:
+        if case.edition != NEWEST_EEXI:
+            offer = Offer(_("Use {value}", value=NEWEST_EEXI), {"guidelines": NEWEST_EEXI})
+            w.notice(notices.SUPERSEDED, "guidelines", offer, later=NEWEST_EEXI, edition=case.edition)
+        return
+    ship = case.ship
+    if dates := sorted(filter(None, (ship.contract_date, ship.keel_date, ship.delivery_date))):
+        editions = newest_first("eedi")
+        first = dates[0].year - (0 if ship.contract_date else BUILDING_YEARS)
+        last = dates[-1].year + (0 if ship.delivery_date else BUILDING_YEARS)
+        adopted = [each for each in editions if each.adopted.year <= last]
+        in_force = adopted[: 1 + sum(each.adopted.year >= first for each in adopted)]
+        if in_force and all(each.name != case.edition for each in in_force):
+            offer = Offer(_("Use {value}", value=in_force[0].name), {"guidelines": in_force[0].name})
+            w.notice(notices.OTHER_EDITION, "guidelines", offer, edition=in_force[0].name)
 
 
 def telling_digits(attained: float, required: float) -> int:

@@ -7,22 +7,27 @@ from tonmile.case.model import Case
 from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
+from tonmile.rules.checks.hull_and_factors import SEA_WATER
+from tonmile.rules.ship.capacity import size
 from tonmile.rules.speed import fleet_means
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
-from tonmile.working.running import PROBE, Working
+from tonmile.working.running import Working
 from tonmile.working.steps import Step, Traced
 
 # The technical file asks for these, whether or not the index does.
 PARTICULARS = ("ship.lpp_m", "ship.breadth_m", "ship.draught_m", "ship.deadweight_t")
-SEA_WATER = 1.025
 # Ships in service lie well within this factor of the mean; a slip of a digit or a unit lies outside it.
 POWER_SPREAD = 3
 # The cube law is trusted from a quarter to twice the trial power.
 TRIAL_SPAN = (0.25, 2)
 
 
-def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: Working) -> None:
+def check_fields(fields: list[Found], inputs_used: Set[str], case: Case, w: Working) -> None:
+    if case.supposed:
+        # What a supposition stands in for is idle only for now.
+        fields = [each for each in fields if not each.applies]
+    dates_idle = case.is_eexi and case.speed.method != "design_draught_trial"
     reported = PARTICULARS if any(field.path == "technical_file" for field in fields) else ()
     for field in fields:
         spec, path = field.entry.spec, field.path
@@ -33,14 +38,11 @@ def check_fields(fields: list[Found], inputs_used: Set[str], is_eexi: bool, w: W
             and not spec.descriptive
             and not any(used.startswith(f"{path}.") for used in inputs_used)
         )
-        if not field.applies or unread_table or (spec.kind == "date" and is_eexi and not spec.descriptive):
+        idle_date = spec.kind == "date" and dates_idle and not spec.descriptive
+        number = spec.kind in ("number", "integer") and not (spec.descriptive or field.in_table)
+        unread_number = number and path not in inputs_used and path not in reported
+        if not field.applies or unread_table or idle_date or unread_number:
             w.notice(notices.NO_EFFECT, path)
-        elif spec.kind in ("number", "integer"):
-            low, high = spec.usual
-            if field.value and not low <= field.value <= high:
-                w.notice(notices.UNUSUAL, path, value=float(field.value), low=float(low), high=float(high))
-            if not (path in inputs_used or spec.descriptive or field.in_table or path in reported):
-                w.notice(notices.NO_EFFECT, path)
 
 
 def check_derived(case: Case, steps: Sequence[Step], w: Working) -> None:
@@ -56,7 +58,7 @@ def check_derived(case: Case, steps: Sequence[Step], w: Working) -> None:
 def check_ship(design: Design, attained: Attained, w: Working) -> None:
     case, ship = design.case, design.case.ship
     if fit := fleet_means.fit_for(case):
-        mean = fleet_means.mean_power(case, fit, PROBE)
+        mean = fit.means(size(ship))[1]
         if not mean / POWER_SPREAD <= design.mcr <= mean * POWER_SPREAD:
             w.notice(
                 notices.UNUSUAL_POWER,
@@ -70,14 +72,15 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
             w.notice(notices.UNUSUAL_HULL, "ship.displacement_m3")
         elif ship.deadweight_t and ship.deadweight_t > SEA_WATER * box:
             w.notice(notices.UNUSUAL_HULL, "ship.deadweight_t")
-    trial_power = case.speed.power_kw if case.speed.method in ("trial", "design_draught_trial") else None
+    trial_power = case.speed.power_kw if case.speed.method in ("trial", "design_draught_trial", "in_service") else None
     if trial_power and not TRIAL_SPAN[0] <= attained.p_p / trial_power <= TRIAL_SPAN[1]:
         w.notice(notices.UNUSUAL_TRIAL, "speed.power_kw", power=attained.p_p)
     if case.boil_off and case.boil_off.compressor and design.boil_off is None:
         w.notice(notices.NO_EFFECT, "boil_off.compressor")
     if case.stage == "final" and not case.is_eexi and case.speed.method in ("given", "curve"):
         w.notice(notices.FINAL_SPEED, "speed.method")
-    _check_identity(case, w)
+    if ship.imo_number or ship.delivery_date or ship.keel_date:
+        _check_identity(case, w)
 
 
 def _check_identity(case: Case, w: Working) -> None:

@@ -122,13 +122,13 @@ def power_factor(ship: Ship, mcr: float, motors: float, w: Working) -> float:
     return w[capped](w[greater](f_j0, f_j_min))
 
 
-def power_for_speed(ship: Ship, p_p: float, mcr: float, w: Working) -> float:
-    """The credit for an open-water sister goes with the sister's lower speed."""
+def power_for_speed(ship: Ship, p_p: float, without_motors: float | None, mcr: float, w: Working) -> float:
+    """The credit for an open-water sister goes with the sister's lower speed, at her own P_ME."""
     if ship.ice_class is None or ship.open_water_power_kw is None:
         return p_p
     if ship.open_water_power_kw > mcr:
         raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=mcr)
-    return w[sister_power](p_p, ship.open_water_power_kw, mcr)
+    return w[sister_power](without_motors or p_p, ship.open_water_power_kw, mcr)
 
 
 def capacity_factors(ship: Ship, c_b: float | None, w: Working) -> list[float]:

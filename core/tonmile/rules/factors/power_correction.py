@@ -3,12 +3,13 @@
 from collections.abc import Sequence
 from math import prod, sqrt
 
-from tonmile.case.errors import need
+from tonmile.case.errors import MISSING, need
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship, ShipType
 from tonmile.rules.factors import ice
 from tonmile.rules.ship.capacity import deadweight, has_hull, hull
-from tonmile.rules.speed.reference_speed import SpeedAt
+from tonmile.rules.speed.curves import SpeedAt, cube_law
+from tonmile.rules.speed.given_speed import POWER_TOLERANCE, follows_from
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import eedi, eexi, grants, has
@@ -135,16 +136,26 @@ def _for_general_cargo(ship: Ship, V_ref: float, C_b: float, w: Working) -> floa
     return w[general_cargo](Fn_nabla, C_b)
 
 
-def roro_speed(case: Case, v_ref: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working) -> float:
-    """The speed in the ro-ro factor. The EEXI holds it at 75 % of the unlimited MCR (2.2.6)."""
+def roro_speed(case: Case, V_ref: float, P_P: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working) -> float:
+    """The speed in the ro-ro factor. The EEXI holds it at 75 % of the engines' unlimited MCR (2.2.6)."""
     if not case.is_eexi:
-        return v_ref
+        return V_ref
     part, speed = w.within(q.UNLIMITED), case.speed
-    if speed.design_knots is not None or (speed.method == "given" and limited):
-        return part[design_speed](need(speed.design_knots, "speed.design_knots"))
-    if speed.method == "given":
-        return v_ref
-    return speed_at(part[design_power](mcr), part)
+    if speed.design_knots is not None:
+        return part[design_speed](speed.design_knots)
+    if speed.method != "given":
+        return speed_at(part[design_power](mcr), part)
+
+    # One speed has no curve. It serves as it is, unless it belongs to a higher power, as with shaft motors.
+    if P_S := follows_from(case):
+        V_S = need(speed.knots, "speed.knots")
+    elif limited:
+        raise MISSING.error("speed.design_knots")
+    else:
+        V_S, P_S = V_ref, P_P
+    if design_power.function(mcr) < P_S * (1 - POWER_TOLERANCE):
+        return part[cube_law](V_S, part[design_power](mcr), P_S)
+    return V_S
 
 
 def is_roro(case: Case) -> bool:

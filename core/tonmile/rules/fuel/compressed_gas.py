@@ -43,7 +43,7 @@ def gas_consumption(case: Case, fuels: Fuels, limits: Limits, powers: Sequence[f
         part = w.within(q.AUXILIARY_ENGINE if electric else q.MAIN_ENGINE, row)
         duty = auxiliary_duty(case, row, part) if electric else main_duty(case, row, limits, powers, 0, None, part)
         source, fuel = gas_source(engine.gas_mode, fuels, duty)
-        found.append(specific_consumption(source, fuel, duty.load, duty.limited, part))
+        found.append(specific_consumption(source, fuel, duty, part))
     if electric and len(found) > 1:
         sets = case.auxiliary_engines
         return w[gas_mean_of_sets]([each.count for each in sets], ratings(sets), found)

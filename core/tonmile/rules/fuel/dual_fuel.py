@@ -38,6 +38,16 @@ def gas_share(Q_gas: Sequence[float], Q_liquid: Sequence[float]) -> float:
 only_gas = stated(q.GAS_SHARE, eedi("2.2.1"), _("No liquid fuel tank is entered."))
 
 
+@formula(q.P_ME, eedi("2.2.1"))
+def with_generators(P_ME: float, P_SG: float) -> float:
+    return P_ME + P_SG
+
+
+@formula(q.P_AE, eedi("2.2.1"))
+def without_generators(P_AE: float, P_SG: float) -> float:
+    return P_AE - P_SG
+
+
 @formula(q.P_GAS_ME, eedi("2.2.1"))
 def main_share(P_ME: float, P_dual: Sequence[float], P_all: Sequence[float]) -> float:
     return P_ME * (sum(P_dual) / sum(P_all))
@@ -78,13 +88,17 @@ def gas_fuels(case: Case) -> dict[str, str]:
     }
 
 
-def gas_ratio(case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, w: Working) -> float:
-    w.notice(notices.DUAL_FUEL_AMENDED)
+def gas_ratio(
+    case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, p_sg: float | None, w: Working
+) -> float:
     if case.given and case.given.f_dfgas is not None:
         w.notice(notices.ENTERED, "given.f_dfgas")
         return w[entered](case.given.f_dfgas)
 
     s_gas = _stored_share(case, fuels, w)
+    if p_sg is not None and case.chosen_readings.gas_ratio_with_shaft_generator == "with_main_engines":
+        moved = w.within(q.AS_SUPPLIED)
+        p_me, p_ae = moved[with_generators](p_me, p_sg), moved[without_generators](p_ae, p_sg)
     P_gasfuel = []
     if dual := [power for power, engine in zip(powers, case.main_engines, strict=True) if engine.gas_mode]:
         P_gasfuel.append(p_me if len(dual) == len(powers) else w[main_share](p_me, dual, powers))
@@ -125,6 +139,8 @@ def _stored_share(case: Case, fuels: Fuels, w: Working) -> float:
     Q_liquid: list[float] = []
     for row, tank in enumerate(case.fuel_tanks):
         part, fuel, V = w.within(q.TANK, row), find_fuel(fuels, tank.fuel, f"fuel_tanks.{row}.fuel"), tank.volume_m3
+        if case.supposed and case.supposed.gas_tank_m3 and tank.fuel in gases and not Q_gas:
+            V = case.supposed.gas_tank_m3
         if tank.cargo_boil_off:
             if tank.fuel not in gases or tank.cargo_boil_off.rate_pct_day * tank.cargo_boil_off.days > 100:
                 raise refusals.IMPOSSIBLE_BOIL_OFF.error(f"fuel_tanks.{row}.cargo_boil_off")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from tonmile.case.fuels import FUELS, Fuel
 from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode, MainEngine
 from tonmile.case.model import Case
+from tonmile.case.suppositions import Supposed
 from tonmile.rules.fuel.boiler import turbine_sfc
 from tonmile.rules.fuel.carbon_factor import Fuels, carbon_factor, find_fuel
 from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, Duty, auxiliary_duty, main_duty
@@ -67,6 +68,22 @@ def auxiliary_mean(n: Sequence[float], MCR: Sequence[float], e: Sequence[float])
     return sum(n * MCR * e for n, MCR, e in zip(n, MCR, e, strict=True)) / sum(
         n * P for n, P in zip(n, MCR, strict=True)
     )
+
+
+@formula(q.RATE, eedi("2.1"), q.ONLY_SUPPOSED)
+def share_of_rate(e: float, s: float) -> float:
+    return e * (s / 100)
+
+
+supposed_sfc = stated(q.SFC, eedi("2.2.7.1"), q.ONLY_SUPPOSED)
+
+
+def supposed_rate(entered: float, supposed: Supposed, w: Working) -> float:
+    """Of the engines that propel the ship."""
+    w = w.within(q.SUPPOSED)
+    if supposed.sfc_g_kwh:
+        return w[single_fuel](carbon_factor(FUELS["diesel"], w), w[supposed_sfc](supposed.sfc_g_kwh))
+    return w[share_of_rate](entered, supposed.sfc_pct) if supposed.sfc_pct else entered
 
 
 def main_rate(
@@ -169,7 +186,7 @@ def _burnt(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> tuple[flo
     if duty.limited and not source.curve:
         key = "sfc_g_kwh" if source.heat_rate is None else "sfc_kj_kwh"
         w.notice(notices.SINGLE_SFC, source.keys + key, load=round(duty.load, 1))
-    return carbon_factor(fuel, w), specific_consumption(source, fuel, duty.load, duty.limited, w)
+    return carbon_factor(fuel, w), specific_consumption(source, fuel, duty, w)
 
 
 def _approximate(field: str, sfc: float, w: Working) -> float:

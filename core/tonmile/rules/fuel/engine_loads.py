@@ -7,6 +7,7 @@ from tonmile.case.machinery import Engine
 from tonmile.case.model import Case
 from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import readings
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -23,9 +24,11 @@ class Duty(NamedTuple):
     load: float
     limited: bool
     approximate_sfc: float
+    extrapolate: bool
 
 
 standard_load = stated(q.LOAD, eedi("2.2.7.1"))
+driving_load = stated(q.LOAD, eedi("2.2.7.1"), reading=readings.DRIVING_SETS)
 
 
 @formula(q.LOAD, eexi("2.2.4"), _("Under an overridable limit the SFC is taken at P_ME."))
@@ -41,7 +44,9 @@ def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_S
 def main_duty(
     case: Case, row: int, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> Duty:
-    engine, limited = case.main_engines[row], limits.overridable[row] is not None
+    engine, limit = case.main_engines[row], limits.overridable[row]
+    # A limit at the rating limits nothing, so it must not move the SFC.
+    limited = limit is not None and limit < engine.mcr_kw
     # Without a curve the load is no part of the working, but a notice still quotes it.
     loads = w if _has_curve(engine) else PROBE
     if not limited:
@@ -51,14 +56,17 @@ def main_duty(
         load = loads[limited_load](powers[row], engine.count, engine.mcr_kw)
     else:
         load = loads[limited_load_with_generator](powers[row], engine.count, engine.mcr_kw, p_me, p_sg)
-    return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME)
+    return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME, case.extrapolate_sfc)
 
 
 def auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
-    load = 50.0 if case.auxiliary_power.method == "formula" else 75.0
+    drives, by_formula = case.propulsion == "diesel_electric", case.auxiliary_power.method == "formula"
+    load = 50.0 if by_formula and not drives else 75.0
     if _has_curve(case.auxiliary_engines[row]):
-        load = w[standard_load](load)
-    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE)
+        load = w[driving_load if drives else standard_load](load)
+    # Release 0.1 read these sets at 50 %, so a stored case may have a curve that ends there. It must still open.
+    extrapolate = case.extrapolate_sfc or (drives and by_formula)
+    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE, extrapolate)
 
 
 def _has_curve(engine: Engine) -> bool:

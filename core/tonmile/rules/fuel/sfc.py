@@ -8,11 +8,13 @@ from typing import NamedTuple
 from tonmile.case.errors import BelowCurveError, CaseError
 from tonmile.case.fuels import Fuel
 from tonmile.case.machinery import Engine, GasMode, PilotSfcPoint, SfcPoint
+from tonmile.rules.fuel.engine_loads import Duty
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import readings, refusals
+from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import eedi, eexi
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
+from tonmile.working.notices import Offer
 from tonmile.working.ranges import Range, above
 from tonmile.working.running import Working
 
@@ -53,8 +55,15 @@ def _linear(Load: float, Load_1: float, Load_2: float, SFC_1: float, SFC_2: floa
     return SFC_1 + (SFC_2 - SFC_1) * ((Load - Load_1) / (Load_2 - Load_1))
 
 
+def _continued(Load: float, Load_1: float, Load_2: float, SFC_1: float, SFC_2: float) -> float:
+    return max(SFC_1 + (SFC_2 - SFC_1) * ((Load - Load_1) / (Load_2 - Load_1)), SFC_1)
+
+
+_EXTRAPOLATED = _("An estimate beyond the curve, along its last two points but never below the last.")
 interpolated = formula(q.SFC, eedi("2.2.7.1"), reading=readings.SFC_CURVE)(_linear)
 interpolated_at_limit = formula(q.SFC, eexi("2.2.4"), reading=readings.SFC_CURVE)(_linear)
+extrapolated = formula(q.SFC, eedi("2.2.7.1"), _EXTRAPOLATED)(_continued)
+extrapolated_test = formula(q.SFC_TEST, eedi("2.2.7.1"), _EXTRAPOLATED)(_continued)
 interpolated_test = formula(q.SFC_TEST, eedi("2.2.7.1"), reading=readings.SFC_CURVE)(_linear)
 
 
@@ -68,36 +77,48 @@ def from_heat_rate(q: float, LCV: float) -> float:
     return 1000 * q / LCV
 
 
-def specific_consumption(source: Consumption, fuel: Fuel, load: float, limited: bool, w: Working) -> float:
-    """`load` matters only to a curve; `limited` says that it results from an overridable limit."""
+def specific_consumption(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> float:
+    """The `duty` matters only to a curve."""
     if (source.figure is not None) + (source.heat_rate is not None) + bool(source.curve) > 1:
         raise refusals.TWO_SFC.error(source.keys + ("sfc_curve" if source.curve else "sfc_kj_kwh"))
     if source.heat_rate is not None:
         return w[from_heat_rate](source.heat_rate, fuel.lcv_kj_kg)
     if source.figure is None:
-        return _from_curve(source, fuel, load, limited, w)
+        return _from_curve(source, fuel, duty, w)
     if source.test_lcv is not None:
         return w[corrected](source.figure, source.test_lcv, fuel.lcv_kj_kg)
     return w[certified_turbine if source.of_turbine else certified](source.figure)
 
 
-def _from_curve(source: Consumption, fuel: Fuel, load: float, limited: bool, w: Working) -> float:
-    points, LCV_test = _in_order(source), source.test_lcv
+def _from_curve(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> float:
+    points, load, LCV_test = _in_order(source), duty.load, source.test_lcv
     if point := next((each for each in points if abs(each.load_pct - load) < _ROUNDING), None):
         w.consulted(point.load_pct)
         SFC = w[corrected](point.sfc_g_kwh, LCV_test, fuel.lcv_kj_kg) if LCV_test else w[on_point](point.sfc_g_kwh)
         w.fixed_at(SFC, load)
         return SFC
-    if LCV_test:
-        return w[corrected](_between(interpolated_test, points, load, source, w), LCV_test, fuel.lcv_kj_kg)
-    return _between(interpolated_at_limit if limited else interpolated, points, load, source, w)
+    if points[0].load_pct < load < points[-1].load_pct:
+        line = interpolated_test if LCV_test else interpolated_at_limit if duty.limited else interpolated
+        SFC = _between(line, points, load, w)
+    else:
+        SFC = _beyond(extrapolated_test if LCV_test else extrapolated, points, duty, source.keys + "sfc_curve", w)
+    return w[corrected](SFC, LCV_test, fuel.lcv_kj_kg) if LCV_test else SFC
 
 
-def _between(line: Formula[...], points: Sequence[Point], load: float, source: Consumption, w: Working) -> float:
-    first, last = points[0].load_pct, points[-1].load_pct
-    if not first < load < last:
-        problem = refusals.OUTSIDE_SFC_CURVE.at(source.keys + "sfc_curve", load=load, low=first, high=last)
+def _beyond(line: Formula[...], points: Sequence[Point], duty: Duty, field: str, w: Working) -> float:
+    load, first, last = duty.load, points[0].load_pct, points[-1].load_pct
+    if not duty.extrapolate:
+        offer = Offer(_("Extrapolate, as an estimate"), {"extrapolate_sfc": True})
+        problem = refusals.OUTSIDE_SFC_CURVE.at(field, offer, load=load, low=first, high=last)
         raise BelowCurveError(problem) if load < first else CaseError(problem)
+    end, *before = points[:2] if w.below(load, first) else points[:-3:-1]
+    w.notice(notices.SFC_EXTRAPOLATED, field, known=float(end.load_pct), load=round(load, 1))
+    # One point has no slope, so it continues level.
+    Load_2, SFC_2 = (before[0].load_pct, before[0].sfc_g_kwh) if before else (load, end.sfc_g_kwh)
+    return w[line](load, end.load_pct, Load_2, end.sfc_g_kwh, SFC_2)
+
+
+def _between(line: Formula[...], points: Sequence[Point], load: float, w: Working) -> float:
     after = next(place for place, point in enumerate(points) if load < point.load_pct)
     low, high = points[after - 1], points[after]
     w.on_segment(load, low.load_pct, high.load_pct)

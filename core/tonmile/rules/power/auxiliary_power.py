@@ -32,6 +32,7 @@ def small_plant(P_inst: float) -> float:
 
 
 approved = stated(q.P_AE, eedi("2.2.5.7"), _("Entered as an approved value."))
+supposed = stated(q.P_AE, eedi("2.2.5.7"), q.ONLY_SUPPOSED)
 turbo_generator = stated(q.P_AE, eedi("2.2.5.6.5"), _("The electric load is counted in the turbine's SFC."))
 monitored = stated(q.P_AE, eexi("2.2.2.3"), _("The annual average at sea, from monitoring on board."))
 
@@ -57,7 +58,13 @@ APPROXIMATIONS: dict[ShipType, Formula[[float]]] = {
 }
 
 
+def by_formula(P_inst: float, w: Working) -> float:
+    return w[small_plant](P_inst) if w.below(P_inst, 10_000) else w[large_plant](P_inst)
+
+
 def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> float:
+    if case.supposed and case.supposed.p_ae_kw is not None:
+        return w[supposed](case.supposed.p_ae_kw)
     method = case.auxiliary_power.method
     if method == "formula":
         if case.ship.type in ("roro_passenger", "cruise", "passenger"):
@@ -66,7 +73,7 @@ def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> 
             rated = [motor.rated_output_kw for motor in case.propulsion_motors]
             mcr, p_pti = 0.0, electric_drive.take_in(case, rated, w.within(q.AT_RATING))
         P_inst = mcr if p_pti is None else w[with_shaft_motors](mcr, p_pti)
-        return w[small_plant](P_inst) if w.below(P_inst, 10_000) else w[large_plant](P_inst)
+        return by_formula(P_inst, w)
     if method == "given":
         w.notice(notices.ENTERED, _POWER)
         power = need(case.auxiliary_power.power_kw, _POWER)

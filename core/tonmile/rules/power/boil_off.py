@@ -54,7 +54,15 @@ def less_excess(P_ME: float, P_excess: float) -> float:
 
 
 def plant_of(case: Case) -> BoilOff | None:
-    """The plant that adds to P_AE. A P_AE that is not by formula includes it already."""
+    """The plant that adds to P_AE. Whether a P_AE that is not by formula includes it already is an open reading."""
+    plant = fitted_plant(case)
+    if plant is None or (case.supposed and case.supposed.p_ae_kw is not None):
+        return None
+    adds = case.auxiliary_power.method == "formula" or case.chosen_readings.boil_off_beside_load == "added"
+    return plant if adds else None
+
+
+def fitted_plant(case: Case) -> BoilOff | None:
     plant = case.boil_off
     if plant is None or case.ship.type != "lng_carrier":
         return None
@@ -63,7 +71,7 @@ def plant_of(case: Case) -> BoilOff | None:
     if not (plant.reliquefaction or plant.compressor):
         return None
     require(case, "lng_and_cruise", "boil_off")
-    return plant if case.auxiliary_power.method == "formula" else None
+    return plant
 
 
 def auxiliary_power(case: Case, plant: BoilOff, base: float, P_ME: float, SFC_gas: float | None, w: Working) -> float:

@@ -58,9 +58,21 @@ def cruise_power(n: Sequence[float], MPP: Sequence[float], eta: Sequence[float],
     return 0.75 * sum(n * MPP / eta for n, MPP, eta in zip(n, MPP, eta, strict=True)) / eta_Gen
 
 
+@formula(
+    q.MPP, eexi("2.2.1"), _("The output that gives, at 75 %, the lower of 83 % of the limit and 75 % of the rating.")
+)
+def limited_at_83(MPP_lim: float, MPP: float) -> float:
+    return min(0.83 * MPP_lim, 0.75 * MPP) / 0.75
+
+
 @formula(q.P_P, eedi("2.2.5.3"), governs=CAP_GOVERNS, reading=readings.PERMANENT_LIMIT)
-def capped(P_motors: float, P_lim: float) -> float:
+def capped_at_75(P_motors: float, P_lim: float) -> float:
     return min(P_motors, 0.75 * P_lim)
+
+
+@formula(q.P_P, eedi("2.2.6"), governs=CAP_GOVERNS, reading=readings.PERMANENT_LIMIT)
+def capped_at_83(P_motors: float, P_lim: float) -> float:
+    return min(P_motors, 0.83 * P_lim)
 
 
 def _in_proportion(P: float, P_P: float, P_motors: float) -> float:
@@ -80,7 +92,7 @@ def installed_power(case: Case, w: Working) -> float:
 def drive_at(case: Case, limits: Limits, w: Working) -> Drive:
     motors, cruise = case.propulsion_motors, case.ship.type == "cruise"
     n = [motor.count for motor in motors]
-    MPP = [limit or motor.rated_output_kw for motor, limit in zip(motors, limits.overridable, strict=True)]
+    MPP = [_output(case, row, limit, w) for row, limit in enumerate(limits.overridable)]
     free = w if limits.permanent is None else w.within(q.BEFORE_LIMIT)
     if cruise:
         p_p, drawn = free[cruise_output](n, MPP), take_in(case, MPP, free)
@@ -89,9 +101,17 @@ def drive_at(case: Case, limits: Limits, w: Working) -> Drive:
         p_p = free[lng_output](n, MPP)
         drawn = free[limited_lng_power if any(limits.overridable) else lng_power](n, MPP, eta)
     if limits.permanent is not None:
-        P_motors, p_p = p_p, w[capped](p_p, limits.permanent)
+        at_83 = not cruise and case.chosen_readings.permanent_limit_electric_lng == "at_83"
+        P_motors, p_p = p_p, w[capped_at_83 if at_83 else capped_at_75](p_p, limits.permanent)
         drawn = w[capped_take_in if cruise else capped_main_power](drawn, p_p, P_motors)
     return Drive(w[no_main_engines](0.0), drawn, p_p) if cruise else Drive(drawn, None, p_p)
+
+
+def _output(case: Case, row: int, limit: float | None, w: Working) -> float:
+    rated = case.propulsion_motors[row].rated_output_kw
+    if limit and case.ship.type == "cruise" and case.chosen_readings.limited_cruise_motors == "at_83":
+        return w.within(q.MOTOR, row)[limited_at_83](limit, rated)
+    return limit or rated
 
 
 def _chain_efficiency(entered: float | None, row: int, w: Working) -> float:

@@ -110,7 +110,7 @@ def installed_power(case: Case, w: Working) -> float:
     return w[installed]([each.count for each in case.main_engines], [each.mcr_kw for each in case.main_engines])
 
 
-def engine_powers(case: Case, shaft: Shaft, limits: Limits, keep_83: bool, w: Working) -> list[float]:
+def engine_powers(case: Case, shaft: Shaft, limits: Limits, w: Working) -> list[float]:
     """The power of each row of engines, before any deduction or cap."""
     powers = []
     for row, (each, limit) in enumerate(zip(case.main_engines, limits.overridable, strict=True)):
@@ -119,7 +119,7 @@ def engine_powers(case: Case, shaft: Shaft, limits: Limits, keep_83: bool, w: Wo
             powers.append(part[turbine if shaft.steam else engine](each.count, each.mcr_kw))
         elif shaft.steam:
             powers.append(part[limited_turbine](each.count, limit))
-        elif shaft.p_pto is None or keep_83:
+        elif shaft.p_pto is None or case.chosen_readings.limit_with_shaft_generator == "at_83":
             powers.append(part[limited_engine](each.count, limit, each.mcr_kw))
         else:
             powers.append(part[limited_engine_with_generator](each.count, limit))

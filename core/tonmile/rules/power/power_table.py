@@ -1,29 +1,18 @@
 """The load at sea from an electric power table (appendix 2)."""
 
-import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.case.electric_loads import GROUPS, RULES, Load, group_title
+from tonmile.case.electric_loads import GROUPS, Load, group_title
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import notices, readings, refusals
+from tonmile.rules.texts import readings, refusals
 from tonmile.rules.texts.editions import eedi
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.notices import Offer
 from tonmile.working.running import Working
 from tonmile.working.steps import Part
 
 PATH = "auxiliary_power.loads"
-RATING_TOLERANCE = 0.05
-MOST_NOTICES = 20
-# Words by which a load's description suggests a rule that the user has not chosen.
-_SUGGESTS = {
-    "ballast": re.compile(r"ballast|lastre", re.IGNORECASE),
-    "thruster": re.compile(r"thruster|impulsor|hélice (de proa|de popa|de maniobra|transversal)", re.IGNORECASE),
-    "cargo": re.compile(r"cargo (oil )?(pump|hold|crane|gear)|reefer|bombas? de carga|bodega", re.IGNORECASE),
-    "chiller": re.compile(r"chiller|enfriador", re.IGNORECASE),
-}
 
 
 class Terms(NamedTuple):
@@ -118,26 +107,4 @@ def electric_load(loads: Sequence[Load], w: Working) -> float:
                 part.explain(totals[-1], _SOME_EXCLUDED, count=len(members) - len(counted))
         else:
             totals.append(part[excluded](0.0))
-    if w.recording:
-        _check(loads, w)
     return w[total_load](totals)
-
-
-def _check(loads: Sequence[Load], w: Working) -> None:
-    before = len(w.notices)
-    for row, load in enumerate(loads):
-        if len(w.notices) - before >= MOST_NOTICES:
-            return
-        if load.rule or load.group == "N":
-            continue
-        P_r, P_m = load.rated_kw, load.mechanical_kw
-        if P_r and P_m and load.efficiency and abs(P_m / load.efficiency - P_r) > max(RATING_TOLERANCE * P_r, 0.1):
-            w.notice(notices.RATING_DISAGREES, f"{PATH}.{row}.rated_kw", power=P_m / load.efficiency)
-        rule = next((rule for rule, words in _SUGGESTS.items() if words.search(load.description or "")), None)
-        offer = Offer(RULES[rule or "chiller"].label, {f"{PATH}.{row}.rule": rule})
-        if rule == "chiller":
-            if load.group == "F" and any(k not in (None, 1) for k in (load.k_l, load.k_d, load.k_t)):
-                w.notice(notices.LOOKS_LIKE_CHILLER, f"{PATH}.{row}.rule", offer)
-        # The lighting of cargo spaces counts (4.1.9).
-        elif rule and load.group != "I" and 0 not in (load.k_l, load.k_d, load.k_t):
-            w.notice(notices.LOOKS_EXCLUDED, f"{PATH}.{row}.rule", offer)

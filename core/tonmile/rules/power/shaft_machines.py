@@ -71,13 +71,13 @@ def shaft_machines(case: Case, w: Working) -> Shaft:
         w.notice(readings.CRUISE_TURBINE)
         steam = False
     share = STEAM_SHARE if steam else DIESEL_SHARE
-    if generators and (not motors or need(case.shaft_mode, "shaft_mode") == "generator"):
-        return Shaft(
-            steam,
-            p_pto=w[take_off(share)](
-                [each.count for each in generators], [each.rated_output_kw for each in generators]
-            ),
-        )
+    if not (generators or motors or steam or case.supposed):
+        return NO_SHAFT_MACHINES
+    n, rated = [each.count for each in generators], [each.rated_output_kw for each in generators]
+    if case.supposed and case.supposed.shaft_generator_kw and not motors:
+        n, rated = [*n, 1], [*rated, case.supposed.shaft_generator_kw]
+    if rated and (not motors or need(case.shaft_mode, "shaft_mode") == "generator"):
+        return Shaft(steam, p_pto=w[take_off(share)](n, rated))
     if not motors:
         return Shaft(steam)
 

@@ -1,6 +1,7 @@
 """The minimum propulsion power of a new ship, by assessment level 1 (MEPC.1/Circ.850 as amended in 2015)."""
 
 from math import inf
+from typing import Literal, NamedTuple
 
 from tonmile.case.ship import ShipType
 from tonmile.rules.attained.design import Design
@@ -22,15 +23,29 @@ LINES: dict[ShipType, tuple[tuple[Range, float, float], ...]] = {
 }
 
 
+PowerStatus = Literal["met", "not_met", "level_2"]
+
+
+class MinimumPower(NamedTuple):
+    status: PowerStatus
+    needed: float
+    installed: float
+
+
 @formula(q.MINIMUM_POWER, circular(850), _("Level 1. That it applies from 20 000 t is recalled, not checked."))
 def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 
 
-def check_minimum_power(design: Design, w: Working) -> None:
+def check_minimum_power(design: Design, w: Working) -> MinimumPower | None:
+    """The installed power decides. A permanent limit below the line only gets the notice."""
     case = design.case
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):
-            lowest = w[minimum_power](a, DWT, b)
-            if min(design.mcr, case.propulsion_limit_kw or inf) < lowest:
-                w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(lowest, 4))
+            needed = w[minimum_power](a, DWT, b)
+            assessed = bool((case.level_2_assessment or "").strip())
+            if min(design.mcr, case.propulsion_limit_kw or inf) < needed and not assessed:
+                w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(needed, 4))
+            status: PowerStatus = "met" if design.mcr >= needed else "level_2" if assessed else "not_met"
+            return MinimumPower(status, float(needed), float(design.mcr))
+    return None

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from tonmile.case.model import Case
+from tonmile.case.ship import Ship
 from tonmile.rules.required import phases
 from tonmile.rules.required.reference_lines import BANDS, EEXI, Column, band_of, required_value
 from tonmile.rules.ship.capacity import BY_TONNAGE, gross_tonnage, size
@@ -89,10 +90,15 @@ def required_for(case: Case, column: Column, w: Working) -> float | None:
     )
 
 
+def phase_by_dates(ship: Ship) -> phases.Phase | None:
+    """None for a ship that is older than the EEDI."""
+    found = band_of(ship.type, size(ship)) if ship.type in BANDS else None
+    return phases.phase_reached(ship, early=found is not None and found[0].timing == "early")
+
+
 def _phase(case: Case, w: Working) -> phases.Phase | None:
     ship = case.ship
-    found = band_of(ship.type, size(ship))
-    reached = phases.phase_reached(ship, early=found is not None and found[0].timing == "early")
+    reached = phase_by_dates(ship)
     only_delivery = not (ship.contract_date or ship.keel_date)
     if case.phase is not None:
         possible = only_delivery and case.phase >= (reached or 0)

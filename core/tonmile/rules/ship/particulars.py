@@ -2,9 +2,12 @@
 
 from collections.abc import Sequence
 
+from tonmile.case.changes import changed
 from tonmile.case.errors import need
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship
+from tonmile.case.suppositions import Supposed
+from tonmile.rules.ship.capacity import BY_TONNAGE
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import eedi, require
@@ -16,6 +19,8 @@ from tonmile.working.running import Working
 _DEEPEST = _("The deepest of the summer load lines counts.")
 deepest_draught = stated(q.DRAUGHT, eedi("2.2.15"), _DEEPEST)
 deepest_deadweight = stated(q.DEADWEIGHT, eedi("2.2.15"), _DEEPEST)
+supposed_deadweight = stated(q.DEADWEIGHT, eedi("2.2.4"), q.ONLY_SUPPOSED)
+supposed_tonnage = stated(q.GROSS_TONNAGE, eedi("2.2.3.2"), q.ONLY_SUPPOSED)
 
 
 @formula(q.DEADWEIGHT, eedi("2.2.4"))
@@ -38,7 +43,7 @@ def generator_efficiency(n: Sequence[float], P: Sequence[float], eta: Sequence[f
 
 
 def with_particulars(case: Case, w: Working) -> Case:
-    """The case as if each derived value had been entered."""
+    """The case as if each derived or supposed value had been entered."""
     ship = case.ship
     if ship.load_lines or ship.displacement_t is not None or ship.waterline_length_m is not None:
         if ship.load_lines:
@@ -54,6 +59,14 @@ def with_particulars(case: Case, w: Working) -> Case:
         n, P = [row.count for row in rows], [row.rated_output_kw for row in rows]
         mean = w[generator_efficiency](n, P, [row.efficiency for row in rows])
         case = case.model_copy(update={"generator_efficiency": mean})
+    return _with_supposed_size(case, case.supposed, w.within(q.SUPPOSED)) if case.supposed else case
+
+
+def _with_supposed_size(case: Case, supposed: Supposed, w: Working) -> Case:
+    if case.ship.type in BY_TONNAGE and supposed.gross_tonnage:
+        return changed(case, {"ship.gross_tonnage": w[supposed_tonnage](supposed.gross_tonnage)})
+    if case.ship.type not in BY_TONNAGE and supposed.deadweight_t:
+        return changed(case, {"ship.deadweight_t": w[supposed_deadweight](supposed.deadweight_t)})
     return case
 
 

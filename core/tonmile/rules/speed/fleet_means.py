@@ -22,6 +22,11 @@ class Fit(NamedTuple):
     largest_B: float = inf
     largest_E: float = inf
 
+    def means(self, size: float) -> tuple[float, float]:
+        """Speed and power, for checks, which need no steps."""
+        A, C, D, F, largest_B, largest_E = self
+        return speed_fit.function(A, min(size, largest_B), C), power_fit.function(D, min(size, largest_E), F)
+
 
 FITS: dict[ShipType, Fit] = {
     "bulk_carrier": Fit(10.6585, 0.02706, 23.7510, 0.54087),

@@ -6,7 +6,7 @@ from math import prod
 from tonmile.case.errors import need
 from tonmile.case.model import Case
 from tonmile.case.technologies import Technology
-from tonmile.rules.speed.reference_speed import SpeedAt
+from tonmile.rules.speed.curves import SpeedAt
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import circular, eedi

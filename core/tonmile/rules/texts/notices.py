@@ -7,8 +7,8 @@ SPEED_NOT_TIED = Notice(
     "speed_power_unknown",
     "warning",
     _(
-        "The power is limited, and nothing says which power this speed belongs to. It must be the speed at {power} kW. "
-        "A speed from before the limit gives a false pass."
+        "Nothing says which power this speed belongs to. It must be the speed at {power} kW. "
+        "The speed at a higher power gives a false pass."
     ),
 )
 SINGLE_SFC = Notice(
@@ -124,6 +124,34 @@ CHANGED = Notice(
     _("The result has changed since this was saved. Release {version} gave: attained {attained}, required {required}."),
 )
 
+RPM_FOR_OTHER_LIMIT = Notice(
+    "rpm_for_other_limit", "warning", _("This rpm was entered for a limit of {then} kW, but the limit is now {now} kW.")
+)
+UNUSUAL_RPM = Notice(
+    "implausible_rpm",
+    "warning",
+    _("At this limit the engine should turn between about {low} rpm and its rated {high} rpm. Check the figure."),
+)
+NO_SOURCE = Notice("confirmation_without_source", "warning", _("Name the source to confirm this: {statement}"))
+LAPSED = Notice(
+    "confirmation_lapsed", "warning", _("The figures have changed since this was confirmed, so it no longer counts.")
+)
+SUPPOSED = Notice("supposed_value", "approximation", _("Supposed, not measured or approved: {label}, {value} {unit}."))
+SPEED_EXTRAPOLATED = Notice(
+    "speed_extrapolated",
+    "approximation",
+    _("V_ref is an estimate: it is extrapolated from {known} kW to {power} kW. The verifier may ask for data."),
+)
+RUN_EXTRAPOLATED = Notice(
+    "model_curve_extrapolated",
+    "approximation",
+    _("The model-test curve at the trial draught is extrapolated from {known} kn to the run at {knots} kn."),
+)
+SFC_EXTRAPOLATED = Notice(
+    "sfc_extrapolated",
+    "approximation",
+    _("The SFC is an estimate: it is extrapolated from {known} % to {load} % load."),
+)
 STATISTICAL_SPEED = Notice(
     "statistical_speed",
     "approximation",
@@ -148,6 +176,18 @@ NO_HULL = Notice(
 
 NO_EFFECT = Notice("no_effect", "information", _("This has no effect on this ship's result."))
 ENTERED = Notice("entered_value", "information", _("Entered as an approved value, not calculated."))
+RUN_LEFT_OUT = Notice("trial_run_left_out", "information", _("The run at {knots} kn is left out: {reason}"))
+CONFIRMED = Notice("confirmed", "information", _("Confirmed by “{source}”: {statement}"))
+NOT_NEEDED = Notice("confirmation_not_needed", "information", _("Nothing in this result needs this confirmation."))
+EITHER_WAY = Notice(
+    "complies_either_way",
+    "information",
+    _("Assumed: {statement} If not, the index is {other}, and the ship still complies."),
+)
+OTHER_EDITION = Notice(
+    "edition_by_dates", "information", _("By its dates, this ship's file would be approved under {edition}.")
+)
+SUPERSEDED = Notice("edition_superseded", "information", _("{later} has replaced {edition}. A new file must cite it."))
 SHUTTLE_SIZE = Notice(
     "shuttle_tanker_size",
     "information",
@@ -162,14 +202,6 @@ P_AE_PASSENGERS = Notice(
     "formula_p_ae_for_passengers",
     "information",
     _("The P_AE formula is meant for cargo ships. A ship with passengers normally needs its real electric load."),
-)
-DUAL_FUEL_AMENDED = Notice(
-    "dual_fuel_amended",
-    "information",
-    _(
-        "MEPC.410(84) amends the dual-fuel provisions. "
-        "It is not applied here: ask your verifier whether it affects you."
-    ),
 )
 BOTH_BOIL_OFF_TERMS = Notice(
     "both_boil_off_terms",
@@ -203,6 +235,9 @@ SERVES_AS_EEXI = Notice(
     "information",
     _("This attained EEDI meets the required EEXI of {required}, so it can stand as the ship's attained EEXI."),
 )
+
+# What marks a result as an estimate that goes beyond the entered data.
+EXTRAPOLATIONS = (SPEED_EXTRAPOLATED, RUN_EXTRAPOLATED, SFC_EXTRAPOLATED)
 
 # Why there is no verdict.
 OUT_OF_SCOPE = Notice(

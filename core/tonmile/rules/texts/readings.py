@@ -1,5 +1,6 @@
 """The readings taken where the texts are open. A step that rests on one says so, and it becomes a notice."""
 
+from tonmile.case.editions import EEDI_2012, EEDI_2014, EEXI_2022
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
@@ -15,13 +16,6 @@ OVERRIDABLE_LIMIT = _reading(
 LIMIT_WITH_GENERATOR = _reading(
     "limit_with_shaft_generator",
     _("With a shaft generator, 75 % of the limited power counts in place of 83 %, as the text reads."),
-)
-LIMIT_AT_83 = _reading(
-    "limit_with_shaft_generator_other",
-    _(
-        "Some calculators keep 83 % of the limited power with a shaft generator. "
-        "They would get {other}, against {index} here."
-    ),
 )
 PERMANENT_LIMIT = _reading(
     "permanent_limit",
@@ -41,13 +35,13 @@ CHAIN_EFFICIENCY = _reading(
     "chain_efficiency", _("The losses between switchboard and shaft motor add to the motor's consumption.")
 )
 SPEED_CURVE = _reading(
-    "speed_curve", _("A speed-power curve is interpolated on logarithmic scales, and never extrapolated.")
+    "speed_curve", _("A speed-power curve is interpolated on logarithmic scales, and extrapolated only on request.")
 )
 DESIGN_DRAUGHT = _reading(
     "design_draught_exponent", _("The exponent 2/9 is recalled: it is illegible in the copy of the text that was used.")
 )
 OPEN_WATER = _reading(
-    "open_water_sister", _("The open-water sister's propulsion power is this ship's, scaled by their installed powers.")
+    "open_water_sister", _("The open-water sister's P_ME is this ship's, scaled by their installed powers.")
 )
 SFC_CURVE = _reading(
     "sfc_curve", _("An SFC curve is linear between its points, in load as a share of the unlimited MCR.")
@@ -82,7 +76,7 @@ ELECTRIC_LNG_CARRIER = _reading(
     _("P_ME burns at the generating sets' rate, and V_ref belongs to 83 % of the motors' output."),
 )
 ELECTRIC_CRUISE_SHIP = _reading(
-    "electric_cruise_ship", _("A cruise ship's motors count as shaft motors, at 75 % of their output, limited or not.")
+    "electric_cruise_ship", _("A cruise ship's motors count as shaft motors, at 75 % of their output.")
 )
 CRUISE_TURBINE = _reading(
     "cruise_turbine",
@@ -101,10 +95,7 @@ POWER_TABLE = _reading(
 )
 MODEL_AND_TRIAL = _reading(
     "model_and_trial",
-    _(
-        "The model-test curve is scaled by the mean ratio of measured to predicted power. "
-        "This is recalled, not checked."
-    ),
+    _("With several runs, the power ratio comes from the mean of their ratios of measured to predicted power."),
 )
 CURVE_SHIFT = _reading(
     "curve_shift", _("A saving in category A is the same share of power at every speed. Several savings multiply.")
@@ -127,3 +118,23 @@ EDITION_2012 = _reading(
     "edition_2012",
     _("MEPC.224(64) amends MEPC.212(63). That text's paragraph numbers, and what it lacks, are recalled, not checked."),
 )
+
+
+EDITION_2014 = _reading(
+    "edition_2014",
+    _("Only the contents of MEPC.245(66) were at hand. Its finer paragraph numbers are recalled, not checked."),
+)
+EDITION_EEXI_2022 = _reading(
+    "edition_eexi_2022",
+    _("The paragraph numbers of MEPC.350(78), and that it changes no constant, are recalled, not checked."),
+)
+OF_EDITION = {EEDI_2012: EDITION_2012, EEDI_2014: EDITION_2014, EEXI_2022: EDITION_EEXI_2022}
+DRIVING_SETS = _reading(
+    "driving_sets", _("Generating sets that drive the ship are read at 75 % load. Their test cycle, E2, is recalled.")
+)
+_OTHER = _("{reading}: the index is {index} with “{chosen}”, and {other} with “{choice}”.")
+_OTHER_UNKNOWN = _("{reading}: “{chosen}” is taken. The index with “{choice}” needs further inputs.")
+
+
+def other_reading(switch: str, *, known: bool) -> Notice:
+    return _reading(f"{switch}_other", _OTHER if known else _OTHER_UNKNOWN)

@@ -28,7 +28,7 @@ NO_DUAL_FUEL_POWER = Problem("no_dual_fuel_power", _("The dual-fuel engines carr
 REPEATED_LOAD = Problem("repeated_point", _("Two rows have the load {load} %. Keep one."))
 OUTSIDE_SFC_CURVE = Problem(
     "outside_curve",
-    _("The SFC is needed at {load} % load, but the curve spans {low} to {high} %. Add a point beyond it."),
+    _("The SFC is needed at {load} % load, but the curve spans {low} to {high} %. Add a point, or extrapolate."),
 )
 
 SPEED_ELSEWHERE = Problem(
@@ -44,7 +44,7 @@ CURVE_NOT_RISING = Problem(
 )
 OUTSIDE_SPEED_CURVE = Problem(
     "outside_curve",
-    _("The speed is needed at {power} kW, but the curve spans {low} to {high} kW. Add a point beyond it."),
+    _("The speed is needed at {power} kW, but the curve spans {low} to {high} kW. Add a point, or extrapolate."),
 )
 NO_SCALE_COEFFICIENT = Problem(
     "wrong_ship_type", _("A trial at the design draught serves only bulk carriers, tankers and containerships.")
@@ -53,8 +53,10 @@ NO_STATISTICS = Problem(
     "wrong_ship_type", _("There is no statistical speed for this type with this propulsion. Enter a speed or a trial.")
 )
 TRIAL_OUTSIDE_CURVE = Problem(
-    "outside_curve", _("The model-test curve at the trial draught spans only {low} to {high} kn.")
+    "outside_curve",
+    _("The model-test curve at the trial draught spans only {low} to {high} kn. Extrapolate, or leave out this run."),
 )
+ALL_RUNS_LEFT_OUT = Problem("missing", _("Every run is left out. Keep at least one, or choose the preliminary stage."))
 NO_CURVE_TO_SHIFT = Problem(
     "no_curve_to_shift",
     _("A single speed has no curve to shift. Enter the speed with the device and leave this empty, or enter a curve."),

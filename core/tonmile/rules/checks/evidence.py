@@ -1,0 +1,75 @@
+"""Doubts about whether the calculation has the evidence that its stage, dates and edition call for."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, timedelta
+
+from tonmile.case.editions import EEDI_2012
+from tonmile.rules.checks.subject import Subject
+from tonmile.rules.required.phases import has_dates
+from tonmile.rules.required.requirement import phase_by_dates, required_for
+from tonmile.rules.speed.trial_correction import counted_runs
+from tonmile.rules.texts import doubts, notices
+from tonmile.working.conditions import Doubt
+from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
+from tonmile.working.running import PROBE
+
+# MEPC.411(84) 4.3.6.
+LEAST_RUNS = 3
+# A run is steered to the index's power, and misses it a little.
+SPAN_TOLERANCE = 0.005
+SHORTEST_BUILD, LONGEST_BUILD = timedelta(days=270), timedelta(days=6 * 365)
+_WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEED)
+
+
+def of_evidence(subject: Subject) -> Iterator[Doubt]:
+    case, ship = subject.case, subject.ship
+    if case.is_eexi:
+        if case.speed.method == "design_draught_trial" and has_dates(ship):
+            phase = phase_by_dates(ship)
+            if phase is not None and subject.required.value and required_for(subject.design.case, phase, PROBE):
+                yield doubts.HAS_EEDI_CURVE.at("speed.method")
+        return
+    if case.stage == "final":
+        yield from _of_trial(subject)
+    if has_dates(ship):
+        yield from _of_phase(subject)
+    if case.guidelines == EEDI_2012 and ship.type == "roro_passenger":
+        yield doubts.ROPAX_OF_2012.at("guidelines")
+
+
+def _of_trial(subject: Subject) -> Iterator[Doubt]:
+    """A `curve` stands for a trial at the EEDI draught, so its points count as the runs."""
+    speed, attained = subject.case.speed, subject.attained
+    if speed.method == "model_and_trial":
+        field, powers = "speed.trial_points", [run.power_kw for run in counted_runs(subject.case).values()]
+    elif speed.method == "curve":
+        field, powers = "speed.points", [point.power_kw for point in speed.points]
+    else:
+        field, powers = "speed.method", [speed.power_kw or 0] if speed.method == "trial" else []
+    if len(powers) < LEAST_RUNS:
+        yield doubts.FEW_RUNS.at(field, knots=Figure(attained.v_ref, 4), count=len(powers))
+    elif not min(powers) * (1 - SPAN_TOLERANCE) <= attained.p_p <= max(powers) * (1 + SPAN_TOLERANCE):
+        yield doubts.RUNS_ELSEWHERE.at(field, low=min(powers), high=max(powers), power=float(round(attained.p_p)))
+
+
+def _of_phase(subject: Subject) -> Iterator[Doubt]:
+    """Without a credible contract date, the ship may have been ordered as late as the yard could build her."""
+    case, ship, phase = subject.case, subject.ship, subject.required.phase
+    ordered = ship.contract_date or ship.keel_date
+    if case.phase is None and ship.delivery_date and (not ordered or ship.delivery_date - ordered > LONGEST_BUILD):
+        ship = ship.model_copy(
+            update={"contract_date": max(ship.delivery_date, date.min + SHORTEST_BUILD) - SHORTEST_BUILD}
+        )
+    latest = phase_by_dates(ship)
+    if phase is not None and latest is not None and latest > phase:
+        field = "ship.contract_date" if case.phase is None else "phase"
+        yield doubts.PHASE.at(field, {"phase": latest}, phase=phase, other=latest)
+
+
+def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Doubt]:
+    """The faults that the wind's own rules have found."""
+    becalmed = {"technologies": [each for each in subject.case.technologies if each.kind != "wind"]}
+    for each in said:
+        if each.field and any(map(each.is_a, _WIND_FAULTS)):
+            yield doubts.WIND_TEST.at(each.field, becalmed, fault=each.text)

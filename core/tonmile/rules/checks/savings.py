@@ -1,0 +1,30 @@
+"""Doubts about what innovative technologies are said to save."""
+
+from collections.abc import Iterator
+
+from tonmile.rules.checks.subject import Subject, without_technology
+from tonmile.rules.speed.trial_correction import is_corrected
+from tonmile.rules.texts import doubts
+from tonmile.working.conditions import Doubt
+from tonmile.working.messages import Figure
+
+# In per cent of the propulsion power, and well above what makers claim.
+MOST_SAVED = {
+    "speed_curve": 15.0, "air_lubrication": 15.0, "wind": 35.0, "propulsion_device": 15.0, "waste_heat": 14.0,
+    "photovoltaic": 2.0, "electrical_device": 14.0,
+}  # fmt: skip
+_MEASURED = ("trial", "design_draught_trial", "in_service", "in_service_curve")
+
+
+def of_technologies(subject: Subject) -> Iterator[Doubt]:
+    case, attained = subject.case, subject.attained
+    for row, each in enumerate(case.technologies):
+        path, without = f"technologies.{row}", without_technology(case, row)
+        saving = attained.credits.parts.get(path, 0)
+        share = (each.power_reduction_pct or 0) if each.kind == "speed_curve" else 100 * saving / attained.p_p
+        if share > MOST_SAVED[each.kind]:
+            yield doubts.SAVING.at(path, without, share=Figure(share, 3), most=MOST_SAVED[each.kind])
+        if each.kind == "speed_curve" and share and (case.speed.method in _MEASURED or is_corrected(case)):
+            yield doubts.COUNTED_TWICE.at(f"{path}.power_reduction_pct", without, saving=share)
+        if each.kind == "air_lubrication" and case.stage == "final" and each.trial_actual_rate_pct is None:
+            yield doubts.AIR_UNTRIED.at(f"{path}.trial_actual_rate_pct", without, saving=Figure(saving, 4))

@@ -1,0 +1,25 @@
+"""What a check looks at."""
+
+from typing import NamedTuple
+
+from tonmile.case.model import Case
+from tonmile.case.ship import Ship
+from tonmile.rules.attained.design import Design
+from tonmile.rules.attained.index import Attained
+from tonmile.rules.required.requirement import Requirement
+from tonmile.rules.ship.limits import Limits
+
+
+class Subject(NamedTuple):
+    """`case` is as entered, which is what a doubt's changes apply to. `ship` has its derived particulars."""
+
+    case: Case
+    ship: Ship
+    design: Design
+    limits: Limits
+    attained: Attained
+    required: Requirement
+
+
+def without_technology(case: Case, row: int) -> dict[str, object]:
+    return {"technologies": [each for place, each in enumerate(case.technologies) if place != row]}

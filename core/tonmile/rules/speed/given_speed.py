@@ -1,0 +1,60 @@
+"""One approved speed, which holds only at the power that it belongs to (2.2.2, 2.2.6)."""
+
+from tonmile.case.errors import need
+from tonmile.case.model import Case
+from tonmile.rules.speed.curves import ROUNDING, SpeedAt, cube_law, extrapolated, may_extrapolate
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices, refusals
+from tonmile.rules.texts.editions import eedi
+from tonmile.working.formula import stated
+from tonmile.working.messages import Figure, _
+from tonmile.working.notices import Offer
+from tonmile.working.ranges import from_to
+from tonmile.working.running import Working
+
+POWER_TOLERANCE = 0.005
+approved = stated(q.V_REF, eedi("2.2.2"), _("As entered, for the propulsion power above."))
+
+
+def follows_from(case: Case) -> float | None:
+    """The power from which the speed is to follow the cube law, if the case asks for that."""
+    speed = case.speed
+    return (speed.at_power_kw or speed.assumed_power_kw) if speed.extrapolate else None
+
+
+def given_speed(case: Case) -> SpeedAt:
+    knots, origin = need(case.speed.knots, "speed.knots"), follows_from(case)
+    stated_power = origin or case.speed.at_power_kw
+    # Once the speed follows the power it does so smoothly, and only the rounding of the stated power is let pass.
+    tolerance = 1e-5 if origin else POWER_TOLERANCE
+
+    def speed_at(power: float, w: Working) -> float:
+        w.consulted(stated_power)
+        if stated_power is None or abs(stated_power - power) <= tolerance * power * (1 + ROUNDING):
+            V_ref = w[approved](knots)
+            w.holds(V_ref, power, from_to(power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE)))
+            return V_ref
+        if not may_extrapolate(case):
+            offers = (cube_law_offer(knots, stated_power, power), confirmation_offer(knots, power))
+            raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
+        w.notice(notices.SPEED_EXTRAPOLATED, "speed.extrapolate", known=float(stated_power), power=float(round(power)))
+        return w[extrapolated](knots, power, stated_power)
+
+    return speed_at
+
+
+def cube_law_offer(knots: float, stated_power: float, power: float) -> Offer:
+    """The speed stays as entered. The case only notes its power, and the choice to extrapolate."""
+    estimate = Figure(cube_law.function(knots, power, stated_power), 4)
+    label = _(
+        "Use the cube law from {knots} kn at {power} kW: {estimate} kn",
+        knots=knots,
+        power=stated_power,
+        estimate=estimate,
+    )
+    return Offer(label, {"speed.at_power_kw": round(stated_power, 3), "speed.extrapolate": True})
+
+
+def confirmation_offer(knots: float, power: float) -> Offer:
+    label = _("{knots} kn is the speed at {power} kW", knots=knots, power=power)
+    return Offer(label, {"speed.at_power_kw": round(power, 3)})

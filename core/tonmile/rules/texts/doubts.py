@@ -1,0 +1,307 @@
+"""All that a pass can rest on. Each text says what must be true. The codes are public and never change."""
+
+from tonmile.working.conditions import Doubt
+from tonmile.working.messages import _
+
+# Another reading or assumption would fail the ship.
+READING = Doubt(
+    "reading", "assumption", _("an open reading"), _("The verifier accepts this reading. {reading}: {chosen}.")
+)
+UNTIED_SPEED = Doubt(
+    "speed_power_unknown",
+    "assumption",
+    _("the power that the speed belongs to"),
+    _("The speed of {knots} kn is the one at {power} kW, and not the one at {other} kW."),
+)
+PASSENGER_LOAD = Doubt(
+    "formula_p_ae_for_passengers",
+    "assumption",
+    _("P_AE by the cargo formula"),
+    _("P_AE is really only the {power} kW of the formula for cargo ships. Such a ship typically needs {typical} kW."),
+)
+PHASE = Doubt(
+    "phase_uncertain",
+    "assumption",
+    _("the phase"),
+    _("The ship is in phase {phase}. Her dates point to phase {other}, or leave it open."),
+)
+BOILER_POWER = Doubt(
+    "boiler_power_unknown",
+    "assumption",
+    _("the power of the boiler's consumption"),
+    _("The boiler's {consumption} kg/h is the consumption at {assumed} kW, and not the one at the limited {power} kW."),
+)
+PART_LOAD = Doubt(
+    "sfc_at_other_load",
+    "assumption",
+    _("the SFC at the limit"),
+    _("The consumption entered holds at {load} % load, where it is typically {rise} % above that at the usual load."),
+)
+EXCESS_GAS = Doubt(
+    "excess_boil_off_at_other_power",
+    "assumption",
+    _("the excess boil-off"),
+    _("The excess boil-off is still {excess} kW at {power} kW. It was entered for {then} kW."),
+)
+SAVING_AT_LIMIT = Doubt(
+    "saving_at_other_power",
+    "assumption",
+    _("a saving at the limit"),
+    _("The saving of {saving} kW is the one at the limited {power} kW."),
+)
+TEST_FUEL = Doubt(
+    "hfo_test_fuel",
+    "assumption",
+    _("the fuel of the shop test"),
+    _("The shop test was really run on heavy fuel oil, and not on diesel as nearly all are."),
+)
+NO_PILOT = Doubt(
+    "no_pilot_fuel", "assumption", _("the pilot fuel"), _("The engine needs no pilot fuel. If so, enter 0.")
+)
+ROPAX_OF_2012 = Doubt(
+    "ropax_under_2012",
+    "assumption",
+    _("the guidelines of 2012"),
+    _(
+        "The verifier accepts a ro-ro passenger ship sized by deadweight under the 2012 guidelines, which predate "
+        "her reference line."
+    ),
+)
+FAR_ESTIMATE = Doubt(
+    "distant_extrapolation",
+    "assumption",
+    _("a distant extrapolation"),
+    _("The speed follows the estimate all the way from {known} kW to {power} kW."),
+)
+SUPPOSED = Doubt(
+    "supposition",
+    "assumption",
+    _("a supposed figure"),
+    _("What is only supposed comes true. Enter the real figures, and remove the suppositions."),
+    confirmable=False,
+)
+TOGETHER = Doubt(
+    "doubts_together",
+    "assumption",
+    _("several assumptions together"),
+    _("These assumptions do not all fail together: {titles}. Confirm or mend one of them."),
+    confirmable=False,
+)
+
+# An input is implausible in the ship's favour.
+EFFICIENCY = Doubt(
+    "implausible_efficiency",
+    "input",
+    _("the fuel consumption"),
+    _(
+        "The consumption is right, though it means an efficiency of {efficiency} % on this fuel. The best such "
+        "plants stay under {best} %."
+    ),
+)
+CARBON = Doubt(
+    "implausible_carbon_factor",
+    "input",
+    _("an own fuel"),
+    _("The fuel really gives only {intensity} g of CO₂ per MJ. Fuels with carbon give 55 to 95."),
+)
+CHAIN = Doubt(
+    "implausible_chain_efficiency",
+    "input",
+    _("the electrical efficiency"),
+    _(
+        "The efficiency of {efficiency} is that of the whole chain from generator to shaft, not that of the motor "
+        "alone."
+    ),
+)
+LOW_LOAD = Doubt(
+    "implausible_p_ae",
+    "input",
+    _("the auxiliary power"),
+    _("P_AE is really only {power} kW. Such a ship typically needs {typical} kW."),
+)
+FAST = Doubt(
+    "implausible_speed",
+    "input",
+    _("the speed for this power"),
+    _(
+        "The ship of {size} {unit} really makes {knots} kn at {power} kW. Ships of her type and size make about "
+        "{typical} kn."
+    ),
+)
+WEAK = Doubt(
+    "implausible_power",
+    "input",
+    _("the installed power"),
+    _(
+        "The ship of {size} {unit} really has only {power} kW installed. Ships of her type and size have about "
+        "{typical} kW."
+    ),
+)
+LARGE = Doubt(
+    "implausible_size",
+    "input",
+    _("the size"),
+    _("The size of {size} {unit} is right. Ships of this type hardly exceed {largest} {unit}."),
+)
+DEEP_LIMIT = Doubt(
+    "implausible_limit",
+    "input",
+    _("a very deep limit"),
+    _("The engines can really be limited to {limit} kW of their {rating} kW."),
+)
+TRIAL_POWER = Doubt(
+    "trial_above_rating",
+    "input",
+    _("the trial's power"),
+    _("The ship really has only {rating} kW installed, though her speed data go up to {power} kW."),
+)
+TRIAL_DEADWEIGHT = Doubt(
+    "trial_above_deadweight",
+    "input",
+    _("the trial's deadweight"),
+    _("The trial was really run at {trial} t, though the ship's deadweight is {deadweight} t."),
+)
+CURVE_SHAPE = Doubt(
+    "implausible_curve",
+    "input",
+    _("the shape of the speed curve"),
+    _(
+        "The curve is right from {low} kW to {high} kW, where power rises with speed to the power of {exponent}. "
+        "Ships show 2 to 6."
+    ),
+)
+GOOD_TRIAL = Doubt(
+    "implausible_trial",
+    "input",
+    _("the trial against the model test"),
+    _("The trial really needed only {ratio} times the predicted power."),
+)
+DESIGN_SPEED = Doubt(
+    "design_speed_contradicts",
+    "input",
+    _("the ro-ro design speed"),
+    _("The ship makes {knots} kn at 75 % of her MCR, though V_ref leads to {expected} kn there."),
+)
+HULL = Doubt(
+    "implausible_hull",
+    "input",
+    _("the hull's dimensions"),
+    _(
+        "The dimensions, displacement and deadweight are right, though they give {ratio} = {value}. Ships have "
+        "{low} to {high}."
+    ),
+)
+FACTOR = Doubt(
+    "implausible_factor",
+    "input",
+    _("a correction factor"),
+    _("The inputs behind {factor} = {value} are right. Ships of this type stay within {bound}."),
+)
+CARGO_VOLUME = Doubt(
+    "implausible_cargo_volume",
+    "input",
+    _("the cargo volume"),
+    _("The cargo volume is really only {volume} m³ for a deadweight of {deadweight} t."),
+)
+EXCESS_SHARE = Doubt(
+    "implausible_excess_boil_off",
+    "input",
+    _("the excess boil-off"),
+    _("Excess boil-off really gives {excess} kW of the {power} kW."),
+)
+SAVING = Doubt(
+    "implausible_saving",
+    "input",
+    _("a technology's saving"),
+    _("The technology really saves {share} % of the propulsion power. Such systems stay under {most} %."),
+)
+DENSITY = Doubt(
+    "implausible_density",
+    "input",
+    _("a tank's density"),
+    _("The density of {density} kg/m³ is right. This fuel has {low} to {high}."),
+)
+ENDURANCE = Doubt(
+    "implausible_gas_tanks", "input", _("the gas tanks"), _("The gas tanks really hold enough for {days} days at sea.")
+)
+ONLY_GAS = Doubt("no_liquid_tank", "input", _("the liquid tanks"), _("The ship really has no tank for liquid fuel."))
+UNUSUAL = Doubt(
+    "implausible_value",
+    "input",
+    _("an unusual value"),
+    _("The value of {value} is right, though it is outside the usual {low} to {high}."),
+)
+NOT_CARGO = Doubt(
+    "load_in_cargo_group",
+    "input",
+    _("loads in group N"),
+    _("The {power} kW in group N are cargo loads, which count as zero. Miscellaneous loads belong in group M."),
+)
+CHILLER = Doubt(
+    "load_may_be_chiller",
+    "input",
+    _("a chiller's factors"),
+    _("The {power} kW in group F with a load or time factor are no chillers, which count in full."),
+)
+LOW_RATING = Doubt(
+    "load_rating_disagrees",
+    "input",
+    _("a load's rated power"),
+    _("P_r is right at {entered} kW, though P_m and the efficiency give {power} kW."),
+)
+
+# The stage lacks its evidence.
+FEW_RUNS = Doubt(
+    "trial_too_few_points",
+    "evidence",
+    _("the sea trial's points"),
+    _(
+        "The speed of {knots} kn rests on a trial of at least three points, as a final file needs. Points entered: "
+        "{count}."
+    ),
+)
+RUNS_ELSEWHERE = Doubt(
+    "trial_misses_power",
+    "evidence",
+    _("the sea trial's range"),
+    _("The verifier accepts runs from {low} to {high} kW, which do not span the index's {power} kW."),
+)
+AIR_UNTRIED = Doubt(
+    "air_lubrication_untried",
+    "evidence",
+    _("the air lubrication's trial"),
+    _("A sea trial confirms the saving of {saving} kW by air lubrication, as a final file needs."),
+)
+COUNTED_TWICE = Doubt(
+    "device_in_trial",
+    "evidence",
+    _("a device on top of the trial"),
+    _("The speed was measured without this device. Otherwise its {saving} % are counted twice."),
+)
+HAS_EEDI_CURVE = Doubt(
+    "approved_curve_exists",
+    "evidence",
+    _("the approved EEDI curve"),
+    _(
+        "The ship has no approved EEDI speed-power curve, though her dates put her under the EEDI. If she has, "
+        "V_ref must come from it."
+    ),
+)
+WIND_TEST = Doubt(
+    "wind_evidence",
+    "evidence",
+    _("the wind forces"),
+    _("The verifier accepts the wind forces in spite of this: {fault}"),
+)
+MINIMUM_POWER = Doubt(
+    "minimum_power",
+    "evidence",
+    _("minimum propulsion power"),
+    _(
+        "A level 2 assessment shows that {installed} kW are enough. Level 1 of minimum propulsion power asks for "
+        "{needed} kW."
+    ),
+    confirmable=False,
+)
+
+ALL = [each for each in vars().copy().values() if isinstance(each, Doubt)]

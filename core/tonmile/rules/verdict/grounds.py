@@ -1,0 +1,77 @@
+"""Gathers all that a result rests on, and finds the conditions among it."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tonmile.case.fields import entries
+from tonmile.case.suppositions import Supposed
+from tonmile.case.survey import Found
+from tonmile.rules.checks import evidence
+from tonmile.rules.checks.auxiliary_load import of_auxiliary_load
+from tonmile.rules.checks.consumption import of_engines
+from tonmile.rules.checks.hull_and_factors import of_hull_and_factors
+from tonmile.rules.checks.load_table import of_loads
+from tonmile.rules.checks.other_powers import of_other_powers
+from tonmile.rules.checks.savings import of_technologies
+from tonmile.rules.checks.speed_and_power import of_size_and_power, of_speed_data
+from tonmile.rules.checks.subject import Subject
+from tonmile.rules.checks.unusual_values import of_unusual
+from tonmile.rules.required.minimum_power import MinimumPower
+from tonmile.rules.texts import doubts, notices
+from tonmile.rules.verdict.outcomes import Variants
+from tonmile.rules.verdict.switches import Switch, of_switch, switches
+from tonmile.rules.verdict.weighing import conditions_of
+from tonmile.working.conditions import Condition, Doubt
+from tonmile.working.messages import Figure, _
+from tonmile.working.notices import Offer
+from tonmile.working.running import Working
+
+
+class Grounds(NamedTuple):
+    conditions: tuple[Condition, ...] = ()
+    switches: Sequence[Switch] = ()
+
+
+_FIRM = Grounds()
+
+
+def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence[Found], w: Working) -> Grounds:
+    case, design = subject.case, subject.design
+    found = [
+        *of_other_powers(subject, w),
+        *of_engines(subject),
+        *of_size_and_power(subject),
+        *of_speed_data(subject),
+        *of_hull_and_factors(subject),
+        *of_auxiliary_load(subject),
+        *evidence.of_evidence(subject),
+    ]
+    if case.supposed:
+        found[:0] = _of_suppositions(case.supposed, w)
+    if case.auxiliary_power.loads:
+        found += of_loads(subject)
+    if case.technologies:
+        found += (*of_technologies(subject), *evidence.of_wind(subject, w.notices))
+    if unusual:
+        found += of_unusual(unusual, w)
+    if minimum and minimum.status == "not_met":
+        needed = Figure(minimum.needed, 4)
+        found.append(doubts.MINIMUM_POWER.at("level_2_assessment", installed=minimum.installed, needed=needed))
+
+    may_switch = design.shaft.p_pto or design.electric or case.technologies or case.boil_off or case.supposed
+    if not (found or may_switch or case.confirmations):
+        return _FIRM
+    variants = Variants(case, subject.attained)
+    open_readings = switches(subject, variants, w)
+    found[:0] = (doubt for each in open_readings for doubt in of_switch(each, subject, variants))
+    return Grounds(conditions_of(found, variants, subject.required.value, w), open_readings)
+
+
+def _of_suppositions(supposed: Supposed, w: Working) -> Iterator[Doubt]:
+    remove = Offer(_("Remove the suppositions"), {"supposed": None})
+    figures = {key: value for key in entries(Supposed) if (value := getattr(supposed, key)) is not None}
+    for key, value in figures.items():
+        spec = entries(Supposed)[key].spec
+        w.notice(notices.SUPPOSED, f"supposed.{key}", label=spec.label, value=float(value), unit=spec.unit)
+    if figures:
+        yield doubts.SUPPOSED.at(f"supposed.{next(iter(figures))}", remove.changes, offers=(remove,))

@@ -1,0 +1,79 @@
+"""A ship with some inputs changed, through the same rules but without a working."""
+
+from collections.abc import Mapping
+from functools import cached_property
+from math import isclose
+from typing import Any, NamedTuple
+
+from tonmile.case.changes import Changes, changed
+from tonmile.case.errors import CaseError
+from tonmile.case.model import Case
+from tonmile.rules.attained.design import Design, design_of
+from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.power import power_table
+from tonmile.rules.required.requirement import requirement
+from tonmile.rules.ship.limits import limits_of
+from tonmile.working.running import PROBE
+
+
+def target_of(required: float, margin: float) -> float:
+    """The index to aim at; `margin` is in per cent."""
+    return required * (1 - margin / 100)
+
+
+class Outcome(NamedTuple):
+    """`changes` are those asked for, with any that make a given speed follow the power."""
+
+    design: Design
+    attained: Attained
+    required: float | None
+    changes: Changes
+
+    def meets(self, margin: float = 0) -> bool:
+        return self.required is not None and self.attained.value <= target_of(self.required, margin)
+
+
+def following_speed(case: Case, power: float) -> Changes:
+    """What makes a given speed, which is now taken at `power`, follow the cube law. The speed stays as entered."""
+    speed = case.speed
+    if speed.method != "given":
+        return {}
+    changes: Changes = {} if speed.extrapolate else {"speed.extrapolate": True}
+    if not (speed.at_power_kw or (speed.extrapolate and speed.assumed_power_kw)):
+        changes["speed.assumed_power_kw"] = round(power, 6)
+    return changes
+
+
+class Variants:
+    """`attained` is the ship as it stands."""
+
+    def __init__(self, case: Case, attained: Attained) -> None:
+        self.case, self.attained = case, attained
+
+    def outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
+        """None if the changed ship cannot be calculated."""
+        base = self.case if any(path.startswith("auxiliary_power.loads") for path in changes) else self.summed
+        try:
+            case, whole = changed(base, changes), dict(changes)
+            design, limits = design_of(case, PROBE), limits_of(case)
+            if case.speed.method == "given" and not isclose(powers_at(design, limits, PROBE).p_p, self.attained.p_p):
+                following = following_speed(case, self.attained.p_p)
+                design, whole = design_of(changed(case, following), PROBE), following | whole
+            return Outcome(design, attained_at(design, limits, PROBE), requirement(design.case, PROBE).value, whole)
+        except (CaseError, ArithmeticError):
+            return None
+
+    def estimate(self, changes: Mapping[str, Any]) -> Outcome | None:
+        """As `outcome`, but going on beyond the ends of the curves."""
+        curve = {} if self.case.speed.method == "given" else {"speed.extrapolate": True}
+        return self.outcome({"extrapolate_sfc": True, **curve, **changes})
+
+    @cached_property
+    def summed(self) -> Case:
+        """The case with its electric power table as one load, since that may have thousands of rows."""
+        if self.case.auxiliary_power.method != "table":
+            return self.case
+        load = power_table.electric_load(self.case.auxiliary_power.loads, PROBE)
+        total = {"method": "electric_load", "load_kw": load, "loads": []}
+        return changed(self.case, {f"auxiliary_power.{key}": value for key, value in total.items()})

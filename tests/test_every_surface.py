@@ -1,0 +1,96 @@
+"""One condition, followed to every place where a verdict is shown."""
+
+import csv
+import io
+import json
+from base64 import b64decode
+from contextlib import redirect_stdout
+
+import openpyxl
+import pytest
+
+import tonmile
+from tests.advice.trials import words
+from tests.fleet.lists import fleet
+from tests.ships import build
+from tonmile.bridge import handle
+from tonmile.cli import main
+from tonmile.exchange.drafts import form_values
+from tonmile.reports.papers.by_name import PAPERS
+from tonmile.rules.assessment import assess
+from tonmile.working.language import language
+
+CODE = "implausible_efficiency"
+# 120 g/kWh of diesel is an efficiency of 70.3 %.
+CASE = build(
+    index="eedi",
+    phase=1,
+    engine={"sfc_g_kwh": 120},
+    propulsion_limit_kw=11_000,
+    speed={"method": "trial", "knots": 14, "power_kw": 9000},
+)
+ROW = ["name,type,deadweight_t,mcr_kw,fuel,sfc_me_g_kwh,v_ref_kn", "A,bulk_carrier,80000,12000,diesel,120,14"]
+SAYINGS = {
+    "en": ("Complies only if…", "an efficiency of 70.3 %"),
+    "es": ("Cumple solo si…", "un rendimiento del 70,3 %"),
+}
+
+
+def ask(op, lang, content=None, **values):
+    return json.loads(handle(json.dumps({"op": op, "lang": lang, **values}), content))["result"]
+
+
+def command(tmp_path, *flags, case=CASE):
+    (tmp_path / "case.json").write_text(json.dumps(case))
+    with redirect_stdout(io.StringIO()) as out:
+        assert main([flags[0], str(tmp_path / "case.json"), *flags[1:]]) == 0
+    return out.getvalue()
+
+
+def paper_text(name, content):
+    if name.endswith(".xlsx"):
+        sheet = openpyxl.load_workbook(io.BytesIO(content), data_only=True).worksheets[0]
+        return " ".join(str(cell) for row in sheet.values for cell in row)
+    return words(content.decode())
+
+
+@pytest.mark.parametrize("lang", SAYINGS)
+def test_every_text_says_it(lang, tmp_path):
+    values = form_values(CASE, language(lang))
+    texts = {
+        "calc": command(tmp_path, "calc", "--lang", lang),
+        "limit": command(tmp_path, "limit", "--permanent", "--lang", lang),
+        "answer": words(ask("form.calculate", lang, values=values)["answer"]),
+        "advice": words(ask("advice.ways", lang, values=values, margin="", part=0)),
+        "compare": words(ask("advice.compare", lang, variants=[values, form_values(build(), language(lang))])["panel"]),
+        **{name: paper_text(name, write(assess(CASE), language(lang), "")) for name, write in PAPERS.items()},
+    }
+    assert [name for name, text in texts.items() if not all(each in text for each in SAYINGS[lang])] == []
+
+
+def test_every_program_is_told(tmp_path):
+    result = tonmile.calculate(CASE)
+    (condition,) = result.conditions
+    assert (result.status, result.compliant, condition.code) == ("complies", True, CODE)
+    expected = {key: getattr(condition, key) for key in ("code", "field", "message", "attained", "confirmation")}
+    calc = json.loads(command(tmp_path, "calc", "--json"))
+    assert (calc["conditions"], calc["minimum_power"]) == ([expected], "met")
+    assert [each["code"] for each in json.loads(command(tmp_path, "limit", "--json", "--permanent"))["conditions"]] == [
+        CODE
+    ]
+    messages = ask("form.calculate", "en", values=form_values(CASE, language("en")))["messages"]
+    assert any(each["field"] == condition.field and "70.3 %" in each["text"] for each in messages)
+
+
+def test_a_fleet_and_its_export_say_it():
+    (row,) = fleet(ROW).rows
+    assert (row["status"], row["compliant"], row["conditions"]) == ("complies", "true", CODE)
+
+    ask("fleet.load", "en", "\n".join(ROW).encode())
+    ask("fleet.begin", "en", choices={})
+    while not ask("fleet.step", "en")["rows"]:
+        pass
+    summary = ask("fleet.summary", "en", ship_type="")
+    assert ('data-status="conditional"' in summary, 'data-status="complies"' in summary) == (True, False)
+    (exported,) = csv.DictReader(io.StringIO(b64decode(ask("fleet.export", "en", extension="csv")).decode("utf-8-sig")))
+    assert exported["conditions"] == CODE

@@ -22,6 +22,10 @@ def with_markup_everywhere():
     case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000}]
     case["fuel_tanks"] = [tank("lng", 100), tank(MARKUP, 5000)]
     case["auxiliary_power"] = {"method": "table", "loads": [*copy.deepcopy(LOADS), {"group": "D", "rated_kw": 2000}]}
+    case["confirmations"] = [{}]
+    curve = case["speed"]["points"]
+    runs = [dict(each) for each in curve]
+    case["speed"] |= {"method": "model_and_trial", "trial_draught_points": curve, "trial_points": runs}
     for path, entry in declared():
         if entry.spec.kind == "text":
             *parents, key = path.replace("*", "0").split(".")

@@ -1,8 +1,7 @@
 import pytest
 
 from tonmile import Case
-from tonmile.case.fields import entries, unchecked
-from tonmile.case.machinery import MainEngine
+from tonmile.case.fields import entries
 
 
 def specs(model=Case, prefix=""):
@@ -45,10 +44,3 @@ def test_every_condition_names_a_field_that_exists():
 @pytest.mark.parametrize(("key", "value"), [("title", "Deadweight"), ("unit", "t")])
 def test_the_json_schema_describes_a_field(key, value):
     assert Case.model_json_schema()["$defs"]["Ship"]["properties"]["deadweight_t"][key] == value
-
-
-def test_an_unchecked_model_equals_the_validated_one():
-    fields = {"mcr_kw": 9000.0, "fuel": "diesel"}
-    made = unchecked(MainEngine, fields)
-    assert made == MainEngine.model_validate(fields)
-    assert made.model_copy(update={"count": 2}) == MainEngine.model_validate({**fields, "count": 2})

@@ -1,7 +1,7 @@
 """Python for the browser, as gzipped packs of bytecode.
 
-`library`, `packages` and `core` hold what a first result needs. A new release normally changes only the last.
-`more` holds the rest of the libraries, and each optional wheel has a pack of its own.
+`library`, `packages` and `core` hold what a first result needs. `later` holds the rest of Tonmile, `more` the
+rest of the libraries, and each optional wheel has a pack of its own. A new release normally changes `core` and `later`.
 A pack is the length of its index as four little-endian bytes, the index as JSON, then the files' bytes in order.
 """
 
@@ -92,12 +92,14 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
     files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
+    later = {name for name in core if _is_module(name) and _module_of(name) not in imported}
     shutil.rmtree(own)
     contents = {
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
         "library": _pack({name: files[name] for name in files if name in first and not name.startswith(SITE_PACKAGES)}),
         "packages": _pack({name: files[name] for name in files if name in first and name.startswith(SITE_PACKAGES)}),
-        "core": _pack(core),
+        "core": _pack({name: content for name, content in core.items() if name not in later}),
+        "later": _pack({name: content for name, content in core.items() if name in later}),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
         **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},
     }
@@ -115,6 +117,11 @@ def _first_requests() -> list[dict[str, Any]]:
         {"op": "files.share", "lang": "en", "values": drafts[1], "base": ""},
         {"op": "form.paste", "lang": "en", "table": "speed.points", "column": "knots", "text": "14\t9000"},
     ]
+
+
+def _is_module(name: str) -> bool:
+    """One that can be fetched when its import fails. A missing template or data file is not noticed in that way."""
+    return name.endswith(".pyc") and f"/{COMPILED.name}/" not in name
 
 
 def _module_of(name: str) -> str:

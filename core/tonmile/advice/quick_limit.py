@@ -56,8 +56,8 @@ def is_plain(case: Case, now: Evaluation) -> bool:
 
 
 def _only(model: Model, keys: set[str]) -> bool:
-    others = model.model_fields_set - keys
-    return not (others and any(getattr(model, key) for key in others))
+    given = model.model_fields_set
+    return given <= keys or not any(getattr(model, key) for key in given - keys)
 
 
 def index_by_limit(case: Case, now: Evaluation) -> Callable[[float], float]:

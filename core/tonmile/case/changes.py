@@ -16,7 +16,7 @@ def changed(model: M, changes: Mapping[str, Any]) -> M:
         key, _dot, rest = path.partition(".")
         (nested.setdefault(key, {}) if rest else update)[rest or key] = value
     for key, inside in nested.items():
-        inner, old = entries(type(model))[key].inner, getattr(model, key)
+        inner, old = entries(model.__class__)[key].inner, getattr(model, key)
         assert inner
         update[key] = (
             _changed_rows(old, inner, inside)

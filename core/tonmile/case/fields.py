@@ -36,22 +36,6 @@ class Model(BaseModel):
 M = TypeVar("M", bound=Model)
 
 
-@cache
-def _defaults(model: type[Model]) -> dict[str, Any]:
-    fields = model.model_fields.items()
-    return {key: None if info.is_required() else info.get_default(call_default_factory=True) for key, info in fields}
-
-
-def unchecked(model: type[M], fields: dict[str, Any]) -> M:
-    """A model of values that are known to be valid. `model_construct` would take longer than the rules do."""
-    made, put = object.__new__(model), object.__setattr__
-    put(made, "__dict__", _defaults(model) | fields)
-    put(made, "__pydantic_fields_set__", set(fields))
-    put(made, "__pydantic_extra__", None)
-    put(made, "__pydantic_private__", None)
-    return made
-
-
 def _iso_date(value: object) -> object:
     if isinstance(value, str) and len(value) == 10 and value[4] == value[7] == "-":
         return date.fromisoformat(value)

@@ -10,6 +10,7 @@ from pathlib import Path
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import INDICES
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, tell
+from tonmile.cli.workers import results_of
 from tonmile.exchange.sheets import MOST_FILE_BYTES, sheets_of
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
 from tonmile.fleet.keys import TEMPLATE
@@ -65,7 +66,7 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     def batches() -> Iterator[list[ShipResult]]:
         nonlocal failed
         done = 0
-        for batch in Fleet(table, lang).results():
+        for batch in results_of(Fleet(table, lang)):
             done, failed = done + len(batch), failed + [each.status for each in batch].count("error")
             _progress(f"{done} / {table.count}")
             yield batch

@@ -95,9 +95,8 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
         case["propulsion_motors"], case["generator_efficiency"] = [make(PropulsionMotor, motor)], generator_efficiency
         sfc_ae, ae_fuel = (sfc_me, fuel) if sfc_me else (sfc_ae, ae_fuel)
     else:
-        case["main_engines"] = [
-            make(MainEngine, {"mcr_kw": mcr, "limited_mcr_kw": limit, "fuel": fuel, "sfc_g_kwh": sfc_me})
-        ]
+        engine = {"mcr_kw": mcr, "fuel": fuel, "sfc_g_kwh": sfc_me}
+        case["main_engines"] = [make(MainEngine, {**engine, "limited_mcr_kw": limit} if limit else engine)]
     if sfc_ae:
         case["auxiliary_engines"] = [make(AuxiliaryEngine, {"fuel": ae_fuel, "sfc_g_kwh": sfc_ae})]
     # Without a turbo-generator a P_AE of 0 stands for unknown.

@@ -6,9 +6,9 @@ from typing import Any, Literal, NamedTuple
 
 from tonmile.advice.quick_limit import overridable_limit
 from tonmile.case.errors import CaseError, Problem, printable
-from tonmile.case.fields import unchecked
 from tonmile.case.model import Case
 from tonmile.case.ship import ShipType
+from tonmile.case.stand_ins import unchecked
 from tonmile.fleet.cases import as_data, case_of
 from tonmile.fleet.keys import OTHER_KEYS, key_of
 from tonmile.fleet.table import Row, Table
@@ -109,14 +109,14 @@ class Fleet:
         return _without_figures(row, found.status)._replace(notices=self._codes(), size=entered)
 
     def _result(self, row: Row, case: Case, evaluation: Evaluation) -> ShipResult:
-        design, _limits, attained, required, margin, status, minimum, conditions, _switches = evaluation
-        ship = design.case.ship
+        ship, required, margin = evaluation.design.case.ship, evaluation.required.value, evaluation.margin
+        status, minimum, conditions = evaluation.status, evaluation.minimum_power, evaluation.conditions
         limit, limit_status = overridable_limit(case, evaluation) if case.is_eexi else (None, None)
         return ShipResult(
             ship.name,
             ship.imo_number,
-            float(attained.value),
-            required.value and float(required.value),
+            float(evaluation.attained.value),
+            required and float(required),
             None if margin is None else status == "complies",
             limit,
             limit_status,

@@ -1,8 +1,9 @@
 """Every rule and every check on one ship, in any kind of working. A single ship and a fleet's row both pass here."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from math import isfinite
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from tonmile.case.model import Case
 from tonmile.case.survey import Found
@@ -31,7 +32,8 @@ from tonmile.working.running import Working
 Status = Literal["complies", "exceeds", "no_requirement", "phase_unknown", "out_of_scope"]
 
 
-class Evaluation(NamedTuple):
+@dataclass(slots=True)
+class Evaluation:
     """`margin` is in per cent below the required value."""
 
     design: Design

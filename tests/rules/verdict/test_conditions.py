@@ -372,7 +372,7 @@ FALLING = {"sfc_g_kwh": None, "sfc_curve": sfc_curve((25, 160), (100, 180))}
 
 
 @pytest.mark.parametrize(
-    ("plant", "engine", "speed"), product(PLANTS, [{}, FALLING], [TRIAL, {"method": "statistical"}])
+    ("plant", "engine", "speed"), list(product(PLANTS, [{}, FALLING], [TRIAL, {"method": "statistical"}]))
 )
 def test_a_limit_equal_to_the_rating_never_lowers_the_index(plant, engine, speed):
     case = build(**{**plant, "engine": {**plant.get("engine", {}), **engine}, "speed": speed})

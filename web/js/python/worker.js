@@ -77,12 +77,18 @@ async function start() {
   postMessage({ status: { stage: "ready" } });
 }
 
-/** Fetches what a request missed: the rest of the standard library, then any optional wheel. @param {string} name */
+/** @param {string} name */
+async function addPack(name) {
+  unpack(pyodide.FS, LIBRARY, await fetchAll([name])[0]);
+  installed.add(name);
+  pyodide.pyimport("sys").path_importer_cache.clear();
+}
+
+/** Fetches what a request missed: the rest of Tonmile or of the libraries, then any optional wheel. @param {string} name */
 async function install(name) {
-  if (!installed.has("more")) {
-    unpack(pyodide.FS, LIBRARY, await fetchAll(["more"])[0]);
-    installed.add("more");
-    pyodide.pyimport("sys").path_importer_cache.clear();
+  if (name.startsWith("tonmile") && !installed.has("later")) await addPack("later");
+  else if (!installed.has("more")) {
+    await addPack("more");
     pyodide.pyimport("sitecustomize").start_event_loop();
   } else if (name in assets && !installed.has(name)) {
     const [wheel] = unpack(pyodide.FS, "/tmp", await fetchAll([name])[0]);

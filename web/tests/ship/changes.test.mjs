@@ -13,7 +13,12 @@ pretendPage({
       kind: "group",
       fixed: true,
       fields: {
-        method: choice({ needed: true }, ["statistical", EEXI], ["given", ALWAYS], ["trial", EEXI]),
+        method: choice(
+          { initial: "statistical", needed: true },
+          ["statistical", EEXI],
+          ["given", ALWAYS],
+          ["trial", EEXI],
+        ),
         knots: { kind: "number", perChoice: "method" },
       },
     },

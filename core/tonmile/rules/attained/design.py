@@ -1,6 +1,6 @@
 """The first stage of the attained index: all that no power limit changes."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.case.model import Case
 from tonmile.case.non_conventional import BoilOff
@@ -21,7 +21,8 @@ from tonmile.rules.texts.editions import has, require
 from tonmile.working.running import Working
 
 
-class Design(NamedTuple):
+@dataclass(slots=True)
+class Design:
     """`case` has its derived particulars. `mcr` is of the motors in an electric ship. `p_ae` leaves out `boil_off`.
 
     `other_primary_fuel` asks what the index would be across the threshold of f_DFgas.

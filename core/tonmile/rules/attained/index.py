@@ -1,7 +1,7 @@
 """The attained index (2.1) of a design under one set of limits."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.rules.attained.credits import NO_CREDITS, Credits, credits
 from tonmile.rules.attained.design import Design
@@ -19,7 +19,8 @@ from tonmile.working.ranges import Range
 from tonmile.working.running import Working
 
 
-class Attained(NamedTuple):
+@dataclass(slots=True)
+class Attained:
     """The index with the terms that it was made of. `emissions` are those of the numerator."""
 
     value: float

@@ -1,7 +1,7 @@
 """The powers of a ship under one set of limits, in the order in which they depend on each other."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.rules.attained.design import Design
 from tonmile.rules.factors import ice
@@ -11,7 +11,8 @@ from tonmile.rules.ship.limits import Limits
 from tonmile.working.running import Working
 
 
-class Powers(NamedTuple):
+@dataclass(slots=True)
+class Powers:
     """`engines` has the power of each row of main engines. `p_sg` is the share of P_AE from shaft generators."""
 
     engines: Sequence[float]

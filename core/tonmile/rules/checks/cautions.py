@@ -1,5 +1,6 @@
 """Notices about the result itself: where a small change, another edition or rounding would alter it."""
 
+from dataclasses import replace
 from math import isclose
 
 from tonmile.case.editions import newest_first
@@ -23,7 +24,7 @@ NEWEST_EEXI = newest_first("eexi")[0].name
 def check_gas_ratio(design: Design, limits: Limits, ratio: float, w: Working) -> None:
     if PRIMARY_FROM - NEAR_THRESHOLD <= ratio <= PRIMARY_FROM + NEAR_THRESHOLD:
         try:
-            other = attained_at(design._replace(other_primary_fuel=True), limits, PROBE)
+            other = attained_at(replace(design, other_primary_fuel=True), limits, PROBE)
             w.notice(notices.NEAR_HALF, other=Figure(other.value, SHOWN_DIGITS))
         except CaseError:
             w.notice(notices.NEAR_HALF_UNKNOWN)

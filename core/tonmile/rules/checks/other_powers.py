@@ -1,6 +1,7 @@
 """Inputs that belong to one power, where the index is calculated at another."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from tonmile.case.changes import Changes
 from tonmile.case.machinery import Engine, GasMode, MainEngine
@@ -52,7 +53,7 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
 
 def _powers(subject: Subject, limits: Limits) -> Powers:
     """A compressor's load is left out. It moves no propulsion power, and its SFC curve may not reach this far."""
-    return powers_at(subject.design._replace(boil_off=None), limits, PROBE)
+    return powers_at(replace(subject.design, boil_off=None), limits, PROBE)
 
 
 def _of_untied_speed(subject: Subject, higher_power: float, w: Working) -> Iterator[Doubt]:

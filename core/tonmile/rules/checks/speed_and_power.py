@@ -54,7 +54,7 @@ LEAST_RUN = 0.75
 
 def of_size_and_power(subject: Subject) -> Iterator[Doubt]:
     """Either of two figures may be the wrong one here, so nobody can tell what the index would be."""
-    case, ship, design, limits, attained, _required = subject
+    case, ship, design, limits, attained = subject.case, subject.ship, subject.design, subject.limits, subject.attained
     if (spread := SPREADS.get(ship.type)) is None:
         return
     b, fit = size(ship), fleet_means.FITS[ship.type]

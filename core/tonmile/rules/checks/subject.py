@@ -1,6 +1,6 @@
 """What a check looks at."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship
@@ -10,7 +10,8 @@ from tonmile.rules.required.requirement import Requirement
 from tonmile.rules.ship.limits import Limits
 
 
-class Subject(NamedTuple):
+@dataclass(slots=True)
+class Subject:
     """`case` is as entered, which is what a doubt's changes apply to. `ship` has its derived particulars."""
 
     case: Case

@@ -1,7 +1,7 @@
 """CO₂ per kWh, the product C_F · SFC, of each engine and as a mean (2.2.1, 2.2.7.1; EEXI 2.2.4, 2.2.5)."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass, replace
 
 from tonmile.case.fuels import FUELS, Fuel
 from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode, MainEngine
@@ -23,7 +23,8 @@ from tonmile.working.running import Working
 APPROXIMATE_C_F = 3.114
 
 
-class Firing(NamedTuple):
+@dataclass(slots=True)
+class Firing:
     """What all engines share: the fuels, whether approximations are allowed, and the state of dual fuel."""
 
     fuels: Fuels
@@ -148,7 +149,7 @@ def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -
         if turbine.fuel != "lng":
             w.notice(notices.TURBINE_FUEL, field, Offer(FUELS["lng"].label, {field: "lng"}))
         fuel = find_fuel(firing.fuels, turbine.fuel, field)
-        return w[single_fuel](*_burnt(source._replace(of_turbine=True), fuel, duty, w))
+        return w[single_fuel](*_burnt(replace(source, of_turbine=True), fuel, duty, w))
     if source.entered or turbine.gas_mode:
         raise refusals.TWO_SFC.error(f"{duty.path}.boiler")
     if duty.limited:

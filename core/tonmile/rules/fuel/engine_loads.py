@@ -1,7 +1,7 @@
 """The load at which each engine's SFC is taken (2.2.7.1; EEXI 2.2.4)."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.case.machinery import Engine
 from tonmile.case.model import Case
@@ -17,7 +17,8 @@ APPROXIMATE_SFC_ME = 190.0
 APPROXIMATE_SFC_AE = 215.0
 
 
-class Duty(NamedTuple):
+@dataclass(slots=True)
+class Duty:
     """How one engine runs."""
 
     path: str

@@ -1,9 +1,9 @@
 """One fuel's SFC (2.2.7.1; EEXI 2.2.4): a figure, a heat rate or a shop-test curve, at the reference LCV."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from itertools import pairwise
 from math import inf
-from typing import NamedTuple
 
 from tonmile.case.errors import BelowCurveError, CaseError
 from tonmile.case.fuels import Fuel
@@ -23,7 +23,8 @@ _ROUNDING = 1e-9
 Point = SfcPoint | PilotSfcPoint
 
 
-class Consumption(NamedTuple):
+@dataclass(slots=True)
+class Consumption:
     """What was entered for one fuel. `keys` is the common start of its fields' paths."""
 
     keys: str

@@ -1,8 +1,8 @@
 """Shaft generators (2.2.5.2) and shaft motors (2.2.5.3)."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 from functools import cache
-from typing import NamedTuple
 
 from tonmile.case.errors import need
 from tonmile.case.model import Case
@@ -16,7 +16,8 @@ from tonmile.working.running import Working
 DIESEL_SHARE, STEAM_SHARE = 0.75, 0.83
 
 
-class Shaft(NamedTuple):
+@dataclass(slots=True)
+class Shaft:
     """`steam` is for an LNG carrier's turbines. A power is None without such a machine in the normal mode at sea."""
 
     steam: bool = False

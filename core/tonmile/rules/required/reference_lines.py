@@ -95,7 +95,10 @@ BANDS: dict[ShipType, tuple[Band, ...]] = {
 }
 
 # The sizes that each band of `BANDS` holds.
-SIZES = {ship_type: bands([float(band.start) for band in rows]) for ship_type, rows in BANDS.items()}
+_SIZED = {
+    ship_type: tuple(zip(rows, bands([float(band.start) for band in rows]), strict=True))
+    for ship_type, rows in BANDS.items()
+}
 
 _BAND = _("The band of size from {start} up to {end}.")
 _TOP_BAND = _("The band of size from {start} upwards.")
@@ -132,9 +135,9 @@ def capped_size(DWT: float, b_max: float) -> float:
 
 def band_of(ship_type: ShipType, size: float) -> tuple[Band, Range] | None:
     """The band that holds this size, with its range."""
-    for band, sizes in zip(BANDS[ship_type], SIZES[ship_type], strict=True):
-        if sizes.low <= size < sizes.high:
-            return band, sizes
+    for found in reversed(_SIZED[ship_type]):
+        if size >= found[1].low:
+            return found
     return None
 
 

@@ -1,6 +1,6 @@
 """What is required of this ship, if anything (MARPOL Annex VI regulations 19, 24 and 25)."""
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.case.model import Case
 from tonmile.case.ship import Ship
@@ -19,7 +19,8 @@ from tonmile.working.running import Working
 SMALLEST_TONNAGE = 400
 
 
-class Requirement(NamedTuple):
+@dataclass(slots=True)
+class Requirement:
     """Either a value or the reason that there is none."""
 
     value: float | None

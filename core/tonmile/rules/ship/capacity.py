@@ -49,7 +49,7 @@ def gross_tonnage(ship: Ship) -> float:
 
 def size(ship: Ship) -> float:
     """What the tables of reference lines and statistics go by."""
-    return gross_tonnage(ship) if ship.type in BY_TONNAGE else deadweight(ship)
+    return gross_tonnage(ship) if ship.type in BY_TONNAGE else ship.deadweight_t or deadweight(ship)
 
 
 def hull(ship: Ship) -> tuple[float, float, float, float]:

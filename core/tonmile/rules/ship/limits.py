@@ -1,13 +1,14 @@
 """The power limits in force. They are an argument, so that a search can try others without copying the case."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from tonmile.case.model import Case
 from tonmile.rules.texts import refusals
 
 
-class Limits(NamedTuple):
+@dataclass(slots=True)
+class Limits:
     """`overridable` has the limit of one engine, or None, for each of the case's `drives`."""
 
     overridable: Sequence[float | None]

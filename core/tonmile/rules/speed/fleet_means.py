@@ -25,7 +25,8 @@ class Fit(NamedTuple):
     def means(self, size: float) -> tuple[float, float]:
         """Speed and power, for checks, which need no steps."""
         A, C, D, F, largest_B, largest_E = self
-        return speed_fit.function(A, min(size, largest_B), C), power_fit.function(D, min(size, largest_E), F)
+        B, E = size if size < largest_B else largest_B, size if size < largest_E else largest_E
+        return speed_fit.function(A, B, C), power_fit.function(D, E, F)
 
 
 FITS: dict[ShipType, Fit] = {

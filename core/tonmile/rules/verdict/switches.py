@@ -59,7 +59,7 @@ def switches(subject: Subject, variants: Variants, w: Working) -> list[Switch]:
 
 
 def _bearing_on(subject: Subject) -> Iterator[str]:
-    case, ship, design, limits, attained, _required = subject
+    case, ship, design, limits, attained = subject.case, subject.ship, subject.design, subject.limits, subject.attained
     has_generator, overridable = design.shaft.p_pto is not None, any(limits.overridable)
     if has_generator and overridable and not design.shaft.steam:
         yield "limit_with_shaft_generator"

@@ -1,0 +1,88 @@
+"""What a pass rests on, in the page."""
+
+import json
+
+import pytest
+
+from tests.ships import build
+from tests.test_every_surface import CASE, ROW
+from tests.test_stored import STORED
+
+TRAPS = STORED.parent / "traps"
+# 137 g/kWh of diesel is an efficiency of 61.5 %: unheard of, but not impossible.
+THRIFTY = build(index="eedi", phase=1, engine={"sfc_g_kwh": 137}, speed=CASE["speed"])
+DESIGN_DRAUGHT = {"method": "design_draught_trial", "knots": 15.2, "power_kw": 8940, "deadweight_t": 70_000}
+
+
+def trap(name):
+    return json.loads((TRAPS / f"{name}.json").read_bytes())["case"]
+
+
+def codes(app):
+    return app.page.eval_on_selector_all("#conditions li", "all => all.map((each) => each.dataset.code)")
+
+
+def confirm(app, source):
+    app.page.click("#conditions [data-action=accept]:text('Confirm')")
+    app.ready().page.keyboard.type(source)
+    return app.ready()
+
+
+def test_a_condition_is_confirmed_with_a_source_and_lapses_with_its_figure(app, tmp_path):
+    app.open_case(THRIFTY)
+    assert (app.text("#verdict"), codes(app)) == ("Complies only if…", ["implausible_efficiency"])
+    assert app.accessibility_faults() == []
+    assert codes(confirm(app, "")) == ["implausible_efficiency"]
+    app.enter({"confirmations.0.source": "Shop test 4711"})
+    assert (app.text("#verdict"), codes(app)) == ("Complies", [])
+    assert "Shop test 4711" in app.text("#answer")
+    paper = app.tab("papers").download("paper", tmp_path, name="technical-file.html")
+    assert "Shop test 4711" in paper.read_text(encoding="utf-8")
+    assert codes(app.enter({"main_engines.0.sfc_g_kwh": "136"})) == ["implausible_efficiency"]
+
+
+def test_what_is_impossible_has_no_button_to_confirm_it(app):
+    assert "implausible_efficiency" in codes(app.open_case(trap("methanol-at-diesel-sfc")))
+    assert "Confirm" not in app.text("#conditions [data-code=implausible_efficiency]")
+
+
+def test_the_other_reading_is_one_click_away(app):
+    assert "reading" in codes(app.open_case(trap("cruise-limited-motors")))
+    assert "10.59" in app.text("#switches")
+    app.page.click("#switches [data-action=accept]")
+    assert app.ready().figure() == pytest.approx(10.59, abs=0.005)
+    assert app.page.get_attribute(".headline", "data-status") == "exceeds"
+
+
+def test_minimum_power_is_cleared_by_naming_the_assessment(app):
+    # Level 1 asks 0.0763 * 80 000 + 3374.3 = 9478 kW.
+    app.open_case(build(index="eedi", phase=1, engine={"mcr_kw": 9000}, speed={"method": "given", "knots": 14}))
+    assert codes(app) == ["minimum_power"]
+    assert "9478" in app.text("#minimum-power")
+    app.page.click("#conditions [data-field]")
+    app.enter({"level_2_assessment": "Report 12"})
+    assert (codes(app), app.page.get_attribute("#minimum-power", "data-power")) == ([], "level_2")
+
+
+@pytest.mark.parametrize("change", [{"index": "eedi"}, {"ship.type": "combination_carrier"}])
+def test_a_trial_that_no_longer_applies_does_not_become_an_approved_speed(app, change):
+    assert app.open_case(build(index="eexi", speed=DESIGN_DRAUGHT)).figure()
+    app.enter(change)
+    assert app.page.locator("#verdict").count() == 0
+    assert "Source of the speed" in app.text("#answer")
+
+
+def test_a_given_speed_stays_when_the_index_changes(app):
+    app.enter({"index": "eedi", "ship.type": "tanker", "ship.deadweight_t": "50000", "main_engines.0.mcr_kw": "9000"})
+    app.enter({"speed.knots": "14.5"}).enter({"index": "eexi"})
+    assert [app.field(path).input_value() for path in ("speed.method", "speed.knots")] == ["given", "14.5"]
+    assert app.field("guidelines").input_value() == "MEPC.350(78)"
+
+
+def test_a_fleet_row_shows_its_condition(app, tmp_path):
+    (tmp_path / "list.csv").write_text("\n".join(ROW))
+    app.open_fleet(tmp_path / "list.csv")
+    assert app.text("#fleet-table td.status") == "Complies only if…"
+    assert app.text("#fleet-table td.notices").startswith("Rests on: ")
+    app.page.select_option("#fleet-verdict", "complies")
+    assert app.page.locator("#fleet-table td.status").count() == 0

@@ -14,7 +14,7 @@ from tonmile.exchange.case_files import case_from_link, read_case
 from tonmile.exchange.links import make_link
 
 STORED = Path(__file__).parent / "stored"
-LINKS = json.loads((STORED / "links.json").read_bytes())
+LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}
 
 
 def inputs_of(case):
@@ -22,7 +22,7 @@ def inputs_of(case):
     return {key: value for key, value in case_data(case).items() if key != "saved_with"}
 
 
-@pytest.mark.parametrize("name", LINKS)
+@pytest.mark.parametrize("name", sorted(LINKS))
 def test_a_link_opens_with_the_same_inputs(name):
     assert inputs_of(case_from_link(LINKS[name]["link"])) == LINKS[name]["inputs"]
 
@@ -30,6 +30,11 @@ def test_a_link_opens_with_the_same_inputs(name):
 @pytest.mark.parametrize("name", ["dual-fuel.tonmile.json", "technologies.tonmile.json", "bulk-carrier.html"])
 def test_a_file_opens_with_the_same_inputs(name):
     assert inputs_of(read_case((STORED / name).read_bytes())) == LINKS[name.partition(".")[0]]["inputs"]
+
+
+def test_a_stored_confirmation_still_clears_its_condition():
+    result = tonmile.calculate(case_from_link(LINKS["confirmed"]["link"]))
+    assert (result.status, list(result.conditions), result.minimum_power) == ("complies", [], "level_2")
 
 
 def test_the_format_only_grows():

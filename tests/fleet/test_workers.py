@@ -16,11 +16,8 @@ def test_a_long_list_gives_the_rows_that_one_process_gives(tmp_path):
     (path := tmp_path / "long.csv").write_text("\n".join(lines))
     table = Table(sheets_of(path.read_bytes()), Choices())
     list(table.survey())
-    alone = [
-        (each.name, str(each.attained or ""), each.error or "")
-        for batch in Fleet(table, ENGLISH).results()
-        for each in batch
-    ]
+    results = [each for batch in Fleet(table, ENGLISH).results() for each in batch]
+    alone = [(each.name, str(each.attained or ""), each.error or "") for each in results]
     done = subprocess.run([sys.executable, "-m", "tonmile", "fleet", path], capture_output=True, text=True, check=False)
     rows = [(row["name"], row["attained"], row["error"]) for row in csv.DictReader(io.StringIO(done.stdout))]
     assert (done.returncode, rows) == (1, alone)

@@ -86,3 +86,12 @@ def test_a_fleet_row_shows_its_condition(app, tmp_path):
     assert app.text("#fleet-table td.notices").startswith("Rests on: ")
     app.page.select_option("#fleet-verdict", "complies")
     assert app.page.locator("#fleet-table td.status").count() == 0
+
+
+def test_a_speed_that_is_retyped_after_an_estimate_is_asked_about(app):
+    speed = {"method": "given", "knots": 12.6, "at_power_kw": 6640, "extrapolate": True}
+    assert app.open_case(build(engine={"limited_mcr_kw": 9600}, speed=speed)).figure()
+    app.enter({"speed.knots": "13.1"})
+    assert app.figure() is None
+    app.page.locator("#form .offer", has_text="13.1 kn is the speed at 7968 kW").click()
+    assert "13.1 kn" in app.ready().text(".key-steps")

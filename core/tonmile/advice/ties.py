@@ -4,6 +4,7 @@ from tonmile.case.changes import Changes
 from tonmile.case.model import Case
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.checks.limited_rpm import limited_engines
+from tonmile.rules.speed.given_speed import POWER_TOLERANCE, follows_from
 
 
 def speed_tie(case: Case, now: Attained) -> Changes:
@@ -18,6 +19,17 @@ def speed_tie(case: Case, now: Attained) -> Changes:
     ):
         return {}
     return {"speed.at_power_kw": round(now.p_p, 2)}
+
+
+def retyped_speed(case: Case, now: Attained) -> Changes:
+    """A new figure may be the real speed at the new power, so the choice to extrapolate the old one lapses."""
+    origin = follows_from(case) if case.speed.method == "given" else None
+    return {"speed.extrapolate": False} if origin and abs(origin - now.p_p) > POWER_TOLERANCE * now.p_p else {}
+
+
+def level_2_tie(case: Case, installed: float, edited: str) -> Changes:
+    untied = case.level_2_assessment and (not case.level_2_power_kw or edited == "level_2_assessment")
+    return {"level_2_power_kw": float(installed)} if untied else {}
 
 
 def other_ties(case: Case, now: Attained, edited: str = "") -> Changes:

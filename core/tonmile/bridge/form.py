@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from tonmile.advice.ties import other_ties, speed_tie
+from tonmile.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.labels import field_label
@@ -57,9 +57,13 @@ def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
     if result.evaluation is None:
         return {}
     case, now = result.case, result.evaluation.attained
-    speed = speed_tie(case, now) if not typing or edited == "speed.knots" else {}
+    ties = speed_tie(case, now) if not typing or edited == "speed.knots" else {}
+    if edited == "speed.knots":
+        ties |= retyped_speed(case, now)
+    if not typing or edited == "level_2_assessment":
+        ties |= level_2_tie(case, result.evaluation.design.mcr, edited)
     settled = not typing or edited.endswith(("excess_power_kw", "limited_rpm"))
-    return {**speed, **(other_ties(case, now, edited) if settled else {})}
+    return {**ties, **(other_ties(case, now, edited) if settled else {})}
 
 
 def _at_fields(result: Assessment) -> list[Notice]:

@@ -188,6 +188,15 @@ class Case(Model):
         wide=True,
         help=_("Name the approved report, if the ship is below the line of level 1. Tonmile does not make it."),
     )
+    level_2_power_kw: float | None = number(
+        _("Installed power in that assessment"),
+        m.ENGINE_POWER,
+        section=PROPULSION,
+        when=present("level_2_assessment"),
+        shown=NEVER,
+        descriptive=True,
+        help=_("Filled in for you. The assessment does not cover a ship with less."),
+    )
     extrapolate_sfc: bool = flag(
         _("Extrapolate the SFC curves"),
         section=PROPULSION,

@@ -43,6 +43,11 @@ KITE = {"kind": "propulsion_device", "power_kw": 400, "availability": 1}
 MATRIX = {"kind": "wind", "force_source": "matrix", "force_matrix_kn": [[20] * 37] * 26, "power_demand_kw": 0}
 RORO = {"ship_type": "roro_cargo", "dwt": 13_000, "engine": {"mcr_kw": 16_000}}
 LNG = {"dwt": 80_000, "speed": {"method": "trial", "knots": 19.5, "power_kw": 20_000}}
+LADEN, BALLAST = MODEL_AND_TRIAL["points"], MODEL_AND_TRIAL["trial_draught_points"]
+SWAPPED = {**CORRECTED, "points": BALLAST, "trial_draught_points": LADEN}
+LADEN_RUNS = [{"power_kw": 5 * knots**3, "knots": knots} for knots in (11, 12, 13)]
+ONE_CURVE = {**CORRECTED, "trial_draught_points": LADEN, "trial_points": LADEN_RUNS}
+BUILT = {"keel_date": "2025-02-01"}
 DESIGN_DRAUGHT = {**TRIAL, "method": "design_draught_trial", "deadweight_t": 70_000}
 
 
@@ -78,6 +83,11 @@ def barely(monkeypatch, changes, margin=0.001):
 
 
 SIDES = {
+    "implausible_calorific_value": [({"engine": {"test_lcv_kj_kg": 38_600}}, {"engine": {"test_lcv_kj_kg": 42_000}})],
+    "implausible_trial_draught": [
+        ({"speed": SWAPPED}, {"speed": CORRECTED}),
+        ({"speed": ONE_CURVE}, {"speed": ONE_CURVE, "ship_type": "tanker"}),
+    ],
     "implausible_efficiency": [
         ({"engine": {"sfc_g_kwh": 142}}, {"engine": {"sfc_g_kwh": 144}}),
         ({"auxiliary": {"sfc_g_kwh": 168}}, {"auxiliary": {"sfc_g_kwh": 170}}),
@@ -156,7 +166,10 @@ SIDES = {
     ],
     "implausible_excess_boil_off": [(excess(7000, 16_600), excess(2500, 16_600))],
     "excess_boil_off_at_other_power": [(excess(2500, 12_000), excess(2500, 20_000))],
-    "implausible_saving": [({"technologies": [{**KITE, "power_kw": 1400}]}, {"technologies": [KITE]})],
+    "implausible_saving": [
+        ({"technologies": [KITE] * 4}, {"technologies": [KITE] * 3}),
+        ({"technologies": [{**KITE, "power_kw": 1400}]}, {"technologies": [KITE]}),
+    ],
     "saving_at_other_power": [(limited(8000, technologies=[KITE]), {"technologies": [KITE]})],
     "implausible_density": [({**DUAL, "fuel_tanks": [tank("lng", 1000, 991), tank("diesel", 1000, 900)]}, DUAL)],
     "implausible_gas_tanks": [({**DUAL, "fuel_tanks": [tank("lng", 25_000, 450), tank("diesel", 1000, 900)]}, DUAL)],
@@ -168,7 +181,10 @@ SIDES = {
         )
     ],
     "hfo_test_fuel": [({"engine": {"fuel": "hfo"}}, {"engine": {"fuel": "hfo", "sfc_g_kwh": None}})],
-    "sfc_at_other_load": [(limited(5500), limited(6500))],
+    "sfc_at_other_load": [
+        (steam(**LNG, propulsion_limit_kw=12_000), steam(**LNG, propulsion_limit_kw=23_000)),
+        (limited(5500), limited(6500)),
+    ],
     "implausible_value": [
         tuple(
             {
@@ -188,6 +204,10 @@ SIDES = {
     ],
     "phase_uncertain": [
         (
+            {"index": "eedi", "ship": {**BUILT, "contract_date": "2014-05-01"}},
+            {"index": "eedi", "ship": {**BUILT, "contract_date": "2024-05-01"}},
+        ),
+        (
             {"index": "eedi", "ship": {"delivery_date": "2022-06-01"}},
             {"index": "eedi", "ship": {"delivery_date": "2020-03-01"}},
         ),
@@ -204,6 +224,7 @@ SIDES = {
         )
     ],
     "trial_too_few_points": [
+        ({**FINAL, "speed": {**CORRECTED, "trial_points": RUNS[:1] * 3}}, {**FINAL, "speed": CORRECTED}),
         ({**FINAL, "speed": MODEL_AND_TRIAL}, {**FINAL, "speed": CORRECTED}),
         (
             {**FINAL, "speed": {**CORRECTED, "trial_points": [*RUNS[1:], {**RUNS[0], "left_out": "Squall"}]}},
@@ -384,3 +405,17 @@ def test_a_limit_equal_to_the_rating_never_lowers_the_index(plant, engine, speed
     capped = tonmile.calculate({**case, "propulsion_limit_kw": total})
     # Under option 2 nothing comes off for a shaft generator, so the ship is faster.
     assert capped.attained == exactly(free.attained) or "shaft_generators" in case
+
+
+@pytest.mark.parametrize(
+    ("report", "assessed", "status"),
+    [
+        ("Report 12", 9000, "level_2"),
+        ("Report 12", 9200, "not_met"),
+        ("TBD", None, "not_met"),
+        ("n/a", None, "not_met"),
+    ],
+)
+def test_a_level_2_assessment_is_a_document_about_one_power(report, assessed, status):
+    case = build(**EEDI, engine={"mcr_kw": 9000}, level_2_assessment=report, level_2_power_kw=assessed)
+    assert tonmile.calculate(case).minimum_power == status

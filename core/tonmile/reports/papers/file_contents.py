@@ -9,6 +9,7 @@ from tonmile.case.machinery import AUXILIARY_METHODS
 from tonmile.case.non_conventional import PROPULSIONS
 from tonmile.case.technologies import Technology
 from tonmile.reports.wording.inputs import Inputs, Row, Table
+from tonmile.reports.wording.markup import rich
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
@@ -97,7 +98,7 @@ class Contents:
         figures = self._steps([q.P_ME, q.P_ME_NET, q.P_PTI, q.P_AE, q.V_REF])
         yield Block(
             _("Power and speed of the index"),
-            [*limiter, *figures, *inputs.under("level_2_assessment", "extrapolate_sfc")],
+            [*limiter, *figures, *inputs.under("level_2_assessment", "level_2_power_kw", "extrapolate_sfc")],
         )
         if supposed := inputs.under("supposed"):
             yield Block(q.ONLY_SUPPOSED, supposed)
@@ -109,7 +110,7 @@ class Contents:
     def _curves(self) -> Iterator[Block]:
         items = [*self.inputs.under("speed", but=["speed.method"]), *self._steps([q.POWER_RATIO])]
         estimates = (each for kind in notices.EXTRAPOLATIONS[:2] for each in self.result.notices_of(kind))
-        items += (Row(_("Extrapolated"), self.language.text(each.text)) for each in estimates)
+        items += (Row(_("Extrapolated"), rich(each.text, self.language)) for each in estimates)
         if self.case.speed.method == "given":
             yield Block(None, [Row(_("A speed-power curve"), None, "speed.method"), *items])
         else:

@@ -37,6 +37,10 @@ _MINIMUM_POWER: dict[PowerStatus, Message] = {
     "not_met": _("Minimum propulsion power is not met at level 1: {installed} kW installed, {needed} kW needed."),
     "level_2": _("Minimum propulsion power rests on the level 2 assessment “{source}”. Level 1 asks for {needed} kW."),
 }
+_LIMITED_BELOW = _(
+    "The installed {installed} kW meet the minimum propulsion power of {needed} kW, "
+    "but the permanent limit is below it."
+)
 
 
 def tone_of(status: Status, conditional: bool) -> Tone:
@@ -103,9 +107,9 @@ class Verdict:
     def minimum_power(self) -> Message | None:
         if (found := self.result.minimum_power) is None:
             return None
-        source = self.result.case.level_2_assessment
-        return _MINIMUM_POWER[found.status].given(
-            installed=found.installed, needed=Figure(found.needed, 4), source=source
+        limited_below = found.status == "met" and self.result.notices_of(notices.BELOW_MINIMUM_POWER)
+        return (_LIMITED_BELOW if limited_below else _MINIMUM_POWER[found.status]).given(
+            installed=found.installed, needed=Figure(found.needed, 4), source=self.result.case.level_2_assessment
         )
 
     @property

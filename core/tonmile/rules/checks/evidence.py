@@ -47,8 +47,8 @@ def _of_trial(subject: Subject) -> Iterator[Doubt]:
         field, powers = "speed.points", [point.power_kw for point in speed.points]
     else:
         field, powers = "speed.method", [speed.power_kw or 0] if speed.method == "trial" else []
-    if len(powers) < LEAST_RUNS:
-        yield doubts.FEW_RUNS.at(field, knots=Figure(attained.v_ref, 4), count=len(powers))
+    if (count := len(set(powers))) < LEAST_RUNS:
+        yield doubts.FEW_RUNS.at(field, knots=Figure(attained.v_ref, 4), count=count)
     elif not min(powers) * (1 - SPAN_TOLERANCE) <= attained.p_p <= max(powers) * (1 + SPAN_TOLERANCE):
         yield doubts.RUNS_ELSEWHERE.at(field, low=min(powers), high=max(powers), power=float(round(attained.p_p)))
 
@@ -56,11 +56,9 @@ def _of_trial(subject: Subject) -> Iterator[Doubt]:
 def _of_phase(subject: Subject) -> Iterator[Doubt]:
     """Without a credible contract date, the ship may have been ordered as late as the yard could build her."""
     case, ship, phase = subject.case, subject.ship, subject.required.phase
-    ordered = ship.contract_date or ship.keel_date
-    if case.phase is None and ship.delivery_date and (not ordered or ship.delivery_date - ordered > LONGEST_BUILD):
-        ship = ship.model_copy(
-            update={"contract_date": max(ship.delivery_date, date.min + SHORTEST_BUILD) - SHORTEST_BUILD}
-        )
+    ordered, last = ship.contract_date or ship.keel_date, ship.delivery_date or ship.keel_date
+    if case.phase is None and last and (not ordered or last - ordered > LONGEST_BUILD):
+        ship = ship.model_copy(update={"contract_date": max(last, date.min + SHORTEST_BUILD) - SHORTEST_BUILD})
     latest = phase_by_dates(ship)
     if phase is not None and latest is not None and latest > phase:
         field = "ship.contract_date" if case.phase is None else "phase"

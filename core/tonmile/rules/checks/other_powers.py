@@ -44,6 +44,11 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
     yield from _of_untied_speed(subject, own_power, w)
     if limits.limited:
         yield from _of_savings(subject, unlimited.p_p, w)
+    if limits.permanent and case.propulsion == "steam_turbine":
+        # A diesel engine keeps its certified SFC under this limit, but a turbine's is that at P_ME (2.2.7.2).
+        share = _powers(subject, limits).p_me / subject.design.mcr
+        for row, engine in enumerate(case.main_engines if limits.permanent < subject.design.mcr else ()):
+            yield from _of_consumption(subject, engine, f"main_engines.{row}", share * engine.mcr_kw)
     if any(limits.overridable) and not subject.design.electric:
         powers = _powers(subject, limits).engines
         for row, engine in enumerate(case.main_engines):
@@ -125,7 +130,10 @@ def _of_consumption(subject: Subject, engine: MainEngine, path: str, power: floa
     rise = steepness * max(usual_load - load, 0) ** 2
     if figures and rise >= LEAST_RISE:
         higher: Changes = {field: value * (1 + rise) for field, value in figures.items()}
-        yield doubts.PART_LOAD.at(next(iter(figures)), higher, load=Figure(100 * load, 3), rise=Figure(100 * rise, 2))
+        field, entered = next(iter(figures.items()))
+        yield doubts.PART_LOAD.at(
+            field, higher, entered=entered, load=Figure(100 * load, 3), rise=Figure(100 * rise, 2)
+        )
 
 
 def _single_figures(mode: Engine | GasMode, path: str) -> Iterator[tuple[str, float]]:

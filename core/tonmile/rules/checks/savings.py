@@ -18,12 +18,15 @@ _MEASURED = ("trial", "design_draught_trial", "in_service", "in_service_curve")
 
 def of_technologies(subject: Subject) -> Iterator[Doubt]:
     case, attained = subject.case, subject.attained
+    shares: dict[str, float] = {}
     for row, each in enumerate(case.technologies):
         path, without = f"technologies.{row}", without_technology(case, row)
         saving = attained.credits.parts.get(path, 0)
         share = (each.power_reduction_pct or 0) if each.kind == "speed_curve" else 100 * saving / attained.p_p
-        if share > MOST_SAVED[each.kind]:
-            yield doubts.SAVING.at(path, without, share=Figure(share, 3), most=MOST_SAVED[each.kind])
+        total = shares[each.kind] = shares.get(each.kind, 0) + share
+        if total > MOST_SAVED[each.kind] and all(other.kind != each.kind for other in case.technologies[row + 1 :]):
+            others = {"technologies": [other for other in case.technologies if other.kind != each.kind]}
+            yield doubts.SAVING.at(path, others, share=Figure(total, 3), most=MOST_SAVED[each.kind])
         if each.kind == "speed_curve" and share and (case.speed.method in _MEASURED or is_corrected(case)):
             yield doubts.COUNTED_TWICE.at(f"{path}.power_reduction_pct", without, saving=share)
         if each.kind == "air_lubrication" and case.stage == "final" and each.trial_actual_rate_pct is None:

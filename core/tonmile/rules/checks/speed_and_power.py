@@ -1,11 +1,12 @@
 """Doubts about whether a ship of this type and size can have this power, and make this speed with it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from math import log
 from typing import NamedTuple
 
 from tonmile.case.ship import ShipType
+from tonmile.case.speed import SpeedPoint
 from tonmile.rules.checks.subject import Subject
 from tonmile.rules.factors import power_correction
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
@@ -50,6 +51,10 @@ CURVE_BEYOND = 1.8
 EXPONENTS = (1.5, 10)
 # One run may be further off than their mean.
 LEAST_RUN = 0.75
+# A bulb that comes out of the water can cost a little more than the lighter draught saves.
+HEAVIEST_TRIAL = 1.04
+# Water cannot bring these down to the EEDI draught.
+TRIED_IN_BALLAST = ("bulk_carrier", "container", "lng_carrier")
 
 
 def of_size_and_power(subject: Subject) -> Iterator[Doubt]:
@@ -94,6 +99,7 @@ def of_speed_data(subject: Subject) -> Iterator[Doubt]:
         yield from _of_curve(subject)
         if is_corrected(case):
             yield from _of_runs(subject)
+            yield from _of_draughts(subject)
     if speed.design_knots and case.is_eexi and power_correction.is_roro(case):
         yield from _of_design_speed(subject, speed.design_knots)
 
@@ -124,6 +130,25 @@ def _of_runs(subject: Subject) -> Iterator[Doubt]:
             f"speed.trial_points.{each}.power_kw": runs[each].power_kw / min(ratios[each], 1) for each in runs
         }
         yield doubts.GOOD_TRIAL.at(f"speed.trial_points.{row}.power_kw", as_predicted, ratio=Figure(ratios[row], 3))
+
+
+def _of_draughts(subject: Subject) -> Iterator[Doubt]:
+    """A lighter ship needs less power. One curve in both tables says that the trial was at the EEDI draught."""
+    speed, field = subject.case.speed, "speed.trial_draught_points"
+    ratio = _power_for(speed.trial_draught_points, subject.attained.v_ref) / _power_for(
+        speed.points, subject.attained.v_ref
+    )
+    if ratio > HEAVIEST_TRIAL:
+        swapped = {field: speed.points, "speed.points": speed.trial_draught_points}
+        yield doubts.TWO_DRAUGHTS.at(field, swapped, ratio=Figure(ratio, 3))
+    elif speed.points == speed.trial_draught_points and subject.ship.type in TRIED_IN_BALLAST:
+        yield doubts.TWO_DRAUGHTS.at(field, ratio=Figure(1.0, 3))
+
+
+def _power_for(curve: Sequence[SpeedPoint], knots: float) -> float:
+    """Roughly, from the nearest point."""
+    nearest = min(curve, key=lambda point: abs(point.knots - knots))
+    return nearest.power_kw * (knots / nearest.knots) ** 3
 
 
 def _of_design_speed(subject: Subject, knots: float) -> Iterator[Doubt]:

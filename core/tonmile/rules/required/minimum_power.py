@@ -3,6 +3,7 @@
 from math import inf
 from typing import Literal, NamedTuple
 
+from tonmile.case.confirmations import names_a_source
 from tonmile.case.ship import ShipType
 from tonmile.rules.attained.design import Design
 from tonmile.rules.ship.capacity import deadweight
@@ -43,7 +44,7 @@ def check_minimum_power(design: Design, w: Working) -> MinimumPower | None:
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):
             needed = w[minimum_power](a, DWT, b)
-            assessed = bool((case.level_2_assessment or "").strip())
+            assessed = names_a_source(case.level_2_assessment) and design.mcr >= (case.level_2_power_kw or 0)
             if min(design.mcr, case.propulsion_limit_kw or inf) < needed and not assessed:
                 w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(needed, 4))
             status: PowerStatus = "met" if design.mcr >= needed else "level_2" if assessed else "not_met"

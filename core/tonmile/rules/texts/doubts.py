@@ -35,7 +35,7 @@ PART_LOAD = Doubt(
     "sfc_at_other_load",
     "assumption",
     _("the SFC at the limit"),
-    _("The consumption entered holds at {load} % load, where it is typically {rise} % above that at the usual load."),
+    _("The consumption of {entered} holds at {load} % load, where it is typically {rise} % above the usual."),
 )
 EXCESS_GAS = Doubt(
     "excess_boil_off_at_other_power",
@@ -104,6 +104,12 @@ CARBON = Doubt(
     _("an own fuel"),
     _("The fuel really gives only {intensity} g of CO₂ per MJ. Fuels with carbon give 55 to 95."),
 )
+TEST_LCV = Doubt(
+    "implausible_calorific_value",
+    "input",
+    _("the test fuel's calorific value"),
+    _("The test fuel really had only {value} kJ/kg. This fuel has about {usual}."),
+)
 CHAIN = Doubt(
     "implausible_chain_efficiency",
     "input",
@@ -169,6 +175,12 @@ CURVE_SHAPE = Doubt(
         "The curve is right from {low} kW to {high} kW, where power rises with speed to the power of {exponent}. "
         "Ships show 2 to 6."
     ),
+)
+TWO_DRAUGHTS = Doubt(
+    "implausible_trial_draught",
+    "input",
+    _("the two model-test curves"),
+    _("Each curve is in its own table, though the trial draught then needs {ratio} times the EEDI draught's power."),
 )
 GOOD_TRIAL = Doubt(
     "implausible_trial",

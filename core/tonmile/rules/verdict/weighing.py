@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import inf, isclose
 from typing import NamedTuple
 
+from tonmile.case.confirmations import names_a_source
 from tonmile.case.model import Case
 from tonmile.rules.texts import doubts, notices
 from tonmile.rules.verdict.outcomes import Outcome, Variants
@@ -93,7 +94,7 @@ def _unconfirmed(found: Sequence[Doubt], case: Case, w: Working) -> Sequence[Dou
         doubt = next((each for each in about if each.value == (said.value or "")), None)
         if doubt is None:
             w.notice(notices.LAPSED if about else notices.NOT_NEEDED, field)
-        elif not source:
+        elif not names_a_source(source):
             w.notice(notices.NO_SOURCE, field, statement=doubt.text)
         else:
             w.notice(notices.CONFIRMED, field, source=source, statement=doubt.text)

@@ -79,7 +79,10 @@ class App:
         return self.ready()
 
     def paste(self, path, text):
-        self.field(path).evaluate(
+        return self.paste_into(self.field(path), text)
+
+    def paste_into(self, control, text):
+        control.evaluate(
             """(control, text) => {
                 const clipboardData = new DataTransfer();
                 clipboardData.setData("text/plain", text);

@@ -5,7 +5,9 @@ import openpyxl
 import pytest
 
 from e2e.browser import WORKBOOK_FLEET
+from tests.exchange.tables.pastes import TABLES
 from tests.fleet.lists import ATTAINED, EXPECTED, FLEETS, HEAD, SHIP, assert_as_expected, command
+from tests.fleet.test_real_lists import RIGHT, assert_right
 
 
 def shown(app, column="name"):
@@ -37,9 +39,9 @@ def test_lists_as_people_save_them(app, tmp_path, name):
 
 def test_bad_rows_and_both_exports(app, tmp_path):
     app.open_fleet(FLEETS / "bad-rows.csv")
-    errors = ["Row 3, mcr_kw", "Row 4, type", "Row 5, deadweight_t"]
+    errors = ["Row 3, mcr_kw", "Row 5, deadweight_t"]
     assert [text.partition(":")[0] for text in shown(app, "wrong")] == errors
-    assert "check the power" in shown(app, "notices")[1]
+    assert "check the power" in shown(app, "notices")[2]
     assert (shown(app)[-1], exported(app, tmp_path)[-1]["name"]) == ("=1+1", "'=1+1")
     with app.page.expect_download() as started:
         app.page.click("#fleet-filters [data-extension=xlsx]")
@@ -55,24 +57,61 @@ def test_an_emissions_report_is_refused(app):
     assert app.accessibility_faults() == []
 
 
-@pytest.mark.parametrize(("suffix", "errors"), [(".xlsx", 1), (".ods", 1), (".xls", 0)])
-def test_workbooks(app, suffix, errors):
+@pytest.mark.parametrize("suffix", [".xlsx", ".ods", ".xls"])
+def test_workbooks(app, suffix):
     app.open_fleet(WORKBOOK_FLEET.with_suffix(suffix))
-    assert (shown(app, "row"), len(shown(app, "wrong"))) == (["4", "5", "6"], errors)
+    assert (shown(app, "row"), len(shown(app, "wrong"))) == (["4", "5", "6"], 1)
     assert app.page.input_value("[data-choice=sheet]") == "Fleet"
 
 
-def test_pasted_rows(app):
-    app.act("fleet").page.locator("#fleet-paste").evaluate(
-        """(box, text) => {
-            const clipboardData = new DataTransfer();
-            clipboardData.setData("text/plain", text);
-            box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-        }""",
-        "Buque\tTipo\tTPM\tPotencia\r\nPeñas\tGranelero\t76.500\t10.200\r\n",
-    )
-    app.page.get_by_role("button", name="Peñas", exact=True).wait_for()
+def paste(app, text, last_ship):
+    app.paste_into(app.page.locator("#fleet-paste"), text)
+    app.page.get_by_role("button", name=last_ship, exact=True).wait_for()
+    return shown(app.fleet_ready())
+
+
+def test_pasted_lists_and_further_rows(app):
+    head = "Buque\tTipo\tTPM\tPotencia\r\n"
+    assert paste(app.act("fleet"), f"{head}Peñas\tGranelero\t76.500\t10.200\r\n", "Peñas") == ["Peñas"]
     assert shown(app, "attained") == ["4.663"]
+    assert paste(app, "Ulúa\tPetrolero\t46.800\t8.580", "Ulúa") == ["Peñas", "Ulúa"]
+    assert paste(app, f"{head}Gorda\tPetrolero\t46.800\t8.580", "Gorda") == ["Gorda"]
+    app.page.click("#banner-list button:text('Add the rows')")
+    assert shown(app.fleet_ready()) == ["Peñas", "Ulúa", "Gorda"]
+    app.page.click("#banner-list button:text('Undo')")
+    assert shown(app.fleet_ready()) == ["Peñas", "Ulúa"]
+
+
+@pytest.mark.parametrize("name", RIGHT)
+def test_lists_in_the_forms_of_real_ones(app, tmp_path, name):
+    assert_right(exported(app.open_fleet(TABLES / name), tmp_path), name)
+
+
+def test_a_question_about_the_power_is_answered_beside_the_list(app):
+    assert "for each or for all" in app.open_fleet(TABLES / "engine-count.csv").text("#fleet-columns .asked")
+    assert shown(correct(app, 4, "mcr_each_kw"), "attained") == ["6.335"]
+    app.act("fleet-open", number=2).page.wait_for_selector("#calculator")
+    assert [app.field(f"main_engines.0.{key}").input_value() for key in ("count", "mcr_kw")] == ["2", "4500"]
+
+
+def test_any_word_can_be_given_another_meaning(app):
+    app.open_fleet(TABLES / "register-types.csv").page.click("#known-words summary")
+    assert shown(correct(app, "Chip Carrier", "out_of_scope"), "status")[2] == "Does not comply"
+    assert shown(app, "status")[4] == "Outside the guidelines"
+
+
+@pytest.mark.parametrize(
+    ("name", "row", "mended"),
+    [
+        ("odd-cells.csv", 4, {"ship.deadweight_t": "50000", "main_engines.0.mcr_kw": "9000"}),
+        ("epl.csv", 2, {"main_engines.0.limited_mcr_kw": "9500"}),
+        ("merged-twin-engines.xlsx", 2, {"main_engines.0.mcr_kw": "18000"}),
+    ],
+)
+def test_a_row_with_an_error_opens_without_a_result_until_it_is_completed(app, name, row, mended):
+    app.open_fleet(TABLES / name).act("fleet-open", number=row).page.wait_for_selector("#calculator")
+    assert (app.ready().figure(), f"Row {row}" in app.text("#banners")) == (None, True)
+    assert app.enter(mended).figure() > 4
 
 
 def test_correcting_columns_and_an_ambiguous_type(app, tmp_path):

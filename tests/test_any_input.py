@@ -14,6 +14,7 @@ from sitebuild.examples import example_values
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.exchange.links import make_link
+from tonmile.fleet.results import ShipResult
 
 seeded = settings(
     derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck), max_examples=150
@@ -34,7 +35,7 @@ PIECES = [
     "kl",
 ]
 TEXT = st.lists(st.sampled_from(PIECES), max_size=14).map("".join) | st.text(max_size=8)
-FLEETS = [path.read_bytes() for path in sorted((Path(__file__).parent / "fleets").glob("*.csv"))]
+FLEETS = [path.read_bytes() for path in sorted(Path(__file__).parent.glob("*/*.csv"))]
 DRAFTS = list(example_values().values())
 
 
@@ -81,8 +82,8 @@ def test_fields(draft, data):
 @given(st.lists(TEXT, max_size=8).map("".join))
 def test_pastes(text):
     for table, column in (("speed.points", "knots"), ("auxiliary_power.loads", "group")):
-        rows = ask("form.paste", table=table, column=column, text=text)
-        assert all(isinstance(cell, str) for row in rows or () for cell in row.values())
+        reply = ask("tables.read", text.encode(errors="replace"), path=table, column=column, choices={})
+        assert all(isinstance(cell, str) for row in (reply["rows"] if reply else ()) for cell in row.values())
     wind = {"technologies": [{"kind": "wind", "force_source": "matrix", "force_matrix_kn": text}]}
     assert not ask("form.calculate", values=wind)["valid"]
 
@@ -91,13 +92,16 @@ def test_pastes(text):
 @given(st.sampled_from(FLEETS).flatmap(damaged), st.sampled_from(["eexi", "eedi"]))
 def test_fleet_lists(content, index):
     ask("fleet.load", content)
-    begun = ask("fleet.begin", choices={"index": index})
+    begun = ask("fleet.begin", choices={}, index=index)
     rows = []
     while begun and not begun["blocked"] and (step := ask("fleet.step")):
         rows += step["rows"]
         if step["total"] == len(rows):
             assert ask("fleet.summary", ship_type="")
             assert ask("fleet.export", extension="xlsx")
+            for row in map(ShipResult._make, rows):
+                opened = ask("fleet.ship", row=row.row)["values"]
+                assert ask("form.calculate", values=opened)["answer"]
             break
     assert all(
         error or status == "out_of_scope" or isfinite(attained)
@@ -105,12 +109,11 @@ def test_fleet_lists(content, index):
     )
 
 
-@pytest.mark.parametrize("text", ["1\t" * 2001, "," * 2001 + "\n1", "1\n" * 50_001])
+@pytest.mark.parametrize("text", ["1\t" * 2001, "," * 2001 + "1\n1", "1\n" * 50_001])
 def test_a_paste_that_is_too_wide_or_long_is_refused_unread(text):
-    reply = json.loads(
-        handle(json.dumps({"op": "form.paste", "lang": "en", "table": "speed.points", "column": "knots", "text": text}))
-    )
-    assert reply == {"refused": ["This is too much to paste into this table."]}
+    request = {"op": "tables.read", "lang": "en", "path": "speed.points", "column": "knots", "choices": {}}
+    (refusal,) = json.loads(handle(json.dumps(request), text.encode()))["refused"]
+    assert "too much to paste" in refusal or "500 columns" in refusal
 
 
 def test_a_page_of_false_markers_is_read_once():

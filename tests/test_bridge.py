@@ -85,5 +85,5 @@ def test_a_bad_file_or_link_is_refused():
 
 
 def test_paste():
-    reply = ask("form.paste", table="speed.points", column="knots", text="14,5\t10.300\n")
-    assert reply == {"result": [{"knots": "14,5", "power_kw": "10.300"}]}
+    reply = ask("tables.read", b"14,5\t10.300\n", path="speed.points", column="knots", choices={})["result"]
+    assert (reply["rows"], reply["plain"]) == ([{"knots": "14,5", "power_kw": "10300"}], True)

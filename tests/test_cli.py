@@ -94,7 +94,7 @@ def test_the_language_may_stand_before_or_after_the_command(cli, sample):
         (["calc", "."], "", "“.” cannot be used"),
         (["calc", "#v1." + "A" * 5000], "", "damaged"),
         (["calc", "-"], "", "empty"),
-        (["calc", "-"], "PK\x03\x04\x14\0", "not a case file"),
+        (["calc", "-"], "PK\x03\x04\x14\0", "This is a packed archive"),
         (["calc", "-"], '{"\\ud800": 1}', "tonmile: "),
         (["calc", "-", "--json"], json.dumps(build(dwt=-5)), "ship.deadweight_t"),
         (["link", "-"], json.dumps(build(sped=1)), "Did you mean “speed”?"),

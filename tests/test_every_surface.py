@@ -87,7 +87,7 @@ def test_a_fleet_and_its_export_say_it():
     assert (row["status"], row["compliant"], row["conditions"]) == ("complies", "true", CODE)
 
     ask("fleet.load", "en", "\n".join(ROW).encode())
-    ask("fleet.begin", "en", choices={})
+    ask("fleet.begin", "en", choices={}, index="eexi")
     while not ask("fleet.step", "en")["rows"]:
         pass
     summary = ask("fleet.summary", "en", ship_type="")

@@ -78,3 +78,19 @@ def test_brackets_in_a_name_are_not_nesting():
 
 def test_a_repeated_key_is_named_without_its_control_characters():
     assert "“\\x1b[2J”" in refusal('{"\\u001b[2J": 1, "\\u001b[2J": 2}').message
+
+
+@pytest.mark.parametrize(
+    ("start", "kind"),
+    [
+        (b"%PDF-1.7", "a PDF document"),
+        (b"\x89PNG\r\n", "a picture"),
+        (b"\xff\xd8\xff\xe0", "a picture"),
+        (b"PK\x03\x04 word/document.xml", "a text document"),
+        (b"PK\x03\x04 xl/workbook.xml", "a workbook"),
+        (b"MZ\x90\0\3", "a binary file"),
+    ],
+)
+def test_another_kind_of_file_is_named(start, kind):
+    with pytest.raises(tonmile.CaseError, match=f"This is {kind}.*A ship opens from"):
+        read_case(start + b"[{" * 200)

@@ -82,3 +82,16 @@ def test_where_both_interpretations_fit_the_user_is_asked():
 @given(st.floats(allow_nan=False, allow_infinity=False) | st.integers(0, 10**7).map(lambda n: n / 1000))
 def test_what_the_form_writes_reads_back_exactly(value):
     assert [read(typed(value, mark), VOLUME) for mark in ".,"] == [(value, False)] * 2
+
+
+@pytest.mark.parametrize(
+    ("path", "text"), [("auxiliary_power.loads.0.rated_kw", "9,500"), ("ship.deadweight_t", "650,000")]
+)
+def test_a_large_figure_is_not_made_small_because_it_is_rare(path, text):
+    with pytest.raises(CaseError, match="can mean"):
+        read_number(text, field_spec(path), path)
+
+
+def test_a_power_and_its_rpm_are_no_fraction():
+    with pytest.raises(CaseError, match="two figures"):
+        read_number("9480/127", field_spec("main_engines.0.mcr_kw"), "")

@@ -11,8 +11,9 @@ import openpyxl
 import pytest
 
 from tonmile.cli import main
-from tonmile.exchange.sheets import sheets_of
-from tonmile.fleet.table import Choices, Table
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.tables.kind import Choices
+from tonmile.fleet.ship_list import ShipList
 
 FLEETS = Path(__file__).parents[1] / "fleets"
 EXPECTED = {"clean.csv": "clean", "spanish-excel.csv": "clean", "register.csv": "register"}
@@ -51,10 +52,10 @@ def fleet(content, *flags):
         return command(path, *flags)
 
 
-def read(header, *cells, **choices):
+def read(header, *cells, index="eexi"):
     """The values of one column, with the code of its problem in place of a bad one."""
     lines = [f"name\ttype\t{header}", *(f"A\ttanker\t{cell}" for cell in cells)]
-    table = Table(sheets_of("\n".join(lines).encode()), Choices(**choices))
+    table = ShipList(sheets_of("\n".join(lines).encode()), Choices(), index)
     list(table.survey())
     troubles = {}
     values = table.columns[2].values(cells, troubles)

@@ -24,9 +24,9 @@ def test_a_service_speed_is_listed_as_unused():
 def test_a_bad_row_stops_no_other():
     run = command(FLEETS / "bad-rows.csv")
     assert (run.status, run.attained[0]) == (1, ATTAINED)
-    causes = ["Row 3, mcr_kw: This is needed", "Row 4, type: “tug”", "Row 5, deadweight_t: “about fifty”"]
+    causes = ["Row 3, mcr_kw: This is needed", "", "Row 5, deadweight_t: “about fifty”"]
     assert all(map(str.startswith, run.column("error")[1:4], causes))
-    assert run.column("status") == ["exceeds", "error", "error", "error", "exceeds", "exceeds"]
+    assert run.column("status") == ["exceeds", "error", "out_of_scope", "error", "exceeds", "exceeds"]
     assert "implausible_power" in run.rows[4]["notices"]
     assert run.rows[5]["name"] == "'=1+1"
 
@@ -38,7 +38,7 @@ def test_an_emissions_report_is_refused():
 
 
 def test_standard_input_and_spanish(monkeypatch):
-    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(f"{HEAD}\nA,{SHIP}\nB,tug,1,1".encode())))
+    monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(f"{HEAD}\nA,{SHIP}\nB,barge,1,1".encode())))
     run = command("-", "--lang", "es")
     assert run.attained == [ATTAINED, None]
     assert run.rows[1]["error"].startswith("Fila 3")
@@ -63,7 +63,7 @@ def test_an_eedi_takes_its_phase_from_the_dates():
         (["name,type,DWT,Plant (MW)", "A,bulker,76500,10.2"], ["--column", "Plant (MW)=mcr_kw"]),
         ([f"{HEAD},EPL", f"A,{SHIP},yes"], ["--column", "EPL=unused"]),
         (["name,type,DWT,MCR,MCR", f"A,{SHIP},1"], ["--column", "4=mcr_kw"]),
-        ([HEAD, "A,Cement carrier,76500,10200"], ["--value", "cement carrier=bulk_carrier"]),
+        ([HEAD, "A,Open hatch carrier,76500,10200"], ["--value", "open hatch carrier=bulk_carrier"]),
         ([f"{HEAD},Ice", f"A,{SHIP},1D"], ["--value", "1D=none"]),
     ],
 )

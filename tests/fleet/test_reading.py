@@ -70,7 +70,8 @@ def test_rows_that_are_no_ships_are_left_out_and_named():
     lines += [",,,", head[0].upper(), head[1], f"B,{SHIP}", "Grand total,2,153000,20400", "Source: class records"]
     run = fleet(lines)
     assert (run.status, run.attained, run.column("row")) == (0, [ATTAINED] * 2, ["7", "12"])
-    assert "6 (Bulkers), 8 (Bulker Total), 10 (VESSEL), 11 (t), 13 (Grand total), 14 (Source" in run.said
+    assert "1 (Fleet list), 2 (Prepared by), 6 (Bulkers)" in run.said
+    assert "8 (Bulker Total), 10 (VESSEL), 11 (t), 13 (Grand total), 14 (Source" in run.said
 
 
 @pytest.mark.parametrize(
@@ -96,13 +97,13 @@ def test_a_group_above_the_headers_changes_their_meaning():
     ("line", "cause"),
     [
         ("Total Energy,,76500,10200", "type: This is needed"),
-        ("Media Luna,,76500,", "type: This is needed"),
-        ("9074729", "type: This is needed"),
+        ("Media Luna,,76500,", "type, mcr_kw: This is needed"),
+        ("9074729", "type, deadweight_t, mcr_kw: This is needed"),
         ("B,Container/ro-ro cargo ship,20000,9000", "can mean roro_cargo, container"),
         ("B;bulker;76500;10200", "all in one cell"),
         ("B, the second,bulker,76500,10200", "more cells"),
         ("B,bulker,76,500,10,200", "more cells"),
-        ("B,bulker", "mcr_kw: This is needed"),
+        ("B,bulker", "deadweight_t, mcr_kw: This is needed"),
         ("B,LNG Tanker,80000,30000", "kind of propulsion"),
     ],
 )
@@ -133,9 +134,9 @@ def test_quotation_marks_swallow_no_ship(ships, separator):
     ("lines", "cause"),
     [
         ([], "No table"),
-        (["%PDF-1.7", "a,b"], "not a table"),
+        (["%PDF-1.7", "a,b"], "This is a PDF document"),
         ([HEAD, ",,,"], "no rows"),
-        (["name,type,DWT,MCR,Power", f"A,{SHIP},1"], "“MCR (4)” and “Power (5)” both look like mcr_kw"),
+        (["name,type,DWT,MCR,Power", f"A,{SHIP},1"], "“MCR (4)” and “Power (5)” both look like Rated power"),
         ([f"{HEAD},SFC", ",,t,kW,lb/hph", f"A,{SHIP},0.3"], "“lb hph” cannot be converted"),
         (["name,type,DWT (LT),MCR", f"A,{SHIP}"], "“lt” cannot be converted"),
         ([HEAD, f"A,{SHIP}", "name,type,mcr_kw,deadweight_t", "B,bulker,10200,76500"], "Row 3 has other headers"),
@@ -149,10 +150,9 @@ def test_a_list_that_cannot_be_understood_is_refused(lines, cause):
 
 
 def test_what_is_assumed_is_noticed():
-    run = fleet(["name,type,DWT,BHP,SFC,No. of engines", "A,bulker,76500,13600,170,2"])
+    run = fleet(["name,type,DWT,BHP,SFC", "A,bulker,76500,13600,170"])
     assert {"horsepower_assumed", "fuel_assumed"} <= set(run.rows[0]["notices"].split())
     assert "1 bhp taken as 0.7457" in run.said
-    assert "total of all engines" in run.said
 
 
 def test_passenger_ships_need_no_deadweight():

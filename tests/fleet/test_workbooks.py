@@ -4,11 +4,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
+from tests.exchange.tables.pastes import file_into
 from tests.fleet.lists import ATTAINED, HEAD, SHIP, fleet, xlsx
 from tonmile.case.errors import CaseError
-from tonmile.exchange import sheets
-from tonmile.exchange.grids import file_into
-from tonmile.fleet import table
+from tonmile.exchange.sheets import sheet
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.fleet import ship_list
 
 ROWS = [HEAD.split(","), ["A", "bulker", 76_500, 10_200]]
 
@@ -49,10 +50,7 @@ def test_workbooks_as_saved(extension):
     assert (run.attained[0], run.rows[0]["imo_number"], run.rows[2]["size"]) == (ATTAINED, "9074729", "46800.0")
     assert run.column("row") == ["4", "5", "6"]
     assert "“Fleet” is read. Not read: Notes" in run.said
-    if extension == "xls":
-        assert "approximate_sfc" in run.rows[1]["notices"]
-    else:
-        assert run.rows[1]["error"].startswith("Row 5, SFC: “#DIV/0!” is not a number")
+    assert run.rows[1]["error"].startswith("Row 5, SFC: “#DIV/0!” is not a number")
     assert fleet(saved(extension), "--column", "8=unused").status == 0
 
 
@@ -80,10 +78,11 @@ def test_a_damaged_workbook_is_refused(extension):
         (lambda: f"{HEAD}{',x' * 497}\nA,{SHIP}".encode(), "500 columns"),
         (lambda: "\n".join([HEAD, *[f"A,{SHIP}"] * 50, f"A,{SHIP}{',x' * 497}"]).encode(), "500 columns"),
         (lambda: b"type,DWT,MCR\n" + b"mpp,1,1\n" * 500_001, "500 columns"),
-        (lambda: xlsx(Fleet={"A1": "name", "XFD1048576": 1}), "500 columns"),
-        (lambda: ods_with(1_000_000, 90), "500 columns"),
-        (lambda: ods_with(100_000, 100, "x" * 10_000), "400 MB"),
-        (xlsx_with_repeated_text, "400 MB"),
+        (lambda: xlsx(Fleet=[["x"] * 600]), "500 columns"),
+        (lambda: ods_with(1_000_000, 90), "unfolds"),
+        (lambda: ods_with(100_000, 100, "x" * 10_000), "unfolds"),
+        (lambda: edited(saved("xlsx"), "xl/sharedStrings.xml", b"Our fleet", b"x" * 20_000_000), "unfolds"),
+        (xlsx_with_repeated_text, "500 columns"),
     ],
 )
 def test_beyond_each_limit_nothing_is_calculated(make, cause):
@@ -94,13 +93,13 @@ def test_beyond_each_limit_nothing_is_calculated(make, cause):
 
 
 def test_the_unpacked_size_is_limited(monkeypatch):
-    monkeypatch.setattr(sheets, "MOST_UNPACKED_BYTES", 5000)
+    monkeypatch.setattr(sheet, "MOST_UNPACKED_BYTES", 5000)
     assert "once unpacked" in fleet(saved("xlsx")).said
 
 
 def test_empty_rows_are_not_ships_but_have_a_limit(monkeypatch):
-    monkeypatch.setattr(sheets, "MOST_ROWS", 2)
-    monkeypatch.setattr(table, "MOST_LINES", 3000)
+    monkeypatch.setattr(ship_list, "MOST_ROWS", 2)
+    monkeypatch.setattr(ship_list, "MOST_LINES", 3000)
     statuses = [
         fleet([HEAD, *[f"A,{SHIP}"] * n, *[",,,"] * empty]).status for n, empty in ((2, 2000), (3, 0), (1, 3000))
     ]
@@ -127,7 +126,7 @@ def test_a_power_table_loads_from_a_workbook():
         ["A", "Pump, aft", "5.5", "0.9"],
         ["B", "Fan", "7", "#REF!"],
     ]
-    with pytest.raises(CaseError, match="no rows"):
+    with pytest.raises(CaseError, match="No table"):
         file_into("auxiliary_power.loads", xlsx(Loads=[]))
 
 
@@ -135,4 +134,4 @@ def test_a_binary_workbook_is_refused_unread():
     with ZipFile(content := io.BytesIO(), "w") as archive:
         archive.writestr("xl/workbook.bin", b"")
     with pytest.raises(CaseError, match=r"Save it as CSV or \.xlsx"):
-        sheets.sheets_of(content.getvalue())
+        sheets_of(content.getvalue())

@@ -5,16 +5,17 @@ import sys
 
 from tests.fleet.lists import HEAD
 from tonmile.cli.workers import FEWEST_SHIPS
-from tonmile.exchange.sheets import sheets_of
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.results import Fleet
-from tonmile.fleet.table import Choices, Table
+from tonmile.fleet.ship_list import ShipList
 from tonmile.working.language import ENGLISH
 
 
 def test_a_long_list_gives_the_rows_that_one_process_gives(tmp_path):
     lines = [HEAD, *(f"Ship {n},tanker,{30_000 + n},{9000 if n % 700 else 'much'}" for n in range(FEWEST_SHIPS + 2500))]
     (path := tmp_path / "long.csv").write_text("\n".join(lines))
-    table = Table(sheets_of(path.read_bytes()), Choices())
+    table = ShipList(sheets_of(path.read_bytes()), Choices())
     list(table.survey())
     results = [each for batch in Fleet(table, ENGLISH).results() for each in batch]
     alone = [(each.name, str(each.attained or ""), each.error or "") for each in results]

@@ -3,6 +3,7 @@ import { startFieldFiles } from "./form/field-files.js";
 import { startForm } from "./form/form.js";
 import { startGrids } from "./form/grid.js";
 import { startPrint } from "./form/print.js";
+import { startTablePaste } from "./form/table-paste.js";
 import { startHelp } from "./help.js";
 import { startOffline } from "./offline.js";
 import { onStatus, startEngine } from "./python/engine.js";
@@ -30,6 +31,7 @@ function start() {
   startFocus();
   startForm();
   startGrids();
+  startTablePaste();
   startPrint();
   startFieldFiles();
   startResults();

@@ -92,7 +92,7 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
     files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
-    later = {name for name in core if _is_module(name) and _module_of(name) not in imported}
+    later = {name for name in core if _can_wait(name, imported)}
     shutil.rmtree(own)
     contents = {
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
@@ -115,13 +115,13 @@ def _first_requests() -> list[dict[str, Any]]:
         for tab in ("summary", "working")
     ] + [
         {"op": "files.share", "lang": "en", "values": drafts[1], "base": ""},
-        {"op": "form.paste", "lang": "en", "table": "speed.points", "column": "knots", "text": "14\t9000"},
     ]
 
 
-def _is_module(name: str) -> bool:
-    """One that can be fetched when its import fails. A missing template or data file is not noticed in that way."""
-    return name.endswith(".pyc") and f"/{COMPILED.name}/" not in name
+def _can_wait(name: str, imported: set[str]) -> bool:
+    """A module is fetched when its import fails, and the lexicon with its reader. No other file is missed that way."""
+    is_module = name.endswith(".pyc") and f"/{COMPILED.name}/" not in name
+    return name.endswith(".toml") or (is_module and _module_of(name) not in imported)
 
 
 def _module_of(name: str) -> str:

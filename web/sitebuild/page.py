@@ -11,7 +11,7 @@ from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.exchange.links import MOST_BYTES
-from tonmile.exchange.sheets import MOST_FILE_BYTES
+from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
 from tonmile.fleet.results import ShipResult
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
@@ -20,7 +20,7 @@ from tonmile.rules.texts import doubts
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
-STYLES = ("base", "shell", "form", "results", "fleet", "print")
+STYLES = ("base", "shell", "form", "results", "fleet", "table-reading", "print")
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:

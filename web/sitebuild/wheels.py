@@ -11,7 +11,7 @@ from sitebuild.workspace import DIST, ROOT, WEB, cached, say
 
 PINS = WEB / "wheels.txt"
 # By the name under which each is imported, which also starts its file's name.
-OPTIONAL = ("python_calamine", "segno", "xlsxwriter")
+OPTIONAL = ("segno", "xlrd", "xlsxwriter")
 _FOR_PYODIDE = ("--only-binary=:all:", f"--python-version={PYTHON}", f"--platform={WHEEL_PLATFORM}")
 
 

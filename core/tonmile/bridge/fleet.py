@@ -6,15 +6,20 @@ from dataclasses import dataclass, field
 from time import monotonic
 from typing import Any, Literal
 
-from tonmile.case.parsing import case_data, parse_case
+from tonmile.case.editions import Index
 from tonmile.case.ship import ShipType
-from tonmile.exchange.drafts import form_values
-from tonmile.exchange.sheets import Sheet, sheets_of
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.sheets.sheet import Sheet
+from tonmile.exchange.sheets.text import text_sheet
 from tonmile.exchange.table_writer import csv_bytes, xlsx_bytes
+from tonmile.exchange.tables.kind import Choices
+from tonmile.fleet.added_rows import relation_to
 from tonmile.fleet.keys import TEMPLATE
+from tonmile.fleet.opening import row_values
 from tonmile.fleet.results import Fleet, ShipResult
-from tonmile.fleet.table import Choices, Table
-from tonmile.reports.panels.fleet import columns_html, summary_html
+from tonmile.fleet.ship_list import ShipList
+from tonmile.reports.panels.fleet import summary_html
+from tonmile.reports.panels.table_reading import reading_html
 from tonmile.working.language import Language
 
 STEP_SECONDS = 0.15
@@ -47,11 +52,11 @@ def load(language: Language, content: bytes = b"") -> None:
     _held.sheets = sheets_of(content)
 
 
-def begin(language: Language, choices: dict[str, Any]) -> dict[str, Any]:
-    table = Table(_held.sheets, Choices(**choices))
+def begin(language: Language, choices: dict[str, Any], index: Index, added: Sequence[str] = ()) -> dict[str, Any]:
+    table = ShipList(_held.sheets, Choices(**choices), index, list(map(_pasted, added)))
     fleet = Fleet(table, language)
     _held.run = _Run(fleet, table.survey(), fleet.results())
-    return {"columns": columns_html(table, language), "blocked": bool(table.problems)}
+    return {"columns": reading_html(table, language), "blocked": bool(table.problems)}
 
 
 def step(language: Language) -> dict[str, Any]:
@@ -62,13 +67,15 @@ def step(language: Language) -> dict[str, Any]:
         if any(monotonic() > deadline for _count in run.surveying):
             return {"total": None, "rows": []}
         run.surveying = None
-        return {"total": table.count, "rows": [], "columns": columns_html(table, language)}
+        return {"total": table.count, "rows": [], "columns": reading_html(table, language)}
     first = len(run.results)
     for batch in run.calculating:
         run.results += batch
         if monotonic() > deadline:
             break
-    return {"total": table.count, "rows": run.results[first:]}
+    reply = {"total": table.count, "rows": run.results[first:]}
+    # A column that is in doubt only for some rows is known once they have been read.
+    return {**reply, "columns": reading_html(table, language)} if len(run.results) >= table.count else reply
 
 
 def summary(language: Language, ship_type: ShipType | Literal[""]) -> str:
@@ -76,7 +83,18 @@ def summary(language: Language, ship_type: ShipType | Literal[""]) -> str:
 
 
 def ship(language: Language, row: int) -> dict[str, Any]:
-    return form_values(case_data(parse_case(_run().fleet.case_data(row))), language)
+    fleet = _run().fleet
+    found = fleet.row(row)
+    return {"values": row_values(fleet.table, found, language), "error": fleet.result(found).error}
+
+
+def relation(language: Language, text: str) -> str:
+    """Of a paste to the list that is open."""
+    return relation_to(_run().fleet.table.head, _pasted(text))
+
+
+def _pasted(text: str) -> Sheet:
+    return text_sheet(text.encode(errors="replace"))
 
 
 def export(language: Language, extension: str, template: bool = False) -> str:

@@ -92,16 +92,3 @@ def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
 
 def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
     return {"label": language.text(offer.label), "changes": typed_changes(offer.changes, language)}
-
-
-def load_into(language: Language, path: str, content: bytes = b"") -> Any:
-    """A file as the value of a table or a matrix."""
-    from tonmile.exchange.grids import file_into
-
-    return file_into(path, content)
-
-
-def paste(language: Language, table: str, column: str, text: str) -> list[dict[str, str]]:
-    from tonmile.exchange.grids import pasted_rows
-
-    return pasted_rows(table, column, text)

@@ -11,12 +11,14 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import INDICES
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, tell
 from tonmile.cli.workers import results_of
-from tonmile.exchange.sheets import MOST_FILE_BYTES, sheets_of
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
+from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
-from tonmile.fleet.table import Choices, Table
-from tonmile.reports.panels.fleet import understanding
+from tonmile.fleet.ship_list import ShipList
+from tonmile.reports.panels.table_reading import understanding
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
 
@@ -42,7 +44,7 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
         metavar="TEXT=VALUE",
         action="append",
         default=[],
-        help=say(_("what a ship type, fuel or other word means")),
+        help=say(_("what a ship type, fuel or other word means, or out_of_scope")),
     )
     add("--decimal", choices=("point", "comma"), default="", help=say(_("the decimal mark")))
     add("--dates", choices=("dmy", "mdy"), default="", help=say(_("the order of day and month")))
@@ -77,14 +79,12 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     return SOME_BAD_ROWS if failed else 0
 
 
-def _table(arguments: argparse.Namespace, lang: Language) -> Table:
+def _table(arguments: argparse.Namespace, lang: Language) -> ShipList:
     with sys.stdin.buffer if arguments.file == "-" else Path(arguments.file).open("rb") as file:
         content = file.read(MOST_FILE_BYTES + 1)
     columns, values = _pairs(arguments.column), _pairs(arguments.value)
-    table = Table(
-        sheets_of(content),
-        Choices(arguments.index, arguments.sheet, columns, values, arguments.decimal, arguments.dates),
-    )
+    choices = Choices(arguments.sheet, columns, values, arguments.decimal, arguments.dates)
+    table = ShipList(sheets_of(content), choices, arguments.index)
     for count in () if table.problems else table.survey():
         _progress(f"0 / {count}")
     _progress("")

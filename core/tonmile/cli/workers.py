@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 
 from tonmile.fleet.results import Fleet, ShipResult
-from tonmile.fleet.table import Row
+from tonmile.fleet.ship_list import Row
 
 WORKERS = 2
 FEWEST_SHIPS = 5_000

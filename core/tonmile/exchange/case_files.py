@@ -7,6 +7,7 @@ from typing import Any
 from tonmile.case.errors import Problem
 from tonmile.case.model import Case
 from tonmile.case.parsing import case_data, parse_case
+from tonmile.exchange.file_kinds import kind_of
 from tonmile.exchange.json_text import read_json
 from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link, too_large, unpack_link
 from tonmile.exchange.words import decode
@@ -16,6 +17,13 @@ from tonmile.working.messages import _
 
 EMPTY = Problem("empty", _("The file is empty."))
 NOT_A_REPORT = Problem("not_a_case", _("This page holds no Tonmile calculation. Use the HTML file that Tonmile wrote."))
+OTHER_FILE = Problem(
+    "not_a_case",
+    _(
+        "This is {kind}. A ship opens from a Tonmile case file, link or HTML technical file. A fleet list opens from "
+        "CSV, .xlsx, .xls or .ods."
+    ),
+)
 IMAGE_LEFT_OUT = _("A link cannot carry the schematic. Send the case file to include it.")
 REPORT_ELEMENT = "tonmile-case"
 _IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
@@ -24,6 +32,8 @@ _IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", 
 
 def read_case(content: bytes) -> Case:
     """`content` is case JSON, text that holds a link, or at least the start of a report."""
+    if kind := kind_of(content):
+        raise OTHER_FILE.error(kind=kind)
     text = decode(content[: MOST_BYTES + 1]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
         report = _IN_REPORT.search(text)

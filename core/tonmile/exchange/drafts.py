@@ -66,9 +66,10 @@ class Reader:
                 self.read_as[path] = _READ_AS.given(value=number, unit=spec.unit)
             return int(number) if spec.kind == "integer" and number.is_integer() else number
         if spec.kind == "matrix":
-            from tonmile.exchange.matrices import read_matrix  # Off the path to a first result.
+            from tonmile.exchange.tables.matrices import read_matrix  # Off the path to a first result.
 
-            return read_matrix(value, spec, path)
+            rows, self.read_as[path] = read_matrix(value, spec, path)
+            return rows
         if spec.kind == "date":
             day = read_date(value, path).isoformat()
             if day != value:

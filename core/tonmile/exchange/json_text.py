@@ -15,7 +15,8 @@ _STRING_OR_BRACKET = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{}]', re.DOTALL)
 
 
 def read_json(text: str) -> Any:
-    _check_nesting(text)
+    if text.lstrip()[:1] in "[{":
+        _check_nesting(text)
     try:
         # NaN, Infinity and overlong integers become floats that validation refuses, at the field that holds them.
         return json.loads(text, object_pairs_hook=_object, parse_int=_number, parse_float=_number)

@@ -7,17 +7,20 @@ from math import isfinite
 from typing import NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
-from tonmile.case.fields import Range, Spec
+from tonmile.case.fields import Spec
 from tonmile.exchange.units import unit_factor
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
 
 LONGEST = 60
 MOST_MARGIN = 50
+# How far above the usual a figure can still be meant.
+CONCEIVABLE = 10
 
 NOT_A_NUMBER = Problem("not_a_number", _("“{text}” is not a number. Enter one such as {example}."))
 WRONG_UNIT = Problem("wrong_unit", _("“{written}” cannot be converted. Enter the value in {unit}."))
 NO_UNIT = Problem("wrong_unit", _("This has no unit. Remove “{written}”."))
+TWO_FIGURES = Problem("not_a_number", _("“{text}” holds two figures. Enter one."))
 BAD_MARGIN = Problem("bad_margin", _("Enter a margin from 0 to {most} %."))
 AMBIGUOUS = Problem("ambiguous_number", _("“{text}” can mean {one} or {other}. Which is it?"))
 
@@ -85,11 +88,12 @@ def read_number(text: str, spec: Spec, field: str) -> Read:
     found = {value for value in (point, comma) if value is not None}
     if not found:
         raise CaseError(not_a_number(text, spec, field))
+    check_fraction(text, spec, field)
     factor = conversion(written, spec, field)
     values = sorted(scaled(value, factor) for value in found)
     if len(values) == 1:
         return Read(values[0], factor != 1 or "/" in text.removesuffix(written))
-    if fitting := the_one_within(values, spec.usual, spec.limits):
+    if fitting := the_likely_one(values, spec):
         return Read(fitting[0], True)
     offers = (Offer(_("Use {value}", value=value), {field: value}) for value in values)
     raise AMBIGUOUS.error(field, *offers, text=text, one=values[0], other=values[1])
@@ -97,6 +101,12 @@ def read_number(text: str, spec: Spec, field: str) -> Read:
 
 def not_a_number(text: str, spec: Spec, field: str) -> Problem:
     return NOT_A_NUMBER.at(field, text=text[:LONGEST], example=float(spec.usual[0] or spec.usual[1]))
+
+
+def check_fraction(text: str, spec: Spec, field: str) -> None:
+    """2/3 is a share, but 9480/127 is a power and its rpm."""
+    if spec.unit and re.search(r"[0-9] ?/ ?[0-9]", text) and max(each or 0 for each in interpretations(text)[:2]) >= 1:
+        raise TWO_FIGURES.error(field, text=text)
 
 
 def conversion(written: str, spec: Spec, field: str) -> float:
@@ -111,11 +121,12 @@ def scaled(value: float, factor: float) -> float:
     return value if factor == 1 else float(f"{value * factor:.14g}")
 
 
-def the_one_within(values: list[float], *ranges: Range) -> list[float]:
-    """The only value in the first range that holds any; nothing if that range holds several."""
-    for low, high in ranges:
+def the_likely_one(values: list[float], spec: Spec) -> list[float]:
+    """Of two in rising order; nothing if either may be meant. A load of `9,500` is not 9.5 kW because 9500 is rare."""
+    for low, high in (spec.usual, spec.limits):
         if within := [value for value in values if low <= value <= high]:
-            return within if len(within) == 1 else []
+            conceivable = values[-1] <= min(spec.limits[1], CONCEIVABLE * spec.usual[1])
+            return [] if len(within) > 1 or (conceivable and within != values[-1:]) else within
     return values[:1]
 
 

@@ -1,10 +1,10 @@
 """The ways people write a unit, each with its factor to the unit of the field."""
 
-from functools import lru_cache
+from functools import cache, lru_cache
 
 from tonmile.exchange.words import plain
 
-_METRIC_HORSEPOWER = 0.73549875
+_METRIC_HORSEPOWER, _IMPERIAL_HORSEPOWER = 0.73549875, 0.74569987
 
 
 def _same(*spellings: str) -> dict[str, float]:
@@ -15,6 +15,8 @@ def _same(*spellings: str) -> dict[str, float]:
 SPELLINGS = {
     "kW": {
         **_same("kw", "kilowatt", "kilowatts", "kilovatios", "kwe"),
+        "k w": 1.0,
+        "m w": 1000.0,
         "mw": 1000.0,
         "w": 0.001,
         "ps": _METRIC_HORSEPOWER,
@@ -32,7 +34,20 @@ SPELLINGS = {
     "%/d": _same("%", "% d", "% day", "% dia"),
     "d": _same("d", "day", "days", "dias"),
     "°": _same("deg", "degrees", "grados"),
+    "N": {**_same("newton", "newtons"), "kn": 1000.0},
     "": {"%": 0.01},
+}
+_UNCONVERTED = {
+    "kW": "hp, bhp, shp, horsepower, kva, gw",
+    "t": "lt, kg",
+    "kn": "kn, km h, mph, m s",
+    "m": "feet",
+    "m³": "ft3",
+    "g/kWh": "g hph, g hp h, g bhph, g bhp h, g psh, g ps h, g cvh, g cv h, lb hph, lb hp h, kj kwh, mj kwh",
+    "%": "%",
+    "rpm": "rpm, r min, 1 min, min 1, r p m",
+    "kWh": "kwh, mwh",
+    "kg/h": "kg h, t h, t d, t day, mt d, mt day, l h",
 }
 
 
@@ -43,3 +58,26 @@ def unit_factor(written: str, unit: str) -> float | None:
         return 1.0
     key = plain(written)
     return 1.0 if key and key == plain(unit) else SPELLINGS.get(unit, {}).get(key)
+
+
+def header_factor(written: str, unit: str) -> float | None:
+    """For a whole column, where the horsepower that is taken can be shown and changed."""
+    if not written:
+        return 1.0
+    return _IMPERIAL_HORSEPOWER if unit == "kW" and is_horsepower(written) else unit_factor(written, unit)
+
+
+def is_horsepower(written: str) -> bool:
+    return plain(written) in ("hp", "bhp", "shp", "horsepower")
+
+
+@cache
+def header_units() -> dict[str, str]:
+    """Each spelling that a header may end in, with the field's unit of the same kind. Not all can be converted."""
+    found = {
+        spelling: unit
+        for unit in ("kW", "t", "kn", "m", "m³", "g/kWh", "°", "N")
+        for spelling in (plain(unit), *SPELLINGS[unit])
+        if spelling not in ("", "dwt", "tdw", "tpm")
+    }
+    return found | {spelling: unit for unit, spellings in _UNCONVERTED.items() for spelling in spellings.split(", ")}

@@ -11,8 +11,8 @@ from tonmile.case.model import FORMAT, Case
 from tonmile.case.non_conventional import PropulsionMotor
 from tonmile.case.ship import Ship
 from tonmile.case.speed import Speed
-from tonmile.fleet.keys import FUEL_ASSUMED
-from tonmile.fleet.table import Row
+from tonmile.fleet.keys import FUEL_ASSUMED, OUTSIDE
+from tonmile.fleet.ship_list import Row
 from tonmile.rules.power.auxiliary_power import APPROXIMATIONS
 from tonmile.working.messages import _
 
@@ -30,8 +30,8 @@ def as_data(_model: type[Model], fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value is not None and value != ""}
 
 
-def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
-    """Adds to `codes` what it had to assume. Its errors name a column's key as their field."""
+def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[Problem]) -> T:
+    """Adds to `codes` what it had to assume, and to `gaps` what the row lacks, with a column's key as the field."""
     (
         phase,
         propulsion,
@@ -49,14 +49,15 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
         design_speed,
         motor_efficiency,
         generator_efficiency,
+        _count,
     ) = row.others
     ship_type = row.ship["type"]
     if ship_type is None or mcr is None:
-        raise MISSING.error("type" if ship_type is None else "mcr_kw")
+        gaps += (MISSING.at(key) for key, value in (("type", ship_type), ("mcr_kw", mcr)) if value is None)
     any_propulsion = ship_type in ("lng_carrier", "cruise")
-    if propulsion is None:
+    if propulsion is None or propulsion == OUTSIDE:
         if any_propulsion:
-            raise NO_PROPULSION.error("propulsion")
+            gaps.append(NO_PROPULSION.at("propulsion"))
         propulsion = "diesel"
     steam = propulsion == "steam_turbine"
     ae_fuel = ae_fuel or (None if steam else fuel)
@@ -66,18 +67,19 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
 
     if v_ref:
         speed = {"method": "given", "knots": v_ref}
-    elif trial_speed and trial_power:
-        method = "design_draught_trial" if trial_deadweight else "trial"
-        speed = {"method": method, "knots": trial_speed, "power_kw": trial_power, "deadweight_t": trial_deadweight}
-    elif propulsion != "diesel" and not any_propulsion:
+    elif propulsion != "diesel" and not any_propulsion and not (trial_speed and trial_power):
         # Out of scope, so no speed is asked for.
         speed = {"method": "statistical"}
     elif trial_speed or trial_power:
-        raise MISSING.error("trial_power_kw" if trial_speed else "trial_speed_kn")
+        if not (trial_speed and trial_power):
+            gaps.append(MISSING.at("trial_power_kw" if trial_speed else "trial_speed_kn"))
+        method = "design_draught_trial" if trial_deadweight else "trial"
+        speed = {"method": method, "knots": trial_speed, "power_kw": trial_power, "deadweight_t": trial_deadweight}
     elif index == "eexi":
         speed = {"method": "statistical"}
     else:
-        raise NO_SPEED.error("v_ref_kn")
+        gaps.append(NO_SPEED.at("v_ref_kn"))
+        speed = {"method": "given"}
     if design_speed:
         speed["design_knots"] = design_speed
 
@@ -105,3 +107,11 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str]) -> T:
     elif index == "eexi" and ship_type in APPROXIMATIONS:
         case["auxiliary_power"] = make(AuxiliaryPower, {"method": "approximate"})
     return make(Case, case)
+
+
+def is_outside(row: Row) -> bool:
+    """Whatever else the row holds or lacks. The rules cover no other drive than diesel but in two types."""
+    ship_type, propulsion = row.ship["type"], row.others[1]
+    return ship_type == OUTSIDE or (
+        propulsion not in (None, "diesel") and ship_type not in (None, "lng_carrier", "cruise")
+    )

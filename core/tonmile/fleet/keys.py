@@ -2,12 +2,27 @@
 
 from dataclasses import replace
 
-from tonmile.case.fields import Spec, entries
+from tonmile.case.fields import Choice, Spec, entries
 from tonmile.case.labels import field_spec
 from tonmile.case.ship import Ship
+from tonmile.exchange.tables.columns import NONE
+from tonmile.exchange.tables.kind import Kind
+from tonmile.exchange.tables.vocabulary import meanings_of
 from tonmile.working.messages import Message, _
 
-SHIP_KEYS = {key: entry.spec for key, entry in entries(Ship).items() if not entry.inner}
+OUTSIDE = "out_of_scope"
+_MORE_CHOICES = {
+    "type": {OUTSIDE: Choice(_("Outside the rules"))},
+    "propulsion": {OUTSIDE: Choice(_("Outside the rules"))},
+    "ice_class": {NONE: Choice(_("No ice class"))},
+}
+
+
+def _widened(key: str, spec: Spec) -> Spec:
+    return replace(spec, choices={**spec.choices, **_MORE_CHOICES[key]}) if key in _MORE_CHOICES else spec
+
+
+SHIP_KEYS = {key: _widened(key, entry.spec) for key, entry in entries(Ship).items() if not entry.inner}
 # In the order in which `cases.case_of` takes them, each with the fields of a case that it fills.
 _OTHERS: dict[str, tuple[Message | None, tuple[str, ...]]] = {
     "phase": (None, ("phase",)),
@@ -32,6 +47,7 @@ _OTHERS: dict[str, tuple[Message | None, tuple[str, ...]]] = {
     "design_speed_kn": (None, ("speed.design_knots",)),
     "motor_efficiency": (None, ("propulsion_motors.0.efficiency",)),
     "generator_efficiency": (None, ("generator_efficiency",)),
+    "engine_count": (_("Number of main engines"), ("main_engines.0.count", "propulsion_motors.0.count")),
 }
 
 
@@ -41,10 +57,18 @@ def _spec(label: Message | None, path: str) -> Spec:
     return replace(spec, label=label or spec.label)
 
 
-OTHER_KEYS = {key: _spec(label, paths[0]) for key, (label, paths) in _OTHERS.items()}
-KEYS = SHIP_KEYS | OTHER_KEYS
-# The codes of the notices that only a fleet's row can have.
-FUEL_ASSUMED, HORSEPOWER_ASSUMED = "fuel_assumed", "horsepower_assumed"
+OTHER_KEYS = {key: _widened(key, _spec(label, paths[0])) for key, (label, paths) in _OTHERS.items()}
+_POWER = OTHER_KEYS["mcr_kw"]
+# Other ways to give the power and its limit, which `powers.py` turns into totals.
+POWER_KEYS = {
+    "mcr_each_kw": replace(_POWER, label=_("Rated power, each engine")),
+    "limited_mcr_each_kw": replace(_POWER, label=_("Overridable limit, each engine")),
+    "power_taken_off_kw": replace(_POWER, label=_("Power taken off by the limit")),
+    "limit_pct": Spec("number", _("Limit as a share of the rating"), unit="%", limits=(5, 100), usual=(5, 100)),
+    "reduction_pct": Spec("number", _("Share taken off by the limit"), unit="%", limits=(1.5, 95), usual=(1.5, 95)),
+}
+KEYS = SHIP_KEYS | OTHER_KEYS | POWER_KEYS
+FUEL_ASSUMED = "fuel_assumed"
 EEDI_ONLY = ("phase",)
 TEMPLATE = (
     "name", "imo_number", "type", "deadweight_t", "gross_tonnage", "mcr_kw", "limited_mcr_kw", "fuel", "sfc_me_g_kwh",
@@ -52,9 +76,26 @@ TEMPLATE = (
     "lpp_m", "breadth_m", "draught_m", "displacement_m3", "ice_class",
 )  # fmt: skip
 
+FLEET = Kind(
+    "fleet",
+    KEYS,
+    (
+        (_("ship type"), ("type",)),
+        (_("deadweight"), ("deadweight_t", "displacement_t")),
+        (_("engine power"), ("mcr_kw", "mcr_each_kw")),
+    ),
+    {
+        "service_speed": _("a service speed at an unknown power cannot serve as V_ref"),
+        "auxiliary_rating": _("the installed auxiliary power is not P_AE"),
+        "loaded_displacement": _("only a displacement in m³ is used"),
+    },
+    lambda row: any(len(meanings_of("type", cell)) == 1 for cell in row if cell),
+    {"ae_fuel": "fuel", **{key: key for key in ("type", "fuel", "propulsion", "ice_class", "phase")}},
+)
+
 
 def key_of(field: str) -> str | None:
     """The column that fills a field of a case."""
-    if field.removeprefix("ship.") in KEYS:
+    if field.removeprefix("ship.") in SHIP_KEYS | OTHER_KEYS:
         return field.removeprefix("ship.")
     return next((key for key, (_label, paths) in _OTHERS.items() if field in paths), None)

@@ -2,16 +2,18 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
 from tonmile.advice.quick_limit import overridable_limit
 from tonmile.case.errors import CaseError, Problem, printable
 from tonmile.case.model import Case
 from tonmile.case.ship import ShipType
 from tonmile.case.stand_ins import unchecked
-from tonmile.fleet.cases import as_data, case_of
-from tonmile.fleet.keys import OTHER_KEYS, key_of
-from tonmile.fleet.table import Row, Table
+from tonmile.case.survey import missing, survey
+from tonmile.fleet.cases import as_data, case_of, is_outside
+from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, key_of
+from tonmile.fleet.powers import TOTAL_OF
+from tonmile.fleet.ship_list import Row, ShipList
 from tonmile.rules.assessment import assess
 from tonmile.rules.evaluation import Evaluation, Status, evaluate
 from tonmile.rules.required.minimum_power import PowerStatus
@@ -59,34 +61,38 @@ class _Codes(Working):
 
 
 class Fleet:
-    def __init__(self, table: Table, language: Language) -> None:
-        self.table, self.language, self.index, self.w = table, language, table.choices.index, _Codes()
+    def __init__(self, table: ShipList, language: Language) -> None:
+        self.table, self.language, self.index, self.w = table, language, table.index, _Codes()
 
     def results(self) -> Iterator[list[ShipResult]]:
         """In batches, between which a caller can show progress or stop."""
         for rows in self.table.rows():
             yield list(map(self.result, rows))
 
-    def case_data(self, number: int) -> dict[str, Any]:
-        row = next(row for rows in self.table.rows(number) for row in rows if row.number == number)
-        if row.trouble and row.trouble.problems:
-            raise CaseError(Problem("bad_row", _("{cause}", cause=self._error(row, row.trouble.problems))))
-        return case_of(row, self.index, as_data, [])
+    def row(self, number: int) -> Row:
+        return next(row for rows in self.table.rows(number) for row in rows if row.number == number)
 
     def result(self, row: Row) -> ShipResult:
         codes = self.w.codes = []
-        if trouble := row.trouble:
+        trouble = row.trouble
+        if is_outside(row) and not (trouble and any(not key for key, _problem in trouble.problems)):
+            size = row.ship.get("gross_tonnage" if row.ship["type"] in BY_TONNAGE else "deadweight_t")
+            return _without_figures(row, "out_of_scope")._replace(notices=notices.OUT_OF_SCOPE.code, size=size)
+        if trouble:
             if trouble.problems:
                 return self._failed(row, trouble.problems)
             codes += trouble.codes
+        gaps: list[Problem] = []
+        case: Case = case_of(row, self.index, unchecked, codes, gaps)
+        if gaps:
+            return self._failed(row, [])
         try:
-            return self._unrecorded(row) or self._recorded(row)
+            return self._unrecorded(row, case) or self._recorded(row)
         except CaseError as error:
             return self._failed(row, [(_column_of(each.field, row), each) for each in error.problems])
 
-    def _unrecorded(self, row: Row) -> ShipResult | None:
+    def _unrecorded(self, row: Row, case: Case) -> ShipResult | None:
         """None leaves the row to `assess`, which knows what else such a ship needs, and words any error."""
-        case: Case = case_of(row, self.index, unchecked, self.w.codes)
         ship = case.ship
         if case.propulsion != "diesel" or ship.displacement_t or ship.waterline_length_m:
             return None
@@ -100,13 +106,11 @@ class Fleet:
 
     def _recorded(self, row: Row) -> ShipResult:
         self.w.codes = list(row.trouble.codes) if row.trouble else []
-        found = assess(case_of(row, self.index, as_data, self.w.codes))
+        found = assess(case_of(row, self.index, as_data, self.w.codes, []))
         for each in found.notices:
             self.w.notice(each)
-        if found.evaluation:
-            return self._result(row, found.case, found.evaluation)
-        entered = found.ship.gross_tonnage if found.ship.type in BY_TONNAGE else found.ship.deadweight_t
-        return _without_figures(row, found.status)._replace(notices=self._codes(), size=entered)
+        assert found.evaluation
+        return self._result(row, found.case, found.evaluation)
 
     def _result(self, row: Row, case: Case, evaluation: Evaluation) -> ShipResult:
         ship, required, margin = evaluation.design.case.ship, evaluation.required.value, evaluation.margin
@@ -135,13 +139,31 @@ class Fleet:
         return " ".join(dict.fromkeys(self.w.codes)) if self.w.codes else ""
 
     def _failed(self, row: Row, problems: list[tuple[str, Problem]]) -> ShipResult:
+        """Names also all that the row lacks, unless its cells may have shifted."""
+        if all(key for key, _problem in problems):
+            named = {TOTAL_OF.get(key, key) for key, _problem in problems}
+            if "engine_count" in named:
+                named.add("mcr_kw")
+            problems = [*problems, *(each for each in self._gaps(row).items() if each[0] not in named)]
         return _without_figures(row, "error")._replace(error=self._error(row, problems))
+
+    def _gaps(self, row: Row) -> dict[str, Problem]:
+        gaps: list[Problem] = []
+        data = case_of(row, self.index, as_data, [], gaps)
+        found = {each.field: each for each in gaps}
+        lacking = {_column_of(each.field, row): each for each in missing(survey(data))}
+        if row.ship["type"] is None:
+            lacking = {key: each for key, each in lacking.items() if key == "deadweight_t"}
+        elif "trial_speed_kn" in found:
+            lacking.pop("v_ref_kn", None)
+        return {key: (lacking | found)[key] for key in KEYS if key in lacking or key in found}
 
     def _error(self, row: Row, problems: list[tuple[str, Problem]]) -> str:
         """Columns with the same cause are named together."""
         used, columns = self.table.used, defaultdict(list)
         for key, each in problems if problems[0][0] else problems[:1]:
-            columns[self.language.text(each.text)].append(used[key].header or key if key in used else key)
+            column = used.get(key) or next((used[other] for other in used if TOTAL_OF.get(other) == key), None)
+            columns[self.language.text(each.text)].append(self.language.text(column.title) if column else key)
         causes = (
             (_AT_COLUMN if any(names) else _AT_ROW).given(row=row.number, column=", ".join(names), cause=cause)
             for cause, names in columns.items()
@@ -159,6 +181,7 @@ def _column_of(field: str, row: Row) -> str:
 
 def _without_figures(row: Row, status: Status | Literal["error"]) -> ShipResult:
     name, number, ship_type = map(row.ship.get, ("name", "imo_number", "type"))
+    ship_type = None if ship_type == OUTSIDE else ship_type
     return ShipResult(
         name, number, None, None, None, None, None, "", None, status, None, ship_type, None, row.number, "", None
     )

@@ -80,6 +80,7 @@ function noticeName(code) {
     implausible_value: _("check an unusual value"),
     fuel_assumed: _("fuel assumed"),
     horsepower_assumed: _("horsepower taken as imperial"),
+    out_of_scope: _("outside the rules"),
     below_size: _("below the regulated size"),
     hull_dimensions_missing: _("no hull dimensions"),
     speed_power_unknown: _("check the speed at the limit"),
@@ -104,7 +105,7 @@ function rowElement(index) {
   const notices = new Set(codes(row.notices).map(noticeName));
   const cells = {
     row: String(row.row),
-    name: row.error ? name : opener,
+    name: opener,
     type: optionText("fleet-type", row.type),
     attained: figure(row.attained, 3),
     required: figure(row.required, 3),

@@ -2,16 +2,16 @@
 import { decoded } from "../python/assets.js";
 import { ask, drop } from "../python/engine.js";
 import { onChange, open } from "../ship/state.js";
-import { hideBanner, report, Superseded } from "../ui/banner.js";
+import { hideBanner, report, Superseded, showBanner } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, download, on, onAction, show } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
+import { corrected, showReading } from "../ui/table-reading.js";
 import { showResults, startFleetTable } from "./fleet-table.js";
 
-/** @type {File | undefined} */
-let source;
-/** The user's corrections, as `Choices` in core/tonmile/fleet/table.py. @type {Record<string, any>} */
-let choices = {};
+/** @typedef {{source: File, choices: import("../ui/table-reading.js").Choices, added: string[]}} List `added` has pasted rows */
+/** @type {List | undefined} */
+let list;
 let visible = false;
 let shownIn = "";
 let index = "eexi";
@@ -37,17 +37,9 @@ function request(op, values, content) {
   return ask(`fleet.${op}`, values, { channel: "fleet", content });
 }
 
-/** Keeps the focus on the list that was just changed. @param {string} markup */
-function showColumns(markup) {
-  const { choice, name } = /** @type {HTMLElement} */ (document.activeElement ?? document.body).dataset;
-  byId("fleet-columns").innerHTML = markup;
-  all("#fleet-columns select")
-    .find(({ dataset }) => dataset.choice === choice && dataset.name === name)
-    ?.focus();
-}
-
 async function calculate() {
-  if (!source) return;
+  if (!list) return;
+  const { source, choices, added } = list;
   const { name } = source;
   byId("fleet-name").textContent = name;
   byId("fleet-progress").removeAttribute("value");
@@ -56,8 +48,8 @@ async function calculate() {
   try {
     // One byte beyond the limit is enough for Python to refuse it.
     await request("load", {}, await source.slice(0, data.mostFleetBytes + 1).arrayBuffer());
-    const { columns, blocked } = await request("begin", { choices: { ...choices, index } });
-    showColumns(columns);
+    const { columns, blocked } = await request("begin", { choices, index, added });
+    showReading(byId("fleet-columns"), columns);
     if (blocked) return setState("stopped", _("No results until the columns are corrected."));
     const results = await allResults();
     await showSummary();
@@ -75,7 +67,7 @@ async function allResults() {
   const results = [];
   for (;;) {
     const { total, rows, columns } = await request("step", {});
-    if (columns) showColumns(columns);
+    if (columns) showReading(byId("fleet-columns"), columns);
     for (const row of rows) results.push(row);
     if (total === null) continue;
     if (results.length >= total) return results;
@@ -100,9 +92,41 @@ export async function isFleetList(file) {
 /** @param {File} file */
 export async function openFleet(file) {
   // A copy, so that the list can be read again after the file has been changed or moved.
-  source = new File([await file.slice(0, data.mostFleetBytes + 1).arrayBuffer()], file.name);
-  choices = { columns: {}, values: {} };
+  const source = new File([await file.slice(0, data.mostFleetBytes + 1).arrayBuffer()], file.name);
+  const before = list;
   closeDialogs();
+  showList({ source, choices: {}, added: [] });
+  if (before) offerUndo(_("The list was replaced."), before);
+}
+
+/** Rows without headers join the list that is open. @param {string} text */
+async function takePaste(text) {
+  const listIsOpen = byId("fleet").dataset.state === "done";
+  const relation = listIsOpen ? await ask("fleet.relation", { text }).catch(report) : "other";
+  const before = list;
+  if (relation === "rows" && before) return addRows(before, text);
+  if (!relation) return;
+  await openFleet(new File([text], _("pasted rows")));
+  if (relation === "same_columns" && before) {
+    offerUndo(_("The list was replaced."), before, { [_("Add the rows to it instead")]: () => addRows(before, text) });
+  }
+}
+
+/** @param {List} before @param {string} text */
+function addRows(before, text) {
+  showList({ ...before, added: [...before.added, text] });
+  offerUndo(_("The rows were added at the end of the list."), before);
+}
+
+/** @param {string} text @param {List} before @param {Record<string, () => unknown>} [more] */
+function offerUndo(text, before, more) {
+  showBanner("list", "information", [text], { [_("Undo")]: () => showList(before), ...more });
+}
+
+/** @param {List} next */
+function showList(next) {
+  list = next;
+  hideBanner("list");
   showFleet(true);
   byId("fleet-columns").replaceChildren();
   for (const id of ["fleet-search", "fleet-type", "fleet-verdict"]) controlById(id).value = "";
@@ -110,34 +134,33 @@ export async function openFleet(file) {
 }
 
 /** @param {HTMLSelectElement} select */
-function correct({ dataset: { choice = "", name }, value }) {
-  if (choice === "sheet") choices.columns = {};
-  if (choice === "columns") {
-    for (const [other, key] of Object.entries(choices.columns))
-      if (key === value && key !== "unused") delete choices.columns[other];
-  }
-  choices[choice] = name === undefined ? value : { ...choices[choice], [name]: value };
+function correct(select) {
+  if (list) list = { ...list, choices: corrected(list.choices, select) };
   calculate();
 }
 
 /** @param {Record<string, string>} button */
 async function exportTable({ extension, template }) {
   const content = await ask("fleet.export", { extension, template: Boolean(template) }).catch(report);
-  const name = template ? _("fleet template") : _("{name} results", { name: source?.name.replace(/\.\w+$/, "") ?? "" });
+  const name = template
+    ? _("fleet template")
+    : _("{name} results", { name: list?.source.name.replace(/\.\w+$/, "") ?? "" });
   if (content) download(`${name}.${extension}`, decoded(content));
 }
 
 /** @param {Record<string, string>} button */
 async function openShip({ number }) {
-  const values = await ask("fleet.ship", { row: Number(number) }).catch(report);
-  if (!values) return;
-  open(values);
+  const ship = await ask("fleet.ship", { row: Number(number) }).catch(report);
+  if (!ship) return;
+  open(ship.values);
+  if (ship.error) showBanner("request", "warning", [ship.error]);
   byId("title-result").focus();
 }
 
 /** The page is built anew for each language. @param {import("../ship/state.js").Cause} cause */
 function follow(cause) {
   showFleet(visible && cause !== "open");
+  if (cause === "open") hideBanner("list");
   if (shownIn === language()) return;
   shownIn = language();
   controlById("fleet-index").value = index;
@@ -166,9 +189,11 @@ export function startFleet() {
   });
   on("paste", "#fleet-paste", (_box, event) => {
     event.preventDefault();
-    openFleet(new File([event.clipboardData?.getData("text/plain") ?? ""], _("pasted rows")));
+    takePaste(event.clipboardData?.getData("text/plain") ?? "");
   });
-  on("change", "#fleet-paste", ({ value }) => value.trim() && openFleet(new File([value], _("pasted rows"))));
+  on("change", "#fleet-paste", (box) => {
+    if (box.value.trim()) takePaste(box.value);
+  });
   on("change", "#fleet-index", ({ value }) => {
     index = value;
     calculate();

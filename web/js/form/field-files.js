@@ -2,20 +2,24 @@
 
 import { ask } from "../python/engine.js";
 import { fieldAt } from "../ship/draft.js";
-import { edit } from "../ship/state.js";
+import { currentVisit, editLater } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { byId, on, onAction } from "../ui/dom.js";
 import { imageAddress } from "../ui/images.js";
 import { whileBusy } from "../ui/readiness.js";
+import { takeTable, tellOfOtherShip } from "./table-paste.js";
 
 /** @param {string} path @param {File} file */
 async function loadInto(path, file) {
   try {
-    const field = fieldAt(path);
-    if (field?.kind === "image") return edit({ [path]: await imageAddress(file, field.most ?? 0) });
-    const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
-    edit({ [path]: await ask("form.load_into", { path }, { content }) });
+    const [field, ship, start] = [fieldAt(path), currentVisit(), file.slice(0, data.mostFleetBytes + 1)];
+    if (field?.kind === "table") return await takeTable({ path, row: 0, column: "" }, start);
+    const value = await (field?.kind === "image"
+      ? imageAddress(file, field.most ?? 0)
+      : ask("tables.matrix", {}, { content: await start.arrayBuffer(), urgent: true }));
+    const taken = editLater(ship, () => ({ [path]: value }));
+    if (ship !== currentVisit()) tellOfOtherShip(taken);
   } catch (error) {
     report(error, _("“{name}” could not be opened.", { name: file.name }));
   }

@@ -153,7 +153,8 @@ export function startForm() {
     syncForm();
   });
   on("input", "#form [name]", (control) => {
-    revealed.add(control.name);
+    // A cell keeps its table in view.
+    revealed.add(control.closest(".grid")?.dataset.path ?? control.name);
     edit({ [control.name]: readControl(control) }, control.type === "text" || control.type === "textarea");
   });
   on("change", "#form [name]", finishTyping);

@@ -2,14 +2,14 @@
 /** @import { Values } from "../ui/data.js" */
 /** @import { Control } from "../ui/dom.js" */
 
-import { ask } from "../python/engine.js";
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
-import { edit, state } from "../ship/state.js";
+import { state } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { controlAt, writeControl } from "./controls.js";
+import { takeTable } from "./table-paste.js";
 
 const ROWS_IN_VIEW = 12;
 
@@ -61,22 +61,28 @@ function move(control, event) {
   controlAt(`${path}.${row + step}.${column}`)?.focus();
 }
 
-/** Python splits the text, as it does for files. @param {Control} control @param {ClipboardEvent} event */
-function paste(control, event) {
+/** A browser sends the paste to the page, not to a drop-down that has the focus. @param {ClipboardEvent} event */
+function paste(event) {
+  const [control] = [event.target, document.activeElement].filter(
+    (each) => each instanceof Element && each.matches(".grid [name]"),
+  );
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (!/[\t\n;]/.test(text.trim())) return;
+  if (!control || !/[\t\n;]/.test(text.trim())) return;
   event.preventDefault();
-  whileBusy(fill(cellOf(control), text));
+  whileBusy(takeTable(cellOf(/** @type {Control} */ (control)), new Blob([text])).catch(report));
 }
 
-/** @param {{path: string, row: number, column: string}} cell @param {string} text */
-async function fill({ path, row, column }, text) {
-  /** @type {Values[] | undefined} */
-  const pasted = await ask("form.paste", { table: path, column, text }).catch(report);
-  if (!pasted) return;
-  const rows = [...rowsAt(path)];
-  for (const [offset, cells] of pasted.entries()) rows[row + offset] = { ...rows[row + offset], ...cells };
-  edit({ [path]: rows });
+/** Its list would open and take the keyboard, so the first click on a drop-down only selects the cell. @param {HTMLElement} select @param {MouseEvent} event */
+function selectCell(select, event) {
+  const byTouch = matchMedia("(pointer: coarse)").matches;
+  if (
+    byTouch ||
+    document.activeElement === select ||
+    /** @type {HTMLTableCellElement} */ (select.parentElement).cellIndex > 1
+  )
+    return;
+  event.preventDefault();
+  select.focus();
 }
 
 export function startGrids() {
@@ -86,5 +92,6 @@ export function startGrids() {
     toggle.ariaPressed = String(toggle.ariaPressed !== "true");
     toggle.scrollIntoView({ block: "end" });
   });
-  on("paste", ".grid [name]", paste);
+  on("mousedown", ".grid select", selectCell);
+  document.addEventListener("paste", paste);
 }

@@ -27,7 +27,8 @@ export function showMessages(messages) {
     control.removeAttribute("aria-invalid");
   }
   invalidCells.clear();
-  for (const message of messages) showMessage(message);
+  const rank = (/** @type {Message} */ { level }) => (level === "error" ? 0 : level === "reading" ? 2 : 1);
+  for (const message of [...messages].sort((one, other) => rank(one) - rank(other))) showMessage(message);
 }
 
 /** @param {Message} message */

@@ -87,16 +87,16 @@ async function supplyPackages(receiver) {
 
 /**
  * On a `channel` only the newest request matters: an older one is rejected as `Superseded`.
- * The form's channel, and opening a ship, go before all others.
- * @param {string} op @param {Record<string, unknown>} values @param {{content?: ArrayBuffer, channel?: string}} [options]
+ * The form's channel, and what is `urgent`, go before all others.
+ * @param {string} op @param {Record<string, unknown>} values @param {{content?: ArrayBuffer, channel?: string, urgent?: boolean}} [options]
  * @returns {Promise<any>}
  */
-export function ask(op, values, { content, channel } = {}) {
+export function ask(op, values, { content, channel, urgent } = {}) {
   return new Promise((resolve, reject) => {
     if (status.stage === "failed") return reject(new Error(status.cause));
     if (channel) drop(channel);
     const job = { request: { op, lang: language(), ...values }, content, channel, resolve, reject };
-    waiting = channel === "form" || op === "files.load" ? [job, ...waiting] : [...waiting, job];
+    waiting = channel === "form" || urgent ? [job, ...waiting] : [...waiting, job];
     sendNext();
   });
 }

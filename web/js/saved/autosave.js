@@ -2,8 +2,8 @@
 /** @import { Values } from "../ui/data.js" */
 /** @import { Draft } from "./store.js" */
 
-import { emptyValues, inLanguage } from "../ship/draft.js";
-import { onChange, open, state } from "../ship/state.js";
+import { activeValues, emptyValues, inLanguage, withChanges } from "../ship/draft.js";
+import { currentVisit, editLater, onChange, open, state } from "../ship/state.js";
 import { hideBanner, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { byId } from "../ui/dom.js";
@@ -19,6 +19,8 @@ let opening;
 /** @type {Values | undefined} */
 let savedValues;
 let unsaved = false;
+/** @type {import("../ship/state.js").Visit | undefined} */
+let visit;
 
 export function openId() {
   return own?.id;
@@ -73,9 +75,26 @@ function save() {
   }
 }
 
+/** For a change that arrives after its ship was left. @param {typeof own} entry @param {Values} values */
+function keeperOf(entry, values) {
+  return (/** @type {import("../ship/state.js").Change} */ change) => {
+    if (entry && entry.id === own?.id) return editLater(currentVisit(), change);
+    const kept = (entry && parseDraft(storedText(entry.id))?.values) || values;
+    try {
+      const next = withChanges(kept, activeValues(kept), change(kept));
+      store({ ...currentDraft(), id: entry?.id ?? newId(), values: next });
+      return true;
+    } catch {
+      return false;
+    }
+  };
+}
+
 /** @param {import("../ship/state.js").Cause} cause */
 function afterChange(cause) {
   if (cause === "open") {
+    if (visit && savedValues) visit.left = keeperOf(own, savedValues);
+    visit = currentVisit();
     [own, opening, unsaved] = [opening, undefined, false];
     hideBanner("tabs");
   } else if (state.values !== savedValues && (own || cause === "edit")) save();

@@ -24,7 +24,7 @@ function openValues(values, notes = []) {
 /** @param {string} link */
 async function openLink(link) {
   try {
-    const { values, notes } = await ask("files.load", { link });
+    const { values, notes } = await ask("files.load", { link }, { urgent: true });
     openValues(values, notes);
   } catch (error) {
     report(error, _("The link could not be opened."));
@@ -38,7 +38,7 @@ async function openFile(file) {
   try {
     // One byte beyond the limit is enough for Python to refuse it.
     const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
-    const { values, notes } = await ask("files.load", {}, { content });
+    const { values, notes } = await ask("files.load", {}, { content, urgent: true });
     openValues(values, notes);
   } catch (error) {
     report(error, _("“{name}” could not be opened.", { name: file.name }));

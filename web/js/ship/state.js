@@ -50,8 +50,26 @@ export function refresh(values) {
   publish(values, "refresh");
 }
 
+/** @typedef {(values: Values) => Record<string, unknown>} Change gives the changes to a ship, by path */
+/** @typedef {{left?: (change: Change) => boolean}} Visit `left` changes the ship where she is kept, and tells if it could */
+/** @type {Visit} */
+let visit = {};
+
+/** Stands for the ship that is open now, for whoever has to wait before changing her. */
+export function currentVisit() {
+  return visit;
+}
+
+/** @param {Visit} ship @param {Change} change @returns {boolean} whether she took it */
+export function editLater(ship, change) {
+  if (ship !== visit) return ship.left?.(change) ?? false;
+  edit(change(state.values));
+  return true;
+}
+
 /** @param {Values} values */
 export function open(values) {
+  visit = {};
   Object.assign(state, { edited: "", typing: false, past: [], future: [] });
   publish(values, "open");
 }

@@ -4,9 +4,8 @@ import pytest
 
 from tonmile import CaseError
 from tonmile.case.labels import field_spec
-from tonmile.exchange.grids import file_into
-from tonmile.exchange.matrices import read_matrix
 from tonmile.exchange.numbers import matrix_text
+from tonmile.exchange.tables.matrices import matrix_in, read_matrix
 from tonmile.rules.technologies import wind_matrices
 
 FORCES, PROBABILITIES = "technologies.0.force_matrix_kn", "wind.probability_matrix"
@@ -36,7 +35,7 @@ def joined(rows, separator="\t"):
 
 
 def read(text, field=FORCES):
-    return read_matrix(text, field_spec(field), field)
+    return read_matrix(text, field_spec(field), field).rows
 
 
 def refused(rows):
@@ -80,7 +79,7 @@ def test_a_column_at_360_degrees_must_repeat_the_first():
 
 def test_the_global_matrix_loads_as_it_is_built_in():
     content = Path(wind_matrices.__file__).with_name("wind-probability.csv").read_bytes()
-    rows = read(file_into(PROBABILITIES, content), PROBABILITIES)
+    rows = read(matrix_in(content), PROBABILITIES)
     assert wind_matrices.cells_of(rows) == wind_matrices.global_winds()
 
 

@@ -1,9 +1,7 @@
 import pytest
 
-from tonmile import CaseError
-from tonmile.exchange.grids import file_into, pasted_rows
+from tests.exchange.tables.pastes import LOADS, TABLES, file_into, pasted_rows, table_of
 
-LOADS = "auxiliary_power.loads"
 KEYS = ["group", "description", "tag", "circuit", "mechanical_kw", "motor_kw", "efficiency", "rated_kw"]
 KEYS += ["k_l", "k_d", "k_t", "note"]
 BODY = [
@@ -37,10 +35,12 @@ def paste(*lines, into="group", separator="\t"):
     return pasted_rows(LOADS, into, "\r\n".join(lines).replace("|", separator) + "\r\n")
 
 
-def refused(*lines, **options):
-    with pytest.raises(CaseError) as caught:
-        paste(*lines, **options)
-    return caught.value.problems[0]
+def read(*lines, **choices):
+    return table_of(LOADS, "\n".join(lines).replace("|", "\t"), **choices)
+
+
+def refused(*lines):
+    return read(*lines).problems[0]
 
 
 @pytest.mark.parametrize("header", [*HEADERS, ""], ids=range(len(HEADERS) + 1))
@@ -61,9 +61,10 @@ def test_any_order_with_columns_that_do_not_matter():
     assert rows == [{"k_t": "0.5", "rated_kw": "12", "group": "I"}]
 
 
-def test_units_in_headers_go_with_each_cell():
-    (row,) = paste("Group|Pm (W)|Efficiency (%)|Rated power (kVA)|Load factor %", "A|900|92|5|1")
-    assert list(row.values()) == ["A", "900 W", "92 %", "5 kVA", "1 %"]
+def test_units_in_headers_are_converted_or_refused():
+    (row,) = paste("Group|Pm (W)|Efficiency (%)|Load factor %", "A|900|92|1")
+    assert list(row.values()) == ["A", "0.9", "0.92", "0.01"]
+    assert "cannot be converted" in refused("Group|Rated power (kVA)", "A|5").message
 
 
 @pytest.mark.parametrize("cell", ["-", "n.a.", "?"])
@@ -81,8 +82,8 @@ def test_a_factor_that_may_mean_zero_is_left_for_its_field_to_refuse(cell):
         ("Group|Pr|kl|ku", "unknown_column", "ku"),
         ("Group|Pr|Pm|Pload", "unknown_column", "Pload"),
         ("Gruppe|Leistung|Anzahl|Faktor", "unknown_column", "Leistung"),
-        ("Group|Pr|Load factor in port|Load factor at sea", "repeated_column", "in port"),
-        ("Group|Pr|kl", "long_row", "Row 1"),
+        ("Group|Pr|Load factor summer|Load factor winter", "repeated_column", "summer"),
+        ("Group|Pr|kl", "unknown_column", "Column 4"),
     ],
 )
 def test_figures_are_never_passed_over(header, code, named):
@@ -92,8 +93,8 @@ def test_figures_are_never_passed_over(header, code, named):
 
 
 def test_without_headers_the_order_must_be_the_tables():
-    assert refused("A|Pump|45|0.9|0.8|1|1").code == "needs_headers"
-    assert refused(BODY[0] + "|5").code == "needs_headers"
+    assert refused("A|Pump|45|0.9|0.8|1|1").code == "unknown_column"
+    assert refused(BODY[0] + "|5").code == "unknown_column"
     assert paste("N|Reefers", "A|Winch|||||| 5")[0]["description"] == "Reefers"
     assert paste("0,8|2/3|1|Ballast: zero", into="k_l") == [{"k_l": "0,8", "k_d": "2/3", "k_t": "1", "rule": "ballast"}]
 
@@ -119,15 +120,39 @@ def test_two_thousand_rows_with_the_header_on_each_page():
     assert paste(*[HEADERS[0], *BODY * 250] * 4) == READ * 1000
 
 
-def test_nothing():
-    assert paste("") == paste(HEADERS[0]) == []
+def test_headers_alone_give_no_rows():
+    assert paste(HEADERS[0]) == []
 
 
-def test_a_file_without_rows_does_not_empty_the_table():
-    with pytest.raises(CaseError, match="no rows"):
-        file_into(LOADS, b"Group,Pr\n")
+def test_only_the_factor_at_sea_counts():
+    assert paste("Group|Pr|Load factor in port|Load factor at sea", "A|50|0.1|0.8")[0]["k_l"] == "0.8"
+    assert paste("||In port||At sea|", "Group|Pr|kl|kt|kl|kt", "A|50|0.1|0.2|0.8|0.9") == [
+        {"group": "A", "rated_kw": "50", "k_l": "0.8", "k_t": "0.9"}
+    ]
 
 
-@pytest.mark.parametrize(("unit", "cell"), [("k W", "5"), ("k_w", "5"), ("M W", "5 MW")])
+def test_the_appendix_is_plain():
+    assert read(HEADERS[0], *BODY).is_plain
+    assert read(*BODY).is_plain
+
+
+def test_subtotals_are_left_out_and_listed():
+    table = table_of(LOADS, (TABLES / "loads-with-subtotals.tsv").read_bytes())
+    assert sum(float(row["rated_kw"]) for row in table.rows(".")) == 4100
+    assert (list(table.skipped), table.is_plain) == ([4, 6], False)
+
+
+def test_a_total_with_other_words_must_add_up():
+    table = read("Group|Name|Pr", "Deck||", "A|Winch|60", "A|Light|40", "A|Total deck|100", "D|Total flooding pump|30")
+    assert [row["rated_kw"] for row in table.rows(".")] == ["60", "40", "30"]
+    assert (sorted(table.skipped), len(table.notes)) == ([2, 5], 1)
+
+
+def test_a_figure_that_may_have_thousands_follows_its_column_or_is_left_to_ask():
+    assert [row["rated_kw"] for row in paste("Group|Pr", "F|9,500", "A|7.5")] == ["9500", "7.5"]
+    assert [row["rated_kw"] for row in paste("Group|Pr", "F|9,500", "A|7")] == ["9,500", "7"]
+
+
+@pytest.mark.parametrize(("unit", "cell"), [("k W", "5"), ("k_w", "5"), ("M W", "5000")])
 def test_a_prefix_apart_from_its_unit_is_not_lost(unit, cell):
     assert paste(f"Group|Pr ({unit})", "A|5") == [{"group": "A", "rated_kw": cell}]

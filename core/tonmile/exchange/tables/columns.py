@@ -1,35 +1,38 @@
-"""One column of a fleet list: first its style, from all its cells, and then its values."""
+"""One column of a table: first its style, from all its cells, and then its values."""
 
 import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
+from functools import cache
 from typing import Any
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import Spec
 from tonmile.case.parsing import OUT_OF_RANGE
 from tonmile.exchange import dates, numbers
-from tonmile.exchange.sheets import Cell, cell_text
+from tonmile.exchange.sheets.sheet import NO_VALUE, Cell, cell_text
+from tonmile.exchange.tables.kind import Kind
+from tonmile.exchange.tables.vocabulary import is_unknown, meanings_of
+from tonmile.exchange.units import header_factor, is_horsepower
 from tonmile.exchange.words import plain
-from tonmile.fleet.header_meanings import HORSEPOWER, factor_of
-from tonmile.fleet.keys import HORSEPOWER_ASSUMED, KEYS
-from tonmile.fleet.vocabulary import candidates
 from tonmile.rules.texts import notices
+from tonmile.working.language import LANGUAGES, language
 from tonmile.working.messages import Message, _
 
 UNKNOWN_WORD = Problem("not_a_choice", _("“{text}” is not recognised. Use one of: {choices}."))
 TWO_MEANINGS = Problem("ambiguous_name", _("“{text}” can mean {choices}. Say which."))
+NO_STORED_VALUE = Problem(
+    "no_stored_value", _("This formula has no stored value. Open the workbook in a spreadsheet program and save it.")
+)
+NOT_WHOLE = Problem("not_a_number", _("Enter a whole number."))
+HORSEPOWER_ASSUMED = "horsepower_assumed"
 MOST_REMEMBERED = 20_000
-MOST_QUESTIONS = 30
+MOST_WORDS = 300
 MOST_VOTES = 500
 NONE = "none"
 
-_UNKNOWN = re.compile(
-    r"[-–—−?.\s\x1a]*|#?n[./ ]*[ad]\.?|#n/[ad]|s[./]?d\.?|null|nan|none|unknown|tb[acd]|desconocid[oa]|not applicable",
-    re.IGNORECASE,
-)
 # What can be read in one style only.
 _SIGNS = {
     "point": re.compile(r"\.(?<=[0-9]\.)(?:[0-9]{1,2}|[0-9]{4,})(?![0-9.,])|,[0-9]{3}[,.][0-9]"),
@@ -38,7 +41,6 @@ _SIGNS = {
 _EITHER = re.compile(r"(?m)^ *([1-9][0-9]{0,2}[.,][0-9]{3}) *$")
 _PLAIN = re.compile(r"[0-9.\n]*")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
-_CAN_BE_ZERO = ("p_ae_kw", "phase")
 _EXCEL_EPOCH = date(1899, 12, 30)
 
 
@@ -53,40 +55,75 @@ class Trouble:
 Troubles = dict[int, Trouble]
 
 
+def answers_to(spec: Spec) -> list[str]:
+    """What the user can say that a word means."""
+    return ["true", "false"] if spec.kind == "flag" else list(spec.choices)
+
+
+def candidates(kind: Kind, key: str, text: str) -> tuple[str, ...]:
+    """The values that a word can mean."""
+    if own := _own_names(kind.keys[key]).get(plain(text[:200])):
+        return (own,)
+    name = "flag" if kind.keys[key].kind == "flag" else kind.words.get(key)
+    # ICE-1A* is one society's name for IA Super.
+    return meanings_of(name, text.replace("A*", "A Super") if name == "ice_class" else text) if name else ()
+
+
+@cache
+def _own_names(spec: Spec) -> dict[str, str]:
+    return {
+        plain(name): value
+        for value, choice in spec.choices.items()
+        for name in (value, *(language(code).text(choice.label) for code in LANGUAGES))
+    }
+
+
 @dataclass
 class Column:
     """`style` is `point` or `comma` for numbers, `dmy` or `mdy` for dates, and empty where the cells do not say.
 
-    In an `optional` column a cell that cannot be read is unknown, and no error.
+    `note` says why the column is unused, or why it is taken as it is. One that is `asked` about waits for the user.
+    In an `optional` column a cell that cannot be read is unknown, and no error. `words` has those met so far, each
+    with what it can mean.
     """
 
+    kind: Kind
     place: int
     header: str
+    sample: Sequence[str] = ()
     key: str | None = None
     unit: str = ""
-    why_unused: Message | None = None
+    grade: str = ""
+    note: Message | None = None
+    asked: bool = False
     style: str = ""
     style_is_chosen: bool = False
     optional: bool = False
+    zero_is_unknown: bool = False
     meanings: Mapping[str, str] = field(default_factory=dict)
-    questions: dict[str, list[str]] = field(default_factory=dict)
+    words: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _signs: set[str] = field(default_factory=set)
     _votes: Counter[str] = field(default_factory=Counter)
     _known: dict[Cell, Any] = field(default_factory=dict)
 
     @property
     def spec(self) -> Spec:
-        return KEYS[self.key or ""]
+        return self.kind.keys[self.key or ""]
 
     @property
-    def answers(self) -> list[str]:
-        """What the user can say that a word in this column means."""
-        if self.spec.kind == "flag":
-            return ["true", "false"]
-        return [*self.spec.choices, NONE] if self.key == "ice_class" else list(self.spec.choices)
+    def title(self) -> Message:
+        return (
+            Message("{header}", (("header", self.header),))
+            if self.header
+            else _("Column {number}", number=self.place + 1)
+        )
+
+    @property
+    def is_numeric(self) -> bool:
+        return self.spec.kind in ("number", "integer")
 
     def observe(self, cells: Sequence[Cell]) -> None:
-        if self.spec.kind == "number":
+        if self.is_numeric:
             text = _joined(cells) or "\n".join(cell for cell in cells if isinstance(cell, str))
             if "." in text or "," in text:
                 self._observe_numbers(text)
@@ -96,20 +133,17 @@ class Column:
                     self._signs.add("dmy" if found.day_first else "mdy")
         elif self.spec.kind != "text":
             for text in map(cell_text, dict.fromkeys(cells)):
-                if len(self.questions) < MOST_QUESTIONS and text != "0" and not _UNKNOWN.fullmatch(text):
-                    found_words = candidates(self.key or "", text)
-                    self.questions |= {} if len(found_words) == 1 else {text: found_words}
+                if len(self.words) < MOST_WORDS and text not in ("0", NO_VALUE) and not is_unknown(text):
+                    self.words[text] = candidates(self.kind, self.key or "", text)
 
     def _observe_numbers(self, text: str) -> None:
         self._signs |= {style for style, sign in _SIGNS.items() if style not in self._signs and sign.search(text)}
         if not self._signs and self._votes.total() < MOST_VOTES:
-            (low, high), factor = self.spec.usual, factor_of(self.unit, self.spec.unit) or 1
+            factor = header_factor(self.unit, self.spec.unit) or 1
             for point, comma, _unit in map(numbers.interpretations, _EITHER.findall(text)[:MOST_VOTES]):
-                self._votes.update(
-                    style
-                    for style, value in (("point", point), ("comma", comma))
-                    if low <= (value or 0) * factor <= high
-                )
+                styles = {(point or 0) * factor: "point", (comma or 0) * factor: "comma"}
+                likely = numbers.the_likely_one(sorted(styles), self.spec)
+                self._votes[styles[likely[0]] if likely and _is_usual(likely[0], self.spec) else ""] += 1
 
     def settle(self, asked: str) -> None:
         signs = self._signs or {style for style, count in self._votes.items() if count > 0.9 * self._votes.total()}
@@ -148,10 +182,11 @@ class Column:
                 text
                 and self.key == "name"
                 and max(map(len, cells)) <= spec.limits[1]
+                and NO_VALUE not in cells
                 and text.replace("\n", "", len(cells) - 1).isprintable()
             )
             return list(map(str.strip, cells)) if usual else None
-        if spec.kind != "number" or factor_of(self.unit, spec.unit) != 1:
+        if spec.kind != "number" or header_factor(self.unit, spec.unit) != 1:
             return None
         if text is None:
             found = cells if all(type(cell) is float for cell in cells) else None
@@ -167,47 +202,57 @@ class Column:
     def _value(self, cell: Cell) -> Any:
         """The value, or the value and the code of a notice."""
         text, spec = cell_text(cell), self.spec
-        # Registers write 0 for what they do not know.
-        if self.key != "name" and (_UNKNOWN.fullmatch(text) or (text == "0" and self.key not in _CAN_BE_ZERO)):
+        if text == NO_VALUE:
+            raise NO_STORED_VALUE.error()
+        if self.key != "name" and (is_unknown(text) or (text == "0" and self.zero_is_unknown)):
             return None
         if spec.kind == "text":
-            return _CONTROLS.sub(" ", text).strip()[: int(spec.limits[1])]
-        if spec.kind == "number":
-            return self._number(cell, text)
+            text = _CONTROLS.sub(" ", text).strip()[: int(spec.limits[1])]
+            # A spreadsheet took it for a number.
+            return text[:7] if self.key == "imo_number" and re.fullmatch("[0-9]{7}[.,]0+", text) else text
+        if self.is_numeric:
+            return self._checked(*self.number(cell))
         return self._date(cell, text) if spec.kind == "date" else self._word(text)
 
-    def _number(self, cell: Cell, text: str) -> Any:
-        spec = self.spec
+    def number(self, cell: Cell) -> tuple[float, str]:
+        """In the field's unit, and the unit that it was written in."""
+        spec, text = self.spec, cell_text(cell)
         point, comma, written = (cell, cell, "") if isinstance(cell, float) else numbers.interpretations(text)
         if point is None and comma is None:
             raise CaseError(numbers.not_a_number(text, spec, ""))
+        numbers.check_fraction(text, spec, "")
         unit = written or self.unit
-        factor = factor_of(unit, spec.unit) or numbers.conversion(unit, spec, "")
+        factor = header_factor(unit, spec.unit) or numbers.conversion(unit, spec, "")
         options = {
             style: numbers.scaled(each, factor)
             for style, each in (("point", point), ("comma", comma))
             if each is not None
         }
-        value = self._one_of(options, text)
+        return self._one_of(options, text), unit
+
+    def _checked(self, value: float, unit: str) -> Any:
+        spec = self.spec
         if value == 0:
-            return 0.0 if self.key in _CAN_BE_ZERO else None
+            return None if self.zero_is_unknown else 0.0
         if not spec.limits[0] <= value <= spec.limits[1]:
             raise OUT_OF_RANGE.error(low=float(spec.limits[0]), high=float(spec.limits[1]))
-        if not spec.usual[0] <= value <= spec.usual[1]:
+        if spec.kind == "integer" and not value.is_integer():
+            raise NOT_WHOLE.error()
+        if not _is_usual(value, spec):
             return value, notices.UNUSUAL.code
-        return (value, HORSEPOWER_ASSUMED) if unit and plain(unit) in HORSEPOWER else value
+        return (value, HORSEPOWER_ASSUMED) if unit and is_horsepower(unit) else value
 
     def _one_of(self, options: dict[str, float], text: str) -> float:
         """By the column's style, unless only the other style gives a usual value."""
-        values, (low, high) = sorted(set(options.values())), self.spec.usual
+        values = sorted(set(options.values()))
         if len(values) == 1:
             return values[0]
+        likely = numbers.the_likely_one(values, self.spec)
         if self.style:
-            usual = [value for value in values if low <= value <= high]
-            if self.style_is_chosen or not usual or options[self.style] in usual:
+            if self.style_is_chosen or likely in ([], [options[self.style]]) or not _is_usual(likely[0], self.spec):
                 return options[self.style]
-        elif fitting := numbers.the_one_within(values, self.spec.usual, self.spec.limits):
-            return fitting[0]
+        elif likely:
+            return likely[0]
         raise numbers.AMBIGUOUS.error(text=text, one=values[0], other=values[1])
 
     def _date(self, cell: Cell, text: str) -> date:
@@ -219,16 +264,20 @@ class Column:
         return dates.read_date(text, "")
 
     def _word(self, text: str) -> Any:
-        choices, chosen = self.answers, self.meanings.get(plain(text))
-        found = [chosen] if chosen in choices else candidates(self.key or "", text)
+        choices, chosen = answers_to(self.spec), self.meanings.get(plain(text), "")
+        found = (chosen,) if chosen in choices else candidates(self.kind, self.key or "", text)
         if len(found) != 1:
             problem = TWO_MEANINGS if found else UNKNOWN_WORD
             raise problem.error(text=text[:60], choices=", ".join(found or choices))
         if self.spec.kind == "flag":
             return found[0] == "true"
-        if found[0] in ("", NONE):
+        if found[0] == NONE:
             return None
         return int(found[0]) if self.key == "phase" else found[0]
+
+
+def _is_usual(value: float, spec: Spec) -> bool:
+    return spec.usual[0] <= value <= spec.usual[1]
 
 
 def _joined(cells: Sequence[Any]) -> str | None:

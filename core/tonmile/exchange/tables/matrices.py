@@ -3,15 +3,20 @@
 import re
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise, zip_longest
+from itertools import islice, pairwise, zip_longest
+from typing import NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.case.parsing import MATRIX_SIZE, OUT_OF_RANGE
-from tonmile.exchange.grids import MOST_CHARACTERS, TOO_LARGE, split_rows
 from tonmile.exchange.numbers import LONGEST, interpretations, read_number
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.sheets.sheet import Sheet, cell_text
+from tonmile.exchange.sheets.text import text_sheet
+from tonmile.exchange.tables.form_table import TOO_LARGE
+from tonmile.exchange.tables.head import MOST_SHEETS, NO_TABLE
 from tonmile.rules.technologies.wind_matrices import ANGLE_STEP
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 EMPTY_CELL = Problem("missing_cell", _("This cell is empty. Enter 0 if that is meant."))
 UNEVEN_ANGLES = Problem("matrix_shape", _("The angles must run from 0° in steps of 5°."))
@@ -25,19 +30,48 @@ WIDTHS = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
 _SPANS = {turn - step for turn in (180, 360) for step in (0, 5, 10, 15, 30)}
 # Room for headers, titles and notes.
 MOST_LINES = 2 * MATRIX_ANGLES
+MOST_CHARACTERS, MOST_ROWS = 2_000_000, 1_000
+_AS_IT_STANDS = _("Read as {speeds} wind speeds down the rows, and {angles} angles across")
+_TURNED = _("Read as {angles} angles down the rows, and {speeds} wind speeds across")
 
 Cells = list[list[str]]
 
 
+class Matrix(NamedTuple):
+    rows: list[list[float]]
+    understood: Message
+
+
+def matrix_in(content: bytes) -> str:
+    """From the first sheet that has a block of figures, as a spreadsheet would copy it."""
+    found = [rows for sheet in sheets_of(content)[:MOST_SHEETS] if _block(rows := _cells(sheet, ""))]
+    if not found:
+        raise NO_TABLE.error()
+    return "\n".join("\t".join(row) for row in found[0])
+
+
+def _cells(sheet: Sheet, field: str) -> Cells:
+    rows = list(islice((row for _number, row in sheet.rows() if any(row)), MOST_ROWS + 1))
+    if len(rows) > MOST_ROWS or any(len(row) > MOST_ROWS for row in rows):
+        raise TOO_LARGE.error(field)
+    texts = ([" ".join(cell_text(cell).split()) for cell in row] for row in rows)
+    return [row for row in texts if any(row)]
+
+
 @lru_cache(maxsize=8)
-def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
+def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
     """Cached, since the text comes again with every keystroke in any field."""
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error(field)
-    rows = _block(split_rows(text))
+    try:
+        rows = _block(_cells(text_sheet(text.encode(errors="replace")), field))
+    except CaseError as error:
+        raise error.problems[0].error(field) from None
     if not rows or max(len(rows), *map(len, rows)) > MOST_LINES:
         raise MATRIX_SIZE.error(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
-    rows = _without_headers(_upright(rows), field)
+    upright = _upright(rows)
+    understood = _AS_IT_STANDS if upright is rows else _TURNED
+    rows = _without_headers(upright, field)
     # Cells that can be read in one way only settle the decimal mark for all, if they agree.
     found = (interpretations(cell) for row in rows for cell in row)
     styles = {
@@ -51,7 +85,8 @@ def read_matrix(text: str, spec: Spec, field: str) -> list[list[float]]:
         except CaseError as error:
             raise _in_cell(error.problems[0], field, row, column) from None
 
-    return [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
+    values = [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
+    return Matrix(values, understood.given(speeds=len(rows), angles=max(map(len, rows), default=0)))
 
 
 def _value(cell: str, style: str | None, spec: Spec) -> float:

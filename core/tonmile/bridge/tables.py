@@ -1,0 +1,38 @@
+"""Pastes and files for the form's tables and matrices."""
+
+from contextlib import suppress
+from typing import Any
+
+from tonmile.case.errors import CaseError
+from tonmile.case.labels import field_spec
+from tonmile.exchange.numbers import read_number
+from tonmile.exchange.tables.kind import Choices
+from tonmile.exchange.tables.matrices import matrix_in
+from tonmile.exchange.tables.pasting import NO_ROWS, read_into
+from tonmile.reports.panels.table_reading import reading_html
+from tonmile.working.language import Language
+
+
+def read(
+    language: Language, path: str, column: str, choices: dict[str, Any], rating: str = "", content: bytes = b""
+) -> dict[str, Any]:
+    """`rating` is the typed power of the engine that the table belongs to. A question leaves `rows` empty."""
+    power, spec = None, field_spec("main_engines.0.mcr_kw")
+    assert spec
+    with suppress(CaseError):
+        power = read_number(rating, spec, "").value
+    table = read_into(path, column, content, Choices(**choices), power if power and power > 0 else None)
+    rows = [] if table.problems else table.rows(language.decimal_mark)
+    if not (rows or table.problems or choices):
+        raise NO_ROWS.error()
+    return {
+        "rows": rows,
+        "plain": table.is_plain,
+        "whole": table.is_whole,
+        "headed": table.is_headed,
+        "reading": reading_html(table, language, rows),
+    }
+
+
+def matrix(language: Language, content: bytes = b"") -> str:
+    return matrix_in(content)

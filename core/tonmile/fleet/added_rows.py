@@ -1,0 +1,45 @@
+"""Rows that are pasted while a list is open."""
+
+from collections.abc import Iterator, Sequence
+from typing import Literal
+
+from tonmile.case.errors import Problem
+from tonmile.exchange.sheets.sheet import Line, Sheet
+from tonmile.exchange.tables.head import Head, find_head
+from tonmile.exchange.tables.kind import Choices
+from tonmile.fleet.keys import FLEET
+from tonmile.working.messages import _
+
+TOO_WIDE = Problem(
+    "long_row", _("These rows have more cells than the list has columns. Paste them with their headers.")
+)
+
+
+def relation_to(head: Head, pasted: Sheet) -> Literal["rows", "same_columns", "other"]:
+    own = find_head([pasted], FLEET, Choices())
+    if own.written:
+        return "same_columns" if _trimmed(own.headers) == _trimmed(head.headers) and not own.turned else "other"
+    if any(any(row[len(head.headers) - _margin(head) :]) for _number, row in pasted.rows()):
+        raise TOO_WIDE.error()
+    return "rows"
+
+
+def with_rows(head: Head, added: Sequence[Sheet]) -> Head:
+    """They are numbered on from the list's last row."""
+
+    def rows() -> Iterator[Line]:
+        number = 0
+        for number, row in head.sheet.rows():
+            yield number, row
+        more = ([*[""] * _margin(head), *row] for sheet in added for _number, row in sheet.rows())
+        yield from enumerate(more, number + 1)
+
+    return head._replace(sheet=head.sheet._replace(rows=rows))
+
+
+def _margin(head: Head) -> int:
+    return next((place for place, header in enumerate(head.headers) if header), 0)
+
+
+def _trimmed(headers: Sequence[str]) -> str:
+    return "\t".join(headers).strip()

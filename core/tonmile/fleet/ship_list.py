@@ -1,0 +1,231 @@
+"""A fleet list: which of its rows are ships, and the values of each."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from itertools import islice, repeat
+from typing import Any, NamedTuple
+
+from tonmile.case.editions import Index
+from tonmile.case.errors import Problem
+from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
+from tonmile.exchange.tables.columns import Trouble, Troubles, candidates
+from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_header
+from tonmile.exchange.tables.kind import Choices
+from tonmile.exchange.tables.table import LACKS, Table, with_merged
+from tonmile.exchange.tables.vocabulary import beside_total, is_note
+from tonmile.fleet.added_rows import with_rows
+from tonmile.fleet.keys import EEDI_ONLY, FLEET, OTHER_KEYS, SHIP_KEYS
+from tonmile.fleet.powers import QUESTIONS, Powers
+from tonmile.working.messages import Message, _
+
+BATCH = 1_000
+# Spreadsheets write empty rows down to their last, which is near half of this.
+MOST_LINES = 2_000_000
+LONGEST_NAME = 60
+
+NO_SHIPS = Problem("no_table", _("There are no rows under the headers."))
+LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
+UNDIVIDED_ROW = Problem("undivided_row", _("This row is all in one cell. Check its separators."))
+SEVERAL_ROWS = Problem(
+    "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")
+)
+
+_SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].*)?")
+_CAN_BE_ZERO = ("p_ae_kw", "phase")
+_IDENTITY = ("name", "imo_number")
+
+
+class Row(NamedTuple):
+    """`others` are in the order of `OTHER_KEYS`."""
+
+    number: int
+    ship: dict[str, Any]
+    others: tuple[Any, ...]
+    trouble: Trouble | None
+
+
+class ShipList(Table):
+    def __init__(
+        self, found: Sequence[Sheet], choices: Choices, index: Index = "eexi", added: Sequence[Sheet] = ()
+    ) -> None:
+        """`added` has further rows in the same columns."""
+        self.index, self.count = index, 0
+        head = find_head(found, FLEET, choices)
+        super().__init__(found, with_rows(head, added) if added else head, FLEET, choices)
+        self._faults: dict[int, dict[tuple[str, Problem], None]] = {}
+        self._continuing: dict[int, int] = {}
+        for key, column in self.used.items():
+            # Registers write 0 for what they do not know.
+            column.zero_is_unknown = key not in _CAN_BE_ZERO
+            # An EEXI needs the dates only to tell whether the ship has an EEDI. "Engines" may count them or name them.
+            column.optional = (column.spec.kind == "date" and index == "eexi") or column.grade == "fallback"
+        if lacking := self.lacking():
+            self.problems.append(LACKS.at(columns=lacking))
+
+    def why_unused(self, key: str | None) -> Message | None:
+        return (
+            _("it has no effect on an EEXI") if key in EEDI_ONLY and self.index == "eexi" else super().why_unused(key)
+        )
+
+    def lacking(self) -> tuple[Message, ...]:
+        lacking, deadweight = super().lacking(), FLEET.essential[1][0]
+        if deadweight in lacking and {"gross_tonnage", "type"} <= self.used.keys():
+            kind, batch = self.used["type"], next(self._batches(), None)
+            if batch and {"cruise", "passenger"} & set(kind.values(batch[1][kind.place], {})):
+                return tuple(each for each in lacking if each != deadweight)
+        return lacking
+
+    def _ship_lines(self) -> Iterator[Line]:
+        return self._unmerged_lines() if self.head.sheet.layout().merged else self.lines()
+
+    def _unmerged_lines(self) -> Iterator[Line]:
+        """Sisters share merged figures. Under a merged name, a row only goes on with the ship above it."""
+        names = [self.used[key].place for key in _IDENTITY if key in self.used] or [self.used["type"].place]
+
+        ship = 0
+        for number, row, reaching in self.merged_lines():
+            own = (row[place] for place in names if place < len(row) and place not in reaching)
+            if reaching.keys().isdisjoint(names) or any(own):
+                ship = number
+                yield number, with_merged(row, reaching)
+            else:
+                self._continuing[number] = ship
+                # With an end that keeps it from passing for an ordinary row.
+                yield number, [*row, *[""] * (len(self.columns) + 1)]
+
+    def _batches(self) -> Iterator[tuple[list[int], list[tuple[Cell, ...]], Troubles]]:
+        """Row numbers, cells by column, and the faults of whole rows."""
+        rows, width, place, count = self._ship_lines(), len(self.columns), self.used["type"].place, 0
+        ordinary: set[Cell] = set()
+        while batch := list(islice(rows, BATCH)):
+            kept = [
+                (number, row)
+                for number, row in batch
+                if (len(row) == width and row[place] in ordinary) or (any(row) and self._is_ship(number, row, ordinary))
+            ]
+            count += len(kept)
+            if max(count, len(self.skipped)) > MOST_ROWS or batch[-1][0] > MOST_LINES:
+                raise too_many()
+            if not kept:
+                continue
+            numbers, cells = zip(*kept, strict=True)
+            if set(map(len, cells)) != {width}:
+                cells = tuple([*row[:width], *[""] * (width - len(row))] for row in cells)
+            faulty = (each for each in enumerate(numbers) if each[1] in self._faults) if self._faults else ()
+            yield (
+                list(numbers),
+                list(zip(*cells, strict=True)),
+                {n: Trouble(list(self._faults[number])) for n, number in faulty},
+            )
+
+    def _is_ship(self, number: int, row: Sequence[Cell], ordinary: set[Cell]) -> bool:
+        """`ordinary` collects the type names that need no second look."""
+        check_width(row)
+        kind = self.used["type"]
+        name = row[kind.place] if kind.place < len(row) else ""
+        if number not in self._continuing and (name in ordinary or kind.values([name], {})[0]):
+            ordinary.add(name)
+        elif not self._is_faulty_ship(number, [cell_text(cell).strip("\x1a\0") for cell in row]):
+            return False
+        # In a workbook no separator can have shifted the cells.
+        if not self.head.sheet.name and any(map(cell_text, row[len(self.columns) :])):
+            self._faults.setdefault(number, {})["", LONG_ROW] = None
+        return True
+
+    def _is_faulty_ship(self, number: int, texts: list[str]) -> bool:
+        """For a row without a known ship type. What is left out is noted in `skipped`."""
+        filled = [text for text in texts if text]
+        if not filled:
+            return False
+        if len(filled) == 1 and _SEVERAL_CELLS.fullmatch(filled[0][:500]):
+            self._faults.setdefault(number, {})["", UNDIVIDED_ROW] = None
+            return True
+        cells = {
+            key: text for key, each in self.used.items() if each.place < len(texts) and (text := texts[each.place])
+        }
+        if self.head.is_repeated_in(texts) or any(map(_is_total, filled[:2])):
+            is_ship = False
+        elif is_header(texts, FLEET):
+            raise SECOND_TABLE.error(row=number)
+        elif number in self._continuing or cells.keys().isdisjoint((*_IDENTITY, "type", "deadweight_t")):
+            self._go_on(number, cells)
+            is_ship = False
+        else:
+            is_ship = len(filled) > 1 or (not cells.keys().isdisjoint(_IDENTITY) and _is_name(filled[0]))
+        if not is_ship:
+            self.skipped[number] = filled[0]
+        return is_ship
+
+    def _go_on(self, number: int, cells: dict[str, str]) -> None:
+        """A row with figures but no ship, such as a second engine, is a fault of the ship above it."""
+        ship = self._continuing.setdefault(number, self._continuing.get(number - 1, number - 1))
+        keys = [key for key, text in cells.items() if self.used[key].is_numeric and text[0].isdecimal()]
+        self._faults.setdefault(ship, {}).update({(key, SEVERAL_ROWS.at(row=ship + 1)): None for key in keys})
+
+    def survey(self) -> Iterator[int]:
+        """Reads every row once, to settle each column's style. It yields the count so far."""
+        self.count, self.hidden = 0, []
+        hidden, numbered = self.head.sheet.layout().hidden, Counter[Cell]()
+        for numbers, cells, _troubles in self._batches():
+            for column in self.used.values():
+                column.observe(cells[column.place])
+            self.hidden += sorted(hidden.intersection(numbers))
+            if "imo_number" in self.used:
+                numbered.update(cells[self.used["imo_number"].place])
+            self.count += len(numbers)
+            yield self.count
+        self.settle()
+        if not self.count:
+            raise NO_SHIPS.error()
+        twice = (
+            text
+            for cell, count in numbered.items()
+            if count > 1 and re.search("[1-9][0-9]{6}", text := cell_text(cell))
+        )
+        if repeated := tuple(islice(twice, 10)):
+            self.notes = [
+                _("Each row is calculated as a ship, though these IMO numbers recur: {numbers}.", numbers=repeated)
+            ]
+
+    def rows(self, only: int | None = None) -> Iterator[list[Row]]:
+        """In batches; with `only`, just the batch that holds that row."""
+        ship_keys, powers = [key for key in self.used if key in SHIP_KEYS], Powers(self.used)
+        for numbers, cells, troubles in self._batches():
+            if only is not None and numbers[-1] < only:
+                continue
+            values = {key: column.values(cells[column.place], troubles) for key, column in self.used.items()}
+            if not powers.are_totals:
+                values |= powers.totals(values, troubles)
+                self._note_questions(troubles)
+            ships = map(dict, map(zip, repeat(ship_keys), zip(*map(values.__getitem__, ship_keys), strict=True)))
+            others = zip(*(values.get(key) or repeat(None) for key in OTHER_KEYS), strict=False)
+            yield list(
+                map(Row._make, zip(numbers, ships, others, map(troubles.get, range(len(numbers))), strict=False))
+            )
+
+    def _note_questions(self, troubles: Troubles) -> None:
+        """They stop only the rows in doubt, but one answer settles them all."""
+        for key, problem in (each for trouble in troubles.values() for each in trouble.problems):
+            if problem.code in QUESTIONS and not (column := self.used[key]).asked:
+                column.asked, column.note = True, problem.text
+
+    def cells_of(self, number: int) -> dict[str, str]:
+        """One row as it is written."""
+        row = next(row for each, row in self._ship_lines() if each == number)
+        return {key: cell_text(row[each.place]) for key, each in self.used.items() if each.place < len(row)}
+
+
+def _names_a_type(text: str) -> bool:
+    return any(candidates(FLEET, "type", each) for each in (text, re.sub(r"(?i)s\b", "", text)))
+
+
+def _is_total(text: str) -> bool:
+    """A label such as "Grand total" or "Tanker total", but not a ship such as "Total Energy"."""
+    others = beside_total(text)
+    return others is not None and (not others or _names_a_type(others))
+
+
+def _is_name(text: str) -> bool:
+    """Of a ship, and not of a group of ships or a note under the list."""
+    return len(text) <= LONGEST_NAME and not is_note(text) and not _names_a_type(text)

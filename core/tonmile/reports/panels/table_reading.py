@@ -1,0 +1,129 @@
+"""How a table was understood, in the same words for a fleet list and for a paste into the form."""
+
+from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
+from typing import NamedTuple
+
+from markupsafe import Markup
+
+from tonmile.exchange.tables.columns import Column, answers_to
+from tonmile.exchange.tables.kind import UNUSED
+from tonmile.exchange.tables.table import Table
+from tonmile.exchange.units import header_factor, is_horsepower
+from tonmile.exchange.words import plain
+from tonmile.fleet.keys import OUTSIDE
+from tonmile.reports.wording.markup import render
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+MOST_LISTED = 12
+STYLES = {
+    "point": _("decimal point"),
+    "comma": _("decimal comma"),
+    "dmy": _("day before month"),
+    "mdy": _("month before day"),
+}
+LAYOUTS = {"upright": _("Headers along the top"), "turned": _("Headers down the side"), "one_column": _("One column")}
+_FLAGS = {"true": _("Yes"), "false": _("No")}
+
+
+class Word(NamedTuple):
+    """A word in a column of choices. It has no `meaning` until it is clear or the user has said."""
+
+    text: str
+    column: Column
+    meaning: str
+    is_clear: bool
+
+    @property
+    def options(self) -> dict[str, Message]:
+        return {key: each.label for key, each in self.column.spec.choices.items()} or _FLAGS
+
+
+def words_of(table: Table) -> Iterator[Word]:
+    for column in () if table.kind.of_the_form else table.used.values():
+        for text, found in column.words.items():
+            said, is_clear = column.meanings.get(plain(text), ""), len(found) == 1
+            yield Word(
+                text, column, said if said in answers_to(column.spec) else found[0] if is_clear else "", is_clear
+            )
+
+
+def column_notes(column: Column) -> list[Message]:
+    notes = [column.note] if column.note else []
+    if not column.key:
+        return notes
+    if column.style:
+        notes.append(STYLES[column.style])
+    if (factor := header_factor(column.unit, column.spec.unit)) not in (None, 1) and not column.asked:
+        notes.append(
+            _("1 {written} taken as {factor} {unit}", written=column.unit, factor=factor, unit=column.spec.unit)
+        )
+    return notes
+
+
+def table_notes(table: Table) -> Iterator[Message]:
+    sheet = table.head.sheet
+    if len(table.sheet_names) > 1:
+        others = tuple(name for name in table.sheet_names[:MOST_LISTED] if name != sheet.name)
+        yield _("The sheet “{name}” is read. Not read: {others}.", name=sheet.name, others=others)
+    if table.head.turned:
+        yield _("The table lies across, so its columns are read as rows.")
+    if skipped := sorted(table.skipped.items()):
+        rows = _listed([f"{row} ({text[:40]})" for row, text in skipped])
+        yield _("Left out as titles, headers, notes or totals: rows {rows}.", rows=rows)
+    if table.hidden:
+        yield _("These rows are hidden in the sheet, and count all the same: {rows}.", rows=_listed(table.hidden))
+    if strays := sheet.layout().strays:
+        yield _("Cells far to the right are not read, in rows {rows}.", rows=_listed(dict.fromkeys(strays)))
+    if outside := [each.text[:40] for each in words_of(table) if each.meaning == OUTSIDE]:
+        yield _("Taken as outside the rules: {words}.", words=_listed(outside))
+    yield from table.notes
+
+
+def _listed(items: Collection[object]) -> str:
+    return ", ".join(map(str, islice(items, MOST_LISTED))) + (f", … ({len(items)})" if len(items) > MOST_LISTED else "")
+
+
+def understanding(table: Table, language: Language) -> Iterator[str]:
+    for column in _shown(table):
+        notes = ", ".join(map(language.text, column_notes(column)))
+        meaning = column.key or language.text(_("unused"))
+        yield f"{language.text(column.title)} → {meaning}" + (f" ({notes})" if notes else "")
+    yield from map(language.text, table_notes(table))
+
+
+def _shown(table: Table) -> list[Column]:
+    return [column for column in table.columns if column.header or column.sample or column.asked]
+
+
+def _meanings(column: Column) -> tuple[dict[str, Message], str]:
+    """What a column can be said to hold, and which of these it holds now; nothing while it waits for an answer."""
+    options, chosen = {UNUSED: _("Not used")}, column.key or UNUSED
+    for key, spec in column.kind.keys.items():
+        if key == column.key and spec.unit == "kW" and (is_horsepower(column.unit) or column.unit == "ps"):
+            options[f"{key}:hp"] = _("{name}, in imperial horsepower", name=spec.label)
+            options[f"{key}:ps"] = _("{name}, in metric horsepower", name=spec.label)
+            chosen += ":ps" if column.unit == "ps" else ":hp"
+        else:
+            options[key] = spec.label
+    return options, "" if column.asked else chosen
+
+
+def reading_html(table: Table, language: Language, rows: Sequence[dict[str, str]] = ()) -> Markup:
+    """`rows` are those that the form would get."""
+    words = list(words_of(table))
+    return render(
+        "panels/table_reading.html",
+        language,
+        table=table,
+        columns=sorted(_shown(table), key=lambda each: not each.asked),
+        meanings=_meanings,
+        notes_of=column_notes,
+        notes=list(table_notes(table)),
+        unclear=[each for each in words if not each.is_clear],
+        clear=[each for each in words if each.is_clear],
+        styles=STYLES,
+        layouts=LAYOUTS,
+        rows=rows,
+    )

@@ -1,0 +1,114 @@
+// Takes a paste or a file into a table of the form: at once if it is plain, and else after a preview.
+/** @import { Paste, Placing } from "../ship/pasted-rows.js" */
+/** @import { Visit } from "../ship/state.js" */
+/** @import { Choices } from "../ui/table-reading.js" */
+
+import { ask } from "../python/engine.js";
+import { filledRows, valueAt } from "../ship/draft.js";
+import { placingOf, withPaste } from "../ship/pasted-rows.js";
+import { currentVisit, editLater, onChange, state, travel } from "../ship/state.js";
+import { hideBanner, report, showBanner } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { byId, closeDialogs, controlById, on, onAction, show, showDialog } from "../ui/dom.js";
+import { whileBusy } from "../ui/readiness.js";
+import { corrected, showReading } from "../ui/table-reading.js";
+
+/**
+ * @typedef {{path: string, row: number, column: string}} Cell A file has no column.
+ * @typedef {Cell & {content: ArrayBuffer, ship: Visit, count: number, rating: string, choices: Choices}} Job
+ * @typedef {Paste & {plain: boolean, reading: string}} Reply
+ */
+
+/** What the preview shows. @type {{job: Job, reply?: Reply} | undefined} */
+let previewed;
+
+/** @param {Job} job @param {string} [channel] @returns {Promise<Reply>} */
+function read({ path, column, choices, rating, content }, channel) {
+  return ask("tables.read", { path, column, choices, rating }, { content, channel, urgent: true });
+}
+
+/** @param {Cell} cell @param {Blob} source */
+export async function takeTable(cell, source) {
+  const [ship, count] = [currentVisit(), filledRows(valueAt(state.values, cell.path) ?? []).length];
+  const rating = valueAt(state.values, `${cell.path.split(".", 2).join(".")}.mcr_kw`) ?? "";
+  hideBanner("request");
+  const job = { ...cell, ship, count, rating, choices: {}, content: await source.arrayBuffer() };
+  const reply = await read(job);
+  // Headers further down may begin a second page of the table, or a new table.
+  const placeIsOpen = reply.whole && reply.headed && cell.row > 0 && count > 0;
+  if (reply.plain && !placeIsOpen) return apply(job, reply, placingFor(job, reply));
+  if (ship !== currentVisit()) return tellOfOtherShip(false);
+  showDialog("table-dialog");
+  controlById("table-placing").dataset.chosen = "";
+  preview(job, reply);
+}
+
+/** @param {Job} job @param {Reply} reply @returns {Placing} */
+function placingFor({ row, count, column }, reply) {
+  return !column && reply.whole ? "replace" : placingOf(reply, row, count);
+}
+
+/** @param {Job} job @param {Reply} reply */
+function preview(job, reply) {
+  previewed = { job, reply };
+  showReading(byId("table-reading"), reply.reading);
+  const placing = /** @type {HTMLSelectElement} */ (byId("table-placing"));
+  placing.options[0].text = _("Replace the table's {count} rows", { count: job.count });
+  placing.options[1].text =
+    job.row >= job.count ? _("Add to the table") : _("Write over the rows from row {row}", { row: job.row + 1 });
+  placing.value = (reply.whole && placing.dataset.chosen) || placingFor(job, reply);
+  show(placing, job.count > 0 && reply.whole);
+  controlById("table-use").disabled = reply.rows.length === 0;
+}
+
+/** @param {HTMLSelectElement} select */
+async function correct(select) {
+  if (!previewed) return;
+  const job = { ...previewed.job, choices: corrected(previewed.job.choices, select) };
+  previewed = { job };
+  controlById("table-use").disabled = true;
+  const reply = await read(job, "table").catch(report);
+  if (reply && previewed.job === job) preview(job, reply);
+}
+
+/** @param {Job} job @param {Reply} reply @param {Placing} placing */
+function apply({ path, row, ship, count }, reply, placing) {
+  const taken = editLater(ship, (values) => ({ [path]: withPaste(valueAt(values, path) ?? [], reply, row, placing) }));
+  if (ship !== currentVisit()) return tellOfOtherShip(taken);
+  const end = row + reply.rows.length;
+  if (placing === "replace" && count > 0) {
+    tell(_("The table's {old} rows were replaced by {count}.", { old: count, count: reply.rows.length }));
+  } else if (placing === "over" && reply.rows.length > 1 && end < count) {
+    tell(_("The paste ends in row {end}. The rows below it are as they were.", { end }));
+  }
+}
+
+/** @param {string} text */
+function tell(text) {
+  showBanner("table", "information", [text], { [_("Undo")]: () => travel("past") });
+}
+
+/** @param {boolean} taken */
+export function tellOfOtherShip(taken) {
+  showBanner("request", taken ? "information" : "warning", [
+    taken
+      ? _("Your table went into the ship that was open before. She is under My ships.")
+      : _("Your table was for the ship that was open before, and has not gone in. Open her and paste it again."),
+  ]);
+}
+
+export function startTablePaste() {
+  // Undo would by then take back something else.
+  onChange((cause) => (cause === "edit" || cause === "open") && hideBanner("table"));
+  on("change", "#table-reading select", (select) => whileBusy(correct(select)));
+  on("change", "#table-placing", (select) => {
+    select.dataset.chosen = select.value;
+  });
+  onAction("use-table", () => {
+    if (!previewed?.reply) return;
+    const { job, reply } = previewed;
+    previewed = { job };
+    closeDialogs();
+    apply(job, reply, /** @type {Placing} */ (controlById("table-placing").value));
+  });
+}

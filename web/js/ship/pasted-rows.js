@@ -1,0 +1,25 @@
+// Where the rows of a paste go in a table that may have rows already.
+/** @import { Values } from "../ui/data.js" */
+
+/**
+ * @typedef {{rows: Values[], whole: boolean, headed: boolean}} Paste `whole` rows have all that a row needs
+ * @typedef {"replace" | "over"} Placing in place of the table, or over its rows from the one pasted into
+ */
+
+/** Only further rows at the end, or one row by itself, leave the table standing. @param {Paste} paste @param {number} at @param {number} count the rows it has @returns {Placing} */
+export function placingOf({ rows, whole, headed }, at, count) {
+  if (!whole || (at >= count && count > 0)) return "over";
+  return headed || (at === 0 && rows.length > 1) ? "replace" : "over";
+}
+
+/** A rule belongs to the load that it was chosen for. @param {Values[]} old @param {Paste} paste @param {number} at @param {Placing} placing */
+export function withPaste(old, { rows, whole }, at, placing) {
+  if (placing === "replace") return rows;
+  const next = Array.from({ length: Math.max(old.length, at) }, (_none, index) => old[index] ?? {});
+  for (const [offset, cells] of rows.entries()) {
+    const { rule, ...others } = next[at + offset] ?? {};
+    const sameLoad = rule && (cells.description ?? others.description) === others.description;
+    next[at + offset] = whole ? cells : { ...others, ...(sameLoad && { rule }), ...cells };
+  }
+  return next;
+}

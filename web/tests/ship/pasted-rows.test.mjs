@@ -1,0 +1,25 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { placingOf, withPaste } from "../../js/ship/pasted-rows.js";
+
+const OLD = [
+  { description: "Thruster", rated_kw: "900", rule: "thruster" },
+  { description: "Fan", rated_kw: "7" },
+];
+const LOAD = { description: "Chiller", rated_kw: "400" };
+const pasted = (paste, at) => withPaste(OLD, paste, at, placingOf(paste, at, OLD.length));
+
+test("a whole table replaces the old one", () => {
+  assert.deepEqual(pasted({ rows: [LOAD], whole: true, headed: true }, 0), [LOAD]);
+  assert.deepEqual(pasted({ rows: [LOAD, LOAD], whole: true, headed: false }, 0), [LOAD, LOAD]);
+});
+
+test("rows at the end are added, and one row replaces one, without its rule", () => {
+  assert.deepEqual(pasted({ rows: [LOAD], whole: true, headed: true }, 2), [...OLD, LOAD]);
+  assert.deepEqual(pasted({ rows: [LOAD], whole: true, headed: false }, 0), [LOAD, OLD[1]]);
+});
+
+test("a rule stays with new figures, but not with another load", () => {
+  assert.deepEqual(pasted({ rows: [{ rated_kw: "950" }] }, 0)[0], { ...OLD[0], rated_kw: "950" });
+  assert.deepEqual(pasted({ rows: [{ description: "Pump" }] }, 0)[0], { description: "Pump", rated_kw: "900" });
+});

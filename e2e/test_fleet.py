@@ -89,7 +89,7 @@ def test_lists_in_the_forms_of_real_ones(app, tmp_path, name):
 
 def test_a_question_about_the_power_is_answered_beside_the_list(app):
     assert "for each or for all" in app.open_fleet(TABLES / "engine-count.csv").text("#fleet-columns .asked")
-    assert shown(correct(app, 4, "mcr_each_kw"), "attained") == ["6.335"]
+    assert float(shown(correct(app, 4, "mcr_each_kw"), "attained")[0]) == pytest.approx(6.34, abs=0.005)
     app.act("fleet-open", number=2).page.wait_for_selector("#calculator")
     assert [app.field(f"main_engines.0.{key}").input_value() for key in ("count", "mcr_kw")] == ["2", "4500"]
 

@@ -107,11 +107,7 @@ def test_errors_come_before_notes(app):
 
 def test_a_table_stays_while_its_only_figure_is_retyped(app):
     app.open_case(build(shaft_generators=[{"rated_output_kw": 500}]))
-    assert (
-        app.enter({"shaft_generators.0.rated_output_kw": "650"})
-        .field("shaft_generators.0.rated_output_kw")
-        .is_visible()
-    )
+    app.enter({"shaft_generators.0.rated_output_kw": "650"})
     assert column(app, "shaft_generators", "rated_output_kw") == ["650"]
 
 

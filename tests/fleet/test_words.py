@@ -71,7 +71,8 @@ TYPES = {
     "Pass./Car Ferry; Ro-Ro Freight/Passenger",
     "cruise": "Passenger/Cruise; Cruise ship; Passenger ship (Cruise Passenger ship); Crucero",
     "passenger": "Passenger ship; Buque de pasaje",
-    None: "Container/ro-ro cargo ship; LNG/LPG carrier; LPG/Chemical Tanker; Reefer container; Supply tanker; Cargo; Ferry;"
+    None: "Container/ro-ro cargo ship; LNG/LPG carrier; LPG/Chemical Tanker; Reefer container; Supply tanker;"
+    "Cargo; Ferry;"
     "Passenger ferry; Passenger/Cargo Ship; Combination Gas Tanker (LNG/LPG); Offshore tanker; Panamax;"
     "Bulk barge; Gas processing vessel; LNG FSRU; Non-tanker; Other ship types; Tanker total",
 }

@@ -88,7 +88,7 @@ def test_a_repeated_key_is_named_without_its_control_characters():
         (b"\xff\xd8\xff\xe0", "a picture"),
         (b"PK\x03\x04 word/document.xml", "a text document"),
         (b"PK\x03\x04 xl/workbook.xml", "a workbook"),
-        (b"MZ\x90\0\3", "a binary file"),
+        (b"MZ\x90\0\3" * 9, "a binary file"),
     ],
 )
 def test_another_kind_of_file_is_named(start, kind):

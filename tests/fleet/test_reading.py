@@ -138,6 +138,7 @@ def test_quotation_marks_swallow_no_ship(ships, separator):
         ([HEAD, ",,,"], "no rows"),
         (["name,type,DWT,MCR,Power", f"A,{SHIP},1"], "“MCR (4)” and “Power (5)” both look like Rated power"),
         ([f"{HEAD},SFC", ",,t,kW,lb/hph", f"A,{SHIP},0.3"], "“lb hph” cannot be converted"),
+        ([f"{HEAD},sfc_me_g_kwh", ",,t,kW,kWh", f"A,{SHIP},170"], "“kwh” cannot be converted"),
         (["name,type,DWT (LT),MCR", f"A,{SHIP}"], "“lt” cannot be converted"),
         ([HEAD, f"A,{SHIP}", "name,type,mcr_kw,deadweight_t", "B,bulker,10200,76500"], "Row 3 has other headers"),
     ],

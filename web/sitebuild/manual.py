@@ -17,6 +17,7 @@ TITLES = {
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),
     "case-format": _("Case format"),
+    "tables": _("Tables"),
     "fleet": _("Fleet lists"),
     "library": _("Command line and library"),
     "hosting": _("Hosting"),

@@ -13,6 +13,7 @@ _BY_START = (
     (_ARCHIVE, (b"\x1f\x8b", b"Rar!", b"7z\xbc\xaf")),
     (_("a web archive"), (b"MIME-Version",)),
 )
+_STRAY_ZEROS = 5
 _DOCUMENT_PARTS = (b"word/document", b"ppt/presentation", b"opendocument.text", b"opendocument.presentation")
 _WORKBOOK_PARTS = (b"xl/", b"xl\\", b"opendocument.spreadsheet", b"[Content_Types]", b"content.xml")
 
@@ -33,4 +34,4 @@ def kind_of(content: bytes) -> Message | None:
         return _("an XML spreadsheet of Excel 2003")
     if found := next((kind for kind, marks in _BY_START if start.startswith(marks)), None):
         return found
-    return _("a binary file") if b"\0" in start.rstrip(b"\0") and not declared_encoding(start) else None
+    return _("a binary file") if start.rstrip(b"\0").count(0) > _STRAY_ZEROS and not declared_encoding(start) else None

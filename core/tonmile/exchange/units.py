@@ -28,7 +28,7 @@ SPELLINGS = {
     "m": {**_same("m", "metres", "meters", "metros"), "mm": 0.001, "ft": 0.3048},
     "m³": _same("m3", "cbm", "cu m"),
     "kg/m³": {**_same("kg m3"), "t m3": 1000.0},
-    "g/kWh": {**_same("g kwh", "gr kwh", "g kw h"), "kg kwh": 1000.0},
+    "g/kWh": {**_same("g kwh", "gr kwh", "g kw h", "g k wh"), "kg kwh": 1000.0},
     "kJ/kg": {**_same("kj kg"), "mj kg": 1000.0},
     "kJ/kWh": {**_same("kj kwh"), "mj kwh": 1000.0},
     "%/d": _same("%", "% d", "% day", "% dia"),

@@ -228,4 +228,4 @@ def _is_total(text: str) -> bool:
 
 def _is_name(text: str) -> bool:
     """Of a ship, and not of a group of ships or a note under the list."""
-    return len(text) <= LONGEST_NAME and not is_note(text) and not _names_a_type(text)
+    return len(text) <= LONGEST_NAME and any(map(str.isalnum, text)) and not is_note(text) and not _names_a_type(text)

@@ -112,7 +112,7 @@ class FormTable(Table):
     def _review_columns(self) -> None:
         if "load_kw" in self.used and {"load_pct"} & {*self.used, *self.contested}:
             column = self.used.pop("load_kw")
-            column.key, column.note = None, _("another column holds this")
+            column.key, column.note = None, _("the load in per cent is used instead")
         for column in self.columns:
             if column.key:
                 self._review_used(column)

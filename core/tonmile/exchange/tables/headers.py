@@ -34,7 +34,7 @@ def meaning_of(header: str, kind: Kind) -> Meaning:
     bracketed, outside = list(map(plain, _BRACKETS.findall(header))), _BRACKETS.sub(" ", header).strip()
     in_brackets = next((each for each in bracketed if each in header_units()), "")
     remarks = " ".join(each for each in bracketed if each not in header_units())
-    if (key := outside.lower()) in kind.keys and not remarks and _can_be_in(key, in_brackets, kind):
+    if (key := outside.lower()) in kind.keys and not remarks and ("_" in key or _can_be_in(key, in_brackets, kind)):
         return Meaning(key, in_brackets, exact=True)
     ways = [(f"{name} {remarks}".strip(), in_brackets or unit) for name, unit in _names_and_units(outside)]
     strict = (_by_words(name, unit, kind, loose=False) for name, unit in ways)

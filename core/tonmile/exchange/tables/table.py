@@ -113,7 +113,7 @@ class Table:
         column, *rivals = (each for rank, (_meaning, each) in zip(ranks, claimants, strict=True) if rank == max(ranks))
         spec = self.kind.keys[key]
         for _meaning, each in claimants:
-            each.note = _("another column holds this")
+            each.note = _("“{header}” is used instead", header=column.title)
         if rivals and spec.kind != "text":
             for each in (column, *rivals):
                 each.note, each.asked = _("say which column to use"), True

@@ -113,7 +113,8 @@ def test_a_table_stays_while_its_only_figure_is_retyped(app):
 
 def test_the_power_table_shows_its_figures_rule_and_row_numbers(app):
     app.page.set_viewport_size({**LAPTOP, "width": 1280})
-    power = app.open_case(build(**TABLE)).enter({f"{LOADS}.1.rated_kw": "14000.5"}).field(f"{LOADS}.1.rated_kw")
+    app.open_case(build(**TABLE)).paste(f"{LOADS}.0.description", "Group\tPr\nF\t300\nF\t14000.5")
+    power = app.field(f"{LOADS}.1.rated_kw")
     assert power.evaluate("input => input.scrollWidth <= input.clientWidth")
     frame = app.page.locator(f'[id="grid-{LOADS}"]').bounding_box()
     for part in (power, app.field(f"{LOADS}.1.rule"), app.page.locator(f'[id="grid-{LOADS}"] tbody th').first):

@@ -87,3 +87,11 @@ def test_a_bad_file_or_link_is_refused():
 def test_paste():
     reply = ask("tables.read", b"14,5\t10.300\n", path="speed.points", column="knots", choices={})["result"]
     assert (reply["rows"], reply["plain"]) == ([{"knots": "14,5", "power_kw": "10300"}], True)
+
+
+@pytest.mark.parametrize(("header", "cell"), [("Fuel", "VLSFO"), ("Ice class", "E3"), ("Propulsion", "FPP")])
+def test_a_row_with_an_unknown_word_opens_without_a_result(header, cell):
+    ask("fleet.load", f"Type,DWT,MCR,SFOC,{header}\nTanker,50000,5900,170,{cell}".encode())
+    ask("fleet.begin", choices={}, index="eexi")
+    values = ask("fleet.ship", row=2)["result"]["values"]
+    assert (values["ship"]["type"], calculated(values)["valid"]) == ("tanker", False)

@@ -96,7 +96,11 @@ def test_ways_to_give_one_power_and_limit(headers, cells):
         ("MCR (kW),Engines", "6000,2", "for each or for all"),
         ("MCR per engine", "6000", "engine_count: This is needed"),
         ("MCR per engine,No. of engines,Limited MCR", "6000,2,4500", "for each or for all"),
-        ("MCR per engine,No. of engines", "6000,1.5", "whole number"),
+        ("MCR per engine,engine_count", "6000,1.5", "whole number"),
+        ("MCR,Main engine", "6000,2 x MAN 6S35", "for each or for all"),
+        ("MCR,No. of M/E sets", "6000,2", "for each or for all"),
+        ("MCR,Power limit (%)", "12000,25", "what it takes off"),
+        ("MCR,Power limit (kW)", "12000,2500", "what it takes off"),
         ("Total kW,kW each,No. of engines", "6000,6000,2", "another column gives 6000"),
         ("MCR,EPL %", "12000,30", "what it takes off"),
         ("MCR,EPL", "12000,30", "what it takes off"),
@@ -119,9 +123,36 @@ def test_any_word_can_be_put_outside_the_rules():
     assert run.column("status") == ["out_of_scope", "out_of_scope", "exceeds", "error"]
 
 
-def test_a_second_engine_on_a_row_of_its_own_is_not_lost():
-    run = fleet([HEAD, "Twin,tanker,110000,9000", ",,,9000", f"B,{SHIP}"])
-    assert (run.attained, run.rows[0]["error"][:40]) == ([None, ATTAINED], "Row 2, mcr_kw: This ship goes on in row ")
+def test_a_column_for_each_engine_is_not_taken_for_the_total():
+    assert "one engine's power" in fleet(["Type,DWT,ME power,ME 2 power (kW)", "tanker,50000,4500,4500"]).said
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Engine No.", "4512"), ("Power unit", "kW"), ("Limitation", "Coastal"), ("EPL", "No")]
+)
+def test_columns_that_only_sound_like_a_power(header, cell):
+    assert fleet([f"Name,Type,DWT,MCR,{header}", f"A,{SHIP},{cell}"]).attained == [ATTAINED]
+
+
+def test_a_number_is_read_with_the_words_that_its_format_shows():
+    with xlsxwriter.Workbook(file := io.BytesIO()) as book:
+        sheet = book.add_worksheet()
+        sheet.write_row(0, 0, ["type", "dwt", "mcr", "Vref"])
+        sheet.set_column(3, 3, None, None, {"hidden": True})
+        for row, (power, code) in enumerate([(10.2, '0.0" MW"'), (5100, '"2 x "0'), (10_200, "#,##0_);(#,##0)")], 1):
+            sheet.write_row(row, 0, ["bulker", 76_500])
+            sheet.write(row, 2, power, book.add_format({"num_format": code}))
+    run = fleet(file.getvalue())
+    assert (run.attained, "count all the same: Vref" in run.said) == ([ATTAINED, None, ATTAINED], True)
+
+
+@pytest.mark.parametrize("second", [",,,9000", ",tanker,,9000", "id.,id.,id.,9000", "\n,,,9000"])
+def test_a_second_engine_on_a_row_of_its_own_is_not_lost(second):
+    run = fleet([HEAD, f"A,{SHIP}", "Twin,tanker,110000,9000", second, f"B,{SHIP}"])
+    assert (run.attained, run.rows[1]["error"][:40]) == (
+        [ATTAINED, None, ATTAINED],
+        "Row 3, mcr_kw: This ship goes on in row ",
+    )
 
 
 def test_a_ship_that_is_listed_twice_is_pointed_out():
@@ -195,7 +226,7 @@ def test_a_share_that_is_shown_in_per_cent():
 def test_html_under_the_name_of_a_workbook():
     page = """<html><style>td {}</style><table><tr><td>Export<td>today</table>
         <TABLE><tr><th>Name<th>Type<th>DWT<th>Main engine<br>(kW)
-        <tr><td><a>Pe&ntilde;as</a><td rowspan=2>Bulker<td>76,500&nbsp;<td>10,200
+        <tr><td><a>Pe&ntilde;as</a><td rowspan=2>Bulker<td>76,500<sup>1</sup>&nbsp;<td><i hidden>1</i>10,200
         <tr><td>B<td>76,500<td>10,200</TABLE>"""
     run = fleet(page.encode())
     assert (run.column("name"), run.attained) == (["Peñas", "B"], [ATTAINED] * 2)

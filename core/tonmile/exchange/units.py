@@ -1,6 +1,7 @@
 """The ways people write a unit, each with its factor to the unit of the field."""
 
 from functools import cache, lru_cache
+from itertools import product
 
 from tonmile.exchange.words import plain
 
@@ -28,7 +29,10 @@ SPELLINGS = {
     "m": {**_same("m", "metres", "meters", "metros"), "mm": 0.001, "ft": 0.3048},
     "m³": _same("m3", "cbm", "cu m"),
     "kg/m³": {**_same("kg m3"), "t m3": 1000.0},
-    "g/kWh": {**_same("g kwh", "gr kwh", "g kw h", "g k wh"), "kg kwh": 1000.0},
+    "g/kWh": {
+        **_same("g kwh", "gr kwh", "g kw h", "g k wh", "gr kw h", "g kw hr", "gr kw hr", "g kwhr"),
+        "kg kwh": 1000.0,
+    },
     "kJ/kg": {**_same("kj kg"), "mj kg": 1000.0},
     "kJ/kWh": {**_same("kj kwh"), "mj kwh": 1000.0},
     "%/d": _same("%", "% d", "% day", "% dia"),
@@ -37,17 +41,18 @@ SPELLINGS = {
     "N": {**_same("newton", "newtons"), "kn": 1000.0},
     "": {"%": 0.01},
 }
+_PER_HORSEPOWER = product(("g ", "gr ", "kg ", "lb "), ("hp", "bhp", "shp", "ps", "cv"), ("h", " h", "hr", " hr"))
 _UNCONVERTED = {
     "kW": "hp, bhp, shp, horsepower, kva, gw",
     "t": "lt, kg",
     "kn": "kn, km h, mph, m s",
     "m": "feet",
     "m³": "ft3",
-    "g/kWh": "g hph, g hp h, g bhph, g bhp h, g psh, g ps h, g cvh, g cv h, lb hph, lb hp h, kj kwh, mj kwh",
+    "g/kWh": ", ".join(("kj kwh", "mj kwh", *map("".join, _PER_HORSEPOWER))),
     "%": "%",
     "rpm": "rpm, r min, 1 min, min 1, r p m",
     "kWh": "kwh, mwh",
-    "kg/h": "kg h, t h, t d, t day, mt d, mt day, l h",
+    "kg/h": "kg h, kg hr, t h, t d, t day, mt d, mt day, l h",
 }
 
 

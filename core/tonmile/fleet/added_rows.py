@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import Literal
 
 from tonmile.case.errors import Problem
-from tonmile.exchange.sheets.sheet import Line, Sheet
+from tonmile.exchange.sheets.sheet import Cell, Line, Sheet
 from tonmile.exchange.tables.head import Head, find_head
 from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import FLEET
@@ -19,7 +19,7 @@ def relation_to(head: Head, pasted: Sheet) -> Literal["rows", "same_columns", "o
     own = find_head([pasted], FLEET, Choices())
     if own.written:
         return "same_columns" if _trimmed(own.headers) == _trimmed(head.headers) and not own.turned else "other"
-    if any(any(row[len(head.headers) - _margin(head) :]) for _number, row in pasted.rows()):
+    if any(any(_aligned(row, head)[len(head.headers) :]) for _number, row in pasted.rows()):
         raise TOO_WIDE.error()
     return "rows"
 
@@ -31,14 +31,16 @@ def with_rows(head: Head, added: Sequence[Sheet]) -> Head:
         number = 0
         for number, row in head.sheet.rows():
             yield number, row
-        more = ([*[""] * _margin(head), *row] for sheet in added for _number, row in sheet.rows())
+        more = (_aligned(row, head) for sheet in added for _number, row in sheet.rows())
         yield from enumerate(more, number + 1)
 
     return head._replace(sheet=head.sheet._replace(rows=rows))
 
 
-def _margin(head: Head) -> int:
-    return next((place for place, header in enumerate(head.headers) if header), 0)
+def _aligned(row: Sequence[Cell], head: Head) -> Sequence[Cell]:
+    """A list may have a margin, which is not always copied with its rows."""
+    margin = next((place for place, header in enumerate(head.headers) if header), 0)
+    return row if len(row) == len(head.headers) else [*[""] * margin, *row]
 
 
 def _trimmed(headers: Sequence[str]) -> str:

@@ -87,6 +87,7 @@ FLEET = Kind(
     {
         "service_speed": _("a service speed at an unknown power cannot serve as V_ref"),
         "auxiliary_rating": _("the installed auxiliary power is not P_AE"),
+        "one_engine": _("it is the power of one engine"),
         "loaded_displacement": _("only a displacement in m³ is used"),
     },
     lambda row: any(len(meanings_of("type", cell)) == 1 for cell in row if cell),

@@ -11,7 +11,7 @@ from tonmile.working.language import Language
 
 
 def row_values(table: ShipList, row: Row, language: Language) -> dict[str, Any]:
-    """A figure that could not be read goes in with a question mark, so that it stops the result until it is mended."""
+    """A cell that could not be read goes in with a question mark, which stops the result until it is mended."""
     faulty = {key for key, _problem in row.trouble.problems} if row.trouble else set()
     ship, others = dict(row.ship), dict(zip(OTHER_KEYS, row.others, strict=True))
     if "" in faulty:
@@ -19,10 +19,9 @@ def row_values(table: ShipList, row: Row, language: Language) -> dict[str, Any]:
         ship, others = {"type": None, "name": ship.get("name")}, dict.fromkeys(OTHER_KEYS)
     cells = {} if "" in faulty else table.cells_of(row.number)
     for key, text in cells.items():
-        if key in faulty and KEYS[key].kind in ("number", "integer", "date"):
-            (ship if key in ship else others)[TOTAL_OF.get(key, key)] = f"{text} ?"
-    # Nothing else would show that the drive is not known.
-    if ship["type"] == OUTSIDE or "propulsion" in faulty or others["propulsion"] == OUTSIDE:
+        if (key in faulty and KEYS[key].kind not in ("text", "flag") and text) or others.get(key) == OUTSIDE:
+            (ship if key in ship else others)[TOTAL_OF.get(key, key)] = f"{text[:50]} ?"
+    if ship["type"] == OUTSIDE or "type" in faulty:
         ship["type"] = None
     count = others["engine_count"]
     if others["mcr_kw"] is None and cells.get("mcr_each_kw"):

@@ -1,6 +1,7 @@
 """A fleet list: which of its rows are ships, and the values of each."""
 
 import re
+from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice, repeat
@@ -10,10 +11,10 @@ from tonmile.case.editions import Index
 from tonmile.case.errors import Problem
 from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
 from tonmile.exchange.tables.columns import Trouble, Troubles, candidates
-from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_header
+from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.exchange.tables.kind import Choices
-from tonmile.exchange.tables.table import LACKS, Table, with_merged
-from tonmile.exchange.tables.vocabulary import beside_total, is_note
+from tonmile.exchange.tables.table import CHOSEN, LACKS, Table, with_merged
+from tonmile.exchange.tables.vocabulary import beside_total, is_ditto, is_note, is_unknown
 from tonmile.fleet.added_rows import with_rows
 from tonmile.fleet.keys import EEDI_ONLY, FLEET, OTHER_KEYS, SHIP_KEYS
 from tonmile.fleet.powers import QUESTIONS, Powers
@@ -30,6 +31,7 @@ UNDIVIDED_ROW = Problem("undivided_row", _("This row is all in one cell. Check i
 SEVERAL_ROWS = Problem(
     "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")
 )
+ONE_ENGINE = Problem("unclear_power", _("This is one engine's power. Add a column with the total of all engines."))
 
 _SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].*)?")
 _CAN_BE_ZERO = ("p_ae_kw", "phase")
@@ -54,12 +56,19 @@ class ShipList(Table):
         head = find_head(found, FLEET, choices)
         super().__init__(found, with_rows(head, added) if added else head, FLEET, choices)
         self._faults: dict[int, dict[tuple[str, Problem], None]] = {}
-        self._continuing: dict[int, int] = {}
+        self._continuing: set[int] = set()
+        self._orphans: dict[int, list[str]] = {}
         for key, column in self.used.items():
             # Registers write 0 for what they do not know.
             column.zero_is_unknown = key not in _CAN_BE_ZERO
-            # An EEXI needs the dates only to tell whether the ship has an EEDI. "Engines" may count them or name them.
-            column.optional = (column.spec.kind == "date" and index == "eexi") or column.grade == "fallback"
+            # An EEXI needs the dates only to tell whether the ship has an EEDI. "Engine no." may be a serial number.
+            column.optional = (column.spec.kind == "date" and index == "eexi") or (
+                key == "engine_count" and column.header != key and column.grade != CHOSEN
+            )
+        if "mcr_kw" not in self.used or self.used["mcr_kw"].grade == "vague":
+            for column in self.columns:
+                if column.grade != CHOSEN and self.meaning(column).key == "one_engine":
+                    self.ask(column, ONE_ENGINE)
         if lacking := self.lacking():
             self.problems.append(LACKS.at(columns=lacking))
 
@@ -83,14 +92,12 @@ class ShipList(Table):
         """Sisters share merged figures. Under a merged name, a row only goes on with the ship above it."""
         names = [self.used[key].place for key in _IDENTITY if key in self.used] or [self.used["type"].place]
 
-        ship = 0
         for number, row, reaching in self.merged_lines():
             own = (row[place] for place in names if place < len(row) and place not in reaching)
             if reaching.keys().isdisjoint(names) or any(own):
-                ship = number
                 yield number, with_merged(row, reaching)
             else:
-                self._continuing[number] = ship
+                self._continuing.add(number)
                 # With an end that keeps it from passing for an ordinary row.
                 yield number, [*row, *[""] * (len(self.columns) + 1)]
 
@@ -98,17 +105,21 @@ class ShipList(Table):
         """Row numbers, cells by column, and the faults of whole rows."""
         rows, width, place, count = self._ship_lines(), len(self.columns), self.used["type"].place, 0
         ordinary: set[Cell] = set()
+        named, last = next((self.used[key].place for key in _IDENTITY if key in self.used), place), 0
         while batch := list(islice(rows, BATCH)):
             kept = [
                 (number, row)
                 for number, row in batch
-                if (len(row) == width and row[place] in ordinary) or (any(row) and self._is_ship(number, row, ordinary))
+                if (len(row) == width and row[place] in ordinary and row[named])
+                or (any(row) and self._is_ship(number, row, ordinary))
             ]
             count += len(kept)
             if max(count, len(self.skipped)) > MOST_ROWS or batch[-1][0] > MOST_LINES:
                 raise too_many()
+            self._adopt_orphans([last, *(number for number, _row in kept)] if self._orphans else [])
             if not kept:
                 continue
+            last = kept[-1][0]
             numbers, cells = zip(*kept, strict=True)
             if set(map(len, cells)) != {width}:
                 cells = tuple([*row[:width], *[""] * (width - len(row))] for row in cells)
@@ -124,7 +135,7 @@ class ShipList(Table):
         check_width(row)
         kind = self.used["type"]
         name = row[kind.place] if kind.place < len(row) else ""
-        if number not in self._continuing and (name in ordinary or kind.values([name], {})[0]):
+        if (name in ordinary or kind.values([name], {})[0]) and not self._goes_on(number, row):
             ordinary.add(name)
         elif not self._is_faulty_ship(number, [cell_text(cell).strip("\x1a\0") for cell in row]):
             return False
@@ -148,8 +159,10 @@ class ShipList(Table):
             is_ship = False
         elif is_header(texts, FLEET):
             raise SECOND_TABLE.error(row=number)
-        elif number in self._continuing or cells.keys().isdisjoint((*_IDENTITY, "type", "deadweight_t")):
-            self._go_on(number, cells)
+        elif self._goes_on(number, texts):
+            self._orphans[number] = [
+                key for key, text in cells.items() if self.used[key].is_numeric and is_figure(text)
+            ]
             is_ship = False
         else:
             is_ship = len(filled) > 1 or (not cells.keys().isdisjoint(_IDENTITY) and _is_name(filled[0]))
@@ -157,36 +170,42 @@ class ShipList(Table):
             self.skipped[number] = filled[0]
         return is_ship
 
-    def _go_on(self, number: int, cells: dict[str, str]) -> None:
-        """A row with figures but no ship, such as a second engine, is a fault of the ship above it."""
-        ship = self._continuing.setdefault(number, self._continuing.get(number - 1, number - 1))
-        keys = [key for key, text in cells.items() if self.used[key].is_numeric and text[0].isdecimal()]
-        self._faults.setdefault(ship, {}).update({(key, SEVERAL_ROWS.at(row=ship + 1)): None for key in keys})
+    def _goes_on(self, number: int, row: Sequence[Cell]) -> bool:
+        """Whether the row only adds to the ship above it, having no name and no size of its own."""
+        own = ("deadweight_t", "gross_tonnage", "displacement_t", *_IDENTITY)
+        keys = own if self.used.keys() & _IDENTITY else ("type", *own)
+        texts = (cell_text(row[each.place]) for key, each in self.used.items() if key in keys and each.place < len(row))
+        return number in self._continuing or all(not text or is_ditto(text) for text in texts)
+
+    def _adopt_orphans(self, ships: list[int]) -> None:
+        """Figures without a ship, such as a second engine, are a fault of the ship above them."""
+        for number, keys in self._orphans.items():
+            faults = self._faults.setdefault(ships[bisect(ships, number) - 1], {})
+            known = {key for key, _problem in faults}
+            faults.update({(key, SEVERAL_ROWS.at(row=number)): None for key in keys if key not in known})
+        self._orphans.clear()
 
     def survey(self) -> Iterator[int]:
         """Reads every row once, to settle each column's style. It yields the count so far."""
         self.count, self.hidden = 0, []
         hidden, numbered = self.head.sheet.layout().hidden, Counter[Cell]()
+        identity = self.used.get("imo_number") or self.used.get("name")
         for numbers, cells, _troubles in self._batches():
             for column in self.used.values():
                 column.observe(cells[column.place])
             self.hidden += sorted(hidden.intersection(numbers))
-            if "imo_number" in self.used:
-                numbered.update(cells[self.used["imo_number"].place])
+            if identity:
+                numbered.update(cells[identity.place])
             self.count += len(numbers)
             yield self.count
         self.settle()
         if not self.count:
             raise NO_SHIPS.error()
-        twice = (
-            text
-            for cell, count in numbered.items()
-            if count > 1 and re.search("[1-9][0-9]{6}", text := cell_text(cell))
-        )
-        if repeated := tuple(islice(twice, 10)):
-            self.notes = [
-                _("Each row is calculated as a ship, though these IMO numbers recur: {numbers}.", numbers=repeated)
-            ]
+        twice = (cell_text(cell)[:40] for cell, count in numbered.items() if count > 1)
+        if repeated := tuple(islice((text for text in twice if text != "0" and not is_unknown(text)), 10)):
+            self.notes.append(
+                _("Each row is calculated as a ship of its own, though these recur: {ships}.", ships=repeated)
+            )
 
     def rows(self, only: int | None = None) -> Iterator[list[Row]]:
         """In batches; with `only`, just the batch that holds that row."""

@@ -153,6 +153,7 @@ def test_a_plain_paste_needs_no_preview(text):
         (SPEEDS, "\tBallast\tScantling\nSpeed\tkW\tkW\n14\t7000\t8100", "repeated_column"),
         (SPEEDS, "14\t5800\t8290\n15\t7300\t10430", "missing_columns"),
         (SFC, "50\t101\t172.9\n75\t115\t170", "missing_columns"),
+        (SFC, "Load\tSFOC\n%\tgr/BHP-hr\n75\t128", "wrong_unit"),
         (SFC, "Power (kW)\tSFOC\n4500\t172", "missing"),
         ("shaft_generators", "Output (kW)\tSets\n900\t2", "unknown_column"),
     ],

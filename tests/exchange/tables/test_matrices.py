@@ -125,3 +125,9 @@ def test_half_a_row_under_a_full_header_is_not_mirrored():
 @pytest.mark.parametrize("rows", [[["words"]], [[""]], [["1"] * 72] * 500])
 def test_no_matrix(rows):
     assert refused(rows).code == "matrix_shape"
+
+
+def test_other_units_are_refused():
+    assert "“N” cannot be converted" in refused([["Force (N)"], *sheet()]).message
+    assert "wind speeds must" in refused(sheet(corner="TWS [kn]")).message
+    assert read(joined([["Thrust (kN) at 14 kn"], *sheet()])) == forces()

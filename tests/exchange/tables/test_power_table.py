@@ -62,8 +62,9 @@ def test_any_order_with_columns_that_do_not_matter():
 
 
 def test_units_in_headers_are_converted_or_refused():
-    (row,) = paste("Group|Pm (W)|Efficiency (%)|Load factor %", "A|900|92|1")
-    assert list(row.values()) == ["A", "0.9", "0.92", "0.01"]
+    (row,) = paste("Group|Pm (W)|Efficiency (%)|Load factor %", "A|900|92|0.8")
+    assert list(row.values()) == ["A", "0.9", "0.92", "0.8"]
+    assert not read("Group|Pr|Load factor %", "A|900|0.8").is_plain
     assert "cannot be converted" in refused("Group|Rated power (kVA)", "A|5").message
 
 
@@ -134,6 +135,14 @@ def test_only_the_factor_at_sea_counts():
 def test_the_appendix_is_plain():
     assert read(HEADERS[0], *BODY).is_plain
     assert read(*BODY).is_plain
+
+
+def test_a_quantity_after_the_group_is_no_row_number():
+    assert refused("Group|No.|Name|Pr", "A|2|Pump|60", "F|4|Fan|40", "F|3|Chiller|400").code == "unknown_column"
+
+
+def test_a_small_reading_of_a_figure_is_shown_first():
+    assert not read("Group|Pr", "F|9,500", "A|40,5").is_plain
 
 
 def test_subtotals_are_left_out_and_listed():

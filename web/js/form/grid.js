@@ -12,6 +12,7 @@ import { controlAt, writeControl } from "./controls.js";
 import { takeTable } from "./table-paste.js";
 
 const ROWS_IN_VIEW = 12;
+const GIVE_WAY = ["tag", "circuit", "motor_kw"];
 
 /** The fields that are now in error. @type {Set<string>} */
 export const invalidCells = new Set();
@@ -26,6 +27,8 @@ export function syncGrid(path) {
   const grid = byId(`grid-${path}`);
   const rows = rowsAt(path);
   const count = Math.min(Math.max(rows.length, filledRows(rows).length + 1), fieldAt(path)?.most ?? 0);
+  // In the power table, columns that change nothing give way until they hold something or the table is widened.
+  grid.dataset.empty = GIVE_WAY.filter((key) => !rows.some((row) => row[key])).join(" ");
   /** @param {number} index */
   const make = (index) => all("tr", element("template", { innerHTML: rowMarkup(path, index) }).content)[0];
   for (const row of showWindow(grid, count, ROWS_IN_VIEW, make)) {

@@ -1,20 +1,23 @@
 """An OpenDocument workbook."""
 
+import re
 from datetime import date
 from math import isfinite
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
-from tonmile.exchange.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid, per_cent
+from tonmile.exchange.sheets.number_formats import between, per_cent
+from tonmile.exchange.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{each}:1.0}}" for each in ("table", "office", "text")
 )
+_WORDED = re.compile(r"(?:(.*[A-Za-z]) +)?-?[0-9][0-9.,\s]*([A-DF-Za-z].*)?")
 _OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
 def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
-    found, grid, number = [], Grid(budget), 1
+    found, grid, number, column = [], Grid(budget), 1, 0
     with archive.open("content.xml") as member:
         for _event, element in iterparse(member):
             if element.tag == f"{_TABLE}table-row":
@@ -24,9 +27,13 @@ def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
                     grid.add(each, cells, element.get(f"{_TABLE}visibility", "visible") != "visible")
                 number += repeats
                 element.clear()
+            elif element.tag == f"{_TABLE}table-column":
+                first, column = column, column + int(element.get(f"{_TABLE}number-columns-repeated", 1))
+                if element.get(f"{_TABLE}visibility", "visible") != "visible":
+                    grid.layout.hidden_columns.update(range(first, min(column, MOST_COLUMNS)))
             elif element.tag == f"{_TABLE}table":
                 found.append((element.get(f"{_TABLE}name", ""), grid))
-                grid, number = Grid(budget), 1
+                grid, number, column = Grid(budget), 1, 0
                 element.clear()
     return found
 
@@ -48,6 +55,8 @@ def _cells(row: Element, number: int, grid: Grid) -> dict[int, Cell]:
 def _value(cell: Element) -> Cell:
     kind = cell.get(f"{_OFFICE}value-type") if cell.get(_OWN_TYPE) != "error" else "string"
     if kind in ("float", "currency", "percentage") and isfinite(number := float(cell.get(f"{_OFFICE}value", "nan"))):
+        if kind == "float" and (worded := _WORDED.fullmatch(cell.findtext(f"{_TEXT}p", "")[:80])):
+            return between(worded[1] or "", number, worded[2] or "") if worded[1] or worded[2] else number
         return per_cent(number) if kind == "percentage" else number
     if kind == "date":
         return date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10])

@@ -49,6 +49,7 @@ class Layout:
 
     merged: list[Merge] = field(default_factory=list)
     hidden: set[int] = field(default_factory=set)
+    hidden_columns: set[int] = field(default_factory=set)
     strays: list[int] = field(default_factory=list)
 
 
@@ -121,8 +122,3 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, float):
         return typed(cell, ".")
     return cell.isoformat()[:10] if isinstance(cell, date) else cell.strip()
-
-
-def per_cent(share: float) -> str:
-    """A cell that shows 75 % holds 0.75."""
-    return f"{typed(round(100 * share, 10), '.')} %"

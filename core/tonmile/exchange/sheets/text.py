@@ -13,6 +13,7 @@ from tonmile.exchange.sheets.sheet import UNREADABLE, Line, Sheet
 from tonmile.exchange.words import declared_encoding
 
 _SAMPLE = 60_000
+_MOST_LINES_IN_A_ROW = 100
 _BLOCK = 1 << 22
 
 
@@ -76,6 +77,8 @@ def _quoted_rows(lines: Iterator[str], dialect: dict[str, Any]) -> Iterator[list
     given_back: deque[str] = deque()
 
     def next_line() -> str:
+        if len(taken) > _MOST_LINES_IN_A_ROW:
+            raise csv.Error
         taken.append(given_back.popleft() if given_back else next(lines, ""))
         return taken[-1]
 

@@ -54,30 +54,40 @@ class _Parser(HTMLParser):
         super().__init__()
         self.grids: list[Grid] = []
         self.open: list[_Table] = []
-        self._budget = budget
+        self._budget, self._unread = budget, ""
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
         given = {name: value or "" for name, value in attrs}
+        hidden = "hidden" in given or "display:none" in given.get("style", "").replace(" ", "")
+        # A key for sorting, or the mark of a footnote, is no part of the figure beside it.
+        if tag in ("table", "tr", "td", "th"):
+            self._unread = ""
+        elif not self._unread and (tag == "sup" or (hidden and tag not in ("br", "img", "input", "col"))):
+            self._unread = tag
         if tag == "table":
             self.open.append(_Table(self._budget))
             self.grids.append(self.open[-1].grid)
             if len(self.open) > _DEEPEST:
                 raise too_many()
         elif self.open and tag == "tr":
-            self.open[-1].next_row("hidden" in given or "display:none" in given.get("style", "").replace(" ", ""))
+            self.open[-1].next_row(hidden)
         elif self.open and tag in ("td", "th"):
             self.open[-1].start_cell(_span(given.get("rowspan", "")), _span(given.get("colspan", "")))
         elif tag in ("br", "p", "div"):
             self.handle_data(" ")
 
     def handle_endtag(self, tag: str) -> None:
-        if self.open and tag == "table":
+        if tag == self._unread:
+            self._unread = ""
+        elif self.open and tag == "table":
             self.open.pop().next_row()
         elif self.open and tag in ("td", "th"):
             self.open[-1].end_cell()
 
     def handle_data(self, data: str) -> None:
-        if self.open and not self.cdata_elem:
+        # The 3 of m³ is read.
+        in_unit = self._unread == "sup" and self.open and "".join(self.open[-1].parts[-1:]).endswith("m")
+        if self.open and not self.cdata_elem and (in_unit or not self._unread):
             self.open[-1].parts.append(data)
 
 

@@ -8,7 +8,8 @@ from typing import Any
 
 import xlrd
 
-from tonmile.exchange.sheets.sheet import Budget, Cell, Grid, per_cent
+from tonmile.exchange.sheets.number_formats import shown_as
+from tonmile.exchange.sheets.sheet import Budget, Cell, Grid
 
 
 def grids(content: bytes, budget: Budget) -> list[tuple[str, Callable[[], Grid]]]:
@@ -27,6 +28,7 @@ def _grid(book: Any, name: str, budget: Budget) -> Grid:
             grid.add(row + 1, cells, row in sheet.rowinfo_map and sheet.rowinfo_map[row].hidden)
     for top, end, column, _right in sheet.merged_cells:
         grid.merge(top + 1, end, column)
+    grid.layout.hidden_columns = {place for place, column in sheet.colinfo_map.items() if column.hidden}
     book.unload_sheet(name)
     return grid
 
@@ -41,5 +43,6 @@ def _value(book: Any, cell: Any) -> Cell:
     if cell.ctype == xlrd.XL_CELL_DATE and 1 <= cell.value < 100_000:
         day: Cell = xlrd.xldate_as_datetime(cell.value, book.datemode).date()
         return day
-    shown = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-    return per_cent(cell.value) if shown and shown.format_str.endswith("0%") else float(cell.value)
+    style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
+    shown = style and shown_as(style.format_str or "")
+    return str(shown(cell.value)) if shown else float(cell.value)

@@ -9,10 +9,10 @@ from math import isfinite
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
-from tonmile.exchange.sheets.sheet import NO_VALUE, Budget, Cell, Grid, per_cent
+from tonmile.exchange.sheets.number_formats import is_date, shown_as
+from tonmile.exchange.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Cell, Grid
 
 _BUILT_IN = {"9": "0%", "10": "0%", **dict.fromkeys(map(str, (14, 15, 16, 17, 22)), "d")}
-_LITERAL = re.compile(r'"[^"]*"|\[[^\]]*\]|[\\_*].|general', re.IGNORECASE)
 _ESCAPE = re.compile("_x00([01][0-9A-Fa-f]|5[Ff])_")
 _RANGE = re.compile("([A-Z]+)([0-9]+):[A-Z]+([0-9]+)")
 _LAST_DAY = 100_000
@@ -78,9 +78,9 @@ class _Book:
             each.attrib["numFmtId"]: each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")
         }
         for place, style in enumerate(root.iterfind("{*}cellXfs/{*}xf")):
-            code = _LITERAL.sub("", codes.get(style.get("numFmtId", ""), "")).lower()
-            if "%" in code or "d" in code or "y" in code:
-                yield str(place), per_cent if "%" in code else self._date
+            code = codes.get(style.get("numFmtId", ""), "")
+            if shown := self._date if is_date(code) else shown_as(code):
+                yield str(place), shown
 
     def _date(self, days: float) -> Cell:
         return self._epoch + timedelta(int(days)) if 1 <= days < _LAST_DAY else days
@@ -92,6 +92,9 @@ class _Book:
                 number = int(element.get("r") or number + 1)
                 grid.add(number, self._cells(element), element.get("hidden") in ("1", "true"))
                 element.clear()
+            elif element.tag.endswith("}col") and element.get("hidden") in ("1", "true"):
+                first, last = (min(int(element.attrib[name]), MOST_COLUMNS) for name in ("min", "max"))
+                grid.layout.hidden_columns.update(range(first - 1, last))
             elif element.tag.endswith("}mergeCell") and (found := _RANGE.fullmatch(element.get("ref", ""))):
                 grid.merge(int(found[2]), int(found[3]), _column(found[1]))
         return grid

@@ -210,6 +210,10 @@ class Column:
             text = _CONTROLS.sub(" ", text).strip()[: int(spec.limits[1])]
             # A spreadsheet took it for a number.
             return text[:7] if self.key == "imo_number" and re.fullmatch("[0-9]{7}[.,]0+", text) else text
+        if self.key == "engine_count" and (times := re.match("([1-9]) ?[x×*]", text, re.IGNORECASE)):
+            return float(times[1])
+        if self.is_numeric and self.zero_is_unknown and meanings_of("flag", text) == ("false",):
+            return None
         if self.is_numeric:
             return self._checked(*self.number(cell))
         return self._date(cell, text) if spec.kind == "date" else self._word(text)

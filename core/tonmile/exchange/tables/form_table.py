@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from contextlib import suppress
-from itertools import islice
+from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
@@ -48,10 +48,11 @@ class FormTable(Table):
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices, target: Target) -> None:
         self.head, self.target = head, target
         self._body = self._texts()
-        width = max(map(len, [head.headers, *self._body.values()]))
-        self._body = {number: row + [""] * (width - len(row)) for number, row in self._body.items()}
+        rows = [head.headers, *self._body.values()]
+        width = max((place + 1 for row in rows for place, text in enumerate(row) if text), default=1)
+        self._body = {number: row[:width] + [""] * (width - len(row)) for number, row in self._body.items()}
         self._cells = [[row[place] for row in self._body.values()] for place in range(width)]
-        headers = head.headers + [""] * (width - len(head.headers))
+        headers = head.headers[:width] + [""] * (width - len(head.headers))
         if kind is LOADS and meaning_of(headers[0], kind).key == "group" and are_numbered(self._cells):
             headers = ["", *headers[:-1]]
         self.is_headed = any(meaning_of(each, kind).key for each in headers) or (kind is LOADS and any(headers))
@@ -70,6 +71,7 @@ class FormTable(Table):
                 self.ask(column, NO_STORED_VALUE)
         self.settle()
         self._in_shares = self._are_shares()
+        self._point_out_small_readings()
 
     def _texts(self) -> dict[int, list[str]]:
         lines = list(islice(self.merged_lines(), MOST_LINES + 1))
@@ -137,7 +139,15 @@ class FormTable(Table):
             return _BY_RANGE if self.order.by_range else _IN_ORDER if column.header else None
         if self.meaning(column).loose:
             return _LOOSE
+        if any(self._is_fraction(text, column) for text in self._cells[column.place]):
+            return _("a figure of 1 or less is taken as a share, not as per cent")
         return FALLBACKS.get(column.key or "") if column.grade == "fallback" else None
+
+    @staticmethod
+    def _is_fraction(text: str, column: Column) -> bool:
+        """People head a factor with % and then write 0.8."""
+        point, comma, written = interpretations(text)
+        return column.unit == "%" and not (column.spec.unit or written) and 0 < (point or comma or 0) <= 1
 
     def _review_unused(self, column: Column) -> None:
         """Where columns are optional, one that is passed over would change the result unseen."""
@@ -158,9 +168,14 @@ class FormTable(Table):
     def _counts_rows(self, column: Column) -> bool:
         """Tells row numbers from quantities, which are headed "No." too."""
         cells = list(filter(is_number, self._cells[column.place]))
-        if all(each.key in (None, "group") for each in self.columns[: column.place]):
-            return len(set(cells)) == len(cells)
-        return len(cells) > 3 and cells == [str(number + 1) for number in range(len(cells))]
+        numbers = [interpretations(cell).point or 0 for cell in cells]
+        if column.place == 0:
+            return all(one < other for one, other in pairwise(numbers))
+        return (
+            len(numbers) > 3
+            and all(other in (1, one + 1) for one, other in pairwise([0, *numbers]))
+            and max(numbers) > 3
+        )
 
     def _kept_rows(self) -> dict[int, dict[str, str]]:
         """Some columns fill rows that exist already, so there an empty row keeps the others in their places."""
@@ -194,6 +209,15 @@ class FormTable(Table):
             beside_total(filled[0]) == ""
         )
 
+    def _point_out_small_readings(self) -> None:
+        """The column's style says that 9,500 is 9.5, but the user should see that."""
+        for key, column in self.used.items():
+            for text in (row[key] for row in self._rows.values()) if column.is_numeric and column.style else ():
+                point, comma, _unit = interpretations(text)
+                taken = point if column.style == "point" else comma
+                if point and comma and taken and taken < max(point, comma) <= column.spec.limits[1]:
+                    column.note = _("“{text}” is taken as {value}", text=text, value=taken)
+
     def _are_shares(self) -> bool:
         column = self.used.get("load_pct")
         values = [interpretations(row["load_pct"]) for row in self._rows.values()] if column else []
@@ -226,6 +250,8 @@ class FormTable(Table):
         # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
         if is_unknown(text):
             return text if column.key in FACTORS or "?" in text else ""
+        if self._is_fraction(text, column):
+            return text
         point, comma, written = interpretations(text)
         scale = (
             100 / (self.target.rating or 1)

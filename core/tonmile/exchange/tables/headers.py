@@ -37,6 +37,8 @@ def meaning_of(header: str, kind: Kind) -> Meaning:
     if (key := outside.lower()) in kind.keys and not remarks and ("_" in key or _can_be_in(key, in_brackets, kind)):
         return Meaning(key, in_brackets, exact=True)
     ways = [(f"{name} {remarks}".strip(), in_brackets or unit) for name, unit in _names_and_units(outside)]
+    # SHP names a kind of power as well as a unit.
+    ways = ways[:1] if in_brackets and re.search(r"(?i)\bshp\b", outside) and kind.of_the_form else ways
     strict = (_by_words(name, unit, kind, loose=False) for name, unit in ways)
     loose = (_by_words(name, unit, kind, loose=True) for name, unit in reversed(ways) if kind.of_the_form)
     spelt_out = plain(header).replace(" ", "_")

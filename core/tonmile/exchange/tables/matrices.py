@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
@@ -9,7 +10,7 @@ from typing import NamedTuple
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.case.parsing import MATRIX_SIZE, OUT_OF_RANGE
-from tonmile.exchange.numbers import LONGEST, interpretations, read_number
+from tonmile.exchange.numbers import LONGEST, WRONG_UNIT, interpretations, read_number
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.sheets.sheet import Sheet, cell_text
 from tonmile.exchange.sheets.text import text_sheet
@@ -31,6 +32,7 @@ _SPANS = {turn - step for turn in (180, 360) for step in (0, 5, 10, 15, 30)}
 # Room for headers, titles and notes.
 MOST_LINES = 2 * MATRIX_ANGLES
 MOST_CHARACTERS, MOST_ROWS = 2_000_000, 1_000
+_BRACKETED_UNIT = re.compile(r"[(\[](k?N|MN|t|tf|kgf|[kM]?W|[Hh][Pp])[)\]]")
 _AS_IT_STANDS = _("Read as {speeds} wind speeds down the rows, and {angles} angles across")
 _TURNED = _("Read as {angles} angles down the rows, and {speeds} wind speeds across")
 
@@ -64,9 +66,11 @@ def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error(field)
     try:
-        rows = _block(_cells(text_sheet(text.encode(errors="replace")), field))
+        cells = _cells(text_sheet(text.encode(errors="replace")), field)
+        rows = _block(cells)
+        _check_units(cells, rows, spec)
     except CaseError as error:
-        raise error.problems[0].error(field) from None
+        raise CaseError(replace(error.problems[0], field=field)) from None
     if not rows or max(len(rows), *map(len, rows)) > MOST_LINES:
         raise MATRIX_SIZE.error(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
     upright = _upright(rows)
@@ -87,6 +91,16 @@ def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
 
     values = [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
     return Matrix(values, understood.given(speeds=len(rows), angles=max(map(len, rows), default=0)))
+
+
+def _check_units(cells: Cells, block: Cells, spec: Spec) -> None:
+    """A title may name the unit of the values, and the corner that of the wind."""
+    titles = " ".join(cell[:200] for row in cells[:10] for cell in row[:5])
+    named = set(_BRACKETED_UNIT.findall(titles))
+    if named and spec.unit and spec.unit not in named:
+        raise WRONG_UNIT.error(written=min(named), unit=spec.unit)
+    if block and re.search(r"\b(kn|[Kk]ts?|[Kk]nots|[Nn]udos)\b", block[0][0]):
+        raise UNEVEN_SPEEDS.error(text=block[0][0][:LONGEST])
 
 
 def _value(cell: str, style: str | None, spec: Spec) -> float:

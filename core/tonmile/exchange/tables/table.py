@@ -45,6 +45,11 @@ class Table:
         ]
         self.contested = self._assign()
         self.used = {column.key: column for column in self.columns if column.key}
+        hidden = head.sheet.layout().hidden_columns
+        if titles := tuple(each.title for each in self.used.values() if each.place in hidden):
+            self.notes.append(
+                _("These columns are hidden in the sheet, and count all the same: {columns}.", columns=titles)
+            )
         answers = {"", *(answer for spec in kind.keys.values() for answer in answers_to(spec))}
         values = choices.values.items()
         self.problems += (NO_SUCH_VALUE.at(text=text, value=value) for text, value in values if value not in answers)

@@ -89,6 +89,10 @@ def is_unknown(text: str) -> bool:
     return not text.strip("-–—−?. \t\x1a") or (len(text) < 20 and meanings_of("remarks", text) == ("unknown",))
 
 
+def is_ditto(text: str) -> bool:
+    return text in ('"', "''", "〃", "”", "“") or meanings_of("remarks", text) == ("ditto",)
+
+
 def beside_total(text: str) -> str | None:
     """The other words of a label such as "Tanker total", without any figures. None if it names no total."""
     terms, unknown = vocabulary("remarks").read(text)

@@ -24,7 +24,7 @@ ON_ONE_CORE = (
 )
 ROUNDS = 3
 RUN_IN_PAGE = """() => new Promise((done) => {
-  const view = document.getElementById("fleet");
+  const view = document.getElementById("ships");
   let start = 0;
   new MutationObserver(() => {
     if (view.dataset.state) start ||= performance.now();

@@ -44,12 +44,13 @@ class App:
         page.set_default_timeout(PATIENCE_MS)
         self.errors = []
         page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("dialog", lambda dialog: dialog.accept())
         page.goto(url)
 
     def ready(self, state="ready"):
         self.page.wait_for_selector(f"html:is([data-state={state}], [data-state=failed])", state="attached")
         assert self.page.get_attribute("html", "data-state") == state or state == "failed", self.text("#answer")
-        if state == "ready":
+        if state == "ready" and self.page.is_visible("#ship-view"):
             self.page.wait_for_selector("#panel[aria-busy=true]", state="detached")
         return self
 
@@ -117,12 +118,57 @@ class App:
         return self.ready()
 
     def open_fleet(self, path, patience_ms=PATIENCE_MS):
-        self.page.evaluate("delete document.getElementById('fleet').dataset.state")
-        self.page.set_input_files("#open-file", path)
-        return self.fleet_ready(patience_ms)
+        return self.open_file(path).fleet_ready(patience_ms)
 
     def fleet_ready(self, patience_ms=PATIENCE_MS):
-        self.page.wait_for_selector("#fleet:is([data-state=done], [data-state=stopped])", timeout=patience_ms)
+        self.page.wait_for_selector("#ships[data-state=done]:not([hidden])", timeout=patience_ms)
+        return self
+
+    def ships(self):
+        self.page.keyboard.press("Escape")
+        self.page.click("#to-ships")
+        return self.fleet_ready()
+
+    def shown(self, column="name"):
+        return self.page.locator(f"#ships-table td.{column}").all_text_contents()
+
+    def open_ship(self, name):
+        self.page.locator("#ships-table td.name").get_by_text(name, exact=True).click()
+        self.page.wait_for_selector("#ship-view:not([hidden])")
+        return self
+
+    def select(self, *names):
+        for name in names:
+            self.page.get_by_role("checkbox", name=f"Select {name}", exact=True).check()
+        return self
+
+    def export(self, folder, extension="csv"):
+        self.page.click("#export summary")
+        return self.download("export-ships", folder, extension=extension)
+
+    def saved(self):
+        self.page.wait_for_selector("#saved:text-is('Saved')", state="attached")
+        return self
+
+    def clear_register(self):
+        """As the user would, so that a page which tests share starts with no ships."""
+        self.ships().page.evaluate("""async () => {
+            const settled = () => new Promise((done) => setTimeout(done, 20));
+            const choose = (control, what) =>
+                Object.assign(control, what).dispatchEvent(new Event("input", { bubbles: true }));
+            const click = (selector) => document.querySelector(selector)?.click();
+            for (const id of ["ships-search", "only-type", "only-verdict", "group-by"]) {
+                choose(document.getElementById(id), { value: "" });
+            }
+            for (const lists = document.getElementById("only-list"); lists.options.length > 1; await settled()) {
+                choose(lists, { selectedIndex: 1 });
+                click("[data-action=delete-list]");
+            }
+            for (; document.querySelector("#ships-table input"); await settled()) {
+                for (const box of document.querySelectorAll("#ships-table input:not(:checked)")) box.click();
+                click("[data-action=delete]");
+            }
+        }""")
         return self
 
     def link(self):
@@ -155,7 +201,7 @@ class App:
         assert "Did you mean “ship”" in self.open_file(folder / "misspelt.json").text("#banners")
         self.act("help").page.get_by_role("heading", name="User's guide").wait_for()
         self.page.keyboard.press("Escape")
-        assert "Cabo Peñas" in self.open_fleet(WORKBOOK_FLEET).text("#fleet-table")
+        assert "Cabo Peñas" in self.open_fleet(WORKBOOK_FLEET).text("#ships-table")
         self.example("bulk-carrier").tab("papers")
         assert b'class="segno"' in self.download("paper", folder, name="technical-file.html").read_bytes()
         assert self.download("paper", folder, name="check-workbook.xlsx").read_bytes().startswith(b"PK")

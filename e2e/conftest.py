@@ -47,3 +47,9 @@ def app(running_app):
     running_app.errors.clear()
     yield running_app.act("new").tab("summary")
     assert running_app.errors == []
+
+
+@pytest.fixture
+def register(app):
+    """The same page, with an empty register."""
+    return app.clear_register()

@@ -100,7 +100,7 @@ def test_four_variants_side_by_side(app):
     app.page.press("#compare-with", "ArrowDown")
     assert app.page.locator("#compared button").count() == 0
     app.page.keyboard.press("Escape")
-    app.page.select_option("#compare-with", label="Hull 7 (version 1)")
+    app.page.select_option("#compare-with", label="Variant 1")
     assert cells(app.ready(), "Attained") == [f"{figures[3]:.2f}", f"{figures[0]:.2f}"]
     app.page.locator("#compared button").click()
 

@@ -82,10 +82,11 @@ def test_a_given_speed_stays_when_the_index_changes(app):
 def test_a_fleet_row_shows_its_condition(app, tmp_path):
     (tmp_path / "list.csv").write_text("\n".join(ROW))
     app.open_fleet(tmp_path / "list.csv")
-    assert app.text("#fleet-table td.status") == "Complies only if…"
-    assert app.text("#fleet-table td.notices").startswith("Rests on: ")
-    app.page.select_option("#fleet-verdict", "complies")
-    assert app.page.locator("#fleet-table td.status").count() == 0
+    assert app.text("#ships-table td.status") == "Complies only if…"
+    assert app.text("#ships-table td.notices").startswith("Rests on: ")
+    assert all(each in app.export(tmp_path).read_text(encoding="utf-8") for each in ("Complies only if…", "Rests on:"))
+    app.page.select_option("#only-verdict", "complies")
+    assert app.page.locator("#ships-table td.status").count() == 0
 
 
 def test_a_speed_that_is_retyped_after_an_estimate_is_asked_about(app):
@@ -95,3 +96,8 @@ def test_a_speed_that_is_retyped_after_an_estimate_is_asked_about(app):
     assert app.figure() is None
     app.page.locator("#form .offer", has_text="13.1 kn is the speed at 7968 kW").click()
     assert "13.1 kn" in app.ready().text(".key-steps")
+
+
+def test_a_kept_ship_shows_her_condition_in_the_register(register):
+    app = register.open_case(THRIFTY).enter({"ship.name": "Thrifty"}).ships()
+    assert (app.shown("status"), app.shown("notices")[0][:9]) == (["Complies only if…"], "Rests on:")

@@ -41,13 +41,13 @@ def add(app, path):
 def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     choose(app, "[data-action=new]", "Shift+Tab")
     type_in(app, {"index": "EEDI", "ship.type": "Bulk", "ship.deadweight_t": "38000"})
-    type_in(app, {"ship.contract_date": "2025-03-15", "ship.delivery_date": "2027-06-30"})
     type_in(app, {"main_engines.0.mcr_kw": "7800", "main_engines.0.sfc_g_kwh": "168"})
     add(app, "shaft_generators")
     type_in(app, {"shaft_generators.0.rated_output_kw": "600", "auxiliary_engines.0.sfc_g_kwh": "200"})
     type_in(app, {"speed.method": "A speed-"})
     for row, (knots, power) in enumerate((("11", "2400"), ("13", "4200"), ("15", "7000"))):
         type_in(app, {f"speed.points.{row}.knots": knots, f"speed.points.{row}.power_kw": power})
+    type_in(app, {"ship.contract_date": "2025-03-15", "ship.delivery_date": "2027-06-30"})
     assert "phase 3" in app.text("#answer")
     assert app.text("#verdict") == "Does not comply"
     before = app.figure()
@@ -75,7 +75,7 @@ def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     choose(app, "[data-action=share]", "Shift+Tab")
     app.page.wait_for_selector("#share-link:focus")
     press(app, "Escape")
-    choose(app, "[data-action=language]")
+    choose(app, "[data-action=language]", "Shift+Tab")
     assert app.figure() == before
 
 

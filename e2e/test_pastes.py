@@ -81,8 +81,8 @@ def test_a_second_page_is_added_after_asking(app):
     assert column(use(app), LOADS, "rated_kw") == ["900", "200", "200", "200", "300"]
 
 
-def test_a_paste_goes_to_the_ship_that_asked(app):
-    app.open_case(build(speed=CURVE, ship={"name": "Asker"}))
+def test_a_paste_goes_to_the_ship_that_asked(register):
+    app = register.open_case(build(speed=CURVE, ship={"name": "Asker"}))
     app.field(f"{SPEEDS}.0.knots").evaluate(
         """(control) => {
             const clipboardData = new DataTransfer();
@@ -93,7 +93,7 @@ def test_a_paste_goes_to_the_ship_that_asked(app):
     )
     assert "the ship that was open before" in app.ready().text("#banners")
     assert column(app, SPEEDS, "knots")[0] == "18"
-    app.act("my-ships").page.get_by_role("button", name="Asker", exact=True).click()
+    app.ships().open_ship("Asker")
     assert column(app.ready(), SPEEDS, "knots") == ["13", "15"]
 
 

@@ -1,4 +1,4 @@
-"""Saved ships of format 1 must always open whole."""
+"""Saved ships of every release must always open whole."""
 
 import json
 
@@ -7,24 +7,47 @@ import pytest
 from e2e.browser import App
 from tests.test_stored import STORED
 
+ENTRIES = json.loads((STORED / "local-storage.json").read_bytes())
+
 
 def assert_opens_whole(app):
-    app.page.keyboard.press("Escape")
-    app.act("my-ships").page.get_by_role("button", name="A medio hacer", exact=True).click()
+    app.ships().open_ship("A medio hacer")
     typed = [app.field(path).input_value() for path in ("ship.deadweight_t", "main_engines.0.mcr_kw")]
     assert typed == ["81 2", "9,93 MW"]
     assert app.field("main_engines.0.gas_mode.fuel").is_visible()
     assert app.enter({"ship.type": "tanker"}).field("ship.chemical_tanker").is_checked()
-    app.act("my-ships").page.get_by_role("button", name="Kamsarmax LNG", exact=True).click()
-    assert app.ready().figure() == pytest.approx(3.60772579, rel=1e-6)
+    assert app.ships().open_ship("Kamsarmax LNG").ready().figure() == pytest.approx(3.60772579, rel=1e-6)
 
 
-def test_a_browser_store(new_context, site):
-    context = new_context()
-    entries = json.dumps(json.loads((STORED / "local-storage.json").read_bytes()))
-    context.add_init_script(f"for (const entry of Object.entries({entries})) localStorage.setItem(...entry)")
-    assert_opens_whole(App(context, site))
+def store(app, entries):
+    app.page.evaluate("entries => Object.assign(localStorage, entries)", entries)
+    app.page.reload()
+    return app
+
+
+def test_the_first_release_s_store_is_moved_once_and_left_in_place(new_context, site):
+    version = (
+        ENTRIES["tonmile:ship:dualfuel"].replace("Kamsarmax LNG", "Kamsarmax LNG (version 1)").replace("dualfuel", "v")
+    )
+    entries = {**ENTRIES, "tonmile:ship:v": version}
+    app = store(App(new_context(), site), entries)
+    assert_opens_whole(app)
+    assert app.saved().page.evaluate("({ ...localStorage })") == entries
+    app.ships().select("A medio hacer").act("delete").page.click("a[href='#ships/bin']")
+    app.act("ask-to-empty").act("empty-bin").ships().page.reload()
+    assert app.fleet_ready().shown() == ["Kamsarmax LNG", "version 1"]
+    # The first release, still open in another tab, saves a change.
+    changed = ENTRIES["tonmile:ship:dualfuel"].replace("Kamsarmax LNG", "Later")
+    assert "Later" in store(app, {"tonmile:ship:dualfuel": changed}).fleet_ready().shown()
 
 
 def test_exported_ships(new_context, site):
     assert_opens_whole(App(new_context(), site).open_file(STORED / "ships.tonmile-ships.json"))
+
+
+def test_a_backup(new_context, site):
+    app = App(new_context(), site).open_fleet(STORED / "backup-2.tonmile-ships.json")
+    assert app.shown() == ["Gamma", "Aframax", "Variant 1", "Alpha"]
+    assert (app.shown("own"), app.text("#bin-count")) == (["West", "", "", "North"], "(1)")
+    assert (app.shown("size")[0], app.shown("fitted_limit_kw")[1:3]) == ("41\u202f000", ["8600", ""])
+    assert app.open_ship("Aframax").tab("compare").text("#compared a") == "Variant 1"

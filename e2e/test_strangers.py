@@ -36,8 +36,8 @@ def with_markup_everywhere():
     return case
 
 
-def test_markup_in_every_text_field_stays_text(app, new_context, tmp_path):
-    app.open_case(with_markup_everywhere()).enter({"ship.deadweight_t": "139000"})
+def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
+    app = register.open_case(with_markup_everywhere()).enter({"ship.deadweight_t": "139000"})
     assert app.figure() > 0
     assert app.field("ship.name").input_value() == MARKUP
     app.tab("compare").act("keep-version").ready().enter({"ship.name": MARKUP + "2", "sea_conditions": MARKUP + "2"})
@@ -45,9 +45,9 @@ def test_markup_in_every_text_field_stays_text(app, new_context, tmp_path):
         tab.click()
         assert app.ready().page.evaluate(RAN) == 0
     assert MARKUP in app.tab("working").text("#panel")
-    assert MARKUP in app.act("my-ships").text("#ship-list")
+    assert MARKUP in app.ships().text("#ships-table")
     assert app.page.evaluate(RAN) == 0
-    app.page.keyboard.press("Escape")
+    app.page.click("#to-ship")
 
     app.add("propulsion_limit_kw").enter({"propulsion_limit_kw": "45000"}).tab("papers")
     for name in ("technical-file.html", "limit-sheet.html"):
@@ -65,7 +65,7 @@ def test_markup_in_a_fleet_list_stays_text(app, tmp_path):
     with (path := tmp_path / "fleet.csv").open("w", newline="", encoding="utf-8") as file:
         rows = [["name", "type", "dwt", "mcr", MARKUP], [MARKUP, "tanker", 50_000, 9000, 1], [MARKUP] * 5]
         csv.writer(file).writerows(rows)
-    assert app.open_fleet(path).text("#fleet").count(MARKUP) >= 5
+    assert app.open_fleet(path).text("#ships").count(MARKUP) >= 5
     assert app.page.evaluate(RAN) == 0
 
 

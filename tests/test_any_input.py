@@ -11,6 +11,7 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from sitebuild.examples import example_values
+from tests.fleet.lists import reading_of
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.exchange.links import make_link
@@ -91,22 +92,20 @@ def test_pastes(text):
 @seeded
 @given(st.sampled_from(FLEETS).flatmap(damaged), st.sampled_from(["eexi", "eedi"]))
 def test_fleet_lists(content, index):
-    ask("fleet.load", content)
-    begun = ask("fleet.begin", choices={}, index=index)
+    reading = reading_of(content, index)
+    begun = ask("fleet.begin", content, reading=reading)
     rows = []
     while begun and not begun["blocked"] and (step := ask("fleet.step")):
         rows += step["rows"]
         if step["total"] == len(rows):
-            assert ask("fleet.summary", ship_type="")
-            assert ask("fleet.export", extension="xlsx")
-            for row in map(ShipResult._make, rows):
-                opened = ask("fleet.ship", row=row.row)["values"]
+            rows = [ShipResult._make(row[: len(ShipResult._fields)]) for row in rows]
+            standing = [(row.type, row.status, row.size, row.attained) for row in rows]
+            assert ask("register.overview", ships=standing, index=index, ship_type=None)
+            assert ask("register.export", rows=rows, extension="xlsx")
+            for opened in ask("fleet.ships", content, reading=reading, rows=[row.row for row in rows]):
                 assert ask("form.calculate", values=opened)["answer"]
             break
-    assert all(
-        error or status == "out_of_scope" or isfinite(attained)
-        for _, _, attained, *_, error, status, _, _, _, _, _, _ in rows
-    )
+    assert all(row.error or row.status == "out_of_scope" or isfinite(row.attained) for row in rows)
 
 
 @pytest.mark.parametrize("text", ["1\t" * 2001, "," * 2001 + "1\n1", "1\n" * 50_001])

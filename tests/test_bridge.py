@@ -3,7 +3,8 @@ import re
 
 import pytest
 
-from tests.ships import E_AE, E_ME, P_AE, PLAIN_INDEX, REFERENCE_CASES, build
+from tests.fleet.lists import reading_of
+from tests.ships import E_AE, E_ME, P_AE, PLAIN_INDEX, REFERENCE_CASES, build, changed
 from tonmile.bridge import handle
 
 
@@ -91,7 +92,14 @@ def test_paste():
 
 @pytest.mark.parametrize(("header", "cell"), [("Fuel", "VLSFO"), ("Ice class", "E3"), ("Propulsion", "FPP")])
 def test_a_row_with_an_unknown_word_opens_without_a_result(header, cell):
-    ask("fleet.load", f"Type,DWT,MCR,SFOC,{header}\nTanker,50000,5900,170,{cell}".encode())
-    ask("fleet.begin", choices={}, index="eexi")
-    values = ask("fleet.ship", row=2)["result"]["values"]
+    content = f"Type,DWT,MCR,SFOC,{header}\nTanker,50000,5900,170,{cell}".encode()
+    (values,) = ask("fleet.ships", content, reading=reading_of(content), rows=[2])["result"]
     assert (values["ship"]["type"], calculated(values)["valid"]) == ("tanker", False)
+
+
+def test_a_kept_ship_s_line_has_both_limits():
+    case = REFERENCE_CASES["tanker-curves-eexi"]
+    values = opened(changed(case["case"], {"main_engines.0.limited_mcr_kw": 9000}))["values"]
+    line, incomplete = ask("register.lines", ships=[values])["result"] + ask("register.lines", ships=[{}])["result"]
+    assert (line["fitted_limit_kw"], line["max_limited_mcr_kw"]) == (9000, case["expected"]["max_limited_mcr_kw"])
+    assert incomplete["status"] == "incomplete"

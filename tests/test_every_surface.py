@@ -1,6 +1,5 @@
 """One condition, followed to every place where a verdict is shown."""
 
-import csv
 import io
 import json
 from base64 import b64decode
@@ -11,7 +10,7 @@ import pytest
 
 import tonmile
 from tests.advice.trials import words
-from tests.fleet.lists import fleet
+from tests.fleet.lists import fleet, reading_of
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.cli import main
@@ -62,7 +61,11 @@ def test_every_text_says_it(lang, tmp_path):
         "limit": command(tmp_path, "limit", "--permanent", "--lang", lang),
         "answer": words(ask("form.calculate", lang, values=values)["answer"]),
         "advice": words(ask("advice.ways", lang, values=values, margin="", part=0)),
-        "compare": words(ask("advice.compare", lang, variants=[values, form_values(build(), language(lang))])["panel"]),
+        "compare": words(
+            ask("advice.compare", lang, variants=[values, form_values(build(), language(lang))], names=["", ""])[
+                "panel"
+            ]
+        ),
         **{name: paper_text(name, write(assess(CASE), language(lang), "")) for name, write in PAPERS.items()},
     }
     assert [name for name, text in texts.items() if not all(each in text for each in SAYINGS[lang])] == []
@@ -82,15 +85,21 @@ def test_every_program_is_told(tmp_path):
     assert any(each["field"] == condition.field and "70.3 %" in each["text"] for each in messages)
 
 
-def test_a_fleet_and_its_export_say_it():
+def test_a_fleet_says_it():
     (row,) = fleet(ROW).rows
     assert (row["status"], row["compliant"], row["conditions"]) == ("complies", "true", CODE)
 
-    ask("fleet.load", "en", "\n".join(ROW).encode())
-    ask("fleet.begin", "en", choices={}, index="eexi")
-    while not ask("fleet.step", "en")["rows"]:
+    ask("fleet.begin", "en", content := "\n".join(ROW).encode(), reading=reading_of(content))
+    while not (rows := ask("fleet.step", "en")["rows"]):
         pass
-    summary = ask("fleet.summary", "en", ship_type="")
-    assert ('data-status="conditional"' in summary, 'data-status="complies"' in summary) == (True, False)
-    (exported,) = csv.DictReader(io.StringIO(b64decode(ask("fleet.export", "en", extension="csv")).decode("utf-8-sig")))
-    assert exported["conditions"] == CODE
+    assert CODE in rows[0]
+    overview = ask("register.overview", "en", ships=[["tanker", "conditional", 5e4, 4]], index="eexi", ship_type=None)
+    assert ('data-status="conditional"' in overview, 'data-status="complies"' in overview) == (True, False)
+
+
+def test_the_register_and_an_exported_comparison_say_it():
+    values = form_values(CASE, language("en"))
+    (line,) = ask("register.lines", "en", ships=[values])
+    assert line["conditions"] == ask("form.calculate", "en", values=values)["line"]["conditions"] == CODE
+    reply = ask("advice.compare", "en", variants=[values, values], names=["", ""], extension="csv")
+    assert all(each in b64decode(reply["content"]).decode() for each in SAYINGS["en"])

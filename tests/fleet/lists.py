@@ -85,3 +85,8 @@ def assert_as_expected(rows, name):
         for key in ("attained", "required"):
             row, right = row | {key: float(row[key] or 0)}, right | {key: pytest.approx(float(right[key] or 0))}
         assert {key: row[key] for key in right} == right
+
+
+def reading_of(content, index="eexi"):
+    """As the page sends it with a list."""
+    return {"id": content.hex(), "index": index, "choices": {}, "added": []}

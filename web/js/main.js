@@ -1,51 +1,61 @@
-import { startFleet } from "./fleet/fleet.js";
+import { startDrawings } from "./form/drawings.js";
 import { startFieldFiles } from "./form/field-files.js";
 import { startForm } from "./form/form.js";
 import { startGrids } from "./form/grid.js";
+import { startOutline } from "./form/outline.js";
 import { startPrint } from "./form/print.js";
 import { startTablePaste } from "./form/table-paste.js";
 import { startHelp } from "./help.js";
 import { startOffline } from "./offline.js";
 import { onStatus, startEngine } from "./python/engine.js";
+import { startRegister } from "./register/register.js";
 import { startAdvice } from "./results/advice.js";
 import { startCompare } from "./results/compare.js";
 import { startPapers } from "./results/papers.js";
 import { startResults } from "./results/results.js";
-import { reopen, startAutosave } from "./saved/autosave.js";
+import { startAutosave } from "./saved/autosave.js";
+import { startChooseChanges } from "./saved/choose-changes.js";
 import { openAddress, startFiles } from "./saved/files.js";
-import { startMyShips } from "./saved/my-ships.js";
+import { startPlaces } from "./saved/places.js";
+import { startShipBar } from "./saved/ship-bar.js";
+import { startSisters } from "./saved/sisters.js";
 import { startShell } from "./shell.js";
-import { emptyValues } from "./ship/draft.js";
-import { open } from "./ship/state.js";
+import { finishEdits } from "./store/edits.js";
+import { moveOldShips } from "./store/first-release.js";
+import { loadShips } from "./store/shelf.js";
 import { startFocus } from "./ui/focus.js";
 
 document.documentElement.dataset.scripts = "loaded";
 // probe.js has already failed the page if the browser is too old.
 if (document.documentElement.dataset.state !== "failed") {
   // A worker cannot load its script while this thread is busy, and starting Python is the longer job.
-  startEngine().then(start);
+  Promise.all([startEngine(), loadShips()]).then(start);
 }
 
 function start() {
+  moveOldShips();
+  finishEdits();
+  addEventListener("focus", finishEdits);
   startShell();
   startFocus();
+  startAutosave();
   startForm();
+  startOutline();
   startGrids();
   startTablePaste();
+  startDrawings();
   startPrint();
   startFieldFiles();
   startResults();
   startFiles();
+  startShipBar();
+  startSisters();
+  startChooseChanges();
   startAdvice();
   startCompare();
   startPapers();
-  startFleet();
+  startRegister();
   startHelp();
-  startMyShips();
-  startAutosave();
-  // A link that turns out to be damaged must not leave another ship in its place.
-  if (location.hash.length > 1) open(emptyValues());
-  else reopen();
-  openAddress();
+  startPlaces(openAddress);
   new Promise((resolve) => onStatus(({ stage }) => stage === "ready" && setTimeout(resolve, 500))).then(startOffline);
 }

@@ -13,7 +13,7 @@ function showReadiness() {
 
 /** @param {() => void} apply */
 function offerUpdate(apply) {
-  showBanner("update", "information", [_("A new release of Tonmile is ready. Your saved ships are kept.")], {
+  showBanner("update", "information", [_("A new release of Tonmile is ready. Your ships are kept.")], {
     [_("Update now")]: apply,
   });
 }

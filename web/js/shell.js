@@ -1,9 +1,9 @@
 // The frame of the page: its language, menus, dialogs, and undo.
 
 import { inLanguage } from "./ship/draft.js";
-import { onChange, refresh, state, travel } from "./ship/state.js";
-import { _, data } from "./ui/data.js";
-import { all, byId, closeDialogs, on, onAction, showDialog, stamp } from "./ui/dom.js";
+import { refresh, state, travel } from "./ship/state.js";
+import { data } from "./ui/data.js";
+import { all, byId, closeDialogs, controlById, on, onAction, showDialog, stamp } from "./ui/dom.js";
 
 const LANGUAGE_KEY = "tonmile:language";
 
@@ -30,16 +30,11 @@ function switchLanguage(lang) {
   } catch {
     // The choice then lasts for this visit only.
   }
+  const typed = all("[data-keep]").map((control) => [control.id, controlById(control.id).value]);
   mount(lang);
+  for (const [id, value] of typed) controlById(id).value = value;
   refresh(inLanguage(state.values, lang));
   all("[data-action=language]")[0].focus();
-}
-
-function syncShell() {
-  const name = state.active.ship?.name?.trim();
-  document.title = name ? `${name} · Tonmile` : _("Tonmile: EEDI and EEXI calculator");
-  all("[data-action=undo]")[0].ariaDisabled = String(!state.past.length);
-  all("[data-action=redo]")[0].ariaDisabled = String(!state.future.length);
 }
 
 /** @param {HTMLElement} _page @param {KeyboardEvent} event */
@@ -53,13 +48,15 @@ function onKey(_page, event) {
   }
   if (!(event.ctrlKey || event.metaKey) || event.altKey || !["z", "y"].includes(key) || all("dialog[open]").length)
     return;
+  // Elsewhere the keys undo the typing in a box, and never a ship that is out of sight.
+  const inOtherBox = event.target instanceof Element && event.target.matches(":is(input, textarea):not([name])");
+  if (byId("ship-view").hidden || inOtherBox) return;
   event.preventDefault();
   travel(key === "y" || event.shiftKey ? "future" : "past");
 }
 
 export function startShell() {
   mount(preferredLanguage());
-  onChange(syncShell);
   onAction("language", ({ lang }) => switchLanguage(lang));
   onAction("show-dialog", ({ dialog }) => showDialog(dialog));
   onAction("close-dialog", closeDialogs);
@@ -68,7 +65,8 @@ export function startShell() {
   on("keydown", "html", onKey);
   on("click", "html", (_page, event) => {
     for (const menu of all("details.menu[open]")) {
-      if (!all("summary", menu)[0].contains(/** @type {Node} */ (event.target))) menu.removeAttribute("open");
+      if (!all("summary, input", menu).some((each) => each.contains(/** @type {Node} */ (event.target))))
+        menu.removeAttribute("open");
     }
   });
 }

@@ -3,9 +3,19 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tonmile.case.fields import SECTIONS, Model, Section, Spec, entries
+from tonmile.case.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
+from tonmile.case.labels import field_model
 from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS, NEVER
+
+# A group that a case need not have, though the form always shows its fields.
+OPEN_GROUP = "technical_file"
+# The tables whose rows the form shows inside the cards that they describe.
+BESIDE = {
+    "main_engines": "technical_file.main_engines",
+    "propulsion_motors": "technical_file.main_engines",
+    "auxiliary_engines": "technical_file.auxiliary_engines",
+}
 
 
 @dataclass(frozen=True)
@@ -24,6 +34,15 @@ class Item:
         return not self.spec.by_program and (self.spec.shown is not ALWAYS or self.spec.kind == "group")
 
     @property
+    def beside(self) -> list["Item"]:
+        path = BESIDE.get(self.path)
+        return items(field_model(path), f"{path}.*.") if path else []
+
+    @property
+    def is_drawn(self) -> bool:
+        return self.key.endswith("sfc_curve") or self.path == "speed.points"
+
+    @property
     def may_be_blank(self) -> bool:
         return not self.spec.initial or bool(self.spec.more_choices and self.spec.needed is not ALWAYS)
 
@@ -33,7 +52,9 @@ def items(model: type[Model] = Case, prefix: str = "") -> list[Item]:
     for key, (spec, inner, default) in entries(model).items():
         if spec.kind != "internal":
             children = items(inner, f"{prefix}{key}." + ("" if spec.kind == "group" else "*.")) if inner else []
-            fixed = spec.kind == "group" and (spec.needed is ALWAYS or default is not None)
+            fixed = spec.kind == "group" and (
+                spec.needed is ALWAYS or default is not None or prefix + key == OPEN_GROUP
+            )
             found.append(Item(key, prefix + key, spec, children, fixed, default))
     return found
 
@@ -43,7 +64,10 @@ def sections() -> dict[Section, list[Item]]:
     for item in items():
         assert item.spec.section
         for each in item.children if item.fixed else [item]:
-            found[each.spec.section or item.spec.section].append(each)
+            if each.path not in BESIDE.values():
+                found[each.spec.section or item.spec.section].append(each)
+    # Dimensions and dates come from two parts of a case.
+    found[PARTICULARS].sort(key=lambda each: ("number", "date", "text").index(each.spec.kind))
     return found
 
 
@@ -65,6 +89,9 @@ def _described(item: Item) -> dict[str, Any]:
         "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
         "moreChoices": spec.more_choices,
         "fixed": item.fixed,
+        "optional": item.path == OPEN_GROUP,
+        "beside": BESIDE.get(item.path),
+        "elsewhere": item.path in BESIDE.values(),
         "most": (item.children or spec.kind == "image") and int(spec.limits[1]),
         "fields": schema(item.children),
     }

@@ -14,6 +14,7 @@ from tonmile.working.messages import _
 
 TITLES = {
     "guide": _("User's guide"),
+    "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),
     "case-format": _("Case format"),

@@ -7,7 +7,7 @@ from zipfile import Path as ZipPath
 
 from sitebuild import pyodide_release
 from sitebuild.wheels import pinned_wheels
-from sitebuild.workspace import ROOT
+from sitebuild.workspace import MODULES, ROOT
 from tonmile.reports.assets import MATH_FONT
 
 _LICENCE_FILE = re.compile(r"dist-info/(licenses/)?(LICEN[CS]E|COPYING)", re.IGNORECASE)
@@ -37,6 +37,7 @@ def _entries() -> Iterator[tuple[str, str]]:
         "and Ordoño (UPV/EHU) in multifunctional-flettner-rotors. CC BY 4.0: https://creativecommons.org/licenses/by/4.0/",
     )
     yield _of_package(distribution("markupsafe"))
+    yield "idb", (MODULES / "idb" / "LICENSE").read_text(encoding="utf-8")
     yield "STIX Two Math (a subset)", MATH_FONT.with_suffix(".LICENSE").read_text(encoding="utf-8")
 
 

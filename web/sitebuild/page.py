@@ -12,6 +12,7 @@ from sitebuild.workspace import WEB
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.exchange.links import MOST_BYTES
 from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
+from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import ShipResult
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
@@ -20,7 +21,7 @@ from tonmile.rules.texts import doubts
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
-STYLES = ("base", "shell", "form", "results", "fleet", "table-reading", "print")
+STYLES = ("base", "shell", "form", "results", "register", "table-reading", "print")
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
@@ -58,6 +59,7 @@ def page_data() -> dict[str, Any]:
         "decimalMarks": {code: each.decimal_mark for code, each in LANGUAGES.items()},
         "strings": {lang.code: {text: lang.catalogue.gettext(text) for text in texts} for lang in translated},
         "fleetColumns": ShipResult._fields,
+        "fleetTemplate": TEMPLATE,
         "mostFleetBytes": MOST_FILE_BYTES,
         "mostCaseBytes": MOST_BYTES,
     }

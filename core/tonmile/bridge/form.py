@@ -6,9 +6,12 @@ from typing import Any
 from tonmile.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.labels import field_label
+from tonmile.case.fields import PARTICULARS
+from tonmile.case.labels import field_label, field_spec
+from tonmile.case.predicates import ALWAYS
 from tonmile.exchange.drafts import Reader, typed_changes
 from tonmile.reports.panels import result_panel
+from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.working_html import working_html
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.texts import notices
@@ -43,9 +46,10 @@ def calculate(
             result = assess(changed(case, ties))
     except CaseError as error:
         reply["answer"] = result_panel.no_answer(error.problems, language)
+        reply["line"] = line_without_result(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
-        reply.update(valid=True, answer=result_panel.answer(result, language))
+        reply.update(valid=True, answer=result_panel.answer(result, language), line=register_line(result))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = _at_fields(result)
     read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
@@ -69,12 +73,19 @@ def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
 def _at_fields(result: Assessment) -> list[Notice]:
     """What is worth saying beside an input, each once."""
     found = [each for each in result.notices if each.level == "warning" or any(map(each.is_a, _ALSO_AT_FIELD))]
+    # The documents print the particulars, so the form asks for them whether or not the index does.
+    found = [each for each in found if not (each.is_a(notices.NO_EFFECT) and _is_particular(each.field or ""))]
     warned = {each.field for each in found if each.level == "warning"}
     doubts = (each.doubt for each in result.conditions if each.field not in warned)
     return [
         *(Notice(each.code, "warning", _("Only if: {statement}", statement=each.text), each.field) for each in doubts),
         *found,
     ]
+
+
+def _is_particular(path: str) -> bool:
+    spec = field_spec(path)
+    return spec is not None and spec.section is PARTICULARS and spec.shown is ALWAYS
 
 
 def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:

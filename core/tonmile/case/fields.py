@@ -65,12 +65,13 @@ CALCULATION = Section("calculation", _("Calculation"))
 SHIP = Section("ship", _("Ship"))
 PROPULSION = Section("propulsion", _("Propulsion"))
 AUXILIARY = Section("auxiliary", _("Auxiliary power"))
+PARTICULARS = Section("particulars", _("Dimensions and dates"))
 FUEL = Section("fuel", _("Fuels and tanks"))
 SPEED = Section("speed", _("Reference speed"))
 CORRECTIONS = Section("corrections", _("Correction factors"))
-TECHNOLOGIES = Section("technologies", _("Innovative technologies"))
-PAPERS = Section("papers", _("Papers"))
-SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS)
+TECHNOLOGIES = Section("technologies", _("Energy-saving devices"))
+PAPERS = Section("papers", _("Technical file"))
+SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS)
 
 
 class Options(TypedDict, total=False):

@@ -117,12 +117,12 @@ class MainEngine(Model):
     )
     fuel: str | None = _test_fuel(~_BY_BOILER)
     limited_mcr_kw: float | None = number(
-        _("Overridable power limit"),
+        _("Power limit (EPL or ShaPoLi)"),
         m.ENGINE_POWER,
         symbol="MCR_lim",
         when=EEXI,
         help=_(
-            "Of one engine, set by an engine or shaft power limiter (EPL, ShaPoLi). A lower power lowers V_ref too."
+            "The overridable limit of one engine: what is left, not what is taken off. A lower power lowers V_ref too."
         ),
     )
     sfc_kj_kwh: float | None = _heat_rate()

@@ -260,9 +260,7 @@ class Case(Model):
     )
     sea_conditions: str | None = text(_("Sea conditions for f_w"), section=CORRECTIONS, when=_WEATHER, wide=True)
 
-    technologies: list[Technology] = cards(
-        _("Innovative technologies"), _("Technology {number}"), 20, section=TECHNOLOGIES
-    )
+    technologies: list[Technology] = cards(_("Energy-saving devices"), _("Device {number}"), 20, section=TECHNOLOGIES)
     wind: Wind | None = group(
         _("Approved values for wind"), section=TECHNOLOGIES, when=among("technologies.*.kind", "wind")
     )

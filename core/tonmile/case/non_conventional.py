@@ -35,7 +35,7 @@ class PropulsionMotor(Model):
         ),
     )
     limited_output_kw: float | None = number(
-        _("Overridable power limit"), m.ENGINE_POWER, symbol="MPP_lim", when=EEXI, help=_("Of one motor.")
+        _("Power limit (EPL or ShaPoLi)"), m.ENGINE_POWER, symbol="MPP_lim", when=EEXI, help=_("Of one motor.")
     )
 
 

@@ -6,12 +6,24 @@ from pydantic import BeforeValidator
 
 from tonmile.case import measures as m
 from tonmile.case.editions import lacking
-from tonmile.case.fields import CORRECTIONS, Choice, Date, Model, choice, day, flag, number, table, text, whole
+from tonmile.case.fields import (
+    CORRECTIONS,
+    PARTICULARS,
+    Choice,
+    Date,
+    Model,
+    choice,
+    day,
+    flag,
+    number,
+    table,
+    text,
+    whole,
+)
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import (
     BULK_OR_TANKER,
     BY_TONNAGE,
-    EEDI,
     GAS_CARRIER,
     GENERAL_CARGO,
     ICE,
@@ -55,7 +67,6 @@ _NEEDS_HULL = (RORO & ~present("given.f_j") & ~among("guidelines", *lacking("ror
     ICE & (BULK_OR_TANKER | GENERAL_CARGO) & ~present("given.f_i")
 )
 _DERIVED_DEADWEIGHT = present("ship.displacement_t") | present("ship.load_lines")
-_SHOWS_HULL = _NEEDS_HULL | GENERAL_CARGO
 _CSR = BULK_OR_TANKER & present("ship.csr") & ~present("given.f_i")
 _CUBIC = (TANKER & present("ship.chemical_tanker")) | (GAS_CARRIER & present("ship.carries_lng"))
 _RELIQUEFIES = LNG_CARRIER & present("boil_off.reliquefaction") & among("auxiliary_power.method", "formula")
@@ -79,6 +90,7 @@ class Ship(Model):
         help=_("As MARPOL Annex VI defines it. A ship that fits several types takes the lowest required value."),
     )
     name: str | None = text(_("Name"))
+    imo_number: Annotated[str | None, BeforeValidator(_digits)] = text(_("IMO number"), 20)
     deadweight_t: float | None = number(
         _("Deadweight"),
         m.DEADWEIGHT,
@@ -88,34 +100,32 @@ class Ship(Model):
         needed=~BY_TONNAGE,
         help=_("At the summer load draught. Enter all of it for a containership too: the 70 % is applied for you."),
     )
-    gross_tonnage: float | None = number(
-        _("Gross tonnage"), m.GROSS_TONNAGE, symbol="GT", shown=_NEEDS_TONNAGE, needed=_NEEDS_TONNAGE
-    )
-    imo_number: Annotated[str | None, BeforeValidator(_digits)] = text(_("IMO number"), 20, shown=NEVER)
+    gross_tonnage: float | None = number(_("Gross tonnage"), m.GROSS_TONNAGE, symbol="GT", needed=_NEEDS_TONNAGE)
     lpp_m: float | None = number(
         _("Length between perpendiculars"),
         m.LENGTH,
         symbol="L_pp",
         when=~present("ship.waterline_length_m"),
-        shown=_SHOWS_HULL,
+        section=PARTICULARS,
         needed=_NEEDS_HULL,
     )
     breadth_m: float | None = number(
-        _("Moulded breadth"), m.BREADTH, symbol="B_s", shown=_SHOWS_HULL, needed=_NEEDS_HULL
+        _("Moulded breadth"), m.BREADTH, symbol="B_s", section=PARTICULARS, needed=_NEEDS_HULL
     )
     draught_m: float | None = number(
         _("Summer load line draught"),
         m.DRAUGHT,
         symbol="d_s",
         when=~present("ship.load_lines"),
-        shown=_SHOWS_HULL,
+        section=PARTICULARS,
         needed=_NEEDS_HULL,
     )
     displacement_m3: float | None = number(
         _("Displacement volume"),
         m.HULL_VOLUME,
         symbol="nabla",
-        shown=_SHOWS_HULL,
+        shown=_NEEDS_HULL | GENERAL_CARGO,
+        section=PARTICULARS,
         needed=_NEEDS_HULL,
         help=_("A volume, not a weight: moulded, at the summer load line. It is close to the tonnes divided by 1.025."),
     )
@@ -134,12 +144,14 @@ class Ship(Model):
         _("Waterline length, to derive L_pp"),
         m.LENGTH,
         symbol="L_wl",
+        section=PARTICULARS,
         shown=NEVER,
         help=_("On the waterline at 85 % of the least moulded depth."),
     )
     stem_to_rudder_m: float | None = number(
         _("Stem to rudder stock"),
         m.LENGTH,
+        section=PARTICULARS,
         when=present("ship.waterline_length_m"),
         needed=present("ship.waterline_length_m"),
         help=_("On that same waterline."),
@@ -148,12 +160,12 @@ class Ship(Model):
         _("Several summer load lines"), 20, shown=NEVER, help=_("The deepest gives the draught and the deadweight.")
     )
     contract_date: Date | None = day(
-        _("Building contract"), shown=EEDI & ~present("phase"), help=_("The dates decide the phase of the EEDI.")
+        _("Building contract"), section=PARTICULARS, help=_("The dates decide the phase of the EEDI.")
     )
     keel_date: Date | None = day(
-        _("Keel laid"), shown=NEVER, help=_("Counts for the phase only where there is no building contract.")
+        _("Keel laid"), section=PARTICULARS, help=_("Counts for the phase only where there is no building contract.")
     )
-    delivery_date: Date | None = day(_("Delivery"), shown=EEDI & ~present("phase"))
+    delivery_date: Date | None = day(_("Delivery"), section=PARTICULARS)
     polar_category_a: bool = flag(_("Category A ship under the Polar Code"), shown=NEVER)
 
     csr: bool = flag(_("Built to the Common Structural Rules (CSR)"), section=CORRECTIONS, when=BULK_OR_TANKER)

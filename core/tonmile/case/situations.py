@@ -19,3 +19,8 @@ CRUISE = among("ship.type", "cruise")
 LNG_CARRIER = among("ship.type", "lng_carrier")
 ELECTRIC = among("propulsion", "diesel_electric")
 STEAM = among("propulsion", "steam_turbine")
+LIMITED = (
+    present("main_engines.*.limited_mcr_kw")
+    | present("propulsion_motors.*.limited_output_kw")
+    | present("propulsion_limit_kw")
+)

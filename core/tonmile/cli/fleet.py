@@ -1,6 +1,7 @@
 """`tonmile fleet`."""
 
 import argparse
+import codecs
 import io
 import sys
 from collections.abc import Callable, Iterator
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import INDICES
-from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, tell
+from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.workers import results_of
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
@@ -109,18 +110,15 @@ def _write(rows: Iterator[tuple[str | float | None, ...]], target: Path | None) 
             sys.stdout.reconfigure(write_through=False)
         write_csv(sys.stdout, rows, ENGLISH)
         return
-    partial = target.with_name(f"{target.name}.part")
-    try:
+    with replacing(target) as file:
         if target.suffix.lower() == ".xlsx":
-            partial.write_bytes(xlsx_bytes(rows, "Tonmile"))
+            file.write(xlsx_bytes(rows, "Tonmile"))
         else:
-            with partial.open("w", encoding="utf-8-sig", newline="") as file:
-                write_csv(file, rows, ENGLISH)
-        partial.replace(target)
-    finally:
-        partial.unlink(missing_ok=True)
+            file.write(codecs.BOM_UTF8)
+            write_csv(text := io.TextIOWrapper(file, "utf-8", newline=""), rows, ENGLISH)
+            text.detach()
 
 
 def _progress(text: str) -> None:
-    if sys.stderr.isatty():
+    if sys.stderr and sys.stderr.isatty():
         print(f"\r{text:24}\r", end="", file=sys.stderr, flush=True)

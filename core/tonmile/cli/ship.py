@@ -8,7 +8,7 @@ from pathlib import Path
 
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import CaseError, Problem
-from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, tell
+from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_from_link, has_image, read_case, shared_link
 from tonmile.exchange.links import MOST_BYTES, looks_like_link
 from tonmile.exchange.numbers import read_margin
@@ -83,5 +83,6 @@ def report(arguments: argparse.Namespace, lang: Language) -> int:
         page = "limit-sheet.html" if arguments.limit_sheet else "technical-file.html"
         name = page if suffix == ".html" else "check-workbook.xlsx"
         content = PAPERS[name](_result(arguments.case), lang, arguments.base)
-    target.write_bytes(content)
+    with replacing(target) as file:
+        file.write(content)
     return 0

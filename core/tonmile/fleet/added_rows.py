@@ -1,7 +1,6 @@
 """Rows that are pasted while a list is open."""
 
 from collections.abc import Iterator, Sequence
-from typing import Literal
 
 from tonmile.case.errors import Problem
 from tonmile.exchange.sheets.sheet import Cell, Line, Sheet
@@ -15,13 +14,12 @@ TOO_WIDE = Problem(
 )
 
 
-def relation_to(head: Head, pasted: Sheet) -> Literal["rows", "same_columns", "other"]:
-    own = find_head([pasted], FLEET, Choices())
-    if own.written:
-        return "same_columns" if _trimmed(own.headers) == _trimmed(head.headers) and not own.turned else "other"
+def are_more_rows(head: Head, pasted: Sheet) -> bool:
+    if find_head([pasted], FLEET, Choices()).written:
+        return False
     if any(any(_aligned(row, head)[len(head.headers) :]) for _number, row in pasted.rows()):
         raise TOO_WIDE.error()
-    return "rows"
+    return True
 
 
 def with_rows(head: Head, added: Sequence[Sheet]) -> Head:
@@ -41,7 +39,3 @@ def _aligned(row: Sequence[Cell], head: Head) -> Sequence[Cell]:
     """A list may have a margin, which is not always copied with its rows."""
     margin = next((place for place, header in enumerate(head.headers) if header), 0)
     return row if len(row) == len(head.headers) else [*[""] * margin, *row]
-
-
-def _trimmed(headers: Sequence[str]) -> str:
-    return "\t".join(headers).strip()

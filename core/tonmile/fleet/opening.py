@@ -17,7 +17,7 @@ def row_values(table: ShipList, row: Row, language: Language) -> dict[str, Any]:
     if "" in faulty:
         # The cells may have shifted.
         ship, others = {"type": None, "name": ship.get("name")}, dict.fromkeys(OTHER_KEYS)
-    cells = {} if "" in faulty else table.cells_of(row.number)
+    cells = table.cells_of(row.number) if (faulty and "" not in faulty) or OUTSIDE in row.others else {}
     for key, text in cells.items():
         if (key in faulty and KEYS[key].kind not in ("text", "flag") and text) or others.get(key) == OUTSIDE:
             (ship if key in ship else others)[TOTAL_OF.get(key, key)] = f"{text[:50]} ?"

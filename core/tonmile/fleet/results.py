@@ -69,9 +69,6 @@ class Fleet:
         for rows in self.table.rows():
             yield list(map(self.result, rows))
 
-    def row(self, number: int) -> Row:
-        return next(row for rows in self.table.rows(number) for row in rows if row.number == number)
-
     def result(self, row: Row) -> ShipResult:
         codes = self.w.codes = []
         trouble = row.trouble

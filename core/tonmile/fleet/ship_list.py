@@ -3,14 +3,14 @@
 import re
 from bisect import bisect
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Sequence, Set
 from itertools import islice, repeat
 from typing import Any, NamedTuple
 
 from tonmile.case.editions import Index
 from tonmile.case.errors import Problem
-from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
-from tonmile.exchange.tables.columns import Trouble, Troubles, candidates
+from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, shown_text, too_many
+from tonmile.exchange.tables.columns import Column, Trouble, Troubles, candidates
 from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.exchange.tables.kind import Choices
 from tonmile.exchange.tables.table import CHOSEN, LACKS, Table, with_merged
@@ -207,11 +207,11 @@ class ShipList(Table):
                 _("Each row is calculated as a ship of its own, though these recur: {ships}.", ships=repeated)
             )
 
-    def rows(self, only: int | None = None) -> Iterator[list[Row]]:
-        """In batches; with `only`, just the batch that holds that row."""
+    def rows(self, only: Set[int] | None = None) -> Iterator[list[Row]]:
+        """In batches; with `only`, just those that hold one of these rows."""
         ship_keys, powers = [key for key in self.used if key in SHIP_KEYS], Powers(self.used)
         for numbers, cells, troubles in self._batches():
-            if only is not None and numbers[-1] < only:
+            if only is not None and only.isdisjoint(numbers):
                 continue
             values = {key: column.values(cells[column.place], troubles) for key, column in self.used.items()}
             if not powers.are_totals:
@@ -228,6 +228,17 @@ class ShipList(Table):
         for key, problem in (each for trouble in troubles.values() for each in trouble.problems):
             if problem.code in QUESTIONS and not (column := self.used[key]).asked:
                 column.asked, column.note = True, problem.text
+
+    @property
+    def own_columns(self) -> list[Column]:
+        """The user's own, which no rule reads."""
+        return [each for each in self.columns if each.header and not each.key]
+
+    def own_cells(self) -> Iterator[list[list[str]]]:
+        """In the same batches as `rows`."""
+        places = [each.place for each in self.own_columns]
+        for numbers, cells, _troubles in self._batches():
+            yield [[shown_text(cells[place][row]) for place in places] for row in range(len(numbers))]
 
     def cells_of(self, number: int) -> dict[str, str]:
         """One row as it is written."""

@@ -7,7 +7,7 @@ from tonmile.exchange.drafts import form_values
 
 
 def compared(*cases, lang=EN):
-    return compare(lang, [form_values(case, lang) for case in cases])
+    return compare(lang, [form_values(case, lang) for case in cases], [case["ship"].get("name", "") for case in cases])
 
 
 def rows(markup):
@@ -55,3 +55,36 @@ def test_unlike_ships_and_names_with_markup():
 def test_a_long_list_of_differences_is_cut_short():
     table = {"auxiliary_power": {"method": "table", "loads": LOADS * 30}, "generator_efficiency": 0.95}
     assert re.search(r"And \d+ more", compared(build(), build(**table))["panel"])
+
+
+def differing(*cases):
+    table = rows(compared(*cases)["panel"])
+    labels = list(table)
+    return {
+        label: table[label]
+        for label in labels[labels.index("Inputs that differ") + 1 : labels.index("Steps that moved")]
+    }
+
+
+def test_a_row_that_is_deleted_or_changed_is_one_difference():
+    loads = [{"group": "D", "description": f"Pump {n}", "rated_kw": 10 + n} for n in range(40)]
+    changed = [*loads[1:30], {**loads[30], "rated_kw": 99}, *loads[31:], {"group": "F", "rated_kw": 5}]
+    cases = (
+        build(auxiliary_power={"method": "table", "loads": each}, generator_efficiency=0.95)
+        for each in (loads, changed)
+    )
+    assert differing(*cases) == {
+        "Electric power table › Row 1": ["D · General services · Pump 0 · 10 kW", "–"],
+        "Electric power table › Row 31 › Rated electric power": ["40 kW", "99 kW"],
+        "Electric power table › Another row": ["–", "F · Air conditioning · 5 kW"],
+    }
+
+
+def test_two_wind_matrices():
+    forces = [[20] * 37 for _speed in range(26)]
+    other = [*forces[:8], [*[20] * 18, 90, *[20] * 18], *forces[9:]]
+    wind = {"kind": "wind", "force_source": "matrix", "power_demand_kw": 0}
+    assert differing(*(build(technologies=[{**wind, "force_matrix_kn": each}]) for each in (forces, other))) == {
+        "Device 1 › Force matrix › Values that differ from A": ["–", "1"],
+        "Device 1 › Force matrix › 8.5 m/s, 90°": ["20 kN", "90 kN"],
+    }

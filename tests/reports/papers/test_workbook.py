@@ -27,6 +27,7 @@ from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 STALE = "A fixed branch no longer holds. Recalculate in Tonmile."
+UNCHECKED = "Within the required value. Recalculate in Tonmile for any conditions."
 VERDICTS = {"complies": "Complies", "exceeds": "Does not comply", "no_requirement": "No requirement"}
 TRAPS = ("=1+1", "{=1+1}", "+1", "@SUM(1)", "<r><t>x</r>", "https://ship.example/")
 _CURVE = sfc_curve((25, 185), (50, 172), (75, 168), (100, 174))
@@ -125,7 +126,7 @@ def recalculated(tmp_path_factory):
 
 
 def assert_every_step(book, result):
-    rows = [row for row in book.worksheets[0].iter_rows(min_row=10, values_only=True) if row[8] is not None]
+    _headers, *rows = (row for row in book.worksheets[0].values if row[8] is not None)
     assert sorted(row[8] for row in rows) == pytest.approx(sorted(step.value for step in result.steps))
     assert [row[2] for row in rows] == close([row[8] for row in rows])
     assert list(headline(book)[:2]) == close((result.attained, result.required))
@@ -136,7 +137,8 @@ def assert_every_step(book, result):
 def test_every_step_recomputes(recalculated, name):
     book, result = recalculated((name, "as written")), assess(SHIPS[name])
     assert_every_step(book, result)
-    assert headline(book)[2] == VERDICTS.get(result.status, "Phase not known")
+    verdict = "Complies only if…" if result.conditions else VERDICTS.get(result.status, "Phase not known")
+    assert headline(book)[2] == verdict
 
 
 @pytest.mark.slow
@@ -160,7 +162,7 @@ def test_the_index_follows_every_input_or_says_that_it_cannot(recalculated):
 def test_the_verdict_follows_and_a_new_band_is_flagged(recalculated):
     attained = (9000 * 3.206 * 100 + 550 * 3.206 * 200) / (100_000 * 14)
     required = 0.8 * 961.79 * 100_000**-0.477
-    assert headline(recalculated("changed")) == pytest.approx((attained, required, "Complies"))
+    assert headline(recalculated("changed")) == pytest.approx((attained, required, UNCHECKED))
     assert headline(recalculated("next band")) == pytest.approx((PLAIN_INDEX * 0.4, required * 2**-0.477, STALE))
 
 

@@ -30,10 +30,13 @@ function syncForm() {
 function syncFields(fields, typed, active, prefix) {
   for (const [key, field] of Object.entries(fields)) {
     const path = prefix + key;
+    if (field.elsewhere) continue;
     const applies = holds(field.when, state.active, active);
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
+    // Engines and motors share the rows beside them, and a name may stand in the form only once.
+    if (!visible && field.beside) byId(`rows-${path}`).replaceChildren();
     if (!visible) continue;
     if (field.kind === "group") syncFields(field.fields ?? {}, typed[key] ?? {}, active[key] ?? {}, `${path}.`);
     else if (field.kind === "cards") syncCards(field, path, typed[key] ?? [], active[key] ?? []);
@@ -56,9 +59,14 @@ function syncCards(field, path, typed, active) {
   const rows = byId(`rows-${path}`);
   while (rows.children.length > typed.length) rows.lastElementChild?.remove();
   while (rows.children.length < typed.length) {
-    rows.insertAdjacentHTML("beforeend", rowMarkup(path, rows.children.length));
+    rows.insertAdjacentHTML("beforeend", rowMarkup(path, rows.children.length, field.beside));
   }
   for (const [index, row] of typed.entries()) syncFields(field.fields ?? {}, row, active[index], `${path}.${index}.`);
+  for (const index of field.beside ? typed.keys() : []) {
+    const row = `${field.beside}.${index}`;
+    const [own, applying] = [state.values, state.active].map((values) => valueAt(values, row) ?? {});
+    syncFields(fieldAt(row)?.fields ?? {}, own, applying, `${row}.`);
+  }
   show(byId(`more-${path}`), typed.length < (field.most ?? 0));
 }
 
@@ -106,17 +114,13 @@ export function nearest(prefix, path) {
 /** @param {string} path */
 export function focusField(path) {
   const [top] = path.split(".");
-  if (fieldAt(top)?.kind === "group" && !state.active[top]) edit({ [top]: {} });
+  if (fieldAt(top)?.kind === "group" && !fieldAt(top)?.fixed && !state.active[top]) edit({ [top]: {} });
   reveal(path);
   const frame = nearest("w", path) ?? document.getElementById(`section-${path}`);
   if (!frame) return;
   const framePath = frame.id.slice("w-".length);
   if (fieldAt(framePath)?.kind === "table") {
     const row = Number.parseInt(path.slice(framePath.length + 1), 10) || 0;
-    const rows = valueAt(state.values, framePath) ?? [];
-    // The checklist may ask for the second engine's maker before the first has a row.
-    if (row && row >= rows.length)
-      edit({ [framePath]: Array.from({ length: row + 1 }, (_empty, at) => rows[at] ?? {}) });
     scrollToRow(framePath, row);
   }
   const inView = all("input, select, textarea, .add-row", frame).find((each) => each.offsetParent);

@@ -6,6 +6,7 @@ import { all, button, element } from "../ui/dom.js";
 import { controlAt } from "./controls.js";
 import { focusField, nearest, reveal } from "./form.js";
 import { invalidCells } from "./grid.js";
+import { showLacks } from "./outline.js";
 
 /**
  * @typedef {{label: string, changes: Record<string, unknown>}} Offer
@@ -29,6 +30,12 @@ export function showMessages(messages) {
   invalidCells.clear();
   const rank = (/** @type {Message} */ { level }) => (level === "error" ? 0 : level === "reading" ? 2 : 1);
   for (const message of [...messages].sort((one, other) => rank(one) - rank(other))) showMessage(message);
+  showLacks(
+    messages.map(({ field, level }) => ({
+      level,
+      place: nearest("m", field) ?? document.getElementById(`section-${field}`),
+    })),
+  );
 }
 
 /** @param {Message} message */

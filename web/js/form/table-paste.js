@@ -92,7 +92,7 @@ function tell(text) {
 export function tellOfOtherShip(taken) {
   showBanner("request", taken ? "information" : "warning", [
     taken
-      ? _("Your table went into the ship that was open before. She is under My ships.")
+      ? _("Your table went into the ship that was open before. She is under Ships.")
       : _("Your table was for the ship that was open before, and has not gone in. Open her and paste it again."),
   ]);
 }

@@ -2,10 +2,10 @@
 import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { fileName, reportIncomplete, siteAddress } from "../saved/files.js";
-import { nameOf } from "../saved/my-ships.js";
-import { faultOf, storedDrafts } from "../saved/store.js";
 import { activeValues } from "../ship/draft.js";
 import { state } from "../ship/state.js";
+import { faultOf, nameOf } from "../store/records.js";
+import { keptShips } from "../store/shelf.js";
 import { report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { download } from "../ui/dom.js";
@@ -31,7 +31,7 @@ async function downloadPaper({ name }) {
 
 /** @param {Record<string, string>} data */
 async function downloadDatabase({ extension }) {
-  const drafts = storedDrafts().filter((draft) => !faultOf(draft));
+  const drafts = keptShips().filter((draft) => !faultOf(draft));
   const ships = drafts.map((draft) => activeValues(draft.values));
   /** @type {{content?: string, skipped: [number, string][], incomplete: [number, string][]} | undefined} */
   const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
@@ -40,7 +40,7 @@ async function downloadDatabase({ extension }) {
   const counts = { reported: ships.length - reply.skipped.length, skipped: reply.skipped.length };
   const reasons = [...reply.skipped, ...reply.incomplete].map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
   showBanner("request", reply.incomplete.length ? "warning" : "information", [
-    _("Saved ships reported: {reported}. Left out: {skipped}.", counts),
+    _("Ships reported: {reported}. Left out: {skipped}.", counts),
     ...reasons,
   ]);
 }

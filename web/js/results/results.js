@@ -4,13 +4,19 @@
 import { focusField } from "../form/form.js";
 import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
+import { keepResult, openId, openRecord } from "../saved/autosave.js";
+import { onPlace, place, showShip } from "../saved/places.js";
 import { valueAt } from "../ship/draft.js";
-import { amend, edit, onChange, state } from "../ship/state.js";
+import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
+import { RELEASE } from "../store/records.js";
 import { Superseded } from "../ui/banner.js";
-import { _ } from "../ui/data.js";
-import { all, button, byId, element, on, onAction, show, stamp } from "../ui/dom.js";
+import { _, language } from "../ui/data.js";
+import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
 import { setPageState } from "../ui/readiness.js";
+import { put, putTemplate } from "./put.js";
 
+/** The tab and the ship that the panel was last filled for. @type {{tab: string, visit?: unknown}} */
+let filled = { tab: "" };
 let tab = "summary";
 let stepToShow = "";
 // Typing pauses for this long before a slow tab is filled, so that the next keystroke does not wait behind it.
@@ -19,29 +25,6 @@ let pause = 0;
 /** @typedef {(show: (markup: string) => void) => Promise<void>} Filler */
 /** The tabs that are filled by requests of their own, after the main result. @type {Map<string, Filler>} */
 const slowTabs = new Map();
-/** What is in each place. An unchanged part stays, or it would lose its focus, or a click that has begun on it. @type {WeakMap<Element, string>} */
-const contentOf = new WeakMap();
-
-/** @param {string} id @param {string} content markup from Python, or else a name for what `make` gives @param {() => Node} [make] */
-function put(id, content, make) {
-  const place = byId(id);
-  if (contentOf.get(place) === content) return;
-  contentOf.set(place, content);
-  if (make) place.replaceChildren(make());
-  else replaceChanged(place, element("template", { innerHTML: content }).content);
-}
-
-/** Laying out mathematics is slow, so what is the same is left alone. @param {HTMLElement} place @param {DocumentFragment} next */
-function replaceChanged(place, next) {
-  const [old, wanted] = [[...place.children], [...next.children]];
-  if (old.length !== wanted.length) return place.replaceChildren(next);
-  for (const [index, child] of wanted.entries()) if (!child.isEqualNode(old[index])) old[index].replaceWith(child);
-}
-
-/** @param {string} id @param {string} template */
-function putTemplate(id, template) {
-  put(id, template, () => stamp(template));
-}
 
 /** @param {string} name @param {Filler} fill */
 export function addSlowTab(name, fill) {
@@ -75,7 +58,9 @@ async function calculate() {
   setPageState("loading");
   const { active: values, edited, typing } = state;
   try {
-    showReply(await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" }));
+    const reply = await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" });
+    showReply(reply);
+    keepResult(state.values, { answer: reply.answer, line: reply.line });
   } catch (error) {
     if (!(error instanceof Superseded)) showFailure(/** @type {Error} */ (error).message);
   }
@@ -84,11 +69,16 @@ async function calculate() {
 /** @param {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} reply */
 function showReply({ valid, answer, panel, fill, messages }) {
   put("answer", answer);
+  byId("ship-view").classList.remove("stored");
   const slowly = valid && slowTabs.get(tab);
   byId("panel").ariaBusy = String(Boolean(slowly));
   if (slowly) pause = window.setTimeout(() => fillSlowly(slowly), state.typing ? PAUSE_MS : 0);
-  else if (valid || state.active.ship?.type) put("panel", panel);
-  else putTemplate("panel", "welcome");
+  else if (valid) put("panel", panel);
+  else showWithoutResult();
+  if (valid) filled = { tab, visit: currentVisit() };
+  const stale = !valid && filled.tab === tab && filled.visit === currentVisit();
+  show(byId("stale"), stale);
+  byId("panel").inert = stale;
   showMessages(messages);
   showGlance();
   if (Object.entries(fill).some(([path, value]) => valueAt(state.values, path) !== value)) amend(fill);
@@ -101,7 +91,14 @@ function showReply({ valid, answer, panel, fill, messages }) {
   }
 }
 
-/** On a phone the result is below the form, so its gist follows the user. */
+/** What the tab last showed for this ship stays, greyed, unless it holds advice or a verdict. */
+function showWithoutResult() {
+  if (filled.tab === tab && filled.visit === currentVisit() && !slowTabs.has(tab)) return;
+  filled = { tab: "" };
+  putTemplate("panel", state.active.ship?.type ? "no-result" : "welcome");
+}
+
+/** It stands beside the ship's name, since on a phone the result is below the form. */
 function showGlance() {
   const [headline] = all("#answer .headline");
   const glance = byId("glance");
@@ -118,13 +115,19 @@ function showStatus({ stage, share, cause }) {
   if (stage === "failed") return showFailure(cause ?? "");
   if (stage === "ready") return;
   setPageState("loading");
-  putTemplate("answer", "starting");
-  if (!byId("panel").hasChildNodes()) putTemplate("panel", "welcome");
-  const stages = all("#answer [data-stage]");
+  const stored = openRecord()?.result;
+  const answer = stored?.release === RELEASE && stored.lang === language() && stored.answer;
+  // A stored result is current, so it is not dimmed.
+  byId("ship-view").classList.toggle("stored", Boolean(answer));
+  if (answer) put("answer", answer);
+  else putTemplate("answer", "starting");
+  putTemplate("panel", answer ? "starting" : "welcome");
+  showGlance();
+  const stages = all(".results [data-stage]");
   const reached = stages.findIndex((each) => each.dataset.stage === stage);
   for (const [index, each] of stages.entries())
     each.className = index < reached ? "done" : index === reached ? "now" : "";
-  /** @type {HTMLProgressElement} */ (all("#answer progress")[0]).value = (reached + (share ?? 0.3)) / stages.length;
+  /** @type {HTMLProgressElement} */ (all(".results progress")[0]).value = (reached + (share ?? 0.3)) / stages.length;
 }
 
 /** @param {string} cause */
@@ -139,6 +142,7 @@ function showFailure(cause) {
     element("div", { className: "no-answer", id: "failure" }, heading, element("p", {}, cause), again),
   );
   put("panel", "");
+  filled = { tab: "" };
   showGlance();
 }
 
@@ -153,13 +157,21 @@ function syncTabs() {
 
 /** @param {string} name */
 function showTab(name) {
-  if (name !== tab) put("panel", "");
-  tab = name;
+  if (name === tab) calculate();
+  else showShip(openId(), { tab: name });
+}
+
+function followPlace() {
+  const next = document.getElementById(`tab-${place.tab}`) ? place.tab : "summary";
+  if (next === tab && openId()) return;
+  if (next !== tab) put("panel", "");
+  [tab, filled] = [next, { tab: "" }];
   calculate();
 }
 
 export function startResults() {
   onStatus(showStatus);
+  onPlace(followPlace);
   // An amendment came with its answer.
   onChange((cause) => cause === "amendment" || calculate());
   onAction("tab", (target) => showTab(target.tab));

@@ -1,123 +1,97 @@
-// Saves the ship as it is typed. What is only opened is not saved until it is changed, and then as a ship of its own.
+// Keeps the open ship as she is typed. What is only opened is not kept until it is changed.
 /** @import { Values } from "../ui/data.js" */
-/** @import { Draft } from "./store.js" */
+/** @import { Ship } from "../store/records.js" */
 
-import { activeValues, emptyValues, inLanguage, withChanges } from "../ship/draft.js";
-import { currentVisit, editLater, onChange, open, state } from "../ship/state.js";
-import { hideBanner, showBanner } from "../ui/banner.js";
+import { activeValues, inLanguage, withChanges } from "../ship/draft.js";
+import { differences } from "../ship/patches.js";
+import { adopt, currentVisit, editLater, onChange, open, state } from "../ship/state.js";
+import { keepEdit } from "../store/edits.js";
+import { RELEASE } from "../store/records.js";
+import { change, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
+import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
-import { byId } from "../ui/dom.js";
-import { exportDrafts } from "./ship-files.js";
-import { DRAFT_VERSION, faultOf, newId, parseDraft, store, storedDrafts, storedText } from "./store.js";
 
-const TAB_KEY = "tonmile:open";
-
-/** The saved ship that this tab edits, with its entry as this tab last saw it. @type {{id: string, text: string | null} | undefined} */
-let own;
-/** @type {typeof own} */
-let opening;
-/** @type {Values | undefined} */
-let savedValues;
-let unsaved = false;
-/** @type {import("../ship/state.js").Visit | undefined} */
-let visit;
+/** `base` has the values that the next edit starts from. @type {{id: string, base: Values, start: Partial<Ship>}} */
+let current = { id: "", base: {}, start: {} };
+let allNoted = true;
 
 export function openId() {
-  return own?.id;
+  return current.id;
 }
 
-/** @returns {Draft} */
-export function currentDraft() {
-  return { version: DRAFT_VERSION, id: own?.id ?? "", saved: Date.now(), lang: language(), values: state.values };
+/** The open ship as she is kept, if she is. @returns {Ship | undefined} */
+export function openRecord() {
+  return shipAt(current.id);
 }
 
-/** @param {Draft} draft */
-export function openSaved(draft) {
-  const text = storedText(draft.id);
-  opening = text === null ? undefined : { id: draft.id, text };
-  open(inLanguage(draft.values, language()));
+/** @param {string} id @returns {Ship | undefined} */
+export function shipAt(id) {
+  const found = kept(id);
+  return found?.kind === "ship" ? found : undefined;
 }
 
-/** So that a reload brings back what this tab showed. */
-function rememberInTab() {
-  try {
-    sessionStorage.setItem(
-      TAB_KEY,
-      JSON.stringify({ ...currentDraft(), values: own && !unsaved ? {} : state.values, unsaved }),
-    );
-  } catch {
-    // The tab then reopens the latest saved ship.
-  }
-}
-
-function save() {
-  const now = own && storedText(own.id);
-  if (own && now !== null && now !== own.text) {
-    showBanner("tabs", "information", [
-      _("Another tab has changed this ship, so yours is now saved as a separate one."),
-    ]);
-    own = undefined;
-  }
-  own ??= { id: newId(), text: null };
-  try {
-    own.text = store(currentDraft());
-    unsaved = false;
-    hideBanner("storage");
-  } catch (error) {
-    const full = error instanceof DOMException && error.name === "QuotaExceededError";
-    const cause = full
-      ? _("The browser's storage is full, so this ship is not being saved. Delete some ships, or save it as a file.")
-      : _("The browser blocks storage, so this ship is not being saved. Save it as a file.");
-    if (!document.getElementById("banner-storage")) {
-      showBanner("storage", "warning", [cause], { [_("Save file")]: () => exportDrafts([currentDraft()]) });
-    }
-    unsaved = true;
-  }
-}
-
-/** For a change that arrives after its ship was left. @param {typeof own} entry @param {Values} values */
-function keeperOf(entry, values) {
-  return (/** @type {import("../ship/state.js").Change} */ change) => {
-    if (entry && entry.id === own?.id) return editLater(currentVisit(), change);
-    const kept = (entry && parseDraft(storedText(entry.id))?.values) || values;
-    try {
-      const next = withChanges(kept, activeValues(kept), change(kept));
-      store({ ...currentDraft(), id: entry?.id ?? newId(), values: next });
-      return true;
-    } catch {
-      return false;
-    }
+/** @param {string} id @param {Partial<Ship>} start serves unless a ship is kept under that id */
+export function openShip(id, start) {
+  const left = current;
+  currentVisit().left = (late) => {
+    if (left.id === current.id) return editLater(currentVisit(), late);
+    const values = shipAt(left.id)?.values ?? left.base;
+    keep(left, values, withChanges(values, activeValues(values), late(values)));
+    return true;
   };
+  current = { id, start, base: shipAt(id)?.values ?? start.values ?? {} };
+  open(inLanguage(current.base, language()));
 }
 
-/** @param {import("../ship/state.js").Cause} cause */
-function afterChange(cause) {
-  if (cause === "open") {
-    if (visit && savedValues) visit.left = keeperOf(own, savedValues);
-    visit = currentVisit();
-    [own, opening, unsaved] = [opening, undefined, false];
-    hideBanner("tabs");
-  } else if (state.values !== savedValues && (own || cause === "edit")) save();
-  if (state.values !== savedValues) rememberInTab();
-  savedValues = state.values;
-  byId("saved").textContent = unsaved ? _("Not saved") : own ? _("Saved") : "";
+/** @param {typeof current} ship @param {Values} before @param {Values} after */
+function keep({ id, start }, before, after) {
+  const isNew = !shipAt(id);
+  if (isNew) navigator.storage?.persist?.().catch(() => {});
+  const onClash = () =>
+    showBanner("tabs", "information", [
+      _("Another tab changed the same field. Your figure stands, and that tab's version is kept as a variant."),
+    ]);
+  allNoted =
+    keepEdit(id, before, after, { start: isNew ? { ...start, values: before } : undefined, onClash }) && allNoted;
 }
 
-/** What this tab showed before a reload, or else the latest saved ship. */
-export function reopen() {
-  /** @type {(Draft & {unsaved?: boolean}) | undefined} */
-  let inTab;
-  try {
-    inTab = parseDraft(sessionStorage.getItem(TAB_KEY));
-  } catch {
-    // Storage is blocked, so there is nothing to reopen.
-  }
-  const draft = !inTab ? storedDrafts()[0] : inTab.id && !inTab.unsaved ? parseDraft(storedText(inTab.id)) : inTab;
-  if (draft && !faultOf(draft)) openSaved(draft);
-  else open(emptyValues());
+/** Keeps the open ship even if she is unchanged. */
+export function keepOpenShip() {
+  const before = current.base;
+  current.base = state.values;
+  keep(current, before, state.values);
+}
+
+/** So that she can be shown before Python has started. @param {Values} values that gave it @param {{answer?: string, line: any}} result */
+export function keepResult(values, result) {
+  const [ship, lang] = [openRecord(), language()];
+  const isFor = (/** @type {Ship} */ record) =>
+    !differences(inLanguage(record.values, lang), inLanguage(values, lang)).length;
+  if (!ship || !isFor(ship)) return;
+  const old = ship.result?.release === RELEASE ? ship.result : undefined;
+  if (old?.lang === lang && old.answer === result.answer) return;
+  const next = { ...result, line: { ...old?.line, ...result.line }, release: RELEASE, lang };
+  change({
+    id: ship.id,
+    spare: true,
+    apply: (record) => (record?.values && isFor(record) ? [{ ...record, result: next }] : []),
+  });
+}
+
+function followShelf() {
+  if (!unstored().size) allNoted = true;
+  const values = openRecord()?.values;
+  if (!values || !differences(current.base, values).length) return;
+  current.base = values;
+  adopt(values);
 }
 
 export function startAutosave() {
-  onChange(afterChange);
-  window.addEventListener("beforeunload", (event) => unsaved && event.preventDefault());
+  onChange((cause) => (cause === "edit" || (cause === "amendment" && openRecord())) && keepOpenShip());
+  onShelfChange(followShelf);
+  addEventListener("beforeunload", (event) => {
+    const waiting = [...unstored()];
+    const atRisk = !allNoted || storageTrouble() || waiting.some((id) => id !== current.id);
+    if (waiting.length && atRisk) event.preventDefault();
+  });
 }

@@ -1,48 +1,49 @@
 // Opening, saving and sharing: examples, case files and links.
 /** @import { Values } from "../ui/data.js" */
 
-import { isFleetList, openFleet } from "../fleet/fleet.js";
-import { ask } from "../python/engine.js";
-import { emptyValues, inLanguage } from "../ship/draft.js";
-import { onChange, open, state } from "../ship/state.js";
-import { hideBanner, Refusal, report, showBanner } from "../ui/banner.js";
-import { _, data, language } from "../ui/data.js";
-import { byId, closeDialogs, controlById, download, element, on, onAction, showDialog } from "../ui/dom.js";
+import { ask, engineStatus, onStatus } from "../python/engine.js";
+import { emptyValues } from "../ship/draft.js";
+import { currentVisit, state } from "../ship/state.js";
+import { saveDraft } from "../store/backup.js";
+import { Refusal, report, showBanner } from "../ui/banner.js";
+import { _, data } from "../ui/data.js";
+import { byId, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
-import { currentDraft, openId } from "./autosave.js";
-import { importFile } from "./my-ships.js";
-import { exportDrafts, holdsDrafts } from "./ship-files.js";
+import { openRecord } from "./autosave.js";
+import { place, showNewShip } from "./places.js";
 
-/** @param {Values} values @param {string[]} [notes] */
-function openValues(values, notes = []) {
-  closeDialogs();
-  hideBanner("request");
-  open(inLanguage(values, language()));
+/** What was being opened when Python failed. @type {(() => void) | undefined} */
+let interrupted;
+
+/** @param {{values: Values, notes: string[]}} loaded @param {boolean} [inPlace] */
+export function showLoaded({ values, notes }, inPlace) {
+  showNewShip(values, inPlace);
   if (notes.length) showBanner("request", "warning", notes);
 }
 
-/** @param {string} link */
-async function openLink(link) {
+/** @param {string} link @param {boolean} isAddress */
+async function openLink(link, isAddress) {
+  const visit = currentVisit();
   try {
-    const { values, notes } = await ask("files.load", { link }, { urgent: true });
-    openValues(values, notes);
+    const loaded = await ask("files.load", { link }, { urgent: true });
+    // The user may have gone on meanwhile.
+    if (!isAddress || (visit === currentVisit() && place.view === "ship")) showLoaded(loaded, location.hash === link);
   } catch (error) {
-    report(error, _("The link could not be opened."));
+    if (engineStatus().stage !== "failed") return report(error, _("The link could not be opened."));
+    interrupted = () => visit === currentVisit() && !openRecord() && whileBusy(openLink(link, isAddress));
   }
 }
 
-/** @param {File} file */
-async function openFile(file) {
-  if (await isFleetList(file)) return openFleet(file);
-  if (await holdsDrafts(file)) return importFile(file);
-  try {
-    // One byte beyond the limit is enough for Python to refuse it.
-    const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
-    const { values, notes } = await ask("files.load", {}, { content, urgent: true });
-    openValues(values, notes);
-  } catch (error) {
-    report(error, _("“{name}” could not be opened.", { name: file.name }));
-  }
+/** @param {string} link */
+export function openAddress(link) {
+  whileBusy(openLink(link, true));
+}
+
+/** @param {File} file @returns {Promise<{values: Values, notes: string[]}>} */
+export async function loadCase(file) {
+  // One byte beyond the limit is enough for Python to refuse it.
+  const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
+  return ask("files.load", {}, { content, urgent: true });
 }
 
 /** @param {string} extension */
@@ -59,7 +60,7 @@ async function save() {
   try {
     download(fileName(".tonmile.json"), await ask("files.save", { values: state.active }), "application/json");
   } catch {
-    exportDrafts([currentDraft()]);
+    saveDraft(state.values, fileName(""));
     showBanner("request", "information", [
       _("There is no result yet, so the file holds the inputs as typed. Only the page can open it."),
     ]);
@@ -68,7 +69,7 @@ async function save() {
 
 /** Where links point. */
 export function siteAddress() {
-  return data.publicUrl ?? location.href;
+  return data.publicUrl ?? location.href.split("#")[0];
 }
 
 async function share() {
@@ -92,46 +93,17 @@ function copyLink() {
   byId("copied").textContent = document.execCommand("copy") ? _("Copied.") : _("Press Ctrl+C to copy.");
 }
 
-export function openAddress() {
-  if (location.hash.length > 1) whileBusy(openLink(location.hash));
-}
-
-function forgetAddress() {
-  if (location.hash) history.replaceState(null, "", location.href.split("#")[0]);
-}
-
-/** @param {Values} values */
-function startWith(values) {
-  forgetAddress();
-  openValues(values);
-}
-
 export function startFiles() {
-  onAction("new", () => startWith(emptyValues()));
-  onAction("example", ({ name }) => startWith(data.examples[name]));
+  onAction("new", () => showNewShip(emptyValues()));
+  onAction("example", ({ name }) => showNewShip(data.examples[name]));
   onAction("save", save);
   onAction("share", share);
   onAction("copy-link", copyLink);
-  onAction("open-link", () => {
-    forgetAddress();
-    whileBusy(openLink(controlById("open-link").value));
+  onAction("open-link", () => whileBusy(openLink(controlById("open-link").value, false)));
+  onStatus(({ stage }) => {
+    if (stage === "failed") return;
+    const resume = interrupted;
+    interrupted = undefined;
+    resume?.();
   });
-  /** @param {File | undefined} file */
-  function receive(file) {
-    if (!file) return;
-    forgetAddress();
-    whileBusy(openFile(file));
-  }
-  on("change", "#open-file, #ships-file", (input) => {
-    receive(input.files[0]);
-    input.value = "";
-  });
-  on("dragover", "html", (_page, event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  on("drop", "html", (_page, event) => {
-    if (event.dataTransfer?.files.length) event.preventDefault();
-    receive(event.dataTransfer?.files[0]);
-  });
-  window.addEventListener("hashchange", openAddress);
-  // Once edited, the ship is no longer the one in the address.
-  onChange((cause) => (cause === "edit" || openId()) && forgetAddress());
 }

@@ -40,7 +40,61 @@ export function withChanges(values, active, changes) {
       next = withValue(next, `${group}.${key}`, typed[`${key}@${after}`]);
     }
   }
-  return Object.entries(changes).reduce((draft, [path, value]) => withValue(draft, path, value ?? undefined), next);
+  for (const [path, value] of Object.entries(changes)) next = withValue(next, path, value ?? undefined);
+  return withCards(withRenamed(values, next, changes), changes);
+}
+
+/** A ship that needs engines or motors has a card for one, and a card takes its maker's row with it. @param {Values} values @param {Record<string, unknown>} changes */
+function withCards(values, changes) {
+  let next = values;
+  for (const [key, { beside, needed }] of Object.entries(data.fields)) {
+    if (!beside) continue;
+    const own = Object.keys(changes).filter((path) => path.startsWith(key));
+    if (!own.length && needed && !next[key]?.length && holds(needed, next, next)) next = withValue(next, key, [{}]);
+    for (const path of own.filter((each) => changes[each] == null && isIndex(each.slice(key.length + 1)))) {
+      const row = beside + path.slice(key.length);
+      if (valueAt(next, row)) next = withValue(next, row, undefined);
+    }
+  }
+  return next;
+}
+
+/**
+ * Whatever has chosen a row by its name follows a change of that name. While the name is empty or taken, they keep the
+ * last good one, which waits under `name@chosen`.
+ * @param {Values} before @param {Values} values @param {Record<string, unknown>} changes
+ */
+function withRenamed(before, values, changes) {
+  let next = values;
+  for (const [, list, row] of Object.keys(changes).flatMap((path) => [...path.matchAll(/^(\w+)\.(\d+)\.name$/g)])) {
+    const choosers = [...choosersOf(list, data.fields, values, "")];
+    const [was, name] = [before[list]?.[row] ?? {}, values[list][row].name?.trim()];
+    const old = was["name@chosen"] ?? was.name?.trim();
+    if (!choosers.length || !old) continue;
+    const taken = [
+      ...choosers.flatMap(({ field }) => (field.choices ?? []).map(([key]) => key)),
+      ...values[list].map(
+        (/** @type {Values} */ each, /** @type {number} */ n) => String(n) !== row && each.name?.trim(),
+      ),
+    ];
+    if (taken.includes(old)) continue;
+    const usable = name && !taken.includes(name);
+    next = withValue(next, `${list}.${row}.name@chosen`, usable ? undefined : old);
+    for (const { path } of usable ? choosers : []) if (valueAt(next, path) === old) next = withValue(next, path, name);
+  }
+  return next;
+}
+
+/** @param {string} list @param {Fields} fields @param {Values} values @param {string} prefix @returns {Generator<{path: string, field: Field}>} */
+function* choosersOf(list, fields, values, prefix) {
+  for (const [key, field] of Object.entries(fields)) {
+    const [path, inner] = [prefix + key, field.fields ?? {}];
+    if (field.moreChoices === list) yield { path, field };
+    else if (field.kind === "group" && values[key]) yield* choosersOf(list, inner, values[key], `${path}.`);
+    else if (field.kind === "cards") {
+      for (const [n, row] of (values[key] ?? []).entries()) yield* choosersOf(list, inner, row, `${path}.${n}.`);
+    }
+  }
 }
 
 /** @param {Values} values @param {string} path @returns {any} */
@@ -110,7 +164,7 @@ function prune(fields, typed, top, beside) {
     else if (field.kind === "cards") {
       value = /** @type {Values[]} */ (value ?? []).map((row, n) => prune(inner, row, top, beside[key]?.[n] ?? {}));
     }
-    if (isPresent(value)) node[key] = value;
+    if (isPresent(value) && !(field.optional && !Object.keys(value).length)) node[key] = value;
   }
   return node;
 }

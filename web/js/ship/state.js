@@ -45,6 +45,12 @@ export function amend(changes) {
   publish(withChanges(state.values, state.active, changes), "amendment");
 }
 
+/** The ship as she was changed elsewhere. Undo must not take that back unseen. @param {Values} values */
+export function adopt(values) {
+  Object.assign(state, { edited: "", typing: false, past: [], future: [] });
+  publish(values, "refresh");
+}
+
 /** @param {Values} values */
 export function refresh(values) {
   publish(values, "refresh");

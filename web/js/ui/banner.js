@@ -18,17 +18,18 @@ export class Superseded extends Error {}
  * A new banner replaces the last one on its topic.
  * @param {string} topic @param {"error" | "warning" | "information"} level @param {string[]} lines
  * @param {Record<string, () => unknown>} [actions] by label
+ * @param {boolean} [lasting] it cannot be closed
  */
-export function showBanner(topic, level, lines, actions = {}) {
+export function showBanner(topic, level, lines, actions = {}, lasting = false) {
   hideBanner(topic);
-  const text = element("div", {}, ...lines.slice(0, 8).map((line) => element("p", {}, line)));
+  const text = element("div", {}, ...lines.slice(0, 12).map((line) => element("p", {}, line)));
   const buttons = Object.entries(actions).map(([label, action]) => button(label, action));
   const close = Object.assign(
     button("×", () => hideBanner(topic)),
     { className: "remove", ariaLabel: _("Close") },
   );
   byId("banners").append(
-    element("div", { id: `banner-${topic}`, className: `banner ${level}` }, text, ...buttons, close),
+    element("div", { id: `banner-${topic}`, className: `banner ${level}` }, text, ...buttons, lasting ? "" : close),
   );
 }
 
@@ -41,6 +42,10 @@ export function hideBanner(topic) {
 export function report(error, heading) {
   if (error instanceof Superseded) return;
   closeDialogs();
-  const lines = error instanceof Refusal ? error.lines : [error instanceof Error ? error.message : String(error)];
-  showBanner("request", "error", heading ? [heading, ...lines] : lines);
+  showBanner("request", "error", heading ? [heading, ...linesOf(error)] : linesOf(error));
+}
+
+/** @param {unknown} error */
+export function linesOf(error) {
+  return error instanceof Refusal ? error.lines : [error instanceof Error ? error.message : String(error)];
 }

@@ -13,6 +13,9 @@
  * @property {[string, Predicate][]} [choices]
  * @property {string} [moreChoices]
  * @property {boolean} [fixed]
+ * @property {boolean} [optional] A fixed group that is absent while it is empty.
+ * @property {string} [beside] The table whose rows stand in these cards.
+ * @property {boolean} [elsewhere] Such a table.
  * @property {number} [most]
  * @property {Fields} [fields]
  * @typedef {Record<string, Field>} Fields
@@ -26,6 +29,7 @@
  * @property {number} mostCaseBytes
  * @property {number} mostFleetBytes
  * @property {string[]} fleetColumns
+ * @property {string[]} fleetTemplate
  * @property {Record<string, Asset>} assets
  * @property {string} worker Its address.
  * @property {string} [publicUrl] In the one file only: where its links point, or empty.

@@ -41,10 +41,15 @@ export function stamp(id) {
   return /** @type {HTMLTemplateElement} */ (byId(id)).content.cloneNode(true);
 }
 
-/** The markup of one row of a list, from the list's template. @param {string} path @param {number} index */
-export function rowMarkup(path, index) {
-  const markup = byId(`t-${path}`).innerHTML;
+/** The markup of one row of a list, from its template. @param {string} path @param {number} index @param {string} [beside] a list whose row stands in it too */
+export function rowMarkup(path, index, beside = path) {
+  const markup = byId(`t-${path}`).innerHTML.replaceAll(`${beside}.*`, `${beside}.${index}`);
   return markup.replaceAll(`${path}.*`, `${path}.${index}`).replaceAll(`${path}.#`, String(index + 1));
+}
+
+/** @param {HTMLElement} target @param {string} text */
+export function setText(target, text) {
+  if (target.textContent !== text) target.textContent = text;
 }
 
 /** @param {HTMLElement | null} target @param {boolean} visible */
@@ -85,4 +90,9 @@ export function download(name, content, type = "application/octet-stream") {
   const href = URL.createObjectURL(new Blob([content], { type }));
   element("a", { href, download: name.replace(/[\p{Cc}\p{Cf}\\/:*?"<>|]+/gu, " ").trim() }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/** For a search: without case and accents. @param {string} text */
+export function folded(text) {
+  return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }

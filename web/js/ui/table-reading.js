@@ -14,7 +14,7 @@ export function showReading(place, markup) {
     ?.focus();
 }
 
-/** @param {Choices} choices @param {HTMLSelectElement} select @returns {Choices} */
+/** @param {Choices} choices @param {{dataset: DOMStringMap, value: string}} select @returns {Choices} */
 export function corrected(choices, { dataset: { choice = "", name }, value }) {
   if (name === undefined) {
     const otherColumns = choice === "sheet" || choice === "layout";

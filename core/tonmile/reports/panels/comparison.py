@@ -1,15 +1,14 @@
 """Variants of a ship side by side."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from string import ascii_uppercase
 
 from markupsafe import Markup
 
-from tonmile.case.labels import field_label
 from tonmile.reports.charts.plot import Mark, Plot
 from tonmile.reports.charts.required_chart import ships_chart, tonnage_ratio
 from tonmile.reports.formulas.lines import Line
-from tonmile.reports.wording.inputs import Inputs
+from tonmile.reports.wording.differences import differences
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment
@@ -17,34 +16,48 @@ from tonmile.rules.required.reference_lines import BANDS
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.texts.glossary import COMPARISON
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 
 MOST_VARIANTS = 4
 MOST_ROWS = 80
 
 
-def comparison(results: Sequence[Assessment], language: Language) -> Markup:
-    inputs = [Inputs(each.case, language).texts() for each in results]
-    for texts, result in zip(inputs, results, strict=True):
-        texts.pop("ship.name", None)
-        if "technical_file.schematic" in texts:
-            texts["technical_file.schematic"] = "✓"
-        texts["guidelines"] = result.case.edition
-    steps = [{step.id: step for step in each.steps if step.section != COMPARISON} for each in results]
-    known = {name: step for each in reversed(steps) for name, step in each.items()}
-    values = [{name: language.number(step.value, 5) for name, step in each.items()} for each in steps]
-    chart = _chart(results)
-    return render(
-        "panels/comparison.html",
-        language,
-        letters=ascii_uppercase[: len(results)],
-        verdicts=[Verdict(each) for each in results],
-        inputs=[(field_label(path), cells) for path, cells in _differing(inputs)],
-        steps=[
-            (Line(known[name], ()), cells) for name, cells in _differing(values) if name not in ("attained", "required")
-        ],
-        chart=chart and chart.svg(language),
-        most=MOST_ROWS,
-    )
+class Comparison:
+    def __init__(self, results: Sequence[Assessment], names: Sequence[str], language: Language) -> None:
+        self.results, self.names, self.language = results, names, language
+        self.verdicts = [Verdict(each) for each in results]
+        self.inputs = list(differences([each.case for each in results], language))
+        steps = [{step.id: step for step in each.steps if step.section != COMPARISON} for each in results]
+        known = {name: step for each in reversed(steps) for name, step in each.items()}
+        values = [{name: language.number(step.value, 5) for name, step in each.items()} for each in steps]
+        moved = ((name, cells) for name, cells in _differing(values) if name not in ("attained", "required"))
+        self.steps = [(Line(known[name], ()), cells) for name, cells in moved]
+
+    def html(self) -> Markup:
+        chart = _chart(self.results)
+        return render(
+            "panels/comparison.html",
+            self.language,
+            letters=ascii_uppercase[: len(self.results)],
+            names=self.names,
+            verdicts=self.verdicts,
+            inputs=self.inputs,
+            steps=self.steps,
+            chart=chart and chart.svg(self.language),
+            most=MOST_ROWS,
+        )
+
+    def rows(self) -> Iterator[Sequence[str | float | None]]:
+        """All of it, for a spreadsheet."""
+        say = self.language.text
+        yield ["", *(f"{letter} {name}" for letter, name in zip(ascii_uppercase, self.names, strict=False))]
+        yield [say(_("Attained")), *(each.attained for each in self.results)]
+        yield [say(_("Required")), *(each.required for each in self.results)]
+        yield [say(_("Verdict")), *(" ".join(map(say, (each.title, *each.lines))) for each in self.verdicts)]
+        yield [say(_("Inputs that differ"))]
+        yield from ([say(label), *cells] for label, cells in self.inputs)
+        yield [say(_("Steps that moved"))]
+        yield from ([f"{say(line.label)} {line.step.unit}".strip(), *cells] for line, cells in self.steps)
 
 
 def _differing(columns: Sequence[Mapping[str, str]]) -> list[tuple[str, list[str]]]:

@@ -45,6 +45,19 @@ def value_text(spec: Spec, value: Any, language: Language) -> str:
     return f"{cell_text(spec, value, language)} {unit}".strip()
 
 
+def typed_text(spec: Spec, value: Any, language: Language) -> str:
+    """For a value of a draft, which may be a whole group or table."""
+    if isinstance(value, list):
+        return language.text(_("Rows: {count}", count=len(value)))
+    if isinstance(value, dict):
+        return ", ".join(each for each in value.values() if each and isinstance(each, str))[:80] or "✓"
+    if not value:
+        return "–"
+    if spec.kind in ("choice", "flag"):
+        return cell_text(spec, value, language)
+    return "✓" if spec.kind == "image" else f"{value[:80]} {spec.unit}".strip()
+
+
 class Inputs:
     def __init__(self, case: Case, language: Language) -> None:
         self.case, self.language = case, language
@@ -54,10 +67,6 @@ class Inputs:
         """What is filled in and applies, by path."""
         fields = survey(self.case.model_dump())
         return {each.path: each for each in fields if each.applies and each.filled}
-
-    def texts(self) -> dict[str, str]:
-        simple = (each for each in self.found.values() if not each.entry.inner)
-        return {each.path: value_text(each.entry.spec, each.value, self.language) for each in simple}
 
     def row(self, path: str) -> Row:
         spec, found = field_spec(path), self.found.get(path)

@@ -2,16 +2,15 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from markupsafe import Markup
 
 from tonmile.case.editions import Index
 from tonmile.case.ship import SHIP_TYPES, ShipType
-from tonmile.fleet.results import ShipResult
 from tonmile.reports.charts.plot import Mark
 from tonmile.reports.charts.required_chart import ships_chart
 from tonmile.reports.wording.markup import render
-from tonmile.reports.wording.verdict import tone_of
 from tonmile.rules.required.reference_lines import BANDS, EEXI
 from tonmile.working.language import Language
 
@@ -19,19 +18,27 @@ from tonmile.working.language import Language
 GRAIN = 70
 
 
-def summary_html(results: Sequence[ShipResult], index: Index, chosen: ShipType | None, language: Language) -> Markup:
+class Standing(NamedTuple):
+    """`tone` is the status, but `conditional` for a pass with conditions. A ship of another index has no `attained`."""
+
+    type: ShipType | None
+    tone: str
+    size: float | None
+    attained: float | None
+
+
+def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | None, language: Language) -> Markup:
     """The chart is of the `chosen` type, or else of the commonest type."""
-    counts = Counter((_group(each), _tone(each)) for each in results)
-    totals = Counter(map(_group, results))
+    counts, totals = Counter((_group(each), each.tone) for each in ships), Counter(map(_group, ships))
     ship_type = chosen or max(BANDS, key=totals.__getitem__)
-    marks = _marks([each for each in results if each.type == ship_type and each.attained is not None])
+    marks = _marks([each for each in ships if each.type == ship_type and each.attained is not None])
     chart = (
         ships_chart(ship_type, None, index, EEXI if index == "eexi" else None, marks)
         if marks and ship_type in BANDS
         else None
     )
     return render(
-        "panels/fleet_summary.html",
+        "panels/overview.html",
         language,
         totals=totals.most_common(),
         counts=counts,
@@ -41,16 +48,12 @@ def summary_html(results: Sequence[ShipResult], index: Index, chosen: ShipType |
     )
 
 
-def _group(ship: ShipResult) -> str | None:
-    return ship.type or (None if ship.error else ship.status)
+def _group(ship: Standing) -> str | None:
+    return ship.type or (ship.tone if ship.tone == "out_of_scope" else None)
 
 
-def _tone(ship: ShipResult) -> str:
-    return ship.status if ship.status == "error" else tone_of(ship.status, bool(ship.conditions))
-
-
-def _marks(ships: Sequence[ShipResult]) -> list[Mark]:
-    points = [((each.size or 0, each.attained or 0), _tone(each)) for each in ships]
+def _marks(ships: Sequence[Standing]) -> list[Mark]:
+    points = [((each.size or 0, each.attained or 0), each.tone) for each in ships]
     if not points:
         return []
     widest, highest = (max(values) or 1 for values in zip(*(point for point, _status in points), strict=True))

@@ -1,0 +1,18 @@
+"""The charts beside the form's tables. The page asks for them after the result."""
+
+from contextlib import suppress
+
+from tonmile.bridge.form import Values
+from tonmile.case.errors import CaseError
+from tonmile.exchange.drafts import Reader
+from tonmile.reports.charts.input_charts import input_charts
+from tonmile.rules.assessment import assess
+from tonmile.working.language import Language
+
+
+def draw(language: Language, values: Values) -> dict[str, str]:
+    case = result = None
+    with suppress(CaseError):
+        case = Reader().case(values)
+        result = assess(case)
+    return {path: plot.svg(language) for path, plot in input_charts(case, result)} if case else {}

@@ -1,0 +1,61 @@
+"""Requests from the register of ships."""
+
+from base64 import b64encode
+from collections.abc import Sequence
+from contextlib import suppress
+from time import monotonic
+from typing import Any
+
+from tonmile.advice.quick_limit import overridable_limit
+from tonmile.bridge.form import Values, result_of
+from tonmile.case.editions import Index
+from tonmile.case.errors import CaseError
+from tonmile.case.labels import field_label, field_spec
+from tonmile.case.ship import ShipType
+from tonmile.exchange.table_writer import Cell, csv_bytes, xlsx_bytes
+from tonmile.reports.panels.overview import Standing, overview_html
+from tonmile.reports.panels.register_line import line_without_result, register_line
+from tonmile.reports.wording.inputs import typed_text
+from tonmile.working.language import Language
+
+STEP_SECONDS = 0.15
+
+
+def lines(language: Language, ships: list[Values]) -> list[dict[str, Any]]:
+    """For as many of the ships as one short step allows."""
+    found, deadline = [], monotonic() + STEP_SECONDS
+    for values in ships:
+        found.append(_line(values, language))
+        if monotonic() > deadline:
+            break
+    return found
+
+
+def _line(values: Values, language: Language) -> dict[str, Any]:
+    try:
+        result = result_of(values)
+    except CaseError as error:
+        return line_without_result(error.problems, language)
+    case, limit, status = result.case, None, ""
+    if result.evaluation and case.is_eexi and not case.propulsion_limit_kw:
+        with suppress(CaseError):
+            limit, status = overridable_limit(case, result.evaluation)
+    return {**register_line(result), "max_limited_mcr_kw": limit, "limit_status": status}
+
+
+def overview(language: Language, ships: list[list[Any]], index: Index, ship_type: ShipType | None) -> str:
+    return overview_html([Standing(*each) for each in ships], index, ship_type, language)
+
+
+def export(language: Language, rows: Sequence[Sequence[Cell]], extension: str) -> str:
+    return b64encode(csv_bytes(rows, language) if extension == "csv" else xlsx_bytes(rows, "Tonmile")).decode()
+
+
+def worded(language: Language, changes: list[tuple[str, Any, Any]]) -> list[tuple[str, ...]]:
+    """Each path with its old and new value, as the form names them."""
+    return [
+        (language.text(label), *(typed_text(spec, value, language) for value in values))
+        if (label := field_label(path)) and (spec := field_spec(path))
+        else (path, *map(str, values))
+        for path, *values in changes
+    ]

@@ -1,0 +1,39 @@
+"""A kept ship's figures, under the names that a fleet's row has for them."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from tonmile.case.errors import MISSING, Problem
+from tonmile.case.model import Case
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.ship.capacity import size
+from tonmile.rules.texts import notices
+from tonmile.working.language import Language
+
+
+def register_line(result: Assessment) -> dict[str, Any]:
+    """Without the highest limit, which takes a search."""
+    found = result.evaluation
+    said = (each for each in result.notices if each.level in ("warning", "approximation"))
+    return {
+        "status": result.status,
+        "size": found and float(size(result.ship)),
+        "attained": result.attained,
+        "required": result.required,
+        "margin_pct": found and found.margin,
+        "fitted_limit_kw": _fitted_limit(result.case),
+        "conditions": " ".join(dict.fromkeys(each.code for each in result.conditions)),
+        "notices": " ".join(dict.fromkeys(each.code for each in said)) if found else notices.OUT_OF_SCOPE.code,
+    }
+
+
+def line_without_result(problems: Sequence[Problem], language: Language) -> dict[str, Any]:
+    only_gaps = all(each.code == MISSING.code for each in problems)
+    error = " ".join(each.describe(language, path=False) for each in problems[:3])
+    return {"status": "incomplete" if only_gaps else "error", "error": error}
+
+
+def _fitted_limit(case: Case) -> float | None:
+    if case.propulsion_limit_kw or not case.limited:
+        return case.propulsion_limit_kw
+    return sum(row.units * (row.limit or row.rating) for row in case.drives)

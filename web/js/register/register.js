@@ -1,0 +1,108 @@
+// The register of ships: puts its parts together, and keeps them in step with what is kept.
+/** @import { Notes } from "../store/records.js" */
+
+import { ask, engineStatus } from "../python/engine.js";
+import { onPlace, place } from "../saved/places.js";
+import { onChange } from "../ship/state.js";
+import { backUp } from "../store/backup.js";
+import { kept, keptLists, loadLists, onShelfChange } from "../store/shelf.js";
+import { hideBanner, report } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { byId, controlById, on, onAction, setText, show } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
+import { showSelection, startActions } from "./actions.js";
+import { showBin, startBin } from "./bin.js";
+import { bringUpToDate, startCalculation } from "./calculation.js";
+import { allEntries, rowsOf } from "./entries.js";
+import { startIntake } from "./intake.js";
+import { arriving, chosenList, showLists, startLists } from "./lists.js";
+import { showEntries, shown, startTable } from "./table.js";
+import { offerUpdates, showUpdates } from "./updates.js";
+
+let due = false;
+let lasting = false;
+
+/** Once for many changes. */
+function refresh() {
+  if (due || place.view === "ship") return;
+  due = true;
+  byId("ships").dataset.state = "running";
+  loadLists().then(() => {
+    due = false;
+    if (place.view !== "ship") showRegisterView();
+  });
+}
+
+function showRegisterView() {
+  const entries = allEntries();
+  show(byId("bin"), place.view === "bin");
+  show(byId("register"), place.view === "ships");
+  show(byId("no-ships"), !entries.length && !keptLists().length);
+  for (const id of ["ships-filters", "overview"]) show(byId(id), entries.length + keptLists().length > 0);
+  showLists();
+  showEntries(entries);
+  showUpdates(chosenList());
+  showBin();
+  showKeeping();
+  bringUpToDate(refresh);
+}
+
+function showKeeping() {
+  const backup = /** @type {Notes | undefined} */ (kept("notes"))?.backup;
+  const last = backup
+    ? _("Last backup: {date}.", { date: new Date(backup).toLocaleDateString("sv") })
+    : _("No backup has been made yet.");
+  const where = lasting
+    ? _("Your ships are kept in this browser only.")
+    : _("Your ships are kept in this browser only, which may clear them if it is short of space or long unused.");
+  setText(byId("keeping"), `${where} ${last}`);
+  const { stage, cause = "" } = engineStatus();
+  setText(byId("engine-cause"), cause);
+  show(byId("engine-failed"), stage === "failed");
+}
+
+/** The chart is of one index, that of the first ship. */
+async function showOverview() {
+  if (!byId("overview").hasAttribute("open")) return;
+  const index = shown.ships[0]?.index ?? "eexi";
+  const types = new Set([.../** @type {HTMLSelectElement} */ (byId("only-type")).options].map(({ value }) => value));
+  const ships = shown.ships.map((each) => [
+    (types.has(each.type) && each.type) || null,
+    each.tone,
+    each.size,
+    each.index === index ? each.attained : null,
+  ]);
+  const request = { ships, index, ship_type: controlById("only-type").value || null };
+  const markup = await ask("register.overview", request, { channel: "overview" }).catch(report);
+  if (markup) byId("overview-content").innerHTML = markup;
+}
+
+export function startRegister() {
+  startTable(() => {
+    showSelection();
+    showOverview();
+  });
+  startActions();
+  startBin();
+  startIntake();
+  startLists(refresh);
+  startCalculation(
+    (list) => rowsOf(list).length && arriving.delete(list.id) && offerUpdates(list, false).catch(report),
+    refresh,
+  );
+  onShelfChange(refresh);
+  // The page is built anew for each language.
+  onChange(refresh);
+  onPlace(async () => {
+    if (place.view === "ship") return ["list", "bin"].forEach(hideBanner);
+    refresh();
+    lasting = Boolean(await navigator.storage?.persisted?.().catch(() => false));
+    showKeeping();
+  });
+  on("toggle", "#overview", showOverview);
+  onSlowAction("back-up", () => backUp().catch(report));
+  onAction("update-ships", () => {
+    const list = chosenList();
+    if (list) offerUpdates(list, true).catch(report);
+  });
+}

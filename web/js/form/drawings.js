@@ -9,7 +9,7 @@ let pause = 0;
 
 async function draw() {
   const places = all("#form .drawing");
-  if (places.every((place) => place.closest("[hidden]"))) return;
+  if (places.every((place) => place.closest("#form [hidden]"))) return;
   // The answer says why if Python fails.
   const charts = await ask("drawings.draw", { values: state.active }, { channel: "drawings" }).catch(() => undefined);
   for (const place of charts ? places : []) {

@@ -7,7 +7,7 @@ import { differences } from "../ship/patches.js";
 import { adopt, currentVisit, editLater, onChange, open, state } from "../ship/state.js";
 import { keepEdit } from "../store/edits.js";
 import { RELEASE } from "../store/records.js";
-import { change, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
+import { amendKept, change, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
 import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 
@@ -47,6 +47,9 @@ export function openShip(id, start) {
 function keep({ id, start }, before, after) {
   const isNew = !shipAt(id);
   if (isNew) navigator.storage?.persist?.().catch(() => {});
+  // Or the edit would be out of sight, and go when the bin is emptied.
+  const parent = shipAt(shipAt(id)?.of ?? "");
+  if (parent?.deleted) amendKept(parent.id, () => ({ deleted: undefined }));
   const onClash = () =>
     showBanner("tabs", "information", [
       _("Another tab changed the same field. Your figure stands, and that tab's version is kept as a variant."),

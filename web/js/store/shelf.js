@@ -134,7 +134,7 @@ export function noteDown(edit) {
 }
 
 /** @param {Change} next */
-async function write({ id, apply }) {
+async function write({ id, apply, spare }) {
   const transaction = (await connected()).transaction(storeOf(id), "readwrite");
   // An abort is reported through the request that failed as well.
   transaction.done.catch(() => {});
@@ -145,7 +145,8 @@ async function write({ id, apply }) {
   take(stored, id, old ? [old] : null);
   take(stored, id, made);
   // Even if nothing was left to do: a tab may have stored this edit and closed before it could tell the others.
-  channel.postMessage([id, ...(made ?? []).map((record) => record.id)]);
+  // Results are not passed on, or tabs in two languages would recalculate each other's for ever.
+  if (!spare) channel.postMessage([id, ...(made ?? []).map((record) => record.id)]);
 }
 
 async function flush() {

@@ -145,6 +145,7 @@ def test_blocked_storage_is_said_at_once_and_a_backup_holds_the_work(context, ne
     started.value.save_as(path := tmp_path / "backup.json")
     other = App(without_python(new_context(service_workers="block")), site)
     other.page.set_input_files("#open-file", path)
+    other.page.click("#ships-table a")
     wait_for_value(other, "ship.deadweight_t", "81 2")
 
 

@@ -73,6 +73,7 @@ def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[st
         "reading": reading_html(table, language),
         "blocked": bool(table.problems),
         "inputs": [[key, language.text(KEYS[key].label)] for key in keys],
+        "headers": [each.header for each in table.columns],
         "own": [each.header for each in table.own_columns],
     }
 

@@ -1,5 +1,5 @@
 // What can be done with the ships that are selected or on screen.
-/** @import { Entry } from "./entries.js" */
+/** @import { Entry, Row } from "./entries.js" */
 
 import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
@@ -16,6 +16,7 @@ import { all, byId, closeDialogs, controlById, download, on, onAction, setText, 
 import { onSlowAction } from "../ui/slow-actions.js";
 import { discard } from "./bin.js";
 import { valuesOfRows } from "./lists.js";
+import { noteOf } from "./matching.js";
 import { selected, shown, shownEntry } from "./table.js";
 
 /** @returns {Entry[]} */
@@ -33,7 +34,7 @@ export function showSelection() {
 /** A row as the ship that it would become. @param {Entry} row */
 async function startOf(row) {
   const [values] = await valuesOfRows(kept(row.list), [row.row]);
-  return { values, origin: { key: row.key, base: values, own: row.own } };
+  return { values, origin: { key: row.key, base: values, own: row.own }, listed: noteOf(/** @type {Row} */ (row)) };
 }
 
 /** @param {Record<string, string>} button */

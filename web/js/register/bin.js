@@ -3,11 +3,11 @@
 /** @import { Entry } from "./entries.js" */
 
 import { nameOf } from "../store/records.js";
-import { allKept, amendKept, change, kept } from "../store/shelf.js";
+import { allKept, amendKept, change, kept, keptLists } from "../store/shelf.js";
 import { hideBanner, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, element, onAction, setText, showDialog } from "../ui/dom.js";
-import { idOfRow, keysOf } from "./entries.js";
+import { rowsBehind, rowsOf } from "./entries.js";
 
 /** Newest first. @returns {(Ship | List | BinnedRow)[]} */
 function binned() {
@@ -34,7 +34,7 @@ export function discard(items) {
   );
   const text =
     items.length === 1
-      ? _("“{name}” is in the bin.", { name: titleOf(kept(items[0].id)) })
+      ? _("In the bin: {name}.", { name: titleOf(kept(items[0].id)) })
       : _("{count} ships are in the bin.", { count: items.length });
   showBanner("bin", "information", [text], { [_("Undo")]: () => recover(items.map(({ id }) => id)) });
 }
@@ -48,21 +48,31 @@ function recover(ids) {
   }
 }
 
+/** What a backup holds outside its bin comes out of this one. @param {(Ship | List | BinnedRow)[]} records */
+export function recoverAsIn(records) {
+  const [inBackup, live] = [new Set(records.map(({ id }) => id)), records.filter(({ deleted }) => !deleted)];
+  const idsIn = (/** @type {boolean} */ held) =>
+    new Set(keptLists().flatMap((list) => (inBackup.has(list.id) === held ? rowsOf(list).map(({ id }) => id) : [])));
+  const binnedHere = live.filter(({ id }) => kept(id)?.deleted).map(({ id }) => id);
+  recover(binnedHere);
+  // The rows of a list that has only just come back are not known yet.
+  const [ofBackup, ofOthers] = [idsIn(true), idsIn(false)];
+  const rows = (live.some(({ kind }) => kind === "list") ? allKept("row") : [])
+    .map(({ id }) => id)
+    .filter((id) => !inBackup.has(id) && (ofBackup.has(id) || !ofOthers.has(id)));
+  recover(rows);
+  return binnedHere.length + rows.length;
+}
+
 /** What another tab has restored or edited meanwhile stays. A row that stood for a ship does not come back. @param {string[]} ids */
 function empty(ids) {
   const records = binned().filter(({ id }) => ids.includes(id));
   const variants = allKept("ship").filter(({ of }) => records.some(({ id }) => id === of));
-  const rows = records.flatMap((record) => {
-    const ofRows =
-      record.kind === "ship" && !record.of ? keysOf(record).map(idOfRow) : record.kind === "row" ? [record.id] : [];
-    return ofRows.map((id) => ({
-      kind: /** @type {const} */ ("row"),
-      id,
-      name: "",
-      deleted: record.deleted ?? 0,
-      emptied: true,
-    }));
-  });
+  const ships = records.flatMap((record) => (record.kind === "ship" && !record.of ? [record] : []));
+  const rows = [
+    ...records.filter(({ kind }) => kind === "row"),
+    ...rowsBehind(ships).map(([{ deleted }, { id }]) => ({ id, deleted })),
+  ].map(({ id, deleted = 0 }) => ({ kind: /** @type {const} */ ("row"), id, name: "", deleted, emptied: true }));
   const results = records.flatMap(({ id, kind }) => (kind === "list" ? [{ id: id.replace("list", "results") }] : []));
   change(
     ...records.map(({ id }) => ({

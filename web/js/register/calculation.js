@@ -96,13 +96,14 @@ async function calculateList(list) {
     lang,
     reading: "",
     inputs: [],
+    headers: [],
     own: [],
     rows: [],
   };
   showProgress(_("Reading the list"));
   try {
     const begun = await ask("fleet.begin", { reading: readingOf(list) }, { channel: "register", content: list.source });
-    Object.assign(results, { reading: begun.reading, inputs: begun.inputs, own: begun.own });
+    Object.assign(results, { reading: begun.reading, inputs: begun.inputs, headers: begun.headers, own: begun.own });
     for (let done = begun.blocked; !done; ) {
       if (!kept(list.id) || kept(list.id).deleted || attemptAt(kept(list.id)) !== attempt) return;
       const { total, rows, reading } = await ask("fleet.step", {}, { channel: "register" });

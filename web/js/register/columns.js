@@ -42,10 +42,12 @@ export function columnsFor(entries) {
   const [types, verdicts, conditions] = ["only-type", "only-verdict", "condition-names"].map(namesIn);
   const codes = (/** @type {string | undefined} */ text) => text?.split(" ").filter(Boolean) ?? [];
   /** @param {Entry} entry */
-  function notes({ error, conditions: held, notices }) {
+  function notes({ error, conditions: held, notices, unchecked, shared }) {
     const names = codes(held).map((code) => conditions.get(code));
     const rests = names.length && _("Rests on: {names}", { names: names.join(", ") });
-    return error || [rests, [...new Set(codes(notices).map(noticeName))].join(", ")].filter(Boolean).join(". ");
+    const doubts = [unchecked && _("Not checked against her list"), shared && _("Another ship has this IMO number")];
+    const noticed = [...new Set(codes(notices).map(noticeName))].join(", ");
+    return error || [...doubts, rests, noticed].filter(Boolean).join(". ");
   }
   /** @param {string} key @param {string} title @param {number} [decimals] @returns {Column} */
   const plain = (key, title, decimals) => ({ key, title, decimals, value: (entry) => entry[key] });

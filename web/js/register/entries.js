@@ -6,9 +6,11 @@ import { fingerprint } from "../ship/patches.js";
 import { faultOf, RELEASE } from "../store/records.js";
 import { allKept, kept, keptLists, keptShips, variantsOf } from "../store/shelf.js";
 import { data } from "../ui/data.js";
+import { byNumber, isUnchecked, keysOf, numberOf, standsFor } from "./matching.js";
 
 /**
  * The figures have the names of the fleet's columns. `tone` is the status, or `conditional`, or `pending`.
+ * `unchecked` is a ship's row, if that has changed since she was checked against it. `shared` is about her IMO number.
  * @typedef {Record<string, any> & {id: string, tone: string, own: Record<string, string>}} Entry
  * @typedef {Entry & {key: string, list: string, inputs: Record<string, unknown>}} Row
  */
@@ -31,14 +33,8 @@ function toneOf({ conditions, status }) {
   return conditions ? "conditional" : (status ?? "pending");
 }
 
-/** @param {string} index @param {unknown} number */
-function byNumber(index, number) {
-  const [digits] = /\b\d{7}\b/.exec(String(number ?? "").replace(/imo/i, "")) ?? [];
-  return digits && !/^(\d)\1+$/.test(digits) && `${index} ${digits}`;
-}
-
 /** The id that a row's ship has, in every tab and from every list. @param {string} key */
-export function idOfRow(key) {
+function idOfRow(key) {
   return `row_${fingerprint(key)}`;
 }
 
@@ -58,18 +54,14 @@ export function rowsOf(list) {
     }
     for (const [place, header] of results.own.entries()) row.own[header] = own[place];
     for (const [place, [key]] of results.inputs.entries()) row.inputs[key] = inputs[place];
-    const first = byNumber(list.index, row.imo_number) || `${list.index} ${list.name} ${row.name ?? `#${row.row}`}`;
+    row.number = byNumber(list.index, row.imo_number);
+    const first = row.number || `${list.index} ${row.name ? `${list.name} ${row.name}` : `${list.id} #${row.row}`}`;
     counts.set(first, (counts.get(first) ?? 0) + 1);
     row.key = counts.get(first) > 1 ? `${first} #${counts.get(first)}` : first;
     return Object.assign(row, { id: idOfRow(row.key), tone: toneOf(row), fitted_limit_kw: fitted });
   });
   made.set(list.id, { results, stale, rows });
   return rows;
-}
-
-/** The rows that a ship stands for. @param {Ship} ship @returns {string[]} */
-export function keysOf({ origin, values }) {
-  return [origin?.key, byNumber(values.index ?? "eexi", values.ship?.imo_number)].flatMap((key) => key || []);
 }
 
 /** @param {Ship} ship @param {Record<string, string>} [own] @returns {Entry} */
@@ -81,18 +73,44 @@ function entryOf(ship, own) {
   const { name, imo_number, type } = values.ship ?? {};
   const typed = { name: String(name ?? "").trim(), imo_number, type, index: values.index ?? "eexi" };
   const revision = values.technical_file?.revision;
-  return { ...line, ...typed, id, label, saved, revision, fault, tone: toneOf(line), own: own ?? origin?.own ?? {} };
+  return {
+    ...line,
+    ...typed,
+    number: numberOf(ship),
+    id,
+    label,
+    saved,
+    revision,
+    fault,
+    tone: toneOf(line),
+    own: own ?? origin?.own ?? {},
+  };
+}
+
+/** @param {Ship[]} ships @returns {(row: Row) => Ship | undefined} the first of them that stands for a row */
+function finderOf(ships) {
+  /** @type {Map<string, Ship[]>} */
+  const byKey = new Map();
+  for (const ship of ships) for (const key of keysOf(ship)) byKey.set(key, [...(byKey.get(key) ?? []), ship]);
+  return (row) => byKey.get(row.key)?.find((ship) => standsFor(ship, row));
+}
+
+/** The rows that would show if these ships were gone. @param {Ship[]} ships @returns {[Ship, Row][]} */
+export function rowsBehind(ships) {
+  const [shipOf, rows] = [finderOf(ships), keptLists().reverse().flatMap(rowsOf)];
+  return [...new Map(rows.map((row) => [row.key, row])).values()].flatMap((row) => {
+    const ship = shipOf(row);
+    return ship ? [/** @type {[Ship, Row]} */ ([ship, row])] : [];
+  });
 }
 
 /** A newer list goes before an older one, and a kept ship before both. @returns {Entry[]} */
 export function allEntries() {
   const ships = keptShips();
-  const byKey = new Map(ships.flatMap((ship) => keysOf(ship).map((key) => [key, ship.id])));
-  /** @type {Map<string, number>} */
+  const inBin = allKept("ship").filter(({ deleted, of }) => deleted && !of);
+  inBin.sort((one, other) => (other.deleted ?? 0) - (one.deleted ?? 0));
+  const [shipOf, binnedShipOf] = [ships, inBin].map(finderOf);
   const binned = new Map(allKept("row").map(({ id, deleted }) => [id, deleted]));
-  for (const ship of allKept("ship")) {
-    for (const key of ship.deleted && !ship.of ? keysOf(ship) : []) binned.set(idOfRow(key), ship.deleted ?? 0);
-  }
   /** @type {Map<string, Row>} */
   const newest = new Map();
   /** @type {Map<string, Row[]>} */
@@ -101,23 +119,33 @@ export function allEntries() {
   const older = new Map();
   for (const list of keptLists()) {
     for (const row of rowsOf(list)) {
-      const ship = byKey.get(row.key);
+      const ship = shipOf(row)?.id;
       if (ship) ofShip.set(ship, [...(ofShip.get(ship) ?? []), row]);
       else if (newest.has(row.key)) older.set(row.key, [...(older.get(row.key) ?? []), row]);
-      else if ((binned.get(row.id) ?? 0) < list.loaded) newest.set(row.key, row);
+      else if (Math.max(binned.get(row.id) ?? 0, binnedShipOf(row)?.deleted ?? 0) < list.loaded)
+        newest.set(row.key, row);
     }
   }
   const withVariants = new Set(allKept("ship").map((ship) => ship.of));
   const own = ships.map((ship) => {
     const rows = ofShip.get(ship.id);
     const variants = withVariants.has(ship.id) ? variantsOf(ship.id).map((each) => entryOf(each)) : [];
-    return { ...entryOf(ship, rows && ownOf(rows)), variants, lists: rows?.map((row) => row.list), row: rows?.[0].row };
+    const [entry, unchecked] = [entryOf(ship, rows && ownOf(rows)), rows && isUnchecked(ship, rows[0]) && rows[0]];
+    const tone = unchecked && entry.tone === "complies" ? "conditional" : entry.tone;
+    return { ...entry, tone, unchecked, variants, lists: rows?.map((row) => row.list), row: rows?.[0].row };
   });
   for (const [key, rows] of older) {
     const row = /** @type {Row} */ (newest.get(key));
     newest.set(key, { ...row, own: ownOf([row, ...rows]), lists: [row, ...rows].map((each) => each.list) });
   }
-  return [...own, ...newest.values()];
+  return withSharedNumbers([...own, ...newest.values()]);
+}
+
+/** @param {Entry[]} entries @returns {Entry[]} */
+function withSharedNumbers(entries) {
+  const counts = new Map();
+  for (const { number } of entries) if (number) counts.set(number, (counts.get(number) ?? 0) + 1);
+  return entries.map((entry) => (counts.get(entry.number) > 1 ? { ...entry, shared: true } : entry));
 }
 
 /** A column that only an older list has is not lost. @param {Row[]} rows newest first @returns {Record<string, string>} */

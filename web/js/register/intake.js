@@ -8,6 +8,7 @@ import { linesOf, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
+import { recoverAsIn } from "./bin.js";
 import { importList, isFleetList, showAllShips } from "./lists.js";
 
 /** One ship that is opened from the form is only shown. In the register, or with others, she is kept. @param {File[]} files */
@@ -15,31 +16,37 @@ async function receive(files) {
   const onlyShow = files.length === 1 && place.view === "ship";
   /** @type {string[]} */
   const faults = [];
-  /** @type {Awaited<ReturnType<typeof readBackup>>} */
+  /** @type {Awaited<ReturnType<typeof readBackup>>["records"]} */
   const records = [];
+  let whole = false;
   for (const file of files) {
     try {
       if (await isFleetList(file)) await importList(file);
-      else if (await isBackup(file)) records.push(...(await readBackup(file)));
-      else if (onlyShow) return showLoaded(await loadCase(file));
+      else if (await isBackup(file)) {
+        const read = await readBackup(file);
+        records.push(...read.records);
+        whole ||= read.whole;
+      } else if (onlyShow) return showLoaded(await loadCase(file));
       else records.push(newShip((await loadCase(file)).values, { lang: language() }));
     } catch (error) {
       faults.push(_("“{name}” could not be opened.", { name: file.name }), ...linesOf(error));
     }
   }
   const [first] = records;
-  if (onlyShow && records.length === 1 && first.kind === "ship" && !faultOf(first) && !first.deleted) {
+  if (onlyShow && !whole && records.length === 1 && first.kind === "ship" && !faultOf(first) && !first.deleted) {
     return showLoaded({ values: first.values, notes: [] });
   }
   closeDialogs();
   const said = [...faults];
   if (records.length) {
     const fresh = await restore(records);
+    const recovered = whole ? recoverAsIn(records) : 0;
     showAllShips();
     showRegister();
     const count = (/** @type {string} */ kind) => fresh.filter((each) => each.kind === kind).length;
     const counts = { ships: count("ship"), lists: count("list"), known: records.length - fresh.length };
     said.push(_("Ships added: {ships}. Lists added: {lists}. Already here: {known}.", counts));
+    if (recovered) said.push(_("Deleted here, and now back: {count}.", { count: recovered }));
   }
   if (said.length) showBanner("request", faults.length ? "error" : "information", said);
 }

@@ -75,6 +75,29 @@ export async function importList(file) {
   showRegister();
 }
 
+/**
+ * A new list takes the corrected columns of the latest one with the same name or headers, once its own are known.
+ * @param {List} list @returns {boolean} whether it has to be read again
+ */
+export function carryCorrections(list) {
+  const headersOf = (/** @type {List} */ each) => resultsOf(each)?.headers ?? [];
+  const headers = headersOf(list);
+  if (!arriving.has(list.id) || list.choices.columns) return false;
+  const earlier = keptLists().find(
+    (each) => each.loaded < list.loaded && (each.name === list.name || headersOf(each).join() === headers.join()),
+  );
+  const carried = Object.entries(earlier?.choices.columns ?? {}).flatMap(([number, meaning]) => {
+    const header = earlier && headersOf(earlier)[Number(number) - 1];
+    const places = headers.flatMap((each, place) => (header && each === header ? [place] : []));
+    return places.length === 1 ? [[places[0] + 1, meaning]] : [];
+  });
+  if (!carried.length) return false;
+  amendKept(list.id, (/** @type {List} */ { choices }) => ({
+    choices: { ...choices, columns: Object.fromEntries(carried) },
+  }));
+  return true;
+}
+
 /** Rows without headers join the list that is chosen, or else the newest. @param {string} text */
 async function takePaste(text) {
   if (!text.trim()) return;

@@ -15,9 +15,9 @@ import { showBin, startBin } from "./bin.js";
 import { bringUpToDate, startCalculation } from "./calculation.js";
 import { allEntries, rowsOf } from "./entries.js";
 import { startIntake } from "./intake.js";
-import { arriving, chosenList, showLists, startLists } from "./lists.js";
+import { arriving, carryCorrections, chosenList, showLists, startLists } from "./lists.js";
 import { showEntries, shown, startTable } from "./table.js";
-import { offerUpdates, showUpdates } from "./updates.js";
+import { offerUpdates, showDoubts, showUpdates } from "./updates.js";
 
 let due = false;
 let lasting = false;
@@ -41,6 +41,7 @@ function showRegisterView() {
   for (const id of ["ships-filters", "overview"]) show(byId(id), entries.length + keptLists().length > 0);
   showLists();
   showEntries(entries);
+  showDoubts(entries);
   showUpdates(chosenList());
   showBin();
   showKeeping();
@@ -87,7 +88,11 @@ export function startRegister() {
   startIntake();
   startLists(refresh);
   startCalculation(
-    (list) => rowsOf(list).length && arriving.delete(list.id) && offerUpdates(list, false).catch(report),
+    (list) =>
+      !carryCorrections(list) &&
+      rowsOf(list).length &&
+      arriving.delete(list.id) &&
+      offerUpdates(list, false).catch(report),
     refresh,
   );
   onShelfChange(refresh);
@@ -101,8 +106,8 @@ export function startRegister() {
   });
   on("toggle", "#overview", showOverview);
   onSlowAction("back-up", () => backUp().catch(report));
-  onAction("update-ships", () => {
-    const list = chosenList();
+  onAction("update-ships", ({ id }) => {
+    const list = kept(id) || chosenList();
     if (list) offerUpdates(list, true).catch(report);
   });
 }

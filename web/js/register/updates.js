@@ -1,7 +1,7 @@
 // What a newer list changes: in the rows that it replaces, and in the ships that were edited or typed here.
 /** @import { Values } from "../ui/data.js" */
 /** @import { List, Ship } from "../store/records.js" */
-/** @import { Row } from "./entries.js" */
+/** @import { Entry, Row } from "./entries.js" */
 
 import { chooseChanges } from "../saved/choose-changes.js";
 import { activeValues, inLanguage, valueAt } from "../ship/draft.js";
@@ -11,26 +11,45 @@ import { amendKept, keptLists, keptShips } from "../store/shelf.js";
 import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { all, byId, element, show } from "../ui/dom.js";
-import { keysOf, resultsOf, rowsOf } from "./entries.js";
+import { resultsOf, rowsOf } from "./entries.js";
 import { valuesOfRows } from "./lists.js";
+import { filled, isUnchecked, keysOf, noteOf, numberOf, standsFor } from "./matching.js";
 
 const MOST_LISTED = 200;
+const MOST_NAMED = 8;
 // All that a list may say of a ship that did not come from one.
 const FROM_ANY_LIST = /^(ship\.\w+|main_engines\.0\.(mcr_kw|limited_mcr_kw|sfc_g_kwh))$/;
 /** @type {unknown[]} */
 let shownFor = [];
 
-/** @param {List} list @returns {[Ship, Row][]} */
+/** A row with her number may have a new name for her. The user decides. @param {List} list @returns {[Ship, Row][]} */
 function keptShipsIn(list) {
   const rows = new Map(rowsOf(list).map((row) => [row.key, row]));
   return keptShips().flatMap((ship) => {
-    const row = keysOf(ship)
-      .map((key) => rows.get(key))
-      .find(Boolean);
-    return row && !row.error && row.tone !== "pending" && !faultOf(ship)
-      ? [/** @type {[Ship, Row]} */ ([ship, row])]
-      : [];
+    const candidates = keysOf(ship).flatMap((key) => rows.get(key) ?? []);
+    const row =
+      candidates.find((each) => standsFor(ship, each)) ?? candidates.find(({ key }) => key === numberOf(ship));
+    return row && row.tone !== "pending" && !faultOf(ship) ? [/** @type {[Ship, Row]} */ ([ship, row])] : [];
   });
+}
+
+/** What the user has to settle before the register can be trusted. @param {Entry[]} entries */
+export function showDoubts(entries) {
+  const named = (/** @type {Entry[]} */ some) =>
+    some
+      .slice(0, MOST_NAMED)
+      .map(({ name, imo_number }) => name || imo_number)
+      .join(", ") + (some.length > MOST_NAMED ? ", …" : "");
+  const [unchecked, shared] = [entries.filter((each) => each.unchecked), entries.filter((each) => each.shared)];
+  const lines = keptLists().flatMap(({ id, name }) => {
+    const ships = unchecked.filter((each) => each.unchecked.list === id);
+    if (!ships.length) return [];
+    const button = element("button", { type: "button", className: "link" }, _("Check now"));
+    Object.assign(button.dataset, { action: "update-ships", id });
+    return [[_("The list “{name}” may have other figures for: {names}.", { name, names: named(ships) }), " ", button]];
+  });
+  if (shared.length) lines.push([_("These ships share an IMO number: {names}.", { names: named(shared) })]);
+  byId("doubts").replaceChildren(...lines.map((parts) => element("li", { className: "remark warning" }, ...parts)));
 }
 
 /** @param {List | undefined} list */
@@ -82,11 +101,6 @@ export function showUpdates(list) {
   byId("list-changes").replaceChildren(...(pairs.length ? [summary, element("ul", { tabIndex: 0 }, ...lines)] : []));
 }
 
-/** @param {Row} row */
-function filled({ inputs }) {
-  return Object.fromEntries(Object.entries(inputs).filter(([, value]) => value !== null));
-}
-
 /** What the list has changed since the ship came from it. An edit of the user's own is offered, but not ticked. @param {Ship} ship @param {Values} listed */
 function changesFor({ values, origin }, listed) {
   const [own, theirs, base] = [values, listed, origin?.base ?? {}].map((each) =>
@@ -109,26 +123,36 @@ function changesFor({ values, origin }, listed) {
   });
 }
 
+/** @param {[Ship, Row]} pair @param {Values} listed @returns {() => void} takes it back */
+function noteAsChecked([ship, row], listed) {
+  const { id, origin } = ship;
+  amendKept(id, () => ({ listed: noteOf(row), origin: origin && { ...origin, base: listed, own: row.own } }));
+  return () => amendKept(id, () => ({ listed: ship.listed, origin }));
+}
+
 /** @param {List} list @param {boolean} asked by the user, and not by the list's arrival */
 export async function offerUpdates(list, asked) {
-  const pairs = keptShipsIn(list);
-  const listed = pairs.length
-    ? await valuesOfRows(
-        list,
-        pairs.map(([, row]) => row.row),
-      )
-    : [];
-  const offers = pairs
-    .map(([ship], at) => ({ id: ship.id, name: nameOf(ship), changes: changesFor(ship, listed[at]) }))
-    .filter(({ changes }) => changes.length);
-  function noteAsSeen() {
-    for (const [at, [{ id, origin }, { own }]] of pairs.entries()) {
-      if (origin) amendKept(id, () => ({ origin: { ...origin, base: listed[at], own } }));
-    }
-  }
+  const found = keptShipsIn(list);
+  const pairs = found.filter(([, row]) => !row.error);
+  const numbers = pairs.map(([, row]) => row.row);
+  const listed = pairs.length ? await valuesOfRows(list, numbers) : [];
+  const offers = pairs.flatMap((pair, at) => {
+    const [[ship, row], changes] = [pair, changesFor(pair[0], listed[at])];
+    if (!changes.length && standsFor(ship, row)) noteAsChecked(pair, listed[at]);
+    // Until the user says so, a row with another name is not hers.
+    const offered = standsFor(ship, row) ? changes : changes.map((each) => ({ ...each, ticked: false }));
+    const settle = (/** @type {boolean} */ changed) =>
+      changed || standsFor(ship, row) ? noteAsChecked(pair, listed[at]) : () => {};
+    return changes.length ? [{ id: ship.id, name: nameOf(ship), changes: offered, settle }] : [];
+  });
+  const faults = found
+    .filter(([ship, row]) => row.error && isUnchecked(ship, row))
+    .slice(0, MOST_NAMED)
+    .map(([ship, row]) => _("The row for {name} cannot be used. {cause}", { name: nameOf(ship), cause: row.error }));
+  if (faults.length) showBanner("request", "warning", faults);
   if (offers.length) {
     const intro = _("The list differs from these ships. A figure that you entered yourself is not ticked.");
-    await chooseChanges(_("Update ships from “{name}”", { name: list.name }), intro, offers, noteAsSeen);
-  } else if (asked)
+    await chooseChanges(_("Update ships from “{name}”", { name: list.name }), intro, offers);
+  } else if (asked && !faults.length)
     showBanner("request", "information", [_("The list has nothing new for the ships that you have edited.")]);
 }

@@ -10,13 +10,19 @@ import { hideBanner, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { all, byId, closeDialogs, element, on, onAction, showDialog } from "../ui/dom.js";
 
-/** @typedef {{id: string, name: string, changes: (Difference & {ticked: boolean})[]}} Offer for one kept ship */
+/**
+ * @typedef {object} Offer for one kept ship
+ * @property {string} id
+ * @property {string} name
+ * @property {(Difference & {ticked: boolean})[]} changes
+ * @property {(changed: boolean) => () => void} [settle] once the user has chosen. It returns its own undoing.
+ */
 
-/** @type {{offers: Offer[], then?: () => void}} */
-let shown = { offers: [] };
+/** @type {Offer[]} */
+let shown = [];
 
-/** @param {string} title @param {string} intro @param {Offer[]} offers @param {() => void} [then] after they are applied */
-export async function chooseChanges(title, intro, offers, then) {
+/** @param {string} title @param {string} intro @param {Offer[]} offers */
+export async function chooseChanges(title, intro, offers) {
   const changes = offers.flatMap((offer) => offer.changes.map(({ path, before, after }) => [path, before, after]));
   /** @type {string[][]} */
   const words = await ask("register.worded", { changes });
@@ -29,7 +35,7 @@ export async function chooseChanges(title, intro, offers, then) {
     const whole = element("input", { type: "checkbox", checked: changes.some(({ ticked }) => ticked) });
     return element("fieldset", {}, element("legend", {}, element("label", {}, whole, name)), ...lines);
   });
-  shown = { offers, then };
+  shown = offers;
   byId("changes-title").textContent = title;
   byId("changes-intro").textContent = intro;
   byId("changes").replaceChildren(...groups);
@@ -42,7 +48,7 @@ function boxesIn(group) {
 }
 
 function apply() {
-  const made = shown.offers.flatMap(({ id, changes }, place) => {
+  const made = shown.flatMap(({ id, changes }, place) => {
     const [whole, ...boxes] = boxesIn(byId("changes").children[place]);
     const chosen = changes.filter((_change, row) => whole.checked && boxes[row].checked);
     const back = chosen.map(({ path }) => ({ path, after: valueAt(kept(id)?.values ?? {}, path) }));
@@ -50,10 +56,11 @@ function apply() {
   });
   closeDialogs();
   for (const { id, chosen } of made) editKept(id, (values) => patched(values, chosen));
-  shown.then?.();
-  shown = { offers: [] };
+  const settled = shown.map(({ id, settle }) => settle?.(made.some((each) => each.id === id)));
+  shown = [];
   function undo() {
     for (const { id, back } of made) editKept(id, (values) => patched(values, back));
+    for (const unsettle of settled) unsettle?.();
     hideBanner("changes");
   }
   showBanner(

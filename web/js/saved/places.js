@@ -2,6 +2,7 @@
 /** @import { Ship } from "../store/records.js" */
 
 import { emptyValues } from "../ship/draft.js";
+import { differences } from "../ship/patches.js";
 import { onChange } from "../ship/state.js";
 import { faultOf, newId } from "../store/records.js";
 import { keptShips } from "../store/shelf.js";
@@ -42,7 +43,8 @@ function arrive(next) {
 
 /** @param {Entry} entry */
 function enter({ id, tab, start: values }) {
-  const other = id !== openId();
+  // A row that was only looked at may have changed in its list since.
+  const other = id !== openId() || (!shipAt(id) && values?.values && differences(start, values).length > 0);
   Object.assign(place, { view: "ship", tab });
   if (other) {
     start = values;
@@ -68,7 +70,7 @@ function leave() {
 /** @param {string} id @param {{start?: Partial<Ship>, tab?: string, inPlace?: boolean}} [how] `inPlace` keeps the address */
 export function showShip(id, { start: values, tab = place.tab, inPlace } = {}) {
   leave();
-  const entry = { id, tab, start: id === openId() ? start : values };
+  const entry = { id, tab, start: values ?? (id === openId() ? start : undefined) };
   const same = inPlace || location.hash === addressOf(id, tab);
   note(same ? "replaceState" : "pushState", entry, inPlace ? undefined : addressOf(id, tab));
   enter(entry);

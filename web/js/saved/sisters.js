@@ -76,7 +76,9 @@ async function carry() {
     const intro = _("Each sister differs from this ship as listed. What you have just changed is ticked.");
     return chooseChanges(_("Carry changes to sisters"), intro, offers).catch(report);
   }
-  const why = sisters.length ? _("Her sisters already have the same inputs.") : _("No sister of this ship is kept.");
+  const why = sisters.length
+    ? _("Her sisters already have the same inputs.")
+    : _("No sister of this ship is kept. A row of a list counts once you have changed it.");
   showBanner("request", "information", [why]);
 }
 

@@ -8,7 +8,7 @@ import { _, data, language } from "../ui/data.js";
 import { download } from "../ui/dom.js";
 import { withVariants } from "./first-release.js";
 import { DRAFT_VERSION, faultOf, isObject, newId, newShip } from "./records.js";
-import { add, allKept, kept, loadLists, noteDown } from "./shelf.js";
+import { allKept, change, kept, loadLists, noteDown } from "./shelf.js";
 
 const FORMAT = 2;
 const MOST_BYTES = 500_000_000;
@@ -50,7 +50,10 @@ export async function isBackup(file) {
   return ends.some((text) => text.replaceAll("\0", "").includes('"tonmile_ships"'));
 }
 
-/** Throws unless all of the file can be opened. @param {File} file @returns {Promise<(Ship | List | BinnedRow)[]>} */
+/**
+ * Throws unless all of the file can be opened. `whole` tells a backup from a few ships that were saved.
+ * @param {File} file @returns {Promise<{whole: boolean, records: (Ship | List | BinnedRow)[]}>}
+ */
 export async function readBackup(file) {
   const tooLarge = new Error(
     _("A file can hold at most {count} ships and {size} MB.", { count: MOST_SHIPS, size: MOST_BYTES / 1e6 }),
@@ -72,7 +75,8 @@ export async function readBackup(file) {
   const fault = content.tonmile_ships < FORMAT && ships.map(faultOf).find(Boolean);
   if (fault) throw new Error(fault);
   try {
-    return [...withVariants(ships.map(asShip)), ...lists.map(asList), ...rows.map(asRow)];
+    const records = [...withVariants(ships.map(asShip)), ...lists.map(asList), ...rows.map(asRow)];
+    return { whole: content.tonmile_ships === FORMAT, records };
   } catch {
     throw damaged;
   }
@@ -84,7 +88,7 @@ function text(value) {
 }
 
 /** @param {any} ship @returns {Ship} */
-function asShip({ id, version, saved, lang, values, deleted, of, label, compared, family, origin }) {
+function asShip({ id, version, saved, lang, values, deleted, of, label, compared, family, origin, listed }) {
   if (!isObject(values)) throw new Error();
   const fromRow = text(origin?.key) && !faultOf({ version: DRAFT_VERSION, values: origin.base });
   return newShip(values, {
@@ -97,6 +101,7 @@ function asShip({ id, version, saved, lang, values, deleted, of, label, compared
     label: text(label),
     compared: Array.isArray(compared) ? compared.map(String) : undefined,
     family: text(family),
+    listed: text(listed?.key) ? { key: listed.key, print: String(listed.print) } : undefined,
     origin: fromRow ? { key: origin.key, base: origin.base, own: textsOf(origin.own) } : undefined,
   });
 }
@@ -155,12 +160,19 @@ export async function restore(records) {
       if (record.kind !== "ship") return old ? [] : [record];
       const [of, print] = [old?.of ?? record.id, fingerprint(record.values)];
       if (!old) return anywhere.has(print) && !record.of && !record.family ? [] : [record];
+      if (old.kind === "row") return [record];
       if (old.kind !== "ship") return anywhere.has(print) ? [] : [{ ...record, id: newId() }];
       if (known.has(`${of} ${print}`)) return [];
       const label = _("From a backup, {date}", { date: new Date(record.saved).toLocaleDateString("sv") });
       return [newShip(record.values, { of, label, saved: record.saved })];
     },
   );
-  add(fresh);
+  // The mark of a deleted row has the id that her ship has.
+  change(
+    ...fresh.map((record) => ({
+      id: record.id,
+      apply: (/** @type {Kept} */ old) => (old && old.kind !== "row" ? [] : [record]),
+    })),
+  );
   return fresh;
 }

@@ -17,6 +17,7 @@ import { _, data } from "../ui/data.js";
  * @property {string[]} [compared] the ships and variants that stand beside it in Compare
  * @property {string} [family] shared by sisters
  * @property {Origin} [origin]
+ * @property {{key: string, print: string}} [listed] the row that she was last checked against, and its inputs then
  * @property {Record<string, number>} [seen] the last edit that has gone in, for each of the latest tabs
  * @property {{release: string, lang: string, answer?: string, line: Record<string, any>}} [result]
  *
@@ -42,6 +43,7 @@ import { _, data } from "../ui/data.js";
  * @property {string} lang
  * @property {string} reading markup
  * @property {[string, string][]} inputs the key and label of each
+ * @property {string[]} headers of all columns
  * @property {string[]} own headers
  * @property {any[][]} rows
  *

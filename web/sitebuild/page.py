@@ -21,7 +21,7 @@ from tonmile.rules.texts import doubts
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
-STYLES = ("base", "shell", "form", "results", "register", "table-reading", "print")
+STYLES = ("base", "shell", "dialogs", "phone", "form", "results", "register", "table-reading", "print")
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:

@@ -55,6 +55,8 @@ export function recoverAsIn(records) {
     new Set(keptLists().flatMap((list) => (inBackup.has(list.id) === held ? rowsOf(list).map(({ id }) => id) : [])));
   const binnedHere = live.filter(({ id }) => kept(id)?.deleted).map(({ id }) => id);
   recover(binnedHere);
+  // A deletion hides the rows of lists from before it. One that was repeated since goes back to its time in the backup.
+  for (const { id, deleted } of records) if (deleted && kept(id)?.deleted > deleted) amendKept(id, () => ({ deleted }));
   // The rows of a list that has only just come back are not known yet.
   const [ofBackup, ofOthers] = [idsIn(true), idsIn(false)];
   const rows = (live.some(({ kind }) => kind === "list") ? allKept("row") : [])

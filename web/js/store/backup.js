@@ -93,7 +93,7 @@ function asShip({ id, version, saved, lang, values, deleted, of, label, compared
   const fromRow = text(origin?.key) && !faultOf({ version: DRAFT_VERSION, values: origin.base });
   return newShip(values, {
     id: /^\w{1,40}$/.test(id ?? "") && id !== "notes" ? String(id) : newId(),
-    version,
+    version: Number(version),
     saved: Number(saved) || Date.now(),
     lang: text(lang) ?? "en",
     deleted: Number(deleted) || undefined,

@@ -2,7 +2,7 @@
 /** @import { BinnedRow, List, Ship } from "../store/records.js" */
 /** @import { Entry } from "./entries.js" */
 
-import { nameOf } from "../store/records.js";
+import { nameOf, resultsId } from "../store/records.js";
 import { allKept, amendKept, change, kept, keptLists } from "../store/shelf.js";
 import { hideBanner, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
@@ -75,7 +75,7 @@ function empty(ids) {
     ...records.filter(({ kind }) => kind === "row"),
     ...rowsBehind(ships).map(([{ deleted }, { id }]) => ({ id, deleted })),
   ].map(({ id, deleted = 0 }) => ({ kind: /** @type {const} */ ("row"), id, name: "", deleted, emptied: true }));
-  const results = records.flatMap(({ id, kind }) => (kind === "list" ? [{ id: id.replace("list", "results") }] : []));
+  const results = records.flatMap(({ id, kind }) => (kind === "list" ? [{ id: resultsId(id) }] : []));
   change(
     ...records.map(({ id }) => ({
       id,

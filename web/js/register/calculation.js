@@ -5,7 +5,7 @@ import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine
 import { place } from "../saved/places.js";
 import { activeValues } from "../ship/draft.js";
 import { differences } from "../ship/patches.js";
-import { faultOf, RELEASE } from "../store/records.js";
+import { faultOf, RELEASE, resultsId, storedResult } from "../store/records.js";
 import { allKept, change, kept, keptLists } from "../store/shelf.js";
 import { Refusal, Superseded } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
@@ -36,9 +36,8 @@ export function whyStopped(list) {
 
 /** @param {Ship} ship */
 function isDue(ship) {
-  const { result } = ship;
-  const current =
-    result?.release === RELEASE && (result.line.error ? result.lang === language() : "limit_status" in result.line);
+  const result = storedResult(ship);
+  const current = result && (result.line.error ? result.lang === language() : "limit_status" in result.line);
   return !current && !ship.deleted && !stopped.has(`${ship.id} ${ship.saved}`) && !faultOf(ship);
 }
 
@@ -74,7 +73,7 @@ async function calculateShips(ships) {
         spare: true,
         apply(/** @type {Ship | undefined} */ ship) {
           if (!ship || differences(ship.values, some[at].values).length) return [];
-          const old = ship.result?.release === RELEASE && ship.result.lang === lang ? ship.result : {};
+          const old = storedResult(ship)?.lang === lang ? ship.result : {};
           return [{ ...ship, result: { ...old, release: RELEASE, lang, line } }];
         },
       })),
@@ -91,7 +90,7 @@ async function calculateList(list) {
   /** @type {Results} */
   const results = {
     kind: "results",
-    id: list.id.replace("list", "results"),
+    id: resultsId(list.id),
     stamp,
     lang,
     reading: "",

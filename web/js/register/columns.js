@@ -1,7 +1,7 @@
 // The register's columns: what each holds for an entry, as a value and as it is shown.
 /** @import { Entry } from "./entries.js" */
 import { _, data, language } from "../ui/data.js";
-import { all } from "../ui/dom.js";
+import { optionsOf } from "../ui/dom.js";
 
 /**
  * @typedef {object} Column
@@ -13,8 +13,7 @@ import { all } from "../ui/dom.js";
 
 /** @param {string} id @returns {Map<string, string>} */
 function namesIn(id) {
-  const options = /** @type {HTMLOptionElement[]} */ (all(`#${id} option`));
-  return new Map(options.filter(({ value }) => value).map(({ value, text }) => [value, text]));
+  return new Map([...optionsOf(`#${id}`)].filter(([value]) => value));
 }
 
 /** @param {string} code */

@@ -3,7 +3,7 @@
 /** @import { List, Results, Ship } from "../store/records.js" */
 
 import { fingerprint } from "../ship/patches.js";
-import { faultOf, RELEASE } from "../store/records.js";
+import { faultOf, RELEASE, resultsId, storedResult } from "../store/records.js";
 import { allKept, kept, keptLists, keptShips, variantsOf } from "../store/shelf.js";
 import { data } from "../ui/data.js";
 import { byNumber, isUnchecked, keysOf, numberOf, standsFor } from "./matching.js";
@@ -25,7 +25,7 @@ export function stampOf({ index, choices, added }) {
 
 /** @param {List} list @returns {Results | undefined} */
 export function resultsOf(list) {
-  return kept(list.id.replace("list", "results"));
+  return kept(resultsId(list.id));
 }
 
 /** @param {Record<string, any>} line */
@@ -64,11 +64,16 @@ export function rowsOf(list) {
   return rows;
 }
 
+/** By key. @param {List[]} lists newest first @returns {Map<string, Row>} */
+export function newestRows(lists) {
+  return new Map([...lists].reverse().flatMap((list) => rowsOf(list).map((row) => [row.key, row])));
+}
+
 /** @param {Ship} ship @param {Record<string, string>} [own] @returns {Entry} */
 function entryOf(ship, own) {
-  const { id, values, result, label, origin, saved } = ship;
+  const { id, values, label, origin, saved } = ship;
   const fault = faultOf(ship);
-  const line = fault ? { status: "error", error: fault } : result?.release === RELEASE ? result.line : {};
+  const line = fault ? { status: "error", error: fault } : (storedResult(ship)?.line ?? {});
   /** @type {Values} */
   const { name, imo_number, type } = values.ship ?? {};
   const typed = { name: String(name ?? "").trim(), imo_number, type, index: values.index ?? "eexi" };
@@ -97,8 +102,8 @@ function finderOf(ships) {
 
 /** The rows that would show if these ships were gone. @param {Ship[]} ships @returns {[Ship, Row][]} */
 export function rowsBehind(ships) {
-  const [shipOf, rows] = [finderOf(ships), keptLists().reverse().flatMap(rowsOf)];
-  return [...new Map(rows.map((row) => [row.key, row])).values()].flatMap((row) => {
+  const shipOf = finderOf(ships);
+  return [...newestRows(keptLists()).values()].flatMap((row) => {
     const ship = shipOf(row);
     return ship ? [/** @type {[Ship, Row]} */ ([ship, row])] : [];
   });

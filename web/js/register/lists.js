@@ -8,8 +8,9 @@ import { newId } from "../store/records.js";
 import { add, amendKept, kept, keptLists, loadLists } from "../store/shelf.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
-import { byId, controlById, element, on, onAction, setText, show } from "../ui/dom.js";
+import { byId, controlById, element, offerOptions, on, onAction, setText, show } from "../ui/dom.js";
 import { corrected, showReading } from "../ui/table-reading.js";
+import { dayOf } from "../ui/words.js";
 import { discard } from "./bin.js";
 import { readingOf, whyStopped } from "./calculation.js";
 import { resultsOf, stampOf } from "./entries.js";
@@ -123,18 +124,10 @@ async function takePaste(text) {
 
 export function showLists() {
   const [lists, list, select] = [keptLists(), chosenList(), /** @type {HTMLSelectElement} */ (byId("only-list"))];
-  if (
-    lists.map(({ id }) => id).join() !==
-    [...select.options]
-      .slice(1)
-      .map(({ value }) => value)
-      .join()
-  ) {
-    const options = lists.map(({ id, name, loaded }) =>
-      element("option", { value: id }, `${name}, ${new Date(loaded).toLocaleDateString("sv")}`),
-    );
-    select.replaceChildren(select.options[0], ...options);
-  }
+  offerOptions(
+    select,
+    lists.map(({ id, name, loaded }) => [id, `${name}, ${dayOf(loaded)}`]),
+  );
   select.value = list?.id ?? "";
   show(select, lists.length > 0);
   show(byId("list"), Boolean(list));

@@ -8,8 +8,9 @@ import { backUp } from "../store/backup.js";
 import { kept, keptLists, loadLists, onShelfChange } from "../store/shelf.js";
 import { hideBanner, report } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { byId, controlById, on, onAction, setText, show } from "../ui/dom.js";
+import { byId, controlById, on, onAction, optionsOf, setText, show } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
+import { dayOf } from "../ui/words.js";
 import { showSelection, startActions } from "./actions.js";
 import { showBin, startBin } from "./bin.js";
 import { bringUpToDate, startCalculation } from "./calculation.js";
@@ -50,9 +51,7 @@ function showRegisterView() {
 
 function showKeeping() {
   const backup = /** @type {Notes | undefined} */ (kept("notes"))?.backup;
-  const last = backup
-    ? _("Last backup: {date}.", { date: new Date(backup).toLocaleDateString("sv") })
-    : _("No backup has been made yet.");
+  const last = backup ? _("Last backup: {date}.", { date: dayOf(backup) }) : _("No backup has been made yet.");
   const where = lasting
     ? _("Your ships are kept in this browser only.")
     : _("Your ships are kept in this browser only, which may clear them if it is short of space or long unused.");
@@ -66,7 +65,7 @@ function showKeeping() {
 async function showOverview() {
   if (!byId("overview").hasAttribute("open")) return;
   const index = shown.ships[0]?.index ?? "eexi";
-  const types = new Set([.../** @type {HTMLSelectElement} */ (byId("only-type")).options].map(({ value }) => value));
+  const types = optionsOf("#only-type");
   const ships = shown.ships.map((each) => [
     (types.has(each.type) && each.type) || null,
     each.tone,

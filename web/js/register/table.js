@@ -5,7 +5,19 @@
 import { addressOf } from "../saved/places.js";
 import { storageTrouble, unstored } from "../store/shelf.js";
 import { _, language } from "../ui/data.js";
-import { all, byId, controlById, element, folded, on, onAction, setText, show } from "../ui/dom.js";
+import {
+  all,
+  byId,
+  controlById,
+  element,
+  folded,
+  offerOptions,
+  on,
+  onAction,
+  optionsOf,
+  setText,
+  show,
+} from "../ui/dom.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { columnsFor, textOf } from "./columns.js";
 
@@ -87,18 +99,10 @@ function arrange() {
 function offerGroups(columns) {
   const select = /** @type {HTMLSelectElement} */ (byId("group-by"));
   const offered = columns.filter(({ key }) => /^(type|status|index|own .*)$/.test(key));
-  if (
-    offered.map(({ key }) => key).join() !==
-    [...select.options]
-      .slice(1)
-      .map((each) => each.value)
-      .join()
-  ) {
-    const options = offered.map(({ key, title }) =>
-      element("option", { value: key }, _("Group by: {name}", { name: title })),
-    );
-    select.replaceChildren(select.options[0], ...options);
-  }
+  offerOptions(
+    select,
+    offered.map(({ key, title }) => [key, _("Group by: {name}", { name: title })]),
+  );
   select.value = offered.some(({ key }) => key === grouped) ? grouped : "";
   return select.value;
 }
@@ -139,10 +143,9 @@ function redraw() {
 function showCounts() {
   const counts = new Map();
   for (const { tone } of shown.ships) counts.set(tone, (counts.get(tone) ?? 0) + 1);
-  const options = /** @type {HTMLOptionElement[]} */ (all("#only-verdict option"));
-  const parts = options
-    .filter(({ value }) => counts.has(value))
-    .map(({ value, text }) => {
+  const parts = [...optionsOf("#only-verdict")]
+    .filter(([value]) => counts.has(value))
+    .map(([value, text]) => {
       const part = element("span", {}, element("b", {}, String(counts.get(value))), ` ${text}`);
       part.dataset.status = value;
       return part;

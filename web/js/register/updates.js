@@ -10,8 +10,9 @@ import { faultOf, nameOf } from "../store/records.js";
 import { amendKept, keptLists, keptShips } from "../store/shelf.js";
 import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
-import { all, byId, element, show } from "../ui/dom.js";
-import { resultsOf, rowsOf } from "./entries.js";
+import { byId, element, optionsOf, show } from "../ui/dom.js";
+import { firstOf } from "../ui/words.js";
+import { newestRows, resultsOf, rowsOf } from "./entries.js";
 import { valuesOfRows } from "./lists.js";
 import { filled, isUnchecked, keysOf, noteOf, numberOf, standsFor } from "./matching.js";
 
@@ -36,10 +37,10 @@ function keptShipsIn(list) {
 /** What the user has to settle before the register can be trusted. @param {Entry[]} entries */
 export function showDoubts(entries) {
   const named = (/** @type {Entry[]} */ some) =>
-    some
-      .slice(0, MOST_NAMED)
-      .map(({ name, imo_number }) => name || imo_number)
-      .join(", ") + (some.length > MOST_NAMED ? ", …" : "");
+    firstOf(
+      some.map(({ name, imo_number }) => name || imo_number),
+      MOST_NAMED,
+    );
   const [unchecked, shared] = [entries.filter((each) => each.unchecked), entries.filter((each) => each.shared)];
   const lines = keptLists().flatMap(({ id, name }) => {
     const ships = unchecked.filter((each) => each.unchecked.list === id);
@@ -60,20 +61,15 @@ export function showUpdates(list) {
   const sources = [byId("list-changes"), ...[list, ...older].map(rowsOf)];
   if (sources.length === shownFor.length && sources.every((each, at) => each === shownFor[at])) return;
   shownFor = sources;
-  const before = new Map(older.reverse().flatMap((each) => rowsOf(each).map((row) => [row.key, row])));
-  const labels = new Map([...older, list].flatMap((each) => resultsOf(each)?.inputs ?? []));
+  const before = newestRows(older);
+  const labels = new Map([list, ...older].reverse().flatMap((each) => resultsOf(each)?.inputs ?? []));
   const pairs = rowsOf(list).flatMap((row) =>
     before.has(row.key) ? [[/** @type {Row} */ (before.get(row.key)), row]] : [],
   );
   const changed = pairs
     .map(([old, row]) => ({ old, row, found: differences(filled(old), filled(row)) }))
     .filter(({ found }) => found.length);
-  const names = new Map(
-    /** @type {HTMLOptionElement[]} */ (all("#fleet-columns option, #only-type option")).map(({ value, text }) => [
-      value,
-      text,
-    ]),
-  );
+  const names = optionsOf("#fleet-columns select, #only-type");
   const worded = (/** @type {any} */ value) =>
     names.get(value) ??
     (typeof value === "number" ? value.toLocaleString(language(), { useGrouping: false }) : (value ?? "–"));
@@ -137,12 +133,12 @@ export async function offerUpdates(list, asked) {
   const numbers = pairs.map(([, row]) => row.row);
   const listed = pairs.length ? await valuesOfRows(list, numbers) : [];
   const offers = pairs.flatMap((pair, at) => {
-    const [[ship, row], changes] = [pair, changesFor(pair[0], listed[at])];
-    if (!changes.length && standsFor(ship, row)) noteAsChecked(pair, listed[at]);
+    const [ship, row] = pair;
+    const [changes, isHers] = [changesFor(ship, listed[at]), standsFor(ship, row)];
+    if (!changes.length && isHers) noteAsChecked(pair, listed[at]);
     // Until the user says so, a row with another name is not hers.
-    const offered = standsFor(ship, row) ? changes : changes.map((each) => ({ ...each, ticked: false }));
-    const settle = (/** @type {boolean} */ changed) =>
-      changed || standsFor(ship, row) ? noteAsChecked(pair, listed[at]) : () => {};
+    const offered = isHers ? changes : changes.map((each) => ({ ...each, ticked: false }));
+    const settle = (/** @type {boolean} */ changed) => (changed || isHers ? noteAsChecked(pair, listed[at]) : () => {});
     return changes.length ? [{ id: ship.id, name: nameOf(ship), changes: offered, settle }] : [];
   });
   const faults = found

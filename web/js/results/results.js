@@ -8,7 +8,7 @@ import { keepResult, openId, openRecord } from "../saved/autosave.js";
 import { onPlace, place, showShip } from "../saved/places.js";
 import { valueAt } from "../ship/draft.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
-import { RELEASE } from "../store/records.js";
+import { storedResult } from "../store/records.js";
 import { Superseded } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
@@ -115,8 +115,8 @@ function showStatus({ stage, share, cause }) {
   if (stage === "failed") return showFailure(cause ?? "");
   if (stage === "ready") return;
   setPageState("loading");
-  const stored = openRecord()?.result;
-  const answer = stored?.release === RELEASE && stored.lang === language() && stored.answer;
+  const stored = storedResult(openRecord());
+  const answer = stored?.lang === language() && stored.answer;
   // A stored result is current, so it is not dimmed.
   byId("ship-view").classList.toggle("stored", Boolean(answer));
   if (answer) put("answer", answer);

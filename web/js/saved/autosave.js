@@ -6,7 +6,7 @@ import { activeValues, inLanguage, withChanges } from "../ship/draft.js";
 import { differences } from "../ship/patches.js";
 import { adopt, currentVisit, editLater, onChange, open, state } from "../ship/state.js";
 import { keepEdit } from "../store/edits.js";
-import { RELEASE } from "../store/records.js";
+import { RELEASE, storedResult } from "../store/records.js";
 import { amendKept, change, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
 import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
@@ -71,7 +71,7 @@ export function keepResult(values, result) {
   const isFor = (/** @type {Ship} */ record) =>
     !differences(inLanguage(record.values, lang), inLanguage(values, lang)).length;
   if (!ship || !isFor(ship)) return;
-  const old = ship.result?.release === RELEASE ? ship.result : undefined;
+  const old = storedResult(ship);
   if (old?.lang === lang && old.answer === result.answer) return;
   const next = { ...result, line: { ...old?.line, ...result.line }, release: RELEASE, lang };
   change({

@@ -7,6 +7,7 @@ import { kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js
 import { hideBanner, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { all, byId, element, setText, show } from "../ui/dom.js";
+import { firstOf } from "../ui/words.js";
 import { openId, openRecord } from "./autosave.js";
 import { addressOf, onPlace, place } from "./places.js";
 
@@ -57,9 +58,7 @@ function warnOfStorage() {
     trouble === "full"
       ? _("The browser's storage is full. Empty the bin or free some disk space, and make a backup meanwhile.")
       : _("The browser blocks storage, so your work is not being saved. Make a backup before you close this page.");
-  const which = names.length
-    ? [_("Not saved: {names}", { names: names.slice(0, 20).join(", ") + (names.length > 20 ? ", …" : "") })]
-    : [];
+  const which = names.length ? [_("Not saved: {names}", { names: firstOf(names, 20) })] : [];
   showBanner("storage", "warning", [cause, ...which], { [_("Back up")]: backUp }, true);
 }
 

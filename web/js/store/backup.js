@@ -6,6 +6,7 @@ import { decoded } from "../python/assets.js";
 import { fingerprint } from "../ship/patches.js";
 import { _, data, language } from "../ui/data.js";
 import { download } from "../ui/dom.js";
+import { dayOf } from "../ui/words.js";
 import { withVariants } from "./first-release.js";
 import { DRAFT_VERSION, faultOf, isObject, newId, newShip } from "./records.js";
 import { allKept, change, kept, loadLists, noteDown } from "./shelf.js";
@@ -37,7 +38,7 @@ export async function backUp() {
   const lists = await Promise.all(
     allKept("list").map(async (list) => ({ ...list, source: await inBase64(list.source) })),
   );
-  const name = _("Tonmile backup {date}", { date: new Date().toLocaleDateString("sv") });
+  const name = _("Tonmile backup {date}", { date: dayOf(Date.now()) });
   const content = JSON.stringify({ tonmile_ships: FORMAT, ships, lists, rows: allKept("row") });
   download(`${name}.tonmile-ships.json`, content, "application/json");
   const backup = Date.now();
@@ -161,9 +162,8 @@ export async function restore(records) {
       const [of, print] = [old?.of ?? record.id, fingerprint(record.values)];
       if (!old) return anywhere.has(print) && !record.of && !record.family ? [] : [record];
       if (old.kind === "row") return [record];
-      if (old.kind !== "ship") return anywhere.has(print) ? [] : [{ ...record, id: newId() }];
       if (known.has(`${of} ${print}`)) return [];
-      const label = _("From a backup, {date}", { date: new Date(record.saved).toLocaleDateString("sv") });
+      const label = _("From a backup, {date}", { date: dayOf(record.saved) });
       return [newShip(record.values, { of, label, saved: record.saved })];
     },
   );

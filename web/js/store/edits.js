@@ -30,7 +30,7 @@ let latest = 0;
  * @param {Edit} edit @param {Ship | undefined} record @param {Values} [whole] serves if the ship is no longer kept
  * @returns {Kept[]}
  */
-export function withEdit({ tab, number, id, time, lang, changes, start }, record, whole) {
+function withEdit({ tab, number, id, time, lang, changes, start }, record, whole) {
   const ship = record ?? ((start || whole) && newShip(whole ?? {}, { ...start, id }));
   if (!ship) return [];
   const known = ship.kind === "ship" ? ship : newShip({}, { ...start, id });

@@ -54,6 +54,16 @@ export const DRAFT_VERSION = 1;
 /** A stored result holds only for the code that gave it. */
 export const RELEASE = `${data.assets?.core.check}-${data.assets?.later.check}`;
 
+/** @param {Ship | undefined} ship @returns {Ship["result"]} */
+export function storedResult(ship) {
+  return ship?.result?.release === RELEASE ? ship.result : undefined;
+}
+
+/** @param {string} listId */
+export function resultsId(listId) {
+  return listId.replace("list", "results");
+}
+
 export function newId() {
   return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
 }

@@ -96,3 +96,16 @@ export function download(name, content, type = "application/octet-stream") {
 export function folded(text) {
   return text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 }
+
+/** The text of each option, by its value. @param {string} selects a selector @returns {Map<string, string>} */
+export function optionsOf(selects) {
+  const options = /** @type {HTMLOptionElement[]} */ (all(`:is(${selects}) option`));
+  return new Map(options.map(({ value, text }) => [value, text]));
+}
+
+/** The first option stays. A list that is open would close, so nothing is done if the values are the same. @param {HTMLSelectElement} select @param {string[][]} options the value and text of each */
+export function offerOptions(select, options) {
+  const [first, ...present] = select.options;
+  if (present.map(({ value }) => value).join() === options.map(([value]) => value).join()) return;
+  select.replaceChildren(first, ...options.map(([value, text]) => element("option", { value }, text)));
+}

@@ -17,6 +17,8 @@ PROGRAMS = {
     "chromium": ("chromium", "chromium-browser"),
     "firefox-esr": ("firefox-esr", "firefox"),
     "libreoffice-calc": ("soffice",),
+    "libreoffice-writer": ("lowriter",),
+    "libreoffice-math": ("lomath",),
     "poppler-utils": ("pdftotext",),
 }
 
@@ -68,7 +70,7 @@ def install_programs() -> None:
     if absent and sys.platform == "linux" and shutil.which("apt-get") and os.geteuid() == 0:
         say(f"Installing {', '.join(absent)}")
         run("apt-get", "update", "-q")
-        run("apt-get", "install", "-qy", "--no-install-recommends", *absent, "fonts-dejavu-core")
+        run("apt-get", "install", "-qy", "--no-install-recommends", *absent, "fonts-dejavu-core", "fonts-liberation")
     elif "chromium" in absent:
         say("Fetching Chromium")
         run(PYTHON, "-m", "playwright", "install", "chromium")

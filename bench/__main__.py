@@ -2,10 +2,10 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from bench import fleet, page
+from bench import fleet, jobs, page
 from e2e.browser import launch
 
-PARTS = {"start": page.start_and_size, "keys": page.keystrokes, "fleet": fleet.fleet}
+PARTS = {"start": page.start_and_size, "keys": page.keystrokes, "documents": jobs.documents, "fleet": fleet.fleet}
 
 with sync_playwright() as playwright:
     browser = launch(playwright)

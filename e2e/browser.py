@@ -203,7 +203,7 @@ class App:
         self.page.keyboard.press("Escape")
         assert "Cabo Peñas" in self.open_fleet(WORKBOOK_FLEET).text("#ships-table")
         self.example("bulk-carrier").tab("papers")
-        assert b'class="segno"' in self.download("paper", folder, name="technical-file.html").read_bytes()
+        assert b"The code opens" in self.download("paper", folder, name="technical-file.html").read_bytes()
         assert self.download("paper", folder, name="check-workbook.xlsx").read_bytes().startswith(b"PK")
 
     def accessibility_faults(self):

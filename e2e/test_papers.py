@@ -12,14 +12,12 @@ import pytest
 import tonmile
 from e2e.browser import App
 from sitebuild.workspace import DIST
+from tests.reports.papers.reading import written
 from tests.ships import EXAMPLES, REFERENCE_CASES, SPECIAL_SHIPS, build, changed
 from tonmile.exchange.case_files import case_from_link, read_case
-from tonmile.reports.papers.technical_file import technical_file
-from tonmile.rules.assessment import assess
-from tonmile.working.language import language
 
 # A4 less the margins, in CSS pixels.
-PRINTED = {"width": round((210 - 37) / 25.4 * 96), "height": 1000}
+PRINTED = {"width": round((210 - 40) / 25.4 * 96), "height": 1000}
 TOO_WIDE = """() => [...document.querySelectorAll("main *")]
     .filter((each) => each.getBoundingClientRect().right > document.documentElement.clientWidth + 0.5)
     .map((each) => each.textContent.slice(0, 80))"""
@@ -34,7 +32,7 @@ def test_each_download_and_a_dropped_report(app, tmp_path):
     assert app.accessibility_faults() == []
     names = ("technical-file.html", "check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv")
     report, workbook, sheet, table = (app.download("paper", tmp_path, name=name) for name in names)
-    assert report.name == "14000 TEU technical-file.html"
+    assert report.name == "EEDI-001 Rev. A 14000 TEU technical-file.html"
     assert openpyxl.load_workbook(workbook, data_only=True).active["C5"].value == pytest.approx(attained)
     assert openpyxl.load_workbook(sheet).active["L2"].value == pytest.approx(attained)
     assert float(rows(table)[1][11]) == attained
@@ -52,40 +50,49 @@ def test_each_download_and_a_dropped_report(app, tmp_path):
     assert (app.ready().figure(), case_from_link(app.link())) == (attained, case_from_link(link))
 
 
-@pytest.mark.parametrize("name", ["bulk-carrier", "cruise-ship", "ropax", "lng-carrier", "wind"])
+@pytest.mark.parametrize("name", ["limited-engine", "cruise-ship", "lng-carrier", "technologies"])
 def test_each_checklist_entry_leads_to_its_field(app, name):
-    entries = app.example(name).tab("papers").page.locator("#checklist [data-field]")
+    entries = app.example(name).tab("papers").page.locator(".checklist [data-field]")
     fields = entries.evaluate_all("all => all.map((each) => each.dataset.field)")
     reached = []
     for field in fields:
-        app.page.locator(f'#checklist [data-field="{field}"]').dispatch_event("click")
+        app.page.locator(f'.checklist [data-field="{field}"]').first.dispatch_event("click")
         reached.append(app.ready().page.evaluate("document.activeElement.name || document.activeElement.dataset.path"))
     assert reached == fields != []
 
 
 def test_the_second_engine_can_be_described_first(app):
-    entries = app.example("cruise-ship").tab("papers").page.locator('#checklist [data-field$="engines.1.maker"]')
-    entries.click()
+    entries = app.example("cruise-ship").tab("papers").page.locator('.checklist [data-field$="engines.1.maker"]')
+    entries.dispatch_event("click")
     app.enter({"technical_file.auxiliary_engines.1.maker": "Works"})
     assert entries.count() == 0
 
 
 def test_a_schematic_goes_into_the_file_and_not_the_link(app, tmp_path):
-    entry = app.example("technologies").tab("papers").page.locator('#checklist [data-field$="schematic"]')
-    entry.click()
+    app.example("technologies").tab("papers")
     (tmp_path / "false.png").write_text("No picture")
+    (tmp_path / "huge.png").write_bytes(bytes(31_000_000))
     app.page.screenshot(path=tmp_path / "plant.png")
-    for name, left in (("false.png", 1), ("plant.png", 0)):
+    for name, words in (("false.png", "PNG or JPEG"), ("huge.png", "too large"), ("plant.png", "")):
         with app.page.expect_file_chooser() as chooser:
             app.act("load-into", path="technical_file.schematic")
         chooser.value.set_files(tmp_path / name)
-        app.ready()
-        assert entry.count() == left
-        assert not left or "PNG or JPEG" in app.text("#banners")
+        assert words in app.ready().text("#banners")
     report = app.download("paper", tmp_path, name="technical-file.html").read_bytes()
     assert f'<img src="{read_case(report).technical_file.schematic}"'.encode() in report
     assert case_from_link(app.link()).technical_file.schematic is None
-    assert "cannot carry the schematic" in app.page.text_content("#share-notes")
+    assert "no pictures" in app.page.text_content("#share-notes")
+
+
+def test_the_preview_is_styled_prints_and_leads_from_a_gap_to_its_field(app):
+    app.example("technologies").tab("papers").act("preview", name="technical-file")
+    frame = app.page.frame_locator("#preview iframe")
+    frame.locator("nav a[data-page='3']").click()
+    assert frame.locator("h1").evaluate("title => getComputedStyle(title).color") == "rgb(15, 95, 130)"
+    app.page.evaluate("void (frames[0].print = () => { window.printed = document.title; })")
+    assert app.act("print-preview").page.evaluate("printed") == "EEDI-001 Rev. A 14000 TEU technical-file"
+    frame.locator('[data-field="technical_file.trial.place"]').click()
+    assert app.ready().page.evaluate("document.activeElement.name") == "technical_file.trial.place"
 
 
 def test_the_database_of_all_saved_ships(new_context, site, tmp_path):
@@ -102,7 +109,8 @@ def test_the_database_of_all_saved_ships(new_context, site, tmp_path):
 def test_the_site_has_samples(code):
     folder = DIST / "site" / "samples" / code
     assert {"check-workbook.xlsx", "imo-database.csv", "imo-database.xlsx"} < {each.name for each in folder.iterdir()}
-    assert read_case((folder / "technical-file.html").read_bytes()).technologies
+    for name in ("technical-file.html", "technical-file.docx", "manual.docx", "technologies-technical-file.docx"):
+        assert read_case((folder / name).read_bytes()).technologies
 
 
 @pytest.fixture
@@ -111,16 +119,17 @@ def paper(new_context):
     page = new_context(viewport=PRINTED).new_page()
     page.emulate_media(media="print")
 
-    def show(case, code="en"):
-        page.set_content(technical_file(assess(case), language(code), "https://tonmile.example/"))
-        page.evaluate("document.fonts.ready")
+    def show(case, code="en", name="technical-file.html"):
+        page.goto("about:blank")
+        page.set_content(written(case, name, code, "https://tonmile.example/").decode())
+        page.evaluate("document.fonts.ready.then(() => {})")
         return page
 
     return show
 
 
 @pytest.mark.skipif(not shutil.which("pdftotext"), reason="Poppler is not installed")
-@pytest.mark.parametrize("name", ["bulk-carrier", "technologies"])
+@pytest.mark.parametrize("name", ["bulk-carrier", "technologies", "retrofit", "cruise-ship"])
 def test_it_prints_on_a4_with_a_header_and_numbers(paper, tmp_path, name):
     paper(EXAMPLES[name]).pdf(path=tmp_path / "file.pdf", prefer_css_page_size=True)
 
@@ -129,11 +138,14 @@ def test_it_prints_on_a4_with_a_header_and_numbers(paper, tmp_path, name):
 
     assert re.search(r"Page size: .*\(A4\)", read("pdfinfo", "file.pdf"))
     pages = read("pdftotext", "-layout", "file.pdf", "-").split("\f")[:-1]
-    assert 5 <= len(pages) <= 12
+    assert 5 <= len(pages) <= 16
+    contents = re.findall(r"^ *(\d+|[A-Z]) +(\S.*?) +(\d+)$", pages[1], re.MULTILINE)
+    assert len(contents) > 8
+    assert [each for each in contents if f"{each[0]} {each[1]}" not in " ".join(pages[int(each[2]) - 1].split())] == []
     for number, page in enumerate(pages, 1):
         header, *body, footer = (" ".join(line.split()) for line in page.splitlines() if line.strip())
-        assert header.startswith(f"EEDI technical file · {EXAMPLES[name]['ship']['name']}")
-        assert footer.replace(" ", "") == f"Tonmile{tonmile.__version__}·MEPC.364(79){number}/{len(pages)}"
+        assert header.startswith(f"{EXAMPLES[name]['index'].upper()} technical file · {EXAMPLES[name]['ship']['name']}")
+        assert footer.replace(" ", "") == f"Tonmile{tonmile.__version__}{number}/{len(pages)}"
         assert not re.fullmatch(r"\d [A-Z][a-z ,-]+", body[-1]), "a heading ends the page"
 
 

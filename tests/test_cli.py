@@ -143,7 +143,7 @@ def test_the_extension_chooses_the_document(cli, sample, tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "message"),
     [
-        ("eedi.json -o out.pdf", "must end in one of: .html, .xlsx, .csv"),
+        ("eedi.json -o out.pdf", "must end in one of: .docx, .html, .xlsx, .csv"),
         ("eedi.json --database -o out.html", "must end in one of: .xlsx, .csv"),
         ("eedi.json eedi.json -o out.html", "Only the database report"),
         ("eedi.json eexi.json -o out.csv", "tonmile: eexi.json: "),

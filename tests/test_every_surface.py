@@ -11,12 +11,12 @@ import pytest
 import tonmile
 from tests.advice.trials import words
 from tests.fleet.lists import fleet, reading_of
+from tests.reports.papers.reading import word_text, written
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.cli import main
 from tonmile.exchange.drafts import form_values
 from tonmile.reports.papers.by_name import PAPERS
-from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 CODE = "implausible_efficiency"
@@ -28,6 +28,7 @@ CASE = build(
     propulsion_limit_kw=11_000,
     speed={"method": "trial", "knots": 14, "power_kw": 9000},
 )
+LIMITED = build(engine={"sfc_g_kwh": 120, "limited_mcr_kw": 11_000}, speed=CASE["speed"])
 ROW = ["name,type,deadweight_t,mcr_kw,fuel,sfc_me_g_kwh,v_ref_kn", "A,bulk_carrier,80000,12000,diesel,120,14"]
 SAYINGS = {
     "en": ("Complies only if…", "an efficiency of 70.3 %"),
@@ -50,7 +51,7 @@ def paper_text(name, content):
     if name.endswith(".xlsx"):
         sheet = openpyxl.load_workbook(io.BytesIO(content), data_only=True).worksheets[0]
         return " ".join(str(cell) for row in sheet.values for cell in row)
-    return words(content.decode())
+    return word_text(content) if name.endswith(".docx") else words(content.decode())
 
 
 @pytest.mark.parametrize("lang", SAYINGS)
@@ -66,9 +67,15 @@ def test_every_text_says_it(lang, tmp_path):
                 "panel"
             ]
         ),
-        **{name: paper_text(name, write(assess(CASE), language(lang), "")) for name, write in PAPERS.items()},
+        **{
+            name: paper_text(name, written(LIMITED if name.startswith("manual") else CASE, name, lang))
+            for name in PAPERS
+            if not name.startswith("reserve-record")
+        },
     }
     assert [name for name, text in texts.items() if not all(each in text for each in SAYINGS[lang])] == []
+    checklist = words(ask("papers.panel", lang, values=values, author={}))
+    assert SAYINGS[lang][1] in checklist
 
 
 def test_every_program_is_told(tmp_path):

@@ -5,11 +5,11 @@ import re
 import pytest
 
 from tests.advice.test_levers import SHIPS
-from tests.advice.trials import EN, applied, buttons, panel, words
+from tests.advice.trials import applied, buttons, panel, words
+from tests.reports.papers.reading import text_of
 from tests.ships import GENERATOR, TRIAL, build, changed, electric, speed_curve, steam
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.survey import survey
-from tonmile.reports.papers.technical_file import technical_file
 from tonmile.rules.assessment import assess
 
 # A limit is the owner's choice. The rest are choices to estimate or suppose, and notes of which power a figure is for.
@@ -57,7 +57,7 @@ def test_a_supposed_speed_is_no_sea_trial_and_lasts_until_the_real_one_is_entere
     after = applied(case, changes)
     assert (after.compliant, after.case.speed.method) == (True, "statistical")
     assert (after.conditions[0].code, after.conditions[0].confirmation) == ("supposition", None)
-    text = words(technical_file(after, EN))
+    text = text_of(after.case)
     assert "Supposed, not measured or approved" in text
     assert "Sea trial at" not in text
 

@@ -15,7 +15,7 @@ _EXTRACTORS = {".py": "python", ".js": "javascript", ".html": _JINJA, ".svg": _J
 
 def strings_in(*folders: Path) -> Iterator[str]:
     for path in (path for folder in folders for path in sorted(folder.rglob("*")) if path.suffix in _EXTRACTORS):
-        options = {"silent": "false", "template_string": "true"}
+        options = {"silent": "false", "template_string": "true", "parse_template_string": "true"}
         # Only a template translates with `plain`. In Python that name is another function.
         keywords = dict.fromkeys(("_", "plain") if _EXTRACTORS[path.suffix] == _JINJA else ("_",))
         for found in extract_from_file(_EXTRACTORS[path.suffix], path, keywords, options=options):

@@ -17,6 +17,7 @@ TITLES = {
     "ice-tanker": _("Ice-classed chemical tanker"),
     "tanker-over-limit": _("Tanker that misses its EEXI"),
     "limited-engine": _("The same tanker with an engine power limit"),
+    "retrofit": _("Bulk carrier with a duct and a limit, ready to hand in"),
     "containership": _("Containership: trial at the design draught"),
     "ropax": _("Ro-ro passenger ship"),
     "lng-carrier": _("LNG carrier with reliquefaction"),

@@ -8,8 +8,8 @@ from tonmile.case.labels import field_model
 from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS, NEVER
 
-# A group that a case need not have, though the form always shows its fields.
-OPEN_GROUP = "technical_file"
+# Groups that a case need not have, though the form shows their fields wherever they apply.
+OPEN_GROUPS = ("technical_file", "manual")
 # The tables whose rows the form shows inside the cards that they describe.
 BESIDE = {
     "main_engines": "technical_file.main_engines",
@@ -53,7 +53,7 @@ def items(model: type[Model] = Case, prefix: str = "") -> list[Item]:
         if spec.kind != "internal":
             children = items(inner, f"{prefix}{key}." + ("" if spec.kind == "group" else "*.")) if inner else []
             fixed = spec.kind == "group" and (
-                spec.needed is ALWAYS or default is not None or prefix + key == OPEN_GROUP
+                spec.needed is ALWAYS or default is not None or prefix + key in OPEN_GROUPS
             )
             found.append(Item(key, prefix + key, spec, children, fixed, default))
     return found
@@ -62,6 +62,8 @@ def items(model: type[Model] = Case, prefix: str = "") -> list[Item]:
 def sections() -> dict[Section, list[Item]]:
     found: dict[Section, list[Item]] = {section: [] for section in SECTIONS}
     for item in items():
+        if item.spec.lasting:
+            continue
         assert item.spec.section
         for each in item.children if item.fixed else [item]:
             if each.path not in BESIDE.values():
@@ -89,9 +91,10 @@ def _described(item: Item) -> dict[str, Any]:
         "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
         "moreChoices": spec.more_choices,
         "fixed": item.fixed,
-        "optional": item.path == OPEN_GROUP,
+        "optional": item.path in OPEN_GROUPS,
         "beside": BESIDE.get(item.path),
-        "elsewhere": item.path in BESIDE.values(),
+        "elsewhere": item.path in BESIDE.values() or spec.lasting,
+        "lasting": spec.lasting,
         "most": (item.children or spec.kind == "image") and int(spec.limits[1]),
         "fields": schema(item.children),
     }

@@ -6,11 +6,11 @@ from sitebuild import page
 from sitebuild.packs import asset_entry
 from sitebuild.scripts import scripts
 from sitebuild.workspace import WEB, Files, digest, integrity
-from tonmile.reports.assets import MATH_FONT
+from tonmile.reports.assets import MATH_FONT, script_source
 
 POLICY = (
-    "script-src 'self' 'wasm-unsafe-eval'; style-src 'self'; worker-src 'self'; connect-src 'self'; "
-    "font-src 'self'; img-src 'self' data:; manifest-src 'self'"
+    f"script-src 'self' {script_source()} 'wasm-unsafe-eval'; style-src 'self'; worker-src 'self'; connect-src 'self'; "
+    "font-src 'self' data:; img-src 'self' data:; manifest-src 'self'"
 )
 MANIFEST = {
     "name": "Tonmile",

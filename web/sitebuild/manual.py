@@ -14,6 +14,7 @@ from tonmile.working.messages import _
 
 TITLES = {
     "guide": _("User's guide"),
+    "documents": _("Documents"),
     "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),

@@ -14,7 +14,7 @@ from typing import Any
 from zipfile import ZipFile
 
 import markupsafe
-from jinja2 import FileSystemLoader
+from jinja2 import FileSystemLoader, ModuleLoader
 
 from sitebuild import pyodide_release
 from sitebuild.examples import example_values
@@ -26,6 +26,7 @@ from tonmile.working.language import ENGLISH, LANGUAGES
 
 HERE = Path(__file__).parent
 SITE_PACKAGES = "site-packages"
+LATER = ("documents/", "papers/")
 NEVER_IMPORTED = (
     "__hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall doctest ftplib imaplib "
     "mailbox modulefinder multiprocessing optparse pdb pickletools plistlib poplib profile pstats pyclbr pydoc "
@@ -84,6 +85,15 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     reports = own / SITE_PACKAGES / "tonmile" / "reports"
     environment = make_environment(ENGLISH, FileSystemLoader(reports / TEMPLATES.name))
     environment.compile_templates(reports / COMPILED.name, zip=None, ignore_errors=False)
+    # These are only read by modules that are fetched later themselves.
+    of_documents = [
+        *(
+            f"{ModuleLoader.get_module_filename(each)}c"
+            for each in environment.list_templates()
+            if each.startswith(LATER)
+        ),
+        *(".css", ".js", ".woff2", ".LICENSE"),
+    ]
     shutil.rmtree(reports / TEMPLATES.name)
     (own / "requests.json").write_text(json.dumps(_first_requests()))
     _precompile(own, libraries)
@@ -92,7 +102,7 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
     files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
     first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
-    later = {name for name in core if _can_wait(name, imported)}
+    later = {name for name in core if _can_wait(name, imported) or name.endswith(tuple(of_documents))}
     shutil.rmtree(own)
     contents = {
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),

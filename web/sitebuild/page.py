@@ -9,8 +9,9 @@ from sitebuild import form, manual
 from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
+from tonmile.case.history import ReserveEntry
 from tonmile.case.ship import SHIP_TYPES
-from tonmile.exchange.links import MOST_BYTES
+from tonmile.exchange.case_files import MOST_CASE_BYTES
 from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import ShipResult
@@ -21,7 +22,7 @@ from tonmile.rules.texts import doubts
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
-STYLES = ("base", "shell", "dialogs", "phone", "form", "results", "register", "table-reading", "print")
+STYLES = ("base", "shell", "dialogs", "phone", "form", "results", "papers", "register", "table-reading", "print")
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
@@ -38,6 +39,7 @@ def styles() -> str:
 def shells(**context: Any) -> dict[str, Markup]:
     context |= {
         "sections": form.sections(),
+        "reserve_fields": [each for each in form.items(ReserveEntry) if not each.spec.by_program],
         "examples": TITLES,
         "manual": manual.TITLES,
         "languages": LANGUAGES,
@@ -61,5 +63,5 @@ def page_data() -> dict[str, Any]:
         "fleetColumns": ShipResult._fields,
         "fleetTemplate": TEMPLATE,
         "mostFleetBytes": MOST_FILE_BYTES,
-        "mostCaseBytes": MOST_BYTES,
+        "mostCaseBytes": MOST_CASE_BYTES,
     }

@@ -86,6 +86,7 @@ def _values(spec: Spec, default: object, lang: Language) -> str:
         "integer": _("A whole number up to {high}; 1 by default", high=high),
         "text": _("Text of up to {high} characters", high=high),
         "date": _("YYYY-MM-DD"),
+        "moment": _("YYYY-MM-DDThh:mm, in UTC"),
         "flag": _("`true` or `false`"),
         "group": _("An object"),
         "matrix": _("A list of rows, each a list of 72 or 37 numbers"),

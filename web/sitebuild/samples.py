@@ -2,18 +2,25 @@
 
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
-from tonmile.reports.papers.by_name import PAPERS
+from tonmile.reports.papers.by_name import PAPERS, paper
+from tonmile.reports.papers.pen import Stationery
 from tonmile.rules.assessment import assess
 from tonmile.working.language import LANGUAGES, language
 
-SHIPS = {"limit-sheet.html": "limited-engine"}
+# The plainest and the most complex technical file, and every document of a ship that is ready to be handed in.
+SAMPLES = {
+    **{name: ("technologies" if name.startswith("imo-") else "retrofit", name) for name in PAPERS},
+    **{
+        f"{ship}-technical-file.{extension}": (ship, f"technical-file.{extension}")
+        for ship in ("bulk-carrier", "technologies")
+        for extension in ("html", "docx")
+    },
+}
 
 
 def samples(public_url: str) -> Files:
     return {
-        f"samples/{code}/{name}": write(
-            assess(example_case(SHIPS.get(name, "technologies"))), language(code), public_url
-        )
+        f"samples/{code}/{target}": paper(name, assess(example_case(ship)), Stationery(language(code), public_url))
         for code in LANGUAGES
-        for name, write in PAPERS.items()
+        for target, (ship, name) in SAMPLES.items()
     }

@@ -8,7 +8,7 @@ from sitebuild import page
 from sitebuild.packs import asset_entry
 from sitebuild.scripts import scripts
 from sitebuild.workspace import WEB, Files, integrity
-from tonmile.reports.assets import with_font_embedded
+from tonmile.reports.assets import script_source, with_font_embedded
 
 
 def single_file(packs: Files, public_url: str) -> bytes:
@@ -25,7 +25,8 @@ def single_file(packs: Files, public_url: str) -> bytes:
     probe, main = scripts().probe, scripts().main
     assert "</script" not in probe + main
     policy = (
-        f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' 'wasm-unsafe-eval' blob:; "
+        f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' {script_source()} "
+        "'wasm-unsafe-eval' blob:; "
         f"style-src '{integrity(style.encode())}'; worker-src data:; font-src data:; img-src data:"
     )
     return page.render(

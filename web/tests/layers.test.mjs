@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 // Lowest first. The scripts directly in js/ start the others.
-const LAYERS = ["ui", "python", "ship", "store", "form", "saved", "results", "register", "."];
+const LAYERS = ["ui", "python", "ship", "store", "form", "saved", "results", "papers", "register", "."];
 
 test("a folder imports only from those below it", async () => {
   const absWorkingDir = fileURLToPath(new URL("../js", import.meta.url));

@@ -7,8 +7,17 @@ from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label
 from tonmile.case.parsing import case_data
 from tonmile.case.survey import survey
-from tonmile.exchange.case_files import IMAGE_LEFT_OUT, case_file, case_from_link, has_image, read_case, shared_link
+from tonmile.exchange.case_files import (
+    LEFT_OUT,
+    WORD_EDITS,
+    case_file,
+    case_from_link,
+    link_leaves_out,
+    read_case,
+    shared_link,
+)
 from tonmile.exchange.drafts import form_values
+from tonmile.exchange.file_kinds import is_word_file
 from tonmile.exchange.links import SAFE_LENGTH
 from tonmile.rules.assessment import assess
 from tonmile.rules.texts.notices import CHANGED
@@ -28,6 +37,8 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
         notes.append(
             language.text(_("These inputs do not apply to this ship and are set aside: {fields}.", fields=aside))
         )
+    if is_word_file(content):
+        notes.append(language.text(WORD_EDITS))
     return {"values": form_values(data, language), "notes": notes}
 
 
@@ -38,5 +49,5 @@ def save(language: Language, values: Values) -> str:
 def share(language: Language, values: Values, base: str) -> dict[str, Any]:
     result = result_of(values)
     link = shared_link(result, base)
-    notes = [language.text(IMAGE_LEFT_OUT)] if has_image(result.case) else []
+    notes = [language.text(LEFT_OUT)] if link_leaves_out(result.case) else []
     return {"link": link, "long": len(link) > SAFE_LENGTH, "notes": notes}

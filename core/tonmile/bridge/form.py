@@ -23,7 +23,6 @@ Values = Mapping[str, Any]
 PANELS: dict[str, Callable[[Assessment, Language], str]] = {
     "summary": result_panel.summary,
     "working": working_html,
-    "papers": result_panel.papers,
 }
 _ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *notices.EXTRAPOLATIONS)
 

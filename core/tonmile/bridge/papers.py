@@ -1,17 +1,111 @@
 """Requests for documents. A file goes back in base64."""
 
-from base64 import b64encode
+import io
+import re
+from base64 import b64decode, b64encode
+from collections.abc import Mapping
 from typing import Any
+from zipfile import ZIP_DEFLATED, ZipFile
 
 from tonmile.bridge.form import Values, result_of
-from tonmile.case.errors import CaseError
-from tonmile.reports.papers.by_name import PAPERS
+from tonmile.case.errors import MISSING, CaseError
+from tonmile.case.parsing import case_data
+from tonmile.exchange import revisions
+from tonmile.exchange.case_files import case_file
+from tonmile.exchange.dates import read_date
+from tonmile.exchange.drafts import Reader, form_values
+from tonmile.exchange.pictures import image_at
+from tonmile.reports.assets import page_number_script
+from tonmile.reports.documents.html import html_body, html_styles
+from tonmile.reports.panels.papers_panel import papers_panel, submissions
+from tonmile.reports.papers.by_name import DOCUMENTS, FORMATS, file_name, paper
 from tonmile.reports.papers.database import database_report, database_row
+from tonmile.reports.papers.pen import Letterhead, Stationery
+from tonmile.reports.wording.verdict import Verdict
+from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
 
+Author = Mapping[str, str]
 
-def make(language: Language, name: str, values: Values, base: str) -> str:
-    return b64encode(PAPERS[name](result_of(values), language, base)).decode()
+
+def _stationery(language: Language, author: Author) -> Stationery:
+    logo = image_at(author["logo"]) if author.get("logo") else None
+    return Stationery(
+        language, author.get("base", ""), Letterhead(author.get("firm", ""), author.get("address", ""), logo)
+    )
+
+
+def _at_revision(values: Values, revision: int | None) -> Assessment:
+    return result_of(values) if revision is None else assess(revisions.thawed(Reader().case(values), revision))
+
+
+def _file(name: str, content: bytes) -> dict[str, str]:
+    return {"name": name, "content": b64encode(content).decode()}
+
+
+def panel(language: Language, values: Values, author: Author) -> str:
+    return papers_panel(result_of(values), _stationery(language, author))
+
+
+def make(language: Language, name: str, values: Values, author: Author, revision: int | None = None) -> dict[str, str]:
+    result = _at_revision(values, revision)
+    return _file(file_name(name, result, language), paper(name, result, _stationery(language, author)))
+
+
+def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
+    """In parts, since the page may hold no style element. A browser names a PDF after the `title`."""
+    result = result_of(values)
+    document = DOCUMENTS[name](result, _stationery(language, author))
+    title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
+    return {
+        "title": title,
+        "styles": html_styles(document),
+        "body": html_body(document, language),
+        "script": page_number_script(),
+    }
+
+
+def whole_set(language: Language, values: Values, author: Author, revision: int | None = None) -> dict[str, Any]:
+    """All that is handed in for one ship, with her case, and what her author should know before sending it."""
+    result, stationery = _at_revision(values, revision), _stationery(language, author)
+    found = submissions(result, stationery)
+    names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
+    files = [_file(file_name(name, result, language), paper(name, result, stationery)) for name in names]
+    files.append(_file(file_name("technical-file.json", result, language), case_file(result).encode()))
+    verdict = Verdict(result)
+    drafts = any(each.why_a_draft for each in found.values())
+    return {
+        "files": files,
+        "draft": drafts,
+        "passes": verdict.tone == "complies",
+        "verdict": language.text(verdict.title),
+    }
+
+
+def zipped(language: Language, files: list[dict[str, str]]) -> str:
+    with ZipFile(target := io.BytesIO(), "w", ZIP_DEFLATED) as archive:
+        for file in files:
+            name = re.sub(r'[\x00-\x1f\\/:*?"<>|]+', " ", file["name"]).strip(" .")
+            while name in archive.namelist():
+                name = f"+{name}"
+            archive.writestr(name, b64decode(file["content"]))
+    return b64encode(target.getvalue()).decode()
+
+
+def issue(language: Language, values: Values, name: str | None, day: str, note: str) -> dict[str, Any]:
+    """The changes to the form. Without a `name` the ship takes her own next one, unless she is as last issued."""
+    result = result_of(values)
+    result.evaluated()
+    now = revisions.standing(result.case)
+    if name is None and now.issued:
+        return {}
+    if name is not None and not name.strip():
+        raise MISSING.error("technical_file.revision")
+    when = read_date(day.strip(), "technical_file.date")
+    case = revisions.issued(result.case, (name or now.name or "A").strip(), when, note.strip() or None)
+    typed = form_values(case_data(case), language)
+    own = {f"technical_file.{key}": typed["technical_file"].get(key) for key in ("revision", "date", "revision_note")}
+    return {**own, f"revisions.{len(case.revisions) - 1}": typed["revisions"][-1]}
 
 
 def database(language: Language, ships: list[Values], as_csv: bool) -> dict[str, Any]:

@@ -4,19 +4,20 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from functools import cache
 from typing import Annotated, Any, Literal, NamedTuple, TypedDict, TypeVar, Unpack, get_args
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
 from tonmile.case.predicates import ALWAYS, NEVER, Predicate
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
 
 Kind = Literal[
-    "number", "integer", "text", "date", "flag", "choice", "group", "cards", "table", "matrix", "image", "internal"
-]
+    "number", "integer", "text", "date", "moment", "flag", "choice", "group", "cards", "table", "matrix", "image",
+    "internal",
+]  # fmt: skip
 Range = tuple[float, float]
 
 NAME_LENGTH = 200
@@ -25,6 +26,7 @@ IMAGE_LENGTH = 700_000
 MATRIX_ANGLES = 72
 MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
+ROW = _("Row {number}")
 # No control characters: they would act on a terminal and are illegal in a workbook.
 PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
 
@@ -42,7 +44,13 @@ def _iso_date(value: object) -> object:
     return value
 
 
+def _iso_moment(value: str) -> str:
+    datetime.fromisoformat(value)
+    return value
+
+
 Date = Annotated[date, BeforeValidator(_iso_date)]
+Moment = Annotated[str, Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}$"), AfterValidator(_iso_moment)]
 _ROW = Field(max_length=MATRIX_ANGLES)
 # A constraint on a field does not reach a matrix's cells, so these carry the limits of their measures.
 Matrix = list[Annotated[list[Annotated[float, Field(ge=-100_000, le=100_000)]], _ROW]]
@@ -71,7 +79,10 @@ SPEED = Section("speed", _("Reference speed"))
 CORRECTIONS = Section("corrections", _("Correction factors"))
 TECHNOLOGIES = Section("technologies", _("Energy-saving devices"))
 PAPERS = Section("papers", _("Technical file"))
-SECTIONS = (CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS)
+MANUAL = Section("manual", _("Manual"))
+SECTIONS = (
+    CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
+)  # fmt: skip
 
 
 class Options(TypedDict, total=False):
@@ -111,6 +122,7 @@ class Spec:
     start: str = ""
     per_choice: str = ""
     by_program: bool = False
+    lasting: bool = False
     unit: str = ""
     limits: Range = (0, 0)
     usual: Range = (0, 0)
@@ -151,6 +163,10 @@ def text(label: Message, longest: int = NAME_LENGTH, **options: Unpack[Options])
     return _field(Spec("text", label, limits=(0, longest), **options), max_length=longest, pattern=PRINTABLE)
 
 
+def paragraphs(label: Message, **options: Unpack[Options]) -> Any:
+    return text(label, PARAGRAPHS_LENGTH, **options)
+
+
 def image(label: Message, **options: Unpack[Options]) -> Any:
     """A PNG or JPEG picture as a data: URL."""
     spec = Spec("image", label, limits=(0, IMAGE_LENGTH), **options)
@@ -159,6 +175,11 @@ def image(label: Message, **options: Unpack[Options]) -> Any:
 
 def day(label: Message, **options: Unpack[Options]) -> Any:
     return _field(Spec("date", label, **options))
+
+
+def moment(label: Message, **options: Unpack[Options]) -> Any:
+    """A minute in UTC, such as 2026-03-04T14:20."""
+    return _field(Spec("moment", label, **options))
 
 
 def flag(label: Message, **options: Unpack[Options]) -> Any:
@@ -179,7 +200,7 @@ def choice(
         "choice", label, choices=choices, initial=initial or default or "", more_choices=more_choices, **options
     )
     if more_choices:
-        return _field(spec, default, max_length=CHOICE_NAME_LENGTH, pattern=PRINTABLE)
+        return _field(spec, default, max_length=CHOICE_NAME_LENGTH if choices else NAME_LENGTH, pattern=PRINTABLE)
     return _field(spec, default)
 
 
@@ -192,9 +213,14 @@ def cards(label: Message, row_title: Message, most: int, **options: Unpack[Optio
     return _rows(Spec("cards", label, row_title=row_title, limits=(0, most), **options))
 
 
-def table(label: Message, most: int, **options: Unpack[Options]) -> Any:
+def history(label: Message, most: int) -> Any:
+    """A list that the program only ever adds to. The form does not show it, and no undo shortens it."""
+    return _rows(Spec("cards", label, row_title=ROW, limits=(0, most), by_program=True, lasting=True))
+
+
+def table(label: Message, most: int, row_title: Message = ROW, **options: Unpack[Options]) -> Any:
     """A list whose rows are typed or pasted into a grid."""
-    return _rows(Spec("table", label, row_title=_("Row {number}"), limits=(0, most), **options))
+    return _rows(Spec("table", label, row_title=row_title, limits=(0, most), **options))
 
 
 def _rows(spec: Spec) -> Any:
@@ -204,7 +230,7 @@ def _rows(spec: Spec) -> Any:
 def matrix(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
     """Rows of numbers, which the form holds as one pasted text."""
     unit, limits, usual = measure
-    spec = Spec("matrix", label, unit=unit, limits=limits, usual=usual, row_title=_("Row {number}"), **options)
+    spec = Spec("matrix", label, unit=unit, limits=limits, usual=usual, row_title=ROW, **options)
     return _field(spec, min_length=1, max_length=MOST_WIND_SPEEDS)
 
 

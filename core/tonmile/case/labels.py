@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from tonmile.case.fields import Model, Spec, entries
+from tonmile.case.fields import ROW, Model, Spec, entries
 from tonmile.case.model import Case
 from tonmile.working.messages import Message, _
 
@@ -43,7 +43,7 @@ def field_label(path: str) -> Message | None:
         if key.isdecimal() and in_row:
             names.append(_("Column {number}", number=int(key) + 1))
         elif key.isdecimal() and spec.row_title:
-            if spec.kind == "cards":
+            if spec.row_title is not ROW:
                 names.pop()
             names.append(spec.row_title.given(number=int(key) + 1))
         else:

@@ -15,6 +15,7 @@ from tonmile.case.fields import (
     CALCULATION,
     CORRECTIONS,
     FUEL,
+    MANUAL,
     PAPERS,
     PROPULSION,
     SHIP,
@@ -28,18 +29,22 @@ from tonmile.case.fields import (
     entries,
     flag,
     group,
+    history,
     internal,
     number,
     table,
     text,
 )
 from tonmile.case.fuels import FuelTank, OwnFuel
+from tonmile.case.history import MOST_ENTRIES, MOST_REVISIONS, ReserveEntry, Revision
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
+from tonmile.case.manual import Manual
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.readings import Readings
 from tonmile.case.ship import CargoGear, Ship
-from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
+from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
+from tonmile.case.sources import Source
 from tonmile.case.speed import Speed
 from tonmile.case.suppositions import Supposed
 from tonmile.case.technical_file import TechnicalFile
@@ -47,6 +52,9 @@ from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import Message, _
 
 FORMAT = 1
+# The keys that only grow, and all that feed no formula.
+HISTORY = ("revisions", "reserve_record")
+PAPERWORK = ("technical_file", "sources", "manual", *HISTORY)
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
@@ -268,6 +276,16 @@ class Case(Model):
     technical_file: TechnicalFile | None = group(
         _("Details for the technical file"), section=PAPERS, help=_("Nothing here changes the result.")
     )
+    sources: list[Source] = cards(
+        _("Source documents"),
+        _("Source document {number}"),
+        100,
+        section=PAPERS,
+        help=_("List each document here, then choose it beside the figures that it shows."),
+    )
+    manual: Manual | None = group(_("Onboard management manual"), section=MANUAL, when=OVERRIDABLE)
+    revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)
+    reserve_record: list[ReserveEntry] = history(_("Power-reserve record"), MOST_ENTRIES)
 
     @property
     def is_eexi(self) -> bool:
@@ -283,7 +301,16 @@ class Case(Model):
 
     @property
     def limited(self) -> bool:
-        return self.propulsion_limit_kw is not None or any(row.limit for row in self.drives)
+        return self.propulsion_limit_kw is not None or self.has_reserve
+
+    @property
+    def has_reserve(self) -> bool:
+        return any(row.limit for row in self.drives)
+
+    @property
+    def limited_power(self) -> float:
+        """Of all engines or motors, under their overridable limits."""
+        return sum(row.units * (row.limit or row.rating) for row in self.drives)
 
     @property
     def drives(self) -> list[Drive]:

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from tonmile.case.errors import MISSING, CaseError, Problem, printable
-from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec, entries
+from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, Spec, entries
 from tonmile.case.fuels import NORMAL_TANKS
 from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
@@ -37,6 +37,7 @@ WRONG_TYPE = {
     "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
     "integer": Problem("not_a_number", _("Enter a whole number.")),
     "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
+    "moment": Problem("not_a_date", _("Enter a date and a time, such as 2024-03-31T14:20.")),
     "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
     "flag": Problem("wrong_type", _("Enter true or false.")),
     "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
@@ -113,10 +114,10 @@ def _problem(detail: ErrorDetails) -> Problem:
         return WRONG_TYPE["list"].at(path)
     if spec is None:
         return WRONG_TYPE["other"].at(path)
-    if spec.kind == "choice":
+    if spec.kind == "choice" and spec.choices:
         return NOT_A_CHOICE.at(path, choices=", ".join(spec.choices))
-    if spec.kind == "text":
-        return BAD_TEXT.at(path, most=int(spec.limits[1]))
+    if spec.kind in ("text", "choice"):
+        return BAD_TEXT.at(path, most=int(spec.limits[1]) or NAME_LENGTH)
     if spec.kind == "matrix" and kind in ("too_long", "too_short"):
         return MATRIX_SIZE.at(path, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
     if kind == "too_long":

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from tonmile.case.errors import MISSING, Problem
 from tonmile.case.fields import Entry, M, Model, entries
-from tonmile.case.model import Case
+from tonmile.case.model import PAPERWORK, Case
 from tonmile.case.predicates import is_present
 from tonmile.working.steps import Traced
 
@@ -36,7 +36,7 @@ def _survey(
     for key, entry in entries(model).items():
         spec, value = entry.spec, node.get(key)
         needed = spec.needed.holds(top, node)
-        if spec.kind == "internal" or not (needed or is_present(value)):
+        if spec.kind == "internal" or spec.lasting or not (needed or is_present(value)):
             continue
         applies = spec.when.holds(top, node)
         yield Found(prefix + key, entry, value, applies, needed and applies, in_table)
@@ -56,7 +56,7 @@ def with_origins(model: M, prefix: str = "") -> M:
     changes: dict[str, Any] = {}
     for key, entry in entries(type(model)).items():
         value, kind = getattr(model, key), entry.spec.kind
-        if value is None:
+        if value is None or (not prefix and key in PAPERWORK):
             continue
         if kind in ("number", "integer"):
             changes[key] = Traced.of(value, prefix + key)

@@ -21,6 +21,7 @@ from tonmile.case.fields import (
     whole,
 )
 from tonmile.case.predicates import ALWAYS, NEVER, Predicate, among, present
+from tonmile.case.sources import source_choice
 from tonmile.working.messages import Message, _
 
 MOST_ANGLES = 361
@@ -194,6 +195,7 @@ class Technology(Model):
         _("Power demand matrix"), m.DEVICE_POWER, when=_WIND, shown=NEVER, help=_LAYOUT
     )
     description: str | None = text(_("Description"), PARAGRAPHS_LENGTH, shown=_CURVE, wide=True)
+    source: str | None = source_choice(_("Source of the saving"))
 
 
 class Wind(Model):

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable, Sequence
 
 from tonmile.case.errors import CaseError, Problem
-from tonmile.cli import fleet, ship
+from tonmile.cli import fleet, papers, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
 from tonmile.version import VERSION
 from tonmile.working.language import LANGUAGES, Language, language
@@ -48,12 +48,20 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     )
     link = command("link", ship.link, _("the share link"))
     report = command(
-        "report", ship.report, _("the technical file (.html), check workbook (.xlsx) or IMO database report (.csv)")
+        "report",
+        papers.report,
+        _("a document (.docx, .html), the check workbook (.xlsx) or the database report (.csv)"),
     )
     report.add_argument("more", metavar="CASE", nargs="*", help=say(_("further ships for the database report")))
     report.add_argument("-o", "--output", metavar="FILE", required=True, help=say(_("the file to write")))
     report.add_argument("--database", action="store_true", help=say(_("write the database report, also as .xlsx")))
-    report.add_argument("--limit-sheet", action="store_true", help=say(_("write the power limit sheet, as .html")))
+    which = report.add_mutually_exclusive_group()
+    for name, purpose in papers.OTHER_DOCUMENTS.items():
+        which.add_argument(f"--{name}", dest="document", action="store_const", const=name, help=say(purpose))
+    report.add_argument("--revision", metavar="NAME", help=say(_("write an issued revision, not the present case")))
+    report.add_argument("--firm", default="", help=say(_("the firm's name, for the letterhead")))
+    report.add_argument("--address", default="", help=say(_("the firm's address")))
+    report.add_argument("--logo", metavar="FILE", help=say(_("the firm's logo, as PNG or JPEG")))
     limit = command("limit", ship.limit, _("the highest power limit that complies"))
     limit.add_argument("--json", action="store_true", help=as_json)
     limit.add_argument(

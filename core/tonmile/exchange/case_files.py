@@ -5,11 +5,11 @@ import re
 from typing import Any
 
 from tonmile.case.errors import Problem
-from tonmile.case.model import Case
+from tonmile.case.model import HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
-from tonmile.exchange.file_kinds import kind_of
+from tonmile.exchange.file_kinds import is_word_file, kind_of
 from tonmile.exchange.json_text import read_json
-from tonmile.exchange.links import MOST_BYTES, looks_like_link, make_link, too_large, unpack_link
+from tonmile.exchange.links import looks_like_link, make_link, too_large, unpack_link
 from tonmile.exchange.words import decode
 from tonmile.rules.assessment import Assessment
 from tonmile.version import VERSION
@@ -20,28 +20,40 @@ NOT_A_REPORT = Problem("not_a_case", _("This page holds no Tonmile calculation. 
 OTHER_FILE = Problem(
     "not_a_case",
     _(
-        "This is {kind}. A ship opens from a Tonmile case file, link or HTML technical file. A fleet list opens from "
+        "This is {kind}. A ship opens from a Tonmile case file, link, or HTML or "
+        "Word document. A fleet list opens from "
         "CSV, .xlsx, .xls or .ods."
     ),
 )
-IMAGE_LEFT_OUT = _("A link cannot carry the schematic. Send the case file to include it.")
+LEFT_OUT = _(
+    "A link carries the calculation, but no pictures, issued revisions or power-reserve record. "
+    "Send the case file to include them."
+)
+WORD_EDITS = _(
+    "These are the inputs that the document was written from. Changes made to its text in Word are not read."
+)
+MOST_CASE_BYTES = 40_000_000
 REPORT_ELEMENT = "tonmile-case"
 _IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
 _IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", re.IGNORECASE)
 
 
 def read_case(content: bytes) -> Case:
-    """`content` is case JSON, text that holds a link, or at least the start of a report."""
+    """`content` is case JSON, text that holds a link, a Word document, or at least the start of an HTML one."""
+    if is_word_file(content):
+        from tonmile.exchange.word_files import case_in  # Off the path to a first result.
+
+        return parse_case(read_json(case_in(content, MOST_CASE_BYTES)))
     if kind := kind_of(content):
         raise OTHER_FILE.error(kind=kind)
-    text = decode(content[: MOST_BYTES + 1]).rstrip("\x1a\0")
+    text = decode(content[: MOST_CASE_BYTES + 1]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
         report = _IN_REPORT.search(text)
         if report and report.end() < len(text):  # Otherwise the element is cut off.
             return parse_case(read_json(report[1]))
-        raise too_large() if report and len(content) > MOST_BYTES else NOT_A_REPORT.error()
-    if len(content) > MOST_BYTES:
-        raise too_large()
+        raise too_large(MOST_CASE_BYTES) if report and len(content) > MOST_CASE_BYTES else NOT_A_REPORT.error()
+    if len(content) > MOST_CASE_BYTES:
+        raise too_large(MOST_CASE_BYTES)
     if not text.strip():
         raise EMPTY.error()
     return case_from_link(text) if looks_like_link(text) else parse_case(read_json(text))
@@ -63,11 +75,21 @@ def case_file(result: Assessment) -> str:
     return json.dumps(saved(result), ensure_ascii=False, indent=2) + "\n"
 
 
-def has_image(case: Case) -> bool:
-    return bool(case.technical_file and case.technical_file.schematic)
+def _for_link(data: dict[str, Any]) -> dict[str, Any]:
+    kept = {key: value for key, value in data.items() if key not in HISTORY}
+    if file := kept.get("technical_file"):
+        kept["technical_file"] = {key: value for key, value in file.items() if key not in ("schematic", "pictures")}
+        if data.get("revisions"):
+            # Without the history, nothing could tell whether this is still the revision that was issued.
+            for key in ("revision", "date"):
+                kept["technical_file"].pop(key, None)
+    return kept
+
+
+def link_leaves_out(case: Case) -> bool:
+    data = case_data(case)
+    return _for_link(data) != data
 
 
 def shared_link(result: Assessment, base: str) -> str:
-    data = saved(result)
-    data.get("technical_file", {}).pop("schematic", None)
-    return make_link(data, base)
+    return make_link(_for_link(saved(result)), base)

@@ -35,6 +35,9 @@ class Interpretations(NamedTuple):
     month_first: date | None
 
 
+NOT_A_MOMENT = Problem("not_a_date", _("Enter the date and the time in UTC, such as 2026-03-04 14:20."))
+
+
 def interpretations(text: str) -> Interpretations:
     words = re.findall(r"[0-9]+|[a-z]+", plain(_TIME.sub("", text[:60])))
     words = [word for word in words if not _FILLERS.fullmatch(word)]
@@ -71,3 +74,11 @@ def read_date(text: str, field: str) -> date:
         offers = (Offer(_("Use {value}", value=each), {field: each.isoformat()}) for each in found)
         raise AMBIGUOUS.error(field, *offers, text=text, one=found[0], other=found[1])
     return found[0]
+
+
+def read_moment(text: str, field: str) -> str:
+    """A date and a time of day, as 2026-03-04T14:20."""
+    found = re.fullmatch(r"(.+?)[T ,]+([01]?[0-9]|2[0-3])[:.h]?([0-5][0-9])(?::00)? ?(?:Z|UTC)?", text, re.IGNORECASE)
+    if not found:
+        raise NOT_A_MOMENT.error(field)
+    return f"{read_date(found[1], field).isoformat()}T{int(found[2]):02}:{found[3]}"

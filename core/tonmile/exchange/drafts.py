@@ -11,7 +11,7 @@ from tonmile.case.fields import Entry, Model, Spec, entries
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.survey import missing, survey
-from tonmile.exchange.dates import read_date
+from tonmile.exchange.dates import read_date, read_moment
 from tonmile.exchange.numbers import matrix_text, read_number, typed
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -28,7 +28,7 @@ class Reader:
     read_as: dict[str, Message] = field(default_factory=dict)
 
     def case(self, values: Mapping[str, Any]) -> Case:
-        data = {"format": FORMAT, **self._node(Case, values, "")}
+        data = {"format": FORMAT, **self.node(Case, values, "")}
         try:
             case = parse_case(data)
         except CaseError as error:
@@ -40,7 +40,8 @@ class Reader:
         first_at_each_field = {problem.field: problem for problem in reversed(self.problems)}
         raise CaseError(*reversed(first_at_each_field.values()))
 
-    def _node(self, model: type[Model], values: Mapping[str, Any], prefix: str) -> dict[str, Any]:
+    def node(self, model: type[Model], values: Mapping[str, Any], prefix: str) -> dict[str, Any]:
+        """The data of one group or row. What cannot be read is left out, and is among the problems."""
         data = {}
         for key, entry in entries(model).items():
             value = values.get(key)
@@ -57,9 +58,9 @@ class Reader:
     def _value(self, entry: Entry, value: Any, path: str) -> Any:
         spec = entry.spec
         if entry.inner and spec.kind == "group":
-            return self._node(entry.inner, value, f"{path}.")
+            return self.node(entry.inner, value, f"{path}.")
         if entry.inner:
-            return [self._node(entry.inner, row, f"{path}.{index}.") for index, row in enumerate(value)]
+            return [self.node(entry.inner, row, f"{path}.{index}.") for index, row in enumerate(value)]
         if spec.kind in ("number", "integer"):
             number, remarkable = read_number(value, spec, path)
             if remarkable and len(self.read_as) < MOST_READ_AS:
@@ -75,13 +76,15 @@ class Reader:
             if day != value:
                 self.read_as[path] = _READ_AS.given(value=day, unit="")
             return day
+        if spec.kind == "moment":
+            return read_moment(value, path)
         if spec.kind == "choice" and _is_numbered(spec) and re.fullmatch("[0-9]", value):
             return int(value)
         return value
 
 
 def _is_numbered(spec: Spec) -> bool:
-    return all(key.isdecimal() for key in spec.choices)
+    return bool(spec.choices) and all(key.isdecimal() for key in spec.choices)
 
 
 def form_values(data: Mapping[str, Any], language: Language, model: type[Model] = Case) -> dict[str, Any]:

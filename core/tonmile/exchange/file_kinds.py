@@ -18,6 +18,10 @@ _DOCUMENT_PARTS = (b"word/document", b"ppt/presentation", b"opendocument.text", 
 _WORKBOOK_PARTS = (b"xl/", b"xl\\", b"opendocument.spreadsheet", b"[Content_Types]", b"content.xml")
 
 
+def is_word_file(content: bytes) -> bool:
+    return content.startswith(ZIP) and (b"word/" in content[:4000] or b"word/document" in content)
+
+
 def kind_of(content: bytes) -> Message | None:
     """None for text and for HTML."""
     start = content[:2000]

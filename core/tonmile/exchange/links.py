@@ -60,5 +60,5 @@ def unpack_link(link: str) -> bytes:
     return data
 
 
-def too_large() -> Exception:
-    return TOO_LARGE.error(megabytes=MOST_BYTES // 1_000_000)
+def too_large(most: int = MOST_BYTES) -> Exception:
+    return TOO_LARGE.error(megabytes=most // 1_000_000)

@@ -108,7 +108,7 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
         raise refusals.NOT_FINITE.error()
     for field in fields:
         # A fuel that no formula asked for must exist all the same.
-        if field.entry.spec.more_choices and field.applies:
+        if field.entry.spec.more_choices == "own_fuels" and field.applies:
             find_fuel(evaluation.design.fuels, field.value, field.path)
     plausibility.check_derived(evaluation.design.case, w.steps, w)
     plausibility.check_fields(fields, w.inputs_used, case, w)

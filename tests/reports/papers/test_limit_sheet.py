@@ -1,16 +1,17 @@
 import json
+import re
 
 import pytest
 
-from tests.advice.trials import EN, words
+from tests.advice.trials import EN
+from tests.reports.papers.reading import text_of, written
 from tests.ships import TRIAL, assessed, build, electric, main_engine
 from tonmile.cli import main
 from tonmile.reports.panels.result_panel import answer
-from tonmile.reports.papers.limit_sheet import limit_sheet
 
 
 def sheet(**changes):
-    return words(limit_sheet(assessed(**{"speed": TRIAL, **changes}), EN).partition("<body>")[2])
+    return text_of(build(**{"speed": TRIAL, **changes}), "limit-sheet.html")
 
 
 def test_the_figures_for_the_bridge():
@@ -22,6 +23,11 @@ def test_the_figures_for_the_bridge():
     assert f"{15 * (0.83 * 6144 / 10_000) ** (1 / 3):.2f} kn" in text
     for expected in ("ShaPoLi", "Complies", "Use of the power reserve", "It is not that manual"):
         assert expected in text
+
+
+def test_the_limit_is_the_one_huge_figure():
+    content = written(build(engine={"limited_mcr_kw": 6144}, speed=TRIAL), "limit-sheet.html")
+    assert re.findall(b'<span class="huge">(.*?)<', content) == [b"6144"]
 
 
 def test_an_entered_rpm_and_an_unlimited_engine_are_no_estimates():
@@ -49,7 +55,7 @@ def test_a_cruise_ship_shows_its_motors_and_no_main_engine():
 def test_a_speed_that_may_be_from_before_the_limit_is_marked():
     for speed, marked in (({}, True), ({"at_power_kw": 0.83 * 8000}, False)):
         result = assessed(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
-        assert ("not the one at 9000 kW" in limit_sheet(result, EN)) is marked
+        assert ("not the one at 9000 kW" in text_of(result.case, "limit-sheet.html")) is marked
         assert result.compliant
         assert ("not the one at 9000 kW" in answer(result, EN)) is marked
 

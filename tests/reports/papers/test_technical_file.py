@@ -1,98 +1,164 @@
-"""The technical file as text. The browser tests print it."""
+"""What the technical file says. The browser tests print it."""
 
-import html
-import json
 import re
 from html.parser import HTMLParser
 
 import pytest
-import segno
 
 import tonmile
-from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, build, changed, tank
+from tests.reports.papers.reading import IMAGE, address, gaps, png, submission, text_of, word_text, written
+from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, changed, tank
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
 from tonmile.case.technical_file import TechnicalFile
-from tonmile.exchange.case_files import case_file, case_from_link, read_case, shared_link
-from tonmile.reports.papers.file_contents import Contents
-from tonmile.reports.papers.technical_file import technical_file
+from tonmile.exchange.case_files import case_file, case_from_link, link_leaves_out, read_case, shared_link
+from tonmile.reports.documents.model import Figure, Heading, Table
+from tonmile.reports.formulas.notation import formula_text
+from tonmile.reports.formulas.whole_index import whole_index
 from tonmile.rules.assessment import assess
-from tonmile.working.language import ENGLISH, language
+from tonmile.working.language import ENGLISH
 
 SHIPS = {**{name: each["case"] for name, each in REFERENCE_CASES.items()}, **EXAMPLES, **SPECIAL_SHIPS}
-IMAGE = "data:image/png;base64,iVBORw0KGgo="
-MARKUP = '</script></style><x-y a="{0}">&lt;\\'
+READY = EXAMPLES["retrofit"]
+MARKUP = '</script></style><x-y a="{0}">&lt;\\]]>'
 
 
-class Page(HTMLParser):
-    def __init__(self, case, code="en", base=""):
-        super().__init__()
-        self.result, self.tags, self.texts = assess(case), [], []
-        self.source = technical_file(self.result, language(code), base)
-        self.feed(self.source)
-        self.gaps = [field for field, _label in Contents(self.result, ENGLISH).gaps()]
-
-    def handle_starttag(self, tag, _attributes):
-        self.tags.append(tag)
-
-    def handle_data(self, data):
-        self.texts.append(data)
-
-    def headings(self):
-        found = re.findall(r'<h2 id="section-\d+">(.*?)</h2>', self.source)
-        return [" ".join(html.unescape(re.sub("<.*?>", "", each)).split()) for each in found]
-
-    def fact(self, label):
-        return re.findall(rf'<th scope="row">{label}</th><td>(.*?)</td>', self.source)
+def headings(case):
+    return [ENGLISH.text(each.text) for each in submission(case).body if isinstance(each, Heading) and each.level == 1]
 
 
 def test_the_sections_follow_the_survey_guidelines():
-    assert Page(EXAMPLES["technologies"]).headings() == [
-        "1 Data",
-        "2 Speed-power curves",
-        "3 Propulsion and electric supply",
-        "4 How the speed was obtained",
-        "5 Energy-saving equipment",
-        "6 Calculation of the index",
-        "7 Attained EEDIweather",
-        "8 Approximations, notices and readings",
-        "9 Signatures",
-    ]
-    assert Page(build()).headings()[-1] == "8 Signatures"
+    assert headings(EXAMPLES["technologies"]) == [
+        "Summary of the calculation", "Data", "Speed-power curves", "How the speed was obtained",
+        "Propulsion and electric supply", "Energy-saving equipment", "Attained and required index",
+        "Attained EEDI_weather", "Method", "Source documents", "The working, step by step",
+    ]  # fmt: skip
+    assert "Power limit" in headings(READY)
+    assert headings(EXAMPLES["cruise-ship"])[-1] == "Electric power table"
+    assert headings(EXAMPLES["wind"])[-1] == "Wind force matrix"
 
 
 @pytest.mark.parametrize("name", SHIPS)
-def test_it_has_every_step_marks_each_gap_and_reopens(name):
-    page = Page(SHIPS[name], "es" if len(name) % 2 else "en")
-    assert page.source.count('class="step"') == len(page.result.steps)
-    # The cover counts the gaps, and repeats the name and the IMO number.
-    repeats = len({"ship.name", "ship.imo_number"} & set(page.gaps))
-    assert page.source.count('<mark class="gap">') == len(set(page.gaps)) + repeats + 1
-    reopened = assess(read_case(page.source.encode()))
-    assert [(each.id, each.value) for each in reopened.steps] == [(each.id, each.value) for each in page.result.steps]
-    assert case_file(reopened) == case_file(page.result)
-    assert [each.code for each in reopened.notices] == [each.code for each in page.result.notices]
+def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
+    result, content = assess(SHIPS[name]), written(SHIPS[name], code="es" if len(name) % 2 else "en")
+    others = [each for each in result.steps if each.id.startswith(("phase_", "eexi.", "estimated_index"))]
+    in_summary = 1 + (result.required is not None)
+    assert content.count(b'class="as-step"') == len(result.steps) - len(others) + in_summary
+    assert set(re.findall(r'<mark class="gap" data-field="(.*?)"', content.decode())) == set(gaps(SHIPS[name]))
+    assert all(map(field_spec, gaps(SHIPS[name])))
+    assert case_file(assess(read_case(content))) == case_file(result)
 
 
-def test_filling_in_the_checklist_completes_the_file():
-    case = EXAMPLES["technologies"]
-    answers = {"ship.imo_number": "9074729", "technical_file.date": "2026-01-31", "technical_file.schematic": IMAGE}
-    page = Page(changed(case, {field: answers.get(field, "Given") for field in Page(case).gaps}))
-    assert (page.gaps, page.tags.count("mark"), page.tags.count("img")) == ([], 0, 1)
+@pytest.mark.parametrize("name", SHIPS)
+def test_the_whole_formula_as_printed_gives_the_index(name):
+    result = assess(SHIPS[name])
+    symbols, numbers = (formula_text(each, ENGLISH) for each in whole_index(result, ENGLISH))
+    arithmetic = numbers.replace("\u202f", "").replace("×", "*").replace("−", "-")
+    assert eval(arithmetic) == pytest.approx(result.attained, rel=2e-5)
+    assert all(each in symbols for each in ("f_j × P_ME × C_FME × SFC_ME", "P_PTI", "Σ(f_eff × P_eff)", "f_m"))
+
+
+def test_a_complete_file_is_no_draft_and_says_nothing_of_memory():
+    text = text_of(READY)
+    assert (gaps(READY), submission(READY).why_a_draft) == ([], [])
+    assert not re.search("DRAFT|recalled|Not provided|too long", text)
+    assert "The calculation follows MEPC.350(78), with the constants" in text
+    assert "Capacity Capacity 76 000 t MEPC.364(79) 2.2.3.1 [1]" in text
+    assert re.search(r"Reference speed Vref [\d.]+ kn \S+ \S+ \[4\] \[5\] \[6\]", text)
+
+
+@pytest.mark.parametrize(
+    ("changes", "lacks"),
+    [
+        ({"technical_file.speed_source": None}, "technical_file.speed_source"),
+        ({"sources.0.name": "Renamed elsewhere"}, "technical_file.capacity_source"),
+        ({"sources.2.issuer": " "}, "sources.2.issuer"),
+        ({"technologies.0.source": None}, "technologies.0.source"),
+        ({"technical_file.trial.standard": None}, "technical_file.trial.standard"),
+        ({"technical_file.main_engines.0.limited_rpm": None}, "technical_file.main_engines.0.limited_rpm"),
+        ({"main_engines.0.limited_mcr_kw": 6000}, "technical_file.main_engines.0.limited_rpm"),
+        (
+            {"technical_file.auxiliary_engines.0.eiapp_numbers": None},
+            "technical_file.auxiliary_engines.0.eiapp_numbers",
+        ),
+        ({"ship.csr": True, "ship.lightweight_t": 11_000}, "technical_file.factor_source"),
+        ({"technical_file.comments": [{"text": "Why?"}]}, "technical_file.comments.0.reply"),
+        ({"technical_file.schematic": address(png()[:-20])}, "technical_file.schematic"),
+    ],
+)
+def test_one_thing_missing_makes_a_draft(changes, lacks):
+    assert gaps(changed(READY, changes)) == [lacks]
+    assert "DRAFT" in text_of(changed(READY, changes))
+
+
+def test_what_is_not_adopted_is_listed_on_a_draft():
+    text = text_of(changed(READY, {"technical_file.adopted": None}))
+    assert "DRAFT. Points that the author has yet to adopt" in text
+    assert "changes no constant, are recalled" in text
+    assert "The author applies" not in text
+
+
+def test_an_adopted_switch_lapses_with_its_choice():
+    case = build(engine={"limited_mcr_kw": 8000}, speed=TRIAL, shaft_generators=[{"rated_output_kw": 500}])
+    case = changed(case, {"technical_file": {"adopted": " ".join(each.key for each in submission(case).points)}})
+    other = changed(case, {"readings": {"limit_with_shaft_generator": "at_83"}})
+    assert submission(case).unadopted == []
+    assert "limit_with_shaft_generator:at_83" in [each.key for each in submission(other).unadopted]
+
+
+def test_a_supposition_is_no_source():
+    text = text_of(changed(READY, {"supposed": {"deadweight_t": 80_000}}))
+    assert "Some figures are only supposed" in text
+    assert re.search(r"Capacity 80 000 t \S+ \S+ Supposed", text)
+
+
+@pytest.mark.parametrize("name", [name for name, case in SHIPS.items() if case["speed"]["method"] != "given"])
+def test_every_tabulated_curve_is_in_the_legend_and_the_reverse(name):
+    body = submission(SHIPS[name]).body
+    start = next(place for place, each in enumerate(body) if isinstance(each, Figure))
+    end = next(place for place, each in enumerate(body) if place > start and not isinstance(each, Table))
+    tabulated = [ENGLISH.text(title) for table in body[start + 1 : end] for title in table.head if title]
+    legend = [each.text for each in body[start].drawing.labels if each.y > 360]
+    assert tabulated == [each for each in legend[:-1] if each != "Extrapolated"] != []
+
+
+def test_the_schematic_shows_what_was_entered_unless_one_is_given():
+    case = build(shaft_generators=[{"rated_output_kw": 650, "count": 2}])
+    assert all(each in text_of(case) for each in ("Main switchboard", "Shaft generator 2 × 650 kW", "1 × 12 000 kW"))
+    assert "Main switchboard" not in text_of(changed(case, {"technical_file": {"schematic": IMAGE}}))
+
+
+def test_final_against_typed_preliminary_figures():
+    case = build(index="eedi", phase=1, stage="final", technical_file={"preliminary": {"deadweight_t": 81_000}})
+    assert "Deadweight, t 81 000 80 000 −1.23 %" in text_of(case)
+    assert "technical_file.preliminary.v_ref_kn" in gaps(case)
 
 
 def test_the_effect_of_a_technology():
-    device = {"kind": "propulsion_device", "power_kw": 900, "availability": 1}
-    page = Page(build(technologies=[device]))
-    figures = [(power * 170 + 550 * 200) * 3.206 / (80_000 * 14) for power in (9000, 8100)]
-    shown = page.fact("Attained index without it") + page.fact("Attained index with it")
-    assert shown == [f"{each:.3f} g/t·nm" for each in figures]
+    text = text_of(build(technologies=[{"kind": "propulsion_device", "power_kw": 900, "availability": 1}]))
+    without, with_it = ((power * 170 + 550 * 200) * 3.206 / (80_000 * 14) for power in (9000, 8100))
+    assert f"without it {without:.3f} g/t·nm Attained index with it {with_it:.3f} g/t·nm" in text
+
+
+class Tags(HTMLParser):
+    def __init__(self, content):
+        super().__init__()
+        self.tags = []
+        self.feed(content.decode())
+
+    def handle_starttag(self, tag, _attributes):
+        self.tags.append(tag)
 
 
 def test_markup_stays_text_in_every_field():
     def ship(text):
         texts = {key: text for key, entry in entries(TechnicalFile).items() if entry.spec.kind == "text"}
         load = {"group": "A", "rated_kw": 500, **dict.fromkeys(("description", "tag", "circuit", "note"), text)}
+        lists = {
+            "main_engines": [{"maker": text, "model": text}],
+            "comments": [{"text": text, "reply": text}],
+            "pictures": [{"title": text, "picture": IMAGE}],
+        }
         return build(
             "lng_carrier",
             index="eedi",
@@ -107,43 +173,46 @@ def test_markup_stays_text_in_every_field():
             ],
             given={"f_w": 0.9},
             sea_conditions=text,
-            technical_file={**texts, "main_engines": [{"maker": text, "model": text}]},
+            sources=[{"name": text, "issuer": text}],
+            technical_file={**texts, **lists},
         )
 
-    plain, page = Page(ship("Plain words")), Page(ship(MARKUP))
-    assert page.tags == plain.tags
-    shown = ["".join(each.texts).partition("@bottom-right")[2] for each in (plain, page)]
-    assert shown[0].count("Plain words") == shown[1].count(MARKUP) > 25
-    header = re.search(r'@top-left \{ content: "((?:\\[0-9a-f]{6})*)"; \}', page.source)[1]
+    words = "Plain words".ljust(len(MARKUP), "s")
+    plain, page = (written(ship(each), firm=each, address=each) for each in (words, MARKUP))
+    assert Tags(page).tags == Tags(plain).tags
+    for name in ("technical-file.html", "technical-file.docx"):
+        shown = [text_of(ship(each), name, firm=each).count(each) for each in (words, MARKUP)]
+        assert shown[0] == shown[1] > 25
+    header = re.search(r'@top-left \{ content: "((?:\\[0-9a-f]{6})*)"; \}', page.decode())[1]
     assert "".join(chr(int(each, 16)) for each in header.split("\\")[1:]) == f"EEDI technical file · {MARKUP}"
-    assert read_case(page.source.encode()).ship.name == MARKUP
+    assert read_case(page).ship.name == MARKUP
+    assert "a\ufffdb" in word_text(written(build(ship={"name": "a\uffffb"}), "technical-file.docx", firm="\x01"))
 
 
-def test_the_largest_image_travels_in_files_but_not_in_links():
-    image = IMAGE[:-1].ljust(int(field_spec("technical_file.schematic").limits[1]), "A")
-    page = Page(build(technical_file={"schematic": image, "builder": "Yard"}))
-    for content in (page.source, case_file(page.result)):
-        assert read_case(content.encode()).technical_file.schematic == image
-    linked = case_from_link(shared_link(page.result, "")).technical_file
-    assert (linked.schematic, linked.builder) == (None, "Yard")
-    assert 'class="segno"' in page.source
+def test_the_largest_images_travel_in_files_but_not_in_links():
+    image = address(png().ljust(524_000, b"\0"))
+    case = build(technical_file={"schematic": image, "builder": "Yard", "pictures": [{"picture": image}] * 10})
+    result = assess(case)
+    for content in (written(case), written(case, "technical-file.docx"), case_file(result).encode()):
+        assert read_case(content).technical_file == result.case.technical_file
+    linked = case_from_link(shared_link(result, "")).technical_file
+    assert (linked.schematic, linked.pictures, linked.builder, link_leaves_out(result.case)) == (None, [], "Yard", True)
 
 
-def test_a_qr_code_holds_the_link_if_that_is_short():
-    page = Page(build(), base="https://tonmile.example/")
-    code = segno.make_qr(shared_link(page.result, "https://tonmile.example/"), error="L")
-    assert re.search(r' d="(M4 4[^"]+)"', code.svg_inline(border=4))[1] in page.source
-    long = Page(
-        build(technical_file={"propeller": json.dumps([n**7 % 99_991 for n in range(280)])}, index="eexi"),
-        base="https://tonmile.example/" * 9,
-    )
-    assert 'class="segno"' not in long.source
-    assert "too long for a QR code" in long.source
+def test_a_qr_code_holds_the_link_if_that_is_short(monkeypatch):
+    import segno
+
+    links, make = [], segno.make_qr
+    monkeypatch.setattr(segno, "make_qr", lambda link, **options: links.append(link) or make(link, **options))
+    assert "The code opens" in text_of(READY, base="https://tonmile.example/")
+    assert links[0].startswith("https://tonmile.example/#v1.")
+    assert assess(case_from_link(links[0])).attained == assess(READY).attained
+    assert "code" not in text_of(READY, base="https://tonmile.example/" * 40)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
 def test_a_report_saved_again_reopens(encoding):
-    source = Page(build(ship={"name": "Añil"})).source.replace("\n", "\r\n")
+    source = written(build(ship={"name": "Añil"})).decode().replace("\n", "\r\n")
     assert read_case(source.encode(encoding, "xmlcharrefreplace")).ship.name == "Añil"
 
 

@@ -35,6 +35,9 @@ function syncFields(fields, typed, active, prefix) {
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
+    if (field.optional && !applies) {
+      for (const key of Object.keys(field.fields ?? {})) show(document.getElementById(`w-${path}.${key}`), false);
+    }
     // Engines and motors share the rows beside them, and a name may stand in the form only once.
     if (!visible && field.beside) byId(`rows-${path}`).replaceChildren();
     if (!visible) continue;
@@ -113,8 +116,12 @@ export function nearest(prefix, path) {
 
 /** @param {string} path */
 export function focusField(path) {
-  const [top] = path.split(".");
-  if (fieldAt(top)?.kind === "group" && !fieldAt(top)?.fixed && !state.active[top]) edit({ [top]: {} });
+  const keys = path.split(".");
+  for (const holder of keys.map((_key, count) => keys.slice(0, count + 1).join("."))) {
+    const field = fieldAt(holder);
+    const isAsked = holder !== path || keys.length === 1;
+    if (field?.kind === "group" && !field.fixed && isAsked && !valueAt(state.active, holder)) edit({ [holder]: {} });
+  }
   reveal(path);
   const frame = nearest("w", path) ?? document.getElementById(`section-${path}`);
   if (!frame) return;

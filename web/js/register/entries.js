@@ -77,7 +77,7 @@ function entryOf(ship, own) {
   /** @type {Values} */
   const { name, imo_number, type } = values.ship ?? {};
   const typed = { name: String(name ?? "").trim(), imo_number, type, index: values.index ?? "eexi" };
-  const revision = values.technical_file?.revision;
+  const revision = values.revisions?.at(-1)?.name ?? values.technical_file?.revision;
   return {
     ...line,
     ...typed,

@@ -40,7 +40,7 @@ async function receive(files) {
   const said = [...faults];
   if (records.length) {
     const fresh = await restore(records);
-    const recovered = whole ? recoverAsIn(records) : 0;
+    const recovered = whole ? recoverAsIn(records.filter((each) => each.kind !== "letterhead")) : 0;
     showAllShips();
     showRegister();
     const count = (/** @type {string} */ kind) => fresh.filter((each) => each.kind === kind).length;

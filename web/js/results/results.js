@@ -6,11 +6,12 @@ import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
 import { keepResult, openId, openRecord } from "../saved/autosave.js";
 import { onPlace, place, showShip } from "../saved/places.js";
-import { valueAt } from "../ship/draft.js";
+import { lightValues, valueAt } from "../ship/draft.js";
+import { holds } from "../ship/predicates.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
 import { storedResult } from "../store/records.js";
 import { Superseded } from "../ui/banner.js";
-import { _, language } from "../ui/data.js";
+import { _, data, language } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
 import { setPageState } from "../ui/readiness.js";
 import { put, putTemplate } from "./put.js";
@@ -56,7 +57,8 @@ async function calculate() {
   if (status.stage !== "ready") showStatus(status);
   if (status.stage === "failed") return;
   setPageState("loading");
-  const { active: values, edited, typing } = state;
+  const { active, edited, typing } = state;
+  const values = lightValues(active);
   try {
     const reply = await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" });
     showReply(reply);
@@ -147,6 +149,8 @@ function showFailure(cause) {
 }
 
 function syncTabs() {
+  const hasReserve = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
+  show(byId("tab-reserve"), Boolean(hasReserve) || tab === "reserve");
   for (const each of all("[role=tab]")) {
     each.setAttribute("aria-selected", String(each.dataset.tab === tab));
     each.tabIndex = each.dataset.tab === tab ? 0 : -1;
@@ -188,7 +192,7 @@ export function startResults() {
   });
   onAction("to-result", () => byId("title-result").focus());
   on("keydown", "[role=tab]", (current, event) => {
-    const tabs = all("[role=tab]");
+    const tabs = all("[role=tab]:not([hidden])");
     const step = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
     const next = step && tabs.at((tabs.indexOf(current) + step) % tabs.length);
     if (!next) return;

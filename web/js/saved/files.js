@@ -6,6 +6,7 @@ import { emptyValues } from "../ship/draft.js";
 import { currentVisit, state } from "../ship/state.js";
 import { saveDraft } from "../store/backup.js";
 import { Refusal, report, showBanner } from "../ui/banner.js";
+import { copyFrom } from "../ui/clipboard.js";
 import { _, data } from "../ui/data.js";
 import { byId, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
@@ -88,9 +89,7 @@ async function share() {
 }
 
 function copyLink() {
-  controlById("share-link").select();
-  // The newer clipboard interface is absent over plain HTTP.
-  byId("copied").textContent = document.execCommand("copy") ? _("Copied.") : _("Press Ctrl+C to copy.");
+  byId("copied").textContent = copyFrom("share-link");
 }
 
 export function startFiles() {

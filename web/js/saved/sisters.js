@@ -18,9 +18,20 @@ import { showShip } from "./places.js";
 // A verifier's letter is about one hull too.
 const OF_ONE_HULL = [
   ...["name", "imo_number", "keel_date", "delivery_date"].map((key) => `ship.${key}`),
-  ...["hull_number", "drawing_number", "revision", "date"].map((key) => `technical_file.${key}`),
-  "confirmations",
+  ...["hull_number", "class_number", "drawing_number", "revision", "date", "revision_note", "comments"].map(
+    (key) => `technical_file.${key}`,
+  ),
+  ...["manual.drawing_number", "manual.serial_number", "confirmations", "revisions", "reserve_record"],
 ];
+
+/** @param {Values} values */
+function engineNumbers(values) {
+  return ["technical_file.main_engines", "technical_file.auxiliary_engines"].flatMap((list) =>
+    Object.keys(valueAt(values, list) ?? []).flatMap((row) =>
+      ["serial_numbers", "eiapp_numbers"].map((key) => `${list}.${row}.${key}`),
+    ),
+  );
+}
 
 /** The open ship as she was opened. @type {Values} */
 let opened = {};
@@ -29,7 +40,9 @@ let opened = {};
 function withoutIdentity(values) {
   return patched(
     values,
-    OF_ONE_HULL.filter((path) => valueAt(values, path) !== undefined).map((path) => ({ path })),
+    [...OF_ONE_HULL, ...engineNumbers(values)]
+      .filter((path) => valueAt(values, path) !== undefined)
+      .map((path) => ({ path })),
   );
 }
 
@@ -42,7 +55,9 @@ export function makeSister({ id, of, values }) {
   add([sister]);
   showShip(sister.id);
   showBanner("request", "information", [
-    _("This is her sister. The name, the numbers, the dates of keel and delivery, and any confirmations are cleared."),
+    _(
+      "This is her sister. The name, the numbers, the dates of keel and delivery, and her own history are cleared. Check which sources hold for her too.",
+    ),
   ]);
   focusField("ship.name");
 }
@@ -50,7 +65,7 @@ export function makeSister({ id, of, values }) {
 /** What the two ships can be compared by. @param {Values} values */
 function design(values) {
   const active = withoutIdentity(activeValues(inLanguage(values, language())));
-  return { ...active, technical_file: active.technical_file ?? {} };
+  return { ...active, technical_file: active.technical_file ?? {}, manual: active.manual ?? {} };
 }
 
 /** Made as one, or of the same type and size. @param {Ship} ship */
@@ -62,12 +77,16 @@ function isSister({ family, values }) {
   );
 }
 
+export function keptSisters() {
+  return keptShips().filter((ship) => ship.id !== openId() && !faultOf(ship) && isSister(ship));
+}
+
 async function carry() {
   const own = design(state.values);
   const recent = differences(design(opened), own).map(({ path }) => `${path}.`);
   const isRecent = (/** @type {string} */ path) =>
     recent.some((each) => each.startsWith(`${path}.`) || path.startsWith(each));
-  const sisters = keptShips().filter((ship) => ship.id !== openId() && !faultOf(ship) && isSister(ship));
+  const sisters = keptSisters();
   const offers = sisters.flatMap((ship) => {
     const found = realDifferences(design(ship.values), own).map((each) => ({ ...each, ticked: isRecent(each.path) }));
     return found.length ? [{ id: ship.id, name: nameOf(ship), changes: found }] : [];

@@ -91,7 +91,7 @@ function* choosersOf(list, fields, values, prefix) {
     const [path, inner] = [prefix + key, field.fields ?? {}];
     if (field.moreChoices === list) yield { path, field };
     else if (field.kind === "group" && values[key]) yield* choosersOf(list, inner, values[key], `${path}.`);
-    else if (field.kind === "cards") {
+    else if (field.kind === "cards" || field.elsewhere) {
       for (const [n, row] of (values[key] ?? []).entries()) yield* choosersOf(list, inner, row, `${path}.${n}.`);
     }
   }
@@ -129,6 +129,19 @@ export function withValue(node, path, value) {
   while (rows.length < Number(key)) rows.push({});
   rows.splice(Number(key), 1, ...(inner === undefined ? [] : [inner]));
   return rows;
+}
+
+/** No undo takes back an issued revision or an entry of the record. @param {Values} values @param {Values} present */
+export function withHistoryOf(values, present) {
+  const lasting = Object.keys(data.fields).filter((key) => data.fields[key].lasting && present[key]?.length);
+  return lasting.reduce((next, key) => withValue(next, key, present[key]), values);
+}
+
+/** Without pictures and history, which can be megabytes and change no result. @param {Values} active */
+export function lightValues({ technical_file: file, ...rest }) {
+  const light = Object.fromEntries(Object.entries(rest).filter(([key]) => !data.fields[key].lasting));
+  const pictures = file?.pictures?.map((/** @type {Values} */ { title }) => ({ title }));
+  return file ? { ...light, technical_file: { ...file, schematic: undefined, pictures } } : light;
 }
 
 /** Only what applies to this ship, with each choice as the form shows it. @param {Values} values @returns {Values} */

@@ -1,6 +1,6 @@
 // The ship being edited, with its history.
 /** @import { Values } from "../ui/data.js" */
-import { activeValues, emptyValues, withChanges } from "./draft.js";
+import { activeValues, emptyValues, withChanges, withHistoryOf } from "./draft.js";
 
 const MOST_UNDO = 200;
 
@@ -86,5 +86,5 @@ export function travel(from) {
   if (!values) return;
   state[from === "past" ? "future" : "past"].push(state.values);
   Object.assign(state, { edited: "", typing: false });
-  publish(values, "edit");
+  publish(withHistoryOf(values, state.values), "edit");
 }

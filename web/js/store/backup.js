@@ -1,6 +1,6 @@
 // Everything that is kept, as one file. It holds drafts, so it needs neither Python nor complete calculations.
 /** @import { Values } from "../ui/data.js" */
-/** @import { BinnedRow, Kept, List, Ship } from "./records.js" */
+/** @import { BinnedRow, Kept, Letterhead, List, Ship } from "./records.js" */
 
 import { decoded } from "../python/assets.js";
 import { fingerprint } from "../ship/patches.js";
@@ -10,6 +10,8 @@ import { dayOf } from "../ui/words.js";
 import { withVariants } from "./first-release.js";
 import { DRAFT_VERSION, faultOf, isObject, newId, newShip } from "./records.js";
 import { allKept, change, kept, loadLists, noteDown } from "./shelf.js";
+
+/** @typedef {Ship | List | BinnedRow | Letterhead} Restorable */
 
 const FORMAT = 2;
 const MOST_BYTES = 500_000_000;
@@ -39,7 +41,13 @@ export async function backUp() {
     allKept("list").map(async (list) => ({ ...list, source: await inBase64(list.source) })),
   );
   const name = _("Tonmile backup {date}", { date: dayOf(Date.now()) });
-  const content = JSON.stringify({ tonmile_ships: FORMAT, ships, lists, rows: allKept("row") });
+  const content = JSON.stringify({
+    tonmile_ships: FORMAT,
+    ships,
+    lists,
+    rows: allKept("row"),
+    letterhead: kept("letterhead"),
+  });
   download(`${name}.tonmile-ships.json`, content, "application/json");
   const backup = Date.now();
   noteDown(() => ({ backup }));
@@ -53,7 +61,7 @@ export async function isBackup(file) {
 
 /**
  * Throws unless all of the file can be opened. `whole` tells a backup from a few ships that were saved.
- * @param {File} file @returns {Promise<{whole: boolean, records: (Ship | List | BinnedRow)[]}>}
+ * @param {File} file @returns {Promise<{whole: boolean, records: Restorable[]}>}
  */
 export async function readBackup(file) {
   const tooLarge = new Error(
@@ -76,7 +84,9 @@ export async function readBackup(file) {
   const fault = content.tonmile_ships < FORMAT && ships.map(faultOf).find(Boolean);
   if (fault) throw new Error(fault);
   try {
+    /** @type {Restorable[]} */
     const records = [...withVariants(ships.map(asShip)), ...lists.map(asList), ...rows.map(asRow)];
+    if (isObject(content.letterhead)) records.push(asLetterhead(content.letterhead));
     return { whole: content.tonmile_ships === FORMAT, records };
   } catch {
     throw damaged;
@@ -93,7 +103,7 @@ function asShip({ id, version, saved, lang, values, deleted, of, label, compared
   if (!isObject(values)) throw new Error();
   const fromRow = text(origin?.key) && !faultOf({ version: DRAFT_VERSION, values: origin.base });
   return newShip(values, {
-    id: /^\w{1,40}$/.test(id ?? "") && id !== "notes" ? String(id) : newId(),
+    id: /^\w{1,40}$/.test(id ?? "") && !["notes", "letterhead"].includes(id) ? String(id) : newId(),
     version: Number(version),
     saved: Number(saved) || Date.now(),
     lang: text(lang) ?? "en",
@@ -136,6 +146,12 @@ function asRow({ id, name, deleted, emptied }) {
   return { kind: "row", id, name: text(name) ?? "", deleted: Number(deleted) || 1, emptied: Boolean(emptied) };
 }
 
+/** @param {any} letterhead @returns {Letterhead} */
+function asLetterhead({ firm, address, logo }) {
+  const picture = /^data:image\/(png|jpeg);base64,[\w+/=]+$/.test(logo) ? logo : undefined;
+  return { kind: "letterhead", id: "letterhead", firm: text(firm), address: String(address ?? ""), logo: picture };
+}
+
 /** How a list is read, however its empty choices are written. @param {List} list */
 function readingOf({ index, choices, added }) {
   const made = Object.entries(choices).filter(([, value]) => value && Object.keys(value).length);
@@ -144,7 +160,7 @@ function readingOf({ index, choices, added }) {
 
 /**
  * Nothing that is kept is replaced. Where the file has another version of a ship, that becomes her variant.
- * @param {(Ship | List | BinnedRow)[]} records @returns {Promise<Kept[]>} those that were new
+ * @param {Restorable[]} records @returns {Promise<Kept[]>} those that were new
  */
 export async function restore(records) {
   await loadLists();

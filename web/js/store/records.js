@@ -47,7 +47,9 @@ import { _, data } from "../ui/data.js";
  * @property {string[]} own headers
  * @property {any[][]} rows
  *
- * @typedef {Ship | BinnedRow | Notes | List | Results} Kept
+ * @typedef {{kind: "letterhead", id: "letterhead", firm?: string, address?: string, logo?: string}} Letterhead
+ *
+ * @typedef {Ship | BinnedRow | Notes | List | Results | Letterhead} Kept
  */
 
 export const DRAFT_VERSION = 1;

@@ -15,7 +15,8 @@
  * @property {boolean} [fixed]
  * @property {boolean} [optional] A fixed group that is absent while it is empty.
  * @property {string} [beside] The table whose rows stand in these cards.
- * @property {boolean} [elsewhere] Such a table.
+ * @property {boolean} [elsewhere] Such a table, or a lasting list.
+ * @property {boolean} [lasting] A list that only grows, and that the form does not show.
  * @property {number} [most]
  * @property {Fields} [fields]
  * @typedef {Record<string, Field>} Fields

@@ -6,7 +6,8 @@ from typing import Any
 
 from tonmile.case.model import Case
 from tonmile.case.survey import survey
-from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, Point
+from tonmile.reports.charts.drawing import Point
+from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.charts.speed_chart import speed_chart
 from tonmile.rules.assessment import Assessment
 from tonmile.working.messages import Figure, Message, _

@@ -1,7 +1,7 @@
 """The geometry of a line chart: scales, ticks, paths and labels that do not overlap."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import partial
 from itertools import groupby, pairwise
 from math import ceil, floor, inf, log10
@@ -9,14 +9,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from tonmile.reports.wording.markup import render
+from tonmile.reports.charts.drawing import LETTER_WIDTH, Dot, Drawing, Label, Point, Stroke
 from tonmile.working.language import Language
 from tonmile.working.messages import Message
 
 WIDTH = 560
 LEFT, RIGHT, TOP, BOTTOM = 50, 68, 24, 38
-LABEL_HEIGHT, LETTER_WIDTH = 13, 7
-Point = tuple[float, float]
+LABEL_HEIGHT, LEGEND_LINE = 13, 16
 
 
 class Axis(NamedTuple):
@@ -66,6 +65,8 @@ class Mark(NamedTuple):
 
 @dataclass
 class Plot:
+    """`legend` names styles: those of curves, and of marks. A plot that has one is ruled both ways, to be read off."""
+
     description: Message
     x_title: Message
     y_title: Message
@@ -74,7 +75,7 @@ class Plot:
     curves: Sequence[Curve] = ()
     marks: Sequence[Mark] = ()
     height: int = 230
-    width: int = field(default=WIDTH, init=False)
+    legend: Sequence[tuple[str, Message]] = ()
 
     @property
     def frame(self) -> tuple[int, int, int, int]:
@@ -86,9 +87,6 @@ class Plot:
     def down(self, y: float) -> float:
         return round(TOP + (self.y.high - y) / (self.y.high - self.y.low) * (self.height - TOP - BOTTOM), 1)
 
-    def path(self, curve: Curve) -> str:
-        return "M" + " ".join(f"{self.across(x)},{self.down(y)}" for x, y in curve.points)
-
     def labels(self) -> list[tuple[Curve, float, float]]:
         placed: list[tuple[Curve, float, float]] = []
         for curve in sorted((each for each in self.curves if each.label), key=lambda each: -each.points[-1][1]):
@@ -98,7 +96,7 @@ class Plot:
         excess = max((y - self.frame[3] for _curve, _x, y in placed), default=0)
         return [(curve, x, y - max(excess, 0)) for curve, x, y in placed]
 
-    def mark_labels(self, language: Language) -> list[tuple[Mark, str, float, float, str]]:
+    def mark_labels(self, language: Language) -> list[Label]:
         """Each label with its place and anchor, at the corner of its mark where it covers least."""
         lines = [each.points for each in self.curves if each.style.startswith("main")]
         covered = [self._at(mark.point) for mark in self.marks] + [p for line in lines for p in self._along(line)]
@@ -109,8 +107,11 @@ class Plot:
             corners = [(left, y + down) for down in (-5, 15) for left in (x + 9, x - 9 - width)]
             left, base = min(corners, key=partial(self._hidden, covered, width))
             covered += [(left + along, base - 5) for along in range(0, width, 5)]
+            style, base = f"mark-label {mark.style}", round(base, 1)
             placed.append(
-                (mark, text, round(x + 9 if left > x else x - 9, 1), round(base, 1), "start" if left > x else "end")
+                Label(round(x + 9, 1), base, text, style)
+                if left > x
+                else Label(round(x - 9, 1), base, text, style, "end")
             )
         return placed
 
@@ -128,5 +129,33 @@ class Plot:
             return inf
         return sum(left - 2 <= x <= left + width + 2 and base - LABEL_HEIGHT <= y <= base + 3 for x, y in covered)
 
+    def _axes(self, language: Language) -> tuple[list[Stroke], list[Label]]:
+        left, top, right, bottom = self.frame
+        strokes, labels = [], [Label(4, 11, language.text(self.y_title))]
+        for tick, y in ((each, self.down(each)) for each in self.y.ticks):
+            strokes.append(Stroke([(left, y), (right, y)], "grid-line"))
+            labels.append(Label(left - 6, round(y + 4, 1), language.number(tick), anchor="end"))
+        for tick, x in ((each, self.across(each)) for each in self.x.ticks):
+            strokes += [Stroke([(x, top), (x, bottom)], "grid-line")] if self.legend else []
+            strokes.append(Stroke([(x, bottom), (x, bottom + 4)], "axis"))
+            labels.append(Label(x, bottom + 17, language.number(tick), anchor="middle"))
+        strokes.append(Stroke([(left, bottom), (right, bottom)], "axis"))
+        labels.append(Label((left + right) / 2, bottom + 33, language.text(self.x_title), anchor="middle"))
+        return strokes, labels
+
+    def drawing(self, language: Language) -> Drawing:
+        strokes, labels = self._axes(language)
+        strokes += (Stroke(list(map(self._at, each.points)), f"curve {each.style}") for each in self.curves)
+        dots = [Dot(*self._at(each.point), each.radius, f"mark {each.style}") for each in self.marks]
+        labels += (Label(x, y, language.text(each.label), each.style) for each, x, y in self.labels() if each.label)
+        labels += self.mark_labels(language)
+        for line, (style, name) in enumerate(self.legend, 1):
+            y = self.height + line * LEGEND_LINE - 4
+            strokes += [Stroke([(LEFT, y - 4), (LEFT + 30, y - 4)], style)] if style.startswith("curve") else []
+            dots += [Dot(LEFT + 15, y - 4, 3.5, style)] if style.startswith("mark") else []
+            labels.append(Label(LEFT + 38, y, language.text(name)))
+        height = self.height + len(self.legend) * LEGEND_LINE
+        return Drawing(WIDTH, height, language.text(self.description), strokes, (), dots, labels)
+
     def svg(self, language: Language) -> Markup:
-        return render("charts/plot.svg", language, plot=self, mark_labels=self.mark_labels(language))
+        return self.drawing(language).svg(language)

@@ -5,7 +5,8 @@ from functools import lru_cache
 
 from tonmile.case.editions import Index
 from tonmile.case.ship import ShipType
-from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, Point
+from tonmile.reports.charts.drawing import Point
+from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.required.reference_lines import BANDS, EEXI, Column, required_value

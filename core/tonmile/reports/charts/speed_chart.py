@@ -1,40 +1,84 @@
-"""The speed-power curve that V_ref was read from. What is extrapolated is dashed, and what is supposed is no curve."""
+"""The speed-power curves that V_ref was read from. What is extrapolated is dashed, and what is supposed is no curve."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from tonmile.advice.speed_line import speed_line
-from tonmile.case.speed import SpeedPoint
-from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, Point, solid_and_dashed
+from tonmile.advice.speed_curves import Kind, SpeedCurve, speed_curves
+from tonmile.advice.speed_line import Sample
+from tonmile.case.model import Case
+from tonmile.reports.charts.drawing import Point
+from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, solid_and_dashed
 from tonmile.rules.assessment import Assessment
-from tonmile.rules.speed.trial_correction import counted_runs
-from tonmile.working.messages import Figure, _
+from tonmile.rules.speed.trial_correction import is_corrected
+from tonmile.working.messages import Figure, Message, _
+
+_LINES: dict[Kind, str] = {
+    "entered": "solid series-1",
+    "trial_draught": "solid series-4",
+    "without_devices": "dashed series-2",
+}
+_MARKS: dict[Kind, str] = {"runs": "tabulated series-2", "left_out": "left-out", "point": "tabulated series-2"}
+_SHORT_NAMES: dict[Kind, Message] = {"trial_draught": _("Trial"), "left_out": _("Left out")}
+
+
+def curve_name(kind: Kind, case: Case) -> Message:
+    method = case.speed.method
+    if kind == "entered" and method == "model_and_trial":
+        return _("Model test at the EEDI draught")
+    if kind == "without_devices" and is_corrected(case):
+        return _("Corrected by the trial, without devices")
+    if kind == "index" and any(each.power_reduction_pct and each.kind == "speed_curve" for each in case.technologies):
+        return _("Curve of the index, with devices")
+    return {
+        "entered": _("Speed-power curve at the EEDI draught"),
+        "trial_draught": _("Model test at the trial draught"),
+        "runs": _("Sea-trial points"),
+        "left_out": _("Sea-trial points that are left out"),
+        "point": _("Measured in service") if method == "in_service" else _("Sea trial"),
+        "without_devices": _("Without devices"),
+        "index": _("Curve of the index, corrected by the trial") if is_corrected(case) else _("Curve of the index"),
+    }[kind]
 
 
 def speed_chart(result: Assessment) -> Plot | None:
-    """None for a given speed, which has no curve."""
-    case, speed, attained = result.case, result.case.speed, result.evaluated().attained
-    if speed.method == "given":
-        return None
-    line = speed_line(case, attained)
-    curves = solid_and_dashed(
-        [(each.knots, each.power) for each in line], [each.extrapolated for each in line], _("Index")
-    )
-    marks = []
-    if speed.method in ("curve", "in_service_curve"):
-        marks += [Mark(point, "required", radius=2.5) for point in _points(speed.points)]
-    elif speed.method == "model_and_trial":
-        if speed.trial_draught_points:
-            curves.append(Curve(_points(speed.trial_draught_points), "other", _("Trial")))
-        counted = counted_runs(case)
-        for row, run in enumerate(speed.trial_points):
-            style, label = ("required", None) if row in counted else ("left-out", _("Left out"))
-            marks.append(Mark((run.knots, run.power_kw), style, label, 3))
-    elif speed.method in ("trial", "in_service") and speed.knots and speed.power_kw:
-        marks.append(
-            Mark(
-                (speed.knots, speed.power_kw), "required", _("Trial") if speed.method == "trial" else _("In service"), 3
+    """For the form. None for a given speed, which has no curve."""
+    curves = speed_curves(result.case, result.evaluated().attained)
+    return _plot(result, curves, {**_SHORT_NAMES, "index": _("Index")}, 5) if curves else None
+
+
+def checkable_chart(result: Assessment, curves: Sequence[SpeedCurve]) -> Plot:
+    """For a document: ruled, with a legend and the way from the power to V_ref."""
+    plot, attained = _plot(result, curves, {}, 9), result.evaluated().attained
+    legend = [(_key(each), curve_name(each.kind, result.case)) for each in curves]
+    if any(sample.extrapolated for sample in curves[-1].line):
+        legend.append(("curve main estimate", _("Extrapolated")))
+    legend.append(("curve guide", _("From the propulsion power to the reference speed")))
+    way = [(plot.x.low, attained.p_p), (attained.v_ref, attained.p_p), (attained.v_ref, plot.y.low)]
+    return replace(plot, curves=[*plot.curves, Curve(way, "guide")], legend=legend, height=360)
+
+
+def _key(curve: SpeedCurve) -> str:
+    return f"curve {_LINES.get(curve.kind, 'main')}" if curve.line else f"mark {_mark_style(curve)}"
+
+
+def _mark_style(curve: SpeedCurve) -> str:
+    return _MARKS.get(curve.kind) or f"tabulated {_LINES.get(curve.kind, 'series-3').split()[-1]}"
+
+
+def _plot(result: Assessment, found: Sequence[SpeedCurve], names: dict[Kind, Message], ticks: int) -> Plot:
+    case, attained = result.case, result.evaluated().attained
+    curves: list[Curve] = []
+    marks: list[Mark] = []
+    for each in found:
+        line, name = _points(each.line), names.get(each.kind)
+        if each.kind == "index":
+            curves += solid_and_dashed(line, [sample.extrapolated for sample in each.line], name)
+        elif line:
+            curves.append(Curve(line, _LINES[each.kind], name))
+        if each.kind not in ("index", "without_devices"):
+            marks += (
+                Mark(at, _mark_style(each), None if line else name, 3 if line else 4) for at in _points(each.points)
             )
-        )
 
     label = _("{speed} kn at {power} kW", speed=Figure(attained.v_ref, 4), power=Figure(attained.p_p, 4))
     if case.supposed and case.supposed.knots:
@@ -42,9 +86,9 @@ def speed_chart(result: Assessment) -> Plot | None:
     else:
         marks.append(Mark((attained.v_ref, attained.p_p), "", label))
     everything = [*(point for curve in curves for point in curve.points), *(mark.point for mark in marks)]
-    x, y = (Axis.spanning(values) for values in zip(*everything, strict=True))
+    x, y = (Axis.spanning(values, ticks) for values in zip(*everything, strict=True))
     return Plot(_("Speed against power, with V_ref marked"), _("Speed, kn"), _("Power, kW"), x, y, curves, marks, 290)
 
 
-def _points(rows: Sequence[SpeedPoint]) -> list[Point]:
-    return sorted((row.knots, row.power_kw) for row in rows)
+def _points(samples: Sequence[Sample]) -> list[Point]:
+    return [(each.knots, each.power) for each in samples]

@@ -51,8 +51,7 @@ class Line:
 
     @property
     def label(self) -> Message:
-        label, part = self.step.formula.quantity.label, self.step.part
-        return Message("{whole}: {part}", (("whole", part.title), ("part", label))) if part else label
+        return label_of(self.step)
 
     @property
     def remarks(self) -> list[Message]:
@@ -74,22 +73,36 @@ class Line:
         return list(found.values())
 
 
-def sections(result: Record, language: Language, write: Writer) -> list[tuple[Message, list[Line]]]:
+def label_of(step: Step) -> Message:
+    label, part = step.formula.quantity.label, step.part
+    return Message("{whole}: {part}", (("whole", part.title), ("part", label))) if part else label
+
+
+def by_section(result: Record) -> list[tuple[Message, list[Step]]]:
     steps = sorted(result.steps, key=lambda step: SECTIONS.index(step.section))
+    return [(title, list(group)) for title, group in groupby(steps, lambda step: step.section)]
+
+
+def sections(result: Record, language: Language, write: Writer) -> list[tuple[Message, list[Line]]]:
     return [
-        (title, [Line(step, forms(step, language, write)) for step in group])
-        for title, group in groupby(steps, lambda step: step.section)
+        (title, [Line(step, forms(step, language, write)) for step in group]) for title, group in by_section(result)
     ]
 
 
 def forms(step: Step, language: Language, write: Writer) -> tuple[str, ...]:
-    if is_stated(step.formula):
-        return ()
-    leaves = tuple(tuple(map(_leaf, each)) if isinstance(each, Sequence) else _leaf(each) for each in step.arguments)
-    return _forms(step.formula, leaves, language, write)
+    return _forms(step.formula, _leaves(step), language, write)
 
 
-def _leaf(value: float) -> Expression:
+def expressions(step: Step) -> list[Expression]:
+    """The formula in symbols, then with numbers, each only if it says something."""
+    return _expressions(step.formula, _leaves(step))
+
+
+def _leaves(step: Step) -> tuple[Any, ...]:
+    return tuple(tuple(map(leaf, each)) if isinstance(each, Sequence) else leaf(each) for each in step.arguments)
+
+
+def leaf(value: float) -> Expression:
     calculated = isinstance(value, Traced) and isinstance(value.origin, Step)
     return Rounded(float(value)) if calculated else Number(float(value))
 
@@ -97,13 +110,18 @@ def _leaf(value: float) -> Expression:
 @lru_cache(maxsize=512)
 def _forms(formula: Formula[...], leaves: tuple[Any, ...], language: Language, write: Writer) -> tuple[str, ...]:
     """Cached, because a keystroke leaves most steps as they were."""
+    return tuple(write(each, language) for each in _expressions(formula, leaves))
+
+
+def _expressions(formula: Formula[...], leaves: tuple[Any, ...]) -> list[Expression]:
+    if is_stated(formula):
+        return []
     symbols = [
-        [Symbol(name, indexed=True)] if isinstance(leaf, tuple) else Symbol(name)
-        for name, leaf in zip(formula.parameters, leaves, strict=True)
+        [Symbol(name, indexed=True)] if isinstance(each, tuple) else Symbol(name)
+        for name, each in zip(formula.parameters, leaves, strict=True)
     ]
     numbers = trace(formula.function, leaves)
-    found = [trace(formula.function, symbols), *([numbers] if _has_arithmetic(numbers) else [])]
-    return tuple(write(each, language) for each in found)
+    return [trace(formula.function, symbols), *([numbers] if _has_arithmetic(numbers) else [])]
 
 
 def _has_arithmetic(expression: Expression) -> bool:

@@ -1,17 +1,14 @@
 """Formulas for a page: MathML, or one wrapping line where MathML, which cannot wrap, would be too wide."""
 
-import re
 from collections.abc import Sequence
 from functools import lru_cache
 
 from markupsafe import Markup
 
 from tonmile.reports.formulas.notation import ATOM, POWER, QUOTIENT, Notation, Piece, symbol_parts
-from tonmile.working.expression import Expression, Operation
+from tonmile.reports.formulas.width import is_too_wide
+from tonmile.working.expression import Expression
 from tonmile.working.language import Language
-
-# In characters: what fits the answer's column on a laptop and the text width of A4.
-WIDEST = 72
 
 
 @lru_cache(maxsize=1024)
@@ -50,6 +47,9 @@ class MathML(Notation):
     def big_operator(self, sign: str) -> str:
         return f'<mi mathvariant="normal">{sign}</mi>'
 
+    def stacked(self, rows: list[str]) -> str:
+        return "<mtable>{}</mtable>".format("".join(f"<mtr><mtd>{row}</mtd></mtr>" for row in rows))
+
     def brackets(self, text: str) -> str:
         return f"<mrow><mo>(</mo>{text}<mo>)</mo></mrow>"
 
@@ -75,17 +75,7 @@ class _Exponent(MathML):
         return Notation.quotient(self, above, below)
 
 
-class _Ruler(Notation):
-    """Writes text as long as the MathML is wide."""
-
-    def quotient(self, above: Piece, below: Piece) -> Piece:
-        return Piece(max(above.text, below.text, key=len), QUOTIENT)
-
-    def symbol(self, name: str) -> str:
-        return re.sub(r"_(.?).?", r"\1", name)
-
-
 def formula_html(expression: Expression, language: Language) -> Markup:
-    if isinstance(expression, Operation) and len(_Ruler(language).write(expression)) > WIDEST:
+    if is_too_wide(expression, language):
         return Markup(f'<span class="linear">{Linear(language).write(expression)}</span>')
     return Markup(f'<math displaystyle="true">{MathML(language).write(expression)}</math>')

@@ -31,6 +31,13 @@ class Rounded(Expression):
     value: float
 
 
+@dataclass(frozen=True)
+class Stack(Expression):
+    """A long sum, to be set in rows. Each row is a list of terms with their signs."""
+
+    rows: tuple[tuple[tuple[str, Expression], ...], ...]
+
+
 class Piece(NamedTuple):
     text: str
     binding: int
@@ -52,6 +59,9 @@ class Notation:
     def piece(self, expression: Expression) -> Piece:
         if isinstance(expression, Operation):
             return self._operation(expression.operator, expression.operands)
+        if isinstance(expression, Stack):
+            rows = ["".join(map(self._signed, row)) for row in expression.rows]
+            return Piece(rows[0] if len(rows) == 1 else self.stacked(rows), SUM)
         if isinstance(expression, Symbol):
             return Piece(self.symbol(expression.name), ATOM)
         assert isinstance(expression, Number | Rounded)
@@ -60,6 +70,13 @@ class Notation:
             return Piece(self.operator("/").strip().join(self.number(str(n)) for n in _FRACTIONS[value]), PRODUCT)
         text = self.language.number(value, CONSTANT_DIGITS) if isinstance(expression, Number) else None
         return Piece(self.number(text or self.language.number(value)), SUM if value < 0 else ATOM)
+
+    def _signed(self, term: tuple[str, Expression]) -> str:
+        sign, expression = term
+        return (sign and self.operator(sign)) + self.bound(self.piece(expression), PRODUCT)
+
+    def stacked(self, rows: list[str]) -> str:
+        return "".join(rows)
 
     def _operation(self, operator: str, operands: Sequence[Expression]) -> Piece:
         if operator in ("sum", "prod"):

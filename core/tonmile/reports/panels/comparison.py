@@ -26,7 +26,7 @@ class Comparison:
     def __init__(self, results: Sequence[Assessment], names: Sequence[str], language: Language) -> None:
         self.results, self.names, self.language = results, names, language
         self.verdicts = [Verdict(each) for each in results]
-        self.inputs = list(differences([each.case for each in results], language))
+        self.inputs = [each[1:] for each in differences([each.case for each in results], language)]
         steps = [{step.id: step for step in each.steps if step.section != COMPARISON} for each in results]
         known = {name: step for each in reversed(steps) for name, step in each.items()}
         values = [{name: language.number(step.value, 5) for name, step in each.items()} for each in steps]

@@ -36,4 +36,4 @@ def line_without_result(problems: Sequence[Problem], language: Language) -> dict
 def _fitted_limit(case: Case) -> float | None:
     if case.propulsion_limit_kw or not case.limited:
         return case.propulsion_limit_kw
-    return sum(row.units * (row.limit or row.rating) for row in case.drives)
+    return case.limited_power

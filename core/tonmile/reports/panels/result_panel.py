@@ -63,7 +63,7 @@ def summary(result: Assessment, language: Language) -> Markup:
         exceeds=result.compliant is False,
         shares=bars(terms_of_index(result)),
         loads=bars(terms_of_load(result)),
-        wind=wind and wind_chart(wind.selection, language),
+        wind=wind and wind_chart(wind.selection, language).svg(language),
         weather=result.step(q.WEATHER_INDEX),
         key_steps=key_steps(result),
         remarks=[each for each in remarks(result.notices) if each.text not in said],
@@ -71,21 +71,4 @@ def summary(result: Assessment, language: Language) -> Markup:
         result=result,
         as_data=partial(changes_json, language=language),
         disclaimer=NOT_A_CERTIFICATE,
-    )
-
-
-def papers(result: Assessment, language: Language) -> Markup:
-    from tonmile.reports.papers.database import database_gaps
-    from tonmile.reports.papers.file_contents import Contents  # Off the path to a first result.
-
-    if result.attained is None:
-        return Markup()
-    return render(
-        "panels/papers.html",
-        language,
-        limited=result.case.limited,
-        index=Verdict(result).index,
-        verdict=Verdict(result),
-        database_gaps=[] if result.case.is_eexi else database_gaps(result),
-        gaps=Contents(result, language).gaps(),
     )

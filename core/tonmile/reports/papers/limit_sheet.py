@@ -1,45 +1,59 @@
-"""One page on a ship's power limit, for the bridge and the onboard management manual."""
+"""The bridge sheet: one page whose biggest figure is the limit."""
 
-from tonmile.case.errors import Problem
-from tonmile.case.labels import field_label
-from tonmile.reports.papers.documents import document
-from tonmile.reports.wording.inputs import Inputs
-from tonmile.reports.wording.verdict import Verdict
+from collections.abc import Iterator
+
+from tonmile.exchange.case_files import saved
+from tonmile.exchange.revisions import standing
+from tonmile.reports.documents.model import Block, Document, Paragraph, Styled, Table, Text
+from tonmile.reports.papers import front
+from tonmile.reports.papers.limit_table import NO_LIMIT, engine_name, limit_table
+from tonmile.reports.papers.pen import Pen, Stationery
+from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
 from tonmile.rules.assessment import Assessment
-from tonmile.rules.checks.limited_rpm import LimitedEngine, limited_engines
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts.notices import SPEED_NOT_TIED
-from tonmile.working.language import Language
-from tonmile.working.messages import Message, _
+from tonmile.rules.checks.limited_rpm import limited_engines
+from tonmile.working.messages import _
 
-NO_LIMIT = Problem("no_limit", _("This ship has no power limit. Enter or apply one first."))
-LOG_ROWS = 11
+TITLE = _("Power limit sheet")
+_ACROSS = 2
+_DUTIES = (
+    _(
+        "Release the reserve only for the ship's safety or to save life, on the order "
+        "of the master or the officer of the watch."
+    ),
+    _("Record the time, the position, the reason, the wind and the waves."),
+    _("Notify the flag or its organisation, and the port of destination, without delay."),
+    _("Restore the limit as soon as the danger has passed."),
+)
 
 
-def limit_sheet(result: Assessment, language: Language, base: str = "") -> str:
+def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
     result.evaluated()
     if not result.case.limited:
         raise NO_LIMIT.error()
-    rows = [(_label(each), each) for each in limited_engines(result.case)]
-    untied = [] if result.conditions else result.notices_of(SPEED_NOT_TIED)
-    warnings = list(dict.fromkeys(each.text for each in (*untied, *(row.fault for _name, row in rows if row.fault))))
-    # A line of text takes the room of a row of the log.
-    taken = len(rows) + len(warnings) + len(Verdict(result).lines)
-    return document(
-        "papers/limit_sheet.html",
-        _("Power limit sheet"),
-        result,
-        language,
-        base,
-        inputs=Inputs(result.case, language),
-        limited=rows,
-        steps=[step for step in result.steps_for((q.P_ME, q.V_REF)) if step.value],
-        warnings=warnings,
-        log_rows=max(LOG_ROWS + 1 - taken, 1),
-    )
+    pen, now = Pen(result.case, stationery), standing(result.case)
+    blocks = [
+        Paragraph(TITLE, "title"),
+        Paragraph([pen.value("ship.name"), " · ", pen.value("ship.imo_number")], "subtitle"),
+    ]
+    reference = (front.revision_name(now), front.DRAFT if now.pending else None)
+    return front.document(pen, TITLE, reference, [*blocks, *_sheet(result, pen)], saved(result))
 
 
-def _label(engine: LimitedEngine) -> Message:
-    if engine.drive is None:
-        return _("All shafts together")
-    return field_label(engine.drive.path) or _("Main engines")
+def _sheet(result: Assessment, pen: Pen) -> Iterator[Block]:
+    cells: list[Text] = [
+        [engine_name(each), "\n", Styled("huge", pen.language.number(each.limit)), Styled("large", " kW")]
+        for each in limited_engines(pen.case)
+        if each.limit < each.rating
+    ]
+    if across := min(len(cells), _ACROSS):
+        cells += [None] * (len(cells) % across)
+        yield Table([cells[at : at + across] for at in range(0, len(cells), across)], [1] * across, style="box")
+    yield from limit_table(result, pen, for_approval=False)
+    if pen.case.has_reserve:
+        yield Paragraph(_("Use of the power reserve"), "label")
+        yield from (Paragraph(each, "bullet") for each in _DUTIES)
+        if pen.has("manual.release_minutes"):
+            yield Paragraph(_("Release takes {time}.", time=pen.value("manual.release_minutes")), "bullet")
+    yield from front.verdict_box(result, pen)
+    about = _("For the bridge and the onboard management manual. It is not that manual.")
+    yield Paragraph([about, " ", NOT_A_CERTIFICATE], "small")

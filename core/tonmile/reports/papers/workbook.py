@@ -7,6 +7,7 @@ from math import ceil, inf
 from typing import Any
 
 from tonmile.case.labels import field_label
+from tonmile.case.model import PAPERWORK
 from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
 from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
@@ -205,9 +206,7 @@ class _Writer:
         sheet = self.inputs
         self._row(sheet, 0, (_("Input"), _("Value"), _("Unit"), _("Name of the cell"), _("Note")), self.heading)
         found = Inputs(self.result.case, self.language).found
-        paths = [
-            path for path, each in found.items() if not each.entry.inner and not path.startswith("technical_file.")
-        ]
+        paths = [path for path, each in found.items() if not each.entry.inner and not path.startswith(PAPERWORK)]
         defaults = [origin for origin in self.names if isinstance(origin, str) and origin not in found]
         for row, path in enumerate([*paths, *defaults], 1):
             spec, value = (found[path].entry.spec, found[path].value) if path in found else (None, self.numbers[path])

@@ -21,6 +21,7 @@ TableRow = tuple[str, ...]
 
 
 class Difference(NamedTuple):
+    path: str
     label: Message
     cells: list[str]
 
@@ -28,17 +29,21 @@ class Difference(NamedTuple):
 def differences(cases: Sequence[Case], language: Language) -> Iterator[Difference]:
     found = [Inputs(each, language).found for each in cases]
     if len({each.edition for each in cases}) > 1:
-        yield Difference(_label("guidelines"), [each.edition for each in cases])
+        yield Difference("guidelines", _label("guidelines"), [each.edition for each in cases])
     for path, first in {path: each for inputs in found for path, each in inputs.items()}.items():
         spec, values = first.entry.spec, [inputs[path].value if path in inputs else None for inputs in found]
-        if first.in_table or path in ("ship.name", "guidelines") or all(each == values[0] for each in values):
+        if (
+            first.in_table
+            or path in ("ship.name", "guidelines", "technical_file.adopted")
+            or all(each == values[0] for each in values)
+        ):
             continue
         if spec.kind == "table":
             yield from _of_tables(first, values, language)
         elif spec.kind == "matrix":
             yield from _of_matrices(path, spec, values, language)
         elif not first.entry.inner:
-            yield Difference(_label(path), [_text(spec, each, language) for each in values])
+            yield Difference(path, _label(path), [_text(spec, each, language) for each in values])
 
 
 def _label(path: str) -> Message:
@@ -59,17 +64,17 @@ def _text(spec: Spec, value: Any, language: Language) -> str:
 
 def _of_matrices(path: str, spec: Spec, values: Sequence[Any], language: Language) -> Iterator[Difference]:
     if len({each and (len(each), len(each[0])) for each in values}) > 1:
-        yield Difference(_label(path), [_text(spec, each, language) for each in values])
+        yield Difference(path, _label(path), [_text(spec, each, language) for each in values])
         return
     cells = [{(r, c): cell for r, row in enumerate(each) for c, cell in enumerate(row)} for each in values]
     moved = [place for place in cells[0] if len({each.get(place) for each in cells}) > 1]
     counts = [sum(each.get(place) != cells[0][place] for place in moved) for each in cells]
-    yield Difference(_inside(path, _("Values that differ from A")), [str(each or ABSENT) for each in counts])
+    yield Difference(path, _inside(path, _("Values that differ from A")), [str(each or ABSENT) for each in counts])
     moved.sort(key=lambda place: -max(abs(each.get(place, 0) - cells[0][place]) for each in cells))
     for row, column in moved[:MOST_CELLS]:
         wind = _("{speed} m/s, {angle}°", speed=row + 0.5, angle=column * ANGLE_STEP)
         texts = [f"{language.number(each.get((row, column), 0), ENTERED_DIGITS)} {spec.unit}".strip() for each in cells]
-        yield Difference(_inside(path, wind), texts)
+        yield Difference(path, _inside(path, wind), texts)
 
 
 def _of_tables(table: Found, values: Sequence[Any], language: Language) -> Iterator[Difference]:
@@ -86,11 +91,11 @@ def _of_tables(table: Found, values: Sequence[Any], language: Language) -> Itera
         name = _("Row {number}", number=row + 1) if own else _("Another row")
         if None in rows:
             whole = (" · ".join(text for text in each if text != ABSENT) if each else ABSENT for each in rows)
-            yield Difference(_inside(table.path, name), list(whole))
+            yield Difference(table.path, _inside(table.path, name), list(whole))
             continue
         for place, key in enumerate(specs):
             if len(set(cells := [each[place] for each in rows if each])) > 1:
-                yield Difference(_label(f"{table.path}.{row}.{key}"), cells)
+                yield Difference(table.path, _label(f"{table.path}.{row}.{key}"), cells)
 
 
 def _row(specs: Mapping[str, Spec], row: Mapping[str, Any], language: Language) -> TableRow:

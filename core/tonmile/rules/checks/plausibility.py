@@ -31,7 +31,7 @@ def check_fields(fields: list[Found], inputs_used: Set[str], case: Case, w: Work
     reported = PARTICULARS if any(field.path == "technical_file" for field in fields) else ()
     for field in fields:
         spec, path = field.entry.spec, field.path
-        if not field.filled:
+        if not field.filled or spec.more_choices == "sources":
             continue
         unread_table = (
             spec.kind == "table"

@@ -8,7 +8,7 @@ from tonmile.case.ship import ShipType
 from tonmile.rules.attained.design import Design
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import notices
+from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula
 from tonmile.working.messages import Figure, _
@@ -33,7 +33,7 @@ class MinimumPower(NamedTuple):
     installed: float
 
 
-@formula(q.MINIMUM_POWER, circular(850), _("Level 1. That it applies from 20 000 t is recalled, not checked."))
+@formula(q.MINIMUM_POWER, circular(850), _("Level 1."), reading=readings.MINIMUM_POWER_SIZE)
 def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 

@@ -132,6 +132,20 @@ OF_EDITION = {EEDI_2012: EDITION_2012, EEDI_2014: EDITION_2014, EEXI_2022: EDITI
 DRIVING_SETS = _reading(
     "driving_sets", _("Generating sets that drive the ship are read at 75 % load. Their test cycle, E2, is recalled.")
 )
+MINIMUM_POWER_SIZE = _reading(
+    "minimum_power_size", _("Minimum propulsion power applies from 20 000 t. This is recalled, not checked.")
+)
+# What is only recalled, as a file states it once its author has checked and adopted it.
+AS_ADOPTED = {
+    DESIGN_DRAUGHT.code: _("The ratio of the deadweights takes the exponent 2/9."),
+    RORO_LINES.code: _("The raised ro-ro reference lines apply from phase 2 and to the EEXI."),
+    SMALL_CONTAINERSHIP.code: _("Phase 3 takes 15 to 30 % for the smallest containerships."),
+    EDITION_2012.code: _("The calculation follows MEPC.212(63) as amended by MEPC.224(64)."),
+    EDITION_2014.code: _("The calculation follows MEPC.245(66)."),
+    EDITION_EEXI_2022.code: _("The calculation follows MEPC.350(78), with the constants of MEPC.333(76)."),
+    DRIVING_SETS.code: _("Generating sets that drive the ship are read at 75 % load, by test cycle E2."),
+    MINIMUM_POWER_SIZE.code: _("Minimum propulsion power applies from 20 000 t."),
+}
 _OTHER = _("{reading}: the index is {index} with “{chosen}”, and {other} with “{choice}”.")
 _OTHER_UNKNOWN = _("{reading}: “{chosen}” is taken. The index with “{choice}” needs further inputs.")
 

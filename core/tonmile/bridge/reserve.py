@@ -1,0 +1,45 @@
+"""Requests about the power-reserve record."""
+
+from typing import Any
+
+from tonmile.advice.reserve import check_entry
+from tonmile.bridge.form import Values, result_of
+from tonmile.case.errors import CaseError
+from tonmile.case.history import ReserveEntry
+from tonmile.case.parsing import case_data, parse_case
+from tonmile.exchange.drafts import Reader, form_values
+from tonmile.reports.panels.papers_panel import reserve_panel
+from tonmile.rules.ship.limits import total_rating
+from tonmile.working.language import Language
+from tonmile.working.messages import _
+
+
+def panel(language: Language, values: Values) -> str:
+    return reserve_panel(result_of(values), language)
+
+
+def enter(language: Language, values: Values, typed: Values, use: int | None, now: str) -> dict[str, Any]:
+    """The row to add, or else a message for each key. A use keeps the powers that the ship had when it was entered."""
+    case, reader = Reader().case(values), Reader()
+    record = case.reserve_record
+    first = next((each for each in record if each.use == use), None)
+    fixed = {
+        "use": use or max((each.use for each in record), default=0) + 1,
+        "entered": now,
+        "limited_kw": first.limited_kw if first else case.limited_power,
+        "unlimited_kw": first.unlimited_kw if first else total_rating(case),
+    }
+    data = case_data(case)
+    try:
+        row = {**reader.node(ReserveEntry, typed, ""), **fixed}
+        whole = parse_case({**data, "reserve_record": [*data.get("reserve_record", []), row]})
+        check_entry(whole.reserve_record[-1], record)
+    except CaseError as error:
+        reader.problems += error.problems
+    if reader.problems:
+        texts = {
+            each.field: _("This is needed.") if each.code == "missing" else each.text
+            for each in reversed(reader.problems)
+        }
+        return {"problems": {field.rpartition(".")[2]: language.text(text) for field, text in texts.items()}}
+    return {"row": form_values(case_data(whole), language)["reserve_record"][-1]}

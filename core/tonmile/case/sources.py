@@ -1,0 +1,20 @@
+"""The documents that a technical file cites for its figures."""
+
+from typing import Any, Unpack
+
+from tonmile.case.fields import Date, Model, Options, choice, day, text
+from tonmile.case.predicates import present
+from tonmile.working.messages import Message, _
+
+
+class Source(Model):
+    name: str | None = text(_("Title"), wide=True, help=_("It then appears in every list of sources."))
+    number: str | None = text(_("Document number"))
+    issuer: str | None = text(_("Issued by"))
+    date: Date | None = day(_("Date"), descriptive=True)
+
+
+def source_choice(label: Message, **options: Unpack[Options]) -> Any:
+    """The title of one of the case's sources."""
+    options.setdefault("shown", present("sources"))
+    return choice(label, {}, more_choices="sources", **options)

@@ -1,0 +1,77 @@
+"""The command that writes documents."""
+
+import argparse
+from pathlib import Path
+
+from tonmile.case.errors import CaseError, Problem
+from tonmile.case.fields import IMAGE_LENGTH
+from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
+from tonmile.cli.ship import result_at
+from tonmile.rules.assessment import Assessment, assess
+from tonmile.working.language import Language
+from tonmile.working.messages import _
+
+OTHER_DOCUMENTS = {
+    "manual": _("write the onboard management manual"),
+    "limit-sheet": _("write the power limit sheet for the bridge"),
+    "reserve-record": _("write the power-reserve record"),
+}
+ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
+NO_SUCH_REVISION = Problem("no_revision", _("The case has no revision “{name}”. It has: {names}."))
+
+
+def report(arguments: argparse.Namespace, lang: Language) -> int:
+    target = Path(arguments.output)
+    suffix = target.suffix.lower()
+    database = arguments.database or suffix == ".csv"
+    allowed = (".docx", ".html") if arguments.document else (".docx", ".html", ".xlsx", ".csv")
+    if suffix not in allowed or (database and suffix not in (".xlsx", ".csv")):
+        raise WRONG_EXTENSION.error(extensions=", ".join(allowed) if suffix not in allowed else ".xlsx, .csv")
+    if arguments.more and not database:
+        raise ONE_CASE.error()
+    content = _database(arguments, suffix, lang) if database else _paper(arguments, suffix, lang)
+    if content is None:
+        return BAD_INPUT
+    with replacing(target) as file:
+        file.write(content)
+    return 0
+
+
+def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
+    # The other commands start faster without these.
+    from tonmile.exchange.pictures import read_image
+    from tonmile.reports.papers.by_name import paper
+    from tonmile.reports.papers.pen import Letterhead, Stationery
+
+    logo = None
+    if arguments.logo:
+        with Path(arguments.logo).open("rb") as file:
+            logo = read_image(file.read(IMAGE_LENGTH))
+    stationery = Stationery(lang, arguments.base, Letterhead(arguments.firm, arguments.address, logo))
+    stem = "check-workbook" if suffix == ".xlsx" else arguments.document or "technical-file"
+    return paper(stem + suffix, _chosen(result_at(arguments.case), arguments.revision), stationery)
+
+
+def _chosen(result: Assessment, revision: str | None) -> Assessment:
+    from tonmile.exchange.revisions import thawed
+
+    names = tuple(each.name for each in result.case.revisions)
+    if revision is not None and revision not in names:
+        raise NO_SUCH_REVISION.error(name=revision, names=names or "–")
+    return result if revision is None else assess(thawed(result.case, names.index(revision)))
+
+
+def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes | None:
+    from tonmile.reports.papers.database import database_report, database_row
+
+    rows = []
+    for source in (arguments.case, *arguments.more):
+        try:
+            rows.append(database_row(_chosen(result_at(source), arguments.revision), lang))
+            if lacks := rows[-1].lacks:
+                tell(f"{source[:200]}: {lang.text(lacks)}")
+        except CaseError as error:
+            for problem in error.problems:
+                tell(f"{source[:200]}: {problem.describe(lang)}")
+            return None
+    return database_report(rows, lang, as_csv=suffix == ".csv")

@@ -1,0 +1,65 @@
+"""The tabs for documents and for the power-reserve record."""
+
+from functools import partial
+
+from markupsafe import Markup
+
+from tonmile.advice.reserve import uses
+from tonmile.exchange.drafts import changes_json
+from tonmile.reports.papers.adoption import adopted_keys
+from tonmile.reports.papers.database import database_gaps
+from tonmile.reports.papers.handing_in import Submission
+from tonmile.reports.papers.manual import manual_submission
+from tonmile.reports.papers.pen import Stationery
+from tonmile.reports.papers.technical_file.whole import file_submission
+from tonmile.reports.wording import reserve
+from tonmile.reports.wording.markup import render
+from tonmile.reports.wording.verdict import Verdict, remarks
+from tonmile.rules.assessment import Assessment
+from tonmile.working.language import ENGLISH, Language
+
+
+def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:
+    """The documents that this ship must have approved, by name."""
+    found = {"technical-file": file_submission(result, stationery)}
+    return found | ({"manual": manual_submission(result, stationery)} if result.case.has_reserve else {})
+
+
+def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
+    if result.attained is None:
+        return Markup()
+    case, language = result.case, stationery.language
+    found = submissions(result, stationery)
+
+    def adopting(keys: list[str]) -> str:
+        return changes_json({"technical_file.adopted": " ".join(keys) or None}, language)
+
+    return render(
+        "papers/papers.html",
+        language,
+        result=result,
+        verdict=Verdict(result),
+        submissions=found,
+        standing=found["technical-file"].standing,
+        adopted=adopted_keys(case),
+        adopting=adopting,
+        warnings=[each for each in remarks(result.notices) if each.level == "warning"],
+        firm=stationery.letterhead.firm,
+        database_gaps=[] if case.is_eexi else database_gaps(result),
+    )
+
+
+def reserve_panel(result: Assessment, language: Language) -> Markup:
+    case = result.case
+    return render(
+        "papers/reserve.html",
+        language,
+        case=case,
+        uses=uses(case.reserve_record)[::-1],
+        text_of=partial(reserve.entry_text, language=language),
+        corrections=partial(reserve.corrections, language=language),
+        # A flag or a port may not read the ship's language.
+        notification=lambda use: "\n\n\n".join(
+            reserve.notification(use, case, each) for each in dict.fromkeys((ENGLISH, language))
+        ),
+    )

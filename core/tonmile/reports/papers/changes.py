@@ -1,0 +1,100 @@
+"""A document's revisions: what changed, what that did to the index, and the verifier's comments."""
+
+from collections.abc import Iterator
+
+from tonmile.advice.effects import effects
+from tonmile.case.errors import CaseError
+from tonmile.case.model import Case
+from tonmile.exchange.revisions import Standing, thawed
+from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text
+from tonmile.reports.papers.front import FILE
+from tonmile.reports.papers.pen import ABSENT, Pen
+from tonmile.reports.wording.differences import Difference, differences
+from tonmile.working.language import Language
+from tonmile.working.messages import _
+
+MOST_CHANGES = 150
+_LONGEST = 160
+_OF_THE_ISSUE = tuple(f"{FILE}.{key}" for key in ("revision", "date", "comments"))
+
+
+def signed(value: float, language: Language, decimals: int = 3) -> str:
+    text = f"{value:+.{decimals}f}" if round(value, decimals) else "0"
+    return text.replace(".", language.decimal_mark).replace("-", "−")
+
+
+def revisions(pen: Pen, standing: Standing, attained: float) -> Iterator[Block]:
+    case, figure = pen.case, pen.language.figure
+    comments = case.technical_file.comments if case.technical_file else []
+    if not (case.revisions or comments):
+        return
+    yield Heading(_("Revisions"))
+    frozen = [thawed(case, place) for place in range(len(case.revisions))]
+    rows: list[list[Text]] = []
+    for revision, old in zip(case.revisions, frozen, strict=True):
+        index, note = (
+            old.saved_with and old.saved_with.attained,
+            old.technical_file and old.technical_file.revision_note,
+        )
+        rows.append([revision.name, revision.date.isoformat(), note or ABSENT, figure(index, 4) if index else ABSENT])
+    if standing.pending:
+        rows.append([standing.name, _("Not yet issued"), standing.note or ABSENT, figure(attained, 4)])
+    if rows:
+        yield Table(
+            rows, (12, 18, 52, 18), (_("Revision"), _("Date of issue"), _("Reason"), _("Attained index")), figures=(3,)
+        )
+    if earlier := frozen[:-1] if standing.issued else frozen:
+        yield Heading(_("Changes since revision {name}", name=case.revisions[len(earlier) - 1].name), 2)
+        yield from _changes(earlier[-1], pen)
+    if comments:
+        yield Heading(_("Verifier's comments"), 2)
+        paths = (f"{FILE}.comments.{row}" for row in range(len(comments)))
+        rows = [
+            [str(number), pen.cell(f"{path}.revision", ABSENT), pen.value(f"{path}.text"), pen.value(f"{path}.reply")]
+            for number, path in enumerate(paths, 1)
+        ]
+        yield Table(rows, (6, 12, 41, 41), (_("No."), _("On revision"), _("Comment"), _("Reply")))
+
+
+def _changes(before: Case, pen: Pen) -> Iterator[Block]:
+    language = pen.language
+    left = [
+        each
+        for each in differences([before, pen.case], language)
+        if not each.path.startswith(_OF_THE_ISSUE) and not each.path.endswith("rpm_limit_kw")
+    ]
+    if before.ship.name != pen.case.ship.name:
+        left.append(Difference("", _("Name"), [each.ship.name or ABSENT for each in (before, pen.case)]))
+    rows: list[list[Text]] = []
+    try:
+        found = effects(before, pen.case)
+    except CaseError:
+        found = []
+    for paths, change in found:
+        own = [each for each in left if any(f"{each.path}.".startswith(f"{path}.") for path in paths)]
+        left = [each for each in left if each not in own]
+        rows += (_row(each, signed(change, language) if each is own[-1] else "↓") for each in own)
+    rows += (_row(each, ABSENT) for each in left)
+    if not rows:
+        yield Paragraph(_("No input has changed."))
+        return
+    more: list[list[Text]] = (
+        [[_("Further changes: {count}", count=len(rows) - MOST_CHANGES)]] if rows[MOST_CHANGES:] else []
+    )
+    total = [
+        Styled("strong", _("Together")),
+        None,
+        None,
+        Styled("strong", signed(sum(each.change for each in found), language)),
+    ]
+    head = (_("Input"), _("Before"), _("Now"), _("Effect on the index"))
+    yield Table([*rows[:MOST_CHANGES], *more, total], (38, 24, 24, 14), head, "dense", figures=(3,))
+    note = _(
+        "Each effect is that of one change after those above it. An arrow marks a change that counts with the next."
+    )
+    yield Paragraph(note, "small")
+
+
+def _row(difference: Difference, effect: str) -> list[Text]:
+    cells = (f"{each[:_LONGEST]}…" if len(each) > _LONGEST else each for each in difference.cells)
+    return [difference.label, *cells, effect]

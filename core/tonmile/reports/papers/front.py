@@ -1,0 +1,84 @@
+"""What every document has: its letterhead, running lines, cover, verdict and signatures."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, Literal
+
+from tonmile.exchange.revisions import Standing
+from tonmile.reports.documents.model import Block, Document, Gap, Paragraph, Picture, Styled, Table, Text
+from tonmile.reports.papers.pen import Fact, Pen, label_at
+from tonmile.reports.wording.verdict import Verdict
+from tonmile.rules.assessment import Assessment
+from tonmile.version import VERSION
+from tonmile.working.messages import Message, _
+
+FILE = "technical_file"
+DRAFT = _("DRAFT")
+_TONES: dict[str, Literal["good", "warn", "bad"]] = {"complies": "good", "conditional": "warn", "exceeds": "bad"}
+
+
+def document(
+    pen: Pen,
+    title: Message,
+    reference: Sequence[str | Message | None],
+    blocks: Sequence[Block],
+    case: Mapping[str, Any],
+) -> Document:
+    ship, say = pen.case.ship, pen.language.write
+    header = (say(title), _short(ship.name, 40), ship.imo_number)
+    footer = (_short(pen.stationery.letterhead.firm, 60), f"Tonmile {VERSION}")
+    lines = (header, [_short(say(each), 30) for each in reference if each], footer)
+    top, corner, bottom = (" · ".join(filter(None, each)) for each in lines)
+    return Document(top, corner, bottom, [*_letterhead(pen), *blocks], case)
+
+
+def _short(text: str | None, most: int) -> str | None:
+    text = " ".join((text or "").split())
+    return f"{text[: most - 1]}…" if len(text) > most else text
+
+
+def _letterhead(pen: Pen) -> Iterator[Block]:
+    firm, address, logo = pen.stationery.letterhead
+    if logo:
+        yield Picture(logo, firm, (60, 16))
+    if firm or address:
+        lines = " · ".join(filter(None, map(str.strip, address.splitlines())))
+        yield Paragraph([Styled("strong", firm), "\n" if firm and lines else "", Styled("small", lines)])
+
+
+def titled(pen: Pen, title: Message) -> list[Block]:
+    return [Paragraph(title, "title"), Paragraph(pen.value("ship.name"), "subtitle")]
+
+
+def revision_name(standing: Standing) -> Message | None:
+    return _("Rev. {name}", name=standing.name) if standing.name else None
+
+
+def issue_facts(pen: Pen, standing: Standing, drawing_number: str) -> list[Fact]:
+    revision, day = f"{FILE}.revision", f"{FILE}.date"
+    name: Text = _("{name}, not yet issued", name=standing.name) if standing.pending else standing.name
+    return [
+        (label_at(f"{FILE}.drawing_number"), pen.value(drawing_number)),
+        (label_at(revision), name or Gap(revision)),
+        (label_at(day), standing.date.isoformat() if standing.date else Gap(day)),
+    ]
+
+
+def verdict_box(result: Assessment, pen: Pen) -> Iterator[Block]:
+    verdict = Verdict(result)
+    cells: list[Text] = [
+        [Styled("small", label), "\n", Styled("large", pen.language.figure(value, verdict.digits)), " g CO₂/t·nm"]
+        for label, value in ((verdict.attained_label, result.attained), (verdict.required_label, result.required))
+        if value is not None
+    ]
+    title = Styled("large", verdict.title)
+    cells.append([Styled(_TONES[verdict.tone], title) if verdict.tone in _TONES else title, "\n", verdict.detail])
+    yield Table([cells], [*[29] * (len(cells) - 1), 42], style="box")
+    yield from (Paragraph(each, "warning") for each in verdict.conditions)
+    yield from (Paragraph(each, "small") for each in (*verdict.beside, *verdict.marks))
+
+
+def signatures(pen: Pen) -> Iterator[Block]:
+    roles = pen.asked(*(f"{FILE}.{key}" for key in ("prepared_by", "checked_by", "approved_by")))
+    head = (None, _("Name"), _("Date"), _("Signature"))
+    yield Table([(*role, None, None) for role in roles], (20, 35, 17, 28), head, "form")
+    yield Table([[[Styled("small", _("For the verifier's stamp")), "\n" * 5, " "]]], (1,), style="box")

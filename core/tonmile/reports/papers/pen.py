@@ -1,0 +1,97 @@
+"""Turns a case's inputs into the parts of a document, with a gap wherever one is missing."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from tonmile.case.errors import CaseError
+from tonmile.case.labels import field_label, field_spec
+from tonmile.case.model import Case
+from tonmile.exchange.pictures import Image, image_at
+from tonmile.reports.documents.model import Block, Gap, Paragraph, Picture, Table, Text
+from tonmile.reports.wording import inputs
+from tonmile.reports.wording.inputs import Inputs, cell_text
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+Fact = tuple[Text, Text]
+ABSENT = "–"
+
+
+class Letterhead(NamedTuple):
+    firm: str = ""
+    address: str = ""
+    logo: Image | None = None
+
+
+class Stationery(NamedTuple):
+    """What a document takes from its author and not from the ship. `base` is the site that a QR code points at."""
+
+    language: Language
+    base: str = ""
+    letterhead: Letterhead = Letterhead()
+
+
+def label_at(path: str) -> Message:
+    spec = field_spec(path)
+    assert spec
+    return spec.label
+
+
+def facts(rows: Sequence[Fact], caption: Text = None) -> list[Block]:
+    return [Table(rows, (42, 58), style="facts", caption=caption)] if rows else []
+
+
+class Pen:
+    def __init__(self, case: Case, stationery: Stationery) -> None:
+        self.case, self.stationery, self.language = case, stationery, stationery.language
+        self.inputs = Inputs(case, self.language)
+
+    def has(self, path: str) -> bool:
+        found = self.inputs.found.get(path)
+        return found is not None and bool(str(found.value).strip())
+
+    def value(self, path: str) -> Text:
+        return self.inputs.row(path).text if self.has(path) else Gap(path)
+
+    def cell(self, path: str, otherwise: Text = None) -> Text:
+        """Without its unit."""
+        found = self.inputs.found.get(path)
+        return cell_text(found.entry.spec, found.value, self.language) if found else otherwise or Gap(path)
+
+    def asked(self, *paths: str) -> list[Fact]:
+        return [(label_at(path), self.value(path)) for path in paths]
+
+    def given(self, *paths: str) -> list[Fact]:
+        return self.asked(*filter(self.has, paths))
+
+    def prose(self, path: str) -> Paragraph:
+        return Paragraph(self.value(path) if self.has(path) else [label_at(path), ": ", Gap(path)])
+
+    def all_under(self, first: Sequence[Fact], *paths: str, but: Sequence[str] = ()) -> Iterator[Block]:
+        """A table of the first facts and of all that is filled in at the paths, and then the tables that are there."""
+        items = self.inputs.under(*paths, but=but)
+        yield from facts([*first, *((each.label, each.text) for each in items if isinstance(each, inputs.Row))])
+        for table in (each for each in items if isinstance(each, inputs.Table)):
+            head: list[Text] = [[spec.label, spec.unit and f", {spec.unit}"] for spec in table.columns]
+            figures = [place for place, spec in enumerate(table.columns) if spec.kind in ("number", "integer")]
+            # Few columns stay close together, with the spare width in a blank one.
+            spare = [None] * (len(head) < 4)
+            widths = [*[1] * len(head), *(4 - len(head) for _blank in spare)]
+            rows = [[*row, *spare] for row in table.rows]
+            yield Table(rows, widths, [*head, *spare], figures=figures, caption=table.title)
+
+    def source(self, path: str) -> str | Gap:
+        """The number of the document that the choice at this path names."""
+        title = self.inputs.found[path].value.strip() if self.has(path) else None
+        titles = [(each.name or "").strip() for each in self.case.sources]
+        if title in titles:
+            return f"[{titles.index(title) + 1}]"
+        return Gap(path, fault=_("Source not in the list") if title else _("No source"))
+
+    def picture(self, path: str, title: str) -> Block:
+        if not self.has(path):
+            return Paragraph(Gap(path))
+        try:
+            return Picture(image_at(self.inputs.found[path].value), title)
+        except CaseError as error:
+            return Paragraph(Gap(path, field_label(path), error.problems[0].text))

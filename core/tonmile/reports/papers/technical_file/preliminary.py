@@ -1,0 +1,48 @@
+"""The final figures against those of the preliminary file (MEPC.411(84) 4.3.13)."""
+
+from collections.abc import Iterator
+
+from tonmile.advice.means import engine_mean
+from tonmile.case.fields import entries
+from tonmile.case.technical_file import Preliminary
+from tonmile.exchange.revisions import thawed
+from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
+from tonmile.reports.papers.changes import signed
+from tonmile.reports.papers.front import FILE
+from tonmile.reports.papers.pen import ABSENT, Pen
+from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.ship.capacity import BY_TONNAGE, size
+from tonmile.rules.texts import glossary as q
+from tonmile.working.messages import _
+
+
+def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
+    case = pen.case
+    if case.is_eexi or case.stage != "final":
+        return
+    yield Heading(_("Final against preliminary"))
+    typed = case.technical_file and case.technical_file.preliminary
+    before = typed.model_dump() if typed else {}
+    for place in reversed(range(0 if typed else len(case.revisions))):
+        if (old := thawed(case, place)).stage != "final":
+            before = _figures(assess(old))
+            yield Paragraph(_("The preliminary file is revision {name}.", name=case.revisions[place].name))
+            break
+    rows: list[list[Text]] = []
+    for key, now in _figures(result).items():
+        spec, then = entries(Preliminary)[key].spec, before.get(key)
+        if now:
+            old_text = pen.language.number(then, 4) if then else Gap(f"{FILE}.preliminary.{key}")
+            change = f"{signed(100 * (now / then - 1), pen.language, 2)} %" if then else ABSENT
+            rows.append([[spec.label, f", {spec.unit}"], old_text, pen.language.number(now, 4), change])
+    yield Table(rows, (46, 18, 18, 18), (None, _("Preliminary"), _("Final"), _("Change")), figures=(1, 2, 3))
+
+
+def _figures(result: Assessment) -> dict[str, float | None]:
+    return {
+        "gross_tonnage" if result.ship.type in BY_TONNAGE else "deadweight_t": size(result.ship),
+        "sfc_me_g_kwh": engine_mean(result, q.MAIN_ENGINE, q.SFC),
+        "sfc_ae_g_kwh": engine_mean(result, q.AUXILIARY_ENGINE, q.SFC),
+        "v_ref_kn": result.values["v_ref"],
+        "attained": result.attained,
+    }

@@ -1,0 +1,68 @@
+"""The speed-power curves, and how they were obtained."""
+
+from collections.abc import Iterator, Sequence
+
+from tonmile.advice.speed_curves import SpeedCurve, speed_curves
+from tonmile.case.technical_file import HAS_TRIAL, Trial
+from tonmile.reports.charts.speed_chart import checkable_chart, curve_name
+from tonmile.reports.documents.model import Block, Figure, Gap, Heading, Paragraph, Sign, Table, Text
+from tonmile.reports.papers.front import FILE
+from tonmile.reports.papers.pen import Fact, Pen, facts
+from tonmile.reports.papers.working_pages import figure_of
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.texts import glossary as q
+from tonmile.rules.texts import notices
+from tonmile.working.messages import _
+
+_TABLES = ("speed.points", "speed.trial_draught_points", "speed.trial_points")
+_SIDE_BY_SIDE = 3
+
+
+def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
+    case = pen.case
+    curves = speed_curves(case, result.evaluated().attained)
+    yield Heading(_("Speed-power curves"))
+    if curves:
+        yield Figure(checkable_chart(result, curves).drawing(pen.language))
+        for start in range(0, len(curves), _SIDE_BY_SIDE):
+            yield _tabulated(curves[start : start + _SIDE_BY_SIDE], pen)
+    else:
+        yield Paragraph([_("A speed-power curve"), ": ", Gap("speed.method", _("A speed-power curve"))])
+    if any(point.extrapolated for each in curves for point in each.points):
+        yield Paragraph(_("* Extrapolated by the cube law."), "small")
+
+    yield Heading(_("How the speed was obtained"))
+    rows = pen.asked("speed.method")
+    if case.speed.method != "statistical":
+        rows.append((_("Source"), pen.source(f"{FILE}.speed_source")))
+    yield from pen.all_under(rows, "speed", but=("speed.method", "speed.extrapolate", *_TABLES))
+    if case.speed.method != "statistical" or pen.has(f"{FILE}.speed_notes"):
+        yield pen.prose(f"{FILE}.speed_notes")
+    yield from facts(list(_way_to_v_ref(result, pen)), _("From the propulsion power to the reference speed"))
+    for kind in (*notices.EXTRAPOLATIONS[:2], notices.RUN_LEFT_OUT):
+        yield from (Paragraph(each.text) for each in result.notices_of(kind))
+    data = case.model_dump(include={"index", "stage", "speed"})
+    if HAS_TRIAL.holds(data, data):
+        yield Heading(_("Sea trial"), 2)
+        source = f"{FILE}.{'trial' if case.speed.method == 'model_and_trial' else 'speed'}_source"
+        yield from facts(
+            [*pen.asked(*(f"{FILE}.trial.{key}" for key in Trial.model_fields)), (_("Source"), pen.source(source))]
+        )
+
+
+def _tabulated(curves: Sequence[SpeedCurve], pen: Pen) -> Table:
+    def cell(curve: SpeedCurve, row: int) -> Text:
+        if row >= len(curve.points):
+            return None
+        power, knots, extrapolated = curve.points[row]
+        return f"{pen.language.figure(knots, 4)} kn · {pen.language.number(power, 4)} kW{' *' * extrapolated}"
+
+    blank = [None] * (_SIDE_BY_SIDE - len(curves))
+    rows = [[*(cell(each, row) for each in curves), *blank] for row in range(max(len(each.points) for each in curves))]
+    return Table(rows, [1] * _SIDE_BY_SIDE, [*(curve_name(each.kind, pen.case) for each in curves), *blank], "dense")
+
+
+def _way_to_v_ref(result: Assessment, pen: Pen) -> Iterator[Fact]:
+    quantities = (q.P_P, q.P_P_OPEN_WATER, q.P_EQUIVALENT, q.POWER_RATIO, q.P_ON_MODEL, q.V_AVG, q.MCR_AVG, q.V_REF)
+    for step in result.steps_for(quantities):
+        yield [step.formula.quantity.label, " ", Sign(step.symbol)], figure_of(step, pen.language)

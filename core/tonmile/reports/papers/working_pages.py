@@ -1,0 +1,31 @@
+"""Steps as a document sets them."""
+
+from collections.abc import Iterator, Sequence
+
+from tonmile.reports.documents.model import Block, Equation, Heading, Paragraph, Styled
+from tonmile.reports.formulas.lines import by_section, expressions, label_of
+from tonmile.working.language import Language
+from tonmile.working.record import Record
+from tonmile.working.steps import Step
+
+DIGITS = 5
+
+
+def figure_of(step: Step, language: Language, digits: int = DIGITS) -> str:
+    return f"{language.number(step.value, digits)} {step.unit}".strip()
+
+
+def equation_of(step: Step, language: Language) -> Equation:
+    return Equation(
+        step.symbol, expressions(step), [Styled("strong", language.number(step.value)), f"\u00a0{step.unit}"]
+    )
+
+
+def working_pages(steps: Sequence[Step], language: Language) -> Iterator[Block]:
+    for title, group in by_section(Record(tuple(steps), ())):
+        yield Heading(title, 2)
+        for step in group:
+            yield Paragraph([Styled("strong", [label_of(step)]), "\t", Styled("small", step.citation)], "step")
+            yield equation_of(step, language)
+            if remarks := step.remarks:
+                yield Paragraph([[each, " "] for each in remarks], "small")

@@ -1,0 +1,139 @@
+"""A consultant's whole job, and the master's record."""
+
+from zipfile import ZipFile
+
+import pytest
+
+from e2e.browser import App
+from sitebuild.workspace import DIST
+from tests.reports.papers.reading import png, word_text
+from tests.ships import EXAMPLES
+from tonmile import calculate
+from tonmile.case.labels import field_spec
+from tonmile.exchange.case_files import read_case
+
+READY = EXAMPLES["retrofit"]
+
+
+def leaves(node, path=""):
+    if isinstance(node, dict | list):
+        for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from leaves(value, f"{path}.{key}".lstrip("."))
+    else:
+        yield path, node
+
+
+def fill(app, path, value):
+    control = app.field(path)
+    if field_spec(path).kind == "choice":
+        control.select_option(value)
+    else:
+        control.fill(str(value))
+        control.blur()
+
+
+def clear_checklist(app, answers):
+    """Goes from each gap to its field, as the author would."""
+    gaps = app.ready().page.locator(".checklist .gaps [data-field]")
+    while fields := gaps.evaluate_all("all => all.map((each) => each.dataset.field)"):
+        for field in dict.fromkeys(fields):
+            if not app.field(field).is_visible():
+                app.ready().page.locator(f'.checklist [data-field="{field}"]').first.dispatch_event("click")
+            fill(app, field, answers[field])
+        app.ready()
+
+
+def issue(app, note, *sisters):
+    app.ready().act("issue").page.fill("#issue-note", note)
+    for name in sisters:
+        app.page.locator("#issue-sisters").get_by_label(name).check()
+    app.act("confirm-issue").page.wait_for_selector("#issue-dialog", state="hidden")
+    return app.ready()
+
+
+def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_path):
+    app, answers = App(new_context(), site).ready(), dict(leaves(READY))
+    page = app.page
+    first = (
+        "ship.type",
+        "ship.name",
+        "ship.deadweight_t",
+        "ship.delivery_date",
+        "main_engines.0.mcr_kw",
+        "speed.method",
+    )
+    for path in (*first, "auxiliary_engines.0.sfc_g_kwh"):
+        fill(app, path, answers[path])
+    for key in ("points", "trial_draught_points", "trial_points"):
+        rows = "\n".join(f"{each['knots']}\t{each['power_kw']}" for each in READY["speed"][key])
+        app.paste(f"speed.{key}.0.knots", rows)
+    curve = "\n".join(f"{each['load_pct']}\t{each['sfc_g_kwh']}" for each in READY["main_engines"][0]["sfc_curve"])
+    app.add("main_engines.0.sfc_curve").paste("main_engines.0.sfc_curve.0.load_pct", curve).add("technologies")
+    for key in ("kind", "name", "power_reduction_pct"):
+        fill(app, f"technologies.0.{key}", answers[f"technologies.0.{key}"])
+    app.enter({"main_engines.0.limited_mcr_kw": "6700"}).page.locator(".messages .offer").first.click()
+    assert app.ready().figure() == pytest.approx(calculate(READY).attained)
+
+    for row, source in enumerate(READY["sources"]):
+        fill(app.add("sources"), f"sources.{row}.name", source["name"])
+    clear_checklist(app.tab("papers"), answers)
+    for name in ("technical-file", "manual"):
+        page.locator(f"#points-{name} .offer").last.dispatch_event("click")
+        app.ready()
+    (tmp_path / "logo.png").write_bytes(png())
+    app.act("letterhead").page.fill("#letterhead-firm", "Example Marine")
+    page.set_input_files("#letterhead-file", tmp_path / "logo.png")
+    page.wait_for_selector("#letterhead-logo:visible")
+    assert app.act("close-dialog").ready().text("#panel").count("Nothing is missing.") == 2
+    issue(app, "First issue").act("undo").ready()
+    assert "as revision A was issued" in app.text("#revisions")
+
+    page.click("#sisters summary")
+    own = {"ship.name": "Her sister", "technical_file.drawing_number": "EX-201", "manual.drawing_number": "EX-202"}
+    clear_checklist(app.act("make-sister").ready(), answers | own)
+    issue(app, "First issue").ships().open_ship("Panamax 2010").tab("papers")
+    app.act("add", path="technical_file.comments").ready()
+    app.enter({"technical_file.comments.0.text": "Use the booklet.", "technical_file.comments.0.reply": "Done."})
+    app.enter({"ship.deadweight_t": "75800"}).page.click("#sisters summary")
+    app.act("carry").act("apply-changes")
+    assert app.download("paper", tmp_path, name="manual.docx").name == "EX-102 Rev. B DRAFT Panamax 2010 manual.docx"
+    issue(app, "After comments", "Her sister").saved().page.reload()
+
+    archive = ZipFile(app.ready().act("with-sisters").download("write-sets", tmp_path))
+    for stem in (
+        "EX-101 Rev. B Panamax 2010 technical-file", "EX-102 Rev. B Panamax 2010 manual",
+        "EX-201 Rev. B Her sister technical-file", "EX-202 Rev. B Her sister manual",
+    ):  # fmt: skip
+        text = word_text(archive.read(f"{stem}.docx"))
+        assert all(each in text for each in ("Example Marine", "Deadweight 76 000 t 75 800 t +0.009", "Complies"))
+        assert ("DRAFT" in text, "Use the booklet." in text) == (False, "Panamax" in stem)
+    old = app.download("paper", tmp_path, name="technical-file.docx", revision=0)
+    assert read_case(old.read_bytes()).ship.deadweight_t == 76_000
+    assert app.open_file(old).field("ship.deadweight_t").input_value() == "76000"
+    assert app.errors == []
+
+
+def test_the_reserve_record_in_the_one_file_without_a_network(new_context, tmp_path):
+    app = App(new_context(offline=True), (DIST / "tonmile.html").as_uri()).ready()
+    page = app.example("retrofit").tab("reserve").act("reserve-entry").page
+    page.fill("#reserve-released", "2024-03-04 14:20")
+    page.select_option("#reserve-reason", "rescue")
+    app.act("close-dialog").act("reserve-entry").page.fill("#reserve-restored", "2024-03-04 10:00")
+    app.act("record-entry").page.wait_for_selector("#reserve-restored-problem:has-text('before')")
+    assert app.accessibility_faults() == []
+    page.fill("#reserve-restored", "")
+    app.act("record-entry").page.wait_for_selector("#use-1")
+    app.act("undo").saved().page.reload()
+    assert "Restore the limit" in app.ready().text("#use-1")
+    page.click("#notification-1 summary")
+    assert "Reason: Saving life at sea" in app.download("save-notice", tmp_path).read_text(encoding="utf-8")
+
+    app.act("reserve-entry", use=1).page.fill("#reserve-released", "2024-03-04 13:20")
+    page.fill("#reserve-correction", "Local time")
+    app.act("now", **{"for": "reserve-restored"}).act("record-entry").page.wait_for_selector("#use-1 .small-print")
+    assert "Restore the limit" not in app.text("#use-1")
+    assert "14:20 → 2024-03-04 13:20" in word_text(
+        app.download("paper", tmp_path, name="reserve-record.docx").read_bytes()
+    )
+    app.act("preview").page.frame_locator("#preview iframe").get_by_text("Local time").wait_for()
+    assert app.errors == []

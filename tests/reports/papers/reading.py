@@ -1,0 +1,53 @@
+"""Reads a document back, as its reader sees it."""
+
+import base64
+import io
+import re
+from html import unescape
+
+import docx
+import segno
+
+from tonmile.reports.panels.papers_panel import submissions
+from tonmile.reports.papers.by_name import paper
+from tonmile.reports.papers.pen import Letterhead, Stationery
+from tonmile.rules.assessment import assess
+from tonmile.working.language import ENGLISH, language
+
+
+def png(text="a"):
+    segno.make_qr(text).save(content := io.BytesIO(), kind="png")
+    return content.getvalue()
+
+
+def address(content):
+    return f"data:image/png;base64,{base64.b64encode(content).decode()}"
+
+
+IMAGE = address(png())
+
+
+def written(case, name="technical-file.html", code="en", base="", **letterhead):
+    return paper(name, assess(case), Stationery(language(code), base, Letterhead(**letterhead)))
+
+
+def submission(case, name="technical-file"):
+    return submissions(assess(case), Stationery(ENGLISH))[name]
+
+
+def gaps(case, name="technical-file"):
+    return [each.field for each in submission(case, name).gaps]
+
+
+def html_text(content):
+    body = re.sub(r"</?(sub|span|mark)\b[^>]*>", "", content.decode().partition("<body>")[2].partition("<script>")[0])
+    return " ".join(unescape(re.sub("<[^>]*>", " ", body)).split())
+
+
+def word_text(content):
+    paragraphs = docx.Document(io.BytesIO(content)).element.body.xpath(".//w:p")
+    return " ".join(" ".join(each.text for each in paragraphs).split())
+
+
+def text_of(case, name="technical-file.html", **options):
+    return (html_text if name.endswith(".html") else word_text)(written(case, name, **options))

@@ -1,0 +1,82 @@
+// The tab of documents, and downloads of what Python writes.
+/** @import { Values } from "../ui/data.js" */
+
+import { decoded } from "../python/assets.js";
+import { ask } from "../python/engine.js";
+import { addSlowTab } from "../results/results.js";
+import { fileName, reportIncomplete } from "../saved/files.js";
+import { activeValues, lightValues } from "../ship/draft.js";
+import { state } from "../ship/state.js";
+import { faultOf, nameOf } from "../store/records.js";
+import { keptShips } from "../store/shelf.js";
+import { linesOf, report, showBanner } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { byId, closeDialogs, download, onAction, showDialog } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
+import { author } from "./letterhead.js";
+import { chosenSisters, offerSisters } from "./sister-choice.js";
+
+/** @param {Record<string, string>} data */
+async function downloadPaper({ name, revision }) {
+  const request = { name, values: state.active, author: author(), revision: revision && Number(revision) };
+  const file = await ask("papers.make", request).catch(reportIncomplete);
+  if (file) download(file.name, decoded(file.content));
+}
+
+/** A request for each ship, so that an edit never waits for all. @param {Values[]} ships @param {number} [revision] */
+async function downloadSets(ships, revision) {
+  const name = fileName(` ${_("documents")}.zip`);
+  const files = [];
+  const lines = [];
+  let sound = true;
+  for (const values of ships) {
+    const ship = nameOf({ values });
+    byId("set-progress").textContent = _("Writing the documents of {ship}…", { ship });
+    try {
+      const set = await ask("papers.whole_set", { values, author: author(), revision });
+      files.push(...set.files);
+      lines.push(`${ship}: ${set.verdict}${set.draft ? ` · ${_("Marked as a draft.")}` : ""}`);
+      sound &&= set.passes && !set.draft;
+    } catch (error) {
+      lines.unshift(`${ship}: ${_("Not written.")} ${linesOf(error)[0]}`);
+      sound = false;
+    }
+  }
+  const archive = files.length && (await ask("papers.zipped", { files }).catch(report));
+  if (archive) download(name, decoded(archive));
+  closeDialogs();
+  if (archive !== undefined) showBanner("request", sound ? "information" : "warning", lines);
+}
+
+/** @param {Record<string, string>} data */
+async function downloadDatabase({ extension }) {
+  const drafts = keptShips().filter((draft) => !faultOf(draft));
+  const ships = drafts.map((draft) => lightValues(activeValues(draft.values)));
+  /** @type {{content?: string, skipped: [number, string][], incomplete: [number, string][]} | undefined} */
+  const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
+  if (!reply) return;
+  if (reply.content) download(`${_("imo-database")}.${extension}`, decoded(reply.content));
+  const counts = { reported: ships.length - reply.skipped.length, skipped: reply.skipped.length };
+  const reasons = [...reply.skipped, ...reply.incomplete].map(([place, why]) => `${nameOf(drafts[place])}: ${why}`);
+  showBanner("request", reply.incomplete.length ? "warning" : "information", [
+    _("Ships reported: {reported}. Left out: {skipped}.", counts),
+    ...reasons,
+  ]);
+}
+
+export function startDownloads() {
+  addSlowTab("papers", async (show) =>
+    show(await ask("papers.panel", { values: state.active, author: author() }, { channel: "tab" })),
+  );
+  onSlowAction("paper", downloadPaper);
+  onSlowAction("database", downloadDatabase);
+  onSlowAction("revision-set", ({ revision }) => downloadSets([state.active], Number(revision)));
+  onAction("with-sisters", () => {
+    offerSisters("set-sisters", true);
+    byId("set-progress").textContent = "";
+    showDialog("set-dialog");
+  });
+  onSlowAction("write-sets", () =>
+    downloadSets([state.active, ...chosenSisters("set-sisters").map(({ values }) => activeValues(values))]),
+  );
+}

@@ -1,0 +1,114 @@
+// The power-reserve record: its tab, and the dialog that adds a use or a new version of one.
+/** @import { Values } from "../ui/data.js" */
+/** @import { Control } from "../ui/dom.js" */
+
+import { readControl, writeControl } from "../form/controls.js";
+import { ask } from "../python/engine.js";
+import { addSlowTab } from "../results/results.js";
+import { openId } from "../saved/autosave.js";
+import { fileName } from "../saved/files.js";
+import { lightValues } from "../ship/draft.js";
+import { currentVisit, editLater, state } from "../ship/state.js";
+import { linesOf } from "../ui/banner.js";
+import { copyFrom } from "../ui/clipboard.js";
+import { _ } from "../ui/data.js";
+import { all, byId, closeDialogs, controlById, download, on, onAction, show, showDialog } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
+
+const UNRECORDED = "tonmile:reserve:";
+/** The use that the dialog shows, or null for a new one. @type {number | null} */
+let use = null;
+
+function now() {
+  return new Date().toISOString().slice(0, 16);
+}
+
+function controls() {
+  return /** @type {Control[]} */ (all("#reserve-fields [data-key]"));
+}
+
+function typed() {
+  return Object.fromEntries(controls().map((control) => [control.dataset.key, readControl(control)]));
+}
+
+function withRecord() {
+  return { ...lightValues(state.active), reserve_record: state.active.reserve_record };
+}
+
+/** Where text that is not recorded yet waits. It is void once the use has a newer version. */
+function waitingKey() {
+  return `${UNRECORDED}${openId()}:${use}:${versions().length}`;
+}
+
+/** @returns {Values[]} */
+function versions() {
+  return (state.active.reserve_record ?? []).filter((/** @type {Values} */ row) => Number(row.use ?? 1) === use);
+}
+
+/** @template T @param {(storage: Storage) => T} action */
+function ifStorage(action) {
+  try {
+    return action(localStorage);
+  } catch {
+    // The text then lasts only while the dialog is open.
+  }
+}
+
+function noteTyped() {
+  ifStorage((storage) => storage.setItem(waitingKey(), JSON.stringify(typed())));
+}
+
+/** @param {Record<string, string>} problems by key */
+function showProblems(problems) {
+  for (const control of controls()) {
+    const text = problems[control.dataset.key ?? ""] ?? "";
+    byId(`${control.id}-problem`).textContent = text;
+    control.ariaInvalid = String(Boolean(text));
+  }
+  const elsewhere = Object.keys(problems).filter((key) => !document.getElementById(`reserve-${key}`));
+  byId("reserve-problem").textContent = elsewhere.map((key) => problems[key]).join(" ");
+  all("#reserve-fields [aria-invalid=true]")[0]?.focus();
+}
+
+/** @param {Record<string, string>} data */
+function offer(data) {
+  use = data.use ? Number(data.use) : null;
+  const last = versions().at(-1);
+  const shown = ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) ?? { ...last, correction: "" };
+  for (const control of controls()) {
+    const value = shown[control.dataset.key ?? ""];
+    writeControl(control, control.closest(".moment") ? value?.replace(/(?<=\d)T/, " ") : value);
+  }
+  for (const each of all("#reserve-fields .correcting")) show(each, Boolean(use));
+  showProblems({});
+  showDialog("reserve-dialog");
+}
+
+async function record() {
+  const [ship, key] = [currentVisit(), waitingKey()];
+  const request = { values: withRecord(), typed: typed(), use, now: now() };
+  const { row, problems } = await ask("reserve.enter", request).catch((error) => ({
+    problems: { "": linesOf(error)[0] },
+  }));
+  if (problems) return showProblems(problems);
+  editLater(ship, (values) => ({ [`reserve_record.${values.reserve_record?.length ?? 0}`]: row }));
+  ifStorage((storage) => storage.removeItem(key));
+  closeDialogs();
+}
+
+export function startReserve() {
+  addSlowTab("reserve", async (put) => put(await ask("reserve.panel", { values: withRecord() }, { channel: "tab" })));
+  onAction("reserve-entry", offer);
+  on("input", "#reserve-fields", noteTyped);
+  onAction("now", (data) => {
+    controlById(data.for).value = now().replace("T", " ");
+    noteTyped();
+  });
+  onSlowAction("record-entry", record);
+  onAction("copy-notice", (data, button) => {
+    button.textContent = copyFrom(`notice-${data.use}`);
+  });
+  onAction("save-notice", (data) =>
+    download(fileName(` ${_("notification")} ${data.use}.txt`), controlById(`notice-${data.use}`).value, "text/plain"),
+  );
+}

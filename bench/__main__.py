@@ -5,7 +5,13 @@ from playwright.sync_api import sync_playwright
 from bench import fleet, jobs, page
 from e2e.browser import launch
 
-PARTS = {"start": page.start_and_size, "keys": page.keystrokes, "documents": jobs.documents, "fleet": fleet.fleet}
+PARTS = {
+    "start": page.start_and_size,
+    "keys": page.keystrokes,
+    "documents": jobs.documents,
+    "check": jobs.check,
+    "fleet": fleet.fleet,
+}
 
 with sync_playwright() as playwright:
     browser = launch(playwright)

@@ -110,7 +110,25 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
     old = app.download("paper", tmp_path, name="technical-file.docx", revision=0)
     assert read_case(old.read_bytes()).ship.deadweight_t == 76_000
     assert app.open_file(old).field("ship.deadweight_t").input_value() == "76000"
+    app.enter({"ship.deadweight_t": "78000"}).act("issue").act("confirm-issue")
+    page.wait_for_selector("#issue-problem:has-text('Revision B of this drawing number has been issued already')")
+    page.fill("#issue-date", "2262-01-01")
+    app.act("confirm-issue").page.wait_for_selector("#issue-problem:has-text('Date of issue: This is more than')")
     assert app.errors == []
+
+
+def test_two_tabs_complete_one_use_of_the_reserve(new_context, site):
+    one = App(context := new_context(), site).ready().example("retrofit").tab("reserve").act("reserve-entry")
+    one.page.fill("#reserve-released", "2024-03-04 14:20")
+    one.page.select_option("#reserve-reason", "rescue")
+    one.act("record-entry").page.wait_for_selector("#use-1")
+    other = App(context, one.saved().page.url).ready().act("reserve-entry", use=1)
+    one.act("reserve-entry", use=1).page.fill("#reserve-circumstances", "A yacht")
+    other.page.fill("#reserve-restored", "2024-03-04 18:00")
+    other.act("record-entry").page.wait_for_selector("#use-1:has-text('Restored')")
+    one.page.wait_for_selector("#use-1:has-text('Restored')")
+    one.act("record-entry").page.wait_for_selector("#notice-1:has-text('A yacht')", state="attached")
+    assert "Restored 2024-03-04 18:00" in one.text("#use-1")
 
 
 def test_the_reserve_record_in_the_one_file_without_a_network(new_context, tmp_path):

@@ -32,7 +32,7 @@ def test_each_download_and_a_dropped_report(app, tmp_path):
     assert app.accessibility_faults() == []
     names = ("technical-file.html", "check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv")
     report, workbook, sheet, table = (app.download("paper", tmp_path, name=name) for name in names)
-    assert report.name == "EEDI-001 Rev. A 14000 TEU technical-file.html"
+    assert report.name == "EEDI-001 Rev. A DRAFT 14000 TEU technical-file.html"
     assert openpyxl.load_workbook(workbook, data_only=True).active["C5"].value == pytest.approx(attained)
     assert openpyxl.load_workbook(sheet).active["L2"].value == pytest.approx(attained)
     assert float(rows(table)[1][11]) == attained
@@ -90,7 +90,7 @@ def test_the_preview_is_styled_prints_and_leads_from_a_gap_to_its_field(app):
     frame.locator("nav a[data-page='3']").click()
     assert frame.locator("h1").evaluate("title => getComputedStyle(title).color") == "rgb(15, 95, 130)"
     app.page.evaluate("void (frames[0].print = () => { window.printed = document.title; })")
-    assert app.act("print-preview").page.evaluate("printed") == "EEDI-001 Rev. A 14000 TEU technical-file"
+    assert app.act("print-preview").page.evaluate("printed") == "EEDI-001 Rev. A DRAFT 14000 TEU technical-file"
     frame.locator('[data-field="technical_file.trial.place"]').click()
     assert app.ready().page.evaluate("document.activeElement.name") == "technical_file.trial.place"
 

@@ -48,7 +48,7 @@ def test_bad_values_give_messages_at_their_fields_and_no_figure():
         "main_engines.0.mcr_kw": "error",
         "speed.knots": "missing",
     }
-    assert "mcr_kw" in ask("files.save", values=values)["refused"][0]
+    assert ask("files.save", values=values)["refused"][0].startswith("Main engine 1 › Rated power: ")
 
 
 def test_a_speed_is_tied_to_its_power_and_a_limit_then_offers_the_cube_law():

@@ -36,8 +36,8 @@ def test_a_changed_ship_is_no_longer_the_issued_revision():
     assert standing(case) == ("A", MAY, "First", True, False)
     assert standing(later) == ("B", None, None, False, True)
     names = [file_name("technical-file.docx", assess(each), ENGLISH) for each in (case, later)]
-    assert names == ["D-1 Rev. A Ana technical-file.docx", "D-1 Rev. B DRAFT Ana technical-file.docx"]
-    assert submission(later).standing.pending
+    assert names == ["D-1 Rev. A DRAFT Ana technical-file.docx", "D-1 Rev. B DRAFT Ana technical-file.docx"]
+    assert submission(later).pen.standing.pending
     assert case_from_link(shared_link(assess(later), "")).technical_file.revision is None
 
 

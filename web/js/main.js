@@ -7,6 +7,7 @@ import { startPrint } from "./form/print.js";
 import { startTablePaste } from "./form/table-paste.js";
 import { startHelp } from "./help.js";
 import { startOffline } from "./offline.js";
+import { startCheck } from "./papers/check.js";
 import { startDownloads } from "./papers/downloads.js";
 import { startIssuing } from "./papers/issuing.js";
 import { startLetterhead } from "./papers/letterhead.js";
@@ -62,6 +63,7 @@ function start() {
   startPreview();
   startIssuing();
   startReserve();
+  startCheck();
   startRegister();
   startHelp();
   startPlaces(openAddress);

@@ -9,7 +9,7 @@ from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
-OPEN_GROUPS = ("technical_file", "manual")
+OPEN_GROUPS = ("technical_file", "manual", "claimed", "review")
 # The tables whose rows the form shows inside the cards that they describe.
 BESIDE = {
     "main_engines": "technical_file.main_engines",

@@ -15,6 +15,7 @@ from tonmile.working.messages import _
 TITLES = {
     "guide": _("User's guide"),
     "documents": _("Documents"),
+    "checking": _("Checking a file"),
     "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),

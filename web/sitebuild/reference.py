@@ -87,6 +87,7 @@ def _values(spec: Spec, default: object, lang: Language) -> str:
         "text": _("Text of up to {high} characters", high=high),
         "date": _("YYYY-MM-DD"),
         "moment": _("YYYY-MM-DDThh:mm, in UTC"),
+        "printed": _("A figure as printed, as text"),
         "flag": _("`true` or `false`"),
         "group": _("An object"),
         "matrix": _("A list of rows, each a list of 72 or 37 numbers"),

@@ -17,7 +17,7 @@ def handle(request_json: str, content: bytes | memoryview | None = None) -> str:
     try:
         reply = {"result": getattr(import_module(f"{__name__}.{module}"), function)(lang, **request)}
     except CaseError as error:
-        reply = {"refused": [problem.describe(lang) for problem in error.problems]}
+        reply = {"refused": [problem.describe(lang, path=function == "load") for problem in error.problems]}
     except ImportError as error:
         reply = {"needs": error.name}
     return json.dumps(reply)

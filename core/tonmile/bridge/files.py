@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tonmile.bridge.form import Values, result_of
+from tonmile.bridge.form import Values, whole_result
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label
 from tonmile.case.parsing import case_data
@@ -30,7 +30,15 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
     case = read_case(content) if link is None else case_from_link(link)
     data = case_data(case)
     try:
-        notes = [language.text(each.text) for each in assess(case).notices_of(CHANGED)]
+        result = assess(case)
+        notes = [language.text(each.text) for each in result.notices_of(CHANGED)]
+        if notes and not case.claimed:
+            from tonmile.check.claims import saved_claims  # Off the path to a first result.
+
+            data["claimed"] = saved_claims(result)
+            notes.append(
+                language.text(_("The saved figures are entered as claims. The Check tab looks for the cause."))
+            )
     except CaseError as error:
         notes = [problem.describe(language) for problem in error.problems]
     if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):
@@ -43,11 +51,11 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
 
 
 def save(language: Language, values: Values) -> str:
-    return case_file(result_of(values))
+    return case_file(whole_result(values))
 
 
 def share(language: Language, values: Values, base: str) -> dict[str, Any]:
-    result = result_of(values)
+    result = whole_result(values)
     link = shared_link(result, base)
     notes = [language.text(LEFT_OUT)] if link_leaves_out(result.case) else []
     return {"link": link, "long": len(link) > SAFE_LENGTH, "notes": notes}

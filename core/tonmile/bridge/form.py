@@ -8,6 +8,7 @@ from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.fields import PARTICULARS
 from tonmile.case.labels import field_label, field_spec
+from tonmile.case.model import OF_THE_CHECK
 from tonmile.case.predicates import ALWAYS
 from tonmile.exchange.drafts import Reader, typed_changes
 from tonmile.reports.panels import result_panel
@@ -28,7 +29,25 @@ _ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *not
 
 
 def result_of(values: Values) -> Assessment:
+    """A slip in a claim or a review must not take the result away."""
+    return whole_result(_without_check(values))
+
+
+def whole_result(values: Values) -> Assessment:
     return assess(Reader().case(values))
+
+
+def _without_check(values: Values) -> Values:
+    return {key: value for key, value in values.items() if key not in OF_THE_CHECK}
+
+
+def _slips_in_check(values: Values) -> list[Problem]:
+    try:
+        if any(key in values for key in OF_THE_CHECK):
+            Reader().case({key: values.get(key) for key in OF_THE_CHECK})
+    except CaseError as error:
+        return [each for each in error.problems if each.field.startswith(OF_THE_CHECK)]
+    return []
 
 
 def calculate(
@@ -38,7 +57,7 @@ def calculate(
     reader = Reader()
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     try:
-        case = reader.case(values)
+        case = reader.case(_without_check(values))
         result = assess(case)
         if ties := _ties(result, edited, typing):
             reply["fill"] = typed_changes(ties, language)
@@ -52,7 +71,10 @@ def calculate(
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = _at_fields(result)
     read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
-    return {**reply, "messages": [_message(each, language) for each in (*read_as, *found) if each.field]}
+    return {
+        **reply,
+        "messages": [_message(each, language) for each in (*read_as, *found, *_slips_in_check(values)) if each.field],
+    }
 
 
 def _ties(result: Assessment, edited: str, typing: bool) -> Changes:

@@ -4,28 +4,33 @@ import io
 import re
 from base64 import b64decode, b64encode
 from collections.abc import Mapping
+from datetime import date
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from tonmile.bridge.form import Values, result_of
-from tonmile.case.errors import MISSING, CaseError
+from tonmile.bridge.form import Values, result_of, whole_result
+from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.parsing import case_data
 from tonmile.exchange import revisions
 from tonmile.exchange.case_files import case_file
 from tonmile.exchange.dates import read_date
-from tonmile.exchange.drafts import Reader, form_values
+from tonmile.exchange.drafts import form_values
 from tonmile.exchange.pictures import image_at
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
-from tonmile.reports.panels.papers_panel import papers_panel, submissions
-from tonmile.reports.papers.by_name import DOCUMENTS, FORMATS, file_name, paper
+from tonmile.reports.panels.papers_panel import papers_panel
+from tonmile.reports.papers.by_name import DOCUMENTS, FORMATS, file_name, paper, submissions
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 
 Author = Mapping[str, str]
+FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
+_MOST_DAYS_AHEAD = 31
+_WITH_CLAIMS = ("review", "check-workbook")
 
 
 def _stationery(language: Language, author: Author) -> Stationery:
@@ -36,7 +41,7 @@ def _stationery(language: Language, author: Author) -> Stationery:
 
 
 def _at_revision(values: Values, revision: int | None) -> Assessment:
-    return result_of(values) if revision is None else assess(revisions.thawed(Reader().case(values), revision))
+    return result_of(values) if revision is None else assess(revisions.thawed(result_of(values).case, revision))
 
 
 def _file(name: str, content: bytes) -> dict[str, str]:
@@ -48,13 +53,13 @@ def panel(language: Language, values: Values, author: Author) -> str:
 
 
 def make(language: Language, name: str, values: Values, author: Author, revision: int | None = None) -> dict[str, str]:
-    result = _at_revision(values, revision)
+    result = whole_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
     return _file(file_name(name, result, language), paper(name, result, _stationery(language, author)))
 
 
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
     """In parts, since the page may hold no style element. A browser names a PDF after the `title`."""
-    result = result_of(values)
+    result = whole_result(values) if name in _WITH_CLAIMS else result_of(values)
     document = DOCUMENTS[name](result, _stationery(language, author))
     title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
     return {
@@ -92,7 +97,7 @@ def zipped(language: Language, files: list[dict[str, str]]) -> str:
     return b64encode(target.getvalue()).decode()
 
 
-def issue(language: Language, values: Values, name: str | None, day: str, note: str) -> dict[str, Any]:
+def issue(language: Language, values: Values, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:
     """The changes to the form. Without a `name` the ship takes her own next one, unless she is as last issued."""
     result = result_of(values)
     result.evaluated()
@@ -102,6 +107,8 @@ def issue(language: Language, values: Values, name: str | None, day: str, note: 
     if name is not None and not name.strip():
         raise MISSING.error("technical_file.revision")
     when = read_date(day.strip(), "technical_file.date")
+    if (when - date.fromisoformat(today)).days > _MOST_DAYS_AHEAD:
+        raise FAR_AHEAD.error("technical_file.date", days=_MOST_DAYS_AHEAD)
     case = revisions.issued(result.case, (name or now.name or "A").strip(), when, note.strip() or None)
     typed = form_values(case_data(case), language)
     own = {f"technical_file.{key}": typed["technical_file"].get(key) for key in ("revision", "date", "revision_note")}

@@ -20,7 +20,7 @@ def panel(language: Language, values: Values) -> str:
 
 def enter(language: Language, values: Values, typed: Values, use: int | None, now: str) -> dict[str, Any]:
     """The row to add, or else a message for each key. A use keeps the powers that the ship had when it was entered."""
-    case, reader = Reader().case(values), Reader()
+    case, reader = result_of(values).case, Reader()
     record = case.reserve_record
     first = next((each for each in record if each.use == use), None)
     fixed = {

@@ -16,7 +16,7 @@ from tonmile.working.messages import Message, _
 
 Kind = Literal[
     "number", "integer", "text", "date", "moment", "flag", "choice", "group", "cards", "table", "matrix", "image",
-    "internal",
+    "printed", "internal",
 ]  # fmt: skip
 Range = tuple[float, float]
 
@@ -27,6 +27,8 @@ MATRIX_ANGLES = 72
 MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
 ROW = _("Row {number}")
+_GROUPED = r"[1-9][0-9]{{0,2}}(?:[{0}'’ \u00a0\u2009\u202f][0-9]{{3}})+"
+PRINTED = r"^ *[-−]?(?:(?:[0-9]+|{})(?:\.[0-9]+)?|(?:[0-9]+|{})(?:,[0-9]+)?) *$".format(*map(_GROUPED.format, ",."))
 # No control characters: they would act on a terminal and are illegal in a workbook.
 PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
 
@@ -80,8 +82,11 @@ CORRECTIONS = Section("corrections", _("Correction factors"))
 TECHNOLOGIES = Section("technologies", _("Energy-saving devices"))
 PAPERS = Section("papers", _("Technical file"))
 MANUAL = Section("manual", _("Manual"))
+CLAIMS = Section("claims", _("Claimed figures"))
+REVIEW = Section("review", _("Review"))
 SECTIONS = (
-    CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
+    CLAIMS, REVIEW, CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS,
+    TECHNOLOGIES, PAPERS, MANUAL,
 )  # fmt: skip
 
 
@@ -165,6 +170,11 @@ def text(label: Message, longest: int = NAME_LENGTH, **options: Unpack[Options])
 
 def paragraphs(label: Message, **options: Unpack[Options]) -> Any:
     return text(label, PARAGRAPHS_LENGTH, **options)
+
+
+def printed(label: Message, unit: str, **options: Unpack[Options]) -> Any:
+    """A figure as a document prints it. It is text, since its digits say how exact it is."""
+    return _field(Spec("printed", label, unit=unit, **options), max_length=40, pattern=PRINTED)
 
 
 def image(label: Message, **options: Unpack[Options]) -> Any:

@@ -13,11 +13,13 @@ from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
     AUXILIARY,
     CALCULATION,
+    CLAIMS,
     CORRECTIONS,
     FUEL,
     MANUAL,
     PAPERS,
     PROPULSION,
+    REVIEW,
     SHIP,
     SPEED,
     TECHNOLOGIES,
@@ -42,6 +44,7 @@ from tonmile.case.manual import Manual
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.readings import Readings
+from tonmile.case.review import Claimed, Review
 from tonmile.case.ship import CargoGear, Ship
 from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
 from tonmile.case.sources import Source
@@ -52,9 +55,10 @@ from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import Message, _
 
 FORMAT = 1
-# The keys that only grow, and all that feed no formula.
+# The keys that only grow, those of a reviewer, and all that feed no formula.
 HISTORY = ("revisions", "reserve_record")
-PAPERWORK = ("technical_file", "sources", "manual", *HISTORY)
+OF_THE_CHECK = ("claimed", "review")
+PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *OF_THE_CHECK)
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
@@ -284,6 +288,8 @@ class Case(Model):
         help=_("List each document here, then choose it beside the figures that it shows."),
     )
     manual: Manual | None = group(_("Onboard management manual"), section=MANUAL, when=OVERRIDABLE)
+    claimed: Claimed | None = group(_("Claimed figures"), section=CLAIMS)
+    review: Review | None = group(_("Review"), section=REVIEW)
     revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)
     reserve_record: list[ReserveEntry] = history(_("Power-reserve record"), MOST_ENTRIES)
 

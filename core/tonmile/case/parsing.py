@@ -38,6 +38,9 @@ WRONG_TYPE = {
     "integer": Problem("not_a_number", _("Enter a whole number.")),
     "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
     "moment": Problem("not_a_date", _("Enter a date and a time, such as 2024-03-31T14:20.")),
+    "printed": Problem(
+        "not_a_number", _("Enter one figure as it is printed, such as 5.35. In a file it is text, in quotation marks.")
+    ),
     "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
     "flag": Problem("wrong_type", _("Enter true or false.")),
     "list": Problem("wrong_type", _("This must be a list, in square brackets.")),

@@ -67,6 +67,7 @@ class MainMake(Make):
 
 
 class Trial(Model):
+    ship: str | None = text(_("Ship that ran the trial"), help=_("Her name or hull number. It may be a sister's."))
     date: Date | None = day(_("Date of the trial"), descriptive=True)
     place: str | None = text(_("Place of the trial"))
     draught_fore_m: float | None = number(_("Draught forward"), m.DRAUGHT, descriptive=True)

@@ -46,6 +46,9 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     command("calc", ship.calc, _("the result and its working")).add_argument(
         "--json", action="store_true", help=as_json
     )
+    command("check", ship.check, _("which of the claimed figures are wrong, and why")).add_argument(
+        "--json", action="store_true", help=as_json
+    )
     link = command("link", ship.link, _("the share link"))
     report = command(
         "report",

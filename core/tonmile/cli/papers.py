@@ -15,6 +15,7 @@ OTHER_DOCUMENTS = {
     "manual": _("write the onboard management manual"),
     "limit-sheet": _("write the power limit sheet for the bridge"),
     "reserve-record": _("write the power-reserve record"),
+    "review": _("write the review of the claimed figures"),
 }
 ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
 NO_SUCH_REVISION = Problem("no_revision", _("The case has no revision “{name}”. It has: {names}."))

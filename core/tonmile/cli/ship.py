@@ -8,6 +8,7 @@ from pathlib import Path
 
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import Problem
+from tonmile.check.findings import Check
 from tonmile.cli.output import tell
 from tonmile.exchange.case_files import (
     LEFT_OUT,
@@ -19,6 +20,7 @@ from tonmile.exchange.case_files import (
 )
 from tonmile.exchange.links import looks_like_link
 from tonmile.exchange.numbers import read_margin
+from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.plain_text import limit_data, limit_text, result_data, result_text
 from tonmile.rules.assessment import Assessment, assess
@@ -40,6 +42,12 @@ def result_at(source: str) -> Assessment:
 def calc(arguments: argparse.Namespace, lang: Language) -> int:
     result = result_at(arguments.case)
     print(json.dumps(result_data(result, lang), indent=2) if arguments.json else result_text(result, lang))
+    return 0
+
+
+def check(arguments: argparse.Namespace, lang: Language) -> int:
+    found = Check(result_at(arguments.case))
+    print(json.dumps(check_data(found, lang), indent=2) if arguments.json else check_text(found, lang))
     return 0
 
 

@@ -151,3 +151,8 @@ def read_margin(text: str) -> float:
     if value is None or unit not in ("", "%") or not 0 <= value <= MOST_MARGIN:
         raise BAD_MARGIN.error(most=MOST_MARGIN)
     return value
+
+
+def without_unit(text: str, spec: Spec) -> str:
+    """The digits stay as they are, so only the field's own unit can come off."""
+    return text.removesuffix(spec.unit).strip()

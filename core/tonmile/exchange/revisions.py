@@ -10,7 +10,7 @@ from zlib import crc32
 from tonmile.case.changes import changed
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.history import MOST_REVISIONS
-from tonmile.case.model import HISTORY, Case
+from tonmile.case.model import HISTORY, OF_THE_CHECK, Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.case_files import MOST_CASE_BYTES, saved
 from tonmile.exchange.json_text import read_json
@@ -80,7 +80,7 @@ def issued(case: Case, name: str, day: date, note: str | None) -> Case:
             fresh[digest] = {"picture": picture}
         return digest
 
-    frozen = {key: value for key, value in saved(assess(data)).items() if key not in HISTORY}
+    frozen = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *OF_THE_CHECK)}
     packed = make_link(_with_pictures(frozen, digested))
     revisions = [
         *data.get("revisions", []),
@@ -108,7 +108,9 @@ def _is_taken(case: Case, name: str) -> bool:
 
 
 def _substance(case: Case) -> dict[str, Any]:
-    data = case_data(case.model_copy(update={"saved_with": None, **{key: [] for key in HISTORY}}))
+    data = case_data(
+        case.model_copy(update={**dict.fromkeys(("saved_with", *OF_THE_CHECK)), **{key: [] for key in HISTORY}})
+    )
     file = {key: value for key, value in data.get("technical_file", {}).items() if key not in _OF_THE_ISSUE}
     return {**data, "technical_file": file}
 

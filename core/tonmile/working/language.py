@@ -59,6 +59,11 @@ class Language:
         """As `number`, but keeping trailing zeros: 3.50, not 3.5."""
         return self._marked(_plain(value, digits))
 
+    def signed(self, value: float, decimals: int = 3) -> str:
+        """A change, with its sign."""
+        text = f"{value:+.{decimals}f}" if round(value, decimals) else "0"
+        return text.replace(".", self.decimal_mark).replace("-", "−")
+
     def _marked(self, value: Decimal) -> str:
         text = f"{value + 0:,f}" if abs(value) >= 10_000 else f"{value + 0:f}"
         return text.replace(",", THOUSANDS).replace(".", self.decimal_mark).replace("-", "−")

@@ -8,8 +8,7 @@ from html import unescape
 import docx
 import segno
 
-from tonmile.reports.panels.papers_panel import submissions
-from tonmile.reports.papers.by_name import paper
+from tonmile.reports.papers.by_name import paper, submissions
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH, language

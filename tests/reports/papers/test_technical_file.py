@@ -6,7 +6,7 @@ from html.parser import HTMLParser
 import pytest
 
 import tonmile
-from tests.reports.papers.reading import IMAGE, address, gaps, png, submission, text_of, word_text, written
+from tests.reports.papers.reading import IMAGE, address, gaps, html_text, png, submission, text_of, word_text, written
 from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, changed, tank
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
@@ -46,6 +46,7 @@ def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
     assert content.count(b'class="as-step"') == len(result.steps) - len(others) + in_summary
     assert set(re.findall(r'<mark class="gap" data-field="(.*?)"', content.decode())) == set(gaps(SHIPS[name]))
     assert all(map(field_spec, gaps(SHIPS[name])))
+    assert "›" not in html_text(content).partition("Approximations and")[0].partition("Aproximaciones y")[0]
     assert case_file(assess(read_case(content))) == case_file(result)
 
 
@@ -81,6 +82,11 @@ def test_a_complete_file_is_no_draft_and_says_nothing_of_memory():
             {"technical_file.auxiliary_engines.0.eiapp_numbers": None},
             "technical_file.auxiliary_engines.0.eiapp_numbers",
         ),
+        ({"technical_file.loa_m": 200}, "technical_file.loa_m"),
+        ({"technical_file.depth_m": 10}, "technical_file.depth_m"),
+        ({"technical_file.trial.date": "2030-03-30"}, "technical_file.trial.date"),
+        ({"manual.drawing_number": "EX-101"}, "manual.drawing_number"),
+        ({"main_engines.0.count": 2}, "technical_file.main_engines.0.serial_numbers"),
         ({"ship.csr": True, "ship.lightweight_t": 11_000}, "technical_file.factor_source"),
         ({"technical_file.comments": [{"text": "Why?"}]}, "technical_file.comments.0.reply"),
         ({"technical_file.schematic": address(png()[:-20])}, "technical_file.schematic"),

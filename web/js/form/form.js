@@ -9,9 +9,21 @@ import { data } from "../ui/data.js";
 import { all, byId, element, on, onAction, rowMarkup, show } from "../ui/dom.js";
 import { controlAt, readControl, writeControl } from "./controls.js";
 import { scrollToRow, syncGrid } from "./grid.js";
+import { syncOutline } from "./outline.js";
 
 /** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
 const revealed = new Set();
+
+const OF_THE_CHECK = ["section-claims", "section-review"];
+let checking = false;
+
+/** The claims and the review are in the form only while a file is being checked. @param {boolean} wanted */
+export function showCheckSections(wanted) {
+  if (checking === wanted) return;
+  checking = wanted;
+  syncForm();
+  syncOutline();
+}
 
 function syncForm() {
   syncFields(data.fields, state.values, state.active, "");
@@ -22,7 +34,8 @@ function syncForm() {
     show(menu, names.length > 0);
   }
   for (const section of all("#form > section")) {
-    show(section, all(":scope > .fields > :not([hidden]), :scope > .add:not([hidden])", section).length > 0);
+    const hasFields = all(":scope > .fields > :not([hidden]), :scope > .add:not([hidden])", section).length > 0;
+    show(section, hasFields && (checking || !OF_THE_CHECK.includes(section.id)));
   }
 }
 

@@ -4,7 +4,7 @@ import { onChange } from "../ship/state.js";
 import { _ } from "../ui/data.js";
 import { all, byId, controlById, element, folded, on, onAction, setText, show } from "../ui/dom.js";
 
-function syncOutline() {
+export function syncOutline() {
   for (const entry of all("#outline [data-section]")) show(entry, !byId(`section-${entry.dataset.section}`).hidden);
 }
 

@@ -1,11 +1,14 @@
 // Issuing a revision, of the open ship and of her sisters.
+/** @import { Values } from "../ui/data.js" */
 /** @import { Ship } from "../store/records.js" */
 
 import { ask } from "../python/engine.js";
-import { activeValues, withChanges } from "../ship/draft.js";
+import { openId } from "../saved/autosave.js";
+import { activeValues, valueAt, withChanges } from "../ship/draft.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { editKept } from "../store/edits.js";
 import { nameOf } from "../store/records.js";
+import { allKept } from "../store/shelf.js";
 import { linesOf, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, onAction, show, showDialog } from "../ui/dom.js";
@@ -30,10 +33,37 @@ function issuedLine(changes) {
   return name ? _("Revision {name} is issued.", { name: String(name) }) : _("Unchanged, so nothing is issued.");
 }
 
+/**
+ * An old document that is reopened, or a variant, is a second copy of one file. Both must not issue the same name.
+ * @param {string} id @param {Values} values @param {string | null} name @param {{day: string, note: string}} shared
+ * @returns {Promise<Record<string, unknown>>} the changes to the ship
+ */
+async function frozen(id, values, name, shared) {
+  const changes = await ask("papers.issue", { values, name, ...shared, today: dayOf(Date.now()) });
+  const issued = String(changes["technical_file.revision"]).toLowerCase();
+  const same = (/** @type {Values} */ other, /** @type {string} */ path) =>
+    valueAt(values, path)?.trim() && valueAt(values, path).trim() === valueAt(other, path)?.trim();
+  const rival = allKept("ship").find(
+    ({ id: otherId, deleted, values: other }) =>
+      otherId !== id &&
+      !deleted &&
+      other.revisions?.some((/** @type {Values} */ each) => each.name?.toLowerCase() === issued) &&
+      same(other, "technical_file.drawing_number"),
+  );
+  if (!rival) return changes;
+  const words = { ship: nameOf(rival), name: changes["technical_file.revision"] };
+  throw new Error(
+    _(
+      "Revision {name} of this drawing number has been issued already, from the kept ship “{ship}”. Go on from her, under Ships.",
+      words,
+    ),
+  );
+}
+
 /** @param {Ship} ship @param {{day: string, note: string}} shared */
 async function issueSister({ id, values }, shared) {
   try {
-    const changes = await ask("papers.issue", { values: activeValues(values), name: null, ...shared });
+    const changes = await frozen(id, activeValues(values), null, shared);
     editKept(id, (now) => withChanges(now, activeValues(now), changes));
     return issuedLine(changes);
   } catch (error) {
@@ -46,7 +76,7 @@ async function issue() {
   const [ship, sisters] = [currentVisit(), chosenSisters("issue-sisters")];
   const lines = [];
   try {
-    const changes = await ask("papers.issue", { values: state.active, name, day, note });
+    const changes = await frozen(openId(), state.active, name, { day, note });
     editLater(ship, () => changes);
     lines.push(issuedLine(changes));
   } catch (error) {

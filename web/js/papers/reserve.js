@@ -18,6 +18,8 @@ import { onSlowAction } from "../ui/slow-actions.js";
 const UNRECORDED = "tonmile:reserve:";
 /** The use that the dialog shows, or null for a new one. @type {number | null} */
 let use = null;
+/** What the dialog showed of that use before any typing. @type {Values} */
+let recorded = {};
 
 function now() {
   return new Date().toISOString().slice(0, 16);
@@ -27,17 +29,34 @@ function controls() {
   return /** @type {Control[]} */ (all("#reserve-fields [data-key]"));
 }
 
-function typed() {
+function shown() {
   return Object.fromEntries(controls().map((control) => [control.dataset.key, readControl(control)]));
+}
+
+/** Only what was changed here, since another tab may have added to the use meanwhile. */
+function typed() {
+  return Object.fromEntries(Object.entries(shown()).filter(([key, value]) => value !== recorded[key]));
+}
+
+function latest() {
+  return { ...versions().at(-1), correction: "" };
+}
+
+/** @param {Values} values */
+function write(values) {
+  for (const control of controls()) {
+    const value = values[control.dataset.key ?? ""];
+    writeControl(control, control.closest(".moment") ? value?.replace(/(?<=\d)T/, " ") : value);
+  }
 }
 
 function withRecord() {
   return { ...lightValues(state.active), reserve_record: state.active.reserve_record };
 }
 
-/** Where text that is not recorded yet waits. It is void once the use has a newer version. */
+/** Where text that is not recorded yet waits.  */
 function waitingKey() {
-  return `${UNRECORDED}${openId()}:${use}:${versions().length}`;
+  return `${UNRECORDED}${openId()}:${use}`;
 }
 
 /** @returns {Values[]} */
@@ -73,12 +92,9 @@ function showProblems(problems) {
 /** @param {Record<string, string>} data */
 function offer(data) {
   use = data.use ? Number(data.use) : null;
-  const last = versions().at(-1);
-  const shown = ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) ?? { ...last, correction: "" };
-  for (const control of controls()) {
-    const value = shown[control.dataset.key ?? ""];
-    writeControl(control, control.closest(".moment") ? value?.replace(/(?<=\d)T/, " ") : value);
-  }
+  write(latest());
+  recorded = shown();
+  write({ ...recorded, ...ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) });
   for (const each of all("#reserve-fields .correcting")) show(each, Boolean(use));
   showProblems({});
   showDialog("reserve-dialog");
@@ -86,20 +102,22 @@ function offer(data) {
 
 async function record() {
   const [ship, key] = [currentVisit(), waitingKey()];
-  const request = { values: withRecord(), typed: typed(), use, now: now() };
+  const request = { values: withRecord(), typed: { ...latest(), ...typed() }, use, now: now() };
   const { row, problems } = await ask("reserve.enter", request).catch((error) => ({
     problems: { "": linesOf(error)[0] },
   }));
   if (problems) return showProblems(problems);
   editLater(ship, (values) => ({ [`reserve_record.${values.reserve_record?.length ?? 0}`]: row }));
-  ifStorage((storage) => storage.removeItem(key));
   closeDialogs();
+  ifStorage((storage) => storage.removeItem(key));
 }
 
 export function startReserve() {
   addSlowTab("reserve", async (put) => put(await ask("reserve.panel", { values: withRecord() }, { channel: "tab" })));
   onAction("reserve-entry", offer);
   on("input", "#reserve-fields", noteTyped);
+  // Another tab may have recorded, and so cleared, what waited under the same key.
+  on("focusout", "#reserve-fields", () => byId("reserve-dialog").hasAttribute("open") && noteTyped());
   onAction("now", (data) => {
     controlById(data.for).value = now().replace("T", " ");
     noteTyped();

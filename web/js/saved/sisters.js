@@ -18,17 +18,32 @@ import { showShip } from "./places.js";
 // A verifier's letter is about one hull too.
 const OF_ONE_HULL = [
   ...["name", "imo_number", "keel_date", "delivery_date"].map((key) => `ship.${key}`),
-  ...["hull_number", "class_number", "drawing_number", "revision", "date", "revision_note", "comments"].map(
-    (key) => `technical_file.${key}`,
-  ),
-  ...["manual.drawing_number", "manual.serial_number", "confirmations", "revisions", "reserve_record"],
+  ...[
+    "hull_number",
+    "class_number",
+    "drawing_number",
+    "revision",
+    "date",
+    "revision_note",
+    "comments",
+    "capacity_source",
+  ].map((key) => `technical_file.${key}`),
+  ...[
+    "manual.drawing_number",
+    "manual.serial_number",
+    "confirmations",
+    "revisions",
+    "reserve_record",
+    "claimed",
+    "review",
+  ],
 ];
 
 /** @param {Values} values */
 function engineNumbers(values) {
   return ["technical_file.main_engines", "technical_file.auxiliary_engines"].flatMap((list) =>
     Object.keys(valueAt(values, list) ?? []).flatMap((row) =>
-      ["serial_numbers", "eiapp_numbers"].map((key) => `${list}.${row}.${key}`),
+      ["serial_numbers", "eiapp_numbers", "mcr_source"].map((key) => `${list}.${row}.${key}`),
     ),
   );
 }

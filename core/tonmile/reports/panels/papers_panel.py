@@ -7,22 +7,14 @@ from markupsafe import Markup
 from tonmile.advice.reserve import uses
 from tonmile.exchange.drafts import changes_json
 from tonmile.reports.papers.adoption import adopted_keys
+from tonmile.reports.papers.by_name import submissions
 from tonmile.reports.papers.database import database_gaps
-from tonmile.reports.papers.handing_in import Submission
-from tonmile.reports.papers.manual import manual_submission
 from tonmile.reports.papers.pen import Stationery
-from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording import reserve
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict, remarks
 from tonmile.rules.assessment import Assessment
 from tonmile.working.language import ENGLISH, Language
-
-
-def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:
-    """The documents that this ship must have approved, by name."""
-    found = {"technical-file": file_submission(result, stationery)}
-    return found | ({"manual": manual_submission(result, stationery)} if result.case.has_reserve else {})
 
 
 def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
@@ -40,7 +32,7 @@ def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
         result=result,
         verdict=Verdict(result),
         submissions=found,
-        standing=found["technical-file"].standing,
+        standing=found["technical-file"].pen.standing,
         adopted=adopted_keys(case),
         adopting=adopting,
         warnings=[each for each in remarks(result.notices) if each.level == "warning"],

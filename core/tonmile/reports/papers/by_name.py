@@ -8,11 +8,13 @@ from tonmile.reports.documents.model import Document
 from tonmile.reports.documents.word import word_file
 from tonmile.reports.papers import front
 from tonmile.reports.papers.database import database_report, database_row
+from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.limit_sheet import limit_sheet
-from tonmile.reports.papers.manual import manual
+from tonmile.reports.papers.manual import manual, manual_submission
 from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.papers.reserve_record import reserve_record
-from tonmile.reports.papers.technical_file.whole import technical_file
+from tonmile.reports.papers.review import review
+from tonmile.reports.papers.technical_file.whole import file_submission, technical_file
 from tonmile.reports.papers.workbook import check_workbook
 from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
@@ -23,6 +25,7 @@ DOCUMENTS: dict[str, Callable[[Assessment, Stationery], Document]] = {
     "manual": manual,
     "limit-sheet": limit_sheet,
     "reserve-record": reserve_record,
+    "review": review,
 }
 FORMATS = {"html": html_file, "docx": word_file}
 PAPERS = (
@@ -33,6 +36,7 @@ _STEMS = {
     each.template: each
     for each in (
         _("technical-file"), _("manual"), _("limit-sheet"), _("reserve-record"), _("check-workbook"), _("imo-database"),
+        _("review"),
     )
 }  # fmt: skip
 
@@ -47,14 +51,24 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")
 
 
+def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:
+    """The documents that this ship must have approved, by name."""
+    found = {"technical-file": file_submission(result, stationery)}
+    return found | ({"manual": manual_submission(result, stationery)} if result.case.has_reserve else {})
+
+
 def file_name(name: str, result: Assessment, language: Language) -> str:
     """With the drawing number and the revision, where the document has them."""
     stem, extension = name.split(".")
+    parts = (*_issue_of(stem, result, language), result.case.ship.name or _("ship"), _STEMS[stem])
+    return f"{' '.join(language.write(each)[:60] for each in parts if each)}.{extension}"
+
+
+def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object, ...]:
     case, now = result.case, standing(result.case)
+    if stem in ("reserve-record", "imo-database", "review"):
+        return (stem == "review" and case.review and case.review.number,)
     holder = case.manual if stem == "manual" else case.technical_file
-    is_revised = stem not in ("reserve-record", "imo-database")
-    issue = (
-        (holder and holder.drawing_number, front.revision_name(now), now.pending and front.DRAFT) if is_revised else ()
-    )
-    parts = (language.write(each)[:60] for each in (*issue, case.ship.name or _("ship"), _STEMS[stem]) if each)
-    return f"{' '.join(parts)}.{extension}"
+    own = submissions(result, Stationery(language)).get(stem)
+    is_draft = own.why_a_draft if own else now.pending
+    return holder and holder.drawing_number, front.revision_name(now), is_draft and front.DRAFT

@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from tonmile.advice.effects import effects
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.exchange.revisions import Standing, thawed
+from tonmile.exchange.revisions import thawed
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.wording.differences import Difference, differences
-from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 MOST_CHANGES = 150
@@ -18,13 +17,8 @@ _LONGEST = 160
 _OF_THE_ISSUE = tuple(f"{FILE}.{key}" for key in ("revision", "date", "comments"))
 
 
-def signed(value: float, language: Language, decimals: int = 3) -> str:
-    text = f"{value:+.{decimals}f}" if round(value, decimals) else "0"
-    return text.replace(".", language.decimal_mark).replace("-", "−")
-
-
-def revisions(pen: Pen, standing: Standing, attained: float) -> Iterator[Block]:
-    case, figure = pen.case, pen.language.figure
+def revisions(pen: Pen, attained: float) -> Iterator[Block]:
+    case, standing, figure = pen.case, pen.standing, pen.language.figure
     comments = case.technical_file.comments if case.technical_file else []
     if not (case.revisions or comments):
         return
@@ -73,7 +67,7 @@ def _changes(before: Case, pen: Pen) -> Iterator[Block]:
     for paths, change in found:
         own = [each for each in left if any(f"{each.path}.".startswith(f"{path}.") for path in paths)]
         left = [each for each in left if each not in own]
-        rows += (_row(each, signed(change, language) if each is own[-1] else "↓") for each in own)
+        rows += (_row(each, language.signed(change) if each is own[-1] else "↓") for each in own)
     rows += (_row(each, ABSENT) for each in left)
     if not rows:
         yield Paragraph(_("No input has changed."))
@@ -85,7 +79,7 @@ def _changes(before: Case, pen: Pen) -> Iterator[Block]:
         Styled("strong", _("Together")),
         None,
         None,
-        Styled("strong", signed(sum(each.change for each in found), language)),
+        Styled("strong", language.signed(sum(each.change for each in found))),
     ]
     head = (_("Input"), _("Before"), _("Now"), _("Effect on the index"))
     yield Table([*rows[:MOST_CHANGES], *more, total], (38, 24, 24, 14), head, "dense", figures=(3,))

@@ -53,8 +53,8 @@ def revision_name(standing: Standing) -> Message | None:
     return _("Rev. {name}", name=standing.name) if standing.name else None
 
 
-def issue_facts(pen: Pen, standing: Standing, drawing_number: str) -> list[Fact]:
-    revision, day = f"{FILE}.revision", f"{FILE}.date"
+def issue_facts(pen: Pen, drawing_number: str) -> list[Fact]:
+    standing, revision, day = pen.standing, f"{FILE}.revision", f"{FILE}.date"
     name: Text = _("{name}, not yet issued", name=standing.name) if standing.pending else standing.name
     return [
         (label_at(f"{FILE}.drawing_number"), pen.value(drawing_number)),

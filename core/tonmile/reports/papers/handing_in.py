@@ -6,7 +6,6 @@ from functools import cached_property
 
 from tonmile.case.labels import field_label
 from tonmile.exchange.case_files import saved
-from tonmile.exchange.revisions import Standing
 from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, Styled, gaps_in
 from tonmile.reports.papers import front
 from tonmile.reports.papers.adoption import Point
@@ -23,7 +22,6 @@ class Submission:
 
     result: Assessment
     pen: Pen
-    standing: Standing
     title: Message
     drawing_number: str
     identity: Sequence[Fact]
@@ -46,7 +44,7 @@ class Submission:
             (self.gaps, _("Items not provided: {count}.", count=len(self.gaps))),
             (self.unadopted, _("Points that the author has yet to adopt: {count}.", count=len(self.unadopted))),
             (self.pen.case.supposed and self.result.notices_of(notices.SUPPOSED), _("Some figures are only supposed.")),
-            (self.standing.pending, _("The ship has changed since the last revision was issued.")),
+            (self.pen.standing.pending, _("The ship has changed since the last revision was issued.")),
         )
         return [reason for applies, reason in reasons if applies]
 
@@ -55,7 +53,7 @@ class Submission:
         return [
             *front.titled(pen, self.title),
             *marks,
-            *facts([*front.issue_facts(pen, self.standing, self.drawing_number), *self.identity]),
+            *facts([*front.issue_facts(pen, self.drawing_number), *self.identity]),
             *front.verdict_box(self.result, pen),
             *front.signatures(pen),
             Paragraph(
@@ -76,5 +74,5 @@ class Submission:
             blocks.append(Paragraph(_("Points that the author has yet to adopt"), "label"))
             blocks += (Paragraph(each.text, "bullet") for each in self.unadopted)
         number = self.pen.inputs.row(self.drawing_number).text
-        reference = (number, front.revision_name(self.standing), front.DRAFT if self.why_a_draft else None)
+        reference = (number, front.revision_name(self.pen.standing), front.DRAFT if self.why_a_draft else None)
         return front.document(self.pen, self.title, reference, [*blocks, *self.body], saved(self.result))

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tonmile.exchange.case_files import saved
-from tonmile.exchange.revisions import standing
 from tonmile.reports.documents.model import Block, Document, Paragraph, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_LIMIT, engine_name, limit_table
@@ -30,12 +29,12 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
     result.evaluated()
     if not result.case.limited:
         raise NO_LIMIT.error()
-    pen, now = Pen(result.case, stationery), standing(result.case)
+    pen = Pen(result.case, stationery)
     blocks = [
         Paragraph(TITLE, "title"),
         Paragraph([pen.value("ship.name"), " · ", pen.value("ship.imo_number")], "subtitle"),
     ]
-    reference = (front.revision_name(now), front.DRAFT if now.pending else None)
+    reference = (front.revision_name(pen.standing), front.DRAFT if pen.standing.pending else None)
     return front.document(pen, TITLE, reference, [*blocks, *_sheet(result, pen)], saved(result))
 
 

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tonmile.case.labels import field_label
-from tonmile.exchange.revisions import standing
 from tonmile.reports.documents.model import Block, Document, Heading, Paragraph
 from tonmile.reports.papers.adoption import MANUAL_CONTENTS
 from tonmile.reports.papers.changes import revisions
@@ -59,17 +58,17 @@ def manual_submission(result: Assessment, stationery: Stationery) -> Submission:
     attained, case = result.evaluated().attained.value, result.case
     if not case.has_reserve:
         raise NO_RESERVE.error()
-    pen, now = Pen(case, stationery), standing(case)
+    pen = Pen(case, stationery)
     identity = pen.asked("ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "limiter")))
     identity.append((_("Technical file"), pen.value(f"{FILE}.drawing_number")))
     body = [
         *_installation(result, pen),
         *_use(pen),
-        *revisions(pen, now, attained),
+        *revisions(pen, attained),
         Heading(_("Record pages"), appendix=True, new_page=True),
         *blank_pages(result, pen),
     ]
-    return Submission(result, pen, now, TITLE, "manual.drawing_number", identity, [MANUAL_CONTENTS], body)
+    return Submission(result, pen, TITLE, "manual.drawing_number", identity, [MANUAL_CONTENTS], body)
 
 
 def manual(result: Assessment, stationery: Stationery) -> Document:

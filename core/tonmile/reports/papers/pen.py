@@ -1,13 +1,16 @@
 """Turns a case's inputs into the parts of a document, with a gap wherever one is missing."""
 
 from collections.abc import Iterator, Sequence
+from itertools import groupby
 from typing import NamedTuple
 
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
 from tonmile.exchange.pictures import Image, image_at
+from tonmile.exchange.revisions import standing
 from tonmile.reports.documents.model import Block, Gap, Paragraph, Picture, Table, Text
+from tonmile.reports.papers.contradictions import contradictions
 from tonmile.reports.wording import inputs
 from tonmile.reports.wording.inputs import Inputs, cell_text
 from tonmile.working.language import Language
@@ -41,22 +44,29 @@ def facts(rows: Sequence[Fact], caption: Text = None) -> list[Block]:
     return [Table(rows, (42, 58), style="facts", caption=caption)] if rows else []
 
 
+def _caption(path: str) -> Message | None:
+    return field_label(path) if path[-1].isdecimal() else label_at(path)
+
+
 class Pen:
     def __init__(self, case: Case, stationery: Stationery) -> None:
         self.case, self.stationery, self.language = case, stationery, stationery.language
-        self.inputs = Inputs(case, self.language)
+        self.inputs, self.standing = Inputs(case, self.language), standing(case)
+        self._faults = {path: Gap(path, fault=text) for path, text in contradictions(case, self.standing.date)}
 
     def has(self, path: str) -> bool:
         found = self.inputs.found.get(path)
         return found is not None and bool(str(found.value).strip())
 
     def value(self, path: str) -> Text:
-        return self.inputs.row(path).text if self.has(path) else Gap(path)
+        return self._faults.get(path) or (self.inputs.row(path).text if self.has(path) else Gap(path))
 
     def cell(self, path: str, otherwise: Text = None) -> Text:
         """Without its unit."""
-        found = self.inputs.found.get(path)
-        return cell_text(found.entry.spec, found.value, self.language) if found else otherwise or Gap(path)
+        if not self.has(path):
+            return otherwise or Gap(path)
+        found = self.inputs.found[path]
+        return self._faults.get(path) or cell_text(found.entry.spec, found.value, self.language)
 
     def asked(self, *paths: str) -> list[Fact]:
         return [(label_at(path), self.value(path)) for path in paths]
@@ -70,15 +80,19 @@ class Pen:
     def all_under(self, first: Sequence[Fact], *paths: str, but: Sequence[str] = ()) -> Iterator[Block]:
         """A table of the first facts and of all that is filled in at the paths, and then the tables that are there."""
         items = self.inputs.under(*paths, but=but)
-        yield from facts([*first, *((each.label, each.text) for each in items if isinstance(each, inputs.Row))])
+        rows = {each.field: each.text for each in items if isinstance(each, inputs.Row)}
+        direct = [path for path in rows if path in paths or path.rpartition(".")[0] in paths]
+        yield from facts([*first, *((label_at(path), rows.pop(path)) for path in direct)])
+        for holder, members in groupby(rows, lambda path: path.rpartition(".")[0]):
+            yield from facts([(label_at(path), rows[path]) for path in members], _caption(holder))
         for table in (each for each in items if isinstance(each, inputs.Table)):
             head: list[Text] = [[spec.label, spec.unit and f", {spec.unit}"] for spec in table.columns]
             figures = [place for place, spec in enumerate(table.columns) if spec.kind in ("number", "integer")]
             # Few columns stay close together, with the spare width in a blank one.
             spare = [None] * (len(head) < 4)
             widths = [*[1] * len(head), *(4 - len(head) for _blank in spare)]
-            rows = [[*row, *spare] for row in table.rows]
-            yield Table(rows, widths, [*head, *spare], figures=figures, caption=table.title)
+            cells = [[*row, *spare] for row in table.rows]
+            yield Table(cells, widths, [*head, *spare], figures=figures, caption=table.title)
 
     def source(self, path: str) -> str | Gap:
         """The number of the document that the choice at this path names."""

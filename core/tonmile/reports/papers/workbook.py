@@ -8,10 +8,13 @@ from typing import Any
 
 from tonmile.case.labels import field_label
 from tonmile.case.model import PAPERWORK
+from tonmile.check.claims import steps_of
+from tonmile.check.findings import Check
 from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
 from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
+from tonmile.reports.wording.findings import STATUSES, finding_lines
 from tonmile.reports.wording.inputs import Inputs, cell_text
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
 from tonmile.rules.assessment import Assessment
@@ -24,7 +27,7 @@ from tonmile.working.steps import Step, Traced, Validity
 
 FIRST_STEP_ROW = 9
 VALUE, CHECK = "C", "H"
-STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14), (60, 34, 9, 42, 36)
+STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14, 14, 12), (60, 34, 9, 42, 36)
 A4, LINE_HEIGHT, TALLEST_ROW = 9, 15, 400
 
 
@@ -42,6 +45,10 @@ class _Writer:
         self.inputs = workbook.add_worksheet(language.text(_("Inputs")))
         self.verdict = Verdict(result)
         self.first_row = FIRST_STEP_ROW + len(self.verdict.lines)
+        self.findings = finding_lines(Check(result), language)
+        # A mean of several engines, and a claim for no step, get rows of their own.
+        single = (each for each in self.findings if len(steps_of(each.key, result)) == 1)
+        self.claims = {each.step_id: (each.claimed, STATUSES[each.status]) for each in single}
         self.terms: Any = None
         self.term_count = 0
         self.names: dict[Step | str, str] = {}
@@ -114,7 +121,7 @@ class _Writer:
         sheet, row = self.working, self.first_row
         headers = (
             _("Quantity"), _("Symbol"), _("Value"), _("Unit"), _("Paragraph"), _("Formula"), _("Fixed for this ship"),
-            _("Status"), _("Tonmile's value"),
+            _("Status"), _("Tonmile's value"), _("Claimed"), _("Finding"),
         )  # fmt: skip
         self._row(sheet, row - 1, headers, self.heading)
         for title, lines in sections(self.result, self.language, formula_text):
@@ -122,6 +129,10 @@ class _Writer:
             for row, line in enumerate(lines, row + 1):  # noqa: B020
                 self._step(row, line)
             row += 1
+        for each in self.findings:
+            if len(steps_of(each.key, self.result)) != 1:
+                cells = (each.label, *[None] * 7, each.calculated, each.claimed, STATUSES[each.status])
+                self._row(sheet, row := row + 1, cells, self.text)
         sheet.repeat_rows(self.first_row - 1)
         for column, width in enumerate(STEP_WIDTHS):
             sheet.set_column(column, column, width)
@@ -139,7 +150,18 @@ class _Writer:
         if constant or step.validity or (notes and not is_stated(step.formula)):
             notes.insert(0, say(_("Fixed value.") if constant else _("Fixed branch.")))
         symbol, formula = Notation(self.language).symbol(step.symbol), line.forms[0] if line.forms else None
-        cells = (line.label, symbol, None, step.unit, step.citation, formula, " ".join(notes), None, step.value)
+        cells = (
+            line.label,
+            symbol,
+            None,
+            step.unit,
+            step.citation,
+            formula,
+            " ".join(notes),
+            None,
+            step.value,
+            *self.claims.get(step.id, (None, None)),
+        )
         self._row(sheet, row, cells, self.text)
         sheet.write_formula(
             row, 2, f"={self.notation.write(expression)}", self.fixed if constant else self.number, step.value

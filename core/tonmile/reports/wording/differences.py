@@ -8,7 +8,7 @@ from zlib import crc32
 
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_label
-from tonmile.case.model import Case
+from tonmile.case.model import OF_THE_CHECK, Case
 from tonmile.case.survey import Found
 from tonmile.reports.wording.inputs import ENTERED_DIGITS, Inputs, value_text
 from tonmile.rules.technologies.wind_matrices import ANGLE_STEP
@@ -37,6 +37,8 @@ def differences(cases: Sequence[Case], language: Language) -> Iterator[Differenc
             or path in ("ship.name", "guidelines", "technical_file.adopted")
             or all(each == values[0] for each in values)
         ):
+            continue
+        if path.startswith(OF_THE_CHECK):
             continue
         if spec.kind == "table":
             yield from _of_tables(first, values, language)

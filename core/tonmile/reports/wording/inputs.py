@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from tonmile.case.fields import Spec, entries
-from tonmile.case.labels import field_label, field_spec
+from tonmile.case.labels import field_spec
 from tonmile.case.model import Case
 from tonmile.case.survey import Found, survey
 from tonmile.working.language import Language
@@ -84,8 +84,7 @@ class Inputs:
             spec = found.entry.spec
             if root is None or found.in_table or found.path in but or spec.kind in ("group", "cards"):
                 continue
-            direct = "." not in found.path.removeprefix(root).removeprefix(".")
-            label = spec.label if direct else field_label(found.path) or spec.label
+            label = spec.label
             if found.entry.inner:
                 specs = {key: entry.spec for key, entry in entries(found.entry.inner).items()}
                 used = {key: each for key, each in specs.items() if any(row[key] is not None for row in found.value)}

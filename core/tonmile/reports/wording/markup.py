@@ -30,8 +30,13 @@ def rich(message: Message, language: Language) -> Markup:
     template = _with_subscripts(language.catalogue.gettext(message.template))
     if not message.values:
         return template
-    values = {k: rich(v, language) if isinstance(v, Message) else escape(language.write(v)) for k, v in message.values}
-    return Markup(str(template).format_map(values))
+    return Markup(str(template).format_map({name: _rich_value(value, language) for name, value in message.values}))
+
+
+def _rich_value(value: object, language: Language) -> Markup:
+    if isinstance(value, tuple):
+        return Markup("; ").join(_rich_value(each, language) for each in value)
+    return rich(value, language) if isinstance(value, Message) else escape(language.write(value))
 
 
 def make_environment(language: Language, loader: BaseLoader) -> Environment:

@@ -7,7 +7,6 @@ from tonmile.case.fields import entries
 from tonmile.case.technical_file import Preliminary
 from tonmile.exchange.revisions import thawed
 from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
-from tonmile.reports.papers.changes import signed
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.rules.assessment import Assessment, assess
@@ -33,7 +32,7 @@ def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
         spec, then = entries(Preliminary)[key].spec, before.get(key)
         if now:
             old_text = pen.language.number(then, 4) if then else Gap(f"{FILE}.preliminary.{key}")
-            change = f"{signed(100 * (now / then - 1), pen.language, 2)} %" if then else ABSENT
+            change = f"{pen.language.signed(100 * (now / then - 1), 2)} %" if then else ABSENT
             rows.append([[spec.label, f", {spec.unit}"], old_text, pen.language.number(now, 4), change])
     yield Table(rows, (46, 18, 18, 18), (None, _("Preliminary"), _("Final"), _("Change")), figures=(1, 2, 3))
 

@@ -109,4 +109,4 @@ class _Citing:
         if step.formula.quantity in _FACTORS[1:] and step.value != 1:
             fields[f"{FILE}.factor_source"] = None
         cited = list(dict.fromkeys(map(self.pen.source, fields)))
-        return [[each, " "] for each in cited] or "–"
+        return [[" " * (place > 0), each] for place, each in enumerate(cited)] or "–"

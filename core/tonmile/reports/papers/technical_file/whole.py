@@ -9,7 +9,6 @@ from tonmile.case.model import PAPERWORK
 from tonmile.exchange.case_files import saved
 from tonmile.exchange.links import make_link
 from tonmile.exchange.pictures import read_image
-from tonmile.exchange.revisions import standing
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Gap, Heading, Paragraph, Picture, Table, Text
 from tonmile.reports.papers.adoption import Point, points_of
@@ -43,7 +42,7 @@ _SAID_ELSEWHERE = (
 
 def file_submission(result: Assessment, stationery: Stationery) -> Submission:
     attained, case = result.evaluated().attained.value, result.case
-    pen, points, now = Pen(case, stationery), points_of(result), standing(case)
+    pen, points = Pen(case, stationery), points_of(result)
     identity = pen.asked(
         "ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "class_society"))
     )
@@ -59,11 +58,11 @@ def file_submission(result: Assessment, stationery: Stationery) -> Submission:
         *against_preliminary(result, pen),
         *_method(result, pen, points),
         *_sources(pen),
-        *revisions(pen, now, attained),
+        *revisions(pen, attained),
         *appendices(result, pen),
     ]
     title = _("{index} technical file", index=Verdict(result).index)
-    return Submission(result, pen, now, title, f"{FILE}.drawing_number", identity, points, body)
+    return Submission(result, pen, title, f"{FILE}.drawing_number", identity, points, body)
 
 
 def technical_file(result: Assessment, stationery: Stationery) -> Document:

@@ -1,0 +1,99 @@
+"""Claims from a pasted table: a name beside each figure, or a row of names above a row of figures."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cache
+from itertools import pairwise
+from typing import NamedTuple
+
+from tonmile.case.fields import PRINTED, entries
+from tonmile.case.review import Claimed
+from tonmile.exchange.words import plain
+from tonmile.working.language import LANGUAGES, language
+
+MOST_LINES = 500
+_OTHER_NAMES = {
+    "attained": "eedi, eexi, attained eedi, attained eexi, eedi attained, eexi attained, eedi obtenido, eexi obtenido",
+    "required": "required eedi, required eexi, eedi required, eexi required, eedi prescrito, eexi prescrito",
+    "capacity": "capacity dwt, capacity gt",
+    "v_ref": "speed, speed vref, ship speed, velocidad",
+    "f_dfgas": "fdf",
+}
+_UNIT = re.compile(
+    r"\s*(?:kW|kn|knots?|nudos|g\s?/\s?kWh|t|tons?|tonnes|GT|DWT|%|g[\s/·-].*(?:nm|mile|h))$", re.IGNORECASE
+)
+_IN_BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
+_NAME_AND_FIGURE = re.compile(r"(.*?[^\s=:])\s*(?:[=:]|\s)\s*([-−]?[0-9].*)")
+
+
+class Pasted(NamedTuple):
+    """`unread` are the lines, or headers, whose figures were not taken."""
+
+    claims: dict[str, str]
+    unread: list[str]
+
+
+def _squeezed(text: str) -> str:
+    return plain(text).replace(" ", "")
+
+
+@cache
+def _names() -> dict[str, str]:
+    found: dict[str, str] = {}
+    for key, (spec, *_rest) in entries(Claimed).items():
+        labels = [language(code).text(spec.label) for code in LANGUAGES]
+        names = [
+            key,
+            spec.symbol,
+            *labels,
+            *(each + spec.symbol for each in labels),
+            *_OTHER_NAMES.get(key, "").split(","),
+        ]
+        found |= {_squeezed(name): key for name in names if name}
+    return found
+
+
+def _key(cell: str) -> str | None:
+    bare = _IN_BRACKETS.sub("", cell)
+    return next(filter(None, (_names().get(_squeezed(each)) for each in (cell, bare, bare.rpartition(",")[0]))), None)
+
+
+def _figure(cell: str) -> str | None:
+    text = _UNIT.sub("", cell.strip())
+    return text if re.fullmatch(PRINTED, text) else None
+
+
+def _cells(line: str) -> list[str]:
+    cells = re.split(r"[\t;|]", line)
+    found = _NAME_AND_FIGURE.fullmatch(line.strip()) if len(cells) == 1 else None
+    return list(found.groups()) if found else cells
+
+
+def _pairs(rows: Sequence[list[str]]) -> Iterator[tuple[str | None, str | None, str]]:
+    """A key, a figure and the text that they came from. A row with two figures may be preliminary and final."""
+    under_names = False
+    for row, below in pairwise([*rows, []]):
+        figures = [each for each in map(_figure, row) if each]
+        if under_names:
+            under_names = False
+        elif not figures and any(map(_key, row)) and len(below) == len(row) and not any(map(_key, below)):
+            under_names = True
+            yield from (
+                (_key(name), _figure(cell), name) for name, cell in zip(row, below, strict=True) if _figure(cell)
+            )
+        elif any(map(str.isdigit, "".join(row))):
+            place = next((place for place, cell in enumerate(row) if _key(cell)), None)
+            after = [each for each in map(_figure, row[place or 0 :]) if each]
+            yield None if place is None else _key(row[place]), after[0] if len(after) == 1 else None, " ".join(row)
+
+
+def read_claims(text: str) -> Pasted:
+    lines = [line[:500] for line in text.splitlines() if line.strip()]
+    pairs = list(_pairs(list(map(_cells, lines[:MOST_LINES]))))
+    claims, unread = {}, []
+    for key, figure, source in pairs:
+        if key and figure and all(other == figure for name, other, _source in pairs if name == key):
+            claims[key] = figure
+        else:
+            unread.append(" ".join(source.split())[:60])
+    return Pasted(claims, [*unread, *lines[MOST_LINES : MOST_LINES + 1]])

@@ -1,0 +1,30 @@
+"""The Check tab: the findings, and the review's comments."""
+
+from markupsafe import Markup
+
+from tonmile.check.findings import Check
+from tonmile.exchange.drafts import changes_json
+from tonmile.reports.papers.review_comments import comments_of
+from tonmile.reports.wording.findings import STATUSES, conclusions, finding_lines
+from tonmile.reports.wording.markup import render
+from tonmile.rules.assessment import Assessment
+from tonmile.working.language import Language
+
+
+def check_panel(result: Assessment, language: Language) -> Markup:
+    if result.attained is None:
+        return Markup()
+    check = Check(result)
+    comments = comments_of(check, language)
+    rows = enumerate(comments.proposed, len(comments.own))
+    taking = {f"review.comments.{row}": each.model_dump(exclude_defaults=True) for row, each in rows}
+    return render(
+        "papers/check.html",
+        language,
+        lines=finding_lines(check, language),
+        conclusions=list(conclusions(check, language)),
+        is_sound=not check.roots and not check.coarse,
+        statuses=STATUSES,
+        comments=comments,
+        taking=changes_json(taking, language),
+    )

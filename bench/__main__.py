@@ -10,6 +10,7 @@ PARTS = {
     "keys": page.keystrokes,
     "documents": jobs.documents,
     "check": jobs.check,
+    "log": jobs.log,
     "fleet": fleet.fleet,
 }
 

@@ -1,14 +1,18 @@
-"""How long the page takes over a document and over a check."""
+"""How long the page takes over a document, a check and a long log."""
 
 import tempfile
 import time
 from collections.abc import Iterator
+from datetime import datetime, timedelta
 from pathlib import Path
 from statistics import median
 
 from playwright.sync_api import Browser
 
+from bench.page import KEYSTROKES
 from e2e.browser import LAPTOP, App, serving
+from tests.intensity.operating import RATED_CASES
+from tonmile.case.operation import MOST_PERIODS
 
 
 def documents(browser: Browser) -> Iterator[str]:
@@ -40,3 +44,27 @@ def check(browser: Browser) -> Iterator[str]:
                 app.tab("check")
                 times.append(time.perf_counter() - start)
             yield f"Check, {title}: {median(times):.2f} s (under 1)"
+
+
+def log(browser: Browser) -> Iterator[str]:
+    """A report at noon each day, and above ten years one at midnight too."""
+    edits = {}
+    with serving() as site, tempfile.TemporaryDirectory() as folder:
+        for count in (365, 3650, MOST_PERIODS - 10):
+            hours = 24 if count <= 3650 else 12
+            ends = (datetime(2026, 12, 30, 12) - timedelta(hours=hours * back) for back in reversed(range(count)))
+            rows = (f"{end:%Y-%m-%d,%H:%M},{hours},{11 * hours},{hours},1" for end in ends)
+            path = Path(folder, "log.csv")
+            path.write_text("\n".join(("Date,Time,Time since previous report,Distance,ME HFO,AE MGO", *rows)))
+            with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+                app = App(context, site).ready().open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("cii")
+                start = time.perf_counter()
+                app.load_log(path)
+                app.act("use-log").ready()
+                loaded = time.perf_counter() - start
+                times = app.page.evaluate(KEYSTROKES, ["operation.periods.1.distance_nm", 100, 20])
+                edits[count], blocked = (median(each) for each in zip(*times, strict=True))
+            yield (
+                f"{count} reports: loaded in {loaded:.1f} s; an edit is rated in {edits[count]:.0f} ms, "
+                f"{edits[count] / count:.3f} for each report; page busy {blocked:.0f} ms"
+            )

@@ -25,11 +25,11 @@ document.documentElement.dataset.state = "ready";
 NOTE_READY = """new MutationObserver(() => {
   if (document.documentElement.dataset.state === "ready") window.readyAt ??= performance.now();
 }).observe(document, { attributes: true, subtree: true, attributeFilter: ["data-state"] });"""
-KEYSTROKES = """async () => {
-  const root = document.documentElement, input = document.getElementsByName("ship.deadweight_t")[0], times = [];
-  for (let n = 0; n < 200; n++) {
+KEYSTROKES = """async ([name, first, count]) => {
+  const root = document.documentElement, input = document.getElementsByName(name)[0], times = [];
+  for (let n = 0; n < count; n++) {
     const start = performance.now();
-    input.value = String(81000 + 7 * n);
+    input.value = String(first + 7 * n);
     input.dispatchEvent(new Event("input", { bubbles: true }));
     const blocked = performance.now() - start;
     await new Promise((done) => new MutationObserver((_changes, watcher) => {
@@ -88,6 +88,6 @@ def keystrokes(browser: Browser) -> Iterator[str]:
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         app = App(context, site).ready()
         for name, tab in (("bulk-carrier", "summary"), ("dual-fuel", "summary"), ("bulk-carrier", "working")):
-            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES)
+            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES, ["ship.deadweight_t", 81_000, 200])
             whole, blocked = (quantiles(each, n=20)[-1] for each in zip(*times, strict=True))
             yield f"Keystroke, {name}, {tab}: 95 % within {whole:.0f} ms (under 50); page busy {blocked:.1f} ms"

@@ -117,6 +117,13 @@ class App:
         self.page.set_input_files("#open-file", path)
         return self.ready()
 
+    def load_log(self, path):
+        with self.page.expect_file_chooser() as chooser:
+            self.page.get_by_role("button", name="Load a log").click()
+        chooser.value.set_files(path)
+        self.page.wait_for_selector("#log-dialog[open]")
+        return self.text("#log-counts")
+
     def open_fleet(self, path, patience_ms=PATIENCE_MS):
         return self.open_file(path).fleet_ready(patience_ms)
 

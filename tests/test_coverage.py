@@ -13,12 +13,14 @@ import pytest
 from pydantic import BaseModel
 
 import tonmile
+from tests.intensity.operating import operated_ships
 from tests.ships import REFERENCE_CASES, build, speed_curve
 from tonmile import rules
 from tonmile.case.editions import EDITIONS
 from tonmile.case.fields import entries
 from tonmile.case.model import Case
 from tonmile.case.readings import Readings
+from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.rules.power.shaft_machines import DIESEL_SHARE
 from tonmile.rules.texts import readings
 from tonmile.working.formula import Citation, Formula
@@ -124,6 +126,9 @@ def cited():
             with suppress(tonmile.CaseError):
                 results.append(tonmile.calculate({**ship, "index": edition.index, "guidelines": name}))
         found |= {step.citation for result in results for step in result.steps}
+    for ship in operated_ships():
+        ratings, _index = ratings_of(ship)
+        found |= {str(step.citation) for year in ratings.years for step in ratings.working(year).steps}
     return found
 
 

@@ -1,12 +1,13 @@
-"""A ship's attained and required EEDI and EEXI, with all the working shown.
+"""A ship's EEDI, EEXI and CII, with all the working shown.
 
 The names below are the whole public interface; every submodule is private. See docs/library.md.
 """
 
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
+from tonmile.rating import rate
 from tonmile.result import Result, calculate
 from tonmile.version import VERSION
 
 __version__ = VERSION
-__all__ = ["Case", "CaseError", "Result", "calculate"]
+__all__ = ["Case", "CaseError", "Result", "calculate", "rate"]

@@ -36,7 +36,7 @@ def test_every_condition_names_a_field_that_exists():
     for path, spec in SPECS.items():
         for condition in (spec.when, spec.shown, spec.needed, *(choice.when for choice in spec.choices.values())):
             parent = path.rpartition(".")[0]
-            named |= {parent + each if each.startswith(".") else plain(each) for each in paths_in(condition.data)}
+            named |= {plain(parent + each if each.startswith(".") else each) for each in paths_in(condition.data)}
     assert "ship.type" in named
     assert named - SPECS.keys() == set()
 

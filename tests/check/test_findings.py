@@ -194,9 +194,9 @@ def test_what_is_left_unexplained_and_a_change_of_verdict():
 
 
 def test_a_factor_rounded_to_one_does_not_hide_behind_its_digits():
-    case = {**LIMITED, "given": {"f_j": 0.8}, "claimed": {"f_j": "1", "attained": f"{limited_index():.2f}"}}
-    assert "1 stands for 0.8" in check_text(Check(assess(case)), ENGLISH)
-    assert "1 stands for 0.8" in text_of(case, "review.html")
+    case = {**LIMITED, "given": {"f_j": 0.96}, "claimed": {"f_j": "1.0", "attained": f"{limited_index():.2f}"}}
+    assert "1.0 stands for 0.96" in check_text(Check(assess(case)), ENGLISH)
+    assert "1.0 stands for 0.96" in text_of(case, "review.html")
 
 
 def test_a_claim_for_a_step_that_the_ship_lacks():
@@ -274,3 +274,36 @@ def test_the_workbook_has_a_column_of_claims():
         "Auxiliary power": ("600", "Differs"),
         "Gas availability ratio": ("0.5", "Differs"),
     }
+
+
+def test_a_bare_one_leaves_a_factor_out():
+    found = data(EXAMPLES["ice-tanker"], f_j="1", f_i="1", f_m="1")
+    assert all("is left out" in each["cause"] for each in found["findings"])
+    assert found["verdict_changes"]
+
+
+def test_a_second_mistake_does_not_hide_in_a_wrong_figure_with_few_digits():
+    index = limited_index(c_f=3.114) * 0.664 ** (1 / 3)
+    assert "heavy fuel oil" in findings(LIMITED, v_ref="15", attained=f"{index:.3f}")["attained"]["cause"]
+
+
+def test_no_cause_contradicts_a_claim_that_agrees():
+    case = REFERENCE_CASES["shaft-generator-small"]["case"]
+    found = findings(case, p_pto="375", p_me="14719", p_ae="750", sfc_ae="215", attained="23.84")
+    assert found["attained"]["cause"] is None
+
+
+def test_either_sfc_of_an_electric_ship_has_its_effect():
+    found = findings(EXAMPLES["cruise-ship"], sfc_me="185", sfc_ae="175", attained="7.122")
+    assert found["sfc_ae"]["effect"] == pytest.approx(-10 / 185 * tonmile.calculate(EXAMPLES["cruise-ship"]).attained)
+
+
+def test_a_wrong_capacity_need_not_have_moved_the_speed():
+    case = EXAMPLES["containership"]
+    index = f"{0.7 * tonmile.calculate(case).attained:.3f}"
+    assert findings(case, capacity="101000", attained=index)["attained"]["status"] == "follows"
+    assert "whole deadweight" in findings(case, attained=index)["attained"]["cause"]
+
+
+def test_a_wrong_reduction_changes_the_verdict():
+    assert data(EXAMPLES["bulk-carrier"], reduction="10", attained="3.76")["verdict_changes"]

@@ -18,6 +18,7 @@ TITLES = {
     "tanker-over-limit": _("Tanker that misses its EEXI"),
     "limited-engine": _("The same tanker with an engine power limit"),
     "retrofit": _("Bulk carrier with a duct and a limit, ready to hand in"),
+    "rated-tanker": _("Tanker with a log, for her CII"),
     "containership": _("Containership: trial at the design draught"),
     "ropax": _("Ro-ro passenger ship"),
     "lng-carrier": _("LNG carrier with reliquefaction"),

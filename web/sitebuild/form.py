@@ -9,7 +9,14 @@ from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
-OPEN_GROUPS = ("technical_file", "manual", "claimed", "review")
+OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation")
+# What the CII tab shows of the form besides the operation. An index needs the rest.
+RATED = (
+    "ship", "own_fuels",
+    *(f"ship.{key}" for key in ("type", "name", "imo_number", "deadweight_t", "gross_tonnage", "displacement_t")),
+    *(f"ship.{key}" for key in ("lightweight_t", "load_lines", "polar_category_a", "ice_class", "chemical_tanker")),
+)  # fmt: skip
+ONLY_ON = {"operation": "cii", "claimed": "check", "review": "check"}
 # The tables whose rows the form shows inside the cards that they describe.
 BESIDE = {
     "main_engines": "technical_file.main_engines",
@@ -95,6 +102,8 @@ def _described(item: Item) -> dict[str, Any]:
         "beside": BESIDE.get(item.path),
         "elsewhere": item.path in BESIDE.values() or spec.lasting,
         "lasting": spec.lasting,
+        "onlyOn": ONLY_ON.get(item.path),
+        "notRated": item.path.count(".") <= item.path.startswith("ship.") and item.path not in (*RATED, "operation"),
         "most": (item.children or spec.kind == "image") and int(spec.limits[1]),
         "fields": schema(item.children),
     }

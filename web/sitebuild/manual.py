@@ -16,6 +16,7 @@ TITLES = {
     "guide": _("User's guide"),
     "documents": _("Documents"),
     "checking": _("Checking a file"),
+    "cii": _("The yearly CII"),
     "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),

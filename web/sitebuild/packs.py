@@ -119,7 +119,7 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
 def _first_requests() -> list[dict[str, Any]]:
     drafts = [{}, *example_values().values()]
     return [
-        {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values}}
+        {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values, "operation": None}}
         for values in drafts
         for lang in LANGUAGES
         for tab in ("summary", "working")

@@ -18,6 +18,7 @@ _INTRODUCTION = (
         'A case file is a JSON object with `"format": 1` and the keys below. A key in bold is always needed where '
         "it stands; the ship decides which others are. An absent key and its default mean the same."
     ),
+    _("A case that is only rated for its CII needs `ship` and `operation`, and neither `index` nor `speed`."),
     _(
         "Efficiencies and shares are fractions, and keys with `_pct` are per cent. Tonmile adds `saved_with` when it "
         "saves, to notice later if the result has changed. The site publishes the JSON Schema as `case.schema.json`."
@@ -28,6 +29,8 @@ _INTRODUCTION = (
 def json_schema() -> bytes:
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **Case.model_json_schema()}
     schema["properties"]["format"]["const"] = 1
+    schema["required"] = ["format", "ship"]
+    schema["anyOf"] = [{"required": ["index", "speed"]}, {"required": ["operation"]}]
     return json.dumps(schema, indent=1, ensure_ascii=False).encode()
 
 
@@ -88,6 +91,7 @@ def _values(spec: Spec, default: object, lang: Language) -> str:
         "date": _("YYYY-MM-DD"),
         "moment": _("YYYY-MM-DDThh:mm, in UTC"),
         "printed": _("A figure as printed, as text"),
+        "time": _("hh:mm"),
         "flag": _("`true` or `false`"),
         "group": _("An object"),
         "matrix": _("A list of rows, each a list of 72 or 37 numbers"),

@@ -2,9 +2,10 @@
 
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
-from tonmile.reports.papers.by_name import PAPERS, paper
+from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS, paper, rating_paper
 from tonmile.reports.papers.pen import Stationery
 from tonmile.rules.assessment import assess
+from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.working.language import LANGUAGES, language
 
 # The plainest and the most complex technical file, and every document of a ship that is ready to be handed in.
@@ -19,7 +20,12 @@ SAMPLES = {
 
 
 def samples(public_url: str) -> Files:
+    ratings, index = ratings_of(example_case("rated-tanker"))
     return {
+        f"samples/{code}/{name}": rating_paper(name, ratings, ratings.year(None), index, Stationery(language(code)))
+        for code in LANGUAGES
+        for name in RATING_PAPERS
+    } | {
         f"samples/{code}/{target}": paper(name, assess(example_case(ship)), Stationery(language(code), public_url))
         for code in LANGUAGES
         for target, (ship, name) in SAMPLES.items()

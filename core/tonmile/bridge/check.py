@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from tonmile.bridge.form import Values, whole_result
+from tonmile.bridge.form import Values, checked_result
 from tonmile.check.pasting import read_claims
 from tonmile.reports.panels.check_panel import check_panel
 from tonmile.working.language import Language
 
 
 def panel(language: Language, values: Values) -> str:
-    return check_panel(whole_result(values), language)
+    return check_panel(checked_result(values), language)
 
 
 def paste(language: Language, text: str) -> dict[str, Any]:

@@ -8,8 +8,9 @@ from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.fields import PARTICULARS
 from tonmile.case.labels import field_label, field_spec
-from tonmile.case.model import OF_THE_CHECK
+from tonmile.case.model import BESIDE_THE_FILE, OF_THE_CHECK
 from tonmile.case.predicates import ALWAYS
+from tonmile.case.rated import RATED_KEYS
 from tonmile.exchange.drafts import Reader, typed_changes
 from tonmile.reports.panels import result_panel
 from tonmile.reports.panels.register_line import line_without_result, register_line
@@ -26,19 +27,34 @@ PANELS: dict[str, Callable[[Assessment, Language], str]] = {
     "working": working_html,
 }
 _ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *notices.EXTRAPOLATIONS)
+# What a new ship has in the form, and what is rated.
+_UNTOUCHED = {
+    "index",
+    "guidelines",
+    "propulsion",
+    "main_engines",
+    "auxiliary_engines",
+    "auxiliary_power",
+    "speed",
+    *RATED_KEYS,
+}
 
 
 def result_of(values: Values) -> Assessment:
-    """A slip in a claim or a review must not take the result away."""
-    return whole_result(_without_check(values))
+    """A slip in a claim, a review or the log must not take the result away."""
+    return whole_result(_of_the_file(values))
+
+
+def checked_result(values: Values) -> Assessment:
+    return whole_result({**values, "operation": None})
 
 
 def whole_result(values: Values) -> Assessment:
     return assess(Reader().case(values))
 
 
-def _without_check(values: Values) -> Values:
-    return {key: value for key, value in values.items() if key not in OF_THE_CHECK}
+def _of_the_file(values: Values) -> Values:
+    return {key: value for key, value in values.items() if key not in BESIDE_THE_FILE}
 
 
 def _slips_in_check(values: Values) -> list[Problem]:
@@ -57,7 +73,7 @@ def calculate(
     reader = Reader()
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     try:
-        case = reader.case(_without_check(values))
+        case = reader.case(_of_the_file(values))
         result = assess(case)
         if ties := _ties(result, edited, typing):
             reply["fill"] = typed_changes(ties, language)
@@ -73,7 +89,9 @@ def calculate(
     read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
     return {
         **reply,
-        "messages": [_message(each, language) for each in (*read_as, *found, *_slips_in_check(values)) if each.field],
+        "messages": [
+            message_data(each, language) for each in (*read_as, *found, *_slips_in_check(values)) if each.field
+        ],
     }
 
 
@@ -109,7 +127,7 @@ def _is_particular(path: str) -> bool:
     return spec is not None and spec.section is PARTICULARS and spec.shown is ALWAYS
 
 
-def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
+def message_data(found: Problem | Notice, language: Language) -> dict[str, Any]:
     level = found.level if isinstance(found, Notice) else "missing" if found.code == MISSING.code else "error"
     offers = [offer_data(offer, language) for offer in found.offers]
     label = field_label(found.field or "")
@@ -124,3 +142,10 @@ def _message(found: Problem | Notice, language: Language) -> dict[str, Any]:
 
 def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
     return {"label": language.text(offer.label), "changes": typed_changes(offer.changes, language)}
+
+
+def has_log_alone(values: Values) -> bool:
+    """Whether the ship is rated, and nothing has been typed for her index."""
+    typed = [*values.get("main_engines", ()), *values.get("auxiliary_engines", ()), values.get("speed", {})]
+    is_untouched = values.keys() <= _UNTOUCHED and not any(each.keys() - {"fuel", "method"} for each in typed)
+    return "operation" in values and is_untouched

@@ -8,7 +8,8 @@ from datetime import date
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from tonmile.bridge.form import Values, result_of, whole_result
+from tonmile.bridge.form import Values, checked_result, result_of
+from tonmile.bridge.rating import ratings_in
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.parsing import case_data
 from tonmile.exchange import revisions
@@ -18,10 +19,20 @@ from tonmile.exchange.drafts import form_values
 from tonmile.exchange.pictures import image_at
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
+from tonmile.reports.documents.model import Document
 from tonmile.reports.panels.papers_panel import papers_panel
-from tonmile.reports.papers.by_name import DOCUMENTS, FORMATS, file_name, paper, submissions
+from tonmile.reports.papers.by_name import (
+    DOCUMENTS,
+    FORMATS,
+    file_name,
+    paper,
+    rating_file_name,
+    rating_paper,
+    submissions,
+)
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.papers.pen import Letterhead, Stationery
+from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
@@ -53,21 +64,39 @@ def panel(language: Language, values: Values, author: Author) -> str:
 
 
 def make(language: Language, name: str, values: Values, author: Author, revision: int | None = None) -> dict[str, str]:
-    result = whole_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
+    result = checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
     return _file(file_name(name, result, language), paper(name, result, _stationery(language, author)))
 
 
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
     """In parts, since the page may hold no style element. A browser names a PDF after the `title`."""
-    result = whole_result(values) if name in _WITH_CLAIMS else result_of(values)
+    result = checked_result(values) if name in _WITH_CLAIMS else result_of(values)
     document = DOCUMENTS[name](result, _stationery(language, author))
     title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
+    return _parts(document, title, language)
+
+
+def _parts(document: Document, title: str, language: Language) -> dict[str, str]:
     return {
         "title": title,
         "styles": html_styles(document),
         "body": html_body(document, language),
         "script": page_number_script(),
     }
+
+
+def make_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
+    ratings, index = ratings_in(values)
+    shown = ratings.year(year)
+    content = rating_paper(name, ratings, shown, index, _stationery(language, author))
+    return _file(rating_file_name(name, ratings, shown, language), content)
+
+
+def preview_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
+    ratings, index = ratings_in(values)
+    shown = ratings.year(year)
+    title = rating_file_name(f"{name}.pdf", ratings, shown, language).removesuffix(".pdf")
+    return _parts(rating_report(ratings, shown, index, _stationery(language, author)), title, language)
 
 
 def whole_set(language: Language, values: Values, author: Author, revision: int | None = None) -> dict[str, Any]:

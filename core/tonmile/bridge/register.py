@@ -7,7 +7,8 @@ from time import monotonic
 from typing import Any
 
 from tonmile.advice.quick_limit import overridable_limit
-from tonmile.bridge.form import Values, result_of
+from tonmile.bridge.form import Values, has_log_alone, result_of
+from tonmile.bridge.rating import ratings_in
 from tonmile.case.editions import Index
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label, field_spec
@@ -17,6 +18,7 @@ from tonmile.reports.panels.overview import Standing, overview_html
 from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.inputs import typed_text
 from tonmile.working.language import Language
+from tonmile.working.messages import _
 
 STEP_SECONDS = 0.15
 
@@ -25,13 +27,34 @@ def lines(language: Language, ships: list[Values]) -> list[dict[str, Any]]:
     """For as many of the ships as one short step allows."""
     found, deadline = [], monotonic() + STEP_SECONDS
     for values in ships:
-        found.append(_line(values, language))
+        found.append(_line(values, language) | _rating(values))
         if monotonic() > deadline:
             break
     return found
 
 
+def _rating(values: Values) -> dict[str, Any]:
+    """Of the latest year. A plan stays flagged while the year after it is under way."""
+    if not values.get("operation", {}).get("periods"):
+        return {}
+    try:
+        ratings = ratings_in(values)[0]
+        year = ratings.year(None)
+    except CaseError:
+        return {"rating": "?"}
+    ended = [each for each in ratings.years if each.coverage.is_complete]
+    return {
+        "rating": year.outcome.rating or "–",
+        "rated_year": year.year,
+        "rated_to_date": not year.coverage.is_complete,
+        "rating_in_doubt": bool(year.doubts),
+        "plan_due": ended[-1].year if ended and ended[-1].corrective_plan else None,
+    }
+
+
 def _line(values: Values, language: Language) -> dict[str, Any]:
+    if has_log_alone(values):
+        return {"status": "incomplete", "error": language.text(_("No EEDI or EEXI is entered."))}
     try:
         result = result_of(values)
     except CaseError as error:

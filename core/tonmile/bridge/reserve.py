@@ -6,7 +6,7 @@ from tonmile.advice.reserve import check_entry
 from tonmile.bridge.form import Values, result_of
 from tonmile.case.errors import CaseError
 from tonmile.case.history import ReserveEntry
-from tonmile.case.parsing import case_data, parse_case
+from tonmile.case.parsing import parse_part
 from tonmile.exchange.drafts import Reader, form_values
 from tonmile.reports.panels.papers_panel import reserve_panel
 from tonmile.rules.ship.limits import total_rating
@@ -29,11 +29,9 @@ def enter(language: Language, values: Values, typed: Values, use: int | None, no
         "limited_kw": first.limited_kw if first else case.limited_power,
         "unlimited_kw": first.unlimited_kw if first else total_rating(case),
     }
-    data = case_data(case)
     try:
         row = {**reader.node(ReserveEntry, typed, ""), **fixed}
-        whole = parse_case({**data, "reserve_record": [*data.get("reserve_record", []), row]})
-        check_entry(whole.reserve_record[-1], record)
+        check_entry(parse_part(ReserveEntry, row, "reserve_record.0"), record)
     except CaseError as error:
         reader.problems += error.problems
     if reader.problems:
@@ -42,4 +40,4 @@ def enter(language: Language, values: Values, typed: Values, use: int | None, no
             for each in reversed(reader.problems)
         }
         return {"problems": {field.rpartition(".")[2]: language.text(text) for field, text in texts.items()}}
-    return {"row": form_values(case_data(whole), language)["reserve_record"][-1]}
+    return {"row": form_values(row, language, ReserveEntry)}

@@ -16,7 +16,7 @@ from tonmile.working.messages import Message, _
 
 Kind = Literal[
     "number", "integer", "text", "date", "moment", "flag", "choice", "group", "cards", "table", "matrix", "image",
-    "printed", "internal",
+    "printed", "time", "internal",
 ]  # fmt: skip
 Range = tuple[float, float]
 
@@ -82,11 +82,12 @@ CORRECTIONS = Section("corrections", _("Correction factors"))
 TECHNOLOGIES = Section("technologies", _("Energy-saving devices"))
 PAPERS = Section("papers", _("Technical file"))
 MANUAL = Section("manual", _("Manual"))
+OPERATION = Section("operation", _("Distance and fuel"))
 CLAIMS = Section("claims", _("Claimed figures"))
 REVIEW = Section("review", _("Review"))
 SECTIONS = (
-    CLAIMS, REVIEW, CALCULATION, SHIP, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL, CORRECTIONS,
-    TECHNOLOGIES, PAPERS, MANUAL,
+    CLAIMS, REVIEW, CALCULATION, SHIP, OPERATION, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL,
+    CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
 )  # fmt: skip
 
 
@@ -190,6 +191,10 @@ def day(label: Message, **options: Unpack[Options]) -> Any:
 def moment(label: Message, **options: Unpack[Options]) -> Any:
     """A minute in UTC, such as 2026-03-04T14:20."""
     return _field(Spec("moment", label, **options))
+
+
+def clock(label: Message, **options: Unpack[Options]) -> Any:
+    return _field(Spec("time", label, **options), pattern=r"^(([01][0-9]|2[0-3]):[0-5][0-9]|24:00)$")
 
 
 def flag(label: Message, **options: Unpack[Options]) -> Any:

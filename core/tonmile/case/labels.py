@@ -48,7 +48,7 @@ def field_label(path: str) -> Message | None:
             names.append(spec.row_title.given(number=int(key) + 1))
         else:
             names.append(spec.label)
-    if len(names) > 1 and path.startswith(("ship.", "speed.", "auxiliary_power.", "technical_file.")):
+    if len(names) > 1 and path.startswith(("ship.", "speed.", "auxiliary_power.", "technical_file.", "operation.")):
         del names[0]
     label = names[0]
     for name in names[1:]:

@@ -17,6 +17,7 @@ from tonmile.case.fields import (
     CORRECTIONS,
     FUEL,
     MANUAL,
+    OPERATION,
     PAPERS,
     PROPULSION,
     REVIEW,
@@ -42,6 +43,7 @@ from tonmile.case.history import MOST_ENTRIES, MOST_REVISIONS, ReserveEntry, Rev
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
 from tonmile.case.manual import Manual
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
+from tonmile.case.operation import Operation
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.readings import Readings
 from tonmile.case.review import Claimed, Review
@@ -55,10 +57,12 @@ from tonmile.case.technologies import Technology, Wind
 from tonmile.working.messages import Message, _
 
 FORMAT = 1
-# The keys that only grow, those of a reviewer, and all that feed no formula.
+# The keys that only grow, those of a reviewer, those that are no part of a technical file, and all
+# that feed no formula of the index.
 HISTORY = ("revisions", "reserve_record")
 OF_THE_CHECK = ("claimed", "review")
-PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *OF_THE_CHECK)
+BESIDE_THE_FILE = (*OF_THE_CHECK, "operation")
+PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *BESIDE_THE_FILE)
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
 GUIDELINES = {
@@ -288,6 +292,7 @@ class Case(Model):
         help=_("List each document here, then choose it beside the figures that it shows."),
     )
     manual: Manual | None = group(_("Onboard management manual"), section=MANUAL, when=OVERRIDABLE)
+    operation: Operation | None = group(_("Operation"), section=OPERATION)
     claimed: Claimed | None = group(_("Claimed figures"), section=CLAIMS)
     review: Review | None = group(_("Review"), section=REVIEW)
     revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)

@@ -7,7 +7,7 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from tonmile.case.errors import MISSING, CaseError, Problem, printable
-from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, Spec, entries
+from tonmile.case.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, M, Spec, entries
 from tonmile.case.fuels import NORMAL_TANKS
 from tonmile.case.labels import field_model, field_spec
 from tonmile.case.model import FORMAT, Case
@@ -41,6 +41,7 @@ WRONG_TYPE = {
     "printed": Problem(
         "not_a_number", _("Enter one figure as it is printed, such as 5.35. In a file it is text, in quotation marks.")
     ),
+    "time": Problem("not_a_date", _("Enter a time of day, such as 12:00.")),
     "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
     "flag": Problem("wrong_type", _("Enter true or false.")),
     "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
@@ -64,6 +65,15 @@ def parse_case(data: Case | Mapping[str, Any]) -> Case:
         if _is_newer(data.get("saved_with")):
             raise NEWER.error(version=VERSION) from None
         raise CaseError(*map(_problem, details)) from None
+
+
+def parse_part(model: type[M], data: Mapping[str, Any], path: str) -> M:
+    """One group or row by itself, with its problems named as at that path of a case."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        raise CaseError(*(_problem({**each, "loc": (*path.split("."), *each["loc"])}) for each in details)) from None
 
 
 def case_data(case: Case) -> dict[str, Any]:

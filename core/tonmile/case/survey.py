@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tonmile.case.errors import MISSING, Problem
-from tonmile.case.fields import Entry, M, Model, entries
+from tonmile.case.fields import OPERATION, Entry, M, Model, entries
 from tonmile.case.model import PAPERWORK, Case
 from tonmile.case.predicates import is_present
 from tonmile.working.steps import Traced
@@ -36,7 +36,7 @@ def _survey(
     for key, entry in entries(model).items():
         spec, value = entry.spec, node.get(key)
         needed = spec.needed.holds(top, node)
-        if spec.kind == "internal" or spec.lasting or not (needed or is_present(value)):
+        if spec.kind == "internal" or spec.lasting or spec.section is OPERATION or not (needed or is_present(value)):
             continue
         applies = spec.when.holds(top, node)
         yield Found(prefix + key, entry, value, applies, needed and applies, in_table)

@@ -19,6 +19,9 @@ from tonmile.working.messages import Message
 Status = Literal["agrees", "follows", "differs"]
 Pins = Mapping[str, float]
 _FACTORS = ("f_j", "f_i", "f_c", "f_l", "f_m")
+_BARE_ONE = 0.0005
+# The share of the index by which the rounding of one figure must move it to be worth a remark.
+_COARSE = 0.01
 _TOTALS = ("e_me", "e_ae", "transport_work", "attained")
 _SUPPOSED = {"p_eff": "supposed.propulsion_saving_kw", "p_aeeff": "supposed.electrical_saving_kw"}
 
@@ -56,7 +59,7 @@ class Check:
         self._judged: list[Finding] = []
         self._habit = Departure()
         for key in sorted(claims, key=self._place):
-            self._judged.append(self._judge(key, read_printed(claims[key], self._calculated[key])))
+            self._judged.append(self._judge(key, self._printed(key, claims[key])))
         for finding in self.roots:
             finding.effect = self._effect(finding)
         order = {"differs": 0, "follows": 1, "agrees": 2}
@@ -70,25 +73,29 @@ class Check:
         return next((each for each in self._judged if each.key == key), None)
 
     @cached_property
-    def claimed_index(self) -> float | None:
-        """As the file has it, or else as its figures give it."""
-        if found := self.finding("attained"):
-            return found.used
-        return self._run(self._pins(), self._habit).get("attained")
+    def claimed_pass(self) -> bool | None:
+        """Whether the file's own figures meet its own requirement, as its reader sees them."""
+        printed = {each.key: each.claim.value for each in self._judged}
+        figures = self._run(printed, self._habit) | printed
+        return figures["attained"] <= figures["required"] if {"attained", "required"} <= figures.keys() else None
 
     @cached_property
     def coarse(self) -> list[tuple[Finding, float]]:
         """The claims that agree only for their few digits, with what the printed figure does to the index."""
         index = self.finding("attained")
-        if index is None or index.status != "follows":
+        if index and index.status != "follows":
             return []
+        least = max(2 * index.claim.half, _COARSE / 5 * self.index) if index else _COARSE * self.index
         rounded = [each for each in self._judged if each.status == "agrees" and each.low != each.high]
         effects = (
             (each, self._run({each.key: each.claim.value}).get("attained", self.index) - self.index) for each in rounded
         )
-        return [
-            (each, effect) for each, effect in effects if abs(effect) > max(2 * index.claim.half, 0.002 * self.index)
-        ]
+        return [(each, effect) for each, effect in effects if abs(effect) > least]
+
+    def _printed(self, key: str, text: str) -> Printed:
+        found = read_printed(text, self._calculated[key])
+        # A bare 1 says that a factor does not apply. It is no rounded 0.76.
+        return found._replace(half=_BARE_ONE) if key in _FACTORS and found.text == "1" else found
 
     def _place(self, key: str) -> int:
         return max((self.result.steps.index(step) for _weight, step in self._steps[key]), default=-1)
@@ -100,7 +107,8 @@ class Check:
         return sum(weight * values[step.id] for weight, step in steps) / sum(weight for weight, _step in steps)
 
     def _pins(self) -> dict[str, float]:
-        return {each.key: each.used for each in self._judged}
+        """In an electric ship two claims are about the same engines. One that departs goes last, and so counts."""
+        return {each.key: each.used for each in sorted(self._judged, key=lambda each: each.status == "differs")}
 
     def _pinned(self, key: str, value: float) -> Departure:
         steps, calculated = [step for _weight, step in self._steps[key]], self._calculated[key]
@@ -134,7 +142,9 @@ class Check:
         """A file need not say if a wrong power moved the speed and the SFC, or a wrong capacity is a wrong size."""
         wrong = {each.key: each for each in self.roots}
         habits = [Departure()]
-        for key in ("v_ref", "sfc_me") if power_moves or wrong.keys() & {"p_me", "p_ae", "p_pti", "p_pto"} else ():
+        for key in (
+            ("v_ref", "sfc_me") if power_moves or wrong.keys() & {"p_me", "p_ae", "p_pti", "p_pto", "capacity"} else ()
+        ):
             if (value := self._calculated[key]) is not None:
                 habits += [each | self._pinned(key, value) for each in habits]
         if (capacity := wrong.get("capacity")) and capacity.calculated and not capacity.causes:
@@ -164,7 +174,7 @@ class Check:
     def _judge(self, key: str, claim: Printed) -> Finding:
         if not self._steps[key]:
             calculated = self.result.values.get(key)
-            if claim.value == 0 and key.startswith("p_"):
+            if claim.value == 0 and key.startswith(("p_", "f_dfgas")):
                 return Finding(key, claim, 0.0, "agrees")
             return Finding(
                 key, claim, calculated, "differs", None, claim.value, claim.value, claim.value, is_lacking=True
@@ -193,8 +203,8 @@ class Check:
             if not is_wider and (value := self._reproduced(key, claim, mistake)) is not None:
                 fitting.setdefault(mistake.text, value)
                 forced.append(mistake.departure.steps.keys())
-        # A factor of 1 is no correction, and not a rounded one.
-        half = 0 if key in _FACTORS and claim.value == 1 else claim.half
+        # A wrong figure with few digits is taken nearly as it stands, lest a second mistake hide in its rounding.
+        half = 0 if key in _FACTORS and claim.value == 1 else min(claim.half, _COARSE / 4 * abs(claim.value))
         possible = [claim.value, *fitting.values(), claim.value - half, claim.value + half]
         used = next(iter(fitting.values()), claim.value)
         return Finding(
@@ -207,12 +217,18 @@ class Check:
 
     def _reproduced(self, key: str, claim: Printed, mistake: Mistake) -> float | None:
         """The author went on with the exact figures or with the printed ones, and the mistake must be what moves it."""
-        moves_power = any(each.endswith((".power", "p_p")) for each in mistake.departure.steps) and key in _TOTALS
+        moves_power = (
+            any(each.endswith((".power", "p_p", "capacity")) for each in mistake.departure.steps) and key in _TOTALS
+        )
         exact, as_printed = self._pins(), {each.key: each.claim.value for each in self._judged}
         for habit in self._habits(power_moves=True) if moves_power else (self._habit,):
             for pins in (exact, as_printed) if as_printed != exact else (exact,):
-                value = self._value(key, self._run(pins, habit | mistake.departure))
-                if value is not None and claim.fits(value):
+                run = self._run(pins, habit | mistake.departure)
+                value = self._value(key, run)
+                has_every_step = all(
+                    not self._steps[each.key] or self._value(each.key, run) is not None for each in self._judged
+                )
+                if value is not None and claim.fits(value) and has_every_step:
                     without = self._value(key, self._run(pins, habit))
                     return value if without is not None and not isclose(value, without) else None
         return None
@@ -220,6 +236,7 @@ class Check:
     def _effect(self, finding: Finding) -> float | None:
         """Of this departure alone. A figure that the file has right stays as it is."""
         held = {each.key: each.used for each in self._judged if each.status == "agrees" and each.key not in _TOTALS}
+        held = {key: value for key, value in held.items() if value and self._steps[key] != self._steps[finding.key]}
         if finding.is_lacking:
             own = self._added(finding.key, finding.used)
             if not (own.changes or own.steps):
@@ -231,5 +248,5 @@ class Check:
         else:
             own = self._pinned(finding.key, finding.used)
         habit = Departure(self._habit.changes if finding.key == "capacity" else {}, self._habit.steps)
-        index = self._run({key: value for key, value in held.items() if value}, habit | own).get("attained")
+        index = self._run(held, habit | own).get("attained")
         return None if index is None else round(index - self.index, 12)

@@ -22,7 +22,11 @@ _OTHER_NAMES = {
 _UNIT = re.compile(
     r"\s*(?:kW|kn|knots?|nudos|g\s?/\s?kWh|t|tons?|tonnes|GT|DWT|%|g[\s/·-].*(?:nm|mile|h))$", re.IGNORECASE
 )
-_IN_BRACKETS = re.compile(r"\([^)]*\)|\[[^\]]*\]")
+# Only a unit: (1) would be one engine of several, and (weather) another index.
+_IN_BRACKETS = re.compile(
+    r"[(\[](?:-|kW|kn|knots?|nudos|t|tons?|tonnes|GT|DWT|%|g[^)\]]*/[^)\]]*|t[^)\]]*/[^)\]]*)[)\]]", re.IGNORECASE
+)
+
 _NAME_AND_FIGURE = re.compile(r"(.*?[^\s=:])\s*(?:[=:]|\s)\s*([-−]?[0-9].*)")
 
 
@@ -82,9 +86,21 @@ def _pairs(rows: Sequence[list[str]]) -> Iterator[tuple[str | None, str | None, 
                 (_key(name), _figure(cell), name) for name, cell in zip(row, below, strict=True) if _figure(cell)
             )
         elif any(map(str.isdigit, "".join(row))):
-            place = next((place for place, cell in enumerate(row) if _key(cell)), None)
-            after = [each for each in map(_figure, row[place or 0 :]) if each]
-            yield None if place is None else _key(row[place]), after[0] if len(after) == 1 else None, " ".join(row)
+            yield from _beside(row)
+
+
+def _beside(row: list[str]) -> Iterator[tuple[str | None, str | None, str]]:
+    """A row may hold several names, each with its own figure."""
+    keys = list(map(_key, row))
+    starts = [place for place, key in enumerate(keys) if key and (place == 0 or keys[place - 1] != key)]
+    if not starts:
+        yield None, None, " ".join(row)
+    for start, end in pairwise([*starts, len(row)] if starts else []):
+        cells = row[start:end]
+        figures = [each for each in map(_figure, cells) if each]
+        is_void = any(_squeezed(each) == "na" for each in cells)
+        if figures or any(map(str.isdigit, "".join(cells))):
+            yield keys[start], figures[0] if len(figures) == 1 and not is_void else None, " ".join(cells)
 
 
 def read_claims(text: str) -> Pasted:

@@ -8,7 +8,7 @@ import sys
 from collections.abc import Callable, Sequence
 
 from tonmile.case.errors import CaseError, Problem
-from tonmile.cli import fleet, papers, ship
+from tonmile.cli import fleet, papers, rating, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
 from tonmile.version import VERSION
 from tonmile.working.language import LANGUAGES, Language, language
@@ -25,7 +25,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
 
     common = argparse.ArgumentParser(add_help=False)
     common.add_argument("--lang", choices=LANGUAGES, default=lang.code, help=say(_("the language of the output")))
-    about = _("A ship's attained and required EEDI and EEXI, with all the working shown.")
+    about = _("A ship's EEDI, EEXI and CII, with all the working shown.")
     parser = argparse.ArgumentParser("tonmile", description=say(about), parents=[common], allow_abbrev=False)
     parser.add_argument("--version", action="version", version=VERSION)
     commands = parser.add_subparsers(required=True, metavar="COMMAND")
@@ -62,9 +62,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     for name, purpose in papers.OTHER_DOCUMENTS.items():
         which.add_argument(f"--{name}", dest="document", action="store_const", const=name, help=say(purpose))
     report.add_argument("--revision", metavar="NAME", help=say(_("write an issued revision, not the present case")))
-    report.add_argument("--firm", default="", help=say(_("the firm's name, for the letterhead")))
-    report.add_argument("--address", default="", help=say(_("the firm's address")))
-    report.add_argument("--logo", metavar="FILE", help=say(_("the firm's logo, as PNG or JPEG")))
+    papers.add_letterhead(report, say)
     limit = command("limit", ship.limit, _("the highest power limit that complies"))
     limit.add_argument("--json", action="store_true", help=as_json)
     limit.add_argument(
@@ -75,6 +73,7 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
         each.add_argument(
             "--base", metavar="URL", default="", help=say(_("the site's address; without it, the fragment alone"))
         )
+    rating.add_arguments(command("cii", rating.run, _("the carbon intensity rating of each year")), say)
     fleet.add_arguments(command("fleet", fleet.run, _("one result for each ship of a list")), say)
     return parser
 

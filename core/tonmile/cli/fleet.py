@@ -8,48 +8,29 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
 
-from tonmile.case.errors import CaseError, Problem
+from tonmile.case.errors import Problem
 from tonmile.case.model import INDICES
+from tonmile.cli import tables
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.workers import results_of
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.ship_list import ShipList
-from tonmile.reports.panels.table_reading import understanding
+from tonmile.fleet.years import YEAR_TEMPLATE, YearList, YearResult, year_results
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
 
 NO_FILE = Problem("missing", _("Name a fleet list, or ask for --template."))
-NOT_A_PAIR = Problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
 OVERWRITES = Problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
 
 
 def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
     add = parser.add_argument
     add("file", metavar="FILE", nargs="?", help=say(_("CSV, TSV, .xlsx, .xls or .ods, or - for standard input")))
-    add("--index", choices=sorted(INDICES, reverse=True), default="eexi")
+    add("--index", choices=[*sorted(INDICES, reverse=True), "cii"], default="eexi")
     add("-o", "--output", metavar="FILE", help=say(_(".csv or .xlsx; without it, CSV on standard output")))
-    add(
-        "--column",
-        metavar="HEADER=KEY",
-        action="append",
-        default=[],
-        help=say(_("what a column holds: KEY, KEY:UNIT or unused")),
-    )
-    add(
-        "--value",
-        metavar="TEXT=VALUE",
-        action="append",
-        default=[],
-        help=say(_("what a ship type, fuel or other word means, or out_of_scope")),
-    )
-    add("--decimal", choices=("point", "comma"), default="", help=say(_("the decimal mark")))
-    add("--dates", choices=("dmy", "mdy"), default="", help=say(_("the order of day and month")))
-    add("--sheet", metavar="NAME", help=say(_("the sheet to read")))
+    tables.add_arguments(parser, say)
     add("--template", action="store_true", help=say(_("write an empty list to fill in")))
 
 
@@ -58,12 +39,14 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     if target and target.suffix.lower() not in (".csv", ".xlsx"):
         raise WRONG_EXTENSION.error(extensions=".csv, .xlsx")
     if arguments.template:
-        _write(iter([TEMPLATE]), target)
+        _write(iter([YEAR_TEMPLATE if arguments.index == "cii" else TEMPLATE]), target)
         return 0
     if arguments.file is None:
         raise NO_FILE.error()
     if target and target.exists() and arguments.file != "-" and target.samefile(arguments.file):
         raise OVERWRITES.error()
+    if arguments.index == "cii":
+        return _rate(arguments, target, lang)
     table, failed = _table(arguments, lang), 0
 
     def batches() -> Iterator[list[ShipResult]]:
@@ -80,27 +63,24 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     return SOME_BAD_ROWS if failed else 0
 
 
+def _rate(arguments: argparse.Namespace, target: Path | None, lang: Language) -> int:
+    table = YearList(tables.sheets_at(arguments.file), tables.choices_of(arguments))
+    tables.explain(table, lang)
+    results = list(year_results(table, lang))
+    _write(chain([YearResult._fields], results), target)
+    failed = [each.status for each in results].count("error")
+    tell(lang.text(_("Rows: {count}. With an error: {failed}.", count=len(results), failed=failed)))
+    return SOME_BAD_ROWS if failed else 0
+
+
 def _table(arguments: argparse.Namespace, lang: Language) -> ShipList:
-    with sys.stdin.buffer if arguments.file == "-" else Path(arguments.file).open("rb") as file:
-        content = file.read(MOST_FILE_BYTES + 1)
-    columns, values = _pairs(arguments.column), _pairs(arguments.value)
-    choices = Choices(arguments.sheet, columns, values, arguments.decimal, arguments.dates)
-    table = ShipList(sheets_of(content), choices, arguments.index)
+    choices = tables.choices_of(arguments)
+    table = ShipList(tables.sheets_at(arguments.file), choices, arguments.index)
     for count in () if table.problems else table.survey():
         _progress(f"0 / {count}")
     _progress("")
-    for line in understanding(table, lang):
-        tell(line)
-    if table.problems:
-        raise CaseError(*table.problems)
+    tables.explain(table, lang)
     return table
-
-
-def _pairs(texts: list[str]) -> dict[str, str]:
-    for text in texts:
-        if "=" not in text:
-            raise NOT_A_PAIR.error(text=text)
-    return {name: value.strip() for name, _equals, value in (text.rpartition("=") for text in texts)}
 
 
 def _write(rows: Iterator[tuple[str | float | None, ...]], target: Path | None) -> None:

@@ -1,15 +1,19 @@
 """The command that writes documents."""
 
 import argparse
+from collections.abc import Callable
 from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import IMAGE_LENGTH
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import result_at
+from tonmile.exchange.pictures import read_image
+from tonmile.exchange.revisions import thawed
+from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 OTHER_DOCUMENTS = {
     "manual": _("write the onboard management manual"),
@@ -38,24 +42,28 @@ def report(arguments: argparse.Namespace, lang: Language) -> int:
     return 0
 
 
-def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
-    # The other commands start faster without these.
-    from tonmile.exchange.pictures import read_image
-    from tonmile.reports.papers.by_name import paper
-    from tonmile.reports.papers.pen import Letterhead, Stationery
+def add_letterhead(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
+    parser.add_argument("--firm", default="", help=say(_("the firm's name, for the letterhead")))
+    parser.add_argument("--address", default="", help=say(_("the firm's address")))
+    parser.add_argument("--logo", metavar="FILE", help=say(_("the firm's logo, as PNG or JPEG")))
 
+
+def stationery_of(arguments: argparse.Namespace, lang: Language) -> Stationery:
     logo = None
     if arguments.logo:
         with Path(arguments.logo).open("rb") as file:
             logo = read_image(file.read(IMAGE_LENGTH))
-    stationery = Stationery(lang, arguments.base, Letterhead(arguments.firm, arguments.address, logo))
+    return Stationery(lang, getattr(arguments, "base", ""), Letterhead(arguments.firm, arguments.address, logo))
+
+
+def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
+    from tonmile.reports.papers.by_name import paper  # The other commands start faster without it.
+
     stem = "check-workbook" if suffix == ".xlsx" else arguments.document or "technical-file"
-    return paper(stem + suffix, _chosen(result_at(arguments.case), arguments.revision), stationery)
+    return paper(stem + suffix, _chosen(result_at(arguments.case), arguments.revision), stationery_of(arguments, lang))
 
 
 def _chosen(result: Assessment, revision: str | None) -> Assessment:
-    from tonmile.exchange.revisions import thawed
-
     names = tuple(each.name for each in result.case.revisions)
     if revision is not None and revision not in names:
         raise NO_SUCH_REVISION.error(name=revision, names=names or "–")

@@ -5,20 +5,23 @@ import json
 import os
 import sys
 from pathlib import Path
+from typing import Any
 
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import Problem
+from tonmile.case.rated import is_only_rated, rated_case
 from tonmile.check.findings import Check
 from tonmile.cli.output import tell
 from tonmile.exchange.case_files import (
     LEFT_OUT,
     MOST_CASE_BYTES,
-    case_from_link,
+    link_data,
     link_leaves_out,
-    read_case,
+    read_data,
+    saved_rating,
     shared_link,
 )
-from tonmile.exchange.links import looks_like_link
+from tonmile.exchange.links import looks_like_link, make_link
 from tonmile.exchange.numbers import read_margin
 from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.reports.wording.limit import LimitWording
@@ -30,13 +33,17 @@ from tonmile.working.messages import _
 PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. Add --permanent."))
 
 
-def result_at(source: str) -> Assessment:
+def data_at(source: str) -> Any:
     if source == "-":
-        return assess(read_case(sys.stdin.buffer.read(MOST_CASE_BYTES + 1) if sys.stdin else b""))
+        return read_data(sys.stdin.buffer.read(MOST_CASE_BYTES + 1) if sys.stdin else b"")
     if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
-        return assess(case_from_link(source))
+        return link_data(source)
     with Path(source).open("rb") as file:
-        return assess(read_case(file.read(MOST_CASE_BYTES + 1)))
+        return read_data(file.read(MOST_CASE_BYTES + 1))
+
+
+def result_at(source: str) -> Assessment:
+    return assess(data_at(source))
 
 
 def calc(arguments: argparse.Namespace, lang: Language) -> int:
@@ -52,7 +59,11 @@ def check(arguments: argparse.Namespace, lang: Language) -> int:
 
 
 def link(arguments: argparse.Namespace, lang: Language) -> int:
-    result = result_at(arguments.case)
+    data = data_at(arguments.case)
+    if is_only_rated(data) and "operation" in data:
+        print(make_link(saved_rating(rated_case(data), None), arguments.base))
+        return 0
+    result = assess(data)
     print(shared_link(result, arguments.base))
     if link_leaves_out(result.case):
         tell(lang.text(LEFT_OUT))

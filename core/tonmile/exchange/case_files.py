@@ -7,6 +7,7 @@ from typing import Any
 from tonmile.case.errors import Problem
 from tonmile.case.model import HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
+from tonmile.case.rated import rated_data
 from tonmile.exchange.file_kinds import is_word_file, kind_of
 from tonmile.exchange.json_text import read_json
 from tonmile.exchange.links import looks_like_link, make_link, too_large, unpack_link
@@ -39,28 +40,36 @@ _IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", 
 
 
 def read_case(content: bytes) -> Case:
+    return parse_case(read_data(content))
+
+
+def read_data(content: bytes) -> Any:
     """`content` is case JSON, text that holds a link, a Word document, or at least the start of an HTML one."""
     if is_word_file(content):
         from tonmile.exchange.word_files import case_in  # Off the path to a first result.
 
-        return parse_case(read_json(case_in(content, MOST_CASE_BYTES)))
+        return read_json(case_in(content, MOST_CASE_BYTES))
     if kind := kind_of(content):
         raise OTHER_FILE.error(kind=kind)
     text = decode(content[: MOST_CASE_BYTES + 1]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
         report = _IN_REPORT.search(text)
         if report and report.end() < len(text):  # Otherwise the element is cut off.
-            return parse_case(read_json(report[1]))
+            return read_json(report[1])
         raise too_large(MOST_CASE_BYTES) if report and len(content) > MOST_CASE_BYTES else NOT_A_REPORT.error()
     if len(content) > MOST_CASE_BYTES:
         raise too_large(MOST_CASE_BYTES)
     if not text.strip():
         raise EMPTY.error()
-    return case_from_link(text) if looks_like_link(text) else parse_case(read_json(text))
+    return link_data(text) if looks_like_link(text) else read_json(text)
 
 
 def case_from_link(link: str) -> Case:
-    return parse_case(read_json(decode(unpack_link(link))))
+    return parse_case(link_data(link))
+
+
+def link_data(link: str) -> Any:
+    return read_json(decode(unpack_link(link)))
 
 
 def saved(result: Assessment) -> dict[str, Any]:
@@ -71,8 +80,17 @@ def saved(result: Assessment) -> dict[str, Any]:
     return {**data, "saved_with": {"version": VERSION, **note}}
 
 
+def saved_rating(case: Case, index: Assessment | None) -> dict[str, Any]:
+    """The rated part of a case, with the rest of it if that has an index."""
+    return {**(saved(index) if index else {"saved_with": {"version": VERSION}}), **rated_data(case)}
+
+
 def case_file(result: Assessment) -> str:
-    return json.dumps(saved(result), ensure_ascii=False, indent=2) + "\n"
+    return as_file(saved(result))
+
+
+def as_file(data: dict[str, Any]) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
 
 
 def _for_link(data: dict[str, Any]) -> dict[str, Any]:

@@ -23,6 +23,7 @@ _MONTHS = {
     for length in (3, 4, len(name))
 }
 _FILLERS = re.compile(r"de|del|of|the|st|nd|rd|th|o|(mon|tue|wed|thu|fri|sat|sun|lun|martes|mie|jue|vie|sab|dom)[a-z]*")
+_CLOCK = re.compile(r"([0-9]{1,2})[:.h]?([0-5][0-9])(?::[0-9]{2})? ?(?:([ap])\.?m\.?|Z|UTC)?", re.IGNORECASE)
 _TIME = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*")
 # Two-digit years below this are in this century. Delivery dates lie a few years ahead, no ship is a century old.
 _PIVOT = 50
@@ -76,9 +77,31 @@ def read_date(text: str, field: str) -> date:
     return found[0]
 
 
+def read_time(text: str, field: str) -> str:
+    """As 14:20."""
+    found = _CLOCK.fullmatch(text.strip())
+    if found:
+        hours, minutes = int(found[1]), found[2]
+        hours = hours % 12 + 12 * (found[3].lower() == "p") if found[3] and hours <= 12 else hours
+        if hours < 24 or (hours, minutes) == (24, "00"):
+            return f"{hours:02}:{minutes}"
+    raise WRONG_TYPE["time"].error(field)
+
+
 def read_moment(text: str, field: str) -> str:
     """A date and a time of day, as 2026-03-04T14:20."""
-    found = re.fullmatch(r"(.+?)[T ,]+([01]?[0-9]|2[0-3])[:.h]?([0-5][0-9])(?::00)? ?(?:Z|UTC)?", text, re.IGNORECASE)
+    found = re.fullmatch(rf"(.+?)[T ,]+({_CLOCK.pattern})", text, re.IGNORECASE)
     if not found:
         raise NOT_A_MOMENT.error(field)
-    return f"{read_date(found[1], field).isoformat()}T{int(found[2]):02}:{found[3]}"
+    return f"{read_date(found[1], field).isoformat()}T{read_time(found[2], field)}"
+
+
+def read_month(text: str, year: int | None = None) -> date | None:
+    """Its first day, from ene-2026, 2026-01, Jan 26, or from the month alone if the year is known."""
+    words = [word for word in re.findall(r"[0-9]+|[a-z]+", plain(text[:40])) if word not in ("de", "del", "of")]
+    words += [str(year)] if year and len(words) == 1 else []
+    if len(words) != 2:
+        return None
+    month, years = reversed(words) if len(words[0]) == 4 and words[0].isdecimal() else words
+    number = _MONTHS.get(month) or (int(month) if month.isdecimal() and len(years) == 4 else 0)
+    return _date(years, number, "1") if years.isdecimal() else None

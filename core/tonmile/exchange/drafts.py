@@ -11,7 +11,7 @@ from tonmile.case.fields import Entry, Model, Spec, entries
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.survey import missing, survey
-from tonmile.exchange.dates import read_date, read_moment
+from tonmile.exchange.dates import read_date, read_moment, read_time
 from tonmile.exchange.numbers import matrix_text, read_number, typed, without_unit
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -76,6 +76,8 @@ class Reader:
             if day != value:
                 self.read_as[path] = _READ_AS.given(value=day, unit="")
             return day
+        if spec.kind == "time":
+            return read_time(value, path)
         if spec.kind == "printed":
             return without_unit(value, spec)
         if spec.kind == "moment":

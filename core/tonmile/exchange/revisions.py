@@ -10,12 +10,10 @@ from zlib import crc32
 from tonmile.case.changes import changed
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.history import MOST_REVISIONS
-from tonmile.case.model import HISTORY, OF_THE_CHECK, Case
+from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
-from tonmile.exchange.case_files import MOST_CASE_BYTES, saved
-from tonmile.exchange.json_text import read_json
-from tonmile.exchange.links import make_link, unpack_link
-from tonmile.exchange.words import decode
+from tonmile.exchange.case_files import MOST_CASE_BYTES, link_data, saved
+from tonmile.exchange.links import make_link
 from tonmile.rules.assessment import assess
 from tonmile.working.messages import _
 
@@ -80,7 +78,7 @@ def issued(case: Case, name: str, day: date, note: str | None) -> Case:
             fresh[digest] = {"picture": picture}
         return digest
 
-    frozen = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *OF_THE_CHECK)}
+    frozen = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *BESIDE_THE_FILE)}
     packed = make_link(_with_pictures(frozen, digested))
     revisions = [
         *data.get("revisions", []),
@@ -95,9 +93,7 @@ def thawed(case: Case, place: int) -> Case:
     """The case as that revision was issued, with the revisions up to it."""
     revision = case.revisions[place]
     try:
-        frozen = parse_case(
-            _with_pictures(read_json(decode(unpack_link(revision.case))), _pictures_of(case).__getitem__)
-        )
+        frozen = parse_case(_with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
     except (CaseError, KeyError):
         raise DAMAGED.error(name=revision.name) from None
     return frozen.model_copy(update={"revisions": case.revisions[: place + 1]})
@@ -109,7 +105,7 @@ def _is_taken(case: Case, name: str) -> bool:
 
 def _substance(case: Case) -> dict[str, Any]:
     data = case_data(
-        case.model_copy(update={**dict.fromkeys(("saved_with", *OF_THE_CHECK)), **{key: [] for key in HISTORY}})
+        case.model_copy(update={**dict.fromkeys(("saved_with", *BESIDE_THE_FILE)), **{key: [] for key in HISTORY}})
     )
     file = {key: value for key, value in data.get("technical_file", {}).items() if key not in _OF_THE_ISSUE}
     return {**data, "technical_file": file}

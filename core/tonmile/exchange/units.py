@@ -24,6 +24,7 @@ SPELLINGS = {
         "cv": _METRIC_HORSEPOWER,
     },
     "t": _same("t", "mt", "tm", "tn", "ton", "tons", "tonne", "tonnes", "toneladas", "dwt", "tdw", "tpm"),
+    "nm": {**_same("nm", "nmi", "n m", "miles", "nautical miles", "millas", "millas nauticas", "mn"), "km": 1 / 1.852},
     "GT": _same("gt", "ab", "t"),
     "kn": _same("kn", "kt", "kts", "knot", "knots", "nudo", "nudos"),
     "m": {**_same("m", "metres", "meters", "metros"), "mm": 0.001, "ft": 0.3048},
@@ -47,7 +48,7 @@ _UNCONVERTED = {
     "t": "lt, kg",
     "kn": "kn, km h, mph, m s",
     "m": "feet",
-    "m³": "ft3",
+    "m³": "ft3, l, litres, liters, litros, ltr, bbl",
     "g/kWh": ", ".join(("kj kwh", "mj kwh", *map("".join, _PER_HORSEPOWER))),
     "%": "%",
     "rpm": "rpm, r min, 1 min, min 1, r p m",
@@ -81,7 +82,7 @@ def header_units() -> dict[str, str]:
     """Each spelling that a header may end in, with the field's unit of the same kind. Not all can be converted."""
     found = {
         spelling: unit
-        for unit in ("kW", "t", "kn", "m", "m³", "g/kWh", "°", "N")
+        for unit in ("nm", "kW", "t", "kn", "m", "m³", "g/kWh", "°", "N")
         for spelling in (plain(unit), *SPELLINGS[unit])
         if spelling not in ("", "dwt", "tdw", "tpm")
     }

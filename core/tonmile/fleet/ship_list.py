@@ -13,7 +13,7 @@ from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_tex
 from tonmile.exchange.tables.columns import Column, Trouble, Troubles, candidates
 from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.exchange.tables.kind import Choices
-from tonmile.exchange.tables.table import CHOSEN, LACKS, Table, with_merged
+from tonmile.exchange.tables.table import CHOSEN, LACKS, LONG_ROW, Table, with_merged
 from tonmile.exchange.tables.vocabulary import beside_total, is_ditto, is_note, is_unknown
 from tonmile.fleet.added_rows import with_rows
 from tonmile.fleet.keys import EEDI_ONLY, FLEET, OTHER_KEYS, SHIP_KEYS
@@ -26,7 +26,6 @@ MOST_LINES = 2_000_000
 LONGEST_NAME = 60
 
 NO_SHIPS = Problem("no_table", _("There are no rows under the headers."))
-LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
 UNDIVIDED_ROW = Problem("undivided_row", _("This row is all in one cell. Check its separators."))
 SEVERAL_ROWS = Problem(
     "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")

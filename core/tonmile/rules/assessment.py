@@ -7,7 +7,7 @@ from typing import Any
 
 from tonmile.case.editions import DEFAULT_GUIDELINES, EDITIONS
 from tonmile.case.errors import CaseError
-from tonmile.case.model import Case
+from tonmile.case.model import HISTORY, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.ship import Ship
 from tonmile.case.survey import missing, survey, with_origins
@@ -98,7 +98,7 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
         raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=DEFAULT_GUIDELINES[case.index])
     if not is_in_scope(case):
         return Assessment((), (_OUT_OF_SCOPE,), case, None)
-    fields = survey(case.model_dump())
+    fields = survey(case.model_dump(exclude={"operation", *HISTORY}))
     if problems := missing(fields):
         raise CaseError(*problems)
 

@@ -11,6 +11,7 @@ import openpyxl
 import pytest
 
 import tonmile
+from tests.intensity.operating import operated_ships
 from tests.ships import (
     EXAMPLES,
     LOAD_LINES,
@@ -22,8 +23,9 @@ from tests.ships import (
     changed,
     sfc_curve,
 )
-from tonmile.reports.papers.workbook import check_workbook
+from tonmile.reports.papers.workbook import check_workbook, rating_workbook
 from tonmile.rules.assessment import assess
+from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.working.language import language
 
 STALE = "A fixed branch no longer holds. Recalculate in Tonmile."
@@ -47,6 +49,7 @@ SHIPS = {
     "wings in a row": changed(_WIND, {"technologies.0.count": 2, "technologies.0.interaction_factor": 0.9}),
     "small wings": changed(_WIND, {"technologies.0.area_m2": 100, "wind": {"drive_efficiency": 0.7}}),
 }
+RATED = [ratings_of(each)[0] for each in operated_ships()]
 LONG_TABLE = build(
     auxiliary_power={
         "method": "table",
@@ -115,6 +118,10 @@ def recalculated(tmp_path_factory):
         "next band": edited(workbook(build()), {"ship.deadweight_t": 200_000}),
         "long table": edited(workbook(LONG_TABLE), {"auxiliary_power.loads.1999.rated_kw": 201}),
     }
+    books |= {
+        ("rated", place): openpyxl.load_workbook(io.BytesIO(rating_workbook(each, each.year(None), language("en"))))
+        for place, each in enumerate(RATED)
+    }
     folder = tmp_path_factory.mktemp("workbooks")
     files = {key: folder / f"{number}.xlsx" for number, key in enumerate(books)}
     for key, book in books.items():
@@ -139,6 +146,16 @@ def test_every_step_recomputes(recalculated, name):
     assert_every_step(book, result)
     verdict = "Complies only if…" if result.conditions else VERDICTS.get(result.status, "Phase not known")
     assert headline(book)[2] == verdict
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("place", range(len(RATED)))
+def test_every_step_of_a_rating_recomputes(recalculated, place):
+    book, year = recalculated(("rated", place)), RATED[place].year(None)
+    _headers, *rows = (row for row in book.worksheets[0].values if row[8] is not None)
+    assert [row[2] for row in rows] == close([row[8] for row in rows])
+    assert list(headline(book)[:2]) == close((year.figures["attained"], year.figures["required"]))
+    assert headline(book)[2] != STALE
 
 
 @pytest.mark.slow

@@ -2,18 +2,21 @@
 
 import { ask } from "../python/engine.js";
 import { fieldAt } from "../ship/draft.js";
+import { LOG } from "../ship/periods.js";
 import { currentVisit, editLater } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { byId, on, onAction } from "../ui/dom.js";
 import { imageAddress } from "../ui/images.js";
 import { whileBusy } from "../ui/readiness.js";
+import { takeLog } from "./log-paste.js";
 import { takeTable, tellOfOtherShip } from "./table-paste.js";
 
 /** @param {string} path @param {File} file */
 async function loadInto(path, file) {
   try {
     const [field, ship, start] = [fieldAt(path), currentVisit(), file.slice(0, data.mostFleetBytes + 1)];
+    if (path === LOG) return await takeLog(start);
     if (field?.kind === "table") return await takeTable({ path, row: 0, column: "" }, start);
     const value = await (field?.kind === "image"
       ? imageAddress(file, field.most ?? 0)

@@ -14,15 +14,19 @@ import { syncOutline } from "./outline.js";
 /** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
 const revealed = new Set();
 
-const OF_THE_CHECK = ["section-claims", "section-review"];
-let checking = false;
+let tab = "";
 
-/** The claims and the review are in the form only while a file is being checked. @param {boolean} wanted */
-export function showCheckSections(wanted) {
-  if (checking === wanted) return;
-  checking = wanted;
+/** The form shows only what the open tab works with. @param {string} name */
+export function showFormFor(name) {
+  if (tab === name) return;
+  tab = name;
   syncForm();
   syncOutline();
+}
+
+/** @param {Field} field */
+function isOnTab({ onlyOn, notRated }) {
+  return onlyOn ? onlyOn === tab : !(notRated && tab === "cii");
 }
 
 function syncForm() {
@@ -34,8 +38,7 @@ function syncForm() {
     show(menu, names.length > 0);
   }
   for (const section of all("#form > section")) {
-    const hasFields = all(":scope > .fields > :not([hidden]), :scope > .add:not([hidden])", section).length > 0;
-    show(section, hasFields && (checking || !OF_THE_CHECK.includes(section.id)));
+    show(section, all(":scope > .fields > :not([hidden]), :scope > .add:not([hidden])", section).length > 0);
   }
 }
 
@@ -44,12 +47,12 @@ function syncFields(fields, typed, active, prefix) {
   for (const [key, field] of Object.entries(fields)) {
     const path = prefix + key;
     if (field.elsewhere) continue;
-    const applies = holds(field.when, state.active, active);
+    const applies = isOnTab(field) && holds(field.when, state.active, active);
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
-    if (field.optional && !applies) {
-      for (const key of Object.keys(field.fields ?? {})) show(document.getElementById(`w-${path}.${key}`), false);
+    for (const inner of field.fixed && !applies ? Object.keys(field.fields ?? {}) : []) {
+      for (const part of ["w", "add"]) show(document.getElementById(`${part}-${path}.${inner}`), false);
     }
     // Engines and motors share the rows beside them, and a name may stand in the form only once.
     if (!visible && field.beside) byId(`rows-${path}`).replaceChildren();
@@ -176,7 +179,7 @@ export function startForm() {
     if (cause === "open") revealed.clear();
     syncForm();
   });
-  on("input", "#form [name]", (control) => {
+  on("input", "#form [name]:not([data-cell])", (control) => {
     // A cell keeps its table in view.
     revealed.add(control.closest(".grid")?.dataset.path ?? control.name);
     edit({ [control.name]: readControl(control) }, control.type === "text" || control.type === "textarea");

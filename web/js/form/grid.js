@@ -3,12 +3,15 @@
 /** @import { Control } from "../ui/dom.js" */
 
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { LOG } from "../ship/periods.js";
 import { state } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
-import { controlAt, writeControl } from "./controls.js";
+import { writeControl } from "./controls.js";
+import { startLogGrid, syncLog } from "./log-grid.js";
+import { takeLog } from "./log-paste.js";
 import { takeTable } from "./table-paste.js";
 
 const ROWS_IN_VIEW = 12;
@@ -24,6 +27,7 @@ function rowsAt(path) {
 
 /** There is always a blank row to type into. @param {string} path */
 export function syncGrid(path) {
+  if (path === LOG) return syncLog(invalidCells);
   const grid = byId(`grid-${path}`);
   const rows = rowsAt(path);
   const count = Math.min(Math.max(rows.length, filledRows(rows).length + 1), fieldAt(path)?.most ?? 0);
@@ -50,8 +54,9 @@ export function scrollToRow(path, index) {
 
 /** @param {Control} control */
 function cellOf(control) {
-  const [, path, row, column] = /^(.*)\.(\d+)\.(\w+)$/.exec(control.name) ?? [];
-  return { path, row: Number(row), column };
+  const [grid, line] = [".grid", "tr"].map((each) => /** @type {HTMLElement} */ (control.closest(each)));
+  const [path, column] = [grid.dataset.path ?? "", control.name.replace(/.*\./, "")];
+  return { path, row: Number(line.dataset.row), column, place: all("[name]", line).indexOf(control) };
 }
 
 /** @param {Control} control @param {KeyboardEvent} event */
@@ -59,9 +64,9 @@ function move(control, event) {
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key];
   if (!step) return;
   event.preventDefault();
-  const { path, row, column } = cellOf(control);
+  const { path, row, place } = cellOf(control);
   scrollToRow(path, Math.max(0, row + step));
-  controlAt(`${path}.${row + step}.${column}`)?.focus();
+  all(`tr[data-row="${row + step}"] [name]`, byId(`grid-${path}`))[place]?.focus();
 }
 
 /** A browser sends the paste to the page, not to a drop-down that has the focus. @param {ClipboardEvent} event */
@@ -72,7 +77,8 @@ function paste(event) {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (!control || !/[\t\n;]/.test(text.trim())) return;
   event.preventDefault();
-  whileBusy(takeTable(cellOf(/** @type {Control} */ (control)), new Blob([text])).catch(report));
+  const { place, ...cell } = cellOf(/** @type {Control} */ (control));
+  whileBusy((cell.path === LOG ? takeLog(new Blob([text]), place) : takeTable(cell, new Blob([text]))).catch(report));
 }
 
 /** Its list would open and take the keyboard, so the first click on a drop-down only selects the cell. @param {HTMLElement} select @param {MouseEvent} event */
@@ -89,6 +95,7 @@ function selectCell(select, event) {
 }
 
 export function startGrids() {
+  startLogGrid(() => syncGrid(LOG));
   on("scroll", ".grid[data-path]", (grid) => syncGrid(grid.dataset.path));
   on("keydown", ".grid input[name]", move);
   onAction("widen", (_data, toggle) => {

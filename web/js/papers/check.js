@@ -1,14 +1,12 @@
 // The Check tab, and a table of claims that is pasted into the form.
 
-import { showCheckSections } from "../form/form.js";
 import { ask } from "../python/engine.js";
 import { addSlowTab } from "../results/results.js";
-import { onPlace, place } from "../saved/places.js";
 import { lightValues } from "../ship/draft.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { byId, on } from "../ui/dom.js";
+import { on } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { firstOf } from "../ui/words.js";
 
@@ -28,11 +26,6 @@ export function startCheck() {
   addSlowTab("check", async (show) =>
     show(await ask("check.panel", { values: lightValues(state.active) }, { channel: "tab" })),
   );
-  onPlace(() => {
-    const [wanted, wasHidden] = [place.tab === "check", byId("section-claims").hidden];
-    showCheckSections(wanted);
-    if (wanted && wasHidden) byId("form").scrollIntoView({ block: "start" });
-  });
   on("paste", "#section-claims [name]", (_control, event) => {
     const text = event.clipboardData?.getData("text/plain").trim() ?? "";
     if (!/[\t\n;=]/.test(text)) return;

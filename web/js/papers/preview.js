@@ -12,12 +12,14 @@ import { author } from "./letterhead.js";
 /** @type {HTMLIFrameElement | undefined} */
 let frame;
 
-/** @param {Record<string, string>} data */
-async function preview({ name }) {
+/** @param {string} op @param {{name: string, year?: number | null}} which @param {string} action that downloads it */
+export async function showPreview(op, which, action) {
   const ship = currentVisit();
-  const parts = await ask("papers.preview", { name, values: state.active, author: author() }).catch(reportIncomplete);
+  const parts = await ask(op, { ...which, values: state.active, author: author() }).catch(reportIncomplete);
   if (!parts || ship !== currentVisit()) return;
-  for (const each of all("#preview-dialog [data-format]")) each.dataset.name = `${name}.${each.dataset.format}`;
+  for (const each of all("#preview-dialog [data-format]")) {
+    Object.assign(each.dataset, { action, name: `${which.name}.${each.dataset.format}` });
+  }
   showDialog("preview-dialog");
   const made = element("iframe", { title: parts.title, srcdoc: "<!doctype html>", onload: () => fill(made, parts) });
   frame = made;
@@ -62,6 +64,6 @@ function print() {
 }
 
 export function startPreview() {
-  onSlowAction("preview", preview);
+  onSlowAction("preview", ({ name }) => showPreview("papers.preview", { name }, "paper"));
   onAction("print-preview", print);
 }

@@ -36,6 +36,13 @@ function noticeName(code) {
   return names[code] ?? _("open the ship for a notice");
 }
 
+/** @param {Entry} entry */
+function ratingOf({ rating, rated_year: year, rated_to_date: toDate, rating_in_doubt: inDoubt, plan_due: due }) {
+  const when = toDate ? _("{year} to date", { year }) : year;
+  const flags = [(inDoubt || rating === "?") && _("Check the log"), due && _("Plan due for {year}", { year: due })];
+  return rating && [rating, when, ...flags].filter(Boolean).join(" · ");
+}
+
 /** @param {Entry[]} entries @returns {Column[]} */
 export function columnsFor(entries) {
   const [types, verdicts, conditions] = ["only-type", "only-verdict", "condition-names"].map(namesIn);
@@ -58,6 +65,7 @@ export function columnsFor(entries) {
     plain("imo_number", _("IMO number")),
     { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
     plain("size", _("DWT or GT"), 0),
+    ...(has("rating") ? [{ key: "rating", title: "CII", value: ratingOf }] : []),
     { key: "index", title: _("Index"), value: ({ index }) => String(index).toUpperCase() },
     plain("attained", _("Attained"), 3),
     plain("required", _("Required"), 3),

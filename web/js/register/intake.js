@@ -1,5 +1,6 @@
 // Files that are opened or dropped: lists, backups and case files, however many.
 
+import { takeLog } from "../form/log-paste.js";
 import { loadCase, showLoaded } from "../saved/files.js";
 import { place, showRegister } from "../saved/places.js";
 import { isBackup, readBackup, restore } from "../store/backup.js";
@@ -21,7 +22,7 @@ async function receive(files) {
   let whole = false;
   for (const file of files) {
     try {
-      if (await isFleetList(file)) await importList(file);
+      if (await isFleetList(file)) await (onlyShow && place.tab === "cii" ? takeLog(file) : importList(file));
       else if (await isBackup(file)) {
         const read = await readBackup(file);
         records.push(...read.records);
@@ -36,7 +37,7 @@ async function receive(files) {
   if (onlyShow && !whole && records.length === 1 && first.kind === "ship" && !faultOf(first) && !first.deleted) {
     return showLoaded({ values: first.values, notes: [] });
   }
-  closeDialogs();
+  if (!byId("log-dialog").hasAttribute("open")) closeDialogs();
   const said = [...faults];
   if (records.length) {
     const fresh = await restore(records);

@@ -1,7 +1,7 @@
 // The answer and its tabs. Python renders them; this asks for them and puts them in place.
 /** @import { Status } from "../python/engine.js" */
 
-import { focusField } from "../form/form.js";
+import { focusField, showFormFor } from "../form/form.js";
 import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
 import { keepResult, openId, openRecord } from "../saved/autosave.js";
@@ -19,6 +19,7 @@ import { put, putTemplate } from "./put.js";
 /** The tab and the ship that the panel was last filled for. @type {{tab: string, visit?: unknown}} */
 let filled = { tab: "" };
 let tab = "summary";
+const OWN_FORMS = ["check", "cii"];
 let stepToShow = "";
 // Typing pauses for this long before a slow tab is filled, so that the next keystroke does not wait behind it.
 const PAUSE_MS = 350;
@@ -26,6 +27,15 @@ let pause = 0;
 /** @typedef {(show: (markup: string) => void) => Promise<void>} Filler */
 /** The tabs that are filled by requests of their own, after the main result. @type {Map<string, Filler>} */
 const slowTabs = new Map();
+
+/** @typedef {() => [string, Record<string, unknown>]} Request */
+/** The tabs whose answer is not the index. @type {Map<string, Request>} */
+const ownViews = new Map();
+
+/** @param {string} name @param {Request} request */
+export function addView(name, request) {
+  ownViews.set(name, request);
+}
 
 /** @param {string} name @param {Filler} fill */
 export function addSlowTab(name, fill) {
@@ -60,9 +70,11 @@ async function calculate() {
   const { active, edited, typing } = state;
   const values = lightValues(active);
   try {
-    const reply = await ask("form.calculate", { values, tab, edited, typing }, { channel: "form" });
+    const own = ownViews.get(tab);
+    const [op, request] = own?.() ?? ["form.calculate", { values, tab, edited, typing }];
+    const reply = await ask(op, request, { channel: "form" });
     showReply(reply);
-    keepResult(state.values, { answer: reply.answer, line: reply.line });
+    if (!own) keepResult(state.values, { answer: reply.answer, line: reply.line });
   } catch (error) {
     if (!(error instanceof Superseded)) showFailure(/** @type {Error} */ (error).message);
   }
@@ -88,6 +100,7 @@ function showReply({ valid, answer, panel, fill, messages }) {
   const step = stepToShow && document.getElementById(`step-${stepToShow}`);
   stepToShow = "";
   if (step) {
+    step.closest("details")?.setAttribute("open", "");
     step.focus({ preventScroll: true });
     step.scrollIntoView({ block: "center" });
   }
@@ -97,7 +110,7 @@ function showReply({ valid, answer, panel, fill, messages }) {
 function showWithoutResult() {
   if (filled.tab === tab && filled.visit === currentVisit() && !slowTabs.has(tab)) return;
   filled = { tab: "" };
-  putTemplate("panel", state.active.ship?.type ? "no-result" : "welcome");
+  putTemplate("panel", state.active.ship?.type || tab === "cii" ? "no-result" : "welcome");
 }
 
 /** It stands beside the ship's name, since on a phone the result is below the form. */
@@ -106,9 +119,7 @@ function showGlance() {
   const glance = byId("glance");
   show(glance, Boolean(headline));
   glance.dataset.status = headline?.dataset.status;
-  const parts = headline
-    ? [`${byId("attained").textContent} / ${byId("required").textContent}`, byId("verdict").textContent]
-    : [];
+  const parts = headline ? [headline.dataset.glance, byId("verdict").textContent] : [];
   glance.replaceChildren(...parts.map((text) => element("span", {}, text ?? "")));
 }
 
@@ -118,7 +129,7 @@ function showStatus({ stage, share, cause }) {
   if (stage === "ready") return;
   setPageState("loading");
   const stored = storedResult(openRecord());
-  const answer = stored?.lang === language() && stored.answer;
+  const answer = stored?.lang === language() && !ownViews.has(tab) && stored.answer;
   // A stored result is current, so it is not dimmed.
   byId("ship-view").classList.toggle("stored", Boolean(answer));
   if (answer) put("answer", answer);
@@ -149,6 +160,7 @@ function showFailure(cause) {
 }
 
 function syncTabs() {
+  showFormFor(tab);
   const hasReserve = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
   show(byId("tab-reserve"), Boolean(hasReserve) || tab === "reserve");
   for (const each of all("[role=tab]")) {
@@ -169,6 +181,7 @@ function followPlace() {
   const next = document.getElementById(`tab-${place.tab}`) ? place.tab : "summary";
   if (next === tab && openId()) return;
   if (next !== tab) put("panel", "");
+  if (next !== tab && [next, tab].some((each) => OWN_FORMS.includes(each))) byId("form").scrollTop = 0;
   [tab, filled] = [next, { tab: "" }];
   calculate();
 }
@@ -201,6 +214,6 @@ export function startResults() {
   });
   on("click", "[data-step]", (target) => {
     stepToShow = target.dataset.step;
-    showTab("working");
+    showTab(ownViews.has(tab) ? tab : "working");
   });
 }

@@ -16,9 +16,10 @@ import { place, showNewShip } from "./places.js";
 /** What was being opened when Python failed. @type {(() => void) | undefined} */
 let interrupted;
 
-/** @param {{values: Values, notes: string[]}} loaded @param {boolean} [inPlace] */
-export function showLoaded({ values, notes }, inPlace) {
-  showNewShip(values, inPlace);
+/** @param {{values: Values, notes: string[], tab?: string}} loaded @param {boolean} [inPlace] */
+export function showLoaded({ values, notes, tab }, inPlace) {
+  // A ship that is only rated has no index yet.
+  showNewShip(values.index ? values : { ...emptyValues(), ...values }, inPlace, tab);
   if (notes.length) showBanner("request", "warning", notes);
 }
 
@@ -94,7 +95,7 @@ function copyLink() {
 
 export function startFiles() {
   onAction("new", () => showNewShip(emptyValues()));
-  onAction("example", ({ name }) => showNewShip(data.examples[name]));
+  onAction("example", ({ name }) => showNewShip(data.examples[name], false, data.examples[name].operation && "cii"));
   onAction("save", save);
   onAction("share", share);
   onAction("copy-link", copyLink);

@@ -76,9 +76,9 @@ export function showShip(id, { start: values, tab = place.tab, inPlace } = {}) {
   enter(entry);
 }
 
-/** @param {Ship["values"]} values @param {boolean} [inPlace] */
-export function showNewShip(values, inPlace) {
-  showShip(newId(), { start: { values }, inPlace });
+/** @param {Ship["values"]} values @param {boolean} [inPlace] @param {string} [tab] */
+export function showNewShip(values, inPlace, tab) {
+  showShip(newId(), { start: { values }, inPlace, tab });
 }
 
 /** @param {"ships" | "bin"} [view] */

@@ -34,6 +34,7 @@ const OF_ONE_HULL = [
     "confirmations",
     "revisions",
     "reserve_record",
+    "operation",
     "claimed",
     "review",
   ],

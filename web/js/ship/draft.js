@@ -137,8 +137,8 @@ export function withHistoryOf(values, present) {
   return lasting.reduce((next, key) => withValue(next, key, present[key]), values);
 }
 
-/** Without pictures and history, which can be megabytes and change no result. @param {Values} active */
-export function lightValues({ technical_file: file, ...rest }) {
+/** Without pictures, history and the log, which can be megabytes and change no index. @param {Values} active */
+export function lightValues({ technical_file: file, operation: _log, ...rest }) {
   const light = Object.fromEntries(Object.entries(rest).filter(([key]) => !data.fields[key].lasting));
   const pictures = file?.pictures?.map((/** @type {Values} */ { title }) => ({ title }));
   return file ? { ...light, technical_file: { ...file, schematic: undefined, pictures } } : light;

@@ -16,6 +16,8 @@
  * @property {boolean} [optional] A fixed group that is absent while it is empty.
  * @property {string} [beside] The table whose rows stand in these cards.
  * @property {boolean} [elsewhere] Such a table, or a lasting list.
+ * @property {string} [onlyOn] The one tab on which the form shows it.
+ * @property {boolean} [notRated] The CII tab does not show it.
  * @property {boolean} [lasting] A list that only grows, and that the form does not show.
  * @property {number} [most]
  * @property {Fields} [fields]

@@ -15,14 +15,17 @@ export function showReading(place, markup) {
 }
 
 /** @param {Choices} choices @param {{dataset: DOMStringMap, value: string}} select @returns {Choices} */
-export function corrected(choices, { dataset: { choice = "", name }, value }) {
+export function corrected(choices, { dataset: { choice = "", name, repeatable = "" }, value }) {
   if (name === undefined) {
     const otherColumns = choice === "sheet" || choice === "layout";
     return { ...choices, ...(otherColumns && { columns: {} }), [choice]: value };
   }
   const keyOf = (/** @type {string} */ meaning) => meaning.split(":")[0];
   const kept = Object.entries(choices[choice] ?? {}).filter(
-    ([, meaning]) => choice !== "columns" || meaning === "unused" || keyOf(meaning) !== keyOf(value),
+    ([, meaning]) =>
+      choice !== "columns" ||
+      ["unused", ...repeatable.split("\n")].includes(meaning) ||
+      keyOf(meaning) !== keyOf(value),
   );
   return { ...choices, [choice]: { ...Object.fromEntries(kept), [name]: value } };
 }

@@ -1,13 +1,13 @@
 """An OpenDocument workbook."""
 
 import re
-from datetime import date
+from datetime import datetime
 from math import isfinite
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from tonmile.exchange.sheets.number_formats import between, per_cent
-from tonmile.exchange.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid
+from tonmile.exchange.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid, dated
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{each}:1.0}}" for each in ("table", "office", "text")
@@ -59,7 +59,7 @@ def _value(cell: Element) -> Cell:
             return between(worded[1] or "", number, worded[2] or "") if worded[1] or worded[2] else number
         return per_cent(number) if kind == "percentage" else number
     if kind == "date":
-        return date.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:10])
+        return dated(datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:16]))
     if kind == "boolean":
         return str(cell.get(f"{_OFFICE}boolean-value") == "true")
     paragraphs = cell.findall(f"{_TEXT}p")

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime, time
 from typing import NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
@@ -116,6 +116,11 @@ def too_large() -> CaseError:
 
 def too_many() -> CaseError:
     return TOO_MANY.error(rows=float(MOST_ROWS), columns=MOST_COLUMNS, cells=float(MOST_CELLS))
+
+
+def dated(moment: datetime) -> Cell:
+    """A plain date, unless it has a time of day."""
+    return moment.date() if moment.time() == time() else moment
 
 
 def cell_text(cell: Cell) -> str:

@@ -9,7 +9,7 @@ from typing import Any
 import xlrd
 
 from tonmile.exchange.sheets.number_formats import shown_as
-from tonmile.exchange.sheets.sheet import Budget, Cell, Grid
+from tonmile.exchange.sheets.sheet import Budget, Cell, Grid, dated
 
 
 def grids(content: bytes, budget: Budget) -> list[tuple[str, Callable[[], Grid]]]:
@@ -41,8 +41,7 @@ def _value(book: Any, cell: Any) -> Cell:
     if cell.ctype == xlrd.XL_CELL_TEXT or not isfinite(cell.value):
         return str(cell.value)
     if cell.ctype == xlrd.XL_CELL_DATE and 1 <= cell.value < 100_000:
-        day: Cell = xlrd.xldate_as_datetime(cell.value, book.datemode).date()
-        return day
+        return dated(xlrd.xldate_as_datetime(cell.value, book.datemode))
     style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
     shown = style and shown_as(style.format_str or "")
     return str(shown(cell.value)) if shown else float(cell.value)

@@ -3,14 +3,14 @@
 import posixpath
 import re
 from collections.abc import Callable, Iterator
-from datetime import date, timedelta
+from datetime import datetime, timedelta
 from functools import cache, partial
 from math import isfinite
 from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from tonmile.exchange.sheets.number_formats import is_date, shown_as
-from tonmile.exchange.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Cell, Grid
+from tonmile.exchange.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Cell, Grid, dated
 
 _BUILT_IN = {"9": "0%", "10": "0%", **dict.fromkeys(map(str, (14, 15, 16, 17, 22)), "d")}
 _ESCAPE = re.compile("_x00([01][0-9A-Fa-f]|5[Ff])_")
@@ -39,7 +39,7 @@ class _Book:
         self._names = {name.replace("\\", "/").lower(): name for name in archive.namelist()}
         (path,) = self._related("")["officeDocument"].values()
         self.root, self.parts = self._xml(path), self._related(path)
-        self._epoch = date(1904, 1, 1) if self._is_set("workbookPr", "date1904") else date(1899, 12, 30)
+        self._epoch = datetime(1904, 1, 1) if self._is_set("workbookPr", "date1904") else datetime(1899, 12, 30)
         # A program that cannot calculate stores 0 for each formula, and asks the next one to do so.
         self._uncalculated = self._is_set("calcPr", "fullCalcOnLoad")
         self._texts = [text for path in self.parts["sharedStrings"].values() for text in self._shared(path)]
@@ -83,7 +83,7 @@ class _Book:
                 yield str(place), shown
 
     def _date(self, days: float) -> Cell:
-        return self._epoch + timedelta(int(days)) if 1 <= days < _LAST_DAY else days
+        return dated(self._epoch + timedelta(minutes=round(days * 24 * 60))) if 1 <= days < _LAST_DAY else days
 
     def grid(self, path: str) -> Grid:
         grid, number = Grid(self._budget), 0

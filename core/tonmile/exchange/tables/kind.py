@@ -1,6 +1,6 @@
 """What one kind of table can hold, and what the user can say about how to read it."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -17,6 +17,7 @@ class Kind:
     `essential` has each thing that a whole table needs, with the keys that can give it. What is `set_aside` is
     recognised only so that it is not taken for something else, and `also` leads from other meanings to keys.
     A table of the form may come without headers, and is shown before it is used if a header has an unknown word.
+    Several columns can have a `repeatable` key.
     """
 
     vocabulary: str
@@ -27,6 +28,7 @@ class Kind:
     words: Mapping[str, str] = field(default_factory=dict)
     also: Mapping[str, str] = field(default_factory=dict)
     of_the_form: bool = False
+    repeatable: Collection[str] = ()
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,6 @@
 """A table as a whole: which column is which, which rows are left out, and what has to be asked."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import dropwhile, islice
 from operator import attrgetter
 
@@ -21,6 +21,7 @@ TWICE = Problem("repeated_column", _("“{one}” and “{other}” both look li
 NO_SUCH_COLUMN = Problem("no_such_column", _("There is no column “{header}”."))
 NO_SUCH_KEY = Problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
 NO_SUCH_VALUE = Problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
+LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
 BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
 CHOSEN = "chosen"
 
@@ -62,6 +63,14 @@ class Table:
             return BY_CHOICE
         return None if key in self.kind.keys else self.kind.set_aside.get(key or "", NOT_RECOGNISED)
 
+    @property
+    def read(self) -> list[Column]:
+        return [column for column in self.columns if column.key]
+
+    def word_columns(self) -> Iterable[Column]:
+        """Those whose words the user can say the meaning of."""
+        return () if self.kind.of_the_form else self.used.values()
+
     def lacking(self) -> tuple[Message, ...]:
         present = {*self.used, *self.contested}
         return tuple(name for name, keys in self.kind.essential if present.isdisjoint(keys))
@@ -85,7 +94,7 @@ class Table:
 
     def settle(self) -> None:
         """Once each column has observed all its cells."""
-        for column in self.used.values():
+        for column in self.read:
             column.settle(
                 self.choices.decimal if column.is_numeric else self.choices.dates * (column.spec.kind == "date")
             )
@@ -106,7 +115,8 @@ class Table:
             if meaning.key and not column.note:
                 claims.setdefault(meaning.key, []).append((meaning, column))
         self.problems += (NO_SUCH_COLUMN.at(header=each) for each in self.choices.columns if plain(each) in asked)
-        return {key for key, claimants in claims.items() if not self._award(key, claimants)}
+        repeated = [(key, [each]) for key in self.kind.repeatable for each in claims.pop(key, ())]
+        return {key for key, claimants in (*claims.items(), *repeated) if not self._award(key, claimants)}
 
     def _award(self, key: str, claimants: list[tuple[Meaning, Column]]) -> bool:
         """Nobody can tell how a header with an unknown word ranks, so then only the user's choice decides."""

@@ -29,14 +29,15 @@ class Form(NamedTuple):
 
 
 class Vocabulary:
-    """All languages at once, since one list may mix them."""
+    """All languages at once, since one list may mix them. Of several names, the first goes before the others."""
 
     def __init__(self, name: str) -> None:
-        self.forms = [form for line in _file("meanings")[name] for form in _forms(line)]
+        self.forms = [form for each in name.split() for line in _file("meanings")[each] for form in _forms(line)]
         self._terms = {
             tuple(plain(spelling).split()): frozenset(terms.split()) - {"filler"}
+            for each in reversed(name.split())
             for code in LANGUAGES
-            for terms, spellings in _file(code).get(name, {}).items()
+            for terms, spellings in _file(code).get(each, {}).items()
             for spelling in spellings.split(",")
         }
         self._longest = max(map(len, self._terms))

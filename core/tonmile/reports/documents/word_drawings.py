@@ -17,7 +17,8 @@ _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
 _COLOURS = {
     "grid-line": RULE, "axis": EDGE, "curve": EDGE, "main": ACCENT, "required": ACCENT, "complies": GOOD,
     "conditional": WARN, "exceeds": BAD, "left-out": SOFT, "series-1": SOFT, "series-2": GOOD, "series-3": ACCENT,
-    "series-4": WARN, "cable": ACCENT, "bus": ACCENT, "guide": INK, "name": INK, "mark-label": INK,
+    "series-4": WARN, "series-5": BAD,
+    "cable": ACCENT, "bus": ACCENT, "guide": INK, "name": INK, "mark-label": INK,
 }  # fmt: skip
 _WIDTHS = {"main": 2, "solid": 1.3, "dashed": 1.3, "cable": 1.3, "shaft": 3, "bus": 4}
 _DASHES = {"curve": "dash", "main": "solid", "solid": "solid", "estimate": "sysDash", "guide": "sysDot"}

@@ -19,7 +19,17 @@ GREEK = {
 # Symbols that are words.
 WORDS = {
     word.template: word
-    for word in (_("Capacity"), _("Attained"), _("Required"), _("Margin"), _("Phase"), _("Load"), _("Reach"), _("days"))
+    for word in (
+        _("Capacity"),
+        _("Attained"),
+        _("Required"),
+        _("Margin"),
+        _("Phase"),
+        _("Load"),
+        _("Reach"),
+        _("days"),
+        _("Band"),
+    )
 }
 _FRACTIONS = {1 / 3: (1, 3), 2 / 3: (2, 3), 2 / 9: (2, 9), 1 / 9: (1, 9)}
 

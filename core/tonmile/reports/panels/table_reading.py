@@ -41,7 +41,7 @@ class Word(NamedTuple):
 
 
 def words_of(table: Table) -> Iterator[Word]:
-    for column in () if table.kind.of_the_form else table.used.values():
+    for column in table.word_columns():
         for text, found in column.words.items():
             said, is_clear = column.meanings.get(plain(text), ""), len(found) == 1
             yield Word(

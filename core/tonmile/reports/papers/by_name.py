@@ -12,11 +12,13 @@ from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.limit_sheet import limit_sheet
 from tonmile.reports.papers.manual import manual, manual_submission
 from tonmile.reports.papers.pen import Stationery
+from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.papers.reserve_record import reserve_record
 from tonmile.reports.papers.review import review
 from tonmile.reports.papers.technical_file.whole import file_submission, technical_file
-from tonmile.reports.papers.workbook import check_workbook
+from tonmile.reports.papers.workbook import check_workbook, rating_workbook
 from tonmile.rules.assessment import Assessment
+from tonmile.rules.intensity.years import Ratings, Year
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -32,11 +34,12 @@ PAPERS = (
     *(f"{stem}.{extension}" for stem in DOCUMENTS for extension in FORMATS),
     *("check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv"),
 )
+RATING_PAPERS = (*(f"cii-report.{each}" for each in FORMATS), "cii-workbook.xlsx")
 _STEMS = {
     each.template: each
     for each in (
         _("technical-file"), _("manual"), _("limit-sheet"), _("reserve-record"), _("check-workbook"), _("imo-database"),
-        _("review"),
+        _("review"), _("cii-report"), _("cii-workbook"),
     )
 }  # fmt: skip
 
@@ -49,6 +52,20 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     if stem == "check-workbook":
         return check_workbook(result, language)
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")
+
+
+def rating_paper(name: str, ratings: Ratings, year: Year, index: Assessment | None, stationery: Stationery) -> bytes:
+    extension = name.partition(".")[2]
+    if extension in FORMATS:
+        return FORMATS[extension](rating_report(ratings, year, index, stationery), stationery.language)
+    return rating_workbook(ratings, year, stationery.language)
+
+
+def rating_file_name(name: str, ratings: Ratings, year: Year, language: Language) -> str:
+    stem, extension = name.split(".")
+    return (
+        f"{language.write(ratings.ship.name or _('ship'))[:60]} {year.year} {language.text(_STEMS[stem])}.{extension}"
+    )
 
 
 def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:

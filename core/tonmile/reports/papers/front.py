@@ -63,16 +63,20 @@ def issue_facts(pen: Pen, drawing_number: str) -> list[Fact]:
     ]
 
 
+def headline(figures: Sequence[tuple[Message, str]], title: Message, tone: str, detail: Message | None) -> Table:
+    cells: list[Text] = [
+        [Styled("small", label), "\n", Styled("large", text), " g CO₂/t·nm"] for label, text in figures
+    ]
+    large = Styled("large", title)
+    cells.append([Styled(_TONES[tone], large) if tone in _TONES else large, "\n", detail])
+    return Table([cells], [*[29] * len(figures), 42], style="box")
+
+
 def verdict_box(result: Assessment, pen: Pen) -> Iterator[Block]:
     verdict = Verdict(result)
-    cells: list[Text] = [
-        [Styled("small", label), "\n", Styled("large", pen.language.figure(value, verdict.digits)), " g CO₂/t·nm"]
-        for label, value in ((verdict.attained_label, result.attained), (verdict.required_label, result.required))
-        if value is not None
-    ]
-    title = Styled("large", verdict.title)
-    cells.append([Styled(_TONES[verdict.tone], title) if verdict.tone in _TONES else title, "\n", verdict.detail])
-    yield Table([cells], [*[29] * (len(cells) - 1), 42], style="box")
+    figures = ((verdict.attained_label, result.attained), (verdict.required_label, result.required))
+    shown = [(label, pen.language.figure(value, verdict.digits)) for label, value in figures if value is not None]
+    yield headline(shown, verdict.title, verdict.tone, verdict.detail)
     yield from (Paragraph(each, "warning") for each in verdict.conditions)
     yield from (Paragraph(each, "small") for each in (*verdict.beside, *verdict.marks))
 

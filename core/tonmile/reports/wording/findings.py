@@ -104,16 +104,8 @@ def coarse_text(finding: Finding, effect: float, language: Language) -> Message:
     )
 
 
-def claimed_pass(check: Check) -> bool | None:
-    """Whether the file's own figures meet its own requirement. Equal printed figures do, as its reader sees them."""
-    index, required = check.finding("attained"), check.finding("required")
-    limit = required.claim.value if required else check.result.required
-    attained = index.claim.value if index else check.claimed_index
-    return None if limit is None or attained is None else attained <= limit
-
-
 def _change_of_verdict(check: Check) -> Message | None:
-    result, claimed = check.result, claimed_pass(check)
+    result, claimed = check.result, check.claimed_pass
     if claimed is None or result.compliant is None:
         return None
     if claimed == result.compliant:
@@ -128,7 +120,7 @@ def _change_of_verdict(check: Check) -> Message | None:
 
 
 def check_data(check: Check, language: Language) -> dict[str, Any]:
-    result, index, claimed = check.result, check.finding("attained"), claimed_pass(check)
+    result, index, claimed = check.result, check.finding("attained"), check.claimed_pass
     findings = [
         {
             "key": each.key,

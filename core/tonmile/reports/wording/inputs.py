@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_spec
-from tonmile.case.model import Case
+from tonmile.case.model import HISTORY, Case
 from tonmile.case.survey import Found, survey
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -65,7 +65,7 @@ class Inputs:
     @cached_property
     def found(self) -> dict[str, Found]:
         """What is filled in and applies, by path."""
-        fields = survey(self.case.model_dump())
+        fields = survey(self.case.model_dump(exclude={"operation", *HISTORY}))
         return {each.path: each for each in fields if each.applies and each.filled}
 
     def row(self, path: str) -> Row:

@@ -14,6 +14,8 @@ from tonmile.rules.texts.glossary import INDEX_UNIT
 from tonmile.version import VERSION
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
+from tonmile.working.record import Record
 
 
 def result_text(result: Assessment, language: Language) -> str:
@@ -38,11 +40,19 @@ def _lines(result: Assessment, language: Language) -> Iterator[str]:
         if remark.text not in said_elsewhere:
             fields = f" ({', '.join(path for path, _label in remark.fields)})" if remark.fields else ""
             yield f"{say(remark.heading)}{fields}: {say(remark.text)}"
-    for title, lines in sections(result, language, formula_text):
-        yield from ("", say(title), "-" * len(say(title)))
+    yield from working_text(result, language)
+    yield from ("", say(NOT_A_CERTIFICATE))
+
+
+def working_text(record: Record, language: Language) -> Iterator[str]:
+    for title, lines in sections(record, language, formula_text):
+        yield from ("", language.text(title), "-" * len(language.text(title)))
         for line in lines:
             yield from _step(line, language)
-    yield from ("", say(NOT_A_CERTIFICATE))
+
+
+def notice_data(notice: Notice, language: Language) -> dict[str, Any]:
+    return {"code": notice.code, "level": notice.level, "field": notice.field, "message": language.text(notice.text)}
 
 
 def _step(line: Line, language: Language) -> Iterator[str]:
@@ -61,10 +71,7 @@ def result_data(result: Assessment, language: Language) -> dict[str, Any]:
         "required": result.required,
         "compliant": result.compliant,
         "values": result.values,
-        "notices": [
-            {"code": each.code, "level": each.level, "field": each.field, "message": language.text(each.text)}
-            for each in result.notices
-        ],
+        "notices": [notice_data(each, language) for each in result.notices],
         **grounds_data(result, language),
         "version": VERSION,
         "steps": [

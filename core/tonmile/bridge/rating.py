@@ -1,0 +1,91 @@
+"""Requests from the CII tab."""
+
+from contextlib import suppress
+from dataclasses import replace
+from typing import Any
+
+from tonmile.bridge.form import Values, message_data, result_of
+from tonmile.case.errors import CaseError
+from tonmile.case.operation import MOST_PERIODS, Period
+from tonmile.case.parsing import parse_part
+from tonmile.exchange.drafts import form_values
+from tonmile.exchange.logs.log import TOO_LONG, Log, log_kind
+from tonmile.exchange.logs.merging import merge
+from tonmile.exchange.logs.rows import period_in, rated_in
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.tables.head import find_head
+from tonmile.exchange.tables.kind import Choices
+from tonmile.reports.panels.rating_panel import rating_answer, rating_panel
+from tonmile.reports.panels.result_panel import no_answer
+from tonmile.reports.panels.table_reading import reading_html
+from tonmile.reports.wording.rating import MOST_DOUBTS
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.intensity.from_index import plant_of
+from tonmile.rules.intensity.totals import PATH
+from tonmile.rules.intensity.years import Ratings
+from tonmile.working.language import Language
+from tonmile.working.notices import Notice
+
+
+def ratings_in(values: Values) -> tuple[Ratings, Assessment | None]:
+    """With the ship's index, if she has one."""
+    case, index = rated_in(values), None
+    with suppress(CaseError):
+        found = result_of(values)
+        index = found if found.evaluation else None
+    return Ratings(case, plant_of(index)), index
+
+
+def view(language: Language, values: Values, year: int | None) -> dict[str, Any]:
+    """In the shape of the form's own reply."""
+    try:
+        ratings, index = ratings_in(values)
+        shown = ratings.year(year)
+    except CaseError as error:
+        messages = [message_data(each, language) for each in error.problems]
+        return {
+            "valid": False,
+            "answer": no_answer(error.problems, language),
+            "panel": "",
+            "fill": {},
+            "messages": messages,
+        }
+    doubts = [
+        Notice(each.code, "warning", each.text, each.field) for one in reversed(ratings.years) for each in one.doubts
+    ]
+    return {
+        "valid": True,
+        "answer": rating_answer(shown, language),
+        "panel": rating_panel(ratings, shown, index, language),
+        "fill": {},
+        "messages": [message_data(each, language) for each in ratings.problems]
+        + [message_data(each, language) for each in doubts[:MOST_DOUBTS]],
+    }
+
+
+def read_log(
+    language: Language, values: Values, choices: dict[str, Any], columns: list[str], content: bytes = b""
+) -> dict[str, Any]:
+    """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
+    own = tuple(name for each in values.get("own_fuels", ()) if (name := each.get("name", "").strip()))
+    sheets, chosen = sheets_of(content), Choices(**choices)
+    head = find_head(sheets, log_kind(own), chosen)
+    if columns and not head.written:
+        by_place = {str(place): key for place, key in enumerate(columns[: len(head.headers)], 1)}
+        chosen = replace(chosen, columns=by_place | dict(chosen.columns))
+    log = Log(sheets, chosen, own, values.get("ship", {}).get("type") == "tanker")
+    rows = values.get("operation", {}).get("periods", [])
+    kept = {row: period for row, each in enumerate(rows) if (period := period_in(each))}
+    found = merge(list(kept.values()), [parse_part(Period, each, f"{PATH}.0") for each in log.periods])
+    if len(rows) + len(found.new) > MOST_PERIODS:
+        raise TOO_LONG.error(most=float(MOST_PERIODS))
+    places = list(kept)
+    return {
+        "reading": reading_html(log, language),
+        "new": [form_values(log.periods[place], language, Period) for place in found.new],
+        "changed": [
+            (places[row], form_values(log.periods[place], language, Period)) for place, row in found.changed.items()
+        ],
+        "same": len(found.same),
+        "covered": len(found.covered),
+    }

@@ -1,0 +1,74 @@
+"""`tonmile cii`."""
+
+import argparse
+import json
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import Any
+
+from tonmile.case.errors import Problem
+from tonmile.case.operation import Period
+from tonmile.case.parsing import parse_part
+from tonmile.case.rated import rated_case, rated_data
+from tonmile.cli import papers, tables
+from tonmile.cli.output import WRONG_EXTENSION, replacing
+from tonmile.cli.ship import data_at
+from tonmile.exchange.logs.log import Log
+from tonmile.exchange.logs.merging import merge
+from tonmile.reports.wording.rating import ratings_data, ratings_text
+from tonmile.rules.intensity.from_index import ratings_of
+from tonmile.rules.intensity.totals import PATH
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+NO_SUCH_YEAR = Problem("no_such_year", _("There is no period in {year}."))
+_PAPERS = {".docx": "cii-report.docx", ".html": "cii-report.html", ".xlsx": "cii-workbook.xlsx"}
+
+
+def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
+    add = parser.add_argument
+    add("--json", action="store_true", help=say(_("print JSON")))
+    add("--log", metavar="FILE", help=say(_("take the periods from this table")))
+    add("--year", type=int, help=say(_("the year of the working or the report; without it, the latest")))
+    add("-o", "--output", metavar="FILE", help=say(_("write the report (.docx, .html) or the workbook (.xlsx)")))
+    papers.add_letterhead(parser, say)
+    tables.add_arguments(parser, say)
+
+
+def run(arguments: argparse.Namespace, lang: Language) -> int:
+    target = Path(arguments.output) if arguments.output else None
+    if target and target.suffix.lower() not in _PAPERS:
+        raise WRONG_EXTENSION.error(extensions=", ".join(_PAPERS))
+    data = data_at(arguments.case)
+    ratings, index = ratings_of(_with_log(data, arguments, lang) if arguments.log else data)
+    year = ratings.checked().year(arguments.year)
+    if arguments.year not in (None, year.year):
+        raise NO_SUCH_YEAR.error(year=arguments.year)
+    if target:
+        from tonmile.reports.papers.by_name import rating_paper  # The other commands start faster without it.
+
+        content = rating_paper(
+            _PAPERS[target.suffix.lower()], ratings, year, index, papers.stationery_of(arguments, lang)
+        )
+        with replacing(target) as file:
+            file.write(content)
+    if arguments.json or not target:
+        print(
+            json.dumps(ratings_data(ratings, lang), indent=2) if arguments.json else ratings_text(ratings, year, lang)
+        )
+    return 0
+
+
+def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Language) -> dict[str, Any]:
+    """The case's own periods stay where the log has none."""
+    case = rated_case(data)
+    own = tuple(each.name for each in case.own_fuels)
+    log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), own, case.ship.type == "tanker")
+    tables.explain(log, lang)
+    operation = rated_data(case).get("operation", {})
+    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
+    others = merge(logged, case.operation.periods if case.operation else []).new
+    return {
+        **data,
+        "operation": {**operation, "periods": [*log.periods, *(operation["periods"][row] for row in others)]},
+    }

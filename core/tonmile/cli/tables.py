@@ -1,0 +1,65 @@
+"""What the commands that read a table share: the user's corrections, and saying how it was read."""
+
+import argparse
+import sys
+from collections.abc import Callable
+from pathlib import Path
+
+from tonmile.case.errors import CaseError, Problem
+from tonmile.cli.output import tell
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES, Sheet
+from tonmile.exchange.tables.kind import Choices
+from tonmile.exchange.tables.table import Table
+from tonmile.reports.panels.table_reading import understanding
+from tonmile.working.language import Language
+from tonmile.working.messages import Message, _
+
+NOT_A_PAIR = Problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
+
+
+def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
+    add = parser.add_argument
+    add(
+        "--column",
+        metavar="HEADER=KEY",
+        action="append",
+        default=[],
+        help=say(_("what a column holds: KEY, KEY:UNIT or unused")),
+    )
+    add(
+        "--value",
+        metavar="TEXT=VALUE",
+        action="append",
+        default=[],
+        help=say(_("what a ship type, fuel or other word means, or out_of_scope")),
+    )
+    add("--decimal", choices=("point", "comma"), default="", help=say(_("the decimal mark")))
+    add("--dates", choices=("dmy", "mdy"), default="", help=say(_("the order of day and month")))
+    add("--sheet", metavar="NAME", help=say(_("the sheet to read")))
+
+
+def sheets_at(name: str) -> list[Sheet]:
+    with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
+        return sheets_of(file.read(MOST_FILE_BYTES + 1))
+
+
+def choices_of(arguments: argparse.Namespace) -> Choices:
+    return Choices(
+        arguments.sheet, _pairs(arguments.column), _pairs(arguments.value), arguments.decimal, arguments.dates
+    )
+
+
+def explain(table: Table, lang: Language) -> None:
+    """Raises what is still to be answered."""
+    for line in understanding(table, lang):
+        tell(line)
+    if table.problems:
+        raise CaseError(*table.problems)
+
+
+def _pairs(texts: list[str]) -> dict[str, str]:
+    for text in texts:
+        if "=" not in text:
+            raise NOT_A_PAIR.error(text=text)
+    return {name: value.strip() for name, _equals, value in (text.rpartition("=") for text in texts)}

@@ -1,0 +1,1 @@
+"""Tables of distance and fuel: a ship's log, as it is kept."""

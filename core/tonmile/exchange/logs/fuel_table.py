@@ -1,0 +1,215 @@
+"""A table with a column for each fuel, or for each consumer and fuel. A total beside its parts counts once."""
+
+import re
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+from tonmile.case import measures
+from tonmile.case.errors import Problem
+from tonmile.case.fields import Choice, Spec, entries
+from tonmile.case.fuels import FUELS
+from tonmile.case.operation import Period
+from tonmile.exchange.sheets.sheet import Cell, Line, Sheet, cell_text
+from tonmile.exchange.tables.columns import NONE, Column, Troubles
+from tonmile.exchange.tables.head import SECOND_TABLE, find_head, is_figure, is_header
+from tonmile.exchange.tables.headers import meaning_of
+from tonmile.exchange.tables.kind import Choices, Kind
+from tonmile.exchange.tables.table import CHOSEN, LACKS, LONG_ROW, NOT_RECOGNISED, Table, with_merged
+from tonmile.exchange.tables.vocabulary import beside_total, vocabulary
+from tonmile.exchange.words import plain
+from tonmile.working.messages import Message, _
+
+VOCABULARY = "log fleet"
+UNNAMED = "unnamed_fuel"
+OF_A_PERIOD = ("distance_nm", "kind", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh")
+WHICH_FUEL = Problem("which_fuel", _("“{name}” does not name a fuel of the table of carbon factors. Say which it is."))
+IS_IT_FUEL = Problem(
+    "unclear_column", _("this may be fuel that was burnt, in tonnes. Say which fuel, or that it is not used.")
+)
+NO_FUEL_NAMED = Problem("missing", _("The row does not say which fuel was burnt."))
+_SET_ASIDE = {
+    "stock": _("it is not fuel that was burnt"),
+    "other_distance": _("only the whole distance over ground counts"),
+}
+# Each is a fuel of its own in the log, though several share a carbon factor.
+_GRADES = ("vlsfo", "ulsfo", "hfo", "lfo", "mgo", "mdo", "lng", "propane", "butane", "ethane", "methanol", "ethanol")
+_ONLY_BY_SULPHUR = _GRADES[:2]
+# The fuel for heating cargo is a part of the boiler's.
+_ROLES = {"heating": "boiler_t", "pumps": "pump_engines_t", "boiler": "boiler", "consumer": "part"}
+_OTHER_FUELS = re.compile(r"bio[a-z]*|b[0-9]{1,3}|hvo|fame|lpg|glp|fo|ammonia|fueloil")
+_JOINTS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
+_RATE = re.compile(r"(?i)/\s*(d|h|nm|mile)|\bper\b|\bpor\b|\brate\b|\bavg\b|\baverage\b|\bcumul|\bacumul|\bytd\b")
+
+
+def fuel_kind(
+    keys: Mapping[str, Spec], essential: Sequence[tuple[Message, tuple[str, ...]]], own: Sequence[str]
+) -> Kind:
+    names = {
+        **{key: each.label for key, each in FUELS.items()},
+        **{each: Message("{name}").given(name=each) for each in own},
+    }
+    fuel = Spec("number", _("Fuel that the row or its header names"), **measures.FUEL_MASS._asdict())
+    fuels = {UNNAMED: fuel, **{key: replace(fuel, label=label) for key, label in names.items()}}
+    period = {key: entries(Period)[key].spec for key in OF_A_PERIOD}
+    period["kind"] = replace(period["kind"], choices={**period["kind"].choices, NONE: Choice(_("Ordinary"))})
+    named = Spec("choice", _("Kind of fuel"), choices={key: Choice(label) for key, label in names.items()})
+    return Kind(
+        VOCABULARY,
+        {**keys, **period, **fuels, "fuel": named},
+        (*essential, (_("distance"), ("distance_nm",)), (_("fuel"), tuple(fuels))),
+        _SET_ASIDE,
+        words={
+            "kind": "period_kind",
+            "fuel": "fuel",
+            "generator_fuel": "fuel",
+            "type": "type",
+            "ice_class": "ice_class",
+        },
+        repeatable=tuple(fuels),
+    )
+
+
+def _terms(column: Column) -> frozenset[str]:
+    return vocabulary(VOCABULARY).read(_JOINTS.sub(" ", column.header)).terms
+
+
+class FuelTable(Table):
+    """`faults` has each row's problems, by its number."""
+
+    def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices) -> None:
+        super().__init__(found, find_head(found, kind, choices), kind, choices)
+        self.faults: dict[int, list[Problem]] = {}
+        meanings = {plain(text): value for text, value in choices.values.items()}
+        self._grades = Column(kind, -1, "", key="fuel", meanings=meanings)
+        for column in self.columns:
+            self._look_again(column)
+        self._fuels = {each.place: self._fuel_of(each) for each in self.read if each.key in kind.repeatable}
+        self.used = {column.key: column for column in self.read if column.key}
+        if lacking := self.lacking():
+            self.problems.append(LACKS.at(columns=lacking))
+
+    def word_columns(self) -> Iterable[Column]:
+        return (*super().word_columns(), self._grades)
+
+    def _look_again(self, column: Column) -> None:
+        """Fuel that is passed over would improve the rating, so whatever may be fuel is asked about."""
+        terms, is_fuel = _terms(column), column.key in self.kind.repeatable
+        if column.grade == CHOSEN or column.asked:
+            return
+        others = (
+            each for each in self.read if each.key in self.kind.repeatable and not _terms(each).isdisjoint(_GRADES)
+        )
+        if column.key == UNNAMED and terms.isdisjoint((*_GRADES, "consumer")) and "total" in terms and any(others):
+            column.key, column.note = None, _("it is the sum of the fuels")
+        elif (is_fuel and (_RATE.search(column.header) or len(terms.intersection(_GRADES)) > 1)) or (
+            column.note == NOT_RECOGNISED and self._may_be_fuel(column, terms)
+        ):
+            column.key = None
+            self.ask(column, IS_IT_FUEL)
+
+    def _may_be_fuel(self, column: Column, terms: frozenset[str]) -> bool:
+        words = set(plain(column.header).split())
+        named = any(set(plain(key).split()) <= words for key in self.kind.repeatable)
+        suggestive = (
+            named or not terms.isdisjoint((*_GRADES, "consumed", "fuel")) or any(map(_OTHER_FUELS.fullmatch, words))
+        )
+        in_tonnes = meaning_of(column.header, self.kind).unit in ("t", "mt") and "cargo" not in terms
+        return "stock" not in terms and (suggestive or in_tonnes) and any(map(is_figure, column.sample))
+
+    def _fuel_of(self, column: Column) -> str | None:
+        """None where each row names it, or the user has yet to say."""
+        grade = next((each for each in _ONLY_BY_SULPHUR if each in _terms(column)), None)
+        if column.key != UNNAMED or (grade is None and "fuel" in self.used):
+            return column.key if column.key != UNNAMED else None
+        name = grade.upper() if grade else column.header
+        self._grades.words[name] = ()
+        said = self._grades.meanings.get(plain(name))
+        if said is None and (question := WHICH_FUEL.at(name=name)) not in self.problems:
+            self.problems.append(question)
+        return said
+
+    def records(self) -> Iterator[tuple[int, dict[str, Any], Sequence[Cell]]]:
+        """Each row's number, its values by key with its `fuels`, and its cells. A faulty row is among `faults`."""
+        lines = list(self._data_lines())
+        columns = {each.place: [row[each.place] for _number, row in lines] for each in self.read}
+        for column in self.read:
+            column.observe(columns[column.place])
+        self.settle()
+        # Where one column shows the decimal mark, or whether the day comes first, it holds for all of its sort.
+        styles = {sort: {each.style for each in self.read if each.is_numeric == sort} - {""} for sort in (True, False)}
+        troubles: Troubles = {}
+        values = {}
+        for column in self.read:
+            if len(shown := styles[column.is_numeric]) == 1:
+                column.style = column.style or next(iter(shown))
+            before = {place: len(each.problems) for place, each in troubles.items()}
+            values[column.place] = column.values(columns[column.place], troubles)
+            for place, trouble in troubles.items():
+                for _key, problem in trouble.problems[before.get(place, 0) :]:
+                    self.fault(lines[place][0], problem, column)
+        single = [each for each in self.read if each.place not in self._fuels]
+        roles = {place: _terms(self.columns[place]) for place in self._fuels}
+        for place, (number, row) in enumerate(lines):
+            record = {each.key or "": values[each.place][place] for each in single}
+            masses = {each: values[each][place] for each in self._fuels if values[each][place]}
+            yield number, record | {"fuels": self._burnt(number, masses, roles, record.get("fuel"))}, row
+
+    def fault(self, number: int, problem: Problem, column: Column | None = None) -> None:
+        text = _("{header}: {cause}", header=column.title, cause=problem.text) if column else problem.text
+        self.faults.setdefault(number, []).append(Problem(problem.code, text))
+
+    def _data_lines(self) -> Iterator[Line]:
+        width = len(self.columns)
+        hidden = self.head.sheet.layout().hidden
+        for number, cells, reaching in self.merged_lines():
+            # A figure that is merged over several rows was burnt or sailed once.
+            shared = {place: cell for place, cell in reaching.items() if place < width and not self._is_summed(place)}
+            row = with_merged(cells, shared)
+            texts = [cell_text(cell).strip("\x1a\0") for cell in row]
+            filled = [text for text in texts if text]
+            if not filled:
+                continue
+            if self.head.is_repeated_in(texts) or self.is_no_record(filled):
+                self.skipped[number] = filled[0]
+                continue
+            if is_header(texts, self.kind):
+                raise SECOND_TABLE.error(row=number)
+            if any(texts[width:]) and not self.head.sheet.name:
+                self.fault(number, LONG_ROW)
+            self.hidden += [number] * (number in hidden)
+            yield number, [*row[:width], *[""] * (width - len(row))]
+
+    def _is_summed(self, place: int) -> bool:
+        return place in self._fuels or (self.columns[place].key in OF_A_PERIOD and self.columns[place].is_numeric)
+
+    def is_no_record(self, filled: Sequence[str]) -> bool:
+        """A total or a note."""
+        is_note = len(filled) == 1 and not is_figure(filled[0]) and not re.search(r"[;,\t][0-9]", filled[0])
+        return is_note or any(beside_total(text) == "" for text in filled[:2] if not is_figure(text))
+
+    def _burnt(
+        self, number: int, masses: Mapping[int, float], roles: Mapping[int, frozenset[str]], of_row: str | None
+    ) -> list[dict[str, Any]]:
+        sums: dict[tuple[str, str], dict[str, float]] = {}
+        for place, mass in masses.items():
+            if (fuel := self._fuels[place] or of_row) is None:
+                self.fault(number, NO_FUEL_NAMED)
+                continue
+            terms = roles[place]
+            grade = next(
+                (each for each in _GRADES if each in terms),
+                "" if terms & _ROLES.keys() or "total" in terms else str(place),
+            )
+            role = next((name for term, name in _ROLES.items() if term in terms), "total")
+            found = sums.setdefault((fuel, grade), dict.fromkeys(("total", *_ROLES.values()), 0.0))
+            found[role] = max(found[role], mass) if role == "total" else found[role] + mass
+        burnt: dict[str, dict[str, float]] = {}
+        for (fuel, _grade), found in sums.items():
+            parts = found["part"] + max(found["boiler"], found["boiler_t"]) + found["pump_engines_t"]
+            own = {
+                "consumed_t": max(found["total"], parts),
+                **{key: found[key] for key in ("boiler_t", "pump_engines_t")},
+            }
+            burnt[fuel] = {key: round(value + burnt.get(fuel, {}).get(key, 0), 9) for key, value in own.items()}
+        return [{"fuel": fuel, **{key: value for key, value in each.items() if value}} for fuel, each in burnt.items()]

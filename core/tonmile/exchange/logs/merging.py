@@ -1,0 +1,66 @@
+"""A log that is loaded again, or a longer one, adds only what is new."""
+
+from bisect import bisect_left
+from collections import defaultdict
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from tonmile.case.operation import Period
+from tonmile.rules.intensity.calendar import Span, overlaps, span_of
+
+
+class Merge(NamedTuple):
+    """By their places among the incoming periods. `changed` leads to the kept period that has the same times."""
+
+    new: list[int]
+    same: list[int]
+    changed: dict[int, int]
+    covered: list[int]
+
+
+def _figures(period: Period) -> tuple[float, dict[str, float]]:
+    """What the user has added to a period, such as its kind or a deduction, does not make it another one."""
+    return round(period.distance_nm, 4), {
+        each.fuel: round(each.consumed_t, 4) for each in period.fuels if each.consumed_t
+    }
+
+
+def merge(kept: Sequence[Period], incoming: Sequence[Period]) -> Merge:
+    found = Merge([], [], {}, [])
+    unmatched: defaultdict[Span, list[int]] = defaultdict(list)
+    for row, period in enumerate(kept):
+        unmatched[span_of(period)].append(row)
+    ordered = sorted(kept, key=span_of)
+    starts = [span_of(each).start for each in ordered]
+    furthest = list(accumulate(ordered, _ending_later))
+    rest = []
+    for place, period in enumerate(incoming):
+        rows = unmatched.get(span_of(period), [])
+        if (twin := next((row for row in rows if _figures(kept[row]) == _figures(period)), None)) is None:
+            rest.append(place)
+        else:
+            rows.remove(twin)
+            found.same.append(place)
+    for place in rest:
+        period, span = incoming[place], span_of(incoming[place])
+        reaching = furthest[max(bisect_left(starts, span.end) - 1, 0)] if kept else None
+        if rows := unmatched.get(span, []):
+            found.changed[place] = rows.pop(0)
+        elif span not in unmatched and reaching and _covers(reaching, period):
+            found.covered.append(place)
+        else:
+            found.new.append(place)
+    return found
+
+
+def _ending_later(one: Period, other: Period) -> Period:
+    return other if span_of(other).end > span_of(one).end else one
+
+
+def _covers(kept: Period, period: Period) -> bool:
+    """A day within a month that is kept is covered, though it shares only that one day."""
+    one, other = span_of(kept), span_of(period)
+    is_inside = one.start <= other.start and other.end <= one.end and other.hours > 0
+    holds = other.start <= one.start and one.end <= other.end and one.hours > 0
+    return is_inside or holds or overlaps(*sorted((kept, period), key=span_of))

@@ -1,0 +1,51 @@
+"""The CII against the boundaries of the bands A to E: month by month, and year by year."""
+
+from collections.abc import Sequence
+from datetime import date
+
+from tonmile.advice.outlook import Future
+from tonmile.reports.charts.drawing import Point
+from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
+from tonmile.rules.intensity.required import LETTERS
+from tonmile.rules.intensity.texts import UNIT
+from tonmile.rules.intensity.years import Outcome
+from tonmile.working.messages import Message, _
+
+_STYLES = ("dashed series-2", "dashed series-1", "dashed series-4", "dashed series-5")
+
+
+def _plot(
+    description: Message,
+    across: Message,
+    x: Axis,
+    own: Sequence[tuple[float, Outcome]],
+    limits: Sequence[Sequence[Point]],
+) -> Plot:
+    points = [(at, each.attained.value) for at, each in own]
+    curves = [
+        Curve(line, _STYLES[place], Message(f"{LETTERS[place]} / {LETTERS[place + 1]}"))
+        for place, line in enumerate(limits)
+    ]
+    marks = [Mark(point, "required", each.rating, 3.5) for point, (_at, each) in zip(points, own, strict=True)]
+    y = Axis.spanning(value for line in (points, *limits) for _at, value in line)
+    title = _("{name}, {unit}", name="CII", unit=UNIT)
+    return Plot(description, across, title, x, y, [*curves, Curve(points, "main")], marks, 250)
+
+
+def months_chart(months: Sequence[tuple[date, Outcome]]) -> Plot | None:
+    required = months[0][1].required if len(months) > 1 else None
+    if required is None:
+        return None
+    own = [(day.month - 1 + min(day.day / 28, 1), each) for day, each in months]
+    limits = [[(0, each), (12, each)] for each in required.boundaries]
+    return _plot(_("The CII to date, month by month, on the bands"), _("End of month"), Axis(0, 12, 1), own, limits)
+
+
+def years_chart(futures: Sequence[Future]) -> Plot | None:
+    if len(futures) < 2:
+        return None
+    rows = [
+        [(each.year, limit) for limit in each.outcome.required.boundaries] for each in futures if each.outcome.required
+    ]
+    x, own = Axis(futures[0].year, futures[-1].year, 1), [(each.year, each.outcome) for each in futures]
+    return _plot(_("The same operation against each year's bands"), _("Year"), x, own, list(zip(*rows, strict=True)))

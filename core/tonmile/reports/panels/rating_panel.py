@@ -1,0 +1,48 @@
+"""The CII tab: a year's rating, and what can be done about it."""
+
+from markupsafe import Markup
+
+from tonmile.advice import outlook
+from tonmile.advice.operating_plans import planned
+from tonmile.case.operation import Factors
+from tonmile.exchange.drafts import changes_json
+from tonmile.reports.charts.rating_charts import months_chart, years_chart
+from tonmile.reports.wording.markup import render
+from tonmile.reports.wording.rating import MOST_DOUBTS, NOT_A_STATEMENT, Letter, digits_of, outlook_lines
+from tonmile.reports.wording.verdict import remarks
+from tonmile.reports.wording.working_html import working_html
+from tonmile.rules.assessment import Assessment
+from tonmile.rules.intensity.from_index import factors_of
+from tonmile.rules.intensity.years import Ratings, Year
+from tonmile.working.language import Language
+
+
+def rating_answer(year: Year, language: Language) -> Markup:
+    return render("papers/rating_answer.html", language, year=year, letter=Letter(year), digits=digits_of(year.outcome))
+
+
+def rating_panel(ratings: Ratings, year: Year, index: Assessment | None, language: Language) -> Markup:
+    futures, given = outlook.to_2030(ratings, year), ratings.operation.factors or Factors()
+    charts = (months_chart(list(outlook.by_month(ratings, year))), years_chart(futures))
+    months, years = (each and each.svg(language) for each in charts)
+    factors = factors_of(index, ratings.operation) if index else {}
+    offered = {key: value for key, value in factors.items() if getattr(given, key) != value}
+    return render(
+        "papers/rating.html",
+        language,
+        ratings=ratings,
+        year=year,
+        letter_of=Letter,
+        digits_of=digits_of,
+        doubts=year.doubts[:MOST_DOUBTS],
+        remarks=[each for each in remarks(tuple(year.notices)) if each.text != Letter(year).reason],
+        offered=offered,
+        taking=changes_json({f"operation.factors.{key}": value for key, value in offered.items()}, language),
+        months=months,
+        years=years,
+        rest=outlook.rest_of_year(ratings, year),
+        outlook=list(outlook_lines(futures)),
+        plans=list(planned(ratings, year, index)),
+        working=working_html(ratings.working(year), language),
+        disclaimer=NOT_A_STATEMENT,
+    )

@@ -1,0 +1,156 @@
+"""A ship's carbon intensity, year by year. All that shows a rating starts from `Ratings`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from tonmile.case.errors import CaseError, Problem
+from tonmile.case.model import Case
+from tonmile.case.operation import Operation
+from tonmile.case.parsing import MOST_PROBLEMS
+from tonmile.case.survey import with_origins
+from tonmile.rules.fuel.carbon_factor import fuels_of
+from tonmile.rules.intensity import doubts, required
+from tonmile.rules.intensity import texts as t
+from tonmile.rules.intensity.allowed import problem_of_year, problems_of
+from tonmile.rules.intensity.attained import Attained, attained_in, capacity
+from tonmile.rules.intensity.calendar import Coverage, coverage
+from tonmile.rules.intensity.doubts import Plant
+from tonmile.rules.intensity.required import Required
+from tonmile.rules.intensity.totals import ADJUSTED, METERED, PATH, Row, Totals, totals_of
+from tonmile.rules.ship.particulars import with_particulars
+from tonmile.working.conditions import Doubt
+from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
+from tonmile.working.record import Record
+from tonmile.working.running import PROBE, Recording, Working
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """Without a requirement there is no `rating`."""
+
+    attained: Attained
+    required: Required | None
+    rating: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Year:
+    year: int
+    rows: Sequence[Row]
+    totals: Totals
+    outcome: Outcome
+    coverage: Coverage
+    doubts: Sequence[Doubt]
+    notices: Sequence[Notice]
+    corrective_plan: bool = False
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        """Under their public names."""
+        attained, needed = self.outcome.attained, self.outcome.required
+        return {
+            "year": self.year,
+            "attained": attained.value,
+            "uncorrected": attained.uncorrected,
+            "required": needed and needed.value,
+            "rating": self.outcome.rating,
+            "boundaries": needed and needed.boundaries,
+            "co2_t": attained.co2,
+            "distance_nm": attained.distance,
+            "complete": self.coverage.is_complete,
+            "corrective_plan": self.corrective_plan,
+        }
+
+
+class Ratings:
+    """Bad input raises `CaseError`. A year that cannot be rated is left out, and is among the `problems`."""
+
+    def __init__(self, case: Case, plant: Plant | None = None) -> None:
+        self.case, self.operation = case, case.operation or Operation()
+        self.ship, self.fuels = with_particulars(case, PROBE).ship, fuels_of(case, PROBE)
+        self.capacity, self.plant = capacity(self.ship, PROBE), plant
+        if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
+            raise CaseError(*problems)
+        self.problems: list[Problem] = []
+        by_year: dict[int, list[Row]] = {}
+        for row, period in enumerate(self.operation.periods):
+            by_year.setdefault(period.start.year, []).append((row, period))
+        years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
+        self.completed = {each.year: each.outcome.rating for each in years if each.coverage.is_complete}
+        self.years = [replace(each, corrective_plan=required.plan_is_due(each.year, self.completed)) for each in years]
+
+    def checked(self) -> "Ratings":
+        if self.problems:
+            raise CaseError(*self.problems)
+        return self
+
+    def year(self, wanted: int | None) -> Year:
+        """That one if there is such a year, and else the latest."""
+        if not self.years:
+            raise CaseError(*self.problems)
+        return next((each for each in self.years if each.year == wanted), self.years[-1])
+
+    def outcome(self, year: int, totals: Totals) -> Outcome:
+        """Any operation, rated as if in that year."""
+        return self._outcome(year, totals, self.capacity, self.operation, PROBE)
+
+    def working(self, year: Year) -> Record:
+        w = Recording(lambda citation: citation)
+        ship = with_particulars(self.case.model_copy(update={"ship": with_origins(self.case.ship, "ship.")}), w).ship
+        operation = with_origins(self.operation.model_copy(update={"periods": []}), "operation.")
+        self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
+        return Record(tuple(w.steps), tuple(year.notices))
+
+    def _outcome(self, year: int, totals: Totals, size: float, operation: Operation, w: Working) -> Outcome:
+        attained = attained_in(year, totals, size, operation, self.fuels, w)
+        if required.exemption(self.ship, year):
+            return Outcome(attained, None, None)
+        needed = required.required_in(year, self.ship.type, operation.high_speed_craft, size, w)
+        return Outcome(attained, needed, required.rating(attained.value, needed.boundaries, w))
+
+    @cached_property
+    def _limits(self) -> tuple[float, doubts.Burning | None]:
+        return doubts.limits_of(self.ship, self.operation, self.capacity, self.plant)
+
+    def _year(self, year: int, rows: Sequence[Row]) -> Year | None:
+        totals = totals_of(rows)
+        if problem := problem_of_year(year, rows, totals, self.operation):
+            self.problems.append(problem)
+            return None
+        outcome, covered = self.outcome(year, totals), coverage(year, rows)
+        found = (
+            *doubts.of_periods(rows, self.fuels, *self._limits),
+            *doubts.of_coverage(covered),
+            *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
+        )
+        return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
+
+    def _notices(self, year: int, rows: Sequence[Row], totals: Totals, outcome: Outcome) -> Iterator[Notice]:
+        if reason := required.exemption(self.ship, year):
+            yield reason
+        elif self.ship.gross_tonnage is None:
+            yield t.TONNAGE_ASSUMED.at("ship.gross_tonnage")
+        if outcome.required and (size := outcome.required.size) != self.capacity:
+            other = self._outcome(year, totals, size, self.operation, PROBE).attained.value
+            yield t.CAPPED_CAPACITY.at(None, size=float(size), other=Figure(other, 4))
+        deducting = [
+            (row, period)
+            for row, period in rows
+            if any(getattr(period, key) for key in (*METERED, "reefer_days"))
+            or any(each.boiler_t or each.pump_engines_t for each in period.fuels)
+        ]
+        if adjusted := [row for row, period in deducting if period.kind in ADJUSTED]:
+            yield t.ADJUSTED_PERIOD.at(f"{PATH}.{adjusted[0]}.kind")
+        if len(deducting) > len(adjusted) and (totals.has_transfers or self.operation.dp_shuttle):
+            plain = self.operation.model_copy(update={"dp_shuttle": False})
+            instead = self._outcome(year, replace(totals, has_transfers=False), self.capacity, plain, PROBE)
+            yield t.RULED_OUT.at(None, other=Figure(instead.attained.value, 4))
+        if totals.has_transfers:
+            yield t.TRANSFER_LEGS
+        for row, own in enumerate(self.case.own_fuels):
+            if own.name in totals.fuels:
+                yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.c_f", name=own.name)

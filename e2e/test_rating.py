@@ -1,0 +1,69 @@
+import json
+
+import pytest
+
+import tonmile
+from e2e.browser import App
+from sitebuild.workspace import DIST
+from tests.intensity.operating import FOLDER, HFO, RATED_CASES, operated, period
+from tests.reports.papers.reading import word_text
+from tonmile.exchange.case_files import link_data
+
+LOG = "operation.periods"
+
+
+def cii(app):
+    return float(app.page.get_attribute("#cii-attained", "data-value"))
+
+
+@pytest.mark.parametrize("name", RATED_CASES)
+def test_reference_years(app, name, tmp_path):
+    reference = RATED_CASES[name]
+    (path := tmp_path / "case.json").write_text(json.dumps(reference["case"]), encoding="utf-8")
+    app.open_file(path).tab("cii")
+    if "log" in reference:
+        app.load_log(FOLDER / reference["log"])
+        app.act("use-log")
+    for year in reference["expected"]:
+        if len(reference["expected"]) > 1:
+            app.act("rated-year", year=year["year"])
+        assert cii(app.ready()) == pytest.approx(year["attained"], rel=1e-9)
+        assert app.page.get_attribute("#verdict", "data-rating") == (year["rating"] or "")
+        assert ("corrective actions is due" in app.text("#answer")) == year["corrective_plan"]
+
+
+def test_a_log_is_loaded_kept_added_to_and_reported_in_the_one_file(new_context, tmp_path):
+    app = App(new_context(offline=True), (DIST / "tonmile.html").as_uri()).ready()
+    app.page.get_by_role("button", name="A year to rate").click()
+    app.ready().enter({"ship.name": "Ada <b>", "ship.type": "bulk_carrier", "ship.deadweight_t": "63500"})
+    lines = ["Month,Distance (nm),HFO (t),HFO ROB", "Jan 2026,4000,400,900", "Feb 2026,4200,380,520"]
+    (log := tmp_path / "log.csv").write_text("\n".join(lines))
+    assert "New periods: 2." in app.load_log(log)
+    app.act("use-log").saved().page.reload()
+    assert cii(app.ready()) == pytest.approx(780e6 * HFO / 63_500 / 8200)
+
+    log.write_text("\n".join([*lines, "Mar 2026,3900,350,170"]))
+    assert "New periods: 1. Already here: 2." in app.load_log(log)
+    app.act("use-log").ready().enter({f"{LOG}.3.distance_nm": "4100", f"{LOG}.3.fuels.0.consumed_t": "-370"})
+    assert "Period 4" in app.message(LOG)
+    app.enter({f"{LOG}.3.fuels.0.consumed_t": "370"})
+    assert cii(app) == pytest.approx(1500e6 * HFO / 63_500 / 16_200)
+    assert "C to date" in app.text("#answer")
+    assert app.accessibility_faults() == []
+
+    text = word_text(app.download("rating-paper", tmp_path, name="cii-report.docx").read_bytes())
+    for each in ("Ada <b>", "2026-01-01 to 2026-04-30", "4.54", "not a statement of compliance"):
+        assert each in text
+    assert app.errors == []
+
+
+def test_a_doubt_stands_beside_the_letter_and_the_link_carries_the_log(app):
+    app.open_case(operated(period(hfo=500))).tab("cii")
+    assert "It rests on too little fuel" in app.text("#answer")
+    assert tonmile.rate(link_data(app.link())).years[0].distance_nm == 50_000
+
+
+def test_the_register_shows_the_rating_and_a_plan_that_is_due(register):
+    register.act("new").open_case(RATED_CASES["bulk-three-d"]["case"]).enter({"ship.name": "Ada"})
+    (shown,) = register.saved().ships().shown("rating")
+    assert "Plan due" in shown

@@ -1,0 +1,125 @@
+"""Logs as ships keep them, and lists of years."""
+
+import csv
+import json
+
+import pytest
+
+from tests.intensity.operating import FOLDER, HFO, operated, period
+from tonmile.case.operation import Period
+from tonmile.cli import main
+from tonmile.exchange.logs.log import Log
+from tonmile.exchange.logs.merging import merge
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.tables.kind import Choices
+from tonmile.working.language import ENGLISH
+
+
+def read(text, *, tanker=False, **choices):
+    return Log(sheets_of(text if isinstance(text, bytes) else text.encode()), Choices(**choices), (), tanker)
+
+
+def burnt(log):
+    assert log.problems == []
+    return [{fuel["fuel"]: fuel["consumed_t"] for fuel in each["fuels"]} for each in log.periods]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells", "expected"),
+    [
+        ("ME HFO,AE HFO,Total HFO", "20,3,23", {"hfo": 23}),
+        ("ME HFO,Total HFO", "20,23", {"hfo": 23}),
+        ("HFO,MGO,Total fuel", "20,3,23", {"hfo": 20, "diesel": 3}),
+        ("MGO,MDO", "2,3", {"diesel": 5}),
+        ("HFO consumed,HFO ROB,HFO bunkered", "20,900,500", {"hfo": 20}),
+        ("ME HFO,Boiler HFO,Cargo heating HFO", "20,6,5", {"hfo": 26}),
+        ("Fuel type,Consumption (t)", "LNG,20", {"lng": 20}),
+    ],
+)
+def test_fuel_is_counted_once(headers, cells, expected):
+    assert burnt(read(f"Date,Distance,{headers}\n2026-03-02,300,{cells}\n")) == [expected]
+
+
+@pytest.mark.parametrize("header", ["VLSFO", "B30 (t)", "HFO t/day", "HFO (kg)", "Biofuel"])
+def test_what_may_be_fuel_is_asked_about_and_never_dropped(header):
+    log = read(f"Date,Distance,MGO,{header}\n2026-03-02,300,2,20\n")
+    assert log.problems
+    assert log.periods == []
+
+
+def test_a_sulphur_grade_is_asked_about_once():
+    text = "Date,Distance,ME VLSFO,AE VLSFO\n2026-03-02,300,20,2\n"
+    assert [each.code for each in read(text).problems] == ["which_fuel"]
+    assert burnt(read(text, values={"VLSFO": "lfo"})) == [{"lfo": 22}]
+
+
+def test_a_report_across_new_year_is_split_by_time():
+    log = read("Date,Time,Hours since last report,Distance,HFO\n2026-01-01,06:00,24,300,20\n")
+    found = [(each["start"], each["end"], each["distance_nm"]) for each in log.periods]
+    assert found == [("2025-12-31", "2025-12-31", 225), ("2026-01-01", "2026-01-01", 75)]
+    assert burnt(log) == [{"hfo": 15}, {"hfo": 5}]
+
+
+@pytest.mark.parametrize(
+    ("text", "days"),
+    [
+        ("Month,Distance,HFO\nFeb 2024,4000,400\nTotal,4000,400\n", ["2024-02-01", "2024-02-29"]),
+        ("Date,Distance,HFO\n2026-01-01,4000,400\n2026-02-01,4000,400\n", ["2026-01-01", "2026-02-28"]),
+        ("Year,Distance,HFO\n2025,40000,4000\n", ["2025-01-01", "2025-12-31"]),
+        ("Departure,Arrival,Distance,HFO\n03/04/2026,17/04/2026,4000,400\n", ["2026-04-03", "2026-04-17"]),
+    ],
+)
+def test_months_years_and_voyages(text, days):
+    periods = read(text).periods
+    assert [periods[0]["start"], periods[-1]["end"]] == days
+
+
+@pytest.mark.parametrize("row", ["2026-03-03,300,-20", "2026-03-03,far,20", ",300,20", "2926-03-03,300,20"])
+def test_a_faulty_row_is_named_and_nothing_is_taken(row):
+    log = read(f"Date,Distance,HFO\n2026-03-02,300,20\n{row}\n")
+    assert log.periods == []
+    assert log.problems[0].describe(ENGLISH).startswith("Row 3: ")
+
+
+def test_a_boilers_fuel_is_deducted_only_where_the_log_says_that_it_heated_cargo():
+    def fuels(header):
+        return read(f"Date,Distance,ME HFO,{header}\n2026-03-02,300,20,5\n", tanker=True).periods[0]["fuels"]
+
+    assert fuels("Boiler HFO") == [{"fuel": "hfo", "consumed_t": 25}]
+    assert fuels("Cargo heating HFO") == [{"fuel": "hfo", "consumed_t": 25, "boiler_t": 5}]
+
+
+def test_a_longer_log_adds_only_what_is_new():
+    lines = (FOLDER / "noon-reports.csv").read_bytes().splitlines()
+    short, longer = ([Period(**each) for each in read(b"\n".join(part)).periods] for part in (lines[:11], lines))
+    assert merge(longer, longer).new == []
+    assert merge(short, longer).new == list(range(10, len(longer)))
+    corrected = longer[3].model_copy(update={"distance_nm": 1})
+    assert merge(short, [corrected]) == ([], [], {0: 3}, [])
+    assert merge([Period(**period(end="2026-12-31"))], longer).covered == list(range(len(longer)))
+
+
+def test_a_log_on_the_command_line_keeps_the_cases_other_years(tmp_path, capsys):
+    (case := tmp_path / "case.json").write_text(json.dumps(operated(period("2025-01-01", "2025-12-31"))))
+    assert main(["cii", str(case), "--json", "--log", str(FOLDER / "noon-reports.csv")]) == 0
+    assert [each["distance_nm"] for each in json.loads(capsys.readouterr().out)["years"]] == [50_000, 11_572]
+
+
+def test_a_list_of_years(tmp_path):
+    rows = ["Name,Type,DWT,GT,Year,Distance (nm),HFO (t)"]
+    rows += [f"=Ada,Bulk carrier,80000,44000,{year},50000,5600" for year in (2025, 2023, 2024)]
+    rows += ["Bea,Tanker,4000,3000,2025,30000,900", "Cy,Tanker,50000,30000,2025,,900", "Di,Tug,300,400,2025,900,90"]
+    rows += ["Eva,Tanker,50000,30000,2025,40000,4000"] * 2
+    (source := tmp_path / "years.csv").write_text("\n".join(rows))
+    main(["fleet", str(source), "--index", "cii", "-o", str(tmp_path / "rated.csv")])
+    found = list(csv.DictReader((tmp_path / "rated.csv").read_text(encoding="utf-8-sig").splitlines()))
+    assert [each["status"] for each in found] == [
+        *["rated"] * 3,
+        "no_requirement",
+        "error",
+        "out_of_scope",
+        *["error"] * 2,
+    ]
+    assert [(each["rating"], each["corrective_plan"]) for each in found[:3]] == [("D", "true"), *[("D", "false")] * 2]
+    assert float(found[0]["attained"]) == pytest.approx(5600 * HFO / 4000)
+    assert not found[0]["name"].startswith("=")

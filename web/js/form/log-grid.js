@@ -1,0 +1,156 @@
+// The grid of a ship's log. Its columns follow the fuels and the deductions that are in use.
+/** @import { Values } from "../ui/data.js" */
+/** @import { Control } from "../ui/dom.js" */
+
+import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { following, LOG, withFigure } from "../ship/periods.js";
+import { edit, onChange, state } from "../ship/state.js";
+import { _, language } from "../ui/data.js";
+import { all, byId, element, offerOptions, on, onAction } from "../ui/dom.js";
+import { showWindow } from "../ui/row-window.js";
+import { writeControl } from "./controls.js";
+
+/** @typedef {{key: string, fuel?: string}} Column */
+
+const ROWS_IN_VIEW = 12;
+const FIRST_FUELS = ["hfo", "diesel"];
+const OF_A_FUEL = ["boiler_t", "pump_engines_t"];
+/** The ship types that may take each. @type {Record<string, string[]>} */
+const ONLY_FOR = {
+  cooling_kwh: ["gas_carrier", "lng_carrier"],
+  ...Object.fromEntries(["discharge_kwh", ...OF_A_FUEL].map((key) => [key, ["tanker"]])),
+};
+/** The fuels that have had a column since the ship was opened. @type {Set<string>} */
+const fuels = new Set();
+let inDetail = false;
+/** @type {Column[]} */
+export let logColumns = [];
+
+/** @returns {Values[]} */
+function rows() {
+  return valueAt(state.values, LOG) ?? [];
+}
+
+/** @param {string} key */
+function cellOf(key) {
+  return all(`[data-key="${key}"]`, /** @type {HTMLTemplateElement} */ (byId("log-cells")).content)[0];
+}
+
+/** @returns {Map<string, string>} */
+function fuelNames() {
+  const listed = /** @type {HTMLOptionElement[]} */ (all("option", cellOf("fuel"))).map(({ value, text }) => [
+    value,
+    text,
+  ]);
+  const own = (state.active.own_fuels ?? []).map((/** @type {Values} */ { name }) => [name?.trim(), name?.trim()]);
+  return new Map([...listed, ...own].filter(([value]) => value));
+}
+
+/** @returns {Column[]} */
+function columnsNow() {
+  const used = new Set();
+  for (const row of rows()) {
+    for (const key in row) if (row[key]) used.add(key);
+    for (const entry of row.fuels ?? []) {
+      fuels.add(entry.fuel);
+      for (const key of OF_A_FUEL) if (entry[key]) used.add(`${key} ${entry.fuel}`);
+    }
+  }
+  if (!fuels.size) for (const fuel of FIRST_FUELS) fuels.add(fuel);
+  /** @param {Column} column */
+  const isWanted = ({ key, fuel }) =>
+    used.has(fuel ? `${key} ${fuel}` : key) || (inDetail && (ONLY_FOR[key]?.includes(state.active.ship?.type) ?? true));
+  const rare = (/** @type {string[]} */ ...keys) => keys.map((key) => ({ key })).filter(isWanted);
+  return [
+    ...[{ key: "start" }, ...rare("start_time"), { key: "end" }, ...rare("end_time"), { key: "distance_nm" }],
+    ...[...fuels].map((fuel) => ({ key: "consumed_t", fuel })),
+    ...rare("kind", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh"),
+    ...[...fuels].flatMap((fuel) => OF_A_FUEL.map((key) => ({ key, fuel }))).filter(isWanted),
+  ];
+}
+
+/** @param {Column} column @param {Map<string, string>} names */
+function titleOf({ key, fuel }, names) {
+  const [label, name] = [cellOf(key).dataset.label ?? "", names.get(fuel ?? "") ?? fuel];
+  return !fuel ? label : key === "consumed_t" ? `${name}, t` : `${name}: ${label}`;
+}
+
+/** @param {number} index @param {string[]} titles */
+function makeRow(index, titles) {
+  const name = _("Period {number}", { number: index + 1 });
+  const cells = logColumns.map(({ key, fuel }, place) => {
+    const control = /** @type {HTMLElement} */ (cellOf(key).firstElementChild?.cloneNode(true));
+    Object.assign(control.dataset, { cell: key, row: index, fuel: fuel ?? "" });
+    control.ariaLabel = `${name}, ${titles[place]}`;
+    return element("td", {}, control);
+  });
+  const remove = element("button", { type: "button", className: "remove", ariaLabel: `${_("Remove")}: ${name}` }, "×");
+  Object.assign(remove.dataset, { action: "remove", path: `${LOG}.${index}` });
+  return element("tr", {}, element("th", { scope: "row" }, String(index + 1)), ...cells, element("td", {}, remove));
+}
+
+/** @param {number} index @returns {Values} */
+function suggested(index) {
+  return following(rows()[index - 1], new Date().getFullYear());
+}
+
+/** @param {Set<string>} invalid the fields that are in error */
+export function syncLog(invalid) {
+  const [grid, names, typed] = [byId(`grid-${LOG}`), fuelNames(), rows()];
+  logColumns = columnsNow();
+  const titles = logColumns.map((column) => titleOf(column, names));
+  if (grid.dataset.titles !== `${language()}${titles}`) {
+    grid.dataset.titles = `${language()}${titles}`;
+    const unseen = (/** @type {string} */ text) => element("span", { className: "unseen" }, text);
+    const headers = [unseen(_("Row")), ...titles, unseen(_("Remove"))];
+    all("thead tr", grid)[0].replaceChildren(...headers.map((each) => element("th", { scope: "col" }, each)));
+    for (const row of all("tr[data-row]", grid)) row.remove();
+  }
+  offerOptions(
+    /** @type {HTMLSelectElement} */ (byId("more-fuels")),
+    [...names].filter(([fuel]) => !fuels.has(fuel)),
+  );
+  all("[data-action=log-details]")[0].ariaPressed = String(inDetail);
+  const count = Math.min(Math.max(typed.length, filledRows(typed).length + 1), fieldAt(LOG)?.most ?? 0);
+  for (const line of showWindow(grid, count, ROWS_IN_VIEW, (index) => makeRow(index, titles))) {
+    const index = Number(line.dataset.row);
+    const places = [
+      ...new Set([...(typed[index]?.fuels ?? []).map((/** @type {Values} */ each) => each.fuel), ...fuels]),
+    ];
+    line.classList.toggle("blank", index >= typed.length);
+    for (const control of /** @type {Control[]} */ (all("[data-cell]", line))) {
+      const { cell = "", fuel } = control.dataset;
+      control.name = `${LOG}.${index}.${fuel ? `fuels.${places.indexOf(fuel)}.` : ""}${cell}`;
+      writeControl(control, valueAt(state.values, control.name));
+      control.setAttribute("placeholder", (index >= typed.length && suggested(index)[cell]) || "");
+      control.setAttribute("aria-invalid", String(invalid.has(control.name)));
+    }
+  }
+}
+
+/** @param {Control} control */
+function type({ dataset: { cell = "", fuel, row }, value, tagName }) {
+  const old = rows()[Number(row)] ?? suggested(Number(row));
+  edit(
+    { [`${LOG}.${row}`]: fuel ? withFigure(old, fuel, cell, value) : { ...old, [cell]: value } },
+    tagName === "INPUT",
+  );
+}
+
+/** @param {() => void} redraw */
+export function startLogGrid(redraw) {
+  onChange((cause) => {
+    if (cause !== "open") return;
+    fuels.clear();
+    inDetail = false;
+  });
+  on("input", "[data-cell]", type);
+  on("change", "#more-fuels", (select) => {
+    fuels.add(select.value);
+    redraw();
+  });
+  onAction("log-details", () => {
+    inDetail = !inDetail;
+    redraw();
+  });
+}

@@ -1,0 +1,91 @@
+// Takes a ship's log, pasted or from a file, after showing how it is read and what is new in it.
+/** @import { Values } from "../ui/data.js" */
+/** @import { Choices } from "../ui/table-reading.js" */
+
+import { ask } from "../python/engine.js";
+import { filledRows, valueAt } from "../ship/draft.js";
+import { LOG, withAdded } from "../ship/periods.js";
+import { currentVisit, edit, state } from "../ship/state.js";
+import { hideBanner, report, showBanner } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { all, byId, closeDialogs, on, onAction, show, showDialog } from "../ui/dom.js";
+import { whileBusy } from "../ui/readiness.js";
+import { corrected, showReading } from "../ui/table-reading.js";
+import { logColumns } from "./log-grid.js";
+import { tellOfOtherShip } from "./table-paste.js";
+
+/**
+ * @typedef {{content: ArrayBuffer, columns: string[], choices: Choices}} Job
+ * @typedef {{reading: string, new: Values[], changed: [number, Values][], same: number, covered: number}} Reply
+ */
+
+/** `rows` are those that the reply was worked out against. @type {{job: Job, reply?: Reply, rows?: unknown} | undefined} */
+let previewed;
+/** What the user has said that words mean, so that a longer log does not ask again. @type {Record<string, string>} */
+let said = {};
+
+/** @param {string} selector */
+function boxIn(selector) {
+  return /** @type {HTMLInputElement} */ (all(selector)[0]);
+}
+
+/** @param {Job} job */
+async function preview(job) {
+  const [ship, rows] = [currentVisit(), valueAt(state.values, LOG)];
+  const { ship: hull, own_fuels, operation } = state.active;
+  previewed = { job };
+  boxIn("[data-action=use-log]").disabled = true;
+  const request = { values: { ship: hull, own_fuels, operation }, choices: job.choices, columns: job.columns };
+  /** @type {Reply} */
+  const reply = await ask("rating.read_log", request, { content: job.content, channel: "table", urgent: true });
+  if (ship !== currentVisit()) return tellOfOtherShip(false);
+  previewed = { job, reply, rows };
+  showReading(byId("log-reading"), reply.reading);
+  const counts = { new: reply.new.length, same: reply.same, covered: reply.covered };
+  byId("log-counts").textContent = _(
+    "New periods: {new}. Already here: {same}. Left out, since other periods cover their time: {covered}.",
+    counts,
+  );
+  show(byId("log-replace"), reply.changed.length > 0);
+  all("#log-replace span")[0].textContent = _("Replace the {count} periods whose figures differ in this log", {
+    count: reply.changed.length,
+  });
+  boxIn("[data-action=use-log]").disabled = !(reply.new.length || reply.changed.length);
+  if (!byId("log-dialog").hasAttribute("open")) showDialog("log-dialog");
+}
+
+/** @param {Blob} source @param {number} [place] the column that was pasted into */
+export async function takeLog(source, place) {
+  hideBanner("request");
+  boxIn("#log-replace input").checked = false;
+  const columns = logColumns
+    .slice(place ?? Infinity)
+    .map(({ key, fuel }) => (!fuel ? key : key === "consumed_t" ? fuel : "unused"));
+  await preview({ content: await source.arrayBuffer(), columns, choices: { values: said } });
+}
+
+async function use() {
+  if (!previewed?.reply) return;
+  // Another tab may have changed the log meanwhile.
+  if (previewed.rows !== valueAt(state.values, LOG)) return preview(previewed.job);
+  const { reply, job } = previewed;
+  const rows = [...filledRows(valueAt(state.values, LOG) ?? [])];
+  const replaced = boxIn("#log-replace input").checked ? reply.changed : [];
+  for (const [row, period] of replaced) rows[row] = { ...rows[row], ...period, kind: period.kind || rows[row].kind };
+  said = job.choices.values;
+  previewed = undefined;
+  closeDialogs();
+  edit({ [LOG]: withAdded(rows, reply.new) });
+  const counts = { added: reply.new.length, replaced: replaced.length, kept: reply.changed.length - replaced.length };
+  showBanner("request", "information", [
+    _("Periods added: {added}. Replaced: {replaced}. Kept though they differ: {kept}.", counts),
+  ]);
+}
+
+export function startLogPaste() {
+  on("change", "#log-reading select", (select) => {
+    if (previewed)
+      whileBusy(preview({ ...previewed.job, choices: corrected(previewed.job.choices, select) }).catch(report));
+  });
+  onAction("use-log", () => whileBusy(use().catch(report)));
+}

@@ -1,0 +1,38 @@
+// The CII tab, its choice of year, and its documents.
+
+import { decoded } from "../python/assets.js";
+import { ask } from "../python/engine.js";
+import { addView, refreshTab } from "../results/results.js";
+import { reportIncomplete } from "../saved/files.js";
+import { lightValues } from "../ship/draft.js";
+import { onChange, state } from "../ship/state.js";
+import { download, onAction } from "../ui/dom.js";
+import { onSlowAction } from "../ui/slow-actions.js";
+import { author } from "./letterhead.js";
+import { showPreview } from "./preview.js";
+
+/** Null for the latest. @type {number | null} */
+let year = null;
+
+export function startRating() {
+  onChange((cause) => {
+    if (cause === "open") year = null;
+  });
+  addView("cii", () => [
+    "rating.view",
+    { values: { ...lightValues(state.active), operation: state.active.operation }, year },
+  ]);
+  onAction("rated-year", (data) => {
+    year = Number(data.year);
+    refreshTab();
+  });
+  onSlowAction("rating-paper", async ({ name }) => {
+    const file = await ask("papers.make_rating", { name, values: state.active, author: author(), year }).catch(
+      reportIncomplete,
+    );
+    if (file) download(file.name, decoded(file.content));
+  });
+  onSlowAction("preview-rating", () =>
+    showPreview("papers.preview_rating", { name: "cii-report", year }, "rating-paper"),
+  );
+}

@@ -2,7 +2,7 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from bench import fleet, jobs, page
+from bench import fleet, jobs, page, waiting
 from e2e.browser import launch
 
 PARTS = {
@@ -11,6 +11,8 @@ PARTS = {
     "documents": jobs.documents,
     "check": jobs.check,
     "log": jobs.log,
+    "wind": waiting.wind,
+    "edits": waiting.edits,
     "fleet": fleet.fleet,
 }
 

@@ -17,6 +17,7 @@ from tonmile.case.parsing import case_data
 from tonmile.exchange.links import make_link
 
 ROUNDS = 5
+TABS = ("summary", "working", "comply", "compare", "papers", "check")
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide();
@@ -87,7 +88,11 @@ def start_and_size(browser: Browser) -> Iterator[str]:
 def keystrokes(browser: Browser) -> Iterator[str]:
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         app = App(context, site).ready()
-        for name, tab in (("bulk-carrier", "summary"), ("dual-fuel", "summary"), ("bulk-carrier", "working")):
-            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES, ["ship.deadweight_t", 81_000, 200])
+        for name, tab in (
+            *(("bulk-carrier", each) for each in TABS),
+            ("dual-fuel", "working"),
+            ("rated-tanker", "cii"),
+        ):
+            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES, ["ship.deadweight_t", 81_000, 100])
             whole, blocked = (quantiles(each, n=20)[-1] for each in zip(*times, strict=True))
             yield f"Keystroke, {name}, {tab}: 95 % within {whole:.0f} ms (under 50); page busy {blocked:.1f} ms"

@@ -67,3 +67,12 @@ def test_the_register_shows_the_rating_and_a_plan_that_is_due(register):
     register.act("new").open_case(RATED_CASES["bulk-three-d"]["case"]).enter({"ship.name": "Ada"})
     (shown,) = register.saved().ships().shown("rating")
     assert "Plan due" in shown
+
+
+def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app, tmp_path):
+    (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\nJan 2026,4000,400\nFeb 2026,4000,380")
+    app.open_case(operated()).tab("cii").load_log(log)
+    app.page.check("#log-replace input")
+    assert cii(app.act("use-log").ready()) == pytest.approx(780 * HFO / 640)
+    assert cii(app.paste(f"{LOG}.0.fuels.0.consumed_t", "500\n450\n")) == pytest.approx(950 * HFO / 640)
+    assert cii(app.act("undo").act("undo").ready()) == pytest.approx(5000 * HFO / 4000)

@@ -236,3 +236,27 @@ SPECIAL_SHIPS = {
         "container", None, ship={"load_lines": LOAD_LINES}, index="eedi", phase=2, standard_f_w=True
     ),
 }
+
+
+def wind_ship(engines: int = 2, points: int = 25) -> dict:
+    """She needs a limit, and each engine's curve has its breakpoints at other loads."""
+    rows = [
+        main_engine(
+            mcr_kw=round(16_000 / engines * (0.8 + 0.4 * row / engines)),
+            sfc_g_kwh=None,
+            sfc_curve=sfc_curve(
+                *(
+                    (load, 165 + (load - 72) ** 2 / 200)
+                    for load in (5 + row / 10 + 94 * n / (points - 1) for n in range(points))
+                )
+            ),
+        )
+        for row in range(engines)
+    ]
+    curve = speed_curve(
+        *(
+            (power, 14.5 * (power / 10_000) ** 0.31)
+            for power in (500 + 16_000 * n / (points - 1) for n in range(points))
+        )
+    )
+    return build(speed=curve, main_engines=rows, technologies=EXAMPLES["wind"]["technologies"])

@@ -147,7 +147,7 @@ def test_the_tank_that_makes_gas_primary():
 def test_the_panel_offers_levers_only_to_a_ship_that_needs_them():
     case = build(speed={"method": "given", "knots": 19})
     assert "No limit is needed" in words(panel(case))
-    assert buttons(panel(case)) == []
+    assert buttons(panel(case).partition("<h3>Headroom")[0]) == []
     offered = buttons(panel(case, 4.5, ES))
     assert len(offered) >= 7
     for changes in offered:

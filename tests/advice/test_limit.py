@@ -95,7 +95,7 @@ def test_the_search_agrees_with_a_scan_of_every_kilowatt(seed):
     result, pick = assess(random_ship(seed)), random.Random(seed)
     case, now, permanent = result.case, result.evaluation.attained, seed // len(KINDS) % 3 == 2
     limiter = find_limit(case, now, None, permanent=permanent).limiter
-    scanned, unlimited = scan(case, limiter.design, permanent), limiter.unlimited()
+    scanned, unlimited = scan(case, limiter.design, permanent), limiter.unlimited
     values = list(scanned.values()) or [now.value]
     # The hardest targets are those that only the bottom of a dip, or one side of a step, reaches.
     dips = [b for a, b, c in zip(values, values[1:], values[2:], strict=False) if a > b < c]

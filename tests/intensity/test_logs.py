@@ -8,15 +8,17 @@ import pytest
 from tests.intensity.operating import FOLDER, HFO, operated, period
 from tonmile.case.operation import Period
 from tonmile.cli import main
-from tonmile.exchange.logs.log import Log
-from tonmile.exchange.logs.merging import merge
+from tonmile.exchange.logs.log import Log, Owner
+from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.tables.kind import Choices
 from tonmile.working.language import ENGLISH
 
 
-def read(text, *, tanker=False, **choices):
-    return Log(sheets_of(text if isinstance(text, bytes) else text.encode()), Choices(**choices), (), tanker)
+def read(text, *, tanker=False, ship=(), **choices):
+    return Log(
+        sheets_of(text if isinstance(text, bytes) else text.encode()), Choices(**choices), Owner((), tanker, *ship)
+    )
 
 
 def burnt(log):
@@ -31,6 +33,11 @@ def burnt(log):
         ("ME HFO,Total HFO", "20,23", {"hfo": 23}),
         ("HFO,MGO,Total fuel", "20,3,23", {"hfo": 20, "diesel": 3}),
         ("MGO,MDO", "2,3", {"diesel": 5}),
+        ("MGO,LSMGO", "8,8", {"diesel": 16}),
+        ("HFO,HFO", "26,20", {"hfo": 46}),
+        ("HFO,Boiler HFO", "40,6", {"hfo": 46}),
+        ("HFO,HFO port", "40,6", {"hfo": 46}),
+        ("HFO,ME HFO,AE HFO", "40,30,6", {"hfo": 40}),
         ("HFO consumed,HFO ROB,HFO bunkered", "20,900,500", {"hfo": 20}),
         ("ME HFO,Boiler HFO,Cargo heating HFO", "20,6,5", {"hfo": 26}),
         ("Fuel type,Consumption (t)", "LNG,20", {"lng": 20}),
@@ -40,7 +47,21 @@ def test_fuel_is_counted_once(headers, cells, expected):
     assert burnt(read(f"Date,Distance,{headers}\n2026-03-02,300,{cells}\n")) == [expected]
 
 
-@pytest.mark.parametrize("header", ["VLSFO", "B30 (t)", "HFO t/day", "HFO (kg)", "Biofuel"])
+@pytest.mark.parametrize(
+    "header",
+    [
+        "VLSFO",
+        "B30 (t)",
+        "HFO t/day",
+        "HFO (kg)",
+        "Biofuel",
+        "Bunker consumption MGO",
+        "Boiler",
+        "Calderas",
+        "BOG",
+        "Total fuel",
+    ],
+)
 def test_what_may_be_fuel_is_asked_about_and_never_dropped(header):
     log = read(f"Date,Distance,MGO,{header}\n2026-03-02,300,2,20\n")
     assert log.problems
@@ -95,8 +116,35 @@ def test_a_longer_log_adds_only_what_is_new():
     assert merge(longer, longer).new == []
     assert merge(short, longer).new == list(range(10, len(longer)))
     corrected = longer[3].model_copy(update={"distance_nm": 1})
-    assert merge(short, [corrected]) == ([], [], {0: 3}, [])
-    assert merge([Period(**period(end="2026-12-31"))], longer).covered == list(range(len(longer)))
+    assert merge(short, [corrected]) == ([], [], {0: 3}, [], [])
+    over_an_estimate = merge([Period(**period())], longer)
+    assert (over_an_estimate.covered, over_an_estimate.superseded) == (list(range(len(longer))), [0])
+
+
+def test_a_correction_keeps_the_fuels_on_which_it_is_silent():
+    log = read("Year,Distance,MGO\n2026,48000,200\n")
+    found = replacing(Period(**period(kind="emergency")), Period(**log.periods[0]), log.fuels_with_a_column)
+    assert {each.fuel: each.consumed_t for each in found.fuels} == {"diesel": 200, "hfo": 5000}
+    assert (found.distance_nm, found.kind) == (48_000, "emergency")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell", "codes"),
+    [
+        ("IMO", "9074729", ["other_ship"]),
+        ("IMO", "IMO 9176187", []),
+        ("Ship", "Bea", ["other_ship"]),
+        ("Ship", "M/V ADA", []),
+    ],
+)
+def test_another_ships_log_is_refused(header, cell, codes):
+    log = read(f"{header},Year,Distance,HFO\n{cell},2025,48000,4000\n", ship=("Ada", "9176187"))
+    assert [each.code for each in log.problems] == codes
+
+
+def test_fuel_that_is_said_to_be_unknown_is_counted():
+    log = read("Date,Distance,ME HFO,AE HFO\n2026-03-02,300,20,n/a\n2026-03-03,300,20,\n")
+    assert [ENGLISH.text(each)[-4:] for each in log.notes] == [": 1."]
 
 
 def test_a_log_on_the_command_line_keeps_the_cases_other_years(tmp_path, capsys):

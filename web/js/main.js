@@ -20,6 +20,7 @@ import { startRegister } from "./register/register.js";
 import { startAdvice } from "./results/advice.js";
 import { startCompare } from "./results/compare.js";
 import { startResults } from "./results/results.js";
+import { startSweep } from "./results/sweep.js";
 import { startAutosave } from "./saved/autosave.js";
 import { startChooseChanges } from "./saved/choose-changes.js";
 import { openAddress, startFiles } from "./saved/files.js";
@@ -62,6 +63,7 @@ function start() {
   startSisters();
   startChooseChanges();
   startAdvice();
+  startSweep();
   startCompare();
   startDownloads();
   startLetterhead();

@@ -26,7 +26,7 @@ from tonmile.working.language import ENGLISH, LANGUAGES
 
 HERE = Path(__file__).parent
 SITE_PACKAGES = "site-packages"
-LATER = ("documents/", "papers/")
+LATER = ("advice/", "documents/", "papers/")
 NEVER_IMPORTED = (
     "__hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall doctest ftplib imaplib "
     "mailbox modulefinder multiprocessing optparse pdb pickletools plistlib poplib profile pstats pyclbr pydoc "

@@ -1,7 +1,7 @@
 """For each lever alone, the least change that reaches the requirement. Applied, it is a supposition and no input."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import ceil, floor
+from math import ceil, floor, inf
 from typing import NamedTuple
 
 from tonmile.advice import search
@@ -23,7 +23,10 @@ _AT_83 = {"readings.limit_with_shaft_generator": "at_83"}
 
 
 class Lever(NamedTuple):
-    """A quantity that goes from `now` towards `furthest`, in steps of one in `per_unit`."""
+    """A quantity that goes from `now` towards `furthest`, in steps of one in `per_unit`.
+
+    Ships are seldom changed by more than `usual`. `held` says what does not follow the change, and what does.
+    """
 
     id: str
     label: Message
@@ -32,6 +35,11 @@ class Lever(NamedTuple):
     furthest: float
     per_unit: int
     changes: Callable[[float], Changes]
+    usual: float = inf
+    held: Message | None = None
+
+    def answer(self, value: float, outcome: Outcome) -> "Answer":
+        return Answer(value, outcome, 100 * (value / self.now - 1) if self.now and self.unit != "%" else None)
 
 
 class Answer(NamedTuple):
@@ -41,66 +49,81 @@ class Answer(NamedTuple):
 
 
 def levers(case: Case, now: Attained) -> Iterator[Lever]:
+    """Those that are used most come first."""
     supposed = case.supposed or Supposed.model_construct()
-    at_power = {"supposed.at_power_kw": round(now.p_p, 6)}
-    yield Lever(
-        "speed",
-        _("Speed at the same power"),
-        "kn",
-        now.v_ref,
-        min(1.6 * now.v_ref, 60),
-        100,
-        _suppose("knots", at_power),
-    )
-    yield _consumption(case, supposed)
-    yield _size(case)
-    if now.p_ae:
-        yield Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, _suppose("p_ae_kw"))
+
+    def device(name: str, key: str, most_kw: float, usual: float) -> Lever:
+        label, saving = entries(Supposed)[key].spec.label, getattr(supposed, key) or 0
+        return Lever(name, label, "kW", saving, min(max(most_kw, saving), 200_000), 1, _suppose(key), usual * most_kw)
+
+    yield device("propulsion_device", "propulsion_saving_kw", now.p_p, 0.15)
+    yield speed(now)
+    yield consumption(case)
     if case.propulsion != "diesel_electric" and not case.shaft_motors:
         rated = supposed.shaft_generator_kw or 0
         most = rated + ceil(2 * now.p_ae) + 1
         yield Lever("generator", _("A new shaft generator"), "kW", rated, most, 1, _suppose("shaft_generator_kw"))
-    for name, key, most_kw in (
-        ("propulsion_device", "propulsion_saving_kw", now.p_p),
-        ("electrical_device", "electrical_saving_kw", now.p_ae + now.p_pti),
-    ):
-        saving = getattr(supposed, key) or 0
-        yield Lever(
-            name, entries(Supposed)[key].spec.label, "kW", saving, min(max(most_kw, saving), 200_000), 1, _suppose(key)
-        )
-    if tank := gas_tank(case, now):
+    if (tank := gas_tank(case, now)) and (now.f_dfgas or 0) < PRIMARY_FROM:
         yield tank
+    if now.p_ae:
+        yield auxiliary(now)
+    yield device("electrical_device", "electrical_saving_kw", now.p_ae + now.p_pti, 0.5)
+    yield ship_size(case)
 
 
 def _suppose(key: str, fixed: Changes | None = None) -> Callable[[float], Changes]:
     return lambda value: {f"supposed.{key}": value, **(fixed or {})}
 
 
-def _size(case: Case) -> Lever:
-    now = size(with_particulars(case, PROBE).ship)
-    if case.ship.type in BY_TONNAGE:
-        return Lever("size", _("Gross tonnage"), "GT", now, min(3 * now, 1_000_000), 1, _suppose("gross_tonnage"))
-    return Lever("size", _("Deadweight"), "t", now, min(3 * now, 1_000_000), 1, _suppose("deadweight_t"))
+def speed(now: Attained) -> Lever:
+    label, changes = _("Speed at the same power"), _suppose("knots", {"supposed.at_power_kw": round(now.p_p, 6)})
+    held = _("The speed is that at {power} kW, and follows the cube law from there.", power=float(round(now.p_p)))
+    return Lever("speed", label, "kn", now.v_ref, min(1.6 * now.v_ref, 60), 100, changes, 0.05 * now.v_ref, held)
 
 
-def _consumption(case: Case, supposed: Supposed) -> Lever:
+def auxiliary(now: Attained) -> Lever:
+    return Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, _suppose("p_ae_kw"), 0.3 * now.p_ae)
+
+
+def engine(case: Case) -> Lever:
+    now = sum(row.units * row.rating for row in with_particulars(case, PROBE).drives)
+    held = _("A larger engine has the same SFC and any limit in kW. The speed follows her speed-power data.")
+    label = entries(Supposed)["mcr_kw"].spec.label
+    return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw"), held=held)
+
+
+def ship_size(case: Case) -> Lever:
+    now, by_tonnage = size(with_particulars(case, PROBE).ship), case.ship.type in BY_TONNAGE
+    label, unit, key = (
+        (_("Gross tonnage"), "GT", "gross_tonnage") if by_tonnage else (_("Deadweight"), "t", "deadweight_t")
+    )
+    held = (
+        _("With another size the power stays, and the statistical speed and the required value follow.")
+        if case.speed.method == "statistical"
+        else _("With another size the speed, the power and the hull's dimensions stay. The required value follows.")
+    )
+    return Lever("size", label, unit, now, min(3 * now, 1_000_000), 1, _suppose(key), 0.05 * now, held)
+
+
+def consumption(case: Case) -> Lever:
     """Of the engines that propel the ship: in g/kWh where that is one figure on diesel or none, else in per cent."""
     electric, label = case.propulsion == "diesel_electric", _("Specific fuel consumption")
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
+    supposed = case.supposed or Supposed.model_construct()
     SFC = supposed.sfc_g_kwh
     if not (SFC or supposed.sfc_pct) and case.propulsion != "steam_turbine" and len(engines) <= 1:
-        engine = engines[0] if engines else AuxiliaryEngine.model_construct()
-        if not (engine.sfc_curve or engine.sfc_kj_kwh or engine.gas_mode or engine.test_lcv_kj_kg):
+        only = engines[0] if engines else AuxiliaryEngine.model_construct()
+        if not (only.sfc_curve or only.sfc_kj_kwh or only.gas_mode or only.test_lcv_kj_kg):
             approximate = APPROXIMATE_SFC_AE if electric else APPROXIMATE_SFC_ME
-            SFC = approximate if engine.sfc_g_kwh is None else engine.sfc_g_kwh if engine.fuel == "diesel" else None
+            SFC = approximate if only.sfc_g_kwh is None else only.sfc_g_kwh if only.fuel == "diesel" else None
     if SFC:
-        return Lever("sfc", label, "g/kWh", SFC, ceil(SFC / 2), 10, _suppose("sfc_g_kwh"))
+        return Lever("sfc", label, "g/kWh", SFC, ceil(SFC / 2), 10, _suppose("sfc_g_kwh"), 0.12 * SFC)
     now = supposed.sfc_pct or 100
-    return Lever("sfc", label, "%", now, min(50, now), 10, _suppose("sfc_pct"))
+    return Lever("sfc", label, "%", now, min(50, now), 10, _suppose("sfc_pct"), 0.12 * now)
 
 
 def gas_tank(case: Case, now: Attained) -> Lever | None:
-    if now.f_dfgas is None or now.f_dfgas >= PRIMARY_FROM or (case.given and case.given.f_dfgas is not None):
+    if now.f_dfgas is None or (case.given and case.given.f_dfgas is not None):
         return None
     row, tank = next((row, tank) for row, tank in enumerate(case.fuel_tanks) if tank.fuel in gas_fuels(case))
     volume = (case.supposed and case.supposed.gas_tank_m3) or tank.volume_m3
@@ -135,9 +158,7 @@ def pull(lever: Lever, variants: Variants, is_enough: Callable[[Outcome], bool])
         return None
     outcome = variants.outcome(lever.changes(found / lever.per_unit))
     assert outcome
-    value = found / lever.per_unit
-    change = 100 * (value / lever.now - 1) if lever.now and lever.unit != "%" else None
-    return Answer(value, outcome, change)
+    return lever.answer(found / lever.per_unit, outcome)
 
 
 def gas_as_primary(lever: Lever, variants: Variants) -> Answer | None:

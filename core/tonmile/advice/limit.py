@@ -12,6 +12,7 @@ from tonmile.rules.attained.index import Attained
 from tonmile.rules.attained.power_balance import powers_at
 from tonmile.rules.verdict.outcomes import following_speed
 from tonmile.working.running import PROBE
+from tonmile.working.slices import piece
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
 
@@ -34,8 +35,9 @@ class Limit(NamedTuple):
 
 def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bool = False) -> Limit:
     """`now` is the ship as entered. Its own limit, if it has one, is set aside."""
-    limiter = Limiter(design_of(changed(case, following_speed(case, now.p_p)), PROBE), permanent)
-    unlimited = limiter.unlimited()
+    case = changed(case, following_speed(case, now.p_p))
+    limiter = piece((case, permanent), lambda: Limiter(design_of(case, PROBE), permanent))
+    unlimited = limiter.unlimited
     if target is None or (unlimited and unlimited.value <= target):
         return Limit("not_needed", limiter)
     found = limiter.highest(target)

@@ -116,8 +116,11 @@ class LimitAdvice:
         """The ship at limits from well below the answer up to the rating, with both sides of every step."""
         limiter, top = self.shown.limiter, floor(self.shown.limiter.rating)
         low = max(limiter.lowest, round(min(0.3 * top, 0.6 * (self.shown.probe or top))))
-        # With wind every point costs a whole matrix, so this makes do with little more than the search has left.
-        ends = (end for piece in limiter.pieces() for end in piece)
-        for limit in (*ends, *search.spread(low, top, 1 if self.now.credits.wind else SAMPLES)):
-            limiter.at(limit)
-        return [(limit, each) for limit, each in limiter.known() if limit >= low]
+        # With wind every point costs a whole matrix.
+        ends = () if limiter.has_wind else (end for piece in limiter.pieces() for end in piece)
+        limits = {
+            *ends,
+            *search.spread(low, top, SAMPLES // 5 if limiter.has_wind else SAMPLES),
+            self.shown.probe or top,
+        }
+        return [(limit, each) for limit in sorted(limits) if limit >= low and (each := limiter.at(limit))]

@@ -1,71 +1,47 @@
 """A ship's index as a function of its power limit, in the pieces between breakpoints."""
 
 from collections.abc import Callable, Hashable, Iterator
-from functools import partial
+from dataclasses import replace
+from functools import cached_property
 from math import ceil, floor, inf
-from typing import NamedTuple
 
 from tonmile.advice import search
-from tonmile.case.errors import BelowCurveError, CaseError
+from tonmile.advice.regimes import Probed, Refused, Regimes
+from tonmile.advice.wind_bounds import WindBounds
+from tonmile.case.changes import changed
+from tonmile.case.errors import CaseError
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained, attained_at
-from tonmile.rules.factors.power_correction import froude_on_volume, general_cargo
 from tonmile.rules.ship.limits import Limits, total_rating
-from tonmile.rules.texts import notices
-from tonmile.working.expression import Number, Operation, evaluate, trace
-from tonmile.working.formula import Formula
-from tonmile.working.notices import Notice, Offer
-from tonmile.working.running import PROBE, Probe
+from tonmile.working.running import PROBE
+from tonmile.working.slices import pause
 
 GRID = 16
 MOST_WOBBLE = 100
 
 
-class _Regime(Probe):
-    """Notes the branches taken and the segments of curves used. While those stay the same the index is continuous."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.taken: list[object] = []
-        self.extrapolated = False
-        # Where a cap of the general-cargo f_j sets in, the index turns, so it has a dip on each side.
-        self.update({capped: partial(self._noting_cap, capped) for capped in (froude_on_volume, general_cargo)})
-
-    def _noting_cap(self, formula: Formula[...], *arguments: float) -> float:
-        choice, value = trace(formula.function, map(Number, arguments)), formula.function(*arguments)
-        assert isinstance(choice, Operation)
-        self.taken.append(value == evaluate(choice.operands[-1]))
-        return value
-
-    def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: object) -> None:
-        self.extrapolated = self.extrapolated or any(map(notice.is_a, notices.EXTRAPOLATIONS))
-
-    def on_segment(self, value: float, low: float, high: float) -> None:
-        self.taken.append(low)
-
-    def below(self, value: float, bound: float, *, on: float | None = None) -> bool:
-        self.taken.append(value < bound)
-        return value < bound
-
-
-class _Refused(NamedTuple):
-    """Why a limit cannot be calculated. A curve's two ends count as different causes, so the search looks between."""
-
-    code: str
-    field: str
-    below_curve: bool
-
-
 class Limiter:
-    """Calculates a design under any total limit, which its engines share in proportion to their ratings."""
+    """Calculates a design under any total limit, which its engines share in proportion to their ratings.
+
+    It remembers all that it works out, so a search that was stopped goes on where it was.
+    """
 
     def __init__(self, design: Design, permanent: bool) -> None:
         self.design, self.permanent, self.drives = design, permanent, design.case.drives
         self.rating = total_rating(design.case) if permanent else sum(row.units * row.rating for row in self.drives)
         self.lowest = 1 if permanent else ceil(self.rating / min(row.rating for row in self.drives))
-        self._probes: dict[int, tuple[Attained | None, Hashable]] = {}
-        self._regime = _Regime()
-        self._extrapolated: set[int] = set()
+        self._probes: dict[int, Probed] = {}
+        self._regime = Regimes()
+        # Wind changes no regime, so the breakpoints are found without it.
+        others = [each for each in design.case.technologies if each.kind != "wind"]
+        self.has_wind = len(others) < len(design.case.technologies)
+        self._windless = replace(design, case=changed(design.case, {"technologies": others}))
+        self._with_wind: dict[int, Attained | None] = {}
+        self._by_shares: dict[Hashable, Attained | None] = {}
+        # A matrix of the user's own may have a few heavy winds, and so steps of any size.
+        self._bounds = None if design.case.wind and design.case.wind.probability_matrix else WindBounds()
+        self._pieces: list[tuple[int, int]] = []
+        self._answers: dict[Hashable, int | None] = {}
 
     def limits(self, limit: int | None) -> Limits:
         if limit is None or self.permanent:
@@ -77,43 +53,75 @@ class Limiter:
         shares = zip(self.drives, self.limits(limit).overridable, strict=True)
         return limit if self.permanent else round(sum(row.units * (share or 0) for row, share in shares))
 
-    def _probe(self, limit: int) -> tuple[Attained | None, Hashable]:
+    def _probe(self, limit: int) -> Probed:
         if limit not in self._probes:
-            self._regime.taken.clear()
-            self._regime.extrapolated = False
-            try:
-                attained = attained_at(self.design, self.limits(limit), self._regime)
-                self._probes[limit] = attained, tuple(self._regime.taken)
-                if self._regime.extrapolated:
-                    self._extrapolated.add(limit)
-            except CaseError as error:
-                first = error.problems[0]
-                self._probes[limit] = None, _Refused(first.code, first.field, isinstance(error, BelowCurveError))
+            pause()
+            self._probes[limit] = self._regime.probe(self._windless, self.limits(limit))
         return self._probes[limit]
 
     def at(self, limit: int) -> Attained | None:
-        return self._probe(limit)[0]
+        windless = self._probe(limit).attained
+        if not (self.has_wind and windless):
+            return windless
+        if limit not in self._with_wind:
+            limits = self.limits(limit)
+            if (shares := (*limits.overridable, limits.permanent)) not in self._by_shares:
+                pause()
+                self._by_shares[shares] = self._exactly(limits)
+            self._with_wind[limit] = exact = self._by_shares[shares]
+            if exact and self._bounds:
+                self._bounds.learn(limit, windless, exact)
+        return self._with_wind[limit]
+
+    def _exactly(self, limits: Limits) -> Attained | None:
+        """Without the wind's matrix, which is large."""
+        try:
+            found = attained_at(self.design, limits, PROBE)
+        except CaseError:
+            return None
+        return replace(found, credits=found.credits._replace(wind=None))
+
+    def _against(self, target: float, limit: int) -> float:
+        """The index, or a value near it on the same side of the target."""
+        windless = self._probe(limit).attained
+        while self.has_wind and windless and self._bounds and limit not in self._with_wind:
+            if len(self._with_wind) < 2:
+                calculable = [each for each in self._grid if self._probe(each).attained] or [limit]
+                self.at(calculable[0]), self.at(calculable[-1])
+            bounds = self._bounds.at(limit, windless)
+            if bounds and not bounds.low <= target <= bounds.high:
+                return (bounds.low + bounds.high) / 2
+            if not (bounds and bounds.middle and bounds.middle not in self._with_wind and self.at(bounds.middle)):
+                break
+        return self.index(limit)
 
     def index(self, limit: int) -> float:
         attained = self.at(limit)
         return inf if attained is None else attained.value
 
+    @cached_property
     def unlimited(self) -> Attained | None:
-        try:
-            return attained_at(self.design, self.limits(None), PROBE)
-        except CaseError:
-            return None
+        return self._exactly(self.limits(None))
+
+    @property
+    def _grid(self) -> list[int]:
+        return search.spread(floor(self.rating), self.lowest, GRID)
 
     def pieces(self) -> Iterator[tuple[int, int]]:
         """The ranges of limits, highest first, in each of which the index has no step."""
-        top = floor(self.rating)
-        if top < self.lowest:
-            return iter(())
-        return search.pieces(search.spread(top, self.lowest, GRID), lambda limit: self._probe(limit)[1])
+        yield from self._pieces
+        if (high := self._pieces[-1][1] - 1 if self._pieces else floor(self.rating)) >= self.lowest:
+            points = [high, *(each for each in self._grid if each < high)]
+            for found in search.pieces(points, lambda limit: self._probe(limit).regime):
+                self._pieces.append(found)
+                yield found
 
-    def known(self) -> list[tuple[int, Attained]]:
-        """Every limit that has been calculated so far, lowest first."""
-        return [(limit, attained) for limit in sorted(self._probes) if (attained := self.at(limit))]
+    def _in_piece(self, high: int, low: int, target: float, *, failing: bool = False) -> int | None:
+        """The highest limit that complies, or the highest that fails."""
+        if (key := (high, low, target, failing)) not in self._answers:
+            sign, bound = (-1, -target * (1 + 1e-15)) if failing else (1, target)
+            self._answers[key] = self._highest_within(high, low, lambda n: sign * self._against(target, n), bound)
+        return self._answers[key]
 
     def _highest_within(self, high: int, low: int, value: Callable[[int], float], target: float) -> int | None:
         found = search.highest_within(high, low, value, target)
@@ -126,27 +134,32 @@ class Limiter:
 
     def highest(self, target: float) -> int | None:
         for high, low in self.pieces():
-            if self.at(high) and (found := self._highest_within(high, low, self.index, target)):
-                return found
+            if not self._probe(high).attained:
+                continue
+            if found := self._in_piece(high, low, target):
+                if self.index(found) <= target:
+                    return found
+                # The bounds were wrong, so nothing may rest on them.
+                self._bounds, self._answers = None, {}
+                return self.highest(target)
         return None
 
     def highest_failing_below(self, limit: int, target: float) -> int | None:
         for high, low in self.pieces():
             if low > limit:
                 continue
-            if self.at(high) is None:
+            if self._probe(high).attained is None:
                 return None
-            if found := self._highest_within(min(high, limit), low, lambda n: -self.index(n), -target * (1 + 1e-15)):
+            if found := self._in_piece(min(high, limit), low, target, failing=True):
                 return found
         return None
 
     def short_curve(self) -> str | None:
         """The field of a curve that stops short of the lower limits, which were therefore left untried."""
         regimes = [self._probe(high) for high, _low in self.pieces()]
-        last = max((place for place, (attained, _regime) in enumerate(regimes) if attained), default=-1)
-        refused = (regime for _attained, regime in regimes[last + 1 :] if isinstance(regime, _Refused))
+        last = max((place for place, each in enumerate(regimes) if each.attained), default=-1)
+        refused = (each.regime for each in regimes[last + 1 :] if isinstance(each.regime, Refused))
         return next((each.field for each in refused if each.below_curve), None)
 
     def extrapolates_at(self, limit: int) -> bool:
-        self._probe(limit)
-        return limit in self._extrapolated
+        return self._probe(limit).is_extrapolated

@@ -1,30 +1,63 @@
 """Requests for the slower tabs. The page sends them only after the main result has been shown."""
 
-import json
-from functools import lru_cache
 from itertools import islice
 from typing import Any
 
+from tonmile.advice import sweep as sweeps
+from tonmile.advice.levers import Lever
 from tonmile.bridge.form import Values, result_of
 from tonmile.bridge.register import export
 from tonmile.case.errors import CaseError
-from tonmile.exchange.numbers import read_margin
+from tonmile.case.labels import field_spec
+from tonmile.exchange.drafts import as_typed
+from tonmile.exchange.numbers import read_margin, read_number
+from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
+from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.reports.panels.ways_to_comply import parts
 from tonmile.rules.assessment import Assessment
+from tonmile.rules.verdict.outcomes import Variants
 from tonmile.working.language import Language
+from tonmile.working.slices import piece
 
 
-@lru_cache(maxsize=1)
-def _result(values_json: str) -> Assessment:
-    """A dozen parts in a row ask about the same ship."""
-    return result_of(json.loads(values_json))
+def _result(values: Values) -> Assessment:
+    return piece(None, lambda: result_of(values))
 
 
 def ways(language: Language, values: Values, margin: str, part: int) -> str | None:
     """None after the last part."""
-    make = next(islice(parts(_result(json.dumps(values)), read_margin(margin), language), part, None), None)
+    make = next(islice(parts(_result(values), read_margin(margin), language), part, None), None)
     return make and make()
+
+
+def sweep(
+    language: Language, values: Values, margin: str, axes: list[list[str]], extension: str = ""
+) -> dict[str, Any]:
+    """An axis is an input with its two ends as typed. With an `extension` the sweep comes as a file."""
+    result = _result(values)
+    now, minimum = result.evaluated().attained, result.minimum_power
+    inputs = sweeps.inputs(result.case, now)
+    reply: dict[str, Any] = {"inputs": [(key, language.text(title_of(each))) for key, each in inputs.items()]}
+    chosen = {key: ends for key, *ends in axes if key in inputs} or {"engine": ["", ""]}
+    try:
+        spans = [
+            sweeps.span(inputs[key], _end(inputs[key], low), _end(inputs[key], high))
+            for key, (low, high) in chosen.items()
+        ]
+        found = sweeps.Sweep(Variants(result.case, now), spans, read_margin(margin), minimum and minimum.needed)
+    except CaseError as error:
+        return reply | {"problem": error.problems[0].describe(language, path=False)}
+    if extension:
+        return {"content": export(language, list(sweep_rows(found, language)), extension)}
+    shown = [(each.lever.id, *(as_typed(end, language) for end in each[1:])) for each in spans]
+    return reply | {"axes": shown, "panel": sweep_panel(found, language)}
+
+
+def _end(lever: Lever, text: str) -> float | None:
+    spec = field_spec(path := sweeps.path_of(lever))
+    assert spec
+    return read_number(text, spec, path).value if text.strip() else None
 
 
 def compare(language: Language, variants: list[Values], names: list[str], extension: str = "") -> dict[str, Any]:

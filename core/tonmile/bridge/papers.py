@@ -37,6 +37,7 @@ from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.slices import piece
 
 Author = Mapping[str, str]
 FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
@@ -71,9 +72,9 @@ def make(language: Language, name: str, values: Values, author: Author, revision
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
     """In parts, since the page may hold no style element. A browser names a PDF after the `title`."""
     result = checked_result(values) if name in _WITH_CLAIMS else result_of(values)
-    document = DOCUMENTS[name](result, _stationery(language, author))
+    document = piece(name, lambda: DOCUMENTS[name](result, _stationery(language, author)))
     title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
-    return _parts(document, title, language)
+    return piece(title, lambda: _parts(document, title, language))
 
 
 def _parts(document: Document, title: str, language: Language) -> dict[str, str]:

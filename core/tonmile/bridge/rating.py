@@ -9,8 +9,8 @@ from tonmile.case.errors import CaseError
 from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.case.parsing import parse_part
 from tonmile.exchange.drafts import form_values
-from tonmile.exchange.logs.log import TOO_LONG, Log, log_kind
-from tonmile.exchange.logs.merging import merge
+from tonmile.exchange.logs.log import TOO_LONG, Log, Owner, log_kind
+from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.logs.rows import period_in, rated_in
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.tables.head import find_head
@@ -73,19 +73,27 @@ def read_log(
     if columns and not head.written:
         by_place = {str(place): key for place, key in enumerate(columns[: len(head.headers)], 1)}
         chosen = replace(chosen, columns=by_place | dict(chosen.columns))
-    log = Log(sheets, chosen, own, values.get("ship", {}).get("type") == "tanker")
+    ship = values.get("ship", {})
+    log = Log(sheets, chosen, Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number")))
     rows = values.get("operation", {}).get("periods", [])
     kept = {row: period for row, each in enumerate(rows) if (period := period_in(each))}
-    found = merge(list(kept.values()), [parse_part(Period, each, f"{PATH}.0") for each in log.periods])
-    if len(rows) + len(found.new) > MOST_PERIODS:
+    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
+    found = merge(list(kept.values()), logged)
+    if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
         raise TOO_LONG.error(most=float(MOST_PERIODS))
     places = list(kept)
+    changed = {
+        places[row]: replacing(kept[places[row]], logged[place], log.fuels_with_a_column)
+        for place, row in found.changed.items()
+    }
     return {
         "reading": reading_html(log, language),
         "new": [form_values(log.periods[place], language, Period) for place in found.new],
         "changed": [
-            (places[row], form_values(log.periods[place], language, Period)) for place, row in found.changed.items()
+            (row, form_values(each.model_dump(mode="json", exclude_none=True), language, Period))
+            for row, each in changed.items()
         ],
         "same": len(found.same),
-        "covered": len(found.covered),
+        "covered": [form_values(log.periods[place], language, Period) for place in found.covered],
+        "superseded": [places[row] for row in found.superseded],
     }

@@ -18,6 +18,7 @@ class Supposed(Model):
     at_power_kw: float | None = _supposed(
         _("Power of that trial"), m.ENGINE_POWER, present(".knots"), present(".knots")
     )
+    mcr_kw: float | None = _supposed(_("Installed propulsion power"), m.ENGINE_POWER)
     sfc_g_kwh: float | None = _supposed(_("SFC that a shop test on diesel would show"), m.SFC)
     sfc_pct: float | None = _supposed(_("Consumption as a share of that entered"), m.PER_CENT, ~present(".sfc_g_kwh"))
     deadweight_t: float | None = _supposed(_("Deadweight"), m.DEADWEIGHT, ~BY_TONNAGE)

@@ -13,9 +13,10 @@ from tonmile.case.rated import rated_case, rated_data
 from tonmile.cli import papers, tables
 from tonmile.cli.output import WRONG_EXTENSION, replacing
 from tonmile.cli.ship import data_at
-from tonmile.exchange.logs.log import Log
-from tonmile.exchange.logs.merging import merge
+from tonmile.exchange.logs import merging
+from tonmile.exchange.logs.log import Log, Owner
 from tonmile.reports.wording.rating import ratings_data, ratings_text
+from tonmile.rules.intensity.calendar import span_of
 from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.rules.intensity.totals import PATH
 from tonmile.working.language import Language
@@ -62,13 +63,16 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
 def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Language) -> dict[str, Any]:
     """The case's own periods stay where the log has none."""
     case = rated_case(data)
-    own = tuple(each.name for each in case.own_fuels)
-    log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), own, case.ship.type == "tanker")
+    ship, kept = case.ship, case.operation.periods if case.operation else []
+    owner = Owner(tuple(each.name for each in case.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
+    log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
-    operation = rated_data(case).get("operation", {})
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
-    others = merge(logged, case.operation.periods if case.operation else []).new
-    return {
-        **data,
-        "operation": {**operation, "periods": [*log.periods, *(operation["periods"][row] for row in others)]},
-    }
+    found, periods = merging.merge(kept, logged), dict(enumerate(kept))
+    for place, row in found.changed.items():
+        periods[row] = merging.replacing(kept[row], logged[place], log.fuels_with_a_column)
+    for row in found.superseded:
+        del periods[row]
+    merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)
+    rows = [each.model_dump(mode="json", exclude_none=True) for each in merged]
+    return {**data, "operation": {**rated_data(case).get("operation", {}), "periods": rows}}

@@ -22,6 +22,7 @@ from tonmile.rules.texts import notices, refusals
 from tonmile.working.conditions import Condition
 from tonmile.working.record import Record, gravest_first
 from tonmile.working.running import Recording
+from tonmile.working.slices import piece
 
 VALUE_KEYS = (
     "capacity", "p_me", "p_ae", "p_pti", "p_eff", "p_aeeff", "v_ref", "f_j", "f_i", "f_c", "f_l", "f_m", "f_dfgas",
@@ -93,6 +94,10 @@ class Assessment(Record):
 def assess(data: Case | Mapping[str, Any]) -> Assessment:
     """Checks the case against its fields' declarations, and evaluates it. Bad input raises `CaseError`."""
     case = parse_case(data)
+    return piece(case, lambda: _assess(case))
+
+
+def _assess(case: Case) -> Assessment:
     edition = EDITIONS[case.edition]
     if edition.index != case.index:
         raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=DEFAULT_GUIDELINES[case.index])

@@ -10,7 +10,7 @@ import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { writeControl } from "./controls.js";
-import { startLogGrid, syncLog } from "./log-grid.js";
+import { fillLog, startLogGrid, syncLog } from "./log-grid.js";
 import { takeLog } from "./log-paste.js";
 import { takeTable } from "./table-paste.js";
 
@@ -78,6 +78,7 @@ function paste(event) {
   if (!control || !/[\t\n;]/.test(text.trim())) return;
   event.preventDefault();
   const { place, ...cell } = cellOf(/** @type {Control} */ (control));
+  if (cell.path === LOG && fillLog(text, cell.row, place)) return;
   whileBusy((cell.path === LOG ? takeLog(new Blob([text]), place) : takeTable(cell, new Blob([text]))).catch(report));
 }
 

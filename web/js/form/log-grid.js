@@ -137,6 +137,28 @@ function type({ dataset: { cell = "", fuel, row }, value, tagName }) {
   );
 }
 
+/** Figures alone go into the cells as if typed. @param {string} text @param {number} first @param {number} place @returns {boolean} whether they did */
+export function fillLog(text, first, place) {
+  const lines = text
+    .replace(/\r?\n$/, "")
+    .split(/\r?\n/)
+    .map((line) => line.split("\t"));
+  const takesFigures = (/** @type {number} */ at) => /_(t|nm|kwh|days)$/.test(logColumns[place + at]?.key ?? "");
+  const areFigures = lines.every((cells) => cells.every((cell, at) => takesFigures(at) && /^[-\d\s.,']*$/.test(cell)));
+  if (!areFigures || first + lines.length > (fieldAt(LOG)?.most ?? 0)) return false;
+  const next = [...rows()];
+  for (const [down, cells] of lines.entries()) {
+    let row = next[first + down] ?? following(next[first + down - 1], new Date().getFullYear());
+    for (const [at, cell] of cells.entries()) {
+      const { key, fuel } = logColumns[place + at];
+      row = fuel ? withFigure(row, fuel, key, cell.trim()) : { ...row, [key]: cell.trim() };
+    }
+    next[first + down] = row;
+  }
+  edit({ [LOG]: next });
+  return true;
+}
+
 /** @param {() => void} redraw */
 export function startLogGrid(redraw) {
   onChange((cause) => {

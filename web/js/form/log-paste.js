@@ -16,7 +16,7 @@ import { tellOfOtherShip } from "./table-paste.js";
 
 /**
  * @typedef {{content: ArrayBuffer, columns: string[], choices: Choices}} Job
- * @typedef {{reading: string, new: Values[], changed: [number, Values][], same: number, covered: number}} Reply
+ * @typedef {{reading: string, new: Values[], changed: [number, Values][], same: number, covered: Values[], superseded: number[]}} Reply
  */
 
 /** `rows` are those that the reply was worked out against. @type {{job: Job, reply?: Reply, rows?: unknown} | undefined} */
@@ -27,6 +27,11 @@ let said = {};
 /** @param {string} selector */
 function boxIn(selector) {
   return /** @type {HTMLInputElement} */ (all(selector)[0]);
+}
+
+/** @param {Reply} reply */
+function differing({ changed, superseded }) {
+  return changed.length + superseded.length;
 }
 
 /** @param {Job} job */
@@ -41,16 +46,16 @@ async function preview(job) {
   if (ship !== currentVisit()) return tellOfOtherShip(false);
   previewed = { job, reply, rows };
   showReading(byId("log-reading"), reply.reading);
-  const counts = { new: reply.new.length, same: reply.same, covered: reply.covered };
+  const counts = { new: reply.new.length, same: reply.same, covered: reply.covered.length };
   byId("log-counts").textContent = _(
     "New periods: {new}. Already here: {same}. Left out, since other periods cover their time: {covered}.",
     counts,
   );
-  show(byId("log-replace"), reply.changed.length > 0);
+  show(byId("log-replace"), differing(reply) > 0);
   all("#log-replace span")[0].textContent = _("Replace the {count} periods whose figures differ in this log", {
-    count: reply.changed.length,
+    count: differing(reply),
   });
-  boxIn("[data-action=use-log]").disabled = !(reply.new.length || reply.changed.length);
+  boxIn("[data-action=use-log]").disabled = !(reply.new.length || differing(reply));
   if (!byId("log-dialog").hasAttribute("open")) showDialog("log-dialog");
 }
 
@@ -70,13 +75,24 @@ async function use() {
   if (previewed.rows !== valueAt(state.values, LOG)) return preview(previewed.job);
   const { reply, job } = previewed;
   const rows = [...filledRows(valueAt(state.values, LOG) ?? [])];
-  const replaced = boxIn("#log-replace input").checked ? reply.changed : [];
-  for (const [row, period] of replaced) rows[row] = { ...rows[row], ...period, kind: period.kind || rows[row].kind };
+  const replaces = boxIn("#log-replace input").checked;
+  for (const [row, period] of replaces ? reply.changed : []) rows[row] = period;
+  const gone = new Set(replaces ? reply.superseded : []);
+  const added = replaces ? withAdded(reply.new, reply.covered) : reply.new;
   said = job.choices.values;
   previewed = undefined;
   closeDialogs();
-  edit({ [LOG]: withAdded(rows, reply.new) });
-  const counts = { added: reply.new.length, replaced: replaced.length, kept: reply.changed.length - replaced.length };
+  edit({
+    [LOG]: withAdded(
+      rows.filter((_row, place) => !gone.has(place)),
+      added,
+    ),
+  });
+  const counts = {
+    added: added.length,
+    replaced: replaces ? differing(reply) : 0,
+    kept: replaces ? 0 : differing(reply),
+  };
   showBanner("request", "information", [
     _("Periods added: {added}. Replaced: {replaced}. Kept though they differ: {kept}.", counts),
   ]);

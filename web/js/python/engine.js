@@ -9,6 +9,7 @@ import { fetchAsset } from "./assets.js";
  * @property {Record<string, unknown>} request
  * @property {ArrayBuffer} [content]
  * @property {string} [channel]
+ * @property {boolean} [isDropped]
  * @property {(result: any) => void} resolve
  * @property {(error: Error) => void} reject
  * @typedef {{stage: string, share?: number, cause?: string}} Status The stage is one of the start, `ready` or `failed`.
@@ -26,6 +27,7 @@ let running;
 /** @type {Worker | undefined} */
 let worker;
 let watchdog = 0;
+let jobCount = 0;
 /** @type {Status} */
 let status = { stage: "download" };
 /** @type {((status: Status) => void)[]} */
@@ -95,7 +97,7 @@ export function ask(op, values, { content, channel, urgent } = {}) {
   return new Promise((resolve, reject) => {
     if (status.stage === "failed") return reject(new Error(status.cause));
     if (channel) drop(channel);
-    const job = { request: { op, lang: language(), ...values }, content, channel, resolve, reject };
+    const job = { request: { op, lang: language(), job: ++jobCount, ...values }, content, channel, resolve, reject };
     waiting = channel === "form" || urgent ? [job, ...waiting] : [...waiting, job];
     sendNext();
   });
@@ -103,7 +105,11 @@ export function ask(op, values, { content, channel, urgent } = {}) {
 
 /** @param {string} channel */
 export function drop(channel) {
-  for (const job of [running, ...waiting]) if (job?.channel === channel) job.reject(new Superseded());
+  for (const job of [running, ...waiting]) {
+    if (job?.channel !== channel) continue;
+    job.isDropped = true;
+    job.reject(new Superseded());
+  }
   waiting = waiting.filter((job) => job.channel !== channel);
 }
 
@@ -126,10 +132,12 @@ function receive({ status: next, failure, reply, problem }) {
   if (failure) return fail(failure);
   if (next) setStatus(next);
   if (running && (reply || problem)) {
-    const { result, refused } = JSON.parse(reply ?? "{}");
+    const { result, refused, unfinished } = JSON.parse(reply ?? "{}");
     if (problem) running.reject(new Error(describe(problem)));
     else if (refused) running.reject(new Refusal(refused));
-    else running.resolve(result);
+    else if (!unfinished) running.resolve(result);
+    // It goes on after the form's request, and before another long job, which would push it out of Python's memory.
+    else if (!running.isDropped) waiting.splice(waiting[0]?.channel === "form" ? 1 : 0, 0, running);
     running = undefined;
   }
   watch();

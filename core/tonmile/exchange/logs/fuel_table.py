@@ -10,6 +10,7 @@ from tonmile.case.errors import Problem
 from tonmile.case.fields import Choice, Spec, entries
 from tonmile.case.fuels import FUELS
 from tonmile.case.operation import Period
+from tonmile.exchange.logs.fuel_sums import GRADES, ROUNDING, FuelSums
 from tonmile.exchange.sheets.sheet import Cell, Line, Sheet, cell_text
 from tonmile.exchange.tables.columns import NONE, Column, Troubles
 from tonmile.exchange.tables.head import SECOND_TABLE, find_head, is_figure, is_header
@@ -28,16 +29,16 @@ IS_IT_FUEL = Problem(
     "unclear_column", _("this may be fuel that was burnt, in tonnes. Say which fuel, or that it is not used.")
 )
 NO_FUEL_NAMED = Problem("missing", _("The row does not say which fuel was burnt."))
+MORE_THAN_ITS_FUELS = Problem(
+    "total_differs", _("this is more than the {whole} t of the fuels that are read. Is a column of fuel not used?")
+)
 _SET_ASIDE = {
     "stock": _("it is not fuel that was burnt"),
     "other_distance": _("only the whole distance over ground counts"),
 }
-# Each is a fuel of its own in the log, though several share a carbon factor.
-_GRADES = ("vlsfo", "ulsfo", "hfo", "lfo", "mgo", "mdo", "lng", "propane", "butane", "ethane", "methanol", "ethanol")
-_ONLY_BY_SULPHUR = _GRADES[:2]
-# The fuel for heating cargo is a part of the boiler's.
-_ROLES = {"heating": "boiler_t", "pumps": "pump_engines_t", "boiler": "boiler", "consumer": "part"}
-_OTHER_FUELS = re.compile(r"bio[a-z]*|b[0-9]{1,3}|hvo|fame|lpg|glp|fo|ammonia|fueloil")
+_ONLY_BY_SULPHUR = GRADES[:2]
+_CONSUMERS = frozenset(("consumer", "boiler", "heating", "pumps"))
+_OTHER_FUELS = re.compile(r"bio[a-z]*|b[0-9]{1,3}|hvo|fame|lpg|glp|fo|ammonia|fueloil|go|bog")
 _JOINTS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _RATE = re.compile(r"(?i)/\s*(d|h|nm|mile)|\bper\b|\bpor\b|\brate\b|\bavg\b|\baverage\b|\bcumul|\bacumul|\bytd\b")
 
@@ -82,9 +83,14 @@ class FuelTable(Table):
         self.faults: dict[int, list[Problem]] = {}
         meanings = {plain(text): value for text, value in choices.values.items()}
         self._grades = Column(kind, -1, "", key="fuel", meanings=meanings)
+        self._grand_totals: list[Column] = []
         for column in self.columns:
             self._look_again(column)
-        self._fuels = {each.place: self._fuel_of(each) for each in self.read if each.key in kind.repeatable}
+        self._fuels = {
+            each.place: self._fuel_of(each)
+            for each in self.read
+            if each.key in kind.repeatable and each not in self._grand_totals
+        }
         self.used = {column.key: column for column in self.read if column.key}
         if lacking := self.lacking():
             self.problems.append(LACKS.at(columns=lacking))
@@ -98,12 +104,13 @@ class FuelTable(Table):
         if column.grade == CHOSEN or column.asked:
             return
         others = (
-            each for each in self.read if each.key in self.kind.repeatable and not _terms(each).isdisjoint(_GRADES)
+            each for each in self.read if each.key in self.kind.repeatable and not _terms(each).isdisjoint(GRADES)
         )
-        if column.key == UNNAMED and terms.isdisjoint((*_GRADES, "consumer")) and "total" in terms and any(others):
-            column.key, column.note = None, _("it is the sum of the fuels")
-        elif (is_fuel and (_RATE.search(column.header) or len(terms.intersection(_GRADES)) > 1)) or (
-            column.note == NOT_RECOGNISED and self._may_be_fuel(column, terms)
+        if column.key == UNNAMED and terms.isdisjoint((*GRADES, "consumer")) and "total" in terms and any(others):
+            column.note = _("it is the sum of the fuels")
+            self._grand_totals.append(column)
+        elif (is_fuel and (_RATE.search(column.header) or len(terms.intersection(GRADES)) > 1)) or (
+            column.note in (NOT_RECOGNISED, _SET_ASIDE["stock"]) and self._may_be_fuel(column, terms)
         ):
             column.key = None
             self.ask(column, IS_IT_FUEL)
@@ -112,10 +119,17 @@ class FuelTable(Table):
         words = set(plain(column.header).split())
         named = any(set(plain(key).split()) <= words for key in self.kind.repeatable)
         suggestive = (
-            named or not terms.isdisjoint((*_GRADES, "consumed", "fuel")) or any(map(_OTHER_FUELS.fullmatch, words))
+            named or not terms.isdisjoint((*GRADES, "consumed", "fuel")) or any(map(_OTHER_FUELS.fullmatch, words))
         )
         in_tonnes = meaning_of(column.header, self.kind).unit in ("t", "mt") and "cargo" not in terms
-        return "stock" not in terms and (suggestive or in_tonnes) and any(map(is_figure, column.sample))
+        if "stock" in terms:
+            is_likely = "consumed" in terms and (
+                not terms.isdisjoint(GRADES) or any("bunker" in each for each in words)
+            )
+        else:
+            is_consumer = terms and terms <= _CONSUMERS and not vocabulary(VOCABULARY).read(column.header).unknown
+            is_likely = bool(suggestive or in_tonnes or (is_consumer and not column.header.isdecimal()))
+        return is_likely and any(map(is_figure, column.sample))
 
     def _fuel_of(self, column: Column) -> str | None:
         """None where each row names it, or the user has yet to say."""
@@ -148,12 +162,42 @@ class FuelTable(Table):
             for place, trouble in troubles.items():
                 for _key, problem in trouble.problems[before.get(place, 0) :]:
                     self.fault(lines[place][0], problem, column)
-        single = [each for each in self.read if each.place not in self._fuels]
-        roles = {place: _terms(self.columns[place]) for place in self._fuels}
+        single = [each for each in self.read if each.place not in self._fuels and each not in self._grand_totals]
+        sums = self._sums(values, columns)
         for place, (number, row) in enumerate(lines):
             record = {each.key or "": values[each.place][place] for each in single}
             masses = {each: values[each][place] for each in self._fuels if values[each][place]}
-            yield number, record | {"fuels": self._burnt(number, masses, roles, record.get("fuel"))}, row
+            fuels = self._burnt(number, masses, sums, record.get("fuel"))
+            whole = float(sum(each["consumed_t"] for each in fuels))
+            for column in self._grand_totals:
+                if (values[column.place][place] or 0) > (1 + ROUNDING) * whole + 0.1:
+                    self.fault(number, MORE_THAN_ITS_FUELS.at(whole=whole), column)
+            yield number, record | {"fuels": fuels}, row
+
+    def _sums(self, values: Mapping[int, Sequence[Any]], cells: Mapping[int, Sequence[Cell]]) -> FuelSums:
+        terms = {place: _terms(self.columns[place]) for place in self._fuels}
+        sums = FuelSums(self._fuels, terms, {place: sum(filter(None, values[place])) for place in self._fuels})
+        for place in sums.totals:
+            self.notes.append(
+                _(
+                    "{header} is taken as a total that holds the other columns of its fuel.",
+                    header=self.columns[place].title,
+                )
+            )
+        unknown = sum(
+            value is None and any(map(str.isalpha, cell_text(cell)))
+            for place in self._fuels
+            for value, cell in zip(values[place], cells[place], strict=True)
+        )
+        if unknown:
+            self.notes.append(
+                _("Cells of fuel that say that the figure is unknown, and count as 0: {count}.", count=unknown)
+            )
+        return sums
+
+    @property
+    def fuels_with_a_column(self) -> set[str | None]:
+        return set(self._fuels.values())
 
     def fault(self, number: int, problem: Problem, column: Column | None = None) -> None:
         text = _("{header}: {cause}", header=column.title, cause=problem.text) if column else problem.text
@@ -189,27 +233,9 @@ class FuelTable(Table):
         return is_note or any(beside_total(text) == "" for text in filled[:2] if not is_figure(text))
 
     def _burnt(
-        self, number: int, masses: Mapping[int, float], roles: Mapping[int, frozenset[str]], of_row: str | None
+        self, number: int, masses: Mapping[int, float], sums: FuelSums, of_row: str | None
     ) -> list[dict[str, Any]]:
-        sums: dict[tuple[str, str], dict[str, float]] = {}
-        for place, mass in masses.items():
-            if (fuel := self._fuels[place] or of_row) is None:
-                self.fault(number, NO_FUEL_NAMED)
-                continue
-            terms = roles[place]
-            grade = next(
-                (each for each in _GRADES if each in terms),
-                "" if terms & _ROLES.keys() or "total" in terms else str(place),
-            )
-            role = next((name for term, name in _ROLES.items() if term in terms), "total")
-            found = sums.setdefault((fuel, grade), dict.fromkeys(("total", *_ROLES.values()), 0.0))
-            found[role] = max(found[role], mass) if role == "total" else found[role] + mass
-        burnt: dict[str, dict[str, float]] = {}
-        for (fuel, _grade), found in sums.items():
-            parts = found["part"] + max(found["boiler"], found["boiler_t"]) + found["pump_engines_t"]
-            own = {
-                "consumed_t": max(found["total"], parts),
-                **{key: found[key] for key in ("boiler_t", "pump_engines_t")},
-            }
-            burnt[fuel] = {key: round(value + burnt.get(fuel, {}).get(key, 0), 9) for key, value in own.items()}
-        return [{"fuel": fuel, **{key: value for key, value in each.items() if value}} for fuel, each in burnt.items()]
+        named = {place: (fuel, mass) for place, mass in masses.items() if (fuel := self._fuels[place] or of_row)}
+        if len(named) < len(masses):
+            self.fault(number, NO_FUEL_NAMED)
+        return sums.burnt(named)

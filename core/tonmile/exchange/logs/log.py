@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import Spec
@@ -14,6 +14,7 @@ from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
 from tonmile.exchange.logs.times import DAY, When, clock_in, midnight
 from tonmile.exchange.sheets.sheet import Cell, Sheet, cell_text
 from tonmile.exchange.tables.kind import Choices, Kind
+from tonmile.exchange.words import plain
 from tonmile.rules.intensity.texts import BACKWARDS
 from tonmile.working.messages import _
 
@@ -24,6 +25,9 @@ NO_DATE = Problem("missing", _("The row has no date."))
 NO_MONTH = Problem("not_a_date", _("“{text}” is not a month with its year."))
 FAR_OFF = Problem("not_a_date", _("The year {year} cannot be right."))
 SEVERAL_SHIPS = Problem("several_ships", _("This log holds several ships: {names}. Load one ship's rows at a time."))
+OTHER_SHIP = Problem(
+    "other_ship", _("This log is of {logged}, and the ship is {own}. If it is hers, mark that column as not used.")
+)
 TOO_LONG = Problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
 _KEYS = {
     "date": Spec("date", _("Date of the report")),
@@ -45,12 +49,21 @@ def log_kind(own_fuels: tuple[str, ...]) -> Kind:
     return fuel_kind(_KEYS, [(_("date"), ("date", "end", "month", "year"))], own_fuels)
 
 
+class Owner(NamedTuple):
+    """The ship whose log it is meant to be."""
+
+    own_fuels: tuple[str, ...] = ()
+    is_tanker: bool = False
+    name: str | None = None
+    imo_number: str | None = None
+
+
 class Log(FuelTable):
     """`periods` are as a case has them. There are none while there are `problems`."""
 
-    def __init__(self, found: Sequence[Sheet], choices: Choices, own_fuels: tuple[str, ...], is_tanker: bool) -> None:
-        super().__init__(found, log_kind(own_fuels), choices)
-        self._is_tanker, self._blank_distances = is_tanker, 0
+    def __init__(self, found: Sequence[Sheet], choices: Choices, owner: Owner) -> None:
+        super().__init__(found, log_kind(owner.own_fuels), choices)
+        self._owner, self._blank_distances = owner, 0
         self.periods: list[dict[str, Any]] = []
         if self.problems:
             return
@@ -80,6 +93,10 @@ class Log(FuelTable):
         )
         if len(ships) > 1:
             yield SEVERAL_SHIPS.at(names=tuple(ships[:5]))
+        elif ships and (own := self._owner.imo_number if "imo_number" in self.used else self._owner.name):
+            one, other = (re.sub(r"^(imo|m [vt] |m[vt] )| ", "", plain(each)) for each in (own, ships[0]))
+            if one != other:
+                yield OTHER_SHIP.at(logged=ships[0], own=own)
         for number in sorted(self.faults)[:MOST_FAULTS]:
             first = self.faults[number][0]
             yield Problem(first.code, _("Row {row}: {cause}", row=number, cause=first.text))
@@ -128,7 +145,7 @@ class Log(FuelTable):
     def _periods(self, record: dict[str, Any], when: When) -> Iterator[dict[str, Any]]:
         assert when.start
         self._blank_distances += record["distance_nm"] is None
-        keys = ("consumed_t", "boiler_t", "pump_engines_t") if self._is_tanker else ("consumed_t",)
+        keys = ("consumed_t", "boiler_t", "pump_engines_t") if self._owner.is_tanker else ("consumed_t",)
         for period, share in times.by_year(when.start, when.end, when.has_times):
             figures = {key: round(record[key] * share, 6) for key in OF_A_PERIOD if key != "kind" and record.get(key)}
             fuels = [

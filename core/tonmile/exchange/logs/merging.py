@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Container, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
@@ -11,12 +11,23 @@ from tonmile.rules.intensity.calendar import Span, overlaps, span_of
 
 
 class Merge(NamedTuple):
-    """By their places among the incoming periods. `changed` leads to the kept period that has the same times."""
+    """By their places among the incoming periods. `changed` leads to the kept period that has the same times.
+
+    `superseded` are the kept periods that would have to go for the `covered` ones to come in.
+    """
 
     new: list[int]
     same: list[int]
     changed: dict[int, int]
     covered: list[int]
+    superseded: list[int]
+
+
+def replacing(kept: Period, incoming: Period, logged_fuels: Container[str | None]) -> Period:
+    """A fuel for which the log has no column stays, and so does all else on which the log is silent."""
+    others = [each for each in kept.fuels if each.fuel not in logged_fuels and None not in logged_fuels]
+    given = {key: value for key, value in incoming if value is not None}
+    return kept.model_copy(update=given | {"fuels": [*incoming.fuels, *others]})
 
 
 def _figures(period: Period) -> tuple[float, dict[str, float]]:
@@ -27,14 +38,11 @@ def _figures(period: Period) -> tuple[float, dict[str, float]]:
 
 
 def merge(kept: Sequence[Period], incoming: Sequence[Period]) -> Merge:
-    found = Merge([], [], {}, [])
+    found = Merge([], [], {}, [], [])
     unmatched: defaultdict[Span, list[int]] = defaultdict(list)
     for row, period in enumerate(kept):
         unmatched[span_of(period)].append(row)
-    ordered = sorted(kept, key=span_of)
-    starts = [span_of(each).start for each in ordered]
-    furthest = list(accumulate(ordered, _ending_later))
-    rest = []
+    is_covered, rest = _covered_by(kept), []
     for place, period in enumerate(incoming):
         rows = unmatched.get(span_of(period), [])
         if (twin := next((row for row in rows if _figures(kept[row]) == _figures(period)), None)) is None:
@@ -44,14 +52,21 @@ def merge(kept: Sequence[Period], incoming: Sequence[Period]) -> Merge:
             found.same.append(place)
     for place in rest:
         period, span = incoming[place], span_of(incoming[place])
-        reaching = furthest[max(bisect_left(starts, span.end) - 1, 0)] if kept else None
         if rows := unmatched.get(span, []):
             found.changed[place] = rows.pop(0)
-        elif span not in unmatched and reaching and _covers(reaching, period):
+        elif span not in unmatched and is_covered(period):
             found.covered.append(place)
         else:
             found.new.append(place)
+    gives_way = _covered_by([incoming[place] for place in found.covered])
+    found.superseded.extend(sorted(row for rows in unmatched.values() for row in rows if gives_way(kept[row])))
     return found
+
+
+def _covered_by(periods: Sequence[Period]) -> Callable[[Period], bool]:
+    ordered = sorted(periods, key=span_of)
+    starts, furthest = [span_of(each).start for each in ordered], list(accumulate(ordered, _ending_later))
+    return lambda each: bool(periods) and _covers(furthest[max(bisect_left(starts, span_of(each).end) - 1, 0)], each)
 
 
 def _ending_later(one: Period, other: Period) -> Period:

@@ -36,7 +36,7 @@ class Comparison:
     def html(self) -> Markup:
         chart = _chart(self.results)
         return render(
-            "panels/comparison.html",
+            "advice/comparison.html",
             self.language,
             letters=ascii_uppercase[: len(self.results)],
             names=self.names,

@@ -1,15 +1,19 @@
-"""The page's ways to comply, in parts that are each quick, so that a newer edit never waits long."""
+"""The page's ways to comply, in parts, so that the first can be shown while the others are worked out."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
+from math import ceil
 
 from markupsafe import Markup
 
 from tonmile.advice import what_ifs
-from tonmile.advice.levers import Lever, gas_as_primary, levers, pull, within_reach
+from tonmile.advice.headroom import room, towards_failing
+from tonmile.advice.levers import Answer, Lever, gas_as_primary, levers, pull, within_reach
 from tonmile.advice.limit_advice import LimitAdvice
+from tonmile.advice.measures import stages
 from tonmile.exchange.drafts import changes_json
 from tonmile.reports.charts.limit_charts import limit_charts
+from tonmile.reports.charts.waterfall import waterfall
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.markup import render
 from tonmile.rules.assessment import Assessment
@@ -34,7 +38,7 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
         safe = advice.under_every_reading
         charts = [chart.svg(language) for chart in limit_charts(advice)] if first else []
         return render(
-            "panels/limit.html",
+            "advice/limit.html",
             language,
             advice=LimitWording(advice),
             charts=charts,
@@ -43,23 +47,48 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
             safe_changes=safe and as_data(advice.changes_for(safe)),
         )
 
-    def lever(each: Lever) -> Markup:
-        each = within_reach(each, variants)
-        answer = pull(each, variants, lambda outcome: outcome.meets(margin))
-        primary = gas_as_primary(each, variants) if each.id == "gas_tank" else None
-        return render("panels/lever.html", language, lever=each, answer=answer, primary=primary, as_data=as_data)
-
     if result.required is not None:
         if case.is_eexi:
             yield partial(limit, False)
         yield partial(limit, True)
-        if now.value > target_of(result.required, margin):
-            yield lambda: render("panels/levers_heading.html", language)
-            yield from (partial(lever, each) for each in levers(case, now))
+        if now.value <= target_of(result.required, margin):
+            yield partial(_headroom, result, variants, margin, language)
+        else:
+            yield partial(_levers, variants, margin, language)
+    yield partial(_measures, variants, result.required, language)
     yield lambda: render(
-        "panels/what_ifs.html",
+        "advice/what_ifs.html",
         language,
         at_stake=what_ifs.at_stake(result, variants),
         credits=what_ifs.missing_credits(result, variants),
         influences=what_ifs.influences(variants)[:MOST_INFLUENCES],
     )
+
+
+def _levers(variants: Variants, margin: float, language: Language) -> Markup:
+    usual: list[tuple[Lever, Answer | None, Answer | None]] = []
+    far = usual.copy()
+    for each in (within_reach(lever, variants) for lever in levers(variants.case, variants.attained)):
+        answer = pull(each, variants, lambda outcome: outcome.meets(margin))
+        primary = gas_as_primary(each, variants) if each.id == "gas_tank" else None
+        (usual if answer and abs(answer.value - each.now) <= each.usual else far).append((each, answer, primary))
+    return render(
+        "advice/levers.html", language, usual=usual, far=far, as_data=partial(changes_json, language=language)
+    )
+
+
+def _headroom(result: Assessment, variants: Variants, margin: float, language: Language) -> Markup:
+    return render(
+        "advice/headroom.html",
+        language,
+        rooms=[room(each, variants, margin) for each in towards_failing(variants.case, variants.attained)],
+        minimum=result.minimum_power and float(ceil(round(result.minimum_power.needed, 6))),
+        as_data=partial(changes_json, language=language),
+    )
+
+
+def _measures(variants: Variants, required: float | None, language: Language) -> Markup:
+    if not (found := stages(variants)):
+        return Markup()
+    steps, target = waterfall(found, required)
+    return render("advice/measures.html", language, steps=steps, target=target)

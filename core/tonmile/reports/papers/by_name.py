@@ -21,6 +21,7 @@ from tonmile.rules.assessment import Assessment
 from tonmile.rules.intensity.years import Ratings, Year
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.slices import piece
 
 DOCUMENTS: dict[str, Callable[[Assessment, Stationery], Document]] = {
     "technical-file": technical_file,
@@ -48,7 +49,8 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     stem, extension = name.split(".")
     language = stationery.language
     if stem in DOCUMENTS:
-        return FORMATS[extension](DOCUMENTS[stem](result, stationery), language)
+        document = piece(stem, lambda: DOCUMENTS[stem](result, stationery))
+        return piece(name, lambda: FORMATS[extension](document, language))
     if stem == "check-workbook":
         return check_workbook(result, language)
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")

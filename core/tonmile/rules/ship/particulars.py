@@ -8,6 +8,7 @@ from tonmile.case.model import Case
 from tonmile.case.ship import Ship
 from tonmile.case.suppositions import Supposed
 from tonmile.rules.ship.capacity import BY_TONNAGE
+from tonmile.rules.ship.limits import limits_of
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import eedi, require
@@ -21,6 +22,11 @@ deepest_draught = stated(q.DRAUGHT, eedi("2.2.15"), _DEEPEST)
 deepest_deadweight = stated(q.DEADWEIGHT, eedi("2.2.15"), _DEEPEST)
 supposed_deadweight = stated(q.DEADWEIGHT, eedi("2.2.4"), q.ONLY_SUPPOSED)
 supposed_tonnage = stated(q.GROSS_TONNAGE, eedi("2.2.3.2"), q.ONLY_SUPPOSED)
+
+
+@formula(q.SUPPOSED_RATING, eedi("2.2.5.1"), q.ONLY_SUPPOSED)
+def supposed_rating(MCR_sup: float, MCR_i: float, n: Sequence[float], MCR: Sequence[float]) -> float:
+    return MCR_sup * MCR_i / sum(n * MCR for n, MCR in zip(n, MCR, strict=True))
 
 
 @formula(q.DEADWEIGHT, eedi("2.2.4"))
@@ -59,7 +65,25 @@ def with_particulars(case: Case, w: Working) -> Case:
         n, P = [row.count for row in rows], [row.rated_output_kw for row in rows]
         mean = w[generator_efficiency](n, P, [row.efficiency for row in rows])
         case = case.model_copy(update={"generator_efficiency": mean})
-    return _with_supposed_size(case, case.supposed, w.within(q.SUPPOSED)) if case.supposed else case
+    if supposed := case.supposed:
+        part = w.within(q.SUPPOSED)
+        case = _with_supposed_size(_with_supposed_power(case, supposed, part), supposed, part)
+    return case
+
+
+def _with_supposed_power(case: Case, supposed: Supposed, w: Working) -> Case:
+    if not supposed.mcr_kw:
+        return case
+    drives = case.drives
+    part, key = (q.MOTOR, "rated_output_kw") if case.propulsion == "diesel_electric" else (q.MAIN_ENGINE, "mcr_kw")
+    n, MCR = [row.units for row in drives], [row.rating for row in drives]
+    ratings = {
+        f"{row.path}.{key}": w.within(part, place)[supposed_rating](supposed.mcr_kw, row.rating, n, MCR)
+        for place, row in enumerate(drives)
+    }
+    case = changed(case, ratings)
+    limits_of(case)  # Refuses a limit that is now above its engine's rating.
+    return case
 
 
 def _with_supposed_size(case: Case, supposed: Supposed, w: Working) -> Case:

@@ -67,7 +67,7 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
         w.notice(notices.ENTERED, "wind.drive_efficiency")
     R = options.resistance_kn or w[resistance](eta_D, p_p, v_ref)
     w.consulted(R)
-    chosen = matrices.better_half(rigs, float(v_ref), float(R), W)
+    chosen = matrices.better_half(rigs, float(v_ref), float(R), W, whole=w.recording)
     if w.recording:
         for rig, part in zip(rigs, parts, strict=True):
             if rig.coefficients:
@@ -91,7 +91,7 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
 def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) -> None:
     """The counted wind in which this system gives most, so never one outside its operating limits."""
     w.consulted(rig.area, rig.height)
-    forces, _demands = matrices.rig_cells(rig, float(v_ref), len(W))
+    forces, _demands = matrices.rig_cells(rig, float(v_ref), matrices.everywhere(W))
     working = (k for k in chosen.counted if forces[k] and W[k])
     cell = max(working, key=lambda k: (round(forces[k] * W[k], 9), -k), default=None)
     if cell is None:

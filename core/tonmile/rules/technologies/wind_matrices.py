@@ -3,10 +3,11 @@
 Everything here is cached on its arguments, so that editing another field recomputes nothing.
 """
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import cache, lru_cache
-from math import atan2, cos, degrees, radians, sin, sqrt
+from itertools import accumulate, compress, repeat
+from math import atan2, cos, degrees, inf, radians, sin, sqrt
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,6 +20,8 @@ from tonmile.working.formula import formula
 Cells = tuple[float, ...]
 ANGLE_STEP = 360 // MATRIX_ANGLES
 AIR_DENSITY = 1.225
+# A cell, with the sine and cosine of its angle.
+_Wind = tuple[int, float, float]
 _STEPS = circular(896, "An. 1, 2.4.3.1")
 
 
@@ -80,58 +83,81 @@ def wind_of(cell: int) -> tuple[float, float]:
 
 
 def apparent_angle(v_zref: float, angle: float, V_ref: float) -> float:
-    return degrees(atan2(v_zref * sin(radians(angle)), v_zref * cos(radians(angle)) + 0.5144 * V_ref)) % 360
+    return _apparent_angle(v_zref, sin(radians(angle)), cos(radians(angle)), V_ref)
+
+
+def _apparent_angle(v_zref: float, sin_theta: float, cos_theta: float, V_ref: float) -> float:
+    return degrees(atan2(v_zref * sin_theta, v_zref * cos_theta + 0.5144 * V_ref)) % 360
 
 
 def coefficient_at(table: Sequence[tuple[float, float]], angle: float) -> float:
-    after = min(bisect_right(table, angle, key=lambda point: point[0]), len(table) - 1)
+    after = bisect_right(table, (angle, inf), 0, len(table) - 1)
     (low, first), (high, second) = table[after - 1], table[after]
     return first + (second - first) * (angle - low) / (high - low)
 
 
 @lru_cache(maxsize=16)
-def rig_cells(rig: Rig, V_ref: float, size: int) -> tuple[Cells, Cells]:
-    """Force in kN and power demand in kW. Both are zero outside the operating limits."""
-    forces, demands = [0.0] * size, [0.0] * size
-    for cell in range(size):
-        v_10m, angle = wind_of(cell)
+def rig_cells(rig: Rig, V_ref: float, W: Cells) -> tuple[Cells, Cells]:
+    """Force in kN and power demand in kW. Both are zero outside the operating limits, and where `W` is."""
+    forces, demands = [0.0] * len(W), [0.0] * len(W)
+    n, k, demand = rig.units, rig.interaction, rig.demand
+    for v_10m, cells in _rows(W):
         if v_10m > rig.max_wind:
             break
-        if rig.forces:
-            forces[cell] = rig.units * rig.interaction * rig.forces[cell]
-        else:
-            v_zref = wind_aloft.function(v_10m, rig.height)
-            seen = apparent_angle(v_zref, angle, V_ref)
-            if min(seen, 360 - seen) < rig.min_angle:
-                continue
-            V_k = apparent_wind.function(v_zref, V_ref, cos(radians(angle)))
-            C_Fx = coefficient_at(rig.coefficients, seen)
-            forces[cell] = force.function(rig.units, rig.interaction, C_Fx, AIR_DENSITY, V_k, rig.area)
-        demands[cell] = rig.units * (rig.demand[cell] if isinstance(rig.demand, tuple) else rig.demand)
+        row = (
+            [(cell, n * k * rig.forces[cell]) for cell, _sin, _cos in cells]
+            if rig.forces
+            else _row(rig, v_10m, cells, V_ref)
+        )
+        for cell, found in row:
+            forces[cell], demands[cell] = found, n * (demand[cell] if isinstance(demand, tuple) else demand)
     return tuple(forces), tuple(demands)
 
 
+@lru_cache(maxsize=4)
+def _rows(W: Cells) -> list[tuple[float, list[_Wind]]]:
+    rows: dict[float, list[_Wind]] = {}
+    for cell in (cell for cell, probability in enumerate(W) if probability):
+        v_10m, angle = wind_of(cell)
+        rows.setdefault(v_10m, []).append((cell, sin(radians(angle)), cos(radians(angle))))
+    return list(rows.items())
+
+
+def _row(rig: Rig, v_10m: float, winds: Sequence[_Wind], V_ref: float) -> list[tuple[int, float]]:
+    v_zref, F, V_k = wind_aloft.function(v_10m, rig.height), force.function, apparent_wind.function
+    n, k, table, A, least = rig.units, rig.interaction, rig.coefficients, rig.area, rig.min_angle
+    return [
+        (cell, F(n, k, coefficient_at(table, seen), AIR_DENSITY, V_k(v_zref, V_ref, cos_theta), A))
+        for cell, sin_theta, cos_theta in winds
+        if (seen := _apparent_angle(v_zref, sin_theta, cos_theta, V_ref)) >= least and 360 - seen >= least
+    ]
+
+
+def everywhere(W: Cells) -> Cells:
+    return (1.0,) * len(W)
+
+
 @lru_cache(maxsize=8)
-def better_half(rigs: tuple[Rig, ...], V_ref: float, resistance: float, W: Cells) -> Selection:
+def better_half(rigs: tuple[Rig, ...], V_ref: float, resistance: float, W: Cells, *, whole: bool) -> Selection:
     """Takes the cells by falling force until they hold half of the probability.
 
     The text leaves the order of equal forces open: here the lower demand goes first, then the lighter wind.
+    A wind that never blows changes no sum, so it is worked out only for a `whole` matrix, which is to be shown.
     """
-    each = [rig_cells(rig, V_ref, len(W)) for rig in rigs]
-    free = [sum(cell) for cell in zip(*(forces for forces, _demands in each), strict=True)]
-    P = [sum(cell) for cell in zip(*(demands for _forces, demands in each), strict=True)]
-    counted, probability = [], 0.0
-    for k in sorted(range(len(W)), key=lambda k: (-free[k], P[k])):
-        counted.append(k)
-        probability += W[k]
-        if probability >= 0.5 - 1e-12:
-            break
-    F = tuple(min(cell, resistance) for cell in free)
+    each = [rig_cells(rig, V_ref, everywhere(W) if whole else W) for rig in rigs]
+    free, P = (
+        each[0] if len(each) == 1 else (tuple(map(sum, zip(*cells, strict=True))) for cells in zip(*each, strict=True))
+    )
+    by_demand = sorted(range(len(W)) if whole else compress(range(len(W)), W), key=P.__getitem__)
+    ordered = sorted(by_demand, key=free.__getitem__, reverse=True)
+    probabilities = list(accumulate(map(W.__getitem__, ordered)))
+    counted = ordered[: bisect_left(probabilities, 0.5 - 1e-12) + 1]
+    F = free if max(free) <= resistance else tuple(map(min, free, repeat(resistance)))
     return Selection(
         F,
         frozenset(counted),
-        probability,
-        sum(F[k] * W[k] for k in counted),
-        sum(P[k] * W[k] for k in counted),
-        sum(free[k] > resistance and W[k] > 0 for k in counted),
+        probabilities[len(counted) - 1],
+        sum([F[k] * W[k] for k in counted]),
+        sum([P[k] * W[k] for k in counted]),
+        sum([W[k] > 0 for k in counted if free[k] > resistance]),
     )

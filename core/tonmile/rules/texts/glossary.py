@@ -58,6 +58,7 @@ P_SM = Quantity("p_sm", "P_SM_max", "kW", POWER, _("Rated consumption at the swi
 P_PTI = Quantity("p_pti", "P_PTI", "kW", POWER, _("Shaft motor power"))
 P_PTI_SHAFT = Quantity("p_pti_shaft", "P_PTI_shaft", "kW", POWER, _("Shaft motor power at the shaft"))
 P_TOTAL = Quantity("p_installed", "P_inst", "kW", POWER, _("Total installed propulsion power"))
+SUPPOSED_RATING = Quantity("rating", "MCR", "kW", POWER, _("Rated power"))
 MPP = Quantity("mpp", "MPP", "kW", POWER, _("Installed motor output"))
 CHAIN_EFFICIENCY = Quantity("efficiency", "eta", "", POWER, _("Electrical efficiency"))
 GENERATOR_EFFICIENCY = Quantity("eta_gen", "eta_Gen", "", POWER, _("Generator efficiency"))

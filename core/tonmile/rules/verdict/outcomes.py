@@ -15,6 +15,7 @@ from tonmile.rules.power import power_table
 from tonmile.rules.required.requirement import requirement
 from tonmile.rules.ship.limits import limits_of
 from tonmile.working.running import PROBE
+from tonmile.working.slices import piece
 
 
 def target_of(required: float, margin: float) -> float:
@@ -53,6 +54,9 @@ class Variants:
 
     def outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
         """None if the changed ship cannot be calculated."""
+        return piece(changes, lambda: self._outcome(changes))
+
+    def _outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
         base = self.case if any(path.startswith("auxiliary_power.loads") for path in changes) else self.summed
         try:
             case, whole = changed(base, changes), dict(changes)

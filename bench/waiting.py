@@ -1,0 +1,86 @@
+"""The limit search on a wind ship, and how long an edit waits behind a long job."""
+
+import time
+import tracemalloc
+from collections.abc import Iterator
+from statistics import median
+from typing import Any
+
+from playwright.sync_api import Browser
+
+from e2e.browser import LAPTOP, App, serving
+from tests.ships import EXAMPLES, wind_ship
+from tonmile.advice.limit import find_limit
+from tonmile.rules.assessment import assess
+from tonmile.rules.technologies import wind_matrices
+
+# Starts a job, edits the name while it runs, and times the answer.
+EDIT_DURING = """async ([start, delay]) => {
+  const root = document.documentElement, input = document.getElementsByName("ship.name")[0];
+  const edit = () => new Promise((done) => {
+    input.value = Math.random();
+    input.dispatchEvent(new Event("input", { bubbles: true }));
+    new MutationObserver((_changes, watcher) => root.dataset.state === "ready" && done(watcher.disconnect()))
+      .observe(root, { attributes: true });
+  });
+  await edit();
+  document.querySelector(start)?.click();
+  await new Promise((done) => setTimeout(done, delay));
+  const began = performance.now();
+  await edit();
+  return performance.now() - began;
+}"""
+
+
+def _search(case: dict[str, Any], target: float) -> float:
+    result = assess(case)
+    wind_matrices.rig_cells.cache_clear()
+    wind_matrices.better_half.cache_clear()
+    start = time.perf_counter()
+    assert find_limit(result.case, result.evaluated().attained, target).status == "found"
+    return time.perf_counter() - start
+
+
+def wind(_browser: Browser) -> Iterator[str]:
+    """Each ship must lose a fifth of her index, so that both searches go as far."""
+    for engines, points in ((2, 25), (2, 100), (8, 100)):
+        ships = [wind_ship(engines, points), wind_ship(engines, points) | {"technologies": []}]
+        targets = [0.8 * (assess(each).attained or 0) for each in ships]
+        rounds = [list(map(_search, ships, targets)) for _round in range(7)]
+        with_wind, without = (median(each) for each in zip(*rounds, strict=True))
+        tracemalloc.start()
+        _search(ships[0], targets[0])
+        peak = tracemalloc.get_traced_memory()[1] / 1e6
+        tracemalloc.stop()
+        yield (
+            f"Limit search, {engines} engines, {points} points: {with_wind:.3f} s, "
+            f"{with_wind / without:.1f} times that without wind (at most 3), {peak:.0f} MB (at most 200)"
+        )
+
+
+def edits(browser: Browser) -> Iterator[str]:
+    claimed = {"claimed": {"attained": "3.10"}}
+    jobs = (
+        ("advice, wind, 2 engines", wind_ship(2, 25), "comply", "none"),
+        ("advice, wind, 8 engines", wind_ship(8, 100), "comply", "none"),
+        ("a check, wind", wind_ship(2, 25) | claimed, "check", "none"),
+        ("a Word file", EXAMPLES["retrofit"], "papers", "[data-action=paper][data-name='technical-file.docx']"),
+    )
+    with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+        app = App(context, site).ready()
+        for title, case, tab, button in jobs:
+            app.act("tab", tab="summary").open_case(case)
+            idle = median(app.page.evaluate(EDIT_DURING, ["none", 100]) for _round in range(3))
+            start = time.perf_counter()
+            app.tab(tab)
+            whole = time.perf_counter() - start
+            delays = range(20, 400, 40) if button != "none" else range(380, 1400, 110)
+            waits = []
+            for delay in delays:
+                waits.append(app.page.evaluate(EDIT_DURING, [button, delay]))
+                if button != "none":
+                    app.ready()
+            yield (
+                f"An edit during {title}: at worst {max(waits):.0f} ms (under 250), "
+                f"against {idle:.0f} ms when idle; the tab takes {whole:.1f} s"
+            )

@@ -1,0 +1,133 @@
+"""Headroom, sweeps and the way from the ship as built."""
+
+import pytest
+
+import tonmile
+from tests.advice.trials import panel
+from tests.ships import (
+    E_AE,
+    E_ME,
+    EXAMPLES,
+    P_AE,
+    P_ME,
+    PLAIN_INDEX,
+    REFERENCE_CASES,
+    SPECIAL_SHIPS,
+    TRIAL,
+    build,
+    changed,
+)
+from tonmile.advice import sweep as sweeps
+from tonmile.advice.headroom import room, towards_failing
+from tonmile.advice.measures import stages
+from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
+from tonmile.rules.assessment import assess
+from tonmile.rules.verdict.outcomes import Variants
+from tonmile.working.language import ENGLISH
+
+SHIPS = {**{name: each["case"] for name, each in REFERENCE_CASES.items()}, **EXAMPLES, **SPECIAL_SHIPS}
+PASSING = build(speed={"method": "given", "knots": 20})
+REQUIRED = tonmile.calculate(PASSING).required
+
+
+def variants_of(case):
+    result = assess(case)
+    return Variants(result.case, result.evaluated().attained)
+
+
+def rooms(case, margin=0):
+    variants = variants_of(case)
+    return {each.id: room(each, variants, margin) for each in towards_failing(variants.case, variants.attained)}
+
+
+def complies(case):
+    try:
+        return tonmile.calculate(case).compliant
+    except tonmile.CaseError:
+        return None
+
+
+@pytest.mark.parametrize("name", [name for name, case in SHIPS.items() if complies(case)])
+def test_each_figure_complies_and_one_step_further_does_not(name):
+    case = {"supposed": {}, **SHIPS[name]}
+    for lever, answer, wall in rooms(SHIPS[name]).values():
+        if answer:
+            assert complies(changed(case, answer.outcome.changes)), lever.id
+        if answer and wall != "none":
+            further = answer.value + (1 if lever.furthest > lever.now else -1) / lever.per_unit
+            found = complies(changed(case, answer.outcome.changes | lever.changes(further)))
+            assert found is (False if wall == "exceeds" else None), lever.id
+
+
+def test_the_figures_of_a_plain_ship():
+    found = {key: each.answer.value for key, each in rooms(PASSING).items()}
+    emissions, allowed = P_ME * E_ME + P_AE * E_AE, REQUIRED * 80_000 * 20
+    assert 0 <= found["speed"] - emissions / (REQUIRED * 80_000) < 0.01
+    assert 0 <= (allowed - P_AE * E_AE) / P_ME / 3.206 - found["sfc"] < 0.1
+    # The index goes with 1 / DWT, and the required value with DWT^−0.477.
+    assert 0 <= found["size"] - 80_000 * (emissions / allowed) ** (1 / 0.523) < 1
+    assert rooms(PASSING, 2)["speed"].answer.value > found["speed"] * 1.02
+
+
+def test_a_supposed_engine_is_as_one_that_was_entered():
+    supposed = tonmile.calculate(build(speed=TRIAL, supposed={"mcr_kw": 8000}))
+    assert supposed.attained == pytest.approx(tonmile.calculate(build(speed=TRIAL, engine={"mcr_kw": 8000})).attained)
+    assert "supposition" in [each.code for each in supposed.conditions]
+    assert complies(build(speed=TRIAL, engine={"limited_mcr_kw": 9000}, supposed={"mcr_kw": 8000})) is None
+
+
+def test_minimum_power_is_the_other_wall():
+    shown = panel(build(index="eedi", phase=0, speed={"method": "given", "knots": 16}))
+    assert "<b>9479</b> kW" in shown  # 0.0763 × 80 000 + 3374.3
+
+
+def test_an_absurd_remedy_is_folded_away():
+    usual, _mark, far = panel(build()).partition('id="far-levers"')
+    assert 'id="lever-size"' in far
+    assert 'id="lever-size"' not in usual
+
+
+def test_the_stages_lead_from_the_ship_as_built_to_the_result():
+    device = {"kind": "propulsion_device", "name": "Foil", "power_kw": 100, "availability": 1}
+    cases = [build(speed=TRIAL), build(speed=TRIAL, technologies=[device])]
+    cases.append(changed(cases[1], {"main_engines.0.limited_mcr_kw": 7000}))
+    cases.append(cases[2] | {"supposed": {"sfc_g_kwh": 160}})
+    found = stages(variants_of(cases[3]))
+    assert [each.value for each in found] == pytest.approx([tonmile.calculate(each).attained for each in cases])
+    assert [ENGLISH.text(each) for each in found[1].labels] == ["Foil"]
+    assert stages(variants_of(cases[0])) == []
+
+
+def swept(case, **ends):
+    variants = variants_of(case)
+    inputs = sweeps.inputs(variants.case, variants.attained)
+    return sweeps.Sweep(variants, [sweeps.span(inputs[key], *each) for key, each in ends.items()])
+
+
+def test_a_sweep_of_two_inputs_and_its_edge():
+    sweep = swept(build(), speed=(14, 22), size=(60_000, 100_000))
+    for place, outcome in sweep.grid.items():
+        knots, size = sweep.values(place)
+        assert outcome.attained.value == pytest.approx(PLAIN_INDEX * 14 / knots * 80_000 / size)
+    assert len(sweep.edges) > 8
+    for place in sweep.edges.values():
+        edge = sweep.outcome(place)
+        assert 0.999 < edge.attained.value / edge.required <= 1
+    assert "the speed, the power and the hull" in sweep_panel(sweep, ENGLISH)
+    assert sum(row[-1:] == ["On the edge, within the target"] for row in sweep_rows(sweep, ENGLISH)) > 8
+
+
+@pytest.mark.parametrize("name", EXAMPLES)
+def test_every_input_of_every_example_can_be_drawn(name):
+    variants = variants_of(EXAMPLES[name])
+    for key in sweeps.inputs(variants.case, variants.attained):
+        assert "<svg" in sweep_panel(swept(EXAMPLES[name], **{key: (None, None)}), ENGLISH)
+
+
+@pytest.mark.parametrize(
+    ("ends", "code"), [((15, 12), "empty_range"), ((12, 12.001), "empty_range"), ((12, 900), "out_of_range")]
+)
+def test_a_bad_range(ends, code):
+    with pytest.raises(tonmile.CaseError) as error:
+        swept(build(), speed=ends)
+    assert error.value.problems[0].code == code

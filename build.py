@@ -16,6 +16,8 @@ ENVIRONMENT = ROOT / ".venv"
 PROGRAMS = {
     "chromium": ("chromium", "chromium-browser"),
     "firefox-esr": ("firefox-esr", "firefox"),
+    "webkit2gtk-driver": ("WebKitWebDriver",),
+    "xvfb": ("Xvfb",),
     "libreoffice-calc": ("soffice",),
     "libreoffice-writer": ("lowriter",),
     "libreoffice-math": ("lomath",),

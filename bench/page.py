@@ -10,7 +10,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Browser
 
-from e2e.browser import LAPTOP, App, serving
+from e2e.browser import CHROMIUM, LAPTOP, App, serving
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.parsing import case_data
@@ -44,14 +44,19 @@ KEYSTROKES = """async ([name, first, count]) => {
 }"""
 
 
-def _cold_start(browser: Browser, url: str) -> float:
+def _cold_start(browser: Browser, url: str, settle: float = 2) -> float:
     with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         context.add_init_script(NOTE_READY)
         page = context.new_page()
-        time.sleep(2)  # A new window is still loading the browser's own interface.
+        time.sleep(settle)  # A new window is still loading the browser's own interface.
         page.goto(url)
         page.wait_for_selector("html[data-state=ready]", state="attached")
         return float(page.evaluate("window.readyAt")) / 1000
+
+
+def _in_new_browser(browser: Browser, url: str) -> float:
+    with browser.browser_type.launch(executable_path=CHROMIUM) as launched:
+        return _cold_start(launched, url, 0)
 
 
 def _requests(browser: Browser, url: str) -> list[str]:
@@ -68,12 +73,13 @@ def start_and_size(browser: Browser) -> Iterator[str]:
         shutil.copytree(PYODIDE, folder, dirs_exist_ok=True)
         Path(folder, "index.html").write_text(STOCK)
         urls = (stock, site + link, (DIST / "tonmile.html").as_uri() + link)
-        rounds = [[_cold_start(browser, url) for url in urls] for _round in range(ROUNDS)]
+        for title, start, most in (("settled", _cold_start, 0.55), ("just launched", _in_new_browser, 0.70)):
+            rounds = [[start(browser, url) for url in urls] for _round in range(ROUNDS)]
+            empty, *own = (median(each) for each in zip(*rounds, strict=True))
+            yield f"Browser {title}: an empty stock Pyodide takes {empty:.2f} s"
+            for form, seconds in zip(("hosted", "one file"), own, strict=True):
+                yield f"  {form}: {seconds:.2f} s, ratio {seconds / empty:.2f} (at most {most:.2f})"
         requested = _requests(browser, site + link)
-    empty, hosted, one_file = (median(each[n] for each in rounds) for n in range(3))
-    yield f"Empty stock Pyodide: {empty:.2f} s"
-    yield f"Start, hosted: {hosted:.2f} s, ratio {hosted / empty:.2f} (at most 0.70)"
-    yield f"Start, one file: {one_file:.2f} s, ratio {one_file / empty:.2f} (at most 0.70)"
 
     files = read_files(DIST / "site")
     first = {url.removeprefix(site).partition("#")[0] or "index.html" for url in requested}

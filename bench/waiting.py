@@ -62,7 +62,7 @@ def edits(browser: Browser) -> Iterator[str]:
     claimed = {"claimed": {"attained": "3.10"}}
     jobs = (
         ("advice, wind, 2 engines", wind_ship(2, 25), "comply", "none"),
-        ("advice, wind, 8 engines", wind_ship(8, 100), "comply", "none"),
+        ("advice, wind, 100 points", wind_ship(2, 100), "comply", "none"),
         ("a check, wind", wind_ship(2, 25) | claimed, "check", "none"),
         ("a Word file", EXAMPLES["retrofit"], "papers", "[data-action=paper][data-name='technical-file.docx']"),
     )

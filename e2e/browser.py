@@ -9,6 +9,7 @@ from sitebuild.server import Handler, server
 from sitebuild.workspace import DIST, MODULES
 from tonmile.exchange.links import make_link
 
+CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
@@ -17,8 +18,7 @@ WORKBOOK_FLEET = DIST.parent / "tests" / "fleet" / "two-sheets.xlsx"
 
 
 def launch(playwright, **options):
-    path = shutil.which("chromium") or shutil.which("chromium-browser")
-    return playwright.chromium.launch(executable_path=path, **options)
+    return playwright.chromium.launch(executable_path=CHROMIUM, **options)
 
 
 class Nested(Handler):

@@ -55,9 +55,12 @@ def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp
 def test_each_lever_can_be_applied_and_undone(app):
     before = app.open_case(build(auxiliary={"sfc_g_kwh": 300}, speed={"method": "given", "knots": 19})).figure()
     app.tab("comply")
-    sections = app.page.eval_on_selector_all("#panel > :has([data-action=apply])", "all => all.map((each) => each.id)")
+    offering = "#panel :is(.limit, .lever):has([data-action=apply])"
+    sections = app.page.eval_on_selector_all(offering, "all => all.map((each) => each.id)")
     assert len(sections) == 9
     for section in sections:
+        if not app.page.is_visible(f"#{section}"):
+            app.page.click("#far-levers summary")
         apply(app, f"#{section}")
         assert 0.998 * app.figure("required") < app.figure() <= app.figure("required"), section
         assert app.act("undo").ready().figure() == before
@@ -123,3 +126,36 @@ def test_versions_kept_without_a_result_are_listed_and_limited(app):
     assert app.page.locator("#compared button").count() == 3
     for _version in range(3):
         app.page.locator("#compared button").first.click()
+
+
+def test_headroom_can_be_supposed(app):
+    app.open_case(build(index="eedi", phase=0, speed={"method": "given", "knots": 16})).tab("comply")
+    assert "9479 kW" in app.text("#room-minimum-power")
+    for name in ("engine", "speed", "sfc", "size"):
+        apply(app, f"#room-{name}")
+        assert 0.998 * app.figure("required") < app.figure() <= app.figure("required"), name
+        assert "Supposed" in app.text("#measures")
+        app.act("undo").ready()
+
+
+def test_a_sweep_is_drawn_and_exported(app, tmp_path):
+    def drawn():
+        app.page.wait_for_selector("#sweep[aria-busy=false]")
+        return app.text("#sweep")
+
+    app.open_case(build(speed=TRIAL)).tab("comply").act("sweep")
+    drawn()
+    app.page.locator(".sweep-axis select").last.select_option("size")
+    assert "the speed, the power and the hull's dimensions stay" in drawn()
+    lowest = app.page.locator(".sweep-axis input").first
+    lowest.fill("90000")
+    lowest.blur()
+    assert "from a lower figure to a higher one" in drawn()
+    lowest.fill("5 MW")
+    lowest.blur()
+    drawn()
+    assert app.page.locator("#sweep rect.complies").count() > 0
+    assert app.accessibility_faults() == []
+    lines = app.download("export-sweep", tmp_path, extension="csv").read_text(encoding="utf-8-sig").splitlines()
+    assert lines[1].startswith("5000,60000,")
+    app.page.locator(".sweep-axis select").last.select_option("")

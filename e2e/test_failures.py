@@ -33,6 +33,23 @@ def test_a_missing_or_replaced_file(new_context, site, pattern, response, cause)
     assert_recovers(app.act("example", name="bulk-carrier"), cause)
 
 
+@pytest.mark.parametrize("pattern", ["**/wasm-*.bin", "**/packages-*.bin"])
+def test_a_stalled_download_says_so_within_20_seconds(new_context, site, pattern):
+    context = new_context(service_workers="block")
+    context.clock.install()
+    context.route(pattern, lambda _route: None)
+    app = App(context, site)
+    app.page.click("#examples summary")
+    app.act("example", name="bulk-carrier")
+    # The other files may still be arriving, which starts the wait anew.
+    for _try in range(30):
+        app.page.wait_for_timeout(500)
+        context.clock.fast_forward(19_000)
+        if app.page.locator("#failure").count():
+            break
+    assert_recovers(app, "has stalled")
+
+
 def test_a_worker_that_crashes_or_falls_silent(new_context, site):
     context = new_context(service_workers="block")
     context.clock.install()

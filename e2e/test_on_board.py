@@ -1,15 +1,12 @@
 """No internet: the one file, the installed site, and upgrades."""
 
-import shutil
-import subprocess
-
 import pytest
 
 from e2e.browser import App, serving
 from sitebuild import page
 from sitebuild.hosted import hosted_site
 from sitebuild.single_file import single_file
-from sitebuild.workspace import DIST, WEB, write_files
+from sitebuild.workspace import DIST, write_files
 from tests.ships import PLAIN_INDEX, build
 from tonmile.exchange.links import make_link
 
@@ -42,12 +39,6 @@ def test_links_from_the_one_file_point_at_the_public_address(new_context, tmp_pa
     write_files(tmp_path, {"tonmile.html": single_file(built_packs(), "https://tonmile.example/app/")})
     copy = App(new_context(), (tmp_path / "tonmile.html").as_uri()).example("bulk-carrier")
     assert copy.link().startswith("https://tonmile.example/app/#v1.")
-
-
-def test_the_one_file_opens_in_firefox():
-    firefox = shutil.which("firefox-esr") or shutil.which("firefox") or pytest.skip("Firefox is not installed")
-    command = ["node", WEB / "firefox_smoke.mjs", firefox, ONE_FILE + make_link(build())]
-    assert float(subprocess.check_output(command, text=True, timeout=400)) == pytest.approx(PLAIN_INDEX)
 
 
 def test_the_site_works_with_its_server_stopped(new_context, tmp_path):

@@ -51,3 +51,29 @@ def test_a_backup(new_context, site):
     assert (app.shown("own"), app.text("#bin-count")) == (["West", "", "", "North"], "(1)")
     assert (app.shown("size")[0], app.shown("fitted_limit_kw")[1:3]) == ("41\u202f000", ["8600", ""])
     assert app.open_ship("Aframax").tab("compare").text("#compared a") == "Variant 1"
+
+
+INTO_THE_DATABASE = """({ version, ships }) => new Promise((done) => {
+    const opening = indexedDB.open("tonmile", version);
+    opening.onsuccess = () => {
+        const writing = opening.result.transaction("ships", "readwrite");
+        for (const record of ships) writing.objectStore("ships").put(record);
+        writing.oncomplete = () => done(opening.result.close());
+    };
+})"""
+
+
+@pytest.mark.parametrize("source", ["backup-0.3.tonmile-ships.json", "indexed-db-0.3.json"])
+def test_logs_claims_revisions_and_the_letterhead(new_context, site, source):
+    app = App(new_context(), site).ready()
+    if source.startswith("backup"):
+        app.open_fleet(STORED / source)
+    else:
+        app.page.evaluate(INTO_THE_DATABASE, json.loads((STORED / source).read_bytes()))
+        app.page.reload()
+    assert app.ready().ships().shown("rating") == ["C · 2025", "C · 2026 to date"]
+    assert app.open_ship("Panamax 2011").ready().figure() == pytest.approx(3.497, abs=5e-4)
+    assert app.tab("check").field("claimed.p_me").input_value() == "5,561"
+    assert "2026-03-04" in app.tab("reserve").text("#panel")
+    assert "First issue" in app.tab("papers").text("#panel")
+    assert app.act("letterhead").page.input_value("#letterhead-firm") == "Example Marine"

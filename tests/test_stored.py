@@ -10,8 +10,9 @@ from tests.declared import declared
 from tests.ships import build
 from tonmile.case.parsing import case_data
 from tonmile.case.predicates import ALWAYS
-from tonmile.exchange.case_files import case_from_link, read_case
+from tonmile.exchange.case_files import case_from_link, link_data, read_case
 from tonmile.exchange.links import make_link
+from tonmile.exchange.revisions import thawed
 
 STORED = Path(__file__).parent / "stored"
 LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}
@@ -32,13 +33,33 @@ def test_a_file_opens_with_the_same_inputs(name):
     assert inputs_of(read_case((STORED / name).read_bytes())) == LINKS[name.partition(".")[0]]["inputs"]
 
 
+@pytest.mark.parametrize("name", ["issued-0.3.tonmile.json", "issued-0.3.docx"])
+def test_a_file_keeps_its_revision(name):
+    case = read_case((STORED / name).read_bytes())
+    assert tonmile.calculate(case).attained == pytest.approx(3.497, abs=5e-4)
+    assert (case.ship.name, thawed(case, 0).ship.name) == ("Panamax 2011", "Panamax 2010")
+
+
+def test_a_case_file_keeps_every_key():
+    stored = (STORED / "issued-0.3.tonmile.json").read_bytes()
+    assert {"claimed", "review", "operation", "reserve_record", "revisions"} < json.loads(stored).keys()
+    assert case_data(read_case(stored)) == json.loads(stored)
+
+
+def test_a_link_of_a_ship_that_is_only_rated():
+    (year,) = tonmile.rate(link_data((STORED / "rated-link-0.3.txt").read_text())).years
+    assert (year.attained, year.rating) == (pytest.approx(5000 * 3.114 / 4000), "C")
+
+
 def test_a_stored_confirmation_still_clears_its_condition():
     result = tonmile.calculate(case_from_link(LINKS["confirmed"]["link"]))
     assert (result.status, list(result.conditions), result.minimum_power) == ("complies", [], "level_2")
 
 
 def test_the_format_only_grows():
-    now, pinned = dict(declared()), json.loads((STORED / "fields.json").read_bytes())
+    now, pinned = dict(declared()), {}
+    for file in STORED.glob("fields*.json"):
+        pinned |= json.loads(file.read_bytes())
     for path, then in pinned.items():
         spec, default = now[path].spec, now[path].default
         assert (spec.kind, spec.unit) == (then["kind"], then["unit"]), path

@@ -67,6 +67,7 @@ def _libraries(folder: Path) -> None:
         if name not in OPTIONAL:
             ZipFile(wheel).extractall(folder / SITE_PACKAGES)
     shutil.copy(HERE / "quick_start.py", folder / "sitecustomize.py")
+    _without_typed_dicts(folder / SITE_PACKAGES / "pydantic_core" / "core_schema.py")
     pure = shutil.ignore_patterns("_speedups*", "__pycache__")
     shutil.copytree(Path(markupsafe.__file__).parent, folder / SITE_PACKAGES / "markupsafe", ignore=pure)
     for name in NEVER_IMPORTED.split():
@@ -76,6 +77,18 @@ def _libraries(folder: Path) -> None:
         if not path.name.startswith(CODECS) or path.suffix == ".pyi":
             path.unlink()
     _precompile(folder)
+
+
+def _without_typed_dicts(module: Path) -> None:
+    """Its hundred classes only ever make dicts, and reading their annotations takes a tenth of a second."""
+    head, mark, rest = module.read_text(encoding="utf-8").partition("\nif TYPE_CHECKING:")
+    assert mark
+    plain = (
+        "class TypedDict:\n"
+        "    def __init_subclass__(cls, **options): pass\n"
+        "    def __new__(cls, *given, **named): return dict(*given, **named)\n"
+    )
+    module.write_text(f"{head}\n{plain}{mark}{rest}", encoding="utf-8")
 
 
 def _packs(folder: Path, wheel: Path, libraries: Path) -> None:

@@ -15,10 +15,11 @@ for source in list(OWN.rglob("*.py")):
 
 if Path("/1").exists():
     sys.path += ["/0/site-packages", "/1/site-packages", "/1"]
-    __import__("sitecustomize")
+    quick_start = __import__("sitecustomize")
     from tonmile.bridge import handle
 
     for request in json.loads((OWN / "requests.json").read_text()):
         if "result" not in (reply := json.loads(handle(json.dumps(request)))):
             raise RuntimeError(reply)
+    (OWN / quick_start.GENERATED).write_bytes(marshal.dumps(quick_start.generated))
     (OWN / "imported.json").write_text(json.dumps(sorted(sys.modules)))

@@ -13,7 +13,6 @@ from tonmile.reports.assets import script_source, with_font_embedded
 
 def single_file(packs: Files, public_url: str) -> bytes:
     """An asset's address here is the id of the element that holds it in base64."""
-    # Chromium starts a module worker on a page from disk only if its address is a data: URL.
     worker = f"data:text/javascript;base64,{_base64(scripts().worker.encode())}"
     data = {
         **page.page_data(),
@@ -27,7 +26,7 @@ def single_file(packs: Files, public_url: str) -> bytes:
     policy = (
         f"script-src '{integrity(probe.encode())}' '{integrity(main.encode())}' {script_source()} "
         "'wasm-unsafe-eval' blob:; "
-        f"style-src '{integrity(style.encode())}'; worker-src data:; font-src data:; img-src data:"
+        f"style-src '{integrity(style.encode())}'; worker-src data: blob:; font-src data:; img-src data:"
     )
     return page.render(
         "single_file.html",

@@ -36,7 +36,7 @@ def ratings_in(values: Values) -> tuple[Ratings, Assessment | None]:
     return Ratings(case, plant_of(index)), index
 
 
-def view(language: Language, values: Values, year: int | None) -> dict[str, Any]:
+def view(language: Language, values: Values, year: int | None, working: bool = False) -> dict[str, Any]:
     """In the shape of the form's own reply."""
     try:
         ratings, index = ratings_in(values)
@@ -56,7 +56,7 @@ def view(language: Language, values: Values, year: int | None) -> dict[str, Any]
     return {
         "valid": True,
         "answer": rating_answer(shown, language),
-        "panel": rating_panel(ratings, shown, index, language),
+        "panel": rating_panel(ratings, shown, index, language, working=working),
         "fill": {},
         "messages": [message_data(each, language) for each in ratings.problems]
         + [message_data(each, language) for each in doubts[:MOST_DOUBTS]],

@@ -6,22 +6,29 @@ import { addView, refreshTab } from "../results/results.js";
 import { reportIncomplete } from "../saved/files.js";
 import { lightValues } from "../ship/draft.js";
 import { onChange, state } from "../ship/state.js";
-import { download, onAction } from "../ui/dom.js";
+import { download, on, onAction } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { author } from "./letterhead.js";
 import { showPreview } from "./preview.js";
 
 /** Null for the latest. @type {number | null} */
 let year = null;
+/** The working is slow to lay out, so it comes only once it is asked for. */
+let working = false;
 
 export function startRating() {
   onChange((cause) => {
-    if (cause === "open") year = null;
+    if (cause === "open") [year, working] = [null, false];
   });
   addView("cii", () => [
     "rating.view",
-    { values: { ...lightValues(state.active), operation: state.active.operation }, year },
+    { values: { ...lightValues(state.active), operation: state.active.operation }, year, working },
   ]);
+  on("click", "#rating-working > summary, [id^=cii-][data-step]", () => {
+    if (working) return;
+    working = true;
+    refreshTab();
+  });
   onAction("rated-year", (data) => {
     year = Number(data.year);
     refreshTab();

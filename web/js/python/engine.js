@@ -2,7 +2,7 @@
 
 import { Refusal, Superseded } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
-import { fetchAsset } from "./assets.js";
+import { decoded, fetchAsset } from "./assets.js";
 
 /**
  * @typedef {object} Job
@@ -18,7 +18,7 @@ import { fetchAsset } from "./assets.js";
 
 const HEAD_START_MS = 150;
 // Silence for this long means that the worker is stuck. A download that is moving reports its progress.
-const PATIENCE_MS = { form: 30_000, other: 180_000 };
+const PATIENCE_MS = { download: 15_000, form: 30_000, other: 180_000 };
 
 /** @type {Job[]} */
 let waiting = [];
@@ -26,6 +26,9 @@ let waiting = [];
 let running;
 /** @type {Worker | undefined} */
 let worker;
+let workerAddress = data.worker;
+/** Who is waiting for a file. Any progress counts, since on a thin link one file waits behind another. @type {Set<string>} */
+const downloads = new Set();
 let watchdog = 0;
 let jobCount = 0;
 /** @type {Status} */
@@ -58,8 +61,10 @@ export function located(asset) {
 export async function startEngine() {
   worker?.terminate();
   setStatus({ stage: "download" });
+  downloads.clear();
+  if (!data.worker.startsWith("data:")) downloads.add("worker");
   try {
-    worker = new Worker(data.worker, { type: "module" });
+    worker = new Worker(workerAddress, { type: "module" });
   } catch (error) {
     return fail({ cause: "script", detail: String(error) });
   }
@@ -75,13 +80,23 @@ export async function startEngine() {
   supplyPackages(worker);
 }
 
+/** WebKit lets the one file's worker import nothing, so there it is made anew with Pyodide's script inside. */
+async function startFromBlob() {
+  const parts = [await fetchAsset(located(data.assets.runtime), watch), "\n{", decoded(data.worker.split(",")[1]), "}"];
+  workerAddress = URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
+  startEngine();
+}
+
 /** @param {Worker} receiver */
 async function supplyPackages(receiver) {
+  if (!data.worker.startsWith("data:")) downloads.add("page");
   try {
     const packages = await Promise.all(
       ["packages", "core"].map((name) => fetchAsset(located(data.assets[name]), watch)),
     );
     receiver.postMessage({ packages }, packages);
+    if (receiver === worker) downloads.delete("page");
+    watch();
   } catch (error) {
     if (receiver === worker) fail(/** @type {import("./assets.js").AssetError} */ (error).failure);
   }
@@ -122,14 +137,16 @@ function sendNext() {
 
 function watch() {
   clearTimeout(watchdog);
-  const patience = PATIENCE_MS[running?.channel === "form" ? "form" : "other"];
+  const isFetching = downloads.size > 0;
+  const patience = PATIENCE_MS[isFetching ? "download" : running?.channel === "form" ? "form" : "other"];
   if (running || !["ready", "failed"].includes(status.stage))
-    watchdog = window.setTimeout(() => fail({ cause: "silent" }), patience);
+    watchdog = window.setTimeout(() => fail({ cause: isFetching ? "stalled" : "silent" }), patience);
 }
 
-/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure}} message */
-function receive({ status: next, failure, reply, problem }) {
+/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, fetching?: boolean}} message */
+function receive({ status: next, failure, reply, problem, fetching }) {
   if (failure) return fail(failure);
+  if (fetching !== undefined) downloads[fetching ? "add" : "delete"]("worker");
   if (next) setStatus(next);
   if (running && (reply || problem)) {
     const { result, refused, unfinished } = JSON.parse(reply ?? "{}");
@@ -148,6 +165,10 @@ function receive({ status: next, failure, reply, problem }) {
 /** @param {Failure} failure */
 function fail(failure) {
   worker?.terminate();
+  if (failure.cause === "script" && workerAddress.startsWith("data:")) {
+    startFromBlob().catch((error) => fail(error.failure));
+    return;
+  }
   clearTimeout(watchdog);
   const jobs = running ? [running, ...waiting] : waiting;
   running = undefined;
@@ -160,6 +181,7 @@ function fail(failure) {
 function describe({ cause, file = "", detail = "" }) {
   const sentences = {
     missing: _("The file {file} could not be loaded. Check the connection, or tell whoever hosts this page.", { file }),
+    stalled: _("The download has stalled. Check the connection, and try again."),
     replaced: _("The file {file} is not the right one. A proxy, a filter or a login page may have replaced it.", {
       file,
     }),

@@ -33,18 +33,32 @@ function fetchAll(names, starting = false) {
     quietUntil = performance.now() + 200;
     postMessage(starting ? { status: { stage: "download", share: arrived / total } } : {});
   }
-  return names.map((name) => fetchAsset(assets[name], onProgress));
+  const files = names.map((name) => fetchAsset(assets[name], onProgress));
+  postMessage({ fetching: assets[names[0]].base64 === undefined });
+  Promise.allSettled(files).then(() => postMessage({ fetching: false }));
+  return files;
+}
+
+/** @param {string} cause */
+function failing(cause) {
+  return (/** @type {unknown} */ error) => Promise.reject({ failure: { cause, detail: String(error) } });
+}
+
+/** Pyodide's script leaves what it has on `self`. In WebKit's one file it has run already. @param {ArrayBuffer} script */
+async function runtimeOf(script) {
+  const scope = /** @type {any} */ (self);
+  const address = () => URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+  if (!scope.pyodideRuntime) await import(address()).catch(failing("script"));
+  return scope.pyodideRuntime;
 }
 
 async function start() {
   postMessage({ status: { stage: "download", share: 0 } });
   const [script, wasm, library] = fetchAll(["runtime", "wasm", "library"], true);
-  // Pyodide only logs a module that does not compile, and then waits for ever.
-  const compile = (/** @type {ArrayBuffer} */ bytes) =>
-    WebAssembly.compile(bytes).catch((error) => Promise.reject({ failure: { cause: "wasm", detail: String(error) } }));
   const [runtime, module, standard] = await Promise.all([
-    script.then((bytes) => import(URL.createObjectURL(new Blob([bytes], { type: "text/javascript" })))),
-    wasm.then(compile),
+    script.then(runtimeOf),
+    // Pyodide only logs a module that does not compile, and then waits for ever.
+    wasm.then((bytes) => WebAssembly.compile(bytes).catch(failing("wasm"))),
     library,
   ]);
   postMessage({ status: { stage: "python" } });

@@ -7,10 +7,20 @@ const contentOf = new WeakMap();
 /** @param {string} id @param {string} content markup from Python, or else a name for what `make` gives @param {() => Node} [make] */
 export function put(id, content, make) {
   const place = byId(id);
+  const before = contentOf.get(place) ?? "";
   if (contentOf.get(place) === content) return;
   contentOf.set(place, content);
   if (make) place.replaceChildren(make());
-  else replaceChanged(place, element("template", { innerHTML: content }).content);
+  else if (!replaceParts(place, before, content))
+    replaceChanged(place, element("template", { innerHTML: content }).content);
+}
+
+/** For markup that marks where each child ends. @param {HTMLElement} place @param {string[]} markups the old and the new @returns {boolean} whether it does */
+function replaceParts(place, ...markups) {
+  const [[old, wanted], children] = [markups.map((each) => each.split("<!--part-->")), [...place.children]];
+  if (old.length < 2 || old.length !== wanted.length || old.length !== children.length) return false;
+  for (const [index, part] of wanted.entries()) if (part !== old[index]) children[index].outerHTML = part;
+  return true;
 }
 
 /** Laying out mathematics is slow, so what is the same is left alone. @param {HTMLElement} place @param {DocumentFragment} next */

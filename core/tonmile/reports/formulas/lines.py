@@ -95,7 +95,8 @@ def forms(step: Step, language: Language, write: Writer) -> tuple[str, ...]:
 
 def expressions(step: Step) -> list[Expression]:
     """The formula in symbols, then with numbers, each only if it says something."""
-    return _expressions(step.formula, _leaves(step))
+    formula, leaves = step.formula, _leaves(step)
+    return [] if is_stated(formula) else [_in_symbols(formula, _lists_among(leaves)), *_with_numbers(formula, leaves)]
 
 
 def _leaves(step: Step) -> tuple[Any, ...]:
@@ -110,18 +111,31 @@ def leaf(value: float) -> Expression:
 @lru_cache(maxsize=512)
 def _forms(formula: Formula[...], leaves: tuple[Any, ...], language: Language, write: Writer) -> tuple[str, ...]:
     """Cached, because a keystroke leaves most steps as they were."""
-    return tuple(write(each, language) for each in _expressions(formula, leaves))
-
-
-def _expressions(formula: Formula[...], leaves: tuple[Any, ...]) -> list[Expression]:
     if is_stated(formula):
-        return []
-    symbols = [
-        [Symbol(name, indexed=True)] if isinstance(each, tuple) else Symbol(name)
-        for name, each in zip(formula.parameters, leaves, strict=True)
-    ]
+        return ()
+    numbers = (write(each, language) for each in _with_numbers(formula, leaves))
+    return _written_in_symbols(formula, _lists_among(leaves), language, write), *numbers
+
+
+@lru_cache(maxsize=512)
+def _written_in_symbols(formula: Formula[...], lists: tuple[bool, ...], language: Language, write: Writer) -> str:
+    return write(_in_symbols(formula, lists), language)
+
+
+def _lists_among(leaves: tuple[Any, ...]) -> tuple[bool, ...]:
+    return tuple(isinstance(each, tuple) for each in leaves)
+
+
+def _in_symbols(formula: Formula[...], lists: tuple[bool, ...]) -> Expression:
+    names = zip(formula.parameters, lists, strict=True)
+    return trace(
+        formula.function, [[Symbol(name, indexed=True)] if is_list else Symbol(name) for name, is_list in names]
+    )
+
+
+def _with_numbers(formula: Formula[...], leaves: tuple[Any, ...]) -> list[Expression]:
     numbers = trace(formula.function, leaves)
-    return [trace(formula.function, symbols), *([numbers] if _has_arithmetic(numbers) else [])]
+    return [numbers] if _has_arithmetic(numbers) else []
 
 
 def _has_arithmetic(expression: Expression) -> bool:

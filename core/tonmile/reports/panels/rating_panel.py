@@ -21,7 +21,9 @@ def rating_answer(year: Year, language: Language) -> Markup:
     return render("papers/rating_answer.html", language, year=year, letter=Letter(year), digits=digits_of(year.outcome))
 
 
-def rating_panel(ratings: Ratings, year: Year, index: Assessment | None, language: Language) -> Markup:
+def rating_panel(
+    ratings: Ratings, year: Year, index: Assessment | None, language: Language, *, working: bool
+) -> Markup:
     futures, given = outlook.to_2030(ratings, year), ratings.operation.factors or Factors()
     charts = (months_chart(list(outlook.by_month(ratings, year))), years_chart(futures))
     months, years = (each and each.svg(language) for each in charts)
@@ -43,6 +45,6 @@ def rating_panel(ratings: Ratings, year: Year, index: Assessment | None, languag
         rest=outlook.rest_of_year(ratings, year),
         outlook=list(outlook_lines(futures)),
         plans=list(planned(ratings, year, index)),
-        working=working_html(ratings.working(year), language),
+        working=working_html(ratings.working(year), language, between="") if working else "",
         disclaimer=NOT_A_STATEMENT,
     )

@@ -154,7 +154,7 @@ def test_a_sweep_is_drawn_and_exported(app, tmp_path):
     lowest.fill("5 MW")
     lowest.blur()
     drawn()
-    assert app.page.locator("#sweep rect.complies").count() > 0
+    assert app.page.locator("#sweep .region").count() > 0
     assert app.accessibility_faults() == []
     lines = app.download("export-sweep", tmp_path, extension="csv").read_text(encoding="utf-8-sig").splitlines()
     assert lines[1].startswith("5000,60000,")

@@ -20,6 +20,7 @@ from tests.ships import (
 from tonmile.advice import sweep as sweeps
 from tonmile.advice.headroom import room, towards_failing
 from tonmile.advice.measures import stages
+from tonmile.reports.charts.sweep_chart import passing_region
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.rules.assessment import assess
 from tonmile.rules.verdict.outcomes import Variants
@@ -131,3 +132,26 @@ def test_a_bad_range(ends, code):
     with pytest.raises(tonmile.CaseError) as error:
         swept(build(), speed=ends)
     assert error.value.problems[0].code == code
+
+
+@pytest.mark.parametrize("supposed", [{"mcr_kw": 9800}, {"deadweight_t": 60_000}])
+def test_a_supposition_does_not_meet_minimum_power(supposed):
+    result = tonmile.calculate(build(index="eedi", phase=0, engine={"mcr_kw": 9000}, speed=TRIAL, supposed=supposed))
+    assert (result.compliant, result.minimum_power) == (True, "not_met")
+    assert result.conditions
+
+
+def test_supposing_an_engine_changes_nothing_but_suppositions():
+    assert all(path.startswith("supposed.") for path in rooms(PASSING)["engine"].answer.outcome.changes)
+
+
+def test_headroom_names_a_condition_that_it_would_bring():
+    row = panel(EXAMPLES["ice-tanker"]).partition('id="room-size"')[2].partition("</div>")[0]
+    assert "It rests on" in row
+
+
+def test_the_shaded_region_ends_at_the_edge():
+    sweep = swept(build(), speed=(14, 22), size=(60_000, 100_000))
+    corners = [each for outline in passing_region(sweep) for each in outline]
+    assert len(corners) > 50
+    assert all(sweep.outcome((round(100 * knots), round(size))).meets() for knots, size in corners)

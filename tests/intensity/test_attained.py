@@ -196,3 +196,9 @@ def test_only_the_factors_that_g5_allows_are_offered():
     enhanced = {"lightweight_t": 12_000, "csr": True, "enhancement_t": 800, "cargo_volume_m3": 200_000}
     assert offered("bulk_carrier", enhanced) == {}
     assert offered("bulk_carrier", enhanced, self_unloading=True) == {"f_ivse": 1.01}
+
+
+def test_reefers_without_a_meter_and_the_band_as_a_step():
+    ratings, _index = ratings_of(operated(whole(2025), period(reefer_days=1000), **GENERATORS))
+    steps = {each.id: each.value for each in ratings.working(ratings.year(None)).steps}
+    assert (steps["energy"], steps["rating"], steps["y"]) == (66_000, 3, 3)

@@ -104,3 +104,24 @@ def test_an_unusual_sfc_and_very_large_deductions():
         for side in JUST
     )
     assert raised("large_deduction", cases) == [False, True]
+
+
+def test_a_year_is_covered_from_its_first_hours_to_its_last():
+    times = [{"start_time": "03:00"}, {"start_time": "03:01"}, {"end_time": "21:00"}, {"end_time": "20:59"}]
+    assert [year_of(period(**each)).complete for each in times] == [True, False, True, False]
+    late = year_of(period(start_time="05:59"))
+    assert "from 2026-01-01 to 2026-01-01 05:59" in late.conditions[0].message
+
+
+def test_short_and_nearly_whole_days_that_overlap():
+    short = {"start_time": "10:00", "end_time": "10:30"}
+    assert ("log_overlap", "periods.1.start") in doubts(day(5, 1, **short), day(6, 1, **short))
+    (found,) = year_of(period(end="2026-06-30"), period("2026-06-29", start_time="23:30")).conditions
+    assert "overlaps period 1," in found.message
+
+
+def test_a_doubt_gives_its_figure():
+    (fast,) = year_of(day(533, 50)).conditions
+    assert "22.2 kn" in fast.message
+    (large,) = year_of(period(end="2026-06-30", hfo=9900, kind="emergency"), period("2026-07-01", hfo=2000)).conditions
+    assert ("83 %" in large.message.replace("\u00a0", " "), large.field) == (True, "operation.periods.0.start")

@@ -6,7 +6,8 @@ import json
 import pytest
 
 from tests.intensity.operating import FOLDER, HFO, operated, period
-from tonmile.case.operation import Period
+from tonmile.case.errors import CaseError
+from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.cli import main
 from tonmile.exchange.logs.log import Log, Owner
 from tonmile.exchange.logs.merging import merge, replacing
@@ -171,3 +172,8 @@ def test_a_list_of_years(tmp_path):
     assert [(each["rating"], each["corrective_plan"]) for each in found[:3]] == [("D", "true"), *[("D", "false")] * 2]
     assert float(found[0]["attained"]) == pytest.approx(5600 * HFO / 4000)
     assert not found[0]["name"].startswith("=")
+
+
+def test_a_log_that_is_too_long_is_refused():
+    with pytest.raises(CaseError, match="at most 10"):
+        read("Date,Distance,HFO\n" + "2026-03-02,300,20\n" * (MOST_PERIODS + 1))

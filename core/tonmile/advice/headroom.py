@@ -6,10 +6,14 @@ from typing import Literal, NamedTuple
 
 from tonmile.advice import levers, search
 from tonmile.advice.levers import Answer, Lever
+from tonmile.case.changes import changed
+from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
+from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.attained.index import Attained
+from tonmile.rules.texts import doubts
 from tonmile.rules.verdict.outcomes import Variants
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 Wall = Literal["exceeds", "no_result", "no_requirement", "none"]
 
@@ -23,7 +27,12 @@ class Room(NamedTuple):
 
 
 def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
-    engine, speed, sfc, size = levers.engine(case), levers.speed(now), levers.consumption(case), levers.ship_size(case)
+    engine, speed, sfc, size = (
+        levers.engine(case, now),
+        levers.speed(now),
+        levers.consumption(case),
+        levers.ship_size(case),
+    )
     yield engine._replace(label=_("Largest engine"), furthest=min(2 * engine.now, 500_000))
     yield speed._replace(label=_("Lowest trial speed"), furthest=max(speed.now / 2, 1))
     yield sfc._replace(label=_("Highest SFC"), furthest=2 * sfc.now)
@@ -32,6 +41,16 @@ def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
     )
     if tank := levers.gas_tank(case, now):
         yield tank._replace(label=_("Smallest gas tank"), furthest=1)
+
+
+def new_conditions(result: Assessment, answer: Answer) -> tuple[Message, ...]:
+    """What a pass at that figure would rest on, and the ship's own does not."""
+    try:
+        there = assess(changed(result.case, answer.outcome.changes))
+    except CaseError:
+        return ()
+    known = {doubts.SUPPOSED.code, *(each.code for each in result.conditions)}
+    return tuple(dict.fromkeys(each.doubt.title for each in there.conditions if each.code not in known))
 
 
 def room(lever: Lever, variants: Variants, margin: float = 0) -> Room:

@@ -85,11 +85,13 @@ def auxiliary(now: Attained) -> Lever:
     return Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, _suppose("p_ae_kw"), 0.3 * now.p_ae)
 
 
-def engine(case: Case) -> Lever:
+def engine(case: Case, attained: Attained) -> Lever:
+    """A given speed follows as a supposition too, so that nothing is left changed when those are removed."""
+    following = speed(attained).changes(round(attained.v_ref, 6)) if case.speed.method == "given" else None
     now = sum(row.units * row.rating for row in with_particulars(case, PROBE).drives)
     held = _("A larger engine has the same SFC and any limit in kW. The speed follows her speed-power data.")
     label = entries(Supposed)["mcr_kw"].spec.label
-    return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw"), held=held)
+    return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw", following), held=held)
 
 
 def ship_size(case: Case) -> Lever:

@@ -29,7 +29,7 @@ class Span(NamedTuple):
 
 def inputs(case: Case, now: Attained) -> dict[str, Lever]:
     found = (
-        *(levers.engine(case), levers.speed(now), levers.ship_size(case), levers.consumption(case)),
+        *(levers.engine(case, now), levers.speed(now), levers.ship_size(case), levers.consumption(case)),
         *(levers.gas_tank(case, now), levers.auxiliary(now) if now.p_ae else None),
     )
     return {each.id: each for each in found if each}
@@ -75,8 +75,9 @@ class Sweep:
         return tuple(steps / each.lever.per_unit for steps, each in zip(place, self.spans, strict=True))
 
     def outcome(self, place: Place) -> Outcome | None:
-        parts = (each.lever.changes(value) for each, value in zip(self.spans, self.values(place), strict=True))
-        return self.variants.outcome({path: value for part in parts for path, value in part.items()})
+        swept = {path_of(each.lever): value for each, value in zip(self.spans, self.values(place), strict=True)}
+        held = {path: value for each in self.spans for path, value in each.lever.changes(each.lever.now).items()}
+        return self.variants.outcome(held | swept)
 
     def passes(self, outcome: Outcome | None) -> bool:
         return outcome is not None and outcome.meets(self.margin)

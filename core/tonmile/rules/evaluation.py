@@ -1,10 +1,11 @@
 """Every rule and every check on one ship, in any kind of working. A single ship and a fleet's row both pass here."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import isfinite
 from typing import Literal
 
+from tonmile.case.changes import changed
 from tonmile.case.model import Case
 from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design, design_of
@@ -20,6 +21,7 @@ from tonmile.rules.required.phases import PHASES
 from tonmile.rules.required.reference_lines import EEXI
 from tonmile.rules.required.requirement import Requirement, exemption, required_for
 from tonmile.rules.ship.limits import Limits, limits_of
+from tonmile.rules.ship.particulars import with_particulars
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import has
@@ -27,7 +29,7 @@ from tonmile.rules.verdict.grounds import grounds_of
 from tonmile.rules.verdict.switches import Switch
 from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 Status = Literal["complies", "exceeds", "no_requirement", "phase_unknown", "out_of_scope"]
 
@@ -72,12 +74,22 @@ def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = ()) -> Evalua
         if w.recording:
             _other_requirements(case, required, attained.value, status, w)
         if not (required.reason and required.reason.is_a(notices.BEFORE_EEDI)):
-            minimum = check_minimum_power(design, w)
+            minimum = _minimum_power(entered, design, w)
 
     _notices(design, limits, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)
     grounds = grounds_of(Subject(entered, case.ship, design, limits, attained, required), minimum, unusual, w)
     return Evaluation(design, limits, attained, required, margin, status, minimum, *grounds)
+
+
+def _minimum_power(entered: Case, design: Design, w: Working) -> MinimumPower | None:
+    """A supposed engine or size can fail it, but only the real ones can meet it."""
+    found, supposed = check_minimum_power(design, w), entered.supposed
+    if supposed and (supposed.mcr_kw or supposed.deadweight_t) and not (found and found.status == "not_met"):
+        real = with_particulars(changed(entered, {"supposed": None}), PROBE)
+        installed = sum(row.units * row.rating for row in real.drives)
+        return check_minimum_power(replace(design, case=real, mcr=installed), PROBE)
+    return found
 
 
 def _notices(design: Design, limits: Limits, attained: Attained, w: Working) -> None:

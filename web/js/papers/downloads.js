@@ -20,7 +20,11 @@ import { chosenSisters, offerSisters } from "./sister-choice.js";
 async function downloadPaper({ name, revision }) {
   const request = { name, values: state.active, author: author(), revision: revision && Number(revision) };
   const file = await ask("papers.make", request).catch(reportIncomplete);
-  if (file) download(file.name, decoded(file.content));
+  if (!file) return;
+  download(file.name, decoded(file.content));
+  if (JSON.stringify(state.active) !== JSON.stringify(request.values)) {
+    showBanner("request", "warning", [_("“{name}” has the inputs from before your last change.", { name: file.name })]);
+  }
 }
 
 /** A request for each ship, so that an edit never waits for all. @param {Values[]} ships @param {number} [revision] */

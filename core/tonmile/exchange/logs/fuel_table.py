@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 from tonmile.case import measures
@@ -143,9 +144,9 @@ class FuelTable(Table):
             self.problems.append(question)
         return said
 
-    def records(self) -> Iterator[tuple[int, dict[str, Any], Sequence[Cell]]]:
+    def records(self, most: int | None = None) -> Iterator[tuple[int, dict[str, Any], Sequence[Cell]]]:
         """Each row's number, its values by key with its `fuels`, and its cells. A faulty row is among `faults`."""
-        lines = list(self._data_lines())
+        lines = list(islice(self._data_lines(), most))
         columns = {each.place: [row[each.place] for _number, row in lines] for each in self.read}
         for column in self.read:
             column.observe(columns[column.place])

@@ -68,7 +68,7 @@ class Log(FuelTable):
         if self.problems:
             return
         self._see_months()
-        records = {number: (record, cells) for number, record, cells in self.records()}
+        records = {number: (record, cells) for number, record, cells in self.records(MOST_PERIODS + 1)}
         if len(records) > MOST_PERIODS:
             raise TOO_LONG.error(most=float(MOST_PERIODS))
         whens = times.with_starts(dict(self._times(records)))

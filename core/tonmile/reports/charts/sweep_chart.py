@@ -5,11 +5,11 @@ from dataclasses import replace
 from itertools import groupby, pairwise, product
 
 from tonmile.advice.levers import Lever
-from tonmile.advice.sweep import Sweep
-from tonmile.reports.charts.drawing import Box, Drawing, Label, Point
+from tonmile.advice.sweep import Place, Sweep
+from tonmile.reports.charts.drawing import Box, Drawing, Label, Point, Stroke
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.verdict.outcomes import Outcome, target_of
+from tonmile.rules.verdict.outcomes import target_of
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 
@@ -72,17 +72,18 @@ def _field(sweep: Sweep, language: Language) -> Drawing:
     )
     across, up = (each.lever for each in sweep.spans)
     is_inside = all(each.low <= each.lever.now <= each.high for each in sweep.spans)
-    marks = [Mark((across.now, up.now), "required")] if is_inside else []
+    tone = "complies" if sweep.passes(sweep.variants.outcome({})) else "exceeds"
+    marks = [Mark((across.now, up.now), tone)] if is_inside else []
     plot = Plot(_DESCRIPTION, title_of(across), title_of(up), x, y, list(_edge_lines(sweep)), marks, 340)
-    boxes, labels = [], []
+    labels = []
     for place, outcome in sweep.grid.items():
-        at = sweep.values(place)
-        sides = [(middle - half, middle + half) for middle, half in zip(at, halves, strict=True)]
-        boxes.append(_box(plot, sides[0], sides[1], _tone(sweep, outcome)))
-        text = language.write(Figure(outcome.attained.value, 3)) if outcome else "–"
+        at, text = sweep.values(place), language.write(Figure(outcome.attained.value, 3)) if outcome else "–"
         labels.append(Label(plot.across(at[0]), round(plot.down(at[1]) + 4, 1), text, "name", "middle"))
+    region = [
+        Stroke([(plot.across(x), plot.down(y)) for x, y in each], "region complies") for each in passing_region(sweep)
+    ]
     drawing = plot.drawing(language)
-    return replace(drawing, boxes=boxes, labels=[*drawing.labels, *labels])
+    return replace(drawing, strokes=[*region, *drawing.strokes], labels=[*drawing.labels, *labels])
 
 
 class _Ticked(Axis):
@@ -93,19 +94,33 @@ class _Ticked(Axis):
         return [self.step * n for n in range(-int(-self.low // self.step), int(self.high // self.step) + 1)]
 
 
-def _tone(sweep: Sweep, outcome: Outcome | None) -> str:
-    return "complies" if sweep.passes(outcome) else "exceeds" if outcome and outcome.required else ""
+def _squares(sweep: Sweep) -> Iterator[list[tuple[Place, Place | None]]]:
+    """Round each square of the grid: a corner, and where the edge crosses the side that follows it."""
+    for (left, right), (low, high) in product(*map(pairwise, sweep.axes)):
+        corners = ((left, low), (right, low), (right, high), (left, high), (left, low))
+        yield [(one, sweep.edges.get((min(one, other), max(one, other)))) for one, other in pairwise(corners)]
 
 
 def _edge_lines(sweep: Sweep) -> Iterator[Curve]:
-    """In each square of the grid, from where the edge enters to where it leaves."""
-    for (left, right), (low, high) in product(*map(pairwise, sweep.axes)):
-        sides = (
-            ((left, low), (right, low)),
-            ((right, low), (right, high)),
-            ((left, high), (right, high)),
-            ((left, low), (left, high)),
-        )
-        crossings = [sweep.values(sweep.edges[side]) for side in sides if side in sweep.edges]
-        for one, other in zip(crossings[::2], crossings[1::2], strict=False):
-            yield Curve([(one[0], one[1]), (other[0], other[1])], "main")
+    for square in _squares(sweep):
+        crossings = [_point(sweep, crossing) for _corner, crossing in square if crossing]
+        yield from (Curve(each, "main") for each in zip(crossings[::2], crossings[1::2], strict=False))
+
+
+def passing_region(sweep: Sweep) -> Iterator[list[Point]]:
+    """A square that the edge crosses twice, or that has a corner without a verdict, stays blank."""
+    for square in _squares(sweep):
+        outcomes = [sweep.grid[corner] for corner, _crossing in square]
+        if all(each and each.required for each in outcomes) and not all(crossing for _corner, crossing in square):
+            places = (
+                each
+                for (corner, crossing), outcome in zip(square, outcomes, strict=True)
+                for each in (corner if sweep.passes(outcome) else None, crossing)
+            )
+            if outline := [_point(sweep, each) for each in places if each]:
+                yield outline
+
+
+def _point(sweep: Sweep, place: Place) -> Point:
+    x, y = sweep.values(place)
+    return x, y

@@ -7,7 +7,7 @@ from math import ceil
 from markupsafe import Markup
 
 from tonmile.advice import what_ifs
-from tonmile.advice.headroom import room, towards_failing
+from tonmile.advice.headroom import new_conditions, room, towards_failing
 from tonmile.advice.levers import Answer, Lever, gas_as_primary, levers, pull, within_reach
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.advice.measures import stages
@@ -82,6 +82,7 @@ def _headroom(result: Assessment, variants: Variants, margin: float, language: L
         "advice/headroom.html",
         language,
         rooms=[room(each, variants, margin) for each in towards_failing(variants.case, variants.attained)],
+        conditions_at=partial(new_conditions, result),
         minimum=result.minimum_power and float(ceil(round(result.minimum_power.needed, 6))),
         as_data=partial(changes_json, language=language),
     )

@@ -61,7 +61,10 @@ class Variants:
         try:
             case, whole = changed(base, changes), dict(changes)
             design, limits = design_of(case, PROBE), limits_of(case)
-            if case.speed.method == "given" and not isclose(powers_at(design, limits, PROBE).p_p, self.attained.p_p):
+            is_tied = case.speed.method == "given" and not (
+                "supposed.knots" in changes and "supposed.mcr_kw" in changes
+            )
+            if is_tied and not isclose(powers_at(design, limits, PROBE).p_p, self.attained.p_p):
                 following = following_speed(case, self.attained.p_p)
                 design, whole = design_of(changed(case, following), PROBE), following | whole
             return Outcome(design, attained_at(design, limits, PROBE), requirement(design.case, PROBE).value, whole)

@@ -66,7 +66,7 @@ def summary(result: Assessment, pen: Pen) -> Iterator[Block]:
     ]
     head = (_("Parameter"), _("Symbol"), _("Value"), _("Unit"), _("Paragraph"), _("Source"))
     yield Heading(_("Summary of the calculation"), new_page=True)
-    yield Table(rows, (34, 11, 8, 7, 24, 16), head, "dense", figures=(2,))
+    yield Table(rows, (33, 11, 8, 9, 23, 16), head, "dense", figures=(2,))
     note = _("A number in brackets is a source document. The other figures follow from these, or from the guidelines.")
     yield Paragraph(note, "small")
     index = result.step(q.INDEX)

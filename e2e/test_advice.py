@@ -6,7 +6,8 @@ import pytest
 
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
 from tonmile.exchange.case_files import read_case
-from tonmile.reports.papers.limit_sheet import limit_sheet
+from tonmile.reports.papers.by_name import paper
+from tonmile.reports.papers.pen import Stationery
 from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
@@ -49,7 +50,7 @@ def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp
     app.tab("papers")
     report = assess(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
     assert (report.compliant, report.attained) == (True, pytest.approx(app.figure()))
-    assert f"<b>{limit}</b>" in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")
+    assert f'huge">{limit}<' in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")
 
 
 def test_each_lever_can_be_applied_and_undone(app):
@@ -114,7 +115,7 @@ def test_the_limit_sheet_is_one_page(new_context, lang, rows, name):
     engines = [main_engine(mcr_kw=12_000 / rows, limited_mcr_kw=8000 / rows)] * rows
     case = build(ship={"name": name}, main_engines=engines, technical_file={"main_engines": [{"rpm": 105}] * rows})
     page = new_context().new_page()
-    page.set_content(limit_sheet(assess(case), language(lang)))
+    page.set_content(paper("limit-sheet.html", assess(case), Stationery(language(lang))).decode())
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
 
 
@@ -157,5 +158,5 @@ def test_a_sweep_is_drawn_and_exported(app, tmp_path):
     assert app.page.locator("#sweep .region").count() > 0
     assert app.accessibility_faults() == []
     lines = app.download("export-sweep", tmp_path, extension="csv").read_text(encoding="utf-8-sig").splitlines()
-    assert lines[1].startswith("5000,60000,")
+    assert lines[1].startswith("5000.0,60000.0,")
     app.page.locator(".sweep-axis select").last.select_option("")

@@ -67,7 +67,7 @@ def test_the_form_works_while_python_starts(new_context, site):
 
 @pytest.mark.parametrize("name", TITLES)
 def test_example(app, name):
-    assert app.example(name).figure() == pytest.approx(calculate(example_case(name)).attained, rel=1e-12)
+    assert app.example(name).tab("summary").figure() == pytest.approx(calculate(example_case(name)).attained, rel=1e-12)
 
 
 def test_switching_type_and_back_loses_nothing(app):

@@ -75,5 +75,5 @@ def test_logs_claims_revisions_and_the_letterhead(new_context, site, source):
     assert app.open_ship("Panamax 2011").ready().figure() == pytest.approx(3.497, abs=5e-4)
     assert app.tab("check").field("claimed.p_me").input_value() == "5,561"
     assert "2026-03-04" in app.tab("reserve").text("#panel")
-    assert "First issue" in app.tab("papers").text("#panel")
+    assert "The ship has changed since" in app.tab("papers").text("#panel")
     assert app.act("letterhead").page.input_value("#letterhead-firm") == "Example Marine"

@@ -2,6 +2,7 @@
 
 import copy
 import csv
+import json
 
 import pytest
 
@@ -22,12 +23,15 @@ def with_markup_everywhere():
     case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000}]
     case["fuel_tanks"] = [tank("lng", 100), tank(MARKUP, 5000)]
     case["auxiliary_power"] = {"method": "table", "loads": [*copy.deepcopy(LOADS), {"group": "D", "rated_kw": 2000}]}
-    case["confirmations"] = [{}]
+    case |= {"confirmations": [{}], "sources": [{}], "manual": {}, "review": {"comments": [{}]}}
+    case["technical_file"] |= {"pictures": [{}], "comments": [{}], "trial": {}}
+    case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
+    case["revisions"] = [{"date": "2026-03-04", "case": json.dumps(case_data(example_case("technologies")))}]
     curve = case["speed"]["points"]
     runs = [dict(each) for each in curve]
     case["speed"] |= {"method": "model_and_trial", "trial_draught_points": curve, "trial_points": runs}
     for path, entry in declared():
-        if entry.spec.kind == "text":
+        if entry.spec.kind == "text" and path != "revisions.*.case":
             *parents, key = path.replace("*", "0").split(".")
             node = case
             for parent in parents:

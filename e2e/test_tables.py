@@ -48,7 +48,7 @@ def test_a_pasted_or_loaded_force_matrix(app, tmp_path):
     matrix.fill("\n".join(["\t".join(["100"] * 72)] * 26))
     # The same force in every wind needs no probabilities.
     assert app.ready().figure() == pytest.approx(PLAIN_INDEX - (0.5144 * 14 / 0.7 * 100 - 20) * E_ME / WORK)
-    assert app.page.locator(".polar .dots").count() > 1
+    assert app.page.locator(".plot circle.counted").count() > 1
 
     matrix.fill("\n".join(["\t".join(["100"] * 70)] * 26))
     assert "This row has 70 values" in app.ready().message("technologies.0.force_matrix_kn")

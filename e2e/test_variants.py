@@ -125,4 +125,4 @@ def test_diesel_electric_has_a_motor_to_fill_in(app):
 def test_no_tab_goes_blank_on_an_invalid_input(app, tab):
     app.open_case(build()).tab(tab).enter({"ship.deadweight_t": "much"})
     assert app.text("#panel").strip()
-    assert app.page.is_visible("#stale") == (tab != "comply")
+    assert app.page.is_visible("#stale") == (tab in ("summary", "working"))

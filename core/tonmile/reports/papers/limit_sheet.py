@@ -13,7 +13,8 @@ from tonmile.rules.checks.limited_rpm import limited_engines
 from tonmile.working.messages import _
 
 TITLE = _("Power limit sheet")
-_ACROSS = 2
+# More limits in large figures would not fit the page, so their sum stands above the table.
+_ACROSS, _MOST_LARGE = 2, 4
 _DUTIES = (
     _(
         "Release the reserve only for the ship's safety or to save life, on the order "
@@ -39,10 +40,12 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
 
 
 def _sheet(result: Assessment, pen: Pen) -> Iterator[Block]:
+    engines = limited_engines(pen.case)
+    limits = [(engine_name(each), each.limit) for each in engines if each.limit < each.rating]
+    if len(limits) > _MOST_LARGE:
+        limits = [(_("All shafts together"), sum(each.units * each.limit for each in engines))]
     cells: list[Text] = [
-        [engine_name(each), "\n", Styled("huge", pen.language.number(each.limit)), Styled("large", " kW")]
-        for each in limited_engines(pen.case)
-        if each.limit < each.rating
+        [name, "\n", Styled("huge", pen.language.number(limit)), Styled("large", " kW")] for name, limit in limits
     ]
     if across := min(len(cells), _ACROSS):
         cells += [None] * (len(cells) % across)

@@ -32,7 +32,7 @@ def limit_table(result: Assessment, pen: Pen, *, for_approval: bool) -> Iterator
     rows += (([each.formula.quantity.label, " ", Sign(each.symbol)], figure_of(each, language, 4)) for each in steps)
     head = (None, _("Unlimited, kW"), _("Limited, kW"), _("Per cent"), _("Unlimited, rpm"), _("Limited, rpm"))
     cells = [_row(each, f"{FILE}.main_engines.{row}", pen, for_approval) for row, each in enumerate(engines)]
-    yield Table(cells, (28, 15, 14, 12, 16, 15), head, figures=range(1, 6))
+    yield Table(cells, (28, 15, 14, 12, 16, 15), head, "dense" if len(cells) > 4 else "columns", figures=range(1, 6))
     if not for_approval and any(each.estimated for each in engines):
         note = _(
             "≈ marks an estimate by the propeller law, for a fixed-pitch propeller. The maker sets the real figure."

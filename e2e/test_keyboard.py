@@ -65,6 +65,7 @@ def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     choose(app, "#compared button")
     tab_to(app, "#tab-compare", "Shift+Tab")
     press(app, "ArrowRight")
+    choose(app, "#gaps-technical-file summary")
     choose(app, '[data-field="technical_file.drawing_number"]')
     type_in(app, {"technical_file.drawing_number": "NB-417"})
     tab_to(app, '[data-name="technical-file.html"]')

@@ -91,8 +91,8 @@ def test_the_preview_is_styled_prints_and_leads_from_a_gap_to_its_field(app):
     assert frame.locator("h1").evaluate("title => getComputedStyle(title).color") == "rgb(15, 95, 130)"
     app.page.evaluate("void (frames[0].print = () => { window.printed = document.title; })")
     assert app.act("print-preview").page.evaluate("printed") == "EEDI-001 Rev. A DRAFT 14000 TEU technical-file"
-    frame.locator('[data-field="technical_file.trial.place"]').click()
-    assert app.ready().page.evaluate("document.activeElement.name") == "technical_file.trial.place"
+    frame.locator('[data-field="technical_file.owner"]').first.click()
+    assert app.ready().page.evaluate("document.activeElement.name") == "technical_file.owner"
 
 
 def test_the_database_of_all_saved_ships(new_context, site, tmp_path):

@@ -5,6 +5,8 @@ const HOLDERS = "fieldset, section, details.menu, dialog, .tab-tools, #panel, #a
 
 /** The focused control, then what holds it, from the inside out. @type {HTMLElement[]} */
 let trail = [];
+/** The control that last had the focus outside any dialog. @type {HTMLElement | undefined} */
+let opener;
 
 /** @param {HTMLElement} target */
 function isUsable(target) {
@@ -15,6 +17,7 @@ function isUsable(target) {
 function recover() {
   const [control, ...holders] = trail;
   if (!control || isUsable(control)) return;
+  if (control.closest("dialog:not([open])") && opener && isUsable(opener)) return opener.focus({ preventScroll: true });
   const holder = holders.find(isUsable);
   if (!holder) return;
   const [target = holder] = all(":scope > summary", holder);
@@ -25,6 +28,7 @@ function recover() {
 export function startFocus() {
   on("focusin", "*", (control) => {
     trail = [control];
+    if (!control.closest("dialog")) opener = control;
     for (let each = control.parentElement; each; each = each.parentElement) if (each.matches(HOLDERS)) trail.push(each);
   });
   on("pointerdown", "html", () => {

@@ -125,8 +125,8 @@ def test_two_tabs_complete_one_use_of_the_reserve(new_context, site):
     other = App(context, one.saved().page.url).ready().act("reserve-entry", use=1)
     one.act("reserve-entry", use=1).page.fill("#reserve-circumstances", "A yacht")
     other.page.fill("#reserve-restored", "2024-03-04 18:00")
-    other.act("record-entry").page.wait_for_selector("#use-1:has-text('Restored')")
-    one.page.wait_for_selector("#use-1:has-text('Restored')")
+    other.act("record-entry").page.wait_for_selector("#use-1:has-text('Restored 2024-03-04 18:00')")
+    one.page.wait_for_selector("#use-1:has-text('Restored 2024-03-04 18:00')")
     one.act("record-entry").page.wait_for_selector("#notice-1:has-text('A yacht')", state="attached")
     assert "Restored 2024-03-04 18:00" in one.text("#use-1")
 

@@ -2,7 +2,7 @@
 
 import copy
 import csv
-import json
+from datetime import date
 
 import pytest
 
@@ -12,6 +12,7 @@ from sitebuild.workspace import DIST
 from tests.declared import declared
 from tests.ships import GAS_MODE, LOADS, tank
 from tonmile.case.parsing import case_data
+from tonmile.exchange.revisions import issued
 
 MARKUP = """'"></textarea></script><u>{x}&lt;"""
 RAN = "document.querySelectorAll('u').length"
@@ -26,7 +27,7 @@ def with_markup_everywhere():
     case |= {"confirmations": [{}], "sources": [{}], "manual": {}, "review": {"comments": [{}]}}
     case["technical_file"] |= {"pictures": [{}], "comments": [{}], "trial": {}}
     case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
-    case["revisions"] = [{"date": "2026-03-04", "case": json.dumps(case_data(example_case("technologies")))}]
+    case["revisions"] = case_data(issued(example_case("technologies"), "A", date(2026, 3, 4), None))["revisions"]
     curve = case["speed"]["points"]
     runs = [dict(each) for each in curve]
     case["speed"] |= {"method": "model_and_trial", "trial_draught_points": curve, "trial_points": runs}

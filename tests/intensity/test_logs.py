@@ -13,6 +13,7 @@ from tonmile.exchange.logs.log import Log, Owner
 from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.tables.kind import Choices
+from tonmile.reports.panels.table_reading import reading_html
 from tonmile.working.language import ENGLISH
 
 
@@ -146,6 +147,37 @@ def test_another_ships_log_is_refused(header, cell, codes):
 def test_fuel_that_is_said_to_be_unknown_is_counted():
     log = read("Date,Distance,ME HFO,AE HFO\n2026-03-02,300,20,n/a\n2026-03-03,300,20,\n")
     assert [ENGLISH.text(each)[-4:] for each in log.notes] == [": 1."]
+
+
+def test_a_cell_that_cannot_be_read_is_not_said_to_count_as_0():
+    log = read("Date,Distance,HFO\n2026-03-02,300,plenty\n")
+    assert (len(log.problems), log.notes) == (1, [])
+
+
+@pytest.mark.parametrize(
+    ("cells", "is_told"),
+    [
+        ("300,,", True),
+        ("300", True),
+        ("300,-,?", True),
+        ("300,n/a,", True),
+        ("300,n/a,n/a", True),
+        ("300,,2", False),
+        ("300,0,", False),
+        ("0,,", False),
+    ],
+)
+def test_distance_without_a_figure_for_fuel_is_pointed_out(cells, is_told):
+    log = read(f"Date,Distance,HFO,MGO\n2026-03-02,300,20,2\n2026-03-03,{cells}\n")
+    assert len(log.periods) == 2
+    assert ("no figure for fuel: 1. The first is row 3." in reading_html(log, ENGLISH)) == is_told
+
+
+def test_the_command_line_points_out_distance_without_fuel(tmp_path, capsys):
+    (case := tmp_path / "case.json").write_text(json.dumps(operated(period())))
+    (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\n2025-01,4000,400\n2025-02,4000,\n2025-03,4000,\n")
+    assert main(["cii", str(case), "--log", str(log)]) == 0
+    assert "no figure for fuel: 2. The first is row 3." in capsys.readouterr().err
 
 
 def test_a_log_on_the_command_line_keeps_the_cases_other_years(tmp_path, capsys):

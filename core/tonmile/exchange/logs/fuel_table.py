@@ -18,7 +18,7 @@ from tonmile.exchange.tables.head import SECOND_TABLE, find_head, is_figure, is_
 from tonmile.exchange.tables.headers import meaning_of
 from tonmile.exchange.tables.kind import Choices, Kind
 from tonmile.exchange.tables.table import CHOSEN, LACKS, LONG_ROW, NOT_RECOGNISED, Table, with_merged
-from tonmile.exchange.tables.vocabulary import beside_total, vocabulary
+from tonmile.exchange.tables.vocabulary import beside_total, is_unknown, vocabulary
 from tonmile.exchange.words import plain
 from tonmile.working.messages import Message, _
 
@@ -164,7 +164,8 @@ class FuelTable(Table):
                 for _key, problem in trouble.problems[before.get(place, 0) :]:
                     self.fault(lines[place][0], problem, column)
         single = [each for each in self.read if each.place not in self._fuels and each not in self._grand_totals]
-        sums = self._sums(values, columns)
+        sums = self._sums(values)
+        self._note_unknown_fuel(columns)
         for place, (number, row) in enumerate(lines):
             record = {each.key or "": values[each.place][place] for each in single}
             masses = {each: values[each][place] for each in self._fuels if values[each][place]}
@@ -175,7 +176,7 @@ class FuelTable(Table):
                     self.fault(number, MORE_THAN_ITS_FUELS.at(whole=whole), column)
             yield number, record | {"fuels": fuels}, row
 
-    def _sums(self, values: Mapping[int, Sequence[Any]], cells: Mapping[int, Sequence[Cell]]) -> FuelSums:
+    def _sums(self, values: Mapping[int, Sequence[Any]]) -> FuelSums:
         terms = {place: _terms(self.columns[place]) for place in self._fuels}
         sums = FuelSums(self._fuels, terms, {place: sum(filter(None, values[place])) for place in self._fuels})
         for place in sums.totals:
@@ -185,16 +186,19 @@ class FuelTable(Table):
                     header=self.columns[place].title,
                 )
             )
-        unknown = sum(
-            value is None and any(map(str.isalpha, cell_text(cell)))
-            for place in self._fuels
-            for value, cell in zip(values[place], cells[place], strict=True)
-        )
-        if unknown:
+        return sums
+
+    def _note_unknown_fuel(self, cells: Mapping[int, Sequence[Cell]]) -> None:
+        """An empty cell or a dash is the usual way to say that one of several fuels was not burnt."""
+        texts = (cell_text(cell) for place in self._fuels for cell in cells[place])
+        if unknown := sum(any(map(str.isalpha, text)) and is_unknown(text) for text in texts):
             self.notes.append(
                 _("Cells of fuel that say that the figure is unknown, and count as 0: {count}.", count=unknown)
             )
-        return sums
+
+    def has_figure_for_fuel(self, row: Sequence[Cell]) -> bool:
+        """A written 0 is one."""
+        return not all(is_unknown(cell_text(row[place])) for place in self._fuels)
 
     @property
     def fuels_with_a_column(self) -> set[str | None]:

@@ -29,6 +29,10 @@ OTHER_SHIP = Problem(
     "other_ship", _("This log is of {logged}, and the ship is {own}. If it is hers, mark that column as not used.")
 )
 TOO_LONG = Problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
+_WITHOUT_FUEL = _(
+    "Rows with a distance but no figure for fuel: {count}. The first is row {row}. "
+    "Their fuel is taken as 0, which improves the rating."
+)
 _KEYS = {
     "date": Spec("date", _("Date of the report")),
     "time": Spec("text", _("Time of the report"), limits=(0, 40)),
@@ -42,6 +46,9 @@ _KEYS = {
     "name": Spec("text", _("Name"), limits=(0, 200)),
     "imo_number": Spec("text", _("IMO number"), limits=(0, 20)),
 }
+
+# Each row's values and cells, by its number.
+Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
 
 
 @lru_cache(maxsize=8)
@@ -63,7 +70,7 @@ class Log(FuelTable):
 
     def __init__(self, found: Sequence[Sheet], choices: Choices, owner: Owner) -> None:
         super().__init__(found, log_kind(owner.own_fuels), choices)
-        self._owner, self._blank_distances = owner, 0
+        self._owner = owner
         self.periods: list[dict[str, Any]] = []
         if self.problems:
             return
@@ -76,8 +83,14 @@ class Log(FuelTable):
         if not self.problems:
             ordered = sorted(whens.items(), key=lambda each: (each[1].start, each[1].end))
             self.periods = [period for number, when in ordered for period in self._periods(records[number][0], when)]
-        if self._blank_distances:
-            self.notes.append(_("Rows without a distance, which is taken as 0: {count}.", count=self._blank_distances))
+            self._note_blanks(records)
+
+    def _note_blanks(self, records: Records) -> None:
+        if count := sum(record["distance_nm"] is None for record, _cells in records.values()):
+            self.notes.append(_("Rows without a distance, which is taken as 0: {count}.", count=count))
+        sailed = {number: cells for number, (record, cells) in records.items() if record["distance_nm"]}
+        if rows := [number for number, cells in sailed.items() if not self.has_figure_for_fuel(cells)]:
+            self.notes.append(_WITHOUT_FUEL.given(count=len(rows), row=rows[0]))
 
     def _see_months(self) -> None:
         """A column that is headed as dates may hold months."""
@@ -101,7 +114,7 @@ class Log(FuelTable):
             first = self.faults[number][0]
             yield Problem(first.code, _("Row {row}: {cause}", row=number, cause=first.text))
 
-    def _times(self, records: dict[int, tuple[dict[str, Any], Sequence[Cell]]]) -> Iterator[tuple[int, When]]:
+    def _times(self, records: Records) -> Iterator[tuple[int, When]]:
         days = [record["date"] for record, _cells in records.values() if record.get("date")]
         monthly = self.used.keys().isdisjoint(("time", "hours", "start")) and times.are_months(days)
         titled = set(re.findall(r"\b20[0-9]{2}\b", " ".join((*self.head.titles.values(), self.head.sheet.name))))
@@ -144,7 +157,6 @@ class Log(FuelTable):
 
     def _periods(self, record: dict[str, Any], when: When) -> Iterator[dict[str, Any]]:
         assert when.start
-        self._blank_distances += record["distance_nm"] is None
         keys = ("consumed_t", "boiler_t", "pump_engines_t") if self._owner.is_tanker else ("consumed_t",)
         for period, share in times.by_year(when.start, when.end, when.has_times):
             figures = {key: round(record[key] * share, 6) for key in OF_A_PERIOD if key != "kind" and record.get(key)}

@@ -11,6 +11,7 @@ from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.cli import main
 from tonmile.exchange.logs.log import Log, Owner
 from tonmile.exchange.logs.merging import merge, replacing
+from tonmile.exchange.numbers import AMBIGUOUS
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.tables.kind import Choices
 from tonmile.reports.panels.table_reading import reading_html
@@ -42,6 +43,8 @@ def burnt(log):
         ("HFO,ME HFO,AE HFO", "40,30,6", {"hfo": 40}),
         ("HFO consumed,HFO ROB,HFO bunkered", "20,900,500", {"hfo": 20}),
         ("ME HFO,Boiler HFO,Cargo heating HFO", "20,6,5", {"hfo": 26}),
+        ("HFO (kg),MGO (t)", "20500,3", {"hfo": 20.5, "diesel": 3}),
+        ("ME HFO kg,AE HFO kg,Total HFO (t)", "20000,3000,23", {"hfo": 23}),
         ("Fuel type,Consumption (t)", "LNG,20", {"lng": 20}),
     ],
 )
@@ -55,7 +58,11 @@ def test_fuel_is_counted_once(headers, cells, expected):
         "VLSFO",
         "B30 (t)",
         "HFO t/day",
-        "HFO (kg)",
+        "HFO (kg/h)",
+        "HFO kg/day",
+        "HFO (1000 kg)",
+        "HFO 1000 kg",
+        "HFO (litres)",
         "Biofuel",
         "Bunker consumption MGO",
         "Boiler",
@@ -68,6 +75,14 @@ def test_what_may_be_fuel_is_asked_about_and_never_dropped(header):
     log = read(f"Date,Distance,MGO,{header}\n2026-03-02,300,2,20\n")
     assert log.problems
     assert log.periods == []
+
+
+def test_kilograms_are_shown_as_converted_and_their_thousands_are_not_guessed():
+    text = "Date;Distance;HFO (kg)\n2026-03-02;300;20,500\n"
+    assert [each.code for each in read(text).problems] == [AMBIGUOUS.code]
+    log = read(text, decimal="point")
+    assert burnt(log) == [{"hfo": 20.5}]
+    assert "1 kg taken as 0.001 t" in reading_html(log, ENGLISH)
 
 
 def test_a_sulphur_grade_is_asked_about_once():

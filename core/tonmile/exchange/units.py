@@ -23,7 +23,10 @@ SPELLINGS = {
         "ps": _METRIC_HORSEPOWER,
         "cv": _METRIC_HORSEPOWER,
     },
-    "t": _same("t", "mt", "tm", "tn", "ton", "tons", "tonne", "tonnes", "toneladas", "dwt", "tdw", "tpm"),
+    "t": {
+        **_same("t", "mt", "tm", "tn", "ton", "tons", "tonne", "tonnes", "toneladas", "dwt", "tdw", "tpm"),
+        "kg": 0.001,
+    },
     "nm": {**_same("nm", "nmi", "n m", "miles", "nautical miles", "millas", "millas nauticas", "mn"), "km": 1 / 1.852},
     "GT": _same("gt", "ab", "t"),
     "kn": _same("kn", "kt", "kts", "knot", "knots", "nudo", "nudos"),
@@ -45,7 +48,7 @@ SPELLINGS = {
 _PER_HORSEPOWER = product(("g ", "gr ", "kg ", "lb "), ("hp", "bhp", "shp", "ps", "cv"), ("h", " h", "hr", " hr"))
 _UNCONVERTED = {
     "kW": "hp, bhp, shp, horsepower, kva, gw",
-    "t": "lt, kg",
+    "t": "lt",
     "kn": "kn, km h, mph, m s",
     "m": "feet",
     "m³": "ft3, l, litres, liters, litros, ltr, bbl",

@@ -119,6 +119,15 @@ def test_a_faulty_row_is_named_and_nothing_is_taken(row):
     assert log.problems[0].describe(ENGLISH).startswith("Row 3: ")
 
 
+@pytest.mark.parametrize(
+    ("header", "good", "bad"),
+    [("Date", "2026-01-31", "9999-12-31"), ("Date", "2026-01-01", "9999-12-01"), ("Month", "2026-01", "9999-12")],
+)
+def test_a_databases_date_for_never_is_a_faulty_row(header, good, bad):
+    log = read(f"{header},Distance,HFO\n{good},4000,400\n{bad},4000,400\n")
+    assert [each.describe(ENGLISH)[:7] for each in log.problems] == ["Row 3: "]
+
+
 def test_a_boilers_fuel_is_deducted_only_where_the_log_says_that_it_heated_cargo():
     def fuels(header):
         return read(f"Date,Distance,ME HFO,{header}\n2026-03-02,300,20,5\n", tanker=True).periods[0]["fuels"]

@@ -123,7 +123,7 @@ class Log(FuelTable):
             try:
                 if number not in self.faults:
                     when = (
-                        times.whole_month(record["date"].replace(day=1))
+                        times.whole_month(_day(record["date"]))
                         if monthly and record["date"]
                         else self._when(record, cells, year)
                     )

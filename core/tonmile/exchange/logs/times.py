@@ -1,8 +1,9 @@
 """When a row of a log lies: a report covers the time before it, a month or a year itself, and a voyage its days."""
 
 import re
+from calendar import monthrange
 from collections.abc import Iterator, Mapping, Sequence
-from datetime import date, datetime, timedelta
+from datetime import MAXYEAR, date, datetime, timedelta
 from itertools import pairwise
 from statistics import median_low
 from typing import Any, NamedTuple
@@ -42,13 +43,14 @@ def clock_in(cell: Cell, *, alone: bool) -> timedelta | None:
     return timedelta(hours=int(hours), minutes=int(minutes))
 
 
-def whole_month(first: date) -> When:
-    return When(midnight(first), midnight((first.replace(day=1) + 32 * DAY).replace(day=1)))
+def whole_month(day: date) -> When:
+    first = midnight(day.replace(day=1))
+    return When(first, (first + 32 * DAY).replace(day=1))
 
 
 def month_in(cell: Cell, year: int | None) -> When | None:
-    first = date(cell.year, cell.month, 1) if isinstance(cell, date) else read_month(cell_text(cell), year)
-    return whole_month(first) if first else None
+    day = cell if isinstance(cell, date) else read_month(cell_text(cell), year)
+    return whole_month(day) if day and day.year < MAXYEAR else None
 
 
 def whole_year(year: int) -> When:
@@ -57,7 +59,9 @@ def whole_year(year: int) -> When:
 
 def are_months(days: Sequence[date]) -> bool:
     """Dates that are each the first of a month, or each its last."""
-    return len(set(days)) > 1 and any(all((each + shift).day == 1 for each in days) for shift in (0 * DAY, DAY))
+    are_first = all(each.day == 1 for each in days)
+    are_last = all(each.day == monthrange(each.year, each.month)[1] for each in days)
+    return len(set(days)) > 1 and (are_first or are_last)
 
 
 def with_starts(times: Mapping[int, When]) -> dict[int, When]:

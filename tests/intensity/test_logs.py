@@ -13,6 +13,7 @@ from tonmile.exchange.logs.log import Log, Owner
 from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.numbers import AMBIGUOUS
 from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.table_writer import xlsx_bytes
 from tonmile.exchange.tables.kind import Choices
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.working.language import ENGLISH
@@ -208,6 +209,15 @@ def test_a_log_on_the_command_line_keeps_the_cases_other_years(tmp_path, capsys)
     (case := tmp_path / "case.json").write_text(json.dumps(operated(period("2025-01-01", "2025-12-31"))))
     assert main(["cii", str(case), "--json", "--log", str(FOLDER / "noon-reports.csv")]) == 0
     assert [each["distance_nm"] for each in json.loads(capsys.readouterr().out)["years"]] == [50_000, 11_572]
+
+
+def test_the_workbook_never_replaces_the_log(tmp_path, capsys):
+    (case := tmp_path / "case.json").write_text(json.dumps(operated(period())))
+    content = xlsx_bytes(iter([("Year", "Distance", "HFO"), (2025, 48_000, 4_000)]), "Log")
+    (log := tmp_path / "log.xlsx").write_bytes(content)
+    assert main(["cii", str(case), "--log", str(log), "-o", str(log)]) == 2
+    assert "would replace the log" in capsys.readouterr().err
+    assert log.read_bytes() == content
 
 
 def test_a_list_of_years(tmp_path):

@@ -11,7 +11,7 @@ from pathlib import Path
 from tonmile.case.errors import Problem
 from tonmile.case.model import INDICES
 from tonmile.cli import tables
-from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell
+from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.workers import results_of
 from tonmile.exchange.table_writer import write_csv, xlsx_bytes
 from tonmile.fleet.keys import TEMPLATE
@@ -43,7 +43,7 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
         return 0
     if arguments.file is None:
         raise NO_FILE.error()
-    if target and target.exists() and arguments.file != "-" and target.samefile(arguments.file):
+    if would_replace(target, arguments.file):
         raise OVERWRITES.error()
     if arguments.index == "cii":
         return _rate(arguments, target, lang)

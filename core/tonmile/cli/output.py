@@ -1,4 +1,4 @@
-"""What the commands share: exit statuses, lines for standard error, and files that are replaced only whole."""
+"""What the commands share: exit statuses, lines for standard error, and reading and replacing files."""
 
 import errno
 import os
@@ -25,6 +25,18 @@ def tell(line: str) -> None:
             print(f"tonmile: {printable(line)}", file=sys.stderr)
     except OSError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stderr.fileno())
+
+
+def content_of(source: str, most: int) -> bytes:
+    """Of a file, or of standard input for a dash. One byte more than `most` shows that there is too much."""
+    if source == "-":
+        return sys.stdin.buffer.read(most + 1) if sys.stdin else b""
+    with Path(source).open("rb") as file:
+        return file.read(most + 1)
+
+
+def would_replace(target: Path | None, source: str) -> bool:
+    return target is not None and source != "-" and target.exists() and target.samefile(source)
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from tonmile.case.operation import Period
 from tonmile.case.parsing import parse_part
 from tonmile.case.rated import rated_case, rated_data
 from tonmile.cli import papers, tables
-from tonmile.cli.output import WRONG_EXTENSION, replacing
+from tonmile.cli.output import WRONG_EXTENSION, replacing, would_replace
 from tonmile.cli.ship import data_at
 from tonmile.exchange.logs import merging
 from tonmile.exchange.logs.log import Log, Owner
@@ -23,6 +23,7 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
 NO_SUCH_YEAR = Problem("no_such_year", _("There is no period in {year}."))
+OVERWRITES = Problem("overwrites_input", _("The output would replace the log. Choose another name."))
 _PAPERS = {".docx": "cii-report.docx", ".html": "cii-report.html", ".xlsx": "cii-workbook.xlsx"}
 
 
@@ -40,6 +41,8 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     target = Path(arguments.output) if arguments.output else None
     if target and target.suffix.lower() not in _PAPERS:
         raise WRONG_EXTENSION.error(extensions=", ".join(_PAPERS))
+    if arguments.log and would_replace(target, arguments.log):
+        raise OVERWRITES.error()
     data = data_at(arguments.case)
     ratings, index = ratings_of(_with_log(data, arguments, lang) if arguments.log else data)
     year = ratings.checked().year(arguments.year)

@@ -3,15 +3,13 @@
 import argparse
 import json
 import os
-import sys
-from pathlib import Path
 from typing import Any
 
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import Problem
 from tonmile.case.rated import is_only_rated, rated_case
 from tonmile.check.findings import Check
-from tonmile.cli.output import tell
+from tonmile.cli.output import content_of, tell
 from tonmile.exchange.case_files import (
     LEFT_OUT,
     MOST_CASE_BYTES,
@@ -34,12 +32,9 @@ PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. 
 
 
 def data_at(source: str) -> Any:
-    if source == "-":
-        return read_data(sys.stdin.buffer.read(MOST_CASE_BYTES + 1) if sys.stdin else b"")
     if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
         return link_data(source)
-    with Path(source).open("rb") as file:
-        return read_data(file.read(MOST_CASE_BYTES + 1))
+    return read_data(content_of(source, MOST_CASE_BYTES))
 
 
 def result_at(source: str) -> Assessment:

@@ -1,12 +1,10 @@
 """What the commands that read a table share: the user's corrections, and saying how it was read."""
 
 import argparse
-import sys
 from collections.abc import Callable
-from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
-from tonmile.cli.output import tell
+from tonmile.cli.output import content_of, tell
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES, Sheet
 from tonmile.exchange.tables.kind import Choices
@@ -40,8 +38,7 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
 
 
 def sheets_at(name: str) -> list[Sheet]:
-    with sys.stdin.buffer if name == "-" else Path(name).open("rb") as file:
-        return sheets_of(file.read(MOST_FILE_BYTES + 1))
+    return sheets_of(content_of(name, MOST_FILE_BYTES))
 
 
 def choices_of(arguments: argparse.Namespace) -> Choices:

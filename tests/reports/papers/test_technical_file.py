@@ -97,6 +97,23 @@ def test_one_thing_missing_makes_a_draft(changes, lacks):
     assert "DRAFT" in text_of(changed(READY, changes))
 
 
+@pytest.mark.parametrize("name", ["technical-file.html", "technical-file.docx"])
+@pytest.mark.parametrize(
+    ("second", "cell"), [(None, "No source [6]"), ("Unlisted", "No source Source not in the list [6]")]
+)
+def test_a_cell_of_the_summary_says_each_fault_once_and_the_checklist_has_every_source(name, second, cell):
+    lacking = {"technical_file.speed_source": None, "technical_file.trial_source": second}
+    case = changed(READY, lacking)
+    assert re.search(rf"Reference speed Vref [\d.]+ kn \S+ \S+ {re.escape(cell)} ", text_of(case, name))
+    assert sorted(gaps(case)) == sorted(lacking)
+
+
+def test_a_source_that_only_the_summary_asks_for_is_in_the_checklist_behind_another():
+    case = changed(READY, {"ship.csr": True, "ship.lightweight_t": 11_000, "technical_file.capacity_source": None})
+    assert "No source No source" not in text_of(case)
+    assert sorted(gaps(case)) == ["technical_file.capacity_source", "technical_file.factor_source"]
+
+
 def test_what_is_not_adopted_is_listed_on_a_draft():
     text = text_of(changed(READY, {"technical_file.adopted": None}))
     assert "DRAFT. Points that the author has yet to adopt" in text

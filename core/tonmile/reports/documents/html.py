@@ -43,13 +43,15 @@ def html_body(document: Document, language: Language) -> Markup:
 
 
 def _inline(text: Text, language: Language) -> Markup:
-    return Markup().join(_span(each) for each in spans(text, language) if each.text)
+    return Markup().join(_span(each) for each in spans(text, language) if each.text or each.field)
 
 
 def _span(span: Span) -> Markup:
     text, classes = escape(span.text), " ".join(each for each in span.styles if each != "sub")
     if span.field:
-        return Markup('<mark class="gap" data-field="{}">{}</mark>').format(span.field, text)
+        return Markup('<mark class="gap" data-field="{}"{}>{}</mark>').format(
+            span.field, "" if text else " hidden", text
+        )
     if "sub" in span.styles:
         text = Markup("<sub>{}</sub>").format(text)
     return Markup('<span class="{}">{}</span>').format(classes, text) if classes else text

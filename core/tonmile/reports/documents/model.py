@@ -14,11 +14,15 @@ from tonmile.working.messages import Message
 
 @dataclass(frozen=True)
 class Gap:
-    """What the author has still to give, at that field of the form. `fault` says what is wrong with what is there."""
+    """What the author has still to give, at that field of the form. `fault` says what is wrong with what is there.
+
+    One that is `silent` counts like any other, but leaves the words to a gap beside it.
+    """
 
     field: str
     label: Message | None = None
     fault: Message | None = None
+    silent: bool = False
 
 
 @dataclass(frozen=True)

@@ -31,7 +31,8 @@ def spans(text: Text, language: Language, styles: tuple[str, ...] = ()) -> Itera
             letter, subscript = symbol_parts(text.name, language)
             yield from (Span(letter, styles), Span(subscript, (*styles, "sub")))
         case Gap():
-            yield Span(language.text(text.fault or _("Not provided")), (*styles, "gap"), text.field)
+            words = "" if text.silent else language.text(text.fault or _("Not provided"))
+            yield Span(words, (*styles, "gap"), text.field)
         case Styled():
             yield from spans(text.text, language, (*styles, text.style))
         case list():

@@ -1,19 +1,20 @@
 """The calculation on one page: each parameter with its paragraph and source, and formula 2.1 whole."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 
 from tonmile.case.labels import field_spec
-from tonmile.reports.documents.model import Block, Equation, Heading, Paragraph, Sign, Styled, Table, Text
+from tonmile.reports.documents.model import Block, Equation, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.formulas.whole_index import mean_rates, whole_index
 from tonmile.reports.papers.front import FILE
-from tonmile.reports.papers.pen import Pen
+from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.papers.working_pages import DIGITS, equation_of
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 from tonmile.working.steps import Step, Traced
 
 _POWERS = (q.CAPACITY, q.MCR, q.MPP, q.P_ME, q.P_ME_NET, q.P_PTO, q.P_SG, q.P_PTI, q.P_AE, q.P_EFF, q.P_AEEFF, q.V_REF)
@@ -108,5 +109,18 @@ class _Citing:
         fields = dict.fromkeys(filter(None, map(source_field, inputs)))
         if step.formula.quantity in _FACTORS[1:] and step.value != 1:
             fields[f"{FILE}.factor_source"] = None
-        cited = list(dict.fromkeys(map(self.pen.source, fields)))
-        return [[" " * (place > 0), each] for place, each in enumerate(cited)] or "–"
+        return _each_said_once(map(self.pen.source, fields)) or ABSENT
+
+
+def _each_said_once(sources: Iterable[str | Gap]) -> list[Text]:
+    """Gaps with the same fault share their words, but all stay in the cell, since the checklist is made from them."""
+    cell: list[Text] = []
+    said: set[str | Message | None] = set()
+    for source in sources:
+        words = source.fault if isinstance(source, Gap) else source
+        if words not in said:
+            said.add(words)
+            cell += [" ", source] if cell else [source]
+        elif isinstance(source, Gap):
+            cell.append(replace(source, silent=True))
+    return cell

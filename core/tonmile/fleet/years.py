@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.fields import Spec, entries
+from tonmile.case.fields import entries
 from tonmile.case.labels import field_label
 from tonmile.case.model import FORMAT
 from tonmile.case.operation import Factors, Operation
 from tonmile.case.rated import rated_case
 from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
-from tonmile.exchange.logs.log import NO_ROWS, YEARS
+from tonmile.exchange.logs.log import NO_ROWS, YEAR
 from tonmile.exchange.sheets.sheet import Sheet
 from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import OUTSIDE, SHIP_KEYS
@@ -48,7 +48,7 @@ _OF_OPERATION = ("generator_sfc_g_kwh", "dp_shuttle", "high_speed_craft", "self_
 _KIND = fuel_kind(
     {
         **{key: SHIP_KEYS[key] for key in _OF_SHIP},
-        "year": Spec("integer", _("Year"), limits=YEARS, usual=YEARS),
+        "year": YEAR,
         **{key: entries(Operation)[key].spec for key in (*_OF_OPERATION, "generator_fuel")},
         **{key: each.spec for key, each in entries(Factors).items()},
     },

@@ -76,14 +76,18 @@ def _terms(column: Column) -> frozenset[str]:
     return vocabulary(VOCABULARY).read(_JOINTS.sub(" ", column.header)).terms
 
 
+def _is_total_or_note(filled: Sequence[str]) -> bool:
+    is_note = len(filled) == 1 and not is_figure(filled[0]) and not re.search(r"[;,\t][0-9]", filled[0])
+    return is_note or any(beside_total(text) == "" for text in filled[:2] if not is_figure(text))
+
+
 class FuelTable(Table):
     """`faults` has each row's problems, by its number."""
 
     def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices) -> None:
         super().__init__(found, find_head(found, kind, choices), kind, choices)
         self.faults: dict[int, list[Problem]] = {}
-        meanings = {plain(text): value for text, value in choices.values.items()}
-        self._grades = Column(kind, -1, "", key="fuel", meanings=meanings)
+        self._grades = Column(kind, -1, "", key="fuel", meanings=choices.meanings)
         self._grand_totals: list[Column] = []
         for column in self.columns:
             self._look_again(column)
@@ -134,9 +138,11 @@ class FuelTable(Table):
 
     def _fuel_of(self, column: Column) -> str | None:
         """None where each row names it, or the user has yet to say."""
+        if column.key != UNNAMED:
+            return column.key
         grade = next((each for each in _ONLY_BY_SULPHUR if each in _terms(column)), None)
-        if column.key != UNNAMED or (grade is None and "fuel" in self.used):
-            return column.key if column.key != UNNAMED else None
+        if grade is None and "fuel" in self.used:
+            return None
         name = grade.upper() if grade else column.header
         self._grades.words[name] = ()
         said = self._grades.meanings.get(plain(name))
@@ -162,7 +168,7 @@ class FuelTable(Table):
             values[column.place] = column.values(columns[column.place], troubles)
             for place, trouble in troubles.items():
                 for _key, problem in trouble.problems[before.get(place, 0) :]:
-                    self.fault(lines[place][0], problem, column)
+                    self.fault(lines[place][0], column.named_in(problem))
         single = [each for each in self.read if each.place not in self._fuels and each not in self._grand_totals]
         sums = self._sums(values)
         self._note_unknown_fuel(columns)
@@ -173,7 +179,7 @@ class FuelTable(Table):
             whole = float(sum(each["consumed_t"] for each in fuels))
             for column in self._grand_totals:
                 if (values[column.place][place] or 0) > (1 + ROUNDING) * whole + 0.1:
-                    self.fault(number, MORE_THAN_ITS_FUELS.at(whole=whole), column)
+                    self.fault(number, column.named_in(MORE_THAN_ITS_FUELS.at(whole=whole)))
             yield number, record | {"fuels": fuels}, row
 
     def _sums(self, values: Mapping[int, Sequence[Any]]) -> FuelSums:
@@ -204,9 +210,8 @@ class FuelTable(Table):
     def fuels_with_a_column(self) -> set[str | None]:
         return set(self._fuels.values())
 
-    def fault(self, number: int, problem: Problem, column: Column | None = None) -> None:
-        text = _("{header}: {cause}", header=column.title, cause=problem.text) if column else problem.text
-        self.faults.setdefault(number, []).append(Problem(problem.code, text))
+    def fault(self, number: int, problem: Problem) -> None:
+        self.faults.setdefault(number, []).append(Problem(problem.code, problem.text))
 
     def _data_lines(self) -> Iterator[Line]:
         width = len(self.columns)
@@ -219,7 +224,7 @@ class FuelTable(Table):
             filled = [text for text in texts if text]
             if not filled:
                 continue
-            if self.head.is_repeated_in(texts) or self.is_no_record(filled):
+            if self.head.is_repeated_in(texts) or _is_total_or_note(filled):
                 self.skipped[number] = filled[0]
                 continue
             if is_header(texts, self.kind):
@@ -231,11 +236,6 @@ class FuelTable(Table):
 
     def _is_summed(self, place: int) -> bool:
         return place in self._fuels or (self.columns[place].key in OF_A_PERIOD and self.columns[place].is_numeric)
-
-    def is_no_record(self, filled: Sequence[str]) -> bool:
-        """A total or a note."""
-        is_note = len(filled) == 1 and not is_figure(filled[0]) and not re.search(r"[;,\t][0-9]", filled[0])
-        return is_note or any(beside_total(text) == "" for text in filled[:2] if not is_figure(text))
 
     def _burnt(
         self, number: int, masses: Mapping[int, float], sums: FuelSums, of_row: str | None

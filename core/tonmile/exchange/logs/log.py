@@ -20,6 +20,7 @@ from tonmile.working.messages import _
 
 MOST_FAULTS = 12
 YEARS = (1990, 2100)
+YEAR = Spec("integer", _("Year"), limits=YEARS, usual=YEARS)
 NO_ROWS = Problem("no_rows", _("There are no rows under the headers."))
 NO_DATE = Problem("missing", _("The row has no date."))
 NO_MONTH = Problem("not_a_date", _("“{text}” is not a month with its year."))
@@ -42,7 +43,7 @@ _KEYS = {
     "end": Spec("date", _("To")),
     "end_time": Spec("text", _("To, UTC"), limits=(0, 40)),
     "month": Spec("text", _("Month"), limits=(0, 40)),
-    "year": Spec("integer", _("Year"), limits=YEARS, usual=YEARS),
+    "year": YEAR,
     "name": Spec("text", _("Name"), limits=(0, 200)),
     "imo_number": Spec("text", _("IMO number"), limits=(0, 20)),
 }

@@ -122,6 +122,9 @@ class Column:
     def is_numeric(self) -> bool:
         return self.spec.kind in ("number", "integer")
 
+    def named_in(self, problem: Problem) -> Problem:
+        return Problem(problem.code, _("{header}: {cause}", header=self.title, cause=problem.text))
+
     def observe(self, cells: Sequence[Cell]) -> None:
         if self.is_numeric:
             text = _joined(cells) or "\n".join(cell for cell in cells if isinstance(cell, str))

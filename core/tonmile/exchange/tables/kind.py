@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from tonmile.case.fields import Spec
+from tonmile.exchange.words import plain
 from tonmile.working.messages import Message
 
 UNUSED = "unused"
@@ -41,3 +42,8 @@ class Choices:
     decimal: str = ""
     dates: str = ""
     layout: Literal["", "upright", "turned", "one_column"] = ""
+
+    @property
+    def meanings(self) -> dict[str, str]:
+        """`values`, by the plain spelling of each word."""
+        return {plain(text): value for text, value in self.values.items()}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import islice
 
 from tonmile.case.errors import Problem
 from tonmile.case.labels import field_spec
@@ -55,9 +56,7 @@ def _table(found: Sequence[Sheet], kind: Kind, choices: Choices, target: Target)
 def _is_text_column(sheet: Sheet, kind: Kind, target: Target) -> bool:
     if kind is not LOADS and kind.keys[target.first_key].kind != "text":
         return False
-    headed = any(
-        is_header(list(map(str, row)), kind) for _number, (_place, row) in zip(range(10), sheet.rows(), strict=False)
-    )
+    headed = any(is_header(list(map(str, row)), kind) for _number, row in islice(sheet.rows(), 10))
     return target.first_key != "group" and not headed
 
 

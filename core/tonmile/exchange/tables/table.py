@@ -136,7 +136,7 @@ class Table:
             self.problems.append(TWICE.at(one=one, other=other, name=spec.label))
             return False
         column.key, column.note = key, None
-        column.meanings = {plain(text): value for text, value in self.choices.values.items()}
+        column.meanings = self.choices.meanings
         if spec.kind != "number":
             column.unit = ""
         elif header_factor(column.unit, spec.unit) is None:
@@ -145,7 +145,7 @@ class Table:
 
     def ask(self, column: Column, problem: Problem) -> None:
         column.asked = True
-        self.problems.append(Problem(problem.code, _("{header}: {cause}", header=column.title, cause=problem.text)))
+        self.problems.append(column.named_in(problem))
 
 
 def with_merged(row: Sequence[Cell], reaching: dict[int, Cell]) -> list[Cell]:

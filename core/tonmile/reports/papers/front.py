@@ -81,8 +81,12 @@ def verdict_box(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield from (Paragraph(each, "small") for each in (*verdict.beside, *verdict.marks))
 
 
-def signatures(pen: Pen) -> Iterator[Block]:
-    roles = pen.asked(*(f"{FILE}.{key}" for key in ("prepared_by", "checked_by", "approved_by")))
+def signature_table(roles: Sequence[Fact]) -> Table:
+    """Each role with its name, and room for a date and a signature."""
     head = (None, _("Name"), _("Date"), _("Signature"))
-    yield Table([(*role, None, None) for role in roles], (20, 35, 17, 28), head, "form")
+    return Table([(*role, None, None) for role in roles], (20, 35, 17, 28), head, "form")
+
+
+def signatures(pen: Pen) -> Iterator[Block]:
+    yield signature_table(pen.asked(*(f"{FILE}.{key}" for key in ("prepared_by", "checked_by", "approved_by"))))
     yield Table([[[Styled("small", _("For the verifier's stamp")), "\n" * 5, " "]]], (1,), style="box")

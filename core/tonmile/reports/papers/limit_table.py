@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from tonmile.case.errors import Problem
 from tonmile.case.labels import field_label
-from tonmile.reports.documents.model import Block, Gap, Paragraph, Sign, Styled, Table, Text
+from tonmile.reports.documents.model import Block, Gap, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
-from tonmile.reports.papers.pen import Fact, Pen, facts, label_at
-from tonmile.reports.papers.working_pages import figure_of
+from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
+from tonmile.reports.papers.working_pages import figures_with_symbols
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.checks.limited_rpm import LimitedEngine, limited_engines
 from tonmile.rules.texts import glossary as q
@@ -28,8 +28,7 @@ def limit_table(result: Assessment, pen: Pen, *, for_approval: bool) -> Iterator
     engines, language = limited_engines(pen.case), pen.language
     kind = pen.value(f"{FILE}.limiter") if pen.case.has_reserve else _("Permanent, not overridable")
     steps = (each for each in result.steps_for((q.P_ME, q.V_REF)) if each.value)
-    rows: list[Fact] = [(label_at(f"{FILE}.limiter"), kind)]
-    rows += (([each.formula.quantity.label, " ", Sign(each.symbol)], figure_of(each, language, 4)) for each in steps)
+    rows: list[Fact] = [(label_at(f"{FILE}.limiter"), kind), *figures_with_symbols(steps, language, 4)]
     head = (None, _("Unlimited, kW"), _("Limited, kW"), _("Per cent"), _("Unlimited, rpm"), _("Limited, rpm"))
     cells = [_row(each, f"{FILE}.main_engines.{row}", pen, for_approval) for row, each in enumerate(engines)]
     yield Table(cells, (28, 15, 14, 12, 16, 15), head, "dense" if len(cells) > 4 else "columns", figures=range(1, 6))
@@ -53,6 +52,6 @@ def _row(engine: LimitedEngine, make: str, pen: Pen, for_approval: bool) -> list
         limited = Gap(field) if for_approval else f"≈ {number(engine.limited_rpm or 0, 3)}"
     rpm: Text = number(engine.rpm, 4) if engine.rpm else Gap(f"{make}.rpm")
     if engine.drive is None and len(pen.case.drives) > 1:
-        rpm = limited = "–"
+        rpm = limited = ABSENT
     share = pen.language.figure(engine.share_pct, 3)
     return [engine_name(engine), number(engine.rating), Styled("strong", number(engine.limit)), share, rpm, limited]

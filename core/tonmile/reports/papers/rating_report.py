@@ -10,7 +10,7 @@ from tonmile.reports.documents.model import Block, Document, Figure, Heading, Pa
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts
-from tonmile.reports.papers.working_pages import figure_of, working_pages
+from tonmile.reports.papers.working_pages import figure_of, figures_of, working_pages
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter, digits_of, doubt_text, outlook_lines
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.intensity import texts as t
@@ -79,7 +79,7 @@ def _totals(ratings: Ratings, year: Year, record: Record, pen: Pen) -> Iterator[
         figures=(1, 2, 3),
     )
     totals = record.steps_for((t.DISTANCE, q.CAPACITY, t.CO2, t.UNCORRECTED, t.ATTAINED, t.REQUIRED, *t.BOUNDARIES))
-    yield from facts([(each.formula.quantity.label, figure_of(each, pen.language)) for each in totals])
+    yield from facts(figures_of(totals, pen.language))
     yield Heading(_("Corrections and voyage adjustments"))
     rows: list[list[Text]] = [
         [label_of(each), Sign(each.symbol), figure_of(each, pen.language), each.citation]
@@ -102,7 +102,7 @@ def _totals(ratings: Ratings, year: Year, record: Record, pen: Pen) -> Iterator[
 
 def _outlook(ratings: Ratings, year: Year, pen: Pen) -> Iterator[Block]:
     figure, months = pen.language.figure, list(outlook.by_month(ratings, year))
-    if len(months) > 1 and (chart := months_chart(months)):
+    if chart := months_chart(months):
         yield from (Heading(_("To date, month by month")), Figure(chart.drawing(pen.language)))
     if not (futures := outlook.to_2030(ratings, year)):
         return

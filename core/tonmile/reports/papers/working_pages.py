@@ -1,9 +1,10 @@
 """Steps as a document sets them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
-from tonmile.reports.documents.model import Block, Equation, Heading, Paragraph, Styled
+from tonmile.reports.documents.model import Block, Equation, Heading, Paragraph, Sign, Styled
 from tonmile.reports.formulas.lines import by_section, expressions, label_of
+from tonmile.reports.papers.pen import Fact
 from tonmile.working.language import Language
 from tonmile.working.record import Record
 from tonmile.working.steps import Step
@@ -13,6 +14,16 @@ DIGITS = 5
 
 def figure_of(step: Step, language: Language, digits: int = DIGITS) -> str:
     return f"{language.number(step.value, digits)} {step.unit}".strip()
+
+
+def figures_of(steps: Iterable[Step], language: Language, digits: int = DIGITS) -> list[Fact]:
+    return [(each.formula.quantity.label, figure_of(each, language, digits)) for each in steps]
+
+
+def figures_with_symbols(steps: Iterable[Step], language: Language, digits: int = DIGITS) -> list[Fact]:
+    return [
+        ([each.formula.quantity.label, " ", Sign(each.symbol)], figure_of(each, language, digits)) for each in steps
+    ]
 
 
 def equation_of(step: Step, language: Language) -> Equation:

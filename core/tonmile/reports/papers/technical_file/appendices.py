@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tonmile.case.electric_loads import RULES
 from tonmile.case.fields import MATRIX_ANGLES
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Sign, Styled, Table, Text
-from tonmile.reports.papers.front import FILE
+from tonmile.reports.papers.front import FILE, signature_table
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.papers.working_pages import figure_of, working_pages
 from tonmile.rules.assessment import Assessment
@@ -64,9 +64,7 @@ def _power_table(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield from facts(
         [*totals, *pen.given("generator_efficiency"), (_("Source"), pen.source(f"{FILE}.auxiliary_source"))]
     )
-    yield Table(
-        [(_("Validated by"), None, None, None)], (20, 35, 17, 28), (None, _("Name"), _("Date"), _("Signature")), "form"
-    )
+    yield signature_table([(_("Validated by"), None)])
 
 
 def _load_row(number: int, counted: Counted, pen: Pen) -> list[Text]:

@@ -1,6 +1,6 @@
 """The propulsion, the electric supply, the fuels and the energy-saving equipment."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from tonmile.advice.what_ifs import index_without
 from tonmile.case.machinery import AUXILIARY_METHODS
@@ -11,17 +11,12 @@ from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.documents.model import Block, Figure, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
-from tonmile.reports.papers.working_pages import figure_of
+from tonmile.reports.papers.working_pages import figure_of, figures_of
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
 from tonmile.working.messages import _
-from tonmile.working.steps import Step
 
 _TANK = ("fuel", "volume_m3", "density_kg_m3", "filling_rate")
-
-
-def _figures(steps: Sequence[Step], pen: Pen) -> list[Fact]:
-    return [(each.formula.quantity.label, figure_of(each, pen.language, 4)) for each in steps]
 
 
 def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
@@ -39,7 +34,7 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Heading(_("Electric supply"), 2)
     method = "auxiliary_power.method"
     rows = [*pen.asked(f"{FILE}.generators"), (label_at(method), AUXILIARY_METHODS[case.auxiliary_power.method].label)]
-    rows += _figures(result.steps_for((q.P_LOAD, q.P_AE)), pen)
+    rows += figures_of(result.steps_for((q.P_LOAD, q.P_AE)), pen.language, 4)
     hidden = (method, "auxiliary_power.loads", "auxiliary_power.power_kw", "auxiliary_power.load_kw")
     yield from pen.all_under(rows, "auxiliary_power", "generator_efficiency", "generators", but=hidden)
     if pen.has("fuel_tanks") or case.own_fuels:
@@ -77,10 +72,9 @@ def equipment(result: Assessment, pen: Pen) -> Iterator[Block]:
         path = part.path
         asked = [f"{path}.kind", f"{path}.description"]
         asked += [f"{path}.trial_estimated_rate_pct"] if each.kind == "air_lubrication" else []
-        figures = _figures(
-            result.steps_for([q.EDR_FULL, q.ADR_FULL, q.P_PEFF_AL, q.P_BLOWERS, q.P_AVAILABLE], part), pen
-        )
-        figures += _figures(result.steps_for([q.P_WIND]), pen) if each.kind == "wind" else []
+        steps = result.steps_for([q.EDR_FULL, q.ADR_FULL, q.P_PEFF_AL, q.P_BLOWERS, q.P_AVAILABLE], part)
+        of_wind = result.steps_for([q.P_WIND]) if each.kind == "wind" else []
+        figures = figures_of([*steps, *of_wind], pen.language, 4)
         for step in result.steps_for([q.P_PEFF_AL], part, q.AT_TRIAL):
             figures.append((_("Propulsion power saved at the trial draught"), figure_of(step, pen.language, 4)))
         yield Heading(each.name or part.title, 2)

@@ -5,10 +5,10 @@ from collections.abc import Iterator, Sequence
 from tonmile.advice.speed_curves import SpeedCurve, speed_curves
 from tonmile.case.technical_file import HAS_TRIAL, Trial
 from tonmile.reports.charts.speed_chart import checkable_chart, curve_name
-from tonmile.reports.documents.model import Block, Figure, Gap, Heading, Paragraph, Sign, Table, Text
+from tonmile.reports.documents.model import Block, Figure, Gap, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
-from tonmile.reports.papers.pen import Fact, Pen, facts
-from tonmile.reports.papers.working_pages import figure_of
+from tonmile.reports.papers.pen import Pen, facts
+from tonmile.reports.papers.working_pages import figures_with_symbols
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
@@ -16,6 +16,7 @@ from tonmile.working.messages import _
 
 _TABLES = ("speed.points", "speed.trial_draught_points", "speed.trial_points")
 _SIDE_BY_SIDE = 3
+_WAY_TO_V_REF = (q.P_P, q.P_P_OPEN_WATER, q.P_EQUIVALENT, q.POWER_RATIO, q.P_ON_MODEL, q.V_AVG, q.MCR_AVG, q.V_REF)
 
 
 def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
@@ -38,8 +39,9 @@ def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield from pen.all_under(rows, "speed", but=("speed.method", "speed.extrapolate", *_TABLES))
     if case.speed.method != "statistical" or pen.has(f"{FILE}.speed_notes"):
         yield pen.prose(f"{FILE}.speed_notes")
-    yield from facts(list(_way_to_v_ref(result, pen)), _("From the propulsion power to the reference speed"))
-    for kind in (*notices.EXTRAPOLATIONS[:2], notices.RUN_LEFT_OUT):
+    way = figures_with_symbols(result.steps_for(_WAY_TO_V_REF), pen.language)
+    yield from facts(way, _("From the propulsion power to the reference speed"))
+    for kind in (notices.SPEED_EXTRAPOLATED, notices.RUN_EXTRAPOLATED, notices.RUN_LEFT_OUT):
         yield from (Paragraph(each.text) for each in result.notices_of(kind))
     data = case.model_dump(include={"index", "stage", "speed"})
     if HAS_TRIAL.holds(data, data):
@@ -60,9 +62,3 @@ def _tabulated(curves: Sequence[SpeedCurve], pen: Pen) -> Table:
     blank = [None] * (_SIDE_BY_SIDE - len(curves))
     rows = [[*(cell(each, row) for each in curves), *blank] for row in range(max(len(each.points) for each in curves))]
     return Table(rows, [1] * _SIDE_BY_SIDE, [*(curve_name(each.kind, pen.case) for each in curves), *blank], "dense")
-
-
-def _way_to_v_ref(result: Assessment, pen: Pen) -> Iterator[Fact]:
-    quantities = (q.P_P, q.P_P_OPEN_WATER, q.P_EQUIVALENT, q.POWER_RATIO, q.P_ON_MODEL, q.V_AVG, q.MCR_AVG, q.V_REF)
-    for step in result.steps_for(quantities):
-        yield [step.formula.quantity.label, " ", Sign(step.symbol)], figure_of(step, pen.language)

@@ -8,6 +8,7 @@ from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.checks.hull_and_factors import SEA_WATER
+from tonmile.rules.checks.speed_and_power import FROM_ONE_POINT
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.speed import fleet_means
 from tonmile.rules.texts import glossary as q
@@ -72,7 +73,7 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
             w.notice(notices.UNUSUAL_HULL, "ship.displacement_m3")
         elif ship.deadweight_t and ship.deadweight_t > SEA_WATER * box:
             w.notice(notices.UNUSUAL_HULL, "ship.deadweight_t")
-    trial_power = case.speed.power_kw if case.speed.method in ("trial", "design_draught_trial", "in_service") else None
+    trial_power = case.speed.power_kw if case.speed.method in FROM_ONE_POINT else None
     if trial_power and not TRIAL_SPAN[0] <= attained.p_p / trial_power <= TRIAL_SPAN[1]:
         w.notice(notices.UNUSUAL_TRIAL, "speed.power_kw", power=attained.p_p)
     if case.boil_off and case.boil_off.compressor and design.boil_off is None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tonmile.rules.checks.speed_and_power import FROM_ONE_POINT
 from tonmile.rules.checks.subject import Subject, without_technology
 from tonmile.rules.speed.trial_correction import is_corrected
 from tonmile.rules.texts import doubts
@@ -13,7 +14,7 @@ MOST_SAVED = {
     "speed_curve": 15.0, "air_lubrication": 15.0, "wind": 35.0, "propulsion_device": 15.0, "waste_heat": 14.0,
     "photovoltaic": 2.0, "electrical_device": 14.0,
 }  # fmt: skip
-_MEASURED = ("trial", "design_draught_trial", "in_service", "in_service_curve")
+_MEASURED = (*FROM_ONE_POINT, "in_service_curve")
 
 
 def of_technologies(subject: Subject) -> Iterator[Doubt]:

@@ -44,6 +44,8 @@ SPREADS: dict[ShipType, Spread] = {
     "cruise": Spread(1.25, 0.3, 300_000),
 }
 DEEPEST_LIMIT = 0.2
+# The sources of speed that are one measured speed at one power.
+FROM_ONE_POINT = ("trial", "design_draught_trial", "in_service")
 # A trial may overload the engines by a tenth.
 OVERLOAD = 1.1
 # A model test may go well beyond the rating, but hardly as far as with an engine more.
@@ -85,7 +87,7 @@ def of_size_and_power(subject: Subject) -> Iterator[Doubt]:
 
 def of_speed_data(subject: Subject) -> Iterator[Doubt]:
     case, speed = subject.case, subject.case.speed
-    if speed.method in ("trial", "design_draught_trial", "in_service"):
+    if speed.method in FROM_ONE_POINT:
         if (power := speed.power_kw or 0) > OVERLOAD * subject.design.mcr and power > OVERLOAD * total_rating(case):
             yield doubts.TRIAL_POWER.at("speed.power_kw", power=power, rating=total_rating(case))
         DWT, trial = size(subject.ship), speed.deadweight_t if speed.method == "design_draught_trial" else None

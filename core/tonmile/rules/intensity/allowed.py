@@ -9,10 +9,9 @@ from tonmile.rules.fuel.carbon_factor import Fuels, find_fuel
 from tonmile.rules.intensity import texts as t
 from tonmile.rules.intensity.attained import cargo_energy, electrical
 from tonmile.rules.intensity.calendar import span_of
-from tonmile.rules.intensity.totals import ADJUSTED, METERED, PATH, FuelTotals, Row, Totals
+from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Row, Totals
 from tonmile.working.messages import Figure
 
-_ELECTRICAL = (*METERED, "reefer_days")
 # Sums of decimal fractions miss each other by this much.
 _ROUNDING = 1 + 1e-9
 
@@ -21,7 +20,7 @@ def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Prob
     yield from _of_ship(ship, operation)
     if not operation.periods:
         yield t.NO_PERIODS.at(PATH)
-    if any(getattr(period, key) for period in operation.periods for key in _ELECTRICAL):
+    if any(getattr(period, key) for period in operation.periods for key in FOR_ELECTRICITY):
         yield from (
             MISSING.at(f"operation.{key}")
             for key in ("generator_fuel", "generator_sfc_g_kwh")
@@ -95,7 +94,7 @@ def _for_electricity(period: Period, operation: Operation) -> float:
 
 
 def _electrical_key(period: Period) -> str:
-    return next(key for key in _ELECTRICAL if getattr(period, key))
+    return next(key for key in FOR_ELECTRICITY if getattr(period, key))
 
 
 def problem_of_year(year: int, rows: Sequence[Row], totals: Totals, operation: Operation) -> Problem | None:
@@ -104,7 +103,7 @@ def problem_of_year(year: int, rows: Sequence[Row], totals: Totals, operation: O
         return t.NO_DISTANCE.at(f"{first}.distance_nm", year=year)
     if not any(any(each.burnt) for each in totals.fuels.values()):
         return t.NO_FUEL.at(f"{first}.fuels", year=year)
-    if not (totals.metered or totals.reefer_days):
+    if not totals.has_electricity:
         return None
     masses = [(_for_electricity(period, operation), row, period) for row, period in rows if period.kind not in ADJUSTED]
     fuel = totals.fuels.get(operation.generator_fuel or "", FuelTotals())

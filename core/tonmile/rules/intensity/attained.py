@@ -126,7 +126,7 @@ def attained_in(year: int, totals: Totals, Capacity: float, operation: Operation
     service = shuttle_factor if operation.dp_shuttle else transfer_factor if totals.has_transfers else None
     AF = w[service](Capacity) if service else None
     E = 0.0
-    if AF is None and (totals.metered or totals.reefer_days):
+    if AF is None and totals.has_electricity:
         E = w[cargo_energy](totals.metered or [0], totals.reefer_days or [0])
 
     C_F, FC, FC_counted = [], [], []

@@ -88,7 +88,7 @@ def of_corrections(operation: Operation, totals: Totals, counted: dict[str, floa
         if operation.factors and (value := getattr(operation.factors, key) or 1) > most:
             yield t.UNUSUAL_INPUT.at(f"operation.factors.{key}", value=float(value))
     sfc = operation.generator_sfc_g_kwh
-    if sfc and (totals.metered or totals.reefer_days) and not _USUAL_SFC_RANGE[0] <= sfc <= _USUAL_SFC_RANGE[1]:
+    if sfc and totals.has_electricity and not _USUAL_SFC_RANGE[0] <= sfc <= _USUAL_SFC_RANGE[1]:
         yield t.UNUSUAL_INPUT.at("operation.generator_sfc_g_kwh", value=float(sfc))
     if (share := 1 - sum(counted.values()) / sum(sum(each.burnt) for each in totals.fuels.values())) > _MOST_DEDUCTED:
         yield t.LARGE_DEDUCTION.at(f"{PATH}.{first_row}.start", share=Figure(100 * share, 2))

@@ -10,6 +10,7 @@ from tonmile.working.steps import Traced
 PATH = "operation.periods"
 ADJUSTED = ("ice", "emergency")
 METERED = ("reefer_kwh", "cooling_kwh", "discharge_kwh")
+FOR_ELECTRICITY = (*METERED, "reefer_days")
 Row = tuple[int, Period]
 Terms = list[float]
 
@@ -33,6 +34,10 @@ class Totals:
     reefer_days: Terms = field(default_factory=list)
     fuels: defaultdict[str, FuelTotals] = field(default_factory=lambda: defaultdict(FuelTotals))
     has_transfers: bool = False
+
+    @property
+    def has_electricity(self) -> bool:
+        return bool(self.metered or self.reefer_days)
 
 
 def totals_of(rows: Iterable[Row], *, traced: bool = False) -> Totals:

@@ -19,7 +19,7 @@ from tonmile.rules.intensity.attained import Attained, attained_in, capacity
 from tonmile.rules.intensity.calendar import Coverage, coverage
 from tonmile.rules.intensity.doubts import Plant
 from tonmile.rules.intensity.required import Required
-from tonmile.rules.intensity.totals import ADJUSTED, METERED, PATH, Row, Totals, totals_of
+from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Row, Totals, totals_of
 from tonmile.rules.ship.particulars import with_particulars
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
@@ -140,7 +140,7 @@ class Ratings:
         deducting = [
             (row, period)
             for row, period in rows
-            if any(getattr(period, key) for key in (*METERED, "reefer_days"))
+            if any(getattr(period, key) for key in FOR_ELECTRICITY)
             or any(each.boiler_t or each.pump_engines_t for each in period.fuels)
         ]
         if adjusted := [row for row, period in deducting if period.kind in ADJUSTED]:

@@ -62,8 +62,10 @@ def _changes(before: Case, pen: Pen) -> Iterator[Block]:
     rows: list[list[Text]] = []
     try:
         found = effects(before, pen.case)
+        together = language.signed(sum(each.change for each in found))
     except CaseError:
-        found = []
+        # This release refuses what an earlier one issued.
+        found, together = [], ABSENT
     for paths, change in found:
         own = [each for each in left if any(f"{each.path}.".startswith(f"{path}.") for path in paths)]
         left = [each for each in left if each not in own]
@@ -75,12 +77,7 @@ def _changes(before: Case, pen: Pen) -> Iterator[Block]:
     more: list[list[Text]] = (
         [[_("Further changes: {count}", count=len(rows) - MOST_CHANGES)]] if rows[MOST_CHANGES:] else []
     )
-    total = [
-        Styled("strong", _("Together")),
-        None,
-        None,
-        Styled("strong", language.signed(sum(each.change for each in found))),
-    ]
+    total = [Styled("strong", _("Together")), None, None, Styled("strong", together)]
     head = (_("Input"), _("Before"), _("Now"), _("Effect on the index"))
     yield Table([*rows[:MOST_CHANGES], *more, total], (38, 24, 24, 14), head, "dense", figures=(3,))
     note = _(

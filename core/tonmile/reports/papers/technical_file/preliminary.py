@@ -1,8 +1,10 @@
 """The final figures against those of the preliminary file (MEPC.411(84) 4.3.13)."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 
 from tonmile.advice.means import engine_mean
+from tonmile.case.errors import CaseError
 from tonmile.case.fields import entries
 from tonmile.case.technical_file import Preliminary
 from tonmile.exchange.revisions import thawed
@@ -24,8 +26,10 @@ def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
     before = typed.model_dump() if typed else {}
     for place in reversed(range(0 if typed else len(case.revisions))):
         if (old := thawed(case, place)).stage != "final":
-            before = _figures(assess(old))
-            yield Paragraph(_("The preliminary file is revision {name}.", name=case.revisions[place].name))
+            # If this release refuses what an earlier one issued, the author must type its figures.
+            with suppress(CaseError):
+                before = _figures(assess(old))
+                yield Paragraph(_("The preliminary file is revision {name}.", name=case.revisions[place].name))
             break
     rows: list[list[Text]] = []
     for key, now in _figures(result).items():

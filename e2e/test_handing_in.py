@@ -117,7 +117,7 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
     assert app.errors == []
 
 
-def test_two_tabs_complete_one_use_of_the_reserve(new_context, site):
+def test_two_tabs_keep_one_record_of_the_reserve(new_context, site):
     one = App(context := new_context(), site).ready().example("retrofit").tab("reserve").act("reserve-entry")
     one.page.fill("#reserve-released", "2024-03-04 14:20")
     one.page.select_option("#reserve-reason", "rescue")
@@ -129,6 +129,16 @@ def test_two_tabs_complete_one_use_of_the_reserve(new_context, site):
     one.page.wait_for_selector("#use-1:has-text('Restored 2024-03-04 18:00')")
     one.act("record-entry").page.wait_for_selector("#notice-1:has-text('A yacht')", state="attached")
     assert "Restored 2024-03-04 18:00" in one.text("#use-1")
+
+    for each, day in ((one, "05"), (other, "06")):
+        each.page.evaluate("BroadcastChannel.prototype.postMessage = () => {}")
+        each.act("reserve-entry").page.fill("#reserve-released", f"2024-03-{day} 09:00")
+        each.page.select_option("#reserve-reason", "weather")
+    one.act("record-entry").page.wait_for_selector("#use-2")
+    one.saved()
+    other.act("record-entry").page.wait_for_selector("#use-3:has-text('2024-03-06 09:00')")
+    assert "2024-03-05 09:00" in other.text("#use-2")
+    assert "Another tab" not in other.text("#banners")
 
 
 def test_the_reserve_record_in_the_one_file_without_a_network(new_context, tmp_path):

@@ -4,6 +4,7 @@
 
 import { valueAt } from "../ship/draft.js";
 import { differences, fingerprint, patched } from "../ship/patches.js";
+import { joinedRecord } from "../ship/reserve-record.js";
 import { _, language } from "../ui/data.js";
 import { newId, newShip } from "./records.js";
 import { change, kept } from "./shelf.js";
@@ -15,8 +16,13 @@ import { change, kept } from "./shelf.js";
  * @property {string} id
  * @property {number} time
  * @property {string} lang
- * @property {{path: string, was: string, after?: unknown}[]} changes `was` is the old value's fingerprint
+ * @property {Patch[]} changes
  * @property {Partial<Ship>} [start] for a ship that is not kept yet
+ * @typedef {object} Patch
+ * @property {string} path
+ * @property {string} was the old value's fingerprint
+ * @property {any} [after]
+ * @property {number} [from] where the rows begin that it adds to the power-reserve record
  */
 
 const PREFIX = "tonmile:edit:";
@@ -35,17 +41,27 @@ function withEdit({ tab, number, id, time, lang, changes, start }, record, whole
   if (!ship) return [];
   const known = ship.kind === "ship" ? ship : newShip({}, { ...start, id });
   if ((known.seen?.[tab] ?? 0) >= number) return [];
-  const clashes = changes.some(({ path, was, after }) => {
+  const patches = changes.map((each) => afterOtherEntries(each, known.values));
+  const clashes = patches.some(({ path, was, after }) => {
     const now = fingerprint(valueAt(known.values, path));
     return now !== was && now !== fingerprint(after);
   });
   const others = Object.entries(known.seen ?? {}).filter(([each]) => each !== tab);
   const seen = Object.fromEntries([...others.slice(1 - MOST_TABS), [tab, number]]);
-  const values = patched(known.values, changes);
+  const values = patched(known.values, patches);
   const next = { ...known, values, saved: time, lang, seen, deleted: undefined, result: undefined };
   if (!clashes || !record) return [next];
   const label = _("From another tab, {time}", { time: new Date(known.saved).toLocaleTimeString("sv") });
   return [next, newShip(known.values, { id: rivalId(tab, number), of: known.of ?? id, label, saved: known.saved })];
+}
+
+/** A record must hold the entries of both tabs. @param {Patch} patch @param {Values} values @returns {Patch} */
+function afterOtherEntries(patch, values) {
+  const { path, was, after, from } = patch;
+  if (from === undefined) return patch;
+  const now = fingerprint(values[path]);
+  if (!values[path]?.length || now === was || now === fingerprint(after)) return patch;
+  return { path, was: now, after: joinedRecord(values[path], after, from) };
 }
 
 /** @param {string} tab @param {number} number */
@@ -77,6 +93,7 @@ export function keepEdit(id, before, after, { start, onClash } = {}) {
     path: each.path,
     was: fingerprint(each.before),
     after: each.after,
+    from: each.path === "reserve_record" && each.after?.length ? (each.before?.length ?? 0) : undefined,
   }));
   if (!changes.length && !start) return true;
   // A ship's clock is often put back, but a tab's edits must keep their order.

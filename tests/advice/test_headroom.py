@@ -155,3 +155,10 @@ def test_the_shaded_region_ends_at_the_edge():
     corners = [each for outline in passing_region(sweep) for each in outline]
     assert len(corners) > 50
     assert all(sweep.outcome((round(100 * knots), round(size))).meets() for knots, size in corners)
+
+
+def test_a_supposed_shaft_generator_leaves_the_entered_speed_alone():
+    """It takes 0.75 × 0.75 × 400 kW from the power at which the ship makes 14 knots."""
+    outcome = variants_of(build()).outcome({"supposed.shaft_generator_kw": 400})
+    assert all(path.startswith("supposed.") for path in outcome.changes)
+    assert outcome.attained.v_ref == pytest.approx(14 * (1 - 225 / P_ME) ** (1 / 3))

@@ -28,7 +28,7 @@ class Room(NamedTuple):
 
 def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
     engine, speed, sfc, size = (
-        levers.engine(case, now),
+        levers.engine(case),
         levers.speed(now),
         levers.consumption(case),
         levers.ship_size(case),

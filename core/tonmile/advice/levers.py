@@ -1,6 +1,7 @@
 """For each lever alone, the least change that reaches the requirement. Applied, it is a supposition and no input."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from math import ceil, floor, inf
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM, gas_fuels
 from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.ship.particulars import with_particulars
-from tonmile.rules.verdict.outcomes import Outcome, Variants
+from tonmile.rules.verdict.outcomes import Outcome, Variants, supposed_speed
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE
 
@@ -71,12 +72,12 @@ def levers(case: Case, now: Attained) -> Iterator[Lever]:
     yield ship_size(case)
 
 
-def _suppose(key: str, fixed: Changes | None = None) -> Callable[[float], Changes]:
-    return lambda value: {f"supposed.{key}": value, **(fixed or {})}
+def _suppose(key: str) -> Callable[[float], Changes]:
+    return lambda value: {f"supposed.{key}": value}
 
 
 def speed(now: Attained) -> Lever:
-    label, changes = _("Speed at the same power"), _suppose("knots", {"supposed.at_power_kw": round(now.p_p, 6)})
+    label, changes = _("Speed at the same power"), partial(supposed_speed, power=now.p_p)
     held = _("The speed is that at {power} kW, and follows the cube law from there.", power=float(round(now.p_p)))
     return Lever("speed", label, "kn", now.v_ref, min(1.6 * now.v_ref, 60), 100, changes, 0.05 * now.v_ref, held)
 
@@ -85,13 +86,11 @@ def auxiliary(now: Attained) -> Lever:
     return Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, _suppose("p_ae_kw"), 0.3 * now.p_ae)
 
 
-def engine(case: Case, attained: Attained) -> Lever:
-    """A given speed follows as a supposition too, so that nothing is left changed when those are removed."""
-    following = speed(attained).changes(round(attained.v_ref, 6)) if case.speed.method == "given" else None
-    now = sum(row.units * row.rating for row in with_particulars(case, PROBE).drives)
+def engine(case: Case) -> Lever:
+    now = with_particulars(case, PROBE).rated_power
     held = _("A larger engine has the same SFC and any limit in kW. The speed follows her speed-power data.")
     label = entries(Supposed)["mcr_kw"].spec.label
-    return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw", following), held=held)
+    return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw"), held=held)
 
 
 def ship_size(case: Case) -> Lever:

@@ -117,10 +117,10 @@ class LimitAdvice:
         limiter, top = self.shown.limiter, floor(self.shown.limiter.rating)
         low = max(limiter.lowest, round(min(0.3 * top, 0.6 * (self.shown.probe or top))))
         # With wind every point costs a whole matrix.
-        ends = () if limiter.has_wind else (end for piece in limiter.pieces() for end in piece)
+        ends = () if limiter.wind else (end for piece in limiter.pieces() for end in piece)
         limits = {
             *ends,
-            *search.spread(low, top, SAMPLES // 5 if limiter.has_wind else SAMPLES),
+            *search.spread(low, top, SAMPLES // 5 if limiter.wind else SAMPLES),
             self.shown.probe or top,
         }
         return [(limit, each) for limit in sorted(limits) if limit >= low and (each := limiter.at(limit))]

@@ -1,19 +1,15 @@
 """A ship's index as a function of its power limit, in the pieces between breakpoints."""
 
 from collections.abc import Callable, Hashable, Iterator
-from dataclasses import replace
 from functools import cached_property
 from math import ceil, floor, inf
 
 from tonmile.advice import search
 from tonmile.advice.regimes import Probed, Refused, Regimes
-from tonmile.advice.wind_bounds import WindBounds
-from tonmile.case.changes import changed
-from tonmile.case.errors import CaseError
+from tonmile.advice.wind_index import Wind, exactly, has_wind, without_wind
 from tonmile.rules.attained.design import Design
-from tonmile.rules.attained.index import Attained, attained_at
+from tonmile.rules.attained.index import Attained
 from tonmile.rules.ship.limits import Limits, total_rating
-from tonmile.working.running import PROBE
 from tonmile.working.slices import pause
 
 GRID = 16
@@ -28,18 +24,13 @@ class Limiter:
 
     def __init__(self, design: Design, permanent: bool) -> None:
         self.design, self.permanent, self.drives = design, permanent, design.case.drives
-        self.rating = total_rating(design.case) if permanent else sum(row.units * row.rating for row in self.drives)
+        self.rating = total_rating(design.case) if permanent else design.case.rated_power
         self.lowest = 1 if permanent else ceil(self.rating / min(row.rating for row in self.drives))
         self._probes: dict[int, Probed] = {}
         self._regime = Regimes()
+        self.wind = Wind(design, self.limits, self._windless, self._grid) if has_wind(design) else None
         # Wind changes no regime, so the breakpoints are found without it.
-        others = [each for each in design.case.technologies if each.kind != "wind"]
-        self.has_wind = len(others) < len(design.case.technologies)
-        self._windless = replace(design, case=changed(design.case, {"technologies": others}))
-        self._with_wind: dict[int, Attained | None] = {}
-        self._by_shares: dict[Hashable, Attained | None] = {}
-        # A matrix of the user's own may have a few heavy winds, and so steps of any size.
-        self._bounds = None if design.case.wind and design.case.wind.probability_matrix else WindBounds()
+        self._probed = without_wind(design) if self.wind else design
         self._pieces: list[tuple[int, int]] = []
         self._answers: dict[Hashable, int | None] = {}
 
@@ -56,44 +47,19 @@ class Limiter:
     def _probe(self, limit: int) -> Probed:
         if limit not in self._probes:
             pause()
-            self._probes[limit] = self._regime.probe(self._windless, self.limits(limit))
+            self._probes[limit] = self._regime.probe(self._probed, self.limits(limit))
         return self._probes[limit]
 
-    def at(self, limit: int) -> Attained | None:
-        windless = self._probe(limit).attained
-        if not (self.has_wind and windless):
-            return windless
-        if limit not in self._with_wind:
-            limits = self.limits(limit)
-            if (shares := (*limits.overridable, limits.permanent)) not in self._by_shares:
-                pause()
-                self._by_shares[shares] = self._exactly(limits)
-            self._with_wind[limit] = exact = self._by_shares[shares]
-            if exact and self._bounds:
-                self._bounds.learn(limit, windless, exact)
-        return self._with_wind[limit]
+    def _windless(self, limit: int) -> Attained | None:
+        return self._probe(limit).attained
 
-    def _exactly(self, limits: Limits) -> Attained | None:
-        """Without the wind's matrix, which is large."""
-        try:
-            found = attained_at(self.design, limits, PROBE)
-        except CaseError:
-            return None
-        return replace(found, credits=found.credits._replace(wind=None))
+    def at(self, limit: int) -> Attained | None:
+        return self.wind.at(limit) if self.wind else self._windless(limit)
 
     def _against(self, target: float, limit: int) -> float:
         """The index, or a value near it on the same side of the target."""
-        windless = self._probe(limit).attained
-        while self.has_wind and windless and self._bounds and limit not in self._with_wind:
-            if len(self._with_wind) < 2:
-                calculable = [each for each in self._grid if self._probe(each).attained] or [limit]
-                self.at(calculable[0]), self.at(calculable[-1])
-            bounds = self._bounds.at(limit, windless)
-            if bounds and not bounds.low <= target <= bounds.high:
-                return (bounds.low + bounds.high) / 2
-            if not (bounds and bounds.middle and bounds.middle not in self._with_wind and self.at(bounds.middle)):
-                break
-        return self.index(limit)
+        near = self.wind.on_its_side(target, limit) if self.wind else None
+        return self.index(limit) if near is None else near
 
     def index(self, limit: int) -> float:
         attained = self.at(limit)
@@ -101,7 +67,7 @@ class Limiter:
 
     @cached_property
     def unlimited(self) -> Attained | None:
-        return self._exactly(self.limits(None))
+        return exactly(self.design, self.limits(None))
 
     @property
     def _grid(self) -> list[int]:
@@ -137,10 +103,10 @@ class Limiter:
             if not self._probe(high).attained:
                 continue
             if found := self._in_piece(high, low, target):
-                if self.index(found) <= target:
+                if not self.wind or self.index(found) <= target:
                     return found
                 # The bounds were wrong, so nothing may rest on them.
-                self._bounds, self._answers = None, {}
+                self.wind.bounds, self._answers = None, {}
                 return self.highest(target)
         return None
 

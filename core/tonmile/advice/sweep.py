@@ -29,7 +29,7 @@ class Span(NamedTuple):
 
 def inputs(case: Case, now: Attained) -> dict[str, Lever]:
     found = (
-        *(levers.engine(case, now), levers.speed(now), levers.ship_size(case), levers.consumption(case)),
+        *(levers.engine(case), levers.speed(now), levers.ship_size(case), levers.consumption(case)),
         *(levers.gas_tank(case, now), levers.auxiliary(now) if now.p_ae else None),
     )
     return {each.id: each for each in found if each}

@@ -319,6 +319,11 @@ class Case(Model):
         return any(row.limit for row in self.drives)
 
     @property
+    def rated_power(self) -> float:
+        """Of all engines or motors."""
+        return sum(row.units * row.rating for row in self.drives)
+
+    @property
     def limited_power(self) -> float:
         """Of all engines or motors, under their overridable limits."""
         return sum(row.units * (row.limit or row.rating) for row in self.drives)

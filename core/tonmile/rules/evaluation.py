@@ -87,8 +87,7 @@ def _minimum_power(entered: Case, design: Design, w: Working) -> MinimumPower | 
     found, supposed = check_minimum_power(design, w), entered.supposed
     if supposed and (supposed.mcr_kw or supposed.deadweight_t) and not (found and found.status == "not_met"):
         real = with_particulars(changed(entered, {"supposed": None}), PROBE)
-        installed = sum(row.units * row.rating for row in real.drives)
-        return check_minimum_power(replace(design, case=real, mcr=installed), PROBE)
+        return check_minimum_power(replace(design, case=real, mcr=real.rated_power), PROBE)
     return found
 
 

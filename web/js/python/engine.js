@@ -27,6 +27,7 @@ let running;
 /** @type {Worker | undefined} */
 let worker;
 let workerAddress = data.worker;
+const isOneFile = data.worker.startsWith("data:");
 /** Who is waiting for a file. Any progress counts, since on a thin link one file waits behind another. @type {Set<string>} */
 const downloads = new Set();
 let watchdog = 0;
@@ -62,7 +63,8 @@ export async function startEngine() {
   worker?.terminate();
   setStatus({ stage: "download" });
   downloads.clear();
-  if (!data.worker.startsWith("data:")) downloads.add("worker");
+  // Its own script may stall too, before it can report anything.
+  if (!isOneFile) downloads.add("worker");
   try {
     worker = new Worker(workerAddress, { type: "module" });
   } catch (error) {
@@ -89,7 +91,7 @@ async function startFromBlob() {
 
 /** @param {Worker} receiver */
 async function supplyPackages(receiver) {
-  if (!data.worker.startsWith("data:")) downloads.add("page");
+  if (!isOneFile) downloads.add("page");
   try {
     const packages = await Promise.all(
       ["packages", "core"].map((name) => fetchAsset(located(data.assets[name]), watch)),

@@ -39,5 +39,4 @@ def limits_of(case: Case) -> Limits:
 def total_rating(case: Case) -> float:
     """The highest permanent limit."""
     motors = [] if case.propulsion == "diesel_electric" else case.shaft_motors
-    drives = sum(row.units * row.rating for row in case.drives)
-    return drives + sum(motor.count * motor.rated_consumption_kw for motor in motors)
+    return case.rated_power + sum(motor.count * motor.rated_consumption_kw for motor in motors)

@@ -46,6 +46,10 @@ def following_speed(case: Case, power: float) -> Changes:
     return changes
 
 
+def supposed_speed(knots: float, power: float) -> Changes:
+    return {"supposed.knots": knots, "supposed.at_power_kw": round(power, 6)}
+
+
 class Variants:
     """`attained` is the ship as it stands."""
 
@@ -61,15 +65,20 @@ class Variants:
         try:
             case, whole = changed(base, changes), dict(changes)
             design, limits = design_of(case, PROBE), limits_of(case)
-            is_tied = case.speed.method == "given" and not (
-                "supposed.knots" in changes and "supposed.mcr_kw" in changes
-            )
+            is_tied = case.speed.method == "given" and not (case.supposed and case.supposed.knots)
             if is_tied and not isclose(powers_at(design, limits, PROBE).p_p, self.attained.p_p):
-                following = following_speed(case, self.attained.p_p)
+                following = self._following(case, changes)
                 design, whole = design_of(changed(case, following), PROBE), following | whole
             return Outcome(design, attained_at(design, limits, PROBE), requirement(design.case, PROBE).value, whole)
         except (CaseError, ArithmeticError):
             return None
+
+    def _following(self, case: Case, changes: Mapping[str, Any]) -> Changes:
+        """After a supposition the speed is one too, so that nothing stays changed when they are removed."""
+        now = self.attained
+        if any(path.startswith("supposed.") for path in changes):
+            return supposed_speed(round(now.v_ref, 6), now.p_p)
+        return following_speed(case, now.p_p)
 
     def estimate(self, changes: Mapping[str, Any]) -> Outcome | None:
         """As `outcome`, but going on beyond the ends of the curves."""

@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 
@@ -6,7 +7,7 @@ from tests.ships import EXAMPLES
 from tonmile import bridge
 from tonmile.exchange.drafts import form_values
 from tonmile.working.language import ENGLISH
-from tonmile.working.slices import Job, Unfinished, piece
+from tonmile.working.slices import Job, Resumable, Unfinished, piece
 
 
 def test_a_job_does_each_piece_once_however_often_it_is_stopped():
@@ -34,15 +35,50 @@ def test_a_job_does_each_piece_once_however_often_it_is_stopped():
         ("advice.sweep", {"margin": "", "axes": [["size", "", ""]]}),
         ("check.panel", {}),
         ("papers.preview", {"name": "limit-sheet", "author": {}}),
+        ("papers.make", {"name": "technical-file.docx", "author": {}}),
+        ("papers.whole_set", {"author": {}}),
+        ("papers.panel", {"author": {}}),
     ],
 )
 def test_a_request_in_slices_gets_the_same_reply(op, more, monkeypatch):
     monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
     values = form_values(EXAMPLES["retrofit"] | {"claimed": {"attained": "3.10"}}, ENGLISH)
     request = {"op": op, "lang": "en", "values": values, **more}
-    replies = [bridge.handle(json.dumps(request | {"job": 1}))]
+    assert in_slices(request) == bridge.handle(json.dumps(request))
+
+
+def in_slices(request, content=None):
+    """Only the first request has the arguments, and another job runs between the slices."""
+    going_on = {"op": request["op"], "lang": "en", "job": 1}
+    replies = [bridge.handle(json.dumps(request | going_on), content)]
     while "unfinished" in json.loads(replies[-1]):
-        replies.append(bridge.handle(json.dumps(request | {"job": 1})))
+        bridge.handle(json.dumps({"op": "register.worded", "lang": "en", "changes": [], "job": 2, "waiting": [1]}))
+        replies.append(bridge.handle(json.dumps(going_on)))
     assert "result" in json.loads(replies[-1])
-    assert replies[-1] == bridge.handle(json.dumps(request))
     assert len(replies) > 1
+    return replies[-1]
+
+
+@pytest.mark.parametrize("name", ["two-sheets.xlsx", "two-sheets.xls", "two-sheets.ods"])
+def test_a_workbook_is_read_in_slices(name, monkeypatch):
+    monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
+    content = (Path(__file__).parents[1] / "fleet" / name).read_bytes()
+    one, other = (
+        {"op": "fleet.begin", "lang": "en", "reading": {"id": key + name, "index": "eexi", "choices": {}, "added": []}}
+        for key in "ab"
+    )
+    assert in_slices(one, content) == bridge.handle(json.dumps(other), content)
+
+
+def test_stepwise_work_starts_anew_after_an_error():
+    attempts = []
+
+    def work():
+        attempts.append(None)
+        yield
+        return 6 / (len(attempts) - 1)
+
+    resumable = Resumable(work)
+    with pytest.raises(ZeroDivisionError):
+        resumable.finish()
+    assert (resumable.finish(), resumable.finish(), len(attempts)) == (6, 6, 2)

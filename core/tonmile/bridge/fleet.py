@@ -35,7 +35,7 @@ class Reading(TypedDict):
 class _Run:
     fleet: Fleet
     surveying: Iterator[int] | None
-    calculating: Iterator[list[list[Any]]]
+    calculating: Iterator[list[Any]]
     done: int = 0
 
 
@@ -82,7 +82,7 @@ def _input_keys(table: ShipList) -> list[str]:
     return list(dict.fromkeys(TOTAL_OF.get(key, key) for key in table.used if key != "imo_number"))
 
 
-def _lines(fleet: Fleet, keys: Sequence[str]) -> Iterator[list[list[Any]]]:
+def _lines(fleet: Fleet, keys: Sequence[str]) -> Iterator[list[Any]]:
     places = {key: place for place, key in enumerate(OTHER_KEYS)}
 
     def line(row: Row, own: Sequence[str]) -> list[Any]:
@@ -91,7 +91,7 @@ def _lines(fleet: Fleet, keys: Sequence[str]) -> Iterator[list[list[Any]]]:
         return [*fleet.result(row), row.others[places["limited_mcr_kw"]], plain, own]
 
     for rows, own in zip(fleet.table.rows(), fleet.table.own_cells(), strict=True):
-        yield list(map(line, rows, own))
+        yield from map(line, rows, own)
 
 
 def step(language: Language) -> dict[str, Any]:
@@ -103,8 +103,8 @@ def step(language: Language) -> dict[str, Any]:
         if any(monotonic() > deadline for _count in run.surveying):
             return {"total": None, "rows": []}
         run.surveying, _held.surveyed = None, (reading, table)
-    for batch in run.calculating:
-        rows += batch
+    for row in run.calculating:
+        rows.append(row)
         if monotonic() > deadline:
             break
     run.done += len(rows)

@@ -60,13 +60,20 @@ def _file(name: str, content: bytes) -> dict[str, str]:
     return {"name": name, "content": b64encode(content).decode()}
 
 
+def _paper(name: str, result: Assessment, stationery: Stationery) -> dict[str, str]:
+    title = piece(name, lambda: file_name(name, result, stationery.language))
+    return piece(title, lambda: _file(title, paper(name, result, stationery)))
+
+
 def panel(language: Language, values: Values, author: Author) -> str:
     return papers_panel(result_of(values), _stationery(language, author))
 
 
 def make(language: Language, name: str, values: Values, author: Author, revision: int | None = None) -> dict[str, str]:
-    result = checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
-    return _file(file_name(name, result, language), paper(name, result, _stationery(language, author)))
+    result = piece(
+        None, lambda: checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
+    )
+    return _paper(name, result, _stationery(language, author))
 
 
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
@@ -102,10 +109,10 @@ def preview_rating(language: Language, name: str, values: Values, author: Author
 
 def whole_set(language: Language, values: Values, author: Author, revision: int | None = None) -> dict[str, Any]:
     """All that is handed in for one ship, with her case, and what her author should know before sending it."""
-    result, stationery = _at_revision(values, revision), _stationery(language, author)
+    result, stationery = piece(None, lambda: (_at_revision(values, revision), _stationery(language, author)))
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
-    files = [_file(file_name(name, result, language), paper(name, result, stationery)) for name in names]
+    files = [_paper(name, result, stationery) for name in names]
     files.append(_file(file_name("technical-file.json", result, language), case_file(result).encode()))
     verdict = Verdict(result)
     drafts = any(each.why_a_draft for each in found.values())

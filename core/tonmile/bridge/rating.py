@@ -25,6 +25,7 @@ from tonmile.rules.intensity.totals import PATH
 from tonmile.rules.intensity.years import Ratings
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
+from tonmile.working.slices import each_in_steps, piece
 
 
 def ratings_in(values: Values) -> tuple[Ratings, Assessment | None]:
@@ -68,17 +69,18 @@ def read_log(
 ) -> dict[str, Any]:
     """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
     own = tuple(name for each in values.get("own_fuels", ()) if (name := each.get("name", "").strip()))
-    sheets, chosen = sheets_of(content), Choices(**choices)
-    head = find_head(sheets, log_kind(own), chosen)
+    sheets, chosen = piece(None, lambda: sheets_of(content)), Choices(**choices)
+    head = piece("head", lambda: find_head(sheets, log_kind(own), chosen))
     if columns and not head.written:
         by_place = {str(place): key for place, key in enumerate(columns[: len(head.headers)], 1)}
         chosen = replace(chosen, columns=by_place | dict(chosen.columns))
     ship = values.get("ship", {})
-    log = Log(sheets, chosen, Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number")))
+    owner = Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number"))
+    log = piece("log", lambda: Log(sheets, chosen, owner))
     rows = values.get("operation", {}).get("periods", [])
-    kept = {row: period for row, each in enumerate(rows) if (period := period_in(each))}
-    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
-    found = merge(list(kept.values()), logged)
+    kept = {row: period for row, period in enumerate(each_in_steps("kept", period_in, rows)) if period}
+    logged = each_in_steps("logged", lambda each: parse_part(Period, each, f"{PATH}.0"), log.periods)
+    found = piece("merge", lambda: merge(list(kept.values()), logged))
     if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
         raise TOO_LONG.error(most=float(MOST_PERIODS))
     places = list(kept)
@@ -86,9 +88,10 @@ def read_log(
         places[row]: replacing(kept[places[row]], logged[place], log.fuels_with_a_column)
         for place, row in found.changed.items()
     }
+    new = each_in_steps("new", lambda place: form_values(log.periods[place], language, Period), found.new)
     return {
         "reading": reading_html(log, language),
-        "new": [form_values(log.periods[place], language, Period) for place in found.new],
+        "new": new,
         "changed": [
             (row, form_values(each.model_dump(mode="json", exclude_none=True), language, Period))
             for row, each in changed.items()

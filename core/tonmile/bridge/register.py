@@ -20,7 +20,7 @@ from tonmile.reports.wording.inputs import typed_text
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
-STEP_SECONDS = 0.15
+STEP_SECONDS = 0.06
 
 
 def lines(language: Language, ships: list[Values]) -> list[dict[str, Any]]:

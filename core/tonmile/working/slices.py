@@ -4,12 +4,15 @@ The job wraps its costly calls in `piece`. When time is up it is abandoned, and 
 the finished pieces answered from memory. So it must ask for the same pieces in the same order, and change nothing else.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator, Iterable
 from contextvars import ContextVar
 from time import monotonic
-from typing import Any, TypeVar, cast
+from typing import Any, Generic, TypeVar, cast
 
 T = TypeVar("T")
+Item = TypeVar("Item")
+# Work that yields wherever it can be left for a while, and returns its result.
+Stepwise = Generator[None, None, T]
 _BEGUN = object()
 
 
@@ -71,3 +74,43 @@ def pause() -> None:
     """The job may stop here. For a piece's result that itself remembers the work that follows."""
     if job := _running.get():
         job.pause()
+
+
+class Resumable(Generic[T]):
+    """Stepwise work that keeps its place when a job stops, and then its result. After an error it starts anew."""
+
+    def __init__(self, start: Callable[[], Stepwise[T]]) -> None:
+        self._start = start
+        self._steps: Stepwise[T] | None = None
+        self._result: list[T] = []
+
+    def finish(self) -> T:
+        while not self._result:
+            pause()
+            steps, self._steps = self._steps or self._start(), None
+            # A stop within a step would end the generator.
+            token = _running.set(None)
+            try:
+                next(steps)
+                self._steps = steps
+            except StopIteration as end:
+                self._result = [end.value]
+            finally:
+                _running.reset(token)
+        return self._result[0]
+
+
+def in_steps(name: object, start: Callable[[], Stepwise[T]]) -> T:
+    return piece(name, lambda: Resumable(start)).finish()
+
+
+def each_in_steps(name: object, work: Callable[[Item], T], items: Iterable[Item]) -> list[T]:
+    return in_steps(name, lambda: collected(map(work, items)))
+
+
+def collected(items: Iterable[T]) -> Stepwise[list[T]]:
+    found = []
+    for each in items:
+        found.append(each)
+        yield
+    return found

@@ -9,6 +9,7 @@ import { decoded, fetchAsset } from "./assets.js";
  * @property {Record<string, unknown>} request
  * @property {ArrayBuffer} [content]
  * @property {string} [channel]
+ * @property {boolean} [isBegun] Python holds its arguments, and what it has done so far
  * @property {boolean} [isDropped]
  * @property {(result: any) => void} resolve
  * @property {(error: Error) => void} reject
@@ -22,6 +23,8 @@ const PATIENCE_MS = { download: 15_000, form: 30_000, other: 180_000 };
 
 /** @type {Job[]} */
 let waiting = [];
+/** Those that wait for a file, while others go on. @type {Job[]} */
+let parked = [];
 /** @type {Job | undefined} */
 let running;
 /** @type {Worker | undefined} */
@@ -122,41 +125,59 @@ export function ask(op, values, { content, channel, urgent } = {}) {
 
 /** @param {string} channel */
 export function drop(channel) {
-  for (const job of [running, ...waiting]) {
+  for (const job of [running, ...waiting, ...parked]) {
     if (job?.channel !== channel) continue;
     job.isDropped = true;
     job.reject(new Superseded());
   }
-  waiting = waiting.filter((job) => job.channel !== channel);
+  [waiting, parked] = [waiting, parked].map((jobs) => jobs.filter((job) => !job.isDropped));
 }
 
 function sendNext() {
   if (running || status.stage !== "ready") return;
   running = waiting.shift();
-  if (running) worker?.postMessage({ request: JSON.stringify(running.request), content: running.content });
+  if (running) worker?.postMessage(messageFor(running));
   watch();
+}
+
+/** @param {Job} job */
+function messageFor({ request, content, isBegun }) {
+  const { op, lang, job } = request;
+  const others = waiting.filter((each) => each.isBegun).map((each) => each.request.job);
+  const sent = JSON.stringify({ ...(isBegun ? { op, lang, job } : request), waiting: others });
+  return { request: sent, content: isBegun ? undefined : content };
+}
+
+/** After the form's request, and before newer long jobs. @param {Job[]} jobs */
+function goOnWith(jobs) {
+  for (const job of jobs.filter(({ isDropped }) => !isDropped)) {
+    waiting.splice(waiting[0]?.channel === "form" ? 1 : 0, 0, job);
+  }
 }
 
 function watch() {
   clearTimeout(watchdog);
   const isFetching = downloads.size > 0;
   const patience = PATIENCE_MS[isFetching ? "download" : running?.channel === "form" ? "form" : "other"];
-  if (running || !["ready", "failed"].includes(status.stage))
+  if (running || parked.length || !["ready", "failed"].includes(status.stage))
     watchdog = window.setTimeout(() => fail({ cause: isFetching ? "stalled" : "silent" }), patience);
 }
 
-/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, fetching?: boolean}} message */
-function receive({ status: next, failure, reply, problem, fetching }) {
+/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, fetching?: boolean, installed?: true | Failure}} message */
+function receive({ status: next, failure, reply, problem, fetching, installed }) {
   if (failure) return fail(failure);
   if (fetching !== undefined) downloads[fetching ? "add" : "delete"]("worker");
   if (next) setStatus(next);
+  if (installed === true) goOnWith(parked.splice(0).reverse());
+  else if (installed) for (const job of parked.splice(0)) job.reject(new Error(describe(installed)));
   if (running && (reply || problem)) {
-    const { result, refused, unfinished } = JSON.parse(reply ?? "{}");
+    const { result, refused, unfinished, needs } = JSON.parse(reply ?? "{}");
+    running.isBegun = unfinished;
     if (problem) running.reject(new Error(describe(problem)));
     else if (refused) running.reject(new Refusal(refused));
-    else if (!unfinished) running.resolve(result);
-    // It goes on after the form's request, and before another long job, which would push it out of Python's memory.
-    else if (!running.isDropped) waiting.splice(waiting[0]?.channel === "form" ? 1 : 0, 0, running);
+    else if (needs) parked.push(running);
+    else if (unfinished) goOnWith([running]);
+    else running.resolve(result);
     running = undefined;
   }
   watch();
@@ -172,9 +193,8 @@ function fail(failure) {
     return;
   }
   clearTimeout(watchdog);
-  const jobs = running ? [running, ...waiting] : waiting;
+  const jobs = [...(running ? [running] : []), ...waiting.splice(0), ...parked.splice(0)];
   running = undefined;
-  waiting = [];
   setStatus({ stage: "failed", cause: describe(failure) });
   for (const job of jobs) job.reject(new Error(status.cause));
 }

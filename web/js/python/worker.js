@@ -20,6 +20,7 @@ const packages = new Promise((resolve) => {
   receivePackages = resolve;
 });
 const installed = new Set();
+let isInstalling = false;
 
 /** @param {string[]} names @param {boolean} [starting] */
 function fetchAll(names, starting = false) {
@@ -111,15 +112,26 @@ async function install(name) {
   } else throw new Error(`No module named ${name}`);
 }
 
+/** Other requests are answered meanwhile. All that have missed something are then asked again. @param {string} name */
+async function installOnce(name) {
+  if (isInstalling) return;
+  isInstalling = true;
+  try {
+    await install(name);
+    postMessage({ installed: true });
+  } catch (error) {
+    report(error, "installed");
+  }
+  isInstalling = false;
+}
+
 /** @param {string} request @param {ArrayBuffer} [content] */
-async function answer(request, content) {
+function answer(request, content) {
   const bytes = content && pyodide.toPy(new Uint8Array(content));
   try {
-    for (;;) {
-      const reply = handle(request, bytes);
-      if (!reply.startsWith('{"needs"')) return reply;
-      await install(JSON.parse(reply).needs);
-    }
+    const reply = handle(request, bytes);
+    postMessage({ reply });
+    if (reply.startsWith('{"needs"')) installOnce(JSON.parse(reply).needs);
   } finally {
     bytes?.destroy();
   }
@@ -133,16 +145,21 @@ function lastLine(error) {
     .pop();
 }
 
+/** @param {any} error @param {"problem" | "installed" | "failure"} key of the message, if the worker can go on */
+function report(error, key) {
+  const survivable = key !== "failure" && (error instanceof AssetError || (error.type && error.type !== "MemoryError"));
+  const described = error.failure ?? { cause: survivable ? "fault" : "crash", detail: lastLine(error) };
+  postMessage({ [survivable ? key : "failure"]: described });
+}
+
 self.onmessage = async ({ data: message }) => {
   try {
     if (message.packages) receivePackages(message.packages);
     else if (message.assets) {
       assets = message.assets;
       await start();
-    } else postMessage({ reply: await answer(message.request, message.content) });
-  } catch (/** @type {any} */ error) {
-    const survivable = !message.assets && (error instanceof AssetError || (error.type && error.type !== "MemoryError"));
-    const described = error.failure ?? { cause: survivable ? "fault" : "crash", detail: lastLine(error) };
-    postMessage(survivable ? { problem: described } : { failure: described });
+    } else answer(message.request, message.content);
+  } catch (error) {
+    report(error, message.assets ? "failure" : "problem");
   }
 };

@@ -8,6 +8,7 @@ from zipfile import ZipFile
 
 from tonmile.exchange.sheets.number_formats import between, per_cent
 from tonmile.exchange.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid, dated
+from tonmile.working.slices import Stepwise
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{each}:1.0}}" for each in ("table", "office", "text")
@@ -16,7 +17,7 @@ _WORDED = re.compile(r"(?:(.*[A-Za-z]) +)?-?[0-9][0-9.,\s]*([A-DF-Za-z].*)?")
 _OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
-def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
+def grids(archive: ZipFile, budget: Budget) -> Stepwise[list[tuple[str, Grid]]]:
     found, grid, number, column = [], Grid(budget), 1, 0
     with archive.open("content.xml") as member:
         for _event, element in iterparse(member):
@@ -27,6 +28,7 @@ def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
                     grid.add(each, cells, element.get(f"{_TABLE}visibility", "visible") != "visible")
                 number += repeats
                 element.clear()
+                yield
             elif element.tag == f"{_TABLE}table-column":
                 first, column = column, column + int(element.get(f"{_TABLE}number-columns-repeated", 1))
                 if element.get(f"{_TABLE}visibility", "visible") != "visible":

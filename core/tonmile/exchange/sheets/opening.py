@@ -2,9 +2,9 @@
 
 import io
 import re
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from functools import cache
+from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TypeVar
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.exchange import file_kinds
@@ -13,6 +13,9 @@ from tonmile.exchange.sheets.sheet import UNREADABLE, Budget, Grid, Sheet, sheet
 from tonmile.exchange.sheets.text import encoding_of, text_sheet
 from tonmile.exchange.words import decode
 from tonmile.working.messages import _
+from tonmile.working.slices import Resumable, Stepwise, in_steps
+
+T = TypeVar("T")
 
 # A workbook's XML packs to a twentieth or so.
 FREE_BYTES, UNPACKED_PER_BYTE = 5_000_000, 100
@@ -23,28 +26,32 @@ _MARKUP = re.compile(r"\s*<(\?xml|!|html|head|body|meta|style|table|div|h[1-6]|p
 
 
 def sheets_of(content: bytes) -> list[Sheet]:
-    """Each reader is imported when a file needs it."""
     if len(content) > sheet.MOST_FILE_BYTES:
         raise sheet.too_large()
-    kind, budget = file_kinds.kind_of(content), Budget(len(content))
-    if kind is None:
-        if not _MARKUP.match(decode(content[:1000])):
-            return [text_sheet(content)]
-        from tonmile.exchange.sheets import web_page
-
-        with _reading():
-            return _held(web_page.grids(content.decode(encoding_of(content), "replace"), budget))
-    if kind is not file_kinds.WORKBOOK:
+    kind = file_kinds.kind_of(content)
+    if kind is None and not _MARKUP.match(decode(content[:1000])):
+        return [text_sheet(content)]
+    if kind not in (None, file_kinds.WORKBOOK):
         raise NO_TABLE_FILE.error(kind=kind)
-    with _reading():
-        if content.startswith(file_kinds.ZIP):
-            return _zipped(content, budget)
-        from tonmile.exchange.sheets import xls
-
-        return _on_demand(xls.grids(content, budget))
+    return in_steps("sheets", partial(_guarded, partial(_workbook if kind else _page, content, Budget(len(content)))))
 
 
-def _zipped(content: bytes, budget: Budget) -> list[Sheet]:
+# Each reader is imported when a file needs it.
+def _page(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
+    from tonmile.exchange.sheets import web_page
+
+    return _held((yield from web_page.grids(content.decode(encoding_of(content), "replace"), budget)))
+
+
+def _workbook(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
+    if content.startswith(file_kinds.ZIP):
+        return (yield from _zipped(content, budget))
+    from tonmile.exchange.sheets import xls
+
+    return _on_demand(xls.grids(content, budget))
+
+
+def _zipped(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
     from zipfile import ZipFile
 
     from tonmile.exchange.sheets import ods, xlsx
@@ -56,23 +63,22 @@ def _zipped(content: bytes, budget: Budget) -> list[Sheet]:
     if unpacked > FREE_BYTES + UNPACKED_PER_BYTE * len(content):
         raise sheet.INFLATED.error()
     if "content.xml" in archive.namelist():
-        return _held(ods.grids(archive, budget))
-    return _on_demand(xlsx.grids(archive, budget))
+        return _held((yield from ods.grids(archive, budget)))
+    return _on_demand((yield from xlsx.grids(archive, budget)))
 
 
 def _held(grids: Sequence[tuple[str, Grid]]) -> list[Sheet]:
     return [sheet_of(name, lambda grid=grid: grid) for name, grid in grids]  # type: ignore[misc]
 
 
-def _on_demand(grids: Sequence[tuple[str, Callable[[], Grid]]]) -> list[Sheet]:
-    return [sheet_of(name, cache(_reading()(read))) for name, read in grids]
+def _on_demand(grids: Sequence[tuple[str, Callable[[], Stepwise[Grid]]]]) -> list[Sheet]:
+    return [sheet_of(name, Resumable(partial(_guarded, read)).finish) for name, read in grids]
 
 
-@contextmanager
-def _reading() -> Iterator[None]:
+def _guarded(read: Callable[[], Stepwise[T]]) -> Stepwise[T]:
     """A damaged file can make a parser raise anything."""
     try:
-        yield
+        return (yield from read())
     except (CaseError, ImportError, MemoryError):
         raise
     except Exception:

@@ -10,22 +10,24 @@ import xlrd
 
 from tonmile.exchange.sheets.number_formats import shown_as
 from tonmile.exchange.sheets.sheet import Budget, Cell, Grid, dated
+from tonmile.working.slices import Stepwise
 
 
-def grids(content: bytes, budget: Budget) -> list[tuple[str, Callable[[], Grid]]]:
+def grids(content: bytes, budget: Budget) -> list[tuple[str, Callable[[], Stepwise[Grid]]]]:
     book = xlrd.open_workbook(
         file_contents=content, logfile=io.StringIO(), formatting_info=True, on_demand=True, ragged_rows=True
     )
     return [(name, partial(_grid, book, name, budget)) for name in book.sheet_names()]
 
 
-def _grid(book: Any, name: str, budget: Budget) -> Grid:
+def _grid(book: Any, name: str, budget: Budget) -> Stepwise[Grid]:
     sheet, grid = book.sheet_by_name(name), Grid(budget)
     for row in range(sheet.nrows):
         kinds = enumerate(sheet.row_types(row))
         filled = (place for place, kind in kinds if kind not in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK))
         if cells := {place: _value(book, sheet.cell(row, place)) for place in filled}:
             grid.add(row + 1, cells, row in sheet.rowinfo_map and sheet.rowinfo_map[row].hidden)
+            yield
     for top, end, column, _right in sheet.merged_cells:
         grid.merge(top + 1, end, column)
     grid.layout.hidden_columns = {place for place, column in sheet.colinfo_map.items() if column.hidden}

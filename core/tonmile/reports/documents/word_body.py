@@ -68,13 +68,17 @@ def field(instruction: str) -> str:
 
 
 class Body:
-    """`images` are those that the XML refers to, by the ids of their relations."""
+    """`images` are those that the `parts` so far refer to, by the ids of their relations."""
 
     def __init__(self, document: Document, language: Language) -> None:
         self.language, self.outline = language, document.outline()
         self.images: dict[str, Image] = {}
         self._headings, self._in_appendix = iter(self.outline), False
-        self.xml = "".join(part for place, each in enumerate(document.blocks, 1) for part in self._block(each, place))
+        self._blocks = document.blocks
+
+    def parts(self) -> Iterator[str]:
+        for place, each in enumerate(self._blocks, 1):
+            yield from self._block(each, place)
 
     def _say(self, text: Text, *styles: str) -> str:
         return "".join(run(each.text, each.styles) for each in spans(text, self.language, styles))

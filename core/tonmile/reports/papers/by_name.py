@@ -36,6 +36,7 @@ PAPERS = (
     *("check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv"),
 )
 RATING_PAPERS = (*(f"cii-report.{each}" for each in FORMATS), "cii-workbook.xlsx")
+_SUBMISSIONS = {"technical-file": file_submission, "manual": manual_submission}
 _STEMS = {
     each.template: each
     for each in (
@@ -72,8 +73,15 @@ def rating_file_name(name: str, ratings: Ratings, year: Year, language: Language
 
 def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:
     """The documents that this ship must have approved, by name."""
-    found = {"technical-file": file_submission(result, stationery)}
-    return found | ({"manual": manual_submission(result, stationery)} if result.case.has_reserve else {})
+    return {stem: _submission(stem, result, stationery) for stem in _SUBMISSIONS if _is_submitted(stem, result)}
+
+
+def _is_submitted(stem: str, result: Assessment) -> bool:
+    return stem in _SUBMISSIONS and (stem != "manual" or result.case.has_reserve)
+
+
+def _submission(stem: str, result: Assessment, stationery: Stationery) -> Submission:
+    return piece(stem, lambda: _SUBMISSIONS[stem](result, stationery))
 
 
 def file_name(name: str, result: Assessment, language: Language) -> str:
@@ -88,6 +96,7 @@ def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object
     if stem in ("reserve-record", "imo-database", "review"):
         return (stem == "review" and case.review and case.review.number,)
     holder = case.manual if stem == "manual" else case.technical_file
-    own = submissions(result, Stationery(language)).get(stem)
-    is_draft = own.why_a_draft if own else now.pending
+    is_draft: object = now.pending
+    if _is_submitted(stem, result):
+        is_draft = _submission(stem, result, Stationery(language)).why_a_draft
     return holder and holder.drawing_number, front.revision_name(now), is_draft and front.DRAFT

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from tonmile.advice.breakdown import terms_of_index
 from tonmile.case.model import PAPERWORK
@@ -22,12 +23,13 @@ from tonmile.reports.papers.technical_file.preliminary import against_preliminar
 from tonmile.reports.papers.technical_file.ship_data import limiter, ship_data
 from tonmile.reports.papers.technical_file.speed import speed_sections
 from tonmile.reports.papers.technical_file.summary import summary
-from tonmile.reports.papers.working_pages import figure_of
+from tonmile.reports.papers.working_pages import figures_of
 from tonmile.reports.wording.verdict import Verdict, remarks
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
 from tonmile.working.messages import _
+from tonmile.working.slices import piece
 
 # A longer link needs modules too small for an office printer and a phone.
 LONGEST_QR_LINK = 1_200
@@ -36,38 +38,41 @@ _SAID_ELSEWHERE = (
     notices.CHANGED,
     notices.CONFIRMED,
     notices.RUN_LEFT_OUT,
-    *notices.EXTRAPOLATIONS[:2],
+    notices.SPEED_EXTRAPOLATED,
+    notices.RUN_EXTRAPOLATED,
 )
 
 
 def file_submission(result: Assessment, stationery: Stationery) -> Submission:
     attained, case = result.evaluated().attained.value, result.case
-    pen, points = Pen(case, stationery), points_of(result)
+    pen, points = piece("pen", lambda: (Pen(case, stationery), points_of(result)))
     identity = pen.asked(
         "ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "class_society"))
     )
     identity += [*(pen.given("stage") if case.is_eexi else pen.asked("stage")), (label_at("guidelines"), case.edition)]
-    body = [
-        *summary(result, pen),
-        *ship_data(result, pen),
-        *speed_sections(result, pen),
-        *supply(result, pen),
-        *limiter(result, pen),
-        *equipment(result, pen),
-        *_index(result, pen),
-        *against_preliminary(result, pen),
-        *_method(result, pen, points),
-        *_sources(pen),
-        *revisions(pen, attained),
-        *appendices(result, pen),
-    ]
+    sections = (
+        summary(result, pen),
+        ship_data(result, pen),
+        speed_sections(result, pen),
+        supply(result, pen),
+        limiter(result, pen),
+        equipment(result, pen),
+        _index(result, pen),
+        against_preliminary(result, pen),
+        _method(result, pen, points),
+        _sources(pen),
+        revisions(pen, attained),
+        appendices(result, pen),
+    )
+    body = [block for place, each in enumerate(sections) for block in piece(place, partial(list[Block], each))]
     title = _("{index} technical file", index=Verdict(result).index)
     return Submission(result, pen, title, f"{FILE}.drawing_number", identity, points, body)
 
 
 def technical_file(result: Assessment, stationery: Stationery) -> Document:
-    submission = file_submission(result, stationery)
-    return replace(submission, body=[*_reopening(result, stationery), *submission.body]).document()
+    submission = piece("submission", lambda: file_submission(result, stationery))
+    code = piece("code", lambda: list(_reopening(result, stationery)))
+    return piece("document", replace(submission, body=[*code, *submission.body]).document)
 
 
 def _reopening(result: Assessment, stationery: Stationery) -> Iterator[Block]:
@@ -99,7 +104,7 @@ def _index(result: Assessment, pen: Pen) -> Iterator[Block]:
         yield from (Paragraph(q.ONLY_SUPPOSED, "warning"), *supposed)
     if weather := result.steps_for((q.F_W_AT_SEA, q.WEATHER_INDEX)):
         yield Heading(_("Attained EEDI_weather"))
-        rows: list[Fact] = [(each.formula.quantity.label, figure_of(each, language, 3)) for each in weather]
+        rows = figures_of(weather, language, 3)
         rows += [(_("Source"), pen.source(f"{FILE}.factor_source"))] if pen.has("given.f_w") else []
         yield from facts([*rows, *pen.asked("sea_conditions")])
 

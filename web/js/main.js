@@ -36,7 +36,7 @@ import { startFocus } from "./ui/focus.js";
 document.documentElement.dataset.scripts = "loaded";
 // probe.js has already failed the page if the browser is too old.
 if (document.documentElement.dataset.state !== "failed") {
-  // A worker cannot load its script while this thread is busy, and starting Python is the longer job.
+  // This thread hands the worker its files, and starting Python is the longer job.
   Promise.all([startEngine(), loadShips()]).then(start);
 }
 
@@ -46,9 +46,12 @@ function start() {
   addEventListener("focus", finishEdits);
   startShell();
   startFocus();
-  startAutosave();
-  // The log's columns must be forgotten before the form draws another ship.
+  // The log's columns and the rated year must be forgotten before another ship is drawn or asked for.
   startGrids();
+  startRating();
+  // Python hears of a change first, and works while the page does.
+  startResults();
+  startAutosave();
   startForm();
   startOutline();
   startLogPaste();
@@ -56,8 +59,6 @@ function start() {
   startDrawings();
   startPrint();
   startFieldFiles();
-  startRating();
-  startResults();
   startFiles();
   startShipBar();
   startSisters();

@@ -7,6 +7,7 @@ A pack is the length of its index as four little-endian bytes, the index as JSON
 
 import gzip
 import json
+import marshal
 import shutil
 import subprocess
 from pathlib import Path
@@ -25,6 +26,7 @@ from tonmile.reports.wording.markup import COMPILED, TEMPLATES, make_environment
 from tonmile.working.language import ENGLISH, LANGUAGES
 
 HERE = Path(__file__).parent
+QUICK_START = HERE / "quick_start"
 SITE_PACKAGES = "site-packages"
 LATER = ("advice/", "documents/", "papers/")
 NEVER_IMPORTED = (
@@ -33,8 +35,10 @@ NEVER_IMPORTED = (
     "smtplib socketserver sqlite3 tabnanny this trace unittest wave wsgiref xmlrpc zipapp "
     "site-packages/pydantic/v1 site-packages/pydantic/mypy site-packages/pydantic/experimental"
 )
-# Stock Pyodide, in which the imports are listed, has these for its event loop. See quick_start.py.
+# Stock Pyodide, in which the imports are listed, has these for its event loop. See quick_start.
 FOR_THE_LOOP = ("asyncio", "concurrent", "logging", "ssl", "_ssl", "socket", "subprocess", "pyodide.webloop")
+BEFORE_THE_TABLES = ("encodings/", "sitecustomize/", "importlib/__init__", "types.")
+PYC_HEADER = 16
 # A codec is looked up by name, so the one that a file needs cannot be fetched when it is missed.
 CODECS = ("__init__", "aliases", "ascii", "latin_1", "utf_", "cp125", "cp437", "cp850", "mac_roman", "idna", "unicode_")
 
@@ -53,7 +57,7 @@ def asset_entry(url: str, content: bytes) -> dict[str, object]:
 
 
 def _tools() -> list[Path]:
-    return [Path(__file__), HERE / "precompile.py", HERE / "quick_start.py"]
+    return [Path(__file__), HERE / "precompile.py", *sorted(QUICK_START.glob("*.py"))]
 
 
 def _precompile(*folders: Path) -> None:
@@ -66,7 +70,7 @@ def _libraries(folder: Path) -> None:
     for name, wheel in pinned_wheels().items():
         if name not in OPTIONAL:
             ZipFile(wheel).extractall(folder / SITE_PACKAGES)
-    shutil.copy(HERE / "quick_start.py", folder / "sitecustomize.py")
+    shutil.copytree(QUICK_START, folder / "sitecustomize", ignore=shutil.ignore_patterns("__pycache__"))
     _without_typed_dicts(folder / SITE_PACKAGES / "pydantic_core" / "core_schema.py")
     pure = shutil.ignore_patterns("_speedups*", "__pycache__")
     shutil.copytree(Path(markupsafe.__file__).parent, folder / SITE_PACKAGES / "markupsafe", ignore=pure)
@@ -114,14 +118,14 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     imported = {name for name in json.loads((own / "imported.json").read_text()) if not name.startswith(FOR_THE_LOOP)}
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
     files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
-    first = {name for name in files if _module_of(name) in imported or name.startswith("encodings/")}
+    first = [name for name in files if _module_of(name) in imported or name.startswith("encodings/")]
     later = {name for name in core if _can_wait(name, imported) or name.endswith(tuple(of_documents))}
     shutil.rmtree(own)
     contents = {
         "wasm": (PYODIDE / "pyodide.asm.wasm").read_bytes(),
-        "library": _pack({name: files[name] for name in files if name in first and not name.startswith(SITE_PACKAGES)}),
-        "packages": _pack({name: files[name] for name in files if name in first and name.startswith(SITE_PACKAGES)}),
-        "core": _pack({name: content for name, content in core.items() if name not in later}),
+        "library": _tabled("library", {name: files[name] for name in first if not name.startswith(SITE_PACKAGES)}),
+        "packages": _tabled("packages", {name: files[name] for name in first if name.startswith(SITE_PACKAGES)}),
+        "core": _tabled("core", {name: content for name, content in core.items() if name not in later}),
         "later": _pack({name: content for name, content in core.items() if name in later}),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
         **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},
@@ -149,6 +153,17 @@ def _can_wait(name: str, imported: set[str]) -> bool:
 
 def _module_of(name: str) -> str:
     return name.removeprefix(f"{SITE_PACKAGES}/").partition(".")[0].removesuffix("/__init__").replace("/", ".")
+
+
+def _tabled(table: str, files: Files) -> bytes:
+    """A pack whose modules are in one table, which quick_start/packed.py reads."""
+    loose = {
+        name: content
+        for name, content in files.items()
+        if not name.endswith(".pyc") or name.startswith(BEFORE_THE_TABLES) or f"/{COMPILED.name}/" in name
+    }
+    modules = {_module_of(name): (name, content[PYC_HEADER:]) for name, content in files.items() if name not in loose}
+    return _pack({**loose, f"modules/{table}": marshal.dumps(modules, 2)})
 
 
 def _pack(files: Files) -> bytes:

@@ -1,19 +1,35 @@
 // Python's files: fetched, checked and unpacked. web/sitebuild/packs.py writes them.
 /** @import { Asset } from "../ui/data.js" */
 
+export const FIRST_FILES = ["runtime", "wasm", "library", "packages", "core"];
+
 export class AssetError extends Error {
   /** @param {"missing" | "replaced"} cause @param {Asset} asset @param {string} [detail] */
   constructor(cause, asset, detail) {
     super(cause);
-    this.failure = { cause, file: asset.base64 === undefined ? asset.url.split("/").pop() : "tonmile.html", detail };
+    this.failure = { cause, file: isEmbedded(asset) ? "tonmile.html" : asset.url.split("/").pop(), detail };
   }
+}
+
+/** In the one file, an address names the element that holds the content in base64. @param {Asset} asset */
+export function isEmbedded(asset) {
+  return asset.url.startsWith("#");
+}
+
+/** The script runs before the rest of the one file has been read. @param {Asset} asset */
+async function embedded(asset) {
+  const holder = () => document.getElementById(asset.url.slice(1));
+  if (!holder()?.nextElementSibling && document.readyState === "loading") {
+    await new Promise((done) => document.addEventListener("DOMContentLoaded", done));
+  }
+  return holder()?.textContent ?? "";
 }
 
 /** @param {Asset} asset @param {(bytes: number) => void} onProgress */
 export async function fetchAsset(asset, onProgress) {
-  const chunks = asset.base64 === undefined ? await download(asset, onProgress) : undefined;
+  const chunks = isEmbedded(asset) ? undefined : await download(asset, onProgress);
   try {
-    const packed = chunks ? joined(chunks) : decoded(asset.base64 ?? "");
+    const packed = chunks ? joined(chunks) : decoded(await embedded(asset));
     const check = new DataView(packed.buffer).getUint32(packed.length - 8, true);
     if (packed.length === asset.size && check === asset.check) return await gunzip(packed);
   } catch {
@@ -22,8 +38,10 @@ export async function fetchAsset(asset, onProgress) {
   throw new AssetError("replaced", asset);
 }
 
-/** @param {string} base64 */
+/** @param {string} base64 @returns {Uint8Array<ArrayBuffer>} */
 export function decoded(base64) {
+  const { fromBase64 } = /** @type {any} */ (Uint8Array);
+  if (fromBase64) return fromBase64(base64);
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let index = 0; index < text.length; index++) bytes[index] = text.charCodeAt(index);

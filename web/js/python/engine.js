@@ -2,7 +2,7 @@
 
 import { Refusal, Superseded } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
-import { decoded, fetchAsset } from "./assets.js";
+import { decoded, FIRST_FILES, fetchAsset, isEmbedded } from "./assets.js";
 
 /**
  * @typedef {object} Job
@@ -17,7 +17,9 @@ import { decoded, fetchAsset } from "./assets.js";
  * @typedef {{cause: string, file?: string, detail?: string}} Failure
  */
 
-const HEAD_START_MS = 150;
+const WORKER_START_MS = 100;
+const HEAD_START_MS = 400;
+const PROGRESS_EVERY_MS = 200;
 // Silence for this long means that the worker is stuck. A download that is moving reports its progress.
 const PATIENCE_MS = { download: 15_000, form: 30_000, other: 180_000 };
 
@@ -30,9 +32,8 @@ let running;
 /** @type {Worker | undefined} */
 let worker;
 let workerAddress = data.worker;
-const isOneFile = data.worker.startsWith("data:");
-/** Who is waiting for a file. Any progress counts, since on a thin link one file waits behind another. @type {Set<string>} */
-const downloads = new Set();
+/** What is still on its way. Any progress counts, since on a thin link one file waits behind another. @type {Set<string>} */
+let downloads = new Set();
 let watchdog = 0;
 let jobCount = 0;
 /** @type {Status} */
@@ -55,56 +56,75 @@ function setStatus(next) {
   for (const listener of statusListeners) listener(status);
 }
 
-/** In the one file, an address names the element that holds the content. @param {import("../ui/data.js").Asset} asset */
-export function located(asset) {
-  if (!asset.url.startsWith("#")) return { ...asset, url: new URL(asset.url, location.href).href };
-  return { ...asset, base64: document.getElementById(asset.url.slice(1))?.textContent ?? "" };
-}
-
-/** Also starts again after a failure. It settles once the worker runs, or shortly if it does not. */
+/** Also starts again after a failure. It settles once the worker has Python's files, or shortly if it has not. */
 export async function startEngine() {
   worker?.terminate();
-  setStatus({ stage: "download" });
-  downloads.clear();
-  // Its own script may stall too, before it can report anything.
-  if (!isOneFile) downloads.add("worker");
+  setStatus({ stage: "download", share: 0 });
+  // The worker's own script may stall too.
+  downloads = new Set(["worker"]);
   try {
     worker = new Worker(workerAddress, { type: "module" });
   } catch (error) {
     return fail({ cause: "script", detail: String(error) });
   }
-  worker.onmessage = (event) => receive(event.data);
-  worker.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
-  const assets = Object.entries(data.assets).map(([name, asset]) => [name, located(asset)]);
-  worker.postMessage({ assets: Object.fromEntries(assets) });
+  const own = worker;
+  own.onmessage = (event) => receive(event.data);
+  own.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
+  own.postMessage({ start: Object.keys(data.assets) });
+  // A worker cannot start while this thread is busy.
+  const isRunning = within(WORKER_START_MS, new Promise((done) => own.addEventListener("message", done)));
+  const onProgress = progressOf(FIRST_FILES);
+  const sent = [isRunning];
+  for (const name of FIRST_FILES) {
+    // What is in the page itself only takes work, so it goes in the order of need. Downloads overlap.
+    const turn = isEmbedded(data.assets[name]) ? sent.at(-1) : isRunning;
+    sent.push(Promise.resolve(turn).then(() => supply(own, name, onProgress)));
+  }
+  Promise.all(sent).catch((error) => own === worker && status.stage !== "failed" && fail(error.failure));
+  const hasPython = Promise.allSettled(sent.slice(0, FIRST_FILES.indexOf("packages") + 1));
+  await within(HEAD_START_MS, hasPython);
+}
+
+/** @param {number} milliseconds @param {Promise<unknown>} awaited @returns {Promise<unknown>} */
+function within(milliseconds, awaited) {
+  return Promise.race([awaited, new Promise((done) => setTimeout(done, milliseconds))]);
+}
+
+/** @param {string[]} names @returns {(bytes: number) => void} */
+function progressOf(names) {
+  const total = names.reduce((sum, name) => sum + data.assets[name].size, 0);
+  let [arrived, quietUntil] = [0, performance.now() + PROGRESS_EVERY_MS];
+  return (bytes) => {
+    arrived += bytes;
+    if (performance.now() < quietUntil || status.stage !== "download") return;
+    quietUntil = performance.now() + PROGRESS_EVERY_MS;
+    setStatus({ stage: "download", share: arrived / total });
+  };
+}
+
+/** @param {Worker} receiver @param {string} file @param {(bytes: number) => void} [onProgress] */
+async function supply(receiver, file, onProgress) {
+  if (receiver !== worker) return;
+  const own = downloads.add(file);
   watch();
-  await new Promise((resolve) => {
-    worker?.addEventListener("message", resolve);
-    setTimeout(resolve, HEAD_START_MS);
-  });
-  supplyPackages(worker);
+  try {
+    const bytes = await fetchAsset(data.assets[file], (count) => {
+      if (receiver !== worker) return;
+      watch();
+      onProgress?.(count);
+    });
+    receiver.postMessage({ file, bytes }, [bytes]);
+  } finally {
+    own.delete(file);
+    watch();
+  }
 }
 
 /** WebKit lets the one file's worker import nothing, so there it is made anew with Pyodide's script inside. */
 async function startFromBlob() {
-  const parts = [await fetchAsset(located(data.assets.runtime), watch), "\n{", decoded(data.worker.split(",")[1]), "}"];
+  const parts = [await fetchAsset(data.assets.runtime, watch), "\n{", decoded(data.worker.split(",")[1]), "}"];
   workerAddress = URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
   startEngine();
-}
-
-/** @param {Worker} receiver */
-async function supplyPackages(receiver) {
-  if (!isOneFile) downloads.add("page");
-  try {
-    const packages = await Promise.all(
-      ["packages", "core"].map((name) => fetchAsset(located(data.assets[name]), watch)),
-    );
-    receiver.postMessage({ packages }, packages);
-    if (receiver === worker) downloads.delete("page");
-    watch();
-  } catch (error) {
-    if (receiver === worker) fail(/** @type {import("./assets.js").AssetError} */ (error).failure);
-  }
 }
 
 /**
@@ -163,10 +183,12 @@ function watch() {
     watchdog = window.setTimeout(() => fail({ cause: isFetching ? "stalled" : "silent" }), patience);
 }
 
-/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, fetching?: boolean, installed?: true | Failure}} message */
-function receive({ status: next, failure, reply, problem, fetching, installed }) {
+/** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, wants?: string, installed?: true | Failure}} message */
+function receive({ status: next, failure, reply, problem, wants: file, installed }) {
   if (failure) return fail(failure);
-  if (fetching !== undefined) downloads[fetching ? "add" : "delete"]("worker");
+  const own = worker;
+  downloads.delete("worker");
+  if (own && file) supply(own, file).catch((error) => own.postMessage({ file, failure: error.failure }));
   if (next) setStatus(next);
   if (installed === true) goOnWith(parked.splice(0).reverse());
   else if (installed) for (const job of parked.splice(0)) job.reject(new Error(describe(installed)));

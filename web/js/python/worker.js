@@ -1,43 +1,31 @@
 // Starts Python and passes requests to tonmile.bridge. docs/architecture.md describes the protocol.
-/** @import { Asset } from "../ui/data.js" */
-import { AssetError, fetchAsset, unpack } from "./assets.js";
+import { FIRST_FILES, unpack } from "./assets.js";
 
 const LIBRARY = PYODIDE.library;
 // Pyodide fetches from this address, but is answered from memory: it never reaches the network.
 const IN_MEMORY = "https://tonmile.invalid/";
 const LOCK = { info: PYODIDE.info, packages: {} };
 
-/** @type {Record<string, Asset>} */
-let assets;
 /** @type {any} */
 let pyodide;
 /** @type {(request: string, content?: unknown) => string} */
 let handle;
-/** @type {(packs: ArrayBuffer[]) => void} */
-let receivePackages;
-/** The page unpacks these on its own thread while Python starts here. @type {Promise<ArrayBuffer[]>} */
-const packages = new Promise((resolve) => {
-  receivePackages = resolve;
-});
+/** The files that the page has, among them the optional wheels. @type {string[]} */
+let files;
+/** Who waits for which file. @type {Map<string, {resolve: (bytes: ArrayBuffer) => void, reject: (error: unknown) => void}>} */
+const awaited = new Map();
 const installed = new Set();
 let isInstalling = false;
 
-/** @param {string[]} names @param {boolean} [starting] */
-function fetchAll(names, starting = false) {
-  const total = names.reduce((sum, name) => sum + assets[name].size, 0);
-  let arrived = 0;
-  let quietUntil = 0;
-  /** @param {number} bytes */
-  function onProgress(bytes) {
-    arrived += bytes;
-    if (performance.now() < quietUntil) return;
-    quietUntil = performance.now() + 200;
-    postMessage(starting ? { status: { stage: "download", share: arrived / total } } : {});
-  }
-  const files = names.map((name) => fetchAsset(assets[name], onProgress));
-  postMessage({ fetching: assets[names[0]].base64 === undefined });
-  Promise.allSettled(files).then(() => postMessage({ fetching: false }));
-  return files;
+/** The page fetches and unpacks each file on its own thread. @param {string} name @returns {Promise<ArrayBuffer>} */
+function arrivalOf(name) {
+  return new Promise((resolve, reject) => awaited.set(name, { resolve, reject }));
+}
+
+/** @param {string} name */
+function askFor(name) {
+  postMessage({ wants: name });
+  return arrivalOf(name);
 }
 
 /** @param {string} cause */
@@ -53,48 +41,44 @@ async function runtimeOf(script) {
   return scope.pyodideRuntime;
 }
 
-async function start() {
-  postMessage({ status: { stage: "download", share: 0 } });
-  const [script, wasm, library] = fetchAll(["runtime", "wasm", "library"], true);
-  const [runtime, module, standard] = await Promise.all([
-    script.then(runtimeOf),
-    // Pyodide only logs a module that does not compile, and then waits for ever.
-    wasm.then((bytes) => WebAssembly.compile(bytes).catch(failing("wasm"))),
-    library,
-  ]);
-  postMessage({ status: { stage: "python" } });
+/** Pyodide sets itself up while its two files are still on their way. @param {any} runtime @param {Promise<WebAssembly.Module>} compiled @param {Promise<ArrayBuffer>} library */
+async function load(runtime, compiled, library) {
   const { fetch } = self;
   const { instantiateStreaming } = WebAssembly;
   self.fetch = async () => new Response("");
   WebAssembly.instantiateStreaming = async (_source, imports) => ({
-    module,
-    instance: await WebAssembly.instantiate(module, imports),
+    module: await compiled,
+    instance: await WebAssembly.instantiate(await compiled, imports),
   });
-  pyodide = await runtime.loadPyodide({
+  const loaded = await runtime.loadPyodide({
     indexURL: IN_MEMORY,
     packageBaseUrl: IN_MEMORY,
     lockFileContents: LOCK,
     createPyodideModule: runtime.createPyodideModule,
     env: { PYTHONPATH: LIBRARY },
-    fsInit: async (/** @type {unknown} */ fileSystem) => unpack(fileSystem, LIBRARY, standard),
+    fsInit: async (/** @type {unknown} */ fileSystem) => unpack(fileSystem, LIBRARY, await library),
   });
   self.fetch = fetch;
   WebAssembly.instantiateStreaming = instantiateStreaming;
-  for (const pack of await packages) unpack(pyodide.FS, LIBRARY, pack);
-  pyodide.pyimport("sys").path_importer_cache.clear();
+  return loaded;
+}
+
+async function start() {
+  postMessage({ isRunning: true });
+  const [script, wasm, library, ...packages] = FIRST_FILES.map(arrivalOf);
+  const compiled = wasm.then((bytes) => WebAssembly.compile(bytes).catch(failing("wasm")));
+  // Pyodide would only log a failure of these, and then wait for ever.
+  const arrived = Promise.all([compiled, library]).then(() => postMessage({ status: { stage: "python" } }));
+  [pyodide] = await Promise.all([script.then(runtimeOf).then((runtime) => load(runtime, compiled, library)), arrived]);
+  for (const pack of await Promise.all(packages)) unpack(pyodide.FS, LIBRARY, pack);
   postMessage({ status: { stage: "rules" } });
-  handle = pyodide.pyimport("tonmile.bridge").handle;
-  pyodide.pyimport("tonmile.bridge.form");
-  const collector = pyodide.pyimport("gc");
-  collector.freeze();
-  collector.set_threshold(50_000);
-  collector.enable();
+  handle = pyodide.pyimport("sitecustomize").start();
   postMessage({ status: { stage: "ready" } });
 }
 
 /** @param {string} name */
 async function addPack(name) {
-  unpack(pyodide.FS, LIBRARY, await fetchAll([name])[0]);
+  unpack(pyodide.FS, LIBRARY, await askFor(name));
   installed.add(name);
   pyodide.pyimport("sys").path_importer_cache.clear();
 }
@@ -104,9 +88,9 @@ async function install(name) {
   if (name.startsWith("tonmile") && !installed.has("later")) await addPack("later");
   else if (!installed.has("more")) {
     await addPack("more");
-    pyodide.pyimport("sitecustomize").start_event_loop();
-  } else if (name in assets && !installed.has(name)) {
-    const [wheel] = unpack(pyodide.FS, "/tmp", await fetchAll([name])[0]);
+    pyodide.pyimport("sitecustomize.stand_ins").start_event_loop();
+  } else if (files.includes(name) && !installed.has(name)) {
+    const [wheel] = unpack(pyodide.FS, "/tmp", await askFor(name));
     await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });
     installed.add(name);
   } else throw new Error(`No module named ${name}`);
@@ -147,19 +131,21 @@ function lastLine(error) {
 
 /** @param {any} error @param {"problem" | "installed" | "failure"} key of the message, if the worker can go on */
 function report(error, key) {
-  const survivable = key !== "failure" && (error instanceof AssetError || (error.type && error.type !== "MemoryError"));
+  const survivable = key !== "failure" && (error.failure || (error.type && error.type !== "MemoryError"));
   const described = error.failure ?? { cause: survivable ? "fault" : "crash", detail: lastLine(error) };
   postMessage({ [survivable ? key : "failure"]: described });
 }
 
 self.onmessage = async ({ data: message }) => {
   try {
-    if (message.packages) receivePackages(message.packages);
-    else if (message.assets) {
-      assets = message.assets;
+    if (message.bytes) awaited.get(message.file)?.resolve(message.bytes);
+    else if (message.file) awaited.get(message.file)?.reject({ failure: message.failure });
+    else if (message.request) answer(message.request, message.content);
+    else {
+      files = message.start;
       await start();
-    } else answer(message.request, message.content);
+    }
   } catch (error) {
-    report(error, message.assets ? "failure" : "problem");
+    report(error, message.start ? "failure" : "problem");
   }
 };

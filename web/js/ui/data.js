@@ -23,7 +23,7 @@
  * @property {Fields} [fields]
  * @typedef {Record<string, Field>} Fields
  * @typedef {Record<string, any>} Values Shaped like a case, but holding text as it was typed.
- * @typedef {{url: string, size: number, check: number, base64?: string}} Asset
+ * @typedef {{url: string, size: number, check: number}} Asset
  * @typedef {object} PageData
  * @property {Fields} fields
  * @property {Record<string, Values>} examples

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { pretendPage } from "../page.mjs";
 
-pretendPage({ strings: {}, assets: {}, worker: "" });
+const { FIRST_FILES } = await import("../../js/python/assets.js");
+pretendPage({ strings: {}, assets: Object.fromEntries(FIRST_FILES.map((name) => [name, { url: name }])), worker: "" });
 globalThis.window = { setTimeout: () => 0 };
 let worker;
 globalThis.Worker = class {
@@ -46,4 +47,28 @@ test("the form goes first, and dropping one channel leaves the others", async ()
   await assert.rejects(asked[1], Superseded);
   for (const result of [1, 2, 3]) await answer(result);
   assert.deepEqual(await Promise.all([asked[0], form, asked[2]]), [1, 2, 3]);
+});
+
+test("a request that misses a file lets the form by, and is asked again once the file is in", async () => {
+  worker.asked.length = 0;
+  const paper = ask("paper", {});
+  worker.onmessage({ data: { reply: '{"needs": "segno"}' } });
+  const form = ask("calculate", {}, { channel: "form" });
+  await answer(1);
+  assert.equal(await form, 1);
+  worker.onmessage({ data: { installed: true } });
+  await Promise.resolve();
+  await answer(2);
+  assert.equal(await paper, 2);
+  assert.deepEqual(worker.asked, ["paper", "calculate", "paper"]);
+});
+
+test("a file that cannot be fetched fails only those who wait for it", async () => {
+  const paper = ask("paper", {});
+  worker.onmessage({ data: { reply: '{"needs": "segno"}' } });
+  worker.onmessage({ data: { installed: { cause: "missing", file: "segno.bin" } } });
+  await assert.rejects(paper, /segno.bin could not be loaded/);
+  const form = ask("calculate", {}, { channel: "form" });
+  await answer(3);
+  assert.equal(await form, 3);
 });

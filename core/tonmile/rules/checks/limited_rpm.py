@@ -39,10 +39,12 @@ def propeller_law(n_MCR: float, MCR_lim: float, MCR: float) -> float:
 def limited_engines(case: Case) -> list[LimitedEngine]:
     makes = case.technical_file.main_engines if case.technical_file else []
     if case.propulsion_limit_kw:
-        make = makes[0] if makes and len(case.drives) == 1 else MainMake()
+        make = makes[0] if makes and len(case.drives) == 1 else MainMake.model_construct()
         return [_limited(None, total_rating(case), case.propulsion_limit_kw, make)]
     return [
-        _limited(row, row.rating, row.limit or row.rating, makes[place] if place < len(makes) else MainMake())
+        _limited(
+            row, row.rating, row.limit or row.rating, makes[place] if place < len(makes) else MainMake.model_construct()
+        )
         for place, row in enumerate(case.drives)
     ]
 

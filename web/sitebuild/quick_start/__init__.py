@@ -1,0 +1,28 @@
+"""Runs as `sitecustomize` when Python starts in the browser, and spares it work that a first result does not need."""
+
+import gc
+
+# Starting makes many objects and no garbage.
+gc.disable()
+
+from . import packed  # noqa: E402
+
+packed.take_in()
+
+from . import prebuilt, stand_ins  # noqa: E402
+
+stand_ins.put_in()
+
+
+def start() -> object:
+    """The worker calls this once it has the packages. It gives the function that answers requests."""
+    packed.take_in()
+    prebuilt.take_in()
+    import tonmile.bridge.form
+
+    stand_ins.take_out()
+    prebuilt.validate_with(tonmile.Case)
+    gc.freeze()
+    gc.set_threshold(50_000)
+    gc.enable()
+    return tonmile.bridge.handle

@@ -11,24 +11,39 @@ export function put(id, content, make) {
   if (contentOf.get(place) === content) return;
   contentOf.set(place, content);
   if (make) place.replaceChildren(make());
-  else if (!replaceParts(place, before, content))
-    replaceChanged(place, element("template", { innerHTML: content }).content);
+  else if (!replaceParts(place, before, content)) replaceChanged(place, parsed(content));
+}
+
+/** @param {string} markup */
+function parsed(markup) {
+  return element("template", { innerHTML: markup }).content;
 }
 
 /** For markup that marks where each child ends. @param {HTMLElement} place @param {string[]} markups the old and the new @returns {boolean} whether it does */
 function replaceParts(place, ...markups) {
   const [[old, wanted], children] = [markups.map((each) => each.split("<!--part-->")), [...place.children]];
   if (old.length < 2 || old.length !== wanted.length || old.length !== children.length) return false;
-  for (const [index, part] of wanted.entries()) if (part !== old[index]) children[index].outerHTML = part;
+  for (const [index, part] of wanted.entries()) {
+    if (part !== old[index]) update(children[index], parsed(part).children[0]);
+  }
   return true;
 }
 
-/** Laying out mathematics is slow, so what is the same is left alone. @param {HTMLElement} place @param {DocumentFragment} next */
+/** @param {HTMLElement} place @param {DocumentFragment} next */
 function replaceChanged(place, next) {
   for (const { id } of all("details.folded[open]", place)) next.getElementById(id)?.setAttribute("open", "");
   const [old, wanted] = [[...place.children], [...next.children]];
   if (old.length !== wanted.length) return place.replaceChildren(next);
-  for (const [index, child] of wanted.entries()) if (!child.isEqualNode(old[index])) old[index].replaceWith(child);
+  for (const [index, child] of wanted.entries()) update(old[index], child);
+}
+
+/** Styling new elements is slow, and a keystroke mostly changes figures. @param {ChildNode} old @param {ChildNode} wanted */
+function update(old, wanted) {
+  if (old.isEqualNode(wanted)) return;
+  const [own, others] = [[...old.childNodes], [...wanted.childNodes]];
+  if (old instanceof Text && wanted instanceof Text) old.data = wanted.data;
+  else if (own.length !== others.length || !old.cloneNode().isEqualNode(wanted.cloneNode())) old.replaceWith(wanted);
+  else for (const [index, child] of others.entries()) update(own[index], child);
 }
 
 /** @param {string} id @param {string} template */

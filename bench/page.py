@@ -16,7 +16,7 @@ from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.parsing import case_data
 from tonmile.exchange.links import make_link
 
-ROUNDS = 5
+ROUNDS = 9
 TABS = ("summary", "working", "comply", "compare", "papers", "check")
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";

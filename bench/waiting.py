@@ -1,5 +1,7 @@
 """The limit search on a wind ship, and how long an edit waits behind a long job."""
 
+import csv
+import subprocess
 import time
 import tracemalloc
 from collections.abc import Iterator
@@ -8,9 +10,11 @@ from typing import Any
 
 from playwright.sync_api import Browser
 
+from bench.fleet import BASELINE
 from e2e.browser import LAPTOP, App, serving
 from tests.ships import EXAMPLES, wind_ship
 from tonmile.advice.limit import find_limit
+from tonmile.exchange.table_writer import xlsx_bytes
 from tonmile.rules.assessment import assess
 from tonmile.rules.technologies import wind_matrices
 
@@ -63,6 +67,7 @@ def edits(browser: Browser) -> Iterator[str]:
     jobs = (
         ("advice, wind, 2 engines", wind_ship(2, 25), "comply", "none"),
         ("advice, wind, 100 points", wind_ship(2, 100), "comply", "none"),
+        ("advice, wind, 8 engines of 100 points", wind_ship(8, 100), "comply", "none"),
         ("a check, wind", wind_ship(2, 25) | claimed, "check", "none"),
         ("a Word file", EXAMPLES["retrofit"], "papers", "[data-action=paper][data-name='technical-file.docx']"),
     )
@@ -84,3 +89,17 @@ def edits(browser: Browser) -> Iterator[str]:
                 f"An edit during {title}: at worst {max(waits):.0f} ms (under 250), "
                 f"against {idle:.0f} ms when idle; the tab takes {whole:.1f} s"
             )
+        for name, content in _lists(20_000).items():
+            app.page.set_input_files("#open-file", {"name": name, "mimeType": "text/plain", "buffer": content})
+            app.page.wait_for_selector("#ships[data-state=running]")
+            app.example("bulk-carrier")
+            waits = []
+            while app.page.get_attribute("#ships", "data-state") == "running":
+                waits.append(app.page.evaluate(EDIT_DURING, ["none", 50]))
+            yield f"An edit while {name} is read and calculated: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
+            app.clear_register()
+
+
+def _lists(count: int) -> dict[str, bytes]:
+    text = subprocess.check_output([*BASELINE, "make", str(count)])
+    return {f"{count}.csv": text, f"{count}.xlsx": xlsx_bytes(csv.reader(text.decode().splitlines()), "Fleet")}

@@ -96,7 +96,7 @@ def edits(browser: Browser) -> Iterator[str]:
             waits = []
             while app.page.get_attribute("#ships", "data-state") == "running":
                 waits.append(app.page.evaluate(EDIT_DURING, ["none", 50]))
-            yield f"An edit while {name} is read and calculated: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
+            yield f"An edit while {name} is read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.clear_register()
 
 

@@ -33,7 +33,7 @@ def test_a_missing_or_replaced_file(new_context, site, pattern, response, cause)
     assert_recovers(app.act("example", name="bulk-carrier"), cause)
 
 
-@pytest.mark.parametrize("pattern", ["**/wasm-*.bin", "**/packages-*.bin"])
+@pytest.mark.parametrize("pattern", ["**/wasm-*.bin", "**/packages-*.bin", "**/worker.js"])
 def test_a_stalled_download_says_so_within_20_seconds(new_context, site, pattern):
     context = new_context(service_workers="block")
     context.clock.install()
@@ -48,6 +48,27 @@ def test_a_stalled_download_says_so_within_20_seconds(new_context, site, pattern
         if app.page.locator("#failure").count():
             break
     assert_recovers(app, "has stalled")
+
+
+def test_the_form_answers_while_a_later_file_stalls(new_context, site):
+    context = new_context(service_workers="block")
+    context.clock.install()
+    context.route("**/later-*.bin", lambda _route: None)
+    app = App(context, site).example("bulk-carrier")
+    before = app.figure()
+    with app.page.expect_request("**/later-*.bin"):
+        app.act("tab", tab="papers")
+    app.field("ship.deadweight_t").fill("162400")
+    app.page.wait_for_selector(f"html[data-state=ready] #attained:not([data-value='{before}'])")
+    assert app.figure() < 0.6 * before
+    for _try in range(30):
+        app.page.wait_for_timeout(500)
+        context.clock.fast_forward(19_000)
+        if "has stalled" in app.text("#panel"):
+            break
+    assert "has stalled" in app.text("#panel")
+    context.unroute_all()
+    assert "technical file" in app.tab("papers").text("#panel").lower()
 
 
 def test_a_worker_that_crashes_or_falls_silent(new_context, site):

@@ -103,3 +103,14 @@ def test_a_kept_ship_s_line_has_both_limits():
     line, incomplete = ask("register.lines", ships=[values])["result"] + ask("register.lines", ships=[{}])["result"]
     assert (line["fitted_limit_kw"], line["max_limited_mcr_kw"]) == (9000, case["expected"]["max_limited_mcr_kw"])
     assert incomplete["status"] == "incomplete"
+
+
+def test_a_ship_that_is_only_rated_has_her_size_in_the_register():
+    period = {"start": "2024-01-01", "end": "2024-12-31", "distance_nm": "60000"}
+    fuels = [{"fuel": "hfo", "consumed_t": "6000"}]
+    values = {
+        "ship": {"type": "tanker", "deadweight_t": "50000"},
+        "operation": {"periods": [period | {"fuels": fuels}]},
+    }
+    (line,) = ask("register.lines", ships=[values])["result"]
+    assert (line["size"], line["rated_year"], line["status"]) == (50_000, 2024, "incomplete")

@@ -12,7 +12,7 @@ async function showPage(name) {
   const place = byId("help-page");
   for (const entry of all("#help-dialog nav [data-page]")) entry.ariaCurrent = String(entry.dataset.page === name);
   try {
-    pages ??= JSON.parse(new TextDecoder().decode(await fetchAsset(data.assets.manual, () => {})));
+    pages ??= JSON.parse(new TextDecoder().decode(await fetchAsset(data.assets.manual)));
   } catch {
     place.textContent = _("The manual could not be loaded. Check the connection, and try again.");
     return;

@@ -27,7 +27,7 @@ def lines(language: Language, ships: list[Values]) -> list[dict[str, Any]]:
     """For as many of the ships as one short step allows."""
     found, deadline = [], monotonic() + STEP_SECONDS
     for values in ships:
-        found.append(_line(values, language) | _rating(values))
+        found.append(_rating(values) | _line(values, language))
         if monotonic() > deadline:
             break
     return found
@@ -45,6 +45,7 @@ def _rating(values: Values) -> dict[str, Any]:
     ended = [each for each in ratings.years if each.coverage.is_complete]
     return {
         "rating": year.outcome.rating or "–",
+        "size": float(ratings.capacity),
         "rated_year": year.year,
         "rated_to_date": not year.coverage.is_complete,
         "rating_in_doubt": bool(year.doubts),

@@ -38,7 +38,8 @@ SPEED_METHODS = {
     "in_service_curve": Choice(_("A verified curve"), _ALLOWS_IN_SERVICE, _IN_SERVICE),
 }
 _GIVEN = among(".method", "given")
-_TRIAL = among(".method", "trial", "design_draught_trial", "in_service")
+FROM_ONE_POINT = ("trial", "design_draught_trial", "in_service")
+_TRIAL = among(".method", *FROM_ONE_POINT)
 _DESIGN_DRAUGHT = among(".method", "design_draught_trial")
 _CURVE = among(".method", "curve", "model_and_trial", "in_service_curve")
 _CORRECTED = among(".method", "model_and_trial") & ~among("stage", "preliminary")

@@ -3,8 +3,15 @@
 
 export const FIRST_FILES = ["runtime", "wasm", "library", "packages", "core"];
 
+export const STALL_MS = 15_000;
+
+/** @type {Set<AbortController>} */
+const underWay = new Set();
+/** @type {ReturnType<typeof setTimeout> | undefined} */
+let stall;
+
 export class AssetError extends Error {
-  /** @param {"missing" | "replaced"} cause @param {Asset} asset @param {string} [detail] */
+  /** @param {"missing" | "replaced" | "stalled"} cause @param {Asset} asset @param {string} [detail] */
   constructor(cause, asset, detail) {
     super(cause);
     this.failure = { cause, file: isEmbedded(asset) ? "tonmile.html" : asset.url.split("/").pop(), detail };
@@ -25,7 +32,7 @@ async function embedded(asset) {
   return holder()?.textContent ?? "";
 }
 
-/** @param {Asset} asset @param {(bytes: number) => void} onProgress */
+/** @param {Asset} asset @param {(bytes: number) => void} [onProgress] */
 export async function fetchAsset(asset, onProgress) {
   const chunks = isEmbedded(asset) ? undefined : await download(asset, onProgress);
   try {
@@ -81,15 +88,32 @@ async function gunzip(packed) {
   return joined(await chunksOf(source.pipeThrough(new DecompressionStream("gzip")))).buffer;
 }
 
-/** @param {Asset} asset @param {(bytes: number) => void} onProgress */
+/** @param {Asset} asset @param {(bytes: number) => void} [onProgress] */
 async function download(asset, onProgress) {
+  const control = new AbortController();
+  underWay.add(control);
+  noteProgress();
   try {
-    const response = await fetch(asset.url);
+    const response = await fetch(asset.url, { signal: control.signal });
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
-    return await chunksOf(response.body, onProgress);
+    return await chunksOf(response.body, (bytes) => {
+      noteProgress();
+      onProgress?.(bytes);
+    });
   } catch (error) {
+    if (control.signal.aborted) throw new AssetError("stalled", asset);
     throw new AssetError("missing", asset, /** @type {Error} */ (error).message);
+  } finally {
+    underWay.delete(control);
   }
+}
+
+/** Any progress counts for all, since on a thin link one file waits behind another. */
+function noteProgress() {
+  clearTimeout(stall);
+  stall = setTimeout(() => {
+    for (const each of underWay) each.abort();
+  }, STALL_MS);
 }
 
 /** @param {any} fileSystem Emscripten's @param {string} folder @param {ArrayBuffer} pack @returns {string[]} the paths written */

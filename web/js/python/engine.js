@@ -2,7 +2,8 @@
 
 import { Refusal, Superseded } from "../ui/banner.js";
 import { _, data, language } from "../ui/data.js";
-import { decoded, FIRST_FILES, fetchAsset, isEmbedded } from "./assets.js";
+import { decoded, fetchAsset, STALL_MS } from "./assets.js";
+import { supply, supplyFirstFiles } from "./supply.js";
 
 /**
  * @typedef {object} Job
@@ -17,11 +18,8 @@ import { decoded, FIRST_FILES, fetchAsset, isEmbedded } from "./assets.js";
  * @typedef {{cause: string, file?: string, detail?: string}} Failure
  */
 
-const WORKER_START_MS = 100;
-const HEAD_START_MS = 400;
-const PROGRESS_EVERY_MS = 200;
-// Silence for this long means that the worker is stuck. A download that is moving reports its progress.
-const PATIENCE_MS = { download: 15_000, form: 30_000, other: 180_000 };
+// Silence for this long means that the worker is stuck.
+const PATIENCE_MS = { form: 30_000, other: 180_000 };
 
 /** @type {Job[]} */
 let waiting = [];
@@ -32,8 +30,9 @@ let running;
 /** @type {Worker | undefined} */
 let worker;
 let workerAddress = data.worker;
-/** What is still on its way. Any progress counts, since on a thin link one file waits behind another. @type {Set<string>} */
-let downloads = new Set();
+/** The worker's own script may stall too. */
+let hasSpoken = false;
+let isSupplied = false;
 let watchdog = 0;
 let jobCount = 0;
 /** @type {Status} */
@@ -60,8 +59,7 @@ function setStatus(next) {
 export async function startEngine() {
   worker?.terminate();
   setStatus({ stage: "download", share: 0 });
-  // The worker's own script may stall too.
-  downloads = new Set(["worker"]);
+  [hasSpoken, isSupplied] = [false, false];
   try {
     worker = new Worker(workerAddress, { type: "module" });
   } catch (error) {
@@ -71,58 +69,23 @@ export async function startEngine() {
   own.onmessage = (event) => receive(event.data);
   own.onerror = (event) => fail({ cause: status.stage === "download" ? "script" : "crash", detail: event.message });
   own.postMessage({ start: Object.keys(data.assets) });
-  // A worker cannot start while this thread is busy.
-  const isRunning = within(WORKER_START_MS, new Promise((done) => own.addEventListener("message", done)));
-  const onProgress = progressOf(FIRST_FILES);
-  const sent = [isRunning];
-  for (const name of FIRST_FILES) {
-    // What is in the page itself only takes work, so it goes in the order of need. Downloads overlap.
-    const turn = isEmbedded(data.assets[name]) ? sent.at(-1) : isRunning;
-    sent.push(Promise.resolve(turn).then(() => supply(own, name, onProgress)));
-  }
-  Promise.all(sent).catch((error) => own === worker && status.stage !== "failed" && fail(error.failure));
-  const hasPython = Promise.allSettled(sent.slice(0, FIRST_FILES.indexOf("packages") + 1));
-  await within(HEAD_START_MS, hasPython);
-}
-
-/** @param {number} milliseconds @param {Promise<unknown>} awaited @returns {Promise<unknown>} */
-function within(milliseconds, awaited) {
-  return Promise.race([awaited, new Promise((done) => setTimeout(done, milliseconds))]);
-}
-
-/** @param {string[]} names @returns {(bytes: number) => void} */
-function progressOf(names) {
-  const total = names.reduce((sum, name) => sum + data.assets[name].size, 0);
-  let [arrived, quietUntil] = [0, performance.now() + PROGRESS_EVERY_MS];
-  return (bytes) => {
-    arrived += bytes;
-    if (performance.now() < quietUntil || status.stage !== "download") return;
-    quietUntil = performance.now() + PROGRESS_EVERY_MS;
-    setStatus({ stage: "download", share: arrived / total });
-  };
-}
-
-/** @param {Worker} receiver @param {string} file @param {(bytes: number) => void} [onProgress] */
-async function supply(receiver, file, onProgress) {
-  if (receiver !== worker) return;
-  const own = downloads.add(file);
-  watch();
-  try {
-    const bytes = await fetchAsset(data.assets[file], (count) => {
-      if (receiver !== worker) return;
+  const isCurrent = () => own === worker && status.stage !== "failed";
+  const { whole, headStart } = supplyFirstFiles(own, (share) => {
+    if (isCurrent() && status.stage === "download") setStatus({ stage: "download", share });
+  });
+  whole.then(
+    () => {
+      isSupplied ||= isCurrent();
       watch();
-      onProgress?.(count);
-    });
-    receiver.postMessage({ file, bytes }, [bytes]);
-  } finally {
-    own.delete(file);
-    watch();
-  }
+    },
+    (error) => isCurrent() && fail(error.failure),
+  );
+  await headStart;
 }
 
 /** WebKit lets the one file's worker import nothing, so there it is made anew with Pyodide's script inside. */
 async function startFromBlob() {
-  const parts = [await fetchAsset(data.assets.runtime, watch), "\n{", decoded(data.worker.split(",")[1]), "}"];
+  const parts = [await fetchAsset(data.assets.runtime), "\n{", decoded(data.worker.split(",")[1]), "}"];
   workerAddress = URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
   startEngine();
 }
@@ -175,19 +138,19 @@ function goOnWith(jobs) {
   }
 }
 
+/** A download watches itself. */
 function watch() {
   clearTimeout(watchdog);
-  const isFetching = downloads.size > 0;
-  const patience = PATIENCE_MS[isFetching ? "download" : running?.channel === "form" ? "form" : "other"];
-  if (running || parked.length || !["ready", "failed"].includes(status.stage))
-    watchdog = window.setTimeout(() => fail({ cause: isFetching ? "stalled" : "silent" }), patience);
+  if (!(running || (isSupplied && !["ready", "failed"].includes(status.stage)))) return;
+  const patience = hasSpoken ? PATIENCE_MS[running?.channel === "form" ? "form" : "other"] : STALL_MS;
+  watchdog = window.setTimeout(() => fail({ cause: hasSpoken ? "silent" : "stalled" }), patience);
 }
 
 /** @param {{status?: Status, failure?: Failure, reply?: string, problem?: Failure, wants?: string, installed?: true | Failure}} message */
 function receive({ status: next, failure, reply, problem, wants: file, installed }) {
   if (failure) return fail(failure);
   const own = worker;
-  downloads.delete("worker");
+  hasSpoken = true;
   if (own && file) supply(own, file).catch((error) => own.postMessage({ file, failure: error.failure }));
   if (next) setStatus(next);
   if (installed === true) goOnWith(parked.splice(0).reverse());

@@ -4,11 +4,11 @@ import re
 from collections.abc import Sequence, Set
 
 from tonmile.case.model import Case
+from tonmile.case.speed import FROM_ONE_POINT
 from tonmile.case.survey import Found
 from tonmile.rules.attained.design import Design
 from tonmile.rules.attained.index import Attained
 from tonmile.rules.checks.hull_and_factors import SEA_WATER
-from tonmile.rules.checks.speed_and_power import FROM_ONE_POINT
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.speed import fleet_means
 from tonmile.rules.texts import glossary as q

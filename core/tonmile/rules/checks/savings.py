@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tonmile.rules.checks.speed_and_power import FROM_ONE_POINT
+from tonmile.case.speed import FROM_ONE_POINT
 from tonmile.rules.checks.subject import Subject, without_technology
 from tonmile.rules.speed.trial_correction import is_corrected
 from tonmile.rules.texts import doubts

@@ -6,7 +6,7 @@ from math import log
 from typing import NamedTuple
 
 from tonmile.case.ship import ShipType
-from tonmile.case.speed import SpeedPoint
+from tonmile.case.speed import FROM_ONE_POINT, SpeedPoint
 from tonmile.rules.checks.subject import Subject
 from tonmile.rules.factors import power_correction
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
@@ -45,7 +45,6 @@ SPREADS: dict[ShipType, Spread] = {
 }
 DEEPEST_LIMIT = 0.2
 # The sources of speed that are one measured speed at one power.
-FROM_ONE_POINT = ("trial", "design_draught_trial", "in_service")
 # A trial may overload the engines by a tenth.
 OVERLOAD = 1.1
 # A model test may go well beyond the rating, but hardly as far as with an engine more.

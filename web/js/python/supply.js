@@ -1,0 +1,50 @@
+// Hands the worker its files. They are fetched and unpacked on the page's thread, while the worker's starts Python.
+
+import { data } from "../ui/data.js";
+import { FIRST_FILES, fetchAsset, isEmbedded } from "./assets.js";
+
+const WORKER_START_MS = 100;
+const HEAD_START_MS = 400;
+const PROGRESS_EVERY_MS = 200;
+
+/** @param {Worker} worker @param {string} file @param {(bytes: number) => void} [onProgress] */
+export async function supply(worker, file, onProgress) {
+  const bytes = await fetchAsset(data.assets[file], onProgress);
+  worker.postMessage({ file, bytes }, [bytes]);
+}
+
+/**
+ * `headStart` settles once Python can start without the page's help, or shortly if it cannot.
+ * @param {Worker} worker @param {(share: number) => void} onShare
+ */
+export function supplyFirstFiles(worker, onShare) {
+  // A worker cannot start while this thread is busy.
+  const isRunning = within(WORKER_START_MS, new Promise((done) => worker.addEventListener("message", done)));
+  const onProgress = progressOf(FIRST_FILES, onShare);
+  /** @type {Promise<void>[]} */
+  const sent = [];
+  for (const name of FIRST_FILES) {
+    // What is in the page itself only takes work, so it goes in the order of need. Downloads overlap.
+    const turn = (isEmbedded(data.assets[name]) && sent.at(-1)) || isRunning;
+    sent.push(turn.then(() => supply(worker, name, onProgress)));
+  }
+  const forPython = sent.slice(0, FIRST_FILES.indexOf("packages"));
+  return { whole: Promise.all(sent), headStart: within(HEAD_START_MS, Promise.allSettled(forPython)) };
+}
+
+/** @param {number} milliseconds @param {Promise<unknown>} awaited @returns {Promise<unknown>} */
+function within(milliseconds, awaited) {
+  return Promise.race([awaited, new Promise((done) => setTimeout(done, milliseconds))]);
+}
+
+/** @param {string[]} names @param {(share: number) => void} onShare @returns {(bytes: number) => void} */
+function progressOf(names, onShare) {
+  const total = names.reduce((sum, name) => sum + data.assets[name].size, 0);
+  let [arrived, quietUntil] = [0, performance.now() + PROGRESS_EVERY_MS];
+  return (bytes) => {
+    arrived += bytes;
+    if (performance.now() < quietUntil) return;
+    quietUntil = performance.now() + PROGRESS_EVERY_MS;
+    onShare(arrived / total);
+  };
+}

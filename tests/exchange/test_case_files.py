@@ -56,6 +56,8 @@ def test_only_a_finite_number_is_a_number(number):
         (TEXT + TEXT, "not_json"),
         (TEXT.replace('"knots": 14', '"knots": 14, "knots": 15'), "repeated_key"),
         ("[" * 100_000, "too_deep"),
+        pytest.param('{"ship":[' + "0," * 2_000_000 + "0]}", "too_large", id="many values"),
+        pytest.param(json.dumps(dict.fromkeys(range(1001))), "too_large", id="many keys"),
         ('{"a":' * 13 + "1" + "}" * 13, "too_deep"),
         pytest.param(TEXT + " " * 40_000_000, "too_large", id="too large"),
         (TEXT.replace('"format": 1', '"format": 2'), "newer_release"),

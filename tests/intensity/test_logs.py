@@ -46,6 +46,9 @@ def burnt(log):
         ("ME HFO,Boiler HFO,Cargo heating HFO", "20,6,5", {"hfo": 26}),
         ("HFO (kg),MGO (t)", "20500,3", {"hfo": 20.5, "diesel": 3}),
         ("ME HFO kg,AE HFO kg,Total HFO (t)", "20000,3000,23", {"hfo": 23}),
+        ("M.P. H.F.O.,MM.AA. H.F.O.,Caldera D.O.", "20,3,1", {"hfo": 23, "diesel": 1}),
+        ("MM.PP. HFO,Grupos M.G.O.,MMAA M.D.O.", "20,3,1", {"hfo": 20, "diesel": 4}),
+        ("HFO,Cargo,ME RPM,Sea state,Fondo", "20,50000,90,4,80", {"hfo": 20}),
         ("Fuel type,Consumption (t)", "LNG,20", {"lng": 20}),
     ],
 )
@@ -69,6 +72,17 @@ def test_fuel_is_counted_once(headers, cells, expected):
         "Boiler",
         "Calderas",
         "BOG",
+        "MM.AA. F.O.",
+        "Caldera G.O.",
+        "F/O",
+        "AuxFO",
+        "MFO",
+        "RMG380",
+        "G.L.P.",
+        "Fuelóleo",
+        "MMAA",
+        "MM.PP.",
+        "Grupos",
         "Total fuel",
     ],
 )
@@ -81,6 +95,7 @@ def test_what_may_be_fuel_is_asked_about_and_never_dropped(header):
 def test_kilograms_are_shown_as_converted_and_their_thousands_are_not_guessed():
     text = "Date;Distance;HFO (kg)\n2026-03-02;300;20,500\n"
     assert [each.code for each in read(text).problems] == [AMBIGUOUS.code]
+    assert "can mean 20.5 or 20\u202f500." in ENGLISH.text(read(text).problems[0].text)
     log = read(text, decimal="point")
     assert burnt(log) == [{"hfo": 20.5}]
     assert "1 kg taken as 0.001 t" in reading_html(log, ENGLISH)
@@ -196,6 +211,33 @@ def test_distance_without_a_figure_for_fuel_is_pointed_out(cells, is_told):
     log = read(f"Date,Distance,HFO,MGO\n2026-03-02,300,20,2\n2026-03-03,{cells}\n")
     assert len(log.periods) == 2
     assert ("no figure for fuel: 1. The first is row 3." in reading_html(log, ENGLISH)) == is_told
+
+
+@pytest.mark.parametrize(("cells", "is_told"), [(",3,", True), ("n/a,,2", True), (",,19", False), ("0,3,", False)])
+def test_a_gap_in_the_main_fuel_is_pointed_out_unless_another_takes_its_place(cells, is_told):
+    lines = [
+        "Date,Distance,ME HFO,AE HFO,MGO",
+        "2026-03-01,300,20,3,",
+        "2026-03-02,290,19,3,",
+        f"2026-03-03,300,{cells}",
+    ]
+    said = "no figure under ME HFO and under half the usual fuel for their distance: 1. The first is row 4."
+    assert (said in reading_html(read("\n".join(lines)), ENGLISH)) == is_told
+
+
+@pytest.mark.parametrize(
+    ("header", "miles"),
+    [
+        ("Millas navegadas", 463),
+        ("Singladura (millas)", 463),
+        ("Distancia sobre el fondo", 463),
+        ("Distancia (km)", 250),
+        ("Distancia a destino", None),
+    ],
+)
+def test_spanish_headers_of_distance(header, miles):
+    periods = read(f"Fecha;{header};HFO\n2026-03-02;463;20\n").periods
+    assert [each["distance_nm"] for each in periods] == ([pytest.approx(miles)] if miles else [])
 
 
 def test_the_command_line_points_out_distance_without_fuel(tmp_path, capsys):

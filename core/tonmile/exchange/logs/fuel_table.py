@@ -39,7 +39,11 @@ _SET_ASIDE = {
 }
 _ONLY_BY_SULPHUR = GRADES[:2]
 _CONSUMERS = frozenset(("consumer", "boiler", "heating", "pumps"))
-_OTHER_FUELS = re.compile(r"bio[a-z]*|b[0-9]{1,3}|hvo|fame|lpg|glp|fo|ammonia|fueloil|go|bog")
+# Names that do not settle which fuel it is. The letters of F.O. or G/O come apart.
+_OTHER_FUELS = re.compile(
+    r"\b(?:bio[a-z]*|b[0-9]{1,3}|hvo|fame|l ?p ?g|g ?l ?p|b ?o ?g|ammonia|amoniaco|fueloil|fueloleo"
+    r"|(?:[uv]?[lh]s)?[hilm]?[fgd] ?o[0-9]*|u?lsd|rm[abdegk][0-9]*|dm[xz])\b"
+)
 _JOINTS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
 _RATE = re.compile(r"(?i)/\s*(d|h|nm|mile)|\bper\b|\bpor\b|\brate\b|\bavg\b|\baverage\b|\bcumul|\bacumul|\bytd\b")
 
@@ -82,13 +86,14 @@ def _is_total_or_note(filled: Sequence[str]) -> bool:
 
 
 class FuelTable(Table):
-    """`faults` has each row's problems, by its number."""
+    """`faults` has each row's problems, by its number, and `main_fuel` is the column with the most fuel."""
 
     def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices) -> None:
         super().__init__(found, find_head(found, kind, choices), kind, choices)
         self.faults: dict[int, list[Problem]] = {}
         self._grades = Column(kind, -1, "", key="fuel", meanings=choices.meanings)
         self._grand_totals: list[Column] = []
+        self.main_fuel: Column | None = None
         for column in self.columns:
             self._look_again(column)
         self._fuels = {
@@ -123,9 +128,8 @@ class FuelTable(Table):
     def _may_be_fuel(self, column: Column, terms: frozenset[str]) -> bool:
         words = set(plain(column.header).split())
         named = any(set(plain(key).split()) <= words for key in self.kind.repeatable)
-        suggestive = (
-            named or not terms.isdisjoint((*GRADES, "consumed", "fuel")) or any(map(_OTHER_FUELS.fullmatch, words))
-        )
+        other = _OTHER_FUELS.search(f"{plain(column.header)}, {plain(_JOINTS.sub(' ', column.header))}")
+        suggestive = named or other or not terms.isdisjoint((*GRADES, "consumed", "fuel"))
         in_tonnes = meaning_of(column.header, self.kind).unit in ("t", "mt") and "cargo" not in terms
         if "stock" in terms:
             is_likely = "consumed" in terms and (
@@ -184,7 +188,9 @@ class FuelTable(Table):
 
     def _sums(self, values: Mapping[int, Sequence[Any]]) -> FuelSums:
         terms = {place: _terms(self.columns[place]) for place in self._fuels}
-        sums = FuelSums(self._fuels, terms, {place: sum(filter(None, values[place])) for place in self._fuels})
+        masses = {place: sum(filter(None, values[place])) for place in self._fuels}
+        sums = FuelSums(self._fuels, terms, masses)
+        self.main_fuel = self.columns[max(masses, key=masses.__getitem__)] if masses else None
         for place in sums.totals:
             self.notes.append(
                 _(

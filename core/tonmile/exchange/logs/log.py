@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from functools import lru_cache
+from statistics import median
 from typing import Any, NamedTuple
 
 from tonmile.case.errors import CaseError, Problem
@@ -14,6 +15,7 @@ from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
 from tonmile.exchange.logs.times import DAY, When, clock_in, midnight
 from tonmile.exchange.sheets.sheet import Cell, Sheet, cell_text
 from tonmile.exchange.tables.kind import Choices, Kind
+from tonmile.exchange.tables.vocabulary import is_unknown
 from tonmile.exchange.words import plain
 from tonmile.rules.intensity.texts import BACKWARDS
 from tonmile.working.messages import _
@@ -33,6 +35,10 @@ TOO_LONG = Problem("too_long", _("A ship can have at most {most} periods. Add up
 _WITHOUT_FUEL = _(
     "Rows with a distance but no figure for fuel: {count}. The first is row {row}. "
     "Their fuel is taken as 0, which improves the rating."
+)
+_WITHOUT_MAIN_FUEL = _(
+    "Rows with no figure under {header} and under half the usual fuel for their distance: {count}. "
+    "The first is row {row}. The missing figure is taken as 0, which improves the rating."
 )
 _KEYS = {
     "date": Spec("date", _("Date of the report")),
@@ -89,9 +95,12 @@ class Log(FuelTable):
     def _note_blanks(self, records: Records) -> None:
         if count := sum(record["distance_nm"] is None for record, _cells in records.values()):
             self.notes.append(_("Rows without a distance, which is taken as 0: {count}.", count=count))
-        sailed = {number: cells for number, (record, cells) in records.items() if record["distance_nm"]}
-        if rows := [number for number, cells in sailed.items() if not self.has_figure_for_fuel(cells)]:
+        sailed = {number: each for number, each in records.items() if each[0]["distance_nm"]}
+        fuelled = {number: each for number, each in sailed.items() if self.has_figure_for_fuel(each[1])}
+        if rows := [number for number in sailed if number not in fuelled]:
             self.notes.append(_WITHOUT_FUEL.given(count=len(rows), row=rows[0]))
+        if self.main_fuel and (rows := _short_of(self.main_fuel.place, fuelled)):
+            self.notes.append(_WITHOUT_MAIN_FUEL.given(header=self.main_fuel.title, count=len(rows), row=rows[0]))
 
     def _see_months(self) -> None:
         """A column that is headed as dates may hold months."""
@@ -167,6 +176,17 @@ class Log(FuelTable):
             ]
             kind = {"kind": record["kind"]} if record.get("kind") else {}
             yield {**period, "distance_nm": 0.0, **figures, "fuels": fuels, **kind}
+
+
+def _short_of(place: int, sailed: Records) -> list[int]:
+    """The rows with no figure in this column, unless another fuel has taken its place."""
+    blank: dict[int, float] = {}
+    filled = blank.copy()
+    for number, (record, cells) in sailed.items():
+        per_mile = sum(each["consumed_t"] for each in record["fuels"]) / record["distance_nm"]
+        (blank if is_unknown(cell_text(cells[place])) else filled)[number] = per_mile
+    usual = median(filled.values()) if filled else 0
+    return [number for number, per_mile in blank.items() if per_mile < usual / 2]
 
 
 def _day(found: date | None) -> date:

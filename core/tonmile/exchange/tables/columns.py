@@ -235,7 +235,7 @@ class Column:
             for style, each in (("point", point), ("comma", comma))
             if each is not None
         }
-        return self._one_of(options, text), unit
+        return self._one_of(options, text, factor), unit
 
     def _checked(self, value: float, unit: str) -> Any:
         spec = self.spec
@@ -249,7 +249,7 @@ class Column:
             return value, notices.UNUSUAL.code
         return (value, HORSEPOWER_ASSUMED) if unit and is_horsepower(unit) else value
 
-    def _one_of(self, options: dict[str, float], text: str) -> float:
+    def _one_of(self, options: dict[str, float], text: str, factor: float) -> float:
         """By the column's style, unless only the other style gives a usual value."""
         values = sorted(set(options.values()))
         if len(values) == 1:
@@ -260,7 +260,7 @@ class Column:
                 return options[self.style]
         elif likely:
             return likely[0]
-        raise numbers.AMBIGUOUS.error(text=text, one=values[0], other=values[1])
+        raise numbers.AMBIGUOUS.error(text=text, one=values[0] / factor, other=values[1] / factor)
 
     def _date(self, cell: Cell, text: str) -> date:
         if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):

@@ -162,3 +162,16 @@ def test_a_supposed_shaft_generator_leaves_the_entered_speed_alone():
     outcome = variants_of(build()).outcome({"supposed.shaft_generator_kw": 400})
     assert all(path.startswith("supposed.") for path in outcome.changes)
     assert outcome.attained.v_ref == pytest.approx(14 * (1 - 225 / P_ME) ** (1 / 3))
+
+
+@pytest.mark.parametrize(
+    ("changes", "leads"),
+    [
+        ({"index": "eedi", "phase": 0}, True),
+        ({"index": "eedi", "phase": 0, "engine": {"sfc_g_kwh": 120}}, False),
+        ({"speed": {"method": "given", "knots": 20}}, False),
+    ],
+)
+def test_headroom_leads_only_for_a_new_ship_that_passes_without_a_condition(changes, leads):
+    html = panel(build(**{"speed": TRIAL, **changes}))
+    assert (html.index('id="room-engine"') < html.index('class="limit"')) is leads

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.ships import TRIAL, codes, exactly, notice, run, step
@@ -49,4 +51,12 @@ def test_a_power_on_the_line_is_enough_and_the_line_is_quoted():
     line = 0.0763 * 80_000 + 3374.3
     on, below = (run(engine={"mcr_kw": power}, **NEW_SHIP) for power in (line, line - 0.01))
     assert "below_minimum_power" not in codes(on)
-    assert "of 9478 kW" in notice(below, "below_minimum_power").message
+    assert "of 9479 kW" in notice(below, "below_minimum_power").message
+
+
+@pytest.mark.parametrize("dwt", [20_000, 63_500, 80_000, 144_999, 145_000])
+def test_an_engine_of_the_power_that_is_quoted_meets_the_line(dwt):
+    said = notice(run("bulk_carrier", dwt, engine={"mcr_kw": 4000}, **NEW_SHIP), "below_minimum_power").message
+    quoted = int(re.sub(r"\D", "", re.search(r"of ([\d\s]+) kW", said)[1]))
+    for power, below in ((quoted, False), (quoted - 1, True)):
+        assert ("below_minimum_power" in codes(run("bulk_carrier", dwt, engine={"mcr_kw": power}, **NEW_SHIP))) is below

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterator
 from functools import partial
-from math import ceil
 
 from markupsafe import Markup
 
@@ -48,13 +47,13 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
         )
 
     if result.required is not None:
-        if case.is_eexi:
-            yield partial(limit, False)
-        yield partial(limit, True)
-        if now.value <= target_of(result.required, margin):
-            yield partial(_headroom, result, variants, margin, language)
+        limits = [partial(limit, permanent) for permanent in ((False, True) if case.is_eexi else (True,))]
+        headroom = partial(_headroom, result, variants, margin, language)
+        if now.value > target_of(result.required, margin):
+            yield from (*limits, partial(_levers, variants, margin, language))
         else:
-            yield partial(_levers, variants, margin, language)
+            # An owner asks first about the limit, and a designer about the room. The limit states a pass's conditions.
+            yield from (*limits, headroom) if case.is_eexi or result.conditions else (headroom, *limits)
     yield partial(_measures, variants, result.required, language)
     yield lambda: render(
         "advice/what_ifs.html",
@@ -83,7 +82,7 @@ def _headroom(result: Assessment, variants: Variants, margin: float, language: L
         language,
         rooms=[room(each, variants, margin) for each in towards_failing(variants.case, variants.attained)],
         conditions_at=partial(new_conditions, result),
-        minimum=result.minimum_power and float(ceil(round(result.minimum_power.needed, 6))),
+        minimum=result.minimum_power and result.minimum_power.enough,
         as_data=partial(changes_json, language=language),
     )
 

@@ -109,7 +109,7 @@ class Verdict:
             return None
         limited_below = found.status == "met" and self.result.notices_of(notices.BELOW_MINIMUM_POWER)
         return (_LIMITED_BELOW if limited_below else _MINIMUM_POWER[found.status]).given(
-            installed=found.installed, needed=Figure(found.needed, 4), source=self.result.case.level_2_assessment
+            installed=found.installed, needed=found.enough, source=self.result.case.level_2_assessment
         )
 
     @property

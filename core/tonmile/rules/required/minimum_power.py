@@ -1,6 +1,6 @@
 """The minimum propulsion power of a new ship, by assessment level 1 (MEPC.1/Circ.850 as amended in 2015)."""
 
-from math import inf
+from math import ceil, inf
 from typing import Literal, NamedTuple
 
 from tonmile.case.confirmations import names_a_source
@@ -11,7 +11,7 @@ from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
 from tonmile.rules.texts.editions import circular
 from tonmile.working.formula import formula
-from tonmile.working.messages import Figure, _
+from tonmile.working.messages import _
 from tonmile.working.ranges import Range
 from tonmile.working.running import Working
 
@@ -32,6 +32,11 @@ class MinimumPower(NamedTuple):
     needed: float
     installed: float
 
+    @property
+    def enough(self) -> float:
+        """Whole kW, rounded up, so that an engine of the power that is shown meets the line."""
+        return float(ceil(round(self.needed, 6)))
+
 
 @formula(q.MINIMUM_POWER, circular(850), _("Level 1."), reading=readings.MINIMUM_POWER_SIZE)
 def minimum_power(a: float, DWT: float, b: float) -> float:
@@ -45,8 +50,9 @@ def check_minimum_power(design: Design, w: Working) -> MinimumPower | None:
         if w.inside(DWT := deadweight(case.ship), sizes):
             needed = w[minimum_power](a, DWT, b)
             assessed = names_a_source(case.level_2_assessment) and design.mcr >= (case.level_2_power_kw or 0)
-            if min(design.mcr, case.propulsion_limit_kw or inf) < needed and not assessed:
-                w.notice(notices.BELOW_MINIMUM_POWER, power=Figure(needed, 4))
             status: PowerStatus = "met" if design.mcr >= needed else "level_2" if assessed else "not_met"
-            return MinimumPower(status, float(needed), float(design.mcr))
+            found = MinimumPower(status, float(needed), float(design.mcr))
+            if min(design.mcr, case.propulsion_limit_kw or inf) < needed and not assessed:
+                w.notice(notices.BELOW_MINIMUM_POWER, power=found.enough)
+            return found
     return None

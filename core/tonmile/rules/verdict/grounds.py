@@ -22,7 +22,7 @@ from tonmile.rules.verdict.outcomes import Variants
 from tonmile.rules.verdict.switches import Switch, of_switch, switches
 from tonmile.rules.verdict.weighing import conditions_of
 from tonmile.working.conditions import Condition, Doubt
-from tonmile.working.messages import Figure, _
+from tonmile.working.messages import _
 from tonmile.working.notices import Offer
 from tonmile.working.running import Working
 
@@ -55,8 +55,7 @@ def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence
     if unusual:
         found += of_unusual(unusual, w)
     if minimum and minimum.status == "not_met":
-        needed = Figure(minimum.needed, 4)
-        found.append(doubts.MINIMUM_POWER.at("level_2_assessment", installed=minimum.installed, needed=needed))
+        found.append(doubts.MINIMUM_POWER.at("level_2_assessment", installed=minimum.installed, needed=minimum.enough))
 
     may_switch = design.shaft.p_pto or design.electric or case.technologies or case.boil_off or case.supposed
     if not (found or may_switch or case.confirmations):

@@ -262,8 +262,17 @@ def test_a_closed_comment_does_not_hide_a_new_finding():
     assert text_of(case, "review.docx").count("the file has 600") == 1
     assert "Reply: Mended. MEPC.364(79) 2.2.5.6.1 +0.031 Closed" in text_of(case, "review.docx")
     later = comments_of(Check(assess({**case, "claimed": {"p_ae": "400"}})), ENGLISH)
-    assert (later.lapsed, "the file has 400" in later.proposed[0].text) == ([1], True)
+    assert "the file has 400" in later.proposed[0].text
     assert "No document has been seen for" in later.proposed[-2].text
+
+
+@pytest.mark.parametrize(("claim", "closed", "lapsed"), [("600", False, []), ("400", False, [1]), ("400", True, [])])
+def test_the_review_marks_an_open_comment_whose_finding_has_changed(claim, closed, lapsed):
+    first = comments_of(Check(assess({**LIMITED, "claimed": {"p_ae": "600"}})), ENGLISH).proposed[0]
+    comment = first.model_dump(exclude_defaults=True) | {"closed": closed}
+    case = {**LIMITED, "claimed": {"p_ae": claim}, "review": {"comments": [comment]}}
+    assert comments_of(Check(assess(case)), ENGLISH).lapsed == lapsed
+    assert text_of(case, "review.docx").count("no longer finds this") == len(lapsed)
 
 
 def test_the_workbook_has_a_column_of_claims():

@@ -75,7 +75,15 @@ def _comments(comments: Comments) -> Iterator[Block]:
     rows: list[list[Text]] = [
         [
             str(number),
-            [each.text, *(["\n", Styled("strong", [_("Reply"), ": "]), each.reply] if each.reply else [])],
+            [
+                each.text,
+                *(
+                    ["\n", Styled("strong", _("The check no longer finds this as written."))]
+                    if number in comments.lapsed
+                    else []
+                ),
+                *(["\n", Styled("strong", [_("Reply"), ": "]), each.reply] if each.reply else []),
+            ],
             each.paragraph or ABSENT,
             each.effect or ABSENT,
             _("Closed") if each.closed else Styled("strong", _("Still open")),

@@ -16,7 +16,7 @@ from tonmile.working.messages import Figure, Message, _
 
 
 class Comments(NamedTuple):
-    """`lapsed` are the numbers of own comments whose finding has gone or changed."""
+    """`lapsed` are the numbers of own, open comments whose finding has gone or changed."""
 
     own: list[ReviewComment]
     proposed: list[ReviewComment]
@@ -31,7 +31,7 @@ def comments_of(check: Check, language: Language) -> Comments:
     review = check.result.case.review
     own, found = review.comments if review else [], list(_proposed(check, language))
     taken, current = {each.about for each in own}, {None, *(each.about for each in found)}
-    lapsed = [number for number, each in enumerate(own, 1) if each.about not in current]
+    lapsed = [number for number, each in enumerate(own, 1) if each.about not in current and not each.closed]
     return Comments(own, [each for each in found if each.about not in taken], lapsed)
 
 

@@ -61,6 +61,7 @@ def test_the_form_answers_while_a_later_file_stalls(new_context, site):
     app.field("ship.deadweight_t").fill("162400")
     app.page.wait_for_selector(f"html[data-state=ready] #attained:not([data-value='{before}'])")
     assert app.figure() < 0.6 * before
+    assert "Preparing" in app.page.evaluate("getComputedStyle(document.getElementById('panel'), '::before').content")
     for _try in range(30):
         app.page.wait_for_timeout(500)
         context.clock.fast_forward(19_000)
@@ -68,7 +69,8 @@ def test_the_form_answers_while_a_later_file_stalls(new_context, site):
             break
     assert "has stalled" in app.text("#panel")
     context.unroute_all()
-    assert "technical file" in app.tab("papers").text("#panel").lower()
+    app.page.locator("#panel").get_by_role("button", name="Try again").click()
+    app.page.wait_for_selector("#panel:has-text('technical file')")
 
 
 def test_a_worker_that_crashes_or_falls_silent(new_context, site):

@@ -76,3 +76,23 @@ def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app,
     assert cii(app.act("use-log").ready()) == pytest.approx(780 * HFO / 640)
     assert cii(app.paste(f"{LOG}.0.fuels.0.consumed_t", "500\n450\n")) == pytest.approx(950 * HFO / 640)
     assert cii(app.act("undo").act("undo").ready()) == pytest.approx(5000 * HFO / 4000)
+
+
+def test_the_preview_waits_for_a_pause_in_typing_and_a_space_does_not_close_it(app, tmp_path):
+    app.tab("cii").enter({"ship.type": "bulk_carrier", "ship.deadweight_t": "63500"})
+    (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\n2026-01,4000,400\n")
+    name = app.field("ship.name")
+    name.press_sequentially("Mar ")
+    app.page.set_input_files("#open-file", log)
+    app.page.keyboard.type("de la Plata dos", delay=60)
+    app.page.wait_for_selector("#log-dialog[open]")
+    app.page.keyboard.type(" \n")
+    assert name.input_value() == "Mar de la Plata dos"
+    assert cii(app.act("use-log").ready()) == pytest.approx(400e6 * HFO / 63_500 / 4000)
+
+
+def test_a_list_of_ships_opened_on_the_cii_tab_can_be_imported(register, tmp_path):
+    (ships := tmp_path / "ships.csv").write_text("Name,Ship type,DWT,MCR (kW)\nAda,Bulk carrier,63500,9000\n")
+    register.act("new").tab("cii").page.set_input_files("#open-file", ships)
+    register.page.get_by_role("button", name="This is a list of ships").click()
+    register.page.wait_for_selector("#register :text('Ada')")

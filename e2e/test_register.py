@@ -146,3 +146,10 @@ def test_accessibility(register, scheme, size):
     assert app.accessibility_faults() == []
     app.page.click("#overview summary")
     assert app.act("choose-list").fleet_ready().accessibility_faults() == []
+
+
+def test_the_page_opens_at_the_register_without_an_error(new_context, site):
+    app = App(new_context(), f"{site}#ships").ready()
+    app.page.reload()
+    assert app.ready().page.is_visible("#list-paste")
+    assert app.errors == []

@@ -4,6 +4,7 @@ import { inLanguage } from "./ship/draft.js";
 import { refresh, state, travel } from "./ship/state.js";
 import { data } from "./ui/data.js";
 import { all, byId, closeDialogs, controlById, on, onAction, showDialog, stamp } from "./ui/dom.js";
+import { startLateDialogs } from "./ui/late-dialog.js";
 
 const LANGUAGE_KEY = "tonmile:language";
 
@@ -57,6 +58,7 @@ function onKey(_page, event) {
 
 export function startShell() {
   mount(preferredLanguage());
+  startLateDialogs();
   onAction("language", ({ lang }) => switchLanguage(lang));
   onAction("show-dialog", ({ dialog }) => showDialog(dialog));
   onAction("close-dialog", closeDialogs);

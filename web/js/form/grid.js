@@ -6,6 +6,7 @@ import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
 import { LOG } from "../ship/periods.js";
 import { state } from "../ship/state.js";
 import { report } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
 import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
@@ -79,7 +80,8 @@ function paste(event) {
   event.preventDefault();
   const { place, ...cell } = cellOf(/** @type {Control} */ (control));
   if (cell.path === LOG && fillLog(text, cell.row, place)) return;
-  whileBusy((cell.path === LOG ? takeLog(new Blob([text]), place) : takeTable(cell, new Blob([text]))).catch(report));
+  const taking = cell.path === LOG ? takeLog(new Blob([text]), place) : takeTable(cell, new Blob([text]));
+  whileBusy(taking.catch((error) => report(error, _("The table was not pasted."))));
 }
 
 /** Its list would open and take the keyboard, so the first click on a drop-down only selects the cell. @param {HTMLElement} select @param {MouseEvent} event */

@@ -8,14 +8,15 @@ import { LOG, withAdded } from "../ship/periods.js";
 import { currentVisit, edit, state } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { all, byId, closeDialogs, on, onAction, show, showDialog } from "../ui/dom.js";
+import { all, byId, closeDialogs, on, onAction, show } from "../ui/dom.js";
+import { pauseInTyping, showLateDialog } from "../ui/late-dialog.js";
 import { whileBusy } from "../ui/readiness.js";
 import { corrected, showReading } from "../ui/table-reading.js";
 import { logColumns } from "./log-grid.js";
 import { tellOfOtherShip } from "./table-paste.js";
 
 /**
- * @typedef {{content: ArrayBuffer, columns: string[], choices: Choices}} Job
+ * @typedef {{source: Blob, content: ArrayBuffer, columns: string[], choices: Choices}} Job
  * @typedef {{reading: string, new: Values[], changed: [number, Values][], same: number, covered: Values[], superseded: number[]}} Reply
  */
 
@@ -43,6 +44,7 @@ async function preview(job) {
   const request = { values: { ship: hull, own_fuels, operation }, choices: job.choices, columns: job.columns };
   /** @type {Reply} */
   const reply = await ask("rating.read_log", request, { content: job.content, channel: "table", urgent: true });
+  await pauseInTyping();
   if (ship !== currentVisit()) return tellOfOtherShip(false);
   previewed = { job, reply, rows };
   showReading(byId("log-reading"), reply.reading);
@@ -51,12 +53,13 @@ async function preview(job) {
     "New periods: {new}. Already here: {same}. Left out, since other periods cover their time: {covered}.",
     counts,
   );
+  show(byId("log-as-list"), job.source instanceof File && !Object.values(counts).some(Boolean) && !differing(reply));
   show(byId("log-replace"), differing(reply) > 0);
   all("#log-replace span")[0].textContent = _("Replace the {count} periods whose figures differ in this log", {
     count: differing(reply),
   });
   boxIn("[data-action=use-log]").disabled = !(reply.new.length || differing(reply));
-  if (!byId("log-dialog").hasAttribute("open")) showDialog("log-dialog");
+  if (!byId("log-dialog").hasAttribute("open")) showLateDialog("log");
 }
 
 /** @param {Blob} source @param {number} [place] the column that was pasted into */
@@ -66,7 +69,7 @@ export async function takeLog(source, place) {
   const columns = logColumns
     .slice(place ?? Infinity)
     .map(({ key, fuel }) => (!fuel ? key : key === "consumed_t" ? fuel : "unused"));
-  await preview({ content: await source.arrayBuffer(), columns, choices: { values: said } });
+  await preview({ source, content: await source.arrayBuffer(), columns, choices: { values: said } });
 }
 
 async function use() {
@@ -96,6 +99,11 @@ async function use() {
   showBanner("request", "information", [
     _("Periods added: {added}. Replaced: {replaced}. Kept though they differ: {kept}.", counts),
   ]);
+}
+
+/** The file that the preview shows. */
+export function previewedFile() {
+  return previewed?.job.source instanceof File ? previewed.job.source : undefined;
 }
 
 export function startLogPaste() {

@@ -9,7 +9,8 @@ import { placingOf, withPaste } from "../ship/pasted-rows.js";
 import { currentVisit, editLater, onChange, state, travel } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { byId, closeDialogs, controlById, on, onAction, show, showDialog } from "../ui/dom.js";
+import { byId, closeDialogs, controlById, on, onAction, show } from "../ui/dom.js";
+import { pauseInTyping, showLateDialog } from "../ui/late-dialog.js";
 import { whileBusy } from "../ui/readiness.js";
 import { corrected, showReading } from "../ui/table-reading.js";
 
@@ -37,8 +38,9 @@ export async function takeTable(cell, source) {
   // Headers further down may begin a second page of the table, or a new table.
   const placeIsOpen = reply.whole && reply.headed && cell.row > 0 && count > 0;
   if (reply.plain && !placeIsOpen) return apply(job, reply, placingFor(job, reply));
+  await pauseInTyping();
   if (ship !== currentVisit()) return tellOfOtherShip(false);
-  showDialog("table-dialog");
+  showLateDialog("table");
   controlById("table-placing").dataset.chosen = "";
   preview(job, reply);
 }
@@ -93,7 +95,7 @@ export function tellOfOtherShip(taken) {
   showBanner("request", taken ? "information" : "warning", [
     taken
       ? _("Your table went into the ship that was open before. She is under Ships.")
-      : _("Your table was for the ship that was open before, and has not gone in. Open her and paste it again."),
+      : _("Your table was for the ship that was open before, and has not gone in. Open her and try again."),
   ]);
 }
 

@@ -32,6 +32,8 @@ function noticeName(code) {
     speed_power_unknown: _("check the speed at the limit"),
     single_sfc_under_limit: _("check the SFC at the limit"),
     entered_value: _("entered value"),
+    supposed_value: _("supposed value"),
+    speed_extrapolated: _("estimated speed"),
   };
   return names[code] ?? _("open the ship for a notice");
 }

@@ -1,11 +1,11 @@
 // Files that are opened or dropped: lists, backups and case files, however many.
 
-import { takeLog } from "../form/log-paste.js";
+import { previewedFile, takeLog } from "../form/log-paste.js";
 import { loadCase, showLoaded } from "../saved/files.js";
 import { place, showRegister } from "../saved/places.js";
 import { isBackup, readBackup, restore } from "../store/backup.js";
 import { faultOf, newShip } from "../store/records.js";
-import { linesOf, showBanner } from "../ui/banner.js";
+import { linesOf, report, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
@@ -54,6 +54,11 @@ async function receive(files) {
 
 export function startIntake() {
   onAction("choose-files", () => byId("more-files").click());
+  onAction("log-as-list", () => {
+    const file = previewedFile();
+    closeDialogs();
+    if (file) whileBusy(importList(file).catch(report));
+  });
   on("change", "#open-file, #more-files", (input) => {
     if (input.files.length) whileBusy(receive([...input.files]));
     input.value = "";

@@ -53,7 +53,7 @@ async function fillSlowly(fill) {
   } catch (error) {
     if (error instanceof Superseded) return;
     const { message } = /** @type {Error} */ (error);
-    put("panel", message, () => element("p", { className: "wrong" }, message));
+    put("panel", message, () => element("p", { className: "wrong" }, message, " ", button(_("Try again"), calculate)));
   }
   byId("panel").ariaBusy = "false";
 }

@@ -8,7 +8,14 @@ const MOST_UNDO = 200;
  * `edited` is the field that changed last, and `typing` says that the user has not yet left it.
  * @type {{values: Values, active: Values, edited: string, typing: boolean, past: Values[], future: Values[]}}
  */
-export const state = { values: emptyValues(), active: {}, edited: "", typing: false, past: [], future: [] };
+export const state = {
+  values: emptyValues(),
+  active: activeValues(emptyValues()),
+  edited: "",
+  typing: false,
+  past: [],
+  future: [],
+};
 
 /** @typedef {"edit" | "open" | "refresh" | "amendment"} Cause Only an edit is the user's own change. */
 /** @type {((cause: Cause) => void)[]} */

@@ -167,8 +167,8 @@ def test_a_supposed_shaft_generator_leaves_the_entered_speed_alone():
 @pytest.mark.parametrize(
     ("changes", "leads"),
     [
-        ({"index": "eedi", "phase": 0}, True),
-        ({"index": "eedi", "phase": 0, "engine": {"sfc_g_kwh": 120}}, False),
+        ({"index": "eedi", "phase": 0, "engine": {"mcr_kw": 10_000}}, True),
+        ({"index": "eedi", "phase": 0, "engine": {"mcr_kw": 10_000, "sfc_g_kwh": 120}}, False),
         ({"speed": {"method": "given", "knots": 20}}, False),
     ],
 )

@@ -43,7 +43,7 @@ class App:
         self.page = page = context.new_page()
         page.set_default_timeout(PATIENCE_MS)
         self.errors = []
-        page.on("pageerror", lambda error: self.errors.append(str(error)))
+        page.on("pageerror", lambda error: self.errors.append(error.stack or str(error)))
         page.on("dialog", lambda dialog: dialog.accept())
         page.goto(url)
 

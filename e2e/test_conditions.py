@@ -55,10 +55,10 @@ def test_the_other_reading_is_one_click_away(app):
 
 
 def test_minimum_power_is_cleared_by_naming_the_assessment(app):
-    # Level 1 asks 0.0763 * 80 000 + 3374.3 = 9478 kW.
+    # Level 1 asks 0.0763 * 80 000 + 3374.3 = 9478.3 kW, which is shown rounded up.
     app.open_case(build(index="eedi", phase=1, engine={"mcr_kw": 9000}, speed={"method": "given", "knots": 14}))
     assert codes(app) == ["minimum_power"]
-    assert "9478" in app.text("#minimum-power")
+    assert "9479" in app.text("#minimum-power")
     app.page.click("#conditions [data-field]")
     app.enter({"level_2_assessment": "Report 12"})
     assert (codes(app), app.page.get_attribute("#minimum-power", "data-power")) == ([], "level_2")

@@ -4,14 +4,13 @@
 import { focusField, showFormFor } from "../form/form.js";
 import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
-import { keepResult, openId, openRecord } from "../saved/autosave.js";
+import { keepResult, keptAnswer, openId } from "../saved/autosave.js";
 import { onPlace, place, showShip } from "../saved/places.js";
 import { lightValues, valueAt } from "../ship/draft.js";
 import { holds } from "../ship/predicates.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
-import { storedResult } from "../store/records.js";
 import { Superseded } from "../ui/banner.js";
-import { _, data, language } from "../ui/data.js";
+import { _, data } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
 import { setPageState } from "../ui/readiness.js";
 import { put, putTemplate } from "./put.js";
@@ -128,8 +127,7 @@ function showStatus({ stage, share, cause }) {
   if (stage === "failed") return showFailure(cause ?? "");
   if (stage === "ready") return;
   setPageState("loading");
-  const stored = storedResult(openRecord());
-  const answer = stored?.lang === language() && !ownViews.has(tab) && stored.answer;
+  const answer = !ownViews.has(tab) && keptAnswer();
   // A stored result is current, so it is not dimmed.
   byId("ship-view").classList.toggle("stored", Boolean(answer));
   if (answer) put("answer", answer);

@@ -65,19 +65,29 @@ export function keepOpenShip() {
   keep(current, before, state.values);
 }
 
+/** @param {Ship} record @param {Values} values */
+function hasValues(record, values) {
+  return !differences(inLanguage(record.values, language()), inLanguage(values, language())).length;
+}
+
+/** The answer that was kept for exactly what the form now holds. */
+export function keptAnswer() {
+  const ship = openRecord();
+  const result = ship && hasValues(ship, state.values) ? storedResult(ship) : undefined;
+  return result?.lang === language() ? result.answer : undefined;
+}
+
 /** So that she can be shown before Python has started. @param {Values} values that gave it @param {{answer?: string, line: any}} result */
 export function keepResult(values, result) {
   const [ship, lang] = [openRecord(), language()];
-  const isFor = (/** @type {Ship} */ record) =>
-    !differences(inLanguage(record.values, lang), inLanguage(values, lang)).length;
-  if (!ship || !isFor(ship)) return;
+  if (!ship || !hasValues(ship, values)) return;
   const old = storedResult(ship);
   if (old?.lang === lang && old.answer === result.answer) return;
   const next = { ...result, line: { ...old?.line, ...result.line }, release: RELEASE, lang };
   change({
     id: ship.id,
     spare: true,
-    apply: (record) => (record?.values && isFor(record) ? [{ ...record, result: next }] : []),
+    apply: (record) => (record?.values && hasValues(record, values) ? [{ ...record, result: next }] : []),
   });
 }
 

@@ -65,7 +65,7 @@ def test_a_long_table_is_printed_whole_and_within_the_page(app):
     app.page.set_viewport_size({"width": 720, "height": 1000})
     app.page.emulate_media(media="print")
     app.page.evaluate("dispatchEvent(new Event('beforeprint'))")
-    table = app.page.locator(".printed")
+    table = app.page.locator(".on-paper")
     assert table.locator("tbody tr").count() == 90
     assert "Load 89" in table.inner_text()
     assert table.evaluate("table => table.getBoundingClientRect().right") <= 720

@@ -38,6 +38,7 @@ SPEED_METHODS = {
     "in_service_curve": Choice(_("A verified curve"), _ALLOWS_IN_SERVICE, _IN_SERVICE),
 }
 _GIVEN = among(".method", "given")
+# The sources of speed that are one measured speed at one power.
 FROM_ONE_POINT = ("trial", "design_draught_trial", "in_service")
 _TRIAL = among(".method", *FROM_ONE_POINT)
 _DESIGN_DRAUGHT = among(".method", "design_draught_trial")

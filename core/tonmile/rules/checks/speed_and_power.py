@@ -44,7 +44,6 @@ SPREADS: dict[ShipType, Spread] = {
     "cruise": Spread(1.25, 0.3, 300_000),
 }
 DEEPEST_LIMIT = 0.2
-# The sources of speed that are one measured speed at one power.
 # A trial may overload the engines by a tenth.
 OVERLOAD = 1.1
 # A model test may go well beyond the rating, but hardly as far as with an engine more.

@@ -1,0 +1,32 @@
+"""The page itself on paper."""
+
+import pytest
+
+from tests.intensity.operating import operated, period
+
+CONTROLS = "[...document.querySelectorAll('#form [id^=f-]')].map((each) => each.id)"
+CELLS = "rows => rows.map((row) => [...row.cells].map((cell) => cell.textContent))"
+
+
+@pytest.mark.parametrize("example", ["retrofit", "rated-tanker", "cruise-ship"])
+def test_printing_any_tab_leaves_the_form_whole(app, example):
+    for tab in app.example(example).page.get_by_role("tab").all():
+        tab.click()
+        before = app.ready().page.evaluate(CONTROLS)
+        app.page.evaluate("for (const name of ['beforeprint', 'afterprint']) dispatchEvent(new Event(name))")
+        assert app.page.evaluate(CONTROLS) == before
+    assert "f-claimed.attained" in before
+
+
+def test_a_printed_log_has_each_figure_under_its_own_header(app):
+    first, second = period("2025-01-01", "2025-06-30", 20_000, 2100), period("2025-07-01", "2025-12-31", 25_000, None)
+    first["fuels"].append({"fuel": "diesel", "consumed_t": 90})
+    second["fuels"].append({"fuel": "diesel", "consumed_t": 700})
+    app.open_case(operated(first, second)).tab("cii").page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    head, *rows = app.page.locator(".on-paper tr").evaluate_all(CELLS)
+    app.page.evaluate("dispatchEvent(new Event('afterprint'))")
+    assert [each.split()[0].rstrip(",") for each in head[1:6]] == ["From", "To", "Distance", "Heavy", "Diesel"]
+    assert rows == [
+        ["1", "2025-01-01", "2025-06-30", "20000", "2100", "90"],
+        ["2", "2025-07-01", "2025-12-31", "25000", "", "700"],
+    ]

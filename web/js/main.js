@@ -15,6 +15,7 @@ import { startLetterhead } from "./papers/letterhead.js";
 import { startPreview } from "./papers/preview.js";
 import { startRating } from "./papers/rating.js";
 import { startReserve } from "./papers/reserve.js";
+import { untilRead } from "./python/assets.js";
 import { onStatus, startEngine } from "./python/engine.js";
 import { startRegister } from "./register/register.js";
 import { startAdvice } from "./results/advice.js";
@@ -37,7 +38,7 @@ document.documentElement.dataset.scripts = "loaded";
 // probe.js has already failed the page if the browser is too old.
 if (document.documentElement.dataset.state !== "failed") {
   // This thread hands the worker its files, and starting Python is the longer job.
-  Promise.all([startEngine(), loadShips()]).then(start);
+  Promise.all([startEngine(), loadShips(), untilRead()]).then(start);
 }
 
 function start() {

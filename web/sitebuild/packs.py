@@ -52,7 +52,7 @@ def packs(wheel: Path) -> Files:
 
 
 def asset_entry(url: str, content: bytes) -> dict[str, object]:
-    """`check` is the checksum in gzip's trailer, by which the worker knows that it got this very file."""
+    """`check` is the checksum in gzip's trailer, by which the page knows that it got this very file."""
     return {"url": url, "size": len(content), "check": int.from_bytes(content[-8:-4], "little")}
 
 

@@ -1,5 +1,6 @@
 // Python's files: fetched, checked and unpacked. web/sitebuild/packs.py writes them.
 /** @import { Asset } from "../ui/data.js" */
+/** @typedef {{onProgress?: (bytes: number) => void, turn?: Promise<unknown>}} Fetching */
 
 export const FIRST_FILES = ["runtime", "wasm", "library", "packages", "core"];
 
@@ -19,22 +20,33 @@ export class AssetError extends Error {
 }
 
 /** In the one file, an address names the element that holds the content in base64. @param {Asset} asset */
-export function isEmbedded(asset) {
+function isEmbedded(asset) {
   return asset.url.startsWith("#");
 }
 
-/** The script runs before the rest of the one file has been read. @param {Asset} asset */
+/** The script runs before the rest of the page has been read. @param {() => boolean} [isEnough] */
+export async function untilRead(isEnough) {
+  while (document.readyState === "loading" && !isEnough?.()) {
+    await new Promise((done) => {
+      new MutationObserver((_changes, watcher) => done(watcher.disconnect())).observe(document.body, {
+        childList: true,
+      });
+      document.addEventListener("DOMContentLoaded", done, { once: true });
+    });
+  }
+}
+
+/** @param {Asset} asset */
 async function embedded(asset) {
   const holder = () => document.getElementById(asset.url.slice(1));
-  if (!holder()?.nextElementSibling && document.readyState === "loading") {
-    await new Promise((done) => document.addEventListener("DOMContentLoaded", done));
-  }
+  await untilRead(() => Boolean(holder()?.nextElementSibling));
   return holder()?.textContent ?? "";
 }
 
-/** @param {Asset} asset @param {(bytes: number) => void} [onProgress] */
-export async function fetchAsset(asset, onProgress) {
+/** A download begins at once, and is unpacked in its `turn`. @param {Asset} asset @param {Fetching} [how] */
+export async function fetchAsset(asset, { onProgress, turn } = {}) {
   const chunks = isEmbedded(asset) ? undefined : await download(asset, onProgress);
+  await turn;
   try {
     const packed = chunks ? joined(chunks) : decoded(await embedded(asset));
     const check = new DataView(packed.buffer).getUint32(packed.length - 8, true);

@@ -1,15 +1,15 @@
 // Hands the worker its files. They are fetched and unpacked on the page's thread, while the worker's starts Python.
 
 import { data } from "../ui/data.js";
-import { FIRST_FILES, fetchAsset, isEmbedded } from "./assets.js";
+import { FIRST_FILES, fetchAsset } from "./assets.js";
 
 const WORKER_START_MS = 100;
 const HEAD_START_MS = 400;
 const PROGRESS_EVERY_MS = 200;
 
-/** @param {Worker} worker @param {string} file @param {(bytes: number) => void} [onProgress] */
-export async function supply(worker, file, onProgress) {
-  const bytes = await fetchAsset(data.assets[file], onProgress);
+/** @param {Worker} worker @param {string} file @param {import("./assets.js").Fetching} [how] */
+export async function supply(worker, file, how) {
+  const bytes = await fetchAsset(data.assets[file], how);
   worker.postMessage({ file, bytes }, [bytes]);
 }
 
@@ -23,11 +23,7 @@ export function supplyFirstFiles(worker, onShare) {
   const onProgress = progressOf(FIRST_FILES, onShare);
   /** @type {Promise<void>[]} */
   const sent = [];
-  for (const name of FIRST_FILES) {
-    // What is in the page itself only takes work, so it goes in the order of need. Downloads overlap.
-    const turn = (isEmbedded(data.assets[name]) && sent.at(-1)) || isRunning;
-    sent.push(turn.then(() => supply(worker, name, onProgress)));
-  }
+  for (const name of FIRST_FILES) sent.push(supply(worker, name, { onProgress, turn: sent.at(-1) ?? isRunning }));
   const forPython = sent.slice(0, FIRST_FILES.indexOf("packages"));
   return { whole: Promise.all(sent), headStart: within(HEAD_START_MS, Promise.allSettled(forPython)) };
 }

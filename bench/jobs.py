@@ -46,16 +46,19 @@ def check(browser: Browser) -> Iterator[str]:
             yield f"Check, {title}: {median(times):.2f} s (under 1)"
 
 
-def log(browser: Browser) -> Iterator[str]:
+def noon_reports(count: int) -> str:
     """A report at noon each day, and above ten years one at midnight too."""
+    hours = 24 if count <= 3650 else 12
+    ends = (datetime(2026, 12, 30, 12) - timedelta(hours=hours * back) for back in reversed(range(count)))
+    rows = (f"{end:%Y-%m-%d,%H:%M},{hours},{11 * hours},{hours},1" for end in ends)
+    return "\n".join(("Date,Time,Time since previous report,Distance,ME HFO,AE MGO", *rows))
+
+
+def log(browser: Browser) -> Iterator[str]:
     edits = {}
     with serving() as site, tempfile.TemporaryDirectory() as folder:
         for count in (365, 3650, MOST_PERIODS - 10):
-            hours = 24 if count <= 3650 else 12
-            ends = (datetime(2026, 12, 30, 12) - timedelta(hours=hours * back) for back in reversed(range(count)))
-            rows = (f"{end:%Y-%m-%d,%H:%M},{hours},{11 * hours},{hours},1" for end in ends)
-            path = Path(folder, "log.csv")
-            path.write_text("\n".join(("Date,Time,Time since previous report,Distance,ME HFO,AE MGO", *rows)))
+            (path := Path(folder, "log.csv")).write_text(noon_reports(count))
             with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
                 app = App(context, site).ready().open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("cii")
                 start = time.perf_counter()

@@ -4,14 +4,16 @@ import csv
 import subprocess
 import time
 import tracemalloc
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from statistics import median
 from typing import Any
 
 from playwright.sync_api import Browser
 
 from bench.fleet import BASELINE
+from bench.jobs import noon_reports
 from e2e.browser import LAPTOP, App, serving
+from tests.intensity.operating import RATED_CASES
 from tests.ships import EXAMPLES, wind_ship
 from tonmile.advice.limit import find_limit
 from tonmile.exchange.table_writer import xlsx_bytes
@@ -93,11 +95,34 @@ def edits(browser: Browser) -> Iterator[str]:
             app.page.set_input_files("#open-file", {"name": name, "mimeType": "text/plain", "buffer": content})
             app.page.wait_for_selector("#ships[data-state=running]")
             app.example("bulk-carrier")
-            waits = []
-            while app.page.get_attribute("#ships", "data-state") == "running":
-                waits.append(app.page.evaluate(EDIT_DURING, ["none", 50]))
+            waits = _edits_until(app, lambda: app.page.get_attribute("#ships", "data-state") != "running")
             yield f"An edit while {name} is read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
+            export = f"[data-action=export-ships][data-extension={name.partition('.')[2]}]:not([data-template])"
+            waits = _edits_until_download(app, export)
+            yield f"An edit while {name} is exported: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.clear_register()
+        for count in (365, 3650):
+            app.open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("cii")
+            with app.page.expect_file_chooser() as chooser:
+                app.page.get_by_role("button", name="Load a log").click()
+            chooser.value.set_files({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
+            waits = _edits_until(app, lambda: app.page.is_visible("#log-dialog"))
+            yield f"An edit while {count} reports are read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
+            app.page.keyboard.press("Escape")
+
+
+def _edits_until_download(app: App, button: str) -> list[float]:
+    downloads: list[object] = []
+    app.page.once("download", lambda download: downloads.append(download))
+    app.page.dispatch_event(button, "click")
+    return _edits_until(app, lambda: bool(downloads))
+
+
+def _edits_until(app: App, is_done: Callable[[], bool]) -> list[float]:
+    waits: list[float] = []
+    while not (waits and is_done()):
+        waits.append(app.page.evaluate(EDIT_DURING, ["none", 50]))
+    return waits
 
 
 def _lists(count: int) -> dict[str, bytes]:

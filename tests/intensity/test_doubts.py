@@ -62,6 +62,11 @@ def test_an_impossible_speed(ship, knots):
     assert raised("impossible_speed", (operated(day(24 * knots * side, 50), **ship) for side in JUST)) == [False, True]
 
 
+def test_reports_of_one_day_share_its_hours():
+    cases = (operated(day(300, 24), day(180 * side, 12)) for side in JUST)
+    assert raised("impossible_speed", cases) == [False, True]
+
+
 def test_a_short_report_is_judged_over_two_hours():
     cases = (operated(day(40 * side, 4, end_time="00:30")) for side in JUST)
     assert raised("impossible_speed", cases) == [False, True]

@@ -9,7 +9,7 @@ from tests.intensity.operating import FOLDER, HFO, operated, period
 from tonmile.case.errors import CaseError
 from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.cli import main
-from tonmile.exchange.logs.log import Log, Owner
+from tonmile.exchange.logs.log import Owner, log_in
 from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.numbers import AMBIGUOUS
 from tonmile.exchange.sheets.opening import sheets_of
@@ -20,7 +20,7 @@ from tonmile.working.language import ENGLISH
 
 
 def read(text, *, tanker=False, ship=(), **choices):
-    return Log(
+    return log_in(
         sheets_of(text if isinstance(text, bytes) else text.encode()), Choices(**choices), Owner((), tanker, *ship)
     )
 
@@ -84,6 +84,18 @@ def test_fuel_is_counted_once(headers, cells, expected):
         "MM.PP.",
         "Grupos",
         "Total fuel",
+        "HF0",
+        "ME HF0",
+        "HOF",
+        "LGN",
+        "VLSF",
+        "VL5FO",
+        "Residual",
+        "Bunkers",
+        "Bunker (mt)",
+        "VLFSO",
+        "Deisel",
+        "Methanl",
     ],
 )
 def test_what_may_be_fuel_is_asked_about_and_never_dropped(header):
@@ -187,6 +199,31 @@ def test_another_ships_log_is_refused(header, cell, codes):
 def test_fuel_that_is_said_to_be_unknown_is_counted():
     log = read("Date,Distance,ME HFO,AE HFO\n2026-03-02,300,20,n/a\n2026-03-03,300,20,\n")
     assert [ENGLISH.text(each)[-4:] for each in log.notes] == [": 1."]
+
+
+@pytest.mark.parametrize("header", ["Log", "Lon", "RPM", "Wind", "Slip", "Draft", "Heading"])
+def test_a_column_that_is_no_fuel_is_left_out_without_a_question(header):
+    assert burnt(read(f"Date,Distance,HFO,{header}\n2026-03-02,300,20,12\n")) == [{"hfo": 20}]
+
+
+@pytest.mark.parametrize("repeat", ["2026-03-02,300,20", "2026-03-02,310,2"])
+def test_a_report_that_is_there_twice_is_pointed_out(repeat):
+    log = read(f"Date,Distance,HFO\n2026-03-02,300,20\n2026-03-03,300,20\n{repeat}\n")
+    assert [ENGLISH.text(each) for each in log.notes] == [
+        "Rows for the same time as an earlier row: 1. The first is row 4. Each is counted."
+    ]
+
+
+@pytest.mark.parametrize("header", ["HFO (kg)", "ME HFO [KG]"])
+@pytest.mark.parametrize(("figure", "doubted"), [(24, True), (299, True), (301, False), (24_000, False)])
+def test_tonnes_under_a_header_in_kilograms_are_pointed_out(header, figure, doubted):
+    log = read(f"Date;Distance;{header};MGO\n2026-03-02;300;{figure};8\n")
+    assert any("If its figures are tonnes" in ENGLISH.text(each) for each in log.notes) is doubted
+
+
+def test_a_row_for_each_fuel_is_no_repeat():
+    log = read("Date,Distance,Fuel type,Consumption (t)\n2026-03-02,300,HFO,20\n2026-03-02,0,MGO,2\n")
+    assert (len(log.periods), log.notes) == (2, [])
 
 
 def test_a_cell_that_cannot_be_read_is_not_said_to_count_as_0():

@@ -1,4 +1,5 @@
 import json
+from base64 import b64decode
 from pathlib import Path
 
 import pytest
@@ -6,6 +7,8 @@ import pytest
 from tests.ships import EXAMPLES
 from tonmile import bridge
 from tonmile.exchange.drafts import form_values
+from tonmile.exchange.sheets.opening import sheets_of
+from tonmile.exchange.sheets.sheet import cell_text
 from tonmile.working.language import ENGLISH
 from tonmile.working.slices import Job, Resumable, Unfinished, piece
 
@@ -68,6 +71,26 @@ def test_a_workbook_is_read_in_slices(name, monkeypatch):
         for key in "ab"
     )
     assert in_slices(one, content) == bridge.handle(json.dumps(other), content)
+
+
+@pytest.mark.parametrize("extension", ["csv", "xlsx"])
+def test_a_list_is_exported_in_slices(extension, monkeypatch):
+    monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
+    rows = [["Name", "Deadweight"], *([f"Ship {n}", n] for n in range(1, 451)), ["<r><t>x</r>", "{=1}"]]
+    reply = in_slices({"op": "register.export", "lang": "en", "rows": rows, "extension": extension})
+    (sheet,) = sheets_of(b64decode(json.loads(reply)["result"]))
+    assert [list(map(cell_text, row)) for _number, row in sheet.rows()] == [list(map(str, row)) for row in rows]
+
+
+def test_a_log_is_read_in_slices(monkeypatch):
+    monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
+    content = "\n".join(("Date,Distance,HFO", *(f"2025-03-{day:02},300,{day}" for day in range(1, 29)))).encode()
+    request = {"op": "rating.read_log", "lang": "en", "values": {}, "choices": {}, "columns": []}
+    reply = in_slices(request, content)
+    assert reply == bridge.handle(json.dumps(request), content)
+    assert [each["fuels"][0]["consumed_t"] for each in json.loads(reply)["result"]["new"]] == list(
+        map(str, range(1, 29))
+    )
 
 
 def test_stepwise_work_starts_anew_after_an_error():

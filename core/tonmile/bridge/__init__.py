@@ -11,7 +11,7 @@ from tonmile.working.language import language
 from tonmile.working.slices import Job, Unfinished
 
 # Running one of these twice does no harm, so they may be stopped and run again.
-SLICED = ("advice.", "check.", "papers.", "fleet.begin", "rating.read_log")
+SLICED = ("advice.", "check.", "papers.", "fleet.begin", "rating.read_log", "register.export")
 SLICE_SECONDS = 0.04
 
 # By the page's numbers. A request that goes on with one of them need not bring its arguments again.

@@ -9,7 +9,7 @@ from tonmile.case.errors import CaseError
 from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.case.parsing import parse_part
 from tonmile.exchange.drafts import form_values
-from tonmile.exchange.logs.log import TOO_LONG, Log, Owner, log_kind
+from tonmile.exchange.logs.log import TOO_LONG, Owner, log_in, log_kind
 from tonmile.exchange.logs.merging import merge, replacing
 from tonmile.exchange.logs.rows import period_in, rated_in
 from tonmile.exchange.sheets.opening import sheets_of
@@ -76,7 +76,7 @@ def read_log(
         chosen = replace(chosen, columns=by_place | dict(chosen.columns))
     ship = values.get("ship", {})
     owner = Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number"))
-    log = piece("log", lambda: Log(sheets, chosen, owner))
+    log = log_in(sheets, chosen, owner)
     rows = values.get("operation", {}).get("periods", [])
     kept = {row: period for row, period in enumerate(each_in_steps("kept", period_in, rows)) if period}
     logged = each_in_steps("logged", lambda each: parse_part(Period, each, f"{PATH}.0"), log.periods)

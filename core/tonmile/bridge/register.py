@@ -72,7 +72,8 @@ def overview(language: Language, ships: list[list[Any]], index: Index, ship_type
 
 
 def export(language: Language, rows: Sequence[Sequence[Cell]], extension: str) -> str:
-    return b64encode(csv_bytes(rows, language) if extension == "csv" else xlsx_bytes(rows, "Tonmile")).decode()
+    content = csv_bytes(rows, language) if extension == "csv" else xlsx_bytes(rows, "Tonmile", row_by_row=True)
+    return b64encode(content).decode()
 
 
 def worded(language: Language, changes: list[tuple[str, Any, Any]]) -> list[tuple[str, ...]]:

@@ -14,7 +14,7 @@ from tonmile.cli import papers, tables
 from tonmile.cli.output import WRONG_EXTENSION, replacing, would_replace
 from tonmile.cli.ship import data_at
 from tonmile.exchange.logs import merging
-from tonmile.exchange.logs.log import Log, Owner
+from tonmile.exchange.logs.log import Owner, log_in
 from tonmile.reports.wording.rating import ratings_data, ratings_text
 from tonmile.rules.intensity.calendar import span_of
 from tonmile.rules.intensity.from_index import ratings_of
@@ -68,7 +68,7 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     case = rated_case(data)
     ship, kept = case.ship, case.operation.periods if case.operation else []
     owner = Owner(tuple(each.name for each in case.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
-    log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
+    log = log_in(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
     found, periods = merging.merge(kept, logged), dict(enumerate(kept))

@@ -4,12 +4,15 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from itertools import islice
 from typing import Any, TextIO
 
 from tonmile.working.language import Language
+from tonmile.working.slices import Stepwise, in_steps
 
 Cell = str | float | bool | None
 _STARTS_A_FORMULA = tuple("=+-@\t\r\n")
+_ROWS_AT_ONCE = 200
 
 
 def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) -> None:
@@ -30,15 +33,27 @@ def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]], language: Language) -> bytes:
     """With a byte-order mark, without which Excel misreads accents."""
-    write_csv(text := io.StringIO(), rows, language)
+    return in_steps("csv", lambda: _csv(iter(rows), language))
+
+
+def _csv(rows: Iterator[Sequence[Cell]], language: Language) -> Stepwise[bytes]:
+    text = io.StringIO()
+    while some := list(islice(rows, _ROWS_AT_ONCE)):
+        write_csv(text, some, language)
+        yield
     return text.getvalue().encode("utf-8-sig")
 
 
 @contextmanager
-def new_workbook(target: io.BytesIO) -> Iterator[Any]:
+def new_workbook(target: io.BytesIO, *, row_by_row: bool = False) -> Iterator[Any]:
+    """`row_by_row` uses a temporary file, so that the last step, which cannot stop, is short."""
     from xlsxwriter import Workbook
 
-    options = {"in_memory": True, "strings_to_formulas": False, "strings_to_urls": False}
+    options = {
+        "constant_memory" if row_by_row else "in_memory": True,
+        "strings_to_formulas": False,
+        "strings_to_urls": False,
+    }
     with Workbook(target, options) as workbook:
         yield workbook
 
@@ -56,9 +71,13 @@ def write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object = No
         sheet.write_number(row, column, cell, style)
 
 
-def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str) -> bytes:
+def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool = False) -> bytes:
     """The first row holds the headers."""
-    with new_workbook(target := io.BytesIO()) as workbook:
+    return in_steps("xlsx", lambda: _xlsx(rows, title, row_by_row=row_by_row))
+
+
+def _xlsx(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool) -> Stepwise[bytes]:
+    with new_workbook(target := io.BytesIO(), row_by_row=row_by_row) as workbook:
         sheet = workbook.add_worksheet(title)
         heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
         for row, cells in enumerate(rows):
@@ -66,5 +85,6 @@ def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str) -> bytes:
                 write_cell(sheet, row, column, cell, None if row else heading)
             if not row:
                 sheet.set_column(0, len(cells) - 1, 19)
+            yield
         sheet.freeze_panes(1, 1)
     return target.getvalue()

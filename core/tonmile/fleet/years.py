@@ -19,6 +19,7 @@ from tonmile.rules.intensity.required import plan_is_due
 from tonmile.rules.intensity.years import Ratings
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.slices import in_steps
 
 REPEATED = Problem("repeated_year", _("This ship has another row for {year}. Give her one row for each year."))
 YEAR_TEMPLATE = (
@@ -88,7 +89,8 @@ class YearList(FuelTable):
         for key in ("deadweight_t", "gross_tonnage"):
             if key in self.used:
                 self.used[key].zero_is_unknown = True
-        self.rows = [] if self.problems else [(number, record) for number, record, _cells in self.records()]
+        records = {} if self.problems else in_steps("rows", self.records)
+        self.rows = [(number, record) for number, (record, _cells) in records.items()]
         if not (self.rows or self.problems):
             self.problems.append(NO_ROWS)
 

@@ -21,6 +21,10 @@ from tonmile.exchange.tables.table import CHOSEN, LACKS, LONG_ROW, NOT_RECOGNISE
 from tonmile.exchange.tables.vocabulary import beside_total, is_unknown, vocabulary
 from tonmile.exchange.words import plain
 from tonmile.working.messages import Message, _
+from tonmile.working.slices import Stepwise, collected
+
+# By each row's number: its values by key, with its `fuels`, and its cells.
+Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
 
 VOCABULARY = "log fleet"
 UNNAMED = "unnamed_fuel"
@@ -33,6 +37,10 @@ NO_FUEL_NAMED = Problem("missing", _("The row does not say which fuel was burnt.
 MORE_THAN_ITS_FUELS = Problem(
     "total_differs", _("this is more than the {whole} t of the fuels that are read. Is a column of fuel not used?")
 )
+_TONNES_AS_KG = _(
+    "{header} comes to under 1 kg a mile. If its figures are tonnes, the rating is too good: change its header."
+)
+_LEAST_PER_MILE = 0.001
 _SET_ASIDE = {
     "stock": _("it is not fuel that was burnt"),
     "other_distance": _("only the whole distance over ground counts"),
@@ -42,6 +50,7 @@ _CONSUMERS = frozenset(("consumer", "boiler", "heating", "pumps"))
 # Names that do not settle which fuel it is. The letters of F.O. or G/O come apart.
 _OTHER_FUELS = re.compile(
     r"\b(?:bio[a-z]*|b[0-9]{1,3}|hvo|fame|l ?p ?g|g ?l ?p|b ?o ?g|ammonia|amoniaco|fueloil|fueloleo"
+    r"|residual|distillates?|destilados?"
     r"|(?:[uv]?[lh]s)?[hilm]?[fgd] ?o[0-9]*|u?lsd|rm[abdegk][0-9]*|dm[xz])\b"
 )
 _JOINTS = re.compile(r"(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])")
@@ -78,6 +87,15 @@ def fuel_kind(
 
 def _terms(column: Column) -> frozenset[str]:
     return vocabulary(VOCABULARY).read(_JOINTS.sub(" ", column.header)).terms
+
+
+def _is_misspelt(word: str) -> bool:
+    """A fuel with a digit for a letter or its letters out of order, or a longer name with one letter wrong."""
+    from difflib import get_close_matches  # The page would have to fetch it before any rating.
+
+    letters, names = word.translate(str.maketrans("015", "ols")), (*GRADES, "diesel", "gasoil")
+    is_near = len(letters) > 3 and get_close_matches(letters, [each for each in names if len(each) > 3], cutoff=0.8)
+    return bool(is_near) or sorted(letters) in map(sorted, names)
 
 
 def _is_total_or_note(filled: Sequence[str]) -> bool:
@@ -129,9 +147,13 @@ class FuelTable(Table):
         words = set(plain(column.header).split())
         named = any(set(plain(key).split()) <= words for key in self.kind.repeatable)
         other = _OTHER_FUELS.search(f"{plain(column.header)}, {plain(_JOINTS.sub(' ', column.header))}")
-        suggestive = named or other or not terms.isdisjoint((*GRADES, "consumed", "fuel"))
+        suggestive = (
+            named or other or any(map(_is_misspelt, words)) or not terms.isdisjoint((*GRADES, "consumed", "fuel"))
+        )
         in_tonnes = meaning_of(column.header, self.kind).unit in ("t", "mt") and "cargo" not in terms
-        if "stock" in terms:
+        if words - {"t", "mt"} in ({"bunker"}, {"bunkers"}):
+            is_likely = True
+        elif "stock" in terms:
             is_likely = "consumed" in terms and (
                 not terms.isdisjoint(GRADES) or any("bunker" in each for each in words)
             )
@@ -154,12 +176,13 @@ class FuelTable(Table):
             self.problems.append(question)
         return said
 
-    def records(self, most: int | None = None) -> Iterator[tuple[int, dict[str, Any], Sequence[Cell]]]:
-        """Each row's number, its values by key with its `fuels`, and its cells. A faulty row is among `faults`."""
-        lines = list(islice(self._data_lines(), most))
+    def records(self, most: int | None = None) -> Stepwise[Records]:
+        """A faulty row is among `faults`."""
+        lines = yield from collected(islice(self._data_lines(), most))
         columns = {each.place: [row[each.place] for _number, row in lines] for each in self.read}
         for column in self.read:
             column.observe(columns[column.place])
+            yield
         self.settle()
         # Where one column shows the decimal mark, or whether the day comes first, it holds for all of its sort.
         styles = {sort: {each.style for each in self.read if each.is_numeric == sort} - {""} for sort in (True, False)}
@@ -173,9 +196,11 @@ class FuelTable(Table):
             for place, trouble in troubles.items():
                 for _key, problem in trouble.problems[before.get(place, 0) :]:
                     self.fault(lines[place][0], column.named_in(problem))
+            yield
         single = [each for each in self.read if each.place not in self._fuels and each not in self._grand_totals]
         sums = self._sums(values)
         self._note_unknown_fuel(columns)
+        records: Records = {}
         for place, (number, row) in enumerate(lines):
             record = {each.key or "": values[each.place][place] for each in single}
             masses = {each: values[each][place] for each in self._fuels if values[each][place]}
@@ -184,13 +209,16 @@ class FuelTable(Table):
             for column in self._grand_totals:
                 if (values[column.place][place] or 0) > (1 + ROUNDING) * whole + 0.1:
                     self.fault(number, column.named_in(MORE_THAN_ITS_FUELS.at(whole=whole)))
-            yield number, record | {"fuels": fuels}, row
+            records[number] = record | {"fuels": fuels}, row
+            yield
+        return records
 
     def _sums(self, values: Mapping[int, Sequence[Any]]) -> FuelSums:
         terms = {place: _terms(self.columns[place]) for place in self._fuels}
         masses = {place: sum(filter(None, values[place])) for place in self._fuels}
         sums = FuelSums(self._fuels, terms, masses)
         self.main_fuel = self.columns[max(masses, key=masses.__getitem__)] if masses else None
+        self._note_tonnes_as_kg(masses, sum(filter(None, values[self.used["distance_nm"].place])))
         for place in sums.totals:
             self.notes.append(
                 _(
@@ -199,6 +227,11 @@ class FuelTable(Table):
                 )
             )
         return sums
+
+    def _note_tonnes_as_kg(self, masses: Mapping[int, float], distance: float) -> None:
+        for place, mass in masses.items():
+            if self.columns[place].unit == "kg" and 0 < mass < _LEAST_PER_MILE * distance:
+                self.notes.append(_TONNES_AS_KG.given(header=self.columns[place].title))
 
     def _note_unknown_fuel(self, cells: Mapping[int, Sequence[Cell]]) -> None:
         """An empty cell or a dash is the usual way to say that one of several fuels was not burnt."""

@@ -1,7 +1,7 @@
 """A ship's log as periods."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from functools import lru_cache
 from statistics import median
@@ -11,7 +11,7 @@ from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import Spec
 from tonmile.case.operation import MOST_PERIODS
 from tonmile.exchange.logs import times
-from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
+from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, Records, fuel_kind
 from tonmile.exchange.logs.times import DAY, When, clock_in, midnight
 from tonmile.exchange.sheets.sheet import Cell, Sheet, cell_text
 from tonmile.exchange.tables.kind import Choices, Kind
@@ -19,6 +19,7 @@ from tonmile.exchange.tables.vocabulary import is_unknown
 from tonmile.exchange.words import plain
 from tonmile.rules.intensity.texts import BACKWARDS
 from tonmile.working.messages import _
+from tonmile.working.slices import Stepwise, collected, in_steps, piece
 
 MOST_FAULTS = 12
 YEARS = (1990, 2100)
@@ -40,6 +41,7 @@ _WITHOUT_MAIN_FUEL = _(
     "Rows with no figure under {header} and under half the usual fuel for their distance: {count}. "
     "The first is row {row}. The missing figure is taken as 0, which improves the rating."
 )
+_REPEATED = _("Rows for the same time as an earlier row: {count}. The first is row {row}. Each is counted.")
 _KEYS = {
     "date": Spec("date", _("Date of the report")),
     "time": Spec("text", _("Time of the report"), limits=(0, 40)),
@@ -53,9 +55,6 @@ _KEYS = {
     "name": Spec("text", _("Name"), limits=(0, 200)),
     "imo_number": Spec("text", _("IMO number"), limits=(0, 20)),
 }
-
-# Each row's values and cells, by its number.
-Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
 
 
 @lru_cache(maxsize=8)
@@ -73,24 +72,36 @@ class Owner(NamedTuple):
 
 
 class Log(FuelTable):
-    """`periods` are as a case has them. There are none while there are `problems`."""
+    """`periods` are as a case has them. There are none before its `reading`, or while there are `problems`."""
 
     def __init__(self, found: Sequence[Sheet], choices: Choices, owner: Owner) -> None:
         super().__init__(found, log_kind(owner.own_fuels), choices)
         self._owner = owner
         self.periods: list[dict[str, Any]] = []
+
+    def reading(self) -> Stepwise[None]:
         if self.problems:
             return
         self._see_months()
-        records = {number: (record, cells) for number, record, cells in self.records(MOST_PERIODS + 1)}
+        records = yield from self.records(MOST_PERIODS + 1)
         if len(records) > MOST_PERIODS:
             raise TOO_LONG.error(most=float(MOST_PERIODS))
-        whens = times.with_starts(dict(self._times(records)))
+        whens = times.with_starts(dict((yield from collected(self._times(records)))))
         self.problems += self._row_problems([record for record, _cells in records.values()])
         if not self.problems:
             ordered = sorted(whens.items(), key=lambda each: (each[1].start, each[1].end))
-            self.periods = [period for number, when in ordered for period in self._periods(records[number][0], when)]
+            periods = (period for number, when in ordered for period in self._periods(records[number][0], when))
+            self.periods = yield from collected(periods)
             self._note_blanks(records)
+            self._note_repeats(whens, records)
+
+    def _note_repeats(self, whens: Mapping[int, When], records: Records) -> None:
+        """A log may have a row for each fuel, or for each kind of period."""
+        first: dict[object, int] = {}
+        for number, when in whens.items():
+            first.setdefault((when, *map(records[number][0].get, ("fuel", "kind"))), number)
+        if rows := whens.keys() - first.values():
+            self.notes.append(_REPEATED.given(count=len(rows), row=min(rows)))
 
     def _note_blanks(self, records: Records) -> None:
         if count := sum(record["distance_nm"] is None for record, _cells in records.values()):
@@ -176,6 +187,12 @@ class Log(FuelTable):
             ]
             kind = {"kind": record["kind"]} if record.get("kind") else {}
             yield {**period, "distance_nm": 0.0, **figures, "fuels": fuels, **kind}
+
+
+def log_in(found: Sequence[Sheet], choices: Choices, owner: Owner) -> Log:
+    log = piece("log", lambda: Log(found, choices, owner))
+    in_steps("periods", log.reading)
+    return log
 
 
 def _short_of(place: int, sailed: Records) -> list[int]:

@@ -1,14 +1,15 @@
 """What in a year's log cannot be right. The thresholds are wide, so that a sound log raises nothing."""
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tonmile.case.fuels import FUELS
-from tonmile.case.operation import Operation
+from tonmile.case.operation import Operation, Period
 from tonmile.case.ship import Ship
 from tonmile.rules.fuel.carbon_factor import Fuels
 from tonmile.rules.intensity import texts as t
-from tonmile.rules.intensity.calendar import Coverage, moment_at, span_of
+from tonmile.rules.intensity.calendar import Coverage, Span, moment_at, span_of
 from tonmile.rules.intensity.required import LINES, reference_value
 from tonmile.rules.intensity.totals import PATH, Row, Totals
 from tonmile.working.conditions import Doubt
@@ -71,10 +72,16 @@ def of_coverage(found: Coverage) -> Iterator[Doubt]:
 
 def of_periods(rows: Sequence[Row], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Doubt]:
     diesel = FUELS["diesel"].lcv_kj_kg
+    # Reports without times may share a day, but not each sail the whole of it. An exact repeat is an overlap.
+    sailed: defaultdict[Span, float] = defaultdict(float)
+    latest: dict[Span, Period] = {}
     for row, period in rows:
-        hours, distance = max(span_of(period).hours, _LEAST_HOURS), period.distance_nm
-        if distance > fastest * hours:
-            yield t.TOO_FAST.at(f"{PATH}.{row}.distance_nm", knots=Figure(distance / hours, 3))
+        span, distance = span_of(period), period.distance_nm
+        hours = max(span.hours, _LEAST_HOURS)
+        sailed[span] += 0 if latest.get(span) == period else distance
+        latest[span] = period
+        if distance and sailed[span] > fastest * hours:
+            yield t.TOO_FAST.at(f"{PATH}.{row}.distance_nm", knots=Figure(sailed[span] / hours, 3))
         energy = sum(each.consumed_t * fuels[each.fuel].lcv_kj_kg for each in period.fuels) / diesel
         is_low = burning and distance >= _LEAST_DISTANCE and energy < burning.least * distance
         if is_low or (burning and energy > burning.most * hours):

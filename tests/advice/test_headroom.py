@@ -19,8 +19,9 @@ from tests.ships import (
 )
 from tonmile.advice import sweep as sweeps
 from tonmile.advice.headroom import room, towards_failing
-from tonmile.advice.measures import stages
+from tonmile.advice.measures import Stage, stages
 from tonmile.reports.charts.sweep_chart import passing_region
+from tonmile.reports.charts.waterfall import waterfall
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.rules.assessment import assess
 from tonmile.rules.verdict.outcomes import Variants
@@ -97,6 +98,11 @@ def test_the_stages_lead_from_the_ship_as_built_to_the_result():
     assert [each.value for each in found] == pytest.approx([tonmile.calculate(each).attained for each in cases])
     assert [ENGLISH.text(each) for each in found[1].labels] == ["Foil"]
     assert stages(variants_of(cases[0])) == []
+
+
+def test_a_stage_that_changes_only_by_rounding_shows_no_change():
+    falls, _target = waterfall([Stage((), 4.0), Stage((), 4.0 + 1e-8)], None)
+    assert (falls[1].value, falls[1].style) == (0, "credit")
 
 
 def swept(case, **ends):

@@ -231,8 +231,8 @@ def test_a_very_short_curve_is_found_and_its_end_is_no_verdict():
     [
         ({"speed": {"method": "given", "knots": 11}}, "So deep a limit"),
         ({"technologies": [{"kind": "propulsion_device", "power_kw": 300, "availability": 1}]}, "may save less"),
-        ({"index": "eedi", "phase": 2}, "below the minimum propulsion power of 9478 kW"),
-        ({"index": "eedi", "phase": 0, "speed": {"method": "given", "knots": 13.9}}, "for this ship is 9478 kW"),
+        ({"index": "eedi", "phase": 2}, "below the minimum propulsion power of 9479 kW"),
+        ({"index": "eedi", "phase": 0, "speed": {"method": "given", "knots": 13.9}}, "for this ship is 9479 kW"),
     ],
 )
 def test_cautions(changes, words):

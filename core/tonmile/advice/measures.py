@@ -5,7 +5,6 @@ from typing import NamedTuple
 
 from tonmile.case.changes import Changes
 from tonmile.case.fields import entries
-from tonmile.case.labels import field_label
 from tonmile.case.model import Case
 from tonmile.case.suppositions import Supposed
 from tonmile.rules.verdict.outcomes import Variants
@@ -26,9 +25,9 @@ def _measures(case: Case) -> Iterator[tuple[Message, Changes]]:
         yield Message("{name}").given(name=each.name) if each.name else kind, {"technologies": case.technologies[:row]}
     if case.limited:
         yield _("Power limit"), {"propulsion_limit_kw": None, **{row.field: None for row in case.drives}}
-    for key in entries(Supposed):
+    for key, entry in entries(Supposed).items():
         if key != "at_power_kw" and getattr(case.supposed, key, None) is not None:
-            yield _("Supposed: {what}", what=field_label(f"supposed.{key}")), {f"supposed.{key}": None}
+            yield _("Supposed: {what}", what=entry.spec.label), {f"supposed.{key}": None}
 
 
 def stages(variants: Variants) -> list[Stage]:

@@ -45,7 +45,7 @@ def sweep(
             sweeps.span(inputs[key], _end(inputs[key], low), _end(inputs[key], high))
             for key, (low, high) in chosen.items()
         ]
-        found = sweeps.Sweep(Variants(result.case, now), spans, read_margin(margin), minimum and minimum.needed)
+        found = sweeps.Sweep(Variants(result.case, now), spans, read_margin(margin), minimum and minimum.enough)
     except CaseError as error:
         return reply | {"problem": error.problems[0].describe(language, path=False)}
     if extension:

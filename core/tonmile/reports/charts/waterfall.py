@@ -30,7 +30,8 @@ def waterfall(stages: Sequence[Stage], required: float | None) -> tuple[list[Fal
     falls = [Fall(stages[0].labels, stages[0].value, 0, place(stages[0].value))]
     for before, after in pairwise(stages):
         start, end = sorted(map(place, (before.value, after.value)))
-        style = "debit" if after.value > before.value else "credit"
-        falls.append(Fall(after.labels, after.value - before.value, start, round(max(end - start, 0.5), 1), style))
+        change = round(after.value - before.value, 6) or 0.0
+        style = "debit" if change > 0 else "credit"
+        falls.append(Fall(after.labels, change, start, round(max(end - start, 0.5), 1), style))
     last = stages[-1].value
     return [*falls, Fall([_("Result")], last, 0, place(last))], required and place(required)

@@ -1,7 +1,6 @@
 """A sweep as the page shows it, and as a table for a spreadsheet."""
 
 from collections.abc import Iterator, Sequence
-from math import ceil
 
 from markupsafe import Markup
 
@@ -19,7 +18,7 @@ def _remarks(sweep: Sweep) -> Iterator[Message]:
     if sweep.minimum_power and any(each.lever.id in ("engine", "size") for each in sweep.spans):
         yield _(
             "The colours leave out minimum propulsion power. At her entered size it is {power} kW.",
-            power=float(ceil(sweep.minimum_power)),
+            power=sweep.minimum_power,
         )
     if sweep.margin:
         yield _("The target is {margin} % below the required value.", margin=float(sweep.margin))

@@ -7,6 +7,7 @@ from tonmile.advice.limit import Status
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.labels import field_label
 from tonmile.reports.wording.verdict import Verdict
+from tonmile.rules.required.minimum_power import enough_for
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices
 from tonmile.rules.texts.glossary import INDEX_UNIT
@@ -91,7 +92,7 @@ class LimitWording:
         if not self.permanent and self.advice.after and self.advice.after.notices_of(notices.SINGLE_SFC):
             yield _("The entered SFC is kept. At the lower load it may differ: add the shop-test curve.")
         if lowest := self.result.step(q.MINIMUM_POWER):
-            line = Figure(lowest.value, 4)
+            line = enough_for(lowest.value)
             if kw < lowest.value:
                 yield _(
                     "This is below the minimum propulsion power of {power} kW. It calls for a level 2 assessment.",

@@ -34,8 +34,12 @@ class MinimumPower(NamedTuple):
 
     @property
     def enough(self) -> float:
-        """Whole kW, rounded up, so that an engine of the power that is shown meets the line."""
-        return float(ceil(round(self.needed, 6)))
+        return enough_for(self.needed)
+
+
+def enough_for(needed: float) -> float:
+    """Whole kW, rounded up, so that an engine of the power that is shown meets the line."""
+    return float(ceil(round(needed, 6)))
 
 
 @formula(q.MINIMUM_POWER, circular(850), _("Level 1."), reading=readings.MINIMUM_POWER_SIZE)

@@ -3,6 +3,7 @@
 import pytest
 
 from e2e.browser import App
+from sitebuild.workspace import DIST
 
 LOGIN_PAGE = {"body": "<html>Please log in</html>", "content_type": "text/html"}
 
@@ -95,3 +96,10 @@ def test_a_missing_module_of_the_page(new_context, site):
     context = new_context(service_workers="block")
     context.route("**/main.js", lambda route: route.fulfill(status=404))
     assert "scripts could not be loaded" in App(context, site).ready("failed").text(".fatal")
+
+
+@pytest.mark.parametrize("share", [0.003, 0.02, 0.1, 0.5, 0.95])
+def test_the_one_file_says_that_it_is_cut_short(new_context, tmp_path, share):
+    whole = (DIST / "tonmile.html").read_bytes()
+    (cut := tmp_path / "tonmile.html").write_bytes(whole[: int(share * len(whole))])
+    assert "is cut short" in App(new_context(), cut.as_uri()).text(".fatal")

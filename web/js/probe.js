@@ -30,6 +30,13 @@
   }
 
   window.addEventListener("load", function () {
+    if (document.getElementById("one-file") && !document.getElementById("end-of-file")) {
+      return fail(
+        "This copy of tonmile.html is cut short. Download or copy it again. Your saved ships are untouched.",
+        "Esta copia de tonmile.html está incompleta. Vuelva a descargarla o copiarla. " +
+          "Sus buques guardados siguen intactos."
+      );
+    }
     if (document.documentElement.hasAttribute("data-scripts")) return;
     fail(
       "Tonmile's scripts could not be loaded: a file is missing, or a filter has replaced it. " +

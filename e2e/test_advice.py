@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from e2e.browser import App
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
 from tonmile.exchange.case_files import read_case
 from tonmile.reports.papers.by_name import paper
@@ -160,3 +161,27 @@ def test_a_sweep_is_drawn_and_exported(app, tmp_path):
     lines = app.download("export-sweep", tmp_path, extension="csv").read_text(encoding="utf-8-sig").splitlines()
     assert lines[1].startswith("5000.0,60000.0,")
     app.page.locator(".sweep-axis select").last.select_option("")
+
+
+def in_two_tabs(context, site, tab):
+    one = App(context, site).ready().open_case(build(speed=TRIAL)).enter({"ship.name": "Shared"}).saved().tab(tab)
+    return one, App(context, one.page.url).ready()
+
+
+def test_an_open_sweep_follows_a_change_from_another_tab(new_context, site):
+    drawn = "document.querySelector('#sweep[aria-busy=false]')?.innerHTML"
+    one, other = in_two_tabs(new_context(), site, "comply")
+    before = one.act("sweep").page.wait_for_function(f"() => {drawn}").json_value()
+    other.enter({"ship.deadweight_t": "50000"}).saved()
+    after = other.act("sweep").page.wait_for_function(f"() => {drawn}").json_value()
+    assert after != before
+    one.page.wait_for_function(f"(after) => {drawn} === after", arg=after)
+
+
+@pytest.mark.parametrize("dialog", ["share", "preview"])
+def test_a_link_or_a_preview_closes_when_another_tab_outdates_it(new_context, site, dialog):
+    one, other = in_two_tabs(new_context(), site, "papers")
+    one.page.locator(f"[data-action={dialog}]:visible").first.click()
+    one.page.wait_for_selector(f"#{dialog}-dialog[open]")
+    other.enter({"ship.deadweight_t": "50000"}).saved()
+    one.page.wait_for_selector(f"#{dialog}-dialog", state="hidden")

@@ -30,3 +30,27 @@ def test_a_printed_log_has_each_figure_under_its_own_header(app):
         ["1", "2025-01-01", "2025-06-30", "20000", "2100", "90"],
         ["2", "2025-07-01", "2025-12-31", "25000", "", "700"],
     ]
+
+
+def test_advice_that_is_being_worked_out_again_is_not_printed(app):
+    app.example("retrofit").tab("comply").page.emulate_media(media="print")
+    printed = "document.getElementById('panel').innerText.trim()"
+    before = app.page.evaluate(printed)
+    during = app.page.evaluate(f"""async () => {{
+      const input = document.getElementsByName("ship.deadweight_t")[0];
+      input.value = "40000";
+      input.dispatchEvent(new Event("input", {{ bubbles: true }}));
+      while (document.documentElement.dataset.state !== "ready") await new Promise((done) => setTimeout(done));
+      return {printed};
+    }}""")
+    app.page.emulate_media(media="screen")
+    assert (bool(before), during) == (True, "")
+
+
+def test_an_open_sweep_is_printed_alone_under_the_name_of_the_ship(app):
+    app.example("retrofit").tab("comply").act("sweep").page.wait_for_selector("#sweep[aria-busy=false]")
+    app.page.emulate_media(media="print")
+    name, sweep = (app.page.locator(each).bounding_box() for each in ("#ship-name", "#sweep-dialog"))
+    is_form_shown = app.page.is_visible("#form")
+    app.page.emulate_media(media="screen")
+    assert (name["y"] + name["height"] <= sweep["y"], is_form_shown) == (True, False)

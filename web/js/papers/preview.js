@@ -3,6 +3,7 @@
 import { focusField } from "../form/form.js";
 import { ask } from "../python/engine.js";
 import { reportIncomplete } from "../saved/files.js";
+import { whenOutdated } from "../ship/outdated.js";
 import { currentVisit, state } from "../ship/state.js";
 import { language } from "../ui/data.js";
 import { all, byId, closeDialogs, element, onAction, showDialog } from "../ui/dom.js";
@@ -66,4 +67,5 @@ function print() {
 export function startPreview() {
   onSlowAction("preview", ({ name }) => showPreview("papers.preview", { name }, "paper"));
   onAction("print-preview", print);
+  whenOutdated("preview-dialog", closeDialogs);
 }

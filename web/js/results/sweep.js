@@ -4,6 +4,7 @@ import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { fileName } from "../saved/files.js";
 import { lightValues } from "../ship/draft.js";
+import { whenOutdated } from "../ship/outdated.js";
 import { onChange, state } from "../ship/state.js";
 import { report, Superseded } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -56,6 +57,10 @@ export function startSweep() {
   onAction("sweep", () => {
     put("sweep", "");
     showDialog("sweep-dialog");
+    draw();
+  });
+  whenOutdated("sweep-dialog", () => {
+    put("sweep", "");
     draw();
   });
   onChange((cause) => cause === "open" && forgetEnds());

@@ -3,12 +3,13 @@
 
 import { ask, engineStatus, onStatus } from "../python/engine.js";
 import { emptyValues } from "../ship/draft.js";
+import { whenOutdated } from "../ship/outdated.js";
 import { currentVisit, state } from "../ship/state.js";
 import { saveDraft } from "../store/backup.js";
 import { Refusal, report, showBanner } from "../ui/banner.js";
 import { copyFrom } from "../ui/clipboard.js";
 import { _, data } from "../ui/data.js";
-import { byId, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
+import { byId, closeDialogs, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { openRecord } from "./autosave.js";
 import { place, showNewShip } from "./places.js";
@@ -98,6 +99,7 @@ export function startFiles() {
   onAction("example", ({ name }) => showNewShip(data.examples[name], false, data.examples[name].operation && "cii"));
   onAction("save", save);
   onAction("share", share);
+  whenOutdated("share-dialog", closeDialogs);
   onAction("copy-link", copyLink);
   onAction("open-link", () => whileBusy(openLink(controlById("open-link").value, false)));
   onStatus(({ stage }) => {

@@ -13,7 +13,6 @@ from playwright.sync_api import Browser
 from bench.fleet import BASELINE
 from bench.jobs import noon_reports
 from e2e.browser import LAPTOP, App, serving
-from tests.intensity.operating import RATED_CASES
 from tests.ships import EXAMPLES, wind_ship
 from tonmile.advice.limit import find_limit
 from tonmile.exchange.table_writer import xlsx_bytes
@@ -36,6 +35,15 @@ EDIT_DURING = """async ([start, delay]) => {
   await edit();
   return performance.now() - began;
 }"""
+# The page may not be `ready` during a job, so this waits for another answer.
+EDIT_SIZE = """async () => {
+  const answer = document.getElementById("answer"), input = document.getElementsByName("ship.deadweight_t")[0];
+  const [before, began] = [answer.textContent, performance.now()];
+  input.value = input.value === "60000" ? "90000" : "60000";
+  input.dispatchEvent(new Event("input", { bubbles: true }));
+  while (answer.textContent === before) await new Promise((done) => setTimeout(done));
+  return performance.now() - began;
+}"""
 
 
 def _search(case: dict[str, Any], target: float) -> float:
@@ -52,7 +60,7 @@ def wind(_browser: Browser) -> Iterator[str]:
     for engines, points in ((2, 25), (2, 100), (8, 100)):
         ships = [wind_ship(engines, points), wind_ship(engines, points) | {"technologies": []}]
         targets = [0.8 * (assess(each).attained or 0) for each in ships]
-        rounds = [list(map(_search, ships, targets)) for _round in range(7)]
+        rounds = [list(map(_search, ships, targets)) for _round in range(15)]
         with_wind, without = (median(each) for each in zip(*rounds, strict=True))
         tracemalloc.start()
         _search(ships[0], targets[0])
@@ -97,12 +105,13 @@ def edits(browser: Browser) -> Iterator[str]:
             app.example("bulk-carrier")
             waits = _edits_until(app, lambda: app.page.get_attribute("#ships", "data-state") != "running")
             yield f"An edit while {name} is read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
+            app.ships().example("bulk-carrier")
             export = f"[data-action=export-ships][data-extension={name.partition('.')[2]}]:not([data-template])"
             waits = _edits_until_download(app, export)
             yield f"An edit while {name} is exported: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.clear_register()
         for count in (365, 3650):
-            app.open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("cii")
+            app.example("rated-tanker").tab("cii")
             with app.page.expect_file_chooser() as chooser:
                 app.page.get_by_role("button", name="Load a log").click()
             chooser.value.set_files({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
@@ -121,7 +130,8 @@ def _edits_until_download(app: App, button: str) -> list[float]:
 def _edits_until(app: App, is_done: Callable[[], bool]) -> list[float]:
     waits: list[float] = []
     while not (waits and is_done()):
-        waits.append(app.page.evaluate(EDIT_DURING, ["none", 50]))
+        waits.append(app.page.evaluate(EDIT_SIZE))
+        app.page.wait_for_timeout(30)
     return waits
 
 

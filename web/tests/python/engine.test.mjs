@@ -5,6 +5,8 @@ import { pretendPage } from "../page.mjs";
 const { FIRST_FILES } = await import("../../js/python/assets.js");
 pretendPage({ strings: {}, assets: Object.fromEntries(FIRST_FILES.map((name) => [name, { url: name }])), worker: "" });
 globalThis.window = { setTimeout: () => 0 };
+// The downloads never end, since the tests speak for the worker.
+globalThis.fetch = () => new Promise(() => {});
 let worker;
 globalThis.Worker = class {
   asked = [];
@@ -14,7 +16,6 @@ globalThis.Worker = class {
   postMessage({ request }) {
     if (request) this.asked.push(JSON.parse(request).op);
   }
-  // Never called back, so the page's own downloads do not start.
   addEventListener() {}
   terminate() {}
 };

@@ -144,23 +144,20 @@ class FuelTable(Table):
             self.ask(column, IS_IT_FUEL)
 
     def _may_be_fuel(self, column: Column, terms: frozenset[str]) -> bool:
+        if not any(map(is_figure, column.sample)):
+            return False
         words = set(plain(column.header).split())
+        if words - {"t", "mt"} in ({"bunker"}, {"bunkers"}):
+            return True
+        if "stock" in terms:
+            return "consumed" in terms and (not terms.isdisjoint(GRADES) or any("bunker" in each for each in words))
         named = any(set(plain(key).split()) <= words for key in self.kind.repeatable)
         other = _OTHER_FUELS.search(f"{plain(column.header)}, {plain(_JOINTS.sub(' ', column.header))}")
-        suggestive = (
-            named or other or any(map(_is_misspelt, words)) or not terms.isdisjoint((*GRADES, "consumed", "fuel"))
-        )
+        suggestive = named or other or not terms.isdisjoint((*GRADES, "consumed", "fuel"))
         in_tonnes = meaning_of(column.header, self.kind).unit in ("t", "mt") and "cargo" not in terms
-        if words - {"t", "mt"} in ({"bunker"}, {"bunkers"}):
-            is_likely = True
-        elif "stock" in terms:
-            is_likely = "consumed" in terms and (
-                not terms.isdisjoint(GRADES) or any("bunker" in each for each in words)
-            )
-        else:
-            is_consumer = terms and terms <= _CONSUMERS and not vocabulary(VOCABULARY).read(column.header).unknown
-            is_likely = bool(suggestive or in_tonnes or (is_consumer and not column.header.isdecimal()))
-        return is_likely and any(map(is_figure, column.sample))
+        is_consumer = terms and terms <= _CONSUMERS and not vocabulary(VOCABULARY).read(column.header).unknown
+        is_likely = suggestive or in_tonnes or (is_consumer and not column.header.isdecimal())
+        return bool(is_likely) or any(map(_is_misspelt, words))
 
     def _fuel_of(self, column: Column) -> str | None:
         """None where each row names it, or the user has yet to say."""

@@ -112,9 +112,7 @@ def edits(browser: Browser) -> Iterator[str]:
             app.clear_register()
         for count in (365, 3650):
             app.example("rated-tanker").tab("cii")
-            with app.page.expect_file_chooser() as chooser:
-                app.page.get_by_role("button", name="Load a log").click()
-            chooser.value.set_files({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
+            app.choose_log({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
             waits = _edits_until(app, lambda: app.page.is_visible("#log-dialog"))
             yield f"An edit while {count} reports are read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.page.keyboard.press("Escape")

@@ -117,10 +117,13 @@ class App:
         self.page.set_input_files("#open-file", path)
         return self.ready()
 
-    def load_log(self, path):
+    def choose_log(self, file):
         with self.page.expect_file_chooser() as chooser:
             self.page.get_by_role("button", name="Load a log").click()
-        chooser.value.set_files(path)
+        chooser.value.set_files(file)
+
+    def load_log(self, path):
+        self.choose_log(path)
         self.page.wait_for_selector("#log-dialog[open]")
         return self.text("#log-counts")
 

@@ -32,6 +32,8 @@ GAS_MODE = {"fuel": "lng", "sfc_g_kwh": 140, "pilot_fuel": "diesel", "pilot_sfc_
 E_GAS = 2.75 * 140 + 3.206 * 5
 GENERATOR = {"shaft_generators": [{"rated_output_kw": 400}]}
 MOTOR = {"shaft_motors": [{"rated_consumption_kw": 1000, "efficiency": 0.9}], "generator_efficiency": 0.96}
+REPORT = {"name": "Report 12", "number": "R-12", "issuer": "Test tank", "date": "2024-05-01"}
+LEVEL_2 = {"level_2_assessment": "Report 12", "sources": [REPORT]}
 TRIAL = {"method": "trial", "knots": 15, "power_kw": 10_000}
 MODEL_AND_TRIAL = {
     "method": "model_and_trial",
@@ -77,6 +79,8 @@ def build(ship_type="bulk_carrier", dwt=80_000, *, ship=None, engine=None, auxil
         {
             "format": 1,
             "index": "eexi",
+            # The text at hand, whose paragraph numbers are not recalled.
+            "guidelines": "MEPC.333(76)" if top.get("index", "eexi") == "eexi" else None,
             "ship": _without_none(hull),
             "main_engines": [main_engine(**(engine or {}))],
             "auxiliary_engines": [auxiliary_engine(**(auxiliary or {}))],

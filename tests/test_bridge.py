@@ -66,9 +66,9 @@ def test_a_speed_is_tied_to_its_power_and_a_limit_then_offers_the_cube_law():
     assert attained(calculated(values)) == pytest.approx(expected)
 
 
-def test_an_untied_speed_is_left_so_under_a_limit_and_while_another_figure_is_half_typed():
+def test_an_untied_speed_is_only_assumed_under_a_limit_and_left_while_another_figure_is_half_typed():
     limited = calculated(opened(build(engine={"limited_mcr_kw": 8000}))["values"])
-    assert limited["fill"] == {}
+    assert limited["fill"] == {"speed.assumed_power_kw": "6640"}
     assert ("speed.at_power_kw", "warning") in [(each["field"], each["level"]) for each in limited["messages"]]
     assert calculated(opened(build())["values"], edited="main_engines.0.mcr_kw", typing=True)["fill"] == {}
 

@@ -127,7 +127,7 @@ def cited():
                 results.append(tonmile.calculate({**ship, "index": edition.index, "guidelines": name}))
         found |= {step.citation for result in results for step in result.steps}
     for ship in operated_ships():
-        ratings, _index = ratings_of(ship)
+        ratings = ratings_of(ship)
         found |= {str(step.citation) for year in ratings.years for step in ratings.working(year).steps}
     return found
 

@@ -81,7 +81,7 @@ def test_every_text_says_it(lang, tmp_path):
 def test_every_program_is_told(tmp_path):
     result = tonmile.calculate(CASE)
     (condition,) = result.conditions
-    assert (result.status, result.compliant, condition.code) == ("complies", True, CODE)
+    assert (result.status, result.compliant, condition.code) == ("conditional", None, CODE)
     expected = {key: getattr(condition, key) for key in ("code", "field", "message", "attained", "confirmation")}
     calc = json.loads(command(tmp_path, "calc", "--json"))
     assert (calc["conditions"], calc["minimum_power"]) == ([expected], "met")
@@ -94,7 +94,7 @@ def test_every_program_is_told(tmp_path):
 
 def test_a_fleet_says_it():
     (row,) = fleet(ROW).rows
-    assert (row["status"], row["compliant"], row["conditions"]) == ("complies", "true", CODE)
+    assert (row["status"], row["compliant"], row["conditions"]) == ("conditional", "", CODE)
 
     ask("fleet.begin", "en", content := "\n".join(ROW).encode(), reading=reading_of(content))
     while not (rows := ask("fleet.step", "en")["rows"]):

@@ -231,7 +231,7 @@ def altered(draw, model, node):
             node[key] = True
         elif spec.kind == "date":
             node[key] = draw(st.dates()).isoformat()
-        elif spec.kind == "choice":
+        elif spec.kind == "choice" and spec.choices:
             choice = draw(st.sampled_from(list(spec.choices)))
             node[key] = int(choice) if key == "phase" else choice
     return node
@@ -250,7 +250,8 @@ def is_sound(data):
         and len({step.id for step in result.steps}) == len(result.steps)
         and all(isfinite(step.value) for step in result.steps)
         and all("{" not in notice.message for notice in result.notices)
-        and result.compliant == (None if result.required is None else result.attained <= result.required)
+        and result.compliant
+        == (None if result.required is None or result.conditions else result.attained <= result.required)
     )
 
 

@@ -21,7 +21,9 @@ def test_expected_result(reference):
     result, expected = tonmile.calculate(reference["case"]), reference["expected"]
     assert result.attained == near(expected["attained"])
     assert result.required == near(expected["required"])
-    assert result.compliant is expected["compliant"]
+    # The files say whether the index is within the requirement. With a condition that is no firm pass.
+    assert result.compliant is (None if result.conditions else expected["compliant"])
+    assert (result.status == "exceeds") is (expected["compliant"] is False)
     assert result.values == {key: near(value) for key, value in expected["values"].items()}
 
 

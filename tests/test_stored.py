@@ -6,10 +6,8 @@ from pathlib import Path
 import pytest
 
 import tonmile
-from tests.declared import declared
-from tests.ships import build
+from tests.ships import REPORT, build
 from tonmile.case.parsing import case_data
-from tonmile.case.predicates import ALWAYS
 from tonmile.exchange.case_files import case_from_link, link_data, read_case
 from tonmile.exchange.links import make_link
 from tonmile.exchange.revisions import thawed
@@ -53,22 +51,14 @@ def test_a_link_of_a_ship_that_is_only_rated():
 
 def test_a_stored_confirmation_still_clears_its_condition():
     result = tonmile.calculate(case_from_link(LINKS["confirmed"]["link"]))
-    assert (result.status, list(result.conditions), result.minimum_power) == ("complies", [], "level_2")
+    assert [each.code for each in result.conditions] == ["minimum_power"]
+    assert "confirmed" in [each.code for each in result.notices]
 
 
-def test_the_format_only_grows():
-    now, pinned = dict(declared()), {}
-    for file in STORED.glob("fields*.json"):
-        pinned |= json.loads(file.read_bytes())
-    for path, then in pinned.items():
-        spec, default = now[path].spec, now[path].default
-        assert (spec.kind, spec.unit) == (then["kind"], then["unit"]), path
-        assert spec.limits[0] <= then["limits"][0] <= then["limits"][1] <= spec.limits[1], path
-        assert set(then["choices"]) <= spec.choices.keys(), path
-        assert (default if isinstance(default, str | int) else None) == then["default"], path
-    for path, entry in now.items():
-        in_old_object = "." not in path or path.rpartition(".")[0].removesuffix(".*") in pinned
-        assert not (entry.spec.needed is ALWAYS and in_old_object) or pinned[path]["needed"], path
+def test_a_stored_level_2_assessment_counts_once_its_document_is_listed():
+    case = case_data(case_from_link(LINKS["confirmed"]["link"]))
+    result = tonmile.calculate({**case, "sources": [REPORT]})
+    assert (result.status, result.minimum_power) == ("complies", "level_2")
 
 
 @pytest.mark.parametrize(

@@ -37,7 +37,7 @@ def rate(case: Case | Mapping[str, Any]) -> Rating:
     # An index does not wait for these rules.
     from tonmile.rules.intensity.from_index import ratings_of
 
-    years = ratings_of(case)[0].checked().years
+    years = ratings_of(case).checked().years
     return Rating(
         tuple(
             RatedYear(

@@ -6,8 +6,8 @@ from typing import Any
 
 from tonmile.case.model import Case
 from tonmile.rules.assessment import assess
-from tonmile.rules.evaluation import Status
 from tonmile.rules.required.minimum_power import PowerStatus
+from tonmile.rules.verdict.status import Status
 from tonmile.version import VERSION
 from tonmile.working.conditions import Condition
 from tonmile.working.notices import Notice
@@ -16,7 +16,7 @@ from tonmile.working.steps import Step
 
 @dataclass(frozen=True)
 class Result:
-    """Figures are unrounded, and None where the status leaves none. A pass stands only if its `conditions` hold."""
+    """Figures are unrounded, and None where the status leaves none. `compliant` is true only for a firm pass."""
 
     status: Status
     attained: float | None
@@ -25,8 +25,6 @@ class Result:
     values: dict[str, float | None]
     notices: tuple[Notice, ...] = field(repr=False)
     steps: tuple[Step, ...] = field(repr=False, compare=False)
-    # Only so that the results of different cases are unequal.
-    _case: Case = field(repr=False)
     version: str = VERSION
     conditions: tuple[Condition, ...] = ()
     minimum_power: PowerStatus | None = None
@@ -43,7 +41,6 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         found.values,
         found.notices,
         found.steps,
-        found.case,
         conditions=found.conditions,
         minimum_power=found.minimum_power.status if found.minimum_power else None,
     )

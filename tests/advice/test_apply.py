@@ -55,7 +55,7 @@ def test_a_supposed_speed_is_no_sea_trial_and_lasts_until_the_real_one_is_entere
     case = HARD["statistical"]
     (changes,) = (each for each in buttons(panel(case)) if "supposed.knots" in each)
     after = applied(case, changes)
-    assert (after.compliant, after.case.speed.method) == (True, "statistical")
+    assert (after.status, after.case.speed.method) == ("conditional", "statistical")
     assert (after.conditions[0].code, after.conditions[0].confirmation) == ("supposition", None)
     text = text_of(after.case)
     assert "Supposed, not measured or approved" in text
@@ -78,7 +78,8 @@ def test_a_doubt_outlasts_the_advice_that_raises_the_limit(case, code):
 
 def test_a_speed_from_before_the_first_limit_is_in_no_doubt():
     case = build(engine={"mcr_kw": 10_000})
-    after = applied(case, LimitAdvice(assess(case)).changes)
+    advice = LimitAdvice(assess(case))
+    after = applied(case, advice.changes_for(advice.with_sfc_rise))
     assert (after.compliant, after.conditions, after.is_extrapolated) == (True, (), True)
 
 
@@ -100,6 +101,8 @@ def test_a_speed_from_before_the_first_limit_is_in_no_doubt():
 def test_the_limit_under_every_reading_is_the_one_under_the_stricter(case, other):
     advice, strict = LimitAdvice(assess(case)), LimitAdvice(assess({**case, "readings": other}))
     assert advice.under_every_reading.kw == strict.found.kw < advice.found.kw
-    assert [each.code for each in advice.after.conditions] == ["reading"]
-    assert applied(case, advice.changes_for(advice.under_every_reading)).conditions == ()
+    assert advice.after.conditions[0].code == "reading"
+    strictly = applied(case, advice.changes_for(advice.under_every_reading))
+    assert {each.code for each in strictly.conditions} <= {"sfc_at_other_load", "doubts_together"}
+    assert applied(case, advice.changes_for(advice.with_sfc_rise or advice.under_every_reading)).conditions == ()
     assert strict.under_every_reading is None

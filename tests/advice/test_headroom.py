@@ -3,11 +3,12 @@
 import pytest
 
 import tonmile
-from tests.advice.trials import panel
+from tests.advice.trials import panel, words
 from tests.ships import (
     E_AE,
     E_ME,
     EXAMPLES,
+    GAS_MODE,
     P_AE,
     P_ME,
     PLAIN_INDEX,
@@ -16,11 +17,12 @@ from tests.ships import (
     TRIAL,
     build,
     changed,
+    tank,
 )
 from tonmile.advice import sweep as sweeps
 from tonmile.advice.headroom import room, towards_failing
 from tonmile.advice.measures import Stage, stages
-from tonmile.reports.charts.sweep_chart import passing_region
+from tonmile.reports.charts.sweep_chart import outlines
 from tonmile.reports.charts.waterfall import waterfall
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.rules.assessment import assess
@@ -44,7 +46,7 @@ def rooms(case, margin=0):
 
 def complies(case):
     try:
-        return tonmile.calculate(case).compliant
+        return assess(case).is_within
     except tonmile.CaseError:
         return None
 
@@ -52,7 +54,7 @@ def complies(case):
 @pytest.mark.parametrize("name", [name for name, case in SHIPS.items() if complies(case)])
 def test_each_figure_complies_and_one_step_further_does_not(name):
     case = {"supposed": {}, **SHIPS[name]}
-    for lever, answer, wall in rooms(SHIPS[name]).values():
+    for lever, answer, wall, _refusal in rooms(SHIPS[name]).values():
         if answer:
             assert complies(changed(case, answer.outcome.changes)), lever.id
         if answer and wall != "none":
@@ -108,20 +110,20 @@ def test_a_stage_that_changes_only_by_rounding_shows_no_change():
 def swept(case, **ends):
     variants = variants_of(case)
     inputs = sweeps.inputs(variants.case, variants.attained)
-    return sweeps.Sweep(variants, [sweeps.span(inputs[key], *each) for key, each in ends.items()])
+    return sweeps.Sweep(assess(case), [sweeps.span(inputs[key], *each) for key, each in ends.items()])
 
 
 def test_a_sweep_of_two_inputs_and_its_edge():
     sweep = swept(build(), speed=(14, 22), size=(60_000, 100_000))
     for place, outcome in sweep.grid.items():
         knots, size = sweep.values(place)
-        assert outcome.attained.value == pytest.approx(PLAIN_INDEX * 14 / knots * 80_000 / size)
-    assert len(sweep.edges) > 8
-    for place in sweep.edges.values():
-        edge = sweep.outcome(place)
-        assert 0.999 < edge.attained.value / edge.required <= 1
+        assert outcome.attained == pytest.approx(PLAIN_INDEX * 14 / knots * 80_000 / size)
+    assert len(sweep.within.edges) > 8
+    for place in sweep.within.edges.values():
+        edge = sweep.point(place)
+        assert 0.999 < edge.attained / edge.required <= 1
     assert "the speed, the power and the hull" in sweep_panel(sweep, ENGLISH)
-    assert sum(row[-1:] == ["On the edge, within the target"] for row in sweep_rows(sweep, ENGLISH)) > 8
+    assert sum(str(row[-1:]).endswith("This is the edge.']") for row in sweep_rows(sweep, ENGLISH)) > 8
 
 
 @pytest.mark.parametrize("name", EXAMPLES)
@@ -143,7 +145,7 @@ def test_a_bad_range(ends, code):
 @pytest.mark.parametrize("supposed", [{"mcr_kw": 9800}, {"deadweight_t": 60_000}])
 def test_a_supposition_does_not_meet_minimum_power(supposed):
     result = tonmile.calculate(build(index="eedi", phase=0, engine={"mcr_kw": 9000}, speed=TRIAL, supposed=supposed))
-    assert (result.compliant, result.minimum_power) == (True, "not_met")
+    assert (result.status, result.minimum_power) == ("conditional", "not_met")
     assert result.conditions
 
 
@@ -158,9 +160,9 @@ def test_headroom_names_a_condition_that_it_would_bring():
 
 def test_the_shaded_region_ends_at_the_edge():
     sweep = swept(build(), speed=(14, 22), size=(60_000, 100_000))
-    corners = [each for outline in passing_region(sweep) for each in outline]
+    corners = [each for outline in outlines(sweep, sweep.within) for each in outline]
     assert len(corners) > 50
-    assert all(sweep.outcome((round(100 * knots), round(size))).meets() for knots, size in corners)
+    assert all(sweep.within.has((round(100 * knots), round(size))) for knots, size in corners)
 
 
 def test_a_supposed_shaft_generator_leaves_the_entered_speed_alone():
@@ -181,3 +183,36 @@ def test_a_supposed_shaft_generator_leaves_the_entered_speed_alone():
 def test_headroom_leads_only_for_a_new_ship_that_passes_without_a_condition(changes, leads):
     html = panel(build(**{"speed": TRIAL, **changes}))
     assert (html.index('id="room-engine"') < html.index('class="limit"')) is leads
+
+
+def test_the_smallest_gas_tank_names_the_missing_liquid_sfc():
+    tanks = [tank("lng", 3000, 450), tank("diesel", 1000, 900)]
+    case = build(
+        engine={"sfc_g_kwh": None, "gas_mode": GAS_MODE}, speed={"method": "given", "knots": 16}, fuel_tanks=tanks
+    )
+    row = words(panel(case).partition('id="room-gas_tank"')[2].partition("</div>")[0])
+    assert "Enter the SFC in liquid mode" in row
+
+
+def test_a_sweep_gives_the_verdict_of_the_same_figures_entered():
+    case = build(index="eedi", phase=1, engine={"mcr_kw": 9000}, speed=TRIAL)
+    sweep = swept(case, engine=(7000, 14_000))
+    for (kw,), point in sweep.grid.items():
+        assert point.status == tonmile.calculate(changed(case, {"main_engines.0.mcr_kw": kw})).status, kw
+    assert {point.status for point in sweep.grid.values()} == {"conditional", "complies", "exceeds"}
+    # 0.0763 × 80 000 + 3374.3
+    assert list(sweep.enough_power.edges.values()) == [(9479,)]
+    assert all(each in sweep_panel(sweep, ENGLISH) for each in ("Minimum power", "region conditional"))
+    verdicts = {row[0]: row[4] for row in sweep_rows(sweep, ENGLISH) if len(row) > 1}
+    assert (verdicts[7000], verdicts[9479]) == ("Complies only if…", "Complies")
+
+
+def test_the_line_of_minimum_power_slopes_with_the_size():
+    sweep = swept(build(index="eedi", phase=1, speed=TRIAL), engine=(7000, 14_000), size=(60_000, 100_000))
+    assert len(edges := sweep.enough_power.edges.values()) > 8
+    assert all(0 <= kw - (0.0763 * size + 3374.3) < 1 for kw, size in edges)
+
+
+def test_a_sweep_does_not_take_the_ships_own_what_if_as_entered():
+    sweep = swept(build(speed=TRIAL, engine={"mcr_kw": 9000}, supposed={"sfc_g_kwh": 150}), size=(79_000, 81_000))
+    assert {point.status for point in sweep.grid.values()} == {"conditional"}

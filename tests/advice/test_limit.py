@@ -5,7 +5,7 @@ from math import floor, inf
 import pytest
 
 import tonmile
-from tests.advice.trials import EN, ES, KINDS, applied, random_ship
+from tests.advice.trials import EN, ES, KINDS, applied, buttons, panel, random_ship
 from tests.ships import (
     E_AE,
     E_ME,
@@ -68,7 +68,7 @@ def cli(tmp_path, capsys):
 def test_reference_limits(cli, reference):
     status, out, _err = cli(reference["case"], "--json")
     assert (status, json.loads(out)["max_limited_mcr_kw"]) == (0, reference["expected"]["max_limited_mcr_kw"])
-    assert applied(reference["case"], advise(reference["case"]).changes).compliant
+    assert applied(reference["case"], advise(reference["case"]).changes).is_within
 
 
 def scan(case, design, permanent):
@@ -112,12 +112,26 @@ def test_the_search_agrees_with_a_scan_of_every_kilowatt(seed):
             assert (failing and found.limiter.total(failing)) == max(lower, default=None)
 
 
+# 170 g/kWh with the usual rise of 1.8 % at half load and 6.5 % at a quarter.
+USUAL_CURVE = {"sfc_g_kwh": None, "sfc_curve": sfc_curve((25, 181.05), (50, 173.06), (75, 170))}
+
+
+def test_the_limit_that_passes_with_the_usual_rise_is_firm_and_offered_first():
+    case = build(speed=TRIAL)
+    first, second, *_others = buttons(panel(case))
+    assert [applied(case, each).status for each in (first, second)] == ["complies", "conditional"]
+    assert advise(build(speed=TRIAL, engine=USUAL_CURVE)).with_sfc_rise is None
+    assert "even if the SFC rises" in cli(case)[1].splitlines()[0]
+
+
 def test_every_key_of_the_json(cli):
     limits = by_hand(knots=15, at=10_000)
     power = 0.83 * limits[-1]
     speed = 15 * (power / 10_000) ** (1 / 3)
-    assert json.loads(cli(build(speed=TRIAL), "--json")[1]) == {
-        "conditions": [],
+    found = json.loads(cli(build(speed=TRIAL), "--json")[1])
+    assert [each["code"] for each in found.pop("conditions")] == ["sfc_at_other_load"]
+    assert found == {
+        "limit_with_sfc_rise_kw": advise(build(speed=TRIAL, engine=USUAL_CURVE)).found.kw,
         "minimum_power": None,
         "limit_under_every_reading_kw": None,
         "status": "found",
@@ -195,7 +209,7 @@ def test_below_the_curve_the_cube_law_goes_on_from_the_lowest_point():
     advice = advise(case)
     assert LimitWording(advice).data()["estimate_below_curve_kw"] == by_hand(knots=13, at=8000)[-1]
     after = applied(case, advice.changes, ES)
-    assert (after.compliant, after.is_extrapolated, after.case.speed.points) == (
+    assert (after.is_within, after.is_extrapolated, after.case.speed.points) == (
         True,
         True,
         assess(case).case.speed.points,
@@ -212,7 +226,8 @@ def test_below_the_curve_the_cube_law_goes_on_from_the_lowest_point():
     ],
 )
 def test_the_short_curve_is_named_and_the_estimate_comes_before_its_figures(changes, curve, choices):
-    headline, estimate, first_figure, *_rest = limit_text(LimitWording(advise(build(**changes))), EN).splitlines()
+    lines = limit_text(LimitWording(advise(build(**changes))), EN).splitlines()
+    headline, estimate, first_figure, *_rest = (each for each in lines if "SFC rises" not in each)
     assert (curve in headline, estimate[:11], first_figure[:14]) == (True, "An estimate", "Attained index")
     assert advise(build(**changes)).changes.keys() == {*choices, "main_engines.0.limited_mcr_kw"}
 
@@ -256,7 +271,7 @@ def test_a_failing_roro_ship_with_a_generator_keeps_its_factor_under_a_limit():
     result = assess(case)
     case = changed(case, {"given.f_c": result.attained / result.required / 1.005})
     after = applied(case, advise(case).changes)
-    assert after.compliant
+    assert after.is_within
     assert after.values["f_j"] == result.values["f_j"] < 1
 
 

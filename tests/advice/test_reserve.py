@@ -68,7 +68,7 @@ def test_a_correction_needs_a_reason_and_leaves_the_old_value():
         ({"released": "2026-03-04"}, "released", "time in UTC"),
         ({"released": "2026-02-30 10:00"}, "released", "date"),
         ({"released": "2026-03-05 10:00"}, "released", "future"),
-        ({"released": "2026-03-04 15:00"}, "released", "in use 1"),
+        ({"released": "2026-03-04 15:00"}, "released", "overlaps use 1"),
         ({"released": "2026-03-04 20:00", "restored": "2026-03-04 19:00"}, "restored", "before"),
         ({"beaufort": "13"}, "beaufort", "0 to 12"),
     ],
@@ -78,3 +78,43 @@ def test_a_slip_is_named_at_its_field(typed, key, words):
     record.enter(USE | REST)
     assert words in record.enter(USE | typed)[key]
     assert len(record.values["reserve_record"]) == 1
+
+
+FIRST = USE | {"released": "2026-03-04 03:10", "restored": "2026-03-04 09:40"}
+
+
+@pytest.mark.parametrize(
+    ("released", "restored", "key"),
+    [
+        ("01:00", "12:00", "restored"),
+        ("01:00", "03:11", "restored"),
+        ("03:10", "09:40", "released"),
+        ("09:39", "", "released"),
+        ("01:00", "03:10", None),
+        ("09:40", "12:00", None),
+    ],
+)
+def test_uses_cannot_overlap(released, restored, key):
+    record = Record()
+    record.enter(FIRST)
+    times = {"released": f"2026-03-04 {released}", "restored": restored and f"2026-03-04 {restored}"}
+    assert list(record.enter(USE | times)) == ([key] if key else [])
+    assert record.enter(FIRST | {"port": "Vigo"}, 1) == {}
+
+
+def test_an_open_use_cannot_be_entered_twice():
+    record = Record()
+    assert [list(record.enter(USE)) for _time in range(2)] == [[], ["released"]]
+
+
+def test_a_stored_overlap_can_still_be_completed():
+    record = Record()
+    record.enter(FIRST)
+    around = {"use": "2", "released": "2026-03-04T01:00", "restored": "2026-03-04T12:00"}
+    record.values["reserve_record"].append(record.values["reserve_record"][0] | around)
+    assert record.enter(FIRST | {"port": "Vigo"}, 1) == {}
+
+
+@pytest.mark.parametrize(("power", "keys"), [("82000", ["highest_kw"]), ("11300", ["highest_kw"]), ("11200", [])])
+def test_the_highest_power_is_one_that_the_engine_of_10_200_kw_can_give(power, keys):
+    assert list(Record().enter(USE | {"highest_kw": power})) == keys

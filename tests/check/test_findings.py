@@ -15,8 +15,10 @@ from tonmile.bridge import form
 from tonmile.case.ship import SHIP_TYPES
 from tonmile.check.findings import Check
 from tonmile.cli import main
-from tonmile.exchange.case_files import case_from_link, shared_link
+from tonmile.exchange import outgoing
+from tonmile.exchange.case_files import case_from_link
 from tonmile.exchange.drafts import form_values
+from tonmile.exchange.links import make_link
 from tonmile.reports.papers.review_comments import comments_of
 from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.rules.assessment import assess
@@ -241,13 +243,11 @@ def test_in_the_form_a_bad_claim_leaves_the_result():
 def test_claims_change_no_result_and_travel_in_a_link():
     result = assess({**LIMITED, "claimed": {"p_ae": "600"}})
     assert (result.attained, result.notices) == (assess(LIMITED).attained, assess(LIMITED).notices)
-    assert case_from_link(shared_link(result, "")).claimed.p_ae == "600"
+    assert case_from_link(make_link(outgoing.with_claims(result).data)).claimed.p_ae == "600"
 
 
-def test_the_command_checks_the_figures_that_a_case_was_saved_with(tmp_path):
-    (tmp_path / "a.json").write_text(
-        json.dumps({**LIMITED, "saved_with": {"version": "0.1.0", "attained": limited_index(p_ae=400)}})
-    )
+def test_the_command_checks_the_claimed_figures(tmp_path):
+    (tmp_path / "a.json").write_text(json.dumps({**LIMITED, "claimed": {"attained": f"{limited_index(p_ae=400):.5f}"}}))
     with redirect_stdout(io.StringIO()) as out:
         assert main(["check", str(tmp_path / "a.json"), "--json"]) == 0
     (found,) = json.loads(out.getvalue())["findings"]

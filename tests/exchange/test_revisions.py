@@ -3,15 +3,18 @@ from datetime import date
 
 import pytest
 
+import tonmile
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
-from tests.ships import TRIAL, build
+from tests.ships import EXAMPLES, TRIAL, build
 from tonmile import CaseError
 from tonmile.case.changes import changed
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.cli import main
-from tonmile.exchange.case_files import case_from_link, read_case, shared_link
-from tonmile.exchange.revisions import issued, next_name, standing, thawed
+from tonmile.exchange.case_files import read_case
+from tonmile.exchange.revisions import as_issued, frozen, issued, next_name, standing, thawed
+from tonmile.reports.panels.papers_panel import objections
 from tonmile.reports.papers.by_name import file_name
+from tonmile.reports.papers.pen import Stationery
 from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH
 
@@ -38,7 +41,6 @@ def test_a_changed_ship_is_no_longer_the_issued_revision():
     names = [file_name("technical-file.docx", assess(each), ENGLISH) for each in (case, later)]
     assert names == ["D-1 Rev. A DRAFT Ana technical-file.docx", "D-1 Rev. B DRAFT Ana technical-file.docx"]
     assert submission(later).pen.standing.pending
-    assert case_from_link(shared_link(assess(later), "")).technical_file.revision is None
 
 
 def test_a_revision_stays_as_it_was_and_a_picture_is_kept_once():
@@ -91,3 +93,38 @@ def test_the_command_writes_an_old_revision_and_never_destroys_a_file(tmp_path):
     for flags in (["--revision", "X"], ["--manual"], ["--logo", str(source)]):
         assert main(["report", str(source), *flags, "-o", str(target)]) == 2
     assert read_case(target.read_bytes()).ship.deadweight_t == 80_000
+
+
+def test_a_withdrawn_revision_stays_listed_and_no_longer_binds_the_date():
+    late = issued(parse_case(EXAMPLES["retrofit"]), "A", date(2036, 5, 1), None)
+    withdrawn = changed(late, {"revisions.0.withdrawn": "Wrong date"})
+    assert standing(withdrawn) == ("B", None, None, False, True)
+    text = text_of(issued(withdrawn, "B", MAY, None))
+    assert ("Withdrawn: Wrong date" in text, "DRAFT" in text, "Changes since" in text) == (True, False, False)
+    with pytest.raises(tonmile.CaseError, match="withdrawn"):
+        as_issued(withdrawn, 0)
+
+
+def test_the_next_revision_of_a_complete_file_meets_no_objection():
+    later = changed(issued(parse_case(EXAMPLES["retrofit"]), "A", MAY, None), {"technical_file.owner": "Another"})
+    assert list(objections(assess(later), Stationery(ENGLISH))) == []
+    said = " ".join(map(ENGLISH.text, objections(assess(EXAMPLES["tanker-over-limit"]), Stationery(ENGLISH))))
+    assert all(each in said for each in ("does not comply", "Still missing"))
+
+
+def test_a_revision_that_was_issued_on_an_extrapolation_is_written_as_it_was():
+    short = build(
+        speed={"method": "curve", "points": [{"knots": 12, "power_kw": 5000}, {"knots": 14, "power_kw": 8000}]}
+    )
+    case = parse_case({**short, "revisions": [frozen(short, "A", MAY, ())]})
+    result = as_issued(case, 0)
+    assert (result.is_extrapolated, standing(result.case).issued) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("changes", "is_draft"), [({}, False), ({"technical_file.owner": None}, True), ({"manual.maker": None}, True)]
+)
+def test_the_bridge_sheet_of_a_draft_is_marked(changes, is_draft):
+    case = changed(parse_case(EXAMPLES["retrofit"]), changes)
+    assert ("DRAFT" in text_of(case, "limit-sheet.html")) is is_draft
+    assert ("DRAFT" in file_name("limit-sheet.docx", assess(case), ENGLISH)) is is_draft

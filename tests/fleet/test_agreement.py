@@ -119,7 +119,11 @@ def test_a_row_and_the_ship_alone_agree(index):
         assert codes <= set(found["notices"].split()), row
         assert {key: found[key] for key in expected} == expected, (row, found["error"])
     assert {row["type"] for row in run.rows if row["attained"]} == set(SHIP_TYPES)
-    assert min(map(Counter(run.column("status")).get, ("complies", "exceeds", "no_requirement", "error"))) > 50
+    counts = Counter(run.column("status"))
+    assert (
+        min(counts["complies"] + counts["conditional"], *map(counts.get, ("exceeds", "no_requirement", "error"))) > 50
+    )
+    assert min(counts["complies"], counts["conditional"]) > 20
 
 
 def test_a_close_call_is_said_in_a_row_as_for_the_ship_alone():

@@ -22,7 +22,7 @@ from tests.intensity.operating import (
 )
 from tests.ships import EXAMPLES, build, exactly
 from tonmile.cli import main
-from tonmile.rules.intensity.from_index import factors_of, ratings_of
+from tonmile.rules.intensity.from_index import factors_of, index_of, ratings_of
 
 GENERATORS = {"generator_fuel": "hfo", "generator_sfc_g_kwh": 200}
 ICE = {"ice_class": "IA"}
@@ -50,7 +50,7 @@ def test_splitting_each_period_in_two_changes_nothing(name):
             key: [part(each, share) for each in value] if key == "fuels" else value * share
             for key, value in figures.items()
             if not isinstance(value, str)
-        } | {key: value for key, value in figures.items() if isinstance(value, str)}
+        } | {key: value for key, value in figures.items() if isinstance(value, str) or key == "legs"}
 
     case, periods = copy.deepcopy(RATED_CASES[name]["case"]), []
     for each in case["operation"]["periods"]:
@@ -90,7 +90,7 @@ def test_electricity_comes_off_the_generators_fuel():
     ("size", "factor"), [(80_000, 6.1742 / 80_000**0.246), (1600, 1), (1700, 6.1742 / 1700**0.246)]
 )
 def test_ship_to_ship(size, factor):
-    found = year_of(*halves({"kind": "ship_to_ship"}), kind="tanker", size=size)
+    found = year_of(*halves({"kind": "ship_to_ship", "legs": 61}), kind="tanker", size=size)
     assert found.attained == exactly((3000 + 2000 * factor) * HFO * 20 / size)
 
 
@@ -104,7 +104,7 @@ def test_a_shuttle_tankers_factor_takes_what_is_not_adjusted(size, factor):
 
 def test_a_tanker_factor_rules_out_deductions_and_says_what_they_would_give():
     heated = period("2026-07-01", nm=40_000, hfo=3000, parts={"boiler_t": 1000})
-    found = year_of(halves({"kind": "ship_to_ship"})[0], heated, kind="tanker")
+    found = year_of(halves({"kind": "ship_to_ship", "legs": 61})[0], heated, kind="tanker")
     assert found.attained == exactly((3000 + 2000 * 6.1742 / 80_000**0.246) * HFO / 4000)
     assert found.notices[0].message.endswith("would be 3.379.")  # (5000 − 660) × 3.114 / 4000
 
@@ -187,7 +187,8 @@ def test_the_operation_and_the_index_do_not_touch_each_other():
 
 def test_only_the_factors_that_g5_allows_are_offered():
     def offered(kind, ship, **operation):
-        ratings, index = ratings_of(build(kind, ship=ship, operation=operated(**operation)["operation"]))
+        case = build(kind, ship=ship, operation=operated(**operation)["operation"])
+        ratings, index = ratings_of(case), index_of(case)
         return factors_of(index, ratings.operation)
 
     assert offered("tanker", {"chemical_tanker": True, "cargo_volume_m3": 100_000}) == {
@@ -199,6 +200,38 @@ def test_only_the_factors_that_g5_allows_are_offered():
 
 
 def test_reefers_without_a_meter_and_the_band_as_a_step():
-    ratings, _index = ratings_of(operated(whole(2025), period(reefer_days=1000), **GENERATORS))
+    ratings = ratings_of(operated(whole(2025), period(reefer_days=1000), **GENERATORS))
     steps = {each.id: each.value for each in ratings.working(ratings.year(None)).steps}
     assert (steps["energy"], steps["rating"], steps["y"]) == (66_000, 3, 3)
+
+
+@pytest.mark.parametrize(
+    ("end", "nm", "legs", "earns"),
+    [
+        ("2026-01-03", 600, 1, True),
+        ("2026-01-03", 601, 1, False),
+        ("2026-01-04", 600, 1, False),
+        ("2026-01-06", 1200, 2, True),
+        ("2026-01-06", 1201, 2, False),
+        ("2026-01-07", 1200, 2, False),
+    ],
+)
+def test_a_ship_to_ship_row_earns_its_factor_only_within_its_legs(end, nm, legs, earns):
+    found = year_of(period(end=end, nm=nm, hfo=100, kind="ship_to_ship", legs=legs), kind="tanker")
+    assert found.attained == exactly(found.uncorrected * (6.1742 / 80_000**0.246 if earns else 1))
+    assert ("ship_to_ship_legs" in [each.code for each in found.notices]) is not earns
+
+
+@pytest.mark.parametrize(("miles", "earns"), [((290, 290, 0, 290, 290), True), ((290, 290, 290), False)])
+def test_noon_reports_at_sea_are_one_leg(miles, earns):
+    days = [period(*[f"2026-01-0{day}"] * 2, nm=nm, hfo=30, kind="ship_to_ship") for day, nm in enumerate(miles, 1)]
+    found = year_of(*days, kind="tanker")
+    assert (found.attained < found.uncorrected) is earns
+
+
+def test_an_own_carbon_factor_that_earns_a_better_letter_needs_its_evidence():
+    case = operated(period(hfo=None, fuels=[{"fuel": "B100", "consumed_t": 6000}]))
+    own = {"name": "B100", "c_f": 0.6, "lcv_kj_kg": 37_000}
+    for more, codes in (({}, ["own_carbon_factor"]), ({"evidence": "PoS 4711"}, []), ({"c_f": 2.77}, [])):
+        (found,) = tonmile.rate({**case, "own_fuels": [own | more]}).years
+        assert [each.code for each in found.conditions] == codes

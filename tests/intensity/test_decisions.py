@@ -5,21 +5,21 @@ from datetime import date
 import pytest
 
 from tests.intensity.operating import HFO, operated, period, whole, year_of
-from tests.ships import P_AE, build, exactly, speed_curve
+from tests.ships import P_AE, TRIAL, build, exactly, speed_curve
 from tonmile.advice.operating_plans import planned
 from tonmile.advice.outlook import by_month, first_year_at, rest_of_year, to_2030
-from tonmile.rules.intensity.from_index import ratings_of
+from tonmile.rules.intensity.from_index import index_of, ratings_of
 
 SO_FAR = period(end="2026-03-14", nm=10_000, hfo=1200)
 
 
 def latest(case):
-    ratings, _index = ratings_of(case)
+    ratings = ratings_of(case)
     return ratings, ratings.year(None)
 
 
 def plan(case):
-    ratings, index = ratings_of(case)
+    ratings, index = ratings_of(case), index_of(case)
     (found,) = planned(ratings, ratings.year(None), index)
     return found
 
@@ -70,3 +70,32 @@ def test_a_lower_speed_is_an_estimate_from_the_ships_own_curve():
     assert (at(12).is_estimate, at(12).outcome.attained.value) == (True, pytest.approx(3.8925 * share))
     assert (at(5).problem.code, at(22).problem.code) == ("too_slow", "too_fast")
     assert plan(operated(plans={"usual_knots": 14, "new_knots": 12})).problem.code == "no_speed_data"
+
+
+REEFERS = {"kind": "container", "generator_fuel": "hfo", "generator_sfc_g_kwh": 200}
+
+
+@pytest.mark.parametrize("end", ["2026-07-31", "2026-12-31"])
+@pytest.mark.parametrize("share", [40, 100])
+def test_trying_the_same_fuel_changes_nothing(end, share):
+    case = operated(period(end=end, reefer_kwh=3e6), plans={"new_fuel": "hfo", "new_fuel_pct": share}, **REEFERS)
+    assert plan(case).outcome.attained.value == exactly(latest(case)[1].outcome.attained.value)
+
+
+def test_another_fuel_keeps_the_reefer_deduction():
+    found = plan(operated(period(reefer_kwh=3e6), plans={"new_fuel": "lng"}, **REEFERS))
+    assert found.outcome.attained.value == exactly((5000 - 0.66 * 600) * 40.2 / 48 * 2.75 / 4000)
+
+
+def test_another_fuel_changes_only_the_rest_of_the_year():
+    """A fifth of the year is sailed."""
+    found = plan(operated(SO_FAR, plans={"new_fuel": "lng"}))
+    assert found.outcome.attained.value == exactly((1200 * HFO + 4800 * 40.2 / 48 * 2.75) / 4000)
+
+
+def test_another_speed_changes_only_the_rest_of_the_year():
+    """The ship makes 15 kn at 10 000 kW, and has a P_AE of 550 kW. 292 days and 40 000 nm are left."""
+    operation = operated(SO_FAR, plans={"usual_knots": 13, "new_knots": 11})["operation"]
+    before, after = (10_000 * (knots / 15) ** 3 * 40_000 / knots + 550 * 292 * 24 for knots in (13, 11))
+    found = plan(build(speed=TRIAL, operation=operation))
+    assert found.outcome.attained.value == pytest.approx((1200 + 4800 * after / before) * HFO / 4000)

@@ -1,6 +1,8 @@
 """G2, G3 and G4. The constants are written here a second time, from the texts."""
 
+import json
 from math import nextafter
+from pathlib import Path
 
 import pytest
 
@@ -106,6 +108,28 @@ def test_when_a_plan_is_due(letters, due):
     assert "".join("-x"[each.corrective_plan] for each in years) == due
 
 
-def test_part_of_a_year_calls_for_no_plan():
-    found = year_of(burning(2026, "E") | {"end": "2026-12-30"})
-    assert (found.rating, found.complete, found.corrective_plan) == ("E", False, False)
+@pytest.mark.parametrize(("end", "is_due"), [("2026-12-24", True), ("2026-12-23", False)])
+def test_a_year_that_lacks_over_a_week_only_warns_of_a_plan(end, is_due):
+    found = year_of(burning(2026, "E") | {"end": end})
+    assert (found.rating, found.complete, found.corrective_plan) == ("E", False, is_due)
+    assert ("plan_if_complete" in [each.code for each in found.notices]) is not is_due
+
+
+@pytest.mark.parametrize(
+    ("delivered", "is_whole"), [("2026-03-01", True), ("2026-02-01", False), ("2025-03-01", False)]
+)
+def test_a_first_year_begins_with_the_delivery(delivered, is_whole):
+    found = year_of(burning(2026, "E") | {"start": "2026-03-01"}, ship={"delivery_date": delivered})
+    assert (found.complete, found.corrective_plan, not found.conditions) == (is_whole,) * 3
+
+
+TRAPS = sorted((Path(__file__).parents[1] / "rating-traps").glob("*.json"))
+
+
+@pytest.mark.parametrize("path", TRAPS, ids=lambda path: path.stem)
+def test_a_year_that_was_once_rated_too_well(path):
+    """Each file says why. Its figures are model-labelled."""
+    trap = json.loads(path.read_bytes())
+    (year,) = tonmile.rate(trap["case"]).years
+    assert {key: getattr(year, key) for key in trap["expected"]} == trap["expected"]
+    assert len(TRAPS) == 5

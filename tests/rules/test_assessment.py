@@ -36,13 +36,13 @@ def test_the_plain_ship():
 
 
 def test_a_complying_ship():
-    result = run(speed=FAST)
+    result = run(engine={"mcr_kw": 7000})
     assert (result.status, result.compliant) == ("complies", True)
 
 
 @pytest.mark.parametrize(("attained", "status"), [(3.5, "complies"), (nextafter(3.5, 4), "exceeds")])
 def test_equality_complies_and_nothing_is_rounded(attained, status):
-    assert status_of(attained, Requirement(3.5)) == status
+    assert status_of(attained, Requirement(3.5), has_conditions=False) == status
 
 
 def test_figures_are_plain_floats():
@@ -145,5 +145,5 @@ def test_an_assessment_finds_its_steps_by_quantity_and_part():
     assert [each.id for each in found.steps_for((q.V_REF, q.P_PTO, q.P_AE))] == ["v_ref", "p_ae"]
 
 
-def test_results_are_equal_only_for_equal_cases():
-    assert run() == run() != run(ship={"name": "Another"})
+def test_results_are_equal_if_their_figures_are():
+    assert run() == run() != run(dwt=81_000)

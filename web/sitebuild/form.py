@@ -7,15 +7,12 @@ from tonmile.case.fields import PARTICULARS, SECTIONS, Model, Section, Spec, ent
 from tonmile.case.labels import field_model
 from tonmile.case.model import Case
 from tonmile.case.predicates import ALWAYS, NEVER
+from tonmile.case.rated import RATED_PARTICULARS
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
 OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation")
 # What the CII tab shows of the form besides the operation. An index needs the rest.
-RATED = (
-    "ship", "own_fuels",
-    *(f"ship.{key}" for key in ("type", "name", "imo_number", "deadweight_t", "gross_tonnage", "displacement_t")),
-    *(f"ship.{key}" for key in ("lightweight_t", "load_lines", "polar_category_a", "ice_class", "chemical_tanker")),
-)  # fmt: skip
+RATED = ("ship", "own_fuels", *(f"ship.{key}" for key in RATED_PARTICULARS))
 ONLY_ON = {"operation": "cii", "claimed": "check", "review": "check"}
 # The tables whose rows the form shows inside the cards that they describe.
 BESIDE = {
@@ -93,7 +90,6 @@ def _described(item: Item) -> dict[str, Any]:
         "shown": spec.shown is not ALWAYS and spec.shown.data,
         "needed": spec.needed is not NEVER and spec.needed.data,
         "initial": spec.initial,
-        "start": spec.start,
         "perChoice": spec.per_choice,
         "choices": [(key, choice.when.data) for key, choice in spec.choices.items()],
         "moreChoices": spec.more_choices,

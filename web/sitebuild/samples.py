@@ -20,9 +20,9 @@ SAMPLES = {
 
 
 def samples(public_url: str) -> Files:
-    ratings, index = ratings_of(example_case("rated-tanker"))
+    ratings = ratings_of(example_case("rated-tanker"))
     return {
-        f"samples/{code}/{name}": rating_paper(name, ratings, ratings.year(None), index, Stationery(language(code)))
+        f"samples/{code}/{name}": rating_paper(name, ratings, ratings.year(None), Stationery(language(code)))
         for code in LANGUAGES
         for name in RATING_PAPERS
     } | {

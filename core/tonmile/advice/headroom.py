@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from tonmile.advice import levers, search
 from tonmile.advice.levers import Answer, Lever
 from tonmile.case.changes import changed
-from tonmile.case.errors import CaseError
+from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import Case
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.attained.index import Attained
@@ -19,11 +19,15 @@ Wall = Literal["exceeds", "no_result", "no_requirement", "none"]
 
 
 class Room(NamedTuple):
-    """`wall` is what one step further meets. Without an `answer` there is no room for a single step."""
+    """`wall` is what one step further meets. Without an `answer` there is no room for a single step.
+
+    `refusal` says why there is no result beyond the wall.
+    """
 
     lever: Lever
     answer: Answer | None
     wall: Wall
+    refusal: Problem | None = None
 
 
 def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
@@ -39,7 +43,7 @@ def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
     yield size._replace(
         label=_("Least gross tonnage") if size.unit == "GT" else _("Least deadweight"), furthest=size.now / 4
     )
-    if tank := levers.gas_tank(case, now):
+    if tank := levers.gas_tank(case):
         yield tank._replace(label=_("Smallest gas tank"), furthest=1)
 
 
@@ -63,9 +67,11 @@ def room(lever: Lever, variants: Variants, margin: float = 0) -> Room:
     now, end = round(lever.now * lever.per_unit, 6), round(lever.furthest * lever.per_unit)
     start, step = (floor(now) + 1, 1) if end > now else (ceil(now) - 1, -1)
     first = search.first_good(start, end, lambda steps: wall_at(steps) != "none")
+    wall: Wall = "none" if first is None else wall_at(first)
+    refusal = variants.refusal(lever.changes(first / lever.per_unit)) if first is not None else None
     if first == start:
-        return Room(lever, None, wall_at(start))
+        return Room(lever, None, wall, refusal)
     value = (end if first is None else first - step) / lever.per_unit
     outcome = variants.outcome(lever.changes(value))
     assert outcome
-    return Room(lever, lever.answer(value, outcome), "none" if first is None else wall_at(first))
+    return Room(lever, lever.answer(value, outcome), wall, refusal)

@@ -12,7 +12,7 @@ from tonmile.case.machinery import AuxiliaryEngine, Engine
 from tonmile.case.model import Case
 from tonmile.case.suppositions import Supposed
 from tonmile.rules.attained.index import Attained
-from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM, gas_fuels
+from tonmile.rules.fuel.dual_fuel import PRIMARY_FROM, first_gas_tank
 from tonmile.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.ship.particulars import with_particulars
@@ -64,7 +64,7 @@ def levers(case: Case, now: Attained) -> Iterator[Lever]:
         rated = supposed.shaft_generator_kw or 0
         most = rated + ceil(2 * now.p_ae) + 1
         yield Lever("generator", _("A new shaft generator"), "kW", rated, most, 1, _suppose("shaft_generator_kw"))
-    if (tank := gas_tank(case, now)) and (now.f_dfgas or 0) < PRIMARY_FROM:
+    if (tank := gas_tank(case)) and (now.f_dfgas or 0) < PRIMARY_FROM:
         yield tank
     if now.p_ae:
         yield auxiliary(now)
@@ -123,10 +123,10 @@ def consumption(case: Case) -> Lever:
     return Lever("sfc", label, "%", now, min(50, now), 10, _suppose("sfc_pct"), 0.12 * now)
 
 
-def gas_tank(case: Case, now: Attained) -> Lever | None:
-    if now.f_dfgas is None or (case.given and case.given.f_dfgas is not None):
+def gas_tank(case: Case) -> Lever | None:
+    if (row := first_gas_tank(case)) is None or (case.given and case.given.f_dfgas is not None):
         return None
-    row, tank = next((row, tank) for row, tank in enumerate(case.fuel_tanks) if tank.fuel in gas_fuels(case))
+    tank = case.fuel_tanks[row]
     volume = (case.supposed and case.supposed.gas_tank_m3) or tank.volume_m3
     largest = min(1_000_000, 20 * sum(each.volume_m3 for each in case.fuel_tanks))
     label = _("Volume of gas tank {number}", number=row + 1)

@@ -1,15 +1,19 @@
 """The highest whole-kW power limit at which the full calculation complies."""
 
+from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
+from tonmile.advice import search
 from tonmile.advice.limiter import Limiter
 from tonmile.advice.ties import other_ties
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.rules.attained.design import design_of
-from tonmile.rules.attained.index import Attained
+from tonmile.rules.attained.design import Design, design_of
+from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.checks.part_load import with_usual_rise
+from tonmile.rules.ship.limits import Limits
 from tonmile.rules.verdict.outcomes import following_speed
 from tonmile.working.running import PROBE
 from tonmile.working.slices import piece
@@ -60,6 +64,27 @@ def below_the_curves(case: Case, now: Attained, short: Limit, target: float) -> 
     return (limit, choices) if limit.attained else None
 
 
+def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Case]) -> int | None:
+    """From this limit down, the first at which each case complies though its single SFC has the usual rise."""
+    limiter, designs = limit.limiter, [design_of(each, PROBE) for each in cases]
+
+    def meets(case: Case, design: Design, limits: Limits) -> bool:
+        try:
+            higher = with_usual_rise(design, limits)
+            return attained_at(design_of(changed(case, higher), PROBE), limits, PROBE).value <= target
+        except CaseError:
+            return False
+
+    def is_good(probe: int) -> bool:
+        limits = limiter.limits(probe)
+        return piece(probe, lambda: all(meets(*each, limits) for each in zip(cases, designs, strict=True)))
+
+    assert limit.probe
+    if not with_usual_rise(designs[0], limiter.limits(limit.probe)):
+        return limit.probe
+    return search.first_good(limit.probe, limiter.lowest, is_good)
+
+
 def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:
     """What puts the limit in the place of any that the case has. No entered figure changes: it only keeps its power."""
     limits = limit.limiter.limits(limit.probe)
@@ -67,7 +92,7 @@ def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:
     changes: Changes = {row.field: share for row, share in rows if share != row.limit}
     if limits.permanent != case.propulsion_limit_kw:
         changes["propulsion_limit_kw"] = limits.permanent
-    return changes and {**changes, **following_speed(case, now.p_p), **other_ties(case, now)}
+    return changes and {**changes, **following_speed(case, now.p_p), **other_ties(case)}
 
 
 def top_speed(limit: Limit) -> float | None:

@@ -5,7 +5,7 @@ from itertools import combinations
 from math import floor, inf
 
 from tonmile.advice import search
-from tonmile.advice.limit import Limit, below_the_curves, find_limit, limit_changes, top_speed
+from tonmile.advice.limit import Limit, below_the_curves, find_limit, highest_with_sfc_rise, limit_changes, top_speed
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import Drive
@@ -63,14 +63,33 @@ class LimitAdvice:
             return None
 
     @cached_property
-    def under_every_reading(self) -> Limit | None:
-        """The limit that complies whichever way the open readings are taken, if it is lower than the one shown."""
+    def _other_readings(self) -> list[Changes]:
+        """Every other way of taking the open readings."""
         switches = self.after.evaluated().switches if self.after and self.target else ()
-        ways = [
+        return [
             {**self.extrapolation, **{each.field: each.other for each in some}}
             for count in range(1, len(switches) + 1)
             for some in combinations(switches, count)
         ]
+
+    @cached_property
+    def with_sfc_rise(self) -> Limit | None:
+        """The limit that complies, under every reading, if a single SFC rises as usual at the lower load.
+
+        None unless the limit that is shown fails so.
+        """
+        if not (self.shown.probe and self.target):
+            return None
+        start = self.under_every_reading or self.shown
+        case = changed(self.result.case, {**self.extrapolation, **following_speed(self.result.case, self.now.p_p)})
+        ways = [case, *(changed(case, way) for way in self._other_readings if start is not self.shown)]
+        probe = highest_with_sfc_rise(start, self.target, ways)
+        return self.shown._replace(probe=probe) if probe and probe != start.probe else None
+
+    @cached_property
+    def under_every_reading(self) -> Limit | None:
+        """The limit that complies whichever way the open readings are taken, if it is lower than the one shown."""
+        ways = self._other_readings
         case = changed(self.result.case, following_speed(self.result.case, self.now.p_p))
         limits = [find_limit(changed(case, way), self.now, self.target, permanent=self.permanent) for way in ways]
         needed = [each for each in limits if each.status != "not_needed"]

@@ -24,7 +24,7 @@ def _measures(case: Case) -> Iterator[tuple[Message, Changes]]:
         kind = entries(type(each))["kind"].spec.choices[each.kind].label
         yield Message("{name}").given(name=each.name) if each.name else kind, {"technologies": case.technologies[:row]}
     if case.limited:
-        yield _("Power limit"), {"propulsion_limit_kw": None, **{row.field: None for row in case.drives}}
+        yield _("Power limit"), case.without_limits
     for key, entry in entries(Supposed).items():
         if key != "at_power_kw" and getattr(case.supposed, key, None) is not None:
             yield _("Supposed: {what}", what=entry.spec.label), {f"supposed.{key}": None}

@@ -1,17 +1,20 @@
 """What a planned voyage, another speed or another fuel would do to a year's rating."""
 
+from collections import defaultdict
 from collections.abc import Iterator
-from copy import deepcopy
+from dataclasses import fields
+from functools import partial
 from typing import NamedTuple
 
-from tonmile.advice.outlook import with_more
+from tonmile.advice.outlook import rest_of_year, with_more
 from tonmile.case.changes import changed
 from tonmile.case.errors import CaseError, Problem, need
 from tonmile.case.operation import Plans
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.attained.design import design_of
 from tonmile.rules.fuel.carbon_factor import find_fuel
-from tonmile.rules.intensity.totals import Totals
+from tonmile.rules.intensity.attained import cargo_energy, electrical
+from tonmile.rules.intensity.totals import FuelTotals, Terms, Totals
 from tonmile.rules.intensity.years import Outcome, Ratings, Year
 from tonmile.rules.verdict.outcomes import following_speed
 from tonmile.working.messages import Message, _
@@ -21,7 +24,7 @@ PATH = "operation.plans"
 NO_SPEED_DATA = Problem(
     "no_speed_data", _("This needs the ship's own speed and power: a curve or a trial, entered for her EEDI or EEXI.")
 )
-TOO_SLOW = Problem("too_slow", _("At this speed the year's distance would take more time than the log covers."))
+TOO_SLOW = Problem("too_slow", _("At this speed the distance would take more time than there is."))
 TOO_FAST = Problem("too_fast", _("The ship's engines cannot give this speed."))
 _HALVINGS = 40
 
@@ -33,70 +36,122 @@ class Plan(NamedTuple):
     is_estimate: bool = False
 
 
+class _Stretch(NamedTuple):
+    """The part of a year that a plan can change, as a multiple of what is logged, and the part that it cannot."""
+
+    share: float
+    hours: float
+    sailed: Totals
+
+
 def planned(ratings: Ratings, year: Year, index: Assessment | None) -> Iterator[Plan]:
-    plans = ratings.operation.plans or Plans()
+    """Another speed or fuel changes only the rest of the year. A year that is over is worked through again."""
+    plans, rest = ratings.operation.plans or Plans(), rest_of_year(ratings, year)
+    if rest:
+        stretch = _Stretch(rest.distance / year.outcome.attained.distance, rest.hours, year.totals)
+        speed, fuel = (
+            _("With the rest of the year at the other speed"),
+            _("With the rest of the year on the other fuel"),
+        )
+    else:
+        stretch = _Stretch(1, year.coverage.span.hours, Totals())
+        speed, fuel = _("The same distance at the other speed"), _("The same energy from the other fuel")
+
+    def at_other_speed() -> Totals:
+        factor = _fuel_at_other_speed(plans, stretch.share * year.outcome.attained.distance, stretch.hours, index)
+        return _joined(stretch.sailed, _scaled(year.totals, stretch.share, stretch.share * factor))
+
+    def on_other_fuel() -> Totals:
+        return _joined(
+            stretch.sailed, _on_other_fuel(plans, ratings, _scaled(year.totals, stretch.share, stretch.share))
+        )
+
     asked = (
-        (plans.voyage_nm is not None or plans.voyage_t, _("With the planned voyage added"), _with_voyage),
-        (plans.new_knots or plans.usual_knots, _("The same distance at the other speed"), _at_other_speed),
-        (plans.new_fuel or plans.new_fuel_pct, _("The same energy from the other fuel"), _on_other_fuel),
+        (
+            plans.voyage_nm is not None or plans.voyage_t,
+            _("With the planned voyage added"),
+            partial(_with_voyage, plans, ratings, year),
+        ),
+        (plans.new_knots or plans.usual_knots, speed, at_other_speed),
+        (plans.new_fuel or plans.new_fuel_pct, fuel, on_other_fuel),
     )
-    for is_asked, title, change in asked:
+    for is_asked, title, totals in asked:
         try:
             if is_asked:
-                outcome = ratings.outcome(year.year, change(plans, ratings, year, index))
-                yield Plan(title, outcome, is_estimate=change is _at_other_speed)
+                yield Plan(title, ratings.outcome(year.year, totals()), is_estimate=totals is at_other_speed)
         except CaseError as error:
             yield Plan(title, None, error.problems[0])
 
 
-def _with_voyage(plans: Plans, ratings: Ratings, year: Year, _index: Assessment | None) -> Totals:
+def _with_voyage(plans: Plans, ratings: Ratings, year: Year) -> Totals:
     distance, mass = need(plans.voyage_nm, f"{PATH}.voyage_nm"), need(plans.voyage_t, f"{PATH}.voyage_t")
     find_fuel(ratings.fuels, plans.voyage_fuel, f"{PATH}.voyage_fuel")
     return with_more(year.totals, distance, {plans.voyage_fuel or "": mass})
 
 
-def _scaled(totals: Totals, factor: float) -> Totals:
-    """All fuel changes alike, and so does what is deducted from it."""
-    scaled = deepcopy(totals)
-    for fuel in scaled.fuels.values():
-        for terms in (fuel.burnt, fuel.adjusted, fuel.in_transfers, fuel.boiler, fuel.others):
-            terms[:] = [each * factor for each in terms]
-    for terms in (scaled.metered, scaled.reefer_days):
-        terms[:] = [each * factor for each in terms]
-    return scaled
+def _times(terms: Terms, factor: float) -> Terms:
+    return [factor * sum(terms)] if terms else []
 
 
-def _on_other_fuel(plans: Plans, ratings: Ratings, year: Year, _index: Assessment | None) -> Totals:
-    """The new fuel earns the voyage adjustments and the tanker factor of what it replaces, but no other deduction."""
-    new, share = (
-        find_fuel(ratings.fuels, plans.new_fuel, f"{PATH}.new_fuel"),
-        (plans.new_fuel_pct if plans.new_fuel_pct is not None else 100) / 100,
+def _scaled_fuel(fuel: FuelTotals, factor: float) -> FuelTotals:
+    return FuelTotals(*(_times(getattr(fuel, each.name), factor) for each in fields(fuel)))
+
+
+def _scaled(totals: Totals, distance: float, fuel: float) -> Totals:
+    """The distances by one factor. All fuel by the other, and with it what is deducted."""
+    return Totals(
+        distance=_times(totals.distance, distance),
+        adjusted_distance=_times(totals.adjusted_distance, distance),
+        metered=_times(totals.metered, fuel),
+        reefer_days=_times(totals.reefer_days, fuel),
+        fuels=defaultdict(FuelTotals, {name: _scaled_fuel(each, fuel) for name, each in totals.fuels.items()}),
+        has_transfers=totals.has_transfers,
     )
-    totals = _scaled(year.totals, 1 - share)
-    into = totals.fuels[plans.new_fuel or ""]
-    for name, old in year.totals.fuels.items():
+
+
+def _add(into: FuelTotals, more: FuelTotals) -> None:
+    for each in fields(into):
+        getattr(into, each.name).extend(getattr(more, each.name))
+
+
+def _joined(first: Totals, second: Totals) -> Totals:
+    both = _scaled(first, 1, 1)
+    for key in ("distance", "adjusted_distance", "metered", "reefer_days"):
+        getattr(both, key).extend(getattr(second, key))
+    for name, each in second.fuels.items():
+        _add(both.fuels[name], each)
+    both.has_transfers |= second.has_transfers
+    return both
+
+
+def _on_other_fuel(plans: Plans, ratings: Ratings, totals: Totals) -> Totals:
+    """The new fuel gives the same energy, and earns the adjustments and deductions of what it replaces."""
+    new, operation = find_fuel(ratings.fuels, plans.new_fuel, f"{PATH}.new_fuel"), ratings.operation
+    share = (plans.new_fuel_pct if plans.new_fuel_pct is not None else 100) / 100
+    changed_over = _scaled(totals, 1, 1 - share)
+    into = changed_over.fuels[plans.new_fuel or ""]
+    for name, old in totals.fuels.items():
         factor = share * ratings.fuels[name].lcv_kj_kg / new.lcv_kj_kg
-        for terms, replaced in (
-            (into.burnt, old.burnt),
-            (into.adjusted, old.adjusted),
-            (into.in_transfers, old.in_transfers),
-        ):
-            terms.append(factor * sum(replaced))
-    return totals
+        _add(into, _scaled_fuel(old, factor))
+        if name == operation.generator_fuel and totals.has_electricity:
+            # The electrical deduction goes with the generators' fuel. That of pumps' engines has the same weight.
+            energy = cargo_energy.function(totals.metered, totals.reefer_days)
+            into.others.append(factor * electrical.function(energy, operation.generator_sfc_g_kwh or 0))
+    return changed_over
 
 
-def _at_other_speed(plans: Plans, _ratings: Ratings, year: Year, index: Assessment | None) -> Totals:
-    """The fuel goes with the energy: the curve's power while at sea, and P_AE all the time. The SFC stays as it is."""
+def _fuel_at_other_speed(plans: Plans, distance: float, hours: float, index: Assessment | None) -> float:
+    """As a multiple. It goes with the energy: the curve's power while at sea, and P_AE all the time. The SFC stays."""
     keys = ("usual_knots", "new_knots")
     speeds = {f"{PATH}.{key}": need(getattr(plans, key), f"{PATH}.{key}") for key in keys}
     if index is None or index.case.speed.method == "statistical":
         raise NO_SPEED_DATA.error(f"{PATH}.new_knots")
-    hours, distance, energies = year.coverage.span.hours, year.outcome.attained.distance, []
+    energies: list[float] = []
     for field, knots in speeds.items():
         if distance / knots > hours:
             raise TOO_SLOW.error(field)
         energies.append(_power_for(knots, index, field) * distance / knots + index.evaluated().attained.p_ae * hours)
-    return _scaled(year.totals, energies[1] / energies[0])
+    return energies[1] / energies[0]
 
 
 def _power_for(knots: float, index: Assessment, field: str) -> float:

@@ -19,7 +19,7 @@ def by_month(ratings: Ratings, year: Year) -> Iterator[tuple[date, Outcome]]:
             for month in {each.end.month for _row, each in year.rows}
         }
     ):
-        totals = totals_of(row for row in year.rows if row[1].end <= day)
+        totals = totals_of([row for row in year.rows if row[1].end <= day])
         if sum(totals.distance) > sum(totals.adjusted_distance):
             yield day, ratings.outcome(year.year, totals)
 
@@ -42,6 +42,7 @@ class Allowance(NamedTuple):
 
 class RestOfYear(NamedTuple):
     distance: float
+    hours: float
     kg_per_mile_so_far: float
     allowances: list[Allowance]
 
@@ -68,7 +69,7 @@ def rest_of_year(ratings: Ratings, year: Year) -> RestOfYear | None:
         Allowance(letter, tonnes, 1000 * tonnes / distance) if tonnes > 0 else Allowance(letter, None, None)
         for letter, tonnes in allowed
     ]
-    return RestOfYear(distance, 1000 * whole / so_far.attained.distance, allowances)
+    return RestOfYear(distance, hours_left, 1000 * whole / so_far.attained.distance, allowances)
 
 
 class Future(NamedTuple):

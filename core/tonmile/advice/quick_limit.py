@@ -3,13 +3,16 @@
 from collections.abc import Callable
 from math import floor, inf, log
 
-from tonmile.advice.limit import Status, find_limit
+from tonmile.advice.limit import Status, find_limit, highest_with_sfc_rise
+from tonmile.case.changes import changed
 from tonmile.case.fields import Model
 from tonmile.case.model import Case
 from tonmile.rules.attained.index import index
+from tonmile.rules.checks.part_load import usual_rise
 from tonmile.rules.evaluation import Evaluation
 from tonmile.rules.power.main_power import limited_engine
 from tonmile.rules.speed.curves import cube_law
+from tonmile.rules.verdict.outcomes import following_speed
 
 # With only these inputs a limit changes two things: P_ME in proportion, and V_ref by the cube law. Any other input,
 # including one that is added later, takes the full search.
@@ -41,6 +44,25 @@ def overridable_limit(case: Case, now: Evaluation) -> tuple[int | None, Status]:
     return found.kw, found.status
 
 
+def limit_with_sfc_rise(case: Case, now: Evaluation, highest: int | None) -> int | None:
+    """The lower limit that also complies if a single SFC rises as usual. None if the `highest` needs no such rise."""
+    target = now.required.value
+    if not (
+        highest and target and any(each.sfc_g_kwh or each.sfc_kj_kwh or each.gas_mode for each in case.main_engines)
+    ):
+        return None
+    lower = None
+    if is_plain(case, now):
+        risen = index_by_limit(case, now, usual_rise)
+        lower = highest if (value := risen(highest)) <= target else _rising_through(risen, highest, value, target)
+    if lower is None:
+        found = find_limit(case, now.attained, target)
+        following = changed(case, following_speed(case, now.attained.p_p))
+        probe = highest_with_sfc_rise(found, target, [following])
+        lower = probe and found.limiter.total(probe)
+    return lower if lower and lower < highest else None
+
+
 def is_plain(case: Case, now: Evaluation) -> bool:
     if case.propulsion != "diesel" or case.speed.method not in _METHODS or len(case.main_engines) != 1:
         return False
@@ -60,8 +82,10 @@ def _only(model: Model, keys: set[str]) -> bool:
     return given <= keys or not any(getattr(model, key) for key in given - keys)
 
 
-def index_by_limit(case: Case, now: Evaluation) -> Callable[[float], float]:
-    """Scales the two terms of a plain ship's index that a limit moves."""
+def index_by_limit(
+    case: Case, now: Evaluation, rise: Callable[[float], float] | None = None
+) -> Callable[[float], float]:
+    """Scales the two terms of a plain ship's index that a limit moves. `rise` gives the SFC's at a load."""
     MCR, P_0, W_0, (E_ME, *others) = (
         case.main_engines[0].mcr_kw,
         now.attained.p_me,
@@ -72,7 +96,8 @@ def index_by_limit(case: Case, now: Evaluation) -> Callable[[float], float]:
 
     def at(limit: float) -> float:
         P_ME = power(1, limit, MCR)
-        return total((E_ME * P_ME / P_0, *others), slowed(W_0, P_ME, P_0))
+        higher = rise(100 * P_ME / MCR) if rise else 1
+        return total((E_ME * higher * P_ME / P_0, *others), slowed(W_0, P_ME, P_0))
 
     return at
 

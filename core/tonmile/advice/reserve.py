@@ -7,14 +7,18 @@ from typing import NamedTuple
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import entries
 from tonmile.case.history import ReserveEntry
+from tonmile.rules.checks.speed_and_power import OVERLOAD
 from tonmile.working.messages import Message, _
 
 BEFORE_RELEASE = Problem("reserve_time", _("This is before the limit was released."))
 IN_THE_FUTURE = Problem("reserve_time", _("This is in the future. Times are in UTC, and it is now {now}."))
-OVERLAPS = Problem("reserve_time", _("The limit was already released then, in use {number}."))
+OVERLAPS = Problem(
+    "reserve_time", _("This overlaps use {number}, which began at {time}. Complete or correct that use instead.")
+)
 SAY_WHY = Problem("reserve_correction", _("Say why you change what was recorded: {fields}."))
 UNCHANGED = Problem("reserve_unchanged", _("Nothing has changed."))
 ABOVE_LIMIT = Problem("reserve_power", _("This is above the limit of {limit} kW, so the reserve was used."))
+ABOVE_RATING = Problem("reserve_power", _("The engines cannot give this. Their unlimited power is {rating} kW."))
 # A laptop's clock drifts.
 _CLOCK_ERROR = timedelta(minutes=15)
 _AFTER_RELEASE = ("restored", "flag_notified", "port_notified")
@@ -50,6 +54,7 @@ class Use(NamedTuple):
                 _("Notify the flag or its organisation without delay."),
             ),
             (self.must_be_notified and not entry.port_notified, _("Notify the port of destination without delay.")),
+            (_is_above_rating(entry), _("Correct the highest power used, which is more than the engines can give.")),
             (bool(self.lacking), _("Complete the record: {fields}.", fields=_labels(self.lacking))),
         )
         return [] if entry.withdrawn else [duty for is_owed, duty in duties if is_owed]
@@ -81,11 +86,29 @@ def _problems(entry: ReserveEntry, known: Sequence[Use]) -> Iterator[Problem]:
             yield IN_THE_FUTURE.at(key, now=entry.entered.replace("T", " "))
     if entry.reason == "precaution" and entry.limited_kw and (entry.highest_kw or 0) > entry.limited_kw:
         yield ABOVE_LIMIT.at("highest_kw", limit=entry.limited_kw)
-    for other in (each.entry for each in known):
-        if other.use == entry.use:
-            yield from _of_correction(other, entry)
-        elif not (other.withdrawn or entry.withdrawn) and other.released <= entry.released < (other.restored or ""):
-            yield OVERLAPS.at("released", number=other.use)
+    before = next((each.entry for each in known if each.entry.use == entry.use), None)
+    if before:
+        yield from _of_correction(before, entry)
+    if entry.withdrawn:
+        return
+    if _is_above_rating(entry):
+        yield ABOVE_RATING.at("highest_kw", rating=entry.unlimited_kw)
+    # A record may hold an overlap already, which must not keep either use from being completed.
+    for other in (each.entry for each in known if each.entry.use != entry.use):
+        if _overlap(entry, other) and not (before and _overlap(before, other)):
+            key = "restored" if entry.released < other.released else "released"
+            yield OVERLAPS.at(key, number=other.use, time=other.released.replace("T", " "))
+
+
+def _is_above_rating(entry: ReserveEntry) -> bool:
+    return entry.unlimited_kw is not None and (entry.highest_kw or 0) > OVERLOAD * entry.unlimited_kw
+
+
+def _overlap(one: ReserveEntry, other: ReserveEntry) -> bool:
+    """A use whose end is not recorded yet counts as its first moment, so that it never blocks a later one."""
+    first, second = sorted((one, other), key=lambda each: each.released)
+    in_force = not (one.withdrawn or other.withdrawn)
+    return in_force and (first.released == second.released or second.released < (first.restored or ""))
 
 
 def _of_correction(before: ReserveEntry, after: ReserveEntry) -> Iterator[Problem]:

@@ -16,7 +16,6 @@ from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.reports.panels.ways_to_comply import parts
 from tonmile.rules.assessment import Assessment
-from tonmile.rules.verdict.outcomes import Variants
 from tonmile.working.language import Language
 from tonmile.working.slices import piece
 
@@ -36,8 +35,7 @@ def sweep(
 ) -> dict[str, Any]:
     """An axis is an input with its two ends as typed. With an `extension` the sweep comes as a file."""
     result = _result(values)
-    now, minimum = result.evaluated().attained, result.minimum_power
-    inputs = sweeps.inputs(result.case, now)
+    inputs = sweeps.inputs(result.case, result.evaluated().attained)
     reply: dict[str, Any] = {"inputs": [(key, language.text(title_of(each))) for key, each in inputs.items()]}
     chosen = {key: ends for key, *ends in axes if key in inputs} or {"engine": ["", ""]}
     try:
@@ -45,7 +43,7 @@ def sweep(
             sweeps.span(inputs[key], _end(inputs[key], low), _end(inputs[key], high))
             for key, (low, high) in chosen.items()
         ]
-        found = sweeps.Sweep(Variants(result.case, now), spans, read_margin(margin), minimum and minimum.enough)
+        found = sweeps.Sweep(result, spans, read_margin(margin))
     except CaseError as error:
         return reply | {"problem": error.problems[0].describe(language, path=False)}
     if extension:

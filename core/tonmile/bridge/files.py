@@ -2,22 +2,20 @@
 
 from typing import Any
 
-from tonmile.bridge.form import Values, has_log_alone, whole_result
+from tonmile.bridge.form import Values, checked_result, has_log_alone, result_of, whole_result
 from tonmile.case.errors import CaseError
 from tonmile.case.labels import field_label
+from tonmile.case.model import Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.case.rated import is_only_rated, rated_case, rated_data
 from tonmile.case.survey import survey
 from tonmile.exchange.case_files import (
-    LEFT_OUT,
     WORD_EDITS,
     as_file,
     case_file,
     link_data,
-    link_leaves_out,
     read_data,
-    saved_rating,
-    shared_link,
+    saved_with,
 )
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.file_kinds import is_word_file
@@ -38,13 +36,6 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
     try:
         result = assess(case)
         notes = [language.text(each.text) for each in result.notices_of(CHANGED)]
-        if notes and not case.claimed:
-            from tonmile.check.claims import saved_claims  # Off the path to a first result.
-
-            data["claimed"] = saved_claims(result)
-            notes.append(
-                language.text(_("The saved figures are entered as claims. The Check tab looks for the cause."))
-            )
     except CaseError as error:
         notes = [problem.describe(language) for problem in error.problems]
     if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):
@@ -56,23 +47,33 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
     return {"values": form_values(data, language), "notes": notes}
 
 
-def _only_rated(values: Values) -> dict[str, Any] | None:
-    """The case of a ship for whose index nothing has been typed."""
-    if not has_log_alone(values):
-        return None
+def _rated(values: Values) -> Case:
     from tonmile.exchange.logs.rows import rated_in  # Off the path to a first result.
 
-    return saved_rating(rated_in(values), None)
+    return rated_in(values)
 
 
 def save(language: Language, values: Values) -> str:
-    return as_file(data) if (data := _only_rated(values)) else case_file(whole_result(values))
+    """The ship's own file, which is whole."""
+    if has_log_alone(values):
+        return as_file({**rated_data(_rated(values)), "saved_with": saved_with(None)})
+    return case_file(whole_result(values))
 
 
-def share(language: Language, values: Values, base: str) -> dict[str, Any]:
-    if data := _only_rated(values):
-        link, notes = make_link(data, base), []
+def share(language: Language, values: Values, base: str, tab: str = "") -> dict[str, Any]:
+    """The calculation that this tab shows, as a link, and as a file for where a link is too long."""
+    from tonmile.exchange import outgoing  # Off the path to a first result.
+
+    if tab == "cii":
+        shared = outgoing.rating(_rated(values))
     else:
-        result = whole_result(values)
-        link, notes = shared_link(result, base), [language.text(LEFT_OUT)] if link_leaves_out(result.case) else []
-    return {"link": link, "long": len(link) > SAFE_LENGTH, "notes": notes}
+        shared = (
+            outgoing.with_claims(checked_result(values)) if tab == "check" else outgoing.calculation(result_of(values))
+        )
+    link = make_link(shared.data, base)
+    return {
+        "link": link,
+        "file": as_file(shared.data),
+        "long": len(link) > SAFE_LENGTH,
+        "contents": language.text(shared.contents),
+    }

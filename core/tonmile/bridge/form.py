@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
+from tonmile.advice.overridden import overridden
 from tonmile.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import MISSING, CaseError, Problem
@@ -18,7 +19,6 @@ from tonmile.reports.wording.working_html import working_html
 from tonmile.rules.assessment import Assessment, assess
 from tonmile.rules.texts import notices
 from tonmile.working.language import Language
-from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
 
 Values = Mapping[str, Any]
@@ -72,14 +72,16 @@ def calculate(
     """`edited` is the field that changed last; `typing` says that the user has not yet left it."""
     reader = Reader()
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
+    in_place: list[Notice] = []
     try:
         case = reader.case(_of_the_file(values))
+        in_place += overridden(case)
         result = assess(case)
         if ties := _ties(result, edited, typing):
             reply["fill"] = typed_changes(ties, language)
             result = assess(changed(case, ties))
     except CaseError as error:
-        reply["answer"] = result_panel.no_answer(error.problems, language)
+        reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=bool(values.get("supposed")))
         reply["line"] = line_without_result(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
@@ -90,7 +92,9 @@ def calculate(
     return {
         **reply,
         "messages": [
-            message_data(each, language) for each in (*read_as, *found, *_slips_in_check(values)) if each.field
+            message_data(each, language)
+            for each in (*read_as, *in_place, *found, *_slips_in_check(values))
+            if each.field
         ],
     }
 
@@ -99,14 +103,14 @@ def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
     """While another figure is half typed, so is the power. Only the user moves a speed's tie."""
     if result.evaluation is None:
         return {}
-    case, now = result.case, result.evaluation.attained
-    ties = speed_tie(case, now) if not typing or edited == "speed.knots" else {}
+    case = result.case
+    ties = speed_tie(case) if not typing or edited == "speed.knots" else {}
     if edited == "speed.knots":
-        ties |= retyped_speed(case, now)
+        ties |= retyped_speed(case)
     if not typing or edited == "level_2_assessment":
-        ties |= level_2_tie(case, result.evaluation.design.mcr, edited)
+        ties |= level_2_tie(case, edited)
     settled = not typing or edited.endswith(("excess_power_kw", "limited_rpm"))
-    return {**ties, **(other_ties(case, now, edited) if settled else {})}
+    return {**ties, **(other_ties(case, edited) if settled else {})}
 
 
 def _at_fields(result: Assessment) -> list[Notice]:
@@ -115,9 +119,12 @@ def _at_fields(result: Assessment) -> list[Notice]:
     # The documents print the particulars, so the form asks for them whether or not the index does.
     found = [each for each in found if not (each.is_a(notices.NO_EFFECT) and _is_particular(each.field or ""))]
     warned = {each.field for each in found if each.level == "warning"}
-    doubts = (each.doubt for each in result.conditions if each.field not in warned)
     return [
-        *(Notice(each.code, "warning", _("Only if: {statement}", statement=each.text), each.field) for each in doubts),
+        *(
+            Notice(each.code, "warning", each.text, each.field)
+            for each in result.conditions
+            if each.field not in warned
+        ),
         *found,
     ]
 

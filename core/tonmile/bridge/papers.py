@@ -13,14 +13,14 @@ from tonmile.bridge.rating import ratings_in
 from tonmile.case.errors import MISSING, CaseError, Problem
 from tonmile.case.parsing import case_data
 from tonmile.exchange import revisions
-from tonmile.exchange.case_files import case_file
+from tonmile.exchange.case_files import as_file
 from tonmile.exchange.dates import read_date
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.pictures import image_at
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
 from tonmile.reports.documents.model import Document
-from tonmile.reports.panels.papers_panel import papers_panel
+from tonmile.reports.panels.papers_panel import objections, papers_panel
 from tonmile.reports.papers.by_name import (
     DOCUMENTS,
     FORMATS,
@@ -33,8 +33,9 @@ from tonmile.reports.papers.by_name import (
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.reports.papers.rating_report import rating_report
+from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.slices import piece
@@ -53,7 +54,7 @@ def _stationery(language: Language, author: Author) -> Stationery:
 
 
 def _at_revision(values: Values, revision: int | None) -> Assessment:
-    return result_of(values) if revision is None else assess(revisions.thawed(result_of(values).case, revision))
+    return result_of(values) if revision is None else revisions.as_issued(result_of(values).case, revision)
 
 
 def _file(name: str, content: bytes) -> dict[str, str]:
@@ -94,32 +95,33 @@ def _parts(document: Document, title: str, language: Language) -> dict[str, str]
 
 
 def make_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
-    ratings, index = ratings_in(values)
+    ratings = ratings_in(values)[0]
     shown = ratings.year(year)
-    content = rating_paper(name, ratings, shown, index, _stationery(language, author))
+    content = rating_paper(name, ratings, shown, _stationery(language, author))
     return _file(rating_file_name(name, ratings, shown, language), content)
 
 
 def preview_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
-    ratings, index = ratings_in(values)
+    ratings = ratings_in(values)[0]
     shown = ratings.year(year)
     title = rating_file_name(f"{name}.pdf", ratings, shown, language).removesuffix(".pdf")
-    return _parts(rating_report(ratings, shown, index, _stationery(language, author)), title, language)
+    return _parts(rating_report(ratings, shown, _stationery(language, author)), title, language)
 
 
 def whole_set(language: Language, values: Values, author: Author, revision: int | None = None) -> dict[str, Any]:
-    """All that is handed in for one ship, with her case, and what her author should know before sending it."""
+    """All that is handed in for one ship, and what her author should know before sending it."""
     result, stationery = piece(None, lambda: (_at_revision(values, revision), _stationery(language, author)))
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
     files = [_paper(name, result, stationery) for name in names]
-    files.append(_file(file_name("technical-file.json", result, language), case_file(result).encode()))
+    inputs = as_file(piece("inputs", lambda: technical_file(result, stationery)).case or {})
+    files.append(_file(file_name("technical-file.json", result, language), inputs.encode()))
     verdict = Verdict(result)
     drafts = any(each.why_a_draft for each in found.values())
     return {
         "files": files,
         "draft": drafts,
-        "passes": verdict.tone == "complies",
+        "passes": result.compliant is True,
         "verdict": language.text(verdict.title),
     }
 
@@ -132,6 +134,20 @@ def zipped(language: Language, files: list[dict[str, str]]) -> str:
                 name = f"+{name}"
             archive.writestr(name, b64decode(file["content"]))
     return b64encode(target.getvalue()).decode()
+
+
+def before_issuing(language: Language, values: Values) -> dict[str, Any]:
+    """What the next revision would be called, and what its documents would say against the ship."""
+    result = piece(None, lambda: result_of(values))
+    result.evaluated()
+    now = revisions.standing(result.case)
+    return {
+        "name": now.name or "A",
+        "date": now.date.isoformat() if now.date else "",
+        "note": now.note or "",
+        "verdict": language.text(Verdict(result).title),
+        "objections": [language.text(each) for each in objections(result, Stationery(language))],
+    }
 
 
 def issue(language: Language, values: Values, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from tonmile.advice.quick_limit import overridable_limit
+from tonmile.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.bridge.form import Values, has_log_alone, result_of
 from tonmile.bridge.rating import ratings_in
 from tonmile.case.editions import Index
@@ -42,7 +42,7 @@ def _rating(values: Values) -> dict[str, Any]:
         year = ratings.year(None)
     except CaseError:
         return {"rating": "?"}
-    ended = [each for each in ratings.years if each.coverage.is_complete]
+    ended = [each for each in ratings.years if each.coverage.counts]
     return {
         "rating": year.outcome.rating or "–",
         "size": float(ratings.capacity),
@@ -60,11 +60,17 @@ def _line(values: Values, language: Language) -> dict[str, Any]:
         result = result_of(values)
     except CaseError as error:
         return line_without_result(error.problems, language)
-    case, limit, status = result.case, None, ""
+    case, limit, status, lower = result.case, None, "", None
     if result.evaluation and case.is_eexi and not case.propulsion_limit_kw:
         with suppress(CaseError):
             limit, status = overridable_limit(case, result.evaluation)
-    return {**register_line(result), "max_limited_mcr_kw": limit, "limit_status": status}
+            lower = limit_with_sfc_rise(case, result.evaluation, limit)
+    return {
+        **register_line(result),
+        "max_limited_mcr_kw": limit,
+        "limit_status": status,
+        "limit_with_sfc_rise_kw": lower,
+    }
 
 
 def overview(language: Language, ships: list[list[Any]], index: Index, ship_type: ShipType | None) -> str:

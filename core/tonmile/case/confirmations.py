@@ -4,13 +4,6 @@ from tonmile.case.fields import Model, text
 from tonmile.case.predicates import ALWAYS
 from tonmile.working.messages import _
 
-# What people write where they have no document yet.
-_NO_SOURCE = {"", "no", "none", "na", "nd", "nil", "tba", "tbc", "tbd", "todo", "pending", "pendiente", "ninguna"}
-
-
-def names_a_source(typed: str | None) -> bool:
-    return "".join(filter(str.isalnum, (typed or "").casefold())) not in _NO_SOURCE
-
 
 class Confirmation(Model):
     """`value` is the condition's own record of the figures that it is about. With other figures this lapses."""

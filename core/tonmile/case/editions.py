@@ -22,8 +22,8 @@ EEDI_2018 = "MEPC.308(73)"
 EEDI_2022 = "MEPC.364(79)"
 EEXI_2021 = "MEPC.333(76)"
 EEXI_2022 = "MEPC.350(78)"
-# What a case without `guidelines` means, and the texts that formulas cite. Neither may ever change.
-DEFAULT_GUIDELINES: dict[Index, str] = {"eedi": EEDI_2022, "eexi": EEXI_2021}
+# The texts whose paragraph numbers the formulas cite.
+CITED: dict[Index, str] = {"eedi": EEDI_2022, "eexi": EEXI_2021}
 
 
 @dataclass(frozen=True)
@@ -47,7 +47,7 @@ class Edition:
     def cite(self, citation: Citation) -> Citation:
         if self.rests_on:
             citation = _RESTATED_FOR_EEXI.get(citation) or EDITIONS[self.rests_on].cite(citation)
-        if citation.text != DEFAULT_GUIDELINES[self.index]:
+        if citation.text != CITED[self.index]:
             return citation
         paragraph = self.paragraphs.get(citation.paragraph, citation.paragraph)
         return Citation(self.amends if self.amends and paragraph not in self.replaces else self.name, paragraph)
@@ -131,6 +131,9 @@ EDITIONS = in_order(TABLE)
 
 def newest_first(index: Index) -> list[Edition]:
     return [each for each in reversed(EDITIONS.values()) if each.index == index]
+
+
+NEWEST: dict[Index, str] = {index: newest_first(index)[0].name for index in CITED}
 
 
 def lacking(feature: Feature) -> list[str]:

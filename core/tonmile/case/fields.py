@@ -100,7 +100,6 @@ class Options(TypedDict, total=False):
     needed: Predicate
     descriptive: bool
     wide: bool
-    start: str
     per_choice: str
     by_program: bool
 
@@ -110,7 +109,6 @@ class Spec:
     """
     `when`: the field applies. `shown`: it is in view without "Add…". `needed`: it must be filled in.
     `limits` refuse a value; outside `usual` it only gets a notice. A `descriptive` field feeds no formula.
-    `start` is the choice of a new ship in the form, where an untouched older draft must keep `initial`.
     `per_choice` names a choice beside the field: the form keeps a separate value for each of its options.
     What is written `by_program` is kept by the form but not offered in it.
     """
@@ -125,7 +123,6 @@ class Spec:
     needed: Predicate = NEVER
     descriptive: bool = False
     wide: bool = False
-    start: str = ""
     per_choice: str = ""
     by_program: bool = False
     lasting: bool = False

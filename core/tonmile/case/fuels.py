@@ -27,6 +27,7 @@ FUELS = {
 }
 
 
+FUEL_OILS = ("lfo", "hfo")
 # The normal density and filling rate of a tank (MEPC.411(84) 4.2.3).
 NORMAL_TANKS = {
     "diesel": {"density_kg_m3": 900.0, "filling_rate": 0.98},
@@ -46,6 +47,9 @@ class OwnFuel(Model):
     c_f: float = number(_("Approved carbon factor"), m.CARBON_FACTOR, symbol="C_F", needed=ALWAYS)
     lcv_kj_kg: float = number(
         _("Lower calorific value"), m.CALORIFIC_VALUE, symbol="LCV", needed=ALWAYS, descriptive=True
+    )
+    evidence: str | None = text(
+        _("Evidence for the carbon factor"), wide=True, help=_("Such as the number of the supplier's certificate.")
     )
 
 

@@ -45,6 +45,7 @@ class Revision(Model):
     date: Date = day(_("Date of issue"), needed=ALWAYS, descriptive=True)
     case: str = text(_("The case as issued"), 6_000_000, needed=ALWAYS)
     pictures: list[FrozenPicture] = cards(_("Pictures"), _("Picture {number}"), 20)
+    withdrawn: str | None = text(_("Why it is withdrawn"))
 
 
 class ReserveEntry(Model):

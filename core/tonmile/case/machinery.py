@@ -197,7 +197,7 @@ class AuxiliaryPower(Model):
         _("Auxiliary power at sea"),
         AUXILIARY_METHODS,
         "formula",
-        start="approximate",
+        initial="approximate",
         symbol="P_AE",
         wide=True,
         help=_(
@@ -210,6 +210,7 @@ class AuxiliaryPower(Model):
         symbol="P_AE",
         when=_ENTERED,
         needed=_ENTERED,
+        per_choice="method",
         help=_("Enter 0 for a steam ship whose turbo-generator is counted in the turbine's SFC."),
     )
     load_kw: float | None = number(

@@ -8,7 +8,7 @@ from pydantic import Field
 
 from tonmile.case import measures as m
 from tonmile.case.confirmations import Confirmation
-from tonmile.case.editions import DEFAULT_GUIDELINES, Index, newest_first
+from tonmile.case.editions import NEWEST, Index, newest_first
 from tonmile.case.electric_loads import Generator
 from tonmile.case.fields import (
     AUXILIARY,
@@ -49,7 +49,7 @@ from tonmile.case.readings import Readings
 from tonmile.case.review import Claimed, Review
 from tonmile.case.ship import CargoGear, Ship
 from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
-from tonmile.case.sources import Source
+from tonmile.case.sources import Source, source_choice
 from tonmile.case.speed import Speed
 from tonmile.case.suppositions import Supposed
 from tonmile.case.technical_file import TechnicalFile
@@ -111,6 +111,10 @@ class Drive(NamedTuple):
     def path(self) -> str:
         return self.field.rpartition(".")[0]
 
+    @property
+    def rating_field(self) -> str:
+        return f"{self.path}.{'mcr_kw' if self.path.startswith('main_engines') else 'rated_output_kw'}"
+
 
 class SavedWith(Model):
     # A later release may note more here, and must still be recognised as later.
@@ -139,8 +143,7 @@ class Case(Model):
     guidelines: EditionName | None = choice(
         _("Guidelines"),
         GUIDELINES,
-        initial=DEFAULT_GUIDELINES["eexi"],
-        start=newest_first("eexi")[0].name,
+        initial=NEWEST["eexi"],
         section=CALCULATION,
     )
     phase: int | None = Field(
@@ -165,7 +168,7 @@ class Case(Model):
         help=_("The texts leave these open. A pass that needs one of them is conditional until you confirm it."),
     )
     supposed: Supposed | None = group(
-        _("Suppositions"),
+        _("What-ifs"),
         section=CALCULATION,
         help=_("These figures stand in for the entered ones. Remove each once you have entered the real figure."),
     )
@@ -196,16 +199,19 @@ class Case(Model):
         shown=NEVER,
         help=_("All shafts together, by verified technical means that the crew cannot override."),
     )
-    level_2_assessment: str | None = text(
+    level_2_assessment: str | None = source_choice(
         _("Level 2 assessment of minimum power"),
         section=PROPULSION,
         when=EEDI & among("ship.type", "bulk_carrier", "tanker", "combination_carrier"),
         shown=NEVER,
         wide=True,
-        help=_("Name the approved report, if the ship is below the line of level 1. Tonmile does not make it."),
+        help=_(
+            "For a ship below the line of level 1. List the approved report under Source documents, with its number, "
+            "issuer and date, and choose it here."
+        ),
     )
     level_2_power_kw: float | None = number(
-        _("Installed power in that assessment"),
+        _("Power in that assessment"),
         m.ENGINE_POWER,
         section=PROPULSION,
         when=present("level_2_assessment"),
@@ -304,15 +310,25 @@ class Case(Model):
 
     @property
     def edition(self) -> str:
-        return self.guidelines or DEFAULT_GUIDELINES[self.index]
+        return self.guidelines or NEWEST[self.index]
 
     @property
     def chosen_readings(self) -> Readings:
         return self.readings or _DEFAULT_READINGS
 
     @property
+    def documents(self) -> set[str]:
+        """The titles of the source documents that are complete, and so count as evidence."""
+        return {title for each in self.sources if each.is_complete and (title := (each.name or "").strip())}
+
+    @property
     def limited(self) -> bool:
         return self.propulsion_limit_kw is not None or self.has_reserve
+
+    @property
+    def without_limits(self) -> dict[str, None]:
+        """The changes that remove every power limit."""
+        return dict.fromkeys(("propulsion_limit_kw", *(row.field for row in self.drives)))
 
     @property
     def has_reserve(self) -> bool:
@@ -322,6 +338,11 @@ class Case(Model):
     def rated_power(self) -> float:
         """Of all engines or motors."""
         return sum(row.units * row.rating for row in self.drives)
+
+    @property
+    def available_power(self) -> float:
+        """What the crew can call on: the rating, or a permanent limit if that is lower."""
+        return min(self.rated_power, self.propulsion_limit_kw or self.rated_power)
 
     @property
     def limited_power(self) -> float:

@@ -3,7 +3,7 @@
 from typing import Literal
 
 from tonmile.case import measures as m
-from tonmile.case.fields import Choice, Date, Model, cards, choice, clock, day, flag, group, number, table
+from tonmile.case.fields import Choice, Date, Model, cards, choice, clock, day, flag, group, number, table, whole
 from tonmile.case.fuels import fuel_choice
 from tonmile.case.predicates import ALWAYS, NEVER, among, present
 from tonmile.case.situations import ICE, TANKER
@@ -38,6 +38,7 @@ class Period(Model):
     distance_nm: float = number(_("Distance"), m.DISTANCE, needed=ALWAYS)
     fuels: list[Burnt] = cards(_("Fuels"), _("Fuel {number}"), 20)
     kind: Literal["ice", "emergency", "ship_to_ship"] | None = choice(_("Kind of period"), PERIOD_KINDS)
+    legs: int = whole(_("Ship-to-ship legs"), 1_000, 400, help=_("How many legs this row adds up."))
     reefer_kwh: float | None = number(_("Reefer boxes, metered"), m.ELECTRIC_ENERGY)
     reefer_days: float | None = number(_("Reefer-days, not metered"), m.REEFER_DAYS)
     cooling_kwh: float | None = number(_("Cargo cooling"), m.ELECTRIC_ENERGY)

@@ -8,6 +8,10 @@ from tonmile.case.model import Case
 from tonmile.case.parsing import case_data, parse_case
 
 RATED_KEYS = ("format", "ship", "own_fuels", "operation")
+RATED_PARTICULARS = (
+    "type", "name", "imo_number", "deadweight_t", "gross_tonnage", "displacement_t", "lightweight_t", "load_lines",
+    "delivery_date", "polar_category_a", "ice_class", "chemical_tanker",
+)  # fmt: skip
 # A case has both. Nothing that is rated reads them, but for the edition's table of fuels.
 STAND_IN = {"index": "eedi", "speed": {"method": "statistical"}}
 

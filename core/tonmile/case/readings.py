@@ -43,3 +43,13 @@ class Readings(Model):
         LNG_CARRIER & present("boil_off") & ~among("auxiliary_power.method", "formula"),
         {"included": _("Already in the load"), "added": _("Added to the load")},
     )
+    statistical_speed_power: Literal["engines", "with_shaft_motors"] = _switch(
+        _("The power in the statistical speed"),
+        EEXI & among("speed.method", "statistical") & present("shaft_motors"),
+        {"engines": _("The main engines alone"), "with_shaft_motors": _("With the shaft motors")},
+    )
+    several_gas_fuels: Literal["each_alone", "by_energy"] = _switch(
+        _("Several gas fuels in f_DFgas"),
+        DUAL_FUEL & present("fuel_tanks"),
+        {"each_alone": _("A ratio for each gas"), "by_energy": _("One ratio, with the gases added by energy")},
+    )

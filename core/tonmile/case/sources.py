@@ -3,6 +3,7 @@
 from typing import Any, Unpack
 
 from tonmile.case.fields import Date, Model, Options, choice, day, text
+from tonmile.case.placeholders import names_a_source
 from tonmile.case.predicates import present
 from tonmile.working.messages import Message, _
 
@@ -12,6 +13,11 @@ class Source(Model):
     number: str | None = text(_("Document number"))
     issuer: str | None = text(_("Issued by"))
     date: Date | None = day(_("Date"), descriptive=True)
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether it is a document that somebody could ask for: it has a number, an issuer and a date."""
+        return self.date is not None and all(map(names_a_source, (self.number, self.issuer)))
 
 
 def source_choice(label: Message, **options: Unpack[Options]) -> Any:

@@ -89,7 +89,9 @@ class Speed(Model):
             "so it must change whenever that power does."
         ),
     )
-    power_kw: float | None = number(_("Power at the trial"), m.ENGINE_POWER, when=_TRIAL, needed=_TRIAL)
+    power_kw: float | None = number(
+        _("Power at the trial"), m.ENGINE_POWER, when=_TRIAL, needed=_TRIAL, per_choice="method"
+    )
     deadweight_t: float | None = number(
         _("Deadweight at the trial"), m.DEADWEIGHT, when=_DESIGN_DRAUGHT, needed=_DESIGN_DRAUGHT
     )
@@ -98,6 +100,7 @@ class Speed(Model):
         CURVE_POINTS,
         when=_CURVE,
         needed=_CURVE,
+        per_choice="method",
         help=_("It should span the propulsion power. Paste both columns if you like."),
     )
     trial_draught_points: list[SpeedPoint] = table(
@@ -119,14 +122,16 @@ class Speed(Model):
     extrapolate: bool = flag(
         _("Extrapolate to other powers"),
         when=_GIVEN | _CURVE,
+        per_choice="method",
         shown=NEVER,
         help=_("By the cube law, from the speed or from the end of the curve. The result is marked as an estimate."),
     )
     assumed_power_kw: float | None = number(
         _("Power that this speed is assumed to belong to"),
         m.ENGINE_POWER,
-        when=_GIVEN & present(".extrapolate") & ~present(".at_power_kw"),
+        when=_GIVEN & ~present(".at_power_kw"),
         shown=NEVER,
+        help=_("Filled in for you under a limit, until you confirm which power the speed belongs to."),
     )
     design_knots: float | None = number(
         _("Speed at 75 % of the unlimited MCR"),
@@ -137,3 +142,8 @@ class Speed(Model):
         needed=_GIVEN & _LIMITED & ~present("given.f_j") & ~_FOLLOWS,
         help=_("The ro-ro factor f_j keeps this speed, however far the power is limited."),
     )
+
+    @property
+    def own_power(self) -> float | None:
+        """The power that a given speed belongs to, whether the user has confirmed it or not."""
+        return self.at_power_kw or self.assumed_power_kw

@@ -3,7 +3,7 @@
 from typing import Any
 
 from tonmile.case import measures as m
-from tonmile.case.fields import Measure, Model, number
+from tonmile.case.fields import Measure, Model, entries, number
 from tonmile.case.predicates import ALWAYS, NEVER, Predicate, present
 from tonmile.case.situations import BY_TONNAGE, DUAL_FUEL, ELECTRIC
 from tonmile.working.messages import Message, _
@@ -32,3 +32,8 @@ class Supposed(Model):
     gas_tank_m3: float | None = _supposed(
         _("Volume of the first gas tank"), m.TANK_VOLUME, DUAL_FUEL & ~present("given.f_dfgas")
     )
+
+    @property
+    def figures(self) -> dict[str, float]:
+        """Those that are filled in, by key."""
+        return {key: value for key in entries(Supposed) if (value := getattr(self, key)) is not None}

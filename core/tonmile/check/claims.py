@@ -7,7 +7,6 @@ from tonmile.advice.means import engine_steps
 from tonmile.exchange.numbers import interpretations
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import notices
 from tonmile.working.steps import Step
 
 MEANS = {
@@ -16,8 +15,6 @@ MEANS = {
     "sfc_ae": (q.AUXILIARY_ENGINE, q.SFC),
     "c_f_ae": (q.AUXILIARY_ENGINE, q.C_F),
 }
-# A saved figure has eight digits, of which the last may differ between machines.
-_SAVED_DECIMALS = 5
 _NOISE = 1e-9
 
 
@@ -46,17 +43,9 @@ def read_printed(text: str, near: float | None) -> Printed:
     return min(readings, key=lambda each: max(abs(each.value / near), abs(near / (each.value or near))))
 
 
-def saved_claims(result: Assessment) -> dict[str, str]:
-    """The figures that a case was saved with, if today's differ."""
-    saved = result.case.saved_with
-    figures = saved.model_dump(exclude={"version"}, exclude_none=True) if saved else {}
-    changed = result.notices_of(notices.CHANGED)
-    return {key: f"{value:.{_SAVED_DECIMALS}f}" for key, value in figures.items() if changed}
-
-
 def claims_of(result: Assessment) -> dict[str, str]:
-    case = result.case
-    return (case.claimed.model_dump(exclude_none=True) if case.claimed else {}) or saved_claims(result)
+    claimed = result.case.claimed
+    return claimed.model_dump(exclude_none=True) if claimed else {}
 
 
 def steps_of(key: str, result: Assessment) -> list[tuple[float, Step]]:

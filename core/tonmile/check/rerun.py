@@ -78,7 +78,7 @@ def _rerun(case: Case, departure: Departure) -> dict[str, float]:
     if case.speed.method != "given":
         beyond["speed.extrapolate"] = True
     elif not case.speed.extrapolate:
-        beyond["speed.at_power_kw"] = None
+        beyond |= {"speed.at_power_kw": None, "speed.assumed_power_kw": None}
     try:
         case = changed(case, beyond | departure.changes)
         design = design_of(case, w)

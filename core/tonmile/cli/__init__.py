@@ -49,7 +49,10 @@ def _parser(lang: Language) -> argparse.ArgumentParser:
     command("check", ship.check, _("which of the claimed figures are wrong, and why")).add_argument(
         "--json", action="store_true", help=as_json
     )
-    link = command("link", ship.link, _("the share link"))
+    link = command("link", ship.link, _("the share link, which holds the calculation and nothing else"))
+    holding = link.add_mutually_exclusive_group()
+    holding.add_argument("--claims", action="store_true", help=say(_("with the claimed figures")))
+    holding.add_argument("--cii", action="store_true", help=say(_("the log and its rating, in place of the index")))
     report = command(
         "report",
         papers.report,

@@ -9,9 +9,9 @@ from tonmile.case.fields import IMAGE_LENGTH
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import result_at
 from tonmile.exchange.pictures import read_image
-from tonmile.exchange.revisions import thawed
+from tonmile.exchange.revisions import as_issued
 from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.assessment import Assessment
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -67,7 +67,7 @@ def _chosen(result: Assessment, revision: str | None) -> Assessment:
     names = tuple(each.name for each in result.case.revisions)
     if revision is not None and revision not in names:
         raise NO_SUCH_REVISION.error(name=revision, names=names or "–")
-    return result if revision is None else assess(thawed(result.case, names.index(revision)))
+    return result if revision is None else as_issued(result.case, names.index(revision))
 
 
 def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes | None:

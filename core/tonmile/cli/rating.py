@@ -44,16 +44,14 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     if arguments.log and would_replace(target, arguments.log):
         raise OVERWRITES.error()
     data = data_at(arguments.case)
-    ratings, index = ratings_of(_with_log(data, arguments, lang) if arguments.log else data)
+    ratings = ratings_of(_with_log(data, arguments, lang) if arguments.log else data)
     year = ratings.checked().year(arguments.year)
     if arguments.year not in (None, year.year):
         raise NO_SUCH_YEAR.error(year=arguments.year)
     if target:
         from tonmile.reports.papers.by_name import rating_paper  # The other commands start faster without it.
 
-        content = rating_paper(
-            _PAPERS[target.suffix.lower()], ratings, year, index, papers.stationery_of(arguments, lang)
-        )
+        content = rating_paper(_PAPERS[target.suffix.lower()], ratings, year, papers.stationery_of(arguments, lang))
         with replacing(target) as file:
             file.write(content)
     if arguments.json or not target:

@@ -7,17 +7,15 @@ from typing import Any
 
 from tonmile.advice.limit_advice import LimitAdvice
 from tonmile.case.errors import Problem
+from tonmile.case.model import PAPERWORK
 from tonmile.case.rated import is_only_rated, rated_case
 from tonmile.check.findings import Check
 from tonmile.cli.output import content_of, tell
+from tonmile.exchange import outgoing
 from tonmile.exchange.case_files import (
-    LEFT_OUT,
     MOST_CASE_BYTES,
     link_data,
-    link_leaves_out,
     read_data,
-    saved_rating,
-    shared_link,
 )
 from tonmile.exchange.links import looks_like_link, make_link
 from tonmile.exchange.numbers import read_margin
@@ -55,13 +53,13 @@ def check(arguments: argparse.Namespace, lang: Language) -> int:
 
 def link(arguments: argparse.Namespace, lang: Language) -> int:
     data = data_at(arguments.case)
-    if is_only_rated(data) and "operation" in data:
-        print(make_link(saved_rating(rated_case(data), None), arguments.base))
-        return 0
-    result = assess(data)
-    print(shared_link(result, arguments.base))
-    if link_leaves_out(result.case):
-        tell(lang.text(LEFT_OUT))
+    if arguments.cii or (is_only_rated(data) and "operation" in data):
+        shared = outgoing.rating(rated_case(data))
+    else:
+        shared = (outgoing.with_claims if arguments.claims else outgoing.calculation)(assess(data))
+    print(make_link(shared.data, arguments.base))
+    if any(data[key] and key not in shared.data for key in PAPERWORK if key in data):
+        tell(lang.text(shared.contents))
     return 0
 
 

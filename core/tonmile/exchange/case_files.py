@@ -2,22 +2,25 @@
 
 import json
 import re
+from collections.abc import Mapping
 from typing import Any
 
 from tonmile.case.errors import Problem
-from tonmile.case.model import HISTORY, Case
+from tonmile.case.model import Case
 from tonmile.case.parsing import case_data, parse_case
-from tonmile.case.rated import rated_data
 from tonmile.exchange.file_kinds import is_word_file, kind_of
 from tonmile.exchange.json_text import read_json
-from tonmile.exchange.links import looks_like_link, make_link, too_large, unpack_link
+from tonmile.exchange.links import looks_like_link, too_large, unpack_link
 from tonmile.exchange.words import decode
 from tonmile.rules.assessment import Assessment
 from tonmile.version import VERSION
 from tonmile.working.messages import _
 
 EMPTY = Problem("empty", _("The file is empty."))
-NOT_A_REPORT = Problem("not_a_case", _("This page holds no Tonmile calculation. Use the HTML file that Tonmile wrote."))
+NOT_A_REPORT = Problem(
+    "not_a_case",
+    _("This page holds no Tonmile calculation. Of Tonmile's documents, only the technical file can be opened again."),
+)
 OTHER_FILE = Problem(
     "not_a_case",
     _(
@@ -26,13 +29,7 @@ OTHER_FILE = Problem(
         "CSV, .xlsx, .xls or .ods."
     ),
 )
-LEFT_OUT = _(
-    "A link carries the calculation, but no pictures, issued revisions or power-reserve record. "
-    "Send the case file to include them."
-)
-WORD_EDITS = _(
-    "These are the inputs that the document was written from. Changes made to its text in Word are not read."
-)
+WORD_EDITS = _("These are the inputs that the document prints. Changes made to its text in Word are not read.")
 MOST_CASE_BYTES = 40_000_000
 REPORT_ELEMENT = "tonmile-case"
 _IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
@@ -72,42 +69,21 @@ def link_data(link: str) -> Any:
     return read_json(decode(unpack_link(link)))
 
 
+def saved_with(result: Assessment | None) -> dict[str, Any]:
+    """A note of the result, by which a later release can tell that it has changed."""
+    figures = {"attained": result.attained, "required": result.required} if result else {}
+    return {"version": VERSION, **{key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}}
+
+
 def saved(result: Assessment) -> dict[str, Any]:
-    """The case with a note of its result, by which a later release can tell that the result has changed."""
-    figures = {"attained": result.attained, "required": result.required}
-    note = {key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}
+    """The whole case. It is the ship's own, and what goes out is built in outgoing.py."""
     data = {key: value for key, value in case_data(result.case).items() if key != "saved_with"}
-    return {**data, "saved_with": {"version": VERSION, **note}}
-
-
-def saved_rating(case: Case, index: Assessment | None) -> dict[str, Any]:
-    """The rated part of a case, with the rest of it if that has an index."""
-    return {**(saved(index) if index else {"saved_with": {"version": VERSION}}), **rated_data(case)}
+    return {**data, "saved_with": saved_with(result)}
 
 
 def case_file(result: Assessment) -> str:
     return as_file(saved(result))
 
 
-def as_file(data: dict[str, Any]) -> str:
+def as_file(data: Mapping[str, Any]) -> str:
     return json.dumps(data, ensure_ascii=False, indent=2) + "\n"
-
-
-def _for_link(data: dict[str, Any]) -> dict[str, Any]:
-    kept = {key: value for key, value in data.items() if key not in HISTORY}
-    if file := kept.get("technical_file"):
-        kept["technical_file"] = {key: value for key, value in file.items() if key not in ("schematic", "pictures")}
-        if data.get("revisions"):
-            # Without the history, nothing could tell whether this is still the revision that was issued.
-            for key in ("revision", "date"):
-                kept["technical_file"].pop(key, None)
-    return kept
-
-
-def link_leaves_out(case: Case) -> bool:
-    data = case_data(case)
-    return _for_link(data) != data
-
-
-def shared_link(result: Assessment, base: str) -> str:
-    return make_link(_for_link(saved(result)), base)

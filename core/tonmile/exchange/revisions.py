@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from datetime import date
 from typing import Any, NamedTuple
 from zlib import crc32
@@ -14,16 +14,21 @@ from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.case_files import MOST_CASE_BYTES, link_data, saved
 from tonmile.exchange.links import make_link
-from tonmile.rules.assessment import assess
+from tonmile.rules.assessment import Assessment, assess
 from tonmile.working.messages import _
 
 DAMAGED = Problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
 TAKEN = Problem("revision_taken", _("Revision {name} has been issued already. Give this one another name."))
-TOO_EARLY = Problem("revision_date", _("Revision {name} was issued on {date}. This one cannot be earlier."))
+TOO_EARLY = Problem(
+    "revision_date",
+    _("Revision {name} was issued on {date}, and this one cannot be earlier. If that date is wrong, withdraw {name}."),
+)
+WITHDRAWN = Problem("revision_withdrawn", _("Revision {name} is withdrawn, so its documents are no longer written."))
 FULL = Problem("revisions_full", _("This ship's file has no room for another revision. Use fewer or smaller pictures."))
 # The rest is room for the pictures of the present case, and for base64 in a Word document.
 _MOST_HISTORY = MOST_CASE_BYTES // 2
 _OF_THE_ISSUE = ("revision", "date", "revision_note")
+_EXTRAPOLATIONS = ("speed.extrapolate", "extrapolate_sfc")
 _DIGEST = "picture:"
 
 
@@ -51,52 +56,81 @@ def standing(case: Case) -> Standing:
     name, day, note = (file.revision, file.date, file.revision_note) if file else (None, None, None)
     if not case.revisions:
         return Standing(name, day, note)
-    last, frozen = case.revisions[-1], thawed(case, len(case.revisions) - 1)
-    old_note = frozen.technical_file.revision_note if frozen.technical_file else None
     is_new = bool(name) and not _is_taken(case, name or "")
-    if not is_new and _substance(frozen) == _substance(case):
-        return Standing(last.name, last.date, old_note, issued=True)
+    if not is_new and (place := latest_in_force(case)) is not None:
+        then = thawed(case, place)
+        if _substance(then) == _substance(case):
+            return Standing(case.revisions[place].name, case.revisions[place].date, _note_of(then), issued=True)
+    last = case.revisions[-1]
     if not is_new:
         name = next_name(last.name)
         while _is_taken(case, name):
             name = next_name(name)
+    old_note = _note_of(thawed(case, len(case.revisions) - 1))
     return Standing(name, day if day != last.date else None, note if note != old_note else None, pending=True)
+
+
+def latest_in_force(case: Case) -> int | None:
+    """The place of the last revision that is not withdrawn."""
+    return max((place for place, each in enumerate(case.revisions) if not each.withdrawn), default=None)
+
+
+def _note_of(case: Case) -> str | None:
+    return case.technical_file.revision_note if case.technical_file else None
 
 
 def issued(case: Case, name: str, day: date, note: str | None) -> Case:
     """The case with itself frozen as its newest revision."""
     if _is_taken(case, name):
         raise TAKEN.error("technical_file.revision", name=name)
-    if case.revisions and day < (last := case.revisions[-1]).date:
+    if (place := latest_in_force(case)) is not None and day < (last := case.revisions[place]).date:
         raise TOO_EARLY.error("technical_file.date", name=last.name, date=last.date.isoformat())
     fields = zip(_OF_THE_ISSUE, (name, day, note), strict=True)
     data = case_data(changed(case, {f"technical_file.{key}": value for key, value in fields}))
-    known, fresh = _pictures_of(case), {}
+    own = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *BESIDE_THE_FILE)}
+    revisions = [*data.get("revisions", []), frozen(own, name, day, _pictures_of(case))]
+    if len(revisions) > MOST_REVISIONS or len(json.dumps(revisions)) > _MOST_HISTORY:
+        raise FULL.error()
+    return parse_case({**data, "revisions": revisions})
+
+
+def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -> dict[str, Any]:
+    """The row for `revisions`. `known` has the digests of the pictures that earlier rows hold."""
+    fresh = {}
 
     def digested(picture: str) -> str:
         if (digest := _digest(picture)) not in known:
             fresh[digest] = {"picture": picture}
         return digest
 
-    frozen = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *BESIDE_THE_FILE)}
-    packed = make_link(_with_pictures(frozen, digested))
-    revisions = [
-        *data.get("revisions", []),
-        {"name": name, "date": day.isoformat(), "case": packed, "pictures": list(fresh.values())},
-    ]
-    if len(revisions) > MOST_REVISIONS or len(json.dumps(revisions)) > _MOST_HISTORY:
-        raise FULL.error()
-    return parse_case({**data, "revisions": revisions})
+    packed = make_link(_with_pictures(data, digested))
+    return {"name": name, "date": day.isoformat(), "case": packed, "pictures": list(fresh.values())}
+
+
+def as_issued(case: Case, place: int) -> Assessment:
+    """A revision cannot be edited. So where it was issued with an extrapolation, that stands as accepted with it."""
+    if case.revisions[place].withdrawn:
+        raise WITHDRAWN.error(name=case.revisions[place].name)
+    then = thawed(case, place)
+    for _choice in _EXTRAPOLATIONS:
+        try:
+            return assess(then)
+        except CaseError as error:
+            offered = {path for offer in error.problems[0].offers for path in offer.changes}
+            then = changed(then, {path: True for path in _EXTRAPOLATIONS if path in offered})
+            packed = frozen(case_data(changed(then, {"revisions": []})), "", date.min, known=())["case"]
+            then = changed(then, {f"revisions.{place}.case": packed})
+    return assess(then)
 
 
 def thawed(case: Case, place: int) -> Case:
     """The case as that revision was issued, with the revisions up to it."""
     revision = case.revisions[place]
     try:
-        frozen = parse_case(_with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
+        then = parse_case(_with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
     except (CaseError, KeyError):
         raise DAMAGED.error(name=revision.name) from None
-    return frozen.model_copy(update={"revisions": case.revisions[: place + 1]})
+    return then.model_copy(update={"revisions": case.revisions[: place + 1]})
 
 
 def _is_taken(case: Case, name: str) -> bool:
@@ -108,7 +142,13 @@ def _substance(case: Case) -> dict[str, Any]:
         case.model_copy(update={**dict.fromkeys(("saved_with", *BESIDE_THE_FILE)), **{key: [] for key in HISTORY}})
     )
     file = {key: value for key, value in data.get("technical_file", {}).items() if key not in _OF_THE_ISSUE}
-    return {**data, "technical_file": file}
+    # The form notes this power as soon as the ship is opened, which changes nothing.
+    idle = () if case.speed.extrapolate else ("assumed_power_kw",)
+    return {
+        **data,
+        "technical_file": file,
+        "speed": {key: value for key, value in data["speed"].items() if key not in idle},
+    }
 
 
 def _digest(picture: str) -> str:

@@ -15,8 +15,8 @@ NAMESPACE = "urn:tonmile:case"
 NO_CASE = Problem(
     "not_a_case",
     _(
-        "This Word document holds no Tonmile calculation. Either Tonmile did not write it, or a program removed its "
-        "custom data. Use the file as Tonmile wrote it, or the case file."
+        "This Word document holds no Tonmile calculation. Only a technical file that Tonmile wrote has one, and a "
+        "program may have removed its custom data. Use the technical file as Tonmile wrote it, or the case file."
     ),
 )
 DAMAGED = Problem("not_a_case", _("This Word document is damaged, perhaps cut short."))

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from tonmile.case.editions import DEFAULT_GUIDELINES, Index, newest_first
+from tonmile.case.editions import Index
 from tonmile.case.errors import MISSING, Problem
 from tonmile.case.fields import Model
+from tonmile.case.fuels import FUEL_OILS
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.non_conventional import PropulsionMotor
@@ -20,7 +21,6 @@ NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its 
 NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
 
 _WITH_ANY_PROPULSION = ("lng_carrier", "cruise")
-_NEWEST = {index: newest_first(index)[0].name for index in DEFAULT_GUIDELINES}
 
 T = TypeVar("T")
 # What builds each part of a case: `unchecked` for models, or `as_data` for plain data.
@@ -61,7 +61,8 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[
             gaps.append(NO_PROPULSION.at("propulsion"))
         propulsion = "diesel"
     steam = propulsion == "steam_turbine"
-    ae_fuel = ae_fuel or (None if steam else fuel)
+    # Generating sets seldom burn the main engine's gas or alcohol, and taking that for granted would favour the ship.
+    ae_fuel = ae_fuel or (fuel if fuel in ("diesel", *FUEL_OILS) and not steam else None)
     if (sfc_me and not fuel) or (sfc_ae and not ae_fuel):
         codes.append(FUEL_ASSUMED)
         fuel, ae_fuel = fuel or ("lng" if steam else "diesel"), ae_fuel or "diesel"
@@ -87,7 +88,6 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[
     case = {
         "format": FORMAT,
         "index": index,
-        "guidelines": _NEWEST[index],
         "phase": phase,
         "propulsion": propulsion,
         "ship": make(Ship, row.ship),

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from tonmile.advice.quick_limit import overridable_limit
+from tonmile.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.case.errors import CaseError, Problem, printable
 from tonmile.case.model import Case
 from tonmile.case.ship import ShipType
@@ -15,10 +15,11 @@ from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, key_of
 from tonmile.fleet.powers import TOTAL_OF
 from tonmile.fleet.ship_list import Row, ShipList
 from tonmile.rules.assessment import assess
-from tonmile.rules.evaluation import Evaluation, Status, evaluate
+from tonmile.rules.evaluation import Evaluation, evaluate
 from tonmile.rules.required.minimum_power import PowerStatus
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.texts import notices
+from tonmile.rules.verdict.status import COMPLIANT, Status
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
@@ -46,6 +47,7 @@ class ShipResult(NamedTuple):
     row: int
     conditions: str
     minimum_power: PowerStatus | None
+    limit_with_sfc_rise_kw: int | None = None
 
 
 class _Codes(Working):
@@ -118,7 +120,7 @@ class Fleet:
             ship.imo_number,
             float(evaluation.attained.value),
             required and float(required),
-            None if margin is None else status == "complies",
+            COMPLIANT.get(status),
             limit,
             limit_status,
             self._codes(),
@@ -130,6 +132,7 @@ class Fleet:
             row.number,
             " ".join(dict.fromkeys(each.code for each in conditions)) if conditions else "",
             minimum.status if minimum else None,
+            limit_with_sfc_rise(case, evaluation, limit),
         )
 
     def _codes(self) -> str:

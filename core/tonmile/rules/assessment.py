@@ -5,20 +5,22 @@ from dataclasses import dataclass
 from math import isfinite
 from typing import Any
 
-from tonmile.case.editions import DEFAULT_GUIDELINES, EDITIONS
+from tonmile.case.editions import EDITIONS, NEWEST
 from tonmile.case.errors import CaseError
 from tonmile.case.model import HISTORY, Case
 from tonmile.case.parsing import parse_case
 from tonmile.case.ship import Ship
-from tonmile.case.survey import missing, survey, with_origins
+from tonmile.case.survey import Found, missing, survey, with_origins
 from tonmile.rules.attained.design import is_in_scope
 from tonmile.rules.checks import plausibility
+from tonmile.rules.checks.slipped_power import at_its_cause
 from tonmile.rules.checks.unusual_values import unusual
-from tonmile.rules.evaluation import Evaluation, Status, evaluate
+from tonmile.rules.evaluation import Evaluation, evaluate
 from tonmile.rules.fuel.carbon_factor import find_fuel
 from tonmile.rules.required.minimum_power import MinimumPower
 from tonmile.rules.required.requirement import Requirement
 from tonmile.rules.texts import notices, refusals
+from tonmile.rules.verdict.status import COMPLIANT, Status
 from tonmile.working.conditions import Condition
 from tonmile.working.record import Record, gravest_first
 from tonmile.working.running import Recording
@@ -61,7 +63,12 @@ class Assessment(Record):
 
     @property
     def compliant(self) -> bool | None:
-        return None if self.required is None else self.status == "complies"
+        return COMPLIANT.get(self.status)
+
+    @property
+    def is_within(self) -> bool | None:
+        """Whether the index is within the required value, with conditions or without. It is no verdict."""
+        return None if self.required is None else self.status != "exceeds"
 
     @property
     def conditions(self) -> tuple[Condition, ...]:
@@ -97,18 +104,26 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
     return piece(case, lambda: _assess(case))
 
 
+def fields_of(case: Case) -> list[Found]:
+    """What is filled in or needed, without the log and the history."""
+    return survey(case.model_dump(exclude={"operation", *HISTORY}))
+
+
 def _assess(case: Case) -> Assessment:
     edition = EDITIONS[case.edition]
     if edition.index != case.index:
-        raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=DEFAULT_GUIDELINES[case.index])
+        raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=NEWEST[case.index])
     if not is_in_scope(case):
         return Assessment((), (_OUT_OF_SCOPE,), case, None)
-    fields = survey(case.model_dump(exclude={"operation", *HISTORY}))
+    fields = fields_of(case)
     if problems := missing(fields):
         raise CaseError(*problems)
 
     w = Recording(edition.cite)
-    evaluation = evaluate(with_origins(case), w, unusual(fields))
+    try:
+        evaluation = evaluate(with_origins(case), w, unusual(fields))
+    except CaseError as error:
+        raise CaseError(*(at_its_cause(each, case) for each in error.problems)) from None
     if not all(isfinite(step.value) for step in w.steps):
         raise refusals.NOT_FINITE.error()
     for field in fields:

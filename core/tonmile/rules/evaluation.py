@@ -1,9 +1,8 @@
 """Every rule and every check on one ship, in any kind of working. A single ship and a fleet's row both pass here."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
 from math import isfinite
-from typing import Literal
 
 from tonmile.case.changes import changed
 from tonmile.case.model import Case
@@ -26,12 +25,11 @@ from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings, refusals
 from tonmile.rules.texts.editions import has
 from tonmile.rules.verdict.grounds import grounds_of
+from tonmile.rules.verdict.status import Status, status_of
 from tonmile.rules.verdict.switches import Switch
 from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE, Working
-
-Status = Literal["complies", "exceeds", "no_requirement", "phase_unknown", "out_of_scope"]
 
 
 @dataclass(slots=True)
@@ -49,10 +47,11 @@ class Evaluation:
     switches: Sequence[Switch]
 
 
-def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = ()) -> Evaluation:
+def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = (), as_entered: Collection[str] = ()) -> Evaluation:
     """For a ship within the guidelines' scope. A check that is added here reaches the page and fleets alike.
 
     `unusual` are the fields outside their usual ranges. Only what is shown beside the result needs a recording.
+    `as_entered` has the keys of what-ifs that shall be judged like entered figures, as those of a sweep are.
     """
     limits = limits_of(entered)
     design, attained = _attained(entered, limits, w)
@@ -61,7 +60,6 @@ def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = ()) -> Evalua
         w.notice(reading)
 
     required, margin = required_index.requirement(case, w), None
-    status = status_of(attained.value, required)
     if required.reason:
         w.notice(required.reason)
     if required.value is not None:
@@ -72,22 +70,27 @@ def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = ()) -> Evalua
     minimum = None
     if not case.is_eexi and not exemption(case):
         if w.recording:
-            _other_requirements(case, required, attained.value, status, w)
+            _other_requirements(case, required, attained.value, w)
         if not (required.reason and required.reason.is_a(notices.BEFORE_EEDI)):
-            minimum = _minimum_power(entered, design, w)
+            minimum = _minimum_power(entered, design, as_entered, w)
 
     _notices(design, limits, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)
-    grounds = grounds_of(Subject(entered, case.ship, design, limits, attained, required), minimum, unusual, w)
+    grounds = grounds_of(
+        Subject(entered, case.ship, design, limits, attained, required), minimum, unusual, as_entered, w
+    )
+    status = status_of(attained.value, required, bool(grounds.conditions))
     return Evaluation(design, limits, attained, required, margin, status, minimum, *grounds)
 
 
-def _minimum_power(entered: Case, design: Design, w: Working) -> MinimumPower | None:
+def _minimum_power(entered: Case, design: Design, as_entered: Collection[str], w: Working) -> MinimumPower | None:
     """A supposed engine or size can fail it, but only the real ones can meet it."""
-    found, supposed = check_minimum_power(design, w), entered.supposed
-    if supposed and (supposed.mcr_kw or supposed.deadweight_t) and not (found and found.status == "not_met"):
-        real = with_particulars(changed(entered, {"supposed": None}), PROBE)
-        return check_minimum_power(replace(design, case=real, mcr=real.rated_power), PROBE)
+    found, supposed = check_minimum_power(design.case, w), entered.supposed.figures if entered.supposed else {}
+    unreal = {
+        f"supposed.{key}": None for key in ("mcr_kw", "deadweight_t") if key in supposed and key not in as_entered
+    }
+    if unreal and not (found and found.status == "not_met"):
+        return check_minimum_power(with_particulars(changed(entered, unreal), PROBE), PROBE)
     return found
 
 
@@ -101,12 +104,6 @@ def _notices(design: Design, limits: Limits, attained: Attained, w: Working) -> 
         check_limited_rpm(case, w)
     cautions.check_edition(case, w)
     plausibility.check_ship(design, attained, w)
-
-
-def status_of(attained: float, required: Requirement) -> Status:
-    if required.value is not None:
-        return "complies" if attained <= required.value else "exceeds"
-    return "phase_unknown" if required.reason and required.reason.is_a(notices.PHASE_UNKNOWN) else "no_requirement"
 
 
 def _attained(case: Case, limits: Limits, w: Working) -> tuple[Design, Attained]:
@@ -123,7 +120,7 @@ def _attained(case: Case, limits: Limits, w: Working) -> tuple[Design, Attained]
     return design, attained
 
 
-def _other_requirements(case: Case, required: Requirement, attained: float, status: Status, w: Working) -> None:
+def _other_requirements(case: Case, required: Requirement, attained: float, w: Working) -> None:
     """The other phases and the EEXI, which the working shows for comparison."""
     # The result does not rest on the readings behind these lines.
     before = len(w.notices)
@@ -133,5 +130,6 @@ def _other_requirements(case: Case, required: Requirement, attained: float, stat
     eexi = required_for(case, EEXI, w.within(q.AS_EEXI))
     del w.notices[before:]
     # EEXI 2.1 grants this only to a ship that the EEDI applies to, and from the text of 2018.
-    if eexi is not None and attained <= eexi and status != "no_requirement" and has(case, "serves_as_eexi"):
+    applies = status_of(attained, required, has_conditions=False) != "no_requirement"
+    if eexi is not None and attained <= eexi and applies and has(case, "serves_as_eexi"):
         w.notice(notices.SERVES_AS_EEXI, required=Figure(eexi, cautions.telling_digits(attained, eexi)))

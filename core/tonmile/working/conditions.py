@@ -9,10 +9,12 @@ from operator import itemgetter
 from typing import Literal
 
 from tonmile.working.language import ENGLISH
-from tonmile.working.messages import Figure, Message
+from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Offer
 
-Kind = Literal["assumption", "input", "evidence"]
+# The text of the first three kinds is a statement that may be untrue. A `demand` says what must be done, and a
+# `finding` what is wrong with a log.
+Kind = Literal["assumption", "input", "evidence", "demand", "finding"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,10 +46,9 @@ class Doubt:
     @property
     def value(self) -> str:
         """The figures in the text, which a confirmation must match. They go by name, so the wording may change."""
-        figures = (
-            value.value if isinstance(value, Figure) else value
-            for _name, value in sorted(self.text.values, key=itemgetter(0))
-        )
+        values = (value for _name, value in sorted(self.text.values, key=itemgetter(0)))
+        members = (each for value in values for each in (value if isinstance(value, tuple) else (value,)))
+        figures = (each.value if isinstance(each, Figure) else each for each in members)
         plain = (f"{each:.7g}" if isinstance(each, float) else each for each in figures)
         return " ".join(str(each) for each in plain if isinstance(each, str | int))[:200]
 
@@ -68,8 +69,15 @@ class Condition:
         return self.doubt.field
 
     @property
+    def text(self) -> Message:
+        """Worded so that it cannot be taken for a fact where it stands alone."""
+        if self.doubt.kind in ("demand", "finding"):
+            return self.doubt.text
+        return _("This must be shown to be true: {statement}", statement=self.doubt.text)
+
+    @property
     def message(self) -> str:
-        return ENGLISH.text(self.doubt.text)
+        return ENGLISH.text(self.text)
 
     @property
     def confirmation(self) -> dict[str, str] | None:

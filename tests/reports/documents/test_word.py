@@ -10,9 +10,9 @@ import docx
 import pytest
 
 import tonmile
-from tests.reports.papers.reading import png, word_text, written
+from tests.reports.papers.reading import as_printed, png, reopened, word_text, written
 from tests.ships import EXAMPLES
-from tonmile.exchange.case_files import case_file, read_case
+from tonmile.exchange.case_files import read_case
 from tonmile.exchange.pictures import read_image
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.assessment import assess
@@ -30,7 +30,7 @@ def headline(case):
 def test_every_example_opens_with_its_figures_and_reopens(name):
     content = written(EXAMPLES[name], FILE)
     assert all(each in word_text(content) for each in headline(EXAMPLES[name]))
-    assert case_file(assess(read_case(content))) == case_file(assess(EXAMPLES[name]))
+    assert reopened(content) == as_printed(EXAMPLES[name])
     docx.Document(io.BytesIO(content)).save(again := io.BytesIO())
     assert read_case(again.getvalue()) == read_case(content)
 

@@ -63,7 +63,7 @@ def test_the_headline_of_the_printed_example():
     assert " ".join(text(root.find("div[@class='headline']")).split()) == (
         "Attained EEDI 2.99 g CO₂/t·nm Required EEDI, phase 1 2.94 g CO₂/t·nm "
         "Does not comply 1.72 % above the required value "
-        "Minimum propulsion power is met: 15 000 kW installed, 14 679 kW needed."
+        "Minimum propulsion power is met: the ship has 15 000 kW and needs 14 679 kW."
     )
 
 

@@ -8,6 +8,8 @@ from html import unescape
 import docx
 import segno
 
+from tonmile.case.changes import changed
+from tonmile.exchange.case_files import case_file, read_case
 from tonmile.reports.papers.by_name import paper, submissions
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.rules.assessment import assess
@@ -50,3 +52,20 @@ def word_text(content):
 
 def text_of(case, name="technical-file.html", **options):
     return (html_text if name.endswith(".html") else word_text)(written(case, name, **options))
+
+
+def as_printed(case):
+    """The result of the case without what no technical file prints."""
+    data = {key: value for key, value in case.items() if key not in ("operation", "manual")}
+    if manual := case.get("manual"):
+        data["manual"] = {"drawing_number": manual["drawing_number"]}
+    if file := case.get("technical_file"):
+        unprinted = ("commercial_size", "design_statement", "adopted")
+        data["technical_file"] = {key: value for key, value in file.items() if key not in unprinted}
+    return case_file(assess(data))
+
+
+def reopened(content):
+    """As `as_printed`. Of the adopted points, the file keeps those that it states."""
+    case = read_case(content)
+    return case_file(assess(changed(case, {"technical_file.adopted": None}) if case.technical_file else case))

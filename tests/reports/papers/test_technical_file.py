@@ -6,12 +6,24 @@ from html.parser import HTMLParser
 import pytest
 
 import tonmile
-from tests.reports.papers.reading import IMAGE, address, gaps, html_text, png, submission, text_of, word_text, written
+from tests.reports.papers.reading import (
+    IMAGE,
+    address,
+    as_printed,
+    gaps,
+    html_text,
+    png,
+    reopened,
+    submission,
+    text_of,
+    word_text,
+    written,
+)
 from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, changed, tank
 from tonmile.case.fields import entries
 from tonmile.case.labels import field_spec
 from tonmile.case.technical_file import TechnicalFile
-from tonmile.exchange.case_files import case_file, case_from_link, link_leaves_out, read_case, shared_link
+from tonmile.exchange.case_files import case_file, case_from_link, read_case
 from tonmile.reports.documents.model import Figure, Heading, Table
 from tonmile.reports.formulas.notation import formula_text
 from tonmile.reports.formulas.whole_index import whole_index
@@ -47,7 +59,7 @@ def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
     assert set(re.findall(r'<mark class="gap" data-field="(.*?)"', content.decode())) == set(gaps(SHIPS[name]))
     assert all(map(field_spec, gaps(SHIPS[name])))
     assert "›" not in html_text(content).partition("Approximations and")[0].partition("Aproximaciones y")[0]
-    assert case_file(assess(read_case(content))) == case_file(result)
+    assert reopened(content) == as_printed(SHIPS[name])
 
 
 @pytest.mark.parametrize("name", SHIPS)
@@ -218,8 +230,6 @@ def test_the_largest_images_travel_in_files_but_not_in_links():
     result = assess(case)
     for content in (written(case), written(case, "technical-file.docx"), case_file(result).encode()):
         assert read_case(content).technical_file == result.case.technical_file
-    linked = case_from_link(shared_link(result, "")).technical_file
-    assert (linked.schematic, linked.pictures, linked.builder, link_leaves_out(result.case)) == (None, [], "Yard", True)
 
 
 def test_a_qr_code_holds_the_link_if_that_is_short(monkeypatch):

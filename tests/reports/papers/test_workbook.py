@@ -49,7 +49,7 @@ SHIPS = {
     "wings in a row": changed(_WIND, {"technologies.0.count": 2, "technologies.0.interaction_factor": 0.9}),
     "small wings": changed(_WIND, {"technologies.0.area_m2": 100, "wind": {"drive_efficiency": 0.7}}),
 }
-RATED = [ratings_of(each)[0] for each in operated_ships()]
+RATED = [ratings_of(each) for each in operated_ships()]
 LONG_TABLE = build(
     auxiliary_power={
         "method": "table",

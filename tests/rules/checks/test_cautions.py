@@ -98,7 +98,7 @@ def test_telling_digits(attained, required, digits):
     assert telling_digits(attained, required) == digits
 
 
-@pytest.mark.parametrize(("attained", "status"), [(3.529, "exceeds"), (3.526, "complies")])
+@pytest.mark.parametrize(("attained", "status"), [(3.529, "exceeds"), (3.526, "conditional")])
 def test_a_verdict_hidden_by_rounding_gets_more_digits(attained, status):
     result = run(speed={"method": "given", "knots": 14 * PLAIN_INDEX / attained})
     assert result.status == status

@@ -134,4 +134,4 @@ def test_table_3_needs_the_hull_unless_f_i_is_given(name):
 
 def test_the_installed_power_that_is_quoted_includes_the_shaft_motors():
     ship = {"ice_class": "IA", "open_water_power_kw": 9000, "ice_class_power_kw": 14_000}
-    assert dict(problem("container", ship=ship, **MOTOR).text.values) == {"power": 13_000}
+    assert dict(problem("container", 30_000, ship=ship, **MOTOR).text.values) == {"power": 13_000}

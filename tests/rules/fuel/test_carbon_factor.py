@@ -25,7 +25,7 @@ def test_carbon_factor_and_calorific_value(fuel, lcv, c_f):
     assert step(result, "main_engines.0.c_f").value == c_f
     assert step(result, "main_engines.0.sfc").value == exactly(7_200_000 / lcv)
     assert ("approved" in remarks(result, "main_engines.0.c_f")) == (fuel == "B30")
-    assert noticed(result, "hfo_test_fuel") == (["main_engines.0.fuel"] if fuel == "hfo" else [])
+    assert noticed(result, "hfo_test_fuel") == (["main_engines.0.fuel"] if fuel in ("hfo", "lfo") else [])
     assert noticed(result, "entered_value") == ["own_fuels.0.c_f"]
 
 

@@ -57,10 +57,13 @@ def test_equal_stored_energy_makes_gas_primary(volume, primary):
     assert (step(result, "main_engines.0.co2").value == exactly(E_GAS)) == primary
 
 
-def test_gas_is_whatever_a_gas_mode_burns_and_several_add_by_energy():
+def test_gas_is_whatever_a_gas_mode_burns_and_several_may_add_by_energy():
     tanks = [tank("lng", 100), tank("methanol", 200), tank("diesel", 300)]
     methanol = {"gas_mode": {**GAS_MODE, "fuel": "methanol", "sfc_g_kwh": 350}}
-    both, one = (run(engine=methanol, auxiliary=other, fuel_tanks=tanks) for other in (DUAL, methanol))
+    both, one = (
+        run(engine=methanol, auxiliary=other, fuel_tanks=tanks, readings={"several_gas_fuels": "by_energy"})
+        for other in (DUAL, methanol)
+    )
     assert both.values["f_dfgas"] == exactly((480 + 398) / (480 + 398 + 1281))
     assert one.values["f_dfgas"] == exactly(398 / (480 + 398 + 1281))
 

@@ -61,7 +61,9 @@ def test_permanent_limit(limit, machines, p_me, p_p):
 
 def test_some_power_must_be_left_for_propulsion():
     assert refusal(propulsion_limit_kw=900, **MOTOR) == ("no_power_left", "propulsion_limit_kw")
-    assert refusal(engine={"limited_mcr_kw": 300}, **GENERATOR) == ("no_power_left", "shaft_generators")
+    assert refusal(engine={"limited_mcr_kw": 300}, **GENERATOR) == ("no_power_left", "main_engines.0.limited_mcr_kw")
+    huge = {"shaft_generators": [{"rated_output_kw": 20_000}], "auxiliary_power": {"method": "given", "power_kw": 9500}}
+    assert refusal(**huge) == ("no_power_left", "shaft_generators")
 
 
 @pytest.mark.parametrize(("limit", "p_me"), [(None, 41_500), (20_000, 33_200)])

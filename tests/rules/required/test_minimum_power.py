@@ -41,9 +41,9 @@ def test_small_other_and_existing_ships_have_no_line(ship_type, dwt, changes):
     assert "below_minimum_power" not in codes(result)
 
 
-def test_falling_short_is_no_verdict():
+def test_falling_short_makes_a_pass_conditional():
     result = run(engine={"mcr_kw": 6000}, **NEW_SHIP)
-    assert result.compliant
+    assert (result.status, result.compliant) == ("conditional", None)
     assert "below_minimum_power" in codes(result)
 
 

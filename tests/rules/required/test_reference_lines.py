@@ -1,6 +1,6 @@
 import pytest
 
-from tests.ships import codes, exactly, remarks, run, step
+from tests.ships import exactly, remarks, run, step
 from tonmile.rules.required.reference_lines import band_of, required_value
 from tonmile.working.running import Working
 
@@ -108,9 +108,11 @@ def test_vehicle_carrier_line_changes_at_a_ratio_of_0_3(dwt, a):
 
 
 @pytest.mark.parametrize("column", range(5))
-def test_recalled_figures_are_marked_only_where_the_result_rests_on_them(column):
-    assert ("reading_roro_lines" in codes(run("roro_cargo", 8000, **COLUMNS[column]))) == (column >= 2)
-    assert ("reading_small_containership" in codes(run("container", 12_000, **COLUMNS[column]))) == (column == 3)
+def test_no_line_rests_on_a_reading(column):
+    for ship in (("roro_cargo", 8000), ("container", 12_000)):
+        assert all(
+            each.formula.reading is None for each in run(*ship, **COLUMNS[column]).steps if "reg." in each.citation
+        )
 
 
 @pytest.mark.parametrize("dwt", [15_000, 80_000])

@@ -58,7 +58,7 @@ def test_a_trial_follows_the_cube_law_and_is_only_an_estimate_of_an_eedi(index, 
 @pytest.mark.parametrize(
     ("changes", "power"),
     [
-        (MOTOR, 9675),
+        ({**MOTOR, "readings": {"statistical_speed_power": "with_shaft_motors"}}, 9675),
         (GENERATOR, 8775),
         ({"engine": {"limited_mcr_kw": 8000}}, 6640),
         ({"propulsion_limit_kw": 8000}, 6000),

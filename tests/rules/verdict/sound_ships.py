@@ -3,7 +3,7 @@
 from random import Random
 
 import tonmile
-from tests.ships import tank
+from tests.ships import LEVEL_2, tank
 
 # Least and greatest size; power and speed at 75 % of it for the geometric middle size, and how each grows with size.
 TYPES = {
@@ -32,7 +32,7 @@ def sound_ship(seed):
     eexi = random.random() < 0.6
     case = {"format": 1, "index": "eexi" if eexi else "eedi", "ship": _hull(kind, size, random)}
     if not eexi:
-        case |= {"phase": random.choice((1, 2, 3)), "level_2_assessment": "Report 1"}
+        case |= {"phase": random.choice((1, 2, 3)), **LEVEL_2}
     case |= _machinery(kind, mcr, eexi, random)
     case["speed"] = _speed(case, 0.75 * mcr, knots, random)
     if "points" in case["speed"] or "power_kw" in case["speed"]:
@@ -66,6 +66,10 @@ def _hull(kind, size, random):
     return ship
 
 
+def shop_test(sfc):
+    return [{"load_pct": load, "sfc_g_kwh": sfc + rise} for load, rise in {25: 11, 50: 3, 75: 0, 100: 4}.items()]
+
+
 def _machinery(kind, mcr, eexi, random):
     auxiliary = {"fuel": "diesel", "sfc_g_kwh": random.randint(188, 222)}
     if kind == "cruise":
@@ -79,8 +83,7 @@ def _machinery(kind, mcr, eexi, random):
     engine = {"mcr_kw": mcr / count, "count": count, "fuel": "diesel", "sfc_g_kwh": sfc}
     found = {"main_engines": [engine], "auxiliary_engines": [auxiliary]}
     if random.random() < 0.3:
-        rises = {25: 11, 50: 3, 75: 0, 100: 4}
-        engine["sfc_curve"] = [{"load_pct": load, "sfc_g_kwh": sfc + rise} for load, rise in rises.items()]
+        engine["sfc_curve"] = shop_test(sfc)
         del engine["sfc_g_kwh"]
     if kind == "roro_passenger":
         found["auxiliary_power"] = {"method": "given", "power_kw": round(mcr * random.uniform(0.06, 0.1))}
@@ -131,6 +134,6 @@ def _add_extras(case, mcr, random):
         case |= {"technologies": [recovery], "generator_efficiency": 0.95}
 
 
-def sound_ships(count, status):
+def sound_ships(count, *statuses):
     found = ((case, tonmile.calculate(case)) for case in map(sound_ship, range(count)))
-    return [(case, result) for case, result in found if result.status == status]
+    return [(case, result) for case, result in found if result.status in statuses]

@@ -10,13 +10,18 @@ from sitebuild.workspace import ROOT
 from tests.ships import (
     BOILER,
     E_AE,
+    E_GAS,
     E_ME,
+    EXAMPLES,
     GAS_MODE,
     GENERATOR,
     HULL,
+    LEVEL_2,
     MODEL_AND_TRIAL,
     MOTOR,
+    REPORT,
     TRIAL,
+    WORK,
     build,
     changed,
     codes,
@@ -41,6 +46,13 @@ DUAL = {"engine": {"gas_mode": GAS_MODE}, "fuel_tanks": [tank("lng", 2500, 450, 
 DUCT = {"kind": "speed_curve", "name": "Duct", "power_reduction_pct": 4}
 KITE = {"kind": "propulsion_device", "power_kw": 400, "availability": 1}
 MATRIX = {"kind": "wind", "force_source": "matrix", "force_matrix_kn": [[20] * 37] * 26, "power_demand_kw": 0}
+SAILS = {**MATRIX, "force_matrix_kn": [[60] * 37] * 26, "matrix_speed_kn": 14}
+WINGS = EXAMPLES["wind"]["technologies"][0]
+PROVEN_DUCT = {
+    "speed": speed_curve((5000, 12), (12_000, 15.5)),
+    "technologies": [{**DUCT, "source": "Report 12"}],
+    "sources": [REPORT],
+}
 RORO = {"ship_type": "roro_cargo", "dwt": 13_000, "engine": {"mcr_kw": 16_000}}
 LNG = {"dwt": 80_000, "speed": {"method": "trial", "knots": 19.5, "power_kw": 20_000}}
 LADEN, BALLAST = MODEL_AND_TRIAL["points"], MODEL_AND_TRIAL["trial_draught_points"]
@@ -57,6 +69,14 @@ def own_power(kw):
 
 def limited(kw, **more):
     return {"engine": {"limited_mcr_kw": kw}, "speed": TRIAL, **more}
+
+
+def with_curve(kw, *points, **more):
+    return {
+        "engine": {"limited_mcr_kw": kw, "sfc_g_kwh": None, "sfc_curve": sfc_curve(*points)},
+        "speed": TRIAL,
+        **more,
+    }
 
 
 def blend(c_f, lcv=40_000):
@@ -78,7 +98,7 @@ def barely(monkeypatch, changes, margin=0.001):
     monkeypatch.setattr(requirement, "required_value", lambda *arguments: (found := real(*arguments)) and scale * found)
     result = tonmile.calculate(case)
     monkeypatch.undo()
-    assert result.compliant
+    assert result.status in ("complies", "conditional")
     return result
 
 
@@ -180,10 +200,71 @@ SIDES = {
             {**DUAL, "engine": {"gas_mode": {**GAS_MODE, "pilot_sfc_g_kwh": 0}}},
         )
     ],
-    "hfo_test_fuel": [({"engine": {"fuel": "hfo"}}, {"engine": {"fuel": "hfo", "sfc_g_kwh": None}})],
+    "hfo_test_fuel": [
+        ({"engine": {"fuel": oil}}, {"engine": {"fuel": oil, "sfc_g_kwh": None}}) for oil in ("hfo", "lfo")
+    ],
     "sfc_at_other_load": [
-        (steam(**LNG, propulsion_limit_kw=12_000), steam(**LNG, propulsion_limit_kw=23_000)),
-        (limited(5500), limited(6500)),
+        (steam(**LNG, propulsion_limit_kw=23_000), steam(**LNG, propulsion_limit_kw=25_000)),
+        # From 10 844 kW the index takes 75 % of the rating.
+        (limited(10_000), limited(11_000)),
+        (limited(6000), with_curve(6000, (25, 181), (75, 170))),
+        (
+            with_curve(6000, (75, 170), (100, 174), extrapolate_sfc=True),
+            with_curve(6000, (50, 175), (75, 165), extrapolate_sfc=True),
+        ),
+    ],
+    "boiler_efficiencies": [
+        tuple(
+            steam(
+                **LNG, engine={"sfc_g_kwh": None, "fuel": None, "boiler": {**BOILER, "test_lcv_kj_kg": 43_000, **more}}
+            )
+            for more in ({}, {"test_efficiency": 0.88, "lng_efficiency": 0.85})
+        )
+    ],
+    "ice_class_power_unknown": [
+        tuple(
+            {"ship": {**HULL, "ice_class": "IA", "open_water_power_kw": 10_000, **more}, "dwt": 20_000, "speed": TRIAL}
+            for more in ({}, {"ice_class_power_kw": 12_000})
+        )
+    ],
+    "trial_scatter": [
+        tuple(
+            {**EEDI, "speed": {**CORRECTED, "trial_points": [*RUNS[:2], {"power_kw": ratio * 4 * 14**3, "knots": 14}]}}
+            for ratio in (1.13, 1.11)
+        )
+    ],
+    "trial_run_left_out": [
+        tuple(
+            {
+                **EEDI,
+                "speed": {
+                    **CORRECTED,
+                    "trial_points": [*RUNS, {"power_kw": ratio * 4 * 15**3, "knots": 15, "left_out": "Squall"}],
+                },
+            }
+            for ratio in (1.1, 0.9)
+        )
+    ],
+    "saving_apart_from_curve": [
+        ({**EEDI, **PROVEN_DUCT}, PROVEN_DUCT),
+    ],
+    "saving_without_source": [
+        ({**PROVEN_DUCT, "sources": [{**REPORT, "number": None}]}, PROVEN_DUCT),
+        ({"technologies": [KITE]}, {"technologies": [{**KITE, "source": "Report 12"}], "sources": [REPORT]}),
+    ],
+    "excess_boil_off_unapproved": [(excess(2000, 16_600), excess(0, 16_600))],
+    "no_interaction_factor": [
+        (
+            {"technologies": [{**SAILS, "count": 2}]},
+            {"technologies": [{**SAILS, "count": 2, "interaction_factor": 0.95}]},
+        ),
+        ({"technologies": [SAILS, SAILS]}, {"technologies": [SAILS]}),
+    ],
+    "own_wind_matrix": [
+        (
+            {"technologies": [WINGS], "wind": {"probability_matrix": [[0] * 72] * 14 + [[1 / 72] * 72]}},
+            {"technologies": [WINGS]},
+        )
     ],
     "implausible_value": [
         tuple(
@@ -200,7 +281,9 @@ SIDES = {
         ),
     ],
     "distant_extrapolation": [
-        tuple({"speed": {**speed_curve((low / 1.4, 9.5), (low, 10.6)), "extrapolate": True}} for low in (6000, 8000))
+        tuple({"speed": {**speed_curve((low / 1.4, 9.5), (low, 10.6)), "extrapolate": True}} for low in (6000, 8000)),
+        tuple({**EEDI, "speed": {"method": "trial", "knots": 13, "power_kw": kw}} for kw in (6900, 7000)),
+        tuple({"speed": {"method": "trial", "knots": 11, "power_kw": kw}} for kw in (4400, 4600)),
     ],
     "phase_uncertain": [
         (
@@ -292,7 +375,8 @@ def test_a_ship_that_fails_has_no_condition_but_keeps_the_warning():
 
 
 def test_doubts_that_are_harmless_alone_may_fail_together(monkeypatch):
-    changes = limited(8000, **GENERATOR) | {"engine": {"limited_mcr_kw": 8000, "fuel": "hfo"}}
+    changes = with_curve(8000, (25, 170), (100, 170), **GENERATOR)
+    changes["engine"]["fuel"] = "hfo"
     (found,) = barely(monkeypatch, changes, margin=0.07).conditions
     assert found.code == "doubts_together"
     assert barely(monkeypatch, changes, margin=0.1).conditions == ()
@@ -344,9 +428,11 @@ def test_what_is_impossible_cannot_be_confirmed(changes):
     [
         ({}, "not_met", ["minimum_power"]),
         ({"level_2_assessment": " "}, "not_met", ["minimum_power"]),
-        ({"level_2_assessment": "Report 12"}, "level_2", []),
+        ({"level_2_assessment": "Report 12"}, "not_met", ["minimum_power"]),
+        (LEVEL_2, "level_2", []),
         ({"engine": {"mcr_kw": 9500}}, "met", []),
-        ({"engine": {"mcr_kw": 9500}, "propulsion_limit_kw": 9000, "speed": TRIAL}, "met", []),
+        ({"engine": {"mcr_kw": 9500}, "propulsion_limit_kw": 9000, "speed": TRIAL}, "not_met", ["minimum_power"]),
+        ({"engine": {"mcr_kw": 9900}, "propulsion_limit_kw": 9500, "speed": TRIAL}, "met", []),
         ({"phase": 3}, "not_met", []),
         ({"index": "eexi", "phase": None}, None, []),
         ({"ship_type": "container"}, None, []),
@@ -408,14 +494,59 @@ def test_a_limit_equal_to_the_rating_never_lowers_the_index(plant, engine, speed
 
 
 @pytest.mark.parametrize(
-    ("report", "assessed", "status"),
+    ("report", "changes", "status"),
     [
-        ("Report 12", 9000, "level_2"),
-        ("Report 12", 9200, "not_met"),
-        ("TBD", None, "not_met"),
-        ("n/a", None, "not_met"),
+        ({}, {"level_2_power_kw": 9000}, "level_2"),
+        ({}, {"level_2_power_kw": 9200}, "not_met"),
+        ({}, {"level_2_power_kw": 9000, "propulsion_limit_kw": 8000, "speed": TRIAL}, "not_met"),
+        ({}, {"level_2_power_kw": 8000, "propulsion_limit_kw": 8000, "speed": TRIAL}, "level_2"),
+        ({"name": "Another report"}, {}, "not_met"),
+        ({"number": None}, {}, "not_met"),
+        ({"issuer": " "}, {}, "not_met"),
+        ({"date": None}, {}, "not_met"),
+        ({"number": "TBD"}, {}, "not_met"),
+        ({"issuer": "n/a"}, {}, "not_met"),
     ],
 )
-def test_a_level_2_assessment_is_a_document_about_one_power(report, assessed, status):
-    case = build(**EEDI, engine={"mcr_kw": 9000}, level_2_assessment=report, level_2_power_kw=assessed)
+def test_a_level_2_assessment_is_a_whole_document_about_one_power(report, changes, status):
+    case = build(**EEDI, engine={"mcr_kw": 9000}, level_2_assessment="Report 12", sources=[REPORT | report], **changes)
     assert tonmile.calculate(case).minimum_power == status
+
+
+@pytest.mark.parametrize("source", ["TBD", "not done yet", "To be confirmed", "t.b.a.", "pendiente de la clase", "?"])
+def test_a_placeholder_confirms_nothing(source):
+    assert tonmile.calculate(confirmed(FAST, source)).status == "conditional"
+
+
+def test_every_condition_reads_as_a_requirement():
+    for case in (
+        FAST,
+        build(**EEDI, engine={"mcr_kw": 9000}),
+        build(engine={"mcr_kw": 9500}, supposed={"sfc_g_kwh": 150}),
+    ):
+        (condition,) = tonmile.calculate(case).conditions
+        assert " must " in condition.message
+
+
+def test_each_gas_has_its_own_ratio_unless_they_are_added():
+    methanol = {**GAS_MODE, "fuel": "methanol", "sfc_g_kwh": 400}
+    tanks = [tank("lng", 200, 450), tank("methanol", 3000, 790), tank("diesel", 1000, 900)]
+    ship = {"engine": {"gas_mode": GAS_MODE}, "auxiliary": {"gas_mode": methanol}, "fuel_tanks": tanks}
+    lng, alcohol, oil = 200 * 450 * 48, 3000 * 790 * 19.9, 1000 * 900 * 42.7
+    alone, ratio = run(**ship), 9550 / 9000 * lng / (lng + oil)
+    assert alone.values["f_dfgas"] == exactly(ratio)
+    main, sets = ratio * E_GAS + (1 - ratio) * E_ME, 1.375 * 400 + 3.206 * 5
+    assert alone.attained == exactly((9000 * main + 550 * sets) / WORK)
+    added = run(**ship, readings={"several_gas_fuels": "by_energy"})
+    assert added.values["f_dfgas"] == exactly((lng + alcohol) / (lng + alcohol + oil))
+    assert added.attained == exactly((9000 * E_GAS + 550 * sets) / WORK)
+    assert [each.field for each in added.conditions] == ["readings.several_gas_fuels"]
+
+
+def test_the_statistical_speed_takes_the_shaft_motors_only_on_request():
+    ship = {"speed": {"method": "statistical"}}
+    alone, added = (
+        run(**ship, **MOTOR, readings={"statistical_speed_power": each}) for each in ("engines", "with_shaft_motors")
+    )
+    assert alone.values["v_ref"] == exactly(run(**ship).values["v_ref"])
+    assert added.values["v_ref"] == exactly(alone.values["v_ref"] * (9675 / 9000) ** (1 / 3))

@@ -6,7 +6,7 @@ from collections import Counter
 import pytest
 
 import tonmile
-from tests.rules.verdict.sound_ships import TYPES, sound_ships
+from tests.rules.verdict.sound_ships import TYPES, shop_test, sound_ships
 from tests.ships import changed
 from tonmile.case.survey import survey
 
@@ -45,7 +45,7 @@ def is_firm_pass(case):
         result = tonmile.calculate(case)
     except tonmile.CaseError:
         return False
-    return result.compliant and not result.conditions
+    return result.status == "complies"
 
 
 @pytest.mark.parametrize("kind", TYPES)
@@ -61,7 +61,23 @@ def test_no_gross_slip_gives_a_firm_pass(kind):
     assert firm == []
 
 
+def passes_on_her_shop_test(case):
+    """A ship whose one SFC hides a failure at the limit is no sound pass, but a trap."""
+    engine = case.get("main_engines", [{}])[0]
+    if "limited_mcr_kw" not in engine or "sfc_curve" in engine:
+        return True
+    tested = {"main_engines.0.sfc_g_kwh": None, "main_engines.0.sfc_curve": shop_test(engine["sfc_g_kwh"])}
+    return tonmile.calculate(changed(case, tested)).status != "exceeds"
+
+
+def test_one_sfc_that_hides_a_failure_at_the_limit_is_always_a_condition():
+    hiding = [
+        result for case, result in sound_ships(1500, "complies", "conditional") if not passes_on_her_shop_test(case)
+    ]
+    assert [[each.code for each in result.conditions] for result in hiding] == [["sfc_at_other_load"]] * 3
+
+
 def test_typical_sound_ships_have_no_condition():
-    ships = sound_ships(1500, "complies")
+    ships = [each for each in sound_ships(1500, "complies", "conditional") if passes_on_her_shop_test(each[0])]
     assert min(Counter(case["ship"]["type"] for case, _result in ships).get(kind, 0) for kind in TYPES) >= 10
     assert [(case, [each.message for each in result.conditions]) for case, result in ships if result.conditions] == []

@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 import tonmile
-from tests.ships import EXAMPLES, REFERENCE_CASES, changed, codes
+from tests.ships import EXAMPLES, REFERENCE_CASES, changed, codes, problems_of
 
 TRAPS = {
     path.stem: json.loads(path.read_bytes()) for path in sorted((Path(__file__).parents[2] / "traps").glob("*.json"))
@@ -15,6 +15,7 @@ TRAPS = {
 CONDITIONS = {
     "air-lubrication-without-its-trial": ("air_lubrication_untried", None),
     "boiler-under-a-limit": ("boiler_power_unknown", 9.42),
+    "category-a-in-an-eedi": ("saving_apart_from_curve", None),
     "cruise-limited-motors": ("reading", 10.59),
     "cruise-p-ae-by-formula": ("formula_p_ae_for_passengers", 12.53),
     "duct-on-top-of-the-trial": ("device_in_trial", None),
@@ -28,7 +29,12 @@ CONDITIONS = {
     "table-chiller": ("load_may_be_chiller", 11.66),
     "table-group-n": ("load_in_cargo_group", 11.66),
     "table-rated-power-zero": ("load_rating_disagrees", 11.66),
+    "one-sfc-under-a-limit": ("sfc_at_other_load", None),
+    "uncorrected-trial-runs": ("trial_scatter", None),
+    "wind-units-without-interaction": ("no_interaction_factor", None),
 }
+# These are below the line of level 1, which no other index can mend.
+BELOW_THE_LINE = ("level-2-not-done", "permanent-limit-under-minimum-power")
 # These ships are below the line of level 1, which is all that they rest on.
 UNDERPOWERED = {"auxiliary-power-given", "imo-dual-fuel-4", "wind-wings", "wind"}
 
@@ -39,14 +45,21 @@ def test_a_trap_gives_its_figure_or_its_condition(name):
     if "attained" in expected:
         assert (result.attained, result.conditions) == (pytest.approx(expected["attained"], rel=1e-8), ())
         return
+    if name == "two-gas-fuels":
+        assert (result.status, result.attained) == ("exceeds", pytest.approx(12.50, abs=0.005))
+        return
+    assert (result.status, result.compliant) == ("conditional", None)
+    if name in BELOW_THE_LINE:
+        assert (result.minimum_power, [each.code for each in result.conditions]) == ("not_met", ["minimum_power"])
+        return
     (code, other), first = CONDITIONS[name], result.conditions[0]
-    assert (result.status, result.compliant, first.code) == ("complies", True, code)
+    assert first.code == code
     assert first.attained > result.required
     assert other is None or first.attained == pytest.approx(other, abs=0.006)
 
 
-def test_all_twenty_are_here():
-    assert len(TRAPS) == 20
+def test_all_are_here():
+    assert len(TRAPS) == 29
 
 
 def test_the_reference_ships_rest_on_nothing_but_their_minimum_power():
@@ -76,5 +89,8 @@ SHORT_SFC = [{"load_pct": 25, "sfc_g_kwh": 200}, {"load_pct": 50, "sfc_g_kwh": 1
         ("lng-electric-shop-curve", {"auxiliary_engines.0.gas_mode.sfc_curve": SHORT_SFC}, "sfc"),
     ],
 )
-def test_a_case_made_for_the_wrong_power_of_the_first_release_still_opens_and_is_marked(name, changes, mark):
-    assert f"{mark}_extrapolated" in codes(tonmile.calculate(changed(TRAPS[name]["case"], changes)))
+def test_a_curve_that_stops_short_is_extrapolated_only_on_request(name, changes, mark):
+    case = changed(TRAPS[name]["case"], changes)
+    (problem,) = problems_of(case)
+    accepted = changed(case, problem.offers[0].changes)
+    assert f"{mark}_extrapolated" in codes(tonmile.calculate(accepted))

@@ -18,7 +18,7 @@ const OF_A_FUEL = ["boiler_t", "pump_engines_t"];
 /** The ship types that may take each. @type {Record<string, string[]>} */
 const ONLY_FOR = {
   cooling_kwh: ["gas_carrier", "lng_carrier"],
-  ...Object.fromEntries(["discharge_kwh", ...OF_A_FUEL].map((key) => [key, ["tanker"]])),
+  ...Object.fromEntries(["legs", "discharge_kwh", ...OF_A_FUEL].map((key) => [key, ["tanker"]])),
 };
 /** The fuels that have had a column since the ship was opened. @type {Set<string>} */
 const fuels = new Set();
@@ -51,6 +51,7 @@ function columnsNow() {
   const used = new Set();
   for (const row of rows()) {
     for (const key in row) if (row[key]) used.add(key);
+    if (row.kind === "ship_to_ship") used.add("legs");
     for (const entry of row.fuels ?? []) {
       fuels.add(entry.fuel);
       for (const key of OF_A_FUEL) if (entry[key]) used.add(`${key} ${entry.fuel}`);
@@ -64,7 +65,7 @@ function columnsNow() {
   return [
     ...[{ key: "start" }, ...rare("start_time"), { key: "end" }, ...rare("end_time"), { key: "distance_nm" }],
     ...[...fuels].map((fuel) => ({ key: "consumed_t", fuel })),
-    ...rare("kind", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh"),
+    ...rare("kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh"),
     ...[...fuels].flatMap((fuel) => OF_A_FUEL.map((key) => ({ key, fuel }))).filter(isWanted),
   ];
 }

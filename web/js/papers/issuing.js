@@ -1,30 +1,72 @@
-// Issuing a revision, of the open ship and of her sisters.
+// Issuing a revision, of the open ship and of her sisters, and withdrawing one.
 /** @import { Values } from "../ui/data.js" */
 /** @import { Ship } from "../store/records.js" */
 
 import { ask } from "../python/engine.js";
-import { openId } from "../saved/autosave.js";
+import { openId, shipAt } from "../saved/autosave.js";
+import { reportIncomplete } from "../saved/files.js";
 import { activeValues, valueAt, withChanges } from "../ship/draft.js";
-import { currentVisit, editLater, state } from "../ship/state.js";
+import { whenOutdated } from "../ship/outdated.js";
+import { currentVisit, edit, editLater, state } from "../ship/state.js";
 import { editKept } from "../store/edits.js";
 import { nameOf } from "../store/records.js";
 import { allKept } from "../store/shelf.js";
 import { linesOf, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { all, byId, closeDialogs, controlById, onAction, show, showDialog } from "../ui/dom.js";
+import { all, byId, closeDialogs, controlById, element, onAction, show, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { dayOf } from "../ui/words.js";
 import { chosenSisters, offerSisters } from "./sister-choice.js";
 
-/** @param {Record<string, string>} proposed */
-function offer({ name, date, note }) {
+/** @typedef {{name: string, date: string, note: string, verdict: string, objections: string[]}} Proposal */
+
+/** The place of the revision that the dialog would withdraw. */
+let withdrawing = 0;
+
+/** @param {Values} values @returns {Promise<Proposal>} */
+function proposalFor(values) {
+  return ask("papers.before_issuing", { values });
+}
+
+/** @param {string[]} lines */
+function items(lines) {
+  return lines.map((line) => element("li", {}, line));
+}
+
+async function offer() {
+  const ship = currentVisit();
+  const proposal = await proposalFor(state.active).catch(reportIncomplete);
+  if (!proposal || ship !== currentVisit()) return;
+  const { name, date, note, objections } = proposal;
   for (const [key, value] of Object.entries({ name, date: date || dayOf(Date.now()), note })) {
     controlById(`issue-${key}`).value = value;
   }
-  show(byId("issue-warning"), all(".checklist .warning").length > 0);
+  all("#issue-warning ul")[0].replaceChildren(...items(objections));
+  show(byId("issue-warning"), objections.length > 0);
   byId("issue-problem").textContent = "";
-  offerSisters("issue-sisters", false);
+  const boxes = offerSisters("issue-sisters", false);
   showDialog("issue-dialog");
+  describeSisters(boxes);
+}
+
+/** A sister can be ticked only once her verdict and gaps are shown. @param {HTMLInputElement[]} boxes */
+async function describeSisters(boxes) {
+  for (const box of boxes) box.disabled = true;
+  for (const box of boxes) {
+    if (!(box.isConnected && byId("issue-dialog").hasAttribute("open"))) return;
+    const about = element("ul", { className: "remark", id: `issue-sister-${box.value}` });
+    try {
+      const { verdict, objections } = await proposalFor(activeValues(shipAt(box.value)?.values ?? {}));
+      about.append(...items([verdict, ...(objections.length ? objections : [_("Nothing is missing.")])]));
+      about.classList.toggle("warning", objections.length > 0);
+      box.disabled = false;
+    } catch (error) {
+      about.append(...items([_("She has no result, so she cannot be issued."), linesOf(error)[0]]));
+      about.classList.add("warning");
+    }
+    box.setAttribute("aria-describedby", about.id);
+    box.parentElement?.after(about);
+  }
 }
 
 /** @param {Record<string, unknown>} changes */
@@ -88,7 +130,32 @@ async function issue() {
   showBanner("request", "information", lines);
 }
 
+/** @param {Record<string, string>} data */
+function offerWithdrawal({ revision }) {
+  withdrawing = Number(revision);
+  byId("withdraw-about").textContent = _(
+    "Revision {name} stays listed as withdrawn, and its name is not used again. This cannot be undone.",
+    { name: state.active.revisions[withdrawing].name },
+  );
+  controlById("withdraw-why").value = "";
+  byId("withdraw-problem").textContent = "";
+  showDialog("withdraw-dialog");
+}
+
+function withdraw() {
+  const why = controlById("withdraw-why")
+    .value.replace(/\p{Cc}/gu, " ")
+    .trim();
+  byId("withdraw-problem").textContent = why ? "" : _("This is needed.");
+  if (!why) return;
+  closeDialogs();
+  edit({ [`revisions.${withdrawing}.withdrawn`]: why });
+}
+
 export function startIssuing() {
-  onAction("issue", offer);
+  onSlowAction("issue", offer);
   onSlowAction("confirm-issue", issue);
+  onAction("withdraw-revision", offerWithdrawal);
+  onAction("confirm-withdrawal", withdraw);
+  whenOutdated("withdraw-dialog", closeDialogs);
 }

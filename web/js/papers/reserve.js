@@ -77,6 +77,18 @@ function noteTyped() {
   ifStorage((storage) => storage.setItem(waitingKey(), JSON.stringify(typed())));
 }
 
+/** A withdrawal counts only if it is ticked in the dialog that records it. @returns {Values} */
+function waiting() {
+  const { withdrawn: _withdrawn, ...text } =
+    ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) ?? {};
+  return text;
+}
+
+function cancel() {
+  closeDialogs();
+  ifStorage((storage) => storage.removeItem(waitingKey()));
+}
+
 /** @param {Record<string, string>} problems by key */
 function showProblems(problems) {
   for (const control of controls()) {
@@ -94,7 +106,7 @@ function offer(data) {
   use = data.use ? Number(data.use) : null;
   write(latest());
   recorded = shown();
-  write({ ...recorded, ...ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) });
+  write({ ...recorded, ...waiting() });
   for (const each of all("#reserve-fields .correcting")) show(each, Boolean(use));
   showProblems({});
   showDialog("reserve-dialog");
@@ -123,6 +135,7 @@ export function startReserve() {
     noteTyped();
   });
   onSlowAction("record-entry", record);
+  on("click", "#reserve-dialog .buttons [data-action=close-dialog]", cancel);
   onAction("copy-notice", (data, button) => {
     button.textContent = copyFrom(`notice-${data.use}`);
   });

@@ -6,7 +6,7 @@ import { keptSisters } from "../saved/sisters.js";
 import { nameOf } from "../store/records.js";
 import { all, byId, element, show } from "../ui/dom.js";
 
-/** Only those that were made as sisters are ever ticked unasked. @param {string} id @param {boolean} ticked */
+/** Only those that were made as sisters are ever ticked unasked. @param {string} id @param {boolean} ticked @returns the boxes */
 export function offerSisters(id, ticked) {
   const boxes = keptSisters().map((ship) => {
     const checked = ticked && Boolean(ship.family) && ship.family === openRecord()?.family;
@@ -14,6 +14,7 @@ export function offerSisters(id, ticked) {
   });
   all("div", byId(id))[0].replaceChildren(...boxes);
   show(byId(id), boxes.length > 0);
+  return /** @type {HTMLInputElement[]} */ (all("input", byId(id)));
 }
 
 /** @param {string} id @returns {Ship[]} */

@@ -11,6 +11,8 @@ import { optionsOf } from "../ui/dom.js";
  * @property {number} [decimals] of a figure
  */
 
+const SEARCHED = ["max_limited_mcr_kw", "limit_with_sfc_rise_kw"];
+
 /** @param {string} id @returns {Map<string, string>} */
 function namesIn(id) {
   return new Map([...optionsOf(`#${id}`)].filter(([value]) => value));
@@ -72,8 +74,9 @@ export function columnsFor(entries) {
     plain("attained", _("Attained"), 3),
     plain("required", _("Required"), 3),
     plain("margin_pct", _("Margin, %"), 1),
-    { key: "status", title: _("Verdict"), value: ({ tone }) => verdicts.get(tone) ?? "…" },
+    { key: "status", title: _("Verdict"), value: ({ status }) => verdicts.get(status) ?? "…" },
     plain("fitted_limit_kw", _("Fitted limit, kW"), 0),
+    ...(has("limit_with_sfc_rise_kw") ? [plain("limit_with_sfc_rise_kw", _("Limit if the SFC rises, kW"), 0)] : []),
     {
       ...plain("max_limited_mcr_kw", _("Highest limit that complies, kW"), 0),
       value: (entry) => (entry.limit_status === "impossible" ? _("none works") : entry.max_limited_mcr_kw),
@@ -98,7 +101,7 @@ export function textOf({ key, value, decimals }, entry) {
   const found = value(entry) ?? "";
   if (typeof found === "string") return found;
   const [whole, part] = Math.abs(found).toFixed(decimals).split(".");
-  const sign = found < 0 ? "−" : key === "max_limited_mcr_kw" && entry.limit_status === "estimated" ? "≈ " : "";
+  const sign = found < 0 ? "−" : SEARCHED.includes(key) && entry.limit_status === "estimated" ? "≈ " : "";
   const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") : whole;
   return sign + grouped + (part ? data.decimalMarks[language()] + part : "");
 }

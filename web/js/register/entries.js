@@ -9,9 +9,9 @@ import { data } from "../ui/data.js";
 import { byNumber, isUnchecked, keysOf, numberOf, standsFor } from "./matching.js";
 
 /**
- * The figures have the names of the fleet's columns. `tone` is the status, or `conditional`, or `pending`.
+ * The figures have the names of the fleet's columns. `status` is Python's, or `pending` until it has answered.
  * `unchecked` is a ship's row, if that has changed since she was checked against it. `shared` is about her IMO number.
- * @typedef {Record<string, any> & {id: string, tone: string, own: Record<string, string>}} Entry
+ * @typedef {Record<string, any> & {id: string, status: string, own: Record<string, string>}} Entry
  * @typedef {Entry & {key: string, list: string, inputs: Record<string, unknown>}} Row
  */
 
@@ -26,11 +26,6 @@ export function stampOf({ index, choices, added }) {
 /** @param {List} list @returns {Results | undefined} */
 export function resultsOf(list) {
   return kept(resultsId(list.id));
-}
-
-/** @param {Record<string, any>} line */
-function toneOf({ conditions, status }) {
-  return conditions ? "conditional" : (status ?? "pending");
 }
 
 /** The id that a row's ship has, in every tab and from every list. @param {string} key */
@@ -58,7 +53,7 @@ export function rowsOf(list) {
     const first = row.number || `${list.index} ${row.name ? `${list.name} ${row.name}` : `${list.id} #${row.row}`}`;
     counts.set(first, (counts.get(first) ?? 0) + 1);
     row.key = counts.get(first) > 1 ? `${first} #${counts.get(first)}` : first;
-    return Object.assign(row, { id: idOfRow(row.key), tone: toneOf(row), fitted_limit_kw: fitted });
+    return Object.assign(row, { id: idOfRow(row.key), status: row.status ?? "pending", fitted_limit_kw: fitted });
   });
   made.set(list.id, { results, stale, rows });
   return rows;
@@ -77,7 +72,8 @@ function entryOf(ship, own) {
   /** @type {Values} */
   const { name, imo_number, type } = values.ship ?? {};
   const typed = { name: String(name ?? "").trim(), imo_number, type, index: values.index ?? "eexi" };
-  const revision = values.revisions?.at(-1)?.name ?? values.technical_file?.revision;
+  const inForce = values.revisions?.filter((/** @type {Values} */ each) => !each.withdrawn);
+  const revision = values.revisions?.length ? inForce.at(-1)?.name : values.technical_file?.revision;
   return {
     ...line,
     ...typed,
@@ -87,7 +83,7 @@ function entryOf(ship, own) {
     saved,
     revision,
     fault,
-    tone: toneOf(line),
+    status: line.status ?? "pending",
     own: own ?? origin?.own ?? {},
   };
 }
@@ -136,8 +132,8 @@ export function allEntries() {
     const rows = ofShip.get(ship.id);
     const variants = withVariants.has(ship.id) ? variantsOf(ship.id).map((each) => entryOf(each)) : [];
     const [entry, unchecked] = [entryOf(ship, rows && ownOf(rows)), rows && isUnchecked(ship, rows[0]) && rows[0]];
-    const tone = unchecked && entry.tone === "complies" ? "conditional" : entry.tone;
-    return { ...entry, tone, unchecked, variants, lists: rows?.map((row) => row.list), row: rows?.[0].row };
+    const status = (unchecked && entry.status_unchecked) || entry.status;
+    return { ...entry, status, unchecked, variants, lists: rows?.map((row) => row.list), row: rows?.[0].row };
   });
   for (const [key, rows] of older) {
     const row = /** @type {Row} */ (newest.get(key));

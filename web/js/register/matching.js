@@ -55,5 +55,5 @@ export function noteOf(row) {
 
 /** @param {Ship} ship @param {Row} row her newest */
 export function isUnchecked({ listed }, row) {
-  return row.tone !== "pending" && listed?.print !== noteOf(row).print;
+  return row.status !== "pending" && listed?.print !== noteOf(row).print;
 }

@@ -6,7 +6,7 @@ import { onPlace, place } from "../saved/places.js";
 import { onChange } from "../ship/state.js";
 import { backUp } from "../store/backup.js";
 import { kept, keptLists, loadLists, onShelfChange } from "../store/shelf.js";
-import { hideBanner, report } from "../ui/banner.js";
+import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { byId, controlById, on, onAction, optionsOf, setText, show } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
@@ -68,7 +68,7 @@ async function showOverview() {
   const types = optionsOf("#only-type");
   const ships = shown.ships.map((each) => [
     (types.has(each.type) && each.type) || null,
-    each.tone,
+    each.status,
     each.size,
     each.index === index ? each.attained : null,
   ]);
@@ -104,7 +104,9 @@ export function startRegister() {
     showKeeping();
   });
   on("toggle", "#overview", showOverview);
-  onSlowAction("back-up", () => backUp().catch(report));
+  const whole = () =>
+    _("The backup holds everything that this browser keeps, for all ships. Do not send it to others.");
+  onSlowAction("back-up", () => backUp().then(() => showBanner("request", "information", [whole()]), report));
   onAction("update-ships", ({ id }) => {
     const list = kept(id) || chosenList();
     if (list) offerUpdates(list, true).catch(report);

@@ -51,7 +51,7 @@ function filtered() {
   return entries.filter(
     (each) =>
       (!type || each.type === type) &&
-      (!verdict || each.tone === verdict) &&
+      (!verdict || each.status === verdict) &&
       (!list || each.list === list || each.lists?.includes(list)) &&
       (!search || folded([each.name, each.imo_number, ...Object.values(each.own)].join(" ")).includes(search)),
   );
@@ -60,7 +60,7 @@ function filtered() {
 /** What is empty comes last in either direction. @param {Entry[]} ships @param {Column} column @param {number} sign */
 function sorted(ships, column, sign) {
   const { compare } = new Intl.Collator(language(), { numeric: true });
-  const rank = (/** @type {Entry} */ { tone }) => (FROM_WORST.indexOf(tone) + 1 || 9) - 1;
+  const rank = (/** @type {Entry} */ { status }) => (FROM_WORST.indexOf(status) + 1 || 9) - 1;
   const keyed = ships.map((ship) => ({ ship, key: column.key === "status" ? rank(ship) : (column.value(ship) ?? "") }));
   keyed.sort(({ key: one }, { key: other }) => {
     if (one === "" || other === "") return Number(one === "") - Number(other === "");
@@ -142,7 +142,7 @@ function redraw() {
 
 function showCounts() {
   const counts = new Map();
-  for (const { tone } of shown.ships) counts.set(tone, (counts.get(tone) ?? 0) + 1);
+  for (const { status } of shown.ships) counts.set(status, (counts.get(status) ?? 0) + 1);
   const parts = [...optionsOf("#only-verdict")]
     .filter(([value]) => counts.has(value))
     .map(([value, text]) => {
@@ -180,11 +180,11 @@ function rowOf(entry, waiting) {
   if (entry.error) {
     const first = columns.findIndex(({ key }) => key === "attained");
     const colSpan = columns.findIndex(({ key }) => key === "notices") - first + 1;
-    const text = entry.tone === "incomplete" ? _("Incomplete. {cause}", { cause: entry.error }) : entry.error;
+    const text = entry.status === "incomplete" ? _("Incomplete. {cause}", { cause: entry.error }) : entry.error;
     cells.splice(
       first,
       colSpan,
-      element("td", { className: entry.tone === "error" ? "wrong" : "notices", colSpan, title: text }, text),
+      element("td", { className: entry.status === "error" ? "wrong" : "notices", colSpan, title: text }, text),
     );
   }
   const row = element(
@@ -193,7 +193,7 @@ function rowOf(entry, waiting) {
     element("td", { className: "select" }),
     ...cells,
   );
-  row.dataset.status = entry.tone;
+  row.dataset.status = entry.status;
   if (!waiting) return row;
   const box = element("input", {
     type: "checkbox",

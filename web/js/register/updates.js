@@ -30,7 +30,7 @@ function keptShipsIn(list) {
     const candidates = keysOf(ship).flatMap((key) => rows.get(key) ?? []);
     const row =
       candidates.find((each) => standsFor(ship, each)) ?? candidates.find(({ key }) => key === numberOf(ship));
-    return row && row.tone !== "pending" && !faultOf(ship) ? [/** @type {[Ship, Row]} */ ([ship, row])] : [];
+    return row && row.status !== "pending" && !faultOf(ship) ? [/** @type {[Ship, Row]} */ ([ship, row])] : [];
   });
 }
 

@@ -16,6 +16,8 @@ import { place, showNewShip } from "./places.js";
 
 /** What was being opened when Python failed. @type {(() => void) | undefined} */
 let interrupted;
+/** What the link in the dialog holds, as a case file. */
+let sharedFile = "";
 
 /** @param {{values: Values, notes: string[], tab?: string}} loaded @param {boolean} [inPlace] */
 export function showLoaded({ values, notes, tab }, inPlace) {
@@ -60,12 +62,17 @@ export function reportIncomplete(error) {
 }
 
 async function save() {
+  const whole = _(
+    "The file holds all of this ship, with any log, review, comments and revisions. To send only the calculation, use Share link.",
+  );
   try {
     download(fileName(".tonmile.json"), await ask("files.save", { values: state.active }), "application/json");
+    showBanner("request", "information", [whole]);
   } catch {
     saveDraft(state.values, fileName(""));
     showBanner("request", "information", [
       _("There is no result yet, so the file holds the inputs as typed. Only the page can open it."),
+      whole,
     ]);
   }
 }
@@ -76,12 +83,15 @@ export function siteAddress() {
 }
 
 async function share() {
-  const reply = await ask("files.share", { values: state.active, base: siteAddress() }).catch(reportIncomplete);
+  const reply = await ask("files.share", { values: state.active, base: siteAddress(), tab: place.tab }).catch(
+    reportIncomplete,
+  );
   if (!reply) return;
   controlById("share-link").value = reply.link;
-  /** @type {string[]} */
-  const notes = reply.notes;
-  if (reply.long) notes.push(_("This link is long, and mail or chat programs may cut it. The case file is safer."));
+  byId("share-contents").textContent = reply.contents;
+  sharedFile = reply.file;
+  const notes = [];
+  if (reply.long) notes.push(_("This link is long, and mail or chat programs may cut it. Send the file instead."));
   if (!siteAddress())
     notes.push(_("This copy has no web address. The receiver pastes this text under Open, in any copy of Tonmile."));
   byId("share-notes").replaceChildren(...notes.map((note) => element("p", { className: "remark warning" }, note)));
@@ -100,6 +110,7 @@ export function startFiles() {
   onAction("save", save);
   onAction("share", share);
   whenOutdated("share-dialog", closeDialogs);
+  onAction("save-shared", () => download(fileName(` ${_("shared")}.tonmile.json`), sharedFile, "application/json"));
   onAction("copy-link", copyLink);
   onAction("open-link", () => whileBusy(openLink(controlById("open-link").value, false)));
   onStatus(({ stage }) => {

@@ -6,38 +6,42 @@ import { holds, isPresent } from "./predicates.js";
 
 // A field's predicate may rest on another's, so they are settled in passes. The longest chain is shorter than this.
 const MOST_PASSES = 8;
+const OF_THE_ISSUE = ["revision", "date", "revision_note"].map((key) => `technical_file.${key}`);
 
 /** @returns {Values} */
 export function emptyValues() {
   return { ...startingChoices(data.fields), main_engines: [{}], auxiliary_engines: [{}] };
 }
 
-/** @param {Fields} fields @returns {Values} */
+/** They are written out, so that a later release cannot change what a draft means. @param {Fields} fields @returns {Values} */
 function startingChoices(fields) {
   const found = Object.entries(fields).map(([key, field]) => {
     const inner = field.fixed && startingChoices(field.fields ?? {});
-    return [key, inner && Object.keys(inner).length ? inner : field.start];
+    return [key, inner && Object.keys(inner).length ? inner : !field.needed && field.initial];
   });
   return Object.fromEntries(found.filter(([, value]) => value));
 }
 
 /**
  * The draft after an edit. A figure keeps the meaning that it was typed with: the choice beside it stays as it was
- * shown, and each option of that choice has a figure of its own, set aside under `key@option`.
+ * shown, and each option of that choice has figures of its own, set aside under `key@option`. A curve holds each
+ * speed with its power, so it serves as the start for another option that takes a curve and has none yet.
  * @param {Values} values @param {Values} active @param {Record<string, unknown>} changes by path; null removes
  */
 export function withChanges(values, active, changes) {
   let next = values;
   for (const [group, { fixed, fields = {} }] of Object.entries(data.fields)) {
-    for (const [key, { perChoice }] of fixed ? Object.entries(fields) : []) {
+    for (const [key, { perChoice, kind, when }] of fixed ? Object.entries(fields) : []) {
       if (!perChoice) continue;
       const [typed, choice] = [values[group] ?? {}, `${group}.${perChoice}`];
       const [before, after] = [typed[perChoice] ?? active[group]?.[perChoice], changes[choice]];
       const filled = Object.keys(typed).length > 0 || Object.keys(changes).some((path) => path.startsWith(`${group}.`));
       if (before && filled) next = withValue(next, choice, before);
       if (!before || after === undefined || after === before) continue;
+      const isShared = kind === "table" && holds(when, active, { [perChoice]: after });
       next = withValue(next, `${group}.${key}@${before}`, typed[key]);
-      next = withValue(next, `${group}.${key}`, typed[`${key}@${after}`]);
+      next = withValue(next, `${group}.${key}`, typed[`${key}@${after}`] ?? (isShared ? typed[key] : undefined));
+      next = withValue(next, `${group}.${key}@${after}`, undefined);
     }
   }
   for (const [path, value] of Object.entries(changes)) next = withValue(next, path, value ?? undefined);
@@ -131,10 +135,14 @@ export function withValue(node, path, value) {
   return rows;
 }
 
-/** No undo takes back an issued revision or an entry of the record. @param {Values} values @param {Values} present */
+/** No undo takes back an entry of the record, or a revision with its name and date. @param {Values} values @param {Values} present */
 export function withHistoryOf(values, present) {
   const lasting = Object.keys(data.fields).filter((key) => data.fields[key].lasting && present[key]?.length);
-  return lasting.reduce((next, key) => withValue(next, key, present[key]), values);
+  const hasIssued = (present.revisions?.length ?? 0) > (values.revisions?.length ?? 0);
+  return [...lasting, ...(hasIssued ? OF_THE_ISSUE : [])].reduce(
+    (next, path) => withValue(next, path, valueAt(present, path)),
+    values,
+  );
 }
 
 /** Without pictures, history and the log, which can be megabytes and change no index. @param {Values} active */

@@ -14,13 +14,16 @@ export function differences(before, after, path = "") {
 }
 
 /**
- * Only what a person would call a change. A figure belongs to the method beside it, so those go together.
+ * Only what a person would call a change. A figure belongs to the method beside it, and a speed to its power, so those
+ * go together.
  * @param {Values} before @param {Values} after both without what does not apply, and in one language
  */
 export function realDifferences(before, after) {
   const typed = (/** @type {unknown} */ value) => (typeof value === "string" ? value.replace(/\s/g, "") : value);
   const found = differences(before, after).filter((each) => typed(each.before) !== typed(each.after));
   const groups = found.flatMap(({ path }) => /^(.+)\.method$/.exec(path)?.[1] ?? []);
+  const ofOnePoint = found.filter(({ path }) => /^speed\.(knots|\w*power_kw|deadweight_t)$/.test(path));
+  if (ofOnePoint.length > 1 && !groups.includes("speed")) groups.push("speed");
   return [
     ...found.filter(({ path }) => !groups.some((group) => path.startsWith(`${group}.`))),
     ...groups.map((path) => ({ path, before: valueAt(before, path), after: valueAt(after, path) })),

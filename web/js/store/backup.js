@@ -8,6 +8,7 @@ import { _, data, language } from "../ui/data.js";
 import { download } from "../ui/dom.js";
 import { dayOf } from "../ui/words.js";
 import { withVariants } from "./first-release.js";
+import { upToDate } from "./older-drafts.js";
 import { DRAFT_VERSION, faultOf, isObject, newId, newShip } from "./records.js";
 import { allKept, change, kept, loadLists, noteDown } from "./shelf.js";
 
@@ -17,10 +18,10 @@ const FORMAT = 2;
 const MOST_BYTES = 500_000_000;
 const MOST_SHIPS = 20_000;
 
-/** A ship without a result has no case file. The first format serves for her. @param {Values} values @param {string} name */
+/** A ship without a result has no case file. A backup of her alone, with no lists, serves instead. @param {Values} values @param {string} name */
 export function saveDraft(values, name) {
   const ships = [{ version: DRAFT_VERSION, id: "", saved: Date.now(), lang: language(), values }];
-  download(`${name}.tonmile-ships.json`, JSON.stringify({ tonmile_ships: 1, ships }), "application/json");
+  download(`${name}.tonmile-ships.json`, JSON.stringify({ tonmile_ships: FORMAT, ships }), "application/json");
 }
 
 /** @param {ArrayBuffer} bytes @returns {Promise<string>} */
@@ -81,13 +82,14 @@ export async function readBackup(file) {
   if (![ships, lists, rows].every((each) => Array.isArray(each) && each.every(isObject))) throw damaged;
   if (ships.length > MOST_SHIPS) throw tooLarge;
   // A backup is whole even if it holds a ship that this release cannot open.
-  const fault = content.tonmile_ships < FORMAT && ships.map(faultOf).find(Boolean);
+  const whole = "lists" in content;
+  const fault = !whole && ships.map(faultOf).find(Boolean);
   if (fault) throw new Error(fault);
   try {
     /** @type {Restorable[]} */
-    const records = [...withVariants(ships.map(asShip)), ...lists.map(asList), ...rows.map(asRow)];
+    const records = [...withVariants(ships.map(asShip).map(upToDate)), ...lists.map(asList), ...rows.map(asRow)];
     if (isObject(content.letterhead)) records.push(asLetterhead(content.letterhead));
-    return { whole: content.tonmile_ships === FORMAT, records };
+    return { whole, records };
   } catch {
     throw damaged;
   }

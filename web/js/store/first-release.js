@@ -1,8 +1,9 @@
-// The ships that release 0.1 kept in localStorage. They are copied once, and their entries stay for that release.
+// The ships that release 0.1 kept in localStorage. Each is copied once, and its entry is left as it is.
 /** @import { Notes, Ship } from "./records.js" */
 
 import { fingerprint } from "../ship/patches.js";
 import { localEntries } from "./edits.js";
+import { upToDate } from "./older-drafts.js";
 import { isObject, nameOf, newShip } from "./records.js";
 import { change, kept, noteDown } from "./shelf.js";
 
@@ -35,16 +36,15 @@ export function withVariants(ships) {
   });
 }
 
-/** An entry that the old release has changed since comes again, as a ship of its own. */
 export function moveOldShips() {
   const moved = /** @type {Notes | undefined} */ (kept("notes"))?.moved ?? {};
   const fresh = [...localEntries("tonmile:ship:"), ...unsavedInTab()].flatMap(([key, text]) => {
-    const print = fingerprint(text);
-    const draft = moved[key] !== print && parsed(text);
+    const draft = !(key in moved) && parsed(text);
     if (!draft) return [];
+    const print = fingerprint(text);
     const { version, saved, lang, values } = draft;
-    const id = key in moved || !/^\w+$/.test(draft.id) || draft.unsaved ? print : draft.id;
-    return [{ key, print, ship: newShip(values, { id, version, saved: Number(saved) || 0, lang }) }];
+    const id = !/^\w+$/.test(draft.id) || draft.unsaved ? print : draft.id;
+    return [{ key, print, ship: upToDate(newShip(values, { id, version, saved: Number(saved) || 0, lang })) }];
   });
   const ships = withVariants(fresh.map(({ ship }) => ship));
   change(

@@ -1,6 +1,7 @@
 // Everything that is kept, in IndexedDB and in memory. A change shows at once, and waits here until it is stored.
 /** @import { Kept, List, Notes, Ship } from "./records.js" */
 import { openDB } from "idb";
+import { upToDate } from "./older-drafts.js";
 
 /**
  * @typedef {object} Change
@@ -138,7 +139,7 @@ async function write({ id, apply, spare }) {
   const transaction = (await connected()).transaction(storeOf(id), "readwrite");
   // An abort is reported through the request that failed as well.
   transaction.done.catch(() => {});
-  const old = await transaction.store.get(id);
+  const old = upToDate(await transaction.store.get(id));
   const made = apply(old);
   const requests = made ? made.map((record) => transaction.store.put(record)) : [transaction.store.delete(id)];
   await Promise.all([...requests, transaction.done]);
@@ -194,7 +195,7 @@ async function load(store) {
   try {
     const found = await (await connected()).getAll(store);
     for (const id of stored.keys()) if (storeOf(id) === store) stored.delete(id);
-    take(stored, "", found);
+    take(stored, "", found.map(upToDate));
     return true;
   } catch {
     return false;
@@ -227,7 +228,7 @@ async function reload(ids) {
     if (storeOf(id) === "lists" && !listsLoaded) continue;
     try {
       const record = await (await connected()).get(storeOf(id), id);
-      take(stored, id, record ? [record] : null);
+      take(stored, id, record ? [upToDate(record)] : null);
     } catch {
       // The next change finds out what is wrong, and says so.
     }

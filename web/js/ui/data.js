@@ -8,7 +8,6 @@
  * @property {Predicate} [shown]
  * @property {Predicate} [needed]
  * @property {string} [initial]
- * @property {string} [start]
  * @property {string} [perChoice]
  * @property {[string, Predicate][]} [choices]
  * @property {string} [moreChoices]

@@ -28,7 +28,7 @@ Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
 
 VOCABULARY = "log fleet"
 UNNAMED = "unnamed_fuel"
-OF_A_PERIOD = ("distance_nm", "kind", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh")
+OF_A_PERIOD = ("distance_nm", "kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh")
 WHICH_FUEL = Problem("which_fuel", _("“{name}” does not name a fuel of the table of carbon factors. Say which it is."))
 IS_IT_FUEL = Problem(
     "unclear_column", _("this may be fuel that was burnt, in tonnes. Say which fuel, or that it is not used.")

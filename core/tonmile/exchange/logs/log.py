@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from datetime import date, timedelta
 from functools import lru_cache
+from math import ceil
 from statistics import median
 from typing import Any, NamedTuple
 
@@ -181,6 +182,8 @@ class Log(FuelTable):
         keys = ("consumed_t", "boiler_t", "pump_engines_t") if self._owner.is_tanker else ("consumed_t",)
         for period, share in times.by_year(when.start, when.end, when.has_times):
             figures = {key: round(record[key] * share, 6) for key in OF_A_PERIOD if key != "kind" and record.get(key)}
+            if "legs" in figures:
+                figures["legs"] = ceil(figures["legs"])
             fuels = [
                 {"fuel": each["fuel"], **{key: round(each[key] * share, 6) for key in keys if key in each}}
                 for each in record["fuels"]

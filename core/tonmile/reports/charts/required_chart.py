@@ -24,7 +24,7 @@ def required_chart(result: Assessment) -> Plot | None:
     if result.attained is None or ship.type not in BANDS:
         return None
     label = _("{value}", value=Figure(result.attained, verdict.digits))
-    marks = [Mark((size(ship), result.attained), verdict.tone, label)]
+    marks = [Mark((size(ship), result.attained), verdict.status, label)]
     if result.required is not None:
         marks.insert(0, Mark((size(ship), result.required), "required", radius=3))
     return ships_chart(ship.type, tonnage_ratio(result), result.case.index, result.requirement.column, marks)

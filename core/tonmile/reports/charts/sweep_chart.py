@@ -1,19 +1,23 @@
-"""A sweep of one input as a line, and of two as a field of figures. The complying region is shaded."""
+"""A sweep of one input as a line, and of two as a field of figures. The passes are shaded by their status."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, product
 
 from tonmile.advice.levers import Lever
-from tonmile.advice.sweep import Place, Sweep
-from tonmile.reports.charts.drawing import Box, Drawing, Label, Point, Stroke
+from tonmile.advice.sweep import Place, Region, Sweep
+from tonmile.reports.charts.drawing import Drawing, Label, Point, Stroke
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.verdict.outcomes import target_of
+from tonmile.rules.verdict.status import Status
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 
 _DESCRIPTION = _("The index over the sweep, with the complying region shaded")
+
+
+_MINIMUM_POWER = _("Minimum power")
 
 
 def title_of(lever: Lever) -> Message:
@@ -26,37 +30,44 @@ def sweep_chart(sweep: Sweep, language: Language) -> Drawing | None:
     return _line(sweep, language) if len(sweep.spans) == 1 else _field(sweep, language)
 
 
-def _box(plot: Plot, across: Sequence[float], up: Sequence[float], style: str) -> Box:
-    left, right, bottom, top = *map(plot.across, across), *map(plot.down, up)
-    return Box(left, top, round(right - left, 1), round(bottom - top, 1), f"region {style}")
+def _shaded(plot: Plot, areas: Iterable[tuple[Sequence[Point], Status]], language: Language) -> Drawing:
+    """The areas lie under all else."""
+    drawing = plot.drawing(language)
+    under = [Stroke([(plot.across(x), plot.down(y)) for x, y in each], f"region {status}") for each, status in areas]
+    return replace(drawing, strokes=[*under, *drawing.strokes])
+
+
+def _regions(sweep: Sweep) -> tuple[tuple[Region, Status], ...]:
+    """The firm one is drawn over the other."""
+    return (sweep.within, "conditional"), (sweep.firm, "complies")
 
 
 def _line(sweep: Sweep, language: Language) -> Drawing:
     ((lever, low, high),), now = sweep.spans, sweep.variants.attained.value
-    ships = sweep.grid | {place: sweep.outcome(place) for place in sweep.edges.values()}
-    points = [(sweep.values(place)[0], ships[place]) for place in sorted(ships)]
-    indices = _runs([(x, each and each.attained.value) for x, each in points])
+    edges = {place: status for region, status in _regions(sweep) for place in region.edges.values()}
+    places = {sweep.values(place)[0]: place for place in sorted({*sweep.grid, *edges})}
+    points = [(x, sweep.point(place)) for x, place in places.items()]
+    indices = _runs([(x, each and each.attained) for x, each in points])
     targets = _runs([(x, each and each.required and target_of(each.required, sweep.margin)) for x, each in points])
     curves = [Curve(each, "main") for each in indices]
     curves += [Curve(each, "other", _("Target") if each is targets[-1] else None) for each in targets]
     marks = [Mark((lever.now, now), "", _("This ship"))] if low <= lever.now <= high else []
     marks += [
-        Mark((x, each.attained.value), "complies", language.number(x, 7), 3.5)
+        Mark((x, each.attained), edges[places[x]], language.number(x, 7), 3.5)
         for x, each in points
-        if each and x in _edges(sweep)
+        if each and places[x] in edges
     ]
     y = Axis.spanning(value for each in curves for _x, value in each.points)
-    if lever.id == "engine" and (least := sweep.minimum_power) and low <= least <= high:
-        curves.append(Curve([(least, y.low), (least, y.high)], "other", _("Minimum power")))
-    y_title = _("{name}, {unit}", name=sweep.variants.case.index.upper(), unit=q.INDEX_UNIT)
+    for (least,) in map(sweep.values, sweep.enough_power.edges.values()):
+        curves.append(Curve([(least, y.low), (least, y.high)], "other", _MINIMUM_POWER))
+    y_title = _("{name}, {unit}", name=sweep.result.case.index.upper(), unit=q.INDEX_UNIT)
     plot = Plot(_DESCRIPTION, title_of(lever), y_title, Axis.spanning((low, high)), y, curves, marks, 280)
-    passing = _runs([(x, 1 if sweep.passes(each) else None) for x, each in points])
-    boxes = [_box(plot, (run[0][0], run[-1][0]), y[:2], "complies") for run in passing]
-    return replace(plot.drawing(language), boxes=boxes)
-
-
-def _edges(sweep: Sweep) -> list[float]:
-    return [sweep.values(each)[0] for each in sweep.edges.values()]
+    areas = (
+        ([(run[0][0], y.low), (run[0][0], y.high), (run[-1][0], y.high), (run[-1][0], y.low)], status)
+        for region, status in _regions(sweep)
+        for run in _runs([(x, 1 if region.has(place) else None) for x, place in places.items()])
+    )
+    return _shaded(plot, areas, language)
 
 
 def _runs(points: Sequence[tuple[float, float | None]]) -> list[list[Point]]:
@@ -72,18 +83,18 @@ def _field(sweep: Sweep, language: Language) -> Drawing:
     )
     across, up = (each.lever for each in sweep.spans)
     is_inside = all(each.low <= each.lever.now <= each.high for each in sweep.spans)
-    tone = "complies" if sweep.passes(sweep.variants.outcome({})) else "exceeds"
-    marks = [Mark((across.now, up.now), tone)] if is_inside else []
-    plot = Plot(_DESCRIPTION, title_of(across), title_of(up), x, y, list(_edge_lines(sweep)), marks, 340)
+    marks = [Mark((across.now, up.now), sweep.result.status)] if is_inside else []
+    lines = [Curve(each, "main") for each in _edge_lines(sweep, sweep.within)]
+    least = list(_edge_lines(sweep, sweep.enough_power))
+    lines += (Curve(each, "other", _MINIMUM_POWER if each is least[-1] else None) for each in least)
+    plot = Plot(_DESCRIPTION, title_of(across), title_of(up), x, y, lines, marks, 340)
     labels = []
-    for place, outcome in sweep.grid.items():
-        at, text = sweep.values(place), language.write(Figure(outcome.attained.value, 3)) if outcome else "–"
+    for place, point in sweep.grid.items():
+        at, text = sweep.values(place), language.write(Figure(point.attained, 3)) if point else "–"
         labels.append(Label(plot.across(at[0]), round(plot.down(at[1]) + 4, 1), text, "name", "middle"))
-    region = [
-        Stroke([(plot.across(x), plot.down(y)) for x, y in each], "region complies") for each in passing_region(sweep)
-    ]
-    drawing = plot.drawing(language)
-    return replace(drawing, strokes=[*region, *drawing.strokes], labels=[*drawing.labels, *labels])
+    areas = ((each, status) for region, status in _regions(sweep) for each in outlines(sweep, region))
+    drawing = _shaded(plot, areas, language)
+    return replace(drawing, labels=[*drawing.labels, *labels])
 
 
 class _Ticked(Axis):
@@ -94,28 +105,28 @@ class _Ticked(Axis):
         return [self.step * n for n in range(-int(-self.low // self.step), int(self.high // self.step) + 1)]
 
 
-def _squares(sweep: Sweep) -> Iterator[list[tuple[Place, Place | None]]]:
+def _squares(sweep: Sweep, region: Region) -> Iterator[list[tuple[Place, Place | None]]]:
     """Round each square of the grid: a corner, and where the edge crosses the side that follows it."""
     for (left, right), (low, high) in product(*map(pairwise, sweep.axes)):
         corners = ((left, low), (right, low), (right, high), (left, high), (left, low))
-        yield [(one, sweep.edges.get((min(one, other), max(one, other)))) for one, other in pairwise(corners)]
+        yield [(one, region.edges.get((min(one, other), max(one, other)))) for one, other in pairwise(corners)]
 
 
-def _edge_lines(sweep: Sweep) -> Iterator[Curve]:
-    for square in _squares(sweep):
+def _edge_lines(sweep: Sweep, region: Region) -> Iterator[tuple[Point, Point]]:
+    for square in _squares(sweep, region):
         crossings = [_point(sweep, crossing) for _corner, crossing in square if crossing]
-        yield from (Curve(each, "main") for each in zip(crossings[::2], crossings[1::2], strict=False))
+        yield from zip(crossings[::2], crossings[1::2], strict=False)
 
 
-def passing_region(sweep: Sweep) -> Iterator[list[Point]]:
+def outlines(sweep: Sweep, region: Region) -> Iterator[list[Point]]:
     """A square that the edge crosses twice, or that has a corner without a verdict, stays blank."""
-    for square in _squares(sweep):
-        outcomes = [sweep.grid[corner] for corner, _crossing in square]
-        if all(each and each.required for each in outcomes) and not all(crossing for _corner, crossing in square):
+    for square in _squares(sweep, region):
+        inside = [region.has(corner) for corner, _crossing in square]
+        if None not in inside and not all(crossing for _corner, crossing in square):
             places = (
                 each
-                for (corner, crossing), outcome in zip(square, outcomes, strict=True)
-                for each in (corner if sweep.passes(outcome) else None, crossing)
+                for (corner, crossing), is_inside in zip(square, inside, strict=True)
+                for each in (corner if is_inside else None, crossing)
             )
             if outline := [_point(sweep, each) for each in places if each]:
                 yield outline

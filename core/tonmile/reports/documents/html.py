@@ -1,4 +1,4 @@
-"""A document as one self-contained HTML file that prints on A4 and carries its case."""
+"""A document as one self-contained HTML file that prints on A4. It may carry a case."""
 
 from functools import partial
 

@@ -129,7 +129,7 @@ class Document:
     reference: str
     footer: str
     blocks: Sequence[Block]
-    case: Mapping[str, Any]
+    case: Mapping[str, Any] | None = None
 
     def outline(self) -> list[Entry]:
         found: list[Entry] = []

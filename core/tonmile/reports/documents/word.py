@@ -1,9 +1,10 @@
-"""A document as a Word file that carries its case."""
+"""A document as a Word file. It may carry a case."""
 
 import io
 import json
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from markupsafe import escape
@@ -67,30 +68,35 @@ def word_file(document: Document, language: Language) -> bytes:
     pictures = {key: f"media/{key}.{image.kind}" for key, image in body.images.items()}
     related = [(name, f"{_RELATION}/{name}", f"{name}.xml") for name in parts if name != "document"]
     related += ((key, f"{_RELATION}/image", name) for key, name in pictures.items())
+    related += [("case", f"{_RELATION}/customXml", "../customXml/item1.xml")] if document.case else []
     files: dict[str, str | bytes] = {
-        "[Content_Types].xml": _content_types(parts),
+        "[Content_Types].xml": _content_types(parts, has_case=bool(document.case)),
         "_rels/.rels": _relations(
             ("document", f"{_RELATION}/officeDocument", "word/document.xml"),
             ("core", f"{_OPEN}/package/2006/relationships/metadata/core-properties", "docProps/core.xml"),
         ),
         **{f"word/{name}.xml": f"<w:{tag} {_NAMESPACES}>{xml}</w:{tag}>" for name, (tag, xml) in parts.items()},
-        "word/_rels/document.xml.rels": _relations(
-            *related, ("case", f"{_RELATION}/customXml", "../customXml/item1.xml")
-        ),
+        "word/_rels/document.xml.rels": _relations(*related),
         "docProps/core.xml": (
             f'<cp:coreProperties xmlns:cp="{_OPEN}/package/2006/metadata/core-properties" '
             f'xmlns:dc="http://purl.org/dc/elements/1.1/"><dc:title>{escape(document.header)}</dc:title>'
             "</cp:coreProperties>"
         ),
-        "customXml/item1.xml": word_files.case_part(json.dumps(document.case)),
-        "customXml/itemProps1.xml": _CASE_PROPERTIES,
-        "customXml/_rels/item1.xml.rels": _relations(("properties", f"{_RELATION}/customXmlProps", "itemProps1.xml")),
+        **(_case_parts(document.case) if document.case else {}),
         **{f"word/{name}": body.images[key].content for key, name in pictures.items()},
     }
     with ZipFile(target := io.BytesIO(), "w") as package:
         for name, content in files.items():
             package.writestr(ZipInfo(name), _xml(content) if isinstance(content, str) else content, ZIP_DEFLATED)
     return target.getvalue()
+
+
+def _case_parts(case: Mapping[str, Any]) -> dict[str, str]:
+    return {
+        "customXml/item1.xml": word_files.case_part(json.dumps(case)),
+        "customXml/itemProps1.xml": _CASE_PROPERTIES,
+        "customXml/_rels/item1.xml.rels": _relations(("properties", f"{_RELATION}/customXmlProps", "itemProps1.xml")),
+    }
 
 
 def _xml(content: str) -> str:
@@ -102,7 +108,7 @@ def _relations(*relations: tuple[str, str, str]) -> str:
     return f'<Relationships xmlns="{_OPEN}/package/2006/relationships">{found}</Relationships>'
 
 
-def _content_types(parts: Iterable[str]) -> str:
+def _content_types(parts: Iterable[str], *, has_case: bool) -> str:
     defaults = {
         "rels": f"{_TYPE}package.relationships+xml",
         "xml": "application/xml",
@@ -112,7 +118,7 @@ def _content_types(parts: Iterable[str]) -> str:
     kinds = {
         **{f"word/{name}": f"officedocument.wordprocessingml.{name}{'.main' * (name == 'document')}" for name in parts},
         "docProps/core": "package.core-properties",
-        "customXml/itemProps1": "officedocument.customXmlProperties",
+        **({"customXml/itemProps1": "officedocument.customXmlProperties"} if has_case else {}),
     }
     found = [f'<Default Extension="{extension}" ContentType="{kind}"/>' for extension, kind in defaults.items()]
     found += (f'<Override PartName="/{name}.xml" ContentType="{_TYPE}{kind}+xml"/>' for name, kind in kinds.items())

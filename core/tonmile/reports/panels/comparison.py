@@ -69,7 +69,7 @@ def _chart(results: Sequence[Assessment]) -> Plot | None:
     """With the lines of the first variant, and every variant of its type."""
     first = results[0]
     marks = [
-        Mark((size(each.ship), each.attained), Verdict(each).tone, letter)
+        Mark((size(each.ship), each.attained), each.status, letter)
         for letter, each in zip(ascii_uppercase, results, strict=False)
         if each.attained is not None and each.ship.type == first.ship.type
     ]

@@ -19,17 +19,17 @@ GRAIN = 70
 
 
 class Standing(NamedTuple):
-    """`tone` is the status, but `conditional` for a pass with conditions. A ship of another index has no `attained`."""
+    """A ship of another index has no `attained`."""
 
     type: ShipType | None
-    tone: str
+    status: str
     size: float | None
     attained: float | None
 
 
 def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | None, language: Language) -> Markup:
     """The chart is of the `chosen` type, or else of the commonest type."""
-    counts, totals = Counter((_group(each), each.tone) for each in ships), Counter(map(_group, ships))
+    counts, totals = Counter((_group(each), each.status) for each in ships), Counter(map(_group, ships))
     ship_type = chosen or max(BANDS, key=totals.__getitem__)
     marks = _marks([each for each in ships if each.type == ship_type and each.attained is not None])
     chart = (
@@ -49,11 +49,11 @@ def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | No
 
 
 def _group(ship: Standing) -> str | None:
-    return ship.type or (ship.tone if ship.tone == "out_of_scope" else None)
+    return ship.type or (ship.status if ship.status == "out_of_scope" else None)
 
 
 def _marks(ships: Sequence[Standing]) -> list[Mark]:
-    points = [((each.size or 0, each.attained or 0), each.tone) for each in ships]
+    points = [((each.size or 0, each.attained or 0), each.status) for each in ships]
     if not points:
         return []
     widest, highest = (max(values) or 1 for values in zip(*(point for point, _status in points), strict=True))

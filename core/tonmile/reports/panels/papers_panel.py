@@ -1,11 +1,13 @@
 """The tabs for documents and for the power-reserve record."""
 
+from collections.abc import Iterator
 from functools import partial
 
 from markupsafe import Markup
 
 from tonmile.advice.reserve import uses
 from tonmile.exchange.drafts import changes_json
+from tonmile.exchange.revisions import latest_in_force
 from tonmile.reports.papers.adoption import adopted_keys
 from tonmile.reports.papers.by_name import submissions
 from tonmile.reports.papers.database import database_gaps
@@ -15,6 +17,9 @@ from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict, remarks
 from tonmile.rules.assessment import Assessment
 from tonmile.working.language import ENGLISH, Language
+from tonmile.working.messages import Message, _
+
+_MOST_NAMED = 5
 
 
 def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
@@ -33,12 +38,27 @@ def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
         verdict=Verdict(result),
         submissions=found,
         standing=found["technical-file"].pen.standing,
+        in_force=latest_in_force(case),
         adopted=adopted_keys(case),
         adopting=adopting,
         warnings=[each for each in remarks(result.notices) if each.level == "warning"],
         firm=stationery.letterhead.firm,
         database_gaps=[] if case.is_eexi else database_gaps(result),
     )
+
+
+def objections(result: Assessment, stationery: Stationery) -> Iterator[Message]:
+    """What the checklist would still list once the revision is issued."""
+    if result.compliant is False:
+        yield _("The ship does not comply, and the document says so.")
+    yield from Verdict(result).conditions
+    yield from (each.text for each in remarks(result.notices) if each.level == "warning")
+    for each in submissions(result, stationery).values():
+        gaps = each.gaps_once_issued
+        yield from (Message("{whole}: {part}").given(whole=each.title, part=lack) for lack in each.lacks(gaps))
+        if gaps:
+            labels = (*(gap.label for gap in gaps[:_MOST_NAMED]), *(["…"] if gaps[_MOST_NAMED:] else []))
+            yield _("Still missing: {count}", count=labels)
 
 
 def reserve_panel(result: Assessment, language: Language) -> Markup:

@@ -8,15 +8,17 @@ from tonmile.case.model import Case
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.ship.capacity import size
 from tonmile.rules.texts import notices
+from tonmile.rules.verdict.status import status_of
 from tonmile.working.language import Language
 
 
 def register_line(result: Assessment) -> dict[str, Any]:
-    """Without the highest limit, which takes a search."""
+    """Without the highest limit, which takes a search. `status_unchecked` is for while her list says otherwise."""
     found = result.evaluation
     said = (each for each in result.notices if each.level in ("warning", "approximation"))
     return {
         "status": result.status,
+        "status_unchecked": found and status_of(found.attained.value, found.required, has_conditions=True),
         "size": found and float(size(result.ship)),
         "attained": result.attained,
         "required": result.required,

@@ -43,10 +43,17 @@ def _ways_to_clear(condition: Condition, result: Assessment) -> list[Offer]:
     return [*doubt.offers, *([confirming(doubt, result.case)] if doubt.confirmable else [])]
 
 
-def no_answer(problems: Sequence[Problem], language: Language) -> Markup:
+def no_answer(problems: Sequence[Problem], language: Language, *, has_what_ifs: bool = False) -> Markup:
     wrong = [problem for problem in problems if problem.code != MISSING.code]
     lacking = [problem for problem in problems if problem.code == MISSING.code]
-    return render("panels/no_answer.html", language, wrong=wrong, lacking=lacking, self_evident=MISSING.text)
+    return render(
+        "panels/no_answer.html",
+        language,
+        wrong=wrong,
+        lacking=lacking,
+        self_evident=MISSING.text,
+        has_what_ifs=has_what_ifs,
+    )
 
 
 def summary(result: Assessment, language: Language) -> Markup:

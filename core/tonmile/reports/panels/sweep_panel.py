@@ -5,25 +5,24 @@ from collections.abc import Iterator, Sequence
 from markupsafe import Markup
 
 from tonmile.advice.sweep import Sweep
+from tonmile.case.labels import field_label
 from tonmile.exchange.table_writer import Cell
 from tonmile.reports.charts.sweep_chart import sweep_chart, title_of
 from tonmile.reports.wording.markup import render
+from tonmile.reports.wording.verdict import TITLES
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
 
 def _remarks(sweep: Sweep) -> Iterator[Message]:
-    yield _("Everything else is held as entered. Each point is a supposition, and no condition of a pass is checked.")
+    yield _("Each point has the verdict that the ship would get with these figures entered, and all else unchanged.")
     yield from (each.lever.held for each in sweep.spans if each.lever.held)
-    if sweep.minimum_power and any(each.lever.id in ("engine", "size") for each in sweep.spans):
-        yield _(
-            "The colours leave out minimum propulsion power. At her entered size it is {power} kW.",
-            power=sweep.minimum_power,
-        )
+    if titles := tuple(dict.fromkeys(title for each in sweep.grid.values() if each for title in each.conditions)):
+        yield _("Where the pass is conditional, it rests on {doubts}.", doubts=titles)
     if sweep.margin:
         yield _("The target is {margin} % below the required value.", margin=float(sweep.margin))
-    if not all(sweep.grid.values()):
-        yield _("Some points have no result, as beyond the end of a curve.")
+    for each in sweep.refusals():
+        yield _("Some points have no result. {field}: {cause}", field=field_label(each.field), cause=each.text)
 
 
 def sweep_panel(sweep: Sweep, language: Language) -> Markup:
@@ -43,17 +42,25 @@ def sweep_rows(sweep: Sweep, language: Language) -> Iterator[Sequence[Cell]]:
         _("Attained"),
         _("Required"),
         _("Speed, kn"),
-        _("Result"),
+        _("Verdict"),
+        _("Notes"),
     )
     yield [language.text(each) for each in titles]
-    edges = {place: sweep.outcome(place) for place in sweep.edges.values()}
-    for place, outcome in sorted((sweep.grid | edges).items()):
-        if outcome is None:
-            yield [*sweep.values(place), "", "", "", language.text(_("No result"))]
+    edges = {*sweep.within.edges.values(), *sweep.firm.edges.values()}
+    for place in sorted({*sweep.grid, *edges}):
+        if (point := sweep.point(place)) is None:
+            yield [*sweep.values(place), "", "", "", language.text(_("No result")), ""]
             continue
-        word = _("On the edge, within the target") if place in edges else _("Within the target")
-        word = word if sweep.passes(outcome) else _("Above the target") if outcome.required else _("No requirement")
-        figures = (outcome.attained.value, outcome.required, outcome.attained.v_ref)
-        yield [*sweep.values(place), *(float(each) if each else "" for each in figures), language.text(word)]
+        remarks = [_("It rests on {doubts}.", doubts=point.conditions)] if point.conditions else []
+        if point.status in ("complies", "conditional") and not sweep.within.has(place):
+            remarks.append(_("It is above the target."))
+        remarks += [_("This is the edge.")] if place in edges else []
+        figures = (float(each) if each else "" for each in (point.attained, point.required, point.v_ref))
+        yield [
+            *sweep.values(place),
+            *figures,
+            language.text(TITLES[point.status]),
+            " ".join(map(language.text, remarks)),
+        ]
     yield []
     yield from ([language.text(each)] for each in _remarks(sweep))

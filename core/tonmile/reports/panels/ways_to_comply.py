@@ -34,7 +34,7 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
         advice, first = LimitAdvice(result, margin, permanent=permanent), permanent != case.is_eexi
         if not first and advice.found.status == "not_needed":
             return Markup()
-        safe = advice.under_every_reading
+        safe, risen = advice.under_every_reading, advice.with_sfc_rise
         charts = [chart.svg(language) for chart in limit_charts(advice)] if first else []
         return render(
             "advice/limit.html",
@@ -43,6 +43,7 @@ def parts(result: Assessment, margin: float, language: Language) -> Iterator[Cal
             charts=charts,
             first=first,
             changes=as_data(advice.changes),
+            risen_changes=risen and as_data(advice.changes_for(risen)),
             safe_changes=safe and as_data(advice.changes_for(safe)),
         )
 

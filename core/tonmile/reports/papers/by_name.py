@@ -9,7 +9,7 @@ from tonmile.reports.documents.word import word_file
 from tonmile.reports.papers import front
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.reports.papers.handing_in import Submission
-from tonmile.reports.papers.limit_sheet import limit_sheet
+from tonmile.reports.papers.limit_sheet import limit_sheet, rests_on_a_draft
 from tonmile.reports.papers.manual import manual, manual_submission
 from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.papers.rating_report import rating_report
@@ -57,10 +57,10 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")
 
 
-def rating_paper(name: str, ratings: Ratings, year: Year, index: Assessment | None, stationery: Stationery) -> bytes:
+def rating_paper(name: str, ratings: Ratings, year: Year, stationery: Stationery) -> bytes:
     extension = name.partition(".")[2]
     if extension in FORMATS:
-        return FORMATS[extension](rating_report(ratings, year, index, stationery), stationery.language)
+        return FORMATS[extension](rating_report(ratings, year, stationery), stationery.language)
     return rating_workbook(ratings, year, stationery.language)
 
 
@@ -97,6 +97,8 @@ def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object
         return (stem == "review" and case.review and case.review.number,)
     holder = case.manual if stem == "manual" else case.technical_file
     is_draft: object = now.pending
-    if _is_submitted(stem, result):
+    if stem == "limit-sheet":
+        is_draft = rests_on_a_draft(result, Stationery(language))
+    elif _is_submitted(stem, result):
         is_draft = _submission(stem, result, Stationery(language)).why_a_draft
     return holder and holder.drawing_number, front.revision_name(now), is_draft and front.DRAFT

@@ -30,16 +30,18 @@ def revisions(pen: Pen, attained: float) -> Iterator[Block]:
             old.saved_with and old.saved_with.attained,
             old.technical_file and old.technical_file.revision_note,
         )
-        rows.append([revision.name, revision.date.isoformat(), note or ABSENT, figure(index, 4) if index else ABSENT])
+        why: Text = _("Withdrawn: {why}", why=revision.withdrawn) if revision.withdrawn else note or ABSENT
+        rows.append([revision.name, revision.date.isoformat(), why, figure(index, 4) if index else ABSENT])
     if standing.pending:
         rows.append([standing.name, _("Not yet issued"), standing.note or ABSENT, figure(attained, 4)])
     if rows:
         yield Table(
             rows, (12, 18, 52, 18), (_("Revision"), _("Date of issue"), _("Reason"), _("Attained index")), figures=(3,)
         )
-    if earlier := frozen[:-1] if standing.issued else frozen:
-        yield Heading(_("Changes since revision {name}", name=case.revisions[len(earlier) - 1].name), 2)
-        yield from _changes(earlier[-1], pen)
+    in_force = [place for place, each in enumerate(case.revisions) if not each.withdrawn]
+    if earlier := in_force[:-1] if standing.issued else in_force:
+        yield Heading(_("Changes since revision {name}", name=case.revisions[earlier[-1]].name), 2)
+        yield from _changes(frozen[earlier[-1]], pen)
     if comments:
         yield Heading(_("Verifier's comments"), 2)
         paths = (f"{FILE}.comments.{row}" for row in range(len(comments)))

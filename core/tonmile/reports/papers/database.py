@@ -86,7 +86,9 @@ def _cells(result: Assessment, language: Language) -> list[Cell]:
         result.attained,
         float(attained.v_ref),
         float(attained.p_me),
-        ", ".join(say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, attained.f_dfgas)),
+        ", ".join(
+            say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, attained.gas_ratios)
+        ),
         attained.f_dfgas and float(attained.f_dfgas),
         file.ice_notation or say(ICE_CLASSES["other"].label) if ship.ice_class == "other" else ship.ice_class,
         *terms,

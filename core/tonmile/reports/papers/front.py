@@ -1,7 +1,7 @@
 """What every document has: its letterhead, running lines, cover, verdict and signatures."""
 
-from collections.abc import Iterator, Mapping, Sequence
-from typing import Any, Literal
+from collections.abc import Iterator, Sequence
+from typing import Literal
 
 from tonmile.exchange.revisions import Standing
 from tonmile.reports.documents.model import Block, Document, Gap, Paragraph, Picture, Styled, Table, Text
@@ -13,7 +13,7 @@ from tonmile.working.messages import Message, _
 
 FILE = "technical_file"
 DRAFT = _("DRAFT")
-_TONES: dict[str, Literal["good", "warn", "bad"]] = {"complies": "good", "conditional": "warn", "exceeds": "bad"}
+_COLOURS: dict[str, Literal["good", "warn", "bad"]] = {"complies": "good", "conditional": "warn", "exceeds": "bad"}
 
 
 def document(
@@ -21,14 +21,13 @@ def document(
     title: Message,
     reference: Sequence[str | Message | None],
     blocks: Sequence[Block],
-    case: Mapping[str, Any],
 ) -> Document:
     ship, say = pen.case.ship, pen.language.write
     header = (say(title), _short(ship.name, 40), ship.imo_number)
     footer = (_short(pen.stationery.letterhead.firm, 60), f"Tonmile {VERSION}")
     lines = (header, [_short(say(each), 30) for each in reference if each], footer)
     top, corner, bottom = (" · ".join(filter(None, each)) for each in lines)
-    return Document(top, corner, bottom, [*_letterhead(pen), *blocks], case)
+    return Document(top, corner, bottom, [*_letterhead(pen), *blocks])
 
 
 def _short(text: str | None, most: int) -> str | None:
@@ -63,12 +62,13 @@ def issue_facts(pen: Pen, drawing_number: str) -> list[Fact]:
     ]
 
 
-def headline(figures: Sequence[tuple[Message, str]], title: Message, tone: str, detail: Message | None) -> Table:
+def headline(figures: Sequence[tuple[Message, str]], title: Message, like: str, detail: Message | None) -> Table:
+    """The title is coloured `like` that status."""
     cells: list[Text] = [
         [Styled("small", label), "\n", Styled("large", text), " g CO₂/t·nm"] for label, text in figures
     ]
     large = Styled("large", title)
-    cells.append([Styled(_TONES[tone], large) if tone in _TONES else large, "\n", detail])
+    cells.append([Styled(_COLOURS[like], large) if like in _COLOURS else large, "\n", detail])
     return Table([cells], [*[29] * len(figures), 42], style="box")
 
 
@@ -76,7 +76,7 @@ def verdict_box(result: Assessment, pen: Pen) -> Iterator[Block]:
     verdict = Verdict(result)
     figures = ((verdict.attained_label, result.attained), (verdict.required_label, result.required))
     shown = [(label, pen.language.figure(value, verdict.digits)) for label, value in figures if value is not None]
-    yield headline(shown, verdict.title, verdict.tone, verdict.detail)
+    yield headline(shown, verdict.title, verdict.status, verdict.detail)
     yield from (Paragraph(each, "warning") for each in verdict.conditions)
     yield from (Paragraph(each, "small") for each in (*verdict.beside, *verdict.marks))
 

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from tonmile.case.labels import field_label
-from tonmile.exchange.case_files import saved
 from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, Styled, gaps_in
 from tonmile.reports.papers import front
 from tonmile.reports.papers.adoption import Point
@@ -14,6 +13,8 @@ from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.texts import notices
 from tonmile.working.messages import Message, _
+
+_FILLED_BY_ISSUING = (f"{front.FILE}.revision", f"{front.FILE}.date")
 
 
 @dataclass(frozen=True)
@@ -39,12 +40,20 @@ class Submission:
         return [each for each in self.points if not each.is_adopted(self.pen.case)]
 
     @property
+    def gaps_once_issued(self) -> list[Gap]:
+        return [each for each in self.gaps if each.field not in _FILLED_BY_ISSUING]
+
+    @property
     def why_a_draft(self) -> list[Message]:
+        changed = [_("The ship has changed since the last revision was issued.")] if self.pen.standing.pending else []
+        return [*self.lacks(self.gaps), *changed]
+
+    def lacks(self, gaps: Sequence[Gap]) -> list[Message]:
+        """What makes it a draft, whether it is issued or not."""
         reasons = (
-            (self.gaps, _("Items not provided: {count}.", count=len(self.gaps))),
+            (gaps, _("Items not provided: {count}.", count=len(gaps))),
             (self.unadopted, _("Points that the author has yet to adopt: {count}.", count=len(self.unadopted))),
             (self.pen.case.supposed and self.result.notices_of(notices.SUPPOSED), _("Some figures are only supposed.")),
-            (self.pen.standing.pending, _("The ship has changed since the last revision was issued.")),
         )
         return [reason for applies, reason in reasons if applies]
 
@@ -75,4 +84,4 @@ class Submission:
             blocks += (Paragraph(each.text, "bullet") for each in self.unadopted)
         number = self.pen.inputs.row(self.drawing_number).text
         reference = (number, front.revision_name(self.pen.standing), front.DRAFT if self.why_a_draft else None)
-        return front.document(self.pen, self.title, reference, [*blocks, *self.body], saved(self.result))
+        return front.document(self.pen, self.title, reference, [*blocks, *self.body])

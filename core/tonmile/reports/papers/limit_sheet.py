@@ -1,16 +1,19 @@
 """The bridge sheet: one page whose biggest figure is the limit."""
 
 from collections.abc import Iterator
+from functools import partial
 
-from tonmile.exchange.case_files import saved
 from tonmile.reports.documents.model import Block, Document, Paragraph, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_LIMIT, engine_name, limit_table
+from tonmile.reports.papers.manual import manual_submission
 from tonmile.reports.papers.pen import Pen, Stationery
+from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.checks.limited_rpm import limited_engines
 from tonmile.working.messages import _
+from tonmile.working.slices import piece
 
 TITLE = _("Power limit sheet")
 # More limits in large figures would not fit the page, so their sum stands above the table.
@@ -35,8 +38,17 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
         Paragraph(TITLE, "title"),
         Paragraph([pen.value("ship.name"), " · ", pen.value("ship.imo_number")], "subtitle"),
     ]
-    reference = (front.revision_name(pen.standing), front.DRAFT if pen.standing.pending else None)
-    return front.document(pen, TITLE, reference, [*blocks, *_sheet(result, pen)], saved(result))
+    if is_draft := rests_on_a_draft(result, stationery):
+        why = _("The technical file or the manual is still a draft. Do not post this sheet on the bridge.")
+        blocks.append(Paragraph([Styled("strong", [front.DRAFT, "."]), " ", why], "warning"))
+    reference = (front.revision_name(pen.standing), front.DRAFT if is_draft else None)
+    return front.document(pen, TITLE, reference, [*blocks, *_sheet(result, pen)])
+
+
+def rests_on_a_draft(result: Assessment, stationery: Stationery) -> bool:
+    """The sheet is no further than the documents that have the limit approved."""
+    makers = (file_submission, *([manual_submission] if result.case.has_reserve else []))
+    return any(piece(make, partial(make, result, stationery)).why_a_draft for make in makers)
 
 
 def _sheet(result: Assessment, pen: Pen) -> Iterator[Block]:

@@ -53,5 +53,7 @@ def _row(engine: LimitedEngine, make: str, pen: Pen, for_approval: bool) -> list
     rpm: Text = number(engine.rpm, 4) if engine.rpm else Gap(f"{make}.rpm")
     if engine.drive is None and len(pen.case.drives) > 1:
         rpm = limited = ABSENT
+    else:
+        pen.printed.update(f"{make}.{key}" for key in ("rpm", "limited_rpm", "rpm_limit_kw"))
     share = pen.language.figure(engine.share_pct, 3)
     return [engine_name(engine), number(engine.rating), Styled("strong", number(engine.limit)), share, rpm, limited]

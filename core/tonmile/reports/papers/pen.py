@@ -49,9 +49,12 @@ def _caption(path: str) -> Message | None:
 
 
 class Pen:
+    """`printed` has the path of each field that it has written. A technical file may carry no other details."""
+
     def __init__(self, case: Case, stationery: Stationery) -> None:
         self.case, self.stationery, self.language = case, stationery, stationery.language
         self.inputs, self.standing = Inputs(case, self.language), standing(case)
+        self.printed: set[str] = set()
         self._faults = {path: Gap(path, fault=text) for path, text in contradictions(case, self.standing.date)}
 
     def has(self, path: str) -> bool:
@@ -59,6 +62,7 @@ class Pen:
         return found is not None and bool(str(found.value).strip())
 
     def value(self, path: str) -> Text:
+        self.printed.add(path)
         return self._faults.get(path) or (self.inputs.row(path).text if self.has(path) else Gap(path))
 
     def cell(self, path: str, otherwise: Text = None) -> Text:
@@ -66,6 +70,7 @@ class Pen:
         if not self.has(path):
             return otherwise or Gap(path)
         found = self.inputs.found[path]
+        self.printed.add(path)
         return self._faults.get(path) or cell_text(found.entry.spec, found.value, self.language)
 
     def asked(self, *paths: str) -> list[Fact]:
@@ -99,6 +104,7 @@ class Pen:
         title = self.inputs.found[path].value.strip() if self.has(path) else None
         titles = [(each.name or "").strip() for each in self.case.sources]
         if title in titles:
+            self.printed.add(path)
             return f"[{titles.index(title) + 1}]"
         return Gap(path, fault=_("Source not in the list") if title else _("No source"))
 
@@ -106,6 +112,8 @@ class Pen:
         if not self.has(path):
             return Paragraph(Gap(path))
         try:
-            return Picture(image_at(self.inputs.found[path].value), title)
+            image = image_at(self.inputs.found[path].value)
         except CaseError as error:
             return Paragraph(Gap(path, field_label(path), error.problems[0].text))
+        self.printed.add(path)
+        return Picture(image, title)

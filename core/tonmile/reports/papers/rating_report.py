@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from tonmile.advice import outlook
 from tonmile.case.operation import PERIOD_KINDS
-from tonmile.exchange.case_files import saved_rating
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
@@ -12,7 +11,6 @@ from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts
 from tonmile.reports.papers.working_pages import figure_of, figures_of, working_pages
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter, digits_of, doubt_text, outlook_lines
-from tonmile.rules.assessment import Assessment
 from tonmile.rules.intensity import texts as t
 from tonmile.rules.intensity.years import Ratings, Year
 from tonmile.rules.texts import glossary as q
@@ -26,7 +24,7 @@ _CORRECTIONS = (
 )  # fmt: skip
 
 
-def rating_report(ratings: Ratings, year: Year, index: Assessment | None, stationery: Stationery) -> Document:
+def rating_report(ratings: Ratings, year: Year, stationery: Stationery) -> Document:
     pen, record = Pen(ratings.case, stationery), ratings.working(year)
     title = _("Carbon intensity report for {year}", year=year.year)
     blocks = [
@@ -37,7 +35,7 @@ def rating_report(ratings: Ratings, year: Year, index: Assessment | None, statio
         Heading(_("The working, step by step"), appendix=True, new_page=True),
         *working_pages(record.steps, pen.language),
     ]
-    return front.document(pen, title, (), blocks, saved_rating(ratings.case, index))
+    return front.document(pen, title, (), blocks)
 
 
 def _rating(year: Year, pen: Pen) -> Iterator[Block]:
@@ -52,7 +50,7 @@ def _rating(year: Year, pen: Pen) -> Iterator[Block]:
         (_("Required CII"), outcome.required and outcome.required.value),
     )
     shown = [(label, pen.language.figure(value, digits_of(outcome))) for label, value in figures if value is not None]
-    yield front.headline(shown, letter.title, letter.tone, letter.reason)
+    yield front.headline(shown, letter.title, letter.colour, letter.reason)
     yield from (Paragraph(each, "warning") for each in (letter.rests_on, letter.plan) if each)
     yield from (Paragraph(doubt_text(each), "bullet") for each in year.doubts[:MOST_DOUBTS])
     if year.doubts[MOST_DOUBTS:]:

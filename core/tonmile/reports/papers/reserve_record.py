@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tonmile.advice.reserve import Use, uses
-from tonmile.exchange.case_files import saved
 from tonmile.reports.documents.model import Block, Document, Heading, Paragraph, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_RESERVE
@@ -38,7 +37,7 @@ def reserve_record(result: Assessment, stationery: Stationery) -> Document:
     blocks += [block for use in uses(case.reserve_record) for block in _use(use, pen)]
     if not case.reserve_record:
         blocks.append(Paragraph(_("No use of the reserve is recorded.")))
-    return front.document(pen, TITLE, (), blocks, saved(result))
+    return front.document(pen, TITLE, (), blocks)
 
 
 def _use(use: Use, pen: Pen) -> Iterator[Block]:

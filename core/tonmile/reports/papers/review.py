@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tonmile.check.findings import Check
-from tonmile.exchange.case_files import saved
 from tonmile.reports.documents.model import Block, Document, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts, label_at
@@ -25,7 +24,7 @@ def review(result: Assessment, stationery: Stationery) -> Document:
         *_comments(comments),
         *_conclusion(check, comments, pen),
     ]
-    return front.document(pen, title, (pen.inputs.row("review.number").text,), blocks, saved(result))
+    return front.document(pen, title, (pen.inputs.row("review.number").text,), blocks)
 
 
 def _subject(pen: Pen) -> Iterator[Block]:

@@ -65,8 +65,7 @@ def _proposed(check: Check, language: Language) -> Iterator[ReviewComment]:
         yield comment(f"exceeds {check.index:.6g}", text, required.citation)
     for each in result.conditions:
         effect_text = "" if each.attained is None else language.signed(each.attained - check.index)
-        text = _("Show that this holds. {statement}", statement=condition_text(each))
-        yield comment(f"{each.code} {each.field} {each.doubt.value}", text, effect=effect_text)
+        yield comment(f"{each.code} {each.field} {each.doubt.value}", condition_text(each), effect=effect_text)
     gaps = file_submission(result, Stationery(language)).gaps
     for missing, text, paragraph in (
         (

@@ -34,7 +34,7 @@ def check_workbook(result: Assessment, language: Language) -> bytes:
     if result.required is not None:
         # The conditions are those of the ship as entered, so other inputs can never make a firm pass here.
         unchecked = quoted(_UNCHECKED, language)
-        passed = f"IF({unchanged(figures)},{outcome},{unchecked})" if result.compliant else unchecked
+        passed = f"IF({unchanged(figures)},{outcome},{unchecked})" if result.is_within else unchecked
         outcome = f"IF(attained<=required,{passed},{quoted(TITLES['exceeds'], language)})"
     title = _("{index} check workbook", index=verdict.index)
     head = Head(

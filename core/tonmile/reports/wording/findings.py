@@ -106,9 +106,9 @@ def coarse_text(finding: Finding, effect: float, language: Language) -> Message:
 
 def _change_of_verdict(check: Check) -> Message | None:
     result, claimed = check.result, check.claimed_pass
-    if claimed is None or result.compliant is None:
+    if claimed is None or result.is_within is None:
         return None
-    if claimed == result.compliant:
+    if claimed == result.is_within:
         return _("The verdict does not change: {verdict}", verdict=Verdict(result).title)
     if claimed:
         return _("The verdict changes. The file's figures pass, but the ship does not comply.")
@@ -135,7 +135,7 @@ def check_data(check: Check, language: Language) -> dict[str, Any]:
     return {
         "findings": findings,
         "explained": index and index.status != "differs",
-        "verdict_changes": None if not findings or None in (claimed, result.compliant) else claimed != result.compliant,
+        "verdict_changes": None if not findings or None in (claimed, result.is_within) else claimed != result.is_within,
         "status": result.status,
         "attained": result.attained,
         "required": result.required,

@@ -6,8 +6,9 @@ from typing import Any, NamedTuple
 
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_spec
-from tonmile.case.model import HISTORY, Case
-from tonmile.case.survey import Found, survey
+from tonmile.case.model import Case
+from tonmile.case.survey import Found
+from tonmile.rules.assessment import fields_of
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -65,8 +66,7 @@ class Inputs:
     @cached_property
     def found(self) -> dict[str, Found]:
         """What is filled in and applies, by path."""
-        fields = survey(self.case.model_dump(exclude={"operation", *HISTORY}))
-        return {each.path: each for each in fields if each.applies and each.filled}
+        return {each.path: each for each in fields_of(self.case) if each.applies and each.filled}
 
     def row(self, path: str) -> Row:
         spec, found = field_spec(path), self.found.get(path)

@@ -9,7 +9,6 @@ from tonmile.case.labels import field_label
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.rules.required.minimum_power import enough_for
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import notices
 from tonmile.rules.texts.glossary import INDEX_UNIT
 from tonmile.working.messages import Figure, Message, _
 
@@ -38,6 +37,12 @@ class LimitWording:
         if self.found.kw is None:
             return _HEADLINES[self.found.status]
         share = Figure(self.advice.share_pct, 3)
+        if self.with_sfc_rise:
+            return _(
+                "With the SFC as entered: at most {limit} kW, which is {share} % of the rating.",
+                limit=float(self.found.kw),
+                share=share,
+            )
         return _("At most {limit} kW, which is {share} % of the rating.", limit=float(self.found.kw), share=share)
 
     @property
@@ -57,6 +62,17 @@ class LimitWording:
     def verdict(self) -> Verdict | None:
         """At the limit shown."""
         return Verdict(after) if (after := self.advice.after) else None
+
+    @property
+    def with_sfc_rise(self) -> Message | None:
+        """It comes before any other limit, which needs evidence that this one does not."""
+        if (limit := self.advice.with_sfc_rise) is None:
+            return None
+        return _(
+            "At {limit} kW the ship complies even if the SFC rises as usual at the lower load. "
+            "A higher limit needs the shop-test curve.",
+            limit=float(limit.kw or 0),
+        )
 
     @property
     def under_every_reading(self) -> Message | None:
@@ -89,8 +105,6 @@ class LimitWording:
             yield _("So deep a limit may be too low for the engine or for safe manoeuvring. Ask the maker and class.")
         if any(each.kind in ("propulsion_device", "waste_heat", "air_lubrication") for each in case.technologies):
             yield _("The technologies are kept as entered. At the lower power they may save less.")
-        if not self.permanent and self.advice.after and self.advice.after.notices_of(notices.SINGLE_SFC):
-            yield _("The entered SFC is kept. At the lower load it may differ: add the shop-test curve.")
         if lowest := self.result.step(q.MINIMUM_POWER):
             line = enough_for(lowest.value)
             if kw < lowest.value:
@@ -118,4 +132,5 @@ class LimitWording:
             "fails_again_at_kw": attained and self.advice.failing_below,
             "estimate_below_curve_kw": self.shown.kw if self.advice.extrapolation else None,
             "limit_under_every_reading_kw": safe.kw if safe and attained else None,
+            "limit_with_sfc_rise_kw": risen.kw if (risen := self.advice.with_sfc_rise) and attained else None,
         }

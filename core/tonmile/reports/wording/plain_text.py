@@ -85,7 +85,7 @@ def grounds_data(result: Assessment | None, language: Language) -> dict[str, Any
         {
             "code": each.code,
             "field": each.field,
-            "message": language.text(each.doubt.text),
+            "message": language.text(each.text),
             "attained": each.attained,
             "confirmation": each.confirmation,
         }
@@ -116,9 +116,10 @@ def limit_text(words: LimitWording, language: Language) -> str:
 
 def _limit_lines(words: LimitWording, language: Language) -> Iterator[str]:
     say = language.text
-    yield f"{say(words.title)}: {say(words.headline)}"
-    if estimate := words.estimate:
-        yield say(estimate)
+    lines = [words.headline, words.estimate]
+    lines.insert(0 if words.found.kw else 2, words.with_sfc_rise)
+    first, *others = map(say, filter(None, lines))
+    yield from (f"{say(words.title)}: {first}", *others)
     yield from (say(_("{engine}: {limit} kW each.", engine=label, limit=share)) for label, share in words.shares())
     yield from (
         f"{say(label)}: {language.figure(value, digits)} {unit}" for label, value, digits, unit in words.facts()

@@ -21,7 +21,8 @@ NOT_A_STATEMENT = _(
     "This is a calculation, not a statement of compliance. Only the flag or its organisation gives a rating."
 )
 MOST_DOUBTS = 20
-_TONES = {"A": "complies", "B": "complies", "C": "complies", "D": "conditional", "E": "exceeds"}
+# A letter has no status, but borrows the colour of one.
+_COLOURS = {"A": "complies", "B": "complies", "C": "complies", "D": "conditional", "E": "exceeds"}
 
 
 def digits_of(outcome: Outcome) -> int:
@@ -41,9 +42,9 @@ class Letter:
     year: Year
 
     @property
-    def tone(self) -> str:
-        tone = _TONES.get(self.year.outcome.rating or "", "no_requirement")
-        return "conditional" if tone == "complies" and self.year.doubts else tone
+    def colour(self) -> str:
+        colour = _COLOURS.get(self.year.outcome.rating or "", "no_requirement")
+        return "conditional" if colour == "complies" and self.year.doubts else colour
 
     @property
     def title(self) -> Message:

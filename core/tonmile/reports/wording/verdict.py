@@ -1,21 +1,20 @@
 """A result's headline and notices, as every output words them."""
 
 from dataclasses import dataclass
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
 from tonmile.case.labels import field_label
 from tonmile.rules.assessment import Assessment
 from tonmile.rules.checks.cautions import SHOWN_DIGITS, telling_digits
-from tonmile.rules.evaluation import Status
 from tonmile.rules.required.minimum_power import PowerStatus
 from tonmile.rules.texts import doubts, notices
 from tonmile.rules.texts import glossary as q
+from tonmile.rules.verdict.status import Status
 from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Level, Notice, Offer
 
-Tone = Status | Literal["conditional"]
-TITLES: dict[Tone, Message] = {
+TITLES: dict[Status, Message] = {
     "complies": _("Complies"),
     "conditional": _("Complies only if…"),
     "exceeds": _("Does not comply"),
@@ -33,26 +32,16 @@ NOT_A_CERTIFICATE = _("This is a calculation, not a certificate. Only a verifier
 
 
 _MINIMUM_POWER: dict[PowerStatus, Message] = {
-    "met": _("Minimum propulsion power is met: {installed} kW installed, {needed} kW needed."),
-    "not_met": _("Minimum propulsion power is not met at level 1: {installed} kW installed, {needed} kW needed."),
+    "met": _("Minimum propulsion power is met: the ship has {installed} kW and needs {needed} kW."),
+    "not_met": _("Minimum propulsion power is not met at level 1: the ship has {installed} kW and needs {needed} kW."),
     "level_2": _("Minimum propulsion power rests on the level 2 assessment “{source}”. Level 1 asks for {needed} kW."),
 }
-_LIMITED_BELOW = _(
-    "The installed {installed} kW meet the minimum propulsion power of {needed} kW, "
-    "but the permanent limit is below it."
-)
-
-
-def tone_of(status: Status, conditional: bool) -> Tone:
-    return "conditional" if conditional else status
 
 
 def condition_text(condition: Condition) -> Message:
     if condition.attained is None:
-        return condition.doubt.text
-    return _(
-        "{statement} If not, the index is {other}.", statement=condition.doubt.text, other=Figure(condition.attained, 4)
-    )
+        return condition.text
+    return _("{statement} If not, the index is {other}.", statement=condition.text, other=Figure(condition.attained, 4))
 
 
 @dataclass(frozen=True)
@@ -66,12 +55,12 @@ class Verdict:
         return self.result.case.index.upper()
 
     @property
-    def tone(self) -> Tone:
-        return tone_of(self.result.status, bool(self.result.conditions))
+    def status(self) -> Status:
+        return self.result.status
 
     @property
     def title(self) -> Message:
-        return TITLES[self.tone]
+        return TITLES[self.status]
 
     @property
     def digits(self) -> int:
@@ -95,7 +84,7 @@ class Verdict:
         if margin is None:
             return reason.text if reason else None
         size = Figure(abs(margin.value), 3 if abs(margin.value) >= 1 else 2)
-        if self.result.compliant:
+        if self.result.is_within:
             return _("{margin} % below the required value", margin=size)
         return _("{margin} % above the required value", margin=size)
 
@@ -107,8 +96,7 @@ class Verdict:
     def minimum_power(self) -> Message | None:
         if (found := self.result.minimum_power) is None:
             return None
-        limited_below = found.status == "met" and self.result.notices_of(notices.BELOW_MINIMUM_POWER)
-        return (_LIMITED_BELOW if limited_below else _MINIMUM_POWER[found.status]).given(
+        return _MINIMUM_POWER[found.status].given(
             installed=found.installed, needed=found.enough, source=self.result.case.level_2_assessment
         )
 

@@ -2,8 +2,12 @@
 
 from dataclasses import dataclass
 
+from tonmile.case.changes import changed
+from tonmile.case.errors import need
 from tonmile.case.model import Case
 from tonmile.case.non_conventional import BoilOff
+from tonmile.case.suppositions import Supposed
+from tonmile.rules.attained.power_balance import Powers, powers_at
 from tonmile.rules.factors import capacity_corrections, ice, power_correction
 from tonmile.rules.fuel import dual_fuel
 from tonmile.rules.fuel.carbon_factor import Fuels, fuels_of
@@ -11,14 +15,16 @@ from tonmile.rules.power import boil_off, electric_drive, main_power
 from tonmile.rules.power.auxiliary_power import auxiliary_power
 from tonmile.rules.power.shaft_machines import NO_SHAFT_MACHINES, Shaft, shaft_machines
 from tonmile.rules.ship.capacity import block_coefficient, capacity, has_hull, hull
+from tonmile.rules.ship.limits import limits_of
 from tonmile.rules.ship.particulars import with_particulars
 from tonmile.rules.speed.curves import SpeedAt
+from tonmile.rules.speed.given_speed import follows_from, under_what_if
 from tonmile.rules.speed.reference_speed import speed_source, supposed_speed
 from tonmile.rules.technologies.devices import shifted
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import refusals
 from tonmile.rules.texts.editions import has, require
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 
 @dataclass(slots=True)
@@ -53,7 +59,7 @@ def is_in_scope(case: Case) -> bool:
 
 def design_of(case: Case, w: Working) -> Design:
     """Works out once what a search over limits need not repeat: capacity, ratings, P_AE and the fixed factors."""
-    case = with_particulars(case, w)
+    entered, case = case, with_particulars(case, w)
     ship, electric = case.ship, case.propulsion == "diesel_electric"
     if case.propulsion != "diesel":
         require(case, "lng_and_cruise", "propulsion")
@@ -73,6 +79,8 @@ def design_of(case: Case, w: Working) -> Design:
         speed_at = shifted(case, speed_at)
     if case.supposed and case.supposed.knots:
         speed_at = supposed_speed(case.supposed)
+    elif case.speed.method == "given" and moves_power(case.supposed) and not follows_from(case):
+        speed_at = under_what_if(speed_at, need(case.speed.knots, "speed.knots"), entered_powers(entered).p_p)
     return Design(
         case,
         electric,
@@ -91,6 +99,17 @@ def design_of(case: Case, w: Working) -> Design:
         capacity_corrections.cargo_gear_factor(case, Capacity, w),
         ice.ice_class_factor(case, w),
     )
+
+
+def moves_power(supposed: Supposed | None) -> bool:
+    """Whether these what-ifs can change the propulsion power."""
+    return supposed is not None and bool(supposed.mcr_kw or supposed.shaft_generator_kw or supposed.p_ae_kw is not None)
+
+
+def entered_powers(case: Case) -> Powers:
+    """Of the ship without her what-ifs. These are the powers that her entered figures belong to."""
+    real = changed(case, {"supposed": None})
+    return powers_at(design_of(real, PROBE), limits_of(real), PROBE)
 
 
 def _uses_block_coefficient(case: Case) -> bool:

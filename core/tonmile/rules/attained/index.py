@@ -1,6 +1,6 @@
 """The attained index (2.1) of a design under one set of limits."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from tonmile.rules.attained.credits import NO_CREDITS, Credits, credits
@@ -30,11 +30,16 @@ class Attained:
     p_p: float
     v_ref: float
     f_j: float
-    f_dfgas: float | None
+    gas_ratios: Mapping[str, float]
     credits: Credits
     e_me: float
     emissions: Sequence[float]
     work: float
+
+    @property
+    def f_dfgas(self) -> float | None:
+        """With several gases, that of the engines that propel the ship."""
+        return next(iter(self.gas_ratios.values()), None)
 
 
 calm_water = stated(q.F_W, eedi("2.2.9.1"), _("The attained index is for calm water."))
@@ -100,7 +105,7 @@ def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
     if value < 0:
         raise refusals.NEGATIVE_INDEX.error("technologies")
     return Attained(
-        value, P_ME, powers.p_ae, powers.p_pti or 0, powers.p_p, V_ref, f_j, rates.f_dfgas, saved, rates.main, E, W
+        value, P_ME, powers.p_ae, powers.p_pti or 0, powers.p_p, V_ref, f_j, rates.gas_ratios, saved, rates.main, E, W
     )
 
 

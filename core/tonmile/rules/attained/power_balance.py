@@ -1,14 +1,19 @@
 """The powers of a ship under one set of limits, in the order in which they depend on each other."""
 
+from __future__ import annotations
+
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from tonmile.rules.attained.design import Design
 from tonmile.rules.factors import ice
 from tonmile.rules.fuel.compressed_gas import gas_consumption
 from tonmile.rules.power import boil_off, electric_drive, main_power
 from tonmile.rules.ship.limits import Limits
 from tonmile.working.running import Working
+
+if TYPE_CHECKING:
+    from tonmile.rules.attained.design import Design
 
 
 @dataclass(slots=True)
@@ -43,7 +48,7 @@ def powers_at(design: Design, limits: Limits, w: Working) -> Powers:
         p_ae = _auxiliary_power(design, limits, engines, p_me, w)
         p_sg = None if shaft.p_pto is None else w[main_power.generator_supply(shaft.share)](shaft.p_pto, p_ae)
     p_p = ice.power_for_speed(
-        case.ship, main_power.propulsion_power(p_me, shaft, w), p_me if shaft.p_pti else None, design.mcr, w
+        case.ship, main_power.propulsion_power(case, p_me, shaft, w), p_me if shaft.p_pti else None, design.mcr, w
     )
     return Powers(engines, p_me, p_ae, p_sg, shaft.p_pti, shaft.p_pti_shaft, p_p)
 

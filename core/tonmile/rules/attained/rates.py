@@ -14,7 +14,7 @@ class EmissionRates:
         case = design.case
         self._case, self._w, self._firing = case, w, _firing(design, powers, w)
         self._auxiliary: float | None = None
-        self.f_dfgas = self._firing.f_dfgas
+        self.gas_ratios = self._firing.gas_ratios
         if design.electric:
             self.main = self.auxiliary()
         else:
@@ -33,9 +33,12 @@ class EmissionRates:
 def _firing(design: Design, powers: Powers, w: Working) -> Firing:
     case = design.case
     if not design.dual_fuel:
-        return Firing(design.fuels, case.is_eexi, None, False)
-    f_DFgas = dual_fuel.gas_ratio(case, design.fuels, powers.engines, powers.p_me, powers.p_ae, powers.p_sg, w)
-    on_gas = dual_fuel.gas_is_primary(f_DFgas, w) != design.other_primary_fuel
-    if not on_gas:
+        return Firing(design.fuels, case.is_eexi, {}, ())
+    ratios = dual_fuel.gas_ratios(case, design.fuels, powers.engines, powers.p_me, powers.p_ae, powers.p_sg, w)
+    is_primary = {gas: dual_fuel.gas_is_primary(ratio, w) for gas, ratio in ratios.items()}
+    if design.other_primary_fuel:
+        first = next(iter(ratios.values()))
+        is_primary |= {gas: not is_primary[gas] for gas, ratio in ratios.items() if ratio == first}
+    if not all(is_primary.values()):
         require(case, "dual_fuel_weighting", "fuel_tanks" if case.fuel_tanks else "given.f_dfgas")
-    return Firing(design.fuels, case.is_eexi, f_DFgas, on_gas)
+    return Firing(design.fuels, case.is_eexi, ratios, [gas for gas in ratios if is_primary[gas]])

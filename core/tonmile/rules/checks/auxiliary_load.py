@@ -19,6 +19,8 @@ MOST_EXCESS = 0.35
 
 def of_auxiliary_load(subject: Subject) -> Iterator[Doubt]:
     case, ship, method = subject.case, subject.ship, subject.case.auxiliary_power.method
+    is_supposed = case.supposed is not None and case.supposed.p_ae_kw is not None
+    method = "given" if is_supposed else method
     if ship.type == "lng_carrier":
         yield from _of_lng_carrier(subject)
     approximation = APPROXIMATIONS.get(ship.type)
@@ -39,8 +41,14 @@ def of_auxiliary_load(subject: Subject) -> Iterator[Doubt]:
     else:
         return
     shares = (1, MOST_SHARE) if doubt is doubts.LOW_LOAD else (1,)
-    loads = ({"auxiliary_power.method": "given", "auxiliary_power.power_kw": share * typical} for share in shares)
-    found = doubt.at(f"auxiliary_power.{field}", *loads, power=float(round(power)), typical=float(round(typical)))
+    key = "supposed.p_ae_kw" if is_supposed else "auxiliary_power.power_kw"
+    loads = ({"auxiliary_power.method": "given", key: share * typical} for share in shares)
+    found = doubt.at(
+        key if is_supposed else f"auxiliary_power.{field}",
+        *loads,
+        power=float(round(power)),
+        typical=float(round(typical)),
+    )
     yield found if power else found.beyond_physics()
 
 
@@ -56,6 +64,8 @@ def _of_lng_carrier(subject: Subject) -> Iterator[Doubt]:
     if plant.reliquefaction and volume and MOST_DENSITY * volume < DWT:
         field = "ship.cargo_volume_m3"
         yield doubts.CARGO_VOLUME.at(field, {field: DWT / USUAL_DENSITY}, volume=volume, deadweight=DWT)
-    if (excess := plant.excess_power_kw) and excess > MOST_EXCESS * (power := subject.attained.p_me + excess):
-        field = "boil_off.excess_power_kw"
-        yield doubts.EXCESS_SHARE.at(field, {field: None}, excess=excess, power=float(round(power)))
+    if excess := plant.excess_power_kw:
+        field, power = "boil_off.excess_power_kw", subject.attained.p_me + excess
+        if excess > MOST_EXCESS * power:
+            yield doubts.EXCESS_SHARE.at(field, {field: None}, excess=excess, power=float(round(power)))
+        yield doubts.UNAPPROVED_EXCESS.at(field, {field: None}, excess=excess)

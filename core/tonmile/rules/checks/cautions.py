@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import isclose
 
-from tonmile.case.editions import newest_first
+from tonmile.case.editions import NEWEST, newest_first
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
 from tonmile.rules.attained.design import Design
@@ -18,7 +18,6 @@ from tonmile.working.running import PROBE, Working
 NEAR_THRESHOLD = 0.05
 SHOWN_DIGITS = 3
 BUILDING_YEARS = 3
-NEWEST_EEXI = newest_first("eexi")[0].name
 
 
 def check_gas_ratio(design: Design, limits: Limits, ratio: float, w: Working) -> None:
@@ -33,9 +32,9 @@ def check_gas_ratio(design: Design, limits: Limits, ratio: float, w: Working) ->
 def check_edition(case: Case, w: Working) -> None:
     """A file is approved between the contract and the delivery, under the text then in force."""
     if case.is_eexi:
-        if case.edition != NEWEST_EEXI:
-            offer = Offer(_("Use {value}", value=NEWEST_EEXI), {"guidelines": NEWEST_EEXI})
-            w.notice(notices.SUPERSEDED, "guidelines", offer, later=NEWEST_EEXI, edition=case.edition)
+        if case.edition != NEWEST["eexi"]:
+            offer = Offer(_("Use {value}", value=NEWEST["eexi"]), {"guidelines": NEWEST["eexi"]})
+            w.notice(notices.SUPERSEDED, "guidelines", offer, later=NEWEST["eexi"], edition=case.edition)
         return
     ship = case.ship
     if dates := sorted(filter(None, (ship.contract_date, ship.keel_date, ship.delivery_date))):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from tonmile.case.changes import Changes
-from tonmile.case.fuels import FUELS, Fuel
+from tonmile.case.fuels import FUEL_OILS, FUELS, Fuel
 from tonmile.case.machinery import Engine, GasMode, MainEngine
 from tonmile.rules.checks.subject import Subject
 from tonmile.rules.fuel.boiler import turbine_sfc
@@ -48,6 +48,9 @@ DENSITIES = {
 }  # fmt: skip
 # Once round the world at 12 knots takes less.
 MOST_DAYS_OF_GAS = 90
+# A boiler's test fuel below this calorific value was oil. On gas more heat leaves with the water vapour.
+LEAST_BOILER_GAS = 45_000
+USUAL_BOILER = {"test_efficiency": 0.885, "lng_efficiency": 0.84}
 _ON_LIQUID = {"given.f_dfgas": 0.0}
 
 
@@ -61,6 +64,9 @@ def of_engines(subject: Subject) -> Iterator[Doubt]:
     for row, generating_set in enumerate(case.auxiliary_engines):
         if not _is_ordinary(generating_set, sets):
             yield from _of_engine(generating_set, f"auxiliary_engines.{row}", sets, fuels)
+    if case.supposed and (SFC := case.supposed.sfc_g_kwh):
+        as_tested = MainEngine.model_construct(sfc_g_kwh=SFC)
+        yield from _of_mode(as_tested, "supposed", _DIESEL, 0, DRIVING_SET if subject.design.electric else main)
     for row, own in enumerate(case.own_fuels):
         intensity = 1e6 * own.c_f / own.lcv_kj_kg
         if intensity < LEAST_CARBON and (own.c_f or not any(low <= own.lcv_kj_kg <= high for low, high in CARBON_FREE)):
@@ -79,7 +85,7 @@ def _is_ordinary(engine: Engine, plant: Plant) -> bool:
 def _of_engine(engine: Engine, path: str, plant: Plant, fuels: Fuels) -> Iterator[Doubt]:
     if fuel := fuels.get(engine.fuel or ""):
         yield from _of_mode(engine, path, fuel, 0, plant)
-        if engine.fuel == "hfo" and (engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve):
+        if engine.fuel in FUEL_OILS and (engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve):
             yield doubts.TEST_FUEL.at(f"{path}.fuel", {f"{path}.fuel": "diesel"})
     if (gas := engine.gas_mode) and (fuel := fuels.get(gas.fuel)):
         pilot = min((point.sfc_g_kwh for point in gas.pilot_sfc_curve), default=gas.pilot_sfc_g_kwh)
@@ -117,6 +123,9 @@ def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, p
 
 def _of_boiler(turbine: MainEngine, path: str) -> Iterator[Doubt]:
     assert turbine.boiler
+    if turbine.boiler.test_efficiency is None and turbine.boiler.test_lcv_kj_kg < LEAST_BOILER_GAS:
+        usual = {f"{path}.{key}": value for key, value in USUAL_BOILER.items()}
+        yield doubts.BOILER_ON_LNG.at(f"{path}.test_efficiency", usual)
     efficiency = KJ_PER_KWH / (turbine_sfc(turbine, turbine.boiler, path, PROBE) * _LNG.lcv_kj_kg / 1000)
     if efficiency > STEAM.best:
         field, share = f"{path}.consumption_kg_h", efficiency * STEAM.ordinary / KJ_PER_KWH

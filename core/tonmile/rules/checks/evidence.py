@@ -19,7 +19,9 @@ LEAST_RUNS = 3
 # A run is steered to the index's power, and misses it a little.
 SPAN_TOLERANCE = 0.005
 SHORTEST_BUILD, LONGEST_BUILD = timedelta(days=270), timedelta(days=6 * 365)
-_WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEED)
+_WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEED, notices.UNUSUAL)
+# What several units are taken to give of their sum, where nothing says how they disturb each other.
+USUAL_INTERACTION = 0.9
 
 
 def of_evidence(subject: Subject) -> Iterator[Doubt]:
@@ -66,8 +68,14 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
 
 
 def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Doubt]:
-    """The faults that the wind's own rules have found."""
-    becalmed = {"technologies": [each for each in subject.case.technologies if each.kind != "wind"]}
+    """The faults that the wind's own rules have found, and what else the wind's credit needs evidence for."""
+    case = subject.case
+    if unproven := [each.field for each in said if each.is_a(notices.NO_INTERACTION) and each.field]:
+        count = sum(int(each.count) for each in case.technologies if each.kind == "wind")
+        yield doubts.WIND_INTERACTION.at(unproven[0], dict.fromkeys(unproven, USUAL_INTERACTION), count=count)
+    if case.wind and case.wind.probability_matrix and subject.attained.credits.wind:
+        yield doubts.OWN_WINDS.at("wind.probability_matrix", {"wind.probability_matrix": None})
+    becalmed = {"technologies": [each for each in case.technologies if each.kind != "wind"]}
     for each in said:
         if each.field and any(map(each.is_a, _WIND_FAULTS)):
             yield doubts.WIND_TEST.at(each.field, becalmed, fault=each.text)

@@ -32,6 +32,9 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
         yield from _of_proportions(ship)
     if f_j == design.f_i == design.f_c == design.f_l == 1:
         return
+    if ship.ice_class and ship.open_water_power_kw and not ship.ice_class_power_kw and design.fixed_f_j:
+        field = "ship.ice_class_power_kw"
+        yield doubts.ICE_POWER.at(field, {field: ship.open_water_power_kw}, power=design.mcr)
     least_f_j = LEAST_RORO_F_J if ship.type in RORO_EXPONENTS else LEAST_F_J
     for name, value, bound in (
         ("f_j", f_j, least_f_j),

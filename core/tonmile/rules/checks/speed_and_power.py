@@ -51,6 +51,8 @@ CURVE_BEYOND = 1.8
 EXPONENTS = (1.5, 10)
 # One run may be further off than their mean.
 LEAST_RUN = 0.75
+# Corrected points agree within a few per cent of power. A current of half a knot parts two runs by a quarter.
+MOST_SCATTER = 1.12
 # A bulb that comes out of the water can cost a little more than the lighter draught saves.
 HEAVIEST_TRIAL = 1.04
 # Water cannot bring these down to the EEDI draught.
@@ -130,6 +132,16 @@ def _of_runs(subject: Subject) -> Iterator[Doubt]:
             f"speed.trial_points.{each}.power_kw": runs[each].power_kw / min(ratios[each], 1) for each in runs
         }
         yield doubts.GOOD_TRIAL.at(f"speed.trial_points.{row}.power_kw", as_predicted, ratio=Figure(ratios[row], 3))
+    if (highest := max(ratios.values())) > MOST_SCATTER * ratios[row]:
+        as_the_worst = {
+            f"speed.trial_points.{each}.power_kw": runs[each].power_kw * highest / ratios[each] for each in runs
+        }
+        low, high = Figure(ratios[row], 3), Figure(highest, 3)
+        yield doubts.SCATTERED_RUNS.at("speed.trial_points", as_the_worst, low=low, high=high)
+    points = subject.case.speed.trial_points
+    if left_out := {f"speed.trial_points.{each}.left_out": run for each, run in enumerate(points) if each not in runs}:
+        speeds = tuple(run.knots for run in left_out.values())
+        yield doubts.RUN_LEFT_OUT.at(next(iter(left_out)), dict.fromkeys(left_out), speeds=speeds)
 
 
 def _of_draughts(subject: Subject) -> Iterator[Doubt]:

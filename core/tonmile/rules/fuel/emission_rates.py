@@ -1,9 +1,9 @@
 """CO₂ per kWh, the product C_F · SFC, of each engine and as a mean (2.2.1, 2.2.7.1; EEXI 2.2.4, 2.2.5)."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tonmile.case.fuels import FUELS, Fuel
+from tonmile.case.fuels import FUEL_OILS, FUELS, Fuel
 from tonmile.case.machinery import AuxiliaryEngine, Engine, GasMode, MainEngine
 from tonmile.case.model import Case
 from tonmile.case.suppositions import Supposed
@@ -29,8 +29,8 @@ class Firing:
 
     fuels: Fuels
     eexi: bool
-    f_dfgas: float | None
-    gas_primary: bool
+    gas_ratios: Mapping[str, float]
+    primary_gases: Collection[str]
 
 
 approximate_sfc = stated(q.SFC, eexi("2.2.4"), _("No SFC is entered, so the approximation applies."))
@@ -123,7 +123,7 @@ def ratings(engines: Sequence[AuxiliaryEngine]) -> list[float]:
 
 def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> float:
     liquid = consumption(engine, duty.path)
-    if engine.gas_mode is None or firing.f_dfgas is None:
+    if engine.gas_mode is None:
         if liquid.entered:
             return w[single_fuel](*_liquid(engine, liquid, firing, duty, w))
         if not firing.eexi:
@@ -131,11 +131,12 @@ def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> floa
         return _approximate(f"{duty.path}.sfc_g_kwh", duty.approximate_sfc, w)
 
     e_gas = _gas_rate(engine.gas_mode, firing, duty, w)
-    if firing.gas_primary:
+    if engine.gas_mode.fuel in firing.primary_gases:
         return w[gas_primary](e_gas)
+    f_DFgas = firing.gas_ratios[engine.gas_mode.fuel]
     if not liquid.entered:
-        raise refusals.NO_LIQUID_SFC.error(f"{duty.path}.sfc_g_kwh", ratio=firing.f_dfgas)
-    return w[both_modes](firing.f_dfgas, e_gas, *_liquid(engine, liquid, firing, duty, w))
+        raise refusals.NO_LIQUID_SFC.error(f"{duty.path}.sfc_g_kwh", ratio=f_DFgas)
+    return w[both_modes](f_DFgas, e_gas, *_liquid(engine, liquid, firing, duty, w))
 
 
 def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -> float:
@@ -167,7 +168,7 @@ def gas_source(mode: GasMode, fuels: Fuels, duty: Duty) -> tuple[Consumption, Fu
 
 def _liquid(engine: Engine, source: Consumption, firing: Firing, duty: Duty, w: Working) -> tuple[float, float]:
     field = f"{duty.path}.fuel"
-    if engine.fuel == "hfo":
+    if engine.fuel in FUEL_OILS:
         w.notice(notices.HFO_TESTED, field)
     return _burnt(source, find_fuel(firing.fuels, engine.fuel, field), duty, w)
 

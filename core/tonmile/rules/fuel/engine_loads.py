@@ -42,6 +42,11 @@ def limited_load_with_generator(P: float, n: float, MCR: float, P_ME: float, P_S
     return 100 * P / (n * MCR) * (P_ME / (P_ME + P_SG))
 
 
+@formula(q.LOAD, eedi("2.2.7.2"), _("A turbine's SFC is taken at P_ME, which the permanent limit lowers."))
+def capped_turbine_load(P_ME: float, n: Sequence[float], MCR: Sequence[float]) -> float:
+    return 100 * P_ME / sum(n * MCR for n, MCR in zip(n, MCR, strict=True))
+
+
 def main_duty(
     case: Case, row: int, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> Duty:
@@ -50,7 +55,10 @@ def main_duty(
     limited = limit is not None and limit < engine.mcr_kw
     # Without a curve the load is no part of the working, but a notice still quotes it.
     loads = w if _has_curve(engine) else PROBE
-    if not limited:
+    if case.propulsion == "steam_turbine" and limits.permanent is not None and p_me < sum(powers):
+        n, MCR = [each.count for each in case.main_engines], [each.mcr_kw for each in case.main_engines]
+        limited, load = True, loads[capped_turbine_load](p_me, n, MCR)
+    elif not limited:
         steam_ship = case.propulsion == "steam_turbine" and case.ship.type == "lng_carrier"
         load = loads[standard_load](83.0 if steam_ship else 75.0)
     elif p_sg is None:
@@ -65,9 +73,7 @@ def auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
     load = 50.0 if by_formula and not drives else 75.0
     if _has_curve(case.auxiliary_engines[row]):
         load = w[driving_load if drives else standard_load](load)
-    # Release 0.1 read these sets at 50 %, so a stored case may have a curve that ends there. It must still open.
-    extrapolate = case.extrapolate_sfc or (drives and by_formula)
-    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE, extrapolate)
+    return Duty(f"auxiliary_engines.{row}", load, False, APPROXIMATE_SFC_AE, case.extrapolate_sfc)
 
 
 def _has_curve(engine: Engine) -> bool:

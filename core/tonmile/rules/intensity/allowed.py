@@ -8,8 +8,8 @@ from tonmile.case.ship import Ship
 from tonmile.rules.fuel.carbon_factor import Fuels, find_fuel
 from tonmile.rules.intensity import texts as t
 from tonmile.rules.intensity.attained import cargo_energy, electrical
-from tonmile.rules.intensity.calendar import span_of
-from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Row, Totals
+from tonmile.rules.intensity.calendar import Row, span_of
+from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals
 from tonmile.working.messages import Figure
 
 # Sums of decimal fractions miss each other by this much.

@@ -5,10 +5,12 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from tonmile.case.operation import Period
-from tonmile.rules.intensity.totals import Row
 
 # A log in ship's time is out by an hour or two when the clocks change.
 SLACK_HOURS = 3
+# A year that lacks no more than this still counts towards a plan of corrective actions.
+FEW_DAYS = 7
+Row = tuple[int, Period]
 
 
 class Span(NamedTuple):
@@ -52,13 +54,25 @@ class Coverage(NamedTuple):
     span: Span
     gaps: list[tuple[int, Span]]
     overlapping: list[tuple[int, int]]
-    is_complete: bool
+    missing_hours: float
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.missing_hours
+
+    @property
+    def counts(self) -> bool:
+        """Whether the year counts towards a plan of corrective actions."""
+        return self.missing_hours <= 24 * FEW_DAYS
 
 
-def coverage(year: int, rows: Sequence[Row]) -> Coverage:
+def coverage(year: int, rows: Sequence[Row], delivered: date | None) -> Coverage:
+    """A ship's first year begins with her delivery, at any time of that day."""
     whole, ordered = year_span(year), sorted((span_of(period), row, period) for row, period in rows)
     gaps, overlapping = [], []
     reached = whole.start
+    if delivered and delivered.year == year:
+        reached = min(ordered[0][0].start, hours_at(delivered, "24:00"))
     furthest: Row | None = None
     previous: Row | None = None
     for span, row, period in ordered:
@@ -69,6 +83,5 @@ def coverage(year: int, rows: Sequence[Row]) -> Coverage:
         previous = row, period
         if span.end > reached:
             reached, furthest = span.end, previous
-    return Coverage(
-        Span(ordered[0][0].start, reached), gaps, overlapping, not gaps and whole.end - reached <= SLACK_HOURS
-    )
+    missing = sum(gap.hours for _row, gap in gaps) + (left if (left := whole.end - reached) > SLACK_HOURS else 0)
+    return Coverage(Span(ordered[0][0].start, reached), gaps, overlapping, missing)

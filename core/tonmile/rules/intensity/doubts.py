@@ -9,9 +9,9 @@ from tonmile.case.operation import Operation, Period
 from tonmile.case.ship import Ship
 from tonmile.rules.fuel.carbon_factor import Fuels
 from tonmile.rules.intensity import texts as t
-from tonmile.rules.intensity.calendar import Coverage, Span, moment_at, span_of
+from tonmile.rules.intensity.calendar import Coverage, Row, Span, moment_at, span_of
 from tonmile.rules.intensity.required import LINES, reference_value
-from tonmile.rules.intensity.totals import PATH, Row, Totals
+from tonmile.rules.intensity.totals import PATH, Totals
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE

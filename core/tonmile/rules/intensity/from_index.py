@@ -32,10 +32,8 @@ def plant_of(index: Assessment | None) -> Plant | None:
     return Plant(float(found.design.mcr + found.attained.p_ae), float(found.attained.p_p), float(found.attained.v_ref))
 
 
-def ratings_of(data: Case | Mapping[str, Any]) -> tuple[Ratings, Assessment | None]:
-    case = rated_case(data)
-    index = index_of(data)
-    return Ratings(case, plant_of(index)), index
+def ratings_of(data: Case | Mapping[str, Any]) -> Ratings:
+    return Ratings(rated_case(data), plant_of(index_of(data)))
 
 
 def factors_of(index: Assessment, operation: Operation) -> dict[str, float]:

@@ -136,5 +136,5 @@ def rating(attained: float, limits: Sequence[float], w: Working) -> str:
 
 
 def plan_is_due(year: int, ratings: Mapping[int, str | None]) -> bool:
-    """`ratings` are those of complete years."""
+    """`ratings` are those of the years that count."""
     return ratings.get(year) == "E" or all(ratings.get(year - back) == "D" for back in range(3))

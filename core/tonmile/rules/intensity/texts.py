@@ -120,28 +120,46 @@ RULED_OUT = Notice(
 )
 TRANSFER_LEGS = Notice(
     "ship_to_ship_legs",
-    "information",
-    _("Each ship-to-ship leg may be at most 600 nm and 72 hours. That is not checked."),
+    "warning",
+    _(
+        "This gets no tanker factor, because a ship-to-ship leg is at most 600 nm and 72 hours. "
+        "It would take at least {legs} legs. If the row adds up several legs, enter their number."
+    ),
 )
-OWN_CARBON_FACTOR = Notice("own_carbon_factor", "information", _("The C_F of “{name}” needs the supplier's evidence."))
+NO_ICE_FACTOR = Notice(
+    "ice_factor_not_allowed",
+    "warning",
+    _("The rating leaves out f_i. It is only for ships whose EEDI goes by deadweight."),
+)
+PLAN_IF_COMPLETE = Notice(
+    "plan_if_complete",
+    "warning",
+    _("The log lacks {days} days of the year. If the whole year has this rating, a plan of corrective actions is due."),
+)
+OWN_CARBON_FACTOR = Doubt(
+    "own_carbon_factor",
+    "finding",
+    _("a carbon factor without its evidence"),
+    _("Name the evidence for the C_F of “{name}”. With the CO₂ of diesel for the same energy, the rating is {letter}."),
+)
 
-GAP = Doubt("log_gap", "input", _("a gap in the log"), _("Nothing is recorded from {start} to {end}."))
+GAP = Doubt("log_gap", "finding", _("a gap in the log"), _("Nothing is recorded from {start} to {end}."))
 OVERLAP = Doubt(
-    "log_overlap", "input", _("periods that overlap"), _("This overlaps period {other}, so it may count twice.")
+    "log_overlap", "finding", _("periods that overlap"), _("This overlaps period {other}, so it may count twice.")
 )
-TOO_FAST = Doubt("impossible_speed", "input", _("an impossible speed"), _("This is a mean speed of {knots} kn."))
+TOO_FAST = Doubt("impossible_speed", "finding", _("an impossible speed"), _("This is a mean speed of {knots} kn."))
 TOO_LITTLE = Doubt(
-    "low_consumption", "input", _("too little fuel"), _("{burnt} t is far too little fuel for {distance} nm.")
+    "low_consumption", "finding", _("too little fuel"), _("{burnt} t is far too little fuel for {distance} nm.")
 )
 TOO_MUCH = Doubt(
-    "high_consumption", "input", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")
+    "high_consumption", "finding", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")
 )
 UNUSUAL_INPUT = Doubt(
-    "implausible_value", "input", _("an unusual figure"), _("{value} is far from what is usual here.")
+    "implausible_value", "finding", _("an unusual figure"), _("{value} is far from what is usual here.")
 )
 LARGE_DEDUCTION = Doubt(
     "large_deduction",
-    "input",
+    "finding",
     _("very large deductions"),
     _("The deductions and adjustments cover {share} % of the fuel."),
 )

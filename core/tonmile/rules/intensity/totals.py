@@ -1,17 +1,17 @@
 """A year's periods, sorted into the sums that G1 and G5 take."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from tonmile.case.operation import Period
+from tonmile.rules.intensity.calendar import Row
+from tonmile.rules.intensity.transfers import too_long
 from tonmile.working.steps import Traced
 
 PATH = "operation.periods"
 ADJUSTED = ("ice", "emergency")
 METERED = ("reefer_kwh", "cooling_kwh", "discharge_kwh")
 FOR_ELECTRICITY = (*METERED, "reefer_days")
-Row = tuple[int, Period]
 Terms = list[float]
 
 
@@ -40,15 +40,15 @@ class Totals:
         return bool(self.metered or self.reefer_days)
 
 
-def totals_of(rows: Iterable[Row], *, traced: bool = False) -> Totals:
+def totals_of(rows: Sequence[Row], *, traced: bool = False) -> Totals:
     """With `traced`, each term knows its input."""
 
     def term(value: float, key: str) -> float:
         return Traced.of(value, f"{PATH}.{row}.{key}") if traced else value
 
-    totals = Totals()
-    for row, period in rows:  # noqa: B007
-        is_adjusted, is_transfer = period.kind in ADJUSTED, period.kind == "ship_to_ship"
+    totals, no_legs = Totals(), too_long(rows)
+    for row, period in rows:
+        is_adjusted, is_transfer = period.kind in ADJUSTED, period.kind == "ship_to_ship" and row not in no_legs
         totals.has_transfers |= is_transfer
         totals.distance.append(distance := term(period.distance_nm, "distance_nm"))
         if is_adjusted:

@@ -6,26 +6,33 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
+from tonmile.case.changes import changed
 from tonmile.case.errors import CaseError, Problem
+from tonmile.case.fuels import FUELS, Fuel
 from tonmile.case.model import Case
-from tonmile.case.operation import Operation
+from tonmile.case.operation import Factors, Operation
 from tonmile.case.parsing import MOST_PROBLEMS
+from tonmile.case.placeholders import names_a_source
 from tonmile.case.survey import with_origins
 from tonmile.rules.fuel.carbon_factor import fuels_of
 from tonmile.rules.intensity import doubts, required
 from tonmile.rules.intensity import texts as t
 from tonmile.rules.intensity.allowed import problem_of_year, problems_of
 from tonmile.rules.intensity.attained import Attained, attained_in, capacity
-from tonmile.rules.intensity.calendar import Coverage, coverage
+from tonmile.rules.intensity.calendar import Coverage, Row, coverage
 from tonmile.rules.intensity.doubts import Plant
 from tonmile.rules.intensity.required import Required
-from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Row, Totals, totals_of
+from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
+from tonmile.rules.intensity.transfers import too_long
+from tonmile.rules.ship.capacity import BY_TONNAGE
 from tonmile.rules.ship.particulars import with_particulars
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
 from tonmile.working.record import Record
 from tonmile.working.running import PROBE, Recording, Working
+
+_MOST_AT_ROWS = 20
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +78,10 @@ class Ratings:
 
     def __init__(self, case: Case, plant: Plant | None = None) -> None:
         self.case, self.operation = case, case.operation or Operation()
+        # The ice factor corrects a deadweight (2.2.11.1), so a ship that the EEDI sizes by tonnage has none.
+        self._lost_f_i = case.ship.type in BY_TONNAGE and (self.operation.factors or Factors()).f_i not in (None, 1)
+        if self._lost_f_i:
+            self.operation = changed(self.operation, {"factors.f_i": None})
         self.ship, self.fuels = with_particulars(case, PROBE).ship, fuels_of(case, PROBE)
         self.capacity, self.plant = capacity(self.ship, PROBE), plant
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
@@ -80,8 +91,15 @@ class Ratings:
         for row, period in enumerate(self.operation.periods):
             by_year.setdefault(period.start.year, []).append((row, period))
         years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
-        self.completed = {each.year: each.outcome.rating for each in years if each.coverage.is_complete}
-        self.years = [replace(each, corrective_plan=required.plan_is_due(each.year, self.completed)) for each in years]
+        self.completed = {each.year: each.outcome.rating for each in years if each.coverage.counts}
+        self.years = list(map(self._with_plan, years))
+
+    def _with_plan(self, year: Year) -> Year:
+        is_due = required.plan_is_due(year.year, self.completed | {year.year: year.outcome.rating})
+        if is_due and not year.coverage.counts:
+            notice = t.PLAN_IF_COMPLETE.at(None, days=round(year.coverage.missing_hours / 24))
+            return replace(year, notices=[*year.notices, notice])
+        return replace(year, corrective_plan=is_due)
 
     def checked(self) -> "Ratings":
         if self.problems:
@@ -121,11 +139,12 @@ class Ratings:
         if problem := problem_of_year(year, rows, totals, self.operation):
             self.problems.append(problem)
             return None
-        outcome, covered = self.outcome(year, totals), coverage(year, rows)
+        outcome, covered = self.outcome(year, totals), coverage(year, rows, self.ship.delivery_date)
         found = (
             *doubts.of_periods(rows, self.fuels, *self._limits),
             *doubts.of_coverage(covered),
             *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
+            *self._of_own_fuels(year, totals, outcome),
         )
         return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
 
@@ -149,8 +168,26 @@ class Ratings:
             plain = self.operation.model_copy(update={"dp_shuttle": False})
             instead = self._outcome(year, replace(totals, has_transfers=False), self.capacity, plain, PROBE)
             yield t.RULED_OUT.at(None, other=Figure(instead.attained.value, 4))
-        if totals.has_transfers:
-            yield t.TRANSFER_LEGS
-        for row, own in enumerate(self.case.own_fuels):
-            if own.name in totals.fuels:
-                yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.c_f", name=own.name)
+        for row, legs in islice(too_long(rows).items(), _MOST_AT_ROWS):
+            yield t.TRANSFER_LEGS.at(f"{PATH}.{row}.legs", legs=legs)
+        if self._lost_f_i:
+            yield t.NO_ICE_FACTOR.at("operation.factors.f_i")
+
+    def _of_own_fuels(self, year: int, totals: Totals, outcome: Outcome) -> Iterator[Doubt]:
+        """A C_F without its evidence is a doubt where the letter needs it."""
+        diesel = FUELS["diesel"]
+        unproven = {
+            row: own
+            for row, own in enumerate(self.case.own_fuels)
+            if own.name in totals.fuels and not names_a_source(own.evidence)
+        }
+        if not (unproven and outcome.required):
+            return
+        as_diesel = {
+            own.name: Fuel(diesel.label, own.lcv_kj_kg, max(own.c_f, diesel.c_f * own.lcv_kj_kg / diesel.lcv_kj_kg))
+            for own in unproven.values()
+        }
+        other = attained_in(year, totals, self.capacity, self.operation, {**self.fuels, **as_diesel}, PROBE)
+        if (letter := required.rating(other.value, outcome.required.boundaries, PROBE)) != outcome.rating:
+            for row, own in unproven.items():
+                yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)

@@ -101,6 +101,11 @@ def engines_alone(P_ME: float) -> float:
     return P_ME
 
 
+for_statistical_speed = formula(
+    q.P_P, eexi("2.2.3.5"), _("The statistical speed takes P_ME without the shaft motors.")
+)(engines_alone.function)
+
+
 @formula(q.P_P, eedi("2.2.5.3"))
 def engines_and_motors(P_ME: float, P_PTI_shaft: float) -> float:
     return P_ME + P_PTI_shaft
@@ -138,5 +143,9 @@ def main_power(powers: Sequence[float], p_sg: float | None, shaft: Shaft, limits
     return p_me
 
 
-def propulsion_power(p_me: float, shaft: Shaft, w: Working) -> float:
-    return w[engines_alone](p_me) if shaft.p_pti_shaft is None else w[engines_and_motors](p_me, shaft.p_pti_shaft)
+def propulsion_power(case: Case, p_me: float, shaft: Shaft, w: Working) -> float:
+    if shaft.p_pti_shaft is None:
+        return w[engines_alone](p_me)
+    if case.speed.method == "statistical" and case.chosen_readings.statistical_speed_power == "engines":
+        return w[for_statistical_speed](p_me)
+    return w[engines_and_motors](p_me, shaft.p_pti_shaft)

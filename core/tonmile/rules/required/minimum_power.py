@@ -1,11 +1,10 @@
 """The minimum propulsion power of a new ship, by assessment level 1 (MEPC.1/Circ.850 as amended in 2015)."""
 
-from math import ceil, inf
+from math import ceil
 from typing import Literal, NamedTuple
 
-from tonmile.case.confirmations import names_a_source
+from tonmile.case.model import Case
 from tonmile.case.ship import ShipType
-from tonmile.rules.attained.design import Design
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
@@ -28,6 +27,8 @@ PowerStatus = Literal["met", "not_met", "level_2"]
 
 
 class MinimumPower(NamedTuple):
+    """`installed` is no more than a permanent limit."""
+
     status: PowerStatus
     needed: float
     installed: float
@@ -47,16 +48,17 @@ def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 
 
-def check_minimum_power(design: Design, w: Working) -> MinimumPower | None:
-    """The installed power decides. A permanent limit below the line only gets the notice."""
-    case = design.case
+def check_minimum_power(case: Case, w: Working) -> MinimumPower | None:
+    """`case` has its derived particulars. The installed power counts, or a permanent limit if that is lower."""
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):
-            needed = w[minimum_power](a, DWT, b)
-            assessed = names_a_source(case.level_2_assessment) and design.mcr >= (case.level_2_power_kw or 0)
-            status: PowerStatus = "met" if design.mcr >= needed else "level_2" if assessed else "not_met"
-            found = MinimumPower(status, float(needed), float(design.mcr))
-            if min(design.mcr, case.propulsion_limit_kw or inf) < needed and not assessed:
+            needed, power = w[minimum_power](a, DWT, b), case.available_power
+            assessed = (case.level_2_assessment or "").strip() in case.documents and power >= (
+                case.level_2_power_kw or 0
+            )
+            status: PowerStatus = "met" if power >= needed else "level_2" if assessed else "not_met"
+            found = MinimumPower(status, float(needed), float(power))
+            if status == "not_met":
                 w.notice(notices.BELOW_MINIMUM_POWER, power=found.enough)
             return found
     return None

@@ -6,7 +6,6 @@ from typing import Final, Literal, NamedTuple
 from tonmile.case.ship import ShipType
 from tonmile.rules.required.phases import Phase
 from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import readings
 from tonmile.rules.texts.editions import regulation
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -115,11 +114,10 @@ def _required(X: float, a: float, b: float, c: float) -> float:
 tabulated = stated(q.REDUCTION, regulation("24"))
 tabulated_for_eexi = stated(q.REDUCTION, regulation("25"))
 interpolated = formula(q.REDUCTION, regulation("24"))(_across_band)
-interpolated_recalled = formula(q.REDUCTION, regulation("24"), reading=readings.SMALL_CONTAINERSHIP)(_across_band)
 interpolated_for_eexi = formula(q.REDUCTION, regulation("25"))(_across_band)
 required_eedi = formula(q.REQUIRED_INDEX, regulation("24"))(_required)
 required_eexi = formula(q.REQUIRED_INDEX, regulation("25"))(_required)
-raised_line = stated(q.LINE_A, regulation("24"), reading=readings.RORO_LINES)
+raised_line = stated(q.LINE_A, regulation("24"), _("The line from phase 2, and of the EEXI."))
 dense_vehicle_carrier = stated(q.LINE_A, regulation("24"), _("DWT/GT is 0.3 or more."))
 
 
@@ -170,7 +168,7 @@ def _reduction(ship_type: ShipType, size: float, column: Column, w: Working) -> 
     if isinstance(reduction, int):
         X = w[tabulated_for_eexi if column == EEXI else tabulated](reduction)
     else:
-        across = interpolated_for_eexi if column == EEXI else interpolated_recalled if reduction[0] else interpolated
+        across = interpolated_for_eexi if column == EEXI else interpolated
         X = w[across](size, sizes.low, sizes.high, *reduction)
     w.explain(X, _TOP_BAND if sizes.high == inf else _BAND, start=sizes.low, end=sizes.high)
     w.holds(X, size, sizes)

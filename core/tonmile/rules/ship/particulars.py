@@ -75,10 +75,10 @@ def _with_supposed_power(case: Case, supposed: Supposed, w: Working) -> Case:
     if not supposed.mcr_kw:
         return case
     drives = case.drives
-    part, key = (q.MOTOR, "rated_output_kw") if case.propulsion == "diesel_electric" else (q.MAIN_ENGINE, "mcr_kw")
+    part = q.MOTOR if case.propulsion == "diesel_electric" else q.MAIN_ENGINE
     n, MCR = [row.units for row in drives], [row.rating for row in drives]
     ratings = {
-        f"{row.path}.{key}": w.within(part, place)[supposed_rating](supposed.mcr_kw, row.rating, n, MCR)
+        row.rating_field: w.within(part, place)[supposed_rating](supposed.mcr_kw, row.rating, n, MCR)
         for place, row in enumerate(drives)
     }
     case = changed(case, ratings)

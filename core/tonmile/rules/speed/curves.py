@@ -53,17 +53,8 @@ def above_curve(P_P: float, P_1: float, P_2: float, V_1: float, V_2: float) -> f
     return V_2 * (P_P / P_2) ** min(log(V_2 / V_1) / log(P_2 / P_1), 1 / 3)
 
 
-def may_extrapolate(case: Case) -> bool:
-    """On request. Also where release 0.1 read the speed at a wrong power, since its stored cases must still open."""
-    if case.speed.extrapolate:
-        return True
-    if case.propulsion == "diesel_electric":
-        return case.ship.type == "lng_carrier" and case.propulsion_limit_kw is not None
-    return bool(case.shaft_motors and case.ship.ice_class and case.ship.open_water_power_kw)
-
-
 def curve_of(case: Case) -> SpeedAt:
-    points, extrapolate = rising(case.speed.points, "speed.points"), may_extrapolate(case)
+    points, extrapolate = rising(case.speed.points, "speed.points"), case.speed.extrapolate
     between = _IN_AN_EEXI[case.speed.method] if case.is_eexi else on_curve
 
     def speed_at(power: float, w: Working) -> float:

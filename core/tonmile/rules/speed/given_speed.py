@@ -1,30 +1,36 @@
 """One approved speed, which holds only at the power that it belongs to (2.2.2, 2.2.6)."""
 
+from math import isclose
+
 from tonmile.case.errors import need
 from tonmile.case.model import Case
-from tonmile.rules.speed.curves import ROUNDING, SpeedAt, cube_law, extrapolated, may_extrapolate
+from tonmile.rules.speed.curves import ROUNDING, SpeedAt, cube_law, extrapolated
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, refusals
 from tonmile.rules.texts.editions import eedi
-from tonmile.working.formula import stated
+from tonmile.working.formula import formula, stated
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Offer
 from tonmile.working.ranges import from_to
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 POWER_TOLERANCE = 0.005
 approved = stated(q.V_REF, eedi("2.2.2"), _("As entered, for the propulsion power above."))
 
 
+for_what_if = formula(q.V_REF, eedi("2.2.2"), _("The what-if changes the power, so the speed follows the cube law."))(
+    cube_law.function
+)
+
+
 def follows_from(case: Case) -> float | None:
     """The power from which the speed is to follow the cube law, if the case asks for that."""
-    speed = case.speed
-    return (speed.at_power_kw or speed.assumed_power_kw) if speed.extrapolate else None
+    return case.speed.own_power if case.speed.extrapolate else None
 
 
 def given_speed(case: Case) -> SpeedAt:
     knots, origin = need(case.speed.knots, "speed.knots"), follows_from(case)
-    stated_power = origin or case.speed.at_power_kw
+    stated_power = case.speed.own_power
     # Once the speed follows the power it does so smoothly, and only the rounding of the stated power is let pass.
     tolerance = 1e-5 if origin else POWER_TOLERANCE
 
@@ -34,13 +40,25 @@ def given_speed(case: Case) -> SpeedAt:
             V_ref = w[approved](knots)
             w.holds(V_ref, power, from_to(power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE)))
             return V_ref
-        if not may_extrapolate(case):
+        if not case.speed.extrapolate:
             offers = (cube_law_offer(knots, stated_power, power), confirmation_offer(knots, power))
             raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
         w.notice(notices.SPEED_EXTRAPOLATED, "speed.extrapolate", known=float(stated_power), power=float(round(power)))
         return w[extrapolated](knots, power, stated_power)
 
     return speed_at
+
+
+def under_what_if(speed_at: SpeedAt, knots: float, entered_power: float) -> SpeedAt:
+    """A what-if that moves the power takes the speed along. The speed must still fit the ship as entered."""
+
+    def following(power: float, w: Working) -> float:
+        if isclose(power, entered_power):
+            return speed_at(power, w)
+        speed_at(entered_power, PROBE)
+        return w[for_what_if](knots, power, entered_power)
+
+    return following
 
 
 def cube_law_offer(knots: float, stated_power: float, power: float) -> Offer:

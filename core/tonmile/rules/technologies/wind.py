@@ -1,5 +1,6 @@
 """The available effective power of wind propulsion (MEPC.1/Circ.896, annex 1, section 2)."""
 
+from collections.abc import Sequence
 from math import cos, inf, radians
 from typing import NamedTuple
 
@@ -62,6 +63,7 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
     rigs = tuple(
         _rig(each, f"technologies.{row}", len(W), v_ref, part) for (row, each), part in zip(systems, parts, strict=True)
     )
+    _note_interaction(systems, w)
     eta_D = options.drive_efficiency or w[standard_drive](0.7)
     if options.drive_efficiency:
         w.notice(notices.ENTERED, "wind.drive_efficiency")
@@ -86,6 +88,14 @@ def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
     elif w.recording:
         w.holds(F_sum, R, Range(max(chosen.forces[k] for k in chosen.counted if W[k])))
     return WindResult(w[effective_power](W_sum, v_ref, eta_D, F_sum, w[counted_demand](chosen.demand)), chosen)
+
+
+def _note_interaction(systems: Sequence[tuple[int, Technology]], w: Working) -> None:
+    """A test of the whole ship has the interaction of its own units in its forces (2.4.1.3, 2.4.1.4)."""
+    for row, each in systems:
+        tested_together = each.force_source != "matrix" and each.wind_tunnel and each.wind_tunnel.model == "ship"
+        if each.interaction_factor is None and (len(systems) > 1 or (each.count > 1 and not tested_together)):
+            w.notice(notices.NO_INTERACTION, f"technologies.{row}.interaction_factor")
 
 
 def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) -> None:
@@ -135,11 +145,6 @@ def _rig(system: Technology, path: str, size: int, v_ref: float, w: Working) -> 
         demand = _cells(system.power_matrix_kw, f"{path}.power_matrix_kw", size)
     w.consulted(system.count, system.interaction_factor, system.max_wind_m_s, system.min_angle_deg)
     rig = Rig(system.count, system.interaction_factor or 1.0, demand, system.max_wind_m_s or inf)
-    # A test of the whole ship has the interaction in its forces (2.4.1.3).
-    tested_together = system.force_source != "matrix" and system.wind_tunnel and system.wind_tunnel.model == "ship"
-    if system.count > 1 and system.interaction_factor is None and not tested_together:
-        w.notice(notices.NO_INTERACTION, f"{path}.count")
-
     if system.force_source == "matrix":
         knots = system.matrix_speed_kn
         w.consulted(knots)

@@ -1,4 +1,4 @@
-"""All that a pass can rest on. Each text says what must be true. The codes are public and never change."""
+"""All that a pass can rest on. The codes are public and never change."""
 
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import _
@@ -53,7 +53,7 @@ TEST_FUEL = Doubt(
     "hfo_test_fuel",
     "assumption",
     _("the fuel of the shop test"),
-    _("The shop test was really run on heavy fuel oil, and not on diesel as nearly all are."),
+    _("The shop test was really run on fuel oil, and not on diesel as nearly all are."),
 )
 NO_PILOT = Doubt(
     "no_pilot_fuel", "assumption", _("the pilot fuel"), _("The engine needs no pilot fuel. If so, enter 0.")
@@ -73,18 +73,30 @@ FAR_ESTIMATE = Doubt(
     _("a distant extrapolation"),
     _("The speed follows the estimate all the way from {known} kW to {power} kW."),
 )
+BOILER_ON_LNG = Doubt(
+    "boiler_efficiencies",
+    "assumption",
+    _("the boiler's efficiency on LNG"),
+    _("The boiler is as efficient on LNG as on the test fuel. Most are about 5 % less efficient on LNG."),
+)
+ICE_POWER = Doubt(
+    "ice_class_power_unknown",
+    "assumption",
+    _("the power for the ice class"),
+    _("The ice class really requires all of the installed {power} kW."),
+)
 SUPPOSED = Doubt(
     "supposition",
-    "assumption",
-    _("a supposed figure"),
-    _("What is only supposed comes true. Enter the real figures, and remove the suppositions."),
+    "demand",
+    _("a what-if"),
+    _("The pass depends on a what-if. You must enter the real figures and remove the what-ifs."),
     confirmable=False,
 )
 TOGETHER = Doubt(
     "doubts_together",
-    "assumption",
+    "demand",
     _("several assumptions together"),
-    _("These assumptions do not all fail together: {titles}. Confirm or mend one of them."),
+    _("The ship fails if all of these assumptions are wrong: {titles}. You must confirm or correct one of them."),
     confirmable=False,
 )
 
@@ -187,6 +199,15 @@ GOOD_TRIAL = Doubt(
     "input",
     _("the trial against the model test"),
     _("The trial really needed only {ratio} times the predicted power."),
+)
+SCATTERED_RUNS = Doubt(
+    "trial_scatter",
+    "input",
+    _("the scatter of the trial points"),
+    _(
+        "The trial points are corrected for current, wind and waves, though they need from {low} to {high} times the "
+        "predicted power. Corrected points lie close together."
+    ),
 )
 DESIGN_SPEED = Doubt(
     "design_speed_contradicts",
@@ -305,13 +326,56 @@ WIND_TEST = Doubt(
     _("the wind forces"),
     _("The verifier accepts the wind forces in spite of this: {fault}"),
 )
+RUN_LEFT_OUT = Doubt(
+    "trial_run_left_out",
+    "evidence",
+    _("a trial point that is left out"),
+    _("The verifier accepts that the trial points at these speeds are left out: {speeds} kn."),
+)
+NOT_IN_THE_CURVE = Doubt(
+    "saving_apart_from_curve",
+    "evidence",
+    _("a saving that is not in the speed curve"),
+    _(
+        "Tests of the ship with this device confirm its saving of {saving} %. An EEDI credits such a device only "
+        "through the ship's own speed-power curve."
+    ),
+)
+UNPROVEN_SAVING = Doubt(
+    "saving_without_source",
+    "evidence",
+    _("the evidence for a saving"),
+    _(
+        "Trials, model tests or calculations confirm the saving of {saving} {unit}. Choose their report as the source "
+        "of the saving, and give its number, issuer and date."
+    ),
+)
+UNAPPROVED_EXCESS = Doubt(
+    "excess_boil_off_unapproved",
+    "evidence",
+    _("the approval of the excess boil-off"),
+    _("The verifier approves the deduction of {excess} kW for excess boil-off."),
+)
+WIND_INTERACTION = Doubt(
+    "no_interaction_factor",
+    "evidence",
+    _("the interaction of the wind units"),
+    _("A validated method shows that the {count} wind units do not weaken each other. Enter its factor."),
+)
+OWN_WINDS = Doubt(
+    "own_wind_matrix",
+    "evidence",
+    _("a wind matrix of your own"),
+    _("The verifier accepts this wind probability matrix in place of IMO's global one."),
+)
 MINIMUM_POWER = Doubt(
     "minimum_power",
-    "evidence",
+    "demand",
     _("minimum propulsion power"),
     _(
-        "A level 2 assessment shows that {installed} kW are enough. Level 1 of minimum propulsion power asks for "
-        "{needed} kW."
+        "Level 1 of minimum propulsion power requires {needed} kW, and the ship has {installed} kW. A level 2 "
+        "assessment must show that this is enough. List its report as a source document, with its number, issuer and "
+        "date, and choose it as the assessment."
     ),
     confirmable=False,
 )

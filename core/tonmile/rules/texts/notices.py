@@ -19,7 +19,7 @@ SINGLE_SFC = Notice(
 HFO_TESTED = Notice(
     "hfo_test_fuel",
     "warning",
-    _("C_F follows the fuel of the shop test, which is nearly always diesel. Heavy fuel oil lowers the index by 3 %."),
+    _("C_F follows the fuel of the shop test, which is nearly always diesel. Fuel oil lowers the index by 2 to 3 %."),
 )
 UNUSUAL = Notice(
     "implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit.")

@@ -46,9 +46,7 @@ OPEN_WATER = _reading(
 SFC_CURVE = _reading(
     "sfc_curve", _("An SFC curve is linear between its points, in load as a share of the unlimited MCR.")
 )
-GAS_RATIO = _reading(
-    "gas_ratio", _("The powers in f_DFgas are P_ME and P_AE, as in IMO's examples. Several gas fuels add by energy.")
-)
+GAS_RATIO = _reading("gas_ratio", _("The powers in f_DFgas are P_ME and P_AE, as in IMO's examples."))
 CARGO_BOIL_OFF = _reading("cargo_boil_off", _("Cargo counts as fuel by what boils off during the entered voyage."))
 FACTORS_MULTIPLY = _reading("factors_multiply", _("Where several factors of one kind apply, they multiply."))
 ICE_TABLES = _reading(
@@ -60,13 +58,6 @@ GENERAL_CARGO_SPEED = _reading("general_cargo_speed", _("The general cargo f_j u
 RORO_SPEED = _reading("roro_speed", _("The speed at 75 % of the unlimited MCR comes from the same source as V_ref."))
 LIGHT_CARGO_SIGN = _reading(
     "light_cargo_exponent", _("The exponent is −0.15, as in 2018. The Spanish text of 2022 drops the sign.")
-)
-RORO_LINES = _reading(
-    "roro_lines",
-    _("The raised ro-ro reference lines apply from phase 2 and to the EEXI. This is recalled, not checked."),
-)
-SMALL_CONTAINERSHIP = _reading(
-    "small_containership", _("Phase 3 takes 15 to 30 % for the smallest containerships. This is recalled, not checked.")
 )
 PHASE_DATES = _reading(
     "phase_dates", _("The phase is the highest that the contract (or else the keel) or the delivery reaches.")
@@ -138,8 +129,6 @@ MINIMUM_POWER_SIZE = _reading(
 # What is only recalled, as a file states it once its author has checked and adopted it.
 AS_ADOPTED = {
     DESIGN_DRAUGHT.code: _("The ratio of the deadweights takes the exponent 2/9."),
-    RORO_LINES.code: _("The raised ro-ro reference lines apply from phase 2 and to the EEXI."),
-    SMALL_CONTAINERSHIP.code: _("Phase 3 takes 15 to 30 % for the smallest containerships."),
     EDITION_2012.code: _("The calculation follows MEPC.212(63) as amended by MEPC.224(64)."),
     EDITION_2014.code: _("The calculation follows MEPC.245(66)."),
     EDITION_EEXI_2022.code: _("The calculation follows MEPC.350(78), with the constants of MEPC.333(76)."),

@@ -1,6 +1,6 @@
 """Gathers all that a result rests on, and finds the conditions among it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from tonmile.case.fields import entries
@@ -22,8 +22,6 @@ from tonmile.rules.verdict.outcomes import Variants
 from tonmile.rules.verdict.switches import Switch, of_switch, switches
 from tonmile.rules.verdict.weighing import conditions_of
 from tonmile.working.conditions import Condition, Doubt
-from tonmile.working.messages import _
-from tonmile.working.notices import Offer
 from tonmile.working.running import Working
 
 
@@ -35,7 +33,9 @@ class Grounds(NamedTuple):
 _FIRM = Grounds()
 
 
-def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence[Found], w: Working) -> Grounds:
+def grounds_of(
+    subject: Subject, minimum: MinimumPower | None, unusual: Sequence[Found], as_entered: Collection[str], w: Working
+) -> Grounds:
     case, design = subject.case, subject.design
     found = [
         *of_other_powers(subject, w),
@@ -47,7 +47,7 @@ def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence
         *evidence.of_evidence(subject),
     ]
     if case.supposed:
-        found[:0] = _of_suppositions(case.supposed, w)
+        found[:0] = _of_suppositions(case.supposed, as_entered, w)
     if case.auxiliary_power.loads:
         found += of_loads(subject)
     if case.technologies:
@@ -57,7 +57,8 @@ def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence
     if minimum and minimum.status == "not_met":
         found.append(doubts.MINIMUM_POWER.at("level_2_assessment", installed=minimum.installed, needed=minimum.enough))
 
-    may_switch = design.shaft.p_pto or design.electric or case.technologies or case.boil_off or case.supposed
+    has_plant = design.shaft.p_pto or design.shaft.p_pti or design.electric or design.dual_fuel
+    may_switch = has_plant or case.technologies or case.boil_off or case.supposed
     if not (found or may_switch or case.confirmations):
         return _FIRM
     variants = Variants(case, subject.attained)
@@ -66,11 +67,10 @@ def grounds_of(subject: Subject, minimum: MinimumPower | None, unusual: Sequence
     return Grounds(conditions_of(found, variants, subject.required.value, w), open_readings)
 
 
-def _of_suppositions(supposed: Supposed, w: Working) -> Iterator[Doubt]:
-    remove = Offer(_("Remove the suppositions"), {"supposed": None})
-    figures = {key: value for key in entries(Supposed) if (value := getattr(supposed, key)) is not None}
+def _of_suppositions(supposed: Supposed, as_entered: Collection[str], w: Working) -> Iterator[Doubt]:
+    figures = {key: value for key, value in supposed.figures.items() if key not in as_entered}
     for key, value in figures.items():
         spec = entries(Supposed)[key].spec
         w.notice(notices.SUPPOSED, f"supposed.{key}", label=spec.label, value=float(value), unit=spec.unit)
     if figures:
-        yield doubts.SUPPOSED.at(f"supposed.{next(iter(figures))}", remove.changes, offers=(remove,))
+        yield doubts.SUPPOSED.at(f"supposed.{next(iter(figures))}", {f"supposed.{key}": None for key in figures})

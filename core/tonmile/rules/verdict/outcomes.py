@@ -6,14 +6,15 @@ from math import isclose
 from typing import Any, NamedTuple
 
 from tonmile.case.changes import Changes, changed
-from tonmile.case.errors import CaseError
+from tonmile.case.errors import CaseError, Problem
 from tonmile.case.model import Case
-from tonmile.rules.attained.design import Design, design_of
+from tonmile.rules.attained.design import Design, design_of, entered_powers, moves_power
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.attained.power_balance import powers_at
 from tonmile.rules.power import power_table
 from tonmile.rules.required.requirement import requirement
 from tonmile.rules.ship.limits import limits_of
+from tonmile.rules.texts import refusals
 from tonmile.working.running import PROBE
 from tonmile.working.slices import piece
 
@@ -41,9 +42,14 @@ def following_speed(case: Case, power: float) -> Changes:
     if speed.method != "given":
         return {}
     changes: Changes = {} if speed.extrapolate else {"speed.extrapolate": True}
-    if not (speed.at_power_kw or (speed.extrapolate and speed.assumed_power_kw)):
-        changes["speed.assumed_power_kw"] = round(power, 6)
+    if not speed.own_power:
+        changes["speed.assumed_power_kw"] = round(_entered_power(case, power), 6)
     return changes
+
+
+def _entered_power(case: Case, power: float) -> float:
+    """The propulsion power without the what-ifs, where `power` is that with them."""
+    return entered_powers(case).p_p if moves_power(case.supposed) else power
 
 
 def supposed_speed(knots: float, power: float) -> Changes:
@@ -61,24 +67,36 @@ class Variants:
         return piece(changes, lambda: self._outcome(changes))
 
     def _outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
-        base = self.case if any(path.startswith("auxiliary_power.loads") for path in changes) else self.summed
         try:
-            case, whole = changed(base, changes), dict(changes)
-            design, limits = design_of(case, PROBE), limits_of(case)
-            is_tied = case.speed.method == "given" and not (case.supposed and case.supposed.knots)
-            if is_tied and not isclose(powers_at(design, limits, PROBE).p_p, self.attained.p_p):
-                following = self._following(case, changes)
-                design, whole = design_of(changed(case, following), PROBE), following | whole
-            return Outcome(design, attained_at(design, limits, PROBE), requirement(design.case, PROBE).value, whole)
+            return self._calculated(changes)
         except (CaseError, ArithmeticError):
             return None
 
-    def _following(self, case: Case, changes: Mapping[str, Any]) -> Changes:
-        """After a supposition the speed is one too, so that nothing stays changed when they are removed."""
-        now = self.attained
-        if any(path.startswith("supposed.") for path in changes):
-            return supposed_speed(round(now.v_ref, 6), now.p_p)
-        return following_speed(case, now.p_p)
+    def refusal(self, changes: Mapping[str, Any]) -> Problem | None:
+        """Why the changed ship cannot be calculated, if that is so."""
+        try:
+            self._calculated(changes)
+        except CaseError as error:
+            return error.problems[0]
+        except ArithmeticError:
+            return refusals.NOT_FINITE
+        return None
+
+    def _calculated(self, changes: Mapping[str, Any]) -> Outcome:
+        base = self.case if any(path.startswith("auxiliary_power.loads") for path in changes) else self.summed
+        case, whole = changed(base, changes), dict(changes)
+        design, limits = design_of(case, PROBE), limits_of(case)
+        # A what-if takes the speed along by itself, and so leaves no change behind when it is removed.
+        if case.speed.method == "given" and not all(path.startswith("supposed") for path in changes):
+            power = _entered_power(case, powers_at(design, limits, PROBE).p_p)
+            if not isclose(power, self._entered_power):
+                following = following_speed(self.case, self.attained.p_p)
+                design, whole = design_of(changed(case, following), PROBE), following | whole
+        return Outcome(design, attained_at(design, limits, PROBE), requirement(design.case, PROBE).value, whole)
+
+    @cached_property
+    def _entered_power(self) -> float:
+        return _entered_power(self.case, self.attained.p_p)
 
     def estimate(self, changes: Mapping[str, Any]) -> Outcome | None:
         """As `outcome`, but going on beyond the ends of the curves."""

@@ -73,6 +73,10 @@ def _bearing_on(subject: Subject) -> Iterator[str]:
         yield "electrical_savings"
     if case.boil_off and case.auxiliary_power.method != "formula" and boil_off.fitted_plant(case):
         yield "boil_off_beside_load"
+    if design.shaft.p_pti and case.speed.method == "statistical":
+        yield "statistical_speed_power"
+    if len(attained.gas_ratios) > 1 and not (case.given and case.given.f_dfgas is not None):
+        yield "several_gas_fuels"
 
 
 def of_switch(switch: Switch, subject: Subject, variants: Variants) -> Iterator[Doubt]:

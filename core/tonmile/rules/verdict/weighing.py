@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from math import inf, isclose
 from typing import NamedTuple
 
-from tonmile.case.confirmations import names_a_source
 from tonmile.case.model import Case
+from tonmile.case.placeholders import names_a_source
 from tonmile.rules.texts import doubts, notices
 from tonmile.rules.verdict.outcomes import Outcome, Variants
 from tonmile.working.conditions import Condition, Doubt

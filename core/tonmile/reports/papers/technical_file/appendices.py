@@ -1,9 +1,10 @@
 """The working, the electric power table, the wind's forces, and the pictures."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from tonmile.case.electric_loads import RULES
-from tonmile.case.fields import MATRIX_ANGLES
+from tonmile.case.fields import MATRIX_ANGLES, Matrix
+from tonmile.case.labels import field_label
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers.front import FILE, signature_table
 from tonmile.reports.papers.pen import Fact, Pen, facts
@@ -30,12 +31,17 @@ def applying_steps(result: Assessment) -> list[Step]:
 def appendices(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Heading(_("The working, step by step"), appendix=True, new_page=True)
     yield from working_pages(applying_steps(result), pen.language)
-    if result.step(q.P_LOAD) and pen.has("auxiliary_power.loads"):
+    if pen.has("auxiliary_power.loads"):
         yield Heading(_("Electric power table"), appendix=True, new_page=True)
         yield from _power_table(result, pen)
     if wind := result.evaluated().attained.credits.wind:
         yield Heading(_("Wind force matrix"), appendix=True, new_page=True)
         yield from _forces(wind.selection, pen)
+    for path, found in pen.inputs.found.items():
+        if found.entry.spec.kind == "matrix":
+            yield Heading(field_label(path), appendix=True, new_page=True)
+            yield Paragraph([_("As entered, by true wind angle and speed at 10 m."), " ", found.entry.spec.unit])
+            yield from _entered_matrix(found.value, pen)
     for row, each in enumerate(pen.case.technical_file.pictures if pen.case.technical_file else ()):
         path = f"{FILE}.pictures.{row}"
         yield Heading(pen.value(f"{path}.title"), appendix=True, new_page=True)
@@ -48,9 +54,9 @@ def _power_table(result: Assessment, pen: Pen) -> Iterator[Block]:
     rows: list[list[Text]] = []
     totals: list[Fact] = []
     for letter, members in by_group(loads).items():
-        group = result.step(q.P_GROUP, part := part_of(letter))
-        assert group
-        totals.append((part.title, figure_of(group, pen.language, 4)))
+        # A what-if for P_AE leaves the groups without their steps.
+        if group := result.step(q.P_GROUP, part := part_of(letter)):
+            totals.append((part.title, figure_of(group, pen.language, 4)))
         rows += [[part.title], *(_load_row(numbers[id(each.load)], each, pen) for each in members)]
     head: list[Text] = [
         _("Row"),
@@ -91,9 +97,19 @@ def _forces(selection: Selection, pen: Pen) -> Iterator[Block]:
     yield Paragraph(
         _("Force ahead of all units, in kN, by true wind angle and speed at 10 m. Bold cells count in the index.")
     )
-    count = len(selection.forces) // MATRIX_ANGLES
+    yield from _by_wind(cell, len(selection.forces) // MATRIX_ANGLES, MATRIX_ANGLES, pen)
+
+
+def _entered_matrix(rows: Matrix, pen: Pen) -> Iterator[Block]:
+    return _by_wind(
+        lambda speed, angle: pen.language.number(rows[speed][angle], 4), len(rows), min(map(len, rows)), pen
+    )
+
+
+def _by_wind(cell: Callable[[int, int], Text], count: int, angles: int, pen: Pen) -> Iterator[Block]:
+    """A row for each angle, and a column for each of `count` speeds."""
     for start in range(0, count, _SPEEDS_ACROSS):
         speeds = range(start, min(start + _SPEEDS_ACROSS, count))
-        rows = [[f"{angle * ANGLE_STEP}°", *(cell(each, angle) for each in speeds)] for angle in range(MATRIX_ANGLES)]
+        rows = [[f"{angle * ANGLE_STEP}°", *(cell(each, angle) for each in speeds)] for angle in range(angles)]
         head = ["m/s", *(pen.language.number(each + 0.5) for each in speeds)]
         yield Table(rows, [1] * len(head), head, "dense", figures=range(len(head)))

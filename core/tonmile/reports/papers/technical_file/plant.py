@@ -35,7 +35,9 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
     method = "auxiliary_power.method"
     rows = [*pen.asked(f"{FILE}.generators"), (label_at(method), AUXILIARY_METHODS[case.auxiliary_power.method].label)]
     rows += figures_of(result.steps_for((q.P_LOAD, q.P_AE)), pen.language, 4)
-    hidden = (method, "auxiliary_power.loads", "auxiliary_power.power_kw", "auxiliary_power.load_kw")
+    # The steps have these two, unless a what-if stands in for P_AE.
+    in_steps = () if case.supposed and case.supposed.p_ae_kw is not None else ("power_kw", "load_kw")
+    hidden = (method, *(f"auxiliary_power.{key}" for key in ("loads", *in_steps)))
     yield from pen.all_under(rows, "auxiliary_power", "generator_efficiency", "generators", but=hidden)
     if pen.has("fuel_tanks") or case.own_fuels:
         yield Heading(_("Fuels and tanks"), 2)

@@ -7,11 +7,11 @@ from tonmile.advice.means import engine_mean
 from tonmile.case.errors import CaseError
 from tonmile.case.fields import entries
 from tonmile.case.technical_file import Preliminary
-from tonmile.exchange.revisions import thawed
+from tonmile.exchange.revisions import as_issued, thawed
 from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
-from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.assessment import Assessment
 from tonmile.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.rules.texts import glossary as q
 from tonmile.working.messages import _
@@ -25,16 +25,17 @@ def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
     typed = case.technical_file and case.technical_file.preliminary
     before = typed.model_dump() if typed else {}
     for place in reversed(range(0 if typed else len(case.revisions))):
-        if (old := thawed(case, place)).stage != "final":
+        if not case.revisions[place].withdrawn and thawed(case, place).stage != "final":
             # If this release refuses what an earlier one issued, the author must type its figures.
             with suppress(CaseError):
-                before = _figures(assess(old))
+                before = _figures(as_issued(case, place))
                 yield Paragraph(_("The preliminary file is revision {name}.", name=case.revisions[place].name))
             break
     rows: list[list[Text]] = []
     for key, now in _figures(result).items():
         spec, then = entries(Preliminary)[key].spec, before.get(key)
         if now:
+            pen.printed.add(f"{FILE}.preliminary.{key}")
             old_text = pen.language.number(then, 4) if then else Gap(f"{FILE}.preliminary.{key}")
             change = f"{pen.language.signed(100 * (now / then - 1), 2)} %" if then else ABSENT
             rows.append([[spec.label, f", {spec.unit}"], old_text, pen.language.number(now, 4), change])

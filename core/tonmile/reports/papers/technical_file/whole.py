@@ -6,8 +6,7 @@ from dataclasses import replace
 from functools import partial
 
 from tonmile.advice.breakdown import terms_of_index
-from tonmile.case.model import PAPERWORK
-from tonmile.exchange.case_files import saved
+from tonmile.exchange import outgoing
 from tonmile.exchange.links import make_link
 from tonmile.exchange.pictures import read_image
 from tonmile.reports.charts.required_chart import required_chart
@@ -18,6 +17,7 @@ from tonmile.reports.papers.front import FILE, verdict_box
 from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.pen import Fact, Pen, Stationery, facts, label_at
 from tonmile.reports.papers.technical_file.appendices import appendices
+from tonmile.reports.papers.technical_file.carried import printed_inputs
 from tonmile.reports.papers.technical_file.plant import equipment, supply
 from tonmile.reports.papers.technical_file.preliminary import against_preliminary
 from tonmile.reports.papers.technical_file.ship_data import limiter, ship_data
@@ -72,11 +72,12 @@ def file_submission(result: Assessment, stationery: Stationery) -> Submission:
 def technical_file(result: Assessment, stationery: Stationery) -> Document:
     submission = piece("submission", lambda: file_submission(result, stationery))
     code = piece("code", lambda: list(_reopening(result, stationery)))
-    return piece("document", replace(submission, body=[*code, *submission.body]).document)
+    document = piece("document", replace(submission, body=[*code, *submission.body]).document)
+    return replace(document, case=piece("inputs", lambda: printed_inputs(submission)))
 
 
 def _reopening(result: Assessment, stationery: Stationery) -> Iterator[Block]:
-    link = make_link({key: value for key, value in saved(result).items() if key not in PAPERWORK}, stationery.base)
+    link = make_link(outgoing.calculation(result).data, stationery.base)
     if len(link) <= LONGEST_QR_LINK:
         from segno import make_qr
 
@@ -85,7 +86,8 @@ def _reopening(result: Assessment, stationery: Stationery) -> Iterator[Block]:
         yield Picture(read_image(picture.getvalue()), stationery.language.text(words), (55, 55))
         yield Paragraph(words, "small")
     yield Paragraph(
-        _("The HTML or Word file of this document carries its inputs, and can be opened in Tonmile."), "small"
+        _("The HTML or Word file of this document carries the inputs that it prints, and can be opened in Tonmile."),
+        "small",
     )
 
 

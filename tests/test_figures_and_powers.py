@@ -1,0 +1,88 @@
+"""A figure stays with the power that it was typed for, whatever is changed afterwards. Values are model-labelled."""
+
+import pytest
+
+import tonmile
+from tests.advice.trials import buttons, panel
+from tests.ships import E_AE, E_ME, build, changed, problems_of, speed_curve
+from tests.test_bridge import attained, calculated, opened
+
+GIVEN = {"method": "given", "knots": 14}
+LIMIT = "main_engines.0.limited_mcr_kw"
+
+
+def typed(case):
+    """The form's values once Python has noted the powers."""
+    values = opened(case)["values"]
+    return changed(values, calculated(values)["fill"])
+
+
+def levels(reply, field):
+    return [each["level"] for each in reply["messages"] if each["field"] == field]
+
+
+@pytest.mark.parametrize(
+    "later", [{LIMIT: "8000"}, {LIMIT: "10500"}, {LIMIT: None}, {LIMIT: None, "index": "eedi", "guidelines": ""}]
+)
+def test_a_speed_typed_under_a_limit_belongs_to_that_limit(later):
+    values = typed(build(engine={"limited_mcr_kw": 10_000}))
+    assert levels(calculated(values), "speed.at_power_kw") == ["warning"]
+    reply = calculated(changed(values, later))
+    assert (reply["valid"], reply["fill"], levels(reply, "speed.knots")) == (False, {}, ["error"])
+    assert "belongs to 8300 kW" in reply["answer"]
+
+
+def test_a_what_if_follows_a_speed_that_is_corrected_later():
+    case = build(engine={"mcr_kw": 7000}, speed={**GIVEN, "knots": 14.4, "at_power_kw": 5250})
+    (largest,) = (each for each in buttons(panel(case)) if "supposed.mcr_kw" in each)
+    assert list(largest) == ["supposed.mcr_kw"]
+    mcr = float(largest["supposed.mcr_kw"])
+    result = tonmile.calculate(changed({**case, "supposed": {"mcr_kw": mcr}}, {"speed.knots": 13.8}))
+    knots = 13.8 * (mcr / 7000) ** (1 / 3)
+    assert result.attained == pytest.approx((0.75 * mcr * E_ME + min(0.05 * mcr, 0.025 * mcr + 250) * E_AE) / (80_000 * knots))
+    assert result.status == "exceeds"
+
+
+def test_a_speed_typed_beside_a_what_if_belongs_to_the_entered_engine():
+    values = opened(build(supposed={"mcr_kw": 8000}))["values"]
+    assert calculated(values)["fill"] == {"speed.at_power_kw": "9000"}
+    knots = 14 * (8000 / 12_000) ** (1 / 3)
+    assert attained(calculated(values)) == pytest.approx((6000 * E_ME + 400 * E_AE) / (80_000 * knots))
+
+
+def test_a_what_if_does_not_carry_a_speed_over_to_a_limit():
+    case = build(engine={"limited_mcr_kw": 7000}, speed={**GIVEN, "at_power_kw": 9000}, supposed={"mcr_kw": 11_000})
+    assert [each.code for each in problems_of(case)] == ["speed_power_mismatch"]
+
+
+@pytest.mark.parametrize(
+    ("supposed", "field"),
+    [
+        ({"mcr_kw": 8000}, "main_engines.0.mcr_kw"),
+        ({"knots": 15, "at_power_kw": 9000}, "speed.knots"),
+        ({"sfc_g_kwh": 160}, "main_engines.0.sfc_g_kwh"),
+        ({"deadweight_t": 85_000}, "ship.deadweight_t"),
+        ({"p_ae_kw": 400}, "auxiliary_power.method"),
+    ],
+)
+def test_a_field_that_is_overridden_says_so_and_the_what_if_can_be_removed(supposed, field):
+    values = typed(build(supposed=supposed))
+    (said,) = (each for each in calculated(values)["messages"] if "what-if of" in each["text"])
+    assert (said["field"], said["offers"][0]["changes"]) == (field, {f"supposed.{key}": None for key in supposed})
+    for each in (values, changed(values, {"ship.deadweight_t": "?"})):
+        assert 'id="remove-what-ifs"' in calculated(each)["answer"]
+
+
+@pytest.mark.parametrize("speed", [{**GIVEN, "at_power_kw": 9000}, speed_curve((5000, 12), (10_000, 15))])
+@pytest.mark.parametrize(
+    ("field", "slip"),
+    [("main_engines.0.mcr_kw", 9.93), ("main_engines.0.mcr_kw", 120_000), (LIMIT, 70), ("propulsion_limit_kw", 700)],
+)
+def test_a_slip_in_a_power_is_an_error_at_that_power(speed, field, slip):
+    (problem,) = problems_of(changed(build(speed=speed), {field: slip}))
+    assert (problem.field, bool(problem.offers)) == (field, True)
+
+
+def test_a_slip_in_the_rating_is_not_blamed_on_the_limit():
+    (problem,) = problems_of(build(engine={"mcr_kw": 9.93, "limited_mcr_kw": 7000}))
+    assert problem.field == "main_engines.0.mcr_kw"

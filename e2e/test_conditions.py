@@ -54,14 +54,20 @@ def test_the_other_reading_is_one_click_away(app):
     assert app.page.get_attribute(".headline", "data-status") == "exceeds"
 
 
-def test_minimum_power_is_cleared_by_naming_the_assessment(app):
+def test_minimum_power_is_cleared_only_by_a_whole_document(app):
     # Level 1 asks 0.0763 * 80 000 + 3374.3 = 9478.3 kW, which is shown rounded up.
     app.open_case(build(index="eedi", phase=1, engine={"mcr_kw": 9000}, speed={"method": "given", "knots": 14}))
     assert codes(app) == ["minimum_power"]
     assert "9479" in app.text("#minimum-power")
-    app.page.click("#conditions [data-field]")
-    app.enter({"level_2_assessment": "Report 12"})
+    for key, text in (("number", "R-12"), ("issuer", "Test tank"), ("date", "2024-05-01")):
+        assert codes(app) == ["minimum_power"]
+        app.page.get_by_role("button", name="Enter the report…").click()
+        assert app.ready().page.evaluate("document.activeElement.name") == f"sources.0.{key}"
+        app.enter({f"sources.0.{key}": text})
     assert (codes(app), app.page.get_attribute("#minimum-power", "data-power")) == ([], "level_2")
+    assert app.open_link(app.link()).text("#verdict") == "Complies"
+    app.add("propulsion_limit_kw").enter({"propulsion_limit_kw": "8000"}).page.locator(".messages .offer").first.click()
+    assert "is for 9000 kW" in app.ready().text("#conditions")
 
 
 @pytest.mark.parametrize("change", [{"index": "eedi"}, {"ship.type": "combination_carrier"}])

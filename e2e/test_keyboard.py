@@ -55,7 +55,11 @@ def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     tab_to(app, "#tab-summary")
     press(app, "ArrowRight", "ArrowRight")
     choose(app, "[data-action=apply]")
-    assert app.text("#verdict") == "Complies"
+    # The permanent limit is below the minimum propulsion power of 6274 kW.
+    assert (app.text("#verdict"), app.page.get_attribute("#minimum-power", "data-power")) == (
+        "Complies only if…",
+        "not_met",
+    )
     press(app, "Control+z")
     assert app.figure() == before
 

@@ -80,7 +80,7 @@ def test_a_schematic_goes_into_the_file_and_not_the_link(app, tmp_path):
         assert words in app.ready().text("#banners")
     report = app.download("paper", tmp_path, name="technical-file.html").read_bytes()
     assert f'<img src="{read_case(report).technical_file.schematic}"'.encode() in report
-    assert case_from_link(app.link()).technical_file.schematic is None
+    assert case_from_link(app.link()).technical_file is None
     assert "no pictures" in app.page.text_content("#share-notes")
 
 
@@ -109,7 +109,7 @@ def test_the_database_of_all_saved_ships(new_context, site, tmp_path):
 def test_the_site_has_samples(code):
     folder = DIST / "site" / "samples" / code
     assert {"check-workbook.xlsx", "imo-database.csv", "imo-database.xlsx"} < {each.name for each in folder.iterdir()}
-    for name in ("technical-file.html", "technical-file.docx", "manual.docx", "technologies-technical-file.docx"):
+    for name in ("technical-file.html", "technical-file.docx", "technologies-technical-file.docx"):
         assert read_case((folder / name).read_bytes()).technologies
 
 

@@ -5,7 +5,11 @@ import json
 import pytest
 
 from e2e.browser import App
-from tests.test_stored import STORED
+from tests.rules.verdict.test_traps import TRAPS
+from tests.ships import changed
+from tests.test_stored import CASE_FILES, LINKS, STORED
+from tonmile import calculate
+from tonmile.exchange.case_files import read_case
 
 ENTRIES = json.loads((STORED / "local-storage.json").read_bytes())
 
@@ -36,9 +40,6 @@ def test_the_first_release_s_store_is_moved_once_and_left_in_place(new_context, 
     app.ships().select("A medio hacer").act("delete").page.click("a[href='#ships/bin']")
     app.act("ask-to-empty").act("empty-bin").ships().page.reload()
     assert app.fleet_ready().shown() == ["Kamsarmax LNG", "version 1"]
-    # The first release, still open in another tab, saves a change.
-    changed = ENTRIES["tonmile:ship:dualfuel"].replace("Kamsarmax LNG", "Later")
-    assert "Later" in store(app, {"tonmile:ship:dualfuel": changed}).fleet_ready().shown()
 
 
 def test_exported_ships(new_context, site):
@@ -77,3 +78,20 @@ def test_logs_claims_revisions_and_the_letterhead(new_context, site, source):
     assert "2026-03-04" in app.tab("reserve").text("#panel")
     assert "The ship has changed since" in app.tab("papers").text("#panel")
     assert app.act("letterhead").page.input_value("#letterhead-firm") == "Example Marine"
+
+
+def test_every_stored_link_and_file_opens(app):
+    for name, each in LINKS.items():
+        assert app.open_link(each["link"]).figure() == pytest.approx(calculate(each["inputs"]).attained), name
+    for name in CASE_FILES:
+        expected = calculate(read_case((STORED / name).read_bytes())).attained
+        assert app.act("new").open_file(STORED / name).figure() == pytest.approx(expected), name
+
+
+def test_a_case_that_was_extrapolated_unasked_opens_whole_and_asks(app):
+    case = changed(
+        TRAPS["lng-electric-limit-equal-to-rating"]["case"], {"speed.points.3": {"knots": 18.6, "power_kw": 20_300}}
+    )
+    assert (app.open_case(case).figure(), app.field("speed.points.3.knots").input_value()) == (None, "18.6")
+    app.page.get_by_role("button", name="Extrapolate, as an estimate").click()
+    assert app.ready().figure() == pytest.approx(calculate(changed(case, {"speed.extrapolate": True})).attained)

@@ -39,7 +39,9 @@ def test_a_what_if_follows_a_speed_that_is_corrected_later():
     mcr = float(largest["supposed.mcr_kw"])
     result = tonmile.calculate(changed({**case, "supposed": {"mcr_kw": mcr}}, {"speed.knots": 13.8}))
     knots = 13.8 * (mcr / 7000) ** (1 / 3)
-    assert result.attained == pytest.approx((0.75 * mcr * E_ME + min(0.05 * mcr, 0.025 * mcr + 250) * E_AE) / (80_000 * knots))
+    assert result.attained == pytest.approx(
+        (0.75 * mcr * E_ME + min(0.05 * mcr, 0.025 * mcr + 250) * E_AE) / (80_000 * knots)
+    )
     assert result.status == "exceeds"
 
 

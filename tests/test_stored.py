@@ -8,12 +8,14 @@ import pytest
 import tonmile
 from tests.ships import REPORT, build
 from tonmile.case.parsing import case_data
+from tonmile.cli import main
 from tonmile.exchange.case_files import case_from_link, link_data, read_case
 from tonmile.exchange.links import make_link
 from tonmile.exchange.revisions import thawed
 
 STORED = Path(__file__).parent / "stored"
 LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}
+CASE_FILES = sorted(path.name for path in STORED.iterdir() if path.name.endswith((".tonmile.json", ".html", ".docx")))
 
 
 def inputs_of(case):
@@ -72,3 +74,10 @@ def test_a_stored_level_2_assessment_counts_once_its_document_is_listed():
 def test_a_newer_format_is_named_as_such(link):
     with pytest.raises(tonmile.CaseError, match="newer release"):
         case_from_link(link)
+
+
+def test_the_command_opens_every_link_file_and_example(capsys):
+    examples = sorted((STORED.parents[1] / "examples").glob("*.json"))
+    for source in (*(each["link"] for each in LINKS.values()), *(STORED / each for each in CASE_FILES), *examples):
+        assert main(["calc", str(source), "--json"]) == 0, source
+        assert json.loads(capsys.readouterr().out)["attained"] > 0

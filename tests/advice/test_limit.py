@@ -21,6 +21,7 @@ from tests.ships import (
 )
 from tonmile.advice.limit import find_limit
 from tonmile.advice.limit_advice import LimitAdvice
+from tonmile.advice.quick_limit import limit_with_sfc_rise
 from tonmile.cli import main
 from tonmile.reports.charts.limit_charts import limit_charts
 from tonmile.reports.wording.limit import LimitWording
@@ -284,3 +285,18 @@ def test_the_chart_rises_to_the_rating_and_marks_the_limit(name):
     assert len(limits) > 10
     assert limits[-1] == advice.shown.limiter.rating
     assert index.marks[0][0] == (advice.shown.kw, pytest.approx(advice.target, rel=1e-3))
+
+
+@pytest.mark.parametrize("seed", range(45))
+def test_the_first_limit_offered_never_rests_on_the_sfc_and_a_fleet_gets_the_same(seed):
+    result = assess(case := random_ship(seed))
+    advice = LimitAdvice(result)
+    if advice.found.kw:
+        first = applied(case, advice.changes_for(advice.with_sfc_rise or advice.found))
+        at_highest = [each.code for each in advice.after.conditions]
+        assert first.is_within
+        assert not advice.with_sfc_rise or "sfc_at_other_load" not in [each.code for each in first.conditions]
+        if not advice.after.evaluated().switches:
+            lower = limit_with_sfc_rise(result.case, result.evaluated(), advice.found.kw)
+            assert lower == (advice.with_sfc_rise and advice.with_sfc_rise.kw)
+            assert not lower or "sfc_at_other_load" in at_highest

@@ -9,7 +9,7 @@ from tonmile.advice.ties import other_ties
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.rules.attained.design import Design, design_of
+from tonmile.rules.attained.design import design_of
 from tonmile.rules.attained.index import Attained, attained_at
 from tonmile.rules.attained.power_balance import powers_at
 from tonmile.rules.checks.part_load import with_usual_rise
@@ -65,22 +65,26 @@ def below_the_curves(case: Case, now: Attained, short: Limit, target: float) -> 
 
 
 def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Case]) -> int | None:
-    """From this limit down, the first at which each case complies though its single SFC has the usual rise."""
-    limiter, designs = limit.limiter, [design_of(each, PROBE) for each in cases]
+    """From this limit down, the first at which each case complies though a single SFC has the usual rise.
 
-    def meets(case: Case, design: Design, limits: Limits) -> bool:
+    The cases are one ship under several readings. The rise is that of the first, as it is in her verdict.
+    """
+    limiter, design = limit.limiter, design_of(cases[0], PROBE)
+
+    def meets(limits: Limits) -> bool:
         try:
             higher = with_usual_rise(design, limits)
-            return attained_at(design_of(changed(case, higher), PROBE), limits, PROBE).value <= target
+            return all(
+                attained_at(design_of(changed(each, higher), PROBE), limits, PROBE).value <= target for each in cases
+            )
         except CaseError:
             return False
 
     def is_good(probe: int) -> bool:
-        limits = limiter.limits(probe)
-        return piece(probe, lambda: all(meets(*each, limits) for each in zip(cases, designs, strict=True)))
+        return piece(probe, lambda: meets(limiter.limits(probe)))
 
     assert limit.probe
-    if not with_usual_rise(designs[0], limiter.limits(limit.probe)):
+    if not with_usual_rise(design, limiter.limits(limit.probe)):
         return limit.probe
     return search.first_good(limit.probe, limiter.lowest, is_good)
 

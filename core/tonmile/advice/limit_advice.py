@@ -82,7 +82,7 @@ class LimitAdvice:
             return None
         start = self.under_every_reading or self.shown
         case = changed(self.result.case, {**self.extrapolation, **following_speed(self.result.case, self.now.p_p)})
-        ways = [case, *(changed(case, way) for way in self._other_readings if start is not self.shown)]
+        ways = [case, *(changed(case, way) for way in self._other_readings)]
         probe = highest_with_sfc_rise(start, self.target, ways)
         return self.shown._replace(probe=probe) if probe and probe != start.probe else None
 

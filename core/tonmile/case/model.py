@@ -319,7 +319,7 @@ class Case(Model):
     @property
     def documents(self) -> set[str]:
         """The titles of the source documents that are complete, and so count as evidence."""
-        return {title for each in self.sources if each.is_complete and (title := (each.name or "").strip())}
+        return {title for each in self.sources if not each.lacking and (title := (each.name or "").strip())}
 
     @property
     def limited(self) -> bool:

@@ -15,9 +15,10 @@ class Source(Model):
     date: Date | None = day(_("Date"), descriptive=True)
 
     @property
-    def is_complete(self) -> bool:
-        """Whether it is a document that somebody could ask for: it has a number, an issuer and a date."""
-        return self.date is not None and all(map(names_a_source, (self.number, self.issuer)))
+    def lacking(self) -> list[str]:
+        """The keys without which nobody could ask for this document."""
+        named = [key for key in ("number", "issuer") if not names_a_source(getattr(self, key))]
+        return [*named, *([] if self.date else ["date"])]
 
 
 def source_choice(label: Message, **options: Unpack[Options]) -> Any:

@@ -113,6 +113,8 @@ def form_values(data: Mapping[str, Any], language: Language, model: type[Model] 
 
 
 def as_typed(value: Any, language: Language) -> Any:
+    if isinstance(value, Message):
+        return language.text(value)
     is_number = isinstance(value, int | float) and not isinstance(value, bool)
     return typed(value, language.decimal_mark) if is_number else value
 

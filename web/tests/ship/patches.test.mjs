@@ -24,3 +24,11 @@ test("a fingerprint goes by the values, not by the order of their keys", () => {
   assert.equal(fingerprint({ a: "1", b: [{ c: "2", d: undefined }] }), fingerprint({ b: [{ c: "2" }], a: "1" }));
   assert.equal(new Set(Array.from({ length: 200_000 }, (_none, n) => fingerprint(`eexi ${9e6 + n}`))).size, 200_000);
 });
+
+test("a speed and its power are one change", () => {
+  const [before, after] = [
+    { method: "trial", knots: "15.6", power_kw: "12850" },
+    { method: "trial", knots: "13.2", power_kw: "7900" },
+  ];
+  assert.deepEqual(realDifferences({ speed: before }, { speed: after }), [{ path: "speed", before, after }]);
+});

@@ -34,13 +34,11 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
     if not result.case.limited:
         raise NO_LIMIT.error()
     pen = Pen(result.case, stationery)
+    is_draft = rests_on_a_draft(result, stationery)
     blocks = [
-        Paragraph(TITLE, "title"),
+        Paragraph([TITLE, " · ", Styled("bad", front.DRAFT)] if is_draft else TITLE, "title"),
         Paragraph([pen.value("ship.name"), " · ", pen.value("ship.imo_number")], "subtitle"),
     ]
-    if is_draft := rests_on_a_draft(result, stationery):
-        why = _("The technical file or the manual is still a draft. Do not post this sheet on the bridge.")
-        blocks.append(Paragraph([Styled("strong", [front.DRAFT, "."]), " ", why], "warning"))
     reference = (front.revision_name(pen.standing), front.DRAFT if is_draft else None)
     return front.document(pen, TITLE, reference, [*blocks, *_sheet(result, pen)])
 

@@ -3,15 +3,18 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
+from tonmile.case.changes import Changes
 from tonmile.case.editions import EEDI_2012
+from tonmile.case.model import Case
 from tonmile.rules.checks.subject import Subject
+from tonmile.rules.required.minimum_power import MinimumPower
 from tonmile.rules.required.phases import has_dates
 from tonmile.rules.required.requirement import phase_by_dates, required_for
 from tonmile.rules.speed.trial_correction import counted_runs
 from tonmile.rules.texts import doubts, notices
 from tonmile.working.conditions import Doubt
-from tonmile.working.messages import Figure
-from tonmile.working.notices import Notice
+from tonmile.working.messages import Figure, _
+from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import PROBE
 
 # MEPC.411(84) 4.3.6.
@@ -65,6 +68,25 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
     if phase is not None and latest is not None and latest > phase:
         field = "ship.contract_date" if case.phase is None else "phase"
         yield doubts.PHASE.at(field, {"phase": latest}, phase=phase, other=latest)
+
+
+def of_minimum_power(case: Case, minimum: MinimumPower) -> Doubt:
+    """For a ship that does not meet it. The offer leads to the first thing that her level 2 assessment lacks."""
+    title = (case.level_2_assessment or "").strip()
+    if title in case.documents and case.level_2_power_kw and case.level_2_power_kw > minimum.installed:
+        return doubts.ASSESSED_AT_MORE.at(
+            "level_2_power_kw", installed=minimum.installed, assessed=case.level_2_power_kw
+        )
+    row = next((row for row, each in enumerate(case.sources) if title and title == (each.name or "").strip()), None)
+    if row is None:
+        path, name = f"sources.{len(case.sources)}", title or _("Level 2 assessment of minimum power")
+        changes: Changes = {f"{path}.name": name, "level_2_assessment": name, f"{path}.number": ""}
+    else:
+        changes = {f"sources.{row}.{key}": "" for key in case.sources[row].lacking[:1]}
+    offers = (Offer(_("Enter the report…"), changes),) if changes else ()
+    return doubts.MINIMUM_POWER.at(
+        "level_2_assessment", offers=offers, installed=minimum.installed, needed=minimum.enough
+    )
 
 
 def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Doubt]:

@@ -1,5 +1,7 @@
 """All that a pass can rest on. The codes are public and never change."""
 
+from dataclasses import replace
+
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import _
 
@@ -378,6 +380,14 @@ MINIMUM_POWER = Doubt(
         "date, and choose it as the assessment."
     ),
     confirmable=False,
+)
+
+ASSESSED_AT_MORE = replace(
+    MINIMUM_POWER,
+    text=_(
+        "The level 2 assessment of minimum propulsion power is for {assessed} kW, and the ship now has {installed} kW. "
+        "A new assessment must show that this is enough."
+    ),
 )
 
 ALL = [each for each in vars().copy().values() if isinstance(each, Doubt)]

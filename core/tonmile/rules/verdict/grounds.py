@@ -55,7 +55,7 @@ def grounds_of(
     if unusual:
         found += of_unusual(unusual, w)
     if minimum and minimum.status == "not_met":
-        found.append(doubts.MINIMUM_POWER.at("level_2_assessment", installed=minimum.installed, needed=minimum.enough))
+        found.append(evidence.of_minimum_power(case, minimum))
 
     has_plant = design.shaft.p_pto or design.shaft.p_pti or design.electric or design.dual_fuel
     may_switch = has_plant or case.technologies or case.boil_off or case.supposed

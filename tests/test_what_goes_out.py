@@ -29,7 +29,8 @@ FILE, WORKBOOK = "technical-file", "check-workbook"
 OF_THE_INDEX = {FILE, WORKBOOK, "review", "imo-database", "link", "link with claims", "qr"}
 OF_THE_RATING = {"cii-report", "cii-workbook", "link of the log"}
 EVERYWHERE = {*OF_THE_INDEX, *OF_THE_RATING, "manual", "limit-sheet", "reserve-record"}
-CALCULATION = """format saved_with index guidelines phase stage readings supposed propulsion main_engines propulsion_motors
+CALCULATION = """format saved_with index guidelines phase stage readings supposed propulsion
+main_engines propulsion_motors
 propulsion_limit_kw level_2_power_kw extrapolate_sfc shaft_generators shaft_motors shaft_mode auxiliary_engines
 auxiliary_power generator_efficiency generators boil_off speed fuel_tanks cargo_gear given standard_f_w sea_conditions
 technologies wind"""

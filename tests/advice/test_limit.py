@@ -117,7 +117,7 @@ def test_the_search_agrees_with_a_scan_of_every_kilowatt(seed):
 USUAL_CURVE = {"sfc_g_kwh": None, "sfc_curve": sfc_curve((25, 181.05), (50, 173.06), (75, 170))}
 
 
-def test_the_limit_that_passes_with_the_usual_rise_is_firm_and_offered_first():
+def test_the_limit_that_passes_with_the_usual_rise_is_firm_and_offered_first(cli):
     case = build(speed=TRIAL)
     first, second, *_others = buttons(panel(case))
     assert [applied(case, each).status for each in (first, second)] == ["complies", "conditional"]

@@ -59,7 +59,7 @@ def _line(sweep: Sweep, language: Language) -> Drawing:
     ]
     y = Axis.spanning(value for each in curves for _x, value in each.points)
     for (least,) in map(sweep.values, sweep.enough_power.edges.values()):
-        curves.append(Curve([(least, y.low), (least, y.high)], "other", _MINIMUM_POWER))
+        curves.append(Curve([(least, y.high), (least, y.low)], "other", _MINIMUM_POWER))
     y_title = _("{name}, {unit}", name=sweep.result.case.index.upper(), unit=q.INDEX_UNIT)
     plot = Plot(_DESCRIPTION, title_of(lever), y_title, Axis.spanning((low, high)), y, curves, marks, 280)
     areas = (

@@ -5,7 +5,7 @@ import pytest
 
 import tonmile
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
-from tests.ships import EXAMPLES, TRIAL, build
+from tests.ships import EXAMPLES, GAS_MODE, TRIAL, build, tank
 from tonmile import CaseError
 from tonmile.case.changes import changed
 from tonmile.case.parsing import case_data, parse_case
@@ -119,6 +119,19 @@ def test_a_revision_that_was_issued_on_an_extrapolation_is_written_as_it_was():
     case = parse_case({**short, "revisions": [frozen(short, "A", MAY, ())]})
     result = as_issued(case, 0)
     assert (result.is_extrapolated, standing(result.case).issued) == (True, True)
+
+
+def test_a_revision_with_its_gases_added_is_written_while_the_ship_awaits_a_choice(tmp_path):
+    gases = {
+        "engine": {"gas_mode": GAS_MODE, "sfc_g_kwh": None},
+        "auxiliary": {"gas_mode": GAS_MODE | {"fuel": "ethane"}},
+    }
+    then = build(**gases, fuel_tanks=[tank("lng", 200, 450), tank("ethane", 3000, 540), tank("diesel", 1000, 900)])
+    with pytest.raises(CaseError):
+        assess(then)
+    (tmp_path / "ship.json").write_text(json.dumps({**then, "revisions": [frozen(then, "A", MAY, ())]}))
+    assert main(["report", str(tmp_path / "ship.json"), "--revision", "A", "-o", str(tmp_path / "A.html")]) == 0
+    assert read_case((tmp_path / "A.html").read_bytes()).readings.several_gas_fuels == "by_energy"
 
 
 @pytest.mark.parametrize(

@@ -229,6 +229,31 @@ def test_noon_reports_at_sea_are_one_leg(miles, earns):
     assert (found.attained < found.uncorrected) is earns
 
 
+@pytest.mark.parametrize(
+    ("days", "step", "miles", "rating", "is_in_doubt"),
+    [
+        (2, 1, [288], "E", False),  # From one day to the next, without times.
+        (1, 1, [140, 148], "E", False),
+        (1, 1, [142], "A", True),
+        (2, 2, [576], "A", True),
+        (3, 3, [426], "A", False),
+    ],
+)
+def test_a_year_of_ship_to_ship_rows_needs_its_stops(days, step, miles, rating, is_in_doubt):
+    starts = [date(2026, 1, 1) + timedelta(day) for day in range(0, 360, step)]
+    rows = [
+        period(str(start), str(start + timedelta(days - 1)), nm=nm, hfo=nm / 5.8, kind="ship_to_ship")
+        for start in starts
+        for nm in miles
+    ]
+    found = year_of(*rows, kind="tanker")
+    assert found.rating == rating
+    assert ("ship_to_ship_without_stops" in [each.code for each in found.conditions]) is is_in_doubt
+    counted = year_of(rows[0] | {"legs": 200}, *rows[1:], kind="tanker")
+    assert counted.rating == "A"
+    assert "ship_to_ship_without_stops" not in [each.code for each in counted.conditions]
+
+
 def test_an_own_carbon_factor_that_earns_a_better_letter_needs_its_evidence():
     case = operated(period(hfo=None, fuels=[{"fuel": "B100", "consumed_t": 6000}]))
     own = {"name": "B100", "c_f": 0.6, "lcv_kj_kg": 37_000}

@@ -322,3 +322,9 @@ def test_a_list_of_years(tmp_path):
 def test_a_log_that_is_too_long_is_refused():
     with pytest.raises(CaseError, match="at most 10"):
         read("Date,Distance,HFO\n" + "2026-03-02,300,20\n" * (MOST_PERIODS + 1))
+
+
+@pytest.mark.parametrize("heading", ["Legs", "Number of legs", "No. of legs", "Número de tramos"])
+def test_a_log_gives_the_number_of_legs(heading):
+    text = f"From,To,Distance,HFO,Kind,{heading}\n2026-01-01,2026-01-31,4000,700,Ship to ship,12\n"
+    assert [(each["kind"], each["legs"]) for each in read(text, tanker=True).periods] == [("ship_to_ship", 12)]

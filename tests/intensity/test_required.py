@@ -115,6 +115,16 @@ def test_a_year_that_lacks_over_a_week_only_warns_of_a_plan(end, is_due):
     assert ("plan_if_complete" in [each.code for each in found.notices]) is not is_due
 
 
+def test_a_short_year_among_three_of_d_warns_at_the_third():
+    periods = [burning(2023, "D"), burning(2024, "D") | {"end": "2024-12-23"}, burning(2025, "D")]
+    said = [
+        [each.message for each in year.notices if each.code == "plan_if_complete"]
+        for year in tonmile.rate(operated(*periods)).years
+    ]
+    assert said[:2] == [[], []]
+    assert "8 days of 2024" in said[2][0]
+
+
 @pytest.mark.parametrize(
     ("delivered", "is_whole"), [("2026-03-01", True), ("2026-02-01", False), ("2025-03-01", False)]
 )

@@ -4,8 +4,12 @@ import re
 
 _WHOLE = {"", "no", "none", "na", "nd", "nil", "ninguna", "ninguno", "yes", "si", "sí", "ok", "later", "unknown"}
 _ANYWHERE = re.compile(
-    r"\b(?:tb[acd]|to ?do|pending|awaiting|awaited|not (?:yet|done|available|received|issued)|no (?:\w+ )?yet"
-    r"|to (?:follow|come|be \w+ed|be done)|pendiente|aún no|todavía no|sin hacer|por (?:confirmar|hacer|definir))\b"
+    r"\b(?:tb[acd](?![-/]?\d)|to ?do|pending|awaiting|awaited|requested|missing|outstanding|rejected|in progress"
+    r"|not (?:yet|done|available|\w+ed)|no (?:\w+ )?yet|will follow|to (?:follow|come|be \w+ed|be done)"
+    r"|pendiente|solicitad[oa]|rechazad[oa]|falta|en (?:trámite|curso)|aún no|todavía no"
+    r"|por (?:confirmar|hacer|definir))\b"
+    # "No certificate" names none, and "No 4711" names one.
+    r"|^\W*(?:no|not|sin) \D*$"
 )
 
 

@@ -17,7 +17,7 @@ class Source(Model):
     @property
     def lacking(self) -> list[str]:
         """The keys without which nobody could ask for this document."""
-        named = [key for key in ("number", "issuer") if not names_a_source(getattr(self, key))]
+        named = [key for key in ("name", "number", "issuer") if not names_a_source(getattr(self, key))]
         return [*named, *([] if self.date else ["date"])]
 
 

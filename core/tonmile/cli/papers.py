@@ -6,8 +6,9 @@ from pathlib import Path
 
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.fields import IMAGE_LENGTH
+from tonmile.case.parsing import parse_case
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
-from tonmile.cli.ship import result_at
+from tonmile.cli.ship import data_at, result_at
 from tonmile.exchange.pictures import read_image
 from tonmile.exchange.revisions import as_issued
 from tonmile.reports.papers.pen import Letterhead, Stationery
@@ -60,14 +61,17 @@ def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
     from tonmile.reports.papers.by_name import paper  # The other commands start faster without it.
 
     stem = "check-workbook" if suffix == ".xlsx" else arguments.document or "technical-file"
-    return paper(stem + suffix, _chosen(result_at(arguments.case), arguments.revision), stationery_of(arguments, lang))
+    return paper(stem + suffix, _chosen(arguments.case, arguments.revision), stationery_of(arguments, lang))
 
 
-def _chosen(result: Assessment, revision: str | None) -> Assessment:
-    names = tuple(each.name for each in result.case.revisions)
-    if revision is not None and revision not in names:
+def _chosen(source: str, revision: str | None) -> Assessment:
+    if revision is None:
+        return result_at(source)
+    case = parse_case(data_at(source))
+    names = tuple(each.name for each in case.revisions)
+    if revision not in names:
         raise NO_SUCH_REVISION.error(name=revision, names=names or "–")
-    return result if revision is None else as_issued(result.case, names.index(revision))
+    return as_issued(case, names.index(revision))
 
 
 def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes | None:
@@ -76,7 +80,7 @@ def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> byt
     rows = []
     for source in (arguments.case, *arguments.more):
         try:
-            rows.append(database_row(_chosen(result_at(source), arguments.revision), lang))
+            rows.append(database_row(_chosen(source, arguments.revision), lang))
             if lacks := rows[-1].lacks:
                 tell(f"{source[:200]}: {lang.text(lacks)}")
         except CaseError as error:

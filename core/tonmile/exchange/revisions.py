@@ -7,7 +7,7 @@ from datetime import date
 from typing import Any, NamedTuple
 from zlib import crc32
 
-from tonmile.case.changes import changed
+from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError, Problem
 from tonmile.case.history import MOST_REVISIONS
 from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
@@ -15,6 +15,7 @@ from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.case_files import MOST_CASE_BYTES, link_data, saved
 from tonmile.exchange.links import make_link
 from tonmile.rules.assessment import Assessment, assess
+from tonmile.rules.fuel.dual_fuel import gas_fuels
 from tonmile.working.messages import _
 
 DAMAGED = Problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
@@ -29,6 +30,7 @@ FULL = Problem("revisions_full", _("This ship's file has no room for another rev
 _MOST_HISTORY = MOST_CASE_BYTES // 2
 _OF_THE_ISSUE = ("revision", "date", "revision_note")
 _EXTRAPOLATIONS = ("speed.extrapolate", "extrapolate_sfc")
+_GASES_ADDED: Changes = {"readings.several_gas_fuels": "by_energy"}
 _DIGEST = "picture:"
 
 
@@ -108,16 +110,17 @@ def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -
 
 
 def as_issued(case: Case, place: int) -> Assessment:
-    """A revision cannot be edited. So where it was issued with an extrapolation, that stands as accepted with it."""
+    """A revision cannot be edited. So a choice that it was issued without stands as it was then calculated."""
     if case.revisions[place].withdrawn:
         raise WITHDRAWN.error(name=case.revisions[place].name)
     then = thawed(case, place)
-    for _choice in _EXTRAPOLATIONS:
+    for _choice in (*_EXTRAPOLATIONS, *_GASES_ADDED):
         try:
             return assess(then)
         except CaseError as error:
             offered = {path for offer in error.problems[0].offers for path in offer.changes}
-            then = changed(then, {path: True for path in _EXTRAPOLATIONS if path in offered})
+            choices = dict.fromkeys(offered.intersection(_EXTRAPOLATIONS), True)
+            then = changed(then, choices or (_GASES_ADDED if len(gas_fuels(then)) > 1 else {}))
             packed = frozen(case_data(changed(then, {"revisions": []})), "", date.min, known=())["case"]
             then = changed(then, {f"revisions.{place}.case": packed})
     return assess(then)

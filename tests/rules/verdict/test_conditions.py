@@ -35,8 +35,13 @@ from tests.ships import (
     tank,
 )  # fmt: skip
 from tonmile.case.labels import field_label
+from tonmile.case.parsing import parse_case
+from tonmile.rules.attained.design import design_of
+from tonmile.rules.checks.part_load import of_part_load
 from tonmile.rules.required import requirement
+from tonmile.rules.ship.limits import limits_of
 from tonmile.rules.texts import doubts
+from tonmile.working.running import PROBE
 
 EEDI = {"index": "eedi", "phase": 1}
 FINAL = {**EEDI, "stage": "final"}
@@ -265,6 +270,18 @@ SIDES = {
             {"technologies": [WINGS], "wind": {"probability_matrix": [[0] * 72] * 14 + [[1 / 72] * 72]}},
             {"technologies": [WINGS]},
         )
+    ],
+    "own_drive_efficiency": [
+        tuple({"technologies": [WINGS], "wind": {"drive_efficiency": each}} for each in (0.55, 0.75))
+    ],
+    "entered_factor_unfounded": [
+        tuple({"ship_type": kind, "given": {"f_l": 1.1}} for kind in ("bulk_carrier", "general_cargo")),
+        tuple({"ship": {"cargo_volume_m3": volume}, "given": {"f_c": 1.1}} for volume in (95_000, None)),
+        tuple({"ship_type": kind, "given": {"f_j": 0.9}} for kind in ("bulk_carrier", "tanker")),
+        tuple(
+            {**DUAL, "fuel_tanks": [tank("lng", volume, 450), tank("diesel", 1000, 900)], "given": {"f_dfgas": 0.6}}
+            for volume in (200, 2500)
+        ),
     ],
     "implausible_value": [
         tuple(
@@ -513,9 +530,37 @@ def test_a_level_2_assessment_is_a_whole_document_about_one_power(report, change
     assert tonmile.calculate(case).minimum_power == status
 
 
-@pytest.mark.parametrize("source", ["TBD", "not done yet", "To be confirmed", "t.b.a.", "pendiente de la clase", "?"])
+@pytest.mark.parametrize(
+    "source",
+    [
+        "TBD",
+        "not done yet",
+        "To be confirmed",
+        "t.b.a.",
+        "pendiente de la clase",
+        "?",
+        "Not provided",
+        "requested",
+        "in progress",
+        "no certificate",
+        "en trámite",
+        "sin documento",
+    ],
+)
 def test_a_placeholder_confirms_nothing(source):
     assert tonmile.calculate(confirmed(FAST, source)).status == "conditional"
+
+
+@pytest.mark.parametrize("source", ["Letter TBC-104", "ABS letter TBA/2231", "No. 4711", "Notice of approval"])
+def test_a_name_that_resembles_a_placeholder_confirms(source):
+    assert tonmile.calculate(confirmed(FAST, source)).status == "complies"
+
+
+def test_the_sfc_of_a_dual_fuel_engine_is_confirmed_for_both_modes():
+    case = build(**DUAL | {"engine": {"gas_mode": GAS_MODE, "limited_mcr_kw": 7000}}, speed=TRIAL)
+    (doubt,) = of_part_load(design_of(case := parse_case(case), PROBE), limits_of(case))
+    engine = case.main_engines[0]
+    assert doubt.value.startswith(f"{engine.sfc_g_kwh:g} {engine.gas_mode.sfc_g_kwh:g} ")
 
 
 def test_every_condition_reads_as_a_requirement():

@@ -97,6 +97,9 @@ def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Doubt]:
         yield doubts.WIND_INTERACTION.at(unproven[0], dict.fromkeys(unproven, USUAL_INTERACTION), count=count)
     if case.wind and case.wind.probability_matrix and subject.attained.credits.wind:
         yield doubts.OWN_WINDS.at("wind.probability_matrix", {"wind.probability_matrix": None})
+    if case.wind and case.wind.drive_efficiency and subject.attained.credits.wind:
+        field = "wind.drive_efficiency"
+        yield doubts.OWN_DRIVE.at(field, {field: None}, value=case.wind.drive_efficiency)
     becalmed = {"technologies": [each for each in case.technologies if each.kind != "wind"]}
     for each in said:
         if each.field and any(map(each.is_a, _WIND_FAULTS)):

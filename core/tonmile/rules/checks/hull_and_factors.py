@@ -23,6 +23,7 @@ MOST_F_I, MOST_F_I_IN_ICE = 1.07, 1.35
 DENSE = 0.35
 MOST_F_L = 1.2
 LEAST_F_J, LEAST_RORO_F_J = 0.45, 0.15
+_WITH_F_J = (*RORO_EXPONENTS, "general_cargo", "tanker")
 _WITHOUT_HULL_FACTORS = {"given.f_j": 1.0, "given.f_i": 1.0}
 
 
@@ -30,6 +31,7 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
     ship, design, f_j = subject.ship, subject.design, subject.attained.f_j
     if ship.lpp_m or ship.displacement_m3:
         yield from _of_proportions(ship)
+    yield from _of_entered(subject)
     if f_j == design.f_i == design.f_c == design.f_l == 1:
         return
     if ship.ice_class and ship.open_water_power_kw and not ship.ice_class_power_kw and design.fixed_f_j:
@@ -49,6 +51,19 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
                 {field: (ship.deadweight_t or 0) / DENSE} if field == "ship.gross_tonnage" else {f"given.{name}": 1.0}
             )
             yield doubts.FACTOR.at(field, neutral, factor=name, value=Figure(value, 4), bound=bound)
+
+
+def _of_entered(subject: Subject) -> Iterator[Doubt]:
+    """An entered factor stands by itself, unless the type has no such factor or the inputs behind it are there."""
+    case, ship = subject.case, subject.ship
+    for key, symbol, is_checked in (
+        ("f_j", "f_j", not ship.ice_class and ship.type not in _WITH_F_J),
+        ("f_c", "f_c", ship.cargo_volume_m3 or ship.type not in (*MOST_F_C, "tanker")),
+        ("f_l", "f_l", case.cargo_gear or ship.type != "general_cargo"),
+        ("f_dfgas", "f_DFgas", case.fuel_tanks and subject.design.dual_fuel),
+    ):
+        if is_checked and (value := getattr(case.given, key, None)):
+            yield doubts.ENTERED_FACTOR.at(f"given.{key}", {f"given.{key}": None}, factor=symbol, value=value)
 
 
 def _behind(subject: Subject, factor: str) -> str:

@@ -57,7 +57,9 @@ def with_usual_rise(design: Design, limits: Limits) -> Changes:
     return {path: value for doubt in of_part_load(design, limits) for path, value in doubt.otherwise[0].items()}
 
 
-def _doubt(field: str, entered: float, rise: float, load: float, higher: Changes) -> Iterator[Doubt]:
+def _doubt(
+    field: str, entered: float | tuple[float, ...], rise: float, load: float, higher: Changes
+) -> Iterator[Doubt]:
     if rise > 1:
         yield doubts.PART_LOAD.at(
             field, higher, entered=entered, load=Figure(load, 3), rise=Figure(100 * (rise - 1), 2)
@@ -96,7 +98,8 @@ def _of_engine(engine: MainEngine, path: str, load: float, steam: bool) -> Itera
             point = SfcPoint.model_construct(load_pct=load, sfc_g_kwh=lowest.sfc_g_kwh * rise)
             higher[f"{place}.sfc_curve"] = [point, *mode.sfc_curve]
     if found:
-        yield from _doubt(*found[0], load, higher)
+        fields, figures, rises = zip(*found, strict=True)
+        yield from _doubt(fields[0], figures, max(rises), load, higher)
 
 
 def _lowest_above(curve: Sequence[SfcPoint], load: float) -> SfcPoint | None:

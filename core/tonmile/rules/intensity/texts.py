@@ -134,7 +134,16 @@ NO_ICE_FACTOR = Notice(
 PLAN_IF_COMPLETE = Notice(
     "plan_if_complete",
     "warning",
-    _("The log lacks {days} days of the year. If the whole year has this rating, a plan of corrective actions is due."),
+    _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
+)
+NO_STOPS = Doubt(
+    "ship_to_ship_without_stops",
+    "finding",
+    _("ship-to-ship rows without a stop"),
+    _(
+        "The ship-to-ship rows from here on show no stop for a transfer, and would take at least {legs} legs. Enter "
+        "the number of legs. Without the tanker factor for such rows, the rating is {letter}."
+    ),
 )
 OWN_CARBON_FACTOR = Doubt(
     "own_carbon_factor",

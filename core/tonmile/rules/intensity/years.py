@@ -23,7 +23,7 @@ from tonmile.rules.intensity.calendar import Coverage, Row, coverage
 from tonmile.rules.intensity.doubts import Plant
 from tonmile.rules.intensity.required import Required
 from tonmile.rules.intensity.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
-from tonmile.rules.intensity.transfers import too_long
+from tonmile.rules.intensity.transfers import too_long, without_stops
 from tonmile.rules.ship.capacity import BY_TONNAGE
 from tonmile.rules.ship.particulars import with_particulars
 from tonmile.working.conditions import Doubt
@@ -92,14 +92,16 @@ class Ratings:
             by_year.setdefault(period.start.year, []).append((row, period))
         years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
         self.completed = {each.year: each.outcome.rating for each in years if each.coverage.counts}
-        self.years = list(map(self._with_plan, years))
+        self.years = [self._with_plan(each, years) for each in years]
 
-    def _with_plan(self, year: Year) -> Year:
-        is_due = required.plan_is_due(year.year, self.completed | {year.year: year.outcome.rating})
-        if is_due and not year.coverage.counts:
-            notice = t.PLAN_IF_COMPLETE.at(None, days=round(year.coverage.missing_hours / 24))
-            return replace(year, notices=[*year.notices, notice])
-        return replace(year, corrective_plan=is_due)
+    def _with_plan(self, year: Year, years: Sequence[Year]) -> Year:
+        if required.plan_is_due(year.year, self.completed):
+            return replace(year, corrective_plan=True)
+        if not required.plan_is_due(year.year, {each.year: each.outcome.rating for each in years}):
+            return year
+        short = [each for each in years if each.year <= year.year and not each.coverage.counts][-1]
+        notice = t.PLAN_IF_COMPLETE.at(None, days=round(short.coverage.missing_hours / 24), year=str(short.year))
+        return replace(year, notices=[*year.notices, notice])
 
     def checked(self) -> "Ratings":
         if self.problems:
@@ -145,6 +147,7 @@ class Ratings:
             *doubts.of_coverage(covered),
             *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
             *self._of_own_fuels(year, totals, outcome),
+            *self._of_transfers(year, rows, outcome),
         )
         return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
 
@@ -191,3 +194,11 @@ class Ratings:
         if (letter := required.rating(other.value, outcome.required.boundaries, PROBE)) != outcome.rating:
             for row, own in unproven.items():
                 yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)
+
+    def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Doubt]:
+        if not (unbroken := without_stops(rows)):
+            return
+        plain = [(row, each.model_copy(update={"kind": None}) if row in unbroken else each) for row, each in rows]
+        if (letter := self.outcome(year, totals_of(plain)).rating) != outcome.rating:
+            row, legs = next(iter(unbroken.items()))
+            yield t.NO_STOPS.at(f"{PATH}.{row}.legs", legs=legs, letter=letter)

@@ -370,6 +370,18 @@ OWN_WINDS = Doubt(
     _("a wind matrix of your own"),
     _("The verifier accepts this wind probability matrix in place of IMO's global one."),
 )
+OWN_DRIVE = Doubt(
+    "own_drive_efficiency",
+    "evidence",
+    _("a drive efficiency of your own"),
+    _("The verifier accepts a drive efficiency of {value} in place of IMO's 0.7."),
+)
+ENTERED_FACTOR = Doubt(
+    "entered_factor_unfounded",
+    "evidence",
+    _("an entered factor"),
+    _("The verifier has approved {factor} = {value}, though the ship's own particulars do not give it."),
+)
 MINIMUM_POWER = Doubt(
     "minimum_power",
     "demand",

@@ -4,7 +4,7 @@ import pytest
 
 import tonmile
 from tests.advice.trials import buttons, panel
-from tests.ships import E_AE, E_ME, build, changed, problems_of, speed_curve
+from tests.ships import E_AE, E_ME, LEVEL_2, build, changed, problems_of, speed_curve
 from tests.test_bridge import attained, calculated, opened
 
 GIVEN = {"method": "given", "knots": 14}
@@ -30,6 +30,30 @@ def test_a_speed_typed_under_a_limit_belongs_to_that_limit(later):
     reply = calculated(changed(values, later))
     assert (reply["valid"], reply["fill"], levels(reply, "speed.knots")) == (False, {}, ["error"])
     assert "belongs to 8300 kW" in reply["answer"]
+
+
+@pytest.mark.parametrize("limit", ["10200", "10100", None])
+def test_the_cube_law_does_not_confirm_the_power_of_a_speed(limit):
+    values = typed(build(engine={"mcr_kw": 12_000, "limited_mcr_kw": 10_200}))
+    (error,) = (each for each in calculated(changed(values, {LIMIT: "10100"}))["messages"] if each["level"] == "error")
+    assert error["offers"][0]["label"].startswith("Use the cube law")
+    reply = calculated(changed(values, {**error["offers"][0]["changes"], LIMIT: limit}))
+    assert (reply["valid"], reply["fill"], levels(reply, "speed.at_power_kw")) == (True, {}, ["warning"])
+
+
+@pytest.mark.parametrize(
+    ("later", "status"),
+    [
+        ({}, "complies"),
+        ({"main_engines.0.mcr_kw": "7300"}, "conditional"),
+        ({"ship.deadweight_t": "90000"}, "conditional"),
+    ],
+)
+def test_a_level_2_report_stays_with_the_ship_that_it_assessed(later, status):
+    trial = {"method": "trial", "knots": 14, "power_kw": 6000}
+    values = changed(typed(build(index="eedi", phase=2, engine={"mcr_kw": 7900}, speed=trial, **LEVEL_2)), later)
+    chosen_again = calculated(values, edited="level_2_assessment")
+    assert (chosen_again["fill"], chosen_again["line"]["status"]) == ({}, status)
 
 
 def test_a_what_if_follows_a_speed_that_is_corrected_later():

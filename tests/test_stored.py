@@ -11,7 +11,7 @@ from tonmile.case.parsing import case_data
 from tonmile.cli import main
 from tonmile.exchange.case_files import case_from_link, link_data, read_case
 from tonmile.exchange.links import make_link
-from tonmile.exchange.revisions import thawed
+from tonmile.exchange.revisions import listed, standing, thawed
 
 STORED = Path(__file__).parent / "stored"
 LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}
@@ -38,6 +38,14 @@ def test_a_file_keeps_its_revision(name):
     case = read_case((STORED / name).read_bytes())
     assert tonmile.calculate(case).attained == pytest.approx(3.497, abs=5e-4)
     assert (case.ship.name, thawed(case, 0).ship.name) == ("Panamax 2011", "Panamax 2010")
+
+
+@pytest.mark.parametrize("name", ["withdrawn-0.4.tonmile.json", "withdrawn-0.4.docx"])
+def test_a_file_keeps_its_table_of_revisions(name):
+    case = read_case((STORED / name).read_bytes())
+    rows = [(each.name, each.note or each.withdrawn) for each in listed(case)]
+    assert rows == [("A", "First issue"), ("B", "The name was wrong"), ("C", "New name")]
+    assert standing(case).issued
 
 
 def test_a_case_file_keeps_every_key():

@@ -33,7 +33,7 @@ CALCULATION = """format saved_with index guidelines phase stage readings suppose
 main_engines propulsion_motors
 propulsion_limit_kw level_2_power_kw extrapolate_sfc shaft_generators shaft_motors shaft_mode auxiliary_engines
 auxiliary_power generator_efficiency generators boil_off speed fuel_tanks cargo_gear given standard_f_w sea_conditions
-technologies wind"""
+technologies wind level_2_deadweight_t"""
 # Where each part of a ship may appear at all. The longest path that fits counts.
 PLACES = {
     **dict.fromkeys(CALCULATION.split(), OF_THE_INDEX),
@@ -53,6 +53,7 @@ PLACES = {
     "claimed": {"review", WORKBOOK, "link with claims"},
     "review": {"review"},
     "revisions": {FILE, "manual", "limit-sheet"},
+    "listed_revisions": {FILE, "manual"},
     "revisions.*.pictures": set(),
     "reserve_record": {"reserve-record"},
 }
@@ -79,6 +80,7 @@ def skeletons():
         "own_fuels": [{"c_f": 2.4, "lcv_kj_kg": 39_000}],
         "confirmations": [{"code": "reading", "field": "readings.electrical_savings"}],
         "manual": {},
+        "listed_revisions": [{"date": "2025-05-01"}],
     }
     file = {"comments": [{}], "pictures": [{}], "trial": {}, "main_engines": [{}, {}], "auxiliary_engines": [{}]}
     limited = deepcopy({**EXAMPLES["retrofit"], **papers})
@@ -243,6 +245,15 @@ def test_a_technical_file_reopens_as_issued_until_it_is_changed(number):
         for each in (data, changed(data, {"ship.name": "Ana"}))
     )
     assert ["The ship is as revision" in each for each in panels] == [True, False]
+
+
+def test_only_the_workbook_of_the_check_has_the_claims_and_neither_a_lapsed_confirmation():
+    case, _markers = marked(0)
+    plain, checked = (
+        seen_and_unseen(".xlsx", from_the_page(f"{each}-workbook.xlsx", case))[1] for each in ("check", "claims")
+    )
+    assert ("1.61803" in plain, "1.61803" in checked) == (False, True)
+    assert case["confirmations"][0]["source"] not in plain + checked
 
 
 def test_the_ships_own_file_is_whole():

@@ -13,7 +13,7 @@ from tonmile.cli import main
 from tonmile.exchange.case_files import read_case
 from tonmile.exchange.revisions import as_issued, frozen, issued, next_name, standing, thawed
 from tonmile.reports.panels.papers_panel import objections
-from tonmile.reports.papers.by_name import file_name
+from tonmile.reports.papers.by_name import file_name, paper
 from tonmile.reports.papers.pen import Stationery
 from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH
@@ -141,3 +141,16 @@ def test_the_bridge_sheet_of_a_draft_is_marked(changes, is_draft):
     case = changed(parse_case(EXAMPLES["retrofit"]), changes)
     assert ("DRAFT" in text_of(case, "limit-sheet.html")) is is_draft
     assert ("DRAFT" in file_name("limit-sheet.docx", assess(case), ENGLISH)) is is_draft
+
+
+def test_a_reopened_file_keeps_its_table_of_revisions_and_its_preliminary_figures():
+    first = issued(parse_case(build(index="eedi", phase=1, speed=TRIAL)), "A", MAY, "First issue")
+    second = changed(issued(first, "B", MAY, "Slip"), {"revisions.1.withdrawn": "Wrong ship"})
+    third = issued(changed(second, {"stage": "final", "speed.knots": 14.9}), "C", MAY, "After the trial")
+    reopened = read_case(paper("technical-file.html", assess(third), Stationery(ENGLISH)))
+    again = text_of(reopened, "technical-file.html")
+    assert standing(reopened).issued
+    assert all(each in again for each in ("First issue", "Withdrawn: Wrong ship", "revision A are not listed"))
+    assert reopened.technical_file.preliminary.attained == pytest.approx(assess(first).attained, abs=1e-4)
+    with pytest.raises(CaseError, match="issued already"):
+        issued(reopened, "B", MAY, None)

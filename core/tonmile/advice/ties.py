@@ -7,7 +7,9 @@ from tonmile.case.changes import Changes
 from tonmile.case.model import Case
 from tonmile.rules.attained.design import entered_powers
 from tonmile.rules.checks.limited_rpm import limited_engines
+from tonmile.rules.ship.particulars import with_particulars
 from tonmile.rules.speed.given_speed import POWER_TOLERANCE, follows_from
+from tonmile.working.running import PROBE
 
 
 def speed_tie(case: Case) -> Changes:
@@ -27,8 +29,17 @@ def retyped_speed(case: Case) -> Changes:
 
 
 def level_2_tie(case: Case, edited: str) -> Changes:
-    untied = case.level_2_assessment and (not case.level_2_power_kw or edited == "level_2_assessment")
-    return {"level_2_power_kw": float(case.available_power)} if untied else {}
+    """Choosing a report never widens what the assessment covers. Only typing its figures does."""
+    if not case.level_2_assessment:
+        return {}
+    ties: Changes = {}
+    power, size = float(case.available_power), with_particulars(case, PROBE).ship.deadweight_t
+    is_chosen = edited == "level_2_assessment"
+    if not case.level_2_power_kw or (is_chosen and power > case.level_2_power_kw):
+        ties["level_2_power_kw"] = power
+    if size and (not case.level_2_deadweight_t or (is_chosen and size < case.level_2_deadweight_t)):
+        ties["level_2_deadweight_t"] = float(size)
+    return ties
 
 
 def other_ties(case: Case, edited: str = "") -> Changes:

@@ -43,7 +43,7 @@ from tonmile.working.slices import piece
 Author = Mapping[str, str]
 FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
 _MOST_DAYS_AHEAD = 31
-_WITH_CLAIMS = ("review", "check-workbook")
+_WITH_CLAIMS = ("review", "claims-workbook")
 
 
 def _stationery(language: Language, author: Author) -> Stationery:
@@ -74,7 +74,7 @@ def make(language: Language, name: str, values: Values, author: Author, revision
     result = piece(
         None, lambda: checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
     )
-    return _paper(name, result, _stationery(language, author))
+    return _paper(name.replace("claims-", "check-"), result, _stationery(language, author))
 
 
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:

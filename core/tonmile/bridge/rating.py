@@ -80,13 +80,12 @@ def read_log(
     rows = values.get("operation", {}).get("periods", [])
     kept = {row: period for row, period in enumerate(each_in_steps("kept", period_in, rows)) if period}
     logged = each_in_steps("logged", lambda each: parse_part(Period, each, f"{PATH}.0"), log.periods)
-    found = piece("merge", lambda: merge(list(kept.values()), logged))
+    found = piece("merge", lambda: merge(list(kept.values()), logged, log.logged))
     if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
         raise TOO_LONG.error(most=float(MOST_PERIODS))
     places = list(kept)
     changed = {
-        places[row]: replacing(kept[places[row]], logged[place], log.fuels_with_a_column)
-        for place, row in found.changed.items()
+        places[row]: replacing(kept[places[row]], logged[place], log.logged) for place, row in found.changed.items()
     }
     new = each_in_steps("new", lambda place: form_values(log.periods[place], language, Period), found.new)
     return {

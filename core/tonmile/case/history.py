@@ -48,6 +48,16 @@ class Revision(Model):
     withdrawn: str | None = text(_("Why it is withdrawn"))
 
 
+class ListedRevision(Model):
+    """An earlier revision, as the table of the technical file from which the ship was opened lists it."""
+
+    name: str = text(_("Revision"), 40, needed=ALWAYS)
+    date: Date = day(_("Date of issue"), needed=ALWAYS, descriptive=True)
+    note: str | None = paragraphs(_("Reason"))
+    attained: float | None = number(_("Attained index"), m.INDEX, descriptive=True)
+    withdrawn: str | None = text(_("Why it is withdrawn"))
+
+
 class ReserveEntry(Model):
     """One version of the record of a use. The last version stands, and the earlier ones stay."""
 

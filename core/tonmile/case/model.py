@@ -39,7 +39,7 @@ from tonmile.case.fields import (
     text,
 )
 from tonmile.case.fuels import FuelTank, OwnFuel
-from tonmile.case.history import MOST_ENTRIES, MOST_REVISIONS, ReserveEntry, Revision
+from tonmile.case.history import MOST_ENTRIES, MOST_REVISIONS, ListedRevision, ReserveEntry, Revision
 from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
 from tonmile.case.manual import Manual
 from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
@@ -59,7 +59,7 @@ from tonmile.working.messages import Message, _
 FORMAT = 1
 # The keys that only grow, those of a reviewer, those that are no part of a technical file, and all
 # that feed no formula of the index.
-HISTORY = ("revisions", "reserve_record")
+HISTORY = ("listed_revisions", "revisions", "reserve_record")
 OF_THE_CHECK = ("claimed", "review")
 BESIDE_THE_FILE = (*OF_THE_CHECK, "operation")
 PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *BESIDE_THE_FILE)
@@ -217,7 +217,16 @@ class Case(Model):
         when=present("level_2_assessment"),
         shown=NEVER,
         descriptive=True,
-        help=_("Filled in for you. The assessment does not cover a ship with less."),
+        help=_("Filled in for you. The assessment does not cover a ship with less. Change it for a new assessment."),
+    )
+    level_2_deadweight_t: float | None = number(
+        _("Deadweight in that assessment"),
+        m.DEADWEIGHT,
+        section=PROPULSION,
+        when=present("level_2_assessment"),
+        shown=NEVER,
+        descriptive=True,
+        help=_("Filled in for you. The assessment does not cover a larger ship. Change it for a new assessment."),
     )
     extrapolate_sfc: bool = flag(
         _("Extrapolate the SFC curves"),
@@ -301,6 +310,7 @@ class Case(Model):
     operation: Operation | None = group(_("Operation"), section=OPERATION)
     claimed: Claimed | None = group(_("Claimed figures"), section=CLAIMS)
     review: Review | None = group(_("Review"), section=REVIEW)
+    listed_revisions: list[ListedRevision] = history(_("Earlier revisions"), 10 * MOST_REVISIONS)
     revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)
     reserve_record: list[ReserveEntry] = history(_("Power-reserve record"), MOST_ENTRIES)
 

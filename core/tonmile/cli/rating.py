@@ -69,9 +69,9 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     log = log_in(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
-    found, periods = merging.merge(kept, logged), dict(enumerate(kept))
+    found, periods = merging.merge(kept, logged, log.logged), dict(enumerate(kept))
     for place, row in found.changed.items():
-        periods[row] = merging.replacing(kept[row], logged[place], log.fuels_with_a_column)
+        periods[row] = merging.replacing(kept[row], logged[place], log.logged)
     for row in found.superseded:
         del periods[row]
     merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)

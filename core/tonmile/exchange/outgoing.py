@@ -19,9 +19,9 @@ from tonmile.working.messages import Message, _
 CALCULATION = (
     "index", "guidelines", "phase", "stage", "readings", "supposed", "confirmations", "ship", "propulsion",
     "main_engines", "propulsion_motors", "propulsion_limit_kw", "level_2_assessment", "level_2_power_kw",
-    "extrapolate_sfc", "shaft_generators", "shaft_motors", "shaft_mode", "auxiliary_engines", "auxiliary_power",
-    "generator_efficiency", "generators", "boil_off", "speed", "fuel_tanks", "own_fuels", "cargo_gear", "given",
-    "standard_f_w", "sea_conditions", "technologies", "wind",
+    "level_2_deadweight_t", "extrapolate_sfc", "shaft_generators", "shaft_motors", "shaft_mode", "auxiliary_engines",
+    "auxiliary_power", "generator_efficiency", "generators", "boil_off", "speed", "fuel_tanks", "own_fuels",
+    "cargo_gear", "given", "standard_f_w", "sea_conditions", "technologies", "wind",
 )  # fmt: skip
 # Of these parts a technical file may hold what it has printed.
 DETAILS_OF_A_FILE = ("technical_file", "sources", "manual.drawing_number")
@@ -78,11 +78,16 @@ def _is_under(path: str, roots: Collection[str]) -> bool:
     return any(f"{path}.".startswith(f"{root}.") for root in roots)
 
 
-def _holding(case: Case, result: Assessment, paths: Collection[str]) -> dict[str, Any]:
-    """What lies at or under these paths and applies to this ship. Of the confirmations, those that count."""
+def with_counting_confirmations(case: Case, result: Assessment) -> Case:
+    """Without those that have lapsed, lack a source or are not needed."""
     counting = {each.field for each in result.notices_of(notices.CONFIRMED)}
     confirmations = [each for row, each in enumerate(case.confirmations) if f"confirmations.{row}.source" in counting]
-    case, listed = changed(case, {"confirmations": confirmations}), set(paths)
+    return changed(case, {"confirmations": confirmations})
+
+
+def _holding(case: Case, result: Assessment, paths: Collection[str]) -> dict[str, Any]:
+    """What lies at or under these paths and applies to this ship."""
+    case, listed = with_counting_confirmations(case, result), set(paths)
     applying = {each.path for each in fields_of(case) if each.applies} | {"guidelines"}
     holders = {path.rsplit(".", cut)[0] for path in listed for cut in range(1, path.count(".") + 1)}
 

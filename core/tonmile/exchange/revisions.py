@@ -9,7 +9,7 @@ from zlib import crc32
 
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError, Problem
-from tonmile.case.history import MOST_REVISIONS
+from tonmile.case.history import MOST_REVISIONS, ListedRevision
 from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.case_files import MOST_CASE_BYTES, link_data, saved
@@ -121,7 +121,9 @@ def as_issued(case: Case, place: int) -> Assessment:
             offered = {path for offer in error.problems[0].offers for path in offer.changes}
             choices = dict.fromkeys(offered.intersection(_EXTRAPOLATIONS), True)
             then = changed(then, choices or (_GASES_ADDED if len(gas_fuels(then)) > 1 else {}))
-            packed = frozen(case_data(changed(then, {"revisions": []})), "", date.min, known=())["case"]
+            packed = frozen(
+                case_data(changed(then, {"listed_revisions": [], "revisions": []})), "", date.min, known=()
+            )["case"]
             then = changed(then, {f"revisions.{place}.case": packed})
     return assess(then)
 
@@ -133,11 +135,28 @@ def thawed(case: Case, place: int) -> Case:
         then = parse_case(_with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
     except (CaseError, KeyError):
         raise DAMAGED.error(name=revision.name) from None
-    return then.model_copy(update={"revisions": case.revisions[: place + 1]})
+    return then.model_copy(update={"listed_revisions": case.listed_revisions, "revisions": case.revisions[: place + 1]})
+
+
+def listed(case: Case) -> list[ListedRevision]:
+    """Every revision, as a document's table has it."""
+    rows = list(case.listed_revisions)
+    for place, each in enumerate(case.revisions):
+        then = thawed(case, place)
+        note, index = _note_of(then), then.saved_with and then.saved_with.attained
+        rows.append(
+            ListedRevision.model_construct(
+                name=each.name, date=each.date, note=note, attained=index, withdrawn=each.withdrawn
+            )
+        )
+    return [each.model_copy(update={"note": None}) if each.withdrawn else each for each in rows]
 
 
 def _is_taken(case: Case, name: str) -> bool:
-    return any(each.name.casefold() == name.casefold() for each in case.revisions)
+    return name.casefold() in (
+        *(each.name.casefold() for each in case.listed_revisions),
+        *(each.name.casefold() for each in case.revisions),
+    )
 
 
 def _substance(case: Case) -> dict[str, Any]:
@@ -145,7 +164,9 @@ def _substance(case: Case) -> dict[str, Any]:
         case.model_copy(update={**dict.fromkeys(("saved_with", *BESIDE_THE_FILE)), **{key: [] for key in HISTORY}})
     )
     file = {key: value for key, value in data.get("technical_file", {}).items() if key not in _OF_THE_ISSUE}
-    # The form notes this power as soon as the ship is opened, which changes nothing.
+    # The form notes these two as soon as the ship is opened, which changes nothing.
+    if case.level_2_deadweight_t == case.ship.deadweight_t:
+        data.pop("level_2_deadweight_t", None)
     idle = () if case.speed.extrapolate else ("assumed_power_kw",)
     return {
         **data,

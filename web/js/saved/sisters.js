@@ -32,6 +32,7 @@ const OF_ONE_HULL = [
     "manual.drawing_number",
     "manual.serial_number",
     "confirmations",
+    "listed_revisions",
     "revisions",
     "reserve_record",
     "operation",

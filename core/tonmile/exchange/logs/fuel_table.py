@@ -12,6 +12,7 @@ from tonmile.case.fields import Choice, Spec, entries
 from tonmile.case.fuels import FUELS
 from tonmile.case.operation import Period
 from tonmile.exchange.logs.fuel_sums import GRADES, ROUNDING, FuelSums
+from tonmile.exchange.logs.merging import Logged
 from tonmile.exchange.sheets.sheet import Cell, Line, Sheet, cell_text
 from tonmile.exchange.tables.columns import NONE, Column, Troubles
 from tonmile.exchange.tables.head import SECOND_TABLE, find_head, is_figure, is_header
@@ -243,8 +244,9 @@ class FuelTable(Table):
         return not all(is_unknown(cell_text(row[place])) for place in self._fuels)
 
     @property
-    def fuels_with_a_column(self) -> set[str | None]:
-        return set(self._fuels.values())
+    def logged(self) -> Logged:
+        keys = [key for key in OF_A_PERIOD if key in self.used and key != "distance_nm"]
+        return Logged(set(self._fuels.values()), keys)
 
     def fault(self, number: int, problem: Problem) -> None:
         self.faults.setdefault(number, []).append(Problem(problem.code, problem.text))

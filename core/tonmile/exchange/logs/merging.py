@@ -9,6 +9,8 @@ from typing import NamedTuple
 from tonmile.case.operation import Period
 from tonmile.rules.intensity.calendar import Span, overlaps, span_of
 
+_DEDUCTIONS = ("boiler_t", "pump_engines_t")
+
 
 class Merge(NamedTuple):
     """By their places among the incoming periods. `changed` leads to the kept period that has the same times.
@@ -23,21 +25,41 @@ class Merge(NamedTuple):
     superseded: list[int]
 
 
-def replacing(kept: Period, incoming: Period, logged_fuels: Container[str | None]) -> Period:
-    """A fuel for which the log has no column stays, and so does all else on which the log is silent."""
-    others = [each for each in kept.fuels if each.fuel not in logged_fuels and None not in logged_fuels]
-    given = {key: value for key, value in incoming if value is not None}
+class Logged(NamedTuple):
+    """The fuels, and the keys of a period, for which a log has a column. On all else it is silent."""
+
+    fuels: Container[str | None] = ()
+    keys: Sequence[str] = ()
+
+
+def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
+    """What the log is silent on stays."""
+    others = [each for each in kept.fuels if each.fuel not in logged.fuels and None not in logged.fuels]
+    given = {key: value for key, value in incoming if key in incoming.model_fields_set or key in logged.keys}
     return kept.model_copy(update=given | {"fuels": [*incoming.fuels, *others]})
 
 
 def _figures(period: Period) -> tuple[float, dict[str, float]]:
-    """What the user has added to a period, such as its kind or a deduction, does not make it another one."""
     return round(period.distance_nm, 4), {
         each.fuel: round(each.consumed_t, 4) for each in period.fuels if each.consumed_t
     }
 
 
-def merge(kept: Sequence[Period], incoming: Sequence[Period]) -> Merge:
+def _is_same(kept: Period, incoming: Period, logged: Logged) -> bool:
+    """What the user has added to a period, such as its kind or a deduction, counts only if the log has it too."""
+    deducted = {(each.fuel, key): value or 0 for each in kept.fuels for key, value in each if key in _DEDUCTIONS}
+    return (
+        _figures(kept) == _figures(incoming)
+        and all((getattr(kept, key) or 0) == (getattr(incoming, key) or 0) for key in logged.keys)
+        and all(
+            getattr(each, key) in (None, deducted.get((each.fuel, key), 0))
+            for each in incoming.fuels
+            for key in _DEDUCTIONS
+        )
+    )
+
+
+def merge(kept: Sequence[Period], incoming: Sequence[Period], logged: Logged) -> Merge:
     found = Merge([], [], {}, [], [])
     unmatched: defaultdict[Span, list[int]] = defaultdict(list)
     for row, period in enumerate(kept):
@@ -45,7 +67,7 @@ def merge(kept: Sequence[Period], incoming: Sequence[Period]) -> Merge:
     is_covered, rest = _covered_by(kept), []
     for place, period in enumerate(incoming):
         rows = unmatched.get(span_of(period), [])
-        if (twin := next((row for row in rows if _figures(kept[row]) == _figures(period)), None)) is None:
+        if (twin := next((row for row in rows if _is_same(kept[row], period, logged)), None)) is None:
             rest.append(place)
         else:
             rows.remove(twin)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tonmile.advice.effects import effects
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.exchange.revisions import thawed
+from tonmile.exchange.revisions import listed, thawed
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
@@ -20,18 +20,13 @@ _OF_THE_ISSUE = tuple(f"{FILE}.{key}" for key in ("revision", "date", "comments"
 def revisions(pen: Pen, attained: float) -> Iterator[Block]:
     case, standing, figure = pen.case, pen.standing, pen.language.figure
     comments = case.technical_file.comments if case.technical_file else []
-    if not (case.revisions or comments):
+    if not (case.listed_revisions or case.revisions or comments):
         return
     yield Heading(_("Revisions"))
-    frozen = [thawed(case, place) for place in range(len(case.revisions))]
     rows: list[list[Text]] = []
-    for revision, old in zip(case.revisions, frozen, strict=True):
-        index, note = (
-            old.saved_with and old.saved_with.attained,
-            old.technical_file and old.technical_file.revision_note,
-        )
-        why: Text = _("Withdrawn: {why}", why=revision.withdrawn) if revision.withdrawn else note or ABSENT
-        rows.append([revision.name, revision.date.isoformat(), why, figure(index, 4) if index else ABSENT])
+    for each in listed(case):
+        why: Text = _("Withdrawn: {why}", why=each.withdrawn) if each.withdrawn else each.note or ABSENT
+        rows.append([each.name, each.date.isoformat(), why, figure(each.attained, 4) if each.attained else ABSENT])
     if standing.pending:
         rows.append([standing.name, _("Not yet issued"), standing.note or ABSENT, figure(attained, 4)])
     if rows:
@@ -41,7 +36,15 @@ def revisions(pen: Pen, attained: float) -> Iterator[Block]:
     in_force = [place for place, each in enumerate(case.revisions) if not each.withdrawn]
     if earlier := in_force[:-1] if standing.issued else in_force:
         yield Heading(_("Changes since revision {name}", name=case.revisions[earlier[-1]].name), 2)
-        yield from _changes(frozen[earlier[-1]], pen)
+        yield from _changes(thawed(case, earlier[-1]), pen)
+    elif names := [each.name for each in case.listed_revisions if not each.withdrawn]:
+        yield Paragraph(
+            _(
+                "The changes since revision {name} are not listed, because this copy was written from a reopened "
+                "technical file. The original lists them.",
+                name=names[-1],
+            )
+        )
     if comments:
         yield Heading(_("Verifier's comments"), 2)
         paths = (f"{FILE}.comments.{row}" for row in range(len(comments)))

@@ -2,6 +2,7 @@
 
 from tonmile.check.claims import steps_of
 from tonmile.check.findings import Check
+from tonmile.exchange.outgoing import with_counting_confirmations
 from tonmile.reports.papers.live_steps import Claim, Head, live_steps, quoted, unchanged
 from tonmile.reports.wording.findings import STATUSES, finding_lines
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter
@@ -25,7 +26,7 @@ def check_workbook(result: Assessment, language: Language) -> bytes:
         )
         for each in finding_lines(Check(result), language)
     ]
-    verdict, case = Verdict(result), result.case
+    verdict, case = Verdict(result), with_counting_confirmations(result.case, result)
     figures = (
         ("attained", verdict.attained_label, result.attained),
         ("required", verdict.required_label, result.required),

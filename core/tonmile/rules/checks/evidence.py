@@ -77,6 +77,8 @@ def of_minimum_power(case: Case, minimum: MinimumPower) -> Doubt:
         return doubts.ASSESSED_AT_MORE.at(
             "level_2_power_kw", installed=minimum.installed, assessed=case.level_2_power_kw
         )
+    if title in case.documents:
+        return doubts.ASSESSED_SMALLER.at("level_2_deadweight_t", assessed=case.level_2_deadweight_t)
     row = next((row for row, each in enumerate(case.sources) if title and title == (each.name or "").strip()), None)
     if row is None:
         path, name = f"sources.{len(case.sources)}", title or _("Level 2 assessment of minimum power")

@@ -34,7 +34,7 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
         yield from _of_distance(subject)
     if case.boil_off:
         yield from _of_excess(subject)
-    if not (limits.limited or sister):
+    if not (limits.limited or sister or case.speed.assumed_power_kw):
         return
     unlimited = _powers(subject, Limits([None] * len(limits.overridable)))
     own_power = (

@@ -1,6 +1,6 @@
 """The minimum propulsion power of a new ship, by assessment level 1 (MEPC.1/Circ.850 as amended in 2015)."""
 
-from math import ceil
+from math import ceil, inf
 from typing import Literal, NamedTuple
 
 from tonmile.case.model import Case
@@ -21,6 +21,7 @@ LINES: dict[ShipType, tuple[tuple[Range, float, float], ...]] = {
     "tanker": _TANKER_LINES,
     "combination_carrier": _TANKER_LINES,
 }
+AS_BUILT = 1.01
 
 
 PowerStatus = Literal["met", "not_met", "level_2"]
@@ -48,14 +49,18 @@ def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 
 
+def has_outgrown(case: Case, DWT: float) -> bool:
+    """Whether the ship is larger than in her level 2 assessment, by more than building usually changes."""
+    return (case.level_2_deadweight_t or inf) * AS_BUILT < DWT
+
+
 def check_minimum_power(case: Case, w: Working) -> MinimumPower | None:
     """`case` has its derived particulars. The installed power counts, or a permanent limit if that is lower."""
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):
             needed, power = w[minimum_power](a, DWT, b), case.available_power
-            assessed = (case.level_2_assessment or "").strip() in case.documents and power >= (
-                case.level_2_power_kw or 0
-            )
+            covered = power >= (case.level_2_power_kw or 0) and not has_outgrown(case, DWT)
+            assessed = covered and (case.level_2_assessment or "").strip() in case.documents
             status: PowerStatus = "met" if power >= needed else "level_2" if assessed else "not_met"
             found = MinimumPower(status, float(needed), float(power))
             if status == "not_met":

@@ -41,7 +41,8 @@ def given_speed(case: Case) -> SpeedAt:
             w.holds(V_ref, power, from_to(power * (1 - POWER_TOLERANCE), power * (1 + POWER_TOLERANCE)))
             return V_ref
         if not case.speed.extrapolate:
-            offers = (cube_law_offer(knots, stated_power, power), confirmation_offer(knots, power))
+            following = cube_law_offer(knots, stated_power, power, is_assumed=case.speed.at_power_kw is None)
+            offers = (following, confirmation_offer(knots, power))
             raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
         w.notice(notices.SPEED_EXTRAPOLATED, "speed.extrapolate", known=float(stated_power), power=float(round(power)))
         return w[extrapolated](knots, power, stated_power)
@@ -61,8 +62,8 @@ def under_what_if(speed_at: SpeedAt, knots: float, entered_power: float) -> Spee
     return following
 
 
-def cube_law_offer(knots: float, stated_power: float, power: float) -> Offer:
-    """The speed stays as entered. The case only notes its power, and the choice to extrapolate."""
+def cube_law_offer(knots: float, stated_power: float, power: float, *, is_assumed: bool = False) -> Offer:
+    """The speed stays as entered, and the case notes the choice. A power that is only assumed stays so."""
     estimate = Figure(cube_law.function(knots, power, stated_power), 4)
     label = _(
         "Use the cube law from {knots} kn at {power} kW: {estimate} kn",
@@ -70,7 +71,8 @@ def cube_law_offer(knots: float, stated_power: float, power: float) -> Offer:
         power=stated_power,
         estimate=estimate,
     )
-    return Offer(label, {"speed.at_power_kw": round(stated_power, 3), "speed.extrapolate": True})
+    tie = {} if is_assumed else {"speed.at_power_kw": round(stated_power, 3)}
+    return Offer(label, {**tie, "speed.extrapolate": True})
 
 
 def confirmation_offer(knots: float, power: float) -> Offer:

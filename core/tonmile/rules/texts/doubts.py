@@ -401,5 +401,12 @@ ASSESSED_AT_MORE = replace(
         "A new assessment must show that this is enough."
     ),
 )
+ASSESSED_SMALLER = replace(
+    MINIMUM_POWER,
+    text=_(
+        "The level 2 assessment of minimum propulsion power is for a deadweight of {assessed} t, and the ship is now "
+        "larger. A new assessment must show that her power is enough."
+    ),
+)
 
 ALL = [each for each in vars().copy().values() if isinstance(each, Doubt)]

@@ -29,7 +29,13 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Heading(_("Propulsion"), 2)
     rows = [(label_at("propulsion"), PROPULSIONS[case.propulsion].label), *pen.asked(f"{FILE}.propeller")]
     yield from pen.all_under(
-        rows, "shaft_generators", "shaft_motors", "shaft_mode", "level_2_assessment", "level_2_power_kw"
+        rows,
+        "shaft_generators",
+        "shaft_motors",
+        "shaft_mode",
+        "level_2_assessment",
+        "level_2_power_kw",
+        "level_2_deadweight_t",
     )
     yield Heading(_("Electric supply"), 2)
     method = "auxiliary_power.method"

@@ -6,6 +6,7 @@ from contextlib import suppress
 from tonmile.advice.means import engine_mean
 from tonmile.case.errors import CaseError
 from tonmile.case.fields import entries
+from tonmile.case.model import Case
 from tonmile.case.technical_file import Preliminary
 from tonmile.exchange.revisions import as_issued, thawed
 from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
@@ -22,15 +23,9 @@ def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
     if case.is_eexi or case.stage != "final":
         return
     yield Heading(_("Final against preliminary"))
-    typed = case.technical_file and case.technical_file.preliminary
-    before = typed.model_dump() if typed else {}
-    for place in reversed(range(0 if typed else len(case.revisions))):
-        if not case.revisions[place].withdrawn and thawed(case, place).stage != "final":
-            # If this release refuses what an earlier one issued, the author must type its figures.
-            with suppress(CaseError):
-                before = _figures(as_issued(case, place))
-                yield Paragraph(_("The preliminary file is revision {name}.", name=case.revisions[place].name))
-            break
+    name, before = preliminary_figures(case)
+    if name:
+        yield Paragraph(_("The preliminary file is revision {name}.", name=name))
     rows: list[list[Text]] = []
     for key, now in _figures(result).items():
         spec, then = entries(Preliminary)[key].spec, before.get(key)
@@ -40,6 +35,19 @@ def against_preliminary(result: Assessment, pen: Pen) -> Iterator[Block]:
             change = f"{pen.language.signed(100 * (now / then - 1), 2)} %" if then else ABSENT
             rows.append([[spec.label, f", {spec.unit}"], old_text, pen.language.number(now, 4), change])
     yield Table(rows, (46, 18, 18, 18), (None, _("Preliminary"), _("Final"), _("Change")), figures=(1, 2, 3))
+
+
+def preliminary_figures(case: Case) -> tuple[str | None, dict[str, float | None]]:
+    """As typed, or else from the last preliminary revision, with its name."""
+    if typed := case.technical_file and case.technical_file.preliminary:
+        return None, typed.model_dump()
+    for place in reversed(range(len(case.revisions))):
+        if not case.revisions[place].withdrawn and thawed(case, place).stage != "final":
+            # If this release refuses what an earlier one issued, the author must type its figures.
+            with suppress(CaseError):
+                return case.revisions[place].name, _figures(as_issued(case, place))
+            break
+    return None, {}
 
 
 def _figures(result: Assessment) -> dict[str, float | None]:

@@ -81,7 +81,7 @@ def test_a_schematic_goes_into_the_file_and_not_the_link(app, tmp_path):
     report = app.download("paper", tmp_path, name="technical-file.html").read_bytes()
     assert f'<img src="{read_case(report).technical_file.schematic}"'.encode() in report
     assert case_from_link(app.link()).technical_file is None
-    assert "no pictures" in app.page.text_content("#share-notes")
+    assert "does not hold the log, claims, review, comments, pictures" in app.page.text_content("#share-contents")
 
 
 def test_the_preview_is_styled_prints_and_leads_from_a_gap_to_its_field(app):

@@ -28,6 +28,7 @@ def with_markup_everywhere():
     case["technical_file"] |= {"pictures": [{}], "comments": [{}], "trial": {}}
     case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
     case["revisions"] = case_data(issued(example_case("technologies"), "A", date(2026, 3, 4), None))["revisions"]
+    case["listed_revisions"] = [{"date": "2026-03-01"}]
     curve = case["speed"]["points"]
     runs = [dict(each) for each in curve]
     case["speed"] |= {"method": "model_and_trial", "trial_draught_points": curve, "trial_points": runs}

@@ -158,3 +158,14 @@ def test_the_result_is_always_that_of_the_same_figures_typed_afresh(app, new_con
             ship = change(app, ship, key, getattr(before, key))
             assert result(app) == then, (len(results), ship)
     assert sum(map(bool, results)) > STEPS / 2
+
+
+def test_a_speed_that_is_retyped_without_its_limit_is_asked_about_when_the_limit_returns(app):
+    begin(app)
+    app.enter({LIMIT: "10200", "speed.method": "given", "speed.knots": "13.2"})
+    app.page.get_by_role("button", name="13.2 kn is the speed at 8466 kW").first.click()
+    assert "Confirm the power" not in app.ready().text("#answer")
+    app.enter({LIMIT: ""}).enter({"speed.knots": "14.6"}).enter({LIMIT: "10200"})
+    assert "the power that the speed belongs to" in app.text("#answer")
+    app.enter({LIMIT: "10000"}).page.get_by_role("button", name="Use the cube law").first.click()
+    assert "the power that the speed belongs to" in app.ready().text("#answer")

@@ -4,7 +4,7 @@ import pytest
 
 import tonmile
 from tests.advice.trials import buttons, panel
-from tests.ships import E_AE, E_ME, LEVEL_2, build, changed, problems_of, speed_curve
+from tests.ships import E_AE, E_ME, LEVEL_2, TRIAL, build, changed, problems_of, speed_curve
 from tests.test_bridge import attained, calculated, opened
 
 GIVEN = {"method": "given", "knots": 14}
@@ -54,6 +54,26 @@ def test_a_level_2_report_stays_with_the_ship_that_it_assessed(later, status):
     values = changed(typed(build(index="eedi", phase=2, engine={"mcr_kw": 7900}, speed=trial, **LEVEL_2)), later)
     chosen_again = calculated(values, edited="level_2_assessment")
     assert (chosen_again["fill"], chosen_again["line"]["status"]) == ({}, status)
+
+
+@pytest.mark.parametrize(
+    ("edited", "later", "fill"),
+    [
+        ("level_2_power_kw", {"level_2_power_kw": ""}, {"level_2_assessment": None}),
+        ("sources.0.number", {"main_engines.0.mcr_kw": "8200"}, {"level_2_power_kw": "8200"}),
+    ],
+)
+def test_a_level_2_report_covers_no_more_for_being_edited(edited, later, fill):
+    values = typed(build(index="eedi", phase=2, engine={"mcr_kw": 7900}, speed=TRIAL, **LEVEL_2))
+    assert calculated(changed(values, later), edited=edited)["fill"] == fill
+
+
+def test_a_speed_that_is_retyped_at_another_power_loses_its_confirmation():
+    values = typed(build(engine={"limited_mcr_kw": 10_000}, speed={**GIVEN, "at_power_kw": 8300}))
+    values = changed(values, {LIMIT: None, "speed.knots": "14.6"})
+    reply = calculated(values, edited="speed.knots", typing=True)
+    assert levels(reply, "speed.knots") == ["error"]
+    assert levels(calculated(changed(values, {**reply["fill"], LIMIT: "10000"})), "speed.at_power_kw") == ["warning"]
 
 
 def test_a_what_if_follows_a_speed_that_is_corrected_later():

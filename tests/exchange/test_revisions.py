@@ -6,11 +6,12 @@ import pytest
 import tonmile
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
 from tests.ships import EXAMPLES, GAS_MODE, TRIAL, build, tank
+from tests.test_bridge import ask, opened
 from tonmile import CaseError
 from tonmile.case.changes import changed
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.cli import main
-from tonmile.exchange.case_files import read_case
+from tonmile.exchange.case_files import read_case, read_data
 from tonmile.exchange.revisions import as_issued, frozen, issued, next_name, standing, thawed
 from tonmile.reports.panels.papers_panel import objections
 from tonmile.reports.papers.by_name import file_name, paper
@@ -154,3 +155,9 @@ def test_a_reopened_file_keeps_its_table_of_revisions_and_its_preliminary_figure
     assert reopened.technical_file.preliminary.attained == pytest.approx(assess(first).attained, abs=1e-4)
     with pytest.raises(CaseError, match="issued already"):
         issued(reopened, "B", MAY, None)
+
+
+def test_a_file_that_prints_nothing_of_the_manual_reopens_in_the_page_as_issued():
+    case = issued(changed(parse_case(EXAMPLES["retrofit"]), {"manual.drawing_number": None}), "A", MAY, None)
+    values = opened(read_data(paper("technical-file.html", assess(case), Stationery(ENGLISH))))["values"]
+    assert "The ship is as revision" in ask("papers.panel", values=values, author={})["result"]

@@ -347,3 +347,15 @@ def test_a_log_corrects_the_kind_and_the_legs_where_it_has_their_columns(columns
     assert merge([kept], [incoming], log.logged).changed == ({0: 0} if becomes else {})
     found = replacing(kept, incoming, log.logged)
     assert (found.kind, found.legs) == (becomes or ("ship_to_ship", 11))
+
+
+@pytest.mark.parametrize(
+    ("columns", "cells", "co2"), [("LFO", "5000", 5000 * (HFO + 3.151)), ("LFO,HFO", "5000,0", 5000 * 3.151)]
+)
+def test_a_log_that_renames_a_fuel_says_that_the_old_one_stays(columns, cells, co2, tmp_path, capsys):
+    (tmp_path / "ship.json").write_text(json.dumps(operated(period())))
+    (tmp_path / "log.csv").write_text(f"Year,Distance,{columns}\n2026,50000,{cells}\n")
+    assert main(["cii", str(tmp_path / "ship.json"), "--log", str(tmp_path / "log.csv"), "--json"]) == 0
+    out, said = capsys.readouterr()
+    assert json.loads(out)["years"][0]["co2_t"] == pytest.approx(co2)
+    assert ("column of zeros" in said) is (columns == "LFO")

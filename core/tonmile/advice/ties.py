@@ -8,7 +8,7 @@ from tonmile.case.model import Case
 from tonmile.rules.attained.design import entered_powers
 from tonmile.rules.checks.limited_rpm import limited_engines
 from tonmile.rules.ship.particulars import with_particulars
-from tonmile.rules.speed.given_speed import POWER_TOLERANCE, follows_from
+from tonmile.rules.speed.given_speed import POWER_TOLERANCE
 from tonmile.working.running import PROBE
 
 
@@ -21,20 +21,26 @@ def speed_tie(case: Case) -> Changes:
 
 
 def retyped_speed(case: Case) -> Changes:
-    """A new figure may be the real speed at the new power, so the choice to extrapolate the old one lapses."""
-    if case.speed.method != "given" or not (origin := follows_from(case)):
+    """A figure typed while the ship is at another power may belong to either. What was said of the old one lapses."""
+    if case.speed.method != "given" or not (origin := case.speed.own_power):
         return {}
     power = entered_powers(case).p_p
-    return {"speed.extrapolate": False} if abs(origin - power) > POWER_TOLERANCE * power else {}
+    if abs(origin - power) <= POWER_TOLERANCE * power:
+        return {}
+    unconfirmed = {"speed.at_power_kw": None, "speed.assumed_power_kw": origin} if case.speed.at_power_kw else {}
+    return {**unconfirmed, **({"speed.extrapolate": False} if case.speed.extrapolate else {})}
 
 
 def level_2_tie(case: Case, edited: str) -> Changes:
-    """Choosing a report never widens what the assessment covers. Only typing its figures does."""
+    """Choosing or rewriting a report never widens what it covers, and it no longer counts if a figure is emptied."""
     if not case.level_2_assessment:
         return {}
+    if edited in ("level_2_power_kw", "level_2_deadweight_t") and not getattr(case, edited):
+        return {"level_2_assessment": None}
     ties: Changes = {}
     power, size = float(case.available_power), with_particulars(case, PROBE).ship.deadweight_t
-    is_chosen = edited == "level_2_assessment"
+    report = (f"sources.{row}." for row, each in enumerate(case.sources) if each.name == case.level_2_assessment)
+    is_chosen = edited.startswith(("level_2_assessment", *report))
     if not case.level_2_power_kw or (is_chosen and power > case.level_2_power_kw):
         ties["level_2_power_kw"] = power
     if size and (not case.level_2_deadweight_t or (is_chosen and size < case.level_2_deadweight_t)):

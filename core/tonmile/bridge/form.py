@@ -76,9 +76,11 @@ def calculate(
     try:
         case = reader.case(_of_the_file(values))
         in_place += overridden(case)
+        if edited == "speed.knots" and (lapsed := retyped_speed(case)):
+            reply["fill"], case = typed_changes(lapsed, language), changed(case, lapsed)
         result = assess(case)
         if ties := _ties(result, edited, typing):
-            reply["fill"] = typed_changes(ties, language)
+            reply["fill"] |= typed_changes(ties, language)
             result = assess(changed(case, ties))
     except CaseError as error:
         reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=bool(values.get("supposed")))
@@ -105,8 +107,6 @@ def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
         return {}
     case = result.case
     ties = speed_tie(case) if not typing or edited == "speed.knots" else {}
-    if edited == "speed.knots":
-        ties |= retyped_speed(case)
     if not typing or edited == "level_2_assessment":
         ties |= level_2_tie(case, edited)
     settled = not typing or edited.endswith(("excess_power_kw", "limited_rpm"))

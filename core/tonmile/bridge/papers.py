@@ -74,7 +74,7 @@ def make(language: Language, name: str, values: Values, author: Author, revision
     result = piece(
         None, lambda: checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
     )
-    return _paper(name.replace("claims-", "check-"), result, _stationery(language, author))
+    return _paper(name, result, _stationery(language, author))
 
 
 def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:

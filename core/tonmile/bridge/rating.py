@@ -10,7 +10,7 @@ from tonmile.case.operation import MOST_PERIODS, Period
 from tonmile.case.parsing import parse_part
 from tonmile.exchange.drafts import form_values
 from tonmile.exchange.logs.log import TOO_LONG, Owner, log_in, log_kind
-from tonmile.exchange.logs.merging import merge, replacing
+from tonmile.exchange.logs.merging import fuels_that_stay, merge, replacing
 from tonmile.exchange.logs.rows import period_in, rated_in
 from tonmile.exchange.sheets.opening import sheets_of
 from tonmile.exchange.tables.head import find_head
@@ -87,6 +87,8 @@ def read_log(
     changed = {
         places[row]: replacing(kept[places[row]], logged[place], log.logged) for place, row in found.changed.items()
     }
+    if note := fuels_that_stay(changed.values(), log.logged):
+        log.notes[:] = dict.fromkeys((*log.notes, note))
     new = each_in_steps("new", lambda place: form_values(log.periods[place], language, Period), found.new)
     return {
         "reading": reading_html(log, language),

@@ -1,11 +1,14 @@
 """The documents that a technical file cites for its figures."""
 
+from datetime import date, timedelta
 from typing import Any, Unpack
 
 from tonmile.case.fields import Date, Model, Options, choice, day, text
 from tonmile.case.placeholders import names_a_source
 from tonmile.case.predicates import present
 from tonmile.working.messages import Message, _
+
+_CLOCK_ERROR = timedelta(days=31)
 
 
 class Source(Model):
@@ -16,9 +19,10 @@ class Source(Model):
 
     @property
     def lacking(self) -> list[str]:
-        """The keys without which nobody could ask for this document."""
+        """The keys without which nobody could ask for this document. One that is dated ahead does not exist yet."""
         named = [key for key in ("name", "number", "issuer") if not names_a_source(getattr(self, key))]
-        return [*named, *([] if self.date else ["date"])]
+        is_dated = self.date and self.date <= date.today() + _CLOCK_ERROR
+        return [*named, *([] if is_dated else ["date"])]
 
 
 def source_choice(label: Message, **options: Unpack[Options]) -> Any:

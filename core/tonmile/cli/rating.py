@@ -11,7 +11,7 @@ from tonmile.case.operation import Period
 from tonmile.case.parsing import parse_part
 from tonmile.case.rated import rated_case, rated_data
 from tonmile.cli import papers, tables
-from tonmile.cli.output import WRONG_EXTENSION, replacing, would_replace
+from tonmile.cli.output import WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.ship import data_at
 from tonmile.exchange.logs import merging
 from tonmile.exchange.logs.log import Owner, log_in
@@ -72,6 +72,8 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     found, periods = merging.merge(kept, logged, log.logged), dict(enumerate(kept))
     for place, row in found.changed.items():
         periods[row] = merging.replacing(kept[row], logged[place], log.logged)
+    if note := merging.fuels_that_stay((kept[row] for row in found.changed.values()), log.logged):
+        tell(lang.text(note))
     for row in found.superseded:
         del periods[row]
     merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)

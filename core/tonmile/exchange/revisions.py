@@ -159,7 +159,7 @@ def _is_taken(case: Case, name: str) -> bool:
     )
 
 
-def _substance(case: Case) -> dict[str, Any]:
+def _substance(case: Case) -> Any:
     data = case_data(
         case.model_copy(update={**dict.fromkeys(("saved_with", *BESIDE_THE_FILE)), **{key: [] for key in HISTORY}})
     )
@@ -168,11 +168,17 @@ def _substance(case: Case) -> dict[str, Any]:
     if case.level_2_deadweight_t == case.ship.deadweight_t:
         data.pop("level_2_deadweight_t", None)
     idle = () if case.speed.extrapolate else ("assumed_power_kw",)
-    return {
-        **data,
-        "technical_file": file,
-        "speed": {key: value for key, value in data["speed"].items() if key not in idle},
-    }
+    speed = {key: value for key, value in data["speed"].items() if key not in idle}
+    return _without_empty_parts({**data, "technical_file": file, "speed": speed})
+
+
+def _without_empty_parts(node: Any) -> Any:
+    """The form keeps no empty group or row."""
+    if isinstance(node, list):
+        return [each for each in map(_without_empty_parts, node) if each not in ({}, [])]
+    if isinstance(node, dict):
+        return {key: each for key, value in node.items() if (each := _without_empty_parts(value)) not in ({}, [])}
+    return node
 
 
 def _digest(picture: str) -> str:

@@ -1,6 +1,7 @@
 """Each doubt on both sides of its threshold, and how doubts are weighed, confirmed and switched."""
 
 import json
+from datetime import date
 from itertools import product
 
 import pytest
@@ -521,12 +522,14 @@ def test_a_limit_equal_to_the_rating_never_lowers_the_index(plant, engine, speed
         ({"number": None}, {}, "not_met"),
         ({"issuer": " "}, {}, "not_met"),
         ({"date": None}, {}, "not_met"),
+        ({"date": f"{date.today().year + 2}-01-01"}, {}, "not_met"),
+        ({"name": "not done yet"}, {"level_2_assessment": "not done yet"}, "not_met"),
         ({"number": "TBD"}, {}, "not_met"),
         ({"issuer": "n/a"}, {}, "not_met"),
     ],
 )
 def test_a_level_2_assessment_is_a_whole_document_about_one_power(report, changes, status):
-    case = build(**EEDI, engine={"mcr_kw": 9000}, level_2_assessment="Report 12", sources=[REPORT | report], **changes)
+    case = build(**EEDI, engine={"mcr_kw": 9000}, **LEVEL_2 | {"sources": [REPORT | report]} | changes)
     assert tonmile.calculate(case).minimum_power == status
 
 

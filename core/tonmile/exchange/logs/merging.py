@@ -2,13 +2,19 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from tonmile.case.fuels import FUELS
 from tonmile.case.operation import Period
 from tonmile.rules.intensity.calendar import Span, overlaps, span_of
+from tonmile.working.messages import Message, _
 
+_STAYING = _(
+    "The periods that this log replaces keep the fuels for which it has no column: {fuels}. "
+    "To remove one, give the log a column of zeros for it."
+)
 _DEDUCTIONS = ("boiler_t", "pump_engines_t")
 
 
@@ -37,6 +43,14 @@ def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
     others = [each for each in kept.fuels if each.fuel not in logged.fuels and None not in logged.fuels]
     given = {key: value for key, value in incoming if key in incoming.model_fields_set or key in logged.keys}
     return kept.model_copy(update=given | {"fuels": [*incoming.fuels, *others]})
+
+
+def fuels_that_stay(replaced: Iterable[Period], logged: Logged) -> Message | None:
+    """A log that calls a fuel by another grade would have it counted twice, so the user is told."""
+    names = {each.fuel for period in replaced for each in period.fuels if each.consumed_t}
+    staying = sorted(name for name in names if name not in logged.fuels and None not in logged.fuels)
+    labels = tuple(FUELS[name].label if name in FUELS else name for name in staying)
+    return _STAYING.given(fuels=labels) if labels else None
 
 
 def _figures(period: Period) -> tuple[float, dict[str, float]]:

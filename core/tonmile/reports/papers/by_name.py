@@ -41,7 +41,7 @@ _STEMS = {
     each.template: each
     for each in (
         _("technical-file"), _("manual"), _("limit-sheet"), _("reserve-record"), _("check-workbook"), _("imo-database"),
-        _("review"), _("cii-report"), _("cii-workbook"),
+        _("claims-workbook"), _("review"), _("cii-report"), _("cii-workbook"),
     )
 }  # fmt: skip
 
@@ -52,7 +52,7 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     if stem in DOCUMENTS:
         document = piece(stem, lambda: DOCUMENTS[stem](result, stationery))
         return piece(name, lambda: FORMATS[extension](document, language))
-    if stem == "check-workbook":
+    if stem in ("check-workbook", "claims-workbook"):
         return check_workbook(result, language)
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")
 
@@ -93,7 +93,7 @@ def file_name(name: str, result: Assessment, language: Language) -> str:
 
 def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object, ...]:
     case, now = result.case, standing(result.case)
-    if stem in ("reserve-record", "imo-database", "review"):
+    if stem in ("reserve-record", "imo-database", "review", "claims-workbook"):
         return (stem == "review" and case.review and case.review.number,)
     holder = case.manual if stem == "manual" else case.technical_file
     is_draft: object = now.pending

@@ -167,5 +167,5 @@ def test_a_speed_that_is_retyped_without_its_limit_is_asked_about_when_the_limit
     assert "Confirm the power" not in app.ready().text("#answer")
     app.enter({LIMIT: ""}).enter({"speed.knots": "14.6"}).enter({LIMIT: "10200"})
     assert "the power that the speed belongs to" in app.text("#answer")
-    app.enter({LIMIT: "10000"}).page.get_by_role("button", name="Use the cube law").first.click()
+    app.enter({LIMIT: "10400"}).page.get_by_role("button", name="Use the cube law").first.click()
     assert "the power that the speed belongs to" in app.ready().text("#answer")

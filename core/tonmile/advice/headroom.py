@@ -68,7 +68,9 @@ def room(lever: Lever, variants: Variants, margin: float = 0) -> Room:
     start, step = (floor(now) + 1, 1) if end > now else (ceil(now) - 1, -1)
     first = search.first_good(start, end, lambda steps: wall_at(steps) != "none")
     wall: Wall = "none" if first is None else wall_at(first)
-    refusal = variants.refusal(lever.changes(first / lever.per_unit)) if first is not None else None
+    refusal = (
+        variants.refusal(lever.changes(first / lever.per_unit)) if first is not None and wall == "no_result" else None
+    )
     if first == start:
         return Room(lever, None, wall, refusal)
     value = (end if first is None else first - step) / lever.per_unit

@@ -25,9 +25,9 @@ def _measures(case: Case) -> Iterator[tuple[Message, Changes]]:
         yield Message("{name}").given(name=each.name) if each.name else kind, {"technologies": case.technologies[:row]}
     if case.limited:
         yield _("Power limit"), case.without_limits
-    for key, entry in entries(Supposed).items():
-        if key != "at_power_kw" and getattr(case.supposed, key, None) is not None:
-            yield _("Supposed: {what}", what=entry.spec.label), {f"supposed.{key}": None}
+    for key in case.supposed.figures if case.supposed else ():
+        if key != "at_power_kw":
+            yield _("Supposed: {what}", what=entries(Supposed)[key].spec.label), {f"supposed.{key}": None}
 
 
 def stages(variants: Variants) -> list[Stage]:

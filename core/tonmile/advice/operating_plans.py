@@ -46,8 +46,9 @@ class _Stretch(NamedTuple):
 
 def planned(ratings: Ratings, year: Year, index: Assessment | None) -> Iterator[Plan]:
     """Another speed or fuel changes only the rest of the year. A year that is over is worked through again."""
-    plans, rest = ratings.operation.plans or Plans(), rest_of_year(ratings, year)
-    if rest:
+    if (plans := ratings.operation.plans) is None:
+        return
+    if rest := rest_of_year(ratings, year):
         stretch = _Stretch(rest.distance / year.outcome.attained.distance, rest.hours, year.totals)
         speed, fuel = (
             _("With the rest of the year at the other speed"),

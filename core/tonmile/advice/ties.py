@@ -16,7 +16,7 @@ def speed_tie(case: Case) -> Changes:
     """Under a limit or with an open-water sister the speed may be the one at a higher power, so it is only assumed."""
     if case.speed.method != "given" or case.speed.own_power:
         return {}
-    is_in_doubt = case.limited or (case.ship.ice_class and case.ship.open_water_power_kw)
+    is_in_doubt = case.limited or case.ship.has_open_water_sister
     return {"speed.assumed_power_kw" if is_in_doubt else "speed.at_power_kw": round(entered_powers(case).p_p, 2)}
 
 

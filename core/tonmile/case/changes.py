@@ -8,6 +8,11 @@ from tonmile.case.fields import M, entries
 Changes = dict[str, Any]
 
 
+def is_under(path: str, root: str) -> bool:
+    """Whether the path is that root, or lies inside it."""
+    return f"{path}.".startswith(f"{root}.")
+
+
 def changed(model: M, changes: Mapping[str, Any]) -> M:
     """`changes` holds new values by path. A path may lead one row beyond the end of a list. Nothing is validated."""
     update: dict[str, Any] = {}

@@ -36,6 +36,11 @@ NORMAL_TANKS = {
 }
 
 
+def fuel_label(name: str) -> Message | str:
+    """An own fuel goes by its name."""
+    return FUELS[name].label if name in FUELS else name
+
+
 def fuel_choice(label: Message, initial: str = "", **options: Unpack[Options]) -> Any:
     """A key of `FUELS`, or the name of one of the case's own fuels."""
     choices = {key: Choice(each.label) for key, each in FUELS.items()}

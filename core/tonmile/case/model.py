@@ -327,11 +327,6 @@ class Case(Model):
         return self.readings or _DEFAULT_READINGS
 
     @property
-    def documents(self) -> set[str]:
-        """The titles of the source documents that are complete, and so count as evidence."""
-        return {title for each in self.sources if not each.lacking and (title := (each.name or "").strip())}
-
-    @property
     def limited(self) -> bool:
         return self.propulsion_limit_kw is not None or self.has_reserve
 

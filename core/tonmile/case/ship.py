@@ -227,6 +227,10 @@ class Ship(Model):
         help=_("Steel beyond the rules, such as strengthening for grabs, at equal displacement."),
     )
 
+    @property
+    def has_open_water_sister(self) -> bool:
+        return bool(self.ice_class and self.open_water_power_kw)
+
 
 class Crane(Model):
     swl_t: float = number(_("Safe working load"), m.CRANE_LOAD, symbol="SWL", needed=ALWAYS)

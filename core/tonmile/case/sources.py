@@ -1,5 +1,6 @@
 """The documents that a technical file cites for its figures."""
 
+from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import Any, Unpack
 
@@ -23,6 +24,12 @@ class Source(Model):
         named = [key for key in ("name", "number", "issuer") if not names_a_source(getattr(self, key))]
         is_dated = self.date and self.date <= date.today() + _CLOCK_ERROR
         return [*named, *([] if is_dated else ["date"])]
+
+
+def is_documented(title: str | None, sources: Iterable[Source]) -> bool:
+    """Whether one of the sources has this title and is complete, and so counts as evidence."""
+    wanted = (title or "").strip()
+    return any((each.name or "").strip() == wanted and not each.lacking for each in sources)
 
 
 def source_choice(label: Message, **options: Unpack[Options]) -> Any:

@@ -98,15 +98,11 @@ def _of_main_power(result: Assessment) -> Iterator[Mistake]:
                     text, **{f"main_engines.{n}.power": fixed(share / 100 * each) for n, each in enumerate(powers)}
                 )
     if case.propulsion_limit_kw or (case.limited and case.propulsion == "diesel_electric"):
-        yield _changing(_("The power limit is left out"), _unlimited(result))
+        yield _changing(_("The power limit is left out"), case.without_limits)
     if case.shaft_generators:
         yield _changing(_("The shaft generators are left out"), {"shaft_generators": []})
     if case.technologies:
         yield _changing(_("The energy-saving devices are left out"), {"technologies": []})
-
-
-def _unlimited(result: Assessment) -> Changes:
-    return {"propulsion_limit_kw": None, **{row.field: None for row in result.case.drives}}
 
 
 def _of_capacity(result: Assessment) -> Iterator[Mistake]:
@@ -166,7 +162,7 @@ def _of_factors(result: Assessment) -> Iterator[Mistake]:
 
 
 def _of_speed(result: Assessment) -> Iterator[Mistake]:
-    if result.case.limited and (before := rerun(result.case, Departure(_unlimited(result))).get("v_ref")):
+    if result.case.limited and (before := rerun(result.case, Departure(result.case.without_limits)).get("v_ref")):
         yield _forcing(_("The speed is the one from before the limit"), v_ref=fixed(before))
 
 

@@ -6,7 +6,7 @@ Each is built up from a list of what it may hold. So a part that is added to the
 from collections.abc import Collection, Mapping
 from typing import Any, NamedTuple
 
-from tonmile.case.changes import changed
+from tonmile.case.changes import changed, is_under
 from tonmile.case.model import FORMAT, Case
 from tonmile.case.parsing import case_data
 from tonmile.case.rated import RATED_PARTICULARS, rated_data
@@ -65,17 +65,14 @@ def rating(case: Case) -> Shared:
 
 def of_technical_file(case: Case, result: Assessment, printed: Collection[str]) -> dict[str, Any]:
     """`printed` has the path of each field that the document shows."""
-    return _holding(case, result, [*CALCULATION, *(path for path in printed if _is_under(path, DETAILS_OF_A_FILE))])
+    details = [path for path in printed if any(is_under(path, root) for root in DETAILS_OF_A_FILE)]
+    return _holding(case, result, [*CALCULATION, *details])
 
 
 def _with_cited_sources(result: Assessment) -> Case:
     case = result.case
     cited = {(title or "").strip() for title in (case.level_2_assessment, *(each.source for each in case.technologies))}
     return changed(case, {"sources": [each for each in case.sources if each.name and each.name.strip() in cited]})
-
-
-def _is_under(path: str, roots: Collection[str]) -> bool:
-    return any(f"{path}.".startswith(f"{root}.") for root in roots)
 
 
 def with_counting_confirmations(case: Case, result: Assessment) -> Case:

@@ -9,7 +9,7 @@ from zlib import crc32
 
 from tonmile.case.changes import Changes, changed
 from tonmile.case.errors import CaseError, Problem
-from tonmile.case.history import MOST_REVISIONS, ListedRevision
+from tonmile.case.history import MOST_REVISIONS, ListedRevision, Revision
 from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
 from tonmile.case.parsing import case_data, parse_case
 from tonmile.exchange.case_files import MOST_CASE_BYTES, link_data, saved
@@ -59,17 +59,16 @@ def standing(case: Case) -> Standing:
     if not case.revisions:
         return Standing(name, day, note)
     is_new = bool(name) and not _is_taken(case, name or "")
+    last, newest = case.revisions[-1], thawed(case, len(case.revisions) - 1)
     if not is_new and (place := latest_in_force(case)) is not None:
-        then = thawed(case, place)
+        then = thawed(case, place) if last.withdrawn else newest
         if _substance(then) == _substance(case):
             return Standing(case.revisions[place].name, case.revisions[place].date, _note_of(then), issued=True)
-    last = case.revisions[-1]
     if not is_new:
         name = next_name(last.name)
         while _is_taken(case, name):
             name = next_name(name)
-    old_note = _note_of(thawed(case, len(case.revisions) - 1))
-    return Standing(name, day if day != last.date else None, note if note != old_note else None, pending=True)
+    return Standing(name, day if day != last.date else None, note if note != _note_of(newest) else None, pending=True)
 
 
 def latest_in_force(case: Case) -> int | None:
@@ -121,10 +120,8 @@ def as_issued(case: Case, place: int) -> Assessment:
             offered = {path for offer in error.problems[0].offers for path in offer.changes}
             choices = dict.fromkeys(offered.intersection(_EXTRAPOLATIONS), True)
             then = changed(then, choices or (_GASES_ADDED if len(gas_fuels(then)) > 1 else {}))
-            packed = frozen(
-                case_data(changed(then, {"listed_revisions": [], "revisions": []})), "", date.min, known=()
-            )["case"]
-            then = changed(then, {f"revisions.{place}.case": packed})
+            own = case_data(changed(then, {"listed_revisions": [], "revisions": []}))
+            then = changed(then, {f"revisions.{place}.case": make_link(_with_pictures(own, _digest))})
     return assess(then)
 
 
@@ -153,10 +150,8 @@ def listed(case: Case) -> list[ListedRevision]:
 
 
 def _is_taken(case: Case, name: str) -> bool:
-    return name.casefold() in (
-        *(each.name.casefold() for each in case.listed_revisions),
-        *(each.name.casefold() for each in case.revisions),
-    )
+    revisions: list[ListedRevision | Revision] = [*case.listed_revisions, *case.revisions]
+    return any(each.name.casefold() == name.casefold() for each in revisions)
 
 
 def _substance(case: Case) -> Any:

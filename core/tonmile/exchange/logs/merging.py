@@ -6,7 +6,7 @@ from collections.abc import Callable, Container, Iterable, Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
-from tonmile.case.fuels import FUELS
+from tonmile.case.fuels import fuel_label
 from tonmile.case.operation import Period
 from tonmile.rules.intensity.calendar import Span, overlaps, span_of
 from tonmile.working.messages import Message, _
@@ -37,10 +37,13 @@ class Logged(NamedTuple):
     fuels: Container[str | None] = ()
     keys: Sequence[str] = ()
 
+    def is_silent_on(self, fuel: str) -> bool:
+        return fuel not in self.fuels and None not in self.fuels
+
 
 def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
     """What the log is silent on stays."""
-    others = [each for each in kept.fuels if each.fuel not in logged.fuels and None not in logged.fuels]
+    others = [each for each in kept.fuels if logged.is_silent_on(each.fuel)]
     given = {key: value for key, value in incoming if key in incoming.model_fields_set or key in logged.keys}
     return kept.model_copy(update=given | {"fuels": [*incoming.fuels, *others]})
 
@@ -48,8 +51,7 @@ def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
 def fuels_that_stay(replaced: Iterable[Period], logged: Logged) -> Message | None:
     """A log that calls a fuel by another grade would have it counted twice, so the user is told."""
     names = {each.fuel for period in replaced for each in period.fuels if each.consumed_t}
-    staying = sorted(name for name in names if name not in logged.fuels and None not in logged.fuels)
-    labels = tuple(FUELS[name].label if name in FUELS else name for name in staying)
+    labels = tuple(map(fuel_label, sorted(filter(logged.is_silent_on, names))))
     return _STAYING.given(fuels=labels) if labels else None
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from tonmile.advice.effects import effects
+from tonmile.case.changes import is_under
 from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
 from tonmile.exchange.revisions import listed, thawed
@@ -72,7 +73,7 @@ def _changes(before: Case, pen: Pen) -> Iterator[Block]:
         # This release refuses what an earlier one issued.
         found, together = [], ABSENT
     for paths, change in found:
-        own = [each for each in left if any(f"{each.path}.".startswith(f"{path}.") for path in paths)]
+        own = [each for each in left if any(is_under(each.path, path) for path in paths)]
         left = [each for each in left if each not in own]
         rows += (_row(each, language.signed(change) if each is own[-1] else "↓") for each in own)
     rows += (_row(each, ABSENT) for each in left)

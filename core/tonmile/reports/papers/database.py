@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from tonmile.case.errors import Problem
-from tonmile.case.fuels import FUELS
+from tonmile.case.fuels import fuel_label
 from tonmile.case.labels import field_label
 from tonmile.case.ship import ICE_CLASSES, SHIP_TYPES
 from tonmile.case.technical_file import TechnicalFile
@@ -86,9 +86,7 @@ def _cells(result: Assessment, language: Language) -> list[Cell]:
         result.attained,
         float(attained.v_ref),
         float(attained.p_me),
-        ", ".join(
-            say(FUELS[name].label) if name in FUELS else name for name in primary_fuels(case, attained.gas_ratios)
-        ),
+        ", ".join(language.write(fuel_label(name)) for name in primary_fuels(case, attained.gas_ratios)),
         attained.f_dfgas and float(attained.f_dfgas),
         file.ice_notation or say(ICE_CLASSES["other"].label) if ship.ice_class == "other" else ship.ice_class,
         *terms,

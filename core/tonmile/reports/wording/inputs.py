@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
+from tonmile.case.changes import is_under
 from tonmile.case.fields import Spec, entries
 from tonmile.case.labels import field_spec
 from tonmile.case.model import Case
@@ -80,7 +81,7 @@ class Inputs:
         """Everything that is filled in at these paths or inside them."""
         blocks: list[Row | Table] = []
         for found in self.found.values():
-            root = next((path for path in paths if f"{found.path}.".startswith(f"{path}.")), None)
+            root = next((path for path in paths if is_under(found.path, path)), None)
             spec = found.entry.spec
             if root is None or found.in_table or found.path in but or spec.kind in ("group", "cards"):
                 continue

@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from tonmile.rules.factors import ice
 from tonmile.rules.fuel.compressed_gas import gas_consumption
 from tonmile.rules.power import boil_off, electric_drive, main_power
 from tonmile.rules.ship.limits import Limits
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 if TYPE_CHECKING:
     from tonmile.rules.attained.design import Design
@@ -61,3 +61,8 @@ def _auxiliary_power(design: Design, limits: Limits, engines: Sequence[float], p
     if plant.compressor == "high_pressure":
         SFC_gas = gas_consumption(case, design.fuels, limits, engines, w)
     return boil_off.auxiliary_power(case, plant, design.p_ae, p_me, SFC_gas, w)
+
+
+def propulsion_powers(design: Design, limits: Limits) -> Powers:
+    """A compressor's load is left out. It moves no propulsion power, and its SFC curve may not reach this far."""
+    return powers_at(replace(design, boil_off=None), limits, PROBE)

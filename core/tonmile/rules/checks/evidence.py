@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from tonmile.case.changes import Changes
 from tonmile.case.editions import EEDI_2012
 from tonmile.case.model import Case
+from tonmile.case.sources import is_documented
 from tonmile.rules.checks.subject import Subject
 from tonmile.rules.required.minimum_power import MinimumPower
 from tonmile.rules.required.phases import has_dates
@@ -72,13 +73,11 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
 
 def of_minimum_power(case: Case, minimum: MinimumPower) -> Doubt:
     """For a ship that does not meet it. The offer leads to the first thing that her level 2 assessment lacks."""
-    title = (case.level_2_assessment or "").strip()
-    if title in case.documents and case.level_2_power_kw and case.level_2_power_kw > minimum.installed:
-        return doubts.ASSESSED_AT_MORE.at(
-            "level_2_power_kw", installed=minimum.installed, assessed=case.level_2_power_kw
-        )
-    if title in case.documents:
+    if is_documented(case.level_2_assessment, case.sources):
+        if (assessed := case.level_2_power_kw) and assessed > minimum.installed:
+            return doubts.ASSESSED_AT_MORE.at("level_2_power_kw", installed=minimum.installed, assessed=assessed)
         return doubts.ASSESSED_SMALLER.at("level_2_deadweight_t", assessed=case.level_2_deadweight_t)
+    title = (case.level_2_assessment or "").strip()
     row = next((row for row, each in enumerate(case.sources) if title and title == (each.name or "").strip()), None)
     if row is None:
         path, name = f"sources.{len(case.sources)}", title or _("Level 2 assessment of minimum power")

@@ -31,10 +31,11 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
     ship, design, f_j = subject.ship, subject.design, subject.attained.f_j
     if ship.lpp_m or ship.displacement_m3:
         yield from _of_proportions(ship)
-    yield from _of_entered(subject)
+    if subject.case.given:
+        yield from _of_entered(subject)
     if f_j == design.f_i == design.f_c == design.f_l == 1:
         return
-    if ship.ice_class and ship.open_water_power_kw and not ship.ice_class_power_kw and design.fixed_f_j:
+    if ship.has_open_water_sister and not ship.ice_class_power_kw and design.fixed_f_j:
         field = "ship.ice_class_power_kw"
         yield doubts.ICE_POWER.at(field, {field: ship.open_water_power_kw}, power=design.mcr)
     least_f_j = LEAST_RORO_F_J if ship.type in RORO_EXPONENTS else LEAST_F_J
@@ -62,7 +63,7 @@ def _of_entered(subject: Subject) -> Iterator[Doubt]:
         ("f_l", "f_l", case.cargo_gear or ship.type != "general_cargo"),
         ("f_dfgas", "f_DFgas", case.fuel_tanks and subject.design.dual_fuel),
     ):
-        if is_checked and (value := getattr(case.given, key, None)):
+        if is_checked and (value := getattr(case.given, key)):
             yield doubts.ENTERED_FACTOR.at(f"given.{key}", {f"given.{key}": None}, factor=symbol, value=value)
 
 

@@ -1,12 +1,11 @@
 """Inputs that belong to one power, where the index is calculated at another."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from tonmile.case.changes import changed
 from tonmile.case.speed import FROM_ONE_POINT
 from tonmile.rules.attained.design import entered_powers, moves_power
-from tonmile.rules.attained.power_balance import Powers, powers_at
+from tonmile.rules.attained.power_balance import propulsion_powers
 from tonmile.rules.checks.part_load import of_part_load
 from tonmile.rules.checks.plausibility import TRIAL_SPAN
 from tonmile.rules.checks.subject import Subject
@@ -14,7 +13,7 @@ from tonmile.rules.ship.limits import Limits
 from tonmile.rules.speed.given_speed import POWER_TOLERANCE, confirmation_offer, cube_law_offer
 from tonmile.rules.texts import doubts, notices
 from tonmile.working.conditions import Doubt
-from tonmile.working.running import PROBE, Working
+from tonmile.working.running import Working
 
 # The cube law is no guide far from the data.
 NEAREST, FURTHEST = 0.3, 1.3
@@ -27,7 +26,7 @@ _IN_KW = {
 
 def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
     case, limits = subject.case, subject.limits
-    sister = subject.ship.ice_class and subject.ship.open_water_power_kw
+    sister = subject.ship.has_open_water_sister
     if case.speed.method in FROM_ONE_POINT:
         yield from _of_distant_trial(subject)
     elif case.speed.extrapolate:
@@ -36,7 +35,7 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
         yield from _of_excess(subject)
     if not (limits.limited or sister or case.speed.assumed_power_kw):
         return
-    unlimited = _powers(subject, Limits([None] * len(limits.overridable)))
+    unlimited = propulsion_powers(subject.design, Limits([None] * len(limits.overridable)))
     own_power = (
         unlimited.p_me + (unlimited.p_pti_shaft or 0) if sister and not subject.design.electric else unlimited.p_p
     )
@@ -44,11 +43,6 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
     if limits.limited:
         yield from _of_savings(subject, unlimited.p_p, w)
         yield from of_part_load(subject.design, limits)
-
-
-def _powers(subject: Subject, limits: Limits) -> Powers:
-    """A compressor's load is left out. It moves no propulsion power, and its SFC curve may not reach this far."""
-    return powers_at(replace(subject.design, boil_off=None), limits, PROBE)
 
 
 def _of_untied_speed(subject: Subject, higher_power: float, w: Working) -> Iterator[Doubt]:

@@ -1,12 +1,11 @@
 """Doubts about a consumption that was entered for one load, where a limit puts the engine at a lower one."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from tonmile.case.changes import Changes
 from tonmile.case.machinery import GasMode, MainEngine, SfcPoint
 from tonmile.rules.attained.design import Design
-from tonmile.rules.attained.power_balance import powers_at
+from tonmile.rules.attained.power_balance import propulsion_powers
 from tonmile.rules.fuel.engine_loads import main_duty
 from tonmile.rules.ship.limits import Limits
 from tonmile.rules.texts import doubts
@@ -36,13 +35,11 @@ def of_part_load(design: Design, limits: Limits) -> Iterator[Doubt]:
     case = design.case
     if design.electric or not limits.limited:
         return
-    # A compressor's load moves no propulsion power, and its SFC curve may not reach this far.
-    powers = powers_at(replace(design, boil_off=None), limits, PROBE)
+    powers, steam = propulsion_powers(design, limits), case.propulsion == "steam_turbine"
     for row, engine in enumerate(case.main_engines):
         duty = main_duty(case, row, limits, powers.engines, powers.p_me, powers.p_sg, PROBE)
         if not duty.limited:
             continue
-        steam = case.propulsion == "steam_turbine"
         if case.supposed and (SFC := case.supposed.sfc_g_kwh):
             field, rise = "supposed.sfc_g_kwh", usual_rise(duty.load, steam=steam)
             yield from _doubt(field, SFC, rise, duty.load, {field: SFC * rise})

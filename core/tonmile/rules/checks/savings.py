@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 
 from tonmile.case.model import Case
+from tonmile.case.sources import is_documented
 from tonmile.case.speed import FROM_ONE_POINT
 from tonmile.case.technologies import Technology
 from tonmile.rules.checks.subject import Subject, without_technology
@@ -46,5 +47,5 @@ def _of_evidence(device: Technology, path: str, without: Mapping[str, object], c
         saving, unit = device.power_kw if device.kind in _WITHOUT_A_METHOD else None, "kW"
     if saving and device.kind == "speed_curve" and not case.is_eexi:
         yield doubts.NOT_IN_THE_CURVE.at(f"{path}.power_reduction_pct", without, saving=saving)
-    elif saving and (device.source or "").strip() not in case.documents:
+    elif saving and not is_documented(device.source, case.sources):
         yield doubts.UNPROVEN_SAVING.at(f"{path}.source", without, saving=saving, unit=unit)

@@ -5,6 +5,7 @@ from typing import Literal, NamedTuple
 
 from tonmile.case.model import Case
 from tonmile.case.ship import ShipType
+from tonmile.case.sources import is_documented
 from tonmile.rules.ship.capacity import deadweight
 from tonmile.rules.texts import glossary as q
 from tonmile.rules.texts import notices, readings
@@ -21,6 +22,7 @@ LINES: dict[ShipType, tuple[tuple[Range, float, float], ...]] = {
     "tanker": _TANKER_LINES,
     "combination_carrier": _TANKER_LINES,
 }
+# Building changes a ship's deadweight by about this much.
 AS_BUILT = 1.01
 
 
@@ -49,9 +51,14 @@ def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 
 
-def has_outgrown(case: Case, DWT: float) -> bool:
-    """Whether the ship is larger than in her level 2 assessment, by more than building usually changes."""
-    return (case.level_2_deadweight_t or inf) * AS_BUILT < DWT
+def _is_assessed(case: Case, DWT: float) -> bool:
+    """Whether the ship has a level 2 report, and is neither weaker nor larger than it takes her to be."""
+    least_power, most_size = case.level_2_power_kw or 0, (case.level_2_deadweight_t or inf) * AS_BUILT
+    return (
+        case.available_power >= least_power
+        and most_size >= DWT
+        and is_documented(case.level_2_assessment, case.sources)
+    )
 
 
 def check_minimum_power(case: Case, w: Working) -> MinimumPower | None:
@@ -59,9 +66,7 @@ def check_minimum_power(case: Case, w: Working) -> MinimumPower | None:
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):
             needed, power = w[minimum_power](a, DWT, b), case.available_power
-            covered = power >= (case.level_2_power_kw or 0) and not has_outgrown(case, DWT)
-            assessed = covered and (case.level_2_assessment or "").strip() in case.documents
-            status: PowerStatus = "met" if power >= needed else "level_2" if assessed else "not_met"
+            status: PowerStatus = "met" if power >= needed else "level_2" if _is_assessed(case, DWT) else "not_met"
             found = MinimumPower(status, float(needed), float(power))
             if status == "not_met":
                 w.notice(notices.BELOW_MINIMUM_POWER, power=found.enough)

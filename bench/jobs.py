@@ -11,8 +11,8 @@ from playwright.sync_api import Browser
 
 from bench.page import KEYSTROKES
 from e2e.browser import LAPTOP, App, serving
-from tests.intensity.operating import RATED_CASES
-from tonmile.case.operation import MOST_PERIODS
+from tests.operation.operating import RATED_CASES
+from tonmile.operation.inputs import MOST_PERIODS
 
 
 def documents(browser: Browser) -> Iterator[str]:

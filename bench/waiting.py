@@ -14,10 +14,10 @@ from bench.fleet import BASELINE
 from bench.jobs import noon_reports
 from e2e.browser import LAPTOP, App, serving
 from tests.ships import EXAMPLES, wind_ship
-from tonmile.advice.limit import find_limit
-from tonmile.exchange.table_writer import xlsx_bytes
-from tonmile.rules.assessment import assess
-from tonmile.rules.technologies import wind_matrices
+from tonmile.index.advice.limit import find_limit
+from tonmile.index.rules.assessment import assess
+from tonmile.index.rules.technologies import wind_matrices
+from tonmile.tables.writer import xlsx_bytes
 
 # Starts a job, edits the name while it runs, and times the answer.
 EDIT_DURING = """async ([start, delay]) => {

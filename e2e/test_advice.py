@@ -6,10 +6,10 @@ import pytest
 
 from e2e.browser import App
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
-from tonmile.exchange.case_files import read_case
+from tonmile.case.files import read_case
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.papers.by_name import paper
 from tonmile.reports.papers.pen import Stationery
-from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 TANKER = REFERENCE_CASES["tanker-curves-eexi"]

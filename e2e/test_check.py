@@ -1,6 +1,6 @@
 from e2e.browser import App
 from tests.reports.papers.reading import word_text
-from tonmile.exchange.case_files import case_from_link
+from tonmile.case.files import case_from_link
 
 
 def test_from_an_empty_form_to_a_downloaded_review(new_context, site, tmp_path):

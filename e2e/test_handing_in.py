@@ -9,8 +9,8 @@ from sitebuild.workspace import DIST
 from tests.reports.papers.reading import png, word_text
 from tests.ships import EXAMPLES
 from tonmile import calculate
-from tonmile.case.labels import field_spec
-from tonmile.exchange.case_files import read_case
+from tonmile.case.files import read_case
+from tonmile.schema.labels import field_spec
 
 READY = EXAMPLES["retrofit"]
 

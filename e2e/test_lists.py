@@ -5,9 +5,9 @@ import openpyxl
 import pytest
 
 from e2e.browser import WORKBOOK_FLEET, App
-from tests.exchange.tables.pastes import TABLES
 from tests.fleet.lists import ATTAINED, EXPECTED, FLEETS, HEAD, SHIP, assert_as_expected, command
 from tests.fleet.test_real_lists import RIGHT, assert_right
+from tests.tables.meaning.pastes import TABLES
 
 
 @pytest.fixture

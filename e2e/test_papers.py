@@ -14,7 +14,7 @@ from e2e.browser import App
 from sitebuild.workspace import DIST
 from tests.reports.papers.reading import written
 from tests.ships import EXAMPLES, REFERENCE_CASES, SPECIAL_SHIPS, build, changed
-from tonmile.exchange.case_files import case_from_link, read_case
+from tonmile.case.files import case_from_link, read_case
 
 # A4 less the margins, in CSS pixels.
 PRINTED = {"width": round((210 - 40) / 25.4 * 96), "height": 1000}

@@ -3,8 +3,8 @@
 import pytest
 
 from e2e.browser import LAPTOP, App
-from tests.exchange.tables.pastes import LOADS, SFC, SPEEDS, TABLES
 from tests.ships import build
+from tests.tables.meaning.pastes import LOADS, SFC, SPEEDS, TABLES
 
 CURVE = {"method": "curve", "points": [{"knots": knots, "power_kw": 3 * knots**3} for knots in range(11, 17)]}
 TABLE = {

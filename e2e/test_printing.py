@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.intensity.operating import operated, period
+from tests.operation.operating import operated, period
 
 CONTROLS = "[...document.querySelectorAll('#form [id^=f-]')].map((each) => each.id)"
 CELLS = "rows => rows.map((row) => [...row.cells].map((cell) => cell.textContent))"

@@ -5,9 +5,9 @@ import pytest
 import tonmile
 from e2e.browser import App
 from sitebuild.workspace import DIST
-from tests.intensity.operating import FOLDER, HFO, RATED_CASES, operated, period
+from tests.operation.operating import FOLDER, HFO, RATED_CASES, operated, period
 from tests.reports.papers.reading import word_text
-from tonmile.exchange.case_files import link_data
+from tonmile.case.files import link_data
 
 LOG = "operation.periods"
 

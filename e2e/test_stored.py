@@ -5,11 +5,11 @@ import json
 import pytest
 
 from e2e.browser import App
-from tests.rules.verdict.test_traps import TRAPS
+from tests.index.rules.verdict.test_traps import TRAPS
 from tests.ships import changed
 from tests.test_stored import CASE_FILES, LINKS, STORED
 from tonmile import calculate
-from tonmile.exchange.case_files import read_case
+from tonmile.case.files import read_case
 
 ENTRIES = json.loads((STORED / "local-storage.json").read_bytes())
 

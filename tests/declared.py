@@ -1,7 +1,7 @@
 """Every field of the case format, by its path with `*` for a row."""
 
 from tonmile import Case
-from tonmile.case.fields import entries
+from tonmile.schema.fields import entries
 
 
 def declared(model=Case, prefix=""):

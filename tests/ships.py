@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import tonmile
-from tonmile.rules.assessment import assess
+from tonmile.index.rules.assessment import assess
 
 REFERENCE_CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))

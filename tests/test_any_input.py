@@ -14,7 +14,7 @@ from sitebuild.examples import example_values
 from tests.fleet.lists import reading_of
 from tests.ships import build
 from tonmile.bridge import handle
-from tonmile.exchange.links import make_link
+from tonmile.case.links import make_link
 from tonmile.fleet.results import ShipResult
 
 seeded = settings(

@@ -13,16 +13,17 @@ import pytest
 from pydantic import BaseModel
 
 import tonmile
-from tests.intensity.operating import operated_ships
+from tests.operation.operating import operated_ships
 from tests.ships import REFERENCE_CASES, build, speed_curve
-from tonmile import rules
-from tonmile.case.editions import EDITIONS
-from tonmile.case.fields import entries
 from tonmile.case.model import Case
-from tonmile.case.readings import Readings
-from tonmile.rules.intensity.from_index import ratings_of
-from tonmile.rules.power.shaft_machines import DIESEL_SHARE
-from tonmile.rules.texts import readings
+from tonmile.index import rules
+from tonmile.index.inputs.readings import Readings
+from tonmile.index.rules.power.shaft_machines import DIESEL_SHARE
+from tonmile.index.rules.texts import readings
+from tonmile.operation import rules as operation_rules
+from tonmile.operation.rules.from_index import ratings_of
+from tonmile.schema.editions import EDITIONS
+from tonmile.schema.fields import entries
 from tonmile.working.formula import Citation, Formula
 from tonmile.working.notices import Notice
 
@@ -175,7 +176,8 @@ def test_every_step_cites_a_paragraph_that_is_calculated_or_entered(cited):
 
 @pytest.fixture(scope="module")
 def formulas():
-    names = [module.name for module in pkgutil.walk_packages(rules.__path__, f"{rules.__name__}.")]
+    packages = (rules, operation_rules)
+    names = [module.name for each in packages for module in pkgutil.walk_packages(each.__path__, f"{each.__name__}.")]
     values = [value for each in names for name, value in vars(import_module(each)).items() if not name.startswith("__")]
     return set(formulas_in(values))
 

@@ -9,14 +9,14 @@ import openpyxl
 import pytest
 
 import tonmile
-from tests.advice.trials import words
 from tests.fleet.lists import fleet, reading_of
+from tests.index.advice.trials import words
 from tests.reports.papers.reading import word_text, written
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.cli import main
-from tonmile.exchange.drafts import form_values
 from tonmile.reports.papers.by_name import PAPERS
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import language
 
 CODE = "implausible_efficiency"

@@ -3,7 +3,7 @@
 import pytest
 
 import tonmile
-from tests.advice.trials import buttons, panel
+from tests.index.advice.trials import buttons, panel
 from tests.ships import E_AE, E_ME, LEVEL_2, TRIAL, build, changed, problems_of, speed_curve
 from tests.test_bridge import attained, calculated, opened
 

@@ -7,9 +7,9 @@ import tonmile
 from sitebuild import reference
 from sitebuild.manual import TITLES
 from sitebuild.workspace import ROOT
-from tonmile.case.fields import entries
-from tonmile.case.labels import field_spec
-from tonmile.exchange.numbers import read_number
+from tonmile.schema.fields import entries
+from tonmile.schema.labels import field_spec
+from tonmile.typed.numbers import read_number
 from tonmile.working.language import language
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]

@@ -23,11 +23,11 @@ from tests.ships import (
     main_engine,
     tank,
 )
-from tonmile.case.fields import entries
-from tonmile.case.labels import field_spec
-from tonmile.rules.attained.design import design_of
-from tonmile.rules.attained.index import attained_at
-from tonmile.rules.ship.limits import limits_of
+from tonmile.index.rules.attained.design import design_of
+from tonmile.index.rules.attained.index import attained_at
+from tonmile.index.rules.ship.limits import limits_of
+from tonmile.schema.fields import entries
+from tonmile.schema.labels import field_spec
 from tonmile.working.running import Probe
 
 quick = settings(derandomize=True, database=None, deadline=None, max_examples=150)

@@ -7,11 +7,11 @@ import pytest
 
 import tonmile
 from tests.ships import REPORT, build
-from tonmile.case.parsing import case_data
+from tonmile.case.files import case_from_link, link_data, read_case
+from tonmile.case.links import make_link
 from tonmile.cli import main
-from tonmile.exchange.case_files import case_from_link, link_data, read_case
-from tonmile.exchange.links import make_link
-from tonmile.exchange.revisions import listed, standing, thawed
+from tonmile.index.revisions import listed, standing, thawed
+from tonmile.schema.parsing import case_data
 
 STORED = Path(__file__).parent / "stored"
 LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}

@@ -17,12 +17,12 @@ from tests.declared import declared
 from tests.reports.papers.reading import address, html_text, png
 from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, tank
 from tests.test_bridge import ask, opened
-from tonmile.case.fields import entries
-from tonmile.case.parsing import case_data, parse_case
+from tonmile.case.files import link_data, read_data
 from tonmile.cli import main
-from tonmile.exchange.case_files import link_data, read_data
-from tonmile.exchange.revisions import issued
+from tonmile.index.revisions import issued
 from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS
+from tonmile.schema.fields import entries
+from tonmile.schema.parsing import case_data, parse_case
 
 LINKS = {"summary": "link", "check": "link with claims", "cii": "link of the log"}
 FILE, WORKBOOK = "technical-file", "check-workbook"

@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tonmile.case.model import Case
-from tonmile.rules.assessment import assess
-from tonmile.rules.required.minimum_power import PowerStatus
-from tonmile.rules.verdict.status import Status
+from tonmile.index.rules.assessment import assess
+from tonmile.index.rules.required.minimum_power import PowerStatus
+from tonmile.index.rules.verdict.status import Status
 from tonmile.version import VERSION
 from tonmile.working.conditions import Condition
 from tonmile.working.notices import Notice

@@ -11,9 +11,9 @@ import openpyxl
 import pytest
 
 from tonmile.cli import main
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.ship_list import ShipList
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.opening import sheets_of
 
 FLEETS = Path(__file__).parents[1] / "fleets"
 EXPECTED = {"clean.csv": "clean", "spanish-excel.csv": "clean", "register.csv": "register"}

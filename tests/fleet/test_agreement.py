@@ -7,11 +7,11 @@ import pytest
 
 import tonmile
 from tests.fleet.lists import fleet
-from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.case.ship import SHIP_TYPES
 from tonmile.fleet.keys import KEYS, POWER_KEYS, SHIP_KEYS
-from tonmile.rules.assessment import assess
-from tonmile.rules.checks import plausibility
+from tonmile.index.advice.limit_advice import LimitAdvice
+from tonmile.index.rules.assessment import assess
+from tonmile.index.rules.checks import plausibility
+from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 

@@ -8,8 +8,8 @@ import openpyxl
 import pytest
 import xlsxwriter
 
-from tests.exchange.tables.pastes import SFC, TABLES, pasted_rows
 from tests.fleet.lists import ATTAINED, HEAD, SHIP, command, fleet, xlsx
+from tests.tables.meaning.pastes import SFC, TABLES, pasted_rows
 
 HULL = "lpp_m, breadth_m, draught_m, displacement_m3"
 # For each file, the attained index of each row, or its status, or the start of its error.

@@ -2,9 +2,9 @@
 
 import pytest
 
-from tonmile.exchange.tables.columns import candidates
-from tonmile.exchange.tables.headers import meaning_of
 from tonmile.fleet.keys import FLEET, KEYS
+from tonmile.tables.meaning.columns import candidates
+from tonmile.tables.meaning.headers import meaning_of
 
 
 def each_of(table):

@@ -4,12 +4,12 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 import pytest
 
-from tests.exchange.tables.pastes import file_into
 from tests.fleet.lists import ATTAINED, HEAD, SHIP, fleet, xlsx
-from tonmile.case.errors import CaseError
-from tonmile.exchange.sheets import sheet
-from tonmile.exchange.sheets.opening import sheets_of
+from tests.tables.meaning.pastes import file_into
 from tonmile.fleet import ship_list
+from tonmile.schema.errors import CaseError
+from tonmile.tables.sheets import sheet
+from tonmile.tables.sheets.opening import sheets_of
 
 ROWS = [HEAD.split(","), ["A", "bulker", 76_500, 10_200]]
 

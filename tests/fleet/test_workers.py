@@ -5,10 +5,10 @@ import sys
 
 from tests.fleet.lists import HEAD
 from tonmile.cli.workers import FEWEST_SHIPS
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import ShipList
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.opening import sheets_of
 from tonmile.working.language import ENGLISH
 
 

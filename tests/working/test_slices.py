@@ -6,9 +6,9 @@ import pytest
 
 from tests.ships import EXAMPLES
 from tonmile import bridge
-from tonmile.exchange.drafts import form_values
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.sheets.sheet import cell_text
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.tables.sheets.sheet import cell_text
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import ENGLISH
 from tonmile.working.slices import Job, Resumable, Unfinished, piece
 

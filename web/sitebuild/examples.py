@@ -3,10 +3,10 @@
 from typing import Any
 
 from sitebuild.workspace import ROOT
+from tonmile.case.files import read_case
 from tonmile.case.model import Case
-from tonmile.case.parsing import case_data
-from tonmile.exchange.case_files import read_case
-from tonmile.exchange.drafts import form_values
+from tonmile.schema.parsing import case_data
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import _
 

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from typing import Any
 
-from tonmile.case.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
-from tonmile.case.labels import field_model
 from tonmile.case.model import Case
-from tonmile.case.predicates import ALWAYS, NEVER
 from tonmile.case.rated import RATED_PARTICULARS
+from tonmile.schema.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
+from tonmile.schema.labels import field_model
+from tonmile.schema.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
 OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation")

@@ -9,16 +9,16 @@ from sitebuild import form, manual
 from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
-from tonmile.case.history import ReserveEntry
-from tonmile.case.ship import SHIP_TYPES
-from tonmile.exchange.case_files import MOST_CASE_BYTES
-from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES
+from tonmile.case.files import MOST_CASE_BYTES
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import ShipResult
+from tonmile.index.inputs.history import ReserveEntry
+from tonmile.index.rules.texts import doubts
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
 from tonmile.reports.wording.markup import make_environment
-from tonmile.rules.texts import doubts
+from tonmile.ship.particulars import SHIP_TYPES
+from tonmile.tables.sheets.sheet import MOST_FILE_BYTES
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 

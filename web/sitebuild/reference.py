@@ -5,10 +5,10 @@ from collections.abc import Iterator
 
 from sitebuild.form import Item, items
 from sitebuild.workspace import ROOT
-from tonmile.case.fields import Spec
 from tonmile.case.model import Case
-from tonmile.case.predicates import ALWAYS
 from tonmile.fleet.keys import KEYS
+from tonmile.schema.fields import Spec
+from tonmile.schema.predicates import ALWAYS
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 from tonmile.working.messages import Message, _
 

@@ -2,10 +2,10 @@
 
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
+from tonmile.index.rules.assessment import assess
+from tonmile.operation.rules.from_index import ratings_of
 from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS, paper, rating_paper
 from tonmile.reports.papers.pen import Stationery
-from tonmile.rules.assessment import assess
-from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.working.language import LANGUAGES, language
 
 # The plainest and the most complex technical file, and every document of a ship that is ready to be handed in.

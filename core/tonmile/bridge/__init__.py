@@ -6,7 +6,7 @@ from functools import partial
 from importlib import import_module
 from typing import Any
 
-from tonmile.case.errors import CaseError
+from tonmile.schema.errors import CaseError
 from tonmile.working.language import language
 from tonmile.working.slices import Job, Unfinished
 

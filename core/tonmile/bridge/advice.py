@@ -3,19 +3,19 @@
 from itertools import islice
 from typing import Any
 
-from tonmile.advice import sweep as sweeps
-from tonmile.advice.levers import Lever
 from tonmile.bridge.form import Values, result_of
 from tonmile.bridge.register import export
-from tonmile.case.errors import CaseError
-from tonmile.case.labels import field_spec
-from tonmile.exchange.drafts import as_typed
-from tonmile.exchange.numbers import read_margin, read_number
+from tonmile.index.advice import sweep as sweeps
+from tonmile.index.advice.levers import Lever
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.reports.panels.ways_to_comply import parts
-from tonmile.rules.assessment import Assessment
+from tonmile.schema.errors import CaseError
+from tonmile.schema.labels import field_spec
+from tonmile.typed.drafts import as_typed
+from tonmile.typed.numbers import read_margin, read_number
 from tonmile.working.language import Language
 from tonmile.working.slices import piece
 

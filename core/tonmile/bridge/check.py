@@ -3,7 +3,7 @@
 from typing import Any
 
 from tonmile.bridge.form import Values, checked_result
-from tonmile.check.pasting import read_claims
+from tonmile.index.check.pasting import read_claims
 from tonmile.reports.panels.check_panel import check_panel
 from tonmile.working.language import Language
 

@@ -3,10 +3,10 @@
 from contextlib import suppress
 
 from tonmile.bridge.form import Values
-from tonmile.case.errors import CaseError
-from tonmile.exchange.drafts import Reader
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.charts.input_charts import input_charts
-from tonmile.rules.assessment import assess
+from tonmile.schema.errors import CaseError
+from tonmile.typed.drafts import Reader
 from tonmile.working.language import Language
 
 

@@ -3,13 +3,8 @@
 from typing import Any
 
 from tonmile.bridge.form import Values, checked_result, has_log_alone, result_of, whole_result
-from tonmile.case.errors import CaseError
-from tonmile.case.labels import field_label
-from tonmile.case.model import Case
-from tonmile.case.parsing import case_data, parse_case
-from tonmile.case.rated import is_only_rated, rated_case, rated_data
-from tonmile.case.survey import survey
-from tonmile.exchange.case_files import (
+from tonmile.case.file_kinds import is_word_file
+from tonmile.case.files import (
     WORD_EDITS,
     as_file,
     case_file,
@@ -17,11 +12,16 @@ from tonmile.exchange.case_files import (
     read_data,
     saved_with,
 )
-from tonmile.exchange.drafts import form_values
-from tonmile.exchange.file_kinds import is_word_file
-from tonmile.exchange.links import SAFE_LENGTH, make_link
-from tonmile.rules.assessment import assess
-from tonmile.rules.texts.notices import CHANGED
+from tonmile.case.links import SAFE_LENGTH, make_link
+from tonmile.case.model import Case
+from tonmile.case.rated import is_only_rated, rated_case, rated_data
+from tonmile.index.rules.assessment import assess
+from tonmile.index.rules.texts.notices import CHANGED
+from tonmile.schema.errors import CaseError
+from tonmile.schema.labels import field_label
+from tonmile.schema.parsing import case_data, parse_case
+from tonmile.schema.survey import survey
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -48,7 +48,7 @@ def load(language: Language, content: bytes = b"", link: str | None = None) -> d
 
 
 def _rated(values: Values) -> Case:
-    from tonmile.exchange.logs.rows import rated_in  # Off the path to a first result.
+    from tonmile.operation.log.rows import rated_in  # Off the path to a first result.
 
     return rated_in(values)
 
@@ -62,7 +62,7 @@ def save(language: Language, values: Values) -> str:
 
 def share(language: Language, values: Values, base: str, tab: str = "") -> dict[str, Any]:
     """The calculation that this tab shows, as a link, and as a file for where a link is too long."""
-    from tonmile.exchange import outgoing  # Off the path to a first result.
+    from tonmile.case import outgoing  # Off the path to a first result.
 
     if tab == "cii":
         shared = outgoing.rating(_rated(values))

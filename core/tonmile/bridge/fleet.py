@@ -7,11 +7,6 @@ from time import monotonic
 from typing import Any, TypedDict
 
 from tonmile.bridge.register import STEP_SECONDS
-from tonmile.case.editions import Index
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.sheets.sheet import Sheet
-from tonmile.exchange.sheets.text import text_sheet
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.added_rows import are_more_rows
 from tonmile.fleet.keys import KEYS, OTHER_KEYS, SHIP_KEYS
 from tonmile.fleet.opening import row_values
@@ -19,6 +14,11 @@ from tonmile.fleet.powers import TOTAL_OF
 from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import Row, ShipList
 from tonmile.reports.panels.table_reading import reading_html
+from tonmile.schema.editions import Index
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.tables.sheets.sheet import Sheet
+from tonmile.tables.sheets.text import text_sheet
 from tonmile.working.language import Language
 
 

@@ -3,21 +3,21 @@
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
-from tonmile.advice.overridden import overridden
-from tonmile.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
-from tonmile.case.changes import Changes, changed
-from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.fields import PARTICULARS
-from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import BESIDE_THE_FILE, OF_THE_CHECK
-from tonmile.case.predicates import ALWAYS
 from tonmile.case.rated import RATED_KEYS
-from tonmile.exchange.drafts import Reader, typed_changes
+from tonmile.index.advice.overridden import overridden
+from tonmile.index.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
+from tonmile.index.rules.assessment import Assessment, assess
+from tonmile.index.rules.texts import notices
 from tonmile.reports.panels import result_panel
 from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.working_html import working_html
-from tonmile.rules.assessment import Assessment, assess
-from tonmile.rules.texts import notices
+from tonmile.schema.changes import Changes, changed
+from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.fields import PARTICULARS
+from tonmile.schema.labels import field_label, field_spec
+from tonmile.schema.predicates import ALWAYS
+from tonmile.typed.drafts import Reader, typed_changes
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
 

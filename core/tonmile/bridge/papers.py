@@ -10,13 +10,9 @@ from zipfile import ZIP_DEFLATED, ZipFile
 
 from tonmile.bridge.form import Values, checked_result, result_of
 from tonmile.bridge.rating import ratings_in
-from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.parsing import case_data
-from tonmile.exchange import revisions
-from tonmile.exchange.case_files import as_file
-from tonmile.exchange.dates import read_date
-from tonmile.exchange.drafts import form_values
-from tonmile.exchange.pictures import image_at
+from tonmile.case.files import as_file
+from tonmile.index import revisions
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
 from tonmile.reports.documents.model import Document
@@ -35,7 +31,11 @@ from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
+from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.parsing import case_data
+from tonmile.typed.dates import read_date
+from tonmile.typed.drafts import form_values
+from tonmile.typed.pictures import image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.slices import piece

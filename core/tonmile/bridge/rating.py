@@ -5,24 +5,24 @@ from dataclasses import replace
 from typing import Any
 
 from tonmile.bridge.form import Values, message_data, result_of
-from tonmile.case.errors import CaseError
-from tonmile.case.operation import MOST_PERIODS, Period
-from tonmile.case.parsing import parse_part
-from tonmile.exchange.drafts import form_values
-from tonmile.exchange.logs.log import TOO_LONG, Owner, log_in, log_kind
-from tonmile.exchange.logs.merging import fuels_that_stay, merge, replacing
-from tonmile.exchange.logs.rows import period_in, rated_in
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.tables.head import find_head
-from tonmile.exchange.tables.kind import Choices
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation.inputs import MOST_PERIODS, Period
+from tonmile.operation.log.log import TOO_LONG, Owner, log_in, log_kind
+from tonmile.operation.log.merging import fuels_that_stay, merge, replacing
+from tonmile.operation.log.rows import period_in, rated_in
+from tonmile.operation.rules.from_index import plant_of
+from tonmile.operation.rules.totals import PATH
+from tonmile.operation.rules.years import Ratings
 from tonmile.reports.panels.rating_panel import rating_answer, rating_panel
 from tonmile.reports.panels.result_panel import no_answer
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.reports.wording.rating import MOST_DOUBTS
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.intensity.from_index import plant_of
-from tonmile.rules.intensity.totals import PATH
-from tonmile.rules.intensity.years import Ratings
+from tonmile.schema.errors import CaseError
+from tonmile.schema.parsing import parse_part
+from tonmile.tables.meaning.head import find_head
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
 from tonmile.working.slices import each_in_steps, piece

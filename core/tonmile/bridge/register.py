@@ -6,17 +6,17 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from tonmile.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.bridge.form import Values, has_log_alone, result_of
 from tonmile.bridge.rating import ratings_in
-from tonmile.case.editions import Index
-from tonmile.case.errors import CaseError
-from tonmile.case.labels import field_label, field_spec
-from tonmile.case.ship import ShipType
-from tonmile.exchange.table_writer import Cell, csv_bytes, xlsx_bytes
+from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.reports.panels.overview import Standing, overview_html
 from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.inputs import typed_text
+from tonmile.schema.editions import Index
+from tonmile.schema.errors import CaseError
+from tonmile.schema.labels import field_label, field_spec
+from tonmile.ship.particulars import ShipType
+from tonmile.tables.writer import Cell, csv_bytes, xlsx_bytes
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from tonmile.advice.reserve import check_entry
 from tonmile.bridge.form import Values, result_of
-from tonmile.case.errors import CaseError
-from tonmile.case.history import ReserveEntry
-from tonmile.case.parsing import parse_part
-from tonmile.exchange.drafts import Reader, form_values
+from tonmile.index.inputs.history import ReserveEntry
+from tonmile.index.rules.ship.limits import total_rating
+from tonmile.operation.overrides import check_entry
 from tonmile.reports.panels.papers_panel import reserve_panel
-from tonmile.rules.ship.limits import total_rating
+from tonmile.schema.errors import CaseError
+from tonmile.schema.parsing import parse_part
+from tonmile.typed.drafts import Reader, form_values
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

@@ -3,13 +3,13 @@
 from contextlib import suppress
 from typing import Any
 
-from tonmile.case.errors import CaseError
-from tonmile.case.labels import field_spec
-from tonmile.exchange.numbers import read_number
-from tonmile.exchange.tables.kind import Choices
-from tonmile.exchange.tables.matrices import matrix_in
-from tonmile.exchange.tables.pasting import NO_ROWS, read_into
 from tonmile.reports.panels.table_reading import reading_html
+from tonmile.schema.errors import CaseError
+from tonmile.schema.labels import field_spec
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.meaning.matrices import matrix_in
+from tonmile.tables.meaning.pasting import NO_ROWS, read_into
+from tonmile.typed.numbers import read_number
 from tonmile.working.language import Language
 
 

@@ -1,1 +1,1 @@
-"""The input models. Each field states its unit, range, label, help and when it applies, once."""
+"""The door for one calculation: `Case`, case files and links."""

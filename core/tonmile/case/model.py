@@ -6,11 +6,23 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from pydantic import Field
 
-from tonmile.case import measures as m
-from tonmile.case.confirmations import Confirmation
-from tonmile.case.editions import NEWEST, Index, newest_first
-from tonmile.case.electric_loads import Generator
-from tonmile.case.fields import (
+from tonmile.index.inputs.confirmations import Confirmation
+from tonmile.index.inputs.electric_loads import Generator
+from tonmile.index.inputs.history import MOST_ENTRIES, MOST_REVISIONS, ListedRevision, ReserveEntry, Revision
+from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
+from tonmile.index.inputs.manual import Manual
+from tonmile.index.inputs.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
+from tonmile.index.inputs.readings import Readings
+from tonmile.index.inputs.review import Claimed, Review
+from tonmile.index.inputs.sources import Source, source_choice
+from tonmile.index.inputs.speed import Speed
+from tonmile.index.inputs.suppositions import Supposed
+from tonmile.index.inputs.technical_file import TechnicalFile
+from tonmile.index.inputs.technologies import Technology, Wind
+from tonmile.operation.inputs import Operation
+from tonmile.schema import measures as m
+from tonmile.schema.editions import NEWEST, Index, newest_first
+from tonmile.schema.fields import (
     AUXILIARY,
     CALCULATION,
     CLAIMS,
@@ -38,22 +50,10 @@ from tonmile.case.fields import (
     table,
     text,
 )
-from tonmile.case.fuels import FuelTank, OwnFuel
-from tonmile.case.history import MOST_ENTRIES, MOST_REVISIONS, ListedRevision, ReserveEntry, Revision
-from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
-from tonmile.case.manual import Manual
-from tonmile.case.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
-from tonmile.case.operation import Operation
-from tonmile.case.predicates import ALWAYS, NEVER, among, present
-from tonmile.case.readings import Readings
-from tonmile.case.review import Claimed, Review
-from tonmile.case.ship import CargoGear, Ship
-from tonmile.case.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
-from tonmile.case.sources import Source, source_choice
-from tonmile.case.speed import Speed
-from tonmile.case.suppositions import Supposed
-from tonmile.case.technical_file import TechnicalFile
-from tonmile.case.technologies import Technology, Wind
+from tonmile.schema.predicates import ALWAYS, NEVER, among, present
+from tonmile.schema.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
+from tonmile.ship.fuels import FuelTank, OwnFuel
+from tonmile.ship.particulars import CargoGear, Ship
 from tonmile.working.messages import Message, _
 
 FORMAT = 1

@@ -3,9 +3,9 @@
 from collections.abc import Mapping
 from typing import Any
 
-from tonmile.case.fields import entries
 from tonmile.case.model import Case
-from tonmile.case.parsing import case_data, parse_case
+from tonmile.schema.fields import entries
+from tonmile.schema.parsing import case_data, parse_case
 
 RATED_KEYS = ("format", "ship", "own_fuels", "operation")
 RATED_PARTICULARS = (

@@ -7,9 +7,9 @@ import os
 import sys
 from collections.abc import Callable, Sequence
 
-from tonmile.case.errors import CaseError, Problem
 from tonmile.cli import fleet, papers, rating, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
+from tonmile.schema.errors import CaseError, Problem
 from tonmile.version import VERSION
 from tonmile.working.language import LANGUAGES, Language, language
 from tonmile.working.messages import Message, _

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from tonmile.case.errors import Problem, printable
+from tonmile.schema.errors import Problem, printable
 from tonmile.working.messages import _
 
 SOME_BAD_ROWS = 1

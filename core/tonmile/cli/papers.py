@@ -4,15 +4,15 @@ import argparse
 from collections.abc import Callable
 from pathlib import Path
 
-from tonmile.case.errors import CaseError, Problem
-from tonmile.case.fields import IMAGE_LENGTH
-from tonmile.case.parsing import parse_case
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import data_at, result_at
-from tonmile.exchange.pictures import read_image
-from tonmile.exchange.revisions import as_issued
+from tonmile.index.revisions import as_issued
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.rules.assessment import Assessment
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.fields import IMAGE_LENGTH
+from tonmile.schema.parsing import parse_case
+from tonmile.typed.pictures import read_image
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

@@ -6,19 +6,19 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from tonmile.case.errors import Problem
-from tonmile.case.operation import Period
-from tonmile.case.parsing import parse_part
 from tonmile.case.rated import rated_case, rated_data
 from tonmile.cli import papers, tables
 from tonmile.cli.output import WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.ship import data_at
-from tonmile.exchange.logs import merging
-from tonmile.exchange.logs.log import Owner, log_in
+from tonmile.operation.inputs import Period
+from tonmile.operation.log import merging
+from tonmile.operation.log.log import Owner, log_in
+from tonmile.operation.rules.calendar import span_of
+from tonmile.operation.rules.from_index import ratings_of
+from tonmile.operation.rules.totals import PATH
 from tonmile.reports.wording.rating import ratings_data, ratings_text
-from tonmile.rules.intensity.calendar import span_of
-from tonmile.rules.intensity.from_index import ratings_of
-from tonmile.rules.intensity.totals import PATH
+from tonmile.schema.errors import Problem
+from tonmile.schema.parsing import parse_part
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

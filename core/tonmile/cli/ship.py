@@ -5,24 +5,24 @@ import json
 import os
 from typing import Any
 
-from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.case.errors import Problem
-from tonmile.case.model import PAPERWORK
-from tonmile.case.rated import is_only_rated, rated_case
-from tonmile.check.findings import Check
-from tonmile.cli.output import content_of, tell
-from tonmile.exchange import outgoing
-from tonmile.exchange.case_files import (
+from tonmile.case import outgoing
+from tonmile.case.files import (
     MOST_CASE_BYTES,
     link_data,
     read_data,
 )
-from tonmile.exchange.links import looks_like_link, make_link
-from tonmile.exchange.numbers import read_margin
+from tonmile.case.links import looks_like_link, make_link
+from tonmile.case.model import PAPERWORK
+from tonmile.case.rated import is_only_rated, rated_case
+from tonmile.cli.output import content_of, tell
+from tonmile.index.advice.limit_advice import LimitAdvice
+from tonmile.index.check.findings import Check
+from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.plain_text import limit_data, limit_text, result_data, result_text
-from tonmile.rules.assessment import Assessment, assess
+from tonmile.schema.errors import Problem
+from tonmile.typed.numbers import read_margin
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

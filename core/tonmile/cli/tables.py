@@ -3,13 +3,13 @@
 import argparse
 from collections.abc import Callable
 
-from tonmile.case.errors import CaseError, Problem
 from tonmile.cli.output import content_of, tell
-from tonmile.exchange.sheets.opening import sheets_of
-from tonmile.exchange.sheets.sheet import MOST_FILE_BYTES, Sheet
-from tonmile.exchange.tables.kind import Choices
-from tonmile.exchange.tables.table import Table
 from tonmile.reports.panels.table_reading import understanding
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.meaning.table import Table
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.tables.sheets.sheet import MOST_FILE_BYTES, Sheet
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

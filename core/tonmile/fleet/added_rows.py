@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from tonmile.case.errors import Problem
-from tonmile.exchange.sheets.sheet import Cell, Line, Sheet
-from tonmile.exchange.tables.head import Head, find_head
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import FLEET
+from tonmile.schema.errors import Problem
+from tonmile.tables.meaning.head import Head, find_head
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.sheet import Cell, Line, Sheet
 from tonmile.working.messages import _
 
 TOO_WIDE = Problem(

@@ -3,18 +3,18 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from tonmile.case.editions import Index
-from tonmile.case.errors import MISSING, Problem
-from tonmile.case.fields import Model
-from tonmile.case.fuels import FUEL_OILS
-from tonmile.case.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
 from tonmile.case.model import FORMAT, Case
-from tonmile.case.non_conventional import PropulsionMotor
-from tonmile.case.ship import Ship
-from tonmile.case.speed import Speed
 from tonmile.fleet.keys import FUEL_ASSUMED, OUTSIDE
 from tonmile.fleet.ship_list import Row
-from tonmile.rules.power.auxiliary_power import APPROXIMATIONS
+from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
+from tonmile.index.inputs.non_conventional import PropulsionMotor
+from tonmile.index.inputs.speed import Speed
+from tonmile.index.rules.power.auxiliary_power import APPROXIMATIONS
+from tonmile.schema.editions import Index
+from tonmile.schema.errors import MISSING, Problem
+from tonmile.schema.fields import Model
+from tonmile.ship.fuels import FUEL_OILS
+from tonmile.ship.particulars import Ship
 from tonmile.working.messages import _
 
 NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 
-from tonmile.case.fields import Choice, Spec, entries
-from tonmile.case.labels import field_spec
-from tonmile.case.ship import Ship
-from tonmile.exchange.tables.columns import NONE
-from tonmile.exchange.tables.kind import Kind
-from tonmile.exchange.tables.vocabulary import meanings_of
+from tonmile.schema.fields import Choice, Spec, entries
+from tonmile.schema.labels import field_spec
+from tonmile.ship.particulars import Ship
+from tonmile.tables.meaning.columns import NONE
+from tonmile.tables.meaning.kind import Kind
+from tonmile.tables.meaning.vocabulary import meanings_of
 from tonmile.working.messages import Message, _
 
 OUTSIDE = "out_of_scope"

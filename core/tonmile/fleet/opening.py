@@ -2,11 +2,11 @@
 
 from typing import Any
 
-from tonmile.exchange.drafts import form_values
 from tonmile.fleet.cases import as_data, case_of
 from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE
 from tonmile.fleet.powers import LIMITS, TOTAL_OF
 from tonmile.fleet.ship_list import Row, ShipList
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import Language
 
 

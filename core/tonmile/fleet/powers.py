@@ -4,9 +4,9 @@ from collections.abc import Mapping, Sequence
 from math import isclose
 from typing import Any
 
-from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.exchange.tables.columns import Column, Trouble, Troubles
 from tonmile.fleet.keys import KEYS, POWER_KEYS
+from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.tables.meaning.columns import Column, Trouble, Troubles
 from tonmile.working.messages import Message, _
 
 EACH_OR_ALL = Problem(

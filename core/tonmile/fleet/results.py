@@ -4,22 +4,22 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from tonmile.advice.quick_limit import limit_with_sfc_rise, overridable_limit
-from tonmile.case.errors import CaseError, Problem, printable
 from tonmile.case.model import Case
-from tonmile.case.ship import ShipType
-from tonmile.case.stand_ins import unchecked
-from tonmile.case.survey import missing, survey
 from tonmile.fleet.cases import as_data, case_of, is_outside
 from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, key_of
 from tonmile.fleet.powers import TOTAL_OF
 from tonmile.fleet.ship_list import Row, ShipList
-from tonmile.rules.assessment import assess
-from tonmile.rules.evaluation import Evaluation, evaluate
-from tonmile.rules.required.minimum_power import PowerStatus
-from tonmile.rules.ship.capacity import BY_TONNAGE, size
-from tonmile.rules.texts import notices
-from tonmile.rules.verdict.status import COMPLIANT, Status
+from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
+from tonmile.index.rules.assessment import assess
+from tonmile.index.rules.evaluation import Evaluation, evaluate
+from tonmile.index.rules.required.minimum_power import PowerStatus
+from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
+from tonmile.index.rules.texts import notices
+from tonmile.index.rules.verdict.status import COMPLIANT, Status
+from tonmile.schema.errors import CaseError, Problem, printable
+from tonmile.schema.stand_ins import unchecked
+from tonmile.schema.survey import missing, survey
+from tonmile.ship.particulars import ShipType
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer

@@ -7,17 +7,17 @@ from collections.abc import Iterator, Sequence, Set
 from itertools import islice, repeat
 from typing import Any, NamedTuple
 
-from tonmile.case.editions import Index
-from tonmile.case.errors import Problem
-from tonmile.exchange.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, shown_text, too_many
-from tonmile.exchange.tables.columns import Column, Trouble, Troubles, candidates
-from tonmile.exchange.tables.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
-from tonmile.exchange.tables.kind import Choices
-from tonmile.exchange.tables.table import CHOSEN, LACKS, LONG_ROW, Table, with_merged
-from tonmile.exchange.tables.vocabulary import beside_total, is_ditto, is_note, is_unknown
 from tonmile.fleet.added_rows import with_rows
 from tonmile.fleet.keys import EEDI_ONLY, FLEET, OTHER_KEYS, SHIP_KEYS
 from tonmile.fleet.powers import QUESTIONS, Powers
+from tonmile.schema.editions import Index
+from tonmile.schema.errors import Problem
+from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
+from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, with_merged
+from tonmile.tables.meaning.vocabulary import beside_total, is_ditto, is_note, is_unknown
+from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, shown_text, too_many
 from tonmile.working.messages import Message, _
 
 BATCH = 1_000

@@ -4,19 +4,19 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from tonmile.case.errors import MISSING, CaseError, Problem
-from tonmile.case.fields import entries
-from tonmile.case.labels import field_label
 from tonmile.case.model import FORMAT
-from tonmile.case.operation import Factors, Operation
 from tonmile.case.rated import rated_case
-from tonmile.exchange.logs.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
-from tonmile.exchange.logs.log import NO_ROWS, YEAR
-from tonmile.exchange.sheets.sheet import Sheet
-from tonmile.exchange.tables.kind import Choices
 from tonmile.fleet.keys import OUTSIDE, SHIP_KEYS
-from tonmile.rules.intensity.required import plan_is_due
-from tonmile.rules.intensity.years import Ratings
+from tonmile.operation.inputs import Factors, Operation
+from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
+from tonmile.operation.log.log import NO_ROWS, YEAR
+from tonmile.operation.rules.required import plan_is_due
+from tonmile.operation.rules.years import Ratings
+from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.fields import entries
+from tonmile.schema.labels import field_label
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.sheets.sheet import Sheet
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.slices import in_steps

@@ -12,10 +12,10 @@ import pytest
 import tonmile
 from tests.reports.papers.reading import as_printed, png, reopened, word_text, written
 from tests.ships import EXAMPLES
-from tonmile.exchange.case_files import read_case
-from tonmile.exchange.pictures import read_image
+from tonmile.case.files import read_case
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import assess
+from tonmile.typed.pictures import read_image
 from tonmile.working.language import ENGLISH
 
 FILE = "technical-file.docx"

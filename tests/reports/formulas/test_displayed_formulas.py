@@ -21,9 +21,9 @@ from tests.ships import (
     sfc_curve,
     tank,
 )
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.wording.plain_text import result_text
 from tonmile.reports.wording.working_html import working_html
-from tonmile.rules.assessment import assess
 from tonmile.working.language import language
 
 CASES = {name: each["case"] for name, each in REFERENCE_CASES.items()} | {

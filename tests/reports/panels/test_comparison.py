@@ -1,9 +1,9 @@
 import re
 
-from tests.advice.trials import EN, ES, words
+from tests.index.advice.trials import EN, ES, words
 from tests.ships import LOADS, MODEL_AND_TRIAL, build
 from tonmile.bridge.advice import compare
-from tonmile.exchange.drafts import form_values
+from tonmile.typed.drafts import form_values
 
 
 def compared(*cases, lang=EN):

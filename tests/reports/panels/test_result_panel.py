@@ -3,12 +3,12 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.ships import E_AE, E_ME, GAS_MODE, P_AE, P_ME, REFERENCE_CASES, WORK, assessed, build, problems_of, tank
-from tonmile.advice.breakdown import terms_of_index
-from tonmile.case.labels import field_spec
-from tonmile.case.ship import SHIP_TYPES
+from tonmile.index.advice.breakdown import terms_of_index
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.panels import result_panel
 from tonmile.reports.wording.working_html import working_html
-from tonmile.rules.assessment import assess
+from tonmile.schema.labels import field_spec
+from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.working.language import ENGLISH, language
 
 MARKUP = '<img src="x"/>&{0} P_ME'

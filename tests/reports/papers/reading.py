@@ -8,11 +8,11 @@ from html import unescape
 import docx
 import segno
 
-from tonmile.case.changes import changed
-from tonmile.exchange.case_files import case_file, read_case
+from tonmile.case.files import case_file, read_case
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.papers.by_name import paper, submissions
 from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.rules.assessment import assess
+from tonmile.schema.changes import changed
 from tonmile.working.language import ENGLISH, language
 
 

@@ -7,8 +7,8 @@ import openpyxl
 import pytest
 
 from tests.ships import BOILER, E_AE, E_ME, HULL, REFERENCE_CASES, build, electric, steam
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.papers.database import database_report, database_row
-from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH, language
 
 BOX = build(

@@ -3,7 +3,7 @@ import re
 
 import pytest
 
-from tests.advice.trials import EN
+from tests.index.advice.trials import EN
 from tests.reports.papers.reading import text_of, written
 from tests.ships import TRIAL, assessed, build, electric, main_engine
 from tonmile.cli import main

@@ -5,11 +5,11 @@ from typing import Any
 
 from tests.reports.papers.reading import gaps, text_of
 from tests.ships import build
-from tonmile.case.changes import changed
+from tonmile.case.links import make_link
 from tonmile.case.model import Case
-from tonmile.case.parsing import parse_case
-from tonmile.exchange.links import make_link
-from tonmile.exchange.revisions import issued
+from tonmile.index.revisions import issued
+from tonmile.schema.changes import changed
+from tonmile.schema.parsing import parse_case
 
 
 def after_a_refused_revision(**options: Any) -> Case:

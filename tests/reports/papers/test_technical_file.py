@@ -20,14 +20,14 @@ from tests.reports.papers.reading import (
     written,
 )
 from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, changed, tank
-from tonmile.case.fields import entries
-from tonmile.case.labels import field_spec
-from tonmile.case.technical_file import TechnicalFile
-from tonmile.exchange.case_files import case_file, case_from_link, read_case
+from tonmile.case.files import case_file, case_from_link, read_case
+from tonmile.index.inputs.technical_file import TechnicalFile
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.documents.model import Figure, Heading, Table
 from tonmile.reports.formulas.notation import formula_text
 from tonmile.reports.formulas.whole_index import whole_index
-from tonmile.rules.assessment import assess
+from tonmile.schema.fields import entries
+from tonmile.schema.labels import field_spec
 from tonmile.working.language import ENGLISH
 
 SHIPS = {**{name: each["case"] for name, each in REFERENCE_CASES.items()}, **EXAMPLES, **SPECIAL_SHIPS}

@@ -11,7 +11,7 @@ import openpyxl
 import pytest
 
 import tonmile
-from tests.intensity.operating import operated_ships
+from tests.operation.operating import operated_ships
 from tests.ships import (
     EXAMPLES,
     LOAD_LINES,
@@ -23,9 +23,9 @@ from tests.ships import (
     changed,
     sfc_curve,
 )
+from tonmile.index.rules.assessment import assess
+from tonmile.operation.rules.from_index import ratings_of
 from tonmile.reports.papers.workbook import check_workbook, rating_workbook
-from tonmile.rules.assessment import assess
-from tonmile.rules.intensity.from_index import ratings_of
 from tonmile.working.language import language
 
 STALE = "A fixed branch no longer holds. Recalculate in Tonmile."

@@ -1,8 +1,8 @@
 import pytest
 
 from tests.ships import REFERENCE_CASES, assessed, notice
+from tonmile.index.rules.assessment import assess
 from tonmile.reports.wording.plain_text import result_text
-from tonmile.rules.assessment import assess
 from tonmile.working.language import ENGLISH
 
 

@@ -1,4 +1,4 @@
-// Evaluates the predicates that core/tonmile/case/predicates.py defines.
+// Evaluates the predicates that core/tonmile/schema/predicates.py defines.
 /** @import { Predicate, Values } from "../ui/data.js" */
 
 /** @param {unknown} value */

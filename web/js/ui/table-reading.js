@@ -1,7 +1,7 @@
 // How a table was read, as Python renders it, and the user's corrections to that.
 import { all } from "./dom.js";
 
-/** As `Choices` in core/tonmile/exchange/tables/kind.py. @typedef {Record<string, any>} Choices */
+/** As `Choices` in core/tonmile/tables/meaning/kind.py. @typedef {Record<string, any>} Choices */
 
 /** Keeps the focus on the list that was just changed. @param {HTMLElement} place @param {string} markup */
 export function showReading(place, markup) {

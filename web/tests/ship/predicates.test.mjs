@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { test } from "node:test";
 import { holds, isPresent } from "../../js/ship/predicates.js";
 
-const vectors = JSON.parse(readFileSync(new URL("../../../tests/case/predicates.json", import.meta.url), "utf8"));
+const vectors = JSON.parse(readFileSync(new URL("../../../tests/schema/predicates.json", import.meta.url), "utf8"));
 
 for (const [key, expected] of Object.entries({ holding: true, failing: false })) {
   for (const predicate of vectors[key]) {

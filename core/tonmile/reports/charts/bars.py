@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.advice.breakdown import Term
+from tonmile.index.advice.breakdown import Term
 from tonmile.working.messages import Message
 from tonmile.working.steps import Step
 

@@ -5,11 +5,11 @@ from dataclasses import replace
 from typing import Any
 
 from tonmile.case.model import Case
-from tonmile.case.survey import survey
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.charts.speed_chart import speed_chart
-from tonmile.rules.assessment import Assessment
+from tonmile.schema.survey import survey
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.steps import Traced
 

@@ -2,9 +2,9 @@
 
 from math import floor
 
-from tonmile.advice.limit_advice import LimitAdvice
+from tonmile.index.advice.limit_advice import LimitAdvice
+from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, solid_and_dashed
-from tonmile.rules.texts import glossary as q
 from tonmile.working.messages import _
 
 

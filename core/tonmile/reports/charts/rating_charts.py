@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from datetime import date
 
-from tonmile.advice.outlook import Future
+from tonmile.operation.outlook import Future
+from tonmile.operation.rules.required import LETTERS
+from tonmile.operation.rules.texts import UNIT
+from tonmile.operation.rules.years import Outcome
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
-from tonmile.rules.intensity.required import LETTERS
-from tonmile.rules.intensity.texts import UNIT
-from tonmile.rules.intensity.years import Outcome
 from tonmile.working.messages import Message, _
 
 _STYLES = ("dashed series-2", "dashed series-1", "dashed series-4", "dashed series-5")

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from tonmile.case.editions import Index
-from tonmile.case.ship import ShipType
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.required.reference_lines import BANDS, EEXI, Column, required_value
+from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
+from tonmile.index.rules.texts.glossary import INDEX_UNIT
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.required.reference_lines import BANDS, EEXI, Column, required_value
-from tonmile.rules.ship.capacity import BY_TONNAGE, size
-from tonmile.rules.texts.glossary import INDEX_UNIT
+from tonmile.schema.editions import Index
+from tonmile.ship.particulars import ShipType
 from tonmile.working.messages import Figure, _
 from tonmile.working.running import PROBE
 

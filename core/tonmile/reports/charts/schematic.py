@@ -1,9 +1,9 @@
 """The propulsion and the electric supply, drawn from the machines that were entered."""
 
 from tonmile.case.model import Case
-from tonmile.case.technologies import KINDS
+from tonmile.index.inputs.technologies import KINDS
+from tonmile.index.rules.technologies.devices import ELECTRICAL
 from tonmile.reports.charts.drawing import Box, Dot, Drawing, Label, Stroke
-from tonmile.rules.technologies.devices import ELECTRICAL
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tonmile.advice.speed_curves import Kind, SpeedCurve, speed_curves
-from tonmile.advice.speed_line import Sample
 from tonmile.case.model import Case
+from tonmile.index.advice.speed_curves import Kind, SpeedCurve, speed_curves
+from tonmile.index.advice.speed_line import Sample
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.speed.trial_correction import is_corrected
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, solid_and_dashed
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.speed.trial_correction import is_corrected
 from tonmile.working.messages import Figure, Message, _
 
 _LINES: dict[Kind, str] = {

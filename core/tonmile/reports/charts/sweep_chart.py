@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby, pairwise, product
 
-from tonmile.advice.levers import Lever
-from tonmile.advice.sweep import Place, Region, Sweep
+from tonmile.index.advice.levers import Lever
+from tonmile.index.advice.sweep import Place, Region, Sweep
+from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.verdict.outcomes import target_of
+from tonmile.index.rules.verdict.status import Status
 from tonmile.reports.charts.drawing import Drawing, Label, Point, Stroke
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.verdict.outcomes import target_of
-from tonmile.rules.verdict.status import Status
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 

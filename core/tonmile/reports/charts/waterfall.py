@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from tonmile.advice.measures import Stage
+from tonmile.index.advice.measures import Stage
 from tonmile.working.messages import Message, _
 
 

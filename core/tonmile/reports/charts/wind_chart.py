@@ -3,10 +3,10 @@
 from functools import lru_cache
 from math import cos, radians, sin
 
-from tonmile.case.fields import MATRIX_ANGLES
+from tonmile.index.rules.technologies.wind_matrices import Selection, wind_of
 from tonmile.reports.charts.drawing import Dot, Drawing, Label, Point, Stroke
 from tonmile.reports.charts.plot import WIDTH, Axis
-from tonmile.rules.technologies.wind_matrices import Selection, wind_of
+from tonmile.schema.fields import MATRIX_ANGLES
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

@@ -4,7 +4,7 @@ from functools import partial
 
 from markupsafe import Markup, escape
 
-from tonmile.exchange.case_files import REPORT_ELEMENT
+from tonmile.case.files import REPORT_ELEMENT
 from tonmile.reports.assets import page_number_script, script_source, stylesheet, with_font_embedded
 from tonmile.reports.documents.model import Document, Text
 from tonmile.reports.documents.spans import Span, spans

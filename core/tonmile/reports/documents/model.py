@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, fields
 from typing import Any, Literal, NamedTuple
 
-from tonmile.exchange.pictures import Image
 from tonmile.reports.charts.drawing import Drawing
+from tonmile.typed.pictures import Image
 from tonmile.working.expression import Expression
 from tonmile.working.messages import Message
 

@@ -5,7 +5,6 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import escape
 
-from tonmile.exchange.pictures import Image
 from tonmile.reports.documents import word_styles
 from tonmile.reports.documents.model import (
     Block,
@@ -25,6 +24,7 @@ from tonmile.reports.documents.spans import spans
 from tonmile.reports.documents.word_drawings import drawing_run, picture_run
 from tonmile.reports.documents.word_styles import APPENDICES, PARAGRAPH_STYLES, TEXT_WIDTH
 from tonmile.reports.formulas.omml import Omml, equations
+from tonmile.typed.pictures import Image
 from tonmile.working.expression import Symbol
 from tonmile.working.language import Language
 

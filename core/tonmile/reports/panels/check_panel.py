@@ -2,12 +2,12 @@
 
 from markupsafe import Markup
 
-from tonmile.check.findings import Check
-from tonmile.exchange.drafts import changes_json
+from tonmile.index.check.findings import Check
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.papers.review_comments import comments_of
 from tonmile.reports.wording.findings import STATUSES, conclusions, finding_lines
 from tonmile.reports.wording.markup import render
-from tonmile.rules.assessment import Assessment
+from tonmile.typed.drafts import changes_json
 from tonmile.working.language import Language
 
 

@@ -5,16 +5,16 @@ from string import ascii_uppercase
 
 from markupsafe import Markup
 
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.required.reference_lines import BANDS
+from tonmile.index.rules.ship.capacity import size
+from tonmile.index.rules.texts.glossary import COMPARISON
 from tonmile.reports.charts.plot import Mark, Plot
 from tonmile.reports.charts.required_chart import ships_chart, tonnage_ratio
 from tonmile.reports.formulas.lines import Line
 from tonmile.reports.wording.differences import differences
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.required.reference_lines import BANDS
-from tonmile.rules.ship.capacity import size
-from tonmile.rules.texts.glossary import COMPARISON
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from tonmile.case.editions import Index
-from tonmile.case.ship import SHIP_TYPES, ShipType
+from tonmile.index.rules.required.reference_lines import BANDS, EEXI
 from tonmile.reports.charts.plot import Mark
 from tonmile.reports.charts.required_chart import ships_chart
 from tonmile.reports.wording.markup import render
-from tonmile.rules.required.reference_lines import BANDS, EEXI
+from tonmile.schema.editions import Index
+from tonmile.ship.particulars import SHIP_TYPES, ShipType
 from tonmile.working.language import Language
 
 # Of a chart's width and height: ships closer together than this share one mark.

@@ -5,9 +5,9 @@ from functools import partial
 
 from markupsafe import Markup
 
-from tonmile.advice.reserve import uses
-from tonmile.exchange.drafts import changes_json
-from tonmile.exchange.revisions import latest_in_force
+from tonmile.index.revisions import latest_in_force
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation.overrides import uses
 from tonmile.reports.papers.adoption import adopted_keys
 from tonmile.reports.papers.by_name import submissions
 from tonmile.reports.papers.database import database_gaps
@@ -15,7 +15,7 @@ from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.wording import reserve
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict, remarks
-from tonmile.rules.assessment import Assessment
+from tonmile.typed.drafts import changes_json
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
 

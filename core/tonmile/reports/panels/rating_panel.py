@@ -2,18 +2,18 @@
 
 from markupsafe import Markup
 
-from tonmile.advice import outlook
-from tonmile.advice.operating_plans import planned
-from tonmile.case.operation import Factors
-from tonmile.exchange.drafts import changes_json
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation import outlook
+from tonmile.operation.inputs import Factors
+from tonmile.operation.plans import planned
+from tonmile.operation.rules.from_index import factors_of
+from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.rating import MOST_DOUBTS, NOT_A_STATEMENT, Letter, digits_of, outlook_lines
 from tonmile.reports.wording.verdict import remarks
 from tonmile.reports.wording.working_html import working_html
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.intensity.from_index import factors_of
-from tonmile.rules.intensity.years import Ratings, Year
+from tonmile.typed.drafts import changes_json
 from tonmile.working.language import Language
 
 

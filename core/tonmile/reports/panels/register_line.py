@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tonmile.case.errors import MISSING, Problem
 from tonmile.case.model import Case
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.ship.capacity import size
-from tonmile.rules.texts import notices
-from tonmile.rules.verdict.status import status_of
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.ship.capacity import size
+from tonmile.index.rules.texts import notices
+from tonmile.index.rules.verdict.status import status_of
+from tonmile.schema.errors import MISSING, Problem
 from tonmile.working.language import Language
 
 

@@ -5,18 +5,18 @@ from functools import partial
 
 from markupsafe import Markup
 
-from tonmile.advice.breakdown import terms_of_index, terms_of_load
-from tonmile.case.errors import MISSING, Problem
-from tonmile.exchange.drafts import changes_json
+from tonmile.index.advice.breakdown import terms_of_index, terms_of_load
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.texts import readings
+from tonmile.index.rules.verdict.weighing import confirming
 from tonmile.reports.charts.bars import bars
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, condition_text, remarks
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import readings
-from tonmile.rules.verdict.weighing import confirming
+from tonmile.schema.errors import MISSING, Problem
+from tonmile.typed.drafts import changes_json
 from tonmile.working.conditions import Condition
 from tonmile.working.language import Language
 from tonmile.working.notices import Offer

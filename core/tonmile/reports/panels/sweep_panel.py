@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from markupsafe import Markup
 
-from tonmile.advice.sweep import Sweep
-from tonmile.case.labels import field_label
-from tonmile.exchange.table_writer import Cell
+from tonmile.index.advice.sweep import Sweep
 from tonmile.reports.charts.sweep_chart import sweep_chart, title_of
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import TITLES
+from tonmile.schema.labels import field_label
+from tonmile.tables.writer import Cell
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from markupsafe import Markup
 
-from tonmile.exchange.tables.columns import Column, answers_to
-from tonmile.exchange.tables.kind import UNUSED
-from tonmile.exchange.tables.table import Table
-from tonmile.exchange.units import header_factor, is_horsepower
-from tonmile.exchange.words import plain
 from tonmile.fleet.keys import OUTSIDE
 from tonmile.reports.wording.markup import render
+from tonmile.tables.meaning.columns import Column, answers_to
+from tonmile.tables.meaning.kind import UNUSED
+from tonmile.tables.meaning.table import Table
+from tonmile.typed.units import header_factor, is_horsepower
+from tonmile.typed.words import plain
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

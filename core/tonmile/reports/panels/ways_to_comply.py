@@ -5,18 +5,18 @@ from functools import partial
 
 from markupsafe import Markup
 
-from tonmile.advice import what_ifs
-from tonmile.advice.headroom import new_conditions, room, towards_failing
-from tonmile.advice.levers import Answer, Lever, gas_as_primary, levers, pull, within_reach
-from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.advice.measures import stages
-from tonmile.exchange.drafts import changes_json
+from tonmile.index.advice import what_ifs
+from tonmile.index.advice.headroom import new_conditions, room, towards_failing
+from tonmile.index.advice.levers import Answer, Lever, gas_as_primary, levers, pull, within_reach
+from tonmile.index.advice.limit_advice import LimitAdvice
+from tonmile.index.advice.measures import stages
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.verdict.outcomes import Variants, target_of
 from tonmile.reports.charts.limit_charts import limit_charts
 from tonmile.reports.charts.waterfall import waterfall
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.markup import render
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.verdict.outcomes import Variants, target_of
+from tonmile.typed.drafts import changes_json
 from tonmile.working.language import Language
 
 MOST_INFLUENCES = 8

@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from tonmile.case.model import Case
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.texts import readings
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.texts import readings
 from tonmile.working.messages import Message, _
 
 

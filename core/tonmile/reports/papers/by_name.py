@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 
-from tonmile.exchange.revisions import standing
+from tonmile.index.revisions import standing
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.documents.html import html_file
 from tonmile.reports.documents.model import Document
 from tonmile.reports.documents.word import word_file
@@ -17,8 +19,6 @@ from tonmile.reports.papers.reserve_record import reserve_record
 from tonmile.reports.papers.review import review
 from tonmile.reports.papers.technical_file.whole import file_submission, technical_file
 from tonmile.reports.papers.workbook import check_workbook, rating_workbook
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.intensity.years import Ratings, Year
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.slices import piece

@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from tonmile.advice.effects import effects
-from tonmile.case.changes import is_under
-from tonmile.case.errors import CaseError
 from tonmile.case.model import Case
-from tonmile.exchange.revisions import listed, thawed
+from tonmile.index.advice.effects import effects
+from tonmile.index.revisions import listed, thawed
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.wording.differences import Difference, differences
+from tonmile.schema.changes import is_under
+from tonmile.schema.errors import CaseError
 from tonmile.working.messages import _
 
 MOST_CHANGES = 150

@@ -3,18 +3,18 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.case.errors import Problem
-from tonmile.case.fuels import fuel_label
-from tonmile.case.labels import field_label
-from tonmile.case.ship import ICE_CLASSES, SHIP_TYPES
-from tonmile.case.technical_file import TechnicalFile
-from tonmile.case.technologies import KINDS
-from tonmile.exchange.table_writer import Cell, csv_bytes, xlsx_bytes
+from tonmile.index.inputs.technical_file import TechnicalFile
+from tonmile.index.inputs.technologies import KINDS
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.fuel.dual_fuel import primary_fuels
+from tonmile.index.rules.technologies.devices import ELECTRICAL, MECHANICAL
+from tonmile.index.rules.texts import notices
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.fuel.dual_fuel import primary_fuels
-from tonmile.rules.technologies.devices import ELECTRICAL, MECHANICAL
-from tonmile.rules.texts import notices
+from tonmile.schema.errors import Problem
+from tonmile.schema.labels import field_label
+from tonmile.ship.fuels import fuel_label
+from tonmile.ship.particulars import ICE_CLASSES, SHIP_TYPES
+from tonmile.tables.writer import Cell, csv_bytes, xlsx_bytes
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from tonmile.exchange.revisions import Standing
+from tonmile.index.revisions import Standing
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Gap, Paragraph, Picture, Styled, Table, Text
 from tonmile.reports.papers.pen import Fact, Pen, label_at
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
 from tonmile.version import VERSION
 from tonmile.working.messages import Message, _
 

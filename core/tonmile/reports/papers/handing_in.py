@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from tonmile.case.labels import field_label
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.texts import notices
 from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, Styled, gaps_in
 from tonmile.reports.papers import front
 from tonmile.reports.papers.adoption import Point
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.texts import notices
+from tonmile.schema.labels import field_label
 from tonmile.working.messages import Message, _
 
 _FILLED_BY_ISSUING = (f"{front.FILE}.revision", f"{front.FILE}.date")

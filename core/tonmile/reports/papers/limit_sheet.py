@@ -3,6 +3,8 @@
 from collections.abc import Iterator
 from functools import partial
 
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.checks.limited_rpm import limited_engines
 from tonmile.reports.documents.model import Block, Document, Paragraph, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_LIMIT, engine_name, limit_table
@@ -10,8 +12,6 @@ from tonmile.reports.papers.manual import manual_submission
 from tonmile.reports.papers.pen import Pen, Stationery
 from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.checks.limited_rpm import limited_engines
 from tonmile.working.messages import _
 from tonmile.working.slices import piece
 

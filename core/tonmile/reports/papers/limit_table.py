@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
-from tonmile.case.errors import Problem
-from tonmile.case.labels import field_label
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.checks.limited_rpm import LimitedEngine, limited_engines
+from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.texts.notices import SPEED_NOT_TIED
 from tonmile.reports.documents.model import Block, Gap, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figures_with_symbols
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.checks.limited_rpm import LimitedEngine, limited_engines
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts.notices import SPEED_NOT_TIED
+from tonmile.schema.errors import Problem
+from tonmile.schema.labels import field_label
 from tonmile.working.messages import _
 
 NO_LIMIT = Problem("no_limit", _("This ship has no power limit. Enter or apply one first."))

@@ -6,13 +6,13 @@ from collections.abc import Sequence
 from math import ceil, inf
 from typing import Any, NamedTuple
 
-from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import PAPERWORK, Case
-from tonmile.exchange.table_writer import Cell, new_workbook, write_cell
 from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.inputs import Inputs, cell_text
+from tonmile.schema.labels import field_label, field_spec
+from tonmile.tables.writer import Cell, new_workbook, write_cell
 from tonmile.version import VERSION
 from tonmile.working.expression import Expression, Number, Symbol
 from tonmile.working.formula import is_stated

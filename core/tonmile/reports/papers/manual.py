@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tonmile.case.labels import field_label
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Heading, Paragraph
 from tonmile.reports.papers.adoption import MANUAL_CONTENTS
 from tonmile.reports.papers.changes import revisions
@@ -11,7 +11,7 @@ from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.limit_table import NO_RESERVE, limit_table
 from tonmile.reports.papers.pen import Pen, Stationery, facts, label_at
 from tonmile.reports.papers.reserve_record import blank_pages
-from tonmile.rules.assessment import Assessment
+from tonmile.schema.labels import field_label
 from tonmile.working.messages import Message, _
 
 TITLE = _("Onboard management manual")

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from tonmile.case.errors import CaseError
-from tonmile.case.labels import field_label, field_spec
 from tonmile.case.model import Case
-from tonmile.exchange.pictures import Image, image_at
-from tonmile.exchange.revisions import standing
+from tonmile.index.revisions import standing
 from tonmile.reports.documents.model import Block, Gap, Paragraph, Picture, Table, Text
 from tonmile.reports.papers.contradictions import contradictions
 from tonmile.reports.wording import inputs
 from tonmile.reports.wording.inputs import Inputs, cell_text
+from tonmile.schema.errors import CaseError
+from tonmile.schema.labels import field_label, field_spec
+from tonmile.typed.pictures import Image, image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

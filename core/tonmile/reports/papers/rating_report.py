@@ -2,8 +2,11 @@
 
 from collections.abc import Iterator
 
-from tonmile.advice import outlook
-from tonmile.case.operation import PERIOD_KINDS
+from tonmile.index.rules.texts import glossary as q
+from tonmile.operation import outlook
+from tonmile.operation.inputs import PERIOD_KINDS
+from tonmile.operation.rules import texts as t
+from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
@@ -11,9 +14,6 @@ from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts
 from tonmile.reports.papers.working_pages import figure_of, figures_of, working_pages
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter, digits_of, doubt_text, outlook_lines
-from tonmile.rules.intensity import texts as t
-from tonmile.rules.intensity.years import Ratings, Year
-from tonmile.rules.texts import glossary as q
 from tonmile.working.messages import _
 from tonmile.working.record import Record
 

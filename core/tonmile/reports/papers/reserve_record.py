@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from tonmile.advice.reserve import Use, uses
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.ship.limits import total_rating
+from tonmile.operation.overrides import Use, uses
 from tonmile.reports.documents.model import Block, Document, Heading, Paragraph, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_RESERVE
 from tonmile.reports.papers.pen import Fact, Pen, Stationery, facts
 from tonmile.reports.wording.reserve import AFTERWARDS, RECORDED, corrections, entry_label, entry_text, ship_paths
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.ship.limits import total_rating
 from tonmile.working.messages import _
 
 TITLE = _("Power-reserve record")

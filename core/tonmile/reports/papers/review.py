@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from tonmile.check.findings import Check
+from tonmile.index.check.findings import Check
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts, label_at
 from tonmile.reports.papers.review_comments import Comments, comments_of
 from tonmile.reports.wording.findings import STATUSES, conclusions, finding_lines
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
 from tonmile.working.messages import _
 
 

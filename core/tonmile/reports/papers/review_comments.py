@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from zlib import crc32
 
-from tonmile.case.review import ReviewComment
-from tonmile.check.findings import Check
+from tonmile.index.check.findings import Check
+from tonmile.index.inputs.review import ReviewComment
+from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.findings import coarse_text, finding_lines
 from tonmile.reports.wording.verdict import Verdict, condition_text
-from tonmile.rules.texts import glossary as q
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 

@@ -1,14 +1,14 @@
 """The check workbooks of an index and of a year's rating."""
 
-from tonmile.check.claims import steps_of
-from tonmile.check.findings import Check
-from tonmile.exchange.outgoing import with_counting_confirmations
+from tonmile.case.outgoing import with_counting_confirmations
+from tonmile.index.check.claims import steps_of
+from tonmile.index.check.findings import Check
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.papers.live_steps import Claim, Head, live_steps, quoted, unchanged
 from tonmile.reports.wording.findings import STATUSES, finding_lines
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.intensity.years import Ratings, Year
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

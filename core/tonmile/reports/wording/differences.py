@@ -6,12 +6,12 @@ from itertools import zip_longest
 from typing import Any, NamedTuple
 from zlib import crc32
 
-from tonmile.case.fields import Spec, entries
-from tonmile.case.labels import field_label
 from tonmile.case.model import OF_THE_CHECK, Case
-from tonmile.case.survey import Found
+from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP
 from tonmile.reports.wording.inputs import ENTERED_DIGITS, Inputs, value_text
-from tonmile.rules.technologies.wind_matrices import ANGLE_STEP
+from tonmile.schema.fields import Spec, entries
+from tonmile.schema.labels import field_label
+from tonmile.schema.survey import Found
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

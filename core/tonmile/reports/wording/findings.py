@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from tonmile.case.errors import printable
-from tonmile.case.fields import entries
-from tonmile.case.review import Claimed
-from tonmile.check.claims import steps_of
-from tonmile.check.findings import Check, Finding, Status
+from tonmile.index.check.claims import steps_of
+from tonmile.index.check.findings import Check, Finding, Status
+from tonmile.index.inputs.review import Claimed
 from tonmile.reports.wording.plain_text import grounds_data, verdict_text
 from tonmile.reports.wording.verdict import Verdict
+from tonmile.schema.errors import printable
+from tonmile.schema.fields import entries
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 

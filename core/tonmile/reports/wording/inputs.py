@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from tonmile.case.changes import is_under
-from tonmile.case.fields import Spec, entries
-from tonmile.case.labels import field_spec
 from tonmile.case.model import Case
-from tonmile.case.survey import Found
-from tonmile.rules.assessment import fields_of
+from tonmile.index.rules.assessment import fields_of
+from tonmile.schema.changes import is_under
+from tonmile.schema.fields import Spec, entries
+from tonmile.schema.labels import field_spec
+from tonmile.schema.survey import Found
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-from tonmile.advice.limit import Status
-from tonmile.advice.limit_advice import LimitAdvice
-from tonmile.case.labels import field_label
+from tonmile.index.advice.limit import Status
+from tonmile.index.advice.limit_advice import LimitAdvice
+from tonmile.index.rules.required.minimum_power import enough_for
+from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.texts.glossary import INDEX_UNIT
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.required.minimum_power import enough_for
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts.glossary import INDEX_UNIT
+from tonmile.schema.labels import field_label
 from tonmile.working.messages import Figure, Message, _
 
 _HEADLINES: dict[Status, Message] = {

@@ -8,8 +8,8 @@ from typing import Any
 from jinja2 import BaseLoader, Environment, FileSystemLoader, ModuleLoader, StrictUndefined
 from markupsafe import Markup, escape
 
-from tonmile.case.labels import field_label
 from tonmile.reports.formulas.mathml import symbol_html
+from tonmile.schema.labels import field_label
 from tonmile.working.language import Language
 from tonmile.working.messages import Message
 

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
-from tonmile.advice.outlook import Future, first_year_at
-from tonmile.case.errors import printable
-from tonmile.case.labels import field_label
+from tonmile.index.rules.checks.cautions import SHOWN_DIGITS, telling_digits
+from tonmile.operation.outlook import Future, first_year_at
+from tonmile.operation.rules.calendar import moment_at
+from tonmile.operation.rules.texts import UNIT
+from tonmile.operation.rules.years import Outcome, Ratings, Year
 from tonmile.reports.wording.plain_text import notice_data, working_text
-from tonmile.rules.checks.cautions import SHOWN_DIGITS, telling_digits
-from tonmile.rules.intensity.calendar import moment_at
-from tonmile.rules.intensity.texts import UNIT
-from tonmile.rules.intensity.years import Outcome, Ratings, Year
+from tonmile.schema.errors import printable
+from tonmile.schema.labels import field_label
 from tonmile.version import VERSION
 from tonmile.working.conditions import Doubt
 from tonmile.working.language import Language

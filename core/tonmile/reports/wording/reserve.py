@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from tonmile.advice.reserve import Use, changed_keys
-from tonmile.case.fields import entries
-from tonmile.case.history import ReserveEntry
 from tonmile.case.model import Case
+from tonmile.index.inputs.history import ReserveEntry
+from tonmile.operation.overrides import Use, changed_keys
 from tonmile.reports.wording.inputs import Inputs, value_text
+from tonmile.schema.fields import entries
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 

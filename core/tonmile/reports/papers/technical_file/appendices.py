@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterator
 
-from tonmile.case.electric_loads import RULES
-from tonmile.case.fields import MATRIX_ANGLES, Matrix
-from tonmile.case.labels import field_label
+from tonmile.index.inputs.electric_loads import RULES
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.power.power_table import Counted, by_group, part_of
+from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP, Selection
+from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers.front import FILE, signature_table
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.papers.working_pages import figure_of, working_pages
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.power.power_table import Counted, by_group, part_of
-from tonmile.rules.technologies.wind_matrices import ANGLE_STEP, Selection
-from tonmile.rules.texts import glossary as q
+from tonmile.schema.fields import MATRIX_ANGLES, Matrix
+from tonmile.schema.labels import field_label
 from tonmile.working.messages import _
 from tonmile.working.steps import Step
 

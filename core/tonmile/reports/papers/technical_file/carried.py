@@ -2,11 +2,12 @@
 
 from typing import Any
 
-from tonmile.case.changes import Changes, changed
-from tonmile.exchange import outgoing, revisions
+from tonmile.case import outgoing
+from tonmile.index import revisions
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.technical_file.preliminary import preliminary_figures
+from tonmile.schema.changes import Changes, changed
 
 
 def printed_inputs(submission: Submission) -> dict[str, Any]:

@@ -3,18 +3,18 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from tonmile.advice.means import engine_mean
-from tonmile.case.errors import CaseError
-from tonmile.case.fields import entries
 from tonmile.case.model import Case
-from tonmile.case.technical_file import Preliminary
-from tonmile.exchange.revisions import as_issued, thawed
+from tonmile.index.advice.means import engine_mean
+from tonmile.index.inputs.technical_file import Preliminary
+from tonmile.index.revisions import as_issued, thawed
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
+from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.ship.capacity import BY_TONNAGE, size
-from tonmile.rules.texts import glossary as q
+from tonmile.schema.errors import CaseError
+from tonmile.schema.fields import entries
 from tonmile.working.messages import _
 
 

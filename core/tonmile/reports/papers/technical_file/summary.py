@@ -4,7 +4,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from functools import cache
 
-from tonmile.case.labels import field_spec
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.documents.model import Block, Equation, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.formulas.whole_index import mean_rates, whole_index
@@ -12,8 +13,7 @@ from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.papers.working_pages import DIGITS, equation_of
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.texts import glossary as q
+from tonmile.schema.labels import field_spec
 from tonmile.working.messages import Message, _
 from tonmile.working.steps import Step, Traced
 

@@ -5,10 +5,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import partial
 
-from tonmile.advice.breakdown import terms_of_index
-from tonmile.exchange import outgoing
-from tonmile.exchange.links import make_link
-from tonmile.exchange.pictures import read_image
+from tonmile.case import outgoing
+from tonmile.case.links import make_link
+from tonmile.index.advice.breakdown import terms_of_index
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Gap, Heading, Paragraph, Picture, Table, Text
 from tonmile.reports.papers.adoption import Point, points_of
@@ -25,9 +27,7 @@ from tonmile.reports.papers.technical_file.speed import speed_sections
 from tonmile.reports.papers.technical_file.summary import summary
 from tonmile.reports.papers.working_pages import figures_of
 from tonmile.reports.wording.verdict import Verdict, remarks
-from tonmile.rules.assessment import Assessment
-from tonmile.rules.texts import glossary as q
-from tonmile.rules.texts import notices
+from tonmile.typed.pictures import read_image
 from tonmile.working.messages import _
 from tonmile.working.slices import piece
 

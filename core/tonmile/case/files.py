@@ -1,0 +1,89 @@
+"""A case from a file or a link, and back."""
+
+import json
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from tonmile.case.file_kinds import is_word_file, kind_of
+from tonmile.case.json_text import read_json
+from tonmile.case.links import looks_like_link, too_large, unpack_link
+from tonmile.case.model import Case
+from tonmile.index.rules.assessment import Assessment
+from tonmile.schema.errors import Problem
+from tonmile.schema.parsing import case_data, parse_case
+from tonmile.typed.words import decode
+from tonmile.version import VERSION
+from tonmile.working.messages import _
+
+EMPTY = Problem("empty", _("The file is empty."))
+NOT_A_REPORT = Problem(
+    "not_a_case",
+    _("This page holds no Tonmile calculation. Of Tonmile's documents, only the technical file can be opened again."),
+)
+OTHER_FILE = Problem(
+    "not_a_case",
+    _(
+        "This is {kind}. A ship opens from a Tonmile case file, link, or HTML or "
+        "Word document. A fleet list opens from "
+        "CSV, .xlsx, .xls or .ods."
+    ),
+)
+WORD_EDITS = _("These are the inputs that the document prints. Changes made to its text in Word are not read.")
+MOST_CASE_BYTES = 40_000_000
+REPORT_ELEMENT = "tonmile-case"
+_IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
+_IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", re.IGNORECASE)
+
+
+def read_case(content: bytes) -> Case:
+    return parse_case(read_data(content))
+
+
+def read_data(content: bytes) -> Any:
+    """`content` is case JSON, text that holds a link, a Word document, or at least the start of an HTML one."""
+    if is_word_file(content):
+        from tonmile.case.word_files import case_in  # Off the path to a first result.
+
+        return read_json(case_in(content, MOST_CASE_BYTES))
+    if kind := kind_of(content):
+        raise OTHER_FILE.error(kind=kind)
+    text = decode(content[: MOST_CASE_BYTES + 1]).rstrip("\x1a\0")
+    if _IS_HTML.match(text):
+        report = _IN_REPORT.search(text)
+        if report and report.end() < len(text):  # Otherwise the element is cut off.
+            return read_json(report[1])
+        raise too_large(MOST_CASE_BYTES) if report and len(content) > MOST_CASE_BYTES else NOT_A_REPORT.error()
+    if len(content) > MOST_CASE_BYTES:
+        raise too_large(MOST_CASE_BYTES)
+    if not text.strip():
+        raise EMPTY.error()
+    return link_data(text) if looks_like_link(text) else read_json(text)
+
+
+def case_from_link(link: str) -> Case:
+    return parse_case(link_data(link))
+
+
+def link_data(link: str) -> Any:
+    return read_json(decode(unpack_link(link)))
+
+
+def saved_with(result: Assessment | None) -> dict[str, Any]:
+    """A note of the result, by which a later release can tell that it has changed."""
+    figures = {"attained": result.attained, "required": result.required} if result else {}
+    return {"version": VERSION, **{key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}}
+
+
+def saved(result: Assessment) -> dict[str, Any]:
+    """The whole case. It is the ship's own, and what goes out is built in outgoing.py."""
+    data = {key: value for key, value in case_data(result.case).items() if key != "saved_with"}
+    return {**data, "saved_with": saved_with(result)}
+
+
+def case_file(result: Assessment) -> str:
+    return as_file(saved(result))
+
+
+def as_file(data: Mapping[str, Any]) -> str:
+    return json.dumps(data, ensure_ascii=False, indent=2) + "\n"

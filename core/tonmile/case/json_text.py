@@ -1,0 +1,57 @@
+"""Strict JSON: no NaN, no repeated key, and bounded nesting and size."""
+
+import json
+import re
+from typing import Any
+
+from tonmile.schema.errors import Problem
+from tonmile.schema.parsing import MOST_NESTING, TOO_DEEP
+from tonmile.working.messages import _
+
+NOT_JSON = Problem("not_json", _("This is not a case file: its JSON is broken at line {line}, column {column}."))
+REPEATED_KEY = Problem("repeated_key", _("The key “{key}” appears twice. Keep one."))
+TOO_MANY = Problem("too_large", _("This holds more keys or values than any case can, so it is not one."))
+# A case with every list full has 1.5 million values, and a row of it a few dozen keys.
+MOST_VALUES, MOST_KEYS = 2_000_000, 1_000
+
+_STRING_OR_MARK = re.compile(r'"(?:[^"\\]++|\\.)*+"?|[\[\]{},]', re.DOTALL)
+
+
+def read_json(text: str) -> Any:
+    if text.lstrip()[:1] in "[{":
+        _check_extent(text)
+    try:
+        # NaN, Infinity and overlong integers become floats that validation refuses, at the field that holds them.
+        return json.loads(text, object_pairs_hook=_object, parse_int=_number, parse_float=_number)
+    except json.JSONDecodeError as error:
+        raise NOT_JSON.error(line=error.lineno, column=error.colno) from None
+
+
+def _number(digits: str) -> float:
+    """JSON has one kind of number, and programs that export tables write a count of 3 as 3.0."""
+    value = float(digits)
+    return int(value) if value.is_integer() and abs(value) < 2**53 else value
+
+
+def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    if len(pairs) > MOST_KEYS:
+        raise TOO_MANY.error()
+    found: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in found:
+            raise REPEATED_KEY.error(key=key[:80])
+        found[key] = value
+    return found
+
+
+def _check_extent(text: str) -> None:
+    """Before parsing, because deep recursion or millions of small values would kill Python in a browser."""
+    depth = values = 0
+    for token in _STRING_OR_MARK.finditer(text):
+        first = text[token.start()]
+        depth += (first in "[{") - (first in "]}")
+        if depth > MOST_NESTING:
+            raise TOO_DEEP.error(most=MOST_NESTING)
+        values += first in "[{,"
+        if values > MOST_VALUES:
+            raise TOO_MANY.error()

@@ -1,1 +1,0 @@
-"""Share links, case files, and numbers, dates and tables as people type them."""

@@ -1,0 +1,1 @@
+"""The inputs of a calculation, its papers and its review."""

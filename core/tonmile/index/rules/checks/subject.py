@@ -1,0 +1,26 @@
+"""What a check looks at."""
+
+from dataclasses import dataclass
+
+from tonmile.case.model import Case
+from tonmile.index.rules.attained.design import Design
+from tonmile.index.rules.attained.index import Attained
+from tonmile.index.rules.required.requirement import Requirement
+from tonmile.index.rules.ship.limits import Limits
+from tonmile.ship.particulars import Ship
+
+
+@dataclass(slots=True)
+class Subject:
+    """`case` is as entered, which is what a doubt's changes apply to. `ship` has its derived particulars."""
+
+    case: Case
+    ship: Ship
+    design: Design
+    limits: Limits
+    attained: Attained
+    required: Requirement
+
+
+def without_technology(case: Case, row: int) -> dict[str, object]:
+    return {"technologies": [each for place, each in enumerate(case.technologies) if place != row]}

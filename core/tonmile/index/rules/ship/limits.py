@@ -1,0 +1,42 @@
+"""The power limits in force. They are an argument, so that a search can try others without copying the case."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tonmile.case.model import Case
+from tonmile.index.rules.texts import refusals
+
+
+@dataclass(slots=True)
+class Limits:
+    """`overridable` has the limit of one engine, or None, for each of the case's `drives`."""
+
+    overridable: Sequence[float | None]
+    permanent: float | None = None
+
+    @property
+    def limited(self) -> bool:
+        return self.permanent is not None or any(self.overridable)
+
+
+def limits_of(case: Case) -> Limits:
+    """The limits that the case has. It refuses those that cannot exist."""
+    drives = case.drives
+    for row in drives:
+        if row.limit is None:
+            continue
+        if not case.is_eexi:
+            raise refusals.EEXI_ONLY.error(row.field)
+        if row.limit > row.rating:
+            raise refusals.LIMIT_TOO_HIGH.error(row.field, rating=row.rating)
+        if case.propulsion_limit_kw is not None:
+            raise refusals.TWO_LIMITS.error("propulsion_limit_kw")
+    if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := total_rating(case)):
+        raise refusals.LIMIT_TOO_HIGH.error("propulsion_limit_kw", rating=rating)
+    return Limits([row.limit for row in drives], case.propulsion_limit_kw)
+
+
+def total_rating(case: Case) -> float:
+    """The highest permanent limit."""
+    motors = [] if case.propulsion == "diesel_electric" else case.shaft_motors
+    return case.rated_power + sum(motor.count * motor.rated_consumption_kw for motor in motors)

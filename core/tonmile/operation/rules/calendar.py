@@ -1,0 +1,87 @@
+"""When periods lie, in hours since the calendar began: how much of a year they cover, and where they leave gaps."""
+
+from collections.abc import Sequence
+from datetime import date, datetime, timedelta
+from typing import NamedTuple
+
+from tonmile.operation.inputs import Period
+
+# A log in ship's time is out by an hour or two when the clocks change.
+SLACK_HOURS = 3
+# A year that lacks no more than this still counts towards a plan of corrective actions.
+FEW_DAYS = 7
+Row = tuple[int, Period]
+
+
+class Span(NamedTuple):
+    start: float
+    end: float
+
+    @property
+    def hours(self) -> float:
+        return self.end - self.start
+
+
+def hours_at(day: date, time: str = "00:00") -> float:
+    return 24 * day.toordinal() + int(time[:2]) + int(time[3:]) / 60
+
+
+def moment_at(hours: float) -> datetime:
+    return datetime.min + timedelta(minutes=round(60 * (hours - 24)))
+
+
+def span_of(period: Period) -> Span:
+    return Span(hours_at(period.start, period.start_time or "00:00"), hours_at(period.end, period.end_time or "24:00"))
+
+
+def year_span(year: int) -> Span:
+    return Span(hours_at(date(year, 1, 1)), hours_at(date(year, 12, 31), "24:00"))
+
+
+def overlaps(earlier: Period, later: Period) -> bool:
+    """Without times, a voyage may start on the day that the last one ends, and a day may have several reports."""
+    shared = min(span_of(earlier).end, span_of(later).end) - span_of(later).start
+    if earlier == later:
+        return True
+    if earlier.end_time and later.start_time:
+        return shared > SLACK_HOURS or (shared > 0 and span_of(earlier) == span_of(later))
+    return shared > 24
+
+
+class Coverage(NamedTuple):
+    """`gaps` has the row after each, and `overlapping` each row with the one that it runs into."""
+
+    span: Span
+    gaps: list[tuple[int, Span]]
+    overlapping: list[tuple[int, int]]
+    missing_hours: float
+
+    @property
+    def is_complete(self) -> bool:
+        return not self.missing_hours
+
+    @property
+    def counts(self) -> bool:
+        """Whether the year counts towards a plan of corrective actions."""
+        return self.missing_hours <= 24 * FEW_DAYS
+
+
+def coverage(year: int, rows: Sequence[Row], delivered: date | None) -> Coverage:
+    """A ship's first year begins with her delivery, at any time of that day."""
+    whole, ordered = year_span(year), sorted((span_of(period), row, period) for row, period in rows)
+    gaps, overlapping = [], []
+    reached = whole.start
+    if delivered and delivered.year == year:
+        reached = min(ordered[0][0].start, hours_at(delivered, "24:00"))
+    furthest: Row | None = None
+    previous: Row | None = None
+    for span, row, period in ordered:
+        if span.start - reached > SLACK_HOURS:
+            gaps.append((row, Span(reached, span.start)))
+        elif clash := next((each for each in (previous, furthest) if each and overlaps(each[1], period)), None):
+            overlapping.append((row, clash[0]))
+        previous = row, period
+        if span.end > reached:
+            reached, furthest = span.end, previous
+    missing = sum(gap.hours for _row, gap in gaps) + (left if (left := whole.end - reached) > SLACK_HOURS else 0)
+    return Coverage(Span(ordered[0][0].start, reached), gaps, overlapping, missing)

@@ -1,0 +1,174 @@
+"""The words of the carbon intensity rules: how to cite them, their quantities, refusals, notices and doubts."""
+
+from tonmile.index.rules.texts import glossary as q
+from tonmile.schema.errors import Problem
+from tonmile.working.conditions import Doubt
+from tonmile.working.formula import Citation, Quantity
+from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
+
+UNIT = "g/t·nm"
+
+
+def g1(paragraph: str) -> Citation:
+    return Citation("MEPC.352(78)", paragraph)
+
+
+def g2(paragraph: str) -> Citation:
+    return Citation("MEPC.353(78)", paragraph)
+
+
+def g3(paragraph: str) -> Citation:
+    return Citation("MEPC.400(83)", paragraph)
+
+
+def g4(paragraph: str) -> Citation:
+    return Citation("MEPC.354(78)", paragraph)
+
+
+def g5(paragraph: str) -> Citation:
+    return Citation("MEPC.355(78)", paragraph)
+
+
+DISTANCE = Quantity("distance", "D_t", "nm", q.SIZE, _("Distance travelled"))
+DISTANCE_OUT = Quantity("distance_adjusted", "D_x", "nm", q.SIZE, _("Distance in ice or emergencies"))
+YEARS = Quantity("y", "y", "", q.FUEL, _("Years since 2023"))
+TANKER_FACTOR = Quantity("af_tanker", "AF_tanker", "", q.FUEL, _("Tanker factor"))
+ENERGY = Quantity("energy", "E", "kWh", q.FUEL, _("Electric energy for cargo"))
+BURNT = Quantity("fc", "FC", "t", q.FUEL, _("Fuel burnt"))
+IN_VOYAGES = Quantity("fc_voyage", "FC_voyage", "t", q.FUEL, _("Fuel in ice or emergencies"))
+IN_TRANSFERS = Quantity("fc_s", "FC_S", "t", q.FUEL, _("Fuel in ship-to-ship or shuttle service"))
+TANKER_FUEL = Quantity("tf", "TF", "t", q.FUEL, _("Fuel taken off for that service"))
+ELECTRICAL = Quantity("fc_electrical", "FC_electrical", "t", q.FUEL, _("Fuel for that electric energy"))
+BOILER = Quantity("fc_boiler", "FC_boiler", "t", q.FUEL, _("Boiler fuel for cargo"))
+OTHERS = Quantity("fc_others", "FC_others", "t", q.FUEL, _("Fuel of the cargo pumps' engines"))
+COUNTED = Quantity("fc_counted", "FC_counted", "t", q.FUEL, _("Fuel that counts"))
+F_I_VSE = Quantity("f_ivse", "f_iVSE", "", q.FACTORS, _("Factor for voluntary enhancement"))
+CO2 = Quantity("co2", "M", "t", q.ATTAINED, _("CO₂ emitted"))
+CO2_COUNTED = Quantity("co2_counted", "M_counted", "t", q.ATTAINED, _("CO₂ that counts"))
+UNCORRECTED = Quantity("uncorrected", "CII_0", UNIT, q.ATTAINED, _("CII before corrections"))
+ATTAINED = Quantity("attained", "CII", UNIT, q.ATTAINED, _("Attained CII"))
+LINE_SIZE = Quantity("line_size", "b", "", q.REQUIRED, _("Size on the reference line"))
+REFERENCE = Quantity("reference", "CII_ref", UNIT, q.REQUIRED, _("Reference value of 2019"))
+REDUCTION = Quantity("reduction", "Z", "%", q.REQUIRED, _("Reduction factor"))
+REQUIRED = Quantity("required", "Required", UNIT, q.REQUIRED, _("Required CII"))
+BOUNDARIES = tuple(
+    Quantity(
+        f"boundary_{better.lower()}",
+        f"CII_{better}{worse}",
+        UNIT,
+        q.REQUIRED,
+        _("Boundary of {better} and {worse}", better=better, worse=worse),
+    )
+    for better, worse in ("AB", "BC", "CD", "DE")
+)
+RATING = Quantity("rating", "Band", "", q.REQUIRED, _("Rating, from 1 for A to 5 for E"))
+
+NO_PERIODS = Problem("missing", _("Enter the distance and the fuel of at least one period."))
+TWO_YEARS = Problem("period_across_years", _("A period must lie within one calendar year. Split it at New Year."))
+BACKWARDS = Problem("period_backwards", _("The period ends before it starts."))
+NO_DISTANCE = Problem("no_distance", _("{year} has no distance that counts, so it has no carbon intensity."))
+NO_FUEL = Problem("no_fuel", _("No fuel is entered for {year}."))
+DEDUCTION_TOO_LARGE = Problem(
+    "deduction_too_large", _("The deductions come to {deducted} t, which is more than the {burnt} t burnt.")
+)
+GENERATOR_FUEL_TOO_LITTLE = Problem(
+    "deduction_too_large",
+    _("In {year} the deductions of the generators' fuel come to {deducted} t, but only {burnt} t of it count."),
+)
+
+
+def _not_allowed(text: Message) -> Problem:
+    return Problem("correction_not_allowed", text)
+
+
+ONLY_ICE_CLASSED = _not_allowed(_("Only an ice-classed ship may take this. Enter her ice class."))
+ONLY_IA = _not_allowed(_("Only ships of ice class IA Super or IA may take this."))
+ONLY_TANKERS = _not_allowed(_("Only a tanker may take this."))
+ONLY_GAS = _not_allowed(_("Only a gas carrier or an LNG carrier may take this."))
+ONLY_CHEMICAL = _not_allowed(_("Only a chemical tanker may take this."))
+ONLY_SELF_UNLOADERS = _not_allowed(_("Only a self-unloading bulk carrier may take this."))
+ONLY_ROPAX = _not_allowed(_("Only a ro-ro passenger ship has a line for high-speed craft."))
+NOT_WITH_SHUTTLE = _not_allowed(
+    _("A shuttle tanker's factor covers all her fuel, and rules out that for ship to ship.")
+)
+
+TYPE_NOT_RATED = Notice("type_not_rated", "information", _("Ships of this type are not rated."))
+TOO_SMALL = Notice("below_5000_gt", "information", _("Ships under 5000 GT are not rated."))
+POLAR = Notice("polar_category_a", "information", _("Category A ships under the Polar Code are not rated."))
+YEAR_NOT_RATED = Notice("year_not_rated", "information", _("A required CII is set only for 2023 to 2030."))
+TONNAGE_ASSUMED = Notice(
+    "tonnage_assumed", "approximation", _("No gross tonnage is entered. It is taken as 5000 or more.")
+)
+CAPPED_CAPACITY = Notice(
+    "reading_capacity",
+    "reading",
+    _("The attained CII takes the ship's real size. With the {size} of her reference line it would be {other}."),
+)
+ADJUSTED_PERIOD = Notice(
+    "deduction_in_adjusted_period",
+    "information",
+    _("A period in ice or an emergency comes out whole, with no other deduction."),
+)
+RULED_OUT = Notice(
+    "deductions_ruled_out",
+    "information",
+    _(
+        "The tanker factor rules out the electrical, boiler and pump deductions. With "
+        "those instead, the CII would be {other}."
+    ),
+)
+TRANSFER_LEGS = Notice(
+    "ship_to_ship_legs",
+    "warning",
+    _(
+        "This gets no tanker factor, because a ship-to-ship leg is at most 600 nm and 72 hours. "
+        "It would take at least {legs} legs. If the row adds up several legs, enter their number."
+    ),
+)
+NO_ICE_FACTOR = Notice(
+    "ice_factor_not_allowed",
+    "warning",
+    _("The rating leaves out f_i. It is only for ships whose EEDI goes by deadweight."),
+)
+PLAN_IF_COMPLETE = Notice(
+    "plan_if_complete",
+    "warning",
+    _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
+)
+NO_STOPS = Doubt(
+    "ship_to_ship_without_stops",
+    "finding",
+    _("ship-to-ship rows without a stop"),
+    _(
+        "The ship-to-ship rows from here on show no stop for a transfer, and would take at least {legs} legs. Enter "
+        "the number of legs. Without the tanker factor for such rows, the rating is {letter}."
+    ),
+)
+OWN_CARBON_FACTOR = Doubt(
+    "own_carbon_factor",
+    "finding",
+    _("a carbon factor without its evidence"),
+    _("Name the evidence for the C_F of “{name}”. With the CO₂ of diesel for the same energy, the rating is {letter}."),
+)
+
+GAP = Doubt("log_gap", "finding", _("a gap in the log"), _("Nothing is recorded from {start} to {end}."))
+OVERLAP = Doubt(
+    "log_overlap", "finding", _("periods that overlap"), _("This overlaps period {other}, so it may count twice.")
+)
+TOO_FAST = Doubt("impossible_speed", "finding", _("an impossible speed"), _("This is a mean speed of {knots} kn."))
+TOO_LITTLE = Doubt(
+    "low_consumption", "finding", _("too little fuel"), _("{burnt} t is far too little fuel for {distance} nm.")
+)
+TOO_MUCH = Doubt(
+    "high_consumption", "finding", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")
+)
+UNUSUAL_INPUT = Doubt(
+    "implausible_value", "finding", _("an unusual figure"), _("{value} is far from what is usual here.")
+)
+LARGE_DEDUCTION = Doubt(
+    "large_deduction",
+    "finding",
+    _("very large deductions"),
+    _("The deductions and adjustments cover {share} % of the fuel."),
+)

@@ -1,0 +1,204 @@
+"""A ship's carbon intensity, year by year. All that shows a rating starts from `Ratings`."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import islice
+from typing import Any
+
+from tonmile.case.model import Case
+from tonmile.index.rules.fuel.carbon_factor import fuels_of
+from tonmile.index.rules.ship.capacity import BY_TONNAGE
+from tonmile.index.rules.ship.particulars import with_particulars
+from tonmile.operation.inputs import Factors, Operation
+from tonmile.operation.rules import doubts, required
+from tonmile.operation.rules import texts as t
+from tonmile.operation.rules.allowed import problem_of_year, problems_of
+from tonmile.operation.rules.attained import Attained, attained_in, capacity
+from tonmile.operation.rules.calendar import Coverage, Row, coverage
+from tonmile.operation.rules.doubts import Plant
+from tonmile.operation.rules.required import Required
+from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
+from tonmile.operation.rules.transfers import too_long, without_stops
+from tonmile.schema.changes import changed
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.parsing import MOST_PROBLEMS
+from tonmile.schema.placeholders import names_a_source
+from tonmile.schema.survey import with_origins
+from tonmile.ship.fuels import FUELS, Fuel
+from tonmile.working.conditions import Doubt
+from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
+from tonmile.working.record import Record
+from tonmile.working.running import PROBE, Recording, Working
+
+_MOST_AT_ROWS = 20
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """Without a requirement there is no `rating`."""
+
+    attained: Attained
+    required: Required | None
+    rating: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Year:
+    year: int
+    rows: Sequence[Row]
+    totals: Totals
+    outcome: Outcome
+    coverage: Coverage
+    doubts: Sequence[Doubt]
+    notices: Sequence[Notice]
+    corrective_plan: bool = False
+
+    @property
+    def figures(self) -> dict[str, Any]:
+        """Under their public names."""
+        attained, needed = self.outcome.attained, self.outcome.required
+        return {
+            "year": self.year,
+            "attained": attained.value,
+            "uncorrected": attained.uncorrected,
+            "required": needed and needed.value,
+            "rating": self.outcome.rating,
+            "boundaries": needed and needed.boundaries,
+            "co2_t": attained.co2,
+            "distance_nm": attained.distance,
+            "complete": self.coverage.is_complete,
+            "corrective_plan": self.corrective_plan,
+        }
+
+
+class Ratings:
+    """Bad input raises `CaseError`. A year that cannot be rated is left out, and is among the `problems`."""
+
+    def __init__(self, case: Case, plant: Plant | None = None) -> None:
+        self.case, self.operation = case, case.operation or Operation()
+        # The ice factor corrects a deadweight (2.2.11.1), so a ship that the EEDI sizes by tonnage has none.
+        self._lost_f_i = case.ship.type in BY_TONNAGE and (self.operation.factors or Factors()).f_i not in (None, 1)
+        if self._lost_f_i:
+            self.operation = changed(self.operation, {"factors.f_i": None})
+        self.ship, self.fuels = with_particulars(case, PROBE).ship, fuels_of(case, PROBE)
+        self.capacity, self.plant = capacity(self.ship, PROBE), plant
+        if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
+            raise CaseError(*problems)
+        self.problems: list[Problem] = []
+        by_year: dict[int, list[Row]] = {}
+        for row, period in enumerate(self.operation.periods):
+            by_year.setdefault(period.start.year, []).append((row, period))
+        years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
+        self.completed = {each.year: each.outcome.rating for each in years if each.coverage.counts}
+        self.years = [self._with_plan(each, years) for each in years]
+
+    def _with_plan(self, year: Year, years: Sequence[Year]) -> Year:
+        if required.plan_is_due(year.year, self.completed):
+            return replace(year, corrective_plan=True)
+        if not required.plan_is_due(year.year, {each.year: each.outcome.rating for each in years}):
+            return year
+        short = [each for each in years if each.year <= year.year and not each.coverage.counts][-1]
+        notice = t.PLAN_IF_COMPLETE.at(None, days=round(short.coverage.missing_hours / 24), year=str(short.year))
+        return replace(year, notices=[*year.notices, notice])
+
+    def checked(self) -> "Ratings":
+        if self.problems:
+            raise CaseError(*self.problems)
+        return self
+
+    def year(self, wanted: int | None) -> Year:
+        """That one if there is such a year, and else the latest."""
+        if not self.years:
+            raise CaseError(*self.problems)
+        return next((each for each in self.years if each.year == wanted), self.years[-1])
+
+    def outcome(self, year: int, totals: Totals) -> Outcome:
+        """Any operation, rated as if in that year."""
+        return self._outcome(year, totals, self.capacity, self.operation, PROBE)
+
+    def working(self, year: Year) -> Record:
+        w = Recording(lambda citation: citation)
+        ship = with_particulars(self.case.model_copy(update={"ship": with_origins(self.case.ship, "ship.")}), w).ship
+        operation = with_origins(self.operation.model_copy(update={"periods": []}), "operation.")
+        self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
+        return Record(tuple(w.steps), tuple(year.notices))
+
+    def _outcome(self, year: int, totals: Totals, size: float, operation: Operation, w: Working) -> Outcome:
+        attained = attained_in(year, totals, size, operation, self.fuels, w)
+        if required.exemption(self.ship, year):
+            return Outcome(attained, None, None)
+        needed = required.required_in(year, self.ship.type, operation.high_speed_craft, size, w)
+        return Outcome(attained, needed, required.rating(attained.value, needed.boundaries, w))
+
+    @cached_property
+    def _limits(self) -> tuple[float, doubts.Burning | None]:
+        return doubts.limits_of(self.ship, self.operation, self.capacity, self.plant)
+
+    def _year(self, year: int, rows: Sequence[Row]) -> Year | None:
+        totals = totals_of(rows)
+        if problem := problem_of_year(year, rows, totals, self.operation):
+            self.problems.append(problem)
+            return None
+        outcome, covered = self.outcome(year, totals), coverage(year, rows, self.ship.delivery_date)
+        found = (
+            *doubts.of_periods(rows, self.fuels, *self._limits),
+            *doubts.of_coverage(covered),
+            *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
+            *self._of_own_fuels(year, totals, outcome),
+            *self._of_transfers(year, rows, outcome),
+        )
+        return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
+
+    def _notices(self, year: int, rows: Sequence[Row], totals: Totals, outcome: Outcome) -> Iterator[Notice]:
+        if reason := required.exemption(self.ship, year):
+            yield reason
+        elif self.ship.gross_tonnage is None:
+            yield t.TONNAGE_ASSUMED.at("ship.gross_tonnage")
+        if outcome.required and (size := outcome.required.size) != self.capacity:
+            other = self._outcome(year, totals, size, self.operation, PROBE).attained.value
+            yield t.CAPPED_CAPACITY.at(None, size=float(size), other=Figure(other, 4))
+        deducting = [
+            (row, period)
+            for row, period in rows
+            if any(getattr(period, key) for key in FOR_ELECTRICITY)
+            or any(each.boiler_t or each.pump_engines_t for each in period.fuels)
+        ]
+        if adjusted := [row for row, period in deducting if period.kind in ADJUSTED]:
+            yield t.ADJUSTED_PERIOD.at(f"{PATH}.{adjusted[0]}.kind")
+        if len(deducting) > len(adjusted) and (totals.has_transfers or self.operation.dp_shuttle):
+            plain = self.operation.model_copy(update={"dp_shuttle": False})
+            instead = self._outcome(year, replace(totals, has_transfers=False), self.capacity, plain, PROBE)
+            yield t.RULED_OUT.at(None, other=Figure(instead.attained.value, 4))
+        for row, legs in islice(too_long(rows).items(), _MOST_AT_ROWS):
+            yield t.TRANSFER_LEGS.at(f"{PATH}.{row}.legs", legs=legs)
+        if self._lost_f_i:
+            yield t.NO_ICE_FACTOR.at("operation.factors.f_i")
+
+    def _of_own_fuels(self, year: int, totals: Totals, outcome: Outcome) -> Iterator[Doubt]:
+        """A C_F without its evidence is a doubt where the letter needs it."""
+        diesel = FUELS["diesel"]
+        unproven = {
+            row: own
+            for row, own in enumerate(self.case.own_fuels)
+            if own.name in totals.fuels and not names_a_source(own.evidence)
+        }
+        if not (unproven and outcome.required):
+            return
+        as_diesel = {
+            own.name: Fuel(diesel.label, own.lcv_kj_kg, max(own.c_f, diesel.c_f * own.lcv_kj_kg / diesel.lcv_kj_kg))
+            for own in unproven.values()
+        }
+        other = attained_in(year, totals, self.capacity, self.operation, {**self.fuels, **as_diesel}, PROBE)
+        if (letter := required.rating(other.value, outcome.required.boundaries, PROBE)) != outcome.rating:
+            for row, own in unproven.items():
+                yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)
+
+    def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Doubt]:
+        if not (unbroken := without_stops(rows)):
+            return
+        plain = [(row, each.model_copy(update={"kind": None}) if row in unbroken else each) for row, each in rows]
+        if (letter := self.outcome(year, totals_of(plain)).rating) != outcome.rating:
+            row, legs = next(iter(unbroken.items()))
+            yield t.NO_STOPS.at(f"{PATH}.{row}.legs", legs=legs, letter=letter)

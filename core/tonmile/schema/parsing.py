@@ -1,0 +1,165 @@
+"""From plain data to a `Case` and back, with pydantic's errors put into the user's words."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import ValidationError
+from pydantic_core import ErrorDetails
+
+from tonmile.case.model import FORMAT, Case
+from tonmile.schema.errors import MISSING, CaseError, Problem, printable
+from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, M, Spec, entries
+from tonmile.schema.labels import field_model, field_spec
+from tonmile.ship.fuels import NORMAL_TANKS
+from tonmile.version import VERSION
+from tonmile.working.messages import _
+from tonmile.working.notices import Offer
+
+MOST_PROBLEMS = 50
+MOST_NESTING = 12
+
+NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
+TOO_DEEP = Problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
+NEWER = Problem(
+    "newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest.")
+)
+BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
+UNKNOWN_KEY = Problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
+MISSPELT_KEY = Problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))
+OUT_OF_RANGE = Problem("out_of_range", _("Enter a value from {low} to {high}."))
+PER_CENT = Problem("out_of_range", _("This is a fraction, at most 1. For {value} % enter {fraction}."))
+NOT_A_CHOICE = Problem("not_a_choice", _("Choose one of: {choices}."))
+TOO_MANY_ROWS = Problem("too_long", _("There can be at most {most} rows."))
+MATRIX_SIZE = Problem("matrix_shape", _("A matrix has 1 to {rows} rows, and at most {columns} columns."))
+BAD_TEXT = Problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
+NO_TANK_FIGURE = Problem(MISSING.code, _("Enter it, or take IMO's normal value for this fuel."))
+WRONG_TYPE = {
+    "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
+    "integer": Problem("not_a_number", _("Enter a whole number.")),
+    "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
+    "moment": Problem("not_a_date", _("Enter a date and a time, such as 2024-03-31T14:20.")),
+    "printed": Problem(
+        "not_a_number", _("Enter one figure as it is printed, such as 5.35. In a file it is text, in quotation marks.")
+    ),
+    "time": Problem("not_a_date", _("Enter a time of day, such as 12:00.")),
+    "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
+    "flag": Problem("wrong_type", _("Enter true or false.")),
+    "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
+    "object": Problem("wrong_type", _("This must be an object with keys, in curly brackets.")),
+    "other": Problem("wrong_type", _("This value is not valid here.")),
+}
+
+
+def parse_case(data: Case | Mapping[str, Any]) -> Case:
+    if isinstance(data, Case):
+        _check_format(data.format)
+        return data
+    if not isinstance(data, Mapping):
+        raise NOT_A_CASE.error()
+    if "format" in data:
+        _check_format(data["format"])
+    try:
+        return Case.model_validate(_plain(data, MOST_NESTING))
+    except ValidationError as error:
+        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        if _is_newer(data.get("saved_with")):
+            raise NEWER.error(version=VERSION) from None
+        raise CaseError(*map(_problem, details)) from None
+
+
+def parse_part(model: type[M], data: Mapping[str, Any], path: str) -> M:
+    """One group or row by itself, with its problems named as at that path of a case."""
+    try:
+        return model.model_validate(data)
+    except ValidationError as error:
+        details = error.errors(include_url=False)[:MOST_PROBLEMS]
+        raise CaseError(*(_problem({**each, "loc": (*path.split("."), *each["loc"])}) for each in details)) from None
+
+
+def case_data(case: Case) -> dict[str, Any]:
+    """The case as JSON data: defaults left out, whole numbers without a point, the guidelines always stated."""
+    data = _tidy(case.model_dump(mode="json", exclude_defaults=True))
+    return {"format": FORMAT, "index": case.index, "guidelines": case.edition, **data}
+
+
+def _tidy(node: Any) -> Any:
+    if isinstance(node, dict):
+        return {key: _tidy(value) for key, value in node.items()}
+    if isinstance(node, list):
+        return list(map(_tidy, node))
+    return int(node) if isinstance(node, float) and node.is_integer() else node
+
+
+def _plain(node: Any, levels: int) -> Any:
+    """Strict validation takes only dicts and lists, whereas callers may pass any mapping, or tuples."""
+    if levels < 0:
+        raise TOO_DEEP.error(most=MOST_NESTING)
+    if isinstance(node, Mapping):
+        return {key: _plain(value, levels - 1) for key, value in node.items()}
+    return [_plain(value, levels - 1) for value in node] if isinstance(node, list | tuple) else node
+
+
+def _check_format(value: object) -> None:
+    if type(value) is int and value > FORMAT:
+        raise NEWER.error("format", version=VERSION)
+    if type(value) is not int or value != FORMAT:
+        raise BAD_FORMAT.error("format", format=FORMAT)
+
+
+def _is_newer(saved_with: object) -> bool:
+    def numbers(version: str) -> list[int]:
+        return [int(part) for part in version[:40].split(".") if part.isdecimal()]
+
+    version = saved_with.get("version") if isinstance(saved_with, Mapping) else None
+    return isinstance(version, str) and numbers(version) > numbers(VERSION)
+
+
+def _problem(detail: ErrorDetails) -> Problem:
+    path, kind = ".".join(printable(str(key)[:80]) for key in detail["loc"]), detail["type"]
+    spec = field_spec(path)
+    if kind == "missing":
+        return _missing(path, detail["input"])
+    if kind == "extra_forbidden":
+        return _unknown_key(path, detail["loc"])
+    if kind == "model_type":
+        return WRONG_TYPE["object"].at(path)
+    if kind == "list_type":
+        return WRONG_TYPE["list"].at(path)
+    if spec is None:
+        return WRONG_TYPE["other"].at(path)
+    if spec.kind == "choice" and spec.choices:
+        return NOT_A_CHOICE.at(path, choices=", ".join(spec.choices))
+    if spec.kind in ("text", "choice"):
+        return BAD_TEXT.at(path, most=int(spec.limits[1]) or NAME_LENGTH)
+    if spec.kind == "matrix" and kind in ("too_long", "too_short"):
+        return MATRIX_SIZE.at(path, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
+    if kind == "too_long":
+        return TOO_MANY_ROWS.at(path, most=int(spec.limits[1]))
+    if kind in ("greater_than_equal", "less_than_equal"):
+        return _out_of_range(path, spec, detail["input"])
+    return WRONG_TYPE.get("number" if spec.kind == "matrix" else spec.kind, WRONG_TYPE["other"]).at(path)
+
+
+def _missing(path: str, beside: Mapping[str, Any]) -> Problem:
+    row, _dot, key = path.rpartition(".")
+    normal = NORMAL_TANKS.get(str(beside.get("fuel")), {}) if row.startswith("fuel_tanks.") else {}
+    if key not in normal:
+        return MISSING.at(path)
+    lacking = {f"{row}.{each}": value for each, value in normal.items() if each not in beside}
+    return NO_TANK_FIGURE.at(path, Offer(_("Use {value}", value=tuple(lacking.values())), lacking))
+
+
+def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
+    low, high = spec.limits
+    if high == 1 and 2 <= value <= 100:
+        offer = Offer(_("Use {value}", value=value / 100), {path: value / 100})
+        return PER_CENT.at(path, offer, value=float(value), fraction=value / 100)
+    return OUT_OF_RANGE.at(path, low=float(low), high=float(high))
+
+
+def _unknown_key(path: str, location: tuple[int | str, ...]) -> Problem:
+    from difflib import get_close_matches  # Slow to import, and off the path to a first result.
+
+    model = field_model(".".join(map(str, location[:-1])))
+    near = get_close_matches(str(location[-1])[:80], entries(model), n=1)
+    return MISSPELT_KEY.at(path, key=near[0]) if near else UNKNOWN_KEY.at(path)

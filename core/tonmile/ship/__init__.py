@@ -1,0 +1,1 @@
+"""What belongs to the hull, whichever job is done for her."""

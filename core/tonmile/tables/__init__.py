@@ -1,0 +1,1 @@
+"""Spreadsheets and pastes: their cells, and what the cells mean."""

@@ -1,0 +1,270 @@
+"""A paste or a file as the rows of one of the form's tables. A cell that cannot be read is left for its field."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column, candidates
+from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
+from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figure, is_header
+from tonmile.tables.meaning.headers import Meaning, meaning_of
+from tonmile.tables.meaning.kind import Choices, Kind
+from tonmile.tables.meaning.subtotals import subtotals
+from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, Table, with_merged
+from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
+from tonmile.tables.meaning.vocabulary import beside_total, is_unknown
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, cell_text
+from tonmile.typed.numbers import interpretations, typed
+from tonmile.typed.units import header_factor, is_horsepower
+from tonmile.working.messages import Message, _
+
+MOST_LINES = 20_000
+TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
+UNKNOWN_COLUMN = Problem(
+    "unknown_column", _("Its figures may change the result. Say what they are, or not to use them.")
+)
+ONLY_PRODUCTS = Problem("unknown_column", _("This is calculated here from k_l, k_d and k_t, which the table lacks."))
+WHICH_HORSEPOWER = Problem("wrong_unit", _("Say whether this horsepower is metric or imperial."))
+NO_RATING = Problem("missing", _("A load in kW needs the engine's rated power. Enter that first."))
+_LOOSE = _("check it: not all of its header is understood")
+_BY_RANGE = _("judged by the size of its figures")
+_IN_ORDER = _("by its place")
+_HARMLESS = ("k_u", "p_load", "row")
+# As a share of the rating, which no load in per cent would stay under.
+_MOST_SHARE = 1.2
+
+
+class Target(NamedTuple):
+    """The column that was pasted into, the most rows that the table holds, and its engine's rated power."""
+
+    first_key: str
+    most_rows: int
+    rating: float | None = None
+
+
+class FormTable(Table):
+    def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices, target: Target) -> None:
+        self.head, self.target = head, target
+        self._body = self._texts()
+        rows = [head.headers, *self._body.values()]
+        width = max((place + 1 for row in rows for place, text in enumerate(row) if text), default=1)
+        self._body = {number: row[:width] + [""] * (width - len(row)) for number, row in self._body.items()}
+        self._cells = [[row[place] for row in self._body.values()] for place in range(width)]
+        headers = head.headers[:width] + [""] * (width - len(head.headers))
+        if kind is LOADS and meaning_of(headers[0], kind).key == "group" and are_numbered(self._cells):
+            headers = ["", *headers[:-1]]
+        self.is_headed = any(meaning_of(each, kind).key for each in headers) or (kind is LOADS and any(headers))
+        # A workbook's table may begin in any column.
+        self._margin = next((n for n, cells in enumerate(self._cells) if any(cells)), 0) if head.sheet.name else 0
+        self.order = None if self.is_headed else order_of(self._cells[self._margin :], kind, target.first_key)
+        super().__init__(found, head._replace(headers=headers), kind, choices)
+        self._review_columns()
+        self._rows = self._kept_rows()
+        if len(self._rows) > target.most_rows:
+            raise TOO_LARGE.error()
+        self.hidden = sorted(self._rows.keys() & head.sheet.layout().hidden)
+        for key, column in self.used.items():
+            column.observe(cells := [row[key] for row in self._rows.values()])
+            if NO_VALUE in cells:
+                self.ask(column, NO_STORED_VALUE)
+        self.settle()
+        self._in_shares = self._are_shares()
+        self._point_out_small_readings()
+
+    def _texts(self) -> dict[int, list[str]]:
+        lines = list(islice(self.merged_lines(), MOST_LINES + 1))
+        if len(lines) > MOST_LINES:
+            raise TOO_LARGE.error()
+        for _number, row, _reaching in lines:
+            check_width(row)
+        rows = {
+            number: [
+                " ".join(cell_text(cell).strip("\x1a").split()) for cell in with_merged(row[:MOST_COLUMNS], reaching)
+            ]
+            for number, row, reaching in lines
+        }
+        filled = [number for number, row in rows.items() if any(row)]
+        if len(filled) > 2 * self.target.most_rows + 50:
+            raise TOO_LARGE.error()
+        return {number: row for number, row in rows.items() if filled and filled[0] <= number <= filled[-1]}
+
+    def meaning(self, column: Column) -> Meaning:
+        if self.order:
+            return Meaning(self.order.keys.get(column.place - self._margin), super().meaning(column).unit)
+        if self.kind is LOADS and column.place == 0 and not column.header.strip("# "):
+            return Meaning("row")
+        return super().meaning(column)
+
+    @property
+    def is_whole(self) -> bool:
+        return not self.lacking()
+
+    @property
+    def is_plain(self) -> bool:
+        """Nothing was chosen, left out or assumed, so there is nothing to show first."""
+        remarkable = (each for each in self.columns if each.note and any(self._cells[each.place]))
+        if any(each.key or self.meaning(each).key not in _HARMLESS for each in remarkable):
+            return False
+        return not (
+            self.problems or self.notes or self.skipped or self.hidden or self.head.turned or self.sheet_names[1:]
+        )
+
+    def _review_columns(self) -> None:
+        if "load_kw" in self.used and {"load_pct"} & {*self.used, *self.contested}:
+            column = self.used.pop("load_kw")
+            column.key, column.note = None, _("the load in per cent is used instead")
+        for column in self.columns:
+            if column.key:
+                self._review_used(column)
+            elif column.grade != CHOSEN and not column.asked and any(map(is_number, self._cells[column.place])):
+                self._review_unused(column)
+        unused = any(not each.key and each.grade != CHOSEN and any(self._cells[each.place]) for each in self.columns)
+        if self.lacking() and (not self.used or (unused and self.kind is not LOADS)):
+            self.problems.append(LACKS.at(columns=self.lacking()))
+
+    def _review_used(self, column: Column) -> None:
+        if column.grade != CHOSEN:
+            column.note = self._grounds(column)
+            if column.unit and is_horsepower(column.unit):
+                self.ask(column, WHICH_HORSEPOWER)
+        if column.key == "load_kw" and not self.target.rating:
+            self.ask(column, NO_RATING)
+        elif column.key == "load_kw":
+            column.note = _("as a share of the engine's {power} kW", power=self.target.rating)
+
+    def _grounds(self, column: Column) -> Message | None:
+        if self.order:
+            return _BY_RANGE if self.order.by_range else _IN_ORDER if column.header else None
+        if self.meaning(column).loose:
+            return _LOOSE
+        if any(self._is_fraction(text, column) for text in self._cells[column.place]):
+            return _("a figure of 1 or less is taken as a share, not as per cent")
+        return FALLBACKS.get(column.key or "") if column.grade == "fallback" else None
+
+    @staticmethod
+    def _is_fraction(text: str, column: Column) -> bool:
+        """People head a factor with % and then write 0.8."""
+        point, comma, written = interpretations(text)
+        return column.unit == "%" and not (column.spec.unit or written) and 0 < (point or comma or 0) <= 1
+
+    def _review_unused(self, column: Column) -> None:
+        """Where columns are optional, one that is passed over would change the result unseen."""
+        meaning, factors = self.meaning(column).key, [each in self.used for each in FACTORS]
+        if meaning in ("k_u", "p_load", "sum"):
+            if not (all if meaning == "k_u" else any)(factors) or meaning == "sum":
+                self.ask(column, UNKNOWN_COLUMN if meaning == "sum" else ONLY_PRODUCTS)
+        elif meaning == "row":
+            if not self._counts_rows(column):
+                column.note = NOT_RECOGNISED
+                self.ask(column, UNKNOWN_COLUMN)
+        elif meaning is None:
+            needed = {key for _name, keys in self.kind.essential for key in keys}
+            specs = (spec for key, spec in self.kind.keys.items() if key not in needed and key not in self.used)
+            if self.kind is LOADS or any(spec.kind in ("number", "integer") for spec in specs):
+                self.ask(column, UNKNOWN_COLUMN)
+
+    def _counts_rows(self, column: Column) -> bool:
+        """Tells row numbers from quantities, which are headed "No." too."""
+        cells = list(filter(is_number, self._cells[column.place]))
+        numbers = [interpretations(cell).point or 0 for cell in cells]
+        if column.place == 0:
+            return all(one < other for one, other in pairwise(numbers))
+        return (
+            len(numbers) > 3
+            and all(other in (1, one + 1) for one, other in pairwise([0, *numbers]))
+            and max(numbers) > 3
+        )
+
+    def _kept_rows(self) -> dict[int, dict[str, str]]:
+        """Some columns fill rows that exist already, so there an empty row keeps the others in their places."""
+        rows: dict[int, dict[str, str]] = {}
+        has_figures = any(is_figure(cell) for cells in self._cells for cell in cells)
+        for number, texts in self._body.items():
+            row = {key: texts[column.place] for key, column in self.used.items()}
+            if not any(texts):
+                rows |= {} if self.is_whole else {number: row}
+            elif self.head.is_repeated_in(texts) or (has_figures and self._is_label(texts, row)):
+                self.skipped[number] = next(filter(None, texts))
+            elif has_figures and self.is_headed and is_header(texts, self.kind) and not self.kind.has_values(texts):
+                raise SECOND_TABLE.error(row=number)
+            else:
+                rows[number] = row
+        if self.kind is LOADS and self.is_whole:
+            sure, perhaps = subtotals(rows)
+            self.skipped |= {number: " ".join(filter(None, self._body[number][:2])) for number in sure}
+            self.notes += (_("Row {row} may be a total, but is counted as a load.", row=each) for each in perhaps[:10])
+            return {number: row for number, row in rows.items() if number not in sure}
+        return rows
+
+    def _is_label(self, texts: list[str], row: dict[str, str]) -> bool:
+        """A title, a note, or the mean under a curve."""
+        filled = list(filter(None, texts))
+        if not self.is_whole or not self.kind.essential:
+            return False
+        if self.kind is LOADS:
+            return len(filled) == 1 and not is_figure(filled[0])
+        return (not any(map(is_figure, row.values())) and (len(filled) == 1 or not any(row.values()))) or (
+            beside_total(filled[0]) == ""
+        )
+
+    def _point_out_small_readings(self) -> None:
+        """The column's style says that 9,500 is 9.5, but the user should see that."""
+        for key, column in self.used.items():
+            for text in (row[key] for row in self._rows.values()) if column.is_numeric and column.style else ():
+                point, comma, _unit = interpretations(text)
+                taken = point if column.style == "point" else comma
+                if point and comma and taken and taken < max(point, comma) <= column.spec.limits[1]:
+                    column.note = _("“{text}” is taken as {value}", text=text, value=taken)
+
+    def _are_shares(self) -> bool:
+        column = self.used.get("load_pct")
+        values = [interpretations(row["load_pct"]) for row in self._rows.values()] if column else []
+        if (
+            column
+            and values
+            and all(not unit and 0 < (point or comma or 0) <= _MOST_SHARE for point, comma, unit in values)
+        ):
+            column.note = _("1 is taken as 100 %")
+            return True
+        return False
+
+    def rows(self, decimal_mark: str) -> list[dict[str, str]]:
+        """As the form's text."""
+        return [
+            {
+                "load_pct" if key == "load_kw" else key: self._cell(text, self.used[key], decimal_mark)
+                for key, text in row.items()
+            }
+            for row in self._rows.values()
+        ]
+
+    def _cell(self, text: str, column: Column, decimal_mark: str) -> str:
+        if column.spec.kind == "choice":
+            found = candidates(self.kind, column.key or "", text)
+            return found[0] if found else text
+        if not column.is_numeric:
+            return text
+        text = text.rstrip("* ") or text
+        # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
+        if is_unknown(text):
+            return text if column.key in FACTORS or "?" in text else ""
+        if self._is_fraction(text, column):
+            return text
+        point, comma, written = interpretations(text)
+        scale = (
+            100 / (self.target.rating or 1)
+            if column.key == "load_kw"
+            else 100
+            if column.key == "load_pct" and self._in_shares
+            else 1
+        )
+        unit = "" if written or header_factor(column.unit, column.spec.unit) == 1 else column.unit
+        if scale != 1 or unit or (None not in (point, comma) and point != comma):
+            with suppress(CaseError):
+                value, its_unit = column.number(text)
+                if not (written and is_horsepower(its_unit)):
+                    return typed(round(value * scale, 6), decimal_mark)
+        unit = unit or ("kW" if column.key == "load_kw" and not written else "")
+        return f"{text} {unit}" if unit and (point, comma) != (None, None) else text

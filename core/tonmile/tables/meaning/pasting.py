@@ -1,0 +1,65 @@
+"""Reads a paste or a file for one of the form's tables, in the layout that its figures allow."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import islice
+
+from tonmile.schema.errors import Problem
+from tonmile.schema.labels import field_spec
+from tonmile.tables.meaning.form_kinds import LOADS, kind_at
+from tonmile.tables.meaning.form_table import TOO_LARGE, FormTable, Target
+from tonmile.tables.meaning.head import find_head, is_figure, is_header, turned
+from tonmile.tables.meaning.kind import Choices, Kind
+from tonmile.tables.meaning.unheaded import is_number
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.tables.sheets.sheet import Sheet
+from tonmile.tables.sheets.text import text_sheet
+from tonmile.typed.words import decode
+from tonmile.working.messages import _
+
+MOST_BYTES = 4_000_000
+NO_ROWS = Problem("no_rows", _("There are no rows for the table in this."))
+_EITHER_WAY = _("Each line could also be one number. If so, choose “One column”.")
+
+
+def read_into(path: str, column: str, content: bytes, choices: Choices, rating: float | None = None) -> FormTable:
+    """`column` is the one that was pasted into; without it, the first."""
+    if len(content) > MOST_BYTES:
+        raise TOO_LARGE.error()
+    spec, kind, found = field_spec(path), kind_at(path), sheets_of(content)
+    assert spec
+    target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)
+    # One column of a spreadsheet comes without tabs, so its "14,5" or "Pump, port" looks like two cells.
+    undivided = bool(found) and not found[0].name and not re.search("[\t;|]", text := decode(content))
+    as_lines = [text_sheet(content, "\t")] if undivided else found
+    if choices.layout == "one_column" or (undivided and _is_text_column(found[0], kind, target)):
+        return _table(as_lines, kind, choices, target)
+    table = _table(found, kind, choices, target)
+    if undivided and not choices.layout and len(table.columns) > 1 and _are_numbers(text):
+        if table.order is None or not table.order.fit or table.order.by_range or table.head.turned:
+            return table if table.is_headed and table.is_whole else _table(as_lines, kind, choices, target)
+        if (one := _table(as_lines, kind, choices, target)).order and one.order.fit:
+            table.notes.append(_EITHER_WAY)
+    return table
+
+
+def _table(found: Sequence[Sheet], kind: Kind, choices: Choices, target: Target) -> FormTable:
+    table = FormTable(found, find_head(found, kind, choices), kind, choices, target)
+    unclear = table.order and not table.order.fit and len(table.columns) > 2 and not choices.layout
+    if unclear and (head := turned(table.head.sheet, kind)) and len(head.headers) == len(kind.essential):
+        across = FormTable(found, head, kind, replace(choices, layout="turned"), target)
+        return across if across.order and across.order.fit else table
+    return table
+
+
+def _is_text_column(sheet: Sheet, kind: Kind, target: Target) -> bool:
+    if kind is not LOADS and kind.keys[target.first_key].kind != "text":
+        return False
+    headed = any(is_header(list(map(str, row)), kind) for _number, row in islice(sheet.rows(), 10))
+    return target.first_key != "group" and not headed
+
+
+def _are_numbers(text: str) -> bool:
+    figures = [line for line in map(str.strip, text.splitlines()) if is_figure(line)]
+    return bool(figures) and all(map(is_number, figures))

@@ -1,0 +1,153 @@
+"""A table as a whole: which column is which, which rows are left out, and what has to be asked."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import dropwhile, islice
+from operator import attrgetter
+
+from tonmile.schema.errors import Problem
+from tonmile.tables.meaning.columns import Column, answers_to
+from tonmile.tables.meaning.head import Head
+from tonmile.tables.meaning.headers import Meaning, meaning_of
+from tonmile.tables.meaning.kind import UNUSED, Choices, Kind
+from tonmile.tables.sheets.sheet import Cell, Line, Sheet, cell_text
+from tonmile.typed.numbers import WRONG_UNIT
+from tonmile.typed.units import header_factor
+from tonmile.typed.words import plain
+from tonmile.working.messages import Message, _
+
+SAMPLE_ROWS = 20
+LACKS = Problem("missing_columns", _("These columns are missing: {columns}. Add them, or say which columns hold them."))
+TWICE = Problem("repeated_column", _("“{one}” and “{other}” both look like {name}. Say which one to use."))
+NO_SUCH_COLUMN = Problem("no_such_column", _("There is no column “{header}”."))
+NO_SUCH_KEY = Problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
+NO_SUCH_VALUE = Problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
+LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
+BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
+CHOSEN = "chosen"
+
+
+class Table:
+    """With `problems` it gives no figures until the user has answered them. `notes` only say what was understood.
+
+    `skipped` has the first text of each row that is left out, and `hidden` the rows that count though they are hidden.
+    """
+
+    def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
+        self.head, self.kind, self.choices = head, kind, choices
+        self.sheet_names = [each.name for each in found if each.name]
+        self.problems: list[Problem] = []
+        self.notes: list[Message] = []
+        self.skipped = dict(head.titles)
+        self.hidden: list[int] = []
+        first = [row for _number, row in islice(self.lines(), SAMPLE_ROWS)]
+        self.columns = [
+            Column(kind, place, header, [text for row in first if place < len(row) and (text := cell_text(row[place]))])
+            for place, header in enumerate(head.headers)
+        ]
+        self.contested = self._assign()
+        self.used = {column.key: column for column in self.columns if column.key}
+        hidden = head.sheet.layout().hidden_columns
+        if titles := tuple(each.title for each in self.used.values() if each.place in hidden):
+            self.notes.append(
+                _("These columns are hidden in the sheet, and count all the same: {columns}.", columns=titles)
+            )
+        answers = {"", *(answer for spec in kind.keys.values() for answer in answers_to(spec))}
+        values = choices.values.items()
+        self.problems += (NO_SUCH_VALUE.at(text=text, value=value) for text, value in values if value not in answers)
+
+    def meaning(self, column: Column) -> Meaning:
+        return meaning_of(column.header, self.kind)
+
+    def why_unused(self, key: str | None) -> Message | None:
+        if key == UNUSED:
+            return BY_CHOICE
+        return None if key in self.kind.keys else self.kind.set_aside.get(key or "", NOT_RECOGNISED)
+
+    @property
+    def read(self) -> list[Column]:
+        return [column for column in self.columns if column.key]
+
+    def word_columns(self) -> Iterable[Column]:
+        """Those whose words the user can say the meaning of."""
+        return () if self.kind.of_the_form else self.used.values()
+
+    def lacking(self) -> tuple[Message, ...]:
+        present = {*self.used, *self.contested}
+        return tuple(name for name, keys in self.kind.essential if present.isdisjoint(keys))
+
+    def lines(self) -> Iterator[Line]:
+        """The rows under the headers, as they stand."""
+        return dropwhile(lambda line: line[0] <= self.head.end, self.head.sheet.rows())
+
+    def merged_lines(self) -> Iterator[tuple[int, Sequence[Cell], dict[int, Cell]]]:
+        """Each row with the cells, by their places, that reach down into it from a row above."""
+        merges = (each for each in self.head.sheet.layout().merged if each.top > self.head.end)
+        waiting = sorted(merges, key=attrgetter("top"), reverse=True)
+        reaching: dict[int, tuple[int, Cell]] = {}
+        for number, row in self.lines():
+            reaching = {place: each for place, each in reaching.items() if each[0] >= number}
+            yield number, row, {place: cell for place, (_bottom, cell) in reaching.items()}
+            while waiting and waiting[-1].top <= number:
+                top, bottom, place = waiting.pop()
+                if top == number and place < len(row):
+                    reaching[place] = bottom, row[place]
+
+    def settle(self) -> None:
+        """Once each column has observed all its cells."""
+        for column in self.read:
+            column.settle(
+                self.choices.decimal if column.is_numeric else self.choices.dates * (column.spec.kind == "date")
+            )
+
+    def _assign(self) -> set[str]:
+        """Gives each column its key. It returns the keys that several columns claim equally, which none gets."""
+        claims: dict[str, list[tuple[Meaning, Column]]] = {}
+        asked = {plain(header): value for header, value in self.choices.columns.items()}
+        for column in self.columns:
+            choice = asked.pop(str(column.place + 1), None) or asked.pop(plain(column.header), None)
+            meaning = self.meaning(column)
+            if choice:
+                key, _colon, unit = choice.partition(":")
+                meaning = Meaning(key, unit or meaning.unit, CHOSEN)
+                if key not in self.kind.keys and key != UNUSED:
+                    self.problems.append(NO_SUCH_KEY.at(key=key, keys=", ".join(self.kind.keys)))
+            column.unit, column.grade, column.note = meaning.unit, meaning.grade, self.why_unused(meaning.key)
+            if meaning.key and not column.note:
+                claims.setdefault(meaning.key, []).append((meaning, column))
+        self.problems += (NO_SUCH_COLUMN.at(header=each) for each in self.choices.columns if plain(each) in asked)
+        repeated = [(key, [each]) for key in self.kind.repeatable for each in claims.pop(key, ())]
+        return {key for key, claimants in (*claims.items(), *repeated) if not self._award(key, claimants)}
+
+    def _award(self, key: str, claimants: list[tuple[Meaning, Column]]) -> bool:
+        """Nobody can tell how a header with an unknown word ranks, so then only the user's choice decides."""
+        unsure = any(meaning.loose for meaning, _column in claimants)
+        ranks = [
+            (meaning.grade == CHOSEN, not unsure and meaning.exact, unsure or meaning.grade != "fallback")
+            for meaning, _column in claimants
+        ]
+        column, *rivals = (each for rank, (_meaning, each) in zip(ranks, claimants, strict=True) if rank == max(ranks))
+        spec = self.kind.keys[key]
+        for _meaning, each in claimants:
+            each.note = _("“{header}” is used instead", header=column.title)
+        if rivals and spec.kind != "text":
+            for each in (column, *rivals):
+                each.note, each.asked = _("say which column to use"), True
+            one, other = (f"{each.header} ({each.place + 1})".strip() for each in (column, rivals[0]))
+            self.problems.append(TWICE.at(one=one, other=other, name=spec.label))
+            return False
+        column.key, column.note = key, None
+        column.meanings = self.choices.meanings
+        if spec.kind != "number":
+            column.unit = ""
+        elif header_factor(column.unit, spec.unit) is None:
+            self.ask(column, WRONG_UNIT.at(written=column.unit, unit=spec.unit))
+        return True
+
+    def ask(self, column: Column, problem: Problem) -> None:
+        column.asked = True
+        self.problems.append(column.named_in(problem))
+
+
+def with_merged(row: Sequence[Cell], reaching: dict[int, Cell]) -> list[Cell]:
+    width = max(len(row), max(reaching, default=0) + 1)
+    return [reaching.get(place, row[place] if place < len(row) else "") for place in range(width)]

@@ -1,0 +1,1 @@
+"""Figures, dates and words as people type them."""

@@ -1,0 +1,98 @@
+import json
+
+import pytest
+
+import tonmile
+from tests.ships import PLAIN_INDEX, REFERENCE_CASES, assessed, build, codes
+from tonmile.case.files import case_file, read_case
+from tonmile.index.rules.assessment import assess
+
+TEXT = json.dumps(build(ship={"name": "Señora"}), ensure_ascii=False, indent=1)
+
+
+def refusal(text):
+    with pytest.raises(tonmile.CaseError) as caught:
+        read_case(text.encode())
+    (problem,) = caught.value.problems
+    return problem
+
+
+@pytest.mark.parametrize("name", REFERENCE_CASES)
+def test_a_saved_case_opens_with_the_same_result_and_saves_the_same(name):
+    first = assess(REFERENCE_CASES[name]["case"])
+    again = assess(read_case(case_file(first).encode()))
+    assert (again.attained, again.required, codes(again)) == (first.attained, first.required, codes(first))
+    assert case_file(again) == case_file(first)
+
+
+def test_a_saved_case_states_its_guidelines_and_its_result():
+    data = json.loads(case_file(assessed()))
+    assert (data["guidelines"], data["saved_with"]["version"]) == ("MEPC.333(76)", tonmile.__version__)
+    assert data["saved_with"]["attained"] == pytest.approx(PLAIN_INDEX, rel=1e-7)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"])
+def test_any_encoding_that_an_editor_saves(encoding):
+    assert read_case(TEXT.replace("\n", "\r\n").encode(encoding)).ship.name == "Señora"
+
+
+def test_a_whole_number_may_have_a_point():
+    case = read_case(json.dumps(build(format=1.0, engine={"count": 2.0}, ship={"imo_number": 9074729.0})).encode())
+    assert (case.main_engines[0].count, case.ship.imo_number) == (2, "9074729")
+
+
+@pytest.mark.parametrize("number", ["NaN", "Infinity", "-Infinity", "1e999", "9" * 5000, "true", '"80000"'], ids=len)
+def test_only_a_finite_number_is_a_number(number):
+    problem = refusal(TEXT.replace("80000", number))
+    assert (problem.code, problem.field) == ("not_a_number", "ship.deadweight_t")
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        (" \n", "empty"),
+        ("[]", "not_a_case"),
+        ("name,dwt\n", "not_json"),
+        (TEXT + TEXT, "not_json"),
+        (TEXT.replace('"knots": 14', '"knots": 14, "knots": 15'), "repeated_key"),
+        ("[" * 100_000, "too_deep"),
+        pytest.param('{"ship":[' + "0," * 2_000_000 + "0]}", "too_large", id="many values"),
+        pytest.param(json.dumps(dict.fromkeys(range(1001))), "too_large", id="many keys"),
+        ('{"a":' * 13 + "1" + "}" * 13, "too_deep"),
+        pytest.param(TEXT + " " * 40_000_000, "too_large", id="too large"),
+        (TEXT.replace('"format": 1', '"format": 2'), "newer_release"),
+        (TEXT.replace("Señora", "\\ud800"), "bad_text"),
+    ],
+    ids=lambda value: value[:16],
+)
+def test_refusals(text, code):
+    assert refusal(text).code == code
+
+
+def test_broken_json_names_the_place():
+    assert "line 2, column 11" in refusal('{\n"format": ?}').message
+
+
+def test_brackets_in_a_name_are_not_nesting():
+    name = '\\"' + "[{" * 20
+    assert read_case(json.dumps(build(ship={"name": name})).encode()).ship.name == name
+
+
+def test_a_repeated_key_is_named_without_its_control_characters():
+    assert "“\\x1b[2J”" in refusal('{"\\u001b[2J": 1, "\\u001b[2J": 2}').message
+
+
+@pytest.mark.parametrize(
+    ("start", "kind"),
+    [
+        (b"%PDF-1.7", "a PDF document"),
+        (b"\x89PNG\r\n", "a picture"),
+        (b"\xff\xd8\xff\xe0", "a picture"),
+        (b"PK\x03\x04 ppt/presentation.xml", "a text document"),
+        (b"PK\x03\x04 xl/workbook.xml", "a workbook"),
+        (b"MZ\x90\0\3" * 9, "a binary file"),
+    ],
+)
+def test_another_kind_of_file_is_named(start, kind):
+    with pytest.raises(tonmile.CaseError, match=f"This is {kind}.*A ship opens from"):
+        read_case(start + b"[{" * 200)

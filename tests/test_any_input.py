@@ -95,7 +95,7 @@ def test_fleet_lists(content, index):
     reading = reading_of(content, index)
     begun = ask("fleet.begin", content, reading=reading)
     rows = []
-    while begun and not begun["blocked"] and (step := ask("fleet.step")):
+    while begun and not begun["blocked"] and (step := ask("fleet.step", id=reading["id"])):
         rows += step["rows"]
         if step["total"] == len(rows):
             rows = [ShipResult._make(row[: len(ShipResult._fields)]) for row in rows]
@@ -103,7 +103,7 @@ def test_fleet_lists(content, index):
             assert ask("register.overview", ships=standing, index=index, ship_type=None)
             assert ask("register.export", rows=rows, extension="xlsx")
             for opened in ask("fleet.ships", content, reading=reading, rows=[row.row for row in rows]):
-                assert ask("form.calculate", values=opened)["answer"]
+                assert ask("form.calculate", values=opened["values"])["answer"]
             break
     assert all(row.error or row.status == "out_of_scope" or isfinite(row.attained) for row in rows)
 

@@ -93,7 +93,7 @@ def test_paste():
 @pytest.mark.parametrize(("header", "cell"), [("Fuel", "VLSFO"), ("Ice class", "E3"), ("Propulsion", "FPP")])
 def test_a_row_with_an_unknown_word_opens_without_a_result(header, cell):
     content = f"Type,DWT,MCR,SFOC,{header}\nTanker,50000,5900,170,{cell}".encode()
-    (values,) = ask("fleet.ships", content, reading=reading_of(content), rows=[2])["result"]
+    values = ask("fleet.ships", content, reading=reading_of(content), rows=[2])["result"][0]["values"]
     assert (values["ship"]["type"], calculated(values)["valid"]) == ("tanker", False)
 
 

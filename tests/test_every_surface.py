@@ -97,7 +97,7 @@ def test_a_fleet_says_it():
     assert (row["status"], row["compliant"], row["conditions"]) == ("conditional", "", CODE)
 
     ask("fleet.begin", "en", content := "\n".join(ROW).encode(), reading=reading_of(content))
-    while not (rows := ask("fleet.step", "en")["rows"]):
+    while not (rows := ask("fleet.step", "en", id=reading_of(content)["id"])["rows"]):
         pass
     assert CODE in rows[0]
     overview = ask("register.overview", "en", ships=[["tanker", "conditional", 5e4, 4]], index="eexi", ship_type=None)

@@ -3,6 +3,7 @@
 import csv
 import io
 from contextlib import redirect_stderr, redirect_stdout
+from hashlib import sha256
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -89,4 +90,4 @@ def assert_as_expected(rows, name):
 
 def reading_of(content, index="eexi"):
     """As the page sends it with a list."""
-    return {"id": content.hex(), "index": index, "choices": {}, "added": []}
+    return {"id": sha256(content).hexdigest(), "name": "", "index": index, "choices": {}, "added": []}

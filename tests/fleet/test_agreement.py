@@ -7,7 +7,7 @@ import pytest
 
 import tonmile
 from tests.fleet.lists import fleet
-from tonmile.fleet.keys import KEYS, POWER_KEYS, SHIP_KEYS
+from tonmile.fleet.keys import APPROVED_KEYS, KEYS, POWER_KEYS, SHIP_KEYS
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.checks import plausibility
@@ -56,7 +56,11 @@ def random_row(random, index):
         *((0.1, {key: near(0.01 * size)}) for key in ("ice_strengthening_t", "enhancement_t")),
         *((0.15, {key: near(0.9 * mcr)}) for key in ("open_water_power_kw", "ice_class_power_kw")),
     ]
-    assert {key for _share, group in groups for key in group} == set(KEYS) - {"engine_count", *POWER_KEYS}
+    assert {key for _share, group in groups for key in group} == set(KEYS) - {
+        "engine_count",
+        *POWER_KEYS,
+        *APPROVED_KEYS,
+    }
     row = {key: value for share, group in groups if random.random() < share for key, value in group.items()}
     gaps = [key for key in (*hull, "trial_speed_kn", "motor_efficiency") if random.random() < 0.03]
     return {key: value for key, value in row.items() if key not in gaps}

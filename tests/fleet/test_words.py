@@ -47,7 +47,7 @@ HEADERS = {
     "Potencia auxiliar; Generators (kW); Design speed (kn); Design speed kn; Engine type; MCR (rpm);"
     "MCR (%); NCR (kW); Bow thruster power; Fuel (t); Fuel consumption; Fuel capacity; LOA;"
     "Net tonnage; Displacement; Displacement (t); Cargo capacity; Cargo capacity (t); TEU; Design draught; Ex name;"
-    "Owner name; Company IMO number; Built; Class; DWT ('000); Length; Hull type; EEXI; Attained EEDI",
+    "Owner name; Company IMO number; Built; Class; DWT ('000); Length; Hull type; EEXI; Required EEDI",
 }
 TYPES = {
     "bulk_carrier": "bulk.carrier; BULKER; Wood Chips Carrier; Ore Carrier; Bulk Carrier, Self-discharging;"

@@ -1,31 +1,33 @@
 """Requests about an imported list. Each `step` is a short piece of the run that `begin` has started."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 from time import monotonic
 from typing import Any, TypedDict
 
-from tonmile.bridge.register import STEP_SECONDS
 from tonmile.fleet.added_rows import are_more_rows
-from tonmile.fleet.keys import KEYS, OTHER_KEYS, SHIP_KEYS
-from tonmile.fleet.opening import row_values
-from tonmile.fleet.powers import TOTAL_OF
+from tonmile.fleet.keys import OTHER_KEYS
+from tonmile.fleet.opening import opened
 from tonmile.fleet.results import Fleet
-from tonmile.fleet.ship_list import Row, ShipList
+from tonmile.fleet.ship_list import ShipList
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.schema.editions import Index
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.tables.sheets.text import text_sheet
 from tonmile.working.language import Language
 
+STEP_SECONDS = 0.5
+
 
 class Reading(TypedDict):
-    """How the page reads the file that has this `id`. `added` has rows that were pasted later."""
+    """How the page reads the file that has this `id` and `name`. `added` has rows that were pasted later."""
 
     id: str
+    name: str
     index: Index
     choices: dict[str, Any]
     added: list[str]
@@ -33,7 +35,8 @@ class Reading(TypedDict):
 
 @dataclass
 class _Run:
-    fleet: Fleet
+    reading: Reading
+    table: ShipList
     surveying: Iterator[int] | None
     calculating: Iterator[list[Any]]
     done: int = 0
@@ -41,12 +44,12 @@ class _Run:
 
 @dataclass
 class _Held:
-    """Only to save time. Every request brings its file, so none depends on what an earlier worker held."""
+    """The worker may be ended at any time, so every request but `step` brings its file, and this only saves time."""
 
     file_id: str = ""
     sheets: list[Sheet] = field(default_factory=list)
     surveyed: tuple[Reading, ShipList] | None = None
-    run: tuple[Reading, _Run] | None = None
+    run: _Run | None = None
 
 
 _held = _Held()
@@ -57,7 +60,7 @@ def _table(reading: Reading, content: bytes) -> ShipList:
         _held.file_id, _held.sheets, _held.surveyed = "", [], None
         _held.sheets, _held.file_id = sheets_of(content), reading["id"]
     added = list(map(_pasted, reading["added"]))
-    return ShipList(_held.sheets, Choices(**reading["choices"]), reading["index"], added)
+    return ShipList(_held.sheets, Choices(**reading["choices"]), reading["index"], added, to_keep=True)
 
 
 def _pasted(text: str) -> Sheet:
@@ -65,44 +68,47 @@ def _pasted(text: str) -> Sheet:
 
 
 def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[str, Any]:
-    """Each row of the run will have a result, then its fitted limit, its `inputs` and the user's `own` columns."""
+    """Each row of the run will have a result, then its fitted limit, its approved index and the user's `own` cells."""
+    _held.run = None
     table = _table(reading, content)
-    fleet, keys = Fleet(table, language), _input_keys(table)
-    _held.run = reading, _Run(fleet, table.survey(), _lines(fleet, keys))
+    if not table.problems:
+        _held.run = _Run(reading, table, table.survey(), _lines(Fleet(table, language)))
     return {
         "reading": reading_html(table, language),
         "blocked": bool(table.problems),
-        "inputs": [[key, language.text(KEYS[key].label)] for key in keys],
         "headers": [each.header for each in table.columns],
-        "own": [each.header for each in table.own_columns],
+        "own": [each.title for each in table.own],
+        "sheets": table.sheet_names,
+        "sheet": table.head.sheet.name,
     }
 
 
-def _input_keys(table: ShipList) -> list[str]:
-    return list(dict.fromkeys(TOTAL_OF.get(key, key) for key in table.used if key != "imo_number"))
+def _lines(fleet: Fleet) -> Iterator[list[Any]]:
+    limit = list(OTHER_KEYS).index("limited_mcr_kw")
+    for row, approved, cells in fleet.table.listed():
+        values = (each.value(cells[each.column.place]) for each in fleet.table.own)
+        own = [{"date": each.isoformat()} if isinstance(each, date) else each for each in values]
+        yield [*fleet.result(row), row.others[limit], approved.get(fleet.index), own]
 
 
-def _lines(fleet: Fleet, keys: Sequence[str]) -> Iterator[list[Any]]:
-    places = {key: place for place, key in enumerate(OTHER_KEYS)}
+def step(language: Language, id: str) -> dict[str, Any] | None:
+    """None if this worker has no run for that list. `total` is None while the rows are still being counted."""
+    run = _held.run
+    if run is None or run.reading["id"] != id:
+        return None
+    # A run that has ended or failed cannot go on.
+    _held.run = None
+    reply = _advance(run, language)
+    _held.run = None if reply.get("reading") else run
+    return reply
 
-    def line(row: Row, own: Sequence[str]) -> list[Any]:
-        inputs = (row.ship[key] if key in SHIP_KEYS else row.others[places[key]] for key in keys)
-        plain = [each.isoformat() if isinstance(each, date) else each for each in inputs]
-        return [*fleet.result(row), row.others[places["limited_mcr_kw"]], plain, own]
 
-    for rows, own in zip(fleet.table.rows(), fleet.table.own_cells(), strict=True):
-        yield from map(line, rows, own)
-
-
-def step(language: Language) -> dict[str, Any]:
-    """`total` is None while the rows are still being counted."""
-    assert _held.run
-    (reading, run), deadline, rows = _held.run, monotonic() + STEP_SECONDS, []
-    table = run.fleet.table
+def _advance(run: _Run, language: Language) -> dict[str, Any]:
+    table, deadline, rows = run.table, monotonic() + STEP_SECONDS, []
     if run.surveying:
         if any(monotonic() > deadline for _count in run.surveying):
             return {"total": None, "rows": []}
-        run.surveying, _held.surveyed = None, (reading, table)
+        run.surveying, _held.surveyed = None, (run.reading, table)
     for row in run.calculating:
         rows.append(row)
         if monotonic() > deadline:
@@ -113,14 +119,16 @@ def step(language: Language) -> dict[str, Any]:
 
 
 def ships(language: Language, reading: Reading, rows: list[int], content: bytes = b"") -> list[dict[str, Any]]:
-    """The form's values for each of these rows."""
+    """For each of these rows, the form's `values` and the paths among them that the list has `stated`."""
     if not (_held.surveyed and _held.surveyed[0] == reading):
         table = _table(reading, content)
+        if table.problems:
+            raise CaseError(*table.problems)
         list(table.survey())
         _held.surveyed = reading, table
-    table, wanted = _held.surveyed[1], set(rows)
-    found = {row.number: row for batch in table.rows(wanted) for row in batch if row.number in wanted}
-    return [row_values(table, found[number], language) for number in rows]
+    fleet = Fleet(_held.surveyed[1], language)
+    found = {each.row.number: each for each in fleet.table.listed(set(rows))}
+    return [opened(fleet, found[number])._asdict() for number in rows]
 
 
 def joins(language: Language, reading: Reading, text: str, content: bytes = b"") -> bool:

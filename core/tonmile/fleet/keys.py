@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from tonmile.schema.fields import Choice, Spec, entries
 from tonmile.schema.labels import field_spec
+from tonmile.schema.measures import INDEX
 from tonmile.ship.particulars import Ship
 from tonmile.tables.meaning.columns import NONE
 from tonmile.tables.meaning.kind import Kind
@@ -67,7 +68,10 @@ POWER_KEYS = {
     "limit_pct": Spec("number", _("Limit as a share of the rating"), unit="%", limits=(5, 100), usual=(5, 100)),
     "reduction_pct": Spec("number", _("Share taken off by the limit"), unit="%", limits=(1.5, 95), usual=(1.5, 95)),
 }
-KEYS = SHIP_KEYS | OTHER_KEYS | POWER_KEYS
+_APPROVED = Spec("number", _("Approved EEXI"), unit=INDEX.unit, limits=(INDEX.limits[0], 999), usual=INDEX.usual)
+# They are kept with the ship, and enter no result.
+APPROVED_KEYS = {"approved_eexi": _APPROVED, "approved_eedi": replace(_APPROVED, label=_("Approved EEDI"))}
+KEYS = SHIP_KEYS | OTHER_KEYS | POWER_KEYS | APPROVED_KEYS
 FUEL_ASSUMED = "fuel_assumed"
 EEDI_ONLY = ("phase",)
 TEMPLATE = (
@@ -76,23 +80,30 @@ TEMPLATE = (
     "lpp_m", "breadth_m", "draught_m", "displacement_m3", "ice_class",
 )  # fmt: skip
 
+POWER = _("engine power")
 FLEET = Kind(
     "fleet",
     KEYS,
     (
         (_("ship type"), ("type",)),
         (_("deadweight"), ("deadweight_t", "displacement_t")),
-        (_("engine power"), ("mcr_kw", "mcr_each_kw")),
+        (POWER, ("mcr_kw", "mcr_each_kw")),
     ),
     {
         "service_speed": _("a service speed at an unknown power cannot serve as V_ref"),
         "auxiliary_rating": _("the installed auxiliary power is not P_AE"),
         "one_engine": _("it is the power of one engine"),
         "loaded_displacement": _("only a displacement in m³ is used"),
+        "some_index": _("it does not say that it is the approved index"),
     },
     lambda row: any(len(meanings_of("type", cell)) == 1 for cell in row if cell),
     {"ae_fuel": "fuel", **{key: key for key in ("type", "fuel", "propulsion", "ice_class", "phase")}},
 )
+
+
+def fields_of(key: str) -> tuple[str, ...]:
+    """The fields of a case that one of `OTHER_KEYS` can fill."""
+    return _OTHERS[key][1]
 
 
 def key_of(field: str) -> str | None:

@@ -1,37 +1,104 @@
-"""A fleet's row in the form, even one with an error, so that it can be completed there."""
+"""A fleet's row as the form's values, even one with an error, so that it can be completed there."""
 
-from typing import Any
+from collections.abc import Iterator, Mapping
+from typing import Any, NamedTuple
 
 from tonmile.fleet.cases import as_data, case_of
-from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE
+from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, fields_of
 from tonmile.fleet.powers import LIMITS, TOTAL_OF
-from tonmile.fleet.ship_list import Row, ShipList
-from tonmile.typed.drafts import form_values
-from tonmile.working.language import Language
+from tonmile.fleet.results import Fleet
+from tonmile.fleet.ship_list import Listed, Row, ShipList
+from tonmile.index.advice.ties import speed_tie
+from tonmile.schema.changes import Changes
+from tonmile.schema.stand_ins import unchecked
+from tonmile.tables.sheets.sheet import cell_text
+from tonmile.typed.drafts import as_typed, form_values
+
+# Without these the power that a speed belongs to is not known.
+_OF_THE_POWER = {"", "propulsion", "mcr_kw", "mcr_each_kw", "engine_count", "motor_efficiency", *LIMITS}
+_SPEEDS = ("v_ref_kn", "trial_speed_kn", "trial_power_kw")
 
 
-def row_values(table: ShipList, row: Row, language: Language) -> dict[str, Any]:
-    """A cell that could not be read goes in with a question mark, which stops the result until it is mended."""
+class Opened(NamedTuple):
+    """`stated` has the paths of the values that the list gives, and of none that Tonmile supplies."""
+
+    values: dict[str, Any]
+    stated: list[str]
+
+
+def opened(fleet: Fleet, listed: Listed) -> Opened:
+    row, language = _with_marks(fleet.table, listed), fleet.language
+    data = case_of(row, fleet.index, as_data, [], [])
+    others = dict(zip(OTHER_KEYS, row.others, strict=True))
+    (data.get("main_engines") or data["propulsion_motors"])[0]["count"] = others["engine_count"]
+    data["ship"] = {key: str(value) if key.endswith("_date") else value for key, value in data["ship"].items()}
+    if others["v_ref_kn"]:
+        data["speed"] |= {path.removeprefix("speed."): power for path, power in _tie(fleet, listed.row).items()}
+    values = form_values(data, language)
+    stated = [*(f"ship.{key}" for key in data["ship"]), *_stated(data, others)]
+    if listed.approved:
+        values["approved"] = {index: as_typed(figure, language) for index, figure in listed.approved.items()}
+    return Opened(values, [*stated, *(f"approved.{index}" for index in listed.approved)])
+
+
+def _with_marks(table: ShipList, listed: Listed) -> Row:
+    """A cell that could not be read goes in with a question mark, which stops the result until it is mended.
+
+    Where the engines are counted, the powers become each engine's.
+    """
+    row = listed.row
     faulty = {key for key, _problem in row.trouble.problems} if row.trouble else set()
-    ship, others = dict(row.ship), dict(zip(OTHER_KEYS, row.others, strict=True))
     if "" in faulty:
         # The cells may have shifted.
-        ship, others = {"type": None, "name": ship.get("name")}, dict.fromkeys(OTHER_KEYS)
-    cells = table.cells_of(row.number) if (faulty and "" not in faulty) or OUTSIDE in row.others else {}
-    for key, text in cells.items():
-        if (key in faulty and KEYS[key].kind not in ("text", "flag") and text) or others.get(key) == OUTSIDE:
-            (ship if key in ship else others)[TOTAL_OF.get(key, key)] = f"{text[:50]} ?"
+        return Row(row.number, {"type": None, "name": row.ship.get("name")}, (None,) * len(OTHER_KEYS), None)
+    ship, others = dict(row.ship), dict(zip(OTHER_KEYS, row.others, strict=True))
+
+    def marked(key: str) -> str | None:
+        text = cell_text(listed.cells[table.used[key].place]) if key in table.used else ""
+        return f"{text[:50]} ?" if text else None
+
+    for key in table.used:
+        if (key in faulty and KEYS[key].kind not in ("text", "flag") and marked(key)) or others.get(key) == OUTSIDE:
+            (ship if key in ship else others)[TOTAL_OF.get(key, key)] = marked(key)
     if ship["type"] == OUTSIDE or "type" in faulty:
         ship["type"] = None
+    if others["mcr_kw"] is None and faulty:
+        others["mcr_kw"] = marked("mcr_each_kw")
+    # A limit may be a share of the power, or a part taken off it, so it was not read if the power was not.
+    if not isinstance(others["mcr_kw"], float) and not others["limited_mcr_kw"]:
+        limits = (key for key, each in table.used.items() if key in LIMITS and each.value(listed.cells[each.place]))
+        others["limited_mcr_kw"] = next(map(marked, limits), None)
     count = others["engine_count"]
-    if others["mcr_kw"] is None and cells.get("mcr_each_kw"):
-        others["mcr_kw"] = f"{cells['mcr_each_kw']} ?"
-    # The limit was not read if the power was not.
-    if isinstance(others["mcr_kw"], str) and not others["limited_mcr_kw"]:
-        others["limited_mcr_kw"] = next((f"{cells[key]} ?" for key in LIMITS if cells.get(key)), None)
     for key in ("mcr_kw", "limited_mcr_kw") if isinstance(count, int) else ():
         others[key] = others[key] / count if isinstance(others[key], float) else others[key]
-    data = case_of(Row(row.number, ship, tuple(others.values()), None), table.index, as_data, [], [])
-    (data.get("main_engines") or data["propulsion_motors"])[0]["count"] = count
-    data["ship"] = {key: str(value) if key.endswith("_date") else value for key, value in data["ship"].items()}
-    return form_values(data, language)
+    return Row(row.number, ship, tuple(others.values()), None)
+
+
+def _tie(fleet: Fleet, row: Row) -> Changes:
+    """As the form would tie the speed, so that a later limit cannot take it along."""
+    if row.trouble and any(key in _OF_THE_POWER for key, _problem in row.trouble.problems):
+        return {}
+    if fleet.result(row._replace(trouble=None)).attained is None:
+        return {}
+    return speed_tie(case_of(row, fleet.index, unchecked, [], []))
+
+
+def _stated(data: Mapping[str, Any], others: Mapping[str, Any]) -> Iterator[str]:
+    filled = [key for key, value in others.items() if value is not None]
+    if "propulsion_motors" in data and "sfc_me_g_kwh" in filled:
+        # The main engines' figures stand for the generating sets.
+        in_place = {"fuel": "ae_fuel", "sfc_me_g_kwh": "sfc_ae_g_kwh"}
+        filled = [in_place.get(key, key) for key in filled if key not in in_place.values()]
+    wholes = {
+        "speed": data["speed"]["method"] != "statistical" and any(key in filled for key in _SPEEDS),
+        "auxiliary_power": data.get("auxiliary_power", {}).get("method") == "given",
+    }
+    yield from (name for name, is_stated in wholes.items() if is_stated)
+    paths = (path for key in filled for path in fields_of(key) if not wholes.get(path.partition(".")[0]))
+    yield from (path for path in paths if path != "speed.method" and _has_value(data, path))
+
+
+def _has_value(data: Any, path: str) -> bool:
+    for key in path.split("."):
+        data = (data[int(key)] if key.isdecimal() else data.get(key)) if data else None
+    return data is not None and not isinstance(data, list)

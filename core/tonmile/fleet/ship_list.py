@@ -4,20 +4,22 @@ import re
 from bisect import bisect
 from collections import Counter
 from collections.abc import Iterator, Sequence, Set
-from itertools import islice, repeat
+from itertools import islice, repeat, starmap
 from typing import Any, NamedTuple
 
 from tonmile.fleet.added_rows import with_rows
-from tonmile.fleet.keys import EEDI_ONLY, FLEET, OTHER_KEYS, SHIP_KEYS
+from tonmile.fleet.keys import APPROVED_KEYS, EEDI_ONLY, FLEET, OTHER_KEYS, POWER, SHIP_KEYS
+from tonmile.fleet.own_columns import own_columns, settle_own
 from tonmile.fleet.powers import QUESTIONS, Powers
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import Problem
-from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
+from tonmile.tables.meaning.columns import Trouble, Troubles, candidates
 from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
+from tonmile.tables.meaning.headers import Meaning
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, with_merged
 from tonmile.tables.meaning.vocabulary import beside_total, is_ditto, is_note, is_unknown
-from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, shown_text, too_many
+from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
 from tonmile.working.messages import Message, _
 
 BATCH = 1_000
@@ -31,6 +33,7 @@ SEVERAL_ROWS = Problem(
     "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")
 )
 ONE_ENGINE = Problem("unclear_power", _("This is one engine's power. Add a column with the total of all engines."))
+_NOT_KEPT = _("a cell that cannot be read is left out, as in row {row}: {cause}")
 
 _SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].*)?")
 _CAN_BE_ZERO = ("p_ae_kw", "phase")
@@ -46,11 +49,25 @@ class Row(NamedTuple):
     trouble: Trouble | None
 
 
+class Listed(NamedTuple):
+    """A row with what enters no result: her `approved` figures by index, and all her cells as they are written."""
+
+    row: Row
+    approved: dict[str, float]
+    cells: Sequence[Cell]
+
+
 class ShipList(Table):
     def __init__(
-        self, found: Sequence[Sheet], choices: Choices, index: Index = "eexi", added: Sequence[Sheet] = ()
+        self,
+        found: Sequence[Sheet],
+        choices: Choices,
+        index: Index = "eexi",
+        added: Sequence[Sheet] = (),
+        *,
+        to_keep: bool = False,
     ) -> None:
-        """`added` has further rows in the same columns."""
+        """`added` has further rows in the same columns. A list `to_keep` needs no power, and has its `own` columns."""
         self.index, self.count = index, 0
         head = find_head(found, FLEET, choices)
         super().__init__(found, with_rows(head, added) if added else head, FLEET, choices)
@@ -68,8 +85,24 @@ class ShipList(Table):
             for column in self.columns:
                 if column.grade != CHOSEN and self.meaning(column).key == "one_engine":
                     self.ask(column, ONE_ENGINE)
-        if lacking := self.lacking():
+        self.own = own_columns(self.columns) if to_keep else []
+        self._approved = {key: column for key, column in self.used.items() if key in APPROVED_KEYS}
+        lacking = self.lacking()
+        if to_keep and POWER in lacking:
+            lacking = tuple(each for each in lacking if each != POWER)
+            self.notes.append(_("No column gives the engine power, so the list alone gives no index."))
+        if lacking:
             self.problems.append(LACKS.at(columns=lacking))
+
+    @property
+    def has_dates(self) -> bool:
+        return super().has_dates or any(each.has_dates for each in self.own)
+
+    def meaning(self, column: Column) -> Meaning:
+        """Tonmile's own report for IMO's database, which this header marks, has a calculated "Attained EEDI"."""
+        found = super().meaning(column)
+        is_calculated = found.key in APPROVED_KEYS and found.grade == "fallback" and "fDFgas" in self.head.headers
+        return Meaning("some_index") if is_calculated else found
 
     def why_unused(self, key: str | None) -> Message | None:
         return (
@@ -160,7 +193,9 @@ class ShipList(Table):
             raise SECOND_TABLE.error(row=number)
         elif self._goes_on(number, texts):
             self._orphans[number] = [
-                key for key, text in cells.items() if self.used[key].is_numeric and is_figure(text)
+                key
+                for key, text in cells.items()
+                if self.used[key].is_numeric and is_figure(text) and key not in APPROVED_KEYS
             ]
             is_ship = False
         else:
@@ -192,12 +227,15 @@ class ShipList(Table):
         for numbers, cells, _troubles in self._batches():
             for column in self.used.values():
                 column.observe(cells[column.place])
+            for each in self.own:
+                each.observe(cells[each.column.place])
             self.hidden += sorted(hidden.intersection(numbers))
             if identity:
                 numbered.update(cells[identity.place])
             self.count += len(numbers)
             yield self.count
         self.settle()
+        settle_own(self.own, self)
         if not self.count:
             raise NO_SHIPS.error()
         twice = (cell_text(cell)[:40] for cell, count in numbered.items() if count > 1)
@@ -206,43 +244,49 @@ class ShipList(Table):
                 _("Each row is calculated as a ship of its own, though these recur: {ships}.", ships=repeated)
             )
 
-    def rows(self, only: Set[int] | None = None) -> Iterator[list[Row]]:
-        """In batches; with `only`, just those that hold one of these rows."""
-        ship_keys, powers = [key for key in self.used if key in SHIP_KEYS], Powers(self.used)
+    def rows(self) -> Iterator[list[Row]]:
+        """In batches."""
+        return starmap(self._rows, self._batches())
+
+    def listed(self, only: Set[int] | None = None) -> Iterator[Listed]:
         for numbers, cells, troubles in self._batches():
-            if only is not None and only.isdisjoint(numbers):
-                continue
-            values = {key: column.values(cells[column.place], troubles) for key, column in self.used.items()}
-            if not powers.are_totals:
-                values |= powers.totals(values, troubles)
-                self._note_questions(troubles)
-            ships = map(dict, map(zip, repeat(ship_keys), zip(*map(values.__getitem__, ship_keys), strict=True)))
-            others = zip(*(values.get(key) or repeat(None) for key in OTHER_KEYS), strict=False)
-            yield list(
-                map(Row._make, zip(numbers, ships, others, map(troubles.get, range(len(numbers))), strict=False))
-            )
+            if only is None or not only.isdisjoint(numbers):
+                approved = self._approved_figures(numbers, cells, troubles)
+                found = map(Listed, self._rows(numbers, cells, troubles), approved, zip(*cells, strict=True))
+                yield from (each for each in found if only is None or each.row.number in only)
+
+    def _rows(self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles) -> list[Row]:
+        used = {key: column for key, column in self.used.items() if key not in APPROVED_KEYS}
+        ship_keys, powers = [key for key in used if key in SHIP_KEYS], Powers(used)
+        values = {key: column.values(cells[column.place], troubles) for key, column in used.items()}
+        if not powers.are_totals:
+            values |= powers.totals(values, troubles)
+            self._note_questions(troubles)
+        ships = map(dict, map(zip, repeat(ship_keys), zip(*map(values.__getitem__, ship_keys), strict=True)))
+        others = zip(*(values.get(key) or repeat(None) for key in OTHER_KEYS), strict=False)
+        return list(map(Row._make, zip(numbers, ships, others, map(troubles.get, range(len(numbers))), strict=False)))
+
+    def _approved_figures(
+        self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles
+    ) -> list[dict[str, float]]:
+        """One that cannot be read is no fault of its row, so it is left out, and its column says so."""
+        shifted = {place for place, each in troubles.items() if any(not key for key, _problem in each.problems)}
+        found: list[dict[str, float]] = [{} for _number in numbers]
+        for key, column in self._approved.items():
+            unread: Troubles = {}
+            for place, figure in enumerate(column.values(cells[column.place], unread)):
+                if figure and place not in shifted:
+                    found[place][key.removeprefix("approved_")] = figure
+            if not column.note and (places := [place for place, each in unread.items() if each.problems]):
+                cause = unread[places[0]].problems[0][1].text
+                column.note = _NOT_KEPT.given(row=numbers[places[0]], cause=cause)
+        return found
 
     def _note_questions(self, troubles: Troubles) -> None:
         """They stop only the rows in doubt, but one answer settles them all."""
         for key, problem in (each for trouble in troubles.values() for each in trouble.problems):
             if problem.code in QUESTIONS and not (column := self.used[key]).asked:
                 column.asked, column.note = True, problem.text
-
-    @property
-    def own_columns(self) -> list[Column]:
-        """The user's own, which no rule reads."""
-        return [each for each in self.columns if each.header and not each.key]
-
-    def own_cells(self) -> Iterator[list[list[str]]]:
-        """In the same batches as `rows`."""
-        places = [each.place for each in self.own_columns]
-        for numbers, cells, _troubles in self._batches():
-            yield [[shown_text(cells[place][row]) for place in places] for row in range(len(numbers))]
-
-    def cells_of(self, number: int) -> dict[str, str]:
-        """One row as it is written."""
-        row = next(row for each, row in self._ship_lines() if each == number)
-        return {key: cell_text(row[each.place]) for key, each in self.used.items() if each.place < len(row)}
 
 
 def _names_a_type(text: str) -> bool:

@@ -4,15 +4,15 @@ import csv
 import io
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from itertools import islice
+from datetime import date
 from typing import Any, TextIO
 
 from tonmile.working.language import Language
-from tonmile.working.slices import Stepwise, in_steps
 
-Cell = str | float | bool | None
+Cell = str | float | bool | date | None
 _STARTS_A_FORMULA = tuple("=+-@\t\r\n")
-_ROWS_AT_ONCE = 200
+# Spreadsheets count days from 1900, and disagree about its first two months.
+_FIRST_DAY = date(1900, 3, 1)
 
 
 def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) -> None:
@@ -22,6 +22,8 @@ def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) 
     def written(cell: Cell) -> Cell:
         if isinstance(cell, str):
             return f"'{cell}" if cell.startswith(_STARTS_A_FORMULA) else cell
+        if isinstance(cell, date):
+            return cell.isoformat()
         return (
             ("true" if cell else "false") if isinstance(cell, bool) else repr(cell).replace(".", language.decimal_mark)
         )
@@ -33,26 +35,20 @@ def write_csv(file: TextIO, rows: Iterable[Sequence[Cell]], language: Language) 
 
 def csv_bytes(rows: Iterable[Sequence[Cell]], language: Language) -> bytes:
     """With a byte-order mark, without which Excel misreads accents."""
-    return in_steps("csv", lambda: _csv(iter(rows), language))
-
-
-def _csv(rows: Iterator[Sequence[Cell]], language: Language) -> Stepwise[bytes]:
-    text = io.StringIO()
-    while some := list(islice(rows, _ROWS_AT_ONCE)):
-        write_csv(text, some, language)
-        yield
+    write_csv(text := io.StringIO(), rows, language)
     return text.getvalue().encode("utf-8-sig")
 
 
 @contextmanager
 def new_workbook(target: io.BytesIO, *, row_by_row: bool = False) -> Iterator[Any]:
-    """`row_by_row` uses a temporary file, so that the last step, which cannot stop, is short."""
+    """`row_by_row` uses a temporary file, so that a long table takes little memory."""
     from xlsxwriter import Workbook
 
     options = {
         "constant_memory" if row_by_row else "in_memory": True,
         "strings_to_formulas": False,
         "strings_to_urls": False,
+        "default_date_format": "yyyy-mm-dd",
     }
     with Workbook(target, options) as workbook:
         yield workbook
@@ -67,16 +63,16 @@ def write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object = No
         sheet.write_rich_string(row, column, cell[0], cell[1], cell[2:], *([style] if style else []))
     elif isinstance(cell, str):
         sheet.write_string(row, column, cell, style)
+    elif isinstance(cell, date) and cell < _FIRST_DAY:
+        sheet.write_string(row, column, cell.isoformat(), style)
+    elif isinstance(cell, date):
+        sheet.write_datetime(row, column, cell, style)
     elif cell is not None:
         sheet.write_number(row, column, cell, style)
 
 
 def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool = False) -> bytes:
     """The first row holds the headers."""
-    return in_steps("xlsx", lambda: _xlsx(rows, title, row_by_row=row_by_row))
-
-
-def _xlsx(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool) -> Stepwise[bytes]:
     with new_workbook(target := io.BytesIO(), row_by_row=row_by_row) as workbook:
         sheet = workbook.add_worksheet(title)
         heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
@@ -85,6 +81,5 @@ def _xlsx(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool) -> St
                 write_cell(sheet, row, column, cell, None if row else heading)
             if not row:
                 sheet.set_column(0, len(cells) - 1, 19)
-            yield
         sheet.freeze_panes(1, 1)
     return target.getvalue()

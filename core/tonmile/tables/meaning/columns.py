@@ -177,6 +177,10 @@ class Column:
                     found[place] = value[0]
         return found
 
+    def value(self, cell: Cell) -> Any:
+        """None for a bad cell, as for an empty one."""
+        return self.values([cell], {})[0]
+
     def _quickly(self, cells: Sequence[Any]) -> Sequence[Any] | None:
         """For a run of cells with nothing remarkable in it."""
         spec, text = self.spec, _joined(cells)

@@ -67,6 +67,11 @@ class Table:
     def read(self) -> list[Column]:
         return [column for column in self.columns if column.key]
 
+    @property
+    def has_dates(self) -> bool:
+        """Whether the order of day and month can matter."""
+        return any(column.spec.kind == "date" for column in self.read)
+
     def word_columns(self) -> Iterable[Column]:
         """Those whose words the user can say the meaning of."""
         return () if self.kind.of_the_form else self.used.values()

@@ -100,5 +100,10 @@ def beside_total(text: str) -> str | None:
     return " ".join(word for word in unknown if not word.isdecimal()) if "total" in terms else None
 
 
+def names_a_code(header: str) -> bool:
+    """Such as a telephone number, whose digits are no amount."""
+    return "code" in vocabulary("remarks").read(header).terms
+
+
 def is_note(text: str) -> bool:
     return text.startswith(("*", "(", "©")) or ": " in text or "note" in vocabulary("remarks").read(text).terms

@@ -127,8 +127,3 @@ def cell_text(cell: Cell) -> str:
     if isinstance(cell, float):
         return typed(cell, ".")
     return cell.isoformat()[:10] if isinstance(cell, date) else cell.strip()
-
-
-def shown_text(cell: Cell) -> str:
-    """For a cell that is only shown, and never read as a number again."""
-    return f"{cell:.15g}" if isinstance(cell, float) else cell_text(cell)[:200]

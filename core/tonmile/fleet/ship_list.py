@@ -13,7 +13,7 @@ from tonmile.fleet.own_columns import own_columns, settle_own
 from tonmile.fleet.powers import QUESTIONS, Powers
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import Problem
-from tonmile.tables.meaning.columns import Trouble, Troubles, candidates
+from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
 from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning
 from tonmile.tables.meaning.kind import Choices

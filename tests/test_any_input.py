@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from sitebuild.examples import example_values
 from tests.fleet.lists import reading_of
+from tests.page import request_for
 from tests.ships import build
 from tonmile.bridge import handle
 from tonmile.case.links import make_link
@@ -41,7 +42,7 @@ DRAFTS = list(example_values().values())
 
 
 def ask(op, content=None, **arguments):
-    reply = json.loads(handle(json.dumps({"op": op, "lang": "es", **arguments}), content), parse_constant=pytest.fail)
+    reply = json.loads(handle(request_for(op, "es", **arguments), content), parse_constant=pytest.fail)
     assert "result" in reply or (reply["refused"] and all(reply["refused"]))
     return reply.get("result")
 

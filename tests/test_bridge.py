@@ -1,19 +1,10 @@
-import json
 import re
 
 import pytest
 
 from tests.fleet.lists import reading_of
+from tests.page import ask, opened, values_in
 from tests.ships import E_AE, E_ME, P_AE, PLAIN_INDEX, REFERENCE_CASES, build, changed
-from tonmile.bridge import handle
-
-
-def ask(op, content=b"", lang="en", **request):
-    return json.loads(handle(json.dumps({"op": op, "lang": lang, **request}), content))
-
-
-def opened(data, lang="en"):
-    return ask("files.load", json.dumps(data).encode(), lang)["result"]
 
 
 def calculated(values, **request):
@@ -34,8 +25,8 @@ def test_open_calculate_save_and_share(name, lang, tab):
     file = ask("files.save", values=values)["result"]
     link = ask("files.share", values=values, base="file:///tonmile.html")["result"]
     assert link["long"] is False
-    assert ask("files.load", file.encode(), lang)["result"]["values"] == values
-    assert ask("files.load", lang=lang, link=link["link"])["result"]["values"] == values
+    assert values_in(ask("files.load", file.encode(), lang)["result"]) == values
+    assert values_in(ask("files.load", lang=lang, link=link["link"])["result"]) == values
 
 
 def test_bad_values_give_messages_at_their_fields_and_no_figure():

@@ -11,6 +11,7 @@ import pytest
 import tonmile
 from tests.fleet.lists import fleet, reading_of
 from tests.index.advice.trials import words
+from tests.page import request_for
 from tests.reports.papers.reading import word_text, written
 from tests.ships import build
 from tonmile.bridge import handle
@@ -37,7 +38,7 @@ SAYINGS = {
 
 
 def ask(op, lang, content=None, **values):
-    return json.loads(handle(json.dumps({"op": op, "lang": lang, **values}), content))["result"]
+    return json.loads(handle(request_for(op, lang, **values), content))["result"]
 
 
 def command(tmp_path, *flags, case=CASE):

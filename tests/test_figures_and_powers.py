@@ -4,8 +4,9 @@ import pytest
 
 import tonmile
 from tests.index.advice.trials import buttons, panel
+from tests.page import opened
 from tests.ships import E_AE, E_ME, LEVEL_2, TRIAL, build, changed, problems_of, speed_curve
-from tests.test_bridge import attained, calculated, opened
+from tests.test_bridge import attained, calculated
 
 GIVEN = {"method": "given", "knots": 14}
 LIMIT = "main_engines.0.limited_mcr_kw"

@@ -14,9 +14,9 @@ import segno
 
 import tonmile
 from tests.declared import declared
+from tests.page import ask, opened
 from tests.reports.papers.reading import address, html_text, png
 from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, tank
-from tests.test_bridge import ask, opened
 from tonmile.case.files import link_data, read_data
 from tonmile.cli import main
 from tonmile.index.revisions import issued
@@ -24,7 +24,7 @@ from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS
 from tonmile.schema.fields import entries
 from tonmile.schema.parsing import case_data, parse_case
 
-LINKS = {"summary": "link", "check": "link with claims", "cii": "link of the log"}
+LINKS = {"calculation": "link", "claims": "link with claims", "rating": "link of the log"}
 FILE, WORKBOOK = "technical-file", "check-workbook"
 OF_THE_INDEX = {FILE, WORKBOOK, "review", "imo-database", "link", "link with claims", "qr"}
 OF_THE_RATING = {"cii-report", "cii-workbook", "link of the log"}
@@ -38,6 +38,7 @@ technologies wind level_2_deadweight_t"""
 PLACES = {
     **dict.fromkeys(CALCULATION.split(), OF_THE_INDEX),
     "ship": EVERYWHERE,
+    "approved": set(),
     "own_fuels": OF_THE_INDEX | OF_THE_RATING,
     # These stand with the verdict.
     **dict.fromkeys(("confirmations", "level_2_assessment"), OF_THE_INDEX | {"manual", "limit-sheet"}),
@@ -74,6 +75,7 @@ def skeletons():
             "periods": [period, {**period, "start": "2025-07-01", "end": "2025-12-31", "distance_nm": 20_000}],
             "plans": {"voyage_t": 200, "voyage_fuel": "hfo"},
         },
+        "approved": {},
         "claimed": {},
         "review": {"comments": [{}]},
         "reserve_record": [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}],
@@ -208,18 +210,22 @@ def test_a_document_holds_only_what_it_prints(name, number, tmp_path, monkeypatc
 
 
 @pytest.mark.parametrize("number", [0, 1])
-@pytest.mark.parametrize(("tab", "flags"), [("summary", []), ("check", ["--claims"]), ("cii", ["--cii"])])
-def test_a_link_holds_the_calculation_on_screen(tab, flags, number, tmp_path, capsys):
+@pytest.mark.parametrize(("what", "flags"), [("summary", []), ("check", ["--claims"]), ("cii", ["--cii"])])
+def test_a_link_holds_the_calculation_on_screen(what, flags, number, tmp_path, capsys):
     case, markers = marked(number)
-    shared = ask("files.share", values=opened(case)["values"], base="", tab=tab)["result"]
+    shared = ask("files.share", values=opened(case)["values"], base="", what=what)["result"]
     (tmp_path / "case.json").write_text(json.dumps(case))
     assert main(["link", str(tmp_path / "case.json"), *flags]) == 0
     link, said = capsys.readouterr()
     assert shared["contents"] in said
     for data in (link_data(shared["link"]), json.loads(shared["file"]), link_data(link)):
-        check(LINKS[tab], markers, unpacked(data))
-        assert ("claimed" in data, "operation" in data, "speed" in data) == (tab == "check", tab == "cii", tab != "cii")
-        if tab == "cii":
+        check(LINKS[what], markers, unpacked(data))
+        assert ("claimed" in data, "operation" in data, "speed" in data) == (
+            what == "check",
+            what == "cii",
+            what != "cii",
+        )
+        if what == "cii":
             assert tonmile.rate(data).years[0].attained == tonmile.rate(case).years[0].attained
         else:
             there, here = tonmile.calculate(data), tonmile.calculate(case)

@@ -4,9 +4,9 @@ from datetime import date
 import pytest
 
 import tonmile
+from tests.page import ask, opened
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
 from tests.ships import EXAMPLES, GAS_MODE, TRIAL, build, tank
-from tests.test_bridge import ask, opened
 from tonmile import CaseError
 from tonmile.case.files import read_case, read_data
 from tonmile.cli import main

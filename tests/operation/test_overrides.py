@@ -1,6 +1,7 @@
 import pytest
 
 from tests.index.advice.trials import words
+from tests.page import parts_of
 from tests.reports.papers.reading import text_of
 from tests.ships import EXAMPLES
 from tonmile.bridge import reserve
@@ -19,12 +20,12 @@ class Record:
         self.values = form_values(EXAMPLES["retrofit"], ENGLISH)
 
     def enter(self, typed, use=None):
-        reply = reserve.enter(ENGLISH, self.values, typed, use, "2026-03-05T08:00")
+        reply = reserve.enter(ENGLISH, parts_of(self.values), typed, use, "2026-03-05T08:00")
         self.values["reserve_record"] += [reply["row"]] if "row" in reply else []
         return reply.get("problems", {})
 
     def panel(self, lang=ENGLISH):
-        return words(reserve.panel(lang, self.values))
+        return words(reserve.panel(lang, parts_of(self.values)))
 
 
 def test_what_is_owed_goes_as_it_is_done():

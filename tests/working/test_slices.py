@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from tests.page import request_for
 from tests.ships import EXAMPLES
 from tonmile import bridge
 from tonmile.tables.sheets.opening import sheets_of
@@ -46,7 +47,7 @@ def test_a_job_does_each_piece_once_however_often_it_is_stopped():
 def test_a_request_in_slices_gets_the_same_reply(op, more, monkeypatch):
     monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
     values = form_values(EXAMPLES["retrofit"] | {"claimed": {"attained": "3.10"}}, ENGLISH)
-    request = {"op": op, "lang": "en", "values": values, **more}
+    request = json.loads(request_for(op, values=values, **more))
     assert in_slices(request) == bridge.handle(json.dumps(request))
 
 
@@ -85,7 +86,7 @@ def test_a_list_is_exported_in_slices(extension, monkeypatch):
 def test_a_log_is_read_in_slices(monkeypatch):
     monkeypatch.setattr(bridge, "SLICE_SECONDS", 0)
     content = "\n".join(("Date,Distance,HFO", *(f"2025-03-{day:02},300,{day}" for day in range(1, 29)))).encode()
-    request = {"op": "rating.read_log", "lang": "en", "values": {}, "choices": {}, "columns": []}
+    request = {"op": "rating.read_log", "lang": "en", "parts": {}, "choices": {}, "columns": []}
     reply = in_slices(request, content)
     assert reply == bridge.handle(json.dumps(request), content)
     assert [each["fuels"][0]["consumed_t"] for each in json.loads(reply)["result"]["new"]] == list(

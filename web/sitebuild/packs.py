@@ -22,6 +22,7 @@ from sitebuild.examples import example_values
 from sitebuild.scripts import scripts
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, say, write_files
+from tonmile.case.parts import in_parts
 from tonmile.reports.wording.markup import COMPILED, TEMPLATES, make_environment
 from tonmile.working.language import ENGLISH, LANGUAGES
 
@@ -136,12 +137,12 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
 def _first_requests() -> list[dict[str, Any]]:
     drafts = [{}, *example_values().values()]
     return [
-        {"op": "form.calculate", "lang": lang, "tab": tab, "values": {"index": "eexi", **values, "operation": None}}
+        {"op": "form.calculate", "lang": lang, "tab": tab, "parts": in_parts({"index": "eexi", **values})}
         for values in drafts
         for lang in LANGUAGES
         for tab in ("summary", "working")
     ] + [
-        {"op": "files.share", "lang": "en", "values": drafts[1], "base": ""},
+        {"op": "files.share", "lang": "en", "parts": in_parts(drafts[1]), "base": ""},
     ]
 
 

@@ -3,7 +3,7 @@
 from itertools import islice
 from typing import Any
 
-from tonmile.bridge.form import Values, result_of
+from tonmile.bridge.parts import Parts, result_of
 from tonmile.bridge.register import export
 from tonmile.index.advice import sweep as sweeps
 from tonmile.index.advice.levers import Lever
@@ -11,7 +11,7 @@ from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
-from tonmile.reports.panels.ways_to_comply import parts
+from tonmile.reports.panels.ways_to_comply import sections
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
 from tonmile.typed.drafts import as_typed
@@ -20,21 +20,19 @@ from tonmile.working.language import Language
 from tonmile.working.slices import piece
 
 
-def _result(values: Values) -> Assessment:
-    return piece(None, lambda: result_of(values))
+def _result(parts: Parts) -> Assessment:
+    return piece(None, lambda: result_of(parts))
 
 
-def ways(language: Language, values: Values, margin: str, part: int) -> str | None:
+def ways(language: Language, parts: Parts, margin: str, part: int) -> str | None:
     """None after the last part."""
-    make = next(islice(parts(_result(values), read_margin(margin), language), part, None), None)
+    make = next(islice(sections(_result(parts), read_margin(margin), language), part, None), None)
     return make and make()
 
 
-def sweep(
-    language: Language, values: Values, margin: str, axes: list[list[str]], extension: str = ""
-) -> dict[str, Any]:
+def sweep(language: Language, parts: Parts, margin: str, axes: list[list[str]], extension: str = "") -> dict[str, Any]:
     """An axis is an input with its two ends as typed. With an `extension` the sweep comes as a file."""
-    result = _result(values)
+    result = _result(parts)
     inputs = sweeps.inputs(result.case, result.evaluated().attained)
     reply: dict[str, Any] = {"inputs": [(key, language.text(title_of(each))) for key, each in inputs.items()]}
     chosen = {key: ends for key, *ends in axes if key in inputs} or {"engine": ["", ""]}
@@ -58,12 +56,12 @@ def _end(lever: Lever, text: str) -> float | None:
     return read_number(text, spec, path).value if text.strip() else None
 
 
-def compare(language: Language, variants: list[Values], names: list[str], extension: str = "") -> dict[str, Any]:
+def compare(language: Language, variants: list[Parts], names: list[str], extension: str = "") -> dict[str, Any]:
     """`problems` has, for each variant, why it has no result. With an `extension` the comparison comes as a file."""
     results, named, problems = [], [], []
-    for values, name in list(zip(variants, names, strict=True))[:MOST_VARIANTS]:
+    for parts, name in list(zip(variants, names, strict=True))[:MOST_VARIANTS]:
         try:
-            results.append(result_of(values))
+            results.append(result_of(parts))
             named.append(name)
             problems.append("")
         except CaseError as error:

@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from tonmile.bridge.form import Values, checked_result
+from tonmile.bridge.parts import Parts, result_of
 from tonmile.index.check.pasting import read_claims
 from tonmile.reports.panels.check_panel import check_panel
 from tonmile.working.language import Language
 
 
-def panel(language: Language, values: Values) -> str:
-    return check_panel(checked_result(values), language)
+def panel(language: Language, parts: Parts) -> str:
+    return check_panel(result_of(parts, "review"), language)
 
 
 def paste(language: Language, text: str) -> dict[str, Any]:

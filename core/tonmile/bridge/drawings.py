@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from tonmile.bridge.form import Values
+from tonmile.bridge.parts import OF_THE_FILE, Parts, values_of
 from tonmile.index.rules.assessment import assess
 from tonmile.reports.charts.input_charts import input_charts
 from tonmile.schema.errors import CaseError
@@ -10,9 +10,9 @@ from tonmile.typed.drafts import Reader
 from tonmile.working.language import Language
 
 
-def draw(language: Language, values: Values) -> dict[str, str]:
+def draw(language: Language, parts: Parts) -> dict[str, str]:
     case = result = None
     with suppress(CaseError):
-        case = Reader().case(values)
+        case = Reader().case(values_of(parts, *OF_THE_FILE))
         result = assess(case)
     return {path: plot.svg(language) for path, plot in input_charts(case, result)} if case else {}

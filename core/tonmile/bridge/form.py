@@ -1,10 +1,10 @@
 """Requests from the form."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable
 from typing import Any
 
-from tonmile.case.model import BESIDE_THE_FILE, OF_THE_CHECK
-from tonmile.case.rated import RATED_KEYS
+from tonmile.bridge.parts import OF_THE_FILE, Parts, Values, values_of
+from tonmile.case.model import OF_THE_CHECK
 from tonmile.index.advice.overridden import overridden
 from tonmile.index.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
 from tonmile.index.rules.assessment import Assessment, assess
@@ -21,40 +21,11 @@ from tonmile.typed.drafts import Reader, typed_changes
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
 
-Values = Mapping[str, Any]
 PANELS: dict[str, Callable[[Assessment, Language], str]] = {
     "summary": result_panel.summary,
     "working": working_html,
 }
 _ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *notices.EXTRAPOLATIONS)
-# What a new ship has in the form, and what is rated.
-_UNTOUCHED = {
-    "index",
-    "guidelines",
-    "propulsion",
-    "main_engines",
-    "auxiliary_engines",
-    "auxiliary_power",
-    "speed",
-    *RATED_KEYS,
-}
-
-
-def result_of(values: Values) -> Assessment:
-    """A slip in a claim, a review or the log must not take the result away."""
-    return whole_result(_of_the_file(values))
-
-
-def checked_result(values: Values) -> Assessment:
-    return whole_result({**values, "operation": None})
-
-
-def whole_result(values: Values) -> Assessment:
-    return assess(Reader().case(values))
-
-
-def _of_the_file(values: Values) -> Values:
-    return {key: value for key, value in values.items() if key not in BESIDE_THE_FILE}
 
 
 def _slips_in_check(values: Values) -> list[Problem]:
@@ -67,14 +38,14 @@ def _slips_in_check(values: Values) -> list[Problem]:
 
 
 def calculate(
-    language: Language, values: Values, tab: str = "summary", edited: str = "", typing: bool = False
+    language: Language, parts: Parts, tab: str = "summary", edited: str = "", typing: bool = False
 ) -> dict[str, Any]:
     """`edited` is the field that changed last; `typing` says that the user has not yet left it."""
-    reader = Reader()
+    reader, values = Reader(), values_of(parts, *OF_THE_FILE)
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     in_place: list[Notice] = []
     try:
-        case = reader.case(_of_the_file(values))
+        case = reader.case(values)
         in_place += overridden(case)
         if edited == "speed.knots" and (lapsed := retyped_speed(case)):
             reply["fill"], case = typed_changes(lapsed, language), changed(case, lapsed)
@@ -95,7 +66,7 @@ def calculate(
         **reply,
         "messages": [
             message_data(each, language)
-            for each in (*read_as, *in_place, *found, *_slips_in_check(values))
+            for each in (*read_as, *in_place, *found, *_slips_in_check(values_of(parts, "review")))
             if each.field
         ],
     }
@@ -149,10 +120,3 @@ def message_data(found: Problem | Notice, language: Language) -> dict[str, Any]:
 
 def offer_data(offer: Offer, language: Language) -> dict[str, Any]:
     return {"label": language.text(offer.label), "changes": typed_changes(offer.changes, language)}
-
-
-def has_log_alone(values: Values) -> bool:
-    """Whether the ship is rated, and nothing has been typed for her index."""
-    typed = [*values.get("main_engines", ()), *values.get("auxiliary_engines", ()), values.get("speed", {})]
-    is_untouched = values.keys() <= _UNTOUCHED and not any(each.keys() - {"fuel", "method"} for each in typed)
-    return "operation" in values and is_untouched

@@ -4,14 +4,16 @@ import io
 import re
 from base64 import b64decode, b64encode
 from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from tonmile.bridge.form import Values, checked_result, result_of
+from tonmile.bridge.parts import Parts, Pictures, result_of, with_whole_pictures
 from tonmile.bridge.rating import ratings_in
 from tonmile.case.files import as_file
 from tonmile.index import revisions
+from tonmile.index.inputs.technical_file import TechnicalFile
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
@@ -31,8 +33,9 @@ from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
+from tonmile.schema.changes import changed
 from tonmile.schema.errors import MISSING, CaseError, Problem
-from tonmile.schema.parsing import case_data
+from tonmile.schema.parsing import case_data, parse_part
 from tonmile.typed.dates import read_date
 from tonmile.typed.drafts import form_values
 from tonmile.typed.pictures import image_at
@@ -53,8 +56,17 @@ def _stationery(language: Language, author: Author) -> Stationery:
     )
 
 
-def _at_revision(values: Values, revision: int | None) -> Assessment:
-    return result_of(values) if revision is None else revisions.as_issued(result_of(values).case, revision)
+def _result_for(name: str, parts: Parts, pictures: Pictures, revision: int | None = None) -> Assessment:
+    """Only the technical file prints pictures, and it needs only its own."""
+    if name.startswith(_WITH_CLAIMS):
+        return result_of(parts, "review")
+    result = result_of(parts, "overrides") if name.startswith("reserve-record") else result_of(parts)
+    if revision is not None:
+        result = revisions.as_issued(result.case, revision)
+    if not (name.startswith("technical-file") and (file := result.case.technical_file)):
+        return result
+    whole = parse_part(TechnicalFile, with_whole_pictures(file.model_dump(), pictures), "technical_file")
+    return replace(result, case=changed(result.case, {"technical_file": whole}))
 
 
 def _file(name: str, content: bytes) -> dict[str, str]:
@@ -66,26 +78,26 @@ def _paper(name: str, result: Assessment, stationery: Stationery) -> dict[str, s
     return piece(title, lambda: _file(title, paper(name, result, stationery)))
 
 
-def panel(language: Language, values: Values, author: Author) -> str:
-    return papers_panel(result_of(values), _stationery(language, author))
+def panel(language: Language, parts: Parts, author: Author) -> str:
+    return papers_panel(result_of(parts), _stationery(language, author))
 
 
-def make(language: Language, name: str, values: Values, author: Author, revision: int | None = None) -> dict[str, str]:
-    result = piece(
-        None, lambda: checked_result(values) if name.startswith(_WITH_CLAIMS) else _at_revision(values, revision)
-    )
+def make(
+    language: Language, name: str, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
+) -> dict[str, str]:
+    result = piece(None, lambda: _result_for(name, parts, pictures, revision))
     return _paper(name, result, _stationery(language, author))
 
 
-def preview(language: Language, name: str, values: Values, author: Author) -> dict[str, str]:
-    """In parts, since the page may hold no style element. A browser names a PDF after the `title`."""
-    result = checked_result(values) if name in _WITH_CLAIMS else result_of(values)
+def preview(language: Language, name: str, parts: Parts, pictures: Pictures, author: Author) -> dict[str, str]:
+    """In pieces, since the page may hold no style element. A browser names a PDF after the `title`."""
+    result = _result_for(name, parts, pictures)
     document = piece(name, lambda: DOCUMENTS[name](result, _stationery(language, author)))
     title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
-    return piece(title, lambda: _parts(document, title, language))
+    return piece(title, lambda: _for_the_frame(document, title, language))
 
 
-def _parts(document: Document, title: str, language: Language) -> dict[str, str]:
+def _for_the_frame(document: Document, title: str, language: Language) -> dict[str, str]:
     return {
         "title": title,
         "styles": html_styles(document),
@@ -94,23 +106,27 @@ def _parts(document: Document, title: str, language: Language) -> dict[str, str]
     }
 
 
-def make_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
-    ratings = ratings_in(values)[0]
+def make_rating(language: Language, name: str, parts: Parts, author: Author, year: int | None) -> dict[str, str]:
+    ratings = ratings_in(parts)[0]
     shown = ratings.year(year)
     content = rating_paper(name, ratings, shown, _stationery(language, author))
     return _file(rating_file_name(name, ratings, shown, language), content)
 
 
-def preview_rating(language: Language, name: str, values: Values, author: Author, year: int | None) -> dict[str, str]:
-    ratings = ratings_in(values)[0]
+def preview_rating(language: Language, name: str, parts: Parts, author: Author, year: int | None) -> dict[str, str]:
+    ratings = ratings_in(parts)[0]
     shown = ratings.year(year)
     title = rating_file_name(f"{name}.pdf", ratings, shown, language).removesuffix(".pdf")
-    return _parts(rating_report(ratings, shown, _stationery(language, author)), title, language)
+    return _for_the_frame(rating_report(ratings, shown, _stationery(language, author)), title, language)
 
 
-def whole_set(language: Language, values: Values, author: Author, revision: int | None = None) -> dict[str, Any]:
+def whole_set(
+    language: Language, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
+) -> dict[str, Any]:
     """All that is handed in for one ship, and what her author should know before sending it."""
-    result, stationery = piece(None, lambda: (_at_revision(values, revision), _stationery(language, author)))
+    result, stationery = piece(
+        None, lambda: (_result_for("technical-file", parts, pictures, revision), _stationery(language, author))
+    )
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
     files = [_paper(name, result, stationery) for name in names]
@@ -136,9 +152,9 @@ def zipped(language: Language, files: list[dict[str, str]]) -> str:
     return b64encode(target.getvalue()).decode()
 
 
-def before_issuing(language: Language, values: Values) -> dict[str, Any]:
+def before_issuing(language: Language, parts: Parts) -> dict[str, Any]:
     """What the next revision would be called, and what its documents would say against the ship."""
-    result = piece(None, lambda: result_of(values))
+    result = piece(None, lambda: result_of(parts))
     result.evaluated()
     now = revisions.standing(result.case)
     return {
@@ -150,9 +166,9 @@ def before_issuing(language: Language, values: Values) -> dict[str, Any]:
     }
 
 
-def issue(language: Language, values: Values, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:
+def issue(language: Language, parts: Parts, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:
     """The changes to the form. Without a `name` the ship takes her own next one, unless she is as last issued."""
-    result = result_of(values)
+    result = result_of(parts)
     result.evaluated()
     now = revisions.standing(result.case)
     if name is None and now.issued:
@@ -168,12 +184,12 @@ def issue(language: Language, values: Values, name: str | None, day: str, note: 
     return {**own, f"revisions.{len(case.revisions) - 1}": typed["revisions"][-1]}
 
 
-def database(language: Language, ships: list[Values], as_csv: bool) -> dict[str, Any]:
+def database(language: Language, ships: list[Parts], as_csv: bool) -> dict[str, Any]:
     """`skipped` gives the place of each ship that cannot be reported, and why; `incomplete` those with blanks."""
     rows, skipped, incomplete = [], [], []
-    for place, values in enumerate(ships):
+    for place, parts in enumerate(ships):
         try:
-            rows.append(row := database_row(result_of(values), language))
+            rows.append(row := database_row(result_of(parts), language))
             if row.lacks:
                 incomplete.append((place, language.text(row.lacks)))
         except CaseError as error:

@@ -4,7 +4,8 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from tonmile.bridge.form import Values, message_data, result_of
+from tonmile.bridge.form import message_data
+from tonmile.bridge.parts import Parts, result_of, values_of
 from tonmile.index.rules.assessment import Assessment
 from tonmile.operation.inputs import MOST_PERIODS, Period
 from tonmile.operation.log.log import TOO_LONG, Owner, log_in, log_kind
@@ -28,19 +29,19 @@ from tonmile.working.notices import Notice
 from tonmile.working.slices import each_in_steps, piece
 
 
-def ratings_in(values: Values) -> tuple[Ratings, Assessment | None]:
+def ratings_in(parts: Parts) -> tuple[Ratings, Assessment | None]:
     """With the ship's index, if she has one."""
-    case, index = rated_in(values), None
+    case, index = rated_in(values_of(parts, "ship", "log")), None
     with suppress(CaseError):
-        found = result_of(values)
+        found = result_of(parts)
         index = found if found.evaluation else None
     return Ratings(case, plant_of(index)), index
 
 
-def view(language: Language, values: Values, year: int | None, working: bool = False) -> dict[str, Any]:
+def view(language: Language, parts: Parts, year: int | None, working: bool = False) -> dict[str, Any]:
     """In the shape of the form's own reply."""
     try:
-        ratings, index = ratings_in(values)
+        ratings, index = ratings_in(parts)
         shown = ratings.year(year)
     except CaseError as error:
         messages = [message_data(each, language) for each in error.problems]
@@ -65,9 +66,10 @@ def view(language: Language, values: Values, year: int | None, working: bool = F
 
 
 def read_log(
-    language: Language, values: Values, choices: dict[str, Any], columns: list[str], content: bytes = b""
+    language: Language, parts: Parts, choices: dict[str, Any], columns: list[str], content: bytes = b""
 ) -> dict[str, Any]:
     """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
+    values = values_of(parts, "ship", "log")
     own = tuple(name for each in values.get("own_fuels", ()) if (name := each.get("name", "").strip()))
     sheets, chosen = piece(None, lambda: sheets_of(content)), Choices(**choices)
     head = piece("head", lambda: find_head(sheets, log_kind(own), chosen))

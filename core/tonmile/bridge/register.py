@@ -6,7 +6,7 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from tonmile.bridge.form import Values, has_log_alone, result_of
+from tonmile.bridge.parts import Parts, result_of, values_of
 from tonmile.bridge.rating import ratings_in
 from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.reports.panels.overview import Standing, overview_html
@@ -23,22 +23,22 @@ from tonmile.working.messages import _
 STEP_SECONDS = 0.06
 
 
-def lines(language: Language, ships: list[Values]) -> list[dict[str, Any]]:
+def lines(language: Language, ships: list[Parts]) -> list[dict[str, Any]]:
     """For as many of the ships as one short step allows."""
     found, deadline = [], monotonic() + STEP_SECONDS
-    for values in ships:
-        found.append(_rating(values) | _line(values, language))
+    for parts in ships:
+        found.append(_rating(parts) | _line(parts, language))
         if monotonic() > deadline:
             break
     return found
 
 
-def _rating(values: Values) -> dict[str, Any]:
+def _rating(parts: Parts) -> dict[str, Any]:
     """Of the latest year. A plan stays flagged while the year after it is under way."""
-    if not values.get("operation", {}).get("periods"):
+    if not values_of(parts, "log").get("operation", {}).get("periods"):
         return {}
     try:
-        ratings = ratings_in(values)[0]
+        ratings = ratings_in(parts)[0]
         year = ratings.year(None)
     except CaseError:
         return {"rating": "?"}
@@ -53,11 +53,11 @@ def _rating(values: Values) -> dict[str, Any]:
     }
 
 
-def _line(values: Values, language: Language) -> dict[str, Any]:
-    if has_log_alone(values):
+def _line(parts: Parts, language: Language) -> dict[str, Any]:
+    if "calculation" not in parts:
         return {"status": "incomplete", "error": language.text(_("No EEDI or EEXI is entered."))}
     try:
-        result = result_of(values)
+        result = result_of(parts)
     except CaseError as error:
         return line_without_result(error.problems, language)
     case, limit, status, lower = result.case, None, "", None

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tonmile.bridge.form import Values, result_of
+from tonmile.bridge.parts import Parts, Values, result_of
 from tonmile.index.inputs.history import ReserveEntry
 from tonmile.index.rules.ship.limits import total_rating
 from tonmile.operation.overrides import check_entry
@@ -14,13 +14,13 @@ from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 
-def panel(language: Language, values: Values) -> str:
-    return reserve_panel(result_of(values), language)
+def panel(language: Language, parts: Parts) -> str:
+    return reserve_panel(result_of(parts, "overrides"), language)
 
 
-def enter(language: Language, values: Values, typed: Values, use: int | None, now: str) -> dict[str, Any]:
+def enter(language: Language, parts: Parts, typed: Values, use: int | None, now: str) -> dict[str, Any]:
     """The row to add, or else a message for each key. A use keeps the powers that the ship had when it was entered."""
-    case, reader = result_of(values).case, Reader()
+    case, reader = result_of(parts, "overrides").case, Reader()
     record = case.reserve_record
     first = next((each for each in record if each.use == use), None)
     fixed = {

@@ -23,6 +23,7 @@ from tonmile.operation.inputs import Operation
 from tonmile.schema import measures as m
 from tonmile.schema.editions import NEWEST, Index, newest_first
 from tonmile.schema.fields import (
+    APPROVED,
     AUXILIARY,
     CALCULATION,
     CLAIMS,
@@ -52,6 +53,7 @@ from tonmile.schema.fields import (
 )
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
+from tonmile.ship.approved import Approved
 from tonmile.ship.fuels import FuelTank, OwnFuel
 from tonmile.ship.particulars import CargoGear, Ship
 from tonmile.working.messages import Message, _
@@ -61,7 +63,7 @@ FORMAT = 1
 # that feed no formula of the index.
 HISTORY = ("listed_revisions", "revisions", "reserve_record")
 OF_THE_CHECK = ("claimed", "review")
-BESIDE_THE_FILE = (*OF_THE_CHECK, "operation")
+BESIDE_THE_FILE = (*OF_THE_CHECK, "operation", "approved")
 PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *BESIDE_THE_FILE)
 
 INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
@@ -176,6 +178,7 @@ class Case(Model):
         _("Confirmations"), _("Confirmation {number}"), 50, section=CALCULATION, shown=NEVER, by_program=True
     )
     ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
+    approved: Approved | None = group(_("Approved figures"), section=APPROVED)
 
     propulsion: Literal["diesel", "diesel_electric", "steam_turbine"] = choice(
         _("Kind of propulsion"),

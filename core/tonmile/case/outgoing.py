@@ -60,6 +60,7 @@ def rating(case: Case) -> Shared:
         "({count}). It holds nothing of her EEDI or EEXI.",
         count=len(periods),
     )
+    data = {key: value for key, value in data.items() if key not in ("approved", "reserve_record")}
     return Shared({**data, "ship": ship, "saved_with": saved_with(None)}, contents)
 
 

@@ -7,7 +7,7 @@ from tonmile.case.model import Case
 from tonmile.schema.fields import entries
 from tonmile.schema.parsing import case_data, parse_case
 
-RATED_KEYS = ("format", "ship", "own_fuels", "operation")
+RATED_KEYS = ("format", "ship", "approved", "own_fuels", "operation", "reserve_record")
 RATED_PARTICULARS = (
     "type", "name", "imo_number", "deadweight_t", "gross_tonnage", "displacement_t", "lightweight_t", "load_lines",
     "delivery_date", "polar_category_a", "ice_class", "chemical_tanker",

@@ -2,10 +2,9 @@
 
 import json
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from datetime import date
 from typing import Any, NamedTuple
-from zlib import crc32
 
 from tonmile.case.files import MOST_CASE_BYTES, link_data, saved
 from tonmile.case.links import make_link
@@ -16,6 +15,7 @@ from tonmile.index.rules.fuel.dual_fuel import gas_fuels
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.parsing import case_data, parse_case
+from tonmile.schema.picture_names import length_of, name_of, with_pictures
 from tonmile.working.messages import _
 
 DAMAGED = Problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
@@ -31,7 +31,6 @@ _MOST_HISTORY = MOST_CASE_BYTES // 2
 _OF_THE_ISSUE = ("revision", "date", "revision_note")
 _EXTRAPOLATIONS = ("speed.extrapolate", "extrapolate_sfc")
 _GASES_ADDED: Changes = {"readings.several_gas_fuels": "by_energy"}
-_DIGEST = "picture:"
 
 
 class Standing(NamedTuple):
@@ -90,9 +89,15 @@ def issued(case: Case, name: str, day: date, note: str | None) -> Case:
     data = case_data(changed(case, {f"technical_file.{key}": value for key, value in fields}))
     own = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *BESIDE_THE_FILE)}
     revisions = [*data.get("revisions", []), frozen(own, name, day, _pictures_of(case))]
-    if len(revisions) > MOST_REVISIONS or len(json.dumps(revisions)) > _MOST_HISTORY:
+    if len(revisions) > MOST_REVISIONS or _size_of(revisions) > _MOST_HISTORY:
         raise FULL.error()
     return parse_case({**data, "revisions": revisions})
+
+
+def _size_of(revisions: list[dict[str, Any]]) -> int:
+    """Gives their length in a case file, which holds each picture whole."""
+    pictures = (each["picture"] for row in revisions for each in row.get("pictures", ()))
+    return len(json.dumps(revisions)) + sum(length_of(each) - len(each) for each in pictures)
 
 
 def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -> dict[str, Any]:
@@ -100,11 +105,11 @@ def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -
     fresh = {}
 
     def digested(picture: str) -> str:
-        if (digest := _digest(picture)) not in known:
+        if (digest := name_of(picture)) not in known:
             fresh[digest] = {"picture": picture}
         return digest
 
-    packed = make_link(_with_pictures(data, digested))
+    packed = make_link(with_pictures(data, digested))
     return {"name": name, "date": day.isoformat(), "case": packed, "pictures": list(fresh.values())}
 
 
@@ -121,7 +126,7 @@ def as_issued(case: Case, place: int) -> Assessment:
             choices = dict.fromkeys(offered.intersection(_EXTRAPOLATIONS), True)
             then = changed(then, choices or (_GASES_ADDED if len(gas_fuels(then)) > 1 else {}))
             own = case_data(changed(then, {"listed_revisions": [], "revisions": []}))
-            then = changed(then, {f"revisions.{place}.case": make_link(_with_pictures(own, _digest))})
+            then = changed(then, {f"revisions.{place}.case": make_link(with_pictures(own, name_of))})
     return assess(then)
 
 
@@ -129,7 +134,7 @@ def thawed(case: Case, place: int) -> Case:
     """The case as that revision was issued, with the revisions up to it."""
     revision = case.revisions[place]
     try:
-        then = parse_case(_with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
+        then = parse_case(with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
     except (CaseError, KeyError):
         raise DAMAGED.error(name=revision.name) from None
     return then.model_copy(update={"listed_revisions": case.listed_revisions, "revisions": case.revisions[: place + 1]})
@@ -164,7 +169,7 @@ def _substance(case: Case) -> Any:
         data.pop("level_2_deadweight_t", None)
     idle = () if case.speed.extrapolate else ("assumed_power_kw",)
     speed = {key: value for key, value in data["speed"].items() if key not in idle}
-    return _without_empty_parts({**data, "technical_file": file, "speed": speed})
+    return _without_empty_parts({**data, "technical_file": with_pictures(file, name_of), "speed": speed})
 
 
 def _without_empty_parts(node: Any) -> Any:
@@ -176,20 +181,5 @@ def _without_empty_parts(node: Any) -> Any:
     return node
 
 
-def _digest(picture: str) -> str:
-    return f"{_DIGEST}{len(picture)}:{crc32(picture.encode()):08x}"
-
-
 def _pictures_of(case: Case) -> dict[str, str]:
-    return {_digest(each.picture): each.picture for revision in case.revisions for each in revision.pictures}
-
-
-def _with_pictures(node: Any, convert: Callable[[str], str]) -> Any:
-    if isinstance(node, list):
-        return [_with_pictures(each, convert) for each in node]
-    if not isinstance(node, dict):
-        return node
-    return {
-        key: convert(str(value)) if key in ("schematic", "picture") else _with_pictures(value, convert)
-        for key, value in node.items()
-    }
+    return {name_of(each.picture): each.picture for revision in case.revisions for each in revision.pictures}

@@ -10,6 +10,7 @@ from typing import Annotated, Any, Literal, NamedTuple, TypedDict, TypeVar, Unpa
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
+from tonmile.schema.picture_names import NAME_PATTERN
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
@@ -73,6 +74,7 @@ class Section(NamedTuple):
 
 CALCULATION = Section("calculation", _("Calculation"))
 SHIP = Section("ship", _("Ship"))
+APPROVED = Section("approved", _("Approved figures"))
 PROPULSION = Section("propulsion", _("Propulsion"))
 AUXILIARY = Section("auxiliary", _("Auxiliary power"))
 PARTICULARS = Section("particulars", _("Dimensions and dates"))
@@ -86,7 +88,7 @@ OPERATION = Section("operation", _("Distance and fuel"))
 CLAIMS = Section("claims", _("Claimed figures"))
 REVIEW = Section("review", _("Review"))
 SECTIONS = (
-    CLAIMS, REVIEW, CALCULATION, SHIP, OPERATION, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL,
+    CLAIMS, REVIEW, CALCULATION, SHIP, APPROVED, OPERATION, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL,
     CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
 )  # fmt: skip
 
@@ -176,9 +178,11 @@ def printed(label: Message, unit: str, **options: Unpack[Options]) -> Any:
 
 
 def image(label: Message, **options: Unpack[Options]) -> Any:
-    """A PNG or JPEG picture as a data: URL."""
+    """A PNG or JPEG picture as a data: URL, or by its name."""
     spec = Spec("image", label, limits=(0, IMAGE_LENGTH), **options)
-    return _field(spec, max_length=IMAGE_LENGTH, pattern=r"^data:image/(png|jpeg);base64,[A-Za-z0-9+/=]+$")
+    return _field(
+        spec, max_length=IMAGE_LENGTH, pattern=rf"^(data:image/(png|jpeg);base64,[A-Za-z0-9+/=]+|{NAME_PATTERN})$"
+    )
 
 
 def day(label: Message, **options: Unpack[Options]) -> Any:

@@ -6,10 +6,11 @@ import random
 import re
 from html import unescape
 
+from tests.page import parts_of
 from tests.ships import GAS_MODE, auxiliary_engine, build, electric, main_engine, sfc_curve, speed_curve, steam, tank
-from tonmile.bridge.form import result_of
+from tonmile.bridge.parts import result_of
 from tonmile.index.rules.assessment import assess
-from tonmile.reports.panels.ways_to_comply import parts
+from tonmile.reports.panels.ways_to_comply import sections
 from tonmile.schema.survey import survey
 from tonmile.typed.drafts import as_typed, form_values
 from tonmile.working.language import language
@@ -96,7 +97,7 @@ def applied(case, changes, lang=EN):
         if not each.applies:
             node, key = _place(values, each.path)
             node.pop(key, None)
-    return result_of(values)
+    return result_of(parts_of(values))
 
 
 def _place(node, path):
@@ -109,7 +110,7 @@ def _place(node, path):
 
 
 def panel(case, margin=0, lang=EN):
-    return "".join(make() for make in parts(assess(case), margin, lang))
+    return "".join(make() for make in sections(assess(case), margin, lang))
 
 
 def buttons(markup):

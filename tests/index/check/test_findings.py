@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 
 import tonmile
+from tests.page import parts_of
 from tests.reports.papers.reading import text_of, written
 from tests.ships import EXAMPLES, REFERENCE_CASES, TRIAL, build, changed, electric
 from tonmile.bridge import form
@@ -233,7 +234,9 @@ def test_a_bad_claim_is_an_error_at_its_field(claimed):
 
 
 def test_in_the_form_a_bad_claim_leaves_the_result():
-    reply = form.calculate(ENGLISH, {**form_values(LIMITED, ENGLISH), "claimed": {"p_ae": "x", "p_me": "6640 kW"}})
+    reply = form.calculate(
+        ENGLISH, parts_of({**form_values(LIMITED, ENGLISH), "claimed": {"p_ae": "x", "p_me": "6640 kW"}})
+    )
     assert (reply["valid"], [each["field"] for each in reply["messages"] if each["level"] == "error"]) == (
         True,
         ["claimed.p_ae"],

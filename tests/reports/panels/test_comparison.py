@@ -1,13 +1,16 @@
 import re
 
 from tests.index.advice.trials import EN, ES, words
+from tests.page import parts_of
 from tests.ships import LOADS, MODEL_AND_TRIAL, build
 from tonmile.bridge.advice import compare
 from tonmile.typed.drafts import form_values
 
 
 def compared(*cases, lang=EN):
-    return compare(lang, [form_values(case, lang) for case in cases], [case["ship"].get("name", "") for case in cases])
+    return compare(
+        lang, [parts_of(form_values(case, lang)) for case in cases], [case["ship"].get("name", "") for case in cases]
+    )
 
 
 def rows(markup):

@@ -106,7 +106,7 @@ def assess(data: Case | Mapping[str, Any]) -> Assessment:
 
 def fields_of(case: Case) -> list[Found]:
     """What is filled in or needed, without the log and the history."""
-    return survey(case.model_dump(exclude={"operation", *HISTORY}))
+    return survey(case.model_dump(exclude={"operation", "approved", *HISTORY}))
 
 
 def _assess(case: Case) -> Assessment:

@@ -22,7 +22,7 @@ from tonmile.working.language import Language
 MOST_INFLUENCES = 8
 
 
-def parts(result: Assessment, margin: float, language: Language) -> Iterator[Callable[[], Markup]]:
+def sections(result: Assessment, margin: float, language: Language) -> Iterator[Callable[[], Markup]]:
     if result.evaluation is None:
         return
     case, now = result.case, result.evaluation.attained

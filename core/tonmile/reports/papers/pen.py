@@ -12,6 +12,7 @@ from tonmile.reports.wording import inputs
 from tonmile.reports.wording.inputs import Inputs, cell_text
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label, field_spec
+from tonmile.schema.picture_names import is_name
 from tonmile.typed.pictures import Image, image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -111,6 +112,9 @@ class Pen:
     def picture(self, path: str, title: str) -> Block:
         if not self.has(path):
             return Paragraph(Gap(path))
+        if is_name(self.inputs.found[path].value):
+            # The checklist needs to know only that there is one.
+            return Paragraph(title)
         try:
             image = image_at(self.inputs.found[path].value)
         except CaseError as error:

@@ -4,13 +4,13 @@ from collections.abc import Iterator, Mapping, Sequence
 from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple
-from zlib import crc32
 
 from tonmile.case.model import OF_THE_CHECK, Case
 from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP
 from tonmile.reports.wording.inputs import ENTERED_DIGITS, Inputs, value_text
 from tonmile.schema.fields import Spec, entries
 from tonmile.schema.labels import field_label
+from tonmile.schema.picture_names import name_of
 from tonmile.schema.survey import Found
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -61,7 +61,7 @@ def _inside(path: str, part: Message | str) -> Message:
 def _text(spec: Spec, value: Any, language: Language) -> str:
     if value is None:
         return ABSENT
-    return f"✓ {crc32(value.encode()):08x}" if spec.kind == "image" else value_text(spec, value, language)
+    return f"✓ {name_of(value)[-8:]}" if spec.kind == "image" else value_text(spec, value, language)
 
 
 def _of_matrices(path: str, spec: Spec, values: Sequence[Any], language: Language) -> Iterator[Difference]:

@@ -210,7 +210,7 @@ def test_a_document_holds_only_what_it_prints(name, number, tmp_path, monkeypatc
 
 
 @pytest.mark.parametrize("number", [0, 1])
-@pytest.mark.parametrize(("what", "flags"), [("summary", []), ("check", ["--claims"]), ("cii", ["--cii"])])
+@pytest.mark.parametrize(("what", "flags"), [("calculation", []), ("claims", ["--claims"]), ("rating", ["--cii"])])
 def test_a_link_holds_the_calculation_on_screen(what, flags, number, tmp_path, capsys):
     case, markers = marked(number)
     shared = ask("files.share", values=opened(case)["values"], base="", what=what)["result"]
@@ -221,11 +221,11 @@ def test_a_link_holds_the_calculation_on_screen(what, flags, number, tmp_path, c
     for data in (link_data(shared["link"]), json.loads(shared["file"]), link_data(link)):
         check(LINKS[what], markers, unpacked(data))
         assert ("claimed" in data, "operation" in data, "speed" in data) == (
-            what == "check",
-            what == "cii",
-            what != "cii",
+            what == "claims",
+            what == "rating",
+            what != "rating",
         )
-        if what == "cii":
+        if what == "rating":
             assert tonmile.rate(data).years[0].attained == tonmile.rate(case).years[0].attained
         else:
             there, here = tonmile.calculate(data), tonmile.calculate(case)

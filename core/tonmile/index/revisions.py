@@ -101,15 +101,15 @@ def _size_of(revisions: list[dict[str, Any]]) -> int:
 
 
 def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -> dict[str, Any]:
-    """The row for `revisions`. `known` has the digests of the pictures that earlier rows hold."""
+    """The row for `revisions`. `known` has the names of the pictures that earlier rows hold."""
     fresh = {}
 
-    def digested(picture: str) -> str:
-        if (digest := name_of(picture)) not in known:
-            fresh[digest] = {"picture": picture}
-        return digest
+    def named(picture: str) -> str:
+        if (picture_name := name_of(picture)) not in known:
+            fresh[picture_name] = {"picture": picture}
+        return picture_name
 
-    packed = make_link(with_pictures(data, digested))
+    packed = make_link(with_pictures(data, named))
     return {"name": name, "date": day.isoformat(), "case": packed, "pictures": list(fresh.values())}
 
 

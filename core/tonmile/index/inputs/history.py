@@ -39,7 +39,7 @@ class FrozenPicture(Model):
 
 
 class Revision(Model):
-    """`case` is packed as in a link. It names each picture by a digest, and `pictures` holds those that are new."""
+    """`case` is packed as in a link. It holds each picture by its name, and `pictures` holds those that are new."""
 
     name: str = text(_("Revision"), 40, needed=ALWAYS)
     date: Date = day(_("Date of issue"), needed=ALWAYS, descriptive=True)

@@ -86,6 +86,48 @@ def test_a_worker_that_crashes_or_falls_silent(new_context, site):
     assert_recovers(app, "stopped answering")
 
 
+@pytest.mark.parametrize(
+    ("death", "cause"), [("close()", "stopped answering"), ("{ throw new RangeError() }", "lack of memory")]
+)
+def test_a_worker_that_dies_during_a_long_job(new_context, site, tmp_path, death, cause):
+    context = new_context(service_workers="block")
+    context.clock.install()
+    app = App(context, site).example("bulk-carrier").tab("papers")
+    before = app.figure()
+    with app.page.workers[-1].expect_event("close"):
+        app.page.workers[-1].evaluate(f"() => {{ self.onmessage = () => {death} }}")
+        app.act("paper", name="technical-file.docx")
+    context.clock.run_for(10_000)
+    assert cause in app.text("#banner-request")
+    assert app.enter({"ship.deadweight_t": "162400"}).figure() < 0.6 * before
+    assert app.download("paper", tmp_path, name="technical-file.docx").read_bytes().startswith(b"PK")
+
+
+def test_a_long_job_gives_a_pulse_and_downloads_no_pack_twice(new_context, site):
+    context, requested = new_context(service_workers="block"), []
+    context.on("request", lambda request: requested.append(request.url))
+    app = App(context, site).example("bulk-carrier")
+    assert len(app.page.workers) == 1
+    _form, long = app.tab("papers").page.workers
+    long.evaluate("""() => {
+        const [post, now] = [postMessage, Date.now];
+        Date.now = () => now() + 60_000;
+        self.postMessage = (message) => { self.hasPulsed ||= message.isRunning; post(message) };
+    }""")
+    app.tab("comply").enter({"ship.deadweight_t": "90000"})
+    assert long.evaluate("self.hasPulsed")
+    packs = [url for url in requested if url.endswith(".bin")]
+    assert len(packs) == len(set(packs))
+
+
+@pytest.mark.parametrize("pattern", ["**/assets/*", "**/app-*/*"])
+def test_a_site_that_was_upgraded_under_the_tab_says_to_reload(new_context, site, pattern):
+    context = new_context(service_workers="block")
+    app = App(context, site).example("bulk-carrier")
+    context.route(pattern, lambda route: route.fulfill(status=404))
+    assert "reload the page" in app.tab("papers").text("#panel")
+
+
 def test_a_browser_that_is_too_old(new_context, site):
     context = new_context()
     context.add_init_script("delete window.DecompressionStream")

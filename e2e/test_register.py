@@ -113,7 +113,7 @@ def test_a_link_and_a_list_go_on_after_a_cut_download(new_context, site):
     app.page.wait_for_selector("#verdict")
     assert app.figure() == pytest.approx(PLAIN_INDEX)
 
-    app.open_fleet(FLEETS / "clean.csv").page.workers[-1].evaluate("setTimeout(() => { throw new RangeError() })")
+    app.open_fleet(FLEETS / "clean.csv").page.workers[0].evaluate("setTimeout(() => { throw new RangeError() })")
     app.page.click("#engine-failed button")
     assert app.open_ship("Golondrina").ready().figure() > 0
 

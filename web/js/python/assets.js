@@ -5,6 +5,7 @@
 export const FIRST_FILES = ["runtime", "wasm", "library", "packages", "core"];
 
 export const STALL_MS = 15_000;
+const GONE = [404, 410];
 
 /** @type {Set<AbortController>} */
 const underWay = new Set();
@@ -12,7 +13,7 @@ const underWay = new Set();
 let stall;
 
 export class AssetError extends Error {
-  /** @param {"missing" | "replaced" | "stalled"} cause @param {Asset} asset @param {string} [detail] */
+  /** @param {"missing" | "gone" | "replaced" | "stalled"} cause @param {Asset} asset @param {string} [detail] */
   constructor(cause, asset, detail) {
     super(cause);
     this.failure = { cause, file: isEmbedded(asset) ? "tonmile.html" : asset.url.split("/").pop(), detail };
@@ -43,14 +44,19 @@ async function embedded(asset) {
   return holder()?.textContent ?? "";
 }
 
+/** @param {Asset} asset */
+export async function fetchAsset(asset) {
+  return (await fetchPack(asset)).bytes;
+}
+
 /** A download begins at once, and is unpacked in its `turn`. @param {Asset} asset @param {Fetching} [how] */
-export async function fetchAsset(asset, { onProgress, turn } = {}) {
+export async function fetchPack(asset, { onProgress, turn } = {}) {
   const chunks = isEmbedded(asset) ? undefined : await download(asset, onProgress);
   await turn;
   try {
     const packed = chunks ? joined(chunks) : decoded(await embedded(asset));
     const check = new DataView(packed.buffer).getUint32(packed.length - 8, true);
-    if (packed.length === asset.size && check === asset.check) return await gunzip(packed);
+    if (packed.length === asset.size && check === asset.check) return { packed, bytes: await gunzip(packed) };
   } catch {
     // Too short, or not gzip.
   }
@@ -90,7 +96,7 @@ async function chunksOf(stream, onProgress) {
 }
 
 /** @param {Uint8Array<ArrayBuffer>} packed */
-async function gunzip(packed) {
+export async function gunzip(packed) {
   const source = new ReadableStream({
     start(controller) {
       controller.enqueue(packed);
@@ -105,8 +111,10 @@ async function download(asset, onProgress) {
   const control = new AbortController();
   underWay.add(control);
   noteProgress();
+  let status = 0;
   try {
     const response = await fetch(asset.url, { signal: control.signal });
+    status = response.status;
     if (!response.ok || !response.body) throw new Error(`HTTP ${response.status}`);
     return await chunksOf(response.body, (bytes) => {
       noteProgress();
@@ -114,10 +122,18 @@ async function download(asset, onProgress) {
     });
   } catch (error) {
     if (control.signal.aborted) throw new AssetError("stalled", asset);
+    if (GONE.includes(status)) throw new AssetError("gone", asset);
     throw new AssetError("missing", asset, /** @type {Error} */ (error).message);
   } finally {
     underWay.delete(control);
   }
+}
+
+/** A worker does not say why its script did not come. @param {string} url */
+export async function isGone(url) {
+  if (url.startsWith("blob:")) return false;
+  const response = await fetch(url, { method: "HEAD", signal: AbortSignal.timeout(STALL_MS) }).catch(() => undefined);
+  return GONE.includes(response?.status ?? 0);
 }
 
 /** Any progress counts for all, since on a thin link one file waits behind another. */

@@ -1,15 +1,32 @@
-// Hands the worker its files. They are fetched and unpacked on the page's thread, while the worker's starts Python.
+// Hands a worker its files. Each is downloaded once.
 
 import { data } from "../ui/data.js";
-import { FIRST_FILES, fetchAsset } from "./assets.js";
+import { FIRST_FILES, fetchPack } from "./assets.js";
 
 const WORKER_START_MS = 100;
 const HEAD_START_MS = 400;
 const PROGRESS_EVERY_MS = 200;
 
-/** @param {Worker} worker @param {string} file @param {import("./assets.js").Fetching} [how] */
+/** As they came, or are coming, for the next worker that wants them. @type {Map<string, Promise<Uint8Array | undefined>>} */
+const packs = new Map();
+
+/**
+ * A new file is unpacked here, which checks it and leaves the worker free to start Python.
+ * After that a worker unpacks its own copy, since the page is then in use.
+ * @param {Worker} worker @param {string} file @param {import("./assets.js").Fetching} [how]
+ */
 export async function supply(worker, file, how) {
-  const bytes = await fetchAsset(data.assets[file], how);
+  const packed = packs.has(file) && (await packs.get(file));
+  if (packed) return worker.postMessage({ file, packed });
+  const fetched = fetchPack(data.assets[file], how);
+  packs.set(
+    file,
+    fetched.then(
+      (pack) => pack.packed,
+      () => undefined,
+    ),
+  );
+  const { bytes } = await fetched;
   worker.postMessage({ file, bytes }, [bytes]);
 }
 
@@ -23,7 +40,10 @@ export function supplyFirstFiles(worker, onShare) {
   const onProgress = progressOf(FIRST_FILES, onShare);
   /** @type {Promise<void>[]} */
   const sent = [];
-  for (const name of FIRST_FILES) sent.push(supply(worker, name, { onProgress, turn: sent.at(-1) ?? isRunning }));
+  for (const name of FIRST_FILES) {
+    // The files behind one that fails are kept for the next try.
+    sent.push(supply(worker, name, { onProgress, turn: sent.at(-1)?.catch(() => {}) ?? isRunning }));
+  }
   const forPython = sent.slice(0, FIRST_FILES.indexOf("packages"));
   return { whole: Promise.all(sent), headStart: within(HEAD_START_MS, Promise.allSettled(forPython)) };
 }

@@ -1,10 +1,11 @@
 // Starts Python and passes requests to tonmile.bridge. docs/architecture.md describes the protocol.
-import { FIRST_FILES, unpack } from "./assets.js";
+import { FIRST_FILES, gunzip, unpack } from "./assets.js";
 
 const LIBRARY = PYODIDE.library;
 // Pyodide fetches from this address, but is answered from memory: it never reaches the network.
 const IN_MEMORY = "https://tonmile.invalid/";
 const LOCK = { info: PYODIDE.info, packages: {} };
+const PULSE_MS = 1000;
 
 /** @type {any} */
 let pyodide;
@@ -12,12 +13,12 @@ let pyodide;
 let handle;
 /** The files that the page has, among them the optional wheels. @type {string[]} */
 let files;
-/** Who waits for which file. @type {Map<string, {resolve: (bytes: ArrayBuffer) => void, reject: (error: unknown) => void}>} */
+/** Who waits for which file. @type {Map<string, {resolve: (bytes: ArrayBuffer | Promise<ArrayBuffer>) => void, reject: (error: unknown) => void}>} */
 const awaited = new Map();
 const installed = new Set();
 let isInstalling = false;
 
-/** The page fetches and unpacks each file on its own thread. @param {string} name @returns {Promise<ArrayBuffer>} */
+/** @param {string} name @returns {Promise<ArrayBuffer>} */
 function arrivalOf(name) {
   return new Promise((resolve, reject) => awaited.set(name, { resolve, reject }));
 }
@@ -26,6 +27,14 @@ function arrivalOf(name) {
 function askFor(name) {
   postMessage({ wants: name });
   return arrivalOf(name);
+}
+
+/** @param {{file: string, bytes?: ArrayBuffer, packed?: Uint8Array<ArrayBuffer>, failure?: unknown}} message */
+function takeFile({ file, bytes, packed, failure }) {
+  const content = packed ? gunzip(packed) : bytes;
+  if (content) awaited.get(file)?.resolve(content);
+  else awaited.get(file)?.reject({ failure });
+  awaited.delete(file);
 }
 
 /** @param {string} cause */
@@ -61,6 +70,21 @@ async function load(runtime, compiled, library) {
   self.fetch = fetch;
   WebAssembly.instantiateStreaming = instantiateStreaming;
   return loaded;
+}
+
+/** Python looks into its buffer of interrupts all the while, which is the one chance to show that a long job is alive. */
+function givePulse() {
+  let [looks, due] = [0, 0];
+  pyodide.setInterruptBuffer({
+    get 0() {
+      if (++looks % 64 === 0 && Date.now() > due) {
+        due = Date.now() + PULSE_MS;
+        postMessage({ isRunning: true });
+      }
+      return 0;
+    },
+    set 0(_cleared) {},
+  });
 }
 
 async function start() {
@@ -138,12 +162,12 @@ function report(error, key) {
 
 self.onmessage = async ({ data: message }) => {
   try {
-    if (message.bytes) awaited.get(message.file)?.resolve(message.bytes);
-    else if (message.file) awaited.get(message.file)?.reject({ failure: message.failure });
+    if (message.file) takeFile(message);
     else if (message.request) answer(message.request, message.content);
     else {
       files = message.start;
       await start();
+      if (message.givesPulse) givePulse();
     }
   } catch (error) {
     report(error, message.start ? "failure" : "problem");

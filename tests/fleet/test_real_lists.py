@@ -17,6 +17,13 @@ RIGHT = {
     "design-speed.csv": [16.90],
     "engine-count.csv": ["Row 2, Main engine power (kW): With 2 engines, is 4500 kW for each or for all?"],
     "epl.csv": ["Row 2, EPL (kW): Is 2500 what the limit leaves, or what it takes off?"],
+    "epl-mixed.csv": [
+        "Row 2, EPL (kW): Is 1500 what the limit leaves",
+        "Row 3, EPL (kW): Is 5200 what the limit leaves",
+    ],
+    "sfoc-iso.csv": ["exceeds"],
+    "gas-turbine-cruise.csv": ["Row 2, Power Type: The guidelines have no formula for “Gas Turbine”"],
+    "few-known-headers.xlsx": [],
     "passenger-ships.csv": [12.53, 34.59],
     "odd-cells.csv": [
         "exceeds",
@@ -54,6 +61,42 @@ def test_a_register_s_types():
     run = command(TABLES / "register-types.csv")
     assert run.column("type") == [*["tanker"] * 4, "bulk_carrier", *["roro_passenger"] * 2, "bulk_carrier", ""]
     assert "outside the rules: Trailing Suction" in run.said
+
+
+@pytest.mark.parametrize(("header", "firm", "doubtful"), [("EPL (kW)", 7000, 1500), ("EPL %", 70, 20)])
+def test_one_doubtful_limit_puts_its_whole_column_in_doubt(header, firm, doubtful):
+    lines = [f"{HEAD},{header}", f"A,{SHIP},", *[f"B,{SHIP},{firm}"] * 1500]
+    assert None not in fleet(lines).attained
+    assert fleet([*lines, f"C,{SHIP},{doubtful}"]).attained == [ATTAINED, *[None] * 1501]
+
+
+@pytest.mark.parametrize(
+    ("headers", "cells"),
+    [
+        ("SFOC MEASURED (g/kWh),SFOC ISO (g/kWh)", "176,169"),
+        ("ME SFOC (ISO corrected),ME SFOC uncorrected", "169,176"),
+        ("Consumo específico medido,Consumo específico corregido", "176,169"),
+        ("Shop test SFOC at 75 % MCR", "169"),
+    ],
+)
+def test_the_corrected_sfc_goes_before_the_measured(headers, cells):
+    plain = fleet([f"{HEAD},sfc_me_g_kwh", f"A,{SHIP},169"])
+    assert fleet([f"{HEAD},{headers}", f"A,{SHIP},{cells}"]).attained == plain.attained
+
+
+def test_the_auxiliary_engines_sfc_is_chosen_likewise():
+    assert "AE SFOC ISO → sfc_ae" in fleet([f"{HEAD},AE SFOC measured,AE SFOC ISO", f"A,{SHIP},215,205"]).said
+
+
+def test_a_drive_without_a_formula_gets_one_message():
+    run = command(TABLES / "gas-turbine-cruise.csv")
+    assert ("outside" in run.said, run.rows[0]["error"].count("Row 2")) == (False, 1)
+    run = fleet([f"{HEAD},Drive", f"A,{SHIP},Gas turbine", "B,LNG carrier,80000,30000,Nuclear"])
+    assert ("outside the rules: Gas turbine." in run.said, run.column("status")) == (True, ["out_of_scope", "error"])
+
+
+def test_a_header_that_is_also_a_ship_type_does_not_hide_the_others():
+    assert "missing: ship type; deadweight." in command(TABLES / "few-known-headers.xlsx").said
 
 
 def test_an_imo_number_loses_its_decimals():

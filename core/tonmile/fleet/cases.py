@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, TypeVar
 
 from tonmile.case.model import FORMAT, Case
-from tonmile.fleet.keys import FUEL_ASSUMED, OUTSIDE
+from tonmile.fleet.keys import FUEL_ASSUMED, OUTSIDE, WITH_ANY_PROPULSION
 from tonmile.fleet.ship_list import Row
 from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
 from tonmile.index.inputs.non_conventional import PropulsionMotor
@@ -19,8 +19,6 @@ from tonmile.working.messages import _
 
 NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
 NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
-
-_WITH_ANY_PROPULSION = ("lng_carrier", "cruise")
 
 T = TypeVar("T")
 # What builds each part of a case: `unchecked` for models, or `as_data` for plain data.
@@ -55,7 +53,7 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[
     ship_type = row.ship["type"]
     if ship_type is None or mcr is None:
         gaps += (MISSING.at(key) for key, value in (("type", ship_type), ("mcr_kw", mcr)) if value is None)
-    any_propulsion = ship_type in _WITH_ANY_PROPULSION
+    any_propulsion = ship_type in WITH_ANY_PROPULSION
     if propulsion is None or propulsion == OUTSIDE:
         if any_propulsion:
             gaps.append(NO_PROPULSION.at("propulsion"))
@@ -114,5 +112,5 @@ def is_outside(row: Row) -> bool:
     """Whatever else the row holds or lacks. The rules cover no other drive than diesel but in two types."""
     ship_type, propulsion = row.ship["type"], row.others[1]
     return ship_type == OUTSIDE or (
-        propulsion not in (None, "diesel") and ship_type not in (None, *_WITH_ANY_PROPULSION)
+        propulsion not in (None, "diesel") and ship_type not in (None, *WITH_ANY_PROPULSION)
     )

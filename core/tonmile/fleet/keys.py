@@ -12,9 +12,11 @@ from tonmile.tables.meaning.vocabulary import meanings_of
 from tonmile.working.messages import Message, _
 
 OUTSIDE = "out_of_scope"
+# The rules cover these types whatever their drive, and all others only with a diesel.
+WITH_ANY_PROPULSION = ("lng_carrier", "cruise")
 _MORE_CHOICES = {
     "type": {OUTSIDE: Choice(_("Outside the rules"))},
-    "propulsion": {OUTSIDE: Choice(_("Outside the rules"))},
+    "propulsion": {OUTSIDE: Choice(_("Another drive"))},
     "ice_class": {NONE: Choice(_("No ice class"))},
 }
 

@@ -29,10 +29,14 @@ _ROUNDING = 0.02
 class Powers:
     def __init__(self, used: Mapping[str, Column]) -> None:
         self._used = used
-        limit = used.get("limited_mcr_kw")
-        self.are_totals = used.keys().isdisjoint({"engine_count", *POWER_KEYS}) and not (
-            limit and limit.grade == "vague"
-        )
+        self._in_doubt: set[str] = set()
+        self._limits = [(key, used[key]) for key in LIMITS if key in used]
+        self.are_totals = used.keys().isdisjoint({"engine_count", *POWER_KEYS}) and not self.may_be_taken_off
+
+    @property
+    def may_be_taken_off(self) -> bool:
+        """Then one doubtful row puts its whole column in doubt, so every row must be seen before any is used."""
+        return any(column.grade == "vague" and key not in self._in_doubt for key, column in self._limits)
 
     def totals(self, values: Mapping[str, Sequence[Any]], troubles: Troubles) -> dict[str, Sequence[Any]]:
         """The count of engines is kept only where the list has each engine's power."""
@@ -66,10 +70,12 @@ class Powers:
         limits = {key: _as_total(key, row[key], mcr, count) for key in LIMITS if key in row}
         for key, limit in limits.items():
             grade, first = self._used[key].grade, next(iter(limits.values()))
-            if key == "limited_mcr_kw" and grade in ("vague", "partial") and count > 1 and limit <= mcr / count:
-                raise self._each_or_all(key, "limited_mcr_each_kw", count, limit)
             # From half the rating up, the other reading would be the more favourable one.
             if grade == "vague" and limit < mcr / 2:
+                self._in_doubt.add(key)
+            if key == "limited_mcr_kw" and grade in ("vague", "partial") and count > 1 and limit <= mcr / count:
+                raise self._each_or_all(key, "limited_mcr_each_kw", count, limit)
+            if key in self._in_doubt:
                 taken = "reduction_pct" if key == "limit_pct" else "power_taken_off_kw"
                 raise LEFT_OR_TAKEN.error(key, value=row[key], left=self._name(key), taken=self._name(taken))
             if limit <= 0:

@@ -3,12 +3,21 @@
 import re
 from bisect import bisect
 from collections import Counter
-from collections.abc import Iterator, Sequence, Set
-from itertools import islice, repeat, starmap
+from collections.abc import Iterable, Iterator, Sequence, Set
+from itertools import islice, repeat, starmap, takewhile
 from typing import Any, NamedTuple
 
 from tonmile.fleet.added_rows import with_rows
-from tonmile.fleet.keys import APPROVED_KEYS, EEDI_ONLY, FLEET, OTHER_KEYS, POWER, SHIP_KEYS
+from tonmile.fleet.keys import (
+    APPROVED_KEYS,
+    EEDI_ONLY,
+    FLEET,
+    OTHER_KEYS,
+    OUTSIDE,
+    POWER,
+    SHIP_KEYS,
+    WITH_ANY_PROPULSION,
+)
 from tonmile.fleet.own_columns import own_columns, settle_own
 from tonmile.fleet.powers import QUESTIONS, Powers
 from tonmile.schema.editions import Index
@@ -17,7 +26,7 @@ from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
 from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, with_merged
+from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, in_short, with_merged
 from tonmile.tables.meaning.vocabulary import beside_total, is_ditto, is_note, is_unknown
 from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
 from tonmile.working.messages import Message, _
@@ -33,6 +42,10 @@ SEVERAL_ROWS = Problem(
     "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")
 )
 ONE_ENGINE = Problem("unclear_power", _("This is one engine's power. Add a column with the total of all engines."))
+NO_FORMULA = Problem(
+    "no_formula",
+    _("The guidelines have no formula for “{drive}”, only for diesel, diesel-electric and steam propulsion."),
+)
 _NOT_KEPT = _("a cell that cannot be read is left out, as in row {row}: {cause}")
 
 _SEVERAL_CELLS = re.compile(r"([^\t;,|]*[\t;,|]){2,}\s*[0-9][0-9.,]*\s*([\t;,|].*)?")
@@ -87,6 +100,7 @@ class ShipList(Table):
                     self.ask(column, ONE_ENGINE)
         self.own = own_columns(self.columns) if to_keep else []
         self._approved = {key: column for key, column in self.used.items() if key in APPROVED_KEYS}
+        self._powers = Powers(self.used)
         lacking = self.lacking()
         if to_keep and POWER in lacking:
             lacking = tuple(each for each in lacking if each != POWER)
@@ -224,7 +238,10 @@ class ShipList(Table):
         self.count, self.hidden = 0, []
         hidden, numbered = self.head.sheet.layout().hidden, Counter[Cell]()
         identity = self.used.get("imo_number") or self.used.get("name")
+        drive, pairs = self.used.get("propulsion"), dict[tuple[Cell, Cell], None]()
         for numbers, cells, _troubles in self._batches():
+            if drive:
+                pairs |= dict.fromkeys(zip(cells[self.used["type"].place], cells[drive.place], strict=True))
             for column in self.used.values():
                 column.observe(cells[column.place])
             for each in self.own:
@@ -238,11 +255,24 @@ class ShipList(Table):
         settle_own(self.own, self)
         if not self.count:
             raise NO_SHIPS.error()
+        self._note_outside(pairs)
+        for batch in takewhile(lambda _batch: self._powers.may_be_taken_off, self._batches()):
+            self._rows(*batch)
+            yield self.count
         twice = (cell_text(cell)[:40] for cell, count in numbered.items() if count > 1)
         if repeated := tuple(islice((text for text in twice if text != "0" and not is_unknown(text)), 10)):
             self.notes.append(
                 _("Each row is calculated as a ship of its own, though these recur: {ships}.", ships=repeated)
             )
+
+    def _note_outside(self, pairs: Iterable[tuple[Cell, Cell]]) -> None:
+        """`pairs` are each row's type and drive. No drive puts an LNG carrier or a cruise ship outside the rules."""
+        kind = self.used["type"]
+        drives = (cell_text(drive) for name, drive in pairs if kind.value(name) not in WITH_ANY_PROPULSION)
+        words = [word for word in kind.words if kind.value(word) == OUTSIDE]
+        words += (word for word in dict.fromkeys(drives) if self.used["propulsion"].value(word) == OUTSIDE)
+        if words:
+            self.notes.append(_("Taken as outside the rules: {words}.", words=in_short([word[:40] for word in words])))
 
     def rows(self) -> Iterator[list[Row]]:
         """In batches."""
@@ -257,14 +287,23 @@ class ShipList(Table):
 
     def _rows(self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles) -> list[Row]:
         used = {key: column for key, column in self.used.items() if key not in APPROVED_KEYS}
-        ship_keys, powers = [key for key in used if key in SHIP_KEYS], Powers(used)
+        ship_keys, powers = [key for key in used if key in SHIP_KEYS], self._powers
         values = {key: column.values(cells[column.place], troubles) for key, column in used.items()}
         if not powers.are_totals:
             values |= powers.totals(values, troubles)
             self._note_questions(troubles)
+        if OUTSIDE in values.get("propulsion", ()):
+            self._refuse_other_drives(values, cells[used["propulsion"].place], troubles)
         ships = map(dict, map(zip, repeat(ship_keys), zip(*map(values.__getitem__, ship_keys), strict=True)))
         others = zip(*(values.get(key) or repeat(None) for key in OTHER_KEYS), strict=False)
         return list(map(Row._make, zip(numbers, ships, others, map(troubles.get, range(len(numbers))), strict=False)))
+
+    @staticmethod
+    def _refuse_other_drives(values: dict[str, Sequence[Any]], cells: Sequence[Cell], troubles: Troubles) -> None:
+        for place, (ship_type, drive) in enumerate(zip(values["type"], values["propulsion"], strict=True)):
+            if drive == OUTSIDE and ship_type in WITH_ANY_PROPULSION:
+                problem = NO_FORMULA.at(drive=cell_text(cells[place])[:LONGEST_NAME])
+                troubles.setdefault(place, Trouble()).problems.append(("propulsion", problem))
 
     def _approved_figures(
         self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles

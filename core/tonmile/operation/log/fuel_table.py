@@ -48,6 +48,7 @@ _SET_ASIDE = {
 }
 _ONLY_BY_SULPHUR = GRADES[:2]
 _CONSUMERS = frozenset(("consumer", "boiler", "heating", "pumps"))
+_ACCOUNTS = frozenset(("measured", "corrected", "approved", "attained", "shop_test"))
 # Names that do not settle which fuel it is. The letters of F.O. or G/O come apart.
 _OTHER_FUELS = re.compile(
     r"\b(?:bio[a-z]*|b[0-9]{1,3}|hvo|fame|l ?p ?g|g ?l ?p|b ?o ?g|ammonia|amoniaco|fueloil|fueloleo"
@@ -88,6 +89,11 @@ def fuel_kind(
 
 def _terms(column: Column) -> frozenset[str]:
     return vocabulary(VOCABULARY).read(_JOINTS.sub(" ", column.header)).terms
+
+
+def _may_not_be_burnt(column: Column, terms: frozenset[str]) -> bool:
+    """It may be a rate, a sum of several fuels, or one of two accounts of the same fuel."""
+    return bool(_RATE.search(column.header) or len(terms.intersection(GRADES)) > 1 or terms & _ACCOUNTS)
 
 
 def _is_misspelt(word: str) -> bool:
@@ -138,7 +144,7 @@ class FuelTable(Table):
         if column.key == UNNAMED and terms.isdisjoint((*GRADES, "consumer")) and "total" in terms and any(others):
             column.note = _("it is the sum of the fuels")
             self._grand_totals.append(column)
-        elif (is_fuel and (_RATE.search(column.header) or len(terms.intersection(GRADES)) > 1)) or (
+        elif (is_fuel and _may_not_be_burnt(column, terms)) or (
             column.note in (NOT_RECOGNISED, _SET_ASIDE["stock"]) and self._may_be_fuel(column, terms)
         ):
             column.key = None

@@ -1,22 +1,19 @@
 """How a table was understood, in the same words for a fleet list and for a paste into the form."""
 
-from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from tonmile.fleet.keys import OUTSIDE
 from tonmile.reports.wording.markup import render
 from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.kind import UNUSED
-from tonmile.tables.meaning.table import Table
+from tonmile.tables.meaning.table import MOST_LISTED, Table, in_short
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.typed.words import plain
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
-MOST_LISTED = 12
 STYLES = {
     "point": _("decimal point"),
     "comma": _("decimal comma"),
@@ -70,19 +67,13 @@ def table_notes(table: Table) -> Iterator[Message]:
     if table.head.turned:
         yield _("The table lies across, so its columns are read as rows.")
     if skipped := sorted(table.skipped.items()):
-        rows = _listed([f"{row} ({text[:40]})" for row, text in skipped])
+        rows = in_short([f"{row} ({text[:40]})" for row, text in skipped])
         yield _("Left out as titles, headers, notes or totals: rows {rows}.", rows=rows)
     if table.hidden:
-        yield _("These rows are hidden in the sheet, and count all the same: {rows}.", rows=_listed(table.hidden))
+        yield _("These rows are hidden in the sheet, and count all the same: {rows}.", rows=in_short(table.hidden))
     if strays := sheet.layout().strays:
-        yield _("Cells far to the right are not read, in rows {rows}.", rows=_listed(dict.fromkeys(strays)))
-    if outside := [each.text[:40] for each in words_of(table) if each.meaning == OUTSIDE]:
-        yield _("Taken as outside the rules: {words}.", words=_listed(outside))
+        yield _("Cells far to the right are not read, in rows {rows}.", rows=in_short(dict.fromkeys(strays)))
     yield from table.notes
-
-
-def _listed(items: Collection[object]) -> str:
-    return ", ".join(map(str, islice(items, MOST_LISTED))) + (f", … ({len(items)})" if len(items) > MOST_LISTED else "")
 
 
 def understanding(table: Table, language: Language) -> Iterator[str]:

@@ -157,8 +157,11 @@ def _header_row(rows: list[Texts], kind: Kind) -> int | None:
 
 
 def _is_data(row: Texts, kind: Kind) -> bool:
+    """A header such as "Product" is also a value, so that does not count in a row of known headers."""
     figures, filled = sum(map(is_figure, row)), sum(map(bool, row))
-    return figures > 1 or 0 < figures == filled or (filled > 1 and kind.has_values(row))
+    if figures > 1 or 0 < figures == filled:
+        return True
+    return filled > 1 and kind.has_values(row) and (figures > 0 or len(_keys(row, kind, loose=False)) < 2)
 
 
 def _continues_headers(row: Texts, kind: Kind) -> bool:

@@ -1,6 +1,6 @@
 """A table as a whole: which column is which, which rows are left out, and what has to be asked."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import dropwhile, islice
 from operator import attrgetter
 
@@ -16,6 +16,7 @@ from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
 
 SAMPLE_ROWS = 20
+MOST_LISTED = 12
 LACKS = Problem("missing_columns", _("These columns are missing: {columns}. Add them, or say which columns hold them."))
 TWICE = Problem("repeated_column", _("“{one}” and “{other}” both look like {name}. Say which one to use."))
 NO_SUCH_COLUMN = Problem("no_such_column", _("There is no column “{header}”."))
@@ -151,6 +152,10 @@ class Table:
     def ask(self, column: Column, problem: Problem) -> None:
         column.asked = True
         self.problems.append(column.named_in(problem))
+
+
+def in_short(items: Collection[object]) -> str:
+    return ", ".join(map(str, islice(items, MOST_LISTED))) + (f", … ({len(items)})" if len(items) > MOST_LISTED else "")
 
 
 def with_merged(row: Sequence[Cell], reaching: dict[int, Cell]) -> list[Cell]:

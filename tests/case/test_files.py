@@ -4,7 +4,7 @@ import pytest
 
 import tonmile
 from tests.ships import PLAIN_INDEX, REFERENCE_CASES, assessed, build, codes
-from tonmile.case.files import case_file, read_case
+from tonmile.case.files import case_file, read_case, read_data
 from tonmile.index.rules.assessment import assess
 
 TEXT = json.dumps(build(ship={"name": "Señora"}), ensure_ascii=False, indent=1)
@@ -83,16 +83,20 @@ def test_a_repeated_key_is_named_without_its_control_characters():
 
 
 @pytest.mark.parametrize(
-    ("start", "kind"),
+    ("name", "kind"),
     [
-        (b"%PDF-1.7", "a PDF document"),
-        (b"\x89PNG\r\n", "a picture"),
-        (b"\xff\xd8\xff\xe0", "a picture"),
-        (b"PK\x03\x04 ppt/presentation.xml", "a text document"),
-        (b"PK\x03\x04 xl/workbook.xml", "a workbook"),
-        (b"MZ\x90\0\3" * 9, "a binary file"),
+        ("file.pdf", "a PDF document"),
+        ("plan.v2.PNG", "a picture"),
+        ("photo.jpg", "a picture"),
+        ("talk.pptx", "a text document"),
+        ("list.xlsx", "a workbook"),
     ],
 )
-def test_another_kind_of_file_is_named(start, kind):
+def test_another_kind_of_file_is_named(name, kind):
     with pytest.raises(tonmile.CaseError, match=f"This is {kind}.*A ship opens from"):
-        read_case(start + b"[{" * 200)
+        read_data(b"[{" * 200, name)
+
+
+def test_what_is_no_text_is_refused():
+    with pytest.raises(tonmile.CaseError, match="Save it as UTF-8"):
+        read_case(b"MZ\x90\0\3" * 9)

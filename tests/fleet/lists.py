@@ -45,10 +45,10 @@ def command(*argv):
     return Run(status, list(csv.DictReader(io.StringIO(out.getvalue()))), said.getvalue())
 
 
-def fleet(content, *flags):
+def fleet(content, *flags, name="list"):
     """`content` is bytes, or a list of lines."""
     with TemporaryDirectory() as folder:
-        path = Path(folder, "list")
+        path = Path(folder, name)
         path.write_bytes(content if isinstance(content, bytes) else "\n".join(content).encode())
         return command(path, *flags)
 

@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from tests.fleet.lists import ATTAINED, HEAD, SHIP, fleet, read
+from tests.fleet.lists import ATTAINED, HEAD, SHIP, fleet, read, xlsx
 
 AMBIGUOUS = "ambiguous_number"
 
@@ -62,6 +62,24 @@ def test_dates(cells, first):
 def test_encodings_and_separators(encoding, separator, end):
     run = fleet(f"{HEAD}{end}Peñas,{SHIP}{end}".replace(",", separator).encode(encoding))
     assert (run.column("name"), run.attained) == (["Peñas"], [ATTAINED])
+
+
+def test_a_file_s_name_says_only_whether_it_can_be_a_table():
+    assert "This is a PDF document" in fleet(["%PDF-1.7", "a,b"], name="list.pdf").said
+    page = "<table><tr><td>type<td>dwt<td>mcr<tr><td>bulker<td>76500<td>10200</table>"
+    for content in ([HEAD, f"A,{SHIP}"], [page], xlsx(Fleet=[HEAD.split(","), ["A", *SHIP.split(",")]])):
+        assert fleet(content, name="export.XLS").attained == [ATTAINED]
+
+
+def test_the_separator_is_the_one_under_which_the_headers_are_known():
+    lines = [f"{HEAD},Owner; manager", f"A,{SHIP},One; Two", f"B,{SHIP},One; Two"]
+    assert fleet(lines).attained == [ATTAINED] * 2
+    assert "are missing" in fleet(lines, "--separator", "semicolon").said
+
+
+def test_the_separator_of_a_list_without_headers_can_be_chosen():
+    flags = [f"--column={place}={key}" for place, key in enumerate(HEAD.split(","), 1)]
+    assert fleet([f"A; ex B,{SHIP}"], *flags, "--separator", "comma").attained == [ATTAINED]
 
 
 def test_rows_that_are_no_ships_are_left_out_and_named():
@@ -134,7 +152,6 @@ def test_quotation_marks_swallow_no_ship(ships, separator):
     ("lines", "cause"),
     [
         ([], "No table"),
-        (["%PDF-1.7", "a,b"], "This is a PDF document"),
         ([HEAD, ",,,"], "no rows"),
         (["name,type,DWT,MCR,Power", f"A,{SHIP},1"], "“MCR (4)” and “Power (5)” both look like Rated power"),
         ([f"{HEAD},SFC", ",,t,kW,lb/hph", f"A,{SHIP},0.3"], "“lb hph” cannot be converted"),

@@ -54,6 +54,15 @@ def test_workbooks_as_saved(extension):
     assert fleet(saved(extension), "--column", "8=unused").status == 0
 
 
+def test_a_strict_workbook_and_one_with_faulty_styles_are_read():
+    usual, strict = b"schemas.openxmlformats.org/spreadsheetml/2006/main", b"purl.oclc.org/ooxml/spreadsheetml/main"
+    content = xlsx(Fleet=ROWS)
+    assert fleet(edited(content, "xl/styles.xml", b"<fill>", b"<fill/><fill>")).attained == [ATTAINED]
+    for member in ("xl/workbook.xml", "xl/worksheets/sheet1.xml", "xl/styles.xml"):
+        content = edited(content, member, usual, strict)
+    assert fleet(content).attained == [ATTAINED]
+
+
 def test_a_sheet_can_be_chosen():
     content = xlsx(Empty=[], Owned=ROWS, Managed=[ROWS[0], [1234, "bulker", "76.500", "10,2 MW"]])
     assert fleet(content).column("name") == ["A"]

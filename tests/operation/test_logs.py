@@ -8,7 +8,7 @@ import pytest
 from tests.operation.operating import FOLDER, HFO, operated, period
 from tonmile.cli import main
 from tonmile.operation.inputs import MOST_PERIODS, Period
-from tonmile.operation.log.log import Owner, log_in
+from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.log.merging import Logged, merge, replacing
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.schema.errors import CaseError
@@ -20,7 +20,7 @@ from tonmile.working.language import ENGLISH
 
 
 def read(text, *, tanker=False, ship=(), **choices):
-    return log_in(
+    return Log(
         sheets_of(text if isinstance(text, bytes) else text.encode()), Choices(**choices), Owner((), tanker, *ship)
     )
 

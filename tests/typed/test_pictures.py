@@ -8,7 +8,7 @@ from tonmile.typed.pictures import read_image
 
 
 def jpeg(width, height):
-    return b"\xff\xd8\xff\xe0\x00\x04ab\xff\xc2" + struct.pack(">HBHH", 7, 8, height, width) + b"\xff\xd9"
+    return b"\xff\xd8\xff\xe0\x00\x04ab\xff\xc2" + struct.pack(">HBHHI", 11, 8, height, width, 0x01011100) + b"\xff\xd9"
 
 
 def test_sizes():

@@ -29,9 +29,9 @@ from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 
-def load(language: Language, content: bytes = b"", link: str | None = None) -> dict[str, Any]:
+def load(language: Language, content: bytes = b"", link: str | None = None, name: str = "") -> dict[str, Any]:
     """Gives the form's values by part, the pictures that they name, and what the form will not be able to show."""
-    found = read_data(content) if link is None else link_data(link)
+    found = read_data(content, name) if link is None else link_data(link)
     if is_only_rated(found):
         return _opened(rated_data(rated_case(found)), ("ship", "log", "overrides"), [], language)
     case = parse_case(found)

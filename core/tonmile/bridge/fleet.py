@@ -17,7 +17,7 @@ from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
-from tonmile.tables.sheets.text import text_sheet
+from tonmile.tables.sheets.text import pasted_sheet
 from tonmile.working.language import Language
 
 STEP_SECONDS = 0.5
@@ -58,13 +58,9 @@ _held = _Held()
 def _table(reading: Reading, content: bytes) -> ShipList:
     if _held.file_id != reading["id"]:
         _held.file_id, _held.sheets, _held.surveyed = "", [], None
-        _held.sheets, _held.file_id = sheets_of(content), reading["id"]
-    added = list(map(_pasted, reading["added"]))
+        _held.sheets, _held.file_id = sheets_of(content, reading["name"]), reading["id"]
+    added = list(map(pasted_sheet, reading["added"]))
     return ShipList(_held.sheets, Choices(**reading["choices"]), reading["index"], added, to_keep=True)
-
-
-def _pasted(text: str) -> Sheet:
-    return text_sheet(text.encode(errors="replace"))
 
 
 def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[str, Any]:
@@ -133,4 +129,4 @@ def ships(language: Language, reading: Reading, rows: list[int], content: bytes 
 
 def joins(language: Language, reading: Reading, text: str, content: bytes = b"") -> bool:
     """Whether a paste is more rows for this list, and no list of its own."""
-    return are_more_rows(_table(reading, content).head, _pasted(text))
+    return are_more_rows(_table(reading, content).head, pasted_sheet(text))

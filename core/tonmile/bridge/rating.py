@@ -8,7 +8,7 @@ from tonmile.bridge.form import message_data
 from tonmile.bridge.parts import Parts, result_of, values_of
 from tonmile.index.rules.assessment import Assessment
 from tonmile.operation.inputs import MOST_PERIODS, Period
-from tonmile.operation.log.log import TOO_LONG, Owner, log_in, log_kind
+from tonmile.operation.log.log import TOO_LONG, Log, Owner, log_kind
 from tonmile.operation.log.merging import fuels_that_stay, merge, replacing
 from tonmile.operation.log.rows import period_in, rated_in
 from tonmile.operation.rules.from_index import plant_of
@@ -66,19 +66,19 @@ def view(language: Language, parts: Parts, year: int | None, working: bool = Fal
 
 
 def read_log(
-    language: Language, parts: Parts, choices: dict[str, Any], columns: list[str], content: bytes = b""
+    language: Language, parts: Parts, choices: dict[str, Any], columns: list[str], content: bytes = b"", name: str = ""
 ) -> dict[str, Any]:
     """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
     values = values_of(parts, "ship", "log")
-    own = tuple(name for each in values.get("own_fuels", ()) if (name := each.get("name", "").strip()))
-    sheets, chosen = piece(None, lambda: sheets_of(content)), Choices(**choices)
+    own = tuple(fuel for each in values.get("own_fuels", ()) if (fuel := each.get("name", "").strip()))
+    sheets, chosen = piece(None, lambda: sheets_of(content, name)), Choices(**choices)
     head = piece("head", lambda: find_head(sheets, log_kind(own), chosen))
     if columns and not head.written:
         by_place = {str(place): key for place, key in enumerate(columns[: len(head.headers)], 1)}
         chosen = replace(chosen, columns=by_place | dict(chosen.columns))
     ship = values.get("ship", {})
     owner = Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number"))
-    log = log_in(sheets, chosen, owner)
+    log = Log(sheets, chosen, owner)
     rows = values.get("operation", {}).get("periods", [])
     kept = {row: period for row, period in enumerate(each_in_steps("kept", period_in, rows)) if period}
     logged = each_in_steps("logged", lambda each: parse_part(Period, each, f"{PATH}.0"), log.periods)

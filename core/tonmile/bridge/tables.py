@@ -14,14 +14,20 @@ from tonmile.working.language import Language
 
 
 def read(
-    language: Language, path: str, column: str, choices: dict[str, Any], rating: str = "", content: bytes = b""
+    language: Language,
+    path: str,
+    column: str,
+    choices: dict[str, Any],
+    rating: str = "",
+    content: bytes = b"",
+    name: str = "",
 ) -> dict[str, Any]:
     """`rating` is the typed power of the engine that the table belongs to. A question leaves `rows` empty."""
     power, spec = None, field_spec("main_engines.0.mcr_kw")
     assert spec
     with suppress(CaseError):
         power = read_number(rating, spec, "").value
-    table = read_into(path, column, content, Choices(**choices), power if power and power > 0 else None)
+    table = read_into(path, column, content, Choices(**choices), power if power and power > 0 else None, name)
     rows = [] if table.problems else table.rows(language.decimal_mark)
     if not (rows or table.problems or choices):
         raise NO_ROWS.error()
@@ -34,5 +40,5 @@ def read(
     }
 
 
-def matrix(language: Language, content: bytes = b"") -> str:
-    return matrix_in(content)
+def matrix(language: Language, content: bytes = b"", name: str = "") -> str:
+    return matrix_in(content, name)

@@ -5,14 +5,14 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from tonmile.case.file_kinds import is_word_file, kind_of
+from tonmile.case.file_kinds import ARCHIVE, WORD, ZIP, is_word_file, kind_of
 from tonmile.case.json_text import read_json
-from tonmile.case.links import looks_like_link, too_large, unpack_link
+from tonmile.case.links import DAMAGED, looks_like_link, too_large, unpack_link
 from tonmile.case.model import Case
 from tonmile.index.rules.assessment import Assessment
 from tonmile.schema.errors import Problem
 from tonmile.schema.parsing import case_data, parse_case
-from tonmile.typed.words import decode
+from tonmile.typed.encodings import decode
 from tonmile.version import VERSION
 from tonmile.working.messages import _
 
@@ -40,15 +40,17 @@ def read_case(content: bytes) -> Case:
     return parse_case(read_data(content))
 
 
-def read_data(content: bytes) -> Any:
+def read_data(content: bytes, name: str = "") -> Any:
     """`content` is case JSON, text that holds a link, a Word document, or at least the start of an HTML one."""
-    if is_word_file(content):
+    if (kind := kind_of(name)) not in (None, WORD):
+        raise OTHER_FILE.error(kind=kind)
+    if kind or is_word_file(content):
         from tonmile.case.word_files import case_in  # Off the path to a first result.
 
         return read_json(case_in(content, MOST_CASE_BYTES))
-    if kind := kind_of(content):
-        raise OTHER_FILE.error(kind=kind)
-    text = decode(content[: MOST_CASE_BYTES + 1]).rstrip("\x1a\0")
+    if content.startswith(ZIP):
+        raise OTHER_FILE.error(kind=ARCHIVE)
+    text = decode(content[:MOST_CASE_BYTES]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
         report = _IN_REPORT.search(text)
         if report and report.end() < len(text):  # Otherwise the element is cut off.
@@ -66,7 +68,10 @@ def case_from_link(link: str) -> Case:
 
 
 def link_data(link: str) -> Any:
-    return read_json(decode(unpack_link(link)))
+    try:
+        return read_json(unpack_link(link).decode("utf_8_sig"))
+    except UnicodeDecodeError:
+        raise DAMAGED.error() from None
 
 
 def saved_with(result: Assessment | None) -> dict[str, Any]:

@@ -45,7 +45,7 @@ def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def _check_extent(text: str) -> None:
-    """Before parsing, because deep recursion or millions of small values would kill Python in a browser."""
+    """Before parsing. In a browser `json.loads` meets deep nesting with no RecursionError, and Python dies."""
     depth = values = 0
     for token in _STRING_OR_MARK.finditer(text):
         first = text[token.start()]

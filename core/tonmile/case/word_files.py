@@ -8,7 +8,7 @@ from zipfile import BadZipFile, ZipFile
 
 from tonmile.case.links import too_large
 from tonmile.schema.errors import Problem
-from tonmile.typed.words import decode
+from tonmile.typed.encodings import decode
 from tonmile.working.messages import _
 
 NAMESPACE = "urn:tonmile:case"
@@ -39,7 +39,7 @@ def case_in(content: bytes, most: int) -> str:
                 with package.open(name) as part:
                     text = part.read(2 * most)
                 if found := _CONTENT.search(decode(text)):
-                    return decode(b64decode(found[1]))
+                    return b64decode(found[1]).decode()
     except (BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
         raise DAMAGED.error() from None
     raise NO_CASE.error()

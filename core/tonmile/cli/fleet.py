@@ -11,7 +11,6 @@ from pathlib import Path
 from tonmile.case.model import INDICES
 from tonmile.cli import tables
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell, would_replace
-from tonmile.cli.workers import results_of
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.ship_list import ShipList
@@ -52,7 +51,7 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
     def batches() -> Iterator[list[ShipResult]]:
         nonlocal failed
         done = 0
-        for batch in results_of(Fleet(table, lang)):
+        for batch in Fleet(table, lang).results():
             done, failed = done + len(batch), failed + [each.status for each in batch].count("error")
             _progress(f"{done} / {table.count}")
             yield batch

@@ -12,7 +12,7 @@ from tonmile.cli.output import WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.ship import data_at
 from tonmile.operation.inputs import Period
 from tonmile.operation.log import merging
-from tonmile.operation.log.log import Owner, log_in
+from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.rules.calendar import span_of
 from tonmile.operation.rules.from_index import ratings_of
 from tonmile.operation.rules.totals import PATH
@@ -66,7 +66,7 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     case = rated_case(data)
     ship, kept = case.ship, case.operation.periods if case.operation else []
     owner = Owner(tuple(each.name for each in case.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
-    log = log_in(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
+    log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
     found, periods = merging.merge(kept, logged, log.logged), dict(enumerate(kept))

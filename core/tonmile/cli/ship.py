@@ -32,7 +32,7 @@ PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. 
 def data_at(source: str) -> Any:
     if looks_like_link(source) and not os.path.exists(source):  # noqa: PTH110  Path.exists raises on a long link.
         return link_data(source)
-    return read_data(content_of(source, MOST_CASE_BYTES))
+    return read_data(content_of(source, MOST_CASE_BYTES), source)
 
 
 def result_at(source: str) -> Assessment:

@@ -10,6 +10,7 @@ from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.meaning.table import Table
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import MOST_FILE_BYTES, Sheet
+from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -34,17 +35,17 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
     )
     add("--decimal", choices=("point", "comma"), default="", help=say(_("the decimal mark")))
     add("--dates", choices=("dmy", "mdy"), default="", help=say(_("the order of day and month")))
+    add("--separator", choices=SEPARATORS, default="", help=say(_("what divides the cells of a text")))
     add("--sheet", metavar="NAME", help=say(_("the sheet to read")))
 
 
 def sheets_at(name: str) -> list[Sheet]:
-    return sheets_of(content_of(name, MOST_FILE_BYTES))
+    return sheets_of(content_of(name, MOST_FILE_BYTES), name)
 
 
 def choices_of(arguments: argparse.Namespace) -> Choices:
-    return Choices(
-        arguments.sheet, _pairs(arguments.column), _pairs(arguments.value), arguments.decimal, arguments.dates
-    )
+    columns, values = _pairs(arguments.column), _pairs(arguments.value)
+    return Choices(arguments.sheet, columns, values, arguments.decimal, arguments.dates, separator=arguments.separator)
 
 
 def explain(table: Table, lang: Language) -> None:

@@ -19,7 +19,6 @@ from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.working.language import Language
 from tonmile.working.messages import _
-from tonmile.working.slices import in_steps
 
 REPEATED = Problem("repeated_year", _("This ship has another row for {year}. Give her one row for each year."))
 YEAR_TEMPLATE = (
@@ -89,7 +88,7 @@ class YearList(FuelTable):
         for key in ("deadweight_t", "gross_tonnage"):
             if key in self.used:
                 self.used[key].zero_is_unknown = True
-        records = {} if self.problems else in_steps("rows", self.records)
+        records = {} if self.problems else self.records()
         self.rows = [(number, record) for number, (record, _cells) in records.items()]
         if not (self.rows or self.problems):
             self.problems.append(NO_ROWS)

@@ -7,9 +7,9 @@ TABLES = Path(__file__).parents[1] / "files"
 SPEEDS, SFC, LOADS = "speed.points", "main_engines.0.sfc_curve", "auxiliary_power.loads"
 
 
-def table_of(path, content, column="", rating=None, **choices):
+def table_of(path, content, column="", rating=None, name="", **choices):
     content = content.encode() if isinstance(content, str) else content
-    return read_into(path, column, content, Choices(**choices), rating)
+    return read_into(path, column, content, Choices(**choices), rating, name)
 
 
 def pasted_rows(path, column, content, **more):
@@ -19,4 +19,4 @@ def pasted_rows(path, column, content, **more):
 
 
 def file_into(path, content):
-    return pasted_rows(path, "", content)
+    return pasted_rows(path, "", content, name="table")

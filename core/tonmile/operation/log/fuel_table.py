@@ -22,7 +22,6 @@ from tonmile.tables.meaning.vocabulary import beside_total, is_unknown, vocabula
 from tonmile.tables.sheets.sheet import Cell, Line, Sheet, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
-from tonmile.working.slices import Stepwise, collected
 
 # By each row's number: its values by key, with its `fuels`, and its cells.
 Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
@@ -180,13 +179,12 @@ class FuelTable(Table):
             self.problems.append(question)
         return said
 
-    def records(self, most: int | None = None) -> Stepwise[Records]:
+    def records(self, most: int | None = None) -> Records:
         """A faulty row is among `faults`."""
-        lines = yield from collected(islice(self._data_lines(), most))
+        lines = list(islice(self._data_lines(), most))
         columns = {each.place: [row[each.place] for _number, row in lines] for each in self.read}
         for column in self.read:
             column.observe(columns[column.place])
-            yield
         self.settle()
         # Where one column shows the decimal mark, or whether the day comes first, it holds for all of its sort.
         styles = {sort: {each.style for each in self.read if each.is_numeric == sort} - {""} for sort in (True, False)}
@@ -200,7 +198,6 @@ class FuelTable(Table):
             for place, trouble in troubles.items():
                 for _key, problem in trouble.problems[before.get(place, 0) :]:
                     self.fault(lines[place][0], column.named_in(problem))
-            yield
         single = [each for each in self.read if each.place not in self._fuels and each not in self._grand_totals]
         sums = self._sums(values)
         self._note_unknown_fuel(columns)
@@ -214,7 +211,6 @@ class FuelTable(Table):
                 if (values[column.place][place] or 0) > (1 + ROUNDING) * whole + 0.1:
                     self.fault(number, column.named_in(MORE_THAN_ITS_FUELS.at(whole=whole)))
             records[number] = record | {"fuels": fuels}, row
-            yield
         return records
 
     def _sums(self, values: Mapping[int, Sequence[Any]]) -> FuelSums:

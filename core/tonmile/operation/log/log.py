@@ -20,7 +20,6 @@ from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import Cell, Sheet, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
-from tonmile.working.slices import Stepwise, collected, in_steps, piece
 
 MOST_FAULTS = 12
 YEARS = (1990, 2100)
@@ -73,26 +72,25 @@ class Owner(NamedTuple):
 
 
 class Log(FuelTable):
-    """`periods` are as a case has them. There are none before its `reading`, or while there are `problems`."""
+    """`periods` are as a case has them. There are none while there are `problems`."""
 
     def __init__(self, found: Sequence[Sheet], choices: Choices, owner: Owner) -> None:
         super().__init__(found, log_kind(owner.own_fuels), choices)
         self._owner = owner
         self.periods: list[dict[str, Any]] = []
+        if not self.problems:
+            self._read()
 
-    def reading(self) -> Stepwise[None]:
-        if self.problems:
-            return
+    def _read(self) -> None:
         self._see_months()
-        records = yield from self.records(MOST_PERIODS + 1)
+        records = self.records(MOST_PERIODS + 1)
         if len(records) > MOST_PERIODS:
             raise TOO_LONG.error(most=float(MOST_PERIODS))
-        whens = times.with_starts(dict((yield from collected(self._times(records)))))
+        whens = times.with_starts(dict(self._times(records)))
         self.problems += self._row_problems([record for record, _cells in records.values()])
         if not self.problems:
             ordered = sorted(whens.items(), key=lambda each: (each[1].start, each[1].end))
-            periods = (period for number, when in ordered for period in self._periods(records[number][0], when))
-            self.periods = yield from collected(periods)
+            self.periods = [period for number, when in ordered for period in self._periods(records[number][0], when)]
             self._note_blanks(records)
             self._note_repeats(whens, records)
 
@@ -190,12 +188,6 @@ class Log(FuelTable):
             ]
             kind = {"kind": record["kind"]} if record.get("kind") else {}
             yield {**period, "distance_nm": 0.0, **figures, "fuels": fuels, **kind}
-
-
-def log_in(found: Sequence[Sheet], choices: Choices, owner: Owner) -> Log:
-    log = piece("log", lambda: Log(found, choices, owner))
-    in_steps("periods", log.reading)
-    return log
 
 
 def _short_of(place: int, sailed: Records) -> list[int]:

@@ -21,6 +21,13 @@ STYLES = {
     "mdy": _("month before day"),
 }
 LAYOUTS = {"upright": _("Headers along the top"), "turned": _("Headers down the side"), "one_column": _("One column")}
+SEPARATORS = {
+    "tab": _("Tab"),
+    "semicolon": _("Semicolon"),
+    "bar": _("Vertical bar"),
+    "comma": _("Comma"),
+    "space": _("Spaces"),
+}
 _FLAGS = {"true": _("Yes"), "false": _("No")}
 
 
@@ -116,5 +123,6 @@ def reading_html(table: Table, language: Language, rows: Sequence[dict[str, str]
         clear=[each for each in words if each.is_clear],
         styles=STYLES,
         layouts=LAYOUTS,
+        separators=SEPARATORS,
         rows=rows,
     )

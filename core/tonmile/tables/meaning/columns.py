@@ -40,6 +40,7 @@ _SIGNS = {
 }
 _EITHER = re.compile(r"(?m)^ *([1-9][0-9]{0,2}[.,][0-9]{3}) *$")
 _PLAIN = re.compile(r"[0-9.\n]*")
+_DURATION = re.compile("([0-9]{1,5}):([0-5][0-9])(?::[0-5][0-9])?")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
 _EXCEL_EPOCH = date(1899, 12, 30)
 
@@ -219,6 +220,8 @@ class Column:
             return text[:7] if self.key == "imo_number" and re.fullmatch("[0-9]{7}[.,]0+", text) else text
         if self.key == "engine_count" and (times := re.match("([1-9]) ?[x×*]", text, re.IGNORECASE)):
             return float(times[1])
+        if self.key == "hours" and (clock := _DURATION.fullmatch(text)):
+            return self._checked(int(clock[1]) + int(clock[2]) / 60, "")
         if self.is_numeric and self.zero_is_unknown and meanings_of("flag", text) == ("false",):
             return None
         if self.is_numeric:

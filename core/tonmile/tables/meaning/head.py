@@ -2,14 +2,16 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from itertools import islice, takewhile, zip_longest
 from typing import NamedTuple
 
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError, Problem
 from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, Cell, Sheet, cell_text, too_many
+from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.typed.units import header_units
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
@@ -73,13 +75,29 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
             raise NO_SUCH_SHEET.error(name=asked, names=names)
     heads = []
     for sheet in found[:MOST_SHEETS]:
-        if head := _either_way(sheet, kind, choices.layout):
+        if head := _best_divided(sheet, kind, choices):
             heads.append(head)
             if _essentials(head.headers, kind) == len(kind.essential):
                 break
     if not heads:
         raise NO_TABLE.error()
     return max(heads, key=lambda each: (_essentials(each.headers, kind), len(each.headers) > 1))
+
+
+def _best_divided(sheet: Sheet, kind: Kind, choices: Choices) -> Head | None:
+    """A text's separator is the one under which most headers are known."""
+    if sheet.divided_by and choices.separator:
+        return _either_way(sheet.divided_by(SEPARATORS[choices.separator]), kind, choices.layout)
+    head = _either_way(sheet, kind, choices.layout)
+    if not (head and sheet.divided_by) or _essentials(head.headers, kind) == len(kind.essential):
+        return head
+    heads: list[Head | None] = [head]
+    # Spaces would make a known header of any word in a title.
+    for separator in (each for each in SEPARATORS.values() if each != " "):
+        with suppress(CaseError):
+            heads.append(_either_way(sheet.divided_by(separator), kind, choices.layout))
+    divided = (each for each in heads if each and (each is head or len(each.headers) > 1))
+    return max(divided, key=lambda each: (_essentials(each.headers, kind), len(_keys(each.headers, kind))))
 
 
 def _either_way(sheet: Sheet, kind: Kind, layout: str) -> Head | None:

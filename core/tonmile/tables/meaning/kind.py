@@ -42,6 +42,7 @@ class Choices:
     decimal: str = ""
     dates: str = ""
     layout: Literal["", "upright", "turned", "one_column"] = ""
+    separator: str = ""
 
     @property
     def meanings(self) -> dict[str, str]:

@@ -15,7 +15,7 @@ from tonmile.tables.meaning.form_table import TOO_LARGE
 from tonmile.tables.meaning.head import MOST_SHEETS, NO_TABLE
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet, cell_text
-from tonmile.tables.sheets.text import text_sheet
+from tonmile.tables.sheets.text import pasted_sheet
 from tonmile.typed.numbers import LONGEST, WRONG_UNIT, interpretations, read_number
 from tonmile.working.messages import Message, _
 
@@ -44,9 +44,9 @@ class Matrix(NamedTuple):
     understood: Message
 
 
-def matrix_in(content: bytes) -> str:
+def matrix_in(content: bytes, name: str = "") -> str:
     """From the first sheet that has a block of figures, as a spreadsheet would copy it."""
-    found = [rows for sheet in sheets_of(content)[:MOST_SHEETS] if _block(rows := _cells(sheet, ""))]
+    found = [rows for sheet in sheets_of(content, name)[:MOST_SHEETS] if _block(rows := _cells(sheet, ""))]
     if not found:
         raise NO_TABLE.error()
     return "\n".join("\t".join(row) for row in found[0])
@@ -66,7 +66,7 @@ def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
     if len(text) > MOST_CHARACTERS:
         raise TOO_LARGE.error(field)
     try:
-        cells = _cells(text_sheet(text.encode(errors="replace")), field)
+        cells = _cells(pasted_sheet(text), field)
         rows = _block(cells)
         _check_units(cells, rows, spec)
     except CaseError as error:

@@ -14,8 +14,7 @@ from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.unheaded import is_number
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
-from tonmile.tables.sheets.text import text_sheet
-from tonmile.typed.words import decode
+from tonmile.typed.encodings import decode
 from tonmile.working.messages import _
 
 MOST_BYTES = 4_000_000
@@ -23,16 +22,19 @@ NO_ROWS = Problem("no_rows", _("There are no rows for the table in this."))
 _EITHER_WAY = _("Each line could also be one number. If so, choose “One column”.")
 
 
-def read_into(path: str, column: str, content: bytes, choices: Choices, rating: float | None = None) -> FormTable:
-    """`column` is the one that was pasted into; without it, the first."""
+def read_into(
+    path: str, column: str, content: bytes, choices: Choices, rating: float | None = None, name: str = ""
+) -> FormTable:
+    """`column` is the one that was pasted into; without it, the first. Only a file has a `name`."""
     if len(content) > MOST_BYTES:
         raise TOO_LARGE.error()
-    spec, kind, found = field_spec(path), kind_at(path), sheets_of(content)
+    spec, kind, found = field_spec(path), kind_at(path), sheets_of(content, name)
     assert spec
     target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)
     # One column of a spreadsheet comes without tabs, so its "14,5" or "Pump, port" looks like two cells.
-    undivided = bool(found) and not found[0].name and not re.search("[\t;|]", text := decode(content))
-    as_lines = [text_sheet(content, "\t")] if undivided else found
+    text = (decode(content) if name else content.decode(errors="replace")) if found and found[0].divided_by else ""
+    undivided = bool(text) and not choices.separator and not re.search("[\t;|]", text)
+    as_lines = [_whole_lines(found[0])] if undivided else found
     if choices.layout == "one_column" or (undivided and _is_text_column(found[0], kind, target)):
         return _table(as_lines, kind, choices, target)
     table = _table(found, kind, choices, target)
@@ -42,6 +44,11 @@ def read_into(path: str, column: str, content: bytes, choices: Choices, rating: 
         if (one := _table(as_lines, kind, choices, target)).order and one.order.fit:
             table.notes.append(_EITHER_WAY)
     return table
+
+
+def _whole_lines(sheet: Sheet) -> Sheet:
+    assert sheet.divided_by
+    return sheet.divided_by("\t")._replace(divided_by=None)
 
 
 def _table(found: Sequence[Sheet], kind: Kind, choices: Choices, target: Target) -> FormTable:

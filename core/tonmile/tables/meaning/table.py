@@ -36,6 +36,7 @@ class Table:
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
         self.head, self.kind, self.choices = head, kind, choices
         self.sheet_names = [each.name for each in found if each.name]
+        self.is_text = any(each.divided_by for each in found)
         self.problems: list[Problem] = []
         self.notes: list[Message] = []
         self.skipped = dict(head.titles)

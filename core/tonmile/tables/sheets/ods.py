@@ -6,18 +6,18 @@ from math import isfinite
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
-from tonmile.tables.sheets.number_formats import between, per_cent
+from tonmile.tables.sheets.number_formats import as_hours, between, per_cent
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid, dated
-from tonmile.working.slices import Stepwise
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{each}:1.0}}" for each in ("table", "office", "text")
 )
 _WORDED = re.compile(r"(?:(.*[A-Za-z]) +)?-?[0-9][0-9.,\s]*([A-DF-Za-z].*)?")
+_DURATION = re.compile("PT([0-9]+)H([0-9]+)M([0-9.]+)S")
 _OWN_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
 
 
-def grids(archive: ZipFile, budget: Budget) -> Stepwise[list[tuple[str, Grid]]]:
+def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
     found, grid, number, column = [], Grid(budget), 1, 0
     with archive.open("content.xml") as member:
         for _event, element in iterparse(member):
@@ -28,7 +28,6 @@ def grids(archive: ZipFile, budget: Budget) -> Stepwise[list[tuple[str, Grid]]]:
                     grid.add(each, cells, element.get(f"{_TABLE}visibility", "visible") != "visible")
                 number += repeats
                 element.clear()
-                yield
             elif element.tag == f"{_TABLE}table-column":
                 first, column = column, column + int(element.get(f"{_TABLE}number-columns-repeated", 1))
                 if element.get(f"{_TABLE}visibility", "visible") != "visible":
@@ -62,6 +61,8 @@ def _value(cell: Element) -> Cell:
         return per_cent(number) if kind == "percentage" else number
     if kind == "date":
         return dated(datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"][:16]))
+    if kind == "time" and (held := _DURATION.fullmatch(cell.get(f"{_OFFICE}time-value", ""))):
+        return as_hours((int(held[1]) + int(held[2]) / 60 + float(held[3]) / 3600) / 24)
     if kind == "boolean":
         return str(cell.get(f"{_OFFICE}boolean-value") == "true")
     paragraphs = cell.findall(f"{_TEXT}p")

@@ -1,19 +1,18 @@
-"""Tells a file's format from its content, never from its name."""
+"""Chooses the reader for a file or a paste."""
 
 import io
 import re
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from typing import TypeVar
 
-from tonmile.case import file_kinds
+from tonmile.case.file_kinds import WORKBOOK, ZIP, kind_of
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.tables.sheets import sheet
 from tonmile.tables.sheets.sheet import UNREADABLE, Budget, Grid, Sheet, sheet_of
-from tonmile.tables.sheets.text import encoding_of, text_sheet
-from tonmile.typed.words import decode
+from tonmile.tables.sheets.text import text_sheet
+from tonmile.typed.encodings import encoding_of
 from tonmile.working.messages import _
-from tonmile.working.slices import Resumable, Stepwise, in_steps
 
 T = TypeVar("T")
 
@@ -22,36 +21,44 @@ FREE_BYTES, UNPACKED_PER_BYTE = 5_000_000, 100
 NO_TABLE_FILE = Problem(
     "unreadable_file", _("This is {kind}. A table is read from CSV, .xlsx, .xls or .ods, or from its pasted cells.")
 )
-_MARKUP = re.compile(r"\s*<(\?xml|!|html|head|body|meta|style|table|div|h[1-6]|p\b|link|title|br)", re.IGNORECASE)
+_OLE = b"\xd0\xcf\x11\xe0"
+_MARKUP = re.compile(r"\ufeff?\s*<(\?xml|!|html|head|body|meta|style|table|div|h[1-6]|p\b|link|title|br)", re.I)
 
 
-def sheets_of(content: bytes) -> list[Sheet]:
+def sheets_of(content: bytes, name: str = "") -> list[Sheet]:
+    """A paste has no `name`, and is in UTF-8.
+
+    Registers export HTML, text and .xlsx under the name .xls, and standard input has no extension. So a file's name
+    says only whether it can be a table, and its start says which reader it needs.
+    """
+    if (kind := kind_of(name)) not in (None, WORKBOOK):
+        raise NO_TABLE_FILE.error(kind=kind)
     if len(content) > sheet.MOST_FILE_BYTES:
         raise sheet.too_large()
-    kind = file_kinds.kind_of(content)
-    if kind is None and not _MARKUP.match(decode(content[:1000])):
-        return [text_sheet(content)]
-    if kind not in (None, file_kinds.WORKBOOK):
-        raise NO_TABLE_FILE.error(kind=kind)
-    return in_steps("sheets", partial(_guarded, partial(_workbook if kind else _page, content, Budget(len(content)))))
+    if content.startswith((ZIP, _OLE)):
+        return _guarded(partial(_zipped if content.startswith(ZIP) else _binary, content, Budget(len(content))))
+    encoding = encoding_of(content) if name else "utf_8"
+    if _MARKUP.match(content[:1000].decode(encoding, "replace")):
+        return _guarded(partial(_page, content.decode(encoding, "replace"), Budget(len(content))))
+    return [text_sheet(content, encoding)]
 
 
 # Each reader is imported when a file needs it.
-def _page(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
+def _page(text: str, budget: Budget) -> list[Sheet]:
     from tonmile.tables.sheets import web_page
 
-    return _held((yield from web_page.grids(content.decode(encoding_of(content), "replace"), budget)))
+    if not (grids := web_page.grids(text, budget)):
+        raise UNREADABLE.error()
+    return _held(grids)
 
 
-def _workbook(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
-    if content.startswith(file_kinds.ZIP):
-        return (yield from _zipped(content, budget))
+def _binary(content: bytes, budget: Budget) -> list[Sheet]:
     from tonmile.tables.sheets import xls
 
     return _on_demand(xls.grids(content, budget))
 
 
-def _zipped(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
+def _zipped(content: bytes, budget: Budget) -> list[Sheet]:
     from zipfile import ZipFile
 
     from tonmile.tables.sheets import ods, xlsx
@@ -63,22 +70,22 @@ def _zipped(content: bytes, budget: Budget) -> Stepwise[list[Sheet]]:
     if unpacked > FREE_BYTES + UNPACKED_PER_BYTE * len(content):
         raise sheet.INFLATED.error()
     if "content.xml" in archive.namelist():
-        return _held((yield from ods.grids(archive, budget)))
-    return _on_demand((yield from xlsx.grids(archive, budget)))
+        return _held(ods.grids(archive, budget))
+    return _on_demand(xlsx.grids(archive, budget))
 
 
 def _held(grids: Sequence[tuple[str, Grid]]) -> list[Sheet]:
     return [sheet_of(name, lambda grid=grid: grid) for name, grid in grids]  # type: ignore[misc]
 
 
-def _on_demand(grids: Sequence[tuple[str, Callable[[], Stepwise[Grid]]]]) -> list[Sheet]:
-    return [sheet_of(name, Resumable(partial(_guarded, read)).finish) for name, read in grids]
+def _on_demand(grids: Sequence[tuple[str, Callable[[], Grid]]]) -> list[Sheet]:
+    return [sheet_of(name, cache(partial(_guarded, read))) for name, read in grids]
 
 
-def _guarded(read: Callable[[], Stepwise[T]]) -> Stepwise[T]:
+def _guarded(read: Callable[[], T]) -> T:
     """A damaged file can make a parser raise anything."""
     try:
-        return (yield from read())
+        return read()
     except (CaseError, ImportError, MemoryError):
         raise
     except Exception:

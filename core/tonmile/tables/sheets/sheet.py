@@ -54,11 +54,15 @@ class Layout:
 
 
 class Sheet(NamedTuple):
-    """Both functions can be called again. In a text table every cell is text, and the sheet has no name."""
+    """Its functions can be called again.
+
+    In a text table every cell is text, the sheet has no name, and it can be `divided_by` another separator.
+    """
 
     name: str
     rows: Callable[[], Iterator[Line]]
     layout: Callable[[], Layout] = Layout
+    divided_by: "Callable[[str], Sheet] | None" = None
 
 
 class Budget:

@@ -1,26 +1,15 @@
 """The tables of an HTML page, which registers export under the name .xls."""
 
-import re
 from html.parser import HTMLParser
 
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, Budget, Cell, Grid, too_many
-from tonmile.working.slices import Stepwise
 
 _DEEPEST = 20
-_LEAST_PART = 10_000
-_ROW_START = re.compile("<tr", re.IGNORECASE)
 
 
-def grids(text: str, budget: Budget) -> Stepwise[list[tuple[str, Grid]]]:
+def grids(text: str, budget: Budget) -> list[tuple[str, Grid]]:
     parser = _Parser(budget)
-    # In a few hundred parts at most, since an unclosed comment is searched anew with each.
-    start, least = 0, max(_LEAST_PART, len(text) // 500)
-    while start < len(text):
-        cut = _ROW_START.search(text, start + least)
-        end = cut.start() if cut else len(text)
-        parser.feed(text[start:end])
-        start = end
-        yield
+    parser.feed(text)
     parser.close()
     while parser.open:
         parser.handle_endtag("table")

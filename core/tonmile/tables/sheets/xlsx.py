@@ -1,4 +1,7 @@
-"""An .xlsx workbook, with its merged cells, hidden rows and formulas that have no stored value."""
+"""An .xlsx workbook, with its merged cells, hidden rows and formulas that have no stored value.
+
+openpyxl does not serve here. docs/architecture.md says why.
+"""
 
 import posixpath
 import re
@@ -11,18 +14,19 @@ from zipfile import ZipFile
 
 from tonmile.tables.sheets.number_formats import is_date, shown_as
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Cell, Grid, dated
-from tonmile.working.slices import Stepwise, collected
 
-_BUILT_IN = {"9": "0%", "10": "0%", **dict.fromkeys(map(str, (14, 15, 16, 17, 22)), "d")}
+# The formats that a file names only by their number. Those from 27 on are of East Asian editions and of the Thai.
+_DATES = (*range(14, 18), 22, *range(27, 32), *range(34, 37), *range(50, 59), *range(71, 75), 77, 81)
+_TIMES = (*range(18, 22), 32, 33, 46, 75, 76, 79)
+_BUILT_IN = {str(key): code for code, keys in (("0%", (9, 10)), ("d", _DATES), ("h:mm", _TIMES)) for key in keys}
 _ESCAPE = re.compile("_x00([01][0-9A-Fa-f]|5[Ff])_")
 _RANGE = re.compile("([A-Z]+)([0-9]+):[A-Z]+([0-9]+)")
 _LAST_DAY = 100_000
 
 
-def grids(archive: ZipFile, budget: Budget) -> Stepwise[list[tuple[str, Callable[[], Stepwise[Grid]]]]]:
+def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Callable[[], Grid]]]:
     """Each sheet is read when it is first asked for. Hidden sheets come last."""
     book = _Book(archive, budget)
-    yield from book.read_texts()
     listed = sorted(
         book.root.iterfind("{*}sheets/{*}sheet"), key=lambda each: each.get("state", "visible") != "visible"
     )
@@ -44,7 +48,7 @@ class _Book:
         self._epoch = datetime(1904, 1, 1) if self._is_set("workbookPr", "date1904") else datetime(1899, 12, 30)
         # A program that cannot calculate stores 0 for each formula, and asks the next one to do so.
         self._uncalculated = self._is_set("calcPr", "fullCalcOnLoad")
-        self._texts: list[str] = []
+        self._texts = [text for path in self.parts["sharedStrings"].values() for text in self._shared(path)]
         self._formats = {key: how for path in self.parts["styles"].values() for key, how in self._styles(path)}
 
     def _xml(self, path: str) -> Element:
@@ -68,10 +72,6 @@ class _Book:
                 found.setdefault(each.attrib["Type"].rpartition("/")[2], {})[each.attrib["Id"]] = target
         return found
 
-    def read_texts(self) -> Stepwise[None]:
-        for path in self.parts["sharedStrings"].values():
-            self._texts += yield from collected(self._shared(path))
-
     def _shared(self, path: str) -> Iterator[str]:
         for element in self._elements(path):
             if element.tag.endswith("}si"):
@@ -91,14 +91,13 @@ class _Book:
     def _date(self, days: float) -> Cell:
         return dated(self._epoch + timedelta(minutes=round(days * 24 * 60))) if 1 <= days < _LAST_DAY else days
 
-    def grid(self, path: str) -> Stepwise[Grid]:
+    def grid(self, path: str) -> Grid:
         grid, number = Grid(self._budget), 0
         for element in self._elements(path):
             if element.tag.endswith("}row"):
                 number = int(element.get("r") or number + 1)
                 grid.add(number, self._cells(element), element.get("hidden") in ("1", "true"))
                 element.clear()
-                yield
             elif element.tag.endswith("}col") and element.get("hidden") in ("1", "true"):
                 first, last = (min(int(element.attrib[name]), MOST_COLUMNS) for name in ("min", "max"))
                 grid.layout.hidden_columns.update(range(first - 1, last))

@@ -73,7 +73,7 @@ def start_and_size(browser: Browser) -> Iterator[str]:
         shutil.copytree(PYODIDE, folder, dirs_exist_ok=True)
         Path(folder, "index.html").write_text(STOCK)
         urls = (stock, site + link, (DIST / "tonmile.html").as_uri() + link)
-        for title, start, most in (("settled", _cold_start, 0.55), ("just launched", _in_new_browser, 0.70)):
+        for title, start, most in (("settled", _cold_start, 0.75), ("just launched", _in_new_browser, 0.75)):
             rounds = [[start(browser, url) for url in urls] for _round in range(ROUNDS)]
             empty, *own = (median(each) for each in zip(*rounds, strict=True))
             yield f"Browser {title}: an empty stock Pyodide takes {empty:.2f} s"
@@ -86,7 +86,7 @@ def start_and_size(browser: Browser) -> Iterator[str]:
     cached = [
         name for name in files if name == "service-worker.js" or f'"{name}"'.encode() in files["service-worker.js"]
     ]
-    for title, names, most in (("Before the first result", first, 7.0), ("Cached", cached, 10.5)):
+    for title, names, most in (("Before the first result", first, 7.2), ("Cached", cached, 10.5)):
         yield f"{title}: {sum(len(gzip.compress(files[name])) for name in names) / 1e6:.2f} MB gzipped (at most {most})"
     yield f"The one file: {len(files['tonmile.html']) / 1e6:.2f} MB (at most 14)"
 

@@ -25,7 +25,7 @@ def _entries() -> Iterator[tuple[str, str]]:
         f"Its source: https://github.com/pyodide/pyodide/tree/{pyodide_release.VERSION}\n"
         "It holds CPython, copyright (c) 2001 Python Software Foundation, under the PSF License Version 2\n"
         "(https://docs.python.org/3/license.html), and Emscripten's runtime, under the MIT licence.\n"
-        "Here its scripts are joined, and the standard library is trimmed and compiled to bytecode.",
+        "Here its scripts are joined, and the standard library is compiled to bytecode.",
     )
     for wheel in pinned_wheels().values():
         folder = next(each for each in ZipPath(wheel).iterdir() if each.name.endswith(".dist-info"))

@@ -5,15 +5,17 @@ rest of the libraries, and each optional wheel has a pack of its own. A new rele
 A pack is the length of its index as four little-endian bytes, the index as JSON, then the files' bytes in order.
 """
 
-import gzip
 import json
 import marshal
+import re
 import shutil
 import subprocess
+from io import BytesIO
 from pathlib import Path
 from typing import Any
-from zipfile import ZipFile
+from zipfile import ZipFile, ZipInfo
 
+import deflate
 import markupsafe
 from jinja2 import FileSystemLoader, ModuleLoader
 
@@ -30,18 +32,10 @@ HERE = Path(__file__).parent
 QUICK_START = HERE / "quick_start"
 SITE_PACKAGES = "site-packages"
 LATER = ("advice/", "documents/", "papers/")
-NEVER_IMPORTED = (
-    "__hello__ __phello__ _pydatetime _pyio _pyrepl antigravity bdb cProfile cmd compileall doctest ftplib imaplib "
-    "mailbox modulefinder multiprocessing optparse pdb pickletools plistlib poplib profile pstats pyclbr pydoc "
-    "smtplib socketserver sqlite3 tabnanny this trace unittest wave wsgiref xmlrpc zipapp "
-    "site-packages/pydantic/v1 site-packages/pydantic/mypy site-packages/pydantic/experimental"
-)
-# Stock Pyodide, in which the imports are listed, has these for its event loop. See quick_start.
-FOR_THE_LOOP = ("asyncio", "concurrent", "logging", "ssl", "_ssl", "socket", "subprocess", "pyodide.webloop")
 BEFORE_THE_TABLES = ("encodings/", "sitecustomize/", "importlib/__init__", "types.")
 PYC_HEADER = 16
-# A codec is looked up by name, so the one that a file needs cannot be fetched when it is missed.
-CODECS = ("__init__", "aliases", "ascii", "latin_1", "utf_", "cp125", "cp437", "cp850", "mac_roman", "idna", "unicode_")
+# What only installers and type checkers read, and the copy of pydantic 1 that pydantic 2 carries.
+UNREAD = re.compile(r"\.dist-info/|\.pyi$|/pydantic/(v1/|mypy)")
 
 
 def packs(wheel: Path) -> Files:
@@ -49,7 +43,7 @@ def packs(wheel: Path) -> Files:
     examples = sorted((ROOT / "examples").glob("*.json"))
     inputs = [wheel, PINS, pyodide_release.PACKAGE, *_tools(), *examples]
     packed = read_files(cached("packs", inputs, lambda folder: _packs(folder, wheel, libraries)))
-    return {**packed, "runtime": gzip.compress(scripts().runtime.encode(), mtime=0)}
+    return {**packed, "runtime": _gzipped(scripts().runtime.encode())}
 
 
 def asset_entry(url: str, content: bytes) -> dict[str, object]:
@@ -68,32 +62,14 @@ def _precompile(*folders: Path) -> None:
 def _libraries(folder: Path) -> None:
     say("Compiling Python's libraries for the browser")
     ZipFile(PYODIDE / "python_stdlib.zip").extractall(folder)
+    optional = {each for name, others in OPTIONAL.items() for each in (name, *others)}
     for name, wheel in pinned_wheels().items():
-        if name not in OPTIONAL:
+        if name not in optional:
             ZipFile(wheel).extractall(folder / SITE_PACKAGES)
     shutil.copytree(QUICK_START, folder / "sitecustomize", ignore=shutil.ignore_patterns("__pycache__"))
-    _without_typed_dicts(folder / SITE_PACKAGES / "pydantic_core" / "core_schema.py")
     pure = shutil.ignore_patterns("_speedups*", "__pycache__")
     shutil.copytree(Path(markupsafe.__file__).parent, folder / SITE_PACKAGES / "markupsafe", ignore=pure)
-    for name in NEVER_IMPORTED.split():
-        shutil.rmtree(folder / name, ignore_errors=True)
-        (folder / f"{name}.py").unlink(missing_ok=True)
-    for path in (*(folder / "encodings").iterdir(), *folder.rglob("*.pyi")):
-        if not path.name.startswith(CODECS) or path.suffix == ".pyi":
-            path.unlink()
     _precompile(folder)
-
-
-def _without_typed_dicts(module: Path) -> None:
-    """Its hundred classes only ever make dicts, and reading their annotations takes a tenth of a second."""
-    head, mark, rest = module.read_text(encoding="utf-8").partition("\nif TYPE_CHECKING:")
-    assert mark
-    plain = (
-        "class TypedDict:\n"
-        "    def __init_subclass__(cls, **options): pass\n"
-        "    def __new__(cls, *given, **named): return dict(*given, **named)\n"
-    )
-    module.write_text(f"{head}\n{plain}{mark}{rest}", encoding="utf-8")
 
 
 def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
@@ -116,10 +92,10 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
     (own / "requests.json").write_text(json.dumps(_first_requests()))
     _precompile(own, libraries)
 
-    imported = {name for name in json.loads((own / "imported.json").read_text()) if not name.startswith(FOR_THE_LOOP)}
+    imported = set(json.loads((own / "imported.json").read_text()))
     core = {name: content for name, content in read_files(own).items() if name.startswith(f"{SITE_PACKAGES}/tonmile/")}
-    files = {name: content for name, content in read_files(libraries).items() if ".dist-info/" not in name}
-    first = [name for name in files if _module_of(name) in imported or name.startswith("encodings/")]
+    files = {name: content for name, content in read_files(libraries).items() if not UNREAD.search(name)}
+    first = [name for name in files if _module_of(name) in imported]
     later = {name for name in core if _can_wait(name, imported) or name.endswith(tuple(of_documents))}
     shutil.rmtree(own)
     contents = {
@@ -129,9 +105,21 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
         "core": _tabled("core", {name: content for name, content in core.items() if name not in later}),
         "later": _pack({name: content for name, content in core.items() if name in later}),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
-        **{name: _pack({path.name: path.read_bytes()}) for name, path in pinned_wheels().items() if name in OPTIONAL},
+        **{name: _wheels(name, *others) for name, others in OPTIONAL.items()},
     }
-    write_files(folder, {name: gzip.compress(content, mtime=0) for name, content in contents.items()})
+    write_files(folder, {name: _gzipped(content) for name, content in contents.items()})
+
+
+def _wheels(*names: str) -> bytes:
+    return _pack({path.name: _stored(path) for name, path in pinned_wheels().items() if name in names})
+
+
+def _stored(wheel: Path) -> bytes:
+    """Its files are left uncompressed, since the pack compresses them better together than a zip does apart."""
+    with ZipFile(wheel) as source, ZipFile(content := BytesIO(), "w") as copy:
+        for name in source.namelist():
+            copy.writestr(ZipInfo(name), source.read(name))
+    return content.getvalue()
 
 
 def _first_requests() -> list[dict[str, Any]]:
@@ -165,6 +153,11 @@ def _tabled(table: str, files: Files) -> bytes:
     }
     modules = {_module_of(name): (name, content[PYC_HEADER:]) for name, content in files.items() if name not in loose}
     return _pack({**loose, f"modules/{table}": marshal.dumps(modules, 2)})
+
+
+def _gzipped(content: bytes) -> bytes:
+    """libdeflate's best is 4 % smaller than zlib's, and any browser unpacks it."""
+    return bytes(deflate.gzip_compress(content, 12))
 
 
 def _pack(files: Files) -> bytes:

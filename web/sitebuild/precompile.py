@@ -15,13 +15,9 @@ for source in list(OWN.rglob("*.py")):
 
 if Path("/1").exists():
     sys.path += ["/0/site-packages", "/1/site-packages", "/1"]
-    quick_start = __import__("sitecustomize")
-    handle = quick_start.start()
+    handle = __import__("sitecustomize").start()
 
     for request in json.loads((OWN / "requests.json").read_text()):
         if "result" not in (reply := json.loads(handle(json.dumps(request)))):
             raise RuntimeError(reply)
-    (OWN / quick_start.prebuilt.FILE).write_bytes(quick_start.prebuilt.contents(sys.modules["tonmile"].Case))
-    for name in quick_start.stand_ins.DEFERRED:
-        __import__(name)
     (OWN / "imported.json").write_text(json.dumps(sorted(sys.modules)))

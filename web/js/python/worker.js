@@ -110,12 +110,12 @@ async function addPack(name) {
 /** Fetches what a request missed: the rest of Tonmile or of the libraries, then any optional wheel. @param {string} name */
 async function install(name) {
   if (name.startsWith("tonmile") && !installed.has("later")) await addPack("later");
-  else if (!installed.has("more")) {
-    await addPack("more");
-    pyodide.pyimport("sitecustomize.stand_ins").start_event_loop();
-  } else if (files.includes(name) && !installed.has(name)) {
-    const [wheel] = unpack(pyodide.FS, "/tmp", await askFor(name));
-    await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });
+  else if (!installed.has("more")) await addPack("more");
+  else if (files.includes(name) && !installed.has(name)) {
+    for (const wheel of unpack(pyodide.FS, "/tmp", await askFor(name))) {
+      await pyodide.pyimport("micropip").install.callKwargs(`emfs:${wheel}`, { deps: false });
+      pyodide.FS.unlink(wheel);
+    }
     installed.add(name);
   } else throw new Error(`No module named ${name}`);
 }

@@ -5,23 +5,17 @@ import gc
 # Starting makes many objects and no garbage.
 gc.disable()
 
-from . import packed  # noqa: E402
+from . import late_codecs, packed  # noqa: E402
 
 packed.take_in()
-
-from . import prebuilt, stand_ins  # noqa: E402
-
-stand_ins.put_in()
+late_codecs.register()
 
 
 def start() -> object:
     """The worker calls this once it has the packages. It gives the function that answers requests."""
     packed.take_in()
-    prebuilt.take_in()
     import tonmile.bridge.form
 
-    stand_ins.take_out()
-    prebuilt.validate_with(tonmile.Case)
     gc.freeze()
     gc.set_threshold(50_000)
     gc.enable()

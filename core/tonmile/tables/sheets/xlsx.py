@@ -1,6 +1,7 @@
 """An .xlsx workbook, with its merged cells, hidden rows and formulas that have no stored value.
 
-openpyxl does not serve here. docs/architecture.md says why.
+openpyxl cannot serve. It finds no sheets in a strict workbook and refuses faulty styles. While it streams it shows no
+merged cells or hidden rows, and otherwise it builds every cell of a merged range, so a tiny file can fill the memory.
 """
 
 import posixpath

@@ -7,7 +7,6 @@ from tonmile.bridge.parts import Parts, result_of
 from tonmile.bridge.register import export
 from tonmile.index.advice import sweep as sweeps
 from tonmile.index.advice.levers import Lever
-from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
@@ -17,22 +16,17 @@ from tonmile.schema.labels import field_spec
 from tonmile.typed.drafts import as_typed
 from tonmile.typed.numbers import read_margin, read_number
 from tonmile.working.language import Language
-from tonmile.working.slices import piece
-
-
-def _result(parts: Parts) -> Assessment:
-    return piece(None, lambda: result_of(parts))
 
 
 def ways(language: Language, parts: Parts, margin: str, part: int) -> str | None:
     """None after the last part."""
-    make = next(islice(sections(_result(parts), read_margin(margin), language), part, None), None)
+    make = next(islice(sections(result_of(parts), read_margin(margin), language), part, None), None)
     return make and make()
 
 
 def sweep(language: Language, parts: Parts, margin: str, axes: list[list[str]], extension: str = "") -> dict[str, Any]:
     """An axis is an input with its two ends as typed. With an `extension` the sweep comes as a file."""
-    result = _result(parts)
+    result = result_of(parts)
     inputs = sweeps.inputs(result.case, result.evaluated().attained)
     reply: dict[str, Any] = {"inputs": [(key, language.text(title_of(each))) for key, each in inputs.items()]}
     chosen = {key: ends for key, *ends in axes if key in inputs} or {"engine": ["", ""]}

@@ -41,7 +41,6 @@ from tonmile.typed.drafts import form_values
 from tonmile.typed.pictures import image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import _
-from tonmile.working.slices import piece
 
 Author = Mapping[str, str]
 FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
@@ -74,8 +73,8 @@ def _file(name: str, content: bytes) -> dict[str, str]:
 
 
 def _paper(name: str, result: Assessment, stationery: Stationery) -> dict[str, str]:
-    title = piece(name, lambda: file_name(name, result, stationery.language))
-    return piece(title, lambda: _file(title, paper(name, result, stationery)))
+    title = file_name(name, result, stationery.language)
+    return _file(title, paper(name, result, stationery))
 
 
 def panel(language: Language, parts: Parts, author: Author) -> str:
@@ -85,16 +84,16 @@ def panel(language: Language, parts: Parts, author: Author) -> str:
 def make(
     language: Language, name: str, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, str]:
-    result = piece(None, lambda: _result_for(name, parts, pictures, revision))
+    result = _result_for(name, parts, pictures, revision)
     return _paper(name, result, _stationery(language, author))
 
 
 def preview(language: Language, name: str, parts: Parts, pictures: Pictures, author: Author) -> dict[str, str]:
     """In pieces, since the page may hold no style element. A browser names a PDF after the `title`."""
     result = _result_for(name, parts, pictures)
-    document = piece(name, lambda: DOCUMENTS[name](result, _stationery(language, author)))
+    document = DOCUMENTS[name](result, _stationery(language, author))
     title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
-    return piece(title, lambda: _for_the_frame(document, title, language))
+    return _for_the_frame(document, title, language)
 
 
 def _for_the_frame(document: Document, title: str, language: Language) -> dict[str, str]:
@@ -124,13 +123,11 @@ def whole_set(
     language: Language, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, Any]:
     """All that is handed in for one ship, and what her author should know before sending it."""
-    result, stationery = piece(
-        None, lambda: (_result_for("technical-file", parts, pictures, revision), _stationery(language, author))
-    )
+    result, stationery = (_result_for("technical-file", parts, pictures, revision), _stationery(language, author))
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
     files = [_paper(name, result, stationery) for name in names]
-    inputs = as_file(piece("inputs", lambda: technical_file(result, stationery)).case or {})
+    inputs = as_file(technical_file(result, stationery).case or {})
     files.append(_file(file_name("technical-file.json", result, language), inputs.encode()))
     verdict = Verdict(result)
     drafts = any(each.why_a_draft for each in found.values())
@@ -154,7 +151,7 @@ def zipped(language: Language, files: list[dict[str, str]]) -> str:
 
 def before_issuing(language: Language, parts: Parts) -> dict[str, Any]:
     """What the next revision would be called, and what its documents would say against the ship."""
-    result = piece(None, lambda: result_of(parts))
+    result = result_of(parts)
     result.evaluated()
     now = revisions.standing(result.case)
     return {

@@ -26,7 +26,6 @@ from tonmile.tables.sheets.opening import sheets_of
 from tonmile.typed.drafts import form_values
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
-from tonmile.working.slices import each_in_steps, piece
 
 
 def ratings_in(parts: Parts) -> tuple[Ratings, Assessment | None]:
@@ -71,8 +70,8 @@ def read_log(
     """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
     values = values_of(parts, "ship", "log")
     own = tuple(fuel for each in values.get("own_fuels", ()) if (fuel := each.get("name", "").strip()))
-    sheets, chosen = piece(None, lambda: sheets_of(content, name)), Choices(**choices)
-    head = piece("head", lambda: find_head(sheets, log_kind(own), chosen))
+    sheets, chosen = sheets_of(content, name), Choices(**choices)
+    head = find_head(sheets, log_kind(own), chosen)
     if columns and not head.written:
         by_place = {str(place): key for place, key in enumerate(columns[: len(head.headers)], 1)}
         chosen = replace(chosen, columns=by_place | dict(chosen.columns))
@@ -80,9 +79,9 @@ def read_log(
     owner = Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number"))
     log = Log(sheets, chosen, owner)
     rows = values.get("operation", {}).get("periods", [])
-    kept = {row: period for row, period in enumerate(each_in_steps("kept", period_in, rows)) if period}
-    logged = each_in_steps("logged", lambda each: parse_part(Period, each, f"{PATH}.0"), log.periods)
-    found = piece("merge", lambda: merge(list(kept.values()), logged, log.logged))
+    kept = {row: period for row, period in enumerate(map(period_in, rows)) if period}
+    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
+    found = merge(list(kept.values()), logged, log.logged)
     if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
         raise TOO_LONG.error(most=float(MOST_PERIODS))
     places = list(kept)
@@ -91,7 +90,7 @@ def read_log(
     }
     if note := fuels_that_stay(changed.values(), log.logged):
         log.notes[:] = dict.fromkeys((*log.notes, note))
-    new = each_in_steps("new", lambda place: form_values(log.periods[place], language, Period), found.new)
+    new = [form_values(log.periods[place], language, Period) for place in found.new]
     return {
         "reading": reading_html(log, language),
         "new": new,

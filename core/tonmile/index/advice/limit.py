@@ -16,7 +16,6 @@ from tonmile.index.rules.verdict.outcomes import following_speed
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.running import PROBE
-from tonmile.working.slices import piece
 
 Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
 
@@ -40,7 +39,7 @@ class Limit(NamedTuple):
 def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bool = False) -> Limit:
     """`now` is the ship as entered. Its own limit, if it has one, is set aside."""
     case = changed(case, following_speed(case, now.p_p))
-    limiter = piece((case, permanent), lambda: Limiter(design_of(case, PROBE), permanent))
+    limiter = Limiter(design_of(case, PROBE), permanent)
     unlimited = limiter.unlimited
     if target is None or (unlimited and unlimited.value <= target):
         return Limit("not_needed", limiter)
@@ -80,13 +79,10 @@ def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Case]) ->
         except CaseError:
             return False
 
-    def is_good(probe: int) -> bool:
-        return piece(probe, lambda: meets(limiter.limits(probe)))
-
     assert limit.probe
     if not with_usual_rise(design, limiter.limits(limit.probe)):
         return limit.probe
-    return search.first_good(limit.probe, limiter.lowest, is_good)
+    return search.first_good(limit.probe, limiter.lowest, lambda probe: meets(limiter.limits(probe)))
 
 
 def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:

@@ -10,7 +10,6 @@ from tonmile.index.advice.wind_index import Wind, exactly, has_wind, without_win
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.ship.limits import Limits, total_rating
-from tonmile.working.slices import pause
 
 GRID = 16
 MOST_WOBBLE = 100
@@ -46,7 +45,6 @@ class Limiter:
 
     def _probe(self, limit: int) -> Probed:
         if limit not in self._probes:
-            pause()
             self._probes[limit] = self._regime.probe(self._probed, self.limits(limit))
         return self._probes[limit]
 

@@ -1,7 +1,7 @@
 """The index and the verdict over a range of one input or two, and the edges at which the verdict changes."""
 
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache, partial
+from functools import cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
@@ -21,7 +21,6 @@ from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.labels import field_spec
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE, Working
-from tonmile.working.slices import piece
 
 # Intervals of a line, and across and up a grid.
 COUNTS = {1: (40,), 2: (10, 8)}
@@ -116,7 +115,7 @@ class Sweep:
 
     def point(self, place: Place) -> Point | None:
         if place not in self._points:
-            self._points[place] = piece(place, partial(self._point, self.changes(place)))
+            self._points[place] = self._point(self.changes(place))
         return self._points[place]
 
     def _point(self, changes: Changes) -> Point | None:

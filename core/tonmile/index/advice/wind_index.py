@@ -10,7 +10,6 @@ from tonmile.index.rules.ship.limits import Limits
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.running import PROBE
-from tonmile.working.slices import pause
 
 
 def has_wind(design: Design) -> bool:
@@ -53,7 +52,6 @@ class Wind:
         if limit not in self._by_limit:
             limits = self._limits(limit)
             if (shares := (*limits.overridable, limits.permanent)) not in self._by_shares:
-                pause()
                 self._by_shares[shares] = exactly(self._design, limits)
             self._by_limit[limit] = exact = self._by_shares[shares]
             if exact and self.bounds:

@@ -15,7 +15,6 @@ from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.formula import Formula
 from tonmile.working.running import Probe
-from tonmile.working.slices import piece
 from tonmile.working.steps import Part
 
 # From a step's own value and its arguments, the value that goes on.
@@ -69,10 +68,6 @@ class _Forcing(Probe):
 
 def rerun(case: Case, departure: Departure) -> dict[str, float]:
     """Each step's value by its id, as far as the rules get. A wrong figure may well lie beyond the curves."""
-    return piece((departure.changes, tuple(departure.steps)), partial(_rerun, case, departure))
-
-
-def _rerun(case: Case, departure: Departure) -> dict[str, float]:
     w = _Forcing(departure.steps)
     beyond: Changes = {"extrapolate_sfc": True}
     if case.speed.method != "given":

@@ -24,7 +24,6 @@ from tonmile.ship.particulars import Ship
 from tonmile.working.conditions import Condition
 from tonmile.working.record import Record, gravest_first
 from tonmile.working.running import Recording
-from tonmile.working.slices import piece
 
 VALUE_KEYS = (
     "capacity", "p_me", "p_ae", "p_pti", "p_eff", "p_aeeff", "v_ref", "f_j", "f_i", "f_c", "f_l", "f_m", "f_dfgas",
@@ -101,7 +100,7 @@ class Assessment(Record):
 def assess(data: Case | Mapping[str, Any]) -> Assessment:
     """Checks the case against its fields' declarations, and evaluates it. Bad input raises `CaseError`."""
     case = parse_case(data)
-    return piece(case, lambda: _assess(case))
+    return _assess(case)
 
 
 def fields_of(case: Case) -> list[Found]:

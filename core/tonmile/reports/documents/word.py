@@ -14,7 +14,6 @@ from tonmile.reports.documents import word_styles
 from tonmile.reports.documents.model import Contents, Document
 from tonmile.reports.documents.word_body import TAB, Body, field, paragraph, run
 from tonmile.working.language import Language
-from tonmile.working.slices import collected, in_steps, piece
 
 _OPEN, _WORD = "http://schemas.openxmlformats.org", "http://schemas.microsoft.com/office/word/2010"
 _RELATION = f"{_OPEN}/officeDocument/2006/relationships"
@@ -52,8 +51,8 @@ _ILLEGAL_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uff
 
 
 def word_file(document: Document, language: Language) -> bytes:
-    body = piece("body", lambda: Body(document, language))
-    text = "".join(in_steps("text", lambda: collected(body.parts())))
+    body = Body(document, language)
+    text = "".join(body.parts())
     # Only a word processor knows on which page a heading falls.
     update = '<w:updateFields w:val="true"/>' * (Contents() in document.blocks)
     pages = field("PAGE") + run(" / ") + field("NUMPAGES")

@@ -21,7 +21,6 @@ from tonmile.reports.papers.technical_file.whole import file_submission, technic
 from tonmile.reports.papers.workbook import check_workbook, rating_workbook
 from tonmile.working.language import Language
 from tonmile.working.messages import _
-from tonmile.working.slices import piece
 
 DOCUMENTS: dict[str, Callable[[Assessment, Stationery], Document]] = {
     "technical-file": technical_file,
@@ -50,8 +49,8 @@ def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
     stem, extension = name.split(".")
     language = stationery.language
     if stem in DOCUMENTS:
-        document = piece(stem, lambda: DOCUMENTS[stem](result, stationery))
-        return piece(name, lambda: FORMATS[extension](document, language))
+        document = DOCUMENTS[stem](result, stationery)
+        return FORMATS[extension](document, language)
     if stem in ("check-workbook", "claims-workbook"):
         return check_workbook(result, language)
     return database_report([database_row(result, language)], language, as_csv=extension == "csv")
@@ -73,15 +72,11 @@ def rating_file_name(name: str, ratings: Ratings, year: Year, language: Language
 
 def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:
     """The documents that this ship must have approved, by name."""
-    return {stem: _submission(stem, result, stationery) for stem in _SUBMISSIONS if _is_submitted(stem, result)}
+    return {stem: _SUBMISSIONS[stem](result, stationery) for stem in _SUBMISSIONS if _is_submitted(stem, result)}
 
 
 def _is_submitted(stem: str, result: Assessment) -> bool:
     return stem in _SUBMISSIONS and (stem != "manual" or result.case.has_reserve)
-
-
-def _submission(stem: str, result: Assessment, stationery: Stationery) -> Submission:
-    return piece(stem, lambda: _SUBMISSIONS[stem](result, stationery))
 
 
 def file_name(name: str, result: Assessment, language: Language) -> str:
@@ -100,5 +95,5 @@ def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object
     if stem == "limit-sheet":
         is_draft = rests_on_a_draft(result, Stationery(language))
     elif _is_submitted(stem, result):
-        is_draft = _submission(stem, result, Stationery(language)).why_a_draft
+        is_draft = _SUBMISSIONS[stem](result, Stationery(language)).why_a_draft
     return holder and holder.drawing_number, front.revision_name(now), is_draft and front.DRAFT

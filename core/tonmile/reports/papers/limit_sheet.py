@@ -1,7 +1,6 @@
 """The bridge sheet: one page whose biggest figure is the limit."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.checks.limited_rpm import limited_engines
@@ -13,7 +12,6 @@ from tonmile.reports.papers.pen import Pen, Stationery
 from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
 from tonmile.working.messages import _
-from tonmile.working.slices import piece
 
 TITLE = _("Power limit sheet")
 # More limits in large figures would not fit the page, so their sum stands above the table.
@@ -46,7 +44,7 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
 def rests_on_a_draft(result: Assessment, stationery: Stationery) -> bool:
     """The sheet is no further than the documents that have the limit approved."""
     makers = (file_submission, *([manual_submission] if result.case.has_reserve else []))
-    return any(piece(make, partial(make, result, stationery)).why_a_draft for make in makers)
+    return any(make(result, stationery).why_a_draft for make in makers)
 
 
 def _sheet(result: Assessment, pen: Pen) -> Iterator[Block]:

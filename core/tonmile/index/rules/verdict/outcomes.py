@@ -16,7 +16,6 @@ from tonmile.index.rules.texts import refusals
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.working.running import PROBE
-from tonmile.working.slices import piece
 
 
 def target_of(required: float, margin: float) -> float:
@@ -64,9 +63,6 @@ class Variants:
 
     def outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
         """None if the changed ship cannot be calculated."""
-        return piece(changes, lambda: self._outcome(changes))
-
-    def _outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
         try:
             return self._calculated(changes)
         except (CaseError, ArithmeticError):

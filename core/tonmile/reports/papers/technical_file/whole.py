@@ -3,7 +3,6 @@
 import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 
 from tonmile.case import outgoing
 from tonmile.case.links import make_link
@@ -29,7 +28,6 @@ from tonmile.reports.papers.working_pages import figures_of
 from tonmile.reports.wording.verdict import Verdict, remarks
 from tonmile.typed.pictures import read_image
 from tonmile.working.messages import _
-from tonmile.working.slices import piece
 
 # A longer link needs modules too small for an office printer and a phone.
 LONGEST_QR_LINK = 1_200
@@ -48,7 +46,7 @@ _SAID_ELSEWHERE = (
 
 def file_submission(result: Assessment, stationery: Stationery) -> Submission:
     attained, case = result.evaluated().attained.value, result.case
-    pen, points = piece("pen", lambda: (Pen(case, stationery), points_of(result)))
+    pen, points = (Pen(case, stationery), points_of(result))
     identity = pen.asked(
         "ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "class_society"))
     )
@@ -67,16 +65,16 @@ def file_submission(result: Assessment, stationery: Stationery) -> Submission:
         revisions(pen, attained),
         appendices(result, pen),
     )
-    body = [block for place, each in enumerate(sections) for block in piece(place, partial(list[Block], each))]
+    body = [block for each in sections for block in each]
     title = _("{index} technical file", index=Verdict(result).index)
     return Submission(result, pen, title, f"{FILE}.drawing_number", identity, points, body)
 
 
 def technical_file(result: Assessment, stationery: Stationery) -> Document:
-    submission = piece("submission", lambda: file_submission(result, stationery))
-    code = piece("code", lambda: list(_reopening(result, stationery)))
-    document = piece("document", replace(submission, body=[*code, *submission.body]).document)
-    return replace(document, case=piece("inputs", lambda: printed_inputs(submission)))
+    submission = file_submission(result, stationery)
+    code = list(_reopening(result, stationery))
+    document = replace(submission, body=[*code, *submission.body]).document()
+    return replace(document, case=printed_inputs(submission))
 
 
 def _reopening(result: Assessment, stationery: Stationery) -> Iterator[Block]:

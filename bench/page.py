@@ -14,7 +14,7 @@ from e2e.browser import CHROMIUM, LAPTOP, App, serving
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.links import make_link
-from tonmile.schema.parsing import case_data
+from tonmile.case.model import case_data
 
 ROUNDS = 9
 TABS = ("summary", "working", "comply", "compare", "papers", "check")

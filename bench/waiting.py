@@ -14,8 +14,8 @@ from bench.fleet import BASELINE
 from bench.jobs import noon_reports
 from e2e.browser import LAPTOP, App, serving
 from tests.ships import EXAMPLES, wind_ship
+from tonmile.case.parts import assess_case
 from tonmile.index.advice.limit import find_limit
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.technologies import wind_matrices
 from tonmile.tables.writer import xlsx_bytes
 
@@ -47,7 +47,7 @@ EDIT_SIZE = """async () => {
 
 
 def _search(case: dict[str, Any], target: float) -> float:
-    result = assess(case)
+    result = assess_case(case)
     wind_matrices.rig_cells.cache_clear()
     wind_matrices.better_half.cache_clear()
     start = time.perf_counter()
@@ -59,7 +59,7 @@ def wind(_browser: Browser) -> Iterator[str]:
     """Each ship must lose a fifth of her index, so that both searches go as far."""
     for engines, points in ((2, 25), (2, 100), (8, 100)):
         ships = [wind_ship(engines, points), wind_ship(engines, points) | {"technologies": []}]
-        targets = [0.8 * (assess(each).attained or 0) for each in ships]
+        targets = [0.8 * (assess_case(each).attained or 0) for each in ships]
         rounds = [list(map(_search, ships, targets)) for _round in range(15)]
         with_wind, without = (median(each) for each in zip(*rounds, strict=True))
         tracemalloc.start()

@@ -7,7 +7,7 @@ import pytest
 from e2e.browser import App
 from tests.ships import MODEL_AND_TRIAL, REFERENCE_CASES, TRIAL, build, main_engine
 from tonmile.case.files import read_case
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.reports.papers.by_name import paper
 from tonmile.reports.papers.pen import Stationery
 from tonmile.working.language import language
@@ -49,7 +49,7 @@ def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp
     assert app.page.locator("#lever-speed").count() == 0
 
     app.tab("papers")
-    report = assess(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
+    report = assess_case(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
     assert (report.compliant, report.attained) == (True, pytest.approx(app.figure()))
     assert f'huge">{limit}<' in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")
 
@@ -116,7 +116,7 @@ def test_the_limit_sheet_is_one_page(new_context, lang, rows, name):
     engines = [main_engine(mcr_kw=12_000 / rows, limited_mcr_kw=8000 / rows)] * rows
     case = build(ship={"name": name}, main_engines=engines, technical_file={"main_engines": [{"rpm": 105}] * rows})
     page = new_context().new_page()
-    page.set_content(paper("limit-sheet.html", assess(case), Stationery(language(lang))).decode())
+    page.set_content(paper("limit-sheet.html", assess_case(case), Stationery(language(lang))).decode())
     assert len(re.findall(rb"/Type\s*/Page\b", page.pdf(prefer_css_page_size=True))) == 1
 
 

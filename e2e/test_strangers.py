@@ -11,8 +11,8 @@ from sitebuild.examples import example_case
 from sitebuild.workspace import DIST
 from tests.declared import declared
 from tests.ships import GAS_MODE, LOADS, tank
-from tonmile.index.revisions import issued
-from tonmile.schema.parsing import case_data
+from tests.whole_cases import issued
+from tonmile.case.model import case_data
 
 MARKUP = """'"></textarea></script><u>{x}&lt;"""
 RAN = "document.querySelectorAll('u').length"

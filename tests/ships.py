@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import tonmile
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 
 REFERENCE_CASES = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
@@ -128,7 +128,7 @@ def run(*arguments, **changes):
 
 def assessed(*arguments, **changes):
     """As `run`, for tests of what lies behind the public result."""
-    return assess(build(*arguments, **changes))
+    return assess_case(build(*arguments, **changes))
 
 
 def problems_of(data):

@@ -16,12 +16,12 @@ import tonmile
 from tests.operation.operating import operated_ships
 from tests.ships import REFERENCE_CASES, build, speed_curve
 from tonmile.case.model import Case
+from tonmile.case.rating import ratings_of
 from tonmile.index import rules
 from tonmile.index.inputs.readings import Readings
 from tonmile.index.rules.power.shaft_machines import DIESEL_SHARE
 from tonmile.index.rules.texts import readings
 from tonmile.operation import rules as operation_rules
-from tonmile.operation.rules.from_index import ratings_of
 from tonmile.schema.editions import EDITIONS
 from tonmile.schema.fields import entries
 from tonmile.working.formula import Citation, Formula
@@ -178,6 +178,7 @@ def test_every_step_cites_a_paragraph_that_is_calculated_or_entered(cited):
 def formulas():
     packages = (rules, operation_rules)
     names = [module.name for each in packages for module in pkgutil.walk_packages(each.__path__, f"{each.__name__}.")]
+    names.append("tonmile.ship.derived")
     values = [value for each in names for name, value in vars(import_module(each)).items() if not name.startswith("__")]
     return set(formulas_in(values))
 

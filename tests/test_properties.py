@@ -1,5 +1,6 @@
 """What must hold for any ship."""
 
+from tests.whole_cases import calculation_of
 from copy import deepcopy
 from math import exp, isfinite, log
 
@@ -189,13 +190,13 @@ def test_a_later_phase_never_asks_less_of_the_same_line(name, dwt):
 @quick
 @given(ships())
 def test_recording_does_not_change_the_figure(data):
-    case = tonmile.Case.model_validate(data)
+    case = calculation_of(data)
     assert attained_at(design_of(case, Probe()), limits_of(case), Probe()).value == exactly(attained(data))
 
 
 @pytest.mark.parametrize("name", SPECIAL_SHIPS)
 def test_a_special_ship_uses_every_input_and_needs_no_recording(name):
-    result, case = tonmile.calculate(SPECIAL_SHIPS[name]), tonmile.Case.model_validate(SPECIAL_SHIPS[name])
+    result, case = tonmile.calculate(SPECIAL_SHIPS[name]), calculation_of(SPECIAL_SHIPS[name])
     assert [each.field for each in result.notices if each.code == "no_effect"] == []
     assert len({step.id for step in result.steps}) == len(result.steps)
     assert attained_at(design_of(case, Probe()), limits_of(case), Probe()).value == exactly(result.attained)

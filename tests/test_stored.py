@@ -7,11 +7,12 @@ import pytest
 
 import tonmile
 from tests.ships import REPORT, build
-from tonmile.case.files import case_from_link, link_data, read_case
-from tonmile.case.links import make_link
+from tests.whole_cases import papers_of, standing_of
+from tonmile.case.files import case_from_link, read_case
+from tonmile.case.links import link_data, make_link
+from tonmile.case.model import case_data
 from tonmile.cli import main
-from tonmile.index.revisions import listed, standing, thawed
-from tonmile.schema.parsing import case_data
+from tonmile.index.revisions import listed, thawed
 
 STORED = Path(__file__).parent / "stored"
 LINKS = {name: each for path in STORED.glob("links*.json") for name, each in json.loads(path.read_bytes()).items()}
@@ -37,15 +38,15 @@ def test_a_file_opens_with_the_same_inputs(name):
 def test_a_file_keeps_its_revision(name):
     case = read_case((STORED / name).read_bytes())
     assert tonmile.calculate(case).attained == pytest.approx(3.497, abs=5e-4)
-    assert (case.ship.name, thawed(case, 0).ship.name) == ("Panamax 2011", "Panamax 2010")
+    assert (case.ship.name, thawed(papers_of(case), 0).case.ship.name) == ("Panamax 2011", "Panamax 2010")
 
 
 @pytest.mark.parametrize("name", ["withdrawn-0.4.tonmile.json", "withdrawn-0.4.docx"])
 def test_a_file_keeps_its_table_of_revisions(name):
     case = read_case((STORED / name).read_bytes())
-    rows = [(each.name, each.note or each.withdrawn) for each in listed(case)]
+    rows = [(each.name, each.note or each.withdrawn) for each in listed(papers_of(case))]
     assert rows == [("A", "First issue"), ("B", "The name was wrong"), ("C", "New name")]
-    assert standing(case).issued
+    assert standing_of(case).issued
 
 
 def test_a_case_file_keeps_every_key():

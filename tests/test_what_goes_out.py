@@ -17,12 +17,13 @@ from tests.declared import declared
 from tests.page import ask, opened
 from tests.reports.papers.reading import address, html_text, png
 from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, tank
-from tonmile.case.files import link_data, read_data
+from tests.whole_cases import issued
+from tonmile.case.files import read_data
+from tonmile.case.links import link_data
+from tonmile.case.model import case_data, parse_case
 from tonmile.cli import main
-from tonmile.index.revisions import issued
 from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS
 from tonmile.schema.fields import entries
-from tonmile.schema.parsing import case_data, parse_case
 
 LINKS = {"calculation": "link", "claims": "link with claims", "rating": "link of the log"}
 FILE, WORKBOOK = "technical-file", "check-workbook"

@@ -35,7 +35,7 @@ class Rating:
 def rate(case: Case | Mapping[str, Any]) -> Rating:
     """The operational carbon intensity of each year in the case's `operation`. Bad input raises `CaseError`."""
     # An index does not wait for these rules.
-    from tonmile.operation.rules.from_index import ratings_of
+    from tonmile.case.rating import ratings_of
 
     years = ratings_of(case).checked().years
     return Rating(

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tonmile.case.model import Case
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.index.rules.required.minimum_power import PowerStatus
 from tonmile.index.rules.verdict.status import Status
 from tonmile.version import VERSION
@@ -32,7 +32,7 @@ class Result:
 
 def calculate(case: Case | Mapping[str, Any]) -> Result:
     """The attained and required index of a ship, with the working. Bad input raises `CaseError`."""
-    found = assess(case)
+    found = assess_case(case)
     return Result(
         found.status,
         found.attained,

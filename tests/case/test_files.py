@@ -3,9 +3,9 @@ import json
 import pytest
 
 import tonmile
-from tests.ships import PLAIN_INDEX, REFERENCE_CASES, assessed, build, codes
+from tests.ships import PLAIN_INDEX, REFERENCE_CASES, build, codes
 from tonmile.case.files import case_file, read_case, read_data
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import taken_apart
 
 TEXT = json.dumps(build(ship={"name": "Señora"}), ensure_ascii=False, indent=1)
 
@@ -19,14 +19,15 @@ def refusal(text):
 
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_a_saved_case_opens_with_the_same_result_and_saves_the_same(name):
-    first = assess(REFERENCE_CASES[name]["case"])
-    again = assess(read_case(case_file(first).encode()))
+    parts = taken_apart(REFERENCE_CASES[name]["case"])
+    reopened = taken_apart(read_case(case_file(parts).encode()))
+    first, again = parts.assessed(), reopened.assessed()
     assert (again.attained, again.required, codes(again)) == (first.attained, first.required, codes(first))
-    assert case_file(again) == case_file(first)
+    assert case_file(reopened) == case_file(parts)
 
 
 def test_a_saved_case_states_its_guidelines_and_its_result():
-    data = json.loads(case_file(assessed()))
+    data = json.loads(case_file(taken_apart(build())))
     assert (data["guidelines"], data["saved_with"]["version"]) == ("MEPC.333(76)", tonmile.__version__)
     assert data["saved_with"]["attained"] == pytest.approx(PLAIN_INDEX, rel=1e-7)
 

@@ -7,9 +7,9 @@ import pytest
 
 import tonmile
 from tests.fleet.lists import fleet
+from tonmile.case.parts import assess_case
 from tonmile.fleet.keys import APPROVED_KEYS, KEYS, POWER_KEYS, SHIP_KEYS
 from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.checks import plausibility
 from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.working.messages import _
@@ -101,7 +101,7 @@ def case_of(row, index):
 
 def alone(row, index):
     try:
-        result = assess(case_of(row, index))
+        result = assess_case(case_of(row, index))
     except tonmile.CaseError:
         return set(), {"status": "error", "attained": None}
     limit = LimitAdvice(result).found if index == "eexi" and result.attained else None

@@ -7,16 +7,17 @@ import tonmile
 from tests.page import ask, opened
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
 from tests.ships import EXAMPLES, GAS_MODE, TRIAL, build, tank
+from tests.whole_cases import issued, papers_of, standing_of
 from tonmile import CaseError
 from tonmile.case.files import read_case, read_data
+from tonmile.case.model import case_data, parse_case
+from tonmile.case.parts import assess_case
 from tonmile.cli import main
-from tonmile.index.revisions import as_issued, frozen, issued, next_name, standing, thawed
-from tonmile.index.rules.assessment import assess
+from tonmile.index.revisions import as_issued, frozen, next_name, standing, thawed
 from tonmile.reports.panels.papers_panel import objections
 from tonmile.reports.papers.by_name import file_name, paper
 from tonmile.reports.papers.pen import Stationery
 from tonmile.schema.changes import changed
-from tonmile.schema.parsing import case_data, parse_case
 from tonmile.working.language import ENGLISH
 
 MAY, JUNE = date(2026, 5, 1), date(2026, 6, 1)
@@ -37,9 +38,9 @@ def test_the_next_name(name, then):
 def test_a_changed_ship_is_no_longer_the_issued_revision():
     case = first()
     later = changed(case, {"ship.deadweight_t": 81_000.0})
-    assert standing(case) == ("A", MAY, "First", True, False)
-    assert standing(later) == ("B", None, None, False, True)
-    names = [file_name("technical-file.docx", assess(each), ENGLISH) for each in (case, later)]
+    assert standing_of(case) == ("A", MAY, "First", True, False)
+    assert standing_of(later) == ("B", None, None, False, True)
+    names = [file_name("technical-file.docx", assess_case(each), ENGLISH) for each in (case, later)]
     assert names == ["D-1 Rev. A DRAFT Ana technical-file.docx", "D-1 Rev. B DRAFT Ana technical-file.docx"]
     assert submission(later).pen.standing.pending
 
@@ -48,8 +49,12 @@ def test_a_revision_stays_as_it_was_and_a_picture_is_kept_once():
     second = issued(changed(first(), {"ship.deadweight_t": 81_000.0}), "B", JUNE, None)
     third = issued(changed(second, {"technical_file.schematic": address(png("other"))}), "C", JUNE, None)
     assert [len(each.pictures) for each in third.revisions] == [1, 0, 1]
-    old = thawed(third, 0)
-    assert (old.ship.deadweight_t, old.technical_file.schematic, standing(old).issued) == (80_000, IMAGE, True)
+    old = thawed(papers_of(third), 0)
+    assert (old.case.ship.deadweight_t, old.papers.technical_file.schematic, standing(*old).issued) == (
+        80_000,
+        IMAGE,
+        True,
+    )
 
 
 @pytest.mark.parametrize(("name", "day", "words"), [("a", JUNE, "issued already"), ("B", date(2026, 4, 1), "earlier")])
@@ -84,7 +89,7 @@ def test_the_final_file_takes_the_issued_preliminary_one():
 
 def test_a_damaged_revision_is_named():
     with pytest.raises(CaseError, match="Revision A is damaged"):
-        standing(changed(first(), {"revisions.0.case": "#v1.abc"}))
+        standing_of(changed(first(), {"revisions.0.case": "#v1.abc"}))
 
 
 def test_the_command_writes_an_old_revision_and_never_destroys_a_file(tmp_path):
@@ -99,17 +104,17 @@ def test_the_command_writes_an_old_revision_and_never_destroys_a_file(tmp_path):
 def test_a_withdrawn_revision_stays_listed_and_no_longer_binds_the_date():
     late = issued(parse_case(EXAMPLES["retrofit"]), "A", date(2036, 5, 1), None)
     withdrawn = changed(late, {"revisions.0.withdrawn": "Wrong date"})
-    assert standing(withdrawn) == ("B", None, None, False, True)
+    assert standing_of(withdrawn) == ("B", None, None, False, True)
     text = text_of(issued(withdrawn, "B", MAY, None))
     assert ("Withdrawn: Wrong date" in text, "DRAFT" in text, "Changes since" in text) == (True, False, False)
     with pytest.raises(tonmile.CaseError, match="withdrawn"):
-        as_issued(withdrawn, 0)
+        as_issued(papers_of(withdrawn), 0)
 
 
 def test_the_next_revision_of_a_complete_file_meets_no_objection():
     later = changed(issued(parse_case(EXAMPLES["retrofit"]), "A", MAY, None), {"technical_file.owner": "Another"})
-    assert list(objections(assess(later), Stationery(ENGLISH))) == []
-    said = " ".join(map(ENGLISH.text, objections(assess(EXAMPLES["tanker-over-limit"]), Stationery(ENGLISH))))
+    assert list(objections(assess_case(later), Stationery(ENGLISH))) == []
+    said = " ".join(map(ENGLISH.text, objections(assess_case(EXAMPLES["tanker-over-limit"]), Stationery(ENGLISH))))
     assert all(each in said for each in ("does not comply", "Still missing"))
 
 
@@ -118,8 +123,8 @@ def test_a_revision_that_was_issued_on_an_extrapolation_is_written_as_it_was():
         speed={"method": "curve", "points": [{"knots": 12, "power_kw": 5000}, {"knots": 14, "power_kw": 8000}]}
     )
     case = parse_case({**short, "revisions": [frozen(short, "A", MAY, ())]})
-    result = as_issued(case, 0)
-    assert (result.is_extrapolated, standing(result.case).issued) == (True, True)
+    result = as_issued(papers_of(case), 0)
+    assert (result.is_extrapolated, standing(result.case, result.papers).issued) == (True, True)
 
 
 def test_a_revision_with_its_gases_added_is_written_while_the_ship_awaits_a_choice(tmp_path):
@@ -129,7 +134,7 @@ def test_a_revision_with_its_gases_added_is_written_while_the_ship_awaits_a_choi
     }
     then = build(**gases, fuel_tanks=[tank("lng", 200, 450), tank("ethane", 3000, 540), tank("diesel", 1000, 900)])
     with pytest.raises(CaseError):
-        assess(then)
+        assess_case(then)
     (tmp_path / "ship.json").write_text(json.dumps({**then, "revisions": [frozen(then, "A", MAY, ())]}))
     assert main(["report", str(tmp_path / "ship.json"), "--revision", "A", "-o", str(tmp_path / "A.html")]) == 0
     assert read_case((tmp_path / "A.html").read_bytes()).readings.several_gas_fuels == "by_energy"
@@ -141,23 +146,23 @@ def test_a_revision_with_its_gases_added_is_written_while_the_ship_awaits_a_choi
 def test_the_bridge_sheet_of_a_draft_is_marked(changes, is_draft):
     case = changed(parse_case(EXAMPLES["retrofit"]), changes)
     assert ("DRAFT" in text_of(case, "limit-sheet.html")) is is_draft
-    assert ("DRAFT" in file_name("limit-sheet.docx", assess(case), ENGLISH)) is is_draft
+    assert ("DRAFT" in file_name("limit-sheet.docx", assess_case(case), ENGLISH)) is is_draft
 
 
 def test_a_reopened_file_keeps_its_table_of_revisions_and_its_preliminary_figures():
     first = issued(parse_case(build(index="eedi", phase=1, speed=TRIAL)), "A", MAY, "First issue")
     second = changed(issued(first, "B", MAY, "Slip"), {"revisions.1.withdrawn": "Wrong ship"})
     third = issued(changed(second, {"stage": "final", "speed.knots": 14.9}), "C", MAY, "After the trial")
-    reopened = read_case(paper("technical-file.html", assess(third), Stationery(ENGLISH)))
+    reopened = read_case(paper("technical-file.html", assess_case(third), Stationery(ENGLISH)))
     again = text_of(reopened, "technical-file.html")
-    assert standing(reopened).issued
+    assert standing_of(reopened).issued
     assert all(each in again for each in ("First issue", "Withdrawn: Wrong ship", "revision A are not listed"))
-    assert reopened.technical_file.preliminary.attained == pytest.approx(assess(first).attained, abs=1e-4)
+    assert reopened.technical_file.preliminary.attained == pytest.approx(assess_case(first).attained, abs=1e-4)
     with pytest.raises(CaseError, match="issued already"):
         issued(reopened, "B", MAY, None)
 
 
 def test_a_file_that_prints_nothing_of_the_manual_reopens_in_the_page_as_issued():
     case = issued(changed(parse_case(EXAMPLES["retrofit"]), {"manual.drawing_number": None}), "A", MAY, None)
-    values = opened(read_data(paper("technical-file.html", assess(case), Stationery(ENGLISH))))["values"]
+    values = opened(read_data(paper("technical-file.html", assess_case(case), Stationery(ENGLISH))))["values"]
     assert "The ship is as revision" in ask("papers.panel", values=values, author={})["result"]

@@ -21,8 +21,10 @@ from tests.operation.operating import (
     year_of,
 )
 from tests.ships import EXAMPLES, build, exactly
+from tonmile.case.parts import index_in
+from tonmile.case.rating import ratings_of
 from tonmile.cli import main
-from tonmile.operation.rules.from_index import factors_of, index_of, ratings_of
+from tonmile.joint.from_index import factors_of
 
 GENERATORS = {"generator_fuel": "hfo", "generator_sfc_g_kwh": 200}
 ICE = {"ice_class": "IA"}
@@ -188,7 +190,7 @@ def test_the_operation_and_the_index_do_not_touch_each_other():
 def test_only_the_factors_that_g5_allows_are_offered():
     def offered(kind, ship, **operation):
         case = build(kind, ship=ship, operation=operated(**operation)["operation"])
-        ratings, index = ratings_of(case), index_of(case)
+        ratings, index = ratings_of(case), index_in(case)
         return factors_of(index, ratings.operation)
 
     assert offered("tanker", {"chemical_tanker": True, "cargo_volume_m3": 100_000}) == {

@@ -6,9 +6,10 @@ import pytest
 
 from tests.operation.operating import HFO, operated, period, whole, year_of
 from tests.ships import P_AE, TRIAL, build, exactly, speed_curve
+from tonmile.case.parts import index_in
+from tonmile.case.rating import ratings_of
+from tonmile.joint.plans import planned
 from tonmile.operation.outlook import by_month, first_year_at, rest_of_year, to_2030
-from tonmile.operation.plans import planned
-from tonmile.operation.rules.from_index import index_of, ratings_of
 
 SO_FAR = period(end="2026-03-14", nm=10_000, hfo=1200)
 
@@ -19,7 +20,7 @@ def latest(case):
 
 
 def plan(case):
-    ratings, index = ratings_of(case), index_of(case)
+    ratings, index = ratings_of(case), index_in(case)
     (found,) = planned(ratings, ratings.year(None), index)
     return found
 

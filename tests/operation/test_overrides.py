@@ -1,11 +1,13 @@
+import json
+
 import pytest
 
 from tests.index.advice.trials import words
-from tests.page import parts_of
+from tests.page import ask, parts_of
 from tests.reports.papers.reading import text_of
 from tests.ships import EXAMPLES
 from tonmile.bridge import reserve
-from tonmile.typed.drafts import Reader, form_values
+from tonmile.typed.drafts import form_values
 from tonmile.working.language import ENGLISH, language
 
 USE = {"released": "2026-03-04 14:20", "reason": "weather", "position": "43°N 9°W"}
@@ -57,7 +59,7 @@ def test_a_correction_needs_a_reason_and_leaves_the_old_value():
     )
     record.values["main_engines"][0]["limited_mcr_kw"] = "6000"
     record.enter(USE | {"position": "42°N", "correction": "Misread"}, 1)
-    text = text_of(Reader().case(record.values), "reserve-record.docx")
+    text = text_of(json.loads(ask("files.save", values=record.values)["result"]), "reserve-record.docx")
     assert "Position at release: 43°N 9°W → 42°N. Why: Misread" in text
     assert "Limited power 6700 kW" in text
 

@@ -5,11 +5,11 @@ from typing import get_args
 import pytest
 
 from tests.ships import GAS_MODE, build, problem, run
-from tonmile.case.model import GUIDELINES
+from tests.whole_cases import calculation_of
+from tonmile.index.inputs.calculation import GUIDELINES
 from tonmile.index.rules.texts.editions import has
 from tonmile.schema import editions
 from tonmile.schema.editions import EDITIONS, TABLE, Edition, Feature, in_order, lacking
-from tonmile.schema.parsing import parse_case
 from tonmile.ship.fuels import FUELS, Fuel
 from tonmile.working.messages import Message
 
@@ -41,10 +41,10 @@ def test_what_the_newest_edition_introduces_is_in_no_older_one(older):
     found = problem(**on_ammonia(older))
     assert (found.code, found.field) == ("not_in_edition", "main_engines.0.gas_mode.fuel")
     assert NEWEST in found.message
-    assert not has(parse_case(build(index="eedi", guidelines=older)), "carbon_capture")
+    assert not has(calculation_of(build(index="eedi", guidelines=older)), "carbon_capture")
 
     assert run(**on_ammonia(NEWEST)).attained == pytest.approx((9000 * 3.206 * 5 + 550 * 3.206 * 200) / (80_000 * 14))
-    assert has(parse_case(build(index="eedi", guidelines=NEWEST)), "carbon_capture")
+    assert has(calculation_of(build(index="eedi", guidelines=NEWEST)), "carbon_capture")
 
 
 def test_a_new_edition_leaves_all_others_as_they_are():

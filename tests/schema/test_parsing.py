@@ -7,7 +7,8 @@ import pytest
 
 import tonmile
 from tests.ships import MOTOR, REFERENCE_CASES, build, main_engine, problem, problems_of, refusal, run, sfc_curve
-from tonmile.schema.parsing import case_data, parse_case
+from tests.whole_cases import calculation_of
+from tonmile.case.model import case_data, parse_case
 
 
 def faults(data):
@@ -134,7 +135,7 @@ def test_any_mapping_tuples_and_date_objects_are_accepted():
 def test_a_case_survives_being_written_as_json(reference):
     case = parse_case(reference["case"])
     written = json.loads(json.dumps(case_data(case)))
-    assert parse_case(written) == case.model_copy(update={"guidelines": case.edition})
+    assert parse_case(written) == case.model_copy(update={"guidelines": calculation_of(case).edition})
 
 
 def test_written_data_leaves_out_defaults_and_states_the_guidelines():

@@ -1,4 +1,4 @@
-from tonmile.case.model import Case, Drive
+from tonmile.index.inputs.calculation import Calculation, Drive
 from tonmile.index.inputs.machinery import MainEngine
 from tonmile.schema.changes import changed
 from tonmile.schema.stand_ins import unchecked
@@ -14,7 +14,7 @@ def test_it_has_the_values_and_defaults_of_the_model():
 
 
 def test_a_changed_copy_has_the_properties_of_the_model():
-    case = unchecked(Case, {"index": "eexi", "main_engines": [unchecked(MainEngine, FIELDS)]})
+    case = unchecked(Calculation, {"index": "eexi", "main_engines": [unchecked(MainEngine, FIELDS)]})
     limited = changed(case, {"main_engines.0.limited_mcr_kw": 6000.0})
     assert limited.drives == [Drive(1, 9000, 6000, "main_engines.0.limited_mcr_kw")]
     assert (case.limited, limited.limited) == (False, True)

@@ -1,10 +1,10 @@
 from tests.ships import build, sfc_curve
-from tonmile.schema.parsing import parse_case
-from tonmile.schema.survey import missing, survey, with_origins
+from tests.whole_cases import calculation_of
+from tonmile.schema.survey import fields_of, missing, with_origins
 
 
 def surveyed(**changes):
-    return {each.path: each for each in survey(parse_case(build(**changes)).model_dump())}
+    return {each.path: each for each in fields_of(calculation_of(build(**changes)))}
 
 
 def test_nothing_is_needed_inside_what_does_not_apply():
@@ -22,7 +22,7 @@ def test_a_default_is_not_filled_in_and_a_cell_knows_its_table():
 
 
 def test_numbers_learn_their_paths_and_keep_their_values():
-    case = parse_case(build())
+    case = calculation_of(build())
     traced = with_origins(case)
     assert traced.ship.deadweight_t.origin == "ship.deadweight_t"
     assert traced.main_engines[0].mcr_kw.origin == "main_engines.0.mcr_kw"

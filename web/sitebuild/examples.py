@@ -4,8 +4,7 @@ from typing import Any
 
 from sitebuild.workspace import ROOT
 from tonmile.case.files import read_case
-from tonmile.case.model import Case
-from tonmile.schema.parsing import case_data
+from tonmile.case.model import Case, case_data
 from tonmile.typed.drafts import form_values
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import _

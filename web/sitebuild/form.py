@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tonmile.case.model import Case
-from tonmile.case.rated import RATED_PARTICULARS
+from tonmile.operation.outgoing import RATED_PARTICULARS
 from tonmile.schema.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
 from tonmile.schema.labels import field_model
 from tonmile.schema.predicates import ALWAYS, NEVER

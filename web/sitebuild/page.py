@@ -9,14 +9,14 @@ from sitebuild import form, manual
 from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
-from tonmile.case.files import MOST_CASE_BYTES
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import ShipResult
-from tonmile.index.inputs.history import ReserveEntry
 from tonmile.index.rules.texts import doubts
+from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.wording import verdict
 from tonmile.reports.wording.markup import make_environment
+from tonmile.schema.envelope import MOST_CASE_BYTES
 from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.tables.sheets.sheet import MOST_FILE_BYTES
 from tonmile.version import VERSION

@@ -2,8 +2,9 @@
 
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
-from tonmile.index.rules.assessment import assess
-from tonmile.operation.rules.from_index import ratings_of
+from tonmile.case.parts import taken_apart
+from tonmile.case.rating import ratings_of
+from tonmile.case.topics import topic_of
 from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS, paper, rating_paper
 from tonmile.reports.papers.pen import Stationery
 from tonmile.working.language import LANGUAGES, language
@@ -26,7 +27,9 @@ def samples(public_url: str) -> Files:
         for code in LANGUAGES
         for name in RATING_PAPERS
     } | {
-        f"samples/{code}/{target}": paper(name, assess(example_case(ship)), Stationery(language(code), public_url))
+        f"samples/{code}/{target}": paper(
+            name, topic_of(name, taken_apart(example_case(ship))), Stationery(language(code), public_url)
+        )
         for code in LANGUAGES
         for target, (ship, name) in SAMPLES.items()
     }

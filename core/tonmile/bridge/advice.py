@@ -3,7 +3,10 @@
 from itertools import islice
 from typing import Any
 
-from tonmile.bridge.parts import Parts, result_of
+from tonmile.bridge.parts import (
+    Sent,
+    result_of,
+)
 from tonmile.bridge.register import export
 from tonmile.index.advice import sweep as sweeps
 from tonmile.index.advice.levers import Lever
@@ -18,13 +21,13 @@ from tonmile.typed.numbers import read_margin, read_number
 from tonmile.working.language import Language
 
 
-def ways(language: Language, parts: Parts, margin: str, part: int) -> str | None:
+def ways(language: Language, parts: Sent, margin: str, part: int) -> str | None:
     """None after the last part."""
     make = next(islice(sections(result_of(parts), read_margin(margin), language), part, None), None)
     return make and make()
 
 
-def sweep(language: Language, parts: Parts, margin: str, axes: list[list[str]], extension: str = "") -> dict[str, Any]:
+def sweep(language: Language, parts: Sent, margin: str, axes: list[list[str]], extension: str = "") -> dict[str, Any]:
     """An axis is an input with its two ends as typed. With an `extension` the sweep comes as a file."""
     result = result_of(parts)
     inputs = sweeps.inputs(result.case, result.evaluated().attained)
@@ -50,7 +53,7 @@ def _end(lever: Lever, text: str) -> float | None:
     return read_number(text, spec, path).value if text.strip() else None
 
 
-def compare(language: Language, variants: list[Parts], names: list[str], extension: str = "") -> dict[str, Any]:
+def compare(language: Language, variants: list[Sent], names: list[str], extension: str = "") -> dict[str, Any]:
     """`problems` has, for each variant, why it has no result. With an `extension` the comparison comes as a file."""
     results, named, problems = [], [], []
     for parts, name in list(zip(variants, names, strict=True))[:MOST_VARIANTS]:

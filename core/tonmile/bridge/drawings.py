@@ -2,7 +2,10 @@
 
 from contextlib import suppress
 
-from tonmile.bridge.parts import OF_THE_FILE, Parts, values_of
+from tonmile.bridge.parts import (
+    Sent,
+    calculation_in,
+)
 from tonmile.index.rules.assessment import assess
 from tonmile.reports.charts.input_charts import input_charts
 from tonmile.schema.errors import CaseError
@@ -10,9 +13,9 @@ from tonmile.typed.drafts import Reader
 from tonmile.working.language import Language
 
 
-def draw(language: Language, parts: Parts) -> dict[str, str]:
+def draw(language: Language, parts: Sent) -> dict[str, str]:
     case = result = None
     with suppress(CaseError):
-        case = Reader().case(values_of(parts, *OF_THE_FILE))
+        case = calculation_in(parts, Reader())
         result = assess(case)
     return {path: plot.svg(language) for path, plot in input_charts(case, result)} if case else {}

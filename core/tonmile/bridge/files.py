@@ -1,27 +1,34 @@
 """Requests to open, save and share a case."""
 
 from collections.abc import Iterable
-from typing import Any
+from contextlib import suppress
+from typing import Any, cast
 
-from tonmile.bridge.parts import Parts, Pictures, Values, result_of, values_of, with_whole_pictures
-from tonmile.case.file_kinds import is_word_file
-from tonmile.case.files import (
-    WORD_EDITS,
-    as_file,
-    case_file,
-    link_data,
-    read_data,
-    saved_with,
+from tonmile.bridge.parts import (
+    Pictures,
+    Sent,
+    Values,
+    hull_in,
+    result_of,
+    review_in,
+    values_of,
+    with_whole_pictures,
 )
-from tonmile.case.links import SAFE_LENGTH, make_link
-from tonmile.case.model import Case
-from tonmile.case.parts import PART_OF, in_parts
-from tonmile.case.rated import is_only_rated, rated_case, rated_data
-from tonmile.index.rules.assessment import assess
+from tonmile.case.file_kinds import is_word_file
+from tonmile.case.files import WORD_EDITS, as_file, case_file, read_data
+from tonmile.case.links import SAFE_LENGTH, link_data, make_link
+from tonmile.case.model import PARTS, case_data, parse_case
+from tonmile.case.parts import WITHOUT_AN_INDEX, Parts, assess_case, in_parts, is_only_rated, part_in
+from tonmile.index import outgoing
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.inputs.review import Review
 from tonmile.index.rules.texts.notices import CHANGED
+from tonmile.operation.outgoing import rating_link
+from tonmile.schema.envelope import FORMAT, saved_with
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label
-from tonmile.schema.parsing import case_data, parse_case
+from tonmile.schema.parsing import data_of
 from tonmile.schema.picture_names import name_of, with_pictures
 from tonmile.schema.survey import survey
 from tonmile.typed.drafts import Reader, form_values
@@ -33,21 +40,25 @@ def load(language: Language, content: bytes = b"", link: str | None = None, name
     """Gives the form's values by part, the pictures that they name, and what the form will not be able to show."""
     found = read_data(content, name) if link is None else link_data(link)
     if is_only_rated(found):
-        return _opened(rated_data(rated_case(found)), ("ship", "log", "overrides"), [], language)
+        return _opened(
+            data_of(*(part_in(found, PARTS[name]) for name in WITHOUT_AN_INDEX)), WITHOUT_AN_INDEX, [], language
+        )
     case = parse_case(found)
     data = case_data(case)
     try:
-        result = assess(case)
+        result = assess_case(case)
         notes = [language.text(each.text) for each in result.notices_of(CHANGED)]
     except CaseError as error:
         notes = [problem.describe(language) for problem in error.problems]
-    if aside := tuple(field_label(each.path) for each in survey(data) if each.filled and not each.applies):
+    if aside := tuple(
+        field_label(each.path) for each in survey(data, Calculation, Papers, Review) if each.filled and not each.applies
+    ):
         notes.append(
             language.text(_("These inputs do not apply to this ship and are set aside: {fields}.", fields=aside))
         )
     if is_word_file(content):
         notes.append(language.text(WORD_EDITS))
-    return _opened(data, PART_OF.values(), notes, language)
+    return _opened(data, PARTS, notes, language)
 
 
 def _opened(data: Values, names: Iterable[str], notes: list[str], language: Language) -> dict[str, Any]:
@@ -61,32 +72,29 @@ def _opened(data: Values, names: Iterable[str], notes: list[str], language: Lang
     return {"parts": {name: parts.get(name, {}) for name in names}, "pictures": pictures, "notes": notes}
 
 
-def _rated(values: Values) -> Case:
-    from tonmile.operation.log.rows import rated_in  # Off the path to a first result.
+def save(language: Language, parts: Sent, pictures: Pictures) -> str:
+    """Writes the ship's own file, which is whole."""
+    values, reader, found = with_whole_pictures(values_of(parts, *parts), pictures), Reader(), {}
+    for name in PARTS if "calculation" in parts else WITHOUT_AN_INDEX:
+        with suppress(CaseError):
+            found[name] = reader.part(PARTS[name], values)
+    if reader.problems:
+        raise CaseError(*{each.field: each for each in reader.problems}.values())
+    if "calculation" in parts:
+        return case_file(Parts(**cast(Any, found)))
+    return as_file({"format": FORMAT, **data_of(*found.values()), "saved_with": saved_with()})
 
-    return rated_in(values)
 
-
-def save(language: Language, parts: Parts, pictures: Pictures) -> str:
-    """The ship's own file, which is whole."""
-    values = with_whole_pictures(values_of(parts, *parts), pictures)
-    if "calculation" not in parts:
-        return as_file({**rated_data(_rated(values)), "saved_with": saved_with(None)})
-    return case_file(assess(Reader().case(values)))
-
-
-def share(language: Language, parts: Parts, base: str, what: str = "calculation") -> dict[str, Any]:
+def share(language: Language, parts: Sent, base: str, what: str = "calculation") -> dict[str, Any]:
     """Gives the `calculation`, its `claims` or the `rating` as a link, and as a file in case that is too long."""
-    from tonmile.case import outgoing  # Off the path to a first result.
-
     if what == "rating":
-        shared = outgoing.rating(_rated(values_of(parts, "ship", "log")))
+        from tonmile.operation.log.rows import logbook_in  # Off the path to a first result.
+
+        shared = rating_link(hull_in(parts, Reader()), logbook_in(values_of(parts, "log")))
+    elif what == "claims":
+        shared = outgoing.with_claims(result_of(parts), review_in(parts, Reader()))
     else:
-        shared = (
-            outgoing.with_claims(result_of(parts, "review"))
-            if what == "claims"
-            else outgoing.calculation(result_of(parts))
-        )
+        shared = outgoing.calculation(result_of(parts))
     link = make_link(shared.data, base)
     return {
         "link": link,

@@ -1,22 +1,29 @@
 """Requests from the form."""
 
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from typing import Any
 
-from tonmile.bridge.parts import OF_THE_FILE, Parts, Values, values_of
-from tonmile.case.model import OF_THE_CHECK
+from tonmile.bridge.parts import (
+    Sent,
+    calculation_in,
+    papers_in,
+    review_in,
+    values_of,
+)
 from tonmile.index.advice.overridden import overridden
-from tonmile.index.advice.ties import level_2_tie, other_ties, retyped_speed, speed_tie
-from tonmile.index.rules.assessment import Assessment, assess
+from tonmile.index.advice.ties import assess_tied, retyped_speed
+from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.reports.panels import result_panel
 from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.working_html import working_html
-from tonmile.schema.changes import Changes, changed
+from tonmile.schema.changes import changed, is_under
 from tonmile.schema.errors import MISSING, CaseError, Problem
 from tonmile.schema.fields import PARTICULARS
 from tonmile.schema.labels import field_label, field_spec
 from tonmile.schema.predicates import ALWAYS
+from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader, typed_changes
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
@@ -28,60 +35,51 @@ PANELS: dict[str, Callable[[Assessment, Language], str]] = {
 _ALSO_AT_FIELD = (notices.NO_EFFECT, notices.CONFIRMED, notices.NOT_NEEDED, *notices.EXTRAPOLATIONS)
 
 
-def _slips_in_check(values: Values) -> list[Problem]:
-    try:
-        if any(key in values for key in OF_THE_CHECK):
-            Reader().case({key: values.get(key) for key in OF_THE_CHECK})
-    except CaseError as error:
-        return [each for each in error.problems if each.field.startswith(OF_THE_CHECK)]
-    return []
-
-
 def calculate(
-    language: Language, parts: Parts, tab: str = "summary", edited: str = "", typing: bool = False
+    language: Language, parts: Sent, tab: str = "summary", edited: str = "", typing: bool = False
 ) -> dict[str, Any]:
     """`edited` is the field that changed last; `typing` says that the user has not yet left it."""
-    reader, values = Reader(), values_of(parts, *OF_THE_FILE)
+    reader, of_the_rest = Reader(), Reader()
+    papers = papers_in(parts, of_the_rest)
     reply: dict[str, Any] = {"valid": False, "panel": "", "fill": {}}
     in_place: list[Notice] = []
     try:
-        case = reader.case(values)
+        case = calculation_in(parts, reader)
         in_place += overridden(case)
         if edited == "speed.knots" and (lapsed := retyped_speed(case)):
             reply["fill"], case = typed_changes(lapsed, language), changed(case, lapsed)
-        result = assess(case)
-        if ties := _ties(result, edited, typing):
-            reply["fill"] |= typed_changes(ties, language)
-            result = assess(changed(case, ties))
+        result, ties = assess_tied(case, papers, edited, typing=typing)
     except CaseError as error:
-        reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=bool(values.get("supposed")))
+        has_what_ifs = bool(values_of(parts, "calculation").get("supposed"))
+        reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=has_what_ifs)
         reply["line"] = line_without_result(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
+        # A figure with a slip counts as empty, but what was typed must not be written over.
+        slips = {each.field for each in of_the_rest.problems}
+        reply["fill"] |= typed_changes({path: ties[path] for path in ties if path not in slips}, language)
         reply.update(valid=True, answer=result_panel.answer(result, language), line=register_line(result))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = _at_fields(result)
-    read_as = [Notice("read_as", "reading", text, path) for path, text in reader.read_as.items()]
-    return {
-        **reply,
-        "messages": [
-            message_data(each, language)
-            for each in (*read_as, *in_place, *found, *_slips_in_check(values_of(parts, "review")))
-            if each.field
-        ],
-    }
+    read_as = [
+        Notice("read_as", "reading", text, path) for path, text in (reader.read_as | of_the_rest.read_as).items()
+    ]
+    said = (*read_as, *of_the_rest.problems, *in_place, *found, *slips_in_approved(parts), *_slips_in_review(parts))
+    return {**reply, "messages": [message_data(each, language) for each in said if each.field]}
 
 
-def _ties(result: Assessment, edited: str, typing: bool) -> Changes:
-    """While another figure is half typed, so is the power. Only the user moves a speed's tie."""
-    if result.evaluation is None:
-        return {}
-    case = result.case
-    ties = speed_tie(case) if not typing or edited == "speed.knots" else {}
-    if not typing or edited == "level_2_assessment":
-        ties |= level_2_tie(case, edited)
-    settled = not typing or edited.endswith(("excess_power_kw", "limited_rpm"))
-    return {**ties, **(other_ties(case, edited) if settled else {})}
+def slips_in_approved(parts: Sent) -> list[Problem]:
+    reader = Reader()
+    with suppress(CaseError):
+        reader.part(Hull, {"approved": values_of(parts, "ship").get("approved")})
+    return [each for each in reader.problems if is_under(each.field, "approved")]
+
+
+def _slips_in_review(parts: Sent) -> list[Problem]:
+    reader = Reader()
+    with suppress(CaseError):
+        review_in(parts, reader)
+    return reader.problems
 
 
 def _at_fields(result: Assessment) -> list[Notice]:

@@ -9,19 +9,35 @@ from datetime import date
 from typing import Any
 from zipfile import ZIP_DEFLATED, ZipFile
 
-from tonmile.bridge.parts import Parts, Pictures, result_of, with_whole_pictures
+from tonmile.bridge.parts import (
+    Pictures,
+    Sent,
+    calculation_in,
+    filed_result,
+    result_of,
+    review_in,
+    values_of,
+    with_whole_pictures,
+)
 from tonmile.bridge.rating import ratings_in
+from tonmile.bridge.reserve import reserve_in
 from tonmile.case.files import as_file
 from tonmile.index import revisions
+from tonmile.index.check.findings import Check
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.inputs.review import Review
 from tonmile.index.inputs.technical_file import TechnicalFile
-from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.reports.assets import page_number_script
 from tonmile.reports.documents.html import html_body, html_styles
 from tonmile.reports.documents.model import Document
 from tonmile.reports.panels.papers_panel import objections, papers_panel
 from tonmile.reports.papers.by_name import (
-    DOCUMENTS,
     FORMATS,
+    OF_A_CHECK,
+    OF_THE_RESERVE,
+    Topic,
+    document,
     file_name,
     paper,
     rating_file_name,
@@ -35,9 +51,9 @@ from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import MISSING, CaseError, Problem
-from tonmile.schema.parsing import case_data, parse_part
+from tonmile.schema.parsing import data_of, parse_part
 from tonmile.typed.dates import read_date
-from tonmile.typed.drafts import form_values
+from tonmile.typed.drafts import Reader, form_values
 from tonmile.typed.pictures import image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -45,7 +61,6 @@ from tonmile.working.messages import _
 Author = Mapping[str, str]
 FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
 _MOST_DAYS_AHEAD = 31
-_WITH_CLAIMS = ("review", "claims-workbook")
 
 
 def _stationery(language: Language, author: Author) -> Stationery:
@@ -55,64 +70,77 @@ def _stationery(language: Language, author: Author) -> Stationery:
     )
 
 
-def _result_for(name: str, parts: Parts, pictures: Pictures, revision: int | None = None) -> Assessment:
+def _topic(name: str, parts: Sent, pictures: Pictures, revision: int | None = None) -> Topic:
+    stem = name.partition(".")[0]
+    if stem == OF_THE_RESERVE:
+        return reserve_in(parts)
+    if stem in ("review", "claims-workbook"):
+        return Check(result_of(parts), review_in(parts, Reader()))
+    result = _at_revision(parts, revision)
+    if stem in OF_A_CHECK:
+        return Check(result, Review())
+    return _with_its_pictures(result, pictures) if stem == "technical-file" else result
+
+
+def _at_revision(parts: Sent, revision: int | None) -> Assessment:
+    """An issued revision needs nothing of the present calculation."""
+    if revision is None:
+        return filed_result(parts)
+    return revisions.as_issued(Reader().despite_slips(Papers, values_of(parts, "papers")), revision)
+
+
+def _with_its_pictures(result: Assessment, pictures: Pictures) -> Assessment:
     """Only the technical file prints pictures, and it needs only its own."""
-    if name.startswith(_WITH_CLAIMS):
-        return result_of(parts, "review")
-    result = result_of(parts, "overrides") if name.startswith("reserve-record") else result_of(parts)
-    if revision is not None:
-        result = revisions.as_issued(result.case, revision)
-    if not (name.startswith("technical-file") and (file := result.case.technical_file)):
+    if not (file := result.papers.technical_file):
         return result
     whole = parse_part(TechnicalFile, with_whole_pictures(file.model_dump(), pictures), "technical_file")
-    return replace(result, case=changed(result.case, {"technical_file": whole}))
+    return replace(result, papers=changed(result.papers, {"technical_file": whole}))
 
 
 def _file(name: str, content: bytes) -> dict[str, str]:
     return {"name": name, "content": b64encode(content).decode()}
 
 
-def _paper(name: str, result: Assessment, stationery: Stationery) -> dict[str, str]:
-    title = file_name(name, result, stationery.language)
-    return _file(title, paper(name, result, stationery))
+def _paper(name: str, topic: Topic, stationery: Stationery) -> dict[str, str]:
+    return _file(file_name(name, topic, stationery.language), paper(name, topic, stationery))
 
 
-def panel(language: Language, parts: Parts, author: Author) -> str:
-    return papers_panel(result_of(parts), _stationery(language, author))
+def panel(language: Language, parts: Sent, author: Author) -> str:
+    """A field with a slip is listed as missing."""
+    papers = Reader().despite_slips(Papers, values_of(parts, "papers"))
+    return papers_panel(assess(calculation_in(parts, Reader()), papers), _stationery(language, author))
 
 
 def make(
-    language: Language, name: str, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
+    language: Language, name: str, parts: Sent, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, str]:
-    result = _result_for(name, parts, pictures, revision)
-    return _paper(name, result, _stationery(language, author))
+    return _paper(name, _topic(name, parts, pictures, revision), _stationery(language, author))
 
 
-def preview(language: Language, name: str, parts: Parts, pictures: Pictures, author: Author) -> dict[str, str]:
+def preview(language: Language, name: str, parts: Sent, pictures: Pictures, author: Author) -> dict[str, str]:
     """In pieces, since the page may hold no style element. A browser names a PDF after the `title`."""
-    result = _result_for(name, parts, pictures)
-    document = DOCUMENTS[name](result, _stationery(language, author))
-    title = file_name(f"{name}.pdf", result, language).removesuffix(".pdf")
-    return _for_the_frame(document, title, language)
+    topic = _topic(name, parts, pictures)
+    title = file_name(f"{name}.pdf", topic, language).removesuffix(".pdf")
+    return _for_the_frame(document(name, topic, _stationery(language, author)), title, language)
 
 
-def _for_the_frame(document: Document, title: str, language: Language) -> dict[str, str]:
+def _for_the_frame(made: Document, title: str, language: Language) -> dict[str, str]:
     return {
         "title": title,
-        "styles": html_styles(document),
-        "body": html_body(document, language),
+        "styles": html_styles(made),
+        "body": html_body(made, language),
         "script": page_number_script(),
     }
 
 
-def make_rating(language: Language, name: str, parts: Parts, author: Author, year: int | None) -> dict[str, str]:
+def make_rating(language: Language, name: str, parts: Sent, author: Author, year: int | None) -> dict[str, str]:
     ratings = ratings_in(parts)[0]
     shown = ratings.year(year)
     content = rating_paper(name, ratings, shown, _stationery(language, author))
     return _file(rating_file_name(name, ratings, shown, language), content)
 
 
-def preview_rating(language: Language, name: str, parts: Parts, author: Author, year: int | None) -> dict[str, str]:
+def preview_rating(language: Language, name: str, parts: Sent, author: Author, year: int | None) -> dict[str, str]:
     ratings = ratings_in(parts)[0]
     shown = ratings.year(year)
     title = rating_file_name(f"{name}.pdf", ratings, shown, language).removesuffix(".pdf")
@@ -120,10 +148,10 @@ def preview_rating(language: Language, name: str, parts: Parts, author: Author, 
 
 
 def whole_set(
-    language: Language, parts: Parts, pictures: Pictures, author: Author, revision: int | None = None
+    language: Language, parts: Sent, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, Any]:
     """All that is handed in for one ship, and what her author should know before sending it."""
-    result, stationery = (_result_for("technical-file", parts, pictures, revision), _stationery(language, author))
+    result, stationery = (_with_its_pictures(_at_revision(parts, revision), pictures), _stationery(language, author))
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
     files = [_paper(name, result, stationery) for name in names]
@@ -149,11 +177,11 @@ def zipped(language: Language, files: list[dict[str, str]]) -> str:
     return b64encode(target.getvalue()).decode()
 
 
-def before_issuing(language: Language, parts: Parts) -> dict[str, Any]:
+def before_issuing(language: Language, parts: Sent) -> dict[str, Any]:
     """What the next revision would be called, and what its documents would say against the ship."""
-    result = result_of(parts)
+    result = filed_result(parts)
     result.evaluated()
-    now = revisions.standing(result.case)
+    now = revisions.standing(result.case, result.papers)
     return {
         "name": now.name or "A",
         "date": now.date.isoformat() if now.date else "",
@@ -163,11 +191,11 @@ def before_issuing(language: Language, parts: Parts) -> dict[str, Any]:
     }
 
 
-def issue(language: Language, parts: Parts, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:
+def issue(language: Language, parts: Sent, name: str | None, day: str, note: str, today: str) -> dict[str, Any]:
     """The changes to the form. Without a `name` the ship takes her own next one, unless she is as last issued."""
-    result = result_of(parts)
+    result = filed_result(parts)
     result.evaluated()
-    now = revisions.standing(result.case)
+    now = revisions.standing(result.case, result.papers)
     if name is None and now.issued:
         return {}
     if name is not None and not name.strip():
@@ -175,18 +203,18 @@ def issue(language: Language, parts: Parts, name: str | None, day: str, note: st
     when = read_date(day.strip(), "technical_file.date")
     if (when - date.fromisoformat(today)).days > _MOST_DAYS_AHEAD:
         raise FAR_AHEAD.error("technical_file.date", days=_MOST_DAYS_AHEAD)
-    case = revisions.issued(result.case, (name or now.name or "A").strip(), when, note.strip() or None)
-    typed = form_values(case_data(case), language)
+    papers = revisions.issued(result, (name or now.name or "A").strip(), when, note.strip() or None)
+    typed = form_values(data_of(papers), language, Papers)
     own = {f"technical_file.{key}": typed["technical_file"].get(key) for key in ("revision", "date", "revision_note")}
-    return {**own, f"revisions.{len(case.revisions) - 1}": typed["revisions"][-1]}
+    return {**own, f"revisions.{len(papers.revisions) - 1}": typed["revisions"][-1]}
 
 
-def database(language: Language, ships: list[Parts], as_csv: bool) -> dict[str, Any]:
+def database(language: Language, ships: list[Sent], as_csv: bool) -> dict[str, Any]:
     """`skipped` gives the place of each ship that cannot be reported, and why; `incomplete` those with blanks."""
     rows, skipped, incomplete = [], [], []
     for place, parts in enumerate(ships):
         try:
-            rows.append(row := database_row(result_of(parts), language))
+            rows.append(row := database_row(filed_result(parts), language))
             if row.lacks:
                 incomplete.append((place, language.text(row.lacks)))
         except CaseError as error:

@@ -4,26 +4,56 @@ from collections.abc import Mapping
 from typing import Any
 
 from tonmile.case.parts import PART_OF
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.schema.errors import Problem
 from tonmile.schema.picture_names import with_pictures
+from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader
 from tonmile.working.messages import _
 
 Values = Mapping[str, Any]
-Parts = Mapping[str, Values]
+Sent = Mapping[str, Values]
 Pictures = Mapping[str, str]
-OF_THE_FILE = ("ship", "calculation", "papers")
 NO_PICTURE = Problem("bad_picture", _("A picture of this ship is missing. Choose it again."))
 
 
-def values_of(parts: Parts, *names: str) -> dict[str, Any]:
+def values_of(parts: Sent, *names: str) -> dict[str, Any]:
     """Joins these parts. One that was not sent is empty."""
     return {key: value for name in names for key, value in (parts.get(name) or {}).items() if PART_OF.get(key) == name}
 
 
-def result_of(parts: Parts, *more: str) -> Assessment:
-    return assess(Reader().case(values_of(parts, *OF_THE_FILE, *more)).model_copy(update={"approved": None}))
+def calculation_in(parts: Sent, reader: Reader) -> Calculation:
+    return reader.part(Calculation, values_of(parts, "ship", "calculation"))
+
+
+def hull_in(parts: Sent, reader: Reader) -> Hull:
+    """Reads the ship. Her approved figures feed nothing, so a slip there stops nothing."""
+    return reader.part(Hull, {**values_of(parts, "ship"), "approved": None})
+
+
+def papers_in(parts: Sent, reader: Reader) -> Papers:
+    """Reads the papers without their revisions, for a view that is about something else.
+
+    A field with a slip counts as empty, and an empty field is never evidence, so no verdict gains by a slip.
+    """
+    return reader.despite_slips(Papers, {**values_of(parts, "papers"), "listed_revisions": None, "revisions": None})
+
+
+def result_of(parts: Sent) -> Assessment:
+    """Assesses the calculation, whatever is wrong in the other parts."""
+    return assess(calculation_in(parts, Reader()), papers_in(parts, Reader()))
+
+
+def filed_result(parts: Sent) -> Assessment:
+    """Assesses the calculation with all its papers, as a document needs them. A slip in either is refused."""
+    return assess(calculation_in(parts, Reader()), Reader().part(Papers, values_of(parts, "papers")))
+
+
+def review_in(parts: Sent, reader: Reader) -> Review:
+    return reader.part(Review, values_of(parts, "review"))
 
 
 def with_whole_pictures(data: Any, pictures: Pictures) -> Any:

@@ -4,14 +4,19 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from tonmile.bridge.form import message_data
-from tonmile.bridge.parts import Parts, result_of, values_of
+from tonmile.bridge.form import message_data, slips_in_approved
+from tonmile.bridge.parts import (
+    Sent,
+    hull_in,
+    result_of,
+    values_of,
+)
 from tonmile.index.rules.assessment import Assessment
+from tonmile.joint.from_index import plant_of
 from tonmile.operation.inputs import MOST_PERIODS, Period
 from tonmile.operation.log.log import TOO_LONG, Log, Owner, log_kind
 from tonmile.operation.log.merging import fuels_that_stay, merge, replacing
-from tonmile.operation.log.rows import period_in, rated_in
-from tonmile.operation.rules.from_index import plant_of
+from tonmile.operation.log.rows import logbook_in, period_in
 from tonmile.operation.rules.totals import PATH
 from tonmile.operation.rules.years import Ratings
 from tonmile.reports.panels.rating_panel import rating_answer, rating_panel
@@ -23,21 +28,21 @@ from tonmile.schema.parsing import parse_part
 from tonmile.tables.meaning.head import find_head
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
-from tonmile.typed.drafts import form_values
+from tonmile.typed.drafts import Reader, form_values
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
 
 
-def ratings_in(parts: Parts) -> tuple[Ratings, Assessment | None]:
+def ratings_in(parts: Sent) -> tuple[Ratings, Assessment | None]:
     """With the ship's index, if she has one."""
-    case, index = rated_in(values_of(parts, "ship", "log")), None
+    hull, log, index = hull_in(parts, Reader()), logbook_in(values_of(parts, "log")), None
     with suppress(CaseError):
         found = result_of(parts)
         index = found if found.evaluation else None
-    return Ratings(case, plant_of(index)), index
+    return Ratings(hull, log, plant_of(index)), index
 
 
-def view(language: Language, parts: Parts, year: int | None, working: bool = False) -> dict[str, Any]:
+def view(language: Language, parts: Sent, year: int | None, working: bool = False) -> dict[str, Any]:
     """In the shape of the form's own reply."""
     try:
         ratings, index = ratings_in(parts)
@@ -59,13 +64,13 @@ def view(language: Language, parts: Parts, year: int | None, working: bool = Fal
         "answer": rating_answer(shown, language),
         "panel": rating_panel(ratings, shown, index, language, working=working),
         "fill": {},
-        "messages": [message_data(each, language) for each in ratings.problems]
+        "messages": [message_data(each, language) for each in (*ratings.problems, *slips_in_approved(parts))]
         + [message_data(each, language) for each in doubts[:MOST_DOUBTS]],
     }
 
 
 def read_log(
-    language: Language, parts: Parts, choices: dict[str, Any], columns: list[str], content: bytes = b"", name: str = ""
+    language: Language, parts: Sent, choices: dict[str, Any], columns: list[str], content: bytes = b"", name: str = ""
 ) -> dict[str, Any]:
     """`columns` are the grid's, from the one that was pasted into. They serve a paste without headers."""
     values = values_of(parts, "ship", "log")

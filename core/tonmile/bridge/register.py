@@ -6,7 +6,11 @@ from contextlib import suppress
 from time import monotonic
 from typing import Any
 
-from tonmile.bridge.parts import Parts, result_of, values_of
+from tonmile.bridge.parts import (
+    Sent,
+    result_of,
+    values_of,
+)
 from tonmile.bridge.rating import ratings_in
 from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
 from tonmile.reports.panels.overview import Standing, overview_html
@@ -23,7 +27,7 @@ from tonmile.working.messages import _
 STEP_SECONDS = 0.06
 
 
-def lines(language: Language, ships: list[Parts]) -> list[dict[str, Any]]:
+def lines(language: Language, ships: list[Sent]) -> list[dict[str, Any]]:
     """For as many of the ships as one short step allows."""
     found, deadline = [], monotonic() + STEP_SECONDS
     for parts in ships:
@@ -33,7 +37,7 @@ def lines(language: Language, ships: list[Parts]) -> list[dict[str, Any]]:
     return found
 
 
-def _rating(parts: Parts) -> dict[str, Any]:
+def _rating(parts: Sent) -> dict[str, Any]:
     """Of the latest year. A plan stays flagged while the year after it is under way."""
     if not values_of(parts, "log").get("operation", {}).get("periods"):
         return {}
@@ -53,7 +57,7 @@ def _rating(parts: Parts) -> dict[str, Any]:
     }
 
 
-def _line(parts: Parts, language: Language) -> dict[str, Any]:
+def _line(parts: Sent, language: Language) -> dict[str, Any]:
     if "calculation" not in parts:
         return {"status": "incomplete", "error": language.text(_("No EEDI or EEXI is entered."))}
     try:

@@ -1,37 +1,49 @@
 """Requests about the power-reserve record."""
 
+from contextlib import suppress
 from typing import Any
 
-from tonmile.bridge.parts import Parts, Values, result_of
-from tonmile.index.inputs.history import ReserveEntry
-from tonmile.index.rules.ship.limits import total_rating
+from tonmile.bridge.parts import (
+    Sent,
+    Values,
+    calculation_in,
+    papers_in,
+    values_of,
+)
+from tonmile.joint.reserve import Reserve
 from tonmile.operation.overrides import check_entry
+from tonmile.operation.reserve_record import Overrides, ReserveEntry
 from tonmile.reports.panels.papers_panel import reserve_panel
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import parse_part
+from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader, form_values
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 
-def panel(language: Language, parts: Parts) -> str:
-    return reserve_panel(result_of(parts, "overrides"), language)
+def reserve_in(parts: Sent) -> Reserve:
+    """Reads the record, with as much of the other parts as can be read."""
+    reader, case = Reader(), None
+    with suppress(CaseError):
+        case = calculation_in(parts, reader)
+    hull, overrides = (
+        reader.despite_slips(Hull, values_of(parts, "ship")),
+        reader.part(Overrides, values_of(parts, "overrides")),
+    )
+    return Reserve(hull, overrides, case, papers_in(parts, reader))
 
 
-def enter(language: Language, parts: Parts, typed: Values, use: int | None, now: str) -> dict[str, Any]:
-    """The row to add, or else a message for each key. A use keeps the powers that the ship had when it was entered."""
-    case, reader = result_of(parts, "overrides").case, Reader()
-    record = case.reserve_record
-    first = next((each for each in record if each.use == use), None)
-    fixed = {
-        "use": use or max((each.use for each in record), default=0) + 1,
-        "entered": now,
-        "limited_kw": first.limited_kw if first else case.limited_power,
-        "unlimited_kw": first.unlimited_kw if first else total_rating(case),
-    }
+def panel(language: Language, parts: Sent) -> str:
+    return reserve_panel(reserve_in(parts), language)
+
+
+def enter(language: Language, parts: Sent, typed: Values, use: int | None, now: str) -> dict[str, Any]:
+    """Gives the row to add, or else a message for each key."""
+    reserve, reader = reserve_in(parts), Reader()
     try:
-        row = {**reader.node(ReserveEntry, typed, ""), **fixed}
-        check_entry(parse_part(ReserveEntry, row, "reserve_record.0"), record)
+        row = {**reader.node(ReserveEntry, typed, ""), **reserve.fixed_for(use, now)}
+        check_entry(parse_part(ReserveEntry, row, "reserve_record.0"), reserve.overrides.reserve_record)
     except CaseError as error:
         reader.problems += error.problems
     if reader.problems:

@@ -7,13 +7,13 @@ from typing import Any
 
 from tonmile.case.file_kinds import ARCHIVE, WORD, ZIP, is_word_file, kind_of
 from tonmile.case.json_text import read_json
-from tonmile.case.links import DAMAGED, looks_like_link, too_large, unpack_link
-from tonmile.case.model import Case
-from tonmile.index.rules.assessment import Assessment
+from tonmile.case.links import link_data, looks_like_link, too_large
+from tonmile.case.model import Case, parse_case
+from tonmile.case.parts import Parts
+from tonmile.index.outgoing import saved
+from tonmile.schema.envelope import MOST_CASE_BYTES, REPORT_ELEMENT
 from tonmile.schema.errors import Problem
-from tonmile.schema.parsing import case_data, parse_case
 from tonmile.typed.encodings import decode
-from tonmile.version import VERSION
 from tonmile.working.messages import _
 
 EMPTY = Problem("empty", _("The file is empty."))
@@ -30,8 +30,6 @@ OTHER_FILE = Problem(
     ),
 )
 WORD_EDITS = _("These are the inputs that the document prints. Changes made to its text in Word are not read.")
-MOST_CASE_BYTES = 40_000_000
-REPORT_ELEMENT = "tonmile-case"
 _IS_HTML = re.compile(r"\s*<(!|html|head|meta|script)", re.IGNORECASE)
 _IN_REPORT = re.compile(rf"""id=["']?{REPORT_ELEMENT}[^<>]{{0,100}}>([^<]*)""", re.IGNORECASE)
 
@@ -67,27 +65,9 @@ def case_from_link(link: str) -> Case:
     return parse_case(link_data(link))
 
 
-def link_data(link: str) -> Any:
-    try:
-        return read_json(unpack_link(link).decode("utf_8_sig"))
-    except UnicodeDecodeError:
-        raise DAMAGED.error() from None
-
-
-def saved_with(result: Assessment | None) -> dict[str, Any]:
-    """A note of the result, by which a later release can tell that it has changed."""
-    figures = {"attained": result.attained, "required": result.required} if result else {}
-    return {"version": VERSION, **{key: float(f"{value:.8g}") for key, value in figures.items() if value is not None}}
-
-
-def saved(result: Assessment) -> dict[str, Any]:
-    """The whole case. It is the ship's own, and what goes out is built in outgoing.py."""
-    data = {key: value for key, value in case_data(result.case).items() if key != "saved_with"}
-    return {**data, "saved_with": saved_with(result)}
-
-
-def case_file(result: Assessment) -> str:
-    return as_file(saved(result))
+def case_file(parts: Parts) -> str:
+    """Writes the ship's own file, which is whole."""
+    return as_file(saved(parts.assessed(), parts.ship, parts.papers, parts.log, parts.review, parts.overrides))
 
 
 def as_file(data: Mapping[str, Any]) -> str:

@@ -8,8 +8,10 @@ import zlib
 from collections.abc import Mapping
 from typing import Any
 
+from tonmile.case.json_text import read_json
 from tonmile.schema.errors import Problem
 from tonmile.schema.parsing import NEWER
+from tonmile.typed.words import decode
 from tonmile.version import VERSION
 from tonmile.working.messages import _
 
@@ -62,3 +64,10 @@ def unpack_link(link: str) -> bytes:
 
 def too_large(most: int = MOST_BYTES) -> Exception:
     return TOO_LARGE.error(megabytes=most // 1_000_000)
+
+
+def link_data(link: str) -> Any:
+    try:
+        return read_json(unpack_link(link).decode("utf_8_sig"))
+    except UnicodeDecodeError:
+        raise DAMAGED.error() from None

@@ -1,376 +1,104 @@
-"""The case: everything that one calculation needs. Its JSON form is the case file, format 1."""
+"""The case: all parts of a ship under one set of keys. Its JSON form is the case file, format 1.
 
-from functools import reduce
-from operator import or_
-from typing import TYPE_CHECKING, Literal, NamedTuple
+It is a door. `parts.py` takes it apart, and nothing below takes it whole.
+"""
 
-from pydantic import Field
+from tonmile.schema.parsing import MOST_NESTING, TOO_DEEP
+from collections.abc import Mapping
+from typing import TYPE_CHECKING, Any
 
-from tonmile.index.inputs.confirmations import Confirmation
-from tonmile.index.inputs.electric_loads import Generator
-from tonmile.index.inputs.history import MOST_ENTRIES, MOST_REVISIONS, ListedRevision, ReserveEntry, Revision
-from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
-from tonmile.index.inputs.manual import Manual
-from tonmile.index.inputs.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
-from tonmile.index.inputs.readings import Readings
-from tonmile.index.inputs.review import Claimed, Review
-from tonmile.index.inputs.sources import Source, source_choice
-from tonmile.index.inputs.speed import Speed
-from tonmile.index.inputs.suppositions import Supposed
-from tonmile.index.inputs.technical_file import TechnicalFile
-from tonmile.index.inputs.technologies import Technology, Wind
-from tonmile.operation.inputs import Operation
-from tonmile.schema import measures as m
-from tonmile.schema.editions import NEWEST, Index, newest_first
-from tonmile.schema.fields import (
-    APPROVED,
-    AUXILIARY,
-    CALCULATION,
-    CLAIMS,
-    CORRECTIONS,
-    FUEL,
-    MANUAL,
-    OPERATION,
-    PAPERS,
-    PROPULSION,
-    REVIEW,
-    SHIP,
-    SPEED,
-    TECHNOLOGIES,
-    Choice,
-    Model,
-    Spec,
-    cards,
-    choice,
-    entries,
-    flag,
-    group,
-    history,
-    internal,
-    number,
-    table,
-    text,
-)
-from tonmile.schema.predicates import ALWAYS, NEVER, among, present
-from tonmile.schema.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER, OVERRIDABLE
-from tonmile.ship.approved import Approved
-from tonmile.ship.fuels import FuelTank, OwnFuel
-from tonmile.ship.particulars import CargoGear, Ship
-from tonmile.working.messages import Message, _
+from pydantic import create_model
 
-FORMAT = 1
-# The keys that only grow, those of a reviewer, those that are no part of a technical file, and all
-# that feed no formula of the index.
-HISTORY = ("listed_revisions", "revisions", "reserve_record")
-OF_THE_CHECK = ("claimed", "review")
-BESIDE_THE_FILE = (*OF_THE_CHECK, "operation", "approved")
-PAPERWORK = ("technical_file", "sources", "manual", *HISTORY, *BESIDE_THE_FILE)
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.inputs.review import Review
+from tonmile.operation.inputs import Logbook
+from tonmile.operation.reserve_record import Overrides
+from tonmile.schema.editions import NEWEST
+from tonmile.schema.envelope import FORMAT, Envelope
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.fields import M, Model, Part, entries, same_as
+from tonmile.schema.parsing import NEWER, WRONG_TYPE, data_of, parse_part
+from tonmile.schema.picture_names import named_pictures
+from tonmile.ship.hull import Hull
+from tonmile.version import VERSION
+from tonmile.working.messages import _
 
-INDICES = {"eedi": Choice(_("EEDI, new ship")), "eexi": Choice(_("EEXI, existing ship"))}
-GUIDELINES = {
-    each.name: Choice(Message("{name}, {year}").given(name=each.name, year=each.adopted.year), applies)
-    for applies, editions in ((EEDI, newest_first("eedi")), (EEXI, newest_first("eexi")))
-    for each in editions
-}
+NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
+BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
+
+# A key that two of these have is owned by the later one.
+PARTS: dict[str, type[Part]] = {
+    "calculation": Calculation, "ship": Hull, "papers": Papers, "log": Logbook, "review": Review,
+    "overrides": Overrides,
+}  # fmt: skip
+
 if TYPE_CHECKING:
-    EditionName = str
+
+    class Case(Envelope, Calculation, Hull, Papers, Logbook, Review, Overrides): ...
+
 else:
-    EditionName = Literal[tuple(GUIDELINES)]
-PHASES = {str(phase): Choice(_("Phase {phase}", phase=phase)) for phase in range(4)}
-STAGES = {"preliminary": Choice(_("Preliminary, at design")), "final": Choice(_("Final, after the sea trial"))}
-SHAFT_MODES = {"generator": Choice(_("Shaft generator")), "motor": Choice(_("Shaft motor"))}
-
-_BOTH_SHAFT_MACHINES = present("shaft_generators") & present("shaft_motors") & ~ELECTRIC
-_USES_GENERATORS = (
-    present("shaft_motors")
-    | (CRUISE & ELECTRIC)
-    | among("auxiliary_power.method", "electric_load", "table")
-    | among("technologies.*.kind", "waste_heat", "photovoltaic")
-)
-_WEATHER = present("standard_f_w") | present("given.f_w")
-_NEEDS_TANKS = DUAL_FUEL & ~present("given.f_dfgas")
-_HAS_OPEN_READING = reduce(or_, (each.spec.when for each in entries(Readings).values()))
-_HAS_SFC_CURVE = reduce(
-    or_,
-    (
-        present(f"{engines}.*.{curve}")
-        for engines in ("main_engines", "auxiliary_engines")
-        for curve in ("sfc_curve", "gas_mode.sfc_curve", "gas_mode.pilot_sfc_curve")
-    ),
-)
-_DEFAULT_READINGS = Readings.model_construct()
+    _FIELDS = {
+        key: (part.model_fields[key].annotation, same_as(part, key))
+        for part in (Envelope, *PARTS.values())
+        for key in entries(part)
+    }
+    Case = create_model("Case", __base__=Model, __module__=__name__, **_FIELDS)
 
 
-class Drive(NamedTuple):
-    """A row of main engines or propulsion motors. `field` is the path of its limit."""
-
-    units: int
-    rating: float
-    limit: float | None
-    field: str
-
-    @property
-    def path(self) -> str:
-        return self.field.rpartition(".")[0]
-
-    @property
-    def rating_field(self) -> str:
-        return f"{self.path}.{'mcr_kw' if self.path.startswith('main_engines') else 'rated_output_kw'}"
+def parse_case(data: Case | Mapping[str, Any]) -> Case:
+    """Validates the whole case. Bad input raises `CaseError`."""
+    if isinstance(data, Case):
+        _check_format(data.format)
+        return data
+    return parse_file(Case, data)
 
 
-class SavedWith(Model):
-    # A later release may note more here, and must still be recognised as later.
-    model_config = Model.model_config | {"extra": "ignore"}
-
-    version: str | None = Field(None, max_length=40, pattern=r"^[0-9A-Za-z.+-]*$")
-    attained: float | None = None
-    required: float | None = None
-
-
-class Given(Model):
-    f_j: float | None = number(_("Design factor"), m.POWER_FACTOR, symbol="f_j")
-    f_i: float | None = number(_("Capacity factor"), m.CAPACITY_FACTOR, symbol="f_i")
-    f_c: float | None = number(_("Cubic capacity factor"), m.CAPACITY_FACTOR, symbol="f_c")
-    f_l: float | None = number(_("Cargo gear factor"), m.CAPACITY_FACTOR, symbol="f_l", shown=GENERAL_CARGO)
-    f_w: float | None = number(
-        _("Simulated weather factor"), m.WEATHER_FACTOR, symbol="f_w", help=_("It gives EEDI_weather only.")
-    )
-    f_dfgas: float | None = number(_("Gas availability ratio"), m.SHARE, symbol="f_DFgas", when=DUAL_FUEL)
+def parse_file(model: type[M], data: Mapping[str, Any]) -> M:
+    """Validates data from outside, which may be no case at all, or one of a newer release."""
+    if not isinstance(data, Mapping):
+        raise NOT_A_CASE.error()
+    if "format" in data:
+        _check_format(data["format"])
+    plain = _plain(data, MOST_NESTING)
+    try:
+        found = parse_part(model, plain)
+    except CaseError:
+        refuse_newer(data)
+        raise
+    if names := list(named_pictures(plain)):
+        raise CaseError(*map(WRONG_TYPE["image"].at, names))
+    return found
 
 
-class Case(Model):
-    format: int = internal(_("Format"), needed=ALWAYS)
-    saved_with: SavedWith | None = internal(_("Saved with"))
-    index: Index = choice(_("Index"), INDICES, initial="eexi", section=CALCULATION, needed=ALWAYS)
-    guidelines: EditionName | None = choice(
-        _("Guidelines"),
-        GUIDELINES,
-        initial=NEWEST["eexi"],
-        section=CALCULATION,
-    )
-    phase: int | None = Field(
-        None,
-        ge=0,
-        le=3,
-        json_schema_extra=Spec(
-            "choice",
-            _("Phase"),
-            help=_("Leave it empty to take the phase from the ship's dates."),
-            section=CALCULATION,
-            when=EEDI,
-            limits=(0, 3),
-            choices=PHASES,
-        ),
-    )
-    stage: Literal["preliminary", "final"] | None = choice(_("Stage"), STAGES, section=CALCULATION)
-    readings: Readings | None = group(
-        _("Open readings"),
-        section=CALCULATION,
-        when=_HAS_OPEN_READING,
-        help=_("The texts leave these open. A pass that needs one of them is conditional until you confirm it."),
-    )
-    supposed: Supposed | None = group(
-        _("What-ifs"),
-        section=CALCULATION,
-        help=_("These figures stand in for the entered ones. Remove each once you have entered the real figure."),
-    )
-    confirmations: list[Confirmation] = cards(
-        _("Confirmations"), _("Confirmation {number}"), 50, section=CALCULATION, shown=NEVER, by_program=True
-    )
-    ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
-    approved: Approved | None = group(_("Approved figures"), section=APPROVED)
+def case_data(case: Case) -> dict[str, Any]:
+    """Gives the case as JSON data, with the guidelines always stated."""
+    return {"format": FORMAT, "index": case.index, "guidelines": case.guidelines or NEWEST[case.index], **data_of(case)}
 
-    propulsion: Literal["diesel", "diesel_electric", "steam_turbine"] = choice(
-        _("Kind of propulsion"),
-        PROPULSIONS,
-        "diesel",
-        section=PROPULSION,
-        shown=LNG_CARRIER | CRUISE,
-        help=_("With diesel-electric propulsion, enter the generating sets as auxiliary engines."),
-    )
-    main_engines: list[MainEngine] = cards(
-        _("Main engines"), _("Main engine {number}"), 20, section=PROPULSION, when=~ELECTRIC, needed=~ELECTRIC
-    )
-    propulsion_motors: list[PropulsionMotor] = cards(
-        _("Propulsion motors"), _("Propulsion motor {number}"), 20, section=PROPULSION, when=ELECTRIC, needed=ELECTRIC
-    )
-    propulsion_limit_kw: float | None = number(
-        _("Permanent limit on propulsion power"),
-        m.ENGINE_POWER,
-        symbol="P_lim",
-        section=PROPULSION,
-        shown=NEVER,
-        help=_("All shafts together, by verified technical means that the crew cannot override."),
-    )
-    level_2_assessment: str | None = source_choice(
-        _("Level 2 assessment of minimum power"),
-        section=PROPULSION,
-        when=EEDI & among("ship.type", "bulk_carrier", "tanker", "combination_carrier"),
-        shown=NEVER,
-        wide=True,
-        help=_(
-            "For a ship below the line of level 1. List the approved report under Source documents, with its number, "
-            "issuer and date, and choose it here."
-        ),
-    )
-    level_2_power_kw: float | None = number(
-        _("Power in that assessment"),
-        m.ENGINE_POWER,
-        section=PROPULSION,
-        when=present("level_2_assessment"),
-        shown=NEVER,
-        descriptive=True,
-        help=_("Filled in for you. The assessment does not cover a ship with less. Change it for a new assessment."),
-    )
-    level_2_deadweight_t: float | None = number(
-        _("Deadweight in that assessment"),
-        m.DEADWEIGHT,
-        section=PROPULSION,
-        when=present("level_2_assessment"),
-        shown=NEVER,
-        descriptive=True,
-        help=_("Filled in for you. The assessment does not cover a larger ship. Change it for a new assessment."),
-    )
-    extrapolate_sfc: bool = flag(
-        _("Extrapolate the SFC curves"),
-        section=PROPULSION,
-        when=_HAS_SFC_CURVE,
-        shown=NEVER,
-        help=_("A curve continues along its last two points, but never falls. The result is marked as an estimate."),
-    )
-    shaft_generators: list[ShaftGenerator] = table(
-        _("Shaft generators"), 20, section=PROPULSION, when=~ELECTRIC, shown=NEVER
-    )
-    shaft_motors: list[ShaftMotor] = cards(
-        _("Shaft motors"), _("Shaft motor {number}"), 20, section=PROPULSION, when=~ELECTRIC, shown=NEVER
-    )
-    shaft_mode: Literal["generator", "motor"] | None = choice(
-        _("Normal mode at sea"), SHAFT_MODES, section=PROPULSION, when=_BOTH_SHAFT_MACHINES, needed=_BOTH_SHAFT_MACHINES
-    )
 
-    auxiliary_engines: list[AuxiliaryEngine] = cards(
-        _("Auxiliary engines"), _("Auxiliary engine {number}"), 20, section=AUXILIARY
-    )
-    auxiliary_power: AuxiliaryPower = group(_("Auxiliary power"), AuxiliaryPower.model_construct(), section=AUXILIARY)
-    generator_efficiency: float | None = number(
-        _("Generator efficiency"),
-        m.EFFICIENCY,
-        symbol="eta_Gen",
-        section=AUXILIARY,
-        when=_USES_GENERATORS & ~present("generators"),
-        help=_("The mean of all generators, weighted by power, as a fraction."),
-    )
-    generators: list[Generator] = table(
-        _("Each generator's efficiency"), 20, section=AUXILIARY, when=_USES_GENERATORS, shown=NEVER
-    )
-    boil_off: BoilOff | None = group(_("Boil-off handling"), section=AUXILIARY, when=LNG_CARRIER)
+def _plain(node: Any, levels: int) -> Any:
+    """Strict validation takes only dicts and lists, whereas callers may pass any mapping, or tuples."""
+    if levels < 0:
+        raise TOO_DEEP.error(most=MOST_NESTING)
+    if isinstance(node, Mapping):
+        return {key: _plain(value, levels - 1) for key, value in node.items()}
+    return [_plain(value, levels - 1) for value in node] if isinstance(node, list | tuple) else node
 
-    speed: Speed = group(_("Reference speed"), section=SPEED, needed=ALWAYS)
 
-    fuel_tanks: list[FuelTank] = cards(
-        _("Fuel tanks"),
-        _("Tank {number}"),
-        100,
-        section=FUEL,
-        when=_NEEDS_TANKS,
-        needed=_NEEDS_TANKS,
-        help=_("List the gas and the liquid tanks. Their energy decides whether gas is the primary fuel."),
-    )
-    own_fuels: list[OwnFuel] = cards(_("Fuels of your own"), _("Own fuel {number}"), 10, section=FUEL, shown=NEVER)
+def _check_format(value: object) -> None:
+    if type(value) is int and value > FORMAT:
+        raise NEWER.error("format", version=VERSION)
+    if type(value) is not int or value != FORMAT:
+        raise BAD_FORMAT.error("format", format=FORMAT)
 
-    cargo_gear: CargoGear | None = group(_("Cargo gear"), section=CORRECTIONS, when=GENERAL_CARGO, shown=NEVER)
-    given: Given | None = group(
-        _("Approved factors"),
-        section=CORRECTIONS,
-        shown=NEVER,
-        help=_("A value here replaces the calculation of that factor, and is marked as entered."),
-    )
-    standard_f_w: bool = flag(
-        _("EEDI_weather with the standard f_w"),
-        section=CORRECTIONS,
-        when=~present("given.f_w"),
-        shown=NEVER,
-        help=_("For bulk carriers, tankers and containerships. Enter a simulated f_w among the approved factors."),
-    )
-    sea_conditions: str | None = text(_("Sea conditions for f_w"), section=CORRECTIONS, when=_WEATHER, wide=True)
 
-    technologies: list[Technology] = cards(_("Energy-saving devices"), _("Device {number}"), 20, section=TECHNOLOGIES)
-    wind: Wind | None = group(
-        _("Approved values for wind"), section=TECHNOLOGIES, when=among("technologies.*.kind", "wind")
-    )
+def refuse_newer(data: Mapping[str, Any]) -> None:
+    """Where data is not valid, the likely cause is that a newer release wrote it."""
 
-    technical_file: TechnicalFile | None = group(
-        _("Details for the technical file"), section=PAPERS, help=_("Nothing here changes the result.")
-    )
-    sources: list[Source] = cards(
-        _("Source documents"),
-        _("Source document {number}"),
-        100,
-        section=PAPERS,
-        help=_("List each document here, then choose it beside the figures that it shows."),
-    )
-    manual: Manual | None = group(_("Onboard management manual"), section=MANUAL, when=OVERRIDABLE)
-    operation: Operation | None = group(_("Operation"), section=OPERATION)
-    claimed: Claimed | None = group(_("Claimed figures"), section=CLAIMS)
-    review: Review | None = group(_("Review"), section=REVIEW)
-    listed_revisions: list[ListedRevision] = history(_("Earlier revisions"), 10 * MOST_REVISIONS)
-    revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)
-    reserve_record: list[ReserveEntry] = history(_("Power-reserve record"), MOST_ENTRIES)
+    def numbers(version: str) -> list[int]:
+        return [int(part) for part in version[:40].split(".") if part.isdecimal()]
 
-    @property
-    def is_eexi(self) -> bool:
-        return self.index == "eexi"
-
-    @property
-    def edition(self) -> str:
-        return self.guidelines or NEWEST[self.index]
-
-    @property
-    def chosen_readings(self) -> Readings:
-        return self.readings or _DEFAULT_READINGS
-
-    @property
-    def limited(self) -> bool:
-        return self.propulsion_limit_kw is not None or self.has_reserve
-
-    @property
-    def without_limits(self) -> dict[str, None]:
-        """The changes that remove every power limit."""
-        return dict.fromkeys(("propulsion_limit_kw", *(row.field for row in self.drives)))
-
-    @property
-    def has_reserve(self) -> bool:
-        return any(row.limit for row in self.drives)
-
-    @property
-    def rated_power(self) -> float:
-        """Of all engines or motors."""
-        return sum(row.units * row.rating for row in self.drives)
-
-    @property
-    def available_power(self) -> float:
-        """What the crew can call on: the rating, or a permanent limit if that is lower."""
-        return min(self.rated_power, self.propulsion_limit_kw or self.rated_power)
-
-    @property
-    def limited_power(self) -> float:
-        """Of all engines or motors, under their overridable limits."""
-        return sum(row.units * (row.limit or row.rating) for row in self.drives)
-
-    @property
-    def drives(self) -> list[Drive]:
-        """The rows that an overridable limit acts on."""
-        if self.propulsion == "diesel_electric":
-            return [
-                Drive(
-                    each.count,
-                    each.rated_output_kw,
-                    each.limited_output_kw,
-                    f"propulsion_motors.{row}.limited_output_kw",
-                )
-                for row, each in enumerate(self.propulsion_motors)
-            ]
-        return [
-            Drive(each.count, each.mcr_kw, each.limited_mcr_kw, f"main_engines.{row}.limited_mcr_kw")
-            for row, each in enumerate(self.main_engines)
-        ]
+    saved_with = data.get("saved_with")
+    version = saved_with.get("version") if isinstance(saved_with, Mapping) else None
+    if isinstance(version, str) and numbers(version) > numbers(VERSION):
+        raise NEWER.error(version=VERSION) from None

@@ -1,23 +1,78 @@
-"""The parts that a case is made of."""
+"""Takes a case apart, so that each job gets the parts that it needs and no others."""
 
 from collections.abc import Mapping
-from typing import Any
+from contextlib import suppress
+from typing import Any, NamedTuple
 
-from tonmile.case.model import Case
-from tonmile.schema.fields import entries
+from tonmile.case.model import PARTS, Case, case_data, parse_case, parse_file, refuse_newer
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.inputs.review import Review
+from tonmile.index.rules.assessment import Assessment, assess
+from tonmile.operation.inputs import Logbook
+from tonmile.operation.reserve_record import Overrides
+from tonmile.schema.envelope import Envelope
+from tonmile.schema.errors import CaseError
+from tonmile.schema.fields import M, entries
+from tonmile.ship.hull import Hull
 
-_OF_THE_OTHERS = {
-    "ship": ("ship", "own_fuels", "approved"),
-    "papers": ("technical_file", "sources", "manual", "listed_revisions", "revisions"),
-    "review": ("claimed", "review"),
-    "log": ("operation",),
-    "overrides": ("reserve_record",),
-}
 PART_OF = {
-    key: next((part for part, keys in _OF_THE_OTHERS.items() if key in keys), "calculation")
-    for key, entry in entries(Case).items()
-    if entry.spec.kind != "internal"
+    key: name for name, part in PARTS.items() for key, entry in entries(part).items() if entry.spec.kind != "internal"
 }
+# A ship without a calculation has only these.
+WITHOUT_AN_INDEX = ("ship", "log", "overrides")
+
+
+class Parts(NamedTuple):
+    calculation: Calculation
+    ship: Hull
+    papers: Papers
+    log: Logbook
+    review: Review
+    overrides: Overrides
+
+    def assessed(self) -> Assessment:
+        return assess(self.calculation, self.papers)
+
+
+def taken_apart(data: Case | Mapping[str, Any]) -> Parts:
+    """Validates the whole case, and gives its parts."""
+    case = parse_case(data)
+    parts: dict[str, Any] = {
+        name: part.model_construct(**{key: getattr(case, key) for key in entries(part) if key in case.model_fields_set})
+        for name, part in PARTS.items()
+    }
+    return Parts(**parts)
+
+
+def assess_case(data: Case | Mapping[str, Any]) -> Assessment:
+    return taken_apart(data).assessed()
+
+
+def part_in(data: Case | Mapping[str, Any], part: type[M]) -> M:
+    """Validates one part. A fault in another does not matter here, unless it is a key that no case has."""
+    data = case_data(parse_case(data)) if isinstance(data, Case) else data
+    parse_file(Envelope, {key: data[key] for key in data if key not in PART_OF} if isinstance(data, Mapping) else data)
+    try:
+        return parse_file(part, {key: data[key] for key in entries(part) if key in data})
+    except CaseError:
+        refuse_newer(data)
+        raise
+
+
+def index_in(data: Case | Mapping[str, Any]) -> Assessment | None:
+    """Gives the index of a case that has one. Her papers cannot change its figures."""
+    with suppress(CaseError):
+        found = assess(part_in(data, Calculation))
+        return found if found.evaluation else None
+    return None
+
+
+def is_only_rated(data: object) -> bool:
+    """Tells whether this is a ship without a calculation."""
+    if not (isinstance(data, Mapping) and "ship" in data):
+        return False
+    return all(key in entries(Envelope) or PART_OF.get(key) in WITHOUT_AN_INDEX for key in data)
 
 
 def in_parts(values: Mapping[str, Any]) -> dict[str, dict[str, Any]]:

@@ -8,13 +8,13 @@ from collections.abc import Callable, Iterator
 from itertools import chain
 from pathlib import Path
 
-from tonmile.case.model import INDICES
 from tonmile.cli import tables
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.ship_list import ShipList
 from tonmile.fleet.years import YEAR_TEMPLATE, YearList, YearResult, year_results
+from tonmile.index.inputs.calculation import INDICES
 from tonmile.schema.errors import Problem
 from tonmile.tables.writer import write_csv, xlsx_bytes
 from tonmile.working.language import ENGLISH, Language

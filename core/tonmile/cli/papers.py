@@ -3,18 +3,21 @@
 import argparse
 from collections.abc import Callable
 from pathlib import Path
+from typing import TYPE_CHECKING
 
+from tonmile.case.parts import taken_apart
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
-from tonmile.cli.ship import data_at, result_at
-from tonmile.index.revisions import as_issued
+from tonmile.cli.ship import data_at
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.fields import IMAGE_LENGTH
-from tonmile.schema.parsing import parse_case
 from tonmile.typed.pictures import read_image
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+
+if TYPE_CHECKING:
+    from tonmile.reports.papers.by_name import Topic
 
 OTHER_DOCUMENTS = {
     "manual": _("write the onboard management manual"),
@@ -61,17 +64,17 @@ def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
     from tonmile.reports.papers.by_name import paper  # The other commands start faster without it.
 
     stem = "check-workbook" if suffix == ".xlsx" else arguments.document or "technical-file"
-    return paper(stem + suffix, _chosen(arguments.case, arguments.revision), stationery_of(arguments, lang))
+    return paper(stem + suffix, _chosen(stem, arguments.case, arguments.revision), stationery_of(arguments, lang))
 
 
-def _chosen(source: str, revision: str | None) -> Assessment:
-    if revision is None:
-        return result_at(source)
-    case = parse_case(data_at(source))
-    names = tuple(each.name for each in case.revisions)
-    if revision not in names:
+def _chosen(name: str, source: str, revision: str | None) -> "Topic":
+    from tonmile.case.topics import topic_of
+
+    parts = taken_apart(data_at(source))
+    names = tuple(each.name for each in parts.papers.revisions)
+    if revision not in (None, *names):
         raise NO_SUCH_REVISION.error(name=revision, names=names or "–")
-    return as_issued(case, names.index(revision))
+    return topic_of(name, parts, None if revision is None else names.index(revision))
 
 
 def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes | None:
@@ -80,7 +83,9 @@ def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> byt
     rows = []
     for source in (arguments.case, *arguments.more):
         try:
-            rows.append(database_row(_chosen(source, arguments.revision), lang))
+            result = _chosen("imo-database", source, arguments.revision)
+            assert isinstance(result, Assessment)
+            rows.append(database_row(result, lang))
             if lacks := rows[-1].lacks:
                 tell(f"{source[:200]}: {lang.text(lacks)}")
         except CaseError as error:

@@ -6,19 +6,20 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
 
-from tonmile.case.rated import rated_case, rated_data
+from tonmile.case.parts import part_in
+from tonmile.case.rating import ratings_of
 from tonmile.cli import papers, tables
 from tonmile.cli.output import WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.ship import data_at
-from tonmile.operation.inputs import Period
+from tonmile.operation.inputs import Logbook, Period
 from tonmile.operation.log import merging
 from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.rules.calendar import span_of
-from tonmile.operation.rules.from_index import ratings_of
 from tonmile.operation.rules.totals import PATH
 from tonmile.reports.wording.rating import ratings_data, ratings_text
 from tonmile.schema.errors import Problem
-from tonmile.schema.parsing import parse_part
+from tonmile.schema.parsing import data_of, parse_part
+from tonmile.ship.hull import Hull
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -63,9 +64,9 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
 
 def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Language) -> dict[str, Any]:
     """The case's own periods stay where the log has none."""
-    case = rated_case(data)
-    ship, kept = case.ship, case.operation.periods if case.operation else []
-    owner = Owner(tuple(each.name for each in case.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
+    hull, own = part_in(data, Hull), part_in(data, Logbook)
+    ship, kept = hull.ship, own.operation.periods if own.operation else []
+    owner = Owner(tuple(each.name for each in hull.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
     log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
@@ -78,4 +79,4 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
         del periods[row]
     merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)
     rows = [each.model_dump(mode="json", exclude_none=True) for each in merged]
-    return {**data, "operation": {**rated_data(case).get("operation", {}), "periods": rows}}
+    return {**data, "operation": {**data_of(own).get("operation", {}), "periods": rows}}

@@ -5,23 +5,24 @@ import json
 import os
 from typing import Any
 
-from tonmile.case import outgoing
-from tonmile.case.files import (
-    MOST_CASE_BYTES,
-    link_data,
-    read_data,
-)
-from tonmile.case.links import looks_like_link, make_link
-from tonmile.case.model import PAPERWORK
-from tonmile.case.rated import is_only_rated, rated_case
+from tonmile.case.files import read_data
+from tonmile.case.links import link_data, looks_like_link, make_link
+from tonmile.case.parts import assess_case, is_only_rated, part_in, taken_apart
 from tonmile.cli.output import content_of, tell
+from tonmile.index import outgoing
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.check.findings import Check
-from tonmile.index.rules.assessment import Assessment, assess
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.rules.assessment import Assessment
+from tonmile.operation.inputs import Logbook
+from tonmile.operation.outgoing import rating_link
 from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.plain_text import limit_data, limit_text, result_data, result_text
+from tonmile.schema.envelope import MOST_CASE_BYTES
 from tonmile.schema.errors import Problem
+from tonmile.schema.fields import entries
+from tonmile.ship.hull import Hull
 from tonmile.typed.numbers import read_margin
 from tonmile.working.language import Language
 from tonmile.working.messages import _
@@ -36,7 +37,7 @@ def data_at(source: str) -> Any:
 
 
 def result_at(source: str) -> Assessment:
-    return assess(data_at(source))
+    return assess_case(data_at(source))
 
 
 def calc(arguments: argparse.Namespace, lang: Language) -> int:
@@ -46,7 +47,8 @@ def calc(arguments: argparse.Namespace, lang: Language) -> int:
 
 
 def check(arguments: argparse.Namespace, lang: Language) -> int:
-    found = Check(result_at(arguments.case))
+    parts = taken_apart(data_at(arguments.case))
+    found = Check(parts.assessed(), parts.review)
     print(json.dumps(check_data(found, lang), indent=2) if arguments.json else check_text(found, lang))
     return 0
 
@@ -54,11 +56,13 @@ def check(arguments: argparse.Namespace, lang: Language) -> int:
 def link(arguments: argparse.Namespace, lang: Language) -> int:
     data = data_at(arguments.case)
     if arguments.cii or (is_only_rated(data) and "operation" in data):
-        shared = outgoing.rating(rated_case(data))
+        shared = rating_link(part_in(data, Hull), part_in(data, Logbook))
     else:
-        shared = (outgoing.with_claims if arguments.claims else outgoing.calculation)(assess(data))
+        parts = taken_apart(data)
+        result = parts.assessed()
+        shared = outgoing.with_claims(result, parts.review) if arguments.claims else outgoing.calculation(result)
     print(make_link(shared.data, arguments.base))
-    if any(data[key] and key not in shared.data for key in PAPERWORK if key in data):
+    if any(data[key] and key not in shared.data for key in data if key not in entries(Calculation)):
         tell(lang.text(shared.contents))
     return 0
 

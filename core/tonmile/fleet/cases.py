@@ -3,9 +3,9 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from tonmile.case.model import FORMAT, Case
 from tonmile.fleet.keys import FUEL_ASSUMED, OUTSIDE, WITH_ANY_PROPULSION
 from tonmile.fleet.ship_list import Row
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine
 from tonmile.index.inputs.non_conventional import PropulsionMotor
 from tonmile.index.inputs.speed import Speed
@@ -84,7 +84,6 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[
         speed["design_knots"] = design_speed
 
     case = {
-        "format": FORMAT,
         "index": index,
         "phase": phase,
         "propulsion": propulsion,
@@ -105,7 +104,7 @@ def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[
         case["auxiliary_power"] = make(AuxiliaryPower, {"method": "given", "power_kw": p_ae})
     elif index == "eexi" and ship_type in APPROXIMATIONS:
         case["auxiliary_power"] = make(AuxiliaryPower, {"method": "approximate"})
-    return make(Case, case)
+    return make(Calculation, case)
 
 
 def is_outside(row: Row) -> bool:

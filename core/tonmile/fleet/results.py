@@ -4,22 +4,23 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.fleet.cases import as_data, case_of, is_outside
 from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, key_of
 from tonmile.fleet.powers import TOTAL_OF
 from tonmile.fleet.ship_list import Row, ShipList
 from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.evaluation import Evaluation, evaluate
 from tonmile.index.rules.required.minimum_power import PowerStatus
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.verdict.status import COMPLIANT, Status
-from tonmile.schema.errors import CaseError, Problem, printable
+from tonmile.schema.errors import UNUSUAL, CaseError, Problem, printable
+from tonmile.schema.parsing import parse_part
 from tonmile.schema.stand_ins import unchecked
 from tonmile.schema.survey import missing, survey
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
@@ -82,7 +83,7 @@ class Fleet:
                 return self._failed(row, trouble.problems)
             codes += trouble.codes
         gaps: list[Problem] = []
-        case: Case = case_of(row, self.index, unchecked, codes, gaps)
+        case: Calculation = case_of(row, self.index, unchecked, codes, gaps)
         if gaps:
             return self._failed(row, [])
         try:
@@ -90,12 +91,12 @@ class Fleet:
         except CaseError as error:
             return self._failed(row, [(_column_of(each.field, row), each) for each in error.problems])
 
-    def _unrecorded(self, row: Row, case: Case) -> ShipResult | None:
+    def _unrecorded(self, row: Row, case: Calculation) -> ShipResult | None:
         """None leaves the row to `assess`, which knows what else such a ship needs, and words any error."""
         ship = case.ship
         if case.propulsion != "diesel" or ship.displacement_t or ship.waterline_length_m:
             return None
-        if notices.UNUSUAL.code in self.w.codes or (ship.type == "vehicle_carrier" and not ship.gross_tonnage):
+        if UNUSUAL.code in self.w.codes or (ship.type == "vehicle_carrier" and not ship.gross_tonnage):
             return None
         try:
             evaluation = evaluate(case, self.w)
@@ -105,13 +106,13 @@ class Fleet:
 
     def _recorded(self, row: Row) -> ShipResult:
         self.w.codes = list(row.trouble.codes) if row.trouble else []
-        found = assess(case_of(row, self.index, as_data, self.w.codes, []))
+        found = assess(parse_part(Calculation, case_of(row, self.index, as_data, self.w.codes, [])))
         for each in found.notices:
             self.w.notice(each)
         assert found.evaluation
         return self._result(row, found.case, found.evaluation)
 
-    def _result(self, row: Row, case: Case, evaluation: Evaluation) -> ShipResult:
+    def _result(self, row: Row, case: Calculation, evaluation: Evaluation) -> ShipResult:
         ship, required, margin = evaluation.design.case.ship, evaluation.required.value, evaluation.margin
         status, minimum, conditions = evaluation.status, evaluation.minimum_power, evaluation.conditions
         limit, limit_status = overridable_limit(case, evaluation) if case.is_eexi else (None, None)
@@ -151,7 +152,7 @@ class Fleet:
         gaps: list[Problem] = []
         data = case_of(row, self.index, as_data, [], gaps)
         found = {each.field: each for each in gaps}
-        lacking = {_column_of(each.field, row): each for each in missing(survey(data))}
+        lacking = {_column_of(each.field, row): each for each in missing(survey(data, Calculation))}
         if row.ship["type"] is None:
             lacking = {key: each for key, each in lacking.items() if key == "deadweight_t"}
         elif "trial_speed_kn" in found:

@@ -4,10 +4,8 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from tonmile.case.model import FORMAT
-from tonmile.case.rated import rated_case
 from tonmile.fleet.keys import OUTSIDE, SHIP_KEYS
-from tonmile.operation.inputs import Factors, Operation
+from tonmile.operation.inputs import Factors, Logbook, Operation
 from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
 from tonmile.operation.log.log import NO_ROWS, YEAR
 from tonmile.operation.rules.required import plan_is_due
@@ -15,6 +13,8 @@ from tonmile.operation.rules.years import Ratings
 from tonmile.schema.errors import MISSING, CaseError, Problem
 from tonmile.schema.fields import entries
 from tonmile.schema.labels import field_label
+from tonmile.schema.parsing import parse_part
+from tonmile.ship.hull import Hull
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.working.language import Language
@@ -126,7 +126,7 @@ def _result(number: int, record: dict[str, Any], faults: Sequence[Problem], lang
     try:
         if faults or year is None:
             raise CaseError(*faults or [Problem(MISSING.code, _("The row has no year."))])
-        (rated,) = Ratings(rated_case(_case(record, year))).checked().years
+        (rated,) = Ratings(*_parts(record, year)).checked().years
     except CaseError as error:
         texts = (_described(each, language) for each in error.problems)
         return found._replace(error=" ".join(texts))
@@ -147,7 +147,7 @@ def _described(problem: Problem, language: Language) -> str:
     return problem.describe(language, path=False).removeprefix(f"{period} › ")
 
 
-def _case(record: dict[str, Any], year: int) -> dict[str, Any]:
+def _parts(record: dict[str, Any], year: int) -> tuple[Hull, Logbook]:
     def given(keys: Sequence[str]) -> dict[str, Any]:
         return {key: record[key] for key in keys if record.get(key) is not None}
 
@@ -157,4 +157,4 @@ def _case(record: dict[str, Any], year: int) -> dict[str, Any]:
         "factors": given(list(entries(Factors))),
         **given((*_OF_OPERATION, "generator_fuel")),
     }
-    return {"format": FORMAT, "ship": given(_OF_SHIP), "operation": operation}
+    return parse_part(Hull, {"ship": given(_OF_SHIP)}), parse_part(Logbook, {"operation": operation})

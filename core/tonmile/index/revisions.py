@@ -1,20 +1,26 @@
 """Issued revisions: freezing a case, opening it again, and which revision a ship is at."""
 
+from tonmile.index.inputs.filed import Filed
 import json
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from datetime import date
+from functools import lru_cache
 from typing import Any, NamedTuple
 
-from tonmile.case.files import MOST_CASE_BYTES, link_data, saved
-from tonmile.case.links import make_link
-from tonmile.case.model import BESIDE_THE_FILE, HISTORY, Case
+from tonmile.case.links import link_data, make_link
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.history import MOST_REVISIONS, ListedRevision, Revision
+from tonmile.index.inputs.papers import Papers
+from tonmile.index.outgoing import saved
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.fuel.dual_fuel import gas_fuels
 from tonmile.schema.changes import Changes, changed
+from tonmile.schema.envelope import FORMAT, MOST_CASE_BYTES, Envelope
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.parsing import case_data, parse_case
+from tonmile.schema.fields import entries
+from tonmile.schema.parsing import data_of, parse_part
 from tonmile.schema.picture_names import length_of, name_of, with_pictures
 from tonmile.working.messages import _
 
@@ -43,6 +49,8 @@ class Standing(NamedTuple):
     pending: bool = False
 
 
+
+
 def next_name(name: str) -> str:
     """A to B, Z to AA, 09 to 10."""
     if found := re.search(r"[0-9]+$", name):
@@ -52,46 +60,47 @@ def next_name(name: str) -> str:
     return "AA" if name == "Z" else f"{name[:38]}.1"
 
 
-def standing(case: Case) -> Standing:
-    file = case.technical_file
+def standing(case: Calculation, papers: Papers) -> Standing:
+    file, revisions = papers.technical_file, papers.revisions
     name, day, note = (file.revision, file.date, file.revision_note) if file else (None, None, None)
-    if not case.revisions:
+    if not revisions:
         return Standing(name, day, note)
-    is_new = bool(name) and not _is_taken(case, name or "")
-    last, newest = case.revisions[-1], thawed(case, len(case.revisions) - 1)
-    if not is_new and (place := latest_in_force(case)) is not None:
-        then = thawed(case, place) if last.withdrawn else newest
-        if _substance(then) == _substance(case):
-            return Standing(case.revisions[place].name, case.revisions[place].date, _note_of(then), issued=True)
+    is_new = bool(name) and not _is_taken(papers, name or "")
+    place = None if is_new else latest_in_force(papers)
+    if place is not None and _substance(*thawed(papers, place)) == _substance(case, papers):
+        return Standing(revisions[place].name, revisions[place].date, _row(revisions[place]).note, issued=True)
+    last = _row(revisions[-1])
     if not is_new:
         name = next_name(last.name)
-        while _is_taken(case, name):
+        while _is_taken(papers, name):
             name = next_name(name)
-    return Standing(name, day if day != last.date else None, note if note != _note_of(newest) else None, pending=True)
+    return Standing(name, day if day != last.date else None, note if note != last.note else None, pending=True)
 
 
-def latest_in_force(case: Case) -> int | None:
+def latest_in_force(papers: Papers) -> int | None:
     """The place of the last revision that is not withdrawn."""
-    return max((place for place, each in enumerate(case.revisions) if not each.withdrawn), default=None)
+    return max((place for place, each in enumerate(papers.revisions) if not each.withdrawn), default=None)
 
 
-def _note_of(case: Case) -> str | None:
-    return case.technical_file.revision_note if case.technical_file else None
-
-
-def issued(case: Case, name: str, day: date, note: str | None) -> Case:
-    """The case with itself frozen as its newest revision."""
-    if _is_taken(case, name):
+def issued(result: Assessment, name: str, day: date, note: str | None) -> Papers:
+    """Gives the papers with the calculation and themselves frozen as their newest revision."""
+    papers = result.papers
+    if _is_taken(papers, name):
         raise TAKEN.error("technical_file.revision", name=name)
-    if (place := latest_in_force(case)) is not None and day < (last := case.revisions[place]).date:
+    if (place := latest_in_force(papers)) is not None and day < (last := papers.revisions[place]).date:
         raise TOO_EARLY.error("technical_file.date", name=last.name, date=last.date.isoformat())
     fields = zip(_OF_THE_ISSUE, (name, day, note), strict=True)
-    data = case_data(changed(case, {f"technical_file.{key}": value for key, value in fields}))
-    own = {key: value for key, value in saved(assess(data)).items() if key not in (*HISTORY, *BESIDE_THE_FILE)}
-    revisions = [*data.get("revisions", []), frozen(own, name, day, _pictures_of(case))]
+    papers = changed(papers, {f"technical_file.{key}": value for key, value in fields})
+    data = data_of(papers)
+    row = frozen(saved(result, _without_history(papers)), name, day, _pictures_of(papers))
+    revisions = [*data.get("revisions", []), row]
     if len(revisions) > MOST_REVISIONS or _size_of(revisions) > _MOST_HISTORY:
         raise FULL.error()
-    return parse_case({**data, "revisions": revisions})
+    return parse_part(Papers, {**data, "revisions": revisions})
+
+
+def _without_history(papers: Papers) -> Papers:
+    return changed(papers, {"listed_revisions": [], "revisions": []})
 
 
 def _size_of(revisions: list[dict[str, Any]]) -> int:
@@ -113,56 +122,81 @@ def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -
     return {"name": name, "date": day.isoformat(), "case": packed, "pictures": list(fresh.values())}
 
 
-def as_issued(case: Case, place: int) -> Assessment:
+def as_issued(papers: Papers, place: int) -> Assessment:
     """A revision cannot be edited. So a choice that it was issued without stands as it was then calculated."""
-    if case.revisions[place].withdrawn:
-        raise WITHDRAWN.error(name=case.revisions[place].name)
-    then = thawed(case, place)
+    if papers.revisions[place].withdrawn:
+        raise WITHDRAWN.error(name=papers.revisions[place].name)
+    case, then = thawed(papers, place)
     for _choice in (*_EXTRAPOLATIONS, *_GASES_ADDED):
         try:
-            return assess(then)
+            return assess(case, then)
         except CaseError as error:
             offered = {path for offer in error.problems[0].offers for path in offer.changes}
             choices = dict.fromkeys(offered.intersection(_EXTRAPOLATIONS), True)
-            then = changed(then, choices or (_GASES_ADDED if len(gas_fuels(then)) > 1 else {}))
-            own = case_data(changed(then, {"listed_revisions": [], "revisions": []}))
+            case = changed(case, choices or (_GASES_ADDED if len(gas_fuels(case)) > 1 else {}))
+            own = {"format": FORMAT, **data_of(case, _without_history(then))}
             then = changed(then, {f"revisions.{place}.case": make_link(with_pictures(own, name_of))})
-    return assess(then)
+    return assess(case, then)
 
 
-def thawed(case: Case, place: int) -> Case:
-    """The case as that revision was issued, with the revisions up to it."""
-    revision = case.revisions[place]
-    try:
-        then = parse_case(with_pictures(link_data(revision.case), _pictures_of(case).__getitem__))
-    except (CaseError, KeyError):
-        raise DAMAGED.error(name=revision.name) from None
-    return then.model_copy(update={"listed_revisions": case.listed_revisions, "revisions": case.revisions[: place + 1]})
+def thawed(papers: Papers, place: int) -> Filed:
+    """Gives the calculation and the papers as that revision was issued, with the revisions up to it."""
+    revision = papers.revisions[place]
+    with _opening(revision):
+        data = with_pictures(link_data(revision.case), _pictures_of(papers).__getitem__)
+        parse_part(Envelope, {"format": data.pop("format")})
+        then = parse_part(Papers, {key: data.pop(key) for key in entries(Papers) if key in data})
+        case = parse_part(Calculation, data)
+    history = {"listed_revisions": papers.listed_revisions, "revisions": papers.revisions[: place + 1]}
+    return Filed(case, changed(then, history))
 
 
-def listed(case: Case) -> list[ListedRevision]:
-    """Every revision, as a document's table has it."""
-    rows = list(case.listed_revisions)
-    for place, each in enumerate(case.revisions):
-        then = thawed(case, place)
-        note, index = _note_of(then), then.saved_with and then.saved_with.attained
-        rows.append(
-            ListedRevision.model_construct(
-                name=each.name, date=each.date, note=note, attained=index, withdrawn=each.withdrawn
-            )
-        )
+def listed(papers: Papers) -> list[ListedRevision]:
+    """Gives every revision, as a document's table has it."""
+    rows = [*papers.listed_revisions, *map(_row, papers.revisions)]
     return [each.model_copy(update={"note": None}) if each.withdrawn else each for each in rows]
 
 
-def _is_taken(case: Case, name: str) -> bool:
-    revisions: list[ListedRevision | Revision] = [*case.listed_revisions, *case.revisions]
+def stage_of(revision: Revision) -> object:
+    with _opening(revision):
+        return link_data(revision.case).get("stage")
+
+
+# Every document lists every revision, and a revision never changes.
+@lru_cache(maxsize=MOST_REVISIONS)
+def _issue_in(packed: str) -> dict[str, Any]:
+    data = link_data(packed)
+    return {
+        "note": (data.get("technical_file") or {}).get("revision_note"),
+        "attained": (data.get("saved_with") or {}).get("attained"),
+    }
+
+
+def _row(revision: Revision) -> ListedRevision:
+    """Reads its reason and its index, without validating the rest."""
+    with _opening(revision):
+        issue = _issue_in(revision.case)
+        row = parse_part(ListedRevision, {"name": revision.name, "date": revision.date, "note": issue["note"]})
+        index = issue["attained"] and float(issue["attained"])
+    return changed(row, {"attained": index, "withdrawn": revision.withdrawn})
+
+
+@contextmanager
+def _opening(revision: Revision) -> Iterator[None]:
+    """A revision comes from a file, so it may unpack to data of any shape."""
+    try:
+        yield
+    except (ValueError, LookupError, TypeError, AttributeError):
+        raise DAMAGED.error(name=revision.name) from None
+
+
+def _is_taken(papers: Papers, name: str) -> bool:
+    revisions: list[ListedRevision | Revision] = [*papers.listed_revisions, *papers.revisions]
     return any(each.name.casefold() == name.casefold() for each in revisions)
 
 
-def _substance(case: Case) -> Any:
-    data = case_data(
-        case.model_copy(update={**dict.fromkeys(("saved_with", *BESIDE_THE_FILE)), **{key: [] for key in HISTORY}})
-    )
+def _substance(case: Calculation, papers: Papers) -> Any:
+    data = data_of(changed(case, {"saved_with": None, "guidelines": case.edition}), _without_history(papers))
     file = {key: value for key, value in data.get("technical_file", {}).items() if key not in _OF_THE_ISSUE}
     # The form notes these two as soon as the ship is opened, which changes nothing.
     if case.level_2_deadweight_t == case.ship.deadweight_t:
@@ -172,6 +206,10 @@ def _substance(case: Case) -> Any:
     return _without_empty_parts({**data, "technical_file": with_pictures(file, name_of), "speed": speed})
 
 
+def _pictures_of(papers: Papers) -> dict[str, str]:
+    return {name_of(each.picture): each.picture for revision in papers.revisions for each in revision.pictures}
+
+
 def _without_empty_parts(node: Any) -> Any:
     """The form keeps no empty group or row."""
     if isinstance(node, list):
@@ -179,7 +217,3 @@ def _without_empty_parts(node: Any) -> Any:
     if isinstance(node, dict):
         return {key: each for key, value in node.items() if (each := _without_empty_parts(value)) not in ({}, [])}
     return node
-
-
-def _pictures_of(case: Case) -> dict[str, str]:
-    return {name_of(each.picture): each.picture for revision in case.revisions for each in revision.pictures}

@@ -3,7 +3,22 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Date, Model, cards, choice, clock, day, flag, group, number, table, whole
+from tonmile.schema.fields import (
+    OPERATION,
+    Choice,
+    Date,
+    Model,
+    Part,
+    cards,
+    choice,
+    clock,
+    day,
+    flag,
+    group,
+    number,
+    table,
+    whole,
+)
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import ICE, TANKER
 from tonmile.ship.fuels import fuel_choice
@@ -91,3 +106,7 @@ class Operation(Model):
         _("Factors from the technical file"), help=_("Each counts only as it stands in the ship's EEDI or EEXI file.")
     )
     plans: Plans | None = group(_("What if"), help=_("Nothing here changes the rating."))
+
+
+class Logbook(Part):
+    operation: Operation | None = group(_("Operation"), section=OPERATION)

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from datetime import datetime, timedelta
 from typing import NamedTuple
 
-from tonmile.index.inputs.history import ReserveEntry
-from tonmile.index.rules.checks.speed_and_power import OVERLOAD
+from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.fields import entries
+from tonmile.schema.measures import OVERLOAD
 from tonmile.working.messages import Message, _
 
 BEFORE_RELEASE = Problem("reserve_time", _("This is before the limit was released."))

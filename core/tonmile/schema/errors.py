@@ -9,7 +9,7 @@ from typing import TypeVar
 from tonmile.schema.labels import field_label
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 
 T = TypeVar("T")
 
@@ -67,6 +67,9 @@ class BelowCurveError(CaseError):
 
 
 MISSING = Problem("missing", _("This is needed for the calculation."))
+UNUSUAL = Notice(
+    "implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit.")
+)
 
 
 def need(value: T | None, field: str) -> T:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from copy import copy
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from functools import cache
@@ -25,6 +26,7 @@ NAME_LENGTH = 200
 PARAGRAPHS_LENGTH = 5_000
 IMAGE_LENGTH = 700_000
 MATRIX_ANGLES = 72
+ANGLE_STEP = 360 // MATRIX_ANGLES
 MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
 ROW = _("Row {number}")
@@ -36,6 +38,15 @@ PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
 
 class Model(BaseModel):
     model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+    @classmethod
+    def normal_values(cls, beside: Mapping[str, Any]) -> Mapping[str, float]:
+        """Gives the figures to offer for fields that are missing beside these values."""
+        return {}
+
+
+class Part(Model):
+    """A part of a ship, which is validated by itself. Its fields are top-level keys of a case, where paths begin."""
 
 
 M = TypeVar("M", bound=Model)
@@ -250,6 +261,11 @@ def matrix(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
     return _field(spec, min_length=1, max_length=MOST_WIND_SPEEDS)
 
 
+def same_as(part: type[Part], key: str) -> Any:
+    """A field that another part owns, and that this one needs beside its own."""
+    return copy(part.model_fields[key])
+
+
 def internal(label: Message, **options: Unpack[Options]) -> Any:
     """Written by the program and never shown in the form."""
     return _field(Spec("internal", label, **options))
@@ -270,6 +286,11 @@ def entries(model: type[Model]) -> dict[str, Entry]:
         for name, info in model.model_fields.items()
         if isinstance(info.json_schema_extra, Spec)
     }
+
+
+def top_entries() -> dict[str, Entry]:
+    """Gives the fields of every part."""
+    return {key: entry for part in Part.__subclasses__() for key, entry in entries(part).items()}
 
 
 def _inner_model(annotation: Any) -> type[Model] | None:

@@ -3,32 +3,32 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from tonmile.case.model import Case
-from tonmile.schema.fields import ROW, Model, Spec, entries
+from tonmile.schema.fields import ROW, Entry, Model, Spec, entries, top_entries
 from tonmile.working.messages import Message, _
 
 
-def _along(path: str) -> Iterator[tuple[str, Spec | None]]:
-    model: type[Model] | None = Case
-    spec = None
+def _along(path: str) -> Iterator[tuple[str, Entry | None]]:
+    """Gives each key of the path with its field. A row has the field of its list."""
+    known, entry = top_entries(), None
     for key in path.split("."):
-        if not (key.isdecimal() and spec):
-            entry = entries(model).get(key) if model else None
-            spec, model = (entry.spec, entry.inner) if entry else (None, None)
-        yield key, spec
+        if not (key.isdecimal() and entry):
+            entry = known.get(key)
+            known = entries(entry.inner) if entry and entry.inner else {}
+        yield key, entry
 
 
+@lru_cache(maxsize=1024)
 def field_spec(path: str) -> Spec | None:
-    return list(_along(path))[-1][1]
+    entry = list(_along(path))[-1][1]
+    return entry.spec if entry else None
 
 
 def field_model(path: str) -> type[Model]:
     """The model of a group, or of a list's rows."""
-    model: type[Model] = Case
-    for key in path.split("."):
-        if key and not key.isdecimal():
-            model = entries(model)[key].inner or model
-    return model
+    entry = list(_along(path))[-1][1]
+    assert entry
+    assert entry.inner
+    return entry.inner
 
 
 @lru_cache(maxsize=1024)
@@ -36,9 +36,10 @@ def field_label(path: str) -> Message | None:
     """Such as "Main engine 2, Gas mode, Gas fuel"; None if there is no such field."""
     names: list[Message] = []
     previous = ""
-    for key, spec in _along(path):
-        if spec is None:
+    for key, entry in _along(path):
+        if entry is None:
             return None
+        spec = entry.spec
         in_row, previous = previous.isdecimal(), key
         if key.isdecimal() and in_row:
             names.append(_("Column {number}", number=int(key) + 1))

@@ -82,3 +82,7 @@ ELECTRIC_ENERGY = Measure("kWh", (0, 1_000_000_000), (0, 200_000_000))
 REEFER_DAYS = Measure("", (0, 10_000_000), (0, 1_500_000))
 ICE_CLASS_FACTOR = Measure("", (1, 1.05), (1, 1.05))
 SHARE_PCT = Measure("%", (0, 100), (0, 100))
+
+
+# A trial may overload the engines by a tenth.
+OVERLOAD = 1.1

@@ -1,4 +1,4 @@
-"""From plain data to a `Case` and back, with pydantic's errors put into the user's words."""
+"""From plain data to a model and back, with pydantic's errors put into the user's words."""
 
 from collections.abc import Mapping
 from typing import Any
@@ -6,24 +6,19 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tonmile.case.model import FORMAT, Case
 from tonmile.schema.errors import MISSING, CaseError, Problem, printable
-from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, M, Spec, entries
+from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, M, Model, Spec, entries, top_entries
 from tonmile.schema.labels import field_model, field_spec
-from tonmile.ship.fuels import NORMAL_TANKS
-from tonmile.version import VERSION
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
 
 MOST_PROBLEMS = 50
 MOST_NESTING = 12
 
-NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
 TOO_DEEP = Problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
 NEWER = Problem(
     "newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest.")
 )
-BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
 UNKNOWN_KEY = Problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
 MISSPELT_KEY = Problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))
 OUT_OF_RANGE = Problem("out_of_range", _("Enter a value from {low} to {high}."))
@@ -50,36 +45,19 @@ WRONG_TYPE = {
 }
 
 
-def parse_case(data: Case | Mapping[str, Any]) -> Case:
-    if isinstance(data, Case):
-        _check_format(data.format)
-        return data
-    if not isinstance(data, Mapping):
-        raise NOT_A_CASE.error()
-    if "format" in data:
-        _check_format(data["format"])
-    try:
-        return Case.model_validate(_plain(data, MOST_NESTING))
-    except ValidationError as error:
-        details = error.errors(include_url=False)[:MOST_PROBLEMS]
-        if _is_newer(data.get("saved_with")):
-            raise NEWER.error(version=VERSION) from None
-        raise CaseError(*map(_problem, details)) from None
-
-
-def parse_part(model: type[M], data: Mapping[str, Any], path: str) -> M:
-    """One group or row by itself, with its problems named as at that path of a case."""
+def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
+    """Validates one part, or one group or row with its problems named as at that path of a case."""
     try:
         return model.model_validate(data)
     except ValidationError as error:
-        details = error.errors(include_url=False)[:MOST_PROBLEMS]
-        raise CaseError(*(_problem({**each, "loc": (*path.split("."), *each["loc"])}) for each in details)) from None
+        details, before = error.errors(include_url=False)[:MOST_PROBLEMS], path.split(".") if path else []
+        raise CaseError(*(_problem({**each, "loc": (*before, *each["loc"])}) for each in details)) from None
 
 
-def case_data(case: Case) -> dict[str, Any]:
-    """The case as JSON data: defaults left out, whole numbers without a point, the guidelines always stated."""
-    data = _tidy(case.model_dump(mode="json", exclude_defaults=True))
-    return {"format": FORMAT, "index": case.index, "guidelines": case.edition, **data}
+def data_of(*models: Model) -> dict[str, Any]:
+    """Joins them as JSON data, with defaults left out and whole numbers without a point."""
+    dumps = (_tidy(each.model_dump(mode="json", exclude_defaults=True)) for each in models)
+    return {key: value for dump in dumps for key, value in dump.items()}
 
 
 def _tidy(node: Any) -> Any:
@@ -88,30 +66,6 @@ def _tidy(node: Any) -> Any:
     if isinstance(node, list):
         return list(map(_tidy, node))
     return int(node) if isinstance(node, float) and node.is_integer() else node
-
-
-def _plain(node: Any, levels: int) -> Any:
-    """Strict validation takes only dicts and lists, whereas callers may pass any mapping, or tuples."""
-    if levels < 0:
-        raise TOO_DEEP.error(most=MOST_NESTING)
-    if isinstance(node, Mapping):
-        return {key: _plain(value, levels - 1) for key, value in node.items()}
-    return [_plain(value, levels - 1) for value in node] if isinstance(node, list | tuple) else node
-
-
-def _check_format(value: object) -> None:
-    if type(value) is int and value > FORMAT:
-        raise NEWER.error("format", version=VERSION)
-    if type(value) is not int or value != FORMAT:
-        raise BAD_FORMAT.error("format", format=FORMAT)
-
-
-def _is_newer(saved_with: object) -> bool:
-    def numbers(version: str) -> list[int]:
-        return [int(part) for part in version[:40].split(".") if part.isdecimal()]
-
-    version = saved_with.get("version") if isinstance(saved_with, Mapping) else None
-    return isinstance(version, str) and numbers(version) > numbers(VERSION)
 
 
 def _problem(detail: ErrorDetails) -> Problem:
@@ -142,7 +96,7 @@ def _problem(detail: ErrorDetails) -> Problem:
 
 def _missing(path: str, beside: Mapping[str, Any]) -> Problem:
     row, _dot, key = path.rpartition(".")
-    normal = NORMAL_TANKS.get(str(beside.get("fuel")), {}) if row.startswith("fuel_tanks.") else {}
+    normal = field_model(row).normal_values(beside) if row else {}
     if key not in normal:
         return MISSING.at(path)
     lacking = {f"{row}.{each}": value for each, value in normal.items() if each not in beside}
@@ -160,6 +114,6 @@ def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
 def _unknown_key(path: str, location: tuple[int | str, ...]) -> Problem:
     from difflib import get_close_matches  # Slow to import, and off the path to a first result.
 
-    model = field_model(".".join(map(str, location[:-1])))
-    near = get_close_matches(str(location[-1])[:80], entries(model), n=1)
+    known = entries(field_model(".".join(map(str, location[:-1])))) if location[1:] else top_entries()
+    near = get_close_matches(str(location[-1])[:80], known, n=1)
     return MISSPELT_KEY.at(path, key=near[0]) if near else UNKNOWN_KEY.at(path)

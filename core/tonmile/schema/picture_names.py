@@ -1,6 +1,6 @@
 """A picture is large, so a revision and the page's requests hold its name in place of its data: URL."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any
 from zlib import crc32
 
@@ -21,6 +21,15 @@ def name_of(picture: str) -> str:
 def length_of(picture: str) -> int:
     """Gives the length of the data: URL, also from its name."""
     return int(picture.split(":")[1]) if is_name(picture) else len(picture)
+
+
+def named_pictures(node: Any, prefix: str = "") -> Iterator[str]:
+    """Finds the paths in plain data at which a picture is only named."""
+    for key, value in node.items() if isinstance(node, dict) else enumerate(node):
+        if isinstance(value, dict | list):
+            yield from named_pictures(value, f"{prefix}{key}.")
+        elif key in _KEYS and value and is_name(value):
+            yield f"{prefix}{key}"
 
 
 def with_pictures(node: Any, convert: Callable[[str], str]) -> Any:

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from tonmile.case.model import PAPERWORK, Case
 from tonmile.schema.errors import MISSING, Problem
-from tonmile.schema.fields import OPERATION, Entry, M, Model, entries
+from tonmile.schema.fields import Entry, M, Model, Part, entries
 from tonmile.schema.predicates import is_present
 from tonmile.working.steps import Traced
 
@@ -25,9 +24,19 @@ class Found(NamedTuple):
         return is_present(self.value) and self.value != self.entry.default
 
 
-def survey(data: Mapping[str, Any]) -> list[Found]:
-    """Every field of the data that is filled in or needed. It does not look inside what does not apply."""
-    return list(_survey(Case, data, data, "", False))
+def survey(data: Mapping[str, Any], *parts: type[Part]) -> list[Found]:
+    """Every field of these parts that is filled in or needed. It does not look inside what does not apply."""
+    return [found for part in parts for found in _survey(part, data, data, "", False)]
+
+
+def fields_of(*parts: Part) -> list[Found]:
+    """Surveys these parts together, since a field of one may apply only with a value in another."""
+    data = {key: value for part in parts for key, value in part.model_dump(exclude=_lasting(type(part))).items()}
+    return survey(data, *map(type, parts))
+
+
+def _lasting(part: type[Part]) -> set[str]:
+    return {key for key, entry in entries(part).items() if entry.spec.lasting}
 
 
 def _survey(
@@ -36,7 +45,7 @@ def _survey(
     for key, entry in entries(model).items():
         spec, value = entry.spec, node.get(key)
         needed = spec.needed.holds(top, node)
-        if spec.kind == "internal" or spec.lasting or spec.section is OPERATION or not (needed or is_present(value)):
+        if spec.kind == "internal" or spec.lasting or not (needed or is_present(value)):
             continue
         applies = spec.when.holds(top, node)
         yield Found(prefix + key, entry, value, applies, needed and applies, in_table)
@@ -56,7 +65,7 @@ def with_origins(model: M, prefix: str = "") -> M:
     changes: dict[str, Any] = {}
     for key, entry in entries(type(model)).items():
         value, kind = getattr(model, key), entry.spec.kind
-        if value is None or (not prefix and key in PAPERWORK):
+        if value is None:
             continue
         if kind in ("number", "integer"):
             changes[key] = Traced.of(value, prefix + key)

@@ -1,5 +1,6 @@
 """The fuels of paragraph 2.2.1, the user's own, and the tanks that hold them."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple, Unpack
 
 from tonmile.schema import measures as m
@@ -92,3 +93,7 @@ class FuelTank(Model):
         shown=NEVER,
         help=_("Only the gas that boils off during the voyage counts as fuel."),
     )
+
+    @classmethod
+    def normal_values(cls, beside: Mapping[str, Any]) -> Mapping[str, float]:
+        return NORMAL_TANKS.get(str(beside.get("fuel")), {})

@@ -1,20 +1,21 @@
-"""Between a case and the form's values, which have the case's shape but hold text as it was typed."""
+"""Between the parts of a case and the form's values, which have the case's shape but hold text as it was typed."""
 
 import json
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, TypeVar
 
-from tonmile.case.model import FORMAT, Case
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.fields import Entry, Model, Spec, entries
-from tonmile.schema.parsing import parse_case
+from tonmile.schema.fields import Entry, Model, Part, Spec, entries, top_entries
+from tonmile.schema.parsing import parse_part
 from tonmile.schema.survey import missing, survey
 from tonmile.typed.dates import read_date, read_moment, read_time
 from tonmile.typed.numbers import matrix_text, read_number, typed, without_unit
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+
+P = TypeVar("P", bound=Part)
 
 MOST_READ_AS = 50
 _READ_AS = _("Read as {value} {unit}")
@@ -27,18 +28,34 @@ class Reader:
     problems: list[Problem] = field(default_factory=list)
     read_as: dict[str, Message] = field(default_factory=dict)
 
-    def case(self, values: Mapping[str, Any]) -> Case:
-        data = {"format": FORMAT, **self.node(Case, values, "")}
+    def part(self, model: type[P], values: Mapping[str, Any]) -> P:
+        """Reads one part. Any slip in it raises `CaseError`, which names all that the part lacks too."""
+        before = len(self.problems)
+        data = self.node(model, values, "")
         try:
-            case = parse_case(data)
+            part = parse_part(model, data)
         except CaseError as error:
-            self.problems += [*error.problems, *missing(survey(data))]
+            self.problems += error.problems
         else:
-            if not self.problems:
-                return case
-            self.problems += missing(survey(data))
-        first_at_each_field = {problem.field: problem for problem in reversed(self.problems)}
-        raise CaseError(*reversed(first_at_each_field.values()))
+            if len(self.problems) == before:
+                return part
+        self.problems[before:] = _first_at_each_field([*self.problems[before:], *missing(survey(data, model))])
+        raise CaseError(*self.problems[before:])
+
+    def despite_slips(self, model: type[P], values: Mapping[str, Any]) -> P:
+        """Reads one part as if each field with a slip were empty. The slips are among the `problems`.
+
+        It raises `CaseError` only if the part cannot do without such a field.
+        """
+        before = len(self.problems)
+        data = self.node(model, values, "")
+        while True:
+            try:
+                return parse_part(model, data)
+            except CaseError as error:
+                self.problems[before:] = _first_at_each_field([*self.problems[before:], *error.problems])
+                if not all([_emptied(data, each.field) for each in error.problems]):  # noqa: C419  Each is emptied.
+                    raise CaseError(*self.problems[before:]) from None
 
     def node(self, model: type[Model], values: Mapping[str, Any], prefix: str) -> dict[str, Any]:
         """The data of one group or row. What cannot be read is left out, and is among the problems."""
@@ -87,14 +104,29 @@ class Reader:
         return value
 
 
+def _first_at_each_field(problems: list[Problem]) -> list[Problem]:
+    return list(reversed({problem.field: problem for problem in reversed(problems)}.values()))
+
+
+def _emptied(data: Any, path: str) -> bool:
+    """Removes the value at the path, and tells whether there was one."""
+    *holders, key = path.split(".")
+    for each in holders:
+        data = data[int(each)] if isinstance(data, list) else data.get(each, {})
+    return isinstance(data, dict) and data.pop(key, None) is not None
+
+
 def _is_numbered(spec: Spec) -> bool:
     return bool(spec.choices) and all(key.isdecimal() for key in spec.choices)
 
 
-def form_values(data: Mapping[str, Any], language: Language, model: type[Model] = Case) -> dict[str, Any]:
-    """An absent choice becomes its default or a blank, lest the form fill in what a new ship starts with."""
+def form_values(data: Mapping[str, Any], language: Language, model: type[Model] | None = None) -> dict[str, Any]:
+    """Gives the values of one model, or else of all parts.
+
+    An absent choice becomes its default or a blank, lest the form fill in what a new ship starts with.
+    """
     values: dict[str, Any] = {}
-    for key, (spec, inner, default) in entries(model).items():
+    for key, (spec, inner, default) in (entries(model) if model else top_entries()).items():
         value = data.get(key)
         if spec.kind == "internal":
             continue

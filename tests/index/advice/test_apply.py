@@ -8,9 +8,10 @@ from tests.index.advice.test_levers import SHIPS
 from tests.index.advice.trials import applied, buttons, panel, words
 from tests.reports.papers.reading import text_of
 from tests.ships import GENERATOR, TRIAL, build, changed, electric, speed_curve, steam
+from tonmile.case.parts import assess_case
 from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.rules.assessment import assess
-from tonmile.schema.survey import survey
+from tonmile.index.outgoing import saved
+from tonmile.schema.survey import fields_of
 
 # A limit is the owner's choice. The rest are choices to estimate or suppose, and notes of which power a figure is for.
 NO_EVIDENCE = re.compile(
@@ -34,21 +35,21 @@ HARD = {
 }
 
 
-def evidence(case):
-    fields = (each for each in survey(case.model_dump()) if each.filled and not each.entry.inner)
+def evidence(result):
+    fields = (each for each in fields_of(result.case, result.papers) if each.filled and not each.entry.inner)
     return {each.path: each.value for each in fields if not NO_EVIDENCE.fullmatch(each.path)}
 
 
 @pytest.mark.parametrize("name", [*HARD, *(name for name in SHIPS if "wind" not in name)])
 def test_no_button_changes_or_adds_a_measured_or_approved_figure(name):
     case = {**SHIPS, **HARD}[name]
-    before = assess(case)
+    before = assess_case(case)
     margin = max(0, 100 * (1 - before.attained / before.required) + 2) if before.required else 0
     offered = buttons(panel(case, margin))
     assert offered or name not in HARD
     for changes in offered:
         assert [path for path in changes if not NO_EVIDENCE.fullmatch(path)] == []
-        assert evidence(applied(case, changes).case) == evidence(applied(case, {}).case)
+        assert evidence(applied(case, changes)) == evidence(applied(case, {}))
 
 
 def test_a_supposed_speed_is_no_sea_trial_and_lasts_until_the_real_one_is_entered():
@@ -57,7 +58,7 @@ def test_a_supposed_speed_is_no_sea_trial_and_lasts_until_the_real_one_is_entere
     after = applied(case, changes)
     assert (after.status, after.case.speed.method) == ("conditional", "statistical")
     assert (after.conditions[0].code, after.conditions[0].confirmation) == ("supposition", None)
-    text = text_of(after.case)
+    text = text_of(saved(after, after.papers))
     assert "Supposed, not measured or approved" in text
     assert "Sea trial at" not in text
 
@@ -69,7 +70,7 @@ def test_a_supposed_speed_is_no_sea_trial_and_lasts_until_the_real_one_is_entere
     ("case", "code"), [(UNTIED, "speed_power_unknown"), (EXCESS, "excess_boil_off_at_other_power")]
 )
 def test_a_doubt_outlasts_the_advice_that_raises_the_limit(case, code):
-    advice = LimitAdvice(assess(case))
+    advice = LimitAdvice(assess_case(case))
     assert advice.shown.kw > case["main_engines"][0]["limited_mcr_kw"]
     assert code in [each.code for each in advice.after.conditions]
     assert code in [each.code for each in applied(case, advice.changes).conditions]
@@ -78,7 +79,7 @@ def test_a_doubt_outlasts_the_advice_that_raises_the_limit(case, code):
 
 def test_a_speed_from_before_the_first_limit_is_in_no_doubt():
     case = build(engine={"mcr_kw": 10_000})
-    advice = LimitAdvice(assess(case))
+    advice = LimitAdvice(assess_case(case))
     after = applied(case, advice.changes_for(advice.with_sfc_rise))
     assert (after.compliant, after.conditions, after.is_extrapolated) == (True, (), True)
 
@@ -99,7 +100,7 @@ def test_a_speed_from_before_the_first_limit_is_in_no_doubt():
     ],
 )
 def test_the_limit_under_every_reading_is_the_one_under_the_stricter(case, other):
-    advice, strict = LimitAdvice(assess(case)), LimitAdvice(assess({**case, "readings": other}))
+    advice, strict = LimitAdvice(assess_case(case)), LimitAdvice(assess_case({**case, "readings": other}))
     assert advice.under_every_reading.kw == strict.found.kw < advice.found.kw
     assert advice.after.conditions[0].code == "reading"
     strictly = applied(case, advice.changes_for(advice.under_every_reading))

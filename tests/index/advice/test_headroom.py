@@ -19,10 +19,10 @@ from tests.ships import (
     changed,
     tank,
 )
+from tonmile.case.parts import assess_case
 from tonmile.index.advice import sweep as sweeps
 from tonmile.index.advice.headroom import room, towards_failing
 from tonmile.index.advice.measures import Stage, stages
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.reports.charts.sweep_chart import outlines
 from tonmile.reports.charts.waterfall import waterfall
@@ -35,7 +35,7 @@ REQUIRED = tonmile.calculate(PASSING).required
 
 
 def variants_of(case):
-    result = assess(case)
+    result = assess_case(case)
     return Variants(result.case, result.evaluated().attained)
 
 
@@ -46,7 +46,7 @@ def rooms(case, margin=0):
 
 def complies(case):
     try:
-        return assess(case).is_within
+        return assess_case(case).is_within
     except tonmile.CaseError:
         return None
 
@@ -110,7 +110,7 @@ def test_a_stage_that_changes_only_by_rounding_shows_no_change():
 def swept(case, **ends):
     variants = variants_of(case)
     inputs = sweeps.inputs(variants.case, variants.attained)
-    return sweeps.Sweep(assess(case), [sweeps.span(inputs[key], *each) for key, each in ends.items()])
+    return sweeps.Sweep(assess_case(case), [sweeps.span(inputs[key], *each) for key, each in ends.items()])
 
 
 def test_a_sweep_of_two_inputs_and_its_edge():

@@ -20,9 +20,9 @@ from tests.ships import (
     speed_curve,
     tank,
 )
+from tonmile.case.parts import assess_case
 from tonmile.index.advice.levers import gas_as_primary, levers, pull, within_reach
 from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.verdict.outcomes import Variants
 
 REQUIRED = 0.8 * 961.79 * 80_000**-0.477
@@ -40,7 +40,7 @@ SHIPS = {
 
 
 def answers(case, margin=0):
-    result = assess(case)
+    result = assess_case(case)
     variants = Variants(result.case, result.evaluation.attained)
     found = (within_reach(each, variants) for each in levers(result.case, result.evaluation.attained))
     return {each.id: (each, pull(each, variants, lambda outcome: outcome.meets(margin))) for each in found}
@@ -53,7 +53,7 @@ def value(case, name, margin=0):
 
 @pytest.mark.parametrize("case", SHIPS.values(), ids=SHIPS)
 def test_whatever_is_applied_complies_and_one_step_less_does_not(case):
-    result = assess(case)
+    result = assess_case(case)
     if result.required is None:
         assert buttons(panel(case)) == []
         return
@@ -137,7 +137,7 @@ def test_the_tank_that_makes_gas_primary():
     case = build(engine={"gas_mode": GAS_MODE}, fuel_tanks=[tank("diesel", 1000), tank("lng", 100)])
     share = 0.5 * P_ME / (P_ME + P_AE)
     volume = ceil(1000 * 42_700 / 48_000 * share / (1 - share))
-    result = assess(case)
+    result = assess_case(case)
     assert (
         gas_as_primary(answers(case)["gas_tank"][0], Variants(result.case, result.evaluation.attained)).value == volume
     )

@@ -19,11 +19,11 @@ from tests.ships import (
     sfc_curve,
     speed_curve,
 )
+from tonmile.case.parts import assess_case
 from tonmile.cli import main
 from tonmile.index.advice.limit import find_limit
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.advice.quick_limit import limit_with_sfc_rise
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.reports.charts.limit_charts import limit_charts
@@ -40,7 +40,7 @@ SHORT_SFC = {"sfc_g_kwh": None, "sfc_curve": [{"load_pct": 70, "sfc_g_kwh": 171}
 
 
 def advise(case, margin=0, permanent=False):
-    return LimitAdvice(assess(case), margin, permanent=permanent)
+    return LimitAdvice(assess_case(case), margin, permanent=permanent)
 
 
 def cautions(advice):
@@ -93,7 +93,7 @@ def scan(case, design, permanent):
     "seed", [*range(8 * len(KINDS)), 163, 172], ids=lambda seed: f"{KINDS[seed % len(KINDS)]} {seed}"
 )
 def test_the_search_agrees_with_a_scan_of_every_kilowatt(seed):
-    result, pick = assess(random_ship(seed)), random.Random(seed)
+    result, pick = assess_case(random_ship(seed)), random.Random(seed)
     case, now, permanent = result.case, result.evaluation.attained, seed // len(KINDS) % 3 == 2
     limiter = find_limit(case, now, None, permanent=permanent).limiter
     scanned, unlimited = scan(case, limiter.design, permanent), limiter.unlimited
@@ -213,7 +213,7 @@ def test_below_the_curve_the_cube_law_goes_on_from_the_lowest_point():
     assert (after.is_within, after.is_extrapolated, after.case.speed.points) == (
         True,
         True,
-        assess(case).case.speed.points,
+        assess_case(case).case.speed.points,
     )
     assert [curve.style for curve in limit_charts(advice)[0].curves[:2]] == ["main estimate", "main"]
 
@@ -263,13 +263,14 @@ def test_applying_keeps_the_approved_speed_and_flags_the_rpm_of_the_old_limit():
     after = result.case
     assert (after.speed.method, after.speed.knots, after.speed.at_power_kw) == ("given", 14, None)
     assert (after.propulsion_limit_kw, after.main_engines[0].limited_mcr_kw) == (None, by_hand(at=8250)[-1])
-    assert (after.technical_file.main_engines[0].rpm, after.technical_file.main_engines[0].limited_rpm) == (100, 95)
+    (make,) = result.papers.technical_file.main_engines
+    assert (make.rpm, make.limited_rpm) == (100, 95)
     assert "rpm_for_other_limit" in [each.code for each in result.notices]
 
 
 def test_a_failing_roro_ship_with_a_generator_keeps_its_factor_under_a_limit():
     case = build("roro_cargo", 9000, speed={"method": "given", "knots": 21}, given={"f_c": 1}, **GENERATOR)
-    result = assess(case)
+    result = assess_case(case)
     case = changed(case, {"given.f_c": result.attained / result.required / 1.005})
     after = applied(case, advise(case).changes)
     assert after.is_within
@@ -289,7 +290,7 @@ def test_the_chart_rises_to_the_rating_and_marks_the_limit(name):
 
 @pytest.mark.parametrize("seed", range(45))
 def test_the_first_limit_offered_never_rests_on_the_sfc_and_a_fleet_gets_the_same(seed):
-    result = assess(case := random_ship(seed))
+    result = assess_case(case := random_ship(seed))
     advice = LimitAdvice(result)
     if advice.found.kw:
         first = applied(case, advice.changes_for(advice.with_sfc_rise or advice.found))

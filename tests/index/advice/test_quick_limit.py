@@ -15,12 +15,12 @@ from tests.ships import (
     speed_curve,
     steam,
 )
+from tonmile.case.parts import assess_case
 from tonmile.index.advice.quick_limit import index_by_limit, is_plain
-from tonmile.index.rules.assessment import assess
 
 
 def short_cut(data):
-    found = assess(data)
+    found = assess_case(data)
     return index_by_limit(found.case, found.evaluation) if is_plain(found.case, found.evaluation) else None
 
 

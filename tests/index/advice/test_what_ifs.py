@@ -1,15 +1,15 @@
 import pytest
 
 from tests.ships import E_AE, E_ME, GENERATOR, LOADS, P_AE, P_ME, PLAIN_INDEX, WORK, build, speed_curve
+from tonmile.case.parts import assess_case
 from tonmile.index.advice import what_ifs
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.verdict.outcomes import Variants
 
 EMISSIONS = PLAIN_INDEX * WORK
 
 
 def asked(question, case):
-    result = assess(case)
+    result = assess_case(case)
     variants = Variants(result.case, result.evaluation.attained)
     found = what_ifs.influences(variants) if question is what_ifs.influences else question(result, variants)
     return [(each.field, each.change) for each in found]

@@ -3,14 +3,14 @@
 import pytest
 
 from tests.ships import wind_ship
+from tonmile.case.parts import assess_case
 from tonmile.index.advice import wind_bounds
 from tonmile.index.advice.limit import find_limit
-from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.technologies.wind_matrices import better_half
 
 
 def search(case, share=1, **options):
-    result = assess(case)
+    result = assess_case(case)
     target = share * result.required
     return find_limit(result.case, result.evaluated().attained, target, **options), target
 
@@ -26,7 +26,7 @@ def test_the_limit_complies_and_no_higher_one_does(engines, share, permanent):
 
 def test_it_works_out_few_matrices():
     case = wind_ship(8, 100)
-    assess(case)
+    assess_case(case)
     before = better_half.cache_info().misses
     assert search(case)[0].status == "found"
     assert better_half.cache_info().misses - before < 40

@@ -9,7 +9,9 @@ from html import unescape
 from tests.page import parts_of
 from tests.ships import GAS_MODE, auxiliary_engine, build, electric, main_engine, sfc_curve, speed_curve, steam, tank
 from tonmile.bridge.parts import result_of
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
 from tonmile.reports.panels.ways_to_comply import sections
 from tonmile.schema.survey import survey
 from tonmile.typed.drafts import as_typed, form_values
@@ -79,10 +81,10 @@ def random_ship(seed):
             row["limited_output_kw"] = round(0.8 * row["rated_output_kw"])
         else:
             row["limited_mcr_kw"] = round(0.7 * row["mcr_kw"])
-    case["speed"] = _speed(pick, assess(case).evaluation.attained.p_p, knots)
+    case["speed"] = _speed(pick, assess_case(case).evaluation.attained.p_p, knots)
     if kind == "ro-ro" and limited:
         case["speed"]["design_knots"] = knots + 1
-    result = assess(case)
+    result = assess_case(case)
     excess = pick.choice((0.97, 1.01, 1.04, 1.08, 1.15, 1.3, 1.6, 2.5))
     return {**case, "given": {"f_c": round(max(result.attained / result.required / excess, 0.1), 4)}}
 
@@ -93,7 +95,7 @@ def applied(case, changes, lang=EN):
     for path, value in changes.items():
         node, key = _place(values, path)
         node[key] = "" if value is None else as_typed(value, lang)
-    for each in survey(values):
+    for each in survey(values, Calculation, Papers):
         if not each.applies:
             node, key = _place(values, each.path)
             node.pop(key, None)
@@ -110,7 +112,7 @@ def _place(node, path):
 
 
 def panel(case, margin=0, lang=EN):
-    return "".join(make() for make in sections(assess(case), margin, lang))
+    return "".join(make() for make in sections(assess_case(case), margin, lang))
 
 
 def buttons(markup):

@@ -12,13 +12,13 @@ import tonmile
 from tests.page import parts_of
 from tests.reports.papers.reading import text_of, written
 from tests.ships import EXAMPLES, REFERENCE_CASES, TRIAL, build, changed, electric
+from tests.whole_cases import check_of
 from tonmile.bridge import form
-from tonmile.case import outgoing
 from tonmile.case.files import case_from_link
 from tonmile.case.links import make_link
+from tonmile.case.parts import assess_case
 from tonmile.cli import main
-from tonmile.index.check.findings import Check
-from tonmile.index.rules.assessment import assess
+from tonmile.index import outgoing
 from tonmile.reports.papers.review_comments import comments_of
 from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.ship.particulars import SHIP_TYPES
@@ -33,7 +33,7 @@ LIMITED = build(engine={"limited_mcr_kw": 8000}, speed=TRIAL)
 
 
 def data(case, **claimed):
-    return check_data(Check(assess({**case, "claimed": claimed})), ENGLISH)
+    return check_data(check_of({**case, "claimed": claimed}), ENGLISH)
 
 
 def findings(case, **claimed):
@@ -161,9 +161,7 @@ def test_with_only_the_index_the_cause_is_searched(index, words):
 
 def test_it_says_when_several_fit_or_none():
     assert findings(LIMITED, attained="3.7")["attained"]["cause"].startswith("Several")
-    assert "None of the usual mistakes" in check_text(
-        Check(assess({**LIMITED, "claimed": {"attained": "3.1234"}})), ENGLISH
-    )
+    assert "None of the usual mistakes" in check_text(check_of({**LIMITED, "claimed": {"attained": "3.1234"}}), ENGLISH)
 
 
 def test_one_wrong_carbon_factor_has_one_cause():
@@ -198,7 +196,7 @@ def test_what_is_left_unexplained_and_a_change_of_verdict():
 
 def test_a_factor_rounded_to_one_does_not_hide_behind_its_digits():
     case = {**LIMITED, "given": {"f_j": 0.96}, "claimed": {"f_j": "1.0", "attained": f"{limited_index():.2f}"}}
-    assert "1.0 stands for 0.96" in check_text(Check(assess(case)), ENGLISH)
+    assert "1.0 stands for 0.96" in check_text(check_of(case), ENGLISH)
     assert "1.0 stands for 0.96" in text_of(case, "review.html")
 
 
@@ -244,9 +242,14 @@ def test_in_the_form_a_bad_claim_leaves_the_result():
 
 
 def test_claims_change_no_result_and_travel_in_a_link():
-    result = assess({**LIMITED, "claimed": {"p_ae": "600"}})
-    assert (result.attained, result.notices) == (assess(LIMITED).attained, assess(LIMITED).notices)
-    assert case_from_link(make_link(outgoing.with_claims(result).data)).claimed.p_ae == "600"
+    result = assess_case({**LIMITED, "claimed": {"p_ae": "600"}})
+    assert (result.attained, result.notices) == (assess_case(LIMITED).attained, assess_case(LIMITED).notices)
+    assert (
+        case_from_link(
+            make_link(outgoing.with_claims(result, check_of({**LIMITED, "claimed": {"p_ae": "600"}}).review).data)
+        ).claimed.p_ae
+        == "600"
+    )
 
 
 def test_the_command_checks_the_claimed_figures(tmp_path):
@@ -260,21 +263,21 @@ def test_the_command_checks_the_claimed_figures(tmp_path):
 
 def test_a_closed_comment_does_not_hide_a_new_finding():
     case = {**LIMITED, "claimed": {"p_ae": "600"}}
-    first = comments_of(Check(assess(case)), ENGLISH).proposed[0]
+    first = comments_of(check_of(case), ENGLISH).proposed[0]
     case["review"] = {"comments": [first.model_dump(exclude_defaults=True) | {"closed": True, "reply": "Mended."}]}
     assert text_of(case, "review.docx").count("the file has 600") == 1
     assert "Reply: Mended. MEPC.364(79) 2.2.5.6.1 +0.031 Closed" in text_of(case, "review.docx")
-    later = comments_of(Check(assess({**case, "claimed": {"p_ae": "400"}})), ENGLISH)
+    later = comments_of(check_of({**case, "claimed": {"p_ae": "400"}}), ENGLISH)
     assert "the file has 400" in later.proposed[0].text
     assert "No document has been seen for" in later.proposed[-2].text
 
 
 @pytest.mark.parametrize(("claim", "closed", "lapsed"), [("600", False, []), ("400", False, [1]), ("400", True, [])])
 def test_the_review_marks_an_open_comment_whose_finding_has_changed(claim, closed, lapsed):
-    first = comments_of(Check(assess({**LIMITED, "claimed": {"p_ae": "600"}})), ENGLISH).proposed[0]
+    first = comments_of(check_of({**LIMITED, "claimed": {"p_ae": "600"}}), ENGLISH).proposed[0]
     comment = first.model_dump(exclude_defaults=True) | {"closed": closed}
     case = {**LIMITED, "claimed": {"p_ae": claim}, "review": {"comments": [comment]}}
-    assert comments_of(Check(assess(case)), ENGLISH).lapsed == lapsed
+    assert comments_of(check_of(case), ENGLISH).lapsed == lapsed
     assert text_of(case, "review.docx").count("no longer finds this") == len(lapsed)
 
 

@@ -4,10 +4,10 @@ import pytest
 
 import tonmile
 from tests.ships import MOTOR, PLAIN_INDEX, build, codes, exactly, main_engine, notice, refusal, run, speed_curve, step
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.index.rules.evaluation import status_of
 from tonmile.index.rules.required.requirement import Requirement
-from tonmile.index.rules.texts import glossary as q
+from tonmile.ship import glossary as q
 
 LINE = 961.79 / 80_000**0.477
 FAST = {"method": "given", "knots": 20}
@@ -139,7 +139,7 @@ def test_an_eedi_equal_to_the_required_eexi_serves():
 
 
 def test_an_assessment_finds_its_steps_by_quantity_and_part():
-    found = assess(build(main_engines=[main_engine(), main_engine(mcr_kw=4000)]))
+    found = assess_case(build(main_engines=[main_engine(), main_engine(mcr_kw=4000)]))
     assert (found.step(q.P_ME).value, found.step(q.P_PTO)) == (12_000, None)
     assert found.step(q.P_ENGINE, q.MAIN_ENGINE.row(1)).value == 3000
     assert [each.id for each in found.steps_for((q.V_REF, q.P_PTO, q.P_AE))] == ["v_ref", "p_ae"]

@@ -13,7 +13,7 @@ import tonmile
 from tests.reports.papers.reading import as_printed, png, reopened, word_text, written
 from tests.ships import EXAMPLES
 from tonmile.case.files import read_case
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.typed.pictures import read_image
 from tonmile.working.language import ENGLISH
@@ -22,7 +22,7 @@ FILE = "technical-file.docx"
 
 
 def headline(case):
-    result = assess(case)
+    result = assess_case(case)
     return [ENGLISH.figure(each, Verdict(result).digits) + " g CO₂" for each in (result.attained, result.required)]
 
 

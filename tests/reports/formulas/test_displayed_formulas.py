@@ -21,7 +21,7 @@ from tests.ships import (
     sfc_curve,
     tank,
 )
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.reports.wording.plain_text import result_text
 from tonmile.reports.wording.working_html import working_html
 from tonmile.working.language import language
@@ -117,7 +117,7 @@ def half_a_unit(value):
 @pytest.mark.parametrize(("code", "mark"), [("en", "."), ("es", ",")])
 @pytest.mark.parametrize("name", CASES)
 def test_the_numbers_shown_give_the_value_shown(name, code, mark, shown):
-    result = assess(CASES[name])
+    result = assess_case(CASES[name])
     steps, equations = {step.id: step for step in result.steps}, dict(shown(result, language(code)))
     assert equations.keys() == steps.keys()
     for step_id, (*forms, figure) in equations.items():

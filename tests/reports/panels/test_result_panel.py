@@ -3,8 +3,8 @@ from xml.etree import ElementTree
 import pytest
 
 from tests.ships import E_AE, E_ME, GAS_MODE, P_AE, P_ME, REFERENCE_CASES, WORK, assessed, build, problems_of, tank
+from tonmile.case.parts import assess_case
 from tonmile.index.advice.breakdown import terms_of_index
-from tonmile.index.rules.assessment import assess
 from tonmile.reports.panels import result_panel
 from tonmile.reports.wording.working_html import working_html
 from tonmile.schema.labels import field_spec
@@ -42,7 +42,7 @@ def attributes(root, name):
 @pytest.mark.parametrize("code", ["en", "es"])
 @pytest.mark.parametrize("name", CASES)
 def test_the_panel_carries_the_figures_and_every_button_leads_somewhere(name, code):
-    result = assess(CASES[name])
+    result = assess_case(CASES[name])
     root = page(result, language(code))
     ids = attributes(root, "id")
     assert list(map(float, attributes(root, "data-value"))) == [
@@ -59,7 +59,7 @@ def test_the_panel_carries_the_figures_and_every_button_leads_somewhere(name, co
 
 def test_the_headline_of_the_printed_example():
     # 2.9904 against 2.9399 is 1.72 % above.
-    root = page(assess(CASES["imo-sample-eedi"]))
+    root = page(assess_case(CASES["imo-sample-eedi"]))
     assert " ".join(text(root.find("div[@class='headline']")).split()) == (
         "Attained EEDI 2.99 g CO₂/t·nm Required EEDI, phase 1 2.94 g CO₂/t·nm "
         "Does not comply 1.72 % above the required value "
@@ -70,7 +70,7 @@ def test_the_headline_of_the_printed_example():
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_the_chart_puts_the_ship_on_the_side_of_its_verdict(name):
     heights = {
-        mark.get("class"): float(mark.get("cy")) for mark in page(assess(CASES[name])).iterfind(".//circle[@cx]")
+        mark.get("class"): float(mark.get("cy")) for mark in page(assess_case(CASES[name])).iterfind(".//circle[@cx]")
     }
     required = heights.get("mark required")
     assert (required is None) == (REFERENCE_CASES[name]["expected"]["required"] is None)

@@ -9,7 +9,8 @@ import docx
 import segno
 
 from tonmile.case.files import case_file, read_case
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case, taken_apart
+from tonmile.case.topics import topic_of
 from tonmile.reports.papers.by_name import paper, submissions
 from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.schema.changes import changed
@@ -29,11 +30,11 @@ IMAGE = address(png())
 
 
 def written(case, name="technical-file.html", code="en", base="", **letterhead):
-    return paper(name, assess(case), Stationery(language(code), base, Letterhead(**letterhead)))
+    return paper(name, topic_of(name, taken_apart(case)), Stationery(language(code), base, Letterhead(**letterhead)))
 
 
 def submission(case, name="technical-file"):
-    return submissions(assess(case), Stationery(ENGLISH))[name]
+    return submissions(assess_case(case), Stationery(ENGLISH))[name]
 
 
 def gaps(case, name="technical-file"):
@@ -62,10 +63,10 @@ def as_printed(case):
     if file := case.get("technical_file"):
         unprinted = ("commercial_size", "design_statement", "adopted")
         data["technical_file"] = {key: value for key, value in file.items() if key not in unprinted}
-    return case_file(assess(data))
+    return case_file(taken_apart(data))
 
 
 def reopened(content):
     """As `as_printed`. Of the adopted points, the file keeps those that it states."""
     case = read_case(content)
-    return case_file(assess(changed(case, {"technical_file.adopted": None}) if case.technical_file else case))
+    return case_file(taken_apart(changed(case, {"technical_file.adopted": None}) if case.technical_file else case))

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 from tests.ships import BOILER, E_AE, E_ME, HULL, REFERENCE_CASES, build, electric, steam
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.reports.papers.database import database_report, database_row
 from tonmile.working.language import ENGLISH, language
 
@@ -25,11 +25,11 @@ REQUIRED = 0.8 * 174.22 * 80_123.4**-0.201
 
 
 def row(case):
-    return database_row(assess(case), ENGLISH).cells
+    return database_row(assess_case(case), ENGLISH).cells
 
 
 def report(code, as_csv, *cases):
-    rows = [database_row(assess(each), language(code)) for each in cases]
+    rows = [database_row(assess_case(each), language(code)) for each in cases]
     return database_report(rows, language(code), as_csv=as_csv)
 
 
@@ -80,7 +80,7 @@ def test_firm_ships_keep_the_columns_of_the_format():
 
 
 def test_what_is_left_blank_is_named():
-    bare = database_row(assess(build("container", index="eedi", ship={"ice_class": "other"})), ENGLISH)
+    bare = database_row(assess_case(build("container", index="eedi", ship={"ice_class": "other"})), ENGLISH)
     for name in ("IMO number", "Length between perpendiculars", "Phase", "Name of the ice class"):
         assert name in ENGLISH.text(bare.lacks)
     assert bare.cells[16] == "Another ice class"
@@ -88,4 +88,4 @@ def test_what_is_left_blank_is_named():
         row(build("container", index="eedi", ship={"ice_class": "other"}, technical_file={"ice_notation": "PC 6"}))[16]
         == "PC 6"
     )
-    assert database_row(assess(BOX), ENGLISH).lacks is None
+    assert database_row(assess_case(BOX), ENGLISH).lacks is None

@@ -1,3 +1,4 @@
+from tonmile.index.outgoing import saved
 import json
 import re
 
@@ -55,7 +56,7 @@ def test_a_cruise_ship_shows_its_motors_and_no_main_engine():
 def test_a_speed_that_may_be_from_before_the_limit_is_marked():
     for speed, marked in (({}, True), ({"at_power_kw": 0.83 * 8000}, False)):
         result = assessed(engine={"limited_mcr_kw": 8000}, speed={"method": "given", "knots": 15, **speed})
-        assert ("not the one at 9000 kW" in text_of(result.case, "limit-sheet.html")) is marked
+        assert ("not the one at 9000 kW" in text_of(saved(result), "limit-sheet.html")) is marked
         assert result.is_within
         assert ("not the one at 9000 kW" in answer(result, EN)) is marked
 

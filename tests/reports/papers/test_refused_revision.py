@@ -5,11 +5,10 @@ from typing import Any
 
 from tests.reports.papers.reading import gaps, text_of
 from tests.ships import build
+from tests.whole_cases import issued
 from tonmile.case.links import make_link
-from tonmile.case.model import Case
-from tonmile.index.revisions import issued
+from tonmile.case.model import Case, parse_case
 from tonmile.schema.changes import changed
-from tonmile.schema.parsing import parse_case
 
 
 def after_a_refused_revision(**options: Any) -> Case:

@@ -21,8 +21,8 @@ from tests.reports.papers.reading import (
 )
 from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIAL, build, changed, tank
 from tonmile.case.files import case_file, case_from_link, read_case
+from tonmile.case.parts import assess_case, taken_apart
 from tonmile.index.inputs.technical_file import TechnicalFile
-from tonmile.index.rules.assessment import assess
 from tonmile.reports.documents.model import Figure, Heading, Table
 from tonmile.reports.formulas.notation import formula_text
 from tonmile.reports.formulas.whole_index import whole_index
@@ -52,7 +52,7 @@ def test_the_sections_follow_the_survey_guidelines():
 
 @pytest.mark.parametrize("name", SHIPS)
 def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
-    result, content = assess(SHIPS[name]), written(SHIPS[name], code="es" if len(name) % 2 else "en")
+    result, content = assess_case(SHIPS[name]), written(SHIPS[name], code="es" if len(name) % 2 else "en")
     others = [each for each in result.steps if each.id.startswith(("phase_", "eexi.", "estimated_index"))]
     in_summary = 1 + (result.required is not None)
     assert content.count(b'class="as-step"') == len(result.steps) - len(others) + in_summary
@@ -64,7 +64,7 @@ def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
 
 @pytest.mark.parametrize("name", SHIPS)
 def test_the_whole_formula_as_printed_gives_the_index(name):
-    result = assess(SHIPS[name])
+    result = assess_case(SHIPS[name])
     symbols, numbers = (formula_text(each, ENGLISH) for each in whole_index(result, ENGLISH))
     arithmetic = numbers.replace("\u202f", "").replace("×", "*").replace("−", "-")
     assert eval(arithmetic) == pytest.approx(result.attained, rel=2e-5)
@@ -227,9 +227,9 @@ def test_markup_stays_text_in_every_field():
 def test_the_largest_images_travel_in_files_but_not_in_links():
     image = address(png().ljust(524_000, b"\0"))
     case = build(technical_file={"schematic": image, "builder": "Yard", "pictures": [{"picture": image}] * 10})
-    result = assess(case)
-    for content in (written(case), written(case, "technical-file.docx"), case_file(result).encode()):
-        assert read_case(content).technical_file == result.case.technical_file
+    result = assess_case(case)
+    for content in (written(case), written(case, "technical-file.docx"), case_file(taken_apart(case)).encode()):
+        assert read_case(content).technical_file == result.papers.technical_file
 
 
 def test_a_qr_code_holds_the_link_if_that_is_short(monkeypatch):
@@ -239,7 +239,7 @@ def test_a_qr_code_holds_the_link_if_that_is_short(monkeypatch):
     monkeypatch.setattr(segno, "make_qr", lambda link, **options: links.append(link) or make(link, **options))
     assert "The code opens" in text_of(READY, base="https://tonmile.example/")
     assert links[0].startswith("https://tonmile.example/#v1.")
-    assert assess(case_from_link(links[0])).attained == assess(READY).attained
+    assert assess_case(case_from_link(links[0])).attained == assess_case(READY).attained
     assert "code" not in text_of(READY, base="https://tonmile.example/" * 40)
 
 

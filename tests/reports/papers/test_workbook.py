@@ -23,8 +23,9 @@ from tests.ships import (
     changed,
     sfc_curve,
 )
-from tonmile.index.rules.assessment import assess
-from tonmile.operation.rules.from_index import ratings_of
+from tests.whole_cases import check_of
+from tonmile.case.parts import assess_case
+from tonmile.case.rating import ratings_of
 from tonmile.reports.papers.workbook import check_workbook, rating_workbook
 from tonmile.working.language import language
 
@@ -65,7 +66,7 @@ def close(values):
 
 def workbook(case, code="en"):
     """Saving it again drops every stored value, so that what is read back has been recalculated."""
-    return openpyxl.load_workbook(io.BytesIO(check_workbook(assess(case), language(code))))
+    return openpyxl.load_workbook(io.BytesIO(check_workbook(check_of(case), language(code))))
 
 
 def cell(book, name):
@@ -90,18 +91,18 @@ def blue_inputs(result):
 
 def nudges(case):
     """Every input a little lower, but for those that Tonmile would then refuse."""
-    result, changes = assess(case), {}
+    result, changes = assess_case(case), {}
     full = result.case.model_dump(mode="json")
     for place, (path, value) in enumerate(blue_inputs(result).items()):
         trial = {**changes, path: value * (0.9999 - place / 1e6)}
         if calculated(changed(full, trial)):
             changes = trial
-    return changes, assess(changed(full, changes))
+    return changes, assess_case(changed(full, changes))
 
 
 def calculated(case):
     try:
-        return assess(case)
+        return assess_case(case)
     except tonmile.CaseError:
         return None
 
@@ -142,7 +143,7 @@ def assert_every_step(book, result):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_every_step_recomputes(recalculated, name):
-    book, result = recalculated((name, "as written")), assess(SHIPS[name])
+    book, result = recalculated((name, "as written")), assess_case(SHIPS[name])
     assert_every_step(book, result)
     verdict = "Complies only if…" if result.conditions else VERDICTS.get(result.status, "Phase not known")
     assert headline(book)[2] == verdict
@@ -160,7 +161,7 @@ def test_every_step_of_a_rating_recomputes(recalculated, place):
 
 @pytest.mark.slow
 def test_in_spanish(recalculated):
-    assert_every_step(recalculated("Spanish"), assess(EXAMPLES["technologies"]))
+    assert_every_step(recalculated("Spanish"), assess_case(EXAMPLES["technologies"]))
     assert headline(recalculated("Spanish"))[2] == "No cumple"
 
 
@@ -211,7 +212,7 @@ def replayed(result, changes):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_no_change_of_one_input_is_silently_wrong(name):
-    result = assess(SHIPS[name])
+    result = assess_case(SHIPS[name])
     full = result.case.model_dump(mode="json")
     for path, value in blue_inputs(result).items():
         for new in (int(value) + 1, value * 0.05, value * 0.3, value * 0.8, value * 1.3, value * 3):
@@ -222,7 +223,7 @@ def test_no_change_of_one_input_is_silently_wrong(name):
 @pytest.mark.slow
 @pytest.mark.parametrize("name", SHIPS)
 def test_names_are_legal_in_excel_and_only_blue_inputs_are_open(name):
-    book, result = workbook(SHIPS[name]), assess(SHIPS[name])
+    book, result = workbook(SHIPS[name]), assess_case(SHIPS[name])
     names = [each.lower() for each in book.defined_names]
     assert len(set(names)) == len(names) >= len(result.steps) + len(blue_inputs(result))
     for each in names:

@@ -1,14 +1,14 @@
 import pytest
 
 from tests.ships import REFERENCE_CASES, assessed, notice
-from tonmile.index.rules.assessment import assess
+from tonmile.case.parts import assess_case
 from tonmile.reports.wording.plain_text import result_text
 from tonmile.working.language import ENGLISH
 
 
 @pytest.mark.parametrize("name", REFERENCE_CASES)
 def test_no_notice_is_left_out(name):
-    result = assess(REFERENCE_CASES[name]["case"])
+    result = assess_case(REFERENCE_CASES[name]["case"])
     text = result_text(result, ENGLISH)
     assert [each.code for each in result.notices if each.message not in text] == []
 

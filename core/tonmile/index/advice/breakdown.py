@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.index import index
-from tonmile.index.rules.texts import glossary as q
+from tonmile.ship import glossary as q
 from tonmile.working.steps import Step
 
 _NUMERATOR = (q.E_ME, q.E_AE, q.E_PTI, q.E_AEEFF, q.E_EFF)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 from typing import Any, NamedTuple
 
-from tonmile.case.model import PAPERWORK, Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import assess
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
@@ -21,10 +21,10 @@ class Effect(NamedTuple):
     change: float
 
 
-def effects(before: Case, after: Case) -> list[Effect]:
+def effects(before: Calculation, after: Calculation) -> list[Effect]:
     """The changes are made one after another, in the form's order, so that their effects add up to the whole."""
     found, waiting, index = [], [], assess(before).attained or 0
-    changes = [each for each in _changes(before, after, "") if not each[0].startswith(PAPERWORK)]
+    changes = list(_changes(before, after, ""))
     for place, (path, value) in enumerate(changes, 1):
         before = changed(before, {path: value})
         waiting.append(path)

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 from math import ceil, floor
 from typing import Literal, NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.advice import levers, search
 from tonmile.index.advice.levers import Answer, Lever
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.texts import doubts
@@ -30,7 +30,7 @@ class Room(NamedTuple):
     refusal: Problem | None = None
 
 
-def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
+def towards_failing(case: Calculation, now: Attained) -> Iterator[Lever]:
     engine, speed, sfc, size = (
         levers.engine(case),
         levers.speed(now),
@@ -50,7 +50,7 @@ def towards_failing(case: Case, now: Attained) -> Iterator[Lever]:
 def new_conditions(result: Assessment, answer: Answer) -> tuple[Message, ...]:
     """What a pass at that figure would rest on, and the ship's own does not."""
     try:
-        there = assess(changed(result.case, answer.outcome.changes))
+        there = assess(changed(result.case, answer.outcome.changes), result.papers)
     except CaseError:
         return ()
     known = {doubts.SUPPOSED.code, *(each.code for each in result.conditions)}

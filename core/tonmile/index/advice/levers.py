@@ -5,18 +5,18 @@ from functools import partial
 from math import ceil, floor, inf
 from typing import NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.advice import search
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import AuxiliaryEngine, Engine
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.fuel.dual_fuel import PRIMARY_FROM, first_gas_tank
 from tonmile.index.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.index.rules.ship.particulars import with_particulars
 from tonmile.index.rules.verdict.outcomes import Outcome, Variants, supposed_speed
 from tonmile.schema.changes import Changes
 from tonmile.schema.fields import entries
+from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE
 
@@ -49,7 +49,7 @@ class Answer(NamedTuple):
     change_pct: float | None
 
 
-def levers(case: Case, now: Attained) -> Iterator[Lever]:
+def levers(case: Calculation, now: Attained) -> Iterator[Lever]:
     """Those that are used most come first."""
     supposed = case.supposed or Supposed.model_construct()
 
@@ -86,14 +86,14 @@ def auxiliary(now: Attained) -> Lever:
     return Lever("auxiliary", _("Auxiliary power"), "kW", now.p_ae, 0, 1, _suppose("p_ae_kw"), 0.3 * now.p_ae)
 
 
-def engine(case: Case) -> Lever:
+def engine(case: Calculation) -> Lever:
     now = with_particulars(case, PROBE).rated_power
     held = _("A larger engine has the same SFC and any limit in kW. The speed follows her speed-power data.")
     label = entries(Supposed)["mcr_kw"].spec.label
     return Lever("engine", label, "kW", now, ceil(now / 3), 1, _suppose("mcr_kw"), held=held)
 
 
-def ship_size(case: Case) -> Lever:
+def ship_size(case: Calculation) -> Lever:
     now, by_tonnage = size(with_particulars(case, PROBE).ship), case.ship.type in BY_TONNAGE
     label, unit, key = (
         (_("Gross tonnage"), "GT", "gross_tonnage") if by_tonnage else (_("Deadweight"), "t", "deadweight_t")
@@ -106,7 +106,7 @@ def ship_size(case: Case) -> Lever:
     return Lever("size", label, unit, now, min(3 * now, 1_000_000), 1, _suppose(key), 0.05 * now, held)
 
 
-def consumption(case: Case) -> Lever:
+def consumption(case: Calculation) -> Lever:
     """Of the engines that propel the ship: in g/kWh where that is one figure on diesel or none, else in per cent."""
     electric, label = case.propulsion == "diesel_electric", _("Specific fuel consumption")
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
@@ -123,7 +123,7 @@ def consumption(case: Case) -> Lever:
     return Lever("sfc", label, "%", now, min(50, now), 10, _suppose("sfc_pct"), 0.12 * now)
 
 
-def gas_tank(case: Case) -> Lever | None:
+def gas_tank(case: Calculation) -> Lever | None:
     if (row := first_gas_tank(case)) is None or (case.given and case.given.f_dfgas is not None):
         return None
     tank = case.fuel_tanks[row]

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.advice import search
 from tonmile.index.advice.limiter import Limiter
 from tonmile.index.advice.ties import other_ties
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import Attained, attained_at
 from tonmile.index.rules.attained.power_balance import powers_at
@@ -36,7 +36,7 @@ class Limit(NamedTuple):
         return None if self.probe is None else self.limiter.at(self.probe)
 
 
-def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bool = False) -> Limit:
+def find_limit(case: Calculation, now: Attained, target: float | None, *, permanent: bool = False) -> Limit:
     """`now` is the ship as entered. Its own limit, if it has one, is set aside."""
     case = changed(case, following_speed(case, now.p_p))
     limiter = Limiter(design_of(case, PROBE), permanent)
@@ -51,7 +51,7 @@ def find_limit(case: Case, now: Attained, target: float | None, *, permanent: bo
     )
 
 
-def below_the_curves(case: Case, now: Attained, short: Limit, target: float) -> tuple[Limit, Changes] | None:
+def below_the_curves(case: Calculation, now: Attained, short: Limit, target: float) -> tuple[Limit, Changes] | None:
     """The limit if each curve that stops short is extrapolated, and the choices that ask for that."""
     limit, choices = short, {}
     while limit.status == "outside_curve":
@@ -63,7 +63,7 @@ def below_the_curves(case: Case, now: Attained, short: Limit, target: float) -> 
     return (limit, choices) if limit.attained else None
 
 
-def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Case]) -> int | None:
+def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Calculation]) -> int | None:
     """From this limit down, the first at which each case complies though a single SFC has the usual rise.
 
     The cases are one ship under several readings. The rise is that of the first, as it is in her verdict.
@@ -85,7 +85,7 @@ def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Case]) ->
     return search.first_good(limit.probe, limiter.lowest, lambda probe: meets(limiter.limits(probe)))
 
 
-def limit_changes(case: Case, now: Attained, limit: Limit) -> Changes:
+def limit_changes(case: Calculation, now: Attained, limit: Limit) -> Changes:
     """What puts the limit in the place of any that the case has. No entered figure changes: it only keeps its power."""
     limits = limit.limiter.limits(limit.probe)
     rows = zip(case.drives, limits.overridable, strict=True)

@@ -4,7 +4,6 @@ from functools import cached_property
 from itertools import combinations
 from math import floor, inf
 
-from tonmile.case.model import Drive
 from tonmile.index.advice import search
 from tonmile.index.advice.limit import (
     Limit,
@@ -14,12 +13,13 @@ from tonmile.index.advice.limit import (
     limit_changes,
     top_speed,
 )
+from tonmile.index.inputs.calculation import Calculation, Drive
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.verdict.outcomes import following_speed, target_of
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.parsing import case_data
+from tonmile.schema.parsing import data_of, parse_part
 
 SAMPLES = 50
 # A failing limit this close below the answer is one that somebody might choose to be safe.
@@ -63,9 +63,9 @@ class LimitAdvice:
         """The ship as the advice would leave it, with all that its pass would rest on."""
         if self.shown.status not in ("found", "estimated", "not_needed"):
             return None
-        case = changed(self.result.case, {**self.changes, "saved_with": None})
+        case, papers = self.result.filed.with_changes({**self.changes, "saved_with": None})
         try:
-            return assess(case_data(case))
+            return assess(parse_part(Calculation, data_of(case)), papers)
         except CaseError:
             return None
 

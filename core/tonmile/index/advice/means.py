@@ -1,7 +1,7 @@
 """One SFC and one C_F for a ship's main or auxiliary engines, as a technical file prints them."""
 
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
+from tonmile.ship import glossary as q
 from tonmile.working.formula import Quantity
 from tonmile.working.steps import Part, Step
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.schema.changes import Changes
@@ -18,7 +18,7 @@ class Stage(NamedTuple):
     value: float
 
 
-def _measures(case: Case) -> Iterator[tuple[Message, Changes]]:
+def _measures(case: Calculation) -> Iterator[tuple[Message, Changes]]:
     """Each with what takes it away, once those after it are gone."""
     for row, each in enumerate(case.technologies):
         kind = entries(type(each))["kind"].spec.choices[each.kind].label

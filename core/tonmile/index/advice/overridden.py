@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.fuel.dual_fuel import first_gas_tank
 from tonmile.schema.fields import entries
@@ -12,7 +12,7 @@ from tonmile.working.notices import Notice, Offer
 OVERRIDDEN = Notice("overridden", "warning", _("The result uses a what-if of {value} {unit} in place of this."))
 
 
-def overridden(case: Case) -> Iterator[Notice]:
+def overridden(case: Calculation) -> Iterator[Notice]:
     for key, fields in _fields(case).items() if case.supposed else ():
         if (value := getattr(case.supposed, key)) is not None:
             keys = ("knots", "at_power_kw") if key == "knots" else (key,)
@@ -21,7 +21,7 @@ def overridden(case: Case) -> Iterator[Notice]:
             yield from (OVERRIDDEN.at(field, remove, value=float(value), unit=unit) for field in fields)
 
 
-def _fields(case: Case) -> dict[str, list[str]]:
+def _fields(case: Calculation) -> dict[str, list[str]]:
     speed, ship, power, tank = case.speed, case.ship, case.auxiliary_power, first_gas_tank(case)
     driving = "auxiliary_engines" if case.propulsion == "diesel_electric" else "main_engines"
     consumptions = [

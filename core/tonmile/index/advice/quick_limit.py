@@ -3,8 +3,8 @@
 from collections.abc import Callable
 from math import floor, inf, log
 
-from tonmile.case.model import Case
 from tonmile.index.advice.limit import Status, find_limit, highest_with_sfc_rise
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.index import index
 from tonmile.index.rules.checks.part_load import usual_rise
 from tonmile.index.rules.evaluation import Evaluation
@@ -17,7 +17,7 @@ from tonmile.schema.fields import Model
 # With only these inputs a limit changes two things: P_ME in proportion, and V_ref by the cube law. Any other input,
 # including one that is added later, takes the full search.
 _CASE = {
-    "format", "index", "guidelines", "phase", "propulsion", "ship", "main_engines", "auxiliary_engines",
+    "index", "guidelines", "phase", "propulsion", "ship", "main_engines", "auxiliary_engines",
     "auxiliary_power", "speed",
 }  # fmt: skip
 _SHIP = {
@@ -30,7 +30,7 @@ _SPEED = {"method", "knots", "power_kw", "deadweight_t", "design_knots"}
 _METHODS = {"given", "trial", "design_draught_trial", "statistical"}
 
 
-def overridable_limit(case: Case, now: Evaluation) -> tuple[int | None, Status]:
+def overridable_limit(case: Calculation, now: Evaluation) -> tuple[int | None, Status]:
     """The same as `find_limit` gives."""
     attained, target = now.attained, now.required.value
     if target is None or (attained.value <= target and not now.limits.limited):
@@ -44,7 +44,7 @@ def overridable_limit(case: Case, now: Evaluation) -> tuple[int | None, Status]:
     return found.kw, found.status
 
 
-def limit_with_sfc_rise(case: Case, now: Evaluation, highest: int | None) -> int | None:
+def limit_with_sfc_rise(case: Calculation, now: Evaluation, highest: int | None) -> int | None:
     """The lower limit that also complies if a single SFC rises as usual. None if the `highest` needs no such rise."""
     target = now.required.value
     if not (
@@ -63,7 +63,7 @@ def limit_with_sfc_rise(case: Case, now: Evaluation, highest: int | None) -> int
     return lower if lower and lower < highest else None
 
 
-def is_plain(case: Case, now: Evaluation) -> bool:
+def is_plain(case: Calculation, now: Evaluation) -> bool:
     if case.propulsion != "diesel" or case.speed.method not in _METHODS or len(case.main_engines) != 1:
         return False
     # Its f_j follows the speed.
@@ -83,7 +83,7 @@ def _only(model: Model, keys: set[str]) -> bool:
 
 
 def index_by_limit(
-    case: Case, now: Evaluation, rise: Callable[[float], float] | None = None
+    case: Calculation, now: Evaluation, rise: Callable[[float], float] | None = None
 ) -> Callable[[float], float]:
     """Scales the two terms of a plain ship's index that a limit moves. `rise` gives the SFC's at a load."""
     MCR, P_0, W_0, (E_ME, *others) = (

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.advice.speed_line import Sample, speed_line
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import SpeedPoint
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.speed.trial_correction import counted_runs, is_corrected
@@ -20,7 +20,7 @@ class SpeedCurve(NamedTuple):
     line: Sequence[Sample] = ()
 
 
-def speed_curves(case: Case, attained: Attained) -> list[SpeedCurve]:
+def speed_curves(case: Calculation, attained: Attained) -> list[SpeedCurve]:
     """The last is the one that V_ref is read from. A given speed has none."""
     speed, found = case.speed, []
     if speed.method == "given":
@@ -49,7 +49,7 @@ def _samples(rows: Sequence[SpeedPoint]) -> list[Sample]:
     return sorted(Sample(row.power_kw, row.knots, False) for row in rows)
 
 
-def _derived(kind: Kind, case: Case, attained: Attained) -> SpeedCurve:
+def _derived(kind: Kind, case: Calculation, attained: Attained) -> SpeedCurve:
     line = speed_line(case, attained)
     powers = {
         attained.p_p,

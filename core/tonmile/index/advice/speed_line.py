@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.texts import notices
@@ -20,7 +20,7 @@ class Sample(NamedTuple):
     extrapolated: bool
 
 
-def speed_line(case: Case, attained: Attained) -> list[Sample]:
+def speed_line(case: Calculation, attained: Attained) -> list[Sample]:
     speed = case.speed
     design = design_of(changed(case, {"supposed.knots": None}) if case.supposed else case, PROBE)
     known = [point.power_kw for point in speed.points] or [

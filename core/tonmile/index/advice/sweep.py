@@ -5,10 +5,10 @@ from functools import cache
 from itertools import pairwise, product
 from typing import NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.advice import levers, search
 from tonmile.index.advice.levers import Lever
-from tonmile.index.rules.assessment import Assessment, fields_of
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.checks.unusual_values import unusual
 from tonmile.index.rules.evaluation import evaluate
@@ -19,6 +19,7 @@ from tonmile.index.rules.verdict.status import Status
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.labels import field_spec
+from tonmile.schema.survey import fields_of
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE, Working
 
@@ -36,7 +37,7 @@ class Span(NamedTuple):
     high: float
 
 
-def inputs(case: Case, now: Attained) -> dict[str, Lever]:
+def inputs(case: Calculation, now: Attained) -> dict[str, Lever]:
     found = (
         *(levers.engine(case), levers.speed(now), levers.ship_size(case), levers.consumption(case)),
         *(levers.gas_tank(case), levers.auxiliary(now) if now.p_ae else None),

@@ -4,20 +4,21 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import attained_at
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, has_hull
+from tonmile.index.rules.ship.capacity import has_hull
 from tonmile.index.rules.ship.limits import limits_of
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.schema.changes import Changes
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label, field_spec
-from tonmile.schema.survey import survey
+from tonmile.schema.survey import fields_of
+from tonmile.ship import glossary as q
+from tonmile.ship.size import BY_TONNAGE
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE
 
@@ -50,7 +51,7 @@ def missing_credits(result: Assessment, variants: Variants) -> list[WhatIf]:
     return _answered(_credits(result.case, result.ship.deadweight_t or 0, has_hull(result.ship)), variants)
 
 
-def _credits(case: Case, deadweight: float, hull_known: bool) -> Iterator[Question]:
+def _credits(case: Calculation, deadweight: float, hull_known: bool) -> Iterator[Question]:
     ship = case.ship
     if ship.type in ("bulk_carrier", "tanker") and not ship.csr:
         weight = ship.lightweight_t or float(round(0.16 * deadweight))
@@ -100,7 +101,7 @@ def _approximations(result: Assessment, variants: Variants) -> Iterator[Question
 def influences(variants: Variants) -> list[WhatIf]:
     """The change of the index for 1 % more of each input, greatest first. A table's column counts as one input."""
     groups: dict[tuple[str, str], dict[str, float]] = {}
-    for each in survey(variants.summed.model_dump()):
+    for each in fields_of(variants.summed):
         if each.applies and each.entry.spec.kind == "number" and each.value and not _NOT_INPUTS.match(each.path):
             table, _row, column = each.path.rsplit(".", 2) if each.in_table else (each.path, "", "")
             groups.setdefault((table, column), {})[each.path] = each.value
@@ -121,7 +122,7 @@ def influences(variants: Variants) -> list[WhatIf]:
     return sorted((each for each in found if abs(each.change) >= 0.0005), key=lambda each: -abs(each.change))
 
 
-def index_without(case: Case, technology: Technology) -> float | None:
+def index_without(case: Calculation, technology: Technology) -> float | None:
     """None if the ship cannot be calculated without it, as when its speed curve then stops short."""
     bare = case.model_copy(update={"technologies": [each for each in case.technologies if each is not technology]})
     try:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from tonmile.index.advice.means import engine_steps
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
+from tonmile.ship import glossary as q
 from tonmile.typed.numbers import interpretations
 from tonmile.working.steps import Step
 
@@ -41,11 +41,6 @@ def read_printed(text: str, near: float | None) -> Printed:
     if not near:
         return readings[0]
     return min(readings, key=lambda each: max(abs(each.value / near), abs(near / (each.value or near))))
-
-
-def claims_of(result: Assessment) -> dict[str, str]:
-    claimed = result.case.claimed
-    return claimed.model_dump(exclude_none=True) if claimed else {}
 
 
 def steps_of(key: str, result: Assessment) -> list[tuple[float, Step]]:

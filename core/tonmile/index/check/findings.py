@@ -6,14 +6,15 @@ from functools import cached_property
 from math import isclose
 from typing import Literal
 
-from tonmile.index.check.claims import Printed, claims_of, read_printed, steps_of
+from tonmile.index.check.claims import Printed, read_printed, steps_of
 from tonmile.index.check.mistakes import Mistake, mistakes
 from tonmile.index.check.rerun import Departure, fixed, rerun
+from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.index import shaft_motors
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
-from tonmile.index.rules.texts import glossary as q
 from tonmile.schema.changes import Changes
+from tonmile.ship import glossary as q
+from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Message
 
 Status = Literal["agrees", "follows", "differs"]
@@ -49,9 +50,9 @@ class Finding:
 class Check:
     """`findings` has the departures first, by the size of their effect."""
 
-    def __init__(self, result: Assessment) -> None:
-        self.result, self.index = result, float(result.evaluated().attained.value)
-        claims = claims_of(result)
+    def __init__(self, result: Assessment, review: Review) -> None:
+        self.result, self.review, self.index = result, review, float(result.evaluated().attained.value)
+        claims = review.claimed.model_dump(exclude_none=True) if review.claimed else {}
         self._steps = {key: steps_of(key, result) for key in (*claims, "attained", "v_ref", "sfc_me", "p_me")}
         self._calculated = {
             key: self._value(key, {each.id: each.value for each in result.steps}) for key in self._steps

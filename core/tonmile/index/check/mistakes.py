@@ -9,9 +9,9 @@ from tonmile.index.rules.power.auxiliary_power import by_formula, large_plant, s
 from tonmile.index.rules.required.phases import PHASES
 from tonmile.index.rules.required.reference_lines import EEXI
 from tonmile.index.rules.required.requirement import exemption, required_for
-from tonmile.index.rules.texts import glossary as q
 from tonmile.schema.changes import Changes
 from tonmile.schema.editions import newest_first
+from tonmile.ship import glossary as q
 from tonmile.ship.fuels import FUELS
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import Any, Self
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.required.requirement import requirement
@@ -66,7 +66,7 @@ class _Forcing(Probe):
         return inner
 
 
-def rerun(case: Case, departure: Departure) -> dict[str, float]:
+def rerun(case: Calculation, departure: Departure) -> dict[str, float]:
     """Each step's value by its id, as far as the rules get. A wrong figure may well lie beyond the curves."""
     w = _Forcing(departure.steps)
     beyond: Changes = {"extrapolate_sfc": True}

@@ -2,12 +2,12 @@
 
 from typing import Any, Literal, Unpack
 
-from tonmile.index.inputs.electric_loads import MOST_LOADS, Load
 from tonmile.index.inputs.non_conventional import Boiler
 from tonmile.schema import measures as m
 from tonmile.schema.fields import Choice, Model, Options, choice, group, number, table, whole
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.schema.situations import EEDI, EEXI, STEAM
+from tonmile.ship.electric_loads import MOST_LOADS, Load
 from tonmile.ship.fuels import fuel_choice
 from tonmile.working.messages import Message, _
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from tonmile.schema.fields import Date, Model, cards, day, flag, paragraphs, printed, text
+from tonmile.schema.fields import CLAIMS, REVIEW, Date, Model, Part, cards, day, flag, group, paragraphs, printed, text
 from tonmile.schema.predicates import NEVER
 from tonmile.working.messages import Message, _
 
@@ -48,7 +48,7 @@ class ReviewComment(Model):
     closed: bool = flag(_("Closed"))
 
 
-class Review(Model):
+class ReviewDetails(Model):
     file: str | None = text(_("File reviewed"), help=_("Its title or drawing number."))
     revision: str | None = text(_("Revision of that file"), 40)
     number: str | None = text(_("Number of the review"))
@@ -57,3 +57,8 @@ class Review(Model):
     seen: str | None = paragraphs(_("Documents seen"), shown=NEVER)
     conclusion: str | None = paragraphs(_("Conclusion"), shown=NEVER)
     comments: list[ReviewComment] = cards(_("Comments"), _("Comment {number}"), 200)
+
+
+class Review(Part):
+    claimed: Claimed | None = group(_("Claimed figures"), section=CLAIMS)
+    review: ReviewDetails | None = group(_("Review"), section=REVIEW)

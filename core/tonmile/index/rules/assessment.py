@@ -1,25 +1,25 @@
 """One ship from case to result, with every step recorded. All that shows a result starts from an `Assessment`."""
 
-from collections.abc import Mapping
+from tonmile.index.inputs.filed import Filed
 from dataclasses import dataclass
 from math import isfinite
-from typing import Any
 
-from tonmile.case.model import HISTORY, Case
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import NO_PAPERS, Papers
 from tonmile.index.rules.attained.design import is_in_scope
 from tonmile.index.rules.checks import plausibility
 from tonmile.index.rules.checks.slipped_power import at_its_cause
 from tonmile.index.rules.checks.unusual_values import unusual
 from tonmile.index.rules.evaluation import Evaluation, evaluate
-from tonmile.index.rules.fuel.carbon_factor import find_fuel
 from tonmile.index.rules.required.minimum_power import MinimumPower
 from tonmile.index.rules.required.requirement import Requirement
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.verdict.status import COMPLIANT, Status
+from tonmile.schema.changes import changed
 from tonmile.schema.editions import EDITIONS, NEWEST
 from tonmile.schema.errors import CaseError
-from tonmile.schema.parsing import parse_case
-from tonmile.schema.survey import Found, missing, survey, with_origins
+from tonmile.schema.survey import fields_of, missing, with_origins
+from tonmile.ship.known_fuels import find_fuel
 from tonmile.ship.particulars import Ship
 from tonmile.working.conditions import Condition
 from tonmile.working.record import Record, gravest_first
@@ -35,7 +35,8 @@ _OUT_OF_SCOPE = notices.OUT_OF_SCOPE.at("propulsion")
 class Assessment(Record):
     """`case` is as it was entered. A ship outside the guidelines has no `evaluation`."""
 
-    case: Case
+    case: Calculation
+    papers: Papers
     evaluation: Evaluation | None
 
     def evaluated(self) -> Evaluation:
@@ -43,6 +44,10 @@ class Assessment(Record):
         if self.evaluation is None:
             raise refusals.NO_INDEX.error()
         return self.evaluation
+
+    @property
+    def filed(self) -> Filed:
+        return Filed(self.case, self.papers)
 
     @property
     def status(self) -> Status:
@@ -97,24 +102,16 @@ class Assessment(Record):
         return {key: None if value is None else float(value) for key, value in found}
 
 
-def assess(data: Case | Mapping[str, Any]) -> Assessment:
-    """Checks the case against its fields' declarations, and evaluates it. Bad input raises `CaseError`."""
-    case = parse_case(data)
-    return _assess(case)
-
-
-def fields_of(case: Case) -> list[Found]:
-    """What is filled in or needed, without the log and the history."""
-    return survey(case.model_dump(exclude={"operation", "approved", *HISTORY}))
-
-
-def _assess(case: Case) -> Assessment:
+def assess(case: Calculation, papers: Papers = NO_PAPERS) -> Assessment:
+    """Checks the inputs against their fields' declarations, and evaluates them. Bad input raises `CaseError`."""
+    makes = papers.technical_file.main_engines if papers.technical_file else []
+    case = changed(case, {"sources": papers.sources, "makes": makes})
     edition = EDITIONS[case.edition]
     if edition.index != case.index:
         raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=NEWEST[case.index])
     if not is_in_scope(case):
-        return Assessment((), (_OUT_OF_SCOPE,), case, None)
-    fields = fields_of(case)
+        return Assessment((), (_OUT_OF_SCOPE,), case, papers, None)
+    fields = fields_of(case, papers)
     if problems := missing(fields):
         raise CaseError(*problems)
 
@@ -131,4 +128,4 @@ def _assess(case: Case) -> Assessment:
             find_fuel(evaluation.design.fuels, field.value, field.path)
     plausibility.check_derived(evaluation.design.case, w.steps, w)
     plausibility.check_fields(fields, w.inputs_used, case, w)
-    return Assessment(tuple(w.steps), gravest_first(w.notices), case, evaluation)
+    return Assessment(tuple(w.steps), gravest_first(w.notices), case, papers, evaluation)

@@ -4,7 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from math import isfinite
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design, design_of
 from tonmile.index.rules.attained.index import Attained, attained_at
 from tonmile.index.rules.attained.side_indices import side_indices
@@ -19,7 +19,6 @@ from tonmile.index.rules.required.reference_lines import EEXI
 from tonmile.index.rules.required.requirement import Requirement, exemption, required_for
 from tonmile.index.rules.ship.limits import Limits, limits_of
 from tonmile.index.rules.ship.particulars import with_particulars
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import has
 from tonmile.index.rules.verdict.grounds import grounds_of
@@ -27,6 +26,7 @@ from tonmile.index.rules.verdict.status import Status, status_of
 from tonmile.index.rules.verdict.switches import Switch
 from tonmile.schema.changes import changed
 from tonmile.schema.survey import Found
+from tonmile.ship import glossary as q
 from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE, Working
@@ -47,7 +47,9 @@ class Evaluation:
     switches: Sequence[Switch]
 
 
-def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = (), as_entered: Collection[str] = ()) -> Evaluation:
+def evaluate(
+    entered: Calculation, w: Working, unusual: Sequence[Found] = (), as_entered: Collection[str] = ()
+) -> Evaluation:
     """For a ship within the guidelines' scope. A check that is added here reaches the page and fleets alike.
 
     `unusual` are the fields outside their usual ranges. Only what is shown beside the result needs a recording.
@@ -83,7 +85,9 @@ def evaluate(entered: Case, w: Working, unusual: Sequence[Found] = (), as_entere
     return Evaluation(design, limits, attained, required, margin, status, minimum, *grounds)
 
 
-def _minimum_power(entered: Case, design: Design, as_entered: Collection[str], w: Working) -> MinimumPower | None:
+def _minimum_power(
+    entered: Calculation, design: Design, as_entered: Collection[str], w: Working
+) -> MinimumPower | None:
     """A supposed engine or size can fail it, but only the real ones can meet it."""
     found, supposed = check_minimum_power(design.case, w), entered.supposed.figures if entered.supposed else {}
     unreal = {
@@ -100,13 +104,13 @@ def _notices(design: Design, limits: Limits, attained: Attained, w: Working) -> 
         cautions.check_gas_ratio(design, limits, attained.f_dfgas, w)
     if case.auxiliary_power.method == "table":
         check_loads(case.auxiliary_power.loads, w)
-    if case.technical_file and limits.limited:
+    if case.makes and limits.limited:
         check_limited_rpm(case, w)
     cautions.check_edition(case, w)
     plausibility.check_ship(design, attained, w)
 
 
-def _attained(case: Case, limits: Limits, w: Working) -> tuple[Design, Attained]:
+def _attained(case: Calculation, limits: Limits, w: Working) -> tuple[Design, Attained]:
     try:
         design = design_of(case, w)
         attained = attained_at(design, limits, w)
@@ -120,7 +124,7 @@ def _attained(case: Case, limits: Limits, w: Working) -> tuple[Design, Attained]
     return design, attained
 
 
-def _other_requirements(case: Case, required: Requirement, attained: float, w: Working) -> None:
+def _other_requirements(case: Calculation, required: Requirement, attained: float, w: Working) -> None:
     """The other phases and the EEXI, which the working shows for comparison."""
     # The result does not rest on the readings behind these lines.
     before = len(w.notices)

@@ -1,4 +1,4 @@
-"""Periods between the form's rows and the case. A keystroke leaves all rows but one as they were."""
+"""Periods between the form's rows and the log. A keystroke leaves all rows but one as they were."""
 
 import json
 from collections.abc import Mapping, Sequence
@@ -6,11 +6,10 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
-from tonmile.case.model import FORMAT, Case
-from tonmile.case.rated import RATED_KEYS, rated_case
-from tonmile.operation.inputs import MOST_PERIODS, Operation, Period
+from tonmile.operation.inputs import MOST_PERIODS, Logbook, Period
 from tonmile.operation.log.log import TOO_LONG
 from tonmile.operation.rules.totals import PATH
+from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
 from tonmile.typed.drafts import Reader
@@ -54,17 +53,8 @@ def _moved(problem: Problem, row: int) -> tuple[Any, ...]:
     )
 
 
-def rated_in(values: Values) -> Case:
-    """The part of a draft that is rated."""
-    operation, reader = dict(values.get("operation") or {}), Reader()
+def logbook_in(values: Values) -> Logbook:
+    """Reads the log of a draft."""
+    operation = dict(values.get("operation") or {})
     rows = operation.pop("periods", [])
-    data = reader.node(Case, {key: values.get(key) for key in RATED_KEYS} | {"operation": operation}, "")
-    try:
-        case = rated_case({**data, "format": FORMAT})
-    except CaseError as error:
-        named = {each.field for each in reader.problems}
-        reader.problems += (each for each in error.problems if each.field not in named)
-    if reader.problems:
-        raise CaseError(*reader.problems)
-    whole = (case.operation or Operation()).model_copy(update={"periods": periods_in(rows)})
-    return case.model_copy(update={"operation": whole})
+    return changed(Reader().part(Logbook, {"operation": operation}), {"operation.periods": periods_in(rows)})

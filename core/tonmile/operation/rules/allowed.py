@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
-from tonmile.index.rules.fuel.carbon_factor import Fuels, find_fuel
 from tonmile.operation.inputs import Factors, Operation, Period
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.calendar import Row, span_of
 from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals
 from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.ship.particulars import Ship
 from tonmile.working.messages import Figure
 

@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.index.rules.fuel.carbon_factor import Fuels
-from tonmile.index.rules.ship.capacity import deadweight, gross_tonnage
-from tonmile.index.rules.texts import glossary as q
 from tonmile.operation.inputs import Factors, Operation
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.totals import FuelTotals, Totals
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
+from tonmile.ship.known_fuels import Fuels
 from tonmile.ship.particulars import Ship, ShipType
+from tonmile.ship.size import deadweight, gross_tonnage
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working

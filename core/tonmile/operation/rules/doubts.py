@@ -4,13 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from tonmile.index.rules.fuel.carbon_factor import Fuels
 from tonmile.operation.inputs import Operation, Period
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.calendar import Coverage, Row, Span, moment_at, span_of
 from tonmile.operation.rules.required import LINES, reference_value
 from tonmile.operation.rules.totals import PATH, Totals
 from tonmile.ship.fuels import FUELS
+from tonmile.ship.known_fuels import Fuels
 from tonmile.ship.particulars import Ship
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure

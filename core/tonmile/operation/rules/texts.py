@@ -1,7 +1,7 @@
 """The words of the carbon intensity rules: how to cite them, their quantities, refusals, notices and doubts."""
 
-from tonmile.index.rules.texts import glossary as q
 from tonmile.schema.errors import Problem
+from tonmile.ship import glossary as q
 from tonmile.working.conditions import Doubt
 from tonmile.working.formula import Citation, Quantity
 from tonmile.working.messages import Message, _

@@ -6,11 +6,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Any
 
-from tonmile.case.model import Case
-from tonmile.index.rules.fuel.carbon_factor import fuels_of
-from tonmile.index.rules.ship.capacity import BY_TONNAGE
-from tonmile.index.rules.ship.particulars import with_particulars
-from tonmile.operation.inputs import Factors, Operation
+from tonmile.operation.inputs import Factors, Logbook, Operation
 from tonmile.operation.rules import doubts, required
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.allowed import problem_of_year, problems_of
@@ -21,11 +17,16 @@ from tonmile.operation.rules.required import Required
 from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
 from tonmile.operation.rules.transfers import too_long, without_stops
 from tonmile.schema.changes import changed
+from tonmile.schema.editions import NEWEST
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.parsing import MOST_PROBLEMS
 from tonmile.schema.placeholders import names_a_source
 from tonmile.schema.survey import with_origins
+from tonmile.ship.derived import with_derived
 from tonmile.ship.fuels import FUELS, Fuel
+from tonmile.ship.hull import Hull
+from tonmile.ship.known_fuels import known_fuels
+from tonmile.ship.size import BY_TONNAGE
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
@@ -76,13 +77,13 @@ class Year:
 class Ratings:
     """Bad input raises `CaseError`. A year that cannot be rated is left out, and is among the `problems`."""
 
-    def __init__(self, case: Case, plant: Plant | None = None) -> None:
-        self.case, self.operation = case, case.operation or Operation()
+    def __init__(self, hull: Hull, log: Logbook, plant: Plant | None = None) -> None:
+        self.hull, self.operation = hull, log.operation or Operation()
         # The ice factor corrects a deadweight (2.2.11.1), so a ship that the EEDI sizes by tonnage has none.
-        self._lost_f_i = case.ship.type in BY_TONNAGE and (self.operation.factors or Factors()).f_i not in (None, 1)
+        self._lost_f_i = hull.ship.type in BY_TONNAGE and (self.operation.factors or Factors()).f_i not in (None, 1)
         if self._lost_f_i:
             self.operation = changed(self.operation, {"factors.f_i": None})
-        self.ship, self.fuels = with_particulars(case, PROBE).ship, fuels_of(case, PROBE)
+        self.ship, self.fuels = with_derived(hull.ship, PROBE), known_fuels(NEWEST["eedi"], hull.own_fuels)
         self.capacity, self.plant = capacity(self.ship, PROBE), plant
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
             raise CaseError(*problems)
@@ -120,7 +121,7 @@ class Ratings:
 
     def working(self, year: Year) -> Record:
         w = Recording(lambda citation: citation)
-        ship = with_particulars(self.case.model_copy(update={"ship": with_origins(self.case.ship, "ship.")}), w).ship
+        ship = with_derived(with_origins(self.hull.ship, "ship."), w)
         operation = with_origins(self.operation.model_copy(update={"periods": []}), "operation.")
         self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
         return Record(tuple(w.steps), tuple(year.notices))
@@ -181,7 +182,7 @@ class Ratings:
         diesel = FUELS["diesel"]
         unproven = {
             row: own
-            for row, own in enumerate(self.case.own_fuels)
+            for row, own in enumerate(self.hull.own_fuels)
             if own.name in totals.fuels and not names_a_source(own.evidence)
         }
         if not (unproven and outcome.required):

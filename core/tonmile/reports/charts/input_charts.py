@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from typing import Any
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.charts.speed_chart import speed_chart
-from tonmile.schema.survey import survey
+from tonmile.schema.survey import fields_of
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.steps import Traced
 
@@ -18,9 +18,9 @@ _SPEED = (_("Speed against power"), _("Speed, kn"), _("Power, kW"))
 _SFC = (_("SFC against load"), _("Load, %"), _("SFC, g/kWh"))
 
 
-def input_charts(case: Case, result: Assessment | None) -> Iterator[tuple[str, Plot]]:
+def input_charts(case: Calculation, result: Assessment | None) -> Iterator[tuple[str, Plot]]:
     """By the table's path. Without a result only the entered points are drawn, which may show why there is none."""
-    for each in survey(case.model_dump()):
+    for each in fields_of(case):
         if not (each.applies and each.filled):
             continue
         if each.path == "speed.points":

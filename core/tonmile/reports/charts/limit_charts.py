@@ -3,8 +3,8 @@
 from math import floor
 
 from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, solid_and_dashed
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
 

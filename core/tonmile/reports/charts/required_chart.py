@@ -5,13 +5,13 @@ from functools import lru_cache
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.required.reference_lines import BANDS, EEXI, Column, required_value
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
-from tonmile.index.rules.texts.glossary import INDEX_UNIT
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.editions import Index
+from tonmile.ship.glossary import INDEX_UNIT
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Figure, _
 from tonmile.working.running import PROBE
 

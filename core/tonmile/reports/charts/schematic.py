@@ -1,6 +1,6 @@
 """The propulsion and the electric supply, drawn from the machines that were entered."""
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technologies import KINDS
 from tonmile.index.rules.technologies.devices import ELECTRICAL
 from tonmile.reports.charts.drawing import Box, Dot, Drawing, Label, Stroke
@@ -37,7 +37,7 @@ class _Sheet:
         self.labels.append(Label(x, y + 4, letter, "name", "middle"))
 
 
-def schematic(case: Case, language: Language) -> Drawing:
+def schematic(case: Calculation, language: Language) -> Drawing:
     sheet = _Sheet(language)
     rows = max(_supply(case, sheet), _propulsion(case, sheet))
     sheet.line("bus", (BUS, _y(0) - 16), (BUS, _y(rows - 1) + 16))
@@ -50,7 +50,7 @@ def _y(row: int) -> int:
     return 42 + row * PITCH
 
 
-def _supply(case: Case, sheet: _Sheet) -> int:
+def _supply(case: Calculation, sheet: _Sheet) -> int:
     """What feeds the switchboard stands on its left."""
     sets = [
         (_("Auxiliary engine {number}", number=n), each.count, each.mcr_kw)
@@ -68,7 +68,7 @@ def _supply(case: Case, sheet: _Sheet) -> int:
     return len(sets) + len(devices)
 
 
-def _propulsion(case: Case, sheet: _Sheet) -> int:
+def _propulsion(case: Calculation, sheet: _Sheet) -> int:
     """What turns with the propeller stands on the right, above the other consumers."""
     electric = case.propulsion == "diesel_electric"
     name = {"diesel_electric": _("Propulsion motor {number}"), "steam_turbine": _("Steam turbine {number}")}.get(

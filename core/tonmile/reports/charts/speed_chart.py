@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tonmile.case.model import Case
 from tonmile.index.advice.speed_curves import Kind, SpeedCurve, speed_curves
 from tonmile.index.advice.speed_line import Sample
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.speed.trial_correction import is_corrected
 from tonmile.reports.charts.drawing import Point
@@ -21,7 +21,7 @@ _MARKS: dict[Kind, str] = {"runs": "tabulated series-2", "left_out": "left-out",
 _SHORT_NAMES: dict[Kind, Message] = {"trial_draught": _("Trial"), "left_out": _("Left out")}
 
 
-def curve_name(kind: Kind, case: Case) -> Message:
+def curve_name(kind: Kind, case: Calculation) -> Message:
     method = case.speed.method
     if kind == "entered" and method == "model_and_trial":
         return _("Model test at the EEDI draught")

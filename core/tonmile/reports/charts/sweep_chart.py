@@ -6,11 +6,11 @@ from itertools import groupby, pairwise, product
 
 from tonmile.index.advice.levers import Lever
 from tonmile.index.advice.sweep import Place, Region, Sweep
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.verdict.outcomes import target_of
 from tonmile.index.rules.verdict.status import Status
 from tonmile.reports.charts.drawing import Drawing, Label, Point, Stroke
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
+from tonmile.ship import glossary as q
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 

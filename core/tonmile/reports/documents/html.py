@@ -4,12 +4,12 @@ from functools import partial
 
 from markupsafe import Markup, escape
 
-from tonmile.case.files import REPORT_ELEMENT
 from tonmile.reports.assets import page_number_script, script_source, stylesheet, with_font_embedded
 from tonmile.reports.documents.model import Document, Text
 from tonmile.reports.documents.spans import Span, spans
 from tonmile.reports.formulas.mathml import formula_html
 from tonmile.reports.wording.markup import render
+from tonmile.schema.envelope import REPORT_ELEMENT
 from tonmile.working.language import Language
 
 

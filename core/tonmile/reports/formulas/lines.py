@@ -6,9 +6,9 @@ from functools import lru_cache
 from itertools import groupby
 from typing import Any, NamedTuple
 
-from tonmile.index.rules.texts.glossary import SECTIONS
 from tonmile.reports.formulas.notation import Rounded
 from tonmile.schema.labels import field_label
+from tonmile.ship.glossary import SECTIONS
 from tonmile.working.expression import Expression, Number, Operation, Symbol, trace
 from tonmile.working.formula import Formula, is_stated
 from tonmile.working.language import Language

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from tonmile.index.rules.attained import credits, index
 from tonmile.index.rules.fuel.emission_rates import gas_primary, gas_with_pilot, single_fuel
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.formulas.lines import leaf
 from tonmile.reports.formulas.notation import Stack
 from tonmile.reports.formulas.width import width_of
+from tonmile.ship import glossary as q
 from tonmile.working.expression import Expression, Number, Operation, Symbol, apply, trace
 from tonmile.working.formula import Formula
 from tonmile.working.language import Language

@@ -3,7 +3,6 @@
 from markupsafe import Markup
 
 from tonmile.index.check.findings import Check
-from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.papers.review_comments import comments_of
 from tonmile.reports.wording.findings import STATUSES, conclusions, finding_lines
 from tonmile.reports.wording.markup import render
@@ -11,10 +10,7 @@ from tonmile.typed.drafts import changes_json
 from tonmile.working.language import Language
 
 
-def check_panel(result: Assessment, language: Language) -> Markup:
-    if result.attained is None:
-        return Markup()
-    check = Check(result)
+def check_panel(check: Check, language: Language) -> Markup:
     comments = comments_of(check, language)
     rows = enumerate(comments.proposed, len(comments.own))
     taking = {f"review.comments.{row}": each.model_dump(exclude_defaults=True) for row, each in rows}

@@ -5,16 +5,17 @@ from string import ascii_uppercase
 
 from markupsafe import Markup
 
+from tonmile.index.inputs.filed import Filed
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.required.reference_lines import BANDS
-from tonmile.index.rules.ship.capacity import size
-from tonmile.index.rules.texts.glossary import COMPARISON
 from tonmile.reports.charts.plot import Mark, Plot
 from tonmile.reports.charts.required_chart import ships_chart, tonnage_ratio
 from tonmile.reports.formulas.lines import Line
 from tonmile.reports.wording.differences import differences
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import Verdict
+from tonmile.ship.glossary import COMPARISON
+from tonmile.ship.size import size
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -26,7 +27,7 @@ class Comparison:
     def __init__(self, results: Sequence[Assessment], names: Sequence[str], language: Language) -> None:
         self.results, self.names, self.language = results, names, language
         self.verdicts = [Verdict(each) for each in results]
-        self.inputs = [each[1:] for each in differences([each.case for each in results], language)]
+        self.inputs = [each[1:] for each in differences([each.filed for each in results], language)]
         steps = [{step.id: step for step in each.steps if step.section != COMPARISON} for each in results]
         known = {name: step for each in reversed(steps) for name, step in each.items()}
         values = [{name: language.number(step.value, 5) for name, step in each.items()} for each in steps]

@@ -7,6 +7,7 @@ from markupsafe import Markup
 
 from tonmile.index.revisions import latest_in_force
 from tonmile.index.rules.assessment import Assessment
+from tonmile.joint.reserve import Reserve
 from tonmile.operation.overrides import uses
 from tonmile.reports.papers.adoption import adopted_keys
 from tonmile.reports.papers.by_name import submissions
@@ -38,8 +39,8 @@ def papers_panel(result: Assessment, stationery: Stationery) -> Markup:
         verdict=Verdict(result),
         submissions=found,
         standing=found["technical-file"].pen.standing,
-        in_force=latest_in_force(case),
-        adopted=adopted_keys(case),
+        in_force=latest_in_force(result.papers),
+        adopted=adopted_keys(result.papers),
         adopting=adopting,
         warnings=[each for each in remarks(result.notices) if each.level == "warning"],
         firm=stationery.letterhead.firm,
@@ -61,17 +62,17 @@ def objections(result: Assessment, stationery: Stationery) -> Iterator[Message]:
             yield _("Still missing: {count}", count=labels)
 
 
-def reserve_panel(result: Assessment, language: Language) -> Markup:
-    case = result.case
+def reserve_panel(record: Reserve, language: Language) -> Markup:
     return render(
         "papers/reserve.html",
         language,
-        case=case,
-        uses=uses(case.reserve_record)[::-1],
+        case=record.case,
+        manual=record.papers.manual,
+        uses=uses(record.overrides.reserve_record)[::-1],
         text_of=partial(reserve.entry_text, language=language),
         corrections=partial(reserve.corrections, language=language),
         # A flag or a port may not read the ship's language.
         notification=lambda use: "\n\n\n".join(
-            reserve.notification(use, case, each) for each in dict.fromkeys((ENGLISH, language))
+            reserve.notification(use, record.hull, each) for each in dict.fromkeys((ENGLISH, language))
         ),
     )

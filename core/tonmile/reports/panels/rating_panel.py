@@ -3,10 +3,10 @@
 from markupsafe import Markup
 
 from tonmile.index.rules.assessment import Assessment
+from tonmile.joint.from_index import factors_of
+from tonmile.joint.plans import planned
 from tonmile.operation import outlook
 from tonmile.operation.inputs import Factors
-from tonmile.operation.plans import planned
-from tonmile.operation.rules.from_index import factors_of
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.wording.markup import render

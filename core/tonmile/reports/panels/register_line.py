@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from typing import Any
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.ship.capacity import size
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.verdict.status import status_of
 from tonmile.schema.errors import MISSING, Problem
+from tonmile.ship.size import size
 from tonmile.working.language import Language
 
 
@@ -35,7 +35,7 @@ def line_without_result(problems: Sequence[Problem], language: Language) -> dict
     return {"status": "incomplete" if only_gaps else "error", "error": error}
 
 
-def _fitted_limit(case: Case) -> float | None:
+def _fitted_limit(case: Calculation) -> float | None:
     if case.propulsion_limit_kw or not case.limited:
         return case.propulsion_limit_kw
     return case.limited_power

@@ -7,7 +7,6 @@ from markupsafe import Markup
 
 from tonmile.index.advice.breakdown import terms_of_index, terms_of_load
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import readings
 from tonmile.index.rules.verdict.weighing import confirming
 from tonmile.reports.charts.bars import bars
@@ -16,6 +15,7 @@ from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, condition_text, remarks
 from tonmile.schema.errors import MISSING, Problem
+from tonmile.ship import glossary as q
 from tonmile.typed.drafts import changes_json
 from tonmile.working.conditions import Condition
 from tonmile.working.language import Language

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.papers import Papers
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import readings
 from tonmile.working.messages import Message, _
@@ -15,8 +15,8 @@ class Point(NamedTuple):
     text: Message
     statement: Message | None = None
 
-    def is_adopted(self, case: Case) -> bool:
-        return self.key in adopted_keys(case)
+    def is_adopted(self, papers: Papers) -> bool:
+        return self.key in adopted_keys(papers)
 
 
 EEXI_CONTENTS = Point(
@@ -35,8 +35,8 @@ MANUAL_CONTENTS = Point(
 )
 
 
-def adopted_keys(case: Case) -> list[str]:
-    return ((case.technical_file and case.technical_file.adopted) or "").split()
+def adopted_keys(papers: Papers) -> list[str]:
+    return ((papers.technical_file and papers.technical_file.adopted) or "").split()
 
 
 def points_of(result: Assessment) -> list[Point]:

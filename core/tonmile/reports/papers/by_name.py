@@ -1,9 +1,9 @@
 """Every document by its name, for the page, the command line and the site's samples."""
 
-from collections.abc import Callable
-
+from tonmile.index.check.findings import Check
 from tonmile.index.revisions import standing
 from tonmile.index.rules.assessment import Assessment
+from tonmile.joint.reserve import Reserve
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.documents.html import html_file
 from tonmile.reports.documents.model import Document
@@ -22,13 +22,12 @@ from tonmile.reports.papers.workbook import check_workbook, rating_workbook
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
-DOCUMENTS: dict[str, Callable[[Assessment, Stationery], Document]] = {
-    "technical-file": technical_file,
-    "manual": manual,
-    "limit-sheet": limit_sheet,
-    "reserve-record": reserve_record,
-    "review": review,
-}
+# What a document is about: a calculation, the check of one, or the record of the power reserve.
+Topic = Assessment | Check | Reserve
+_OF_THE_FILE = {"technical-file": technical_file, "manual": manual, "limit-sheet": limit_sheet}
+OF_A_CHECK = ("review", "check-workbook", "claims-workbook")
+OF_THE_RESERVE = "reserve-record"
+DOCUMENTS = (*_OF_THE_FILE, OF_THE_RESERVE, "review")
 FORMATS = {"html": html_file, "docx": word_file}
 PAPERS = (
     *(f"{stem}.{extension}" for stem in DOCUMENTS for extension in FORMATS),
@@ -45,15 +44,21 @@ _STEMS = {
 }  # fmt: skip
 
 
-def paper(name: str, result: Assessment, stationery: Stationery) -> bytes:
+def document(stem: str, topic: Topic, stationery: Stationery) -> Document:
+    if isinstance(topic, Assessment):
+        return _OF_THE_FILE[stem](topic, stationery)
+    return review(topic, stationery) if isinstance(topic, Check) else reserve_record(topic, stationery)
+
+
+def paper(name: str, topic: Topic, stationery: Stationery) -> bytes:
     stem, extension = name.split(".")
     language = stationery.language
     if stem in DOCUMENTS:
-        document = DOCUMENTS[stem](result, stationery)
-        return FORMATS[extension](document, language)
-    if stem in ("check-workbook", "claims-workbook"):
-        return check_workbook(result, language)
-    return database_report([database_row(result, language)], language, as_csv=extension == "csv")
+        return FORMATS[extension](document(stem, topic, stationery), language)
+    if isinstance(topic, Check):
+        return check_workbook(topic, language)
+    assert isinstance(topic, Assessment)
+    return database_report([database_row(topic, language)], language, as_csv=extension == "csv")
 
 
 def rating_paper(name: str, ratings: Ratings, year: Year, stationery: Stationery) -> bytes:
@@ -79,18 +84,26 @@ def _is_submitted(stem: str, result: Assessment) -> bool:
     return stem in _SUBMISSIONS and (stem != "manual" or result.case.has_reserve)
 
 
-def file_name(name: str, result: Assessment, language: Language) -> str:
+def file_name(name: str, topic: Topic, language: Language) -> str:
     """With the drawing number and the revision, where the document has them."""
     stem, extension = name.split(".")
-    parts = (*_issue_of(stem, result, language), result.case.ship.name or _("ship"), _STEMS[stem])
-    return f"{' '.join(language.write(each)[:60] for each in parts if each)}.{extension}"
+    issue: tuple[object, ...] = ()
+    if isinstance(topic, Reserve):
+        ship = topic.hull.ship
+    elif isinstance(topic, Check) and stem == "review":
+        ship, issue = topic.result.case.ship, (topic.review.review and topic.review.review.number,)
+    else:
+        result = topic.result if isinstance(topic, Check) else topic
+        ship, issue = result.case.ship, _issue_of(stem, result, language)
+    words = (*issue, ship.name or _("ship"), _STEMS[stem])
+    return f"{' '.join(language.write(each)[:60] for each in words if each)}.{extension}"
 
 
 def _issue_of(stem: str, result: Assessment, language: Language) -> tuple[object, ...]:
-    case, now = result.case, standing(result.case)
-    if stem in ("reserve-record", "imo-database", "review", "claims-workbook"):
-        return (stem == "review" and case.review and case.review.number,)
-    holder = case.manual if stem == "manual" else case.technical_file
+    if stem in ("imo-database", "claims-workbook"):
+        return ()
+    papers, now = result.papers, standing(result.case, result.papers)
+    holder = papers.manual if stem == "manual" else papers.technical_file
     is_draft: object = now.pending
     if stem == "limit-sheet":
         is_draft = rests_on_a_draft(result, Stationery(language))

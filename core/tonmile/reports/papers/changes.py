@@ -2,15 +2,15 @@
 
 from collections.abc import Iterator
 
-from tonmile.case.model import Case
-from tonmile.index.advice.effects import effects
-from tonmile.index.revisions import listed, thawed
+from tonmile.index.progress import Since, since_last_revision
+from tonmile.index.inputs.filed import Filed
+from tonmile.index.revisions import listed
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.wording.differences import Difference, differences
 from tonmile.schema.changes import is_under
-from tonmile.schema.errors import CaseError
 from tonmile.working.messages import _
 
 MOST_CHANGES = 150
@@ -18,14 +18,15 @@ _LONGEST = 160
 _OF_THE_ISSUE = tuple(f"{FILE}.{key}" for key in ("revision", "date", "comments"))
 
 
-def revisions(pen: Pen, attained: float) -> Iterator[Block]:
-    case, standing, figure = pen.case, pen.standing, pen.language.figure
-    comments = case.technical_file.comments if case.technical_file else []
-    if not (case.listed_revisions or case.revisions or comments):
+def revisions(result: Assessment, pen: Pen) -> Iterator[Block]:
+    papers, standing, figure = pen.papers, pen.standing, pen.language.figure
+    attained = result.evaluated().attained.value
+    comments = papers.technical_file.comments if papers.technical_file else []
+    if not (papers.listed_revisions or papers.revisions or comments):
         return
     yield Heading(_("Revisions"))
     rows: list[list[Text]] = []
-    for each in listed(case):
+    for each in listed(papers):
         why: Text = _("Withdrawn: {why}", why=each.withdrawn) if each.withdrawn else each.note or ABSENT
         rows.append([each.name, each.date.isoformat(), why, figure(each.attained, 4) if each.attained else ABSENT])
     if standing.pending:
@@ -34,11 +35,10 @@ def revisions(pen: Pen, attained: float) -> Iterator[Block]:
         yield Table(
             rows, (12, 18, 52, 18), (_("Revision"), _("Date of issue"), _("Reason"), _("Attained index")), figures=(3,)
         )
-    in_force = [place for place, each in enumerate(case.revisions) if not each.withdrawn]
-    if earlier := in_force[:-1] if standing.issued else in_force:
-        yield Heading(_("Changes since revision {name}", name=case.revisions[earlier[-1]].name), 2)
-        yield from _changes(thawed(case, earlier[-1]), pen)
-    elif names := [each.name for each in case.listed_revisions if not each.withdrawn]:
+    if since := since_last_revision(result, standing):
+        yield Heading(_("Changes since revision {name}", name=since.name), 2)
+        yield from _changes(since, pen)
+    elif names := [each.name for each in papers.listed_revisions if not each.withdrawn]:
         yield Paragraph(
             _(
                 "The changes since revision {name} are not listed, because this copy was written from a reopened "
@@ -56,23 +56,18 @@ def revisions(pen: Pen, attained: float) -> Iterator[Block]:
         yield Table(rows, (6, 12, 41, 41), (_("No."), _("On revision"), _("Comment"), _("Reply")))
 
 
-def _changes(before: Case, pen: Pen) -> Iterator[Block]:
-    language = pen.language
+def _changes(since: Since, pen: Pen) -> Iterator[Block]:
+    language, before = pen.language, since.before.case
     left = [
         each
-        for each in differences([before, pen.case], language)
+        for each in differences([since.before, Filed(pen.case, pen.papers)], language)
         if not each.path.startswith(_OF_THE_ISSUE) and not each.path.endswith("rpm_limit_kw")
     ]
     if before.ship.name != pen.case.ship.name:
         left.append(Difference("", _("Name"), [each.ship.name or ABSENT for each in (before, pen.case)]))
     rows: list[list[Text]] = []
-    try:
-        found = effects(before, pen.case)
-        together = language.signed(sum(each.change for each in found))
-    except CaseError:
-        # This release refuses what an earlier one issued.
-        found, together = [], ABSENT
-    for paths, change in found:
+    together = ABSENT if since.effects is None else language.signed(sum(each.change for each in since.effects))
+    for paths, change in since.effects or ():
         own = [each for each in left if any(is_under(each.path, path) for path in paths)]
         left = [each for each in left if each not in own]
         rows += (_row(each, language.signed(change) if each is own[-1] else "↓") for each in own)

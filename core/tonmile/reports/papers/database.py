@@ -42,7 +42,7 @@ class DatabaseRow(NamedTuple):
 
 def database_gaps(result: Assessment) -> list[tuple[str, Message]]:
     """The fields behind the cells that would be blank."""
-    case, ship, file = result.case, result.ship, result.case.technical_file
+    case, ship, file = result.case, result.ship, result.papers.technical_file
     keys = ("imo_number", "deadweight_t", "gross_tonnage", "lpp_m", "breadth_m", "draught_m", "delivery_date")
     fields = [f"ship.{key}" for key in keys if not getattr(ship, key)]
     if result.status == "phase_unknown":
@@ -65,7 +65,7 @@ def _cells(result: Assessment, language: Language) -> list[Cell]:
     if case.is_eexi:
         raise EEDI_ONLY.error("index")
     attained = result.evaluated().attained
-    file = case.technical_file or TechnicalFile()
+    file = result.papers.technical_file or TechnicalFile()
     terms: list[Cell] = []
     for kinds in (ELECTRICAL, MECHANICAL):
         described = [

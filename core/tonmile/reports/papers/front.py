@@ -6,7 +6,7 @@ from typing import Literal
 from tonmile.index.revisions import Standing
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Gap, Paragraph, Picture, Styled, Table, Text
-from tonmile.reports.papers.pen import Fact, Pen, label_at
+from tonmile.reports.papers.pen import Fact, Pen, ShipPen, label_at
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.version import VERSION
 from tonmile.working.messages import Message, _
@@ -17,12 +17,12 @@ _COLOURS: dict[str, Literal["good", "warn", "bad"]] = {"complies": "good", "cond
 
 
 def document(
-    pen: Pen,
+    pen: ShipPen,
     title: Message,
     reference: Sequence[str | Message | None],
     blocks: Sequence[Block],
 ) -> Document:
-    ship, say = pen.case.ship, pen.language.write
+    ship, say = pen.ship, pen.language.write
     header = (say(title), _short(ship.name, 40), ship.imo_number)
     footer = (_short(pen.stationery.letterhead.firm, 60), f"Tonmile {VERSION}")
     lines = (header, [_short(say(each), 30) for each in reference if each], footer)
@@ -35,7 +35,7 @@ def _short(text: str | None, most: int) -> str | None:
     return f"{text[: most - 1]}…" if len(text) > most else text
 
 
-def _letterhead(pen: Pen) -> Iterator[Block]:
+def _letterhead(pen: ShipPen) -> Iterator[Block]:
     firm, address, logo = pen.stationery.letterhead
     if logo:
         yield Picture(logo, firm, (60, 16))
@@ -44,7 +44,7 @@ def _letterhead(pen: Pen) -> Iterator[Block]:
         yield Paragraph([Styled("strong", firm), "\n" if firm and lines else "", Styled("small", lines)])
 
 
-def titled(pen: Pen, title: Message) -> list[Block]:
+def titled(pen: ShipPen, title: Message) -> list[Block]:
     return [Paragraph(title, "title"), Paragraph(pen.value("ship.name"), "subtitle")]
 
 

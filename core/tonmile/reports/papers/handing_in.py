@@ -37,7 +37,7 @@ class Submission:
 
     @property
     def unadopted(self) -> list[Point]:
-        return [each for each in self.points if not each.is_adopted(self.pen.case)]
+        return [each for each in self.points if not each.is_adopted(self.pen.papers)]
 
     @property
     def gaps_once_issued(self) -> list[Gap]:

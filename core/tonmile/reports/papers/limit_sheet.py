@@ -31,7 +31,7 @@ def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
     result.evaluated()
     if not result.case.limited:
         raise NO_LIMIT.error()
-    pen = Pen(result.case, stationery)
+    pen = Pen(result, stationery)
     is_draft = rests_on_a_draft(result, stationery)
     blocks = [
         Paragraph([TITLE, " · ", Styled("bad", front.DRAFT)] if is_draft else TITLE, "title"),

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.checks.limited_rpm import LimitedEngine, limited_engines
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts.notices import SPEED_NOT_TIED
 from tonmile.reports.documents.model import Block, Gap, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.front import FILE
@@ -12,6 +11,7 @@ from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figures_with_symbols
 from tonmile.schema.errors import Problem
 from tonmile.schema.labels import field_label
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
 NO_LIMIT = Problem("no_limit", _("This ship has no power limit. Enter or apply one first."))

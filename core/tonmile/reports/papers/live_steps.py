@@ -6,11 +6,11 @@ from collections.abc import Sequence
 from math import ceil, inf
 from typing import Any, NamedTuple
 
-from tonmile.case.model import PAPERWORK, Case
 from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.inputs import Inputs, cell_text
+from tonmile.schema.fields import Part
 from tonmile.schema.labels import field_label, field_spec
 from tonmile.tables.writer import Cell, new_workbook, write_cell
 from tonmile.version import VERSION
@@ -58,17 +58,17 @@ def unchanged(head_figures: Sequence[tuple[str, Message, float | None]]) -> str:
     return f"AND({','.join(tests)})"
 
 
-def live_steps(record: Record, case: Case, head: Head, claims: Sequence[Claim], language: Language) -> bytes:
+def live_steps(record: Record, inputs: Part, head: Head, claims: Sequence[Claim], language: Language) -> bytes:
     with new_workbook(target := io.BytesIO()) as workbook:
-        _Writer(workbook, record, case, head, claims, language).write()
+        _Writer(workbook, record, inputs, head, claims, language).write()
     return target.getvalue()
 
 
 class _Writer:
     def __init__(
-        self, workbook: Any, result: Record, case: Case, head: Head, claims: Sequence[Claim], language: Language
+        self, workbook: Any, result: Record, inputs: Part, head: Head, claims: Sequence[Claim], language: Language
     ) -> None:
-        self.workbook, self.result, self.case, self.head, self.language = workbook, result, case, head, language
+        self.workbook, self.result, self.part, self.head, self.language = workbook, result, inputs, head, language
         self.working = workbook.add_worksheet(language.text(_("Working")))
         self.inputs = workbook.add_worksheet(language.text(_("Inputs")))
         self.first_row = FIRST_STEP_ROW + len(head.lines)
@@ -233,8 +233,8 @@ class _Writer:
     def _inputs(self) -> None:
         sheet = self.inputs
         self._row(sheet, 0, (_("Input"), _("Value"), _("Unit"), _("Name of the cell"), _("Note")), self.heading)
-        found = Inputs(self.case, self.language).found
-        paths = [path for path, each in found.items() if not each.entry.inner and not path.startswith(PAPERWORK)]
+        found = Inputs(self.language, self.part).found
+        paths = [path for path, each in found.items() if not each.entry.inner]
         defaults = [origin for origin in self.names if isinstance(origin, str) and origin not in found]
         for row, path in enumerate([*paths, *defaults], 1):
             spec, value = (found[path].entry.spec, found[path].value) if path in found else (None, self.numbers[path])

@@ -55,16 +55,17 @@ _SURVEY = _(
 
 
 def manual_submission(result: Assessment, stationery: Stationery) -> Submission:
-    attained, case = result.evaluated().attained.value, result.case
+    result.evaluated()
+    case = result.case
     if not case.has_reserve:
         raise NO_RESERVE.error()
-    pen = Pen(case, stationery)
+    pen = Pen(result, stationery)
     identity = pen.asked("ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "limiter")))
     identity.append((_("Technical file"), pen.value(f"{FILE}.drawing_number")))
     body = [
         *_installation(result, pen),
         *_use(pen),
-        *revisions(pen, attained),
+        *revisions(result, pen),
         Heading(_("Record pages"), appendix=True, new_page=True),
         *blank_pages(result, pen),
     ]
@@ -86,8 +87,8 @@ def _sections(pen: Pen, *keys: str) -> Iterator[Block]:
 
 
 def _installation(result: Assessment, pen: Pen) -> Iterator[Block]:
-    case = pen.case
-    kind, details = case.technical_file and case.technical_file.limiter, case.manual
+    case, file, details = pen.case, pen.papers.technical_file, pen.papers.manual
+    kind = file and file.limiter
     yield Heading(_("Purpose"), new_page=True)
     yield Paragraph(_PURPOSE)
     yield Heading(_("Power limit"))

@@ -4,15 +4,17 @@ from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from tonmile.case.model import Case
 from tonmile.index.revisions import standing
+from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Gap, Paragraph, Picture, Table, Text
 from tonmile.reports.papers.contradictions import contradictions
 from tonmile.reports.wording import inputs
 from tonmile.reports.wording.inputs import Inputs, cell_text
 from tonmile.schema.errors import CaseError
+from tonmile.schema.fields import Part
 from tonmile.schema.labels import field_label, field_spec
 from tonmile.schema.picture_names import is_name
+from tonmile.ship.particulars import Ship
 from tonmile.typed.pictures import Image, image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -49,14 +51,14 @@ def _caption(path: str) -> Message | None:
     return field_label(path) if path[-1].isdecimal() else label_at(path)
 
 
-class Pen:
-    """`printed` has the path of each field that it has written. A technical file may carry no other details."""
+class ShipPen:
+    """Writes the fields of these parts. `printed` has the path of each field that it has written."""
 
-    def __init__(self, case: Case, stationery: Stationery) -> None:
-        self.case, self.stationery, self.language = case, stationery, stationery.language
-        self.inputs, self.standing = Inputs(case, self.language), standing(case)
+    def __init__(self, stationery: Stationery, ship: Ship, *parts: Part) -> None:
+        self.ship, self.stationery, self.language = ship, stationery, stationery.language
+        self.inputs = Inputs(self.language, *parts)
         self.printed: set[str] = set()
-        self._faults = {path: Gap(path, fault=text) for path, text in contradictions(case, self.standing.date)}
+        self._faults: dict[str, Gap] = {}
 
     def has(self, path: str) -> bool:
         found = self.inputs.found.get(path)
@@ -100,10 +102,20 @@ class Pen:
             cells = [[*row, *spare] for row in table.rows]
             yield Table(cells, widths, [*head, *spare], figures=figures, caption=table.title)
 
+
+class Pen(ShipPen):
+    """Writes a calculation with its papers. A technical file may carry no details but those that are `printed`."""
+
+    def __init__(self, result: Assessment, stationery: Stationery, *more: Part) -> None:
+        super().__init__(stationery, result.case.ship, result.case, result.papers, *more)
+        self.case, self.papers, self.standing = result.case, result.papers, standing(result.case, result.papers)
+        faults = contradictions(self.case, self.papers, self.standing.date)
+        self._faults = {path: Gap(path, fault=text) for path, text in faults}
+
     def source(self, path: str) -> str | Gap:
         """The number of the document that the choice at this path names."""
         title = self.inputs.found[path].value.strip() if self.has(path) else None
-        titles = [(each.name or "").strip() for each in self.case.sources]
+        titles = [(each.name or "").strip() for each in self.papers.sources]
         if title in titles:
             self.printed.add(path)
             return f"[{titles.index(title) + 1}]"

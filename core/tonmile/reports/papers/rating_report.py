@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from tonmile.index.rules.texts import glossary as q
 from tonmile.operation import outlook
 from tonmile.operation.inputs import PERIOD_KINDS
 from tonmile.operation.rules import texts as t
@@ -11,9 +10,10 @@ from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.papers import front
-from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts
+from tonmile.reports.papers.pen import ABSENT, Fact, ShipPen, Stationery, facts
 from tonmile.reports.papers.working_pages import figure_of, figures_of, working_pages
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter, digits_of, doubt_text, outlook_lines
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 from tonmile.working.record import Record
 
@@ -25,7 +25,7 @@ _CORRECTIONS = (
 
 
 def rating_report(ratings: Ratings, year: Year, stationery: Stationery) -> Document:
-    pen, record = Pen(ratings.case, stationery), ratings.working(year)
+    pen, record = ShipPen(stationery, ratings.hull.ship, ratings.hull), ratings.working(year)
     title = _("Carbon intensity report for {year}", year=year.year)
     blocks = [
         *front.titled(pen, title),
@@ -38,7 +38,7 @@ def rating_report(ratings: Ratings, year: Year, stationery: Stationery) -> Docum
     return front.document(pen, title, (), blocks)
 
 
-def _rating(year: Year, pen: Pen) -> Iterator[Block]:
+def _rating(year: Year, pen: ShipPen) -> Iterator[Block]:
     letter, outcome = Letter(year), year.outcome
     rows = [
         *pen.asked("ship.imo_number", "ship.type"),
@@ -58,7 +58,7 @@ def _rating(year: Year, pen: Pen) -> Iterator[Block]:
     yield Paragraph(NOT_A_STATEMENT, "small")
 
 
-def _totals(ratings: Ratings, year: Year, record: Record, pen: Pen) -> Iterator[Block]:
+def _totals(ratings: Ratings, year: Year, record: Record, pen: ShipPen) -> Iterator[Block]:
     number = pen.language.number
     yield Heading(_("Totals that are reported"))
     fuels: list[list[Text]] = [
@@ -98,7 +98,7 @@ def _totals(ratings: Ratings, year: Year, record: Record, pen: Pen) -> Iterator[
     yield from (Paragraph(each.text, "bullet") for each in year.notices if each.text != Letter(year).reason)
 
 
-def _outlook(ratings: Ratings, year: Year, pen: Pen) -> Iterator[Block]:
+def _outlook(ratings: Ratings, year: Year, pen: ShipPen) -> Iterator[Block]:
     figure, months = pen.language.figure, list(outlook.by_month(ratings, year))
     if chart := months_chart(months):
         yield from (Heading(_("To date, month by month")), Figure(chart.drawing(pen.language)))

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.ship.limits import total_rating
+from tonmile.joint.reserve import Reserve
 from tonmile.operation.overrides import Use, uses
 from tonmile.reports.documents.model import Block, Document, Heading, Paragraph, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_RESERVE
-from tonmile.reports.papers.pen import Fact, Pen, Stationery, facts
+from tonmile.reports.papers.pen import Fact, Pen, ShipPen, Stationery, facts
 from tonmile.reports.wording.reserve import AFTERWARDS, RECORDED, corrections, entry_label, entry_text, ship_paths
 from tonmile.working.messages import _
 
@@ -23,24 +24,24 @@ def blank_pages(result: Assessment, pen: Pen) -> Iterator[Block]:
     known: list[Fact] = [(entry_label(key), f"{number(each)} kW") for key, each in zip(RECORDED, powers, strict=False)]
     for page in range(_BLANK_PAGES):
         yield Paragraph(_("Record of a use of the power reserve, number ______"), "label", new_page=page > 0)
-        yield from facts([*pen.asked(*ship_paths(pen.case)), *known])
+        yield from facts([*pen.asked(*ship_paths(pen.ship)), *known])
         rows = [(entry_label(key), None) for key in (*RECORDED[len(known) :], *AFTERWARDS[:2])]
         yield Table([*rows, _SIGNATURE], (42, 58), style="form")
 
 
-def reserve_record(result: Assessment, stationery: Stationery) -> Document:
-    case = result.case
-    if not (case.has_reserve or case.reserve_record):
+def reserve_record(reserve: Reserve, stationery: Stationery) -> Document:
+    hull, record = reserve.hull, reserve.overrides.reserve_record
+    if not (record or (reserve.case and reserve.case.has_reserve)):
         raise NO_RESERVE.error()
-    pen = Pen(case, stationery)
-    blocks = [*front.titled(pen, TITLE), *facts(pen.asked(*ship_paths(case)[1:]))]
-    blocks += [block for use in uses(case.reserve_record) for block in _use(use, pen)]
-    if not case.reserve_record:
+    pen = ShipPen(stationery, hull.ship, hull)
+    blocks = [*front.titled(pen, TITLE), *facts(pen.asked(*ship_paths(hull.ship)[1:]))]
+    blocks += [block for use in uses(record) for block in _use(use, pen)]
+    if not record:
         blocks.append(Paragraph(_("No use of the reserve is recorded.")))
     return front.document(pen, TITLE, (), blocks)
 
 
-def _use(use: Use, pen: Pen) -> Iterator[Block]:
+def _use(use: Use, pen: ShipPen) -> Iterator[Block]:
     entry, language = use.entry, pen.language
     title: list[Text] = [entry_text(entry, "released", language), " UTC"]
     yield Heading([*title, " · ", _("Withdrawn")] if entry.withdrawn else title)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from tonmile.index.check.findings import Check
-from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts, label_at
@@ -13,10 +12,10 @@ from tonmile.reports.wording.verdict import Verdict
 from tonmile.working.messages import _
 
 
-def review(result: Assessment, stationery: Stationery) -> Document:
-    check, pen = Check(result), Pen(result.case, stationery)
+def review(check: Check, stationery: Stationery) -> Document:
+    pen = Pen(check.result, stationery, check.review)
     comments = comments_of(check, pen.language)
-    title = _("Review of the {index} technical file", index=Verdict(result).index)
+    title = _("Review of the {index} technical file", index=Verdict(check.result).index)
     blocks = [
         *front.titled(pen, title),
         *_subject(pen),
@@ -39,9 +38,9 @@ def _subject(pen: Pen) -> Iterator[Block]:
     )
     yield Heading(_("Documents seen"))
     yield Paragraph(pen.value("review.seen"))
-    if pen.case.sources:
+    if pen.papers.sources:
         yield Paragraph(_("The file cites these sources."))
-    for each in pen.case.sources:
+    for each in pen.papers.sources:
         yield Paragraph(" · ".join(map(str, filter(None, (each.name, each.number, each.issuer, each.date)))), "bullet")
 
 

@@ -6,11 +6,11 @@ from zlib import crc32
 
 from tonmile.index.check.findings import Check
 from tonmile.index.inputs.review import ReviewComment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.findings import coarse_text, finding_lines
 from tonmile.reports.wording.verdict import Verdict, condition_text
+from tonmile.ship import glossary as q
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 
@@ -28,7 +28,7 @@ class Comments(NamedTuple):
 
 
 def comments_of(check: Check, language: Language) -> Comments:
-    review = check.result.case.review
+    review = check.review.review
     own, found = review.comments if review else [], list(_proposed(check, language))
     taken, current = {each.about for each in own}, {None, *(each.about for each in found)}
     lapsed = [number for number, each in enumerate(own, 1) if each.about not in current and not each.closed]

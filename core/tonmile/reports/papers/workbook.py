@@ -1,21 +1,22 @@
 """The check workbooks of an index and of a year's rating."""
 
-from tonmile.case.outgoing import with_counting_confirmations
 from tonmile.index.check.claims import steps_of
 from tonmile.index.check.findings import Check
-from tonmile.index.rules.assessment import Assessment
+from tonmile.index.outgoing import with_counting_confirmations
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.papers.live_steps import Claim, Head, live_steps, quoted, unchanged
 from tonmile.reports.wording.findings import STATUSES, finding_lines
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
+from tonmile.schema.changes import changed
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
 _UNCHECKED = _("Within the required value. Recalculate in Tonmile for any conditions.")
 
 
-def check_workbook(result: Assessment, language: Language) -> bytes:
+def check_workbook(check: Check, language: Language) -> bytes:
+    result = check.result
     claims = [
         Claim(
             each.step_id * (len(steps_of(each.key, result)) == 1),
@@ -24,9 +25,9 @@ def check_workbook(result: Assessment, language: Language) -> bytes:
             each.claimed,
             STATUSES[each.status],
         )
-        for each in finding_lines(Check(result), language)
+        for each in finding_lines(check, language)
     ]
-    verdict, case = Verdict(result), with_counting_confirmations(result.case, result)
+    verdict, case = Verdict(result), with_counting_confirmations(result)
     figures = (
         ("attained", verdict.attained_label, result.attained),
         ("required", verdict.required_label, result.required),
@@ -53,4 +54,4 @@ def rating_workbook(ratings: Ratings, year: Year, language: Language) -> bytes:
     )
     title, subject = _("{index} check workbook", index="CII"), (ratings.ship.name, str(year.year))
     head = Head(title, subject, NOT_A_STATEMENT, figures, letter.title, quoted(letter.title, language), letter.lines)
-    return live_steps(ratings.working(year), ratings.case, head, (), language)
+    return live_steps(ratings.working(year), changed(ratings.hull, {"approved": None}), head, (), language)

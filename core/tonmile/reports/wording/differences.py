@@ -5,10 +5,9 @@ from difflib import SequenceMatcher
 from itertools import zip_longest
 from typing import Any, NamedTuple
 
-from tonmile.case.model import OF_THE_CHECK, Case
-from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP
+from tonmile.index.inputs.filed import Filed
 from tonmile.reports.wording.inputs import ENTERED_DIGITS, Inputs, value_text
-from tonmile.schema.fields import Spec, entries
+from tonmile.schema.fields import ANGLE_STEP, Spec, entries
 from tonmile.schema.labels import field_label
 from tonmile.schema.picture_names import name_of
 from tonmile.schema.survey import Found
@@ -26,8 +25,8 @@ class Difference(NamedTuple):
     cells: list[str]
 
 
-def differences(cases: Sequence[Case], language: Language) -> Iterator[Difference]:
-    found = [Inputs(each, language).found for each in cases]
+def differences(ships: Sequence[Filed], language: Language) -> Iterator[Difference]:
+    cases, found = [each.case for each in ships], [Inputs(language, *each).found for each in ships]
     if len({each.edition for each in cases}) > 1:
         yield Difference("guidelines", _label("guidelines"), [each.edition for each in cases])
     for path, first in {path: each for inputs in found for path, each in inputs.items()}.items():
@@ -37,8 +36,6 @@ def differences(cases: Sequence[Case], language: Language) -> Iterator[Differenc
             or path in ("ship.name", "guidelines", "technical_file.adopted")
             or all(each == values[0] for each in values)
         ):
-            continue
-        if path.startswith(OF_THE_CHECK):
             continue
         if spec.kind == "table":
             yield from _of_tables(first, values, language)

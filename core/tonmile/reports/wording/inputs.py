@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import Any, NamedTuple
 
-from tonmile.case.model import Case
-from tonmile.index.rules.assessment import fields_of
 from tonmile.schema.changes import is_under
-from tonmile.schema.fields import Spec, entries
+from tonmile.schema.fields import Part, Spec, entries
 from tonmile.schema.labels import field_spec
-from tonmile.schema.survey import Found
+from tonmile.schema.survey import Found, fields_of
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -61,13 +59,13 @@ def typed_text(spec: Spec, value: Any, language: Language) -> str:
 
 
 class Inputs:
-    def __init__(self, case: Case, language: Language) -> None:
-        self.case, self.language = case, language
+    def __init__(self, language: Language, *parts: Part) -> None:
+        self.parts, self.language = parts, language
 
     @cached_property
     def found(self) -> dict[str, Found]:
         """What is filled in and applies, by path."""
-        return {each.path: each for each in fields_of(self.case) if each.applies and each.filled}
+        return {each.path: each for each in fields_of(*self.parts) if each.applies and each.filled}
 
     def row(self, path: str) -> Row:
         spec, found = field_spec(path), self.found.get(path)

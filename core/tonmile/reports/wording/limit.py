@@ -6,10 +6,10 @@ from typing import Any
 from tonmile.index.advice.limit import Status
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.rules.required.minimum_power import enough_for
-from tonmile.index.rules.texts import glossary as q
-from tonmile.index.rules.texts.glossary import INDEX_UNIT
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.labels import field_label
+from tonmile.ship import glossary as q
+from tonmile.ship.glossary import INDEX_UNIT
 from tonmile.working.messages import Figure, Message, _
 
 _HEADLINES: dict[Status, Message] = {

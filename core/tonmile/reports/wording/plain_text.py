@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts.glossary import INDEX_UNIT
 from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, remarks
 from tonmile.schema.errors import printable
+from tonmile.ship.glossary import INDEX_UNIT
 from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.version import VERSION
 from tonmile.working.language import Language

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
-from tonmile.case.model import Case
-from tonmile.index.inputs.history import ReserveEntry
 from tonmile.operation.overrides import Use, changed_keys
+from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.reports.wording.inputs import Inputs, value_text
 from tonmile.schema.fields import entries
+from tonmile.ship.hull import Hull
+from tonmile.ship.particulars import Ship
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
@@ -33,8 +34,8 @@ def entry_text(entry: ReserveEntry, key: str, language: Language) -> str:
     )
 
 
-def ship_paths(case: Case) -> list[str]:
-    sizes = [f"ship.{key}" for key in ("deadweight_t", "gross_tonnage") if getattr(case.ship, key)]
+def ship_paths(ship: Ship) -> list[str]:
+    sizes = [f"ship.{key}" for key in ("deadweight_t", "gross_tonnage") if getattr(ship, key)]
     return ["ship.name", "ship.imo_number", "ship.type", *sizes]
 
 
@@ -58,10 +59,10 @@ def corrections(use: Use, language: Language) -> Iterator[Message]:
             )
 
 
-def notification(use: Use, case: Case, language: Language) -> str:
+def notification(use: Use, hull: Hull, language: Language) -> str:
     """Plain text, to go by mail or telex."""
     entry, say = use.entry, language.text
-    rows = [(each.label, each.text or "–") for each in Inputs(case, language).rows(*ship_paths(case))]
+    rows = [(each.label, each.text or "–") for each in Inputs(language, hull).rows(*ship_paths(hull.ship))]
     shown = (key for key in RECORDED if getattr(entry, key) is not None or key in use.lacking)
     rows += ((entry_label(key), entry_text(entry, key, language)) for key in shown)
     closing = [] if entry.restored else [say(_("The limit has not been restored yet.")), ""]

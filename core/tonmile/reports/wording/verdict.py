@@ -7,9 +7,9 @@ from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.checks.cautions import SHOWN_DIGITS, telling_digits
 from tonmile.index.rules.required.minimum_power import PowerStatus
 from tonmile.index.rules.texts import doubts, notices
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.verdict.status import Status
 from tonmile.schema.labels import field_label
+from tonmile.ship import glossary as q
 from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import Level, Notice, Offer

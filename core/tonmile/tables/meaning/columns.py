@@ -8,8 +8,7 @@ from datetime import date, timedelta
 from functools import cache
 from typing import Any
 
-from tonmile.index.rules.texts import notices
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import UNUSUAL, CaseError, Problem
 from tonmile.schema.fields import Spec
 from tonmile.schema.parsing import OUT_OF_RANGE
 from tonmile.tables.meaning.kind import Kind
@@ -253,7 +252,7 @@ class Column:
         if spec.kind == "integer" and not value.is_integer():
             raise NOT_WHOLE.error()
         if not _is_usual(value, spec):
-            return value, notices.UNUSUAL.code
+            return value, UNUSUAL.code
         return (value, HORSEPOWER_ASSUMED) if unit and is_horsepower(unit) else value
 
     def _one_of(self, options: dict[str, float], text: str, factor: float) -> float:

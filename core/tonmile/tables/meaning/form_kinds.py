@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cache
 
-from tonmile.index.inputs.electric_loads import GROUPS, Load
 from tonmile.schema import measures
 from tonmile.schema.fields import Model, Spec, entries
 from tonmile.schema.labels import field_model
 from tonmile.schema.predicates import ALWAYS
+from tonmile.ship.electric_loads import GROUPS, Load
 from tonmile.tables.meaning.kind import Kind
 from tonmile.working.messages import _
 

@@ -7,9 +7,8 @@ from functools import lru_cache
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
+from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.schema.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.tables.meaning.form_table import TOO_LARGE
 from tonmile.tables.meaning.head import MOST_SHEETS, NO_TABLE

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from itertools import product
 from typing import NamedTuple
 
-from tonmile.index.inputs.electric_loads import GROUPS
 from tonmile.schema.fields import Spec
+from tonmile.ship.electric_loads import GROUPS
 from tonmile.tables.meaning.form_kinds import LOADS
 from tonmile.tables.meaning.head import is_figure
 from tonmile.tables.meaning.kind import Kind

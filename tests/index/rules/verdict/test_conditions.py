@@ -35,13 +35,13 @@ from tests.ships import (
     steam,
     tank,
 )  # fmt: skip
+from tests.whole_cases import calculation_of
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.checks.part_load import of_part_load
 from tonmile.index.rules.required import requirement
 from tonmile.index.rules.ship.limits import limits_of
 from tonmile.index.rules.texts import doubts
 from tonmile.schema.labels import field_label
-from tonmile.schema.parsing import parse_case
 from tonmile.working.running import PROBE
 
 EEDI = {"index": "eedi", "phase": 1}
@@ -561,7 +561,7 @@ def test_a_name_that_resembles_a_placeholder_confirms(source):
 
 def test_the_sfc_of_a_dual_fuel_engine_is_confirmed_for_both_modes():
     case = build(**DUAL | {"engine": {"gas_mode": GAS_MODE, "limited_mcr_kw": 7000}}, speed=TRIAL)
-    (doubt,) = of_part_load(design_of(case := parse_case(case), PROBE), limits_of(case))
+    (doubt,) = of_part_load(design_of(case := calculation_of(case), PROBE), limits_of(case))
     engine = case.main_engines[0]
     assert doubt.value.startswith(f"{engine.sfc_g_kwh:g} {engine.gas_mode.sfc_g_kwh:g} ")
 

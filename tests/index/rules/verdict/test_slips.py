@@ -8,6 +8,8 @@ import pytest
 import tonmile
 from tests.index.rules.verdict.sound_ships import TYPES, shop_test, sound_ships
 from tests.ships import changed
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.papers import Papers
 from tonmile.schema.survey import survey
 
 DIGITS = (0.001, 0.01, 0.1, 10, 100, 1000, 0)
@@ -18,7 +20,7 @@ CANNOT_BE_CAUGHT = re.compile(r"fuel_tanks.\d.volume_m3|.*pilot_sfc_g_kwh|.*reli
 
 
 def slips(case):
-    for each in survey(case):
+    for each in survey(case, Calculation, Papers):
         spec = each.entry.spec
         if spec.kind == "number" and each.value and not CANNOT_BE_CAUGHT.fullmatch(each.path):
             yield from ({each.path: each.value * factor} for factor in (*DIGITS, *UNITS.get(spec.unit, ())))

@@ -4,14 +4,14 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.power_balance import Powers
 from tonmile.index.rules.attained.rates import EmissionRates
 from tonmile.index.rules.technologies import devices
 from tonmile.index.rules.technologies.wind import WindResult, wind_power
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular, eedi
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -73,7 +73,7 @@ def weighted_rate(P_ME: float, e_ME: float, P_PTI_net: float, e_AE: float) -> fl
     return (P_ME * e_ME + P_PTI_net * e_AE) / (P_ME + P_PTI_net)
 
 
-def credits(case: Case, powers: Powers, v_ref: float, rates: EmissionRates, w: Working) -> Credits:
+def credits(case: Calculation, powers: Powers, v_ref: float, rates: EmissionRates, w: Working) -> Credits:
     rows = [(each, f"technologies.{row}", w.within(q.TECHNOLOGY, row)) for row, each in enumerate(case.technologies)]
     emissions, p_eff, p_aeeff, wind, above_supply = [], 0.0, 0.0, None, False
 
@@ -126,7 +126,7 @@ def _largest(parts: dict[str, float]) -> str:
     return max(parts, key=lambda path: parts[path])
 
 
-def _propulsion_rate(case: Case, powers: Powers, p_aeeff: float, rates: EmissionRates, w: Working) -> float:
+def _propulsion_rate(case: Calculation, powers: Powers, p_aeeff: float, rates: EmissionRates, w: Working) -> float:
     if powers.p_pti_shaft is None or case.generator_efficiency is None:
         return rates.main
     motors = case.shaft_motors

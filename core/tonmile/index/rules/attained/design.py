@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.non_conventional import BoilOff
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.attained.power_balance import Powers, powers_at
 from tonmile.index.rules.factors import capacity_corrections, ice, power_correction
 from tonmile.index.rules.fuel import dual_fuel
-from tonmile.index.rules.fuel.carbon_factor import Fuels, fuels_of
+from tonmile.index.rules.fuel.carbon_factor import fuels_of
 from tonmile.index.rules.power import boil_off, electric_drive, main_power
 from tonmile.index.rules.power.auxiliary_power import auxiliary_power
 from tonmile.index.rules.power.shaft_machines import NO_SHAFT_MACHINES, Shaft, shaft_machines
@@ -19,11 +19,12 @@ from tonmile.index.rules.speed.curves import SpeedAt
 from tonmile.index.rules.speed.given_speed import follows_from, under_what_if
 from tonmile.index.rules.speed.reference_speed import speed_source, supposed_speed
 from tonmile.index.rules.technologies.devices import shifted
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import has, require
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
+from tonmile.ship.known_fuels import Fuels
 from tonmile.working.running import PROBE, Working
 
 
@@ -34,7 +35,7 @@ class Design:
     `other_primary_fuel` asks what the index would be across the threshold of f_DFgas.
     """
 
-    case: Case
+    case: Calculation
     electric: bool
     capacity: float
     mcr: float
@@ -53,11 +54,11 @@ class Design:
     other_primary_fuel: bool = False
 
 
-def is_in_scope(case: Case) -> bool:
+def is_in_scope(case: Calculation) -> bool:
     return case.propulsion == "diesel" or case.ship.type in ("lng_carrier", "cruise")
 
 
-def design_of(case: Case, w: Working) -> Design:
+def design_of(case: Calculation, w: Working) -> Design:
     """Works out once what a search over limits need not repeat: capacity, ratings, P_AE and the fixed factors."""
     entered, case = case, with_particulars(case, w)
     ship, electric = case.ship, case.propulsion == "diesel_electric"
@@ -106,13 +107,13 @@ def moves_power(supposed: Supposed | None) -> bool:
     return supposed is not None and bool(supposed.mcr_kw or supposed.shaft_generator_kw or supposed.p_ae_kw is not None)
 
 
-def entered_powers(case: Case) -> Powers:
+def entered_powers(case: Calculation) -> Powers:
     """Of the ship without her what-ifs. These are the powers that her entered figures belong to."""
     real = changed(case, {"supposed": None})
     return powers_at(design_of(real, PROBE), limits_of(real), PROBE)
 
 
-def _uses_block_coefficient(case: Case) -> bool:
+def _uses_block_coefficient(case: Calculation) -> bool:
     ship, given = case.ship, case.given
     if ship.ice_class and ship.type in ice.REFERENCE_BLOCK and not (given and given.f_i is not None):
         return True

@@ -10,9 +10,9 @@ from tonmile.index.rules.attained.rates import EmissionRates
 from tonmile.index.rules.factors import power_correction
 from tonmile.index.rules.power import boil_off
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.ranges import Range

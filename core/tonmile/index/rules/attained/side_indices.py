@@ -4,9 +4,9 @@ from math import log
 
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _

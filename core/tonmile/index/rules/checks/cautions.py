@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import isclose
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.fuel.dual_fuel import PRIMARY_FROM
@@ -29,7 +29,7 @@ def check_gas_ratio(design: Design, limits: Limits, ratio: float, w: Working) ->
             w.notice(notices.NEAR_HALF_UNKNOWN)
 
 
-def check_edition(case: Case, w: Working) -> None:
+def check_edition(case: Calculation, w: Working) -> None:
     """A file is approved between the contract and the delivery, under the text then in force."""
     if case.is_eexi:
         if case.edition != NEWEST["eexi"]:
@@ -60,7 +60,7 @@ def check_rounding(attained: float, required: float, w: Working) -> None:
         w.notice(notices.CLOSE_CALL, attained=Figure(attained, digits), required=Figure(required, digits))
 
 
-def check_saved(case: Case, attained: float | None, required: float | None, w: Working) -> None:
+def check_saved(case: Calculation, attained: float | None, required: float | None, w: Working) -> None:
     saved = case.saved_with
     if saved is None:
         return

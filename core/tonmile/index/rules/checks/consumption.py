@@ -6,12 +6,12 @@ from typing import NamedTuple
 from tonmile.index.inputs.machinery import Engine, GasMode, MainEngine
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.fuel.boiler import turbine_sfc
-from tonmile.index.rules.fuel.carbon_factor import Fuels
 from tonmile.index.rules.fuel.dual_fuel import gas_fuels
 from tonmile.index.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, APPROXIMATE_SFC_ME
 from tonmile.index.rules.texts import doubts
 from tonmile.schema.changes import Changes
 from tonmile.ship.fuels import FUEL_OILS, FUELS, Fuel
+from tonmile.ship.known_fuels import Fuels
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE

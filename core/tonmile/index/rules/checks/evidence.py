@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.sources import is_documented
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.required.minimum_power import MinimumPower
@@ -13,6 +13,7 @@ from tonmile.index.rules.speed.trial_correction import counted_runs
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.schema.changes import Changes
 from tonmile.schema.editions import EEDI_2012
+from tonmile.schema.errors import UNUSUAL
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Notice, Offer
@@ -23,7 +24,7 @@ LEAST_RUNS = 3
 # A run is steered to the index's power, and misses it a little.
 SPAN_TOLERANCE = 0.005
 SHORTEST_BUILD, LONGEST_BUILD = timedelta(days=270), timedelta(days=6 * 365)
-_WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEED, notices.UNUSUAL)
+_WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEED, UNUSUAL)
 # What several units are taken to give of their sum, where nothing says how they disturb each other.
 USUAL_INTERACTION = 0.9
 
@@ -71,7 +72,7 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
         yield doubts.PHASE.at(field, {"phase": latest}, phase=phase, other=latest)
 
 
-def of_minimum_power(case: Case, minimum: MinimumPower) -> Doubt:
+def of_minimum_power(case: Calculation, minimum: MinimumPower) -> Doubt:
     """For a ship that does not meet it. The offer leads to the first thing that her level 2 assessment lacks."""
     if is_documented(case.level_2_assessment, case.sources):
         if (assessed := case.level_2_power_kw) and assessed > minimum.installed:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from tonmile.case.model import Case, Drive
+from tonmile.index.inputs.calculation import Calculation, Drive
 from tonmile.index.inputs.technical_file import MainMake
 from tonmile.index.rules.ship.limits import total_rating
 from tonmile.index.rules.texts import notices
@@ -36,8 +36,8 @@ def propeller_law(n_MCR: float, MCR_lim: float, MCR: float) -> float:
     return float(n_MCR * (MCR_lim / MCR) ** (1 / 3))
 
 
-def limited_engines(case: Case) -> list[LimitedEngine]:
-    makes = case.technical_file.main_engines if case.technical_file else []
+def limited_engines(case: Calculation) -> list[LimitedEngine]:
+    makes = case.makes
     if case.propulsion_limit_kw:
         make = makes[0] if makes and len(case.drives) == 1 else MainMake.model_construct()
         return [_limited(None, total_rating(case), case.propulsion_limit_kw, make)]
@@ -74,7 +74,7 @@ def _fault(make: MainMake, limit: float, estimate: float | None) -> Notice | Non
     return None
 
 
-def check_limited_rpm(case: Case, w: Working) -> None:
+def check_limited_rpm(case: Calculation, w: Working) -> None:
     for row, engine in enumerate(limited_engines(case)):
         if engine.fault:
             field = f"technical_file.main_engines.{row}"

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Sequence
 
-from tonmile.index.inputs.electric_loads import RULES, Load
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.power.power_table import PATH
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.schema.changes import Changes
+from tonmile.ship.electric_loads import RULES, Load
 from tonmile.working.conditions import Doubt
 from tonmile.working.notices import Offer
 from tonmile.working.running import Working

@@ -3,16 +3,16 @@
 import re
 from collections.abc import Sequence, Set
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import FROM_ONE_POINT
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.checks.hull_and_factors import SEA_WATER
-from tonmile.index.rules.ship.capacity import size
 from tonmile.index.rules.speed import fleet_means
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices
 from tonmile.schema.survey import Found
+from tonmile.ship import glossary as q
+from tonmile.ship.size import size
 from tonmile.working.running import Working
 from tonmile.working.steps import Step, Traced
 
@@ -24,7 +24,7 @@ POWER_SPREAD = 3
 TRIAL_SPAN = (0.25, 2)
 
 
-def check_fields(fields: list[Found], inputs_used: Set[str], case: Case, w: Working) -> None:
+def check_fields(fields: list[Found], inputs_used: Set[str], case: Calculation, w: Working) -> None:
     if case.supposed:
         # What a supposition stands in for is idle only for now.
         fields = [each for each in fields if not each.applies]
@@ -46,7 +46,7 @@ def check_fields(fields: list[Found], inputs_used: Set[str], case: Case, w: Work
             w.notice(notices.NO_EFFECT, path)
 
 
-def check_derived(case: Case, steps: Sequence[Step], w: Working) -> None:
+def check_derived(case: Calculation, steps: Sequence[Step], w: Working) -> None:
     """An input that only yields a particular has no effect if no formula takes that particular."""
     deadweight = "ship.load_lines" if case.ship.load_lines else "ship.displacement_t"
     fields = {q.DEADWEIGHT: deadweight, q.LENGTH: "ship.waterline_length_m", q.GENERATOR_EFFICIENCY: "generators"}
@@ -84,7 +84,7 @@ def check_ship(design: Design, attained: Attained, w: Working) -> None:
         _check_identity(case, w)
 
 
-def _check_identity(case: Case, w: Working) -> None:
+def _check_identity(case: Calculation, w: Working) -> None:
     ship = case.ship
     dates = [each for each in (ship.contract_date, ship.keel_date, ship.delivery_date) if each]
     if dates != sorted(dates):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.sources import is_documented
 from tonmile.index.inputs.speed import FROM_ONE_POINT
 from tonmile.index.inputs.technologies import Technology
@@ -39,7 +39,7 @@ def of_technologies(subject: Subject) -> Iterator[Doubt]:
             yield doubts.AIR_UNTRIED.at(f"{path}.trial_actual_rate_pct", without, saving=Figure(saving, 4))
 
 
-def _of_evidence(device: Technology, path: str, without: Mapping[str, object], case: Case) -> Iterator[Doubt]:
+def _of_evidence(device: Technology, path: str, without: Mapping[str, object], case: Calculation) -> Iterator[Doubt]:
     """For a saving that is only typed (MEPC.1/Circ.896, 4.2.1; EEXI 2.2.3.6)."""
     if device.kind == "speed_curve":
         saving, unit = device.power_reduction_pct, "%"

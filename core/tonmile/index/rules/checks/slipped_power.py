@@ -3,15 +3,15 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.checks.plausibility import POWER_SPREAD
 from tonmile.index.rules.checks.speed_and_power import DEEPEST_LIMIT
-from tonmile.index.rules.ship.capacity import size
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.texts import refusals
 from tonmile.schema import measures
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.labels import field_label
+from tonmile.ship.size import size
 from tonmile.working.messages import _
 
 # What a wrong power can lead to.
@@ -27,7 +27,7 @@ _UNUSUAL = _(
 )
 
 
-def at_its_cause(problem: Problem, case: Case) -> Problem:
+def at_its_cause(problem: Problem, case: Calculation) -> Problem:
     """The problem keeps its code and its offers, since the unusual figure may be right."""
     if problem.code not in _CONSEQUENCES or problem.field.startswith("speed.trial_points"):
         return problem
@@ -38,7 +38,7 @@ def at_its_cause(problem: Problem, case: Case) -> Problem:
     return problem
 
 
-def _unusual_powers(case: Case) -> Iterator[tuple[str, float]]:
+def _unusual_powers(case: Calculation) -> Iterator[tuple[str, float]]:
     least, most = measures.ENGINE_POWER.usual
     drives = case.drives
     yield from ((row.rating_field, row.rating) for row in drives if not least <= row.rating <= most)

@@ -8,13 +8,14 @@ from typing import NamedTuple
 from tonmile.index.inputs.speed import FROM_ONE_POINT, SpeedPoint
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.factors import power_correction
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, size
 from tonmile.index.rules.ship.limits import total_rating
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.speed.curves import cube_law
 from tonmile.index.rules.speed.trial_correction import TRIAL_AGREEMENT, counted_runs, is_corrected, predictions
 from tonmile.index.rules.texts import doubts
+from tonmile.schema.measures import OVERLOAD
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE
@@ -44,8 +45,6 @@ SPREADS: dict[ShipType, Spread] = {
     "cruise": Spread(1.25, 0.3, 300_000),
 }
 DEEPEST_LIMIT = 0.2
-# A trial may overload the engines by a tenth.
-OVERLOAD = 1.1
 # A model test may go well beyond the rating, but hardly as far as with an engine more.
 CURVE_BEYOND = 1.8
 EXPONENTS = (1.5, 10)

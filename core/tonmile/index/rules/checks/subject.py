@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.required.requirement import Requirement
@@ -14,7 +14,7 @@ from tonmile.ship.particulars import Ship
 class Subject:
     """`case` is as entered, which is what a doubt's changes apply to. `ship` has its derived particulars."""
 
-    case: Case
+    case: Calculation
     ship: Ship
     design: Design
     limits: Limits
@@ -22,5 +22,5 @@ class Subject:
     required: Requirement
 
 
-def without_technology(case: Case, row: int) -> dict[str, object]:
+def without_technology(case: Calculation, row: int) -> dict[str, object]:
     return {"technologies": [each for place, each in enumerate(case.technologies) if place != row]}

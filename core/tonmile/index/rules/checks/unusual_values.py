@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from tonmile.index.rules.texts import doubts, notices
+from tonmile.index.rules.texts import doubts
+from tonmile.schema.errors import UNUSUAL
 from tonmile.schema.survey import Found
 from tonmile.working.conditions import Doubt
 from tonmile.working.running import Working
@@ -26,7 +27,7 @@ def of_unusual(fields: Sequence[Found], w: Working) -> Iterator[Doubt]:
     columns: dict[tuple[object, bool], list[Found]] = {}
     for each in fields:
         low, high = map(float, each.entry.spec.usual)
-        w.notice(notices.UNUSUAL, each.path, value=float(each.value), low=low, high=high)
+        w.notice(UNUSUAL, each.path, value=float(each.value), low=low, high=high)
         if not (each.entry.spec.descriptive or each.path.startswith("supposed.")):
             columns.setdefault((each.entry.spec if each.in_table else each.path, each.value < low), []).append(each)
     for place, cells in enumerate(columns.values()):

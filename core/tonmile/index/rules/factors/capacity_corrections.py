@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from math import prod
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.factors import ice
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, deadweight, gross_tonnage
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import eedi, eexi, grants, require
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
+from tonmile.ship.size import BY_TONNAGE, deadweight, gross_tonnage
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -38,7 +38,7 @@ def common_structural_rules(LWT: float, DWT: float) -> float:
     return 1 + 0.08 * (LWT / DWT)
 
 
-def capacity_factor(case: Case, c_b: float | None, w: Working) -> float:
+def capacity_factor(case: Calculation, c_b: float | None, w: Working) -> float:
     if case.given and case.given.f_i is not None:
         w.notice(notices.ENTERED, "given.f_i")
         return w[entered_f_i](case.given.f_i)
@@ -93,7 +93,7 @@ def vehicle_carrier(DWT: float, GT: float) -> float:
     return (DWT / GT / 0.35) ** -0.8
 
 
-def cubic_capacity_factor(case: Case, w: Working) -> float:
+def cubic_capacity_factor(case: Calculation, w: Working) -> float:
     if case.given and case.given.f_c is not None:
         w.notice(notices.ENTERED, "given.f_c")
         return w[entered_f_c](case.given.f_c)
@@ -115,7 +115,7 @@ def cubic_capacity_factor(case: Case, w: Working) -> float:
     return w[no_f_c](1.0)
 
 
-def _ratio(case: Case, w: Working) -> float:
+def _ratio(case: Calculation, w: Working) -> float:
     return w[capacity_ratio](deadweight(case.ship), need(case.ship.cargo_volume_m3, "ship.cargo_volume_m3"))
 
 
@@ -131,7 +131,7 @@ def cranes(n: Sequence[float], SWL: Sequence[float], Reach: Sequence[float], Cap
     return 1 + sum(n * (0.0519 * SWL * Reach + 32.11) for n, SWL, Reach in zip(n, SWL, Reach, strict=True)) / Capacity
 
 
-def cargo_gear_factor(case: Case, capacity: float, w: Working) -> float:
+def cargo_gear_factor(case: Calculation, capacity: float, w: Working) -> float:
     if case.given and case.given.f_l is not None:
         require(case, "f_l", "given.f_l")
         w.notice(notices.ENTERED, "given.f_l")

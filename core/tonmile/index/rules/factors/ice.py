@@ -1,11 +1,11 @@
 """The factors for ice-classed ships: f_j (2.2.8.1), f_i (2.2.11.1) and f_m (2.2.19)."""
 
-from tonmile.case.model import Case
-from tonmile.index.rules.ship.capacity import deadweight
-from tonmile.index.rules.texts import glossary as q
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, grants
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import IceClass, Ship, ShipType
+from tonmile.ship.size import deadweight
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.ranges import bands
@@ -149,7 +149,7 @@ def capacity_factors(ship: Ship, c_b: float | None, w: Working) -> list[float]:
     return factors
 
 
-def ice_class_factor(case: Case, w: Working) -> float:
+def ice_class_factor(case: Calculation, w: Working) -> float:
     if case.ship.ice_class not in ("IA Super", "IA"):
         return w[no_heavy_ice](1.0)
     return w[heavy_ice](1.05) if grants(case, "f_m", "f_m", w) else w[not_in_edition](1.0)

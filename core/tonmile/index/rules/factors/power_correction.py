@@ -3,16 +3,17 @@
 from collections.abc import Sequence
 from math import prod, sqrt
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.factors import ice
-from tonmile.index.rules.ship.capacity import deadweight, has_hull, hull
+from tonmile.index.rules.ship.capacity import has_hull, hull
 from tonmile.index.rules.speed.curves import SpeedAt, cube_law
 from tonmile.index.rules.speed.given_speed import POWER_TOLERANCE, follows_from
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import eedi, eexi, grants, has
 from tonmile.schema.errors import MISSING, need
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import Ship, ShipType
+from tonmile.ship.size import deadweight
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.ranges import from_to
@@ -83,7 +84,7 @@ one = formula(q.F_J, eedi("2.2.8"))(_product)
 several = formula(q.F_J, eedi("2.2.8"), reading=readings.FACTORS_MULTIPLY)(_product)
 
 
-def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
+def fixed_factors(case: Calculation, mcr: float, w: Working) -> list[float]:
     """The factors that do not depend on speed: for ice (2.2.8.1) and for shuttle tankers (2.2.8.2)."""
     ship = case.ship
     factors: list[float] = []
@@ -106,7 +107,7 @@ def fixed_factors(case: Case, mcr: float, w: Working) -> list[float]:
     return factors
 
 
-def design_factor(case: Case, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
+def design_factor(case: Calculation, fixed: list[float], speed: float, c_b: float | None, w: Working) -> float:
     """f_j: the fixed factors, times that of a ro-ro (2.2.8.3) or general cargo ship (2.2.8.4) at this speed."""
     if case.given and case.given.f_j is not None:
         w.notice(notices.ENTERED, "given.f_j")
@@ -136,7 +137,9 @@ def _for_general_cargo(ship: Ship, V_ref: float, C_b: float, w: Working) -> floa
     return w[general_cargo](Fn_nabla, C_b)
 
 
-def roro_speed(case: Case, V_ref: float, P_P: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working) -> float:
+def roro_speed(
+    case: Calculation, V_ref: float, P_P: float, limited: bool, speed_at: SpeedAt, mcr: float, w: Working
+) -> float:
     """The speed in the ro-ro factor. The EEXI holds it at 75 % of the engines' unlimited MCR (2.2.6)."""
     if not case.is_eexi:
         return V_ref
@@ -158,7 +161,7 @@ def roro_speed(case: Case, V_ref: float, P_P: float, limited: bool, speed_at: Sp
     return V_S
 
 
-def is_roro(case: Case) -> bool:
+def is_roro(case: Calculation) -> bool:
     """Whether the ship gets the factor of 2.2.8.3."""
     return case.ship.type in RORO_EXPONENTS and not (case.given and case.given.f_j) and has(case, "roro_f_j")
 

@@ -2,10 +2,10 @@
 
 from tonmile.index.inputs.machinery import MainEngine
 from tonmile.index.inputs.non_conventional import Boiler
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.texts.editions import eedi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
 from tonmile.working.running import Working

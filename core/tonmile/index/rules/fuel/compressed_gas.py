@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import Engine
-from tonmile.index.rules.fuel.carbon_factor import Fuels
 from tonmile.index.rules.fuel.emission_rates import gas_source, ratings
 from tonmile.index.rules.fuel.engine_loads import auxiliary_duty, main_duty
 from tonmile.index.rules.fuel.sfc import specific_consumption
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
+from tonmile.ship.known_fuels import Fuels
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -29,7 +29,7 @@ def gas_mean_of_sets(n: Sequence[float], MCR: Sequence[float], SFC: Sequence[flo
     )
 
 
-def gas_consumption(case: Case, fuels: Fuels, limits: Limits, powers: Sequence[float], w: Working) -> float:
+def gas_consumption(case: Calculation, fuels: Fuels, limits: Limits, powers: Sequence[float], w: Working) -> float:
     """The mean SFC in gas mode of the engines that propel the ship."""
     electric, w = case.propulsion == "diesel_electric", w.within(q.COMPRESSOR)
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines

@@ -2,13 +2,13 @@
 
 from collections.abc import Mapping, Sequence
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import Engine
-from tonmile.index.rules.fuel.carbon_factor import Fuels, find_fuel
 from tonmile.index.rules.fuel.emission_rates import ratings
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
+from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import PROBE, Working
@@ -74,7 +74,7 @@ def availability(P_ME: float, P_AE: float, P_gasfuel: Sequence[float], s_gas: fl
     return min((P_ME + P_AE) / sum(P_gasfuel) * s_gas, 1)
 
 
-def gas_fuels(case: Case) -> dict[str, str]:
+def gas_fuels(case: Calculation) -> dict[str, str]:
     """The fuels of all gas modes, each with a field that names it."""
     lists: tuple[tuple[str, Sequence[Engine]], ...] = (
         ("main_engines", case.main_engines),
@@ -88,13 +88,13 @@ def gas_fuels(case: Case) -> dict[str, str]:
     }
 
 
-def first_gas_tank(case: Case) -> int | None:
+def first_gas_tank(case: Calculation) -> int | None:
     gases = gas_fuels(case)
     return next((row for row, tank in enumerate(case.fuel_tanks) if tank.fuel in gases), None)
 
 
 def gas_ratios(
-    case: Case, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, p_sg: float | None, w: Working
+    case: Calculation, fuels: Fuels, powers: Sequence[float], p_me: float, p_ae: float, p_sg: float | None, w: Working
 ) -> dict[str, float]:
     """f_DFgas by gas fuel. The first gas is that of the engines that propel the ship, and its steps have no part."""
     gases = list(gas_fuels(case))
@@ -121,7 +121,7 @@ def gas_ratios(
 
 
 def _power_on(
-    gases: Sequence[str], case: Case, powers: Sequence[float], p_me: float, p_ae: float, w: Working
+    gases: Sequence[str], case: Calculation, powers: Sequence[float], p_me: float, p_ae: float, w: Working
 ) -> list[float]:
     """The shares of P_ME and P_AE that come from engines which burn these gases."""
 
@@ -151,7 +151,7 @@ def gas_is_primary(f_DFgas: float, w: Working) -> bool:
     return not w.below(f_DFgas, PRIMARY_FROM, on=f_DFgas)
 
 
-def primary_fuels(case: Case, ratios: Mapping[str, float]) -> list[str]:
+def primary_fuels(case: Calculation, ratios: Mapping[str, float]) -> list[str]:
     """Of the engines that propel the ship, as IMO's database asks for them (appendix 5). A boiler's is LNG."""
     on_gas = [gas for gas, ratio in ratios.items() if gas_is_primary(ratio, PROBE)]
     engines: Sequence[Engine] = case.main_engines or case.auxiliary_engines
@@ -166,7 +166,7 @@ def primary_fuels(case: Case, ratios: Mapping[str, float]) -> list[str]:
     return list(dict.fromkeys(filter(None, names)))
 
 
-def _stored_energy(case: Case, fuels: Fuels, w: Working) -> list[tuple[str, float]]:
+def _stored_energy(case: Calculation, fuels: Fuels, w: Working) -> list[tuple[str, float]]:
     """Each tank's fuel and energy."""
     gases = gas_fuels(case)
     stored: list[tuple[str, float]] = []

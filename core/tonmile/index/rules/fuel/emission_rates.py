@@ -3,18 +3,19 @@
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import AuxiliaryEngine, Engine, GasMode, MainEngine
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.fuel.boiler import turbine_sfc
-from tonmile.index.rules.fuel.carbon_factor import Fuels, carbon_factor, find_fuel
+from tonmile.index.rules.fuel.carbon_factor import carbon_factor
 from tonmile.index.rules.fuel.engine_loads import APPROXIMATE_SFC_AE, Duty, auxiliary_duty, main_duty
 from tonmile.index.rules.fuel.sfc import Consumption, consumption, pilot_consumption, specific_consumption
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
+from tonmile.ship import glossary as q
 from tonmile.ship.fuels import FUEL_OILS, FUELS, Fuel
+from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
@@ -88,7 +89,13 @@ def supposed_rate(entered: float, supposed: Supposed, w: Working) -> float:
 
 
 def main_rate(
-    case: Case, firing: Firing, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+    case: Calculation,
+    firing: Firing,
+    limits: Limits,
+    powers: Sequence[float],
+    p_me: float,
+    p_sg: float | None,
+    w: Working,
 ) -> float:
     rates = []
     for row, engine in enumerate(case.main_engines):
@@ -99,7 +106,7 @@ def main_rate(
     return rates[0] if len(rates) == 1 else w[main_mean](powers, rates)
 
 
-def auxiliary_rate(case: Case, firing: Firing, w: Working) -> float:
+def auxiliary_rate(case: Calculation, firing: Firing, w: Working) -> float:
     engines = case.auxiliary_engines
     if not engines:
         if not firing.eexi:

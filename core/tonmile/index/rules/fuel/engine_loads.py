@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import Engine
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import readings
 from tonmile.index.rules.texts.editions import eedi, eexi
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import PROBE, Working
@@ -48,7 +48,7 @@ def capped_turbine_load(P_ME: float, n: Sequence[float], MCR: Sequence[float]) -
 
 
 def main_duty(
-    case: Case, row: int, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
+    case: Calculation, row: int, limits: Limits, powers: Sequence[float], p_me: float, p_sg: float | None, w: Working
 ) -> Duty:
     engine, limit = case.main_engines[row], limits.overridable[row]
     # A limit at the rating limits nothing, so it must not move the SFC.
@@ -68,7 +68,7 @@ def main_duty(
     return Duty(f"main_engines.{row}", load, limited, APPROXIMATE_SFC_ME, case.extrapolate_sfc)
 
 
-def auxiliary_duty(case: Case, row: int, w: Working) -> Duty:
+def auxiliary_duty(case: Calculation, row: int, w: Working) -> Duty:
     drives, by_formula = case.propulsion == "diesel_electric", case.auxiliary_power.method == "formula"
     load = 50.0 if by_formula and not drives else 75.0
     if _has_curve(case.auxiliary_engines[row]):

@@ -7,10 +7,10 @@ from math import inf
 
 from tonmile.index.inputs.machinery import Engine, GasMode, PilotSfcPoint, SfcPoint
 from tonmile.index.rules.fuel.engine_loads import Duty
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
 from tonmile.schema.errors import BelowCurveError, CaseError
+from tonmile.ship import glossary as q
 from tonmile.ship.fuels import Fuel
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _

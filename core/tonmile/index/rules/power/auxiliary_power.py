@@ -1,13 +1,13 @@
 """P_AE (2.2.5.6, 2.2.5.7), and the EEXI's other sources for it (2.2.2)."""
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.power import electric_drive, power_table
-from tonmile.index.rules.ship.capacity import gross_tonnage
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import gross_tonnage
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -62,7 +62,7 @@ def by_formula(P_inst: float, w: Working) -> float:
     return w[small_plant](P_inst) if w.below(P_inst, 10_000) else w[large_plant](P_inst)
 
 
-def auxiliary_power(case: Case, mcr: float, p_pti: float | None, w: Working) -> float:
+def auxiliary_power(case: Calculation, mcr: float, p_pti: float | None, w: Working) -> float:
     if case.supposed and case.supposed.p_ae_kw is not None:
         return w[supposed](case.supposed.p_ae_kw)
     method = case.auxiliary_power.method

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.non_conventional import BoilOff
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi, require
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -53,7 +53,7 @@ def less_excess(P_ME: float, P_excess: float) -> float:
     return P_ME - P_excess
 
 
-def plant_of(case: Case) -> BoilOff | None:
+def plant_of(case: Calculation) -> BoilOff | None:
     """The plant that adds to P_AE. Whether a P_AE that is not by formula includes it already is an open reading."""
     plant = fitted_plant(case)
     if plant is None or (case.supposed and case.supposed.p_ae_kw is not None):
@@ -62,7 +62,7 @@ def plant_of(case: Case) -> BoilOff | None:
     return plant if adds else None
 
 
-def fitted_plant(case: Case) -> BoilOff | None:
+def fitted_plant(case: Calculation) -> BoilOff | None:
     plant = case.boil_off
     if plant is None or case.ship.type != "lng_carrier":
         return None
@@ -74,7 +74,9 @@ def fitted_plant(case: Case) -> BoilOff | None:
     return plant
 
 
-def auxiliary_power(case: Case, plant: BoilOff, base: float, P_ME: float, SFC_gas: float | None, w: Working) -> float:
+def auxiliary_power(
+    case: Calculation, plant: BoilOff, base: float, P_ME: float, SFC_gas: float | None, w: Working
+) -> float:
     """`SFC_gas` is for a high-pressure compressor."""
     terms = [base]
     if cooled := plant.reliquefaction:
@@ -95,7 +97,7 @@ def auxiliary_power(case: Case, plant: BoilOff, base: float, P_ME: float, SFC_ga
     return w[with_boil_off](terms)
 
 
-def net_main_power(case: Case, p_me: float, w: Working) -> float:
+def net_main_power(case: Calculation, p_me: float, w: Working) -> float:
     excess = case.boil_off.excess_power_kw if case.boil_off and case.ship.type == "lng_carrier" else None
     if excess is None:
         return p_me

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.power.main_power import CAP_GOVERNS
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import eedi, eexi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -83,13 +83,13 @@ capped_main_power = formula(q.P_ME, eedi("2.2.5.2"))(_in_proportion)
 capped_take_in = formula(q.P_PTI, eedi("2.2.5.3"))(_in_proportion)
 
 
-def installed_power(case: Case, w: Working) -> float:
+def installed_power(case: Calculation, w: Working) -> float:
     motors = case.propulsion_motors
     installed = installed_in_cruise_ship if case.ship.type == "cruise" else installed_in_lng_carrier
     return w[installed]([each.count for each in motors], [each.rated_output_kw for each in motors])
 
 
-def drive_at(case: Case, limits: Limits, w: Working) -> Drive:
+def drive_at(case: Calculation, limits: Limits, w: Working) -> Drive:
     motors, cruise = case.propulsion_motors, case.ship.type == "cruise"
     n = [motor.count for motor in motors]
     MPP = [_output(case, row, limit, w) for row, limit in enumerate(limits.overridable)]
@@ -107,7 +107,7 @@ def drive_at(case: Case, limits: Limits, w: Working) -> Drive:
     return Drive(w[no_main_engines](0.0), drawn, p_p) if cruise else Drive(drawn, None, p_p)
 
 
-def _output(case: Case, row: int, limit: float | None, w: Working) -> float:
+def _output(case: Calculation, row: int, limit: float | None, w: Working) -> float:
     rated = case.propulsion_motors[row].rated_output_kw
     if limit and case.ship.type == "cruise" and case.chosen_readings.limited_cruise_motors == "at_83":
         return w.within(q.MOTOR, row)[limited_at_83](limit, rated)
@@ -121,7 +121,7 @@ def _chain_efficiency(entered: float | None, row: int, w: Working) -> float:
     return entered
 
 
-def take_in(case: Case, MPP: Sequence[float], w: Working) -> float:
+def take_in(case: Calculation, MPP: Sequence[float], w: Working) -> float:
     motors = case.propulsion_motors
     eta = [need(motor.efficiency, f"propulsion_motors.{row}.efficiency") for row, motor in enumerate(motors)]
     eta_Gen = need(case.generator_efficiency, "generator_efficiency")

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from functools import cache
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.power.shaft_machines import Shaft
 from tonmile.index.rules.ship.limits import Limits
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
+from tonmile.ship import glossary as q
 from tonmile.working.formula import Formula, formula
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -111,11 +111,11 @@ def engines_and_motors(P_ME: float, P_PTI_shaft: float) -> float:
     return P_ME + P_PTI_shaft
 
 
-def installed_power(case: Case, w: Working) -> float:
+def installed_power(case: Calculation, w: Working) -> float:
     return w[installed]([each.count for each in case.main_engines], [each.mcr_kw for each in case.main_engines])
 
 
-def engine_powers(case: Case, shaft: Shaft, limits: Limits, w: Working) -> list[float]:
+def engine_powers(case: Calculation, shaft: Shaft, limits: Limits, w: Working) -> list[float]:
     """The power of each row of engines, before any deduction or cap."""
     powers = []
     for row, (each, limit) in enumerate(zip(case.main_engines, limits.overridable, strict=True)):
@@ -143,7 +143,7 @@ def main_power(powers: Sequence[float], p_sg: float | None, shaft: Shaft, limits
     return p_me
 
 
-def propulsion_power(case: Case, p_me: float, shaft: Shaft, w: Working) -> float:
+def propulsion_power(case: Calculation, p_me: float, shaft: Shaft, w: Working) -> float:
     if shaft.p_pti_shaft is None:
         return w[engines_alone](p_me)
     if case.speed.method == "statistical" and case.chosen_readings.statistical_speed_power == "engines":

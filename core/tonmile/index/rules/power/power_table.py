@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from tonmile.index.inputs.electric_loads import GROUPS, Load, group_title
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
+from tonmile.ship.electric_loads import GROUPS, Load, group_title
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
 
-from tonmile.case.model import Case
-from tonmile.index.rules.texts import glossary as q
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import readings
 from tonmile.index.rules.texts.editions import eedi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import Formula, formula
 from tonmile.working.running import Working
 
@@ -65,7 +65,7 @@ def take_in_at_shaft(share: float) -> Formula[[Sequence[float], Sequence[float],
     return printed
 
 
-def shaft_machines(case: Case, w: Working) -> Shaft:
+def shaft_machines(case: Calculation, w: Working) -> Shaft:
     generators, motors = case.shaft_generators, case.shaft_motors
     steam = case.propulsion == "steam_turbine"
     if steam and case.ship.type != "lng_carrier":

@@ -3,13 +3,13 @@
 from math import ceil, inf
 from typing import Literal, NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.sources import is_documented
-from tonmile.index.rules.ship.capacity import deadweight
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import circular
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import deadweight
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
 from tonmile.working.ranges import Range
@@ -51,7 +51,7 @@ def minimum_power(a: float, DWT: float, b: float) -> float:
     return a * DWT + b
 
 
-def _is_assessed(case: Case, DWT: float) -> bool:
+def _is_assessed(case: Calculation, DWT: float) -> bool:
     """Whether the ship has a level 2 report, and is neither weaker nor larger than it takes her to be."""
     least_power, most_size = case.level_2_power_kw or 0, (case.level_2_deadweight_t or inf) * AS_BUILT
     return (
@@ -61,7 +61,7 @@ def _is_assessed(case: Case, DWT: float) -> bool:
     )
 
 
-def check_minimum_power(case: Case, w: Working) -> MinimumPower | None:
+def check_minimum_power(case: Calculation, w: Working) -> MinimumPower | None:
     """`case` has its derived particulars. The installed power counts, or a permanent limit if that is lower."""
     for sizes, a, b in LINES.get(case.ship.type, ()):
         if w.inside(DWT := deadweight(case.ship), sizes):

@@ -4,8 +4,8 @@ from math import inf
 from typing import Final, Literal, NamedTuple
 
 from tonmile.index.rules.required.phases import Phase
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts.editions import regulation
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _

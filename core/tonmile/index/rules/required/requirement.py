@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.required import phases
 from tonmile.index.rules.required.reference_lines import BANDS, EEXI, Column, band_of, required_value
-from tonmile.index.rules.ship.capacity import BY_TONNAGE, gross_tonnage, size
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import circular, regulation
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import Ship
+from tonmile.ship.size import BY_TONNAGE, gross_tonnage, size
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
@@ -45,7 +45,7 @@ def margin(Required: float, Attained: float) -> float:
 eexi_margin = formula(q.MARGIN, regulation("25"))(margin.function)
 
 
-def requirement(case: Case, w: Working) -> Requirement:
+def requirement(case: Calculation, w: Working) -> Requirement:
     w.consulted(case.ship.gross_tonnage)
     if reason := exemption(case):
         return Requirement(None, reason=reason)
@@ -60,7 +60,7 @@ def requirement(case: Case, w: Working) -> Requirement:
     return Requirement(value, phase, notices.NOT_IN_PHASE.at(None, phase=phase) if value is None else None)
 
 
-def mark_thresholds(case: Case, attained: float, w: Working) -> None:
+def mark_thresholds(case: Calculation, attained: float, w: Working) -> None:
     """Whether anything is required goes by size. An exempt ship has no step to say so, so the attained index does."""
     ship = case.ship
     if ship.gross_tonnage is not None:
@@ -70,7 +70,7 @@ def mark_thresholds(case: Case, attained: float, w: Working) -> None:
         w.holds(attained, size(ship), found[1] if found else Range(0, BANDS[ship.type][0].start))
 
 
-def exemption(case: Case) -> Notice | None:
+def exemption(case: Calculation) -> Notice | None:
     """Why no phase and no EEXI asks anything of this ship."""
     ship = case.ship
     if ship.gross_tonnage is not None and ship.gross_tonnage < SMALLEST_TONNAGE:
@@ -84,7 +84,7 @@ def exemption(case: Case) -> Notice | None:
     return None
 
 
-def required_for(case: Case, column: Column, w: Working) -> float | None:
+def required_for(case: Calculation, column: Column, w: Working) -> float | None:
     ship = case.ship
     return required_value(
         ship.type, size(ship), gross_tonnage(ship) if ship.type == "vehicle_carrier" else None, column, w
@@ -97,7 +97,7 @@ def phase_by_dates(ship: Ship) -> phases.Phase | None:
     return phases.phase_reached(ship, early=found is not None and found[0].timing == "early")
 
 
-def _phase(case: Case, w: Working) -> phases.Phase | None:
+def _phase(case: Calculation, w: Working) -> phases.Phase | None:
     ship = case.ship
     reached = phase_by_dates(ship)
     only_delivery = not (ship.contract_date or ship.keel_date)

@@ -1,14 +1,13 @@
 """Capacity (2.2.3) and the block coefficient that several factors share."""
 
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts.editions import eedi
 from tonmile.schema.errors import need
-from tonmile.ship.particulars import Ship, ShipType
+from tonmile.ship import glossary as q
+from tonmile.ship.particulars import Ship
+from tonmile.ship.size import BY_TONNAGE, deadweight, gross_tonnage
 from tonmile.working.formula import formula
 from tonmile.working.messages import _
 from tonmile.working.running import Working
-
-BY_TONNAGE: tuple[ShipType, ...] = ("cruise", "passenger")
 
 
 @formula(q.CAPACITY, eedi("2.2.3.1"))
@@ -37,19 +36,6 @@ def capacity(ship: Ship, w: Working) -> float:
     if ship.type == "container":
         return w[container_deadweight](deadweight(ship))
     return w[whole_deadweight](deadweight(ship))
-
-
-def deadweight(ship: Ship) -> float:
-    return need(ship.deadweight_t, "ship.deadweight_t")
-
-
-def gross_tonnage(ship: Ship) -> float:
-    return need(ship.gross_tonnage, "ship.gross_tonnage")
-
-
-def size(ship: Ship) -> float:
-    """What the tables of reference lines and statistics go by."""
-    return gross_tonnage(ship) if ship.type in BY_TONNAGE else ship.deadweight_t or deadweight(ship)
 
 
 def hull(ship: Ship) -> tuple[float, float, float, float]:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import refusals
 
 
@@ -19,7 +19,7 @@ class Limits:
         return self.permanent is not None or any(self.overridable)
 
 
-def limits_of(case: Case) -> Limits:
+def limits_of(case: Calculation) -> Limits:
     """The limits that the case has. It refuses those that cannot exist."""
     drives = case.drives
     for row in drives:
@@ -36,7 +36,7 @@ def limits_of(case: Case) -> Limits:
     return Limits([row.limit for row in drives], case.propulsion_limit_kw)
 
 
-def total_rating(case: Case) -> float:
+def total_rating(case: Calculation) -> float:
     """The highest permanent limit."""
     motors = [] if case.propulsion == "diesel_electric" else case.shaft_motors
     return case.rated_power + sum(motor.count * motor.rated_consumption_kw for motor in motors)

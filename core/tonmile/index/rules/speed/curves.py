@@ -4,13 +4,13 @@ from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import log
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import SpeedMethod, SpeedPoint
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
 from tonmile.schema.editions import EEXI_2022
 from tonmile.schema.errors import BelowCurveError, CaseError
+from tonmile.ship import glossary as q
 from tonmile.working.formula import Citation, Formula, formula
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
@@ -53,7 +53,7 @@ def above_curve(P_P: float, P_1: float, P_2: float, V_1: float, V_2: float) -> f
     return V_2 * (P_P / P_2) ** min(log(V_2 / V_1) / log(P_2 / P_1), 1 / 3)
 
 
-def curve_of(case: Case) -> SpeedAt:
+def curve_of(case: Calculation) -> SpeedAt:
     points, extrapolate = rising(case.speed.points, "speed.points"), case.speed.extrapolate
     between = _IN_AN_EEXI[case.speed.method] if case.is_eexi else on_curve
 

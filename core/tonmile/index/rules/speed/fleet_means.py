@@ -3,11 +3,11 @@
 from math import inf
 from typing import NamedTuple
 
-from tonmile.case.model import Case
-from tonmile.index.rules.ship.capacity import size
-from tonmile.index.rules.texts import glossary as q
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts.editions import eexi
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import size
 from tonmile.working.formula import Formula, formula
 from tonmile.working.messages import _
 from tonmile.working.ranges import Range
@@ -56,16 +56,16 @@ def power_fit(D: float, E: float, F: float) -> float:
     return D * E**F
 
 
-def fit_for(case: Case) -> Fit | None:
+def fit_for(case: Calculation) -> Fit | None:
     conventional_cruise = case.ship.type == "cruise" and case.propulsion == "diesel"
     return None if conventional_cruise else FITS.get(case.ship.type)
 
 
-def mean_speed(case: Case, fit: Fit, w: Working) -> float:
+def mean_speed(case: Calculation, fit: Fit, w: Working) -> float:
     return _mean(speed_fit, fit.A, size(case.ship), fit.C, fit.largest_B, w)
 
 
-def mean_power(case: Case, fit: Fit, w: Working) -> float:
+def mean_power(case: Calculation, fit: Fit, w: Working) -> float:
     return _mean(power_fit, fit.D, size(case.ship), fit.F, fit.largest_E, w)
 
 

@@ -2,12 +2,12 @@
 
 from math import isclose
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.speed.curves import ROUNDING, SpeedAt, cube_law, extrapolated
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Offer
@@ -23,12 +23,12 @@ for_what_if = formula(q.V_REF, eedi("2.2.2"), _("The what-if changes the power, 
 )
 
 
-def follows_from(case: Case) -> float | None:
+def follows_from(case: Calculation) -> float | None:
     """The power from which the speed is to follow the cube law, if the case asks for that."""
     return case.speed.own_power if case.speed.extrapolate else None
 
 
-def given_speed(case: Case) -> SpeedAt:
+def given_speed(case: Calculation) -> SpeedAt:
     knots, origin = need(case.speed.knots, "speed.knots"), follows_from(case)
     stated_power = case.speed.own_power
     # Once the speed follows the power it does so smoothly, and only the rounding of the stated power is let pass.

@@ -1,17 +1,17 @@
 """V_ref (2.2.2; EEXI 2.2.3). Every source becomes a function of power, so no speed is ever parted from its power."""
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.suppositions import Supposed
-from tonmile.index.rules.ship.capacity import deadweight
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.speed.curves import IN_SERVICE, SpeedAt, cube_law, curve_of
 from tonmile.index.rules.speed.given_speed import given_speed
 from tonmile.index.rules.speed.trial_correction import corrected_curve, is_corrected
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi, require
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
+from tonmile.ship.size import deadweight
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
 from tonmile.working.ranges import above
@@ -55,7 +55,7 @@ def electric_approximation(V_avg: float, m_V: float, P_P: float, s: float, MPP_a
     return (V_avg - m_V) * (P_P / s / MPP_avg) ** (1 / 3)
 
 
-def speed_source(case: Case, capacity: float, w: Working) -> SpeedAt:
+def speed_source(case: Calculation, capacity: float, w: Working) -> SpeedAt:
     method = case.speed.method
     if method == "trial":
         return _trial(case, w)
@@ -78,11 +78,11 @@ def supposed_speed(supposed: Supposed) -> SpeedAt:
     return _through(from_supposed_trial, V_S, P_S)
 
 
-def _trial_point(case: Case) -> tuple[float, float]:
+def _trial_point(case: Calculation) -> tuple[float, float]:
     return need(case.speed.knots, "speed.knots"), need(case.speed.power_kw, "speed.power_kw")
 
 
-def _trial(case: Case, w: Working) -> SpeedAt:
+def _trial(case: Calculation, w: Working) -> SpeedAt:
     V_S, P_S = _trial_point(case)
     if not case.is_eexi:
         w.notice(notices.TRIAL_ESTIMATE, "speed.method")
@@ -93,7 +93,7 @@ def _through(law: Formula[[float, float, float]], V_S: float, P_S: float) -> Spe
     return lambda power, w: w[law](V_S, power, P_S)
 
 
-def _design_draught_trial(case: Case, capacity: float, w: Working) -> SpeedAt:
+def _design_draught_trial(case: Calculation, capacity: float, w: Working) -> SpeedAt:
     if case.ship.type not in SCALE_COEFFICIENTS:
         raise refusals.NO_SCALE_COEFFICIENT.error("speed.method")
     V_S, P_S = _trial_point(case)
@@ -107,7 +107,7 @@ def _design_draught_trial(case: Case, capacity: float, w: Working) -> SpeedAt:
     return lambda power, w: w[from_design_draught](k, DWT_S, capacity, V_S, power, P_S)
 
 
-def _statistical(case: Case, w: Working) -> SpeedAt:
+def _statistical(case: Calculation, w: Working) -> SpeedAt:
     fit = fleet_means.fit_for(case)
     if fit is None:
         raise refusals.NO_STATISTICS.error("speed.method")

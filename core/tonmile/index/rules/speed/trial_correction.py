@@ -4,12 +4,12 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import log
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import SpeedPoint, TrialRun
 from tonmile.index.rules.speed.curves import EXTRAPOLATE, SpeedAt, curve_of, rising
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.ship import glossary as q
 from tonmile.working.formula import Citation, formula
 from tonmile.working.messages import Figure, _
 from tonmile.working.running import Working
@@ -43,22 +43,22 @@ def power_on_model_curve(alpha_P: float, P_P: float) -> float:
     return alpha_P * P_P
 
 
-def is_corrected(case: Case) -> bool:
+def is_corrected(case: Calculation) -> bool:
     return case.speed.method == "model_and_trial" and case.stage != "preliminary"
 
 
-def counted_runs(case: Case) -> dict[int, TrialRun]:
+def counted_runs(case: Calculation) -> dict[int, TrialRun]:
     """By their rows."""
     return {row: run for row, run in enumerate(case.speed.trial_points) if not (run.left_out or "").strip()}
 
 
-def predictions(case: Case, w: Working) -> dict[int, float]:
+def predictions(case: Calculation, w: Working) -> dict[int, float]:
     """The power that the model test predicts for each run that counts."""
     model = rising(case.speed.trial_draught_points, "speed.trial_draught_points")
     return {row: _predicted(model, run, row, case.speed.extrapolate, w) for row, run in counted_runs(case).items()}
 
 
-def corrected_curve(case: Case, w: Working) -> SpeedAt:
+def corrected_curve(case: Calculation, w: Working) -> SpeedAt:
     on_model, predicted, runs = curve_of(case), predictions(case, w), counted_runs(case)
     if not runs:
         raise refusals.ALL_RUNS_LEFT_OUT.error("speed.trial_points")

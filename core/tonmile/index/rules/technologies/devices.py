@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from math import prod
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.speed.curves import SpeedAt
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular, eedi
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
@@ -37,7 +37,7 @@ def equivalent_power(P_P: float, r: Sequence[float]) -> float:
     return P_P / prod(1 - r / 100 for r in r)
 
 
-def shifted(case: Case, speed_at: SpeedAt) -> SpeedAt:
+def shifted(case: Calculation, speed_at: SpeedAt) -> SpeedAt:
     """With a device on board, a power gives the speed that a higher power gave without it."""
     rates = []
     for row, each in enumerate(case.technologies):
@@ -133,7 +133,7 @@ def device_power(device: Technology, path: str, w: Working) -> float:
     return w[available](need(device.availability, f"{path}.availability"), need(device.power_kw, f"{path}.power_kw"))
 
 
-def electrical_power(case: Case, system: Technology, path: str, w: Working) -> float:
+def electrical_power(case: Calculation, system: Technology, path: str, w: Working) -> float:
     def entered(key: str) -> float:
         return need(getattr(system, key), f"{path}.{key}")
 

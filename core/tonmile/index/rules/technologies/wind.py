@@ -4,17 +4,17 @@ from collections.abc import Sequence
 from math import cos, inf, radians
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technologies import Technology, Wind
 from tonmile.index.rules.technologies import wind_matrices as matrices
 from tonmile.index.rules.technologies.wind_matrices import Cells, Rig, Selection
 from tonmile.index.rules.technologies.wind_tunnel import check_tunnel, coefficient_table
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular
 from tonmile.schema import measures as m
-from tonmile.schema.errors import need
+from tonmile.schema.errors import UNUSUAL, need
 from tonmile.schema.fields import MATRIX_ANGLES, Matrix
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.ranges import Range
@@ -54,7 +54,7 @@ def effective_power(W_sum: float, V_ref: float, eta_D: float, F_sum: float, P_su
     return 1 / W_sum * (0.5144 * V_ref / eta_D * F_sum - P_sum)
 
 
-def wind_power(case: Case, v_ref: float, p_p: float, w: Working) -> WindResult:
+def wind_power(case: Calculation, v_ref: float, p_p: float, w: Working) -> WindResult:
     """All systems together, since the better half is that of their joint force."""
     options = case.wind or _DEFAULTS
     W = _probabilities(options.probability_matrix, w)
@@ -154,7 +154,7 @@ def _rig(system: Technology, path: str, size: int, v_ref: float, w: Working) -> 
         forces, (low, high) = _cells(need(system.force_matrix_kn, field), field, size), m.WIND_FORCE.usual
         # Forces in newtons would otherwise pass unseen, held down by the resistance.
         if not low <= (extreme := max(forces, key=abs)) <= high:
-            w.notice(notices.UNUSUAL, field, value=float(extreme), low=float(low), high=float(high))
+            w.notice(UNUSUAL, field, value=float(extreme), low=float(low), high=float(high))
         return rig._replace(forces=forces)
     if system.wind_tunnel:
         check_tunnel(system.wind_tunnel, f"{path}.wind_tunnel", w)

@@ -11,14 +11,13 @@ from math import atan2, cos, degrees, inf, radians, sin, sqrt
 from pathlib import Path
 from typing import NamedTuple
 
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import readings
 from tonmile.index.rules.texts.editions import circular
-from tonmile.schema.fields import MATRIX_ANGLES
+from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 
 Cells = tuple[float, ...]
-ANGLE_STEP = 360 // MATRIX_ANGLES
 AIR_DENSITY = 1.225
 # A cell, with the sine and cosine of its angle.
 _Wind = tuple[int, float, float]

@@ -3,10 +3,10 @@
 from itertools import pairwise
 
 from tonmile.index.inputs.technologies import Technology, WindTunnel
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import circular
 from tonmile.schema.errors import need
+from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 from tonmile.working.running import Working
 

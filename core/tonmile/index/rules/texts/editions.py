@@ -1,6 +1,6 @@
 """How a formula cites its text, and what follows where the case's edition lacks a rule."""
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.schema.editions import EDITIONS, EEDI_2018, EEDI_2022, EEXI_2021, Feature
 from tonmile.working.formula import Citation
@@ -23,18 +23,18 @@ def circular(number: int, paragraph: str = "") -> Citation:
     return Citation(f"MEPC.1/Circ.{number}", paragraph)
 
 
-def has(case: Case, feature: Feature) -> bool:
+def has(case: Calculation, feature: Feature) -> bool:
     return feature in EDITIONS[case.edition].features
 
 
-def require(case: Case, feature: Feature, field: str) -> None:
+def require(case: Calculation, feature: Feature, field: str) -> None:
     """For an input that the edition cannot use."""
     if not has(case, feature):
         refusal = refusals.OLD_ICE_TABLES if feature == "ice_tables" else refusals.NOT_IN_EDITION
         raise refusal.error(field, edition=case.edition, later=_first_with(feature))
 
 
-def grants(case: Case, feature: Feature, factor: str, w: Working) -> bool:
+def grants(case: Calculation, feature: Feature, factor: str, w: Working) -> bool:
     """For a factor that the ship would get unasked. Where the edition lacks it, it stays 1, with a notice."""
     if has(case, feature):
         return True
@@ -46,7 +46,3 @@ def grants(case: Case, feature: Feature, factor: str, w: Working) -> bool:
 
 def _first_with(feature: Feature) -> str:
     return next(name for name, each in EDITIONS.items() if feature in each.features)
-
-
-def first_with_fuel(fuel: str) -> str | None:
-    return next((name for name, each in EDITIONS.items() if fuel in each.fuels), None)

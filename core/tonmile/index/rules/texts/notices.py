@@ -21,9 +21,6 @@ HFO_TESTED = Notice(
     "warning",
     _("C_F follows the fuel of the shop test, which is nearly always diesel. Fuel oil lowers the index by 2 to 3 %."),
 )
-UNUSUAL = Notice(
-    "implausible_value", "warning", _("{value} is outside the usual {low} to {high}. Check it and its unit.")
-)
 UNUSUAL_POWER = Notice(
     "implausible_power",
     "warning",

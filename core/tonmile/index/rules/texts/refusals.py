@@ -21,8 +21,6 @@ NO_LIQUID_SFC = Problem(
 )
 NO_RATING = Problem("missing", _("Enter each auxiliary engine's rated power, to weight their mean."))
 TWO_SFC = Problem("two_sfc", _("Enter the consumption in one way only: as an SFC, in kJ/kWh or as a curve."))
-UNKNOWN_FUEL = Problem("unknown_fuel", _("There is no fuel “{name}”. Choose one of {choices}, or add it as your own."))
-FUEL_NAME_TAKEN = Problem("fuel_name_taken", _("Another fuel has this name. Give this one its own."))
 NO_GAS_TANK = Problem("missing", _("Add a tank for {fuel}, the fuel of the gas mode."))
 NO_DUAL_FUEL_POWER = Problem("no_dual_fuel_power", _("The dual-fuel engines carry no load. Remove their gas mode."))
 REPEATED_LOAD = Problem("repeated_point", _("Two rows have the load {load} %. Keep one."))
@@ -67,16 +65,10 @@ NO_STANDARD_F_W = Problem(
 NOT_IN_EDITION = Problem(
     "not_in_edition", _("{edition} has no rule for this. {later} has: choose those guidelines, or remove it.")
 )
-FUEL_NOT_IN_EDITION = Problem(
-    "not_in_edition", _("These guidelines do not list this fuel. Choose {later}, or add it as a fuel of your own.")
-)
 OLD_ICE_TABLES = Problem(
     "not_in_edition",
     _("{edition} has other ice tables, which Tonmile lacks. Enter f_j and f_i as approved factors, or choose {later}."),
 )
-TWO_WAYS = Problem("two_ways", _("This is also derived from other inputs. Enter it in one way only."))
-NO_DEADWEIGHT_LEFT = Problem("no_deadweight_left", _("The displacement must be more than the lightweight."))
-LOAD_LINES_DISAGREE = Problem("load_lines_disagree", _("The deepest load line must have the greatest deadweight."))
 NO_MAIN_ENGINES = Problem(
     "wrong_propulsion", _("A diesel-electric ship has no main engines. Enter the generating sets as auxiliary engines.")
 )

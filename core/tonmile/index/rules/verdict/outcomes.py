@@ -5,7 +5,7 @@ from functools import cached_property
 from math import isclose
 from typing import Any, NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design, design_of, entered_powers, moves_power
 from tonmile.index.rules.attained.index import Attained, attained_at
 from tonmile.index.rules.attained.power_balance import powers_at
@@ -35,7 +35,7 @@ class Outcome(NamedTuple):
         return self.required is not None and self.attained.value <= target_of(self.required, margin)
 
 
-def following_speed(case: Case, power: float) -> Changes:
+def following_speed(case: Calculation, power: float) -> Changes:
     """What makes a given speed, which is now taken at `power`, follow the cube law. The speed stays as entered."""
     speed = case.speed
     if speed.method != "given":
@@ -46,7 +46,7 @@ def following_speed(case: Case, power: float) -> Changes:
     return changes
 
 
-def _entered_power(case: Case, power: float) -> float:
+def _entered_power(case: Calculation, power: float) -> float:
     """The propulsion power without the what-ifs, where `power` is that with them."""
     return entered_powers(case).p_p if moves_power(case.supposed) else power
 
@@ -58,7 +58,7 @@ def supposed_speed(knots: float, power: float) -> Changes:
 class Variants:
     """`attained` is the ship as it stands."""
 
-    def __init__(self, case: Case, attained: Attained) -> None:
+    def __init__(self, case: Calculation, attained: Attained) -> None:
         self.case, self.attained = case, attained
 
     def outcome(self, changes: Mapping[str, Any]) -> Outcome | None:
@@ -100,7 +100,7 @@ class Variants:
         return self.outcome({"extrapolate_sfc": True, **curve, **changes})
 
     @cached_property
-    def summed(self) -> Case:
+    def summed(self) -> Calculation:
         """The case with its electric power table as one load, since that may have thousands of rows."""
         if self.case.auxiliary_power.method != "table":
             return self.case

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from math import inf, isclose
 from typing import NamedTuple
 
-from tonmile.case.model import Case
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.index.rules.verdict.outcomes import Outcome, Variants
 from tonmile.schema.placeholders import names_a_source
@@ -76,7 +76,7 @@ def _together(harmless: Sequence[tuple[Doubt, _Worst]], variants: Variants) -> l
     return [_condition(doubts.TOGETHER.at(harmless[0][0].field, offers=offers, titles=titles), outcome, variants)]
 
 
-def confirming(doubt: Doubt, case: Case) -> Offer:
+def confirming(doubt: Doubt, case: Calculation) -> Offer:
     """Starts a confirmation, or renews one that has lapsed. Its source is for the user to name."""
     same = (row for row, each in enumerate(case.confirmations) if (each.code, each.field) == (doubt.code, doubt.field))
     row = next(same, len(case.confirmations))
@@ -86,7 +86,7 @@ def confirming(doubt: Doubt, case: Case) -> Offer:
     )
 
 
-def _unconfirmed(found: Sequence[Doubt], case: Case, w: Working) -> Sequence[Doubt]:
+def _unconfirmed(found: Sequence[Doubt], case: Calculation, w: Working) -> Sequence[Doubt]:
     left = list(found)
     for row, said in enumerate(case.confirmations):
         field, source = f"confirmations.{row}.source", (said.source or "").strip()

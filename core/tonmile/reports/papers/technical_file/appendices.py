@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterator
 
-from tonmile.index.inputs.electric_loads import RULES
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.power.power_table import Counted, by_group, part_of
-from tonmile.index.rules.technologies.wind_matrices import ANGLE_STEP, Selection
-from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.technologies.wind_matrices import Selection
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers.front import FILE, signature_table
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.papers.working_pages import figure_of, working_pages
-from tonmile.schema.fields import MATRIX_ANGLES, Matrix
+from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES, Matrix
 from tonmile.schema.labels import field_label
+from tonmile.ship import glossary as q
+from tonmile.ship.electric_loads import RULES
 from tonmile.working.messages import _
 from tonmile.working.steps import Step
 
@@ -42,7 +42,7 @@ def appendices(result: Assessment, pen: Pen) -> Iterator[Block]:
             yield Heading(field_label(path), appendix=True, new_page=True)
             yield Paragraph([_("As entered, by true wind angle and speed at 10 m."), " ", found.entry.spec.unit])
             yield from _entered_matrix(found.value, pen)
-    for row, each in enumerate(pen.case.technical_file.pictures if pen.case.technical_file else ()):
+    for row, each in enumerate(pen.papers.technical_file.pictures if pen.papers.technical_file else ()):
         path = f"{FILE}.pictures.{row}"
         yield Heading(pen.value(f"{path}.title"), appendix=True, new_page=True)
         yield pen.picture(f"{path}.picture", each.title or "")

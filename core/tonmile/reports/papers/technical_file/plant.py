@@ -7,13 +7,13 @@ from tonmile.index.inputs.machinery import AUXILIARY_METHODS
 from tonmile.index.inputs.non_conventional import PROPULSIONS
 from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.charts.schematic import schematic
 from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.documents.model import Block, Figure, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of, figures_of
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
 _TANK = ("fuel", "volume_m3", "density_kg_m3", "filling_rate")

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 
 from tonmile.index.inputs.machinery import Engine
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.documents.model import Block, Gap, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.limit_table import limit_table
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 from tonmile.working.steps import Part
 

@@ -5,13 +5,13 @@ from collections.abc import Iterator, Sequence
 from tonmile.index.advice.speed_curves import SpeedCurve, speed_curves
 from tonmile.index.inputs.technical_file import HAS_TRIAL, Trial
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.speed_chart import checkable_chart, curve_name
 from tonmile.reports.documents.model import Block, Figure, Gap, Heading, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import Pen, facts
 from tonmile.reports.papers.working_pages import figures_with_symbols
+from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
 _TABLES = ("speed.points", "speed.trial_draught_points", "speed.trial_points")

@@ -5,7 +5,6 @@ from dataclasses import replace
 from functools import cache
 
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.reports.documents.model import Block, Equation, Gap, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.formulas.whole_index import mean_rates, whole_index
@@ -14,6 +13,7 @@ from tonmile.reports.papers.pen import ABSENT, Pen
 from tonmile.reports.papers.working_pages import DIGITS, equation_of
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.labels import field_spec
+from tonmile.ship import glossary as q
 from tonmile.working.messages import Message, _
 from tonmile.working.steps import Step, Traced
 

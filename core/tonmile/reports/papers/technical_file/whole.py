@@ -4,11 +4,10 @@ import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tonmile.case import outgoing
 from tonmile.case.links import make_link
+from tonmile.index import outgoing
 from tonmile.index.advice.breakdown import terms_of_index
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import glossary as q
 from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.documents.model import Block, Document, Figure, Gap, Heading, Paragraph, Picture, Table, Text
@@ -26,6 +25,7 @@ from tonmile.reports.papers.technical_file.speed import speed_sections
 from tonmile.reports.papers.technical_file.summary import summary
 from tonmile.reports.papers.working_pages import figures_of
 from tonmile.reports.wording.verdict import Verdict, remarks
+from tonmile.ship import glossary as q
 from tonmile.typed.pictures import read_image
 from tonmile.working.messages import _
 
@@ -45,8 +45,9 @@ _SAID_ELSEWHERE = (
 
 
 def file_submission(result: Assessment, stationery: Stationery) -> Submission:
-    attained, case = result.evaluated().attained.value, result.case
-    pen, points = (Pen(case, stationery), points_of(result))
+    result.evaluated()
+    case = result.case
+    pen, points = (Pen(result, stationery), points_of(result))
     identity = pen.asked(
         "ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "class_society"))
     )
@@ -62,7 +63,7 @@ def file_submission(result: Assessment, stationery: Stationery) -> Submission:
         against_preliminary(result, pen),
         _method(result, pen, points),
         _sources(pen),
-        revisions(pen, attained),
+        revisions(result, pen),
         appendices(result, pen),
     )
     body = [block for each in sections for block in each]
@@ -115,7 +116,7 @@ def _index(result: Assessment, pen: Pen) -> Iterator[Block]:
 def _method(result: Assessment, pen: Pen, points: Sequence[Point]) -> Iterator[Block]:
     yield Heading(_("Method"))
     yield Paragraph(_("The index is calculated to {edition}. Appendix A has every step.", edition=pen.case.edition))
-    if statements := [each.statement for each in points if each.statement and each.is_adopted(pen.case)]:
+    if statements := [each.statement for each in points if each.statement and each.is_adopted(pen.papers)]:
         yield Paragraph(_("The author applies the texts as follows."))
         yield from (Paragraph(each, "bullet") for each in statements)
     said = (each for each in result.notices if each.level != "reading" and not any(map(each.is_a, _SAID_ELSEWHERE)))
@@ -131,7 +132,7 @@ def _sources(pen: Pen) -> Iterator[Block]:
     yield Heading(_("Source documents"))
     rows: list[list[Text]] = [
         [f"[{row + 1}]", *(pen.value(f"sources.{row}.{key}") for key in ("name", "number", "issuer", "date"))]
-        for row in range(len(pen.case.sources))
+        for row in range(len(pen.papers.sources))
     ]
     head = (None, _("Title"), _("Document number"), _("Issued by"), _("Date"))
     yield Table(rows, (6, 37, 20, 23, 14), head) if rows else Paragraph(Gap("sources"))

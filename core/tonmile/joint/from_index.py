@@ -1,28 +1,11 @@
 """What the ship's own EEDI or EEXI can give her rating: her plant, and the factors that G5 4.6 allows."""
 
-from collections.abc import Mapping
 from math import prod
-from typing import Any
 
-from tonmile.case.model import BESIDE_THE_FILE, Case
-from tonmile.case.rated import rated_case
-from tonmile.index.rules.assessment import Assessment, assess
-from tonmile.index.rules.texts import glossary as q
+from tonmile.index.rules.assessment import Assessment
 from tonmile.operation.inputs import Operation
 from tonmile.operation.rules.doubts import Plant
-from tonmile.operation.rules.years import Ratings
-from tonmile.schema.errors import CaseError
-
-
-def index_of(data: Case | Mapping[str, Any]) -> Assessment | None:
-    """None unless the case has an index too."""
-    try:
-        found = assess(
-            data if isinstance(data, Case) else {key: data[key] for key in data if key not in BESIDE_THE_FILE}
-        )
-    except CaseError:
-        return None
-    return found if found.evaluation else None
+from tonmile.ship import glossary as q
 
 
 def plant_of(index: Assessment | None) -> Plant | None:
@@ -30,10 +13,6 @@ def plant_of(index: Assessment | None) -> Plant | None:
         return None
     found = index.evaluated()
     return Plant(float(found.design.mcr + found.attained.p_ae), float(found.attained.p_p), float(found.attained.v_ref))
-
-
-def ratings_of(data: Case | Mapping[str, Any]) -> Ratings:
-    return Ratings(rated_case(data), plant_of(index_of(data)))
 
 
 def factors_of(index: Assessment, operation: Operation) -> dict[str, float]:

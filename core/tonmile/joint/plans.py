@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.design import design_of
-from tonmile.index.rules.fuel.carbon_factor import find_fuel
 from tonmile.index.rules.verdict.outcomes import following_speed
 from tonmile.operation.inputs import Plans
 from tonmile.operation.outlook import rest_of_year, with_more
@@ -17,6 +16,7 @@ from tonmile.operation.rules.totals import FuelTotals, Terms, Totals
 from tonmile.operation.rules.years import Outcome, Ratings, Year
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError, Problem, need
+from tonmile.ship.known_fuels import find_fuel
 from tonmile.working.messages import Message, _
 from tonmile.working.running import PROBE
 

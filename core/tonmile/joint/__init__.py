@@ -1,0 +1,1 @@
+"""What needs both a ship's index and her operation."""

@@ -13,8 +13,8 @@ from playwright.sync_api import Browser
 from e2e.browser import CHROMIUM, LAPTOP, App, serving
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST, PYODIDE, read_files
-from tonmile.case.links import make_link
 from tonmile.case.model import case_data
+from tonmile.formats.links import make_link
 
 ROUNDS = 9
 TABS = ("summary", "working", "comply", "compare", "papers", "check")

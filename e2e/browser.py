@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 from sitebuild.server import Handler, server
 from sitebuild.workspace import DIST, MODULES
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 LAPTOP = {"width": 1366, "height": 768}

@@ -9,7 +9,7 @@ from e2e.browser import PHONE, App
 from sitebuild.examples import TITLES, example_case
 from tests.ships import REFERENCE_CASES, build
 from tonmile import calculate
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 
 QUICK_EEXI = {"ship.type": "bulk_carrier", "ship.deadweight_t": "81 200", "main_engines.0.mcr_kw": "9930"}
 

@@ -4,7 +4,7 @@ from datetime import datetime
 
 from e2e.browser import App
 from tests.ships import EXAMPLES, changed
-from tonmile.case.links import link_data
+from tonmile.formats.links import link_data
 
 READY = changed(EXAMPLES["retrofit"], {"technical_file.date": "2026-01-10"})
 

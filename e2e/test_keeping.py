@@ -8,7 +8,7 @@ from e2e.browser import App
 from sitebuild.workspace import DIST
 from tests.fleet.lists import FLEETS
 from tests.ships import PLAIN_INDEX, build
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 
 BLOCK = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }"
 # While `window.full` is set, nothing can be put into either kind of storage.

@@ -8,7 +8,7 @@ from sitebuild.hosted import hosted_site
 from sitebuild.single_file import single_file
 from sitebuild.workspace import DIST, write_files
 from tests.ships import PLAIN_INDEX, build
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 
 ONE_FILE = (DIST / "tonmile.html").as_uri()
 

@@ -7,7 +7,7 @@ from e2e.browser import App
 from sitebuild.workspace import DIST
 from tests.operation.operating import FOLDER, HFO, RATED_CASES, operated, period
 from tests.reports.papers.reading import word_text
-from tonmile.case.links import link_data
+from tonmile.formats.links import link_data
 
 LOG = "operation.periods"
 

@@ -9,7 +9,7 @@ from e2e.browser import PHONE, App
 from e2e.test_lists import correct, exported, open_lines
 from tests.fleet.lists import FLEETS, HEAD
 from tests.ships import PLAIN_INDEX, build
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 
 OWN = "Name,IMO,Type,DWT,MCR,limited_mcr_kw,Manager"
 ALPHA, BETA = "Alpha,9074729,tanker,50000,9000,,North", "Beta,9176187,bulker,76500,10200,8000,South"

@@ -15,8 +15,8 @@ from tests.fleet.lists import reading_of
 from tests.page import request_for
 from tests.ships import build
 from tonmile.bridge import handle
-from tonmile.case.links import make_link
 from tonmile.fleet.results import ShipResult
+from tonmile.formats.links import make_link
 
 seeded = settings(
     derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck), max_examples=150

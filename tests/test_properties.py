@@ -1,6 +1,5 @@
 """What must hold for any ship."""
 
-from tests.whole_cases import calculation_of
 from copy import deepcopy
 from math import exp, isfinite, log
 
@@ -24,6 +23,7 @@ from tests.ships import (
     main_engine,
     tank,
 )
+from tests.whole_cases import calculation_of
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.ship.limits import limits_of

@@ -9,9 +9,9 @@ import tonmile
 from tests.ships import REPORT, build
 from tests.whole_cases import papers_of, standing_of
 from tonmile.case.files import case_from_link, read_case
-from tonmile.case.links import link_data, make_link
 from tonmile.case.model import case_data
 from tonmile.cli import main
+from tonmile.formats.links import link_data, make_link
 from tonmile.index.revisions import listed, thawed
 
 STORED = Path(__file__).parent / "stored"

@@ -19,9 +19,9 @@ from tests.reports.papers.reading import address, html_text, png
 from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, tank
 from tests.whole_cases import issued
 from tonmile.case.files import read_data
-from tonmile.case.links import link_data
 from tonmile.case.model import case_data, parse_case
 from tonmile.cli import main
+from tonmile.formats.links import link_data
 from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS
 from tonmile.schema.fields import entries
 

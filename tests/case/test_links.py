@@ -9,8 +9,8 @@ import pytest
 from tests.ships import REFERENCE_CASES, build
 from tonmile import CaseError
 from tonmile.case.files import case_from_link, read_case
-from tonmile.case.links import make_link
 from tonmile.case.model import parse_case
+from tonmile.formats.links import make_link
 
 SITE = "https://tonmile.example/app/"
 DATA = build(ship={"name": "Señora 丸"})

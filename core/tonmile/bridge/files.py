@@ -14,11 +14,11 @@ from tonmile.bridge.parts import (
     values_of,
     with_whole_pictures,
 )
-from tonmile.case.file_kinds import is_word_file
 from tonmile.case.files import WORD_EDITS, as_file, case_file, read_data
-from tonmile.case.links import SAFE_LENGTH, link_data, make_link
 from tonmile.case.model import PARTS, case_data, parse_case
 from tonmile.case.parts import WITHOUT_AN_INDEX, Parts, assess_case, in_parts, is_only_rated, part_in
+from tonmile.formats.file_kinds import is_word_file
+from tonmile.formats.links import SAFE_LENGTH, link_data, make_link
 from tonmile.index import outgoing
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.papers import Papers

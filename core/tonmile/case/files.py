@@ -5,11 +5,11 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
-from tonmile.case.file_kinds import ARCHIVE, WORD, ZIP, is_word_file, kind_of
-from tonmile.case.json_text import read_json
-from tonmile.case.links import link_data, looks_like_link, too_large
 from tonmile.case.model import Case, parse_case
 from tonmile.case.parts import Parts
+from tonmile.formats.file_kinds import ARCHIVE, WORD, ZIP, is_word_file, kind_of
+from tonmile.formats.json_text import read_json
+from tonmile.formats.links import link_data, looks_like_link, too_large
 from tonmile.index.outgoing import saved
 from tonmile.schema.envelope import MOST_CASE_BYTES, REPORT_ELEMENT
 from tonmile.schema.errors import Problem
@@ -43,7 +43,7 @@ def read_data(content: bytes, name: str = "") -> Any:
     if (kind := kind_of(name)) not in (None, WORD):
         raise OTHER_FILE.error(kind=kind)
     if kind or is_word_file(content):
-        from tonmile.case.word_files import case_in  # Off the path to a first result.
+        from tonmile.formats.word_files import case_in  # Off the path to a first result.
 
         return read_json(case_in(content, MOST_CASE_BYTES))
     if content.startswith(ZIP):

@@ -3,7 +3,6 @@
 It is a door. `parts.py` takes it apart, and nothing below takes it whole.
 """
 
-from tonmile.schema.parsing import MOST_NESTING, TOO_DEEP
 from collections.abc import Mapping
 from typing import TYPE_CHECKING, Any
 
@@ -18,7 +17,7 @@ from tonmile.schema.editions import NEWEST
 from tonmile.schema.envelope import FORMAT, Envelope
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.schema.fields import M, Model, Part, entries, same_as
-from tonmile.schema.parsing import NEWER, WRONG_TYPE, data_of, parse_part
+from tonmile.schema.parsing import MOST_NESTING, NEWER, TOO_DEEP, WRONG_TYPE, data_of, parse_part
 from tonmile.schema.picture_names import named_pictures
 from tonmile.ship.hull import Hull
 from tonmile.version import VERSION

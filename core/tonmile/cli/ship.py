@@ -6,9 +6,9 @@ import os
 from typing import Any
 
 from tonmile.case.files import read_data
-from tonmile.case.links import link_data, looks_like_link, make_link
 from tonmile.case.parts import assess_case, is_only_rated, part_in, taken_apart
 from tonmile.cli.output import content_of, tell
+from tonmile.formats.links import link_data, looks_like_link, make_link
 from tonmile.index import outgoing
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.check.findings import Check

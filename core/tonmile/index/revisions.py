@@ -1,6 +1,5 @@
 """Issued revisions: freezing a case, opening it again, and which revision a ship is at."""
 
-from tonmile.index.inputs.filed import Filed
 import json
 import re
 from collections.abc import Collection, Iterator
@@ -9,8 +8,9 @@ from datetime import date
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from tonmile.case.links import link_data, make_link
+from tonmile.formats.links import link_data, make_link
 from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.filed import Filed
 from tonmile.index.inputs.history import MOST_REVISIONS, ListedRevision, Revision
 from tonmile.index.inputs.papers import Papers
 from tonmile.index.outgoing import saved
@@ -47,8 +47,6 @@ class Standing(NamedTuple):
     note: str | None
     issued: bool = False
     pending: bool = False
-
-
 
 
 def next_name(name: str) -> str:

@@ -15,9 +15,9 @@ from tests.ships import EXAMPLES, REFERENCE_CASES, TRIAL, build, changed, electr
 from tests.whole_cases import check_of
 from tonmile.bridge import form
 from tonmile.case.files import case_from_link
-from tonmile.case.links import make_link
 from tonmile.case.parts import assess_case
 from tonmile.cli import main
+from tonmile.formats.links import make_link
 from tonmile.index import outgoing
 from tonmile.reports.papers.review_comments import comments_of
 from tonmile.reports.wording.findings import check_data, check_text

@@ -1,4 +1,3 @@
-from tonmile.index.outgoing import saved
 import json
 import re
 
@@ -8,6 +7,7 @@ from tests.index.advice.trials import EN
 from tests.reports.papers.reading import text_of, written
 from tests.ships import TRIAL, assessed, build, electric, main_engine
 from tonmile.cli import main
+from tonmile.index.outgoing import saved
 from tonmile.reports.panels.result_panel import answer
 
 

@@ -6,8 +6,8 @@ from typing import Any
 from tests.reports.papers.reading import gaps, text_of
 from tests.ships import build
 from tests.whole_cases import issued
-from tonmile.case.links import make_link
 from tonmile.case.model import Case, parse_case
+from tonmile.formats.links import make_link
 from tonmile.schema.changes import changed
 
 

@@ -10,8 +10,7 @@ from tonmile.index.rules.attained.design import entered_powers
 from tonmile.index.rules.checks.limited_rpm import limited_engines
 from tonmile.index.rules.ship.particulars import with_particulars
 from tonmile.index.rules.speed.given_speed import POWER_TOLERANCE
-from tonmile.schema.changes import Changes, changed
-from tonmile.schema.fields import entries
+from tonmile.schema.changes import Changes
 from tonmile.working.running import PROBE
 
 

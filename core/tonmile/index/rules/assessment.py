@@ -1,10 +1,10 @@
 """One ship from case to result, with every step recorded. All that shows a result starts from an `Assessment`."""
 
-from tonmile.index.inputs.filed import Filed
 from dataclasses import dataclass
 from math import isfinite
 
 from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.filed import Filed
 from tonmile.index.inputs.papers import NO_PAPERS, Papers
 from tonmile.index.rules.attained.design import is_in_scope
 from tonmile.index.rules.checks import plausibility

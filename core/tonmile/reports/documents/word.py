@@ -9,7 +9,7 @@ from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
 from markupsafe import escape
 
-from tonmile.case import word_files
+from tonmile.formats import word_files
 from tonmile.reports.documents import word_styles
 from tonmile.reports.documents.model import Contents, Document
 from tonmile.reports.documents.word_body import TAB, Body, field, paragraph, run

@@ -5,7 +5,6 @@ from string import ascii_uppercase
 
 from markupsafe import Markup
 
-from tonmile.index.inputs.filed import Filed
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.required.reference_lines import BANDS
 from tonmile.reports.charts.plot import Mark, Plot

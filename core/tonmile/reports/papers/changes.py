@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from tonmile.index.progress import Since, since_last_revision
 from tonmile.index.inputs.filed import Filed
+from tonmile.index.progress import Since, since_last_revision
 from tonmile.index.revisions import listed
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Styled, Table, Text

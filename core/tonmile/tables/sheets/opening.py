@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from functools import cache, partial
 from typing import TypeVar
 
-from tonmile.case.file_kinds import WORKBOOK, ZIP, kind_of
+from tonmile.formats.file_kinds import WORKBOOK, ZIP, kind_of
 from tonmile.schema.errors import CaseError, Problem
 from tonmile.tables.sheets import sheet
 from tonmile.tables.sheets.sheet import UNREADABLE, Budget, Grid, Sheet, sheet_of

@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tonmile.case.links import make_link
+from tonmile.formats.links import make_link
 from tonmile.index import outgoing
 from tonmile.index.advice.breakdown import terms_of_index
 from tonmile.index.rules.assessment import Assessment

@@ -8,10 +8,9 @@ import zlib
 from collections.abc import Mapping
 from typing import Any
 
-from tonmile.case.json_text import read_json
+from tonmile.formats.json_text import read_json
 from tonmile.schema.errors import Problem
 from tonmile.schema.parsing import NEWER
-from tonmile.typed.words import decode
 from tonmile.version import VERSION
 from tonmile.working.messages import _
 

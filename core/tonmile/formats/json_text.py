@@ -4,9 +4,8 @@ import json
 import re
 from typing import Any
 
-from tonmile.schema.parsing import MOST_NESTING
-from tonmile.schema.parsing import TOO_DEEP
 from tonmile.schema.errors import Problem
+from tonmile.schema.parsing import MOST_NESTING, TOO_DEEP
 from tonmile.working.messages import _
 
 NOT_JSON = Problem("not_json", _("This is not a case file: its JSON is broken at line {line}, column {column}."))

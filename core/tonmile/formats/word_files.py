@@ -6,7 +6,7 @@ import zlib
 from base64 import b64decode, b64encode
 from zipfile import BadZipFile, ZipFile
 
-from tonmile.case.links import too_large
+from tonmile.formats.links import too_large
 from tonmile.schema.errors import Problem
 from tonmile.typed.encodings import decode
 from tonmile.working.messages import _

@@ -37,7 +37,8 @@ def _entries() -> Iterator[tuple[str, str]]:
         "and Ordoño (UPV/EHU) in multifunctional-flettner-rotors. CC BY 4.0: https://creativecommons.org/licenses/by/4.0/",
     )
     yield _of_package(distribution("markupsafe"))
-    yield "idb", (MODULES / "idb" / "LICENSE").read_text(encoding="utf-8")
+    for name in ("idb", "idiomorph"):
+        yield name, (MODULES / name / "LICENSE").read_text(encoding="utf-8")
     yield "STIX Two Math (a subset)", MATH_FONT.with_suffix(".LICENSE").read_text(encoding="utf-8")
 
 

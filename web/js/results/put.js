@@ -1,49 +1,37 @@
 // Puts markup in its place, leaving alone what has not changed.
-import { all, byId, element, stamp } from "../ui/dom.js";
+import { Idiomorph } from "idiomorph";
+import { byId, element, stamp } from "../ui/dom.js";
 
-/** What is in each place. An unchanged part stays, or it would lose its focus, or a click that has begun on it. @type {WeakMap<Element, string>} */
-const contentOf = new WeakMap();
+/** What is in each place, and whether a script made it. @type {WeakMap<Element, {content: string, isMade: boolean}>} */
+const shown = new WeakMap();
+
+const callbacks = {
+  /** A keystroke mostly changes figures, and the browser finds the rest equal faster than a script. @param {Node} old @param {Node} wanted */
+  beforeNodeMorphed: (old, wanted) => !old.isEqualNode(wanted),
+  /** A fold stays as the reader left it. @param {string} name @param {Element} owner */
+  beforeAttributeUpdated: (name, owner) => !(name === "open" && owner.matches("details.folded")),
+};
 
 /** @param {string} id @param {string} content markup from Python, or else a name for what `make` gives @param {() => Node} [make] */
 export function put(id, content, make) {
   const place = byId(id);
-  const before = contentOf.get(place) ?? "";
-  if (contentOf.get(place) === content) return;
-  contentOf.set(place, content);
-  if (make) place.replaceChildren(make());
-  else if (!replaceParts(place, before, content)) replaceChanged(place, parsed(content));
+  const before = shown.get(place);
+  if (before?.content === content) return;
+  shown.set(place, { content, isMade: Boolean(make) });
+  const wanted = make?.() ?? element("template", { innerHTML: content }).content;
+  // What a script made may have listeners, which must not pass to other content.
+  if (make || before?.isMade) place.replaceChildren(wanted);
+  else morph(place, wanted);
 }
 
-/** @param {string} markup */
-function parsed(markup) {
-  return element("template", { innerHTML: markup }).content;
-}
-
-/** For markup that marks where each child ends. @param {HTMLElement} place @param {string[]} markups the old and the new @returns {boolean} whether it does */
-function replaceParts(place, ...markups) {
-  const [[old, wanted], children] = [markups.map((each) => each.split("<!--part-->")), [...place.children]];
-  if (old.length < 2 || old.length !== wanted.length || old.length !== children.length) return false;
-  for (const [index, part] of wanted.entries()) {
-    if (part !== old[index]) update(children[index], parsed(part).children[0]);
-  }
-  return true;
-}
-
-/** @param {HTMLElement} place @param {DocumentFragment} next */
-function replaceChanged(place, next) {
-  for (const { id } of all("details.folded[open]", place)) next.getElementById(id)?.setAttribute("open", "");
-  const [old, wanted] = [[...place.children], [...next.children]];
-  if (old.length !== wanted.length) return place.replaceChildren(next);
-  for (const [index, child] of wanted.entries()) update(old[index], child);
-}
-
-/** Styling new elements is slow, and a keystroke mostly changes figures. @param {ChildNode} old @param {ChildNode} wanted */
-function update(old, wanted) {
-  if (old.isEqualNode(wanted)) return;
-  const [own, others] = [[...old.childNodes], [...wanted.childNodes]];
-  if (old instanceof Text && wanted instanceof Text) old.data = wanted.data;
-  else if (own.length !== others.length || !old.cloneNode().isEqualNode(wanted.cloneNode())) old.replaceWith(wanted);
-  else for (const [index, child] of others.entries()) update(own[index], child);
+/** @param {HTMLElement} place @param {Node} wanted */
+function morph(place, wanted) {
+  const button = place.querySelector("button:focus");
+  const errand = () => button instanceof HTMLElement && JSON.stringify(button.dataset);
+  const before = errand();
+  Idiomorph.morph(place, wanted, { morphStyle: "innerHTML", callbacks });
+  // A second Enter, or the end of a click, must not do what the button has since come to do.
+  if (errand() !== before) button?.replaceWith(button.cloneNode(true));
 }
 
 /** @param {string} id @param {string} template */

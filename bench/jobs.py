@@ -21,7 +21,7 @@ def documents(browser: Browser) -> Iterator[str]:
         browser.new_context(viewport=LAPTOP, service_workers="block") as context,
         tempfile.TemporaryDirectory() as folder,
     ):
-        app = App(context, site).ready().example("retrofit").tab("papers")
+        app = App(context, site).ready().example("retrofit").tab("documents")
         for name in ("technical-file.docx", "technical-file.html", "manual.docx"):
             times = []
             for _round in range(4):
@@ -34,14 +34,14 @@ def documents(browser: Browser) -> Iterator[str]:
 def check(browser: Browser) -> Iterator[str]:
     claims = {"p_me": "5025", "p_ae": "335", "v_ref": "14.20", "sfc_me": "172.5", "c_f_me": "3.206", "f_i": "1.000"}
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
-        app = App(context, site).ready().example("retrofit").tab("check")
+        app = App(context, site).ready().example("retrofit").tab("review")
         for title, more in (("the index alone", {}), ("with four wrong figures", claims)):
             app.enter({f"claimed.{key}": text for key, text in {"attained": "3.10", **more}.items()})
             times = []
             for _round in range(5):
-                app.tab("summary")
+                app.tab("index")
                 start = time.perf_counter()
-                app.tab("check")
+                app.tab("review")
                 times.append(time.perf_counter() - start)
             yield f"Check, {title}: {median(times):.2f} s (under 1)"
 
@@ -60,7 +60,7 @@ def log(browser: Browser) -> Iterator[str]:
         for count in (365, 3650, MOST_PERIODS - 10):
             (path := Path(folder, "log.csv")).write_text(noon_reports(count))
             with browser.new_context(viewport=LAPTOP, service_workers="block") as context:
-                app = App(context, site).ready().open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("cii")
+                app = App(context, site).ready().open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("operation")
                 start = time.perf_counter()
                 app.load_log(path)
                 app.act("use-log").ready()

@@ -84,7 +84,7 @@ def edits(browser: Browser) -> Iterator[str]:
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         app = App(context, site).ready()
         for title, case, tab, button in jobs:
-            app.act("tab", tab="summary").open_case(case)
+            app.to("index").open_case(case)
             idle = median(app.page.evaluate(EDIT_DURING, ["none", 100]) for _round in range(3))
             start = time.perf_counter()
             app.tab(tab)
@@ -111,7 +111,7 @@ def edits(browser: Browser) -> Iterator[str]:
             yield f"An edit while {name} is exported: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.clear_register()
         for count in (365, 3650):
-            app.example("rated-tanker").tab("cii")
+            app.example("rated-tanker").tab("operation")
             app.choose_log({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
             waits = _edits_until(app, lambda: app.page.is_visible("#log-dialog"))
             yield f"An edit while {count} reports are read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"

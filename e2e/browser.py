@@ -14,6 +14,7 @@ LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
 PATIENCE_MS = 60_000
+VIEW_OF = {"working": "index", "comply": "index", "compare": "index", "overrides": "operation"}
 WORKBOOK_FLEET = DIST.parent / "tests" / "fleet" / "two-sheets.xlsx"
 
 
@@ -102,8 +103,17 @@ class App:
         self.page.click("#examples summary")
         return self.act("example", name=name).ready()
 
+    def to(self, name):
+        """Goes to a view, or to a tab inside one."""
+        view = VIEW_OF.get(name, name)
+        if self.page.get_attribute("#ship-view", "data-view") != view:
+            self.page.click(f"#view-{view}")
+        if self.page.get_attribute("#ship-view", "data-tab") != name:
+            self.page.click(f"#tab-{name}")
+        return self
+
     def tab(self, name):
-        return self.act("tab", tab=name).ready()
+        return self.to(name).ready()
 
     def open_case(self, case):
         return self.open_link(make_link(case))
@@ -134,6 +144,29 @@ class App:
         self.page.wait_for_selector("#ships[data-state=done]:not([hidden])", timeout=patience_ms)
         return self
 
+    def import_list(self):
+        """It ends with the ships imported, or at the preview."""
+        self.page.evaluate("document.getElementById('banner-changes')?.remove()")
+        return self.act("import-list").imported()
+
+    def imported(self):
+        self.page.wait_for_selector("#changes-dialog[open], #banner-changes:not(:has-text('Saving'))")
+        return self.fleet_ready()
+
+    def apply_changes(self):
+        self.act("apply-changes").page.wait_for_selector("#banner-changes:not(:has-text('Saving'))")
+        return self.fleet_ready() if self.page.is_visible("#ships") else self.ready()
+
+    def offered(self):
+        """Whether each change in the preview is ticked, by its text."""
+        self.page.wait_for_selector("#changes-dialog[open]")
+        labels = self.page.locator("#changes label").all()
+        return {each.text_content(): each.locator("input").is_checked() for each in labels}
+
+    def save_case(self, folder, action="save"):
+        self.page.click("#saving summary")
+        return self.download(action, folder)
+
     def ships(self):
         self.page.keyboard.press("Escape")
         self.page.click("#to-ships")
@@ -161,25 +194,28 @@ class App:
         return self
 
     def clear_register(self):
-        """As the user would, so that a page which tests share starts with no ships."""
+        """As another tab would, so that a page which tests share starts with nothing kept."""
         self.ships().page.evaluate("""async () => {
-            const settled = () => new Promise((done) => setTimeout(done, 20));
-            const choose = (control, what) =>
-                Object.assign(control, what).dispatchEvent(new Event("input", { bubbles: true }));
-            const click = (selector) => document.querySelector(selector)?.click();
+            const result = (request) => new Promise((done) => { request.onsuccess = () => done(request.result) });
+            const database = await result(indexedDB.open("tonmile"));
+            const ids = [];
+            for (const name of database.objectStoreNames) {
+                const store = database.transaction(name, "readwrite").objectStore(name);
+                ids.push(...(await result(store.getAllKeys())).filter((key) => typeof key === "string"));
+                await result(store.clear());
+            }
+            database.close();
+            new BroadcastChannel("tonmile").postMessage(ids);
             for (const id of ["ships-search", "only-type", "only-verdict", "group-by"]) {
-                choose(document.getElementById(id), { value: "" });
+                Object.assign(document.getElementById(id), { value: "" })
+                    .dispatchEvent(new Event("input", { bubbles: true }));
             }
-            for (const lists = document.getElementById("only-list"); lists.options.length > 1; await settled()) {
-                choose(lists, { selectedIndex: 1 });
-                click("[data-action=delete-list]");
-            }
-            for (; document.querySelector("#ships-table input"); await settled()) {
-                for (const box of document.querySelectorAll("#ships-table input:not(:checked)")) box.click();
-                click("[data-action=delete]");
-            }
+            document.querySelector("[data-action=column-set]").click();
+            for (const banner of document.querySelectorAll(".banner .remove")) banner.click();
         }""")
-        return self
+        self.page.wait_for_selector("#no-ships:visible")
+        self.page.wait_for_selector("#bin-count:empty", state="attached")
+        return self.fleet_ready()
 
     def link(self):
         self.act("share")
@@ -212,7 +248,7 @@ class App:
         self.act("help").page.get_by_role("heading", name="User's guide").wait_for()
         self.page.keyboard.press("Escape")
         assert "Cabo Peñas" in self.open_fleet(WORKBOOK_FLEET).text("#ships-table")
-        self.example("bulk-carrier").tab("papers")
+        self.example("bulk-carrier").tab("documents")
         assert b"The code opens" in self.download("paper", folder, name="technical-file.html").read_bytes()
         assert self.download("paper", folder, name="check-workbook.xlsx").read_bytes().startswith(b"PK")
 

@@ -45,7 +45,7 @@ def app(running_app):
     if page.get_attribute("html", "lang") != "en":
         running_app.act("language")
     running_app.errors.clear()
-    yield running_app.act("new").tab("summary")
+    yield running_app.act("new").ready()
     assert running_app.errors == []
 
 

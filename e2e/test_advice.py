@@ -48,7 +48,7 @@ def test_a_failing_tanker_is_taken_to_a_complying_one_and_to_its_papers(app, tmp
     assert "Applied" in app.text("#applied")
     assert app.page.locator("#lever-speed").count() == 0
 
-    app.tab("papers")
+    app.tab("documents")
     report = assess_case(read_case(app.download("paper", tmp_path, name="technical-file.html").read_bytes()))
     assert (report.compliant, report.attained) == (True, pytest.approx(app.figure()))
     assert f'huge">{limit}<' in app.download("paper", tmp_path, name="limit-sheet.html").read_text(encoding="utf-8")

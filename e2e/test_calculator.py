@@ -67,7 +67,7 @@ def test_the_form_works_while_python_starts(new_context, site):
 
 @pytest.mark.parametrize("name", TITLES)
 def test_example(app, name):
-    assert app.example(name).tab("summary").figure() == pytest.approx(calculate(example_case(name)).attained, rel=1e-12)
+    assert app.example(name).tab("index").figure() == pytest.approx(calculate(example_case(name)).attained, rel=1e-12)
 
 
 def test_switching_type_and_back_loses_nothing(app):
@@ -132,7 +132,7 @@ def test_a_curve_pastes_from_a_spreadsheet(app):
 
 def test_a_saved_file_opens_again(app, tmp_path):
     before = app.example("general-cargo").figure()
-    path = app.download("save", tmp_path)
+    path = app.save_case(tmp_path)
     assert calculate(json.loads(path.read_bytes())).attained == pytest.approx(before, rel=1e-12)
     assert app.act("new").open_file(path).figure() == before
 

@@ -31,5 +31,5 @@ def test_from_an_empty_form_to_a_downloaded_review(new_context, site, tmp_path):
     for each in ("the file has 600", "Reply: Agreed.", "Sign the cover.", "open: 4 of 5", "Does not comply"):
         assert each in text
     assert case_from_link(app.link()).claimed.p_me == "9,000"
-    assert not app.tab("summary").field("claimed.attained").is_visible()
+    assert not app.tab("index").field("claimed.attained").is_visible()
     assert app.errors == []

@@ -36,7 +36,7 @@ def test_a_condition_is_confirmed_with_a_source_and_lapses_with_its_figure(app, 
     app.enter({"confirmations.0.source": "Shop test 4711"})
     assert (app.text("#verdict"), codes(app)) == ("Complies", [])
     assert "Shop test 4711" in app.text("#answer")
-    paper = app.tab("papers").download("paper", tmp_path, name="technical-file.html")
+    paper = app.tab("documents").download("paper", tmp_path, name="technical-file.html")
     assert "Shop test 4711" in paper.read_text(encoding="utf-8")
     assert codes(app.enter({"main_engines.0.sfc_g_kwh": "136"})) == ["implausible_efficiency"]
 

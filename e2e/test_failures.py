@@ -58,7 +58,7 @@ def test_the_form_answers_while_a_later_file_stalls(new_context, site):
     app = App(context, site).example("bulk-carrier")
     before = app.figure()
     with app.page.expect_request("**/later-*.bin"):
-        app.act("tab", tab="papers")
+        app.to("documents")
     app.field("ship.deadweight_t").fill("162400")
     app.page.wait_for_selector(f"html[data-state=ready] #attained:not([data-value='{before}'])")
     assert app.figure() < 0.6 * before
@@ -92,7 +92,7 @@ def test_a_worker_that_crashes_or_falls_silent(new_context, site):
 def test_a_worker_that_dies_during_a_long_job(new_context, site, tmp_path, death, cause):
     context = new_context(service_workers="block")
     context.clock.install()
-    app = App(context, site).example("bulk-carrier").tab("papers")
+    app = App(context, site).example("bulk-carrier").tab("documents")
     before = app.figure()
     with app.page.workers[-1].expect_event("close"):
         app.page.workers[-1].evaluate(f"() => {{ self.onmessage = () => {death} }}")
@@ -108,7 +108,7 @@ def test_a_long_job_gives_a_pulse_and_downloads_no_pack_twice(new_context, site)
     context.on("request", lambda request: requested.append(request.url))
     app = App(context, site).example("bulk-carrier")
     assert len(app.page.workers) == 1
-    _form, long = app.tab("papers").page.workers
+    _form, long = app.tab("documents").page.workers
     long.evaluate("""() => {
         const [post, now] = [postMessage, Date.now];
         Date.now = () => now() + 60_000;
@@ -125,7 +125,7 @@ def test_a_site_that_was_upgraded_under_the_tab_says_to_reload(new_context, site
     context = new_context(service_workers="block")
     app = App(context, site).example("bulk-carrier")
     context.route(pattern, lambda route: route.fulfill(status=404))
-    assert "reload the page" in app.tab("papers").text("#panel")
+    assert "reload the page" in app.tab("documents").text("#panel")
 
 
 def test_a_browser_that_is_too_old(new_context, site):

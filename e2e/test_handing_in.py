@@ -76,7 +76,7 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
 
     for row, source in enumerate(READY["sources"]):
         fill(app.add("sources"), f"sources.{row}.name", source["name"])
-    clear_checklist(app.tab("papers"), answers)
+    clear_checklist(app.tab("documents"), answers)
     for name in ("technical-file", "manual"):
         page.locator(f"#points-{name} .offer").last.dispatch_event("click")
         app.ready()
@@ -91,7 +91,7 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
     page.click("#sisters summary")
     own = {"ship.name": "Her sister", "technical_file.drawing_number": "EX-201", "manual.drawing_number": "EX-202"}
     clear_checklist(app.act("make-sister").ready(), answers | own)
-    issue(app, "First issue").ships().open_ship("Panamax 2010").tab("papers")
+    issue(app, "First issue").ships().open_ship("Panamax 2010").tab("documents")
     app.act("add", path="technical_file.comments").ready()
     app.enter({"technical_file.comments.0.text": "Use the booklet.", "technical_file.comments.0.reply": "Done."})
     app.enter({"ship.deadweight_t": "75800"}).page.click("#sisters summary")
@@ -118,7 +118,7 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
 
 
 def test_two_tabs_keep_one_record_of_the_reserve(new_context, site):
-    one = App(context := new_context(), site).ready().example("retrofit").tab("reserve").act("reserve-entry")
+    one = App(context := new_context(), site).ready().example("retrofit").tab("overrides").act("reserve-entry")
     one.page.fill("#reserve-released", "2024-03-04 14:20")
     one.page.select_option("#reserve-reason", "rescue")
     one.act("record-entry").page.wait_for_selector("#use-1")
@@ -143,7 +143,7 @@ def test_two_tabs_keep_one_record_of_the_reserve(new_context, site):
 
 def test_the_reserve_record_in_the_one_file_without_a_network(new_context, tmp_path):
     app = App(new_context(offline=True), (DIST / "tonmile.html").as_uri()).ready()
-    page = app.example("retrofit").tab("reserve").act("reserve-entry").page
+    page = app.example("retrofit").tab("overrides").act("reserve-entry").page
     page.fill("#reserve-released", "2024-03-04 14:20")
     page.select_option("#reserve-reason", "rescue")
     app.act("close-dialog").act("reserve-entry").page.fill("#reserve-restored", "2024-03-04 10:00")

@@ -25,7 +25,7 @@ def issue(app, day=None):
 
 
 def test_the_dialog_and_the_form_keep_the_date_and_a_complete_file_gets_no_warning(app):
-    assert offered(app.open_case(READY).tab("papers")) == ["A", "2026-01-10"]
+    assert offered(app.open_case(READY).tab("documents")) == ["A", "2026-01-10"]
     app.page.keyboard.press("Escape")
     app.field("technical_file.date").fill("2026-02-02")
     assert offered(app) == ["A", "2026-02-02"]
@@ -40,7 +40,7 @@ def test_the_dialog_and_the_form_keep_the_date_and_a_complete_file_gets_no_warni
 
 
 def test_a_revision_with_a_wrong_clock_is_withdrawn_and_stays_listed(new_context, site):
-    app = App(new_context(), site).ready().open_case(READY).tab("papers")
+    app = App(new_context(), site).ready().open_case(READY).tab("documents")
     app.page.clock.set_fixed_time(datetime(2036, 5, 1))
     assert issue(app, "2036-05-01") == ""
     app.page.clock.set_fixed_time(datetime(2026, 5, 2))
@@ -59,14 +59,14 @@ def test_a_sisters_verdict_and_gaps_show_before_she_can_be_ticked(register):
     app = register.act("new").open_case(READY).enter({"ship.name": "First"})
     app.page.locator("summary:has(~ * [data-action=make-sister])").click()
     app.act("make-sister").ready().enter({"ship.name": "Second", "main_engines.0.limited_mcr_kw": "8000"})
-    offered(app.ships().open_ship("First").ready().tab("papers"))
+    offered(app.ships().open_ship("First").ready().tab("documents"))
     app.page.locator("#issue-sisters").get_by_label("Second").check()
     assert all(each in app.text("#issue-sisters") for each in ("Does not comply", "Still missing", "IMO number"))
 
 
 def test_cancel_cancels_a_withdrawal_from_the_record(app):
     use = {"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}
-    app.open_case({**READY, "reserve_record": [use]}).tab("reserve")
+    app.open_case({**READY, "reserve_record": [use]}).tab("overrides")
     for leave in (
         lambda: app.page.get_by_role("button", name="Cancel").click(),
         lambda: app.page.keyboard.press("Escape"),
@@ -82,8 +82,8 @@ def test_cancel_cancels_a_withdrawal_from_the_record(app):
 
 
 def test_a_link_carries_the_tab_on_screen_and_its_dialog_says_so(app):
-    app.example("rated-tanker").tab("cii")
+    app.example("rated-tanker").tab("operation")
     assert set(link_data(app.link())) == {"format", "ship", "operation", "saved_with"}
     assert "every row of her log" in app.page.text_content("#share-contents")
-    assert "operation" not in link_data(app.tab("summary").link())
+    assert "operation" not in link_data(app.tab("index").link())
     assert "does not hold the log" in app.page.text_content("#share-contents")

@@ -5,9 +5,11 @@ import json
 import pytest
 
 from e2e.browser import App
+from e2e.test_variants import sisters_menu
 from sitebuild.workspace import DIST
 from tests.fleet.lists import FLEETS
 from tests.ships import PLAIN_INDEX, build
+from tests.test_stored import STORED
 from tonmile.formats.links import make_link
 
 BLOCK = "IDBFactory.prototype.open = () => { throw new DOMException('', 'SecurityError') }"
@@ -101,6 +103,7 @@ def test_a_rename_in_one_tab_keeps_an_edit_in_another(context, site):
 
 def test_two_tabs_that_do_not_hear_each_other_keep_both_versions(context, site):
     context.add_init_script("BroadcastChannel.prototype.postMessage = () => {}")
+    context.add_init_script("addEventListener('storage', (event) => event.stopImmediatePropagation())")
     first = named(context, site, "Shared")
     second = App(context, site)
     second.field("main_engines.0.mcr_kw").fill("9000")
@@ -145,7 +148,6 @@ def test_blocked_storage_is_said_at_once_and_a_backup_holds_the_work(context, ne
     started.value.save_as(path := tmp_path / "backup.json")
     other = App(without_python(new_context(service_workers="block")), site)
     other.page.set_input_files("#open-file", path)
-    other.page.click("#ships-table a")
     wait_for_value(other, "ship.deadweight_t", "81 2")
 
 
@@ -157,15 +159,12 @@ def test_persistence_is_asked_for(context, site):
 def test_keys_and_commands_touch_no_hidden_ship(context, site):
     app = named(context, site, "Hidden")
     app.field("ship.deadweight_t").fill("81200")
-    app.act("tab", tab="comply").page.fill("#margin", "2")
+    app.to("comply").page.fill("#margin", "2")
     app.page.keyboard.press("Control+z")
     listed(app)
     for place in ("#ships-search", "#ships-table"):
         app.page.press(place, "Control+z")
-    assert (
-        app.page.locator("[data-action=save]:visible, [data-action=share]:visible, [data-action=undo]:visible").count()
-        == 0
-    )
+    assert app.page.locator("#saving:visible, [data-action=share]:visible, [data-action=undo]:visible").count() == 0
     assert app.open_ship("Hidden").field("ship.deadweight_t").input_value() == "81200"
 
 
@@ -208,7 +207,7 @@ def test_case_files_are_kept_however_many_and_a_bad_one_is_named(register, tmp_p
 
 def test_ships_that_do_not_fit_are_named_and_stay_on_screen(new_context, site, tmp_path):
     context = new_context()
-    context.add_init_script(FILL + "window.full = (ship) => ship.values?.ship.name > 'Ship 1'")
+    context.add_init_script(FILL + "window.full = (ship) => ship.particulars?.ship.name > 'Ship 1'")
     app = App(context, site).open_fleet(case_files(tmp_path, 4))
     assert "Not saved: Ship 2, Ship 3" in app.text("#banner-storage")
     assert sorted(app.shown()) == ["Not saved Ship 2", "Not saved Ship 3", "Ship 0", "Ship 1"]
@@ -216,20 +215,61 @@ def test_ships_that_do_not_fit_are_named_and_stay_on_screen(new_context, site, t
 
 def test_one_backup_restores_everything_in_the_one_file(new_context, site, tmp_path):
     app = App(new_context(), site).example("wind").enter({"ship.name": "One"})
-    app.tab("compare").act("keep-version").ready().open_fleet(FLEETS / "clean.csv")
-    app.page.select_option('#fleet-columns [data-name="7"]', "unused")
-    app.fleet_ready().open_ship("Golondrina").ready().enter({"ship.deadweight_t": "39000"}).ships()
-    app.select("Punta Gorda").act("delete").act("choose-list").fleet_ready()
+    app.tab("compare").act("keep-version").ready().open_fleet(FLEETS / "clean.csv").import_list()
+    app.open_ship("Golondrina").ready().enter({"ship.deadweight_t": "39000"}).ships()
+    app.select("Punta Gorda").act("delete").open_fleet(FLEETS / "bad-rows.csv").act("keep-screening").ships()
     assert "No backup" in app.text("#keeping")
     path, before = app.download("back-up", tmp_path), (app.fleet_ready().shown(), app.shown("attained"))
     assert "Last backup" in app.text("#keeping")
-    assert before[0][:3] == ["Golondrina", "One", "Variant 1"]
 
     other = App(new_context(), (DIST / "tonmile.html").as_uri())
     for _twice in range(2):
         assert (other.open_fleet(path).shown(), other.shown("attained"), other.text("#bin-count")) == (*before, "(1)")
+        assert other.page.locator("#only-list option").count() == 2
     other.open_ship("Golondrina").ready().enter({"ship.deadweight_t": "40000"})
-    assert other.open_fleet(path).shown()[1].startswith("From a backup")
+    assert other.open_file(path).offered() == {"Deadweight40000 t → 39000 t": False}
+
+
+def test_a_backup_that_is_cut_short_changes_nothing_and_one_saved_by_an_editor_opens(register, tmp_path):
+    path = register.open_fleet(FLEETS / "clean.csv").import_list().download("back-up", tmp_path)
+    text = path.read_text(encoding="utf-8")
+    path.write_text("".join(text.splitlines(keepends=True)[:-2]), encoding="utf-8")
+    assert "cut short" in register.clear_register().open_fleet(path).text("#banners")
+    assert register.shown() == []
+    path.write_text(json.dumps(json.loads(text), indent=1), encoding="utf-16")
+    assert len(register.open_fleet(path).shown()) == 6
+
+
+STORED_IN = """(name) => new Promise((done) => {
+    indexedDB.open("tonmile").onsuccess = ({ target: { result: database } }) => {
+        database.transaction(name).objectStore(name).getAll().onsuccess = ({ target }) => done(target.result);
+        database.close();
+    };
+})"""
+
+
+def test_logs_and_pictures_are_stored_apart_and_go_when_the_bin_is_emptied(register, tmp_path):
+    app = register.open_fleet(STORED / "everything-0.3.tonmile-ships.json")
+    sisters_menu(app.open_ship("Panamax").ready(), "make-sister").enter({"ship.name": "Twin"}).saved()
+    ships, logs, pictures = (app.page.evaluate(STORED_IN, name) for name in ("ships", "logs", "pictures"))
+    drafts = json.dumps([each for each in ships if each["kind"] == "ship"])
+    assert ("data:image" in drafts, "distance_nm" in drafts) == (False, False)
+    assert (sorted(each["year"] for each in logs), len(pictures)) == ([2024, 2025, 2025], 1)
+    for name, left in (("Panamax", 1), ("Twin", 0)):
+        app.ships().select(name).act("delete").page.click("a[href='#ships/bin']")
+        app.act("ask-to-empty").act("empty-bin").page.wait_for_timeout(500)
+        assert [len(app.page.evaluate(STORED_IN, store)) for store in ("logs", "pictures")] == [1, left]
+
+
+def test_it_starts_where_tabs_cannot_talk_and_nothing_can_be_kept(context, site):
+    context.add_init_script(BLOCK)
+    context.add_init_script(
+        "BroadcastChannel = class { constructor() { throw new DOMException('', 'SecurityError') } }"
+    )
+    app = App(context, site)
+    assert "blocks storage" in app.text("#banner-storage")
+    app.field("ship.name").fill("Unsaved")
+    assert (listed(app), app.errors) == (["Not saved Unsaved"], [])
 
 
 @pytest.mark.parametrize(
@@ -250,8 +290,9 @@ def test_stored_results_show_without_python_until_an_input_changes(new_context, 
     ]
     (path := tmp_path / "many.json").write_text(json.dumps({"tonmile_ships": 1, "ships": drafts}))
     figures = app.open_fleet(path).shown("attained")
+    app.open_ship("Stored").ready().enter({"ship.name": "Stored too"}).ships()
     # The last of the results are still on their way to the database.
-    app.open_ship("Stored").ready().enter({"ship.name": "Stored too"}).saved().page.wait_for_timeout(500)
+    app.page.wait_for_timeout(500)
 
     cold = App(without_python(context), site + "#ships")
     cold.page.wait_for_selector("#ships-table td.attained")

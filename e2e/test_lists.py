@@ -27,14 +27,18 @@ def open_lines(app, folder, *lines, name="list.csv"):
 
 def as_in_the_command(app, folder):
     """The export, under the names of the command's columns."""
-    statuses = {"Complies": "complies", "Does not comply": "exceeds", "Outside the guidelines": "out_of_scope"}
+    statuses = {
+        **dict.fromkeys(("Complies", "Complies, by estimate"), "complies"),
+        **dict.fromkeys(("Does not comply", "Too high, by estimate"), "exceeds"),
+        "Outside the guidelines": "out_of_scope",
+    }
     return [
         {
             "name": row["Name"],
             "attained": row["Attained"],
             "required": row["Required"],
             "status": statuses.get(row["Verdict"]),
-            "compliant": {"Complies": "true", "Does not comply": "false"}.get(row["Verdict"], ""),
+            "compliant": {"complies": "true", "exceeds": "false"}.get(statuses.get(row["Verdict"]), ""),
             "max_limited_mcr_kw": row["Highest limit that complies, kW"],
             "error": row["Notes"] if row["Verdict"] == "Error" else "",
         }
@@ -52,6 +56,7 @@ def test_lists_as_people_save_them(app, tmp_path, name):
     rows = as_in_the_command(app.open_fleet(FLEETS / name), tmp_path)
     assert_as_expected(rows, name)
     assert app.shown("attained") == [f"{float(row['attained']):.3f}" for row in rows]
+    assert_as_expected(as_in_the_command(app.import_list(), tmp_path), name)
 
 
 def test_bad_rows_and_both_exports(app, tmp_path):
@@ -66,7 +71,7 @@ def test_bad_rows_and_both_exports(app, tmp_path):
 
 def test_an_emissions_report_is_refused(app):
     app.open_fleet(FLEETS / "emissions-report.csv")
-    assert "missing: deadweight; engine power" in app.text("#fleet-problems")
+    assert "missing: deadweight" in app.text("#fleet-problems")
     assert app.page.is_hidden("#ships-table")
     assert app.accessibility_faults() == []
 
@@ -92,7 +97,8 @@ def test_pasted_lists_and_further_rows(app):
     app.page.click("#banner-list button:text('Undo')")
     assert app.fleet_ready().shown() == ["Peñas"]
     assert paste(app, f"{head}Gorda\tPetrolero\t46.800\t8.580", "Gorda") == ["Gorda"]
-    assert app.act("choose-list").fleet_ready().shown() == ["Gorda", "Peñas"]
+    assert app.import_list().shown() == ["Gorda"]
+    assert "“pasted rows” is not imported yet" in app.text("#reminders")
 
 
 @pytest.mark.parametrize("name", RIGHT)
@@ -109,7 +115,7 @@ def test_a_question_about_the_power_is_answered_beside_the_list(app):
 
 def test_any_word_can_be_given_another_meaning(app):
     app.open_fleet(TABLES / "register-types.csv").page.click("#known-words summary")
-    assert correct(app, "Chip Carrier", "out_of_scope").shown("status")[2] == "Does not comply"
+    assert correct(app, "Chip Carrier", "out_of_scope").shown("status")[2] == "Too high, by estimate"
     assert app.shown("status")[4] == "Outside the guidelines"
 
 
@@ -160,11 +166,12 @@ def test_a_row_opens_with_identical_figures(app, tmp_path, place):
 
 
 def test_many_ships_make_few_elements(app, tmp_path):
-    open_lines(app, tmp_path, HEAD, *(f"Ship {n},tanker,{40_000 + n},9000" for n in range(5000)))
+    open_lines(app, tmp_path, HEAD, *(f"Ship {n},tanker,{40_000 + n},9000" for n in range(5001)))
     assert app.page.locator("#ships *").count() < 2000
     app.page.eval_on_selector("#ships-table", "table => table.scrollTop = table.scrollHeight")
-    app.page.get_by_role("button", name="Ship 4999", exact=True).wait_for()
+    app.page.get_by_role("button", name="Ship 5000", exact=True).wait_for()
     assert len(app.shown()) < 60
+    assert (app.page.is_hidden("#import-list"), "kept as a screening" in app.text("#list-step")) == (True, True)
 
 
 def test_a_long_run_can_be_cancelled(app, tmp_path):

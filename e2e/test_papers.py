@@ -28,7 +28,7 @@ def rows(path):
 
 
 def test_each_download_and_a_dropped_report(app, tmp_path):
-    attained = app.example("technologies").tab("papers").figure()
+    attained = app.example("technologies").tab("documents").figure()
     assert app.accessibility_faults() == []
     names = ("technical-file.html", "check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv")
     report, workbook, sheet, table = (app.download("paper", tmp_path, name=name) for name in names)
@@ -52,7 +52,7 @@ def test_each_download_and_a_dropped_report(app, tmp_path):
 
 @pytest.mark.parametrize("name", ["limited-engine", "cruise-ship", "lng-carrier", "technologies"])
 def test_each_checklist_entry_leads_to_its_field(app, name):
-    entries = app.example(name).tab("papers").page.locator(".checklist [data-field]")
+    entries = app.example(name).tab("documents").page.locator(".checklist [data-field]")
     fields = entries.evaluate_all("all => all.map((each) => each.dataset.field)")
     reached = []
     for field in fields:
@@ -62,14 +62,14 @@ def test_each_checklist_entry_leads_to_its_field(app, name):
 
 
 def test_the_second_engine_can_be_described_first(app):
-    entries = app.example("cruise-ship").tab("papers").page.locator('.checklist [data-field$="engines.1.maker"]')
+    entries = app.example("cruise-ship").tab("documents").page.locator('.checklist [data-field$="engines.1.maker"]')
     entries.dispatch_event("click")
     app.enter({"technical_file.auxiliary_engines.1.maker": "Works"})
     assert entries.count() == 0
 
 
 def test_a_schematic_goes_into_the_file_and_not_the_link(app, tmp_path):
-    app.example("technologies").tab("papers")
+    app.example("technologies").tab("documents")
     (tmp_path / "false.png").write_text("No picture")
     (tmp_path / "huge.png").write_bytes(bytes(31_000_000))
     app.page.screenshot(path=tmp_path / "plant.png")
@@ -85,7 +85,7 @@ def test_a_schematic_goes_into_the_file_and_not_the_link(app, tmp_path):
 
 
 def test_the_preview_is_styled_prints_and_leads_from_a_gap_to_its_field(app):
-    app.example("technologies").tab("papers").act("preview", name="technical-file")
+    app.example("technologies").tab("documents").act("preview", name="technical-file")
     frame = app.page.frame_locator("#preview iframe")
     frame.locator("nav a[data-page='3']").click()
     assert frame.locator("h1").evaluate("title => getComputedStyle(title).color") == "rgb(15, 95, 130)"
@@ -99,7 +99,7 @@ def test_the_database_of_all_saved_ships(new_context, site, tmp_path):
     app = App(new_context(), site).ready()
     for name, index, deadweight in (("Old", "eexi", "70000"), ("One", "eedi", "71000"), ("Two", "eedi", "72000")):
         app.open_case(build(index=index, ship={"name": name})).enter({"ship.deadweight_t": deadweight})
-    table = rows(app.tab("papers").download("database", tmp_path, extension="csv"))
+    table = rows(app.tab("documents").download("database", tmp_path, extension="csv"))
     assert sorted(float(row[3]) for row in table[1:]) == [71_000, 72_000]
     assert re.search(r"reported: 2\. Left out: 1\.\s+Old: .*EEDI only", app.text("#banners"))
     assert openpyxl.load_workbook(app.download("database", tmp_path, extension="xlsx")).active.max_row == 3

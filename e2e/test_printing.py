@@ -22,7 +22,7 @@ def test_a_printed_log_has_each_figure_under_its_own_header(app):
     first, second = period("2025-01-01", "2025-06-30", 20_000, 2100), period("2025-07-01", "2025-12-31", 25_000, None)
     first["fuels"].append({"fuel": "diesel", "consumed_t": 90})
     second["fuels"].append({"fuel": "diesel", "consumed_t": 700})
-    app.open_case(operated(first, second)).tab("cii").page.evaluate("dispatchEvent(new Event('beforeprint'))")
+    app.open_case(operated(first, second)).tab("operation").page.evaluate("dispatchEvent(new Event('beforeprint'))")
     head, *rows = app.page.locator(".on-paper tr").evaluate_all(CELLS)
     app.page.evaluate("dispatchEvent(new Event('afterprint'))")
     assert [each.split()[0].rstrip(",") for each in head[1:6]] == ["From", "To", "Distance", "Heavy", "Diesel"]

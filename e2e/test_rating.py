@@ -20,7 +20,7 @@ def cii(app):
 def test_reference_years(app, name, tmp_path):
     reference = RATED_CASES[name]
     (path := tmp_path / "case.json").write_text(json.dumps(reference["case"]), encoding="utf-8")
-    app.open_file(path).tab("cii")
+    app.open_file(path).tab("operation")
     if "log" in reference:
         app.load_log(FOLDER / reference["log"])
         app.act("use-log")
@@ -58,7 +58,7 @@ def test_a_log_is_loaded_kept_added_to_and_reported_in_the_one_file(new_context,
 
 
 def test_a_doubt_stands_beside_the_letter_and_the_link_carries_the_log(app):
-    app.open_case(operated(period(hfo=500))).tab("cii")
+    app.open_case(operated(period(hfo=500))).tab("operation")
     assert "It rests on too little fuel" in app.text("#answer")
     assert tonmile.rate(link_data(app.link())).years[0].distance_nm == 50_000
 
@@ -71,7 +71,7 @@ def test_the_register_shows_the_rating_and_a_plan_that_is_due(register):
 
 def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app, tmp_path):
     (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\nJan 2026,4000,400\nFeb 2026,4000,380")
-    app.open_case(operated()).tab("cii").load_log(log)
+    app.open_case(operated()).tab("operation").load_log(log)
     app.page.check("#log-replace input")
     assert cii(app.act("use-log").ready()) == pytest.approx(780 * HFO / 640)
     assert cii(app.paste(f"{LOG}.0.fuels.0.consumed_t", "500\n450\n")) == pytest.approx(950 * HFO / 640)
@@ -79,7 +79,7 @@ def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app,
 
 
 def test_the_preview_waits_for_a_pause_in_typing_and_a_space_does_not_close_it(app, tmp_path):
-    app.tab("cii").enter({"ship.type": "bulk_carrier", "ship.deadweight_t": "63500"})
+    app.tab("operation").enter({"ship.type": "bulk_carrier", "ship.deadweight_t": "63500"})
     (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\n2026-01,4000,400\n")
     name = app.field("ship.name")
     name.press_sequentially("Mar ")
@@ -93,6 +93,6 @@ def test_the_preview_waits_for_a_pause_in_typing_and_a_space_does_not_close_it(a
 
 def test_a_list_of_ships_opened_on_the_cii_tab_can_be_imported(register, tmp_path):
     (ships := tmp_path / "ships.csv").write_text("Name,Ship type,DWT,MCR (kW)\nAda,Bulk carrier,63500,9000\n")
-    register.act("new").tab("cii").page.set_input_files("#open-file", ships)
+    register.act("new").tab("operation").page.set_input_files("#open-file", ships)
     register.page.get_by_role("button", name="This is a list of ships").click()
     register.page.wait_for_selector("#register :text('Ada')")

@@ -1,6 +1,7 @@
 """The register as a place: what it keeps of a list, its addresses, and what leaves it on paper or in a file."""
 
 import re
+from datetime import datetime
 
 import openpyxl
 import pytest
@@ -15,43 +16,72 @@ OWN = "Name,IMO,Type,DWT,MCR,limited_mcr_kw,Manager"
 ALPHA, BETA = "Alpha,9074729,tanker,50000,9000,,North", "Beta,9176187,bulker,76500,10200,8000,South"
 
 
-def test_a_list_is_kept_with_its_corrections_and_its_edited_ships(new_context, site, tmp_path):
+def test_a_screening_is_kept_with_its_corrections_apart_from_the_ships(new_context, site, tmp_path):
     app = open_lines(App(new_context(), site), tmp_path, OWN.replace("DWT", "Size"), ALPHA, BETA)
-    before = correct(app, 4, "deadweight_t").shown("attained")
+    before = correct(app, 4, "deadweight_t").act("keep-screening").shown("attained")
     app.open_ship("Alpha").ready().page.go_back()
     app.fleet_ready().page.reload()
     assert (app.fleet_ready().shown("attained"), app.shown("own")) == (before, ["North", "South"])
+    assert app.select("Beta").act("import-selected").imported().shown() == ["Beta"]
+    app.page.select_option("#only-list", index=1)
     for power in ("8000", "7000"):
-        figure = app.open_ship("Alpha").ready().enter({"main_engines.0.mcr_kw": power}).figure()
-        assert (app.ships().shown(), app.shown("attained")[0]) == (["Alpha", "Beta"], f"{figure:.3f}")
-    assert app.shown("own") == ["North", "South"]
+        figure = app.fleet_ready().open_ship("Alpha").ready().enter({"main_engines.0.mcr_kw": power}).figure()
+        app.page.go_back()
+    assert (app.fleet_ready().shown("attained"), app.ships().shown()) == (before, ["Alpha", "Beta"])
+    assert (app.shown("attained")[0], app.shown("own")) == (f"{figure:.3f}", ["North", "South"])
 
 
-def test_a_newer_list_updates_by_imo_number_and_says_what_changes(register, tmp_path):
-    app = open_lines(register, tmp_path, OWN, ALPHA, BETA, "Gamma,9321483,tanker,40000,8000,,West")
-    app.open_ship("Alpha").ready().enter({"main_engines.0.mcr_kw": "8800"}).ships()
-    newer = [
-        "Alpha II,9074729,tanker,51000,9100,,East",
-        BETA.replace("8000", "7000"),
-        "Delta,9400320,tanker,45000,8000,,",
-    ]
-    open_lines(app, tmp_path, OWN, *newer, name="newer.csv").page.wait_for_selector("#changes-dialog[open]")
+def test_own_columns_sort_and_export_as_dates_and_numbers(register, tmp_path):
+    head, rows = (
+        f"{HEAD},Docked,Crew share,Remarks,Remarks",
+        ("13/02/2024,10.5,a,b", "25/01/2025,9.25,c,d", "30/11/2023,9.3,e,f"),
+    )
+    lines = (f"{name},tanker,50000,9000,{cells}" for name, cells in zip("ABC", rows, strict=True))
+    app = open_lines(register, tmp_path, head, *lines).import_list()
+    assert [app.act("sort", key=f"own {key}").shown() for key in ("Crew share", "Docked")] == [list("BCA"), list("CAB")]
+    headers, first, *_others = openpyxl.load_workbook(app.export(tmp_path, "xlsx")).active.values
+    assert dict(zip(headers[-4:], first[-4:], strict=True)) == {
+        "Docked": datetime(2023, 11, 30),
+        "Crew share": 9.3,
+        "Remarks": "e",
+        "Remarks (2)": "f",
+    }
+    app.act("sort", key="name")
+
+
+def test_an_approved_figure_is_shown_as_approved_and_an_estimate_is_not_red(register, tmp_path):
+    lines = ("Approved,tanker,50000,9000,4.5", "Too high,tanker,50000,9000,5.9", "Estimated,tanker,50000,9000,")
+    app = open_lines(register, tmp_path, f"{HEAD},Attained EEXI", *lines)
+    for _as_a_list_and_as_ships in range(2):
+        # The required EEXI is 0.8 × 1218.8 × 50000^-0.488 = 4.965.
+        assert app.shown("status") == ["Approved", "Approved, but too high", "Too high, by estimate"]
+        assert (app.shown("approved"), app.shown("attained")[0][0]) == (["4.500", "5.900", ""], "≈")
+        assert app.page.locator("#ships [data-status=exceeds]").count() == 0
+        if app.page.is_visible("#import-list"):
+            app.import_list()
+
+
+def test_a_managers_list_makes_ships_without_an_engine(new_context, site, tmp_path):
+    app = open_lines(App(new_context(), site), tmp_path, "Name,Type,DWT", "Alpha,tanker,50000").import_list()
+    assert app.shown("status") == ["No index entered"]
+    app.open_ship("Alpha").tab("operation")
+    assert app.field("main_engines.0.mcr_kw").is_hidden()
+    app.enter({"operation.periods.0.distance_nm": "40000", "operation.periods.0.fuels.0.consumed_t": "4000"}).ships()
+    # 4000 t × 3.114 over 50000 t × 40000 nm.
+    assert (app.shown("cii_attained"), app.shown("wrong")) == (["6.228"], [])
     assert app.accessibility_faults() == []
-    ticked = app.page.locator("#changes fieldset > label:has(:checked)").all_text_contents()
-    assert ticked == ["NameAlpha → Alpha II", "Deadweight50000 t → 51000 t"]
-    app.act("apply-changes").fleet_ready()
-    assert "2 changed, 0 the same, 1 new" in app.text("#list-changes")
-    assert "Overridable limit, all engines: 8000 → 7000" in app.text("#list-changes")
-    app.act("choose-list").fleet_ready()
-    assert (app.shown(), app.shown("own")[0]) == (["Alpha II", "Beta", "Delta", "Gamma"], "East")
-    assert app.open_ship("Alpha II").field("main_engines.0.mcr_kw").input_value() == "8800"
 
 
 def test_both_limits_are_shown_and_the_export_is_what_is_on_screen(register, tmp_path):
     app = open_lines(register, tmp_path, OWN, ALPHA, BETA)
     app.page.fill("#ships-search", "south")
     (row,) = exported(app, tmp_path)
-    assert (row["Name"], row["Index"], row["Manager"], row["Verdict"]) == ("Beta", "EEXI", "South", "Does not comply")
+    assert (row["Name"], row["Index"], row["Manager"], row["Verdict"]) == (
+        "Beta",
+        "EEXI",
+        "South",
+        "Too high, by estimate",
+    )
     assert 0 < float(row["Highest limit that complies, kW"]) < float(row["Fitted limit, kW"]) == 8000
     assert openpyxl.load_workbook(app.export(tmp_path, "xlsx")).active.max_row == 2
 
@@ -75,12 +105,12 @@ def test_back_and_forward_through_every_view(new_context, site):
     def where():
         if app.page.is_visible("#ships"):
             return "bin" if app.fleet_ready().page.is_visible("#bin") else "ships"
-        return app.ready().text("#ship-name"), app.page.get_attribute("[role=tab][aria-selected=true]", "data-tab")
+        return app.ready().text("#ship-name"), app.page.get_attribute("#ship-view", "data-tab")
 
     app = App(new_context(), site + make_link(build(ship={"name": "Linked"})))
     trail = [where()]
     for move in (
-        *(lambda tab=tab: app.tab(tab) for tab in ("working", "comply", "compare", "papers", "summary")),
+        *(lambda tab=tab: app.tab(tab) for tab in ("working", "comply", "compare", "documents", "index")),
         lambda: app.open_fleet(FLEETS / "clean.csv"),
         lambda: app.open_ship("Golondrina").ready().enter({"ship.name": "Edited"}),
         app.ships,

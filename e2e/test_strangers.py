@@ -55,7 +55,7 @@ def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
     assert app.page.evaluate(RAN) == 0
     app.page.click("#to-ship")
 
-    app.add("propulsion_limit_kw").enter({"propulsion_limit_kw": "45000"}).tab("papers")
+    app.add("propulsion_limit_kw").enter({"propulsion_limit_kw": "45000"}).tab("documents")
     for name in ("technical-file.html", "limit-sheet.html"):
         paper = App(new_context(), app.download("paper", tmp_path, name=name).as_uri())
         assert MARKUP in paper.text("main")

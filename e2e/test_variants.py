@@ -26,7 +26,7 @@ def test_variants_stay_under_their_ship_with_their_comparison_and_are_not_report
     assert table[0][1:] == ["A First", "B Variant 1", "C Variant 3"]
     assert ["Main engine 1 › Specific fuel consumption", "158 g/kWh", "170 g/kWh", "160 g/kWh"] in table
 
-    report = app.tab("papers").download("database", tmp_path, extension="csv")
+    report = app.tab("documents").download("database", tmp_path, extension="csv")
     assert len(report.read_text(encoding="utf-8-sig").splitlines()) == 2
     assert (app.ships().shown(), app.text("#ships-count")) == (["First", "Variant 1", "Variant 2", "Variant 3"], "1")
     app.select("Variant 2").act("ask-name").page.fill("#new-name", "Variant 1")
@@ -43,12 +43,13 @@ def test_a_sister_has_no_identity_and_gets_only_the_chosen_changes(register):
     app = register.open_case(NEW_SHIP)
     for name in ("Second", "Third"):
         sisters_menu(app, "make-sister")
+        app.tab("documents")
         paths = ("ship.name", "ship.imo_number", *(f"technical_file.{key}" for key in FILE))
         assert [app.field(path).input_value() for path in paths] == ["", "", "", "", "Yard"]
-        app.enter({"ship.name": name, "ship.deadweight_t": "80100"})
+        app.enter({"ship.name": name, "ship.deadweight_t": "80100"}).tab("index")
     app.ships().open_ship("First").ready().enter({"main_engines.0.sfc_g_kwh": "165"})
-    sisters_menu(app, "carry").page.get_by_role("checkbox", name="Third", exact=True).uncheck()
-    app.act("apply-changes")
+    sisters_menu(app, "carry").page.get_by_label("What to do with Third").select_option("skip")
+    app.apply_changes()
     for name, sfc in (("Second", "165"), ("Third", "170")):
         app.ships().open_ship(name)
         assert [app.field(path).input_value() for path in ("main_engines.0.sfc_g_kwh", "ship.deadweight_t")] == [
@@ -74,7 +75,7 @@ def test_what_every_file_holds_is_in_plain_sight_and_the_name_stays_in_view(app)
         "delivery_date",
     )
     file = ("loa_m", "depth_m", "builder", "hull_number", "main_engines.0.maker", "main_engines.0.rpm")
-    app.open_case(NEW_SHIP)
+    app.open_case(NEW_SHIP).tab("documents")
     for path in (*(f"ship.{key}" for key in ship), *(f"technical_file.{key}" for key in file)):
         assert app.field(path).is_visible(), path
     app.act("to-section", section="papers")
@@ -84,9 +85,9 @@ def test_what_every_file_holds_is_in_plain_sight_and_the_name_stays_in_view(app)
 
 
 def test_an_engine_takes_its_maker_with_it(app):
-    app.open_case(build()).add("main_engines")
+    app.open_case(build()).add("main_engines").tab("documents")
     app.enter({"technical_file.main_engines.0.maker": "One", "technical_file.main_engines.1.maker": "Two"})
-    app.act("remove", path="main_engines.0")
+    app.tab("index").act("remove", path="main_engines.0").tab("documents")
     assert app.field("technical_file.main_engines.0.maker").input_value() == "Two"
 
 
@@ -121,8 +122,8 @@ def test_diesel_electric_has_a_motor_to_fill_in(app):
     assert app.field("technical_file.main_engines.0.maker").count() == 1
 
 
-@pytest.mark.parametrize("tab", ["summary", "working", "comply", "papers"])
+@pytest.mark.parametrize("tab", ["index", "working", "comply", "documents"])
 def test_no_tab_goes_blank_on_an_invalid_input(app, tab):
     app.open_case(build()).tab(tab).enter({"ship.deadweight_t": "much"})
     assert app.text("#panel").strip()
-    assert app.page.is_visible("#stale") == (tab in ("summary", "working"))
+    assert app.page.is_visible("#stale") == (tab in ("index", "working"))

@@ -20,17 +20,19 @@ import { onStatus, startEngine } from "./python/engine.js";
 import { startRegister } from "./register/register.js";
 import { startAdvice } from "./results/advice.js";
 import { startCompare } from "./results/compare.js";
+import { startOverview } from "./results/overview.js";
 import { startResults } from "./results/results.js";
 import { startSweep } from "./results/sweep.js";
 import { startAutosave } from "./saved/autosave.js";
-import { startChooseChanges } from "./saved/choose-changes.js";
+import { startCalculations } from "./saved/calculations.js";
 import { openAddress, startFiles } from "./saved/files.js";
 import { startPlaces } from "./saved/places.js";
+import { startReviewChanges } from "./saved/review-changes.js";
 import { startShipBar } from "./saved/ship-bar.js";
 import { startSisters } from "./saved/sisters.js";
 import { startShell } from "./shell.js";
-import { finishEdits } from "./store/edits.js";
-import { moveOldShips } from "./store/first-release.js";
+import { startEdits } from "./store/edits.js";
+import { moveOldShips } from "./store/older/first-release.js";
 import { loadShips } from "./store/shelf.js";
 import { startFocus } from "./ui/focus.js";
 
@@ -43,8 +45,7 @@ if (document.documentElement.dataset.state !== "failed") {
 
 function start() {
   moveOldShips();
-  finishEdits();
-  addEventListener("focus", finishEdits);
+  startEdits();
   startShell();
   startFocus();
   // The log's columns and the rated year must be forgotten before another ship is drawn or asked for.
@@ -63,7 +64,9 @@ function start() {
   startFiles();
   startShipBar();
   startSisters();
-  startChooseChanges();
+  startCalculations();
+  startReviewChanges();
+  startOverview();
   startAdvice();
   startSweep();
   startCompare();

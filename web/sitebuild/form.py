@@ -1,19 +1,30 @@
 """The form, from the models' field metadata: a tree for the templates, and the same tree as data for the scripts."""
 
+import re
 from dataclasses import dataclass
 from typing import Any
 
 from tonmile.case.model import Case
+from tonmile.case.parts import PART_OF
 from tonmile.operation.outgoing import RATED_PARTICULARS
 from tonmile.schema.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
 from tonmile.schema.labels import field_model
 from tonmile.schema.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
-OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation")
-# What the CII tab shows of the form besides the operation. An index needs the rest.
-RATED = ("ship", "own_fuels", *(f"ship.{key}" for key in RATED_PARTICULARS))
-ONLY_ON = {"operation": "cii", "claimed": "check", "review": "check"}
+OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation", "approved")
+# The views of web/js/ship/views.js that show each part. The first is where a link to one of its fields leads.
+OF_AN_INDEX = ("index", "review")
+VIEWS_BY_PART = {
+    "ship": ("overview", *OF_AN_INDEX, "documents"),
+    "calculation": OF_AN_INDEX,
+    "papers": ("documents",),
+    "review": ("review",),
+    "log": ("operation",),
+    "overrides": ("operation",),
+}
+# The details of the papers that a verdict can rest on, which therefore stand beside the inputs too.
+IN_A_VERDICT = re.compile(r"sources|technical_file(\.limiter|\.\w+_engines|\..*(_source|rpm|rpm_limit_kw))?")
 # The tables whose rows the form shows inside the cards that they describe.
 BESIDE = {
     "main_engines": "technical_file.main_engines",
@@ -82,6 +93,24 @@ def schema(fields: list[Item]) -> dict[str, Any]:
     return {item.key: _described(item) for item in fields}
 
 
+def _views(path: str) -> tuple[str, ...]:
+    """Nothing for a field that shows wherever the one that holds it does."""
+    top, *inside = path.split(".")
+    views = VIEWS_BY_PART[PART_OF[top]]
+    if top == "approved":
+        return ("overview",)
+    if top == "own_fuels":
+        return (*OF_AN_INDEX, "overview", "operation")
+    if top == "ship":
+        return (*views, "operation") if not inside or inside[0] in RATED_PARTICULARS else views
+    if top == "technical_file" or path == "sources":
+        return (*views, *OF_AN_INDEX) if IN_A_VERDICT.fullmatch(path) else views
+    # An engine's card holds its maker's details.
+    if top in BESIDE and len(inside) < 3:
+        return views if inside else (*views, "documents")
+    return () if inside else views
+
+
 def _described(item: Item) -> dict[str, Any]:
     spec = item.spec
     described = {
@@ -98,8 +127,8 @@ def _described(item: Item) -> dict[str, Any]:
         "beside": BESIDE.get(item.path),
         "elsewhere": item.path in BESIDE.values() or spec.lasting,
         "lasting": spec.lasting,
-        "onlyOn": ONLY_ON.get(item.path),
-        "notRated": item.path.count(".") <= item.path.startswith("ship.") and item.path not in (*RATED, "operation"),
+        "views": _views(item.path),
+        "part": PART_OF.get(item.path),
         "most": (item.children or spec.kind == "image") and int(spec.limits[1]),
         "fields": schema(item.children),
     }

@@ -10,11 +10,11 @@ from sitebuild.catalogues import strings_in
 from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
 from tonmile.fleet.keys import TEMPLATE
-from tonmile.fleet.results import ShipResult
+from tonmile.fleet.standing import RowStanding
 from tonmile.index.rules.texts import doubts
 from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.reports.assets import stylesheet
-from tonmile.reports.wording import verdict
+from tonmile.reports.panels import standing
 from tonmile.reports.wording.markup import make_environment
 from tonmile.schema.envelope import MOST_CASE_BYTES
 from tonmile.ship.particulars import SHIP_TYPES
@@ -22,7 +22,19 @@ from tonmile.tables.sheets.sheet import MOST_FILE_BYTES
 from tonmile.version import VERSION
 from tonmile.working.language import ENGLISH, LANGUAGES, Language, language
 
-STYLES = ("base", "shell", "dialogs", "phone", "form", "results", "papers", "register", "table-reading", "print")
+STYLES = (
+    "base",
+    "shell",
+    "dialogs",
+    "phone",
+    "form",
+    "results",
+    "views",
+    "papers",
+    "register",
+    "table-reading",
+    "print",
+)
 
 
 def render(template: str, lang: Language = ENGLISH, **context: Any) -> Markup:
@@ -46,7 +58,7 @@ def shells(**context: Any) -> dict[str, Markup]:
         "version": VERSION,
         "ship_types": SHIP_TYPES,
         "doubts": doubts.ALL,
-        "verdicts": verdict.TITLES,
+        "verdicts": standing.TITLES,
     }
     return {code: render("shell.html", language(code), **context) for code in LANGUAGES}
 
@@ -60,7 +72,7 @@ def page_data() -> dict[str, Any]:
         "examples": example_values(),
         "decimalMarks": {code: each.decimal_mark for code, each in LANGUAGES.items()},
         "strings": {lang.code: {text: lang.catalogue.gettext(text) for text in texts} for lang in translated},
-        "fleetColumns": ShipResult._fields,
+        "fleetColumns": (*RowStanding._fields, "fitted_limit_kw"),
         "fleetTemplate": TEMPLATE,
         "mostFleetBytes": MOST_FILE_BYTES,
         "mostCaseBytes": MOST_CASE_BYTES,

@@ -4,7 +4,7 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 // Lowest first. The scripts directly in js/ start the others.
-const LAYERS = ["ui", "python", "ship", "store", "form", "saved", "results", "papers", "register", "."];
+const LAYERS = ["ui", "python", "ship", "merging", "store", "form", "saved", "results", "papers", "register", "."];
 
 test("a folder imports only from those below it", async () => {
   const absWorkingDir = fileURLToPath(new URL("../js", import.meta.url));
@@ -19,7 +19,10 @@ test("a folder imports only from those below it", async () => {
   });
   const layerOf = (path) => LAYERS.indexOf(path.includes("/") ? path.split("/")[0] : ".");
   const own = Object.entries(metafile.inputs).filter(([path]) => !path.startsWith(".."));
-  assert.deepEqual([...new Set(own.map(([path]) => layerOf(path)))].sort(), [...LAYERS.keys()]);
+  assert.deepEqual(
+    [...new Set(own.map(([path]) => layerOf(path)))].sort((one, other) => one - other),
+    [...LAYERS.keys()],
+  );
   const upward = own.flatMap(([path, { imports }]) =>
     imports.filter((each) => layerOf(each.path) > layerOf(path)).map((each) => `${path} → ${each.path}`),
   );

@@ -11,6 +11,7 @@ from tonmile.fleet.keys import OTHER_KEYS
 from tonmile.fleet.opening import opened
 from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import ShipList
+from tonmile.fleet.standing import row_standing
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import CaseError
@@ -64,7 +65,7 @@ def _table(reading: Reading, content: bytes) -> ShipList:
 
 
 def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[str, Any]:
-    """Each row of the run will have a result, then its fitted limit, its approved index and the user's `own` cells."""
+    """Each row of the run will have a `RowStanding`, then its fitted limit and the user's `own` cells."""
     _held.run = None
     table = _table(reading, content)
     if not table.problems:
@@ -80,11 +81,15 @@ def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[st
 
 
 def _lines(fleet: Fleet) -> Iterator[list[Any]]:
-    limit = list(OTHER_KEYS).index("limited_mcr_kw")
+    limit, has_power = (
+        list(OTHER_KEYS).index("limited_mcr_kw"),
+        not fleet.table.used.keys().isdisjoint(("mcr_kw", "mcr_each_kw")),
+    )
     for row, approved, cells in fleet.table.listed():
         values = (each.value(cells[each.column.place]) for each in fleet.table.own)
         own = [{"date": each.isoformat()} if isinstance(each, date) else each for each in values]
-        yield [*fleet.result(row), row.others[limit], approved.get(fleet.index), own]
+        found = row_standing(fleet.result(row), row, fleet.index, approved.get(fleet.index), has_power=has_power)
+        yield [*found, row.others[limit], own]
 
 
 def step(language: Language, id: str) -> dict[str, Any] | None:

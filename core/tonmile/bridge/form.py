@@ -16,7 +16,6 @@ from tonmile.index.advice.ties import assess_tied, retyped_speed
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.reports.panels import result_panel
-from tonmile.reports.panels.register_line import line_without_result, register_line
 from tonmile.reports.wording.working_html import working_html
 from tonmile.schema.changes import changed, is_under
 from tonmile.schema.errors import MISSING, CaseError, Problem
@@ -52,13 +51,12 @@ def calculate(
     except CaseError as error:
         has_what_ifs = bool(values_of(parts, "calculation").get("supposed"))
         reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=has_what_ifs)
-        reply["line"] = line_without_result(error.problems, language)
         found: Iterable[Problem | Notice] = error.problems
     else:
         # A figure with a slip counts as empty, but what was typed must not be written over.
         slips = {each.field for each in of_the_rest.problems}
         reply["fill"] |= typed_changes({path: ties[path] for path in ties if path not in slips}, language)
-        reply.update(valid=True, answer=result_panel.answer(result, language), line=register_line(result))
+        reply.update(valid=True, answer=result_panel.answer(result, language))
         reply["panel"] = PANELS[tab](result, language) if tab in PANELS else ""
         found = _at_fields(result)
     read_as = [

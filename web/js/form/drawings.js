@@ -1,7 +1,7 @@
 // The charts beside the form's curves. They come after the result, once the typing pauses.
 
 import { ask } from "../python/engine.js";
-import { lightValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { onChange, state } from "../ship/state.js";
 import { all } from "../ui/dom.js";
 
@@ -12,7 +12,7 @@ async function draw() {
   const places = all("#form .drawing");
   if (places.every((place) => place.closest("#form [hidden]"))) return;
   // The answer says why if Python fails.
-  const charts = await ask("drawings.draw", { values: lightValues(state.active) }, { channel: "drawings" }).catch(
+  const charts = await ask("drawings.draw", { parts: indexParts(state.active) }, { channel: "drawings" }).catch(
     () => undefined,
   );
   for (const place of charts ? places : []) {

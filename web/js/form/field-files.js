@@ -3,7 +3,9 @@
 import { ask } from "../python/engine.js";
 import { fieldAt } from "../ship/draft.js";
 import { LOG } from "../ship/periods.js";
+import { pictureName } from "../ship/pictures.js";
 import { currentVisit, editLater } from "../ship/state.js";
+import { keepPictures } from "../store/pictures.js";
 import { report } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { byId, on, onAction } from "../ui/dom.js";
@@ -12,15 +14,27 @@ import { whileBusy } from "../ui/readiness.js";
 import { takeLog } from "./log-paste.js";
 import { takeTable, tellOfOtherShip } from "./table-paste.js";
 
+/** @param {File} file @param {number} most @returns {Promise<string>} its name */
+async function keptPicture(file, most) {
+  const address = await imageAddress(file, most);
+  const name = pictureName(address);
+  await keepPictures({ [name]: address });
+  return name;
+}
+
 /** @param {string} path @param {File} file */
 async function loadInto(path, file) {
   try {
-    const [field, ship, start] = [fieldAt(path), currentVisit(), file.slice(0, data.mostFleetBytes + 1)];
+    const [field, ship, start] = [
+      fieldAt(path),
+      currentVisit(),
+      new File([file.slice(0, data.mostFleetBytes + 1)], file.name),
+    ];
     if (path === LOG) return await takeLog(start);
     if (field?.kind === "table") return await takeTable({ path, row: 0, column: "" }, start);
     const value = await (field?.kind === "image"
-      ? imageAddress(file, field.most ?? 0)
-      : ask("tables.matrix", {}, { content: await start.arrayBuffer(), urgent: true }));
+      ? keptPicture(file, field.most ?? 0)
+      : ask("tables.matrix", { name: file.name }, { content: await start.arrayBuffer(), urgent: true }));
     const taken = editLater(ship, () => ({ [path]: value }));
     if (ship !== currentVisit()) tellOfOtherShip(taken);
   } catch (error) {

@@ -5,6 +5,7 @@
 import { fieldAt, valueAt } from "../ship/draft.js";
 import { holds, isPresent } from "../ship/predicates.js";
 import { edit, finishTyping, onChange, state } from "../ship/state.js";
+import { picturesNamed } from "../store/pictures.js";
 import { data } from "../ui/data.js";
 import { all, byId, element, on, onAction, rowMarkup, show } from "../ui/dom.js";
 import { controlAt, readControl, writeControl } from "./controls.js";
@@ -14,19 +15,26 @@ import { syncOutline } from "./outline.js";
 /** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
 const revealed = new Set();
 
-let tab = "";
+let view = "index";
+/** @type {(view: string) => unknown} */
+let goToView = () => {};
 
-/** The form shows only what the open tab works with. @param {string} name */
+/** The form shows only what the open view works with. @param {string} name */
 export function showFormFor(name) {
-  if (tab === name) return;
-  tab = name;
+  if (view === name) return;
+  view = name;
   syncForm();
   syncOutline();
 }
 
-/** @param {Field} field */
-function isOnTab({ onlyOn, notRated }) {
-  return onlyOn ? onlyOn === tab : !(notRated && tab === "cii");
+/** @param {(view: string) => unknown} listener opens another view, for a field that the open one lacks */
+export function onViewWanted(listener) {
+  goToView = listener;
+}
+
+/** @param {Field | undefined} field */
+function isInOpenView(field) {
+  return field?.views?.includes(view) ?? true;
 }
 
 function syncForm() {
@@ -47,7 +55,7 @@ function syncFields(fields, typed, active, prefix) {
   for (const [key, field] of Object.entries(fields)) {
     const path = prefix + key;
     if (field.elsewhere) continue;
-    const applies = isOnTab(field) && holds(field.when, state.active, active);
+    const applies = isInOpenView(field) && holds(field.when, state.active, active);
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
@@ -86,7 +94,7 @@ function syncCards(field, path, typed, active) {
     const [own, applying] = [state.values, state.active].map((values) => valueAt(values, row) ?? {});
     syncFields(fieldAt(row)?.fields ?? {}, own, applying, `${row}.`);
   }
-  show(byId(`more-${path}`), typed.length < (field.most ?? 0));
+  show(byId(`more-${path}`), typed.length < (field.most ?? 0) && !(field.beside && view === "documents"));
 }
 
 /** @param {Field} field @param {string} path @param {string | undefined} value @param {Values} beside */
@@ -110,11 +118,16 @@ function syncChoice(field, path, value, beside) {
   writeControl(select, value);
 }
 
-/** @param {string} path @param {string | undefined} address */
-function syncImage(path, address) {
+/** @param {string} path @param {string | undefined} name */
+async function syncImage(path, name) {
   const image = /** @type {HTMLImageElement} */ (byId(`i-${path}`));
-  show(image, Boolean(address));
-  if (address?.startsWith("data:image/") && image.src !== address) image.src = address;
+  show(image, Boolean(name));
+  if (image.dataset.name === (name ?? "")) return;
+  image.dataset.name = name ?? "";
+  image.removeAttribute("src");
+  if (!name) return;
+  const address = (await picturesNamed([name]))[name];
+  if (address && image.dataset.name === name) image.src = address;
 }
 
 /** @param {string} path */
@@ -133,7 +146,10 @@ export function nearest(prefix, path) {
 /** @param {string} path */
 export function focusField(path) {
   const keys = path.split(".");
-  for (const holder of keys.map((_key, count) => keys.slice(0, count + 1).join("."))) {
+  const holders = keys.map((_key, count) => keys.slice(0, count + 1).join("."));
+  const views = holders.map((holder) => fieldAt(holder)?.views).findLast(Boolean);
+  if (views && !views.includes(view)) goToView(views[0]);
+  for (const holder of holders) {
     const field = fieldAt(holder);
     const isAsked = holder !== path || keys.length === 1;
     if (field?.kind === "group" && !field.fixed && isAsked && !valueAt(state.active, holder)) edit({ [holder]: {} });

@@ -4,6 +4,7 @@
 
 import { ask } from "../python/engine.js";
 import { filledRows, valueAt } from "../ship/draft.js";
+import { partsOf } from "../ship/parts.js";
 import { LOG, withAdded } from "../ship/periods.js";
 import { currentVisit, edit, state } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
@@ -38,10 +39,14 @@ function differing({ changed, superseded }) {
 /** @param {Job} job */
 async function preview(job) {
   const [ship, rows] = [currentVisit(), valueAt(state.values, LOG)];
-  const { ship: hull, own_fuels, operation } = state.active;
   previewed = { job };
   boxIn("[data-action=use-log]").disabled = true;
-  const request = { values: { ship: hull, own_fuels, operation }, choices: job.choices, columns: job.columns };
+  const request = {
+    parts: partsOf(state.active, "ship", "log"),
+    name: job.source instanceof File ? job.source.name : "",
+    choices: job.choices,
+    columns: job.columns,
+  };
   /** @type {Reply} */
   const reply = await ask("rating.read_log", request, { content: job.content, channel: "table", urgent: true });
   await pauseInTyping();

@@ -16,7 +16,7 @@ import { corrected, showReading } from "../ui/table-reading.js";
 
 /**
  * @typedef {{path: string, row: number, column: string}} Cell A file has no column.
- * @typedef {Cell & {content: ArrayBuffer, ship: Visit, count: number, rating: string, choices: Choices}} Job
+ * @typedef {Cell & {content: ArrayBuffer, name: string, ship: Visit, count: number, rating: string, choices: Choices}} Job
  * @typedef {Paste & {plain: boolean, reading: string}} Reply
  */
 
@@ -24,8 +24,8 @@ import { corrected, showReading } from "../ui/table-reading.js";
 let previewed;
 
 /** @param {Job} job @param {string} [channel] @returns {Promise<Reply>} */
-function read({ path, column, choices, rating, content }, channel) {
-  return ask("tables.read", { path, column, choices, rating }, { content, channel, urgent: true });
+function read({ path, column, choices, rating, name, content }, channel) {
+  return ask("tables.read", { path, column, choices, rating, name }, { content, channel, urgent: true });
 }
 
 /** @param {Cell} cell @param {Blob} source */
@@ -33,7 +33,15 @@ export async function takeTable(cell, source) {
   const [ship, count] = [currentVisit(), filledRows(valueAt(state.values, cell.path) ?? []).length];
   const rating = valueAt(state.values, `${cell.path.split(".", 2).join(".")}.mcr_kw`) ?? "";
   hideBanner("request");
-  const job = { ...cell, ship, count, rating, choices: {}, content: await source.arrayBuffer() };
+  const job = {
+    ...cell,
+    ship,
+    count,
+    rating,
+    name: source instanceof File ? source.name : "",
+    choices: {},
+    content: await source.arrayBuffer(),
+  };
   const reply = await read(job);
   // Headers further down may begin a second page of the table, or a new table.
   const placeIsOpen = reply.whole && reply.headed && cell.row > 0 && count > 0;

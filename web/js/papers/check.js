@@ -1,8 +1,8 @@
-// The Check tab, and a table of claims that is pasted into the form.
+// The Review view, and a table of claims that is pasted into the form.
 
 import { ask } from "../python/engine.js";
 import { addSlowTab } from "../results/results.js";
-import { lightValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -23,8 +23,8 @@ async function takeClaims(text) {
 }
 
 export function startCheck() {
-  addSlowTab("check", async (show) =>
-    show(await ask("check.panel", { values: lightValues(state.active) }, { channel: "tab" })),
+  addSlowTab("review", async (show) =>
+    show(await ask("check.panel", { parts: indexParts(state.active, "review") }, { channel: "tab" })),
   );
   on("paste", "#section-claims [name]", (_control, event) => {
     const text = event.clipboardData?.getData("text/plain").trim() ?? "";

@@ -1,28 +1,32 @@
-// The tab of documents, and downloads of what Python writes.
+// The Documents view, and downloads of what Python writes.
 /** @import { Values } from "../ui/data.js" */
 
 import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { addSlowTab } from "../results/results.js";
 import { fileName, reportIncomplete } from "../saved/files.js";
-import { activeValues, lightValues } from "../ship/draft.js";
+import { activeValues } from "../ship/draft.js";
+import { indexParts, paperParts } from "../ship/parts.js";
+import { draftOf, mainOf, nameIn, nameOf } from "../ship/record.js";
 import { state } from "../ship/state.js";
-import { faultOf, nameOf } from "../store/records.js";
-import { keptShips } from "../store/shelf.js";
+import { faultOf } from "../store/records.js";
+import { keptShips } from "../store/ships.js";
 import { linesOf, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { byId, closeDialogs, download, onAction, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { author } from "./letterhead.js";
+import { paperRequest } from "./requests.js";
 import { chosenSisters, offerSisters } from "./sister-choice.js";
 
 /** @param {Record<string, string>} data */
 async function downloadPaper({ name, revision }) {
-  const request = { name, values: state.active, author: author(), revision: revision && Number(revision) };
+  const { active } = state;
+  const request = { ...(await paperRequest(active, name)), name, revision: revision && Number(revision) };
   const file = await ask("papers.make", request).catch(reportIncomplete);
   if (!file) return;
   download(file.name, decoded(file.content));
-  if (JSON.stringify(state.active) !== JSON.stringify(request.values)) {
+  if (JSON.stringify(state.active) !== JSON.stringify(active)) {
     showBanner("request", "warning", [_("“{name}” has the inputs from before your last change.", { name: file.name })]);
   }
 }
@@ -34,10 +38,10 @@ async function downloadSets(ships, revision) {
   const lines = [];
   let sound = true;
   for (const values of ships) {
-    const ship = nameOf({ values });
+    const ship = nameIn(values);
     byId("set-progress").textContent = _("Writing the documents of {ship}…", { ship });
     try {
-      const set = await ask("papers.whole_set", { values, author: author(), revision });
+      const set = await ask("papers.whole_set", { ...(await paperRequest(values)), revision });
       files.push(...set.files);
       lines.push(`${ship}: ${set.verdict}${set.draft ? ` · ${_("Marked as a draft.")}` : ""}`);
       sound &&= set.passes && !set.draft;
@@ -54,8 +58,10 @@ async function downloadSets(ships, revision) {
 
 /** @param {Record<string, string>} data */
 async function downloadDatabase({ extension }) {
-  const drafts = keptShips().filter((draft) => !faultOf(draft));
-  const ships = drafts.map((draft) => lightValues(activeValues(draft.values)));
+  const drafts = keptShips().filter((ship) => !faultOf(ship));
+  const ships = drafts.map((ship) =>
+    indexParts(activeValues(draftOf(ship, (mainOf(ship, "eedi") ?? mainOf(ship, "eexi"))?.id ?? ""))),
+  );
   /** @type {{content?: string, skipped: [number, string][], incomplete: [number, string][]} | undefined} */
   const reply = await ask("papers.database", { ships, as_csv: extension === "csv" }).catch(report);
   if (!reply) return;
@@ -69,8 +75,8 @@ async function downloadDatabase({ extension }) {
 }
 
 export function startDownloads() {
-  addSlowTab("papers", async (show) =>
-    show(await ask("papers.panel", { values: state.active, author: author() }, { channel: "tab" })),
+  addSlowTab("documents", async (show) =>
+    show(await ask("papers.panel", { parts: paperParts(state.active), author: author() }, { channel: "tab" })),
   );
   onSlowAction("paper", downloadPaper);
   onSlowAction("database", downloadDatabase);
@@ -81,6 +87,9 @@ export function startDownloads() {
     showDialog("set-dialog");
   });
   onSlowAction("write-sets", () =>
-    downloadSets([state.active, ...chosenSisters("set-sisters").map(({ values }) => activeValues(values))]),
+    downloadSets([
+      state.active,
+      ...chosenSisters("set-sisters").map(({ ship, id }) => activeValues(draftOf(ship, id))),
+    ]),
   );
 }

@@ -1,16 +1,17 @@
 // Issuing a revision, of the open ship and of her sisters, and withdrawing one.
 /** @import { Values } from "../ui/data.js" */
-/** @import { Ship } from "../store/records.js" */
+/** @import { Ship } from "../ship/record.js" */
 
 import { ask } from "../python/engine.js";
-import { openId, shipAt } from "../saved/autosave.js";
+import { openTarget } from "../saved/autosave.js";
 import { reportIncomplete } from "../saved/files.js";
 import { activeValues, valueAt, withChanges } from "../ship/draft.js";
 import { whenOutdated } from "../ship/outdated.js";
+import { paperParts } from "../ship/parts.js";
+import { draftOf, nameOf } from "../ship/record.js";
 import { currentVisit, edit, editLater, state } from "../ship/state.js";
 import { editKept } from "../store/edits.js";
-import { nameOf } from "../store/records.js";
-import { allKept } from "../store/shelf.js";
+import { keptShips, shipAt } from "../store/ships.js";
 import { linesOf, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, element, onAction, show, showDialog } from "../ui/dom.js";
@@ -25,7 +26,7 @@ let withdrawing = 0;
 
 /** @param {Values} values @returns {Promise<Proposal>} */
 function proposalFor(values) {
-  return ask("papers.before_issuing", { values });
+  return ask("papers.before_issuing", { parts: paperParts(values) });
 }
 
 /** @param {string[]} lines */
@@ -56,7 +57,8 @@ async function describeSisters(boxes) {
     if (!(box.isConnected && byId("issue-dialog").hasAttribute("open"))) return;
     const about = element("ul", { className: "remark", id: `issue-sister-${box.value}` });
     try {
-      const { verdict, objections } = await proposalFor(activeValues(shipAt(box.value)?.values ?? {}));
+      const sister = shipAt(box.value);
+      const { verdict, objections } = await proposalFor(activeValues(sister ? draftOf(sister, box.value) : {}));
       about.append(...items([verdict, ...(objections.length ? objections : [_("Nothing is missing.")])]));
       about.classList.toggle("warning", objections.length > 0);
       box.disabled = false;
@@ -81,16 +83,15 @@ function issuedLine(changes) {
  * @returns {Promise<Record<string, unknown>>} the changes to the ship
  */
 async function frozen(id, values, name, shared) {
-  const changes = await ask("papers.issue", { values, name, ...shared, today: dayOf(Date.now()) });
+  const changes = await ask("papers.issue", { parts: paperParts(values), name, ...shared, today: dayOf(Date.now()) });
   const issued = String(changes["technical_file.revision"]).toLowerCase();
   const same = (/** @type {Values} */ other, /** @type {string} */ path) =>
     valueAt(values, path)?.trim() && valueAt(values, path).trim() === valueAt(other, path)?.trim();
-  const rival = allKept("ship").find(
-    ({ id: otherId, deleted, values: other }) =>
-      otherId !== id &&
-      !deleted &&
-      other.revisions?.some((/** @type {Values} */ each) => each.name?.toLowerCase() === issued) &&
-      same(other, "technical_file.drawing_number"),
+  const hasIssued = (/** @type {Values} */ papers) =>
+    papers.revisions?.some((/** @type {Values} */ each) => each.name?.toLowerCase() === issued) &&
+    same(papers, "technical_file.drawing_number");
+  const rival = keptShips().find(({ calculations }) =>
+    calculations.some((each) => each.id !== id && !each.deleted && hasIssued(each.papers)),
   );
   if (!rival) return changes;
   const words = { ship: nameOf(rival), name: changes["technical_file.revision"] };
@@ -102,10 +103,10 @@ async function frozen(id, values, name, shared) {
   );
 }
 
-/** @param {Ship} ship @param {{day: string, note: string}} shared */
-async function issueSister({ id, values }, shared) {
+/** @param {{ship: Ship, id: string}} sister @param {{day: string, note: string}} shared */
+async function issueSister({ ship, id }, shared) {
   try {
-    const changes = await frozen(id, activeValues(values), null, shared);
+    const changes = await frozen(id, activeValues(draftOf(ship, id)), null, shared);
     editKept(id, (now) => withChanges(now, activeValues(now), changes));
     return issuedLine(changes);
   } catch (error) {
@@ -118,14 +119,14 @@ async function issue() {
   const [ship, sisters] = [currentVisit(), chosenSisters("issue-sisters")];
   const lines = [];
   try {
-    const changes = await frozen(openId(), state.active, name, { day, note });
+    const changes = await frozen(openTarget().id, state.active, name, { day, note });
     editLater(ship, () => changes);
     lines.push(issuedLine(changes));
   } catch (error) {
     byId("issue-problem").textContent = linesOf(error).join(" ");
     return;
   }
-  for (const sister of sisters) lines.push(`${nameOf(sister)}: ${await issueSister(sister, { day, note })}`);
+  for (const sister of sisters) lines.push(`${nameOf(sister.ship)}: ${await issueSister(sister, { day, note })}`);
   closeDialogs();
   showBanner("request", "information", lines);
 }

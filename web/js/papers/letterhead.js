@@ -1,9 +1,9 @@
 // The firm's letterhead, which is entered once and kept apart from any ship.
-/** @import { Letterhead } from "../store/records.js" */
+/** @import { Company } from "../store/records.js" */
 
 import { refreshTab } from "../results/results.js";
 import { siteAddress } from "../saved/files.js";
-import { change, kept } from "../store/shelf.js";
+import { amendCompany, company } from "../store/ships.js";
 import { linesOf } from "../ui/banner.js";
 import { all, byId, controlById, on, onAction, show, showDialog } from "../ui/dom.js";
 import { imageAddress } from "../ui/images.js";
@@ -12,13 +12,13 @@ const LOGO_LENGTH = 300_000;
 
 /** What a document takes from its author. */
 export function author() {
-  const { firm, address, logo } = kept("letterhead") ?? {};
+  const { firm, address, logo } = company().letterhead ?? {};
   return { firm, address, logo, base: siteAddress() };
 }
 
-/** @param {Partial<Letterhead>} changes */
+/** @param {Company["letterhead"]} changes */
 function keep(changes) {
-  change({ id: "letterhead", apply: (old) => [{ ...old, kind: "letterhead", id: "letterhead", ...changes }] });
+  amendCompany(({ letterhead }) => ({ letterhead: { ...letterhead, ...changes } }));
   showLogo();
   refreshTab();
 }

@@ -8,7 +8,7 @@ import { currentVisit, state } from "../ship/state.js";
 import { language } from "../ui/data.js";
 import { all, byId, closeDialogs, element, onAction, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
-import { author } from "./letterhead.js";
+import { paperRequest } from "./requests.js";
 
 /** @type {HTMLIFrameElement | undefined} */
 let frame;
@@ -16,7 +16,7 @@ let frame;
 /** @param {string} op @param {{name: string, year?: number | null}} which @param {string} action that downloads it */
 export async function showPreview(op, which, action) {
   const ship = currentVisit();
-  const parts = await ask(op, { ...which, values: state.active, author: author() }).catch(reportIncomplete);
+  const parts = await ask(op, { ...which, ...(await paperRequest(state.active, which.name)) }).catch(reportIncomplete);
   if (!parts || ship !== currentVisit()) return;
   for (const each of all("#preview-dialog [data-format]")) {
     Object.assign(each.dataset, { action, name: `${which.name}.${each.dataset.format}` });

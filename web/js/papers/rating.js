@@ -4,12 +4,12 @@ import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { addView, refreshTab } from "../results/results.js";
 import { reportIncomplete } from "../saved/files.js";
-import { lightValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { onChange, state } from "../ship/state.js";
 import { download, on, onAction } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
-import { author } from "./letterhead.js";
 import { showPreview } from "./preview.js";
+import { paperRequest } from "./requests.js";
 
 /** Null for the latest. @type {number | null} */
 let year = null;
@@ -20,10 +20,9 @@ export function startRating() {
   onChange((cause) => {
     if (cause === "open") [year, working] = [null, false];
   });
-  addView("cii", () => [
-    "rating.view",
-    { values: { ...lightValues(state.active), operation: state.active.operation }, year, working },
-  ]);
+  addView("operation", () =>
+    ask("rating.view", { parts: indexParts(state.active, "log"), year, working }, { channel: "form" }),
+  );
   on("click", "#rating-working > summary, [id^=cii-][data-step]", () => {
     if (working) return;
     working = true;
@@ -34,7 +33,7 @@ export function startRating() {
     refreshTab();
   });
   onSlowAction("rating-paper", async ({ name }) => {
-    const file = await ask("papers.make_rating", { name, values: state.active, author: author(), year }).catch(
+    const file = await ask("papers.make_rating", { ...(await paperRequest(state.active, name)), name, year }).catch(
       reportIncomplete,
     );
     if (file) download(file.name, decoded(file.content));

@@ -4,10 +4,10 @@
 
 import { readControl, writeControl } from "../form/controls.js";
 import { ask } from "../python/engine.js";
-import { addSlowTab } from "../results/results.js";
-import { openId } from "../saved/autosave.js";
+import { addView } from "../results/results.js";
+import { openTarget } from "../saved/autosave.js";
 import { fileName } from "../saved/files.js";
-import { lightValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { linesOf } from "../ui/banner.js";
 import { copyFrom } from "../ui/clipboard.js";
@@ -50,13 +50,9 @@ function write(values) {
   }
 }
 
-function withRecord() {
-  return { ...lightValues(state.active), reserve_record: state.active.reserve_record };
-}
-
 /** Where text that is not recorded yet waits.  */
 function waitingKey() {
-  return `${UNRECORDED}${openId()}:${use}`;
+  return `${UNRECORDED}${openTarget().ship}:${use}`;
 }
 
 /** @returns {Values[]} */
@@ -114,7 +110,7 @@ function offer(data) {
 
 async function record() {
   const [ship, key] = [currentVisit(), waitingKey()];
-  const request = { values: withRecord(), typed: { ...latest(), ...typed() }, use, now: now() };
+  const request = { parts: indexParts(state.active, "overrides"), typed: { ...latest(), ...typed() }, use, now: now() };
   const { row, problems } = await ask("reserve.enter", request).catch((error) => ({
     problems: { "": linesOf(error)[0] },
   }));
@@ -125,7 +121,9 @@ async function record() {
 }
 
 export function startReserve() {
-  addSlowTab("reserve", async (put) => put(await ask("reserve.panel", { values: withRecord() }, { channel: "tab" })));
+  addView("overrides", async () => ({
+    panel: await ask("reserve.panel", { parts: indexParts(state.active, "overrides") }, { channel: "form" }),
+  }));
   onAction("reserve-entry", offer);
   on("input", "#reserve-fields", noteTyped);
   // Another tab may have recorded, and so cleared, what waited under the same key.

@@ -1,122 +1,131 @@
 // The bin. Nothing leaves it unless the user empties it.
-/** @import { BinnedRow, List, Ship } from "../store/records.js" */
-/** @import { Entry } from "./entries.js" */
+/** @import { Ship } from "../ship/record.js" */
+/** @import { List } from "../store/records.js" */
 
-import { nameOf, resultsId } from "../store/records.js";
-import { allKept, amendKept, change, kept, keptLists } from "../store/shelf.js";
+import { rearrange } from "../saved/calculations.js";
+import { pictureNamesIn } from "../ship/pictures.js";
+import { calculationIn, nameOf, titleOf, withCalculation } from "../ship/record.js";
+import { sweepPictures } from "../store/pictures.js";
+import { resultsId } from "../store/records.js";
+import { allKept, amendKept, change, kept } from "../store/shelf.js";
+import { changingShip } from "../store/ships.js";
 import { hideBanner, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
-import { all, byId, closeDialogs, controlById, element, onAction, setText, showDialog } from "../ui/dom.js";
-import { rowsBehind, rowsOf } from "./entries.js";
+import { byId, closeDialogs, controlById, element, onAction, setText, showDialog } from "../ui/dom.js";
 
-/** Newest first. @returns {(Ship | List | BinnedRow)[]} */
+/** @typedef {{id: string, calculation?: string}} Item A ship or a list, or one of a ship's calculations. */
+
+/** Newest first. @returns {(Item & {deleted: number})[]} */
 function binned() {
-  const rows = allKept("row").filter(({ emptied }) => !emptied);
-  return [...allKept("ship"), ...allKept("list"), ...rows]
-    .filter(({ deleted }) => deleted)
-    .sort((one, other) => (other.deleted ?? 0) - (one.deleted ?? 0));
-}
-
-/** @param {Ship | List | BinnedRow} record */
-function titleOf(record) {
-  if (record.kind === "ship") return record.label ? `${nameOf(record)} · ${record.label}` : nameOf(record);
-  return record.kind === "list" ? _("The list “{name}”", { name: record.name }) : record.name || _("Unnamed ship");
-}
-
-/** A ship's variants go and come back with her. @param {(Entry | List)[]} items */
-export function discard(items) {
-  const deleted = Date.now();
-  change(
-    ...items.map(({ id, name }) => ({
-      id,
-      apply: (/** @type {any} */ record) => [{ kind: "row", id, name, ...record, deleted, emptied: undefined }],
-    })),
+  const calculations = allKept("ship").flatMap(({ id, calculations }) =>
+    calculations.map((each) => ({ id, calculation: each.id, deleted: each.deleted })),
   );
+  return [...allKept("ship"), ...allKept("list"), ...calculations]
+    .flatMap((each) =>
+      each.deleted
+        ? [{ id: each.id, calculation: "calculation" in each ? each.calculation : undefined, deleted: each.deleted }]
+        : [],
+    )
+    .sort((one, other) => other.deleted - one.deleted);
+}
+
+/** @param {Item} item */
+function captionOf({ id, calculation }) {
+  /** @type {Ship | List} */
+  const record = kept(id);
+  if (record.kind === "list") return _("The list “{name}”", { name: record.name });
+  const part = calculationIn(record, calculation ?? "");
+  return [nameOf(record), part ? titleOf(record, part) : record.label].filter(Boolean).join(" · ");
+}
+
+/** @param {Item[]} items @param {number | undefined} deleted */
+function mark(items, deleted) {
+  change(
+    items.flatMap(({ id, calculation }) =>
+      calculation
+        ? []
+        : [{ ids: [id], apply: (/** @type {Ship} */ old) => (old ? { [id]: { ...old, deleted } } : {}) }],
+    ),
+  );
+  for (const { id, calculation } of items)
+    if (calculation) rearrange(id, (ship) => withCalculation(ship, calculation, { deleted }));
+}
+
+/** A ship's calculations go and come back with her. @param {Item[]} chosen */
+export function discard(chosen) {
+  const whole = new Set(chosen.flatMap(({ id, calculation }) => (calculation ? [] : id)));
+  const items = chosen.filter(({ id, calculation }) => !calculation || !whole.has(id));
   const text =
     items.length === 1
-      ? _("In the bin: {name}.", { name: titleOf(kept(items[0].id)) })
+      ? _("In the bin: {name}.", { name: captionOf(items[0]) })
       : _("{count} ships are in the bin.", { count: items.length });
-  showBanner("bin", "information", [text], { [_("Undo")]: () => recover(items.map(({ id }) => id)) });
+  mark(items, Date.now());
+  showBanner("bin", "information", [text], { [_("Undo")]: () => recover(items) });
 }
 
-/** @param {string[]} ids */
-function recover(ids) {
+/** @param {Item[]} items */
+function recover(items) {
   hideBanner("bin");
-  for (const id of ids) {
-    change({ id, apply: (record) => (!record || record.kind === "row" ? null : [{ ...record, deleted: undefined }]) });
-    if (kept(kept(id)?.of)?.deleted) amendKept(kept(id).of, () => ({ deleted: undefined }));
-  }
+  mark(items, undefined);
+  for (const { id, calculation } of items)
+    if (calculation && kept(id)?.deleted) amendKept(id, () => ({ deleted: undefined }));
 }
 
-/** What a backup holds outside its bin comes out of this one. @param {(Ship | List | BinnedRow)[]} records */
-export function recoverAsIn(records) {
-  const [inBackup, live] = [new Set(records.map(({ id }) => id)), records.filter(({ deleted }) => !deleted)];
-  const idsIn = (/** @type {boolean} */ held) =>
-    new Set(keptLists().flatMap((list) => (inBackup.has(list.id) === held ? rowsOf(list).map(({ id }) => id) : [])));
-  const binnedHere = live.filter(({ id }) => kept(id)?.deleted).map(({ id }) => id);
-  recover(binnedHere);
-  // A deletion hides the rows of lists from before it. One that was repeated since goes back to its time in the backup.
-  for (const { id, deleted } of records) if (deleted && kept(id)?.deleted > deleted) amendKept(id, () => ({ deleted }));
-  // The rows of a list that has only just come back are not known yet.
-  const [ofBackup, ofOthers] = [idsIn(true), idsIn(false)];
-  const rows = (live.some(({ kind }) => kind === "list") ? allKept("row") : [])
-    .map(({ id }) => id)
-    .filter((id) => !inBackup.has(id) && (ofBackup.has(id) || !ofOthers.has(id)));
-  recover(rows);
-  return binnedHere.length + rows.length;
-}
-
-/** What another tab has restored or edited meanwhile stays. A row that stood for a ship does not come back. @param {string[]} ids */
-function empty(ids) {
-  const records = binned().filter(({ id }) => ids.includes(id));
-  const variants = allKept("ship").filter(({ of }) => records.some(({ id }) => id === of));
-  const ships = records.flatMap((record) => (record.kind === "ship" && !record.of ? [record] : []));
-  const rows = [
-    ...records.filter(({ kind }) => kind === "row"),
-    ...rowsBehind(ships).map(([{ deleted }, { id }]) => ({ id, deleted })),
-  ].map(({ id, deleted = 0 }) => ({ kind: /** @type {const} */ ("row"), id, name: "", deleted, emptied: true }));
-  const results = records.flatMap(({ id, kind }) => (kind === "list" ? [{ id: resultsId(id) }] : []));
-  change(
-    ...records.map(({ id }) => ({
-      id,
-      frees: true,
-      apply: (/** @type {any} */ record) =>
-        record && !record.deleted && record.saved > (records.find((each) => each.id === id)?.deleted ?? 0) ? [] : null,
-    })),
-    ...[...variants, ...results].map(({ id }) => ({ id, frees: true, apply: () => null })),
-    ...rows.map((row) => ({ id: row.id, apply: (/** @type {any} */ record) => (record ? [] : [row]) })),
-  );
+/** What another tab has restored or edited meanwhile stays. @param {ReturnType<typeof binned>} items */
+async function empty(items) {
+  const pictures = items.flatMap(({ id }) => pictureNamesIn(kept(id)?.calculations));
+  const changes = items.map(({ id, calculation, deleted }) => {
+    if (calculation) {
+      const without = (/** @type {Ship} */ ship) =>
+        ship.calculations.filter((each) => each.id !== calculation || !each.deleted);
+      return changingShip(
+        id,
+        false,
+        (whole) => whole && { ...whole, ship: { ...whole.ship, calculations: without(whole.ship) } },
+      );
+    }
+    // Its deletion may be waiting for the very space that this frees.
+    const isWanted = (/** @type {Ship} */ ship) => !ship.deleted && ship.saved > deleted;
+    if (kept(id)?.kind === "ship")
+      return { ...changingShip(id, true, (whole) => (whole && isWanted(whole.ship) ? undefined : null)), frees: true };
+    return { ids: [id, resultsId(id)], frees: true, apply: () => ({ [id]: null, [resultsId(id)]: null }) };
+  });
   hideBanner("bin");
+  await change(changes);
+  sweepPictures(pictures);
 }
 
 export function showBin() {
-  const records = binned();
-  setText(byId("bin-count"), records.length ? `(${records.length})` : "");
+  const items = binned();
+  setText(byId("bin-count"), items.length ? `(${items.length})` : "");
   if (byId("bin").hidden) return;
-  const lines = records.map((record) => {
-    const title = titleOf(record);
-    const when = new Date(record.deleted ?? 0).toLocaleString(language() === "en" ? "en-GB" : language(), {
-      dateStyle: "medium",
-      timeStyle: "short",
-    });
-    const back = element("button", { type: "button", ariaLabel: `${_("Restore")}: ${title}` }, _("Restore"));
-    Object.assign(back.dataset, { action: "restore", id: record.id });
-    return element("li", {}, element("span", {}, title), element("small", {}, when), back);
+  const format = new Intl.DateTimeFormat(language() === "en" ? "en-GB" : language(), {
+    dateStyle: "medium",
+    timeStyle: "short",
   });
-  byId("bin-list").replaceChildren(...(lines.length ? lines : [element("li", {}, _("The bin is empty."))]));
+  const lines = items.map((item) => {
+    const title = captionOf(item);
+    const back = element("button", { type: "button", ariaLabel: `${_("Restore")}: ${title}` }, _("Restore"));
+    Object.assign(back.dataset, { action: "restore", id: item.id, calculation: item.calculation ?? "" });
+    return element("li", {}, element("span", {}, title), element("small", {}, format.format(item.deleted)), back);
+  });
+  const holder = byId("bin-list");
+  const wanted = lines.length ? lines : [element("li", {}, _("The bin is empty."))];
+  if (wanted.map((line) => line.outerHTML).join("") !== holder.innerHTML) holder.replaceChildren(...wanted);
   controlById("empty-bin").disabled = !lines.length;
 }
 
 export function startBin() {
-  /** @type {string[]} */
-  let toEmpty = [];
-  onAction("restore", ({ id }) => recover([id]));
+  /** @type {ReturnType<typeof binned>} */
+  let shown = [];
+  onAction("restore", ({ id, calculation }) => recover([{ id, calculation }]));
   onAction("ask-to-empty", () => {
-    toEmpty = all("#bin-list [data-id]").map(({ dataset }) => dataset.id ?? "");
+    shown = binned();
     showDialog("empty-dialog");
   });
   onAction("empty-bin", () => {
     closeDialogs();
-    empty(toEmpty);
+    const keys = new Set(shown.map(({ id, calculation }) => `${id} ${calculation}`));
+    empty(binned().filter(({ id, calculation }) => keys.has(`${id} ${calculation}`)));
   });
 }

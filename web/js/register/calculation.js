@@ -1,149 +1,122 @@
 // Brings the register's figures up to date in short steps, while it is on screen.
-/** @import { List, Results, Ship } from "../store/records.js" */
+/** @import { Ship } from "../ship/record.js" */
+/** @import { List } from "../store/records.js" */
 
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
 import { place } from "../saved/places.js";
-import { activeValues } from "../ship/draft.js";
-import { differences } from "../ship/patches.js";
-import { faultOf, RELEASE, resultsId, storedResult } from "../store/records.js";
-import { allKept, change, kept, keptLists } from "../store/shelf.js";
-import { Refusal, Superseded } from "../ui/banner.js";
+import { standingRequest } from "../ship/standing.js";
+import { faultOf, RELEASE, storedResult } from "../store/records.js";
+import { change } from "../store/shelf.js";
+import { keptLists, keptShips, wholeOf } from "../store/ships.js";
+import { Superseded } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
-import { byId, element, onAction, show } from "../ui/dom.js";
-import { resultsOf, stampOf } from "./entries.js";
+import { byId, onAction, show } from "../ui/dom.js";
+import { currentResults, stampOf } from "./entries.js";
+import { adoptRows } from "./older-lists.js";
+import { screen } from "./screening.js";
 
-const SHIPS_AT_ONCE = 25;
+// About half a second's work, in which a calculation weighs as much as this many reports.
+const [REPORTS_AT_ONCE, CALCULATION] = [4000, 80];
 let running = false;
 /** What could not be calculated, or was cancelled, with why. It waits until it changes. @type {Map<string, string>} */
 const stopped = new Map();
-/** @type {(list: List) => void} */
-let onCalculated = () => {};
 
-/** As `Reading` in core/tonmile/bridge/fleet.py. @param {List} list */
-export function readingOf({ id, index, choices, added }) {
-  return { id, index, choices, added };
+/** @param {List | Ship} record */
+function attemptAt(record) {
+  return `${record.id} ${record.kind === "list" ? stampOf(record) : record.stamp}`;
 }
 
-/** @param {List} list */
-function attemptAt(list) {
-  return `${list.id} ${stampOf(list)} ${language()}`;
-}
-
-/** @param {List} list */
-export function whyStopped(list) {
-  return stopped.get(attemptAt(list));
+/** @param {List | Ship} record */
+export function whyStopped(record) {
+  return stopped.get(attemptAt(record));
 }
 
 /** @param {Ship} ship */
 function isDue(ship) {
-  const result = storedResult(ship);
-  const current = result && (result.line.error ? result.lang === language() : "limit_status" in result.line);
-  return !current && !ship.deleted && !stopped.has(`${ship.id} ${ship.saved}`) && !faultOf(ship);
+  return !storedResult(ship)?.standing && whyStopped(ship) === undefined && !faultOf(ship);
 }
 
-/** @param {List} list */
-function needsRun(list) {
-  const results = resultsOf(list);
-  return !(results?.stamp === stampOf(list) && results.lang === language()) && !stopped.has(attemptAt(list));
+/** The one on screen, or else the newest whose rows must yet become ships. */
+function dueList() {
+  const lists = keptLists().filter((list) => (list.id === place.list && !currentResults(list)) || list.older);
+  const next = lists.find(({ id, older }) => id === place.list && !older) ?? lists[0];
+  return next && whyStopped(next) === undefined ? next : undefined;
 }
 
-/** @param {string} text */
-function showProgress(text) {
+/** @param {string} text @param {number} [done] @param {number} [total] */
+function showProgress(text, done, total) {
   byId("ships").dataset.state = text ? "running" : "done";
   byId("progress-text").textContent = text;
-  byId("progress").removeAttribute("value");
+  if (total) Object.assign(byId("progress"), { max: total, value: done });
+  else byId("progress").removeAttribute("value");
   show(byId("calculating"), Boolean(text));
 }
 
-/** @param {Ship[]} ships */
-async function calculateShips(ships) {
-  const lang = language();
-  showProgress(_("Calculating {count} ships", { count: ships.length }));
-  const some = ships.slice(0, SHIPS_AT_ONCE);
-  try {
-    /** @type {any[]} */
-    const lines = await ask(
-      "register.lines",
-      { ships: some.map(({ values }) => activeValues(values)) },
-      { channel: "register" },
-    );
-    change(
-      ...lines.map((line, at) => ({
-        id: some[at].id,
-        spare: true,
-        apply(/** @type {Ship | undefined} */ ship) {
-          if (!ship || differences(ship.values, some[at].values).length) return [];
-          const old = storedResult(ship)?.lang === lang ? ship.result : {};
-          return [{ ...ship, result: { ...old, release: RELEASE, lang, line } }];
-        },
-      })),
-    );
-  } catch (error) {
-    for (const { id, saved } of error instanceof Superseded ? ships : some.slice(0, 1))
-      stopped.set(`${id} ${saved}`, "");
-  }
+/** @param {Ship[]} some */
+async function calculateShips(some) {
+  const wholes = await Promise.all(some.map(wholeOf));
+  /** @type {any[]} */
+  const standings = await ask("register.standings", { ships: wholes.map(standingRequest) }, { channel: "register" });
+  const changes = wholes.map(({ ship: { id, stamp } }, at) => ({
+    ids: [id],
+    spare: true,
+    apply: (/** @type {Ship | undefined} */ ship) =>
+      ship?.stamp === stamp
+        ? {
+            [id]: {
+              ...ship,
+              result: { lang: language(), ...storedResult(ship), release: RELEASE, standing: standings[at] },
+            },
+          }
+        : {},
+  }));
+  change(changes);
+}
+
+/** @param {Ship[]} ships @param {boolean} singly */
+function batchOf(ships, singly) {
+  let work = 0;
+  return ships.filter((ship, place) => {
+    work += (ship.reports ?? 0) + CALCULATION * Math.max(ship.calculations.length, 1);
+    return !place || (work <= REPORTS_AT_ONCE && !singly);
+  });
 }
 
 /** @param {List} list */
-async function calculateList(list) {
-  const [attempt, lang, stamp] = [attemptAt(list), language(), stampOf(list)];
-  /** @type {Results} */
-  const results = {
-    kind: "results",
-    id: resultsId(list.id),
-    stamp,
-    lang,
-    reading: "",
-    inputs: [],
-    headers: [],
-    own: [],
-    rows: [],
-  };
+function calculateList(list) {
   showProgress(_("Reading the list"));
-  try {
-    const begun = await ask("fleet.begin", { reading: readingOf(list) }, { channel: "register", content: list.source });
-    Object.assign(results, { reading: begun.reading, inputs: begun.inputs, headers: begun.headers, own: begun.own });
-    for (let done = begun.blocked; !done; ) {
-      if (!kept(list.id) || kept(list.id).deleted || attemptAt(kept(list.id)) !== attempt) return;
-      const { total, rows, reading } = await ask("fleet.step", {}, { channel: "register" });
-      for (const row of rows) results.rows.push(row);
-      if (total) byId("progress-text").textContent = _("Calculating {count} ships", { count: total });
-      if (total) Object.assign(byId("progress"), { max: total, value: results.rows.length });
-      results.reading = reading || results.reading;
-      done = Boolean(reading);
-    }
-  } catch (error) {
-    if (!(error instanceof Refusal)) {
-      stopped.set(attempt, error instanceof Superseded ? _("Cancelled.") : /** @type {Error} */ (error).message);
-      return;
-    }
-    const lines = error.lines.map((line) => element("li", { className: "remark warning" }, line));
-    results.reading += element("ul", { className: "remarks refused" }, ...lines).outerHTML;
-    results.rows = [];
-  }
-  change({ id: results.id, apply: () => [results], spare: true });
-  onCalculated(list);
+  if (currentResults(list)) return adoptRows(list);
+  return screen(list, (done, count) => showProgress(_("Calculating {count} ships", { count }), done, count));
 }
 
-/** @param {() => void} then */
+/** After a failure the ships go one by one, so that only the one that causes it is left out. @param {() => void} then */
 export async function bringUpToDate(then) {
   if (running) return;
   running = true;
-  let worked = false;
+  let [worked, singly, total] = [false, false, 0];
   while (place.view !== "ship" && engineStatus().stage !== "failed") {
-    const [list, ships] = [keptLists().find(needsRun), allKept("ship").filter(isDue)];
+    const list = dueList();
+    const ships = list || place.list ? [] : keptShips().filter(isDue);
     if (!list && !ships.length) break;
-    worked = true;
-    await (list ? calculateList(list) : calculateShips(ships));
+    const some = batchOf(ships, singly);
+    [worked, total] = [true, Math.max(total, ships.length)];
+    if (!list) showProgress(_("Calculating {count} ships", { count: total }), total - ships.length, total);
+    try {
+      await (list ? calculateList(list) : calculateShips(some));
+    } catch (error) {
+      const why = error instanceof Superseded ? _("Cancelled.") : /** @type {Error} */ (error).message;
+      const left = list ? [list] : error instanceof Superseded ? ships : some.length > 1 ? [] : some;
+      for (const each of left) stopped.set(attemptAt(each), why);
+      singly = !list;
+    }
   }
   running = false;
   showProgress("");
   if (worked) then();
 }
 
-/** @param {(list: List) => void} listener @param {() => void} refresh */
-export function startCalculation(listener, refresh) {
-  onCalculated = listener;
+/** @param {() => void} refresh */
+export function startCalculation(refresh) {
   onAction("cancel-calculation", () => drop("register"));
   onAction("calculate-again", () => {
     stopped.clear();

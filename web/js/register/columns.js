@@ -1,13 +1,15 @@
 // The register's columns: what each holds for an entry, as a value and as it is shown.
+/** @import { OwnCell } from "../ship/record.js" */
 /** @import { Entry } from "./entries.js" */
 import { _, data, language } from "../ui/data.js";
 import { optionsOf } from "../ui/dom.js";
+import { cellText } from "../ui/words.js";
 
 /**
  * @typedef {object} Column
  * @property {string} key
  * @property {string} title
- * @property {(entry: Entry) => string | number | null | undefined} value
+ * @property {(entry: Entry) => OwnCell | null | undefined} value
  * @property {number} [decimals] of a figure
  */
 
@@ -40,58 +42,100 @@ function noticeName(code) {
   return names[code] ?? _("open the ship for a notice");
 }
 
-/** @param {Entry} entry */
-function ratingOf({ rating, rated_year: year, rated_to_date: toDate, rating_in_doubt: inDoubt, plan_due: due }) {
-  const when = toDate ? _("{year} to date", { year }) : year;
-  const flags = [(inDoubt || rating === "?") && _("Check the log"), due && _("Plan due for {year}", { year: due })];
-  return rating && [rating, when, ...flags].filter(Boolean).join(" · ");
+/** @param {string} key @param {string} title @param {number} [decimals] @returns {Column} */
+function plain(key, title, decimals) {
+  return { key, title, decimals, value: (entry) => entry[key] };
+}
+
+/** A column that would be empty for all these entries is left out. @param {Entry[]} entries @param {Column[]} columns */
+function ifFilled(entries, ...columns) {
+  return columns.filter(({ value }) => entries.some((entry) => value(entry)));
 }
 
 /** @param {Entry[]} entries @returns {Column[]} */
-export function columnsFor(entries) {
-  const [types, verdicts, conditions] = ["only-type", "only-verdict", "condition-names"].map(namesIn);
+function designColumns(entries) {
+  const [verdicts, conditions] = ["only-verdict", "condition-names"].map(namesIn);
   const codes = (/** @type {string | undefined} */ text) => text?.split(" ").filter(Boolean) ?? [];
   /** @param {Entry} entry */
-  function notes({ error, conditions: held, notices, unchecked, shared }) {
+  function notes({ error, conditions: held, notices, shared, limit_status: limit }) {
     const names = codes(held).map((code) => conditions.get(code));
     const rests = names.length && _("Rests on: {names}", { names: names.join(", ") });
-    const doubts = [unchecked && _("Not checked against her list"), shared && _("Another ship has this IMO number")];
-    const noticed = [...new Set(codes(notices).map(noticeName))].join(", ");
-    return error || [...doubts, rests, noticed].filter(Boolean).join(". ");
+    const noticed = [
+      ...new Set(codes(notices).map(noticeName)),
+      ...(limit === "estimated" ? [_("estimated limit")] : []),
+    ];
+    return (
+      error || [shared && _("Another ship has this IMO number"), rests, noticed.join(", ")].filter(Boolean).join(". ")
+    );
   }
-  /** @param {string} key @param {string} title @param {number} [decimals] @returns {Column} */
-  const plain = (key, title, decimals) => ({ key, title, decimals, value: (entry) => entry[key] });
-  const own = new Set();
-  for (const entry of entries) for (const header in entry.own) own.add(header);
-  const has = (/** @type {string} */ key) => entries.some((entry) => entry[key]);
   return [
-    plain("name", _("Name")),
-    plain("imo_number", _("IMO number")),
-    { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
-    plain("size", _("DWT or GT"), 0),
-    ...(has("rating") ? [{ key: "rating", title: "CII", value: ratingOf }] : []),
-    { key: "index", title: _("Index"), value: ({ index }) => String(index).toUpperCase() },
+    { key: "index", title: _("Index"), value: ({ index }) => index?.toUpperCase() },
+    ...ifFilled(entries, plain("approved", _("Approved"), 3)),
     plain("attained", _("Attained"), 3),
     plain("required", _("Required"), 3),
     plain("margin_pct", _("Margin, %"), 1),
     { key: "status", title: _("Verdict"), value: ({ status }) => verdicts.get(status) ?? "…" },
     plain("fitted_limit_kw", _("Fitted limit, kW"), 0),
-    ...(has("limit_with_sfc_rise_kw") ? [plain("limit_with_sfc_rise_kw", _("Limit if the SFC rises, kW"), 0)] : []),
+    ...ifFilled(entries, plain("limit_with_sfc_rise_kw", _("Limit if the SFC rises, kW"), 0)),
     {
       ...plain("max_limited_mcr_kw", _("Highest limit that complies, kW"), 0),
       value: (entry) => (entry.limit_status === "impossible" ? _("none works") : entry.max_limited_mcr_kw),
     },
-    ...(has("revision") ? [plain("revision", _("Revision"))] : []),
+    ...ifFilled(entries, plain("revision", _("Revision"))),
+    { key: "notices", title: _("Notes"), value: notes },
+    ...ifFilled(
+      entries,
+      { key: "eedi", title: _("Her EEDI"), decimals: 3, value: ({ eedi }) => eedi?.approved ?? eedi?.attained },
+      { key: "eedi_status", title: _("Verdict on her EEDI"), value: ({ eedi }) => verdicts.get(eedi?.status) },
+    ),
+  ];
+}
+
+/** @returns {Column[]} */
+function operationColumns() {
+  /** @param {string} key @param {string} title @param {number} [decimals] @returns {Column} */
+  const rated = (key, title, decimals) => ({
+    key: `cii_${key}`,
+    title,
+    decimals,
+    value: ({ operation }) => operation?.[key],
+  });
+  /** @param {Entry} entry */
+  function notes({ operation, hasLog, shared, fault }) {
+    const state = hasLog ? operation?.in_doubt && _("Check the log") : _("No log yet");
+    return (
+      fault || operation?.error || [shared && _("Another ship has this IMO number"), state].filter(Boolean).join(". ")
+    );
+  }
+  return [
     {
-      key: "notices",
-      title: _("Notes"),
-      value: (entry) =>
-        [notes(entry), entry.limit_status === "estimated" && _("estimated limit")].filter(Boolean).join(", "),
+      ...rated("year", _("Year")),
+      value: ({ operation: { year, to_date: toDate } = {} }) => (toDate ? _("{year} to date", { year }) : year),
     },
+    rated("attained", _("Attained CII"), 3),
+    rated("required", _("Required CII"), 3),
+    rated("rating", _("Rating")),
+    rated("before", _("Year before")),
+    { ...rated("reaches", _("Log ends")), value: ({ operation }) => operation?.reaches && { date: operation.reaches } },
+    rated("due", _("What is due")),
+    { key: "notices", title: _("Notes"), value: notes },
+  ];
+}
+
+/** @param {Entry[]} entries @param {string} set `design` or `operation` @returns {Column[]} */
+export function columnsFor(entries, set) {
+  const [types, own] = [namesIn("only-type"), new Set()];
+  for (const entry of entries) for (const header in entry.own) if (entry.own[header] !== "") own.add(header);
+  return [
+    plain("name", _("Name")),
+    plain("imo_number", _("IMO number")),
+    { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
+    plain("size", _("DWT or GT"), 0),
+    ...(set === "operation" ? operationColumns() : designColumns(entries)),
     ...[...own].map((header) => ({
       key: `own ${header}`,
       title: header,
-      value: (/** @type {Entry} */ entry) => entry.own[header],
+      value: (/** @type {Entry} */ entry) => (Object.hasOwn(entry.own, header) ? entry.own[header] : undefined),
     })),
   ];
 }
@@ -99,9 +143,12 @@ export function columnsFor(entries) {
 /** @param {Column} column @param {Entry} entry */
 export function textOf({ key, value, decimals }, entry) {
   const found = value(entry) ?? "";
-  if (typeof found === "string") return found;
+  if (typeof found !== "number" || decimals === undefined) return cellText(found);
   const [whole, part] = Math.abs(found).toFixed(decimals).split(".");
-  const sign = found < 0 ? "−" : SEARCHED.includes(key) && entry.limit_status === "estimated" ? "≈ " : "";
+  const isRough = SEARCHED.includes(key)
+    ? entry.limit_status === "estimated"
+    : key === "attained" && entry.approved && entry.estimate;
+  const sign = found < 0 ? "−" : isRough ? "≈ " : "";
   const grouped = whole.length > 4 ? whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") : whole;
   return sign + grouped + (part ? data.decimalMarks[language()] + part : "");
 }

@@ -1,55 +1,130 @@
-// Files that are opened or dropped: lists, backups and case files, however many.
+// Files that are opened or dropped: lists, backups, ships' files and case files, however many.
+/** @import { Arrival } from "../merging/differences.js" */
+/** @import { Loaded } from "../saved/files.js" */
+/** @import { Contents } from "../store/backup-reading.js" */
 
 import { previewedFile, takeLog } from "../form/log-paste.js";
+import { needsReview } from "../merging/offers.js";
+import { numberOf } from "../merging/same-ship.js";
+import { bringIn, offersFor } from "../saved/bring-in.js";
 import { loadCase, showLoaded } from "../saved/files.js";
-import { place, showRegister } from "../saved/places.js";
-import { isBackup, readBackup, restore } from "../store/backup.js";
-import { faultOf, newShip } from "../store/records.js";
-import { linesOf, report, showBanner } from "../ui/banner.js";
-import { _, language } from "../ui/data.js";
+import { place, showShip } from "../saved/places.js";
+import { indexOf, mainOf, shipFrom, withCalculationsOf } from "../ship/record.js";
+import { isBackup, readBackup } from "../store/backup-reading.js";
+import { keepPictures } from "../store/pictures.js";
+import { change, kept, loadLists } from "../store/shelf.js";
+import { amendCompany } from "../store/ships.js";
+import { hideBanner, linesOf, report, showBanner } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
 import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
-import { recoverAsIn } from "./bin.js";
-import { importList, isFleetList, showAllShips } from "./lists.js";
+import { isFleetList, showUnfiltered, takeList } from "./lists.js";
 
-/** One ship that is opened from the form is only shown. In the register, or with others, she is kept. @param {File[]} files */
+const intro = () => _("What is newer than your own work is ticked. Nothing is removed unless you tick it.");
+
+/** @param {Loaded} loaded @returns {Promise<Arrival>} */
+async function arrivalOf({ values, pictures = {} }) {
+  await keepPictures(pictures);
+  return { ...shipFrom(values), source: "file" };
+}
+
+/** It is shown, and not kept. If it is a kept ship's, its changes are offered for her. @param {File} file */
+async function showCase(file) {
+  const loaded = await loadCase(file);
+  showLoaded(loaded);
+  const [offer] = await offersFor([{ ...shipFrom(loaded.values), source: "file" }]);
+  if (!offer.kept || offer.kept.deleted || !numberOf(offer.kept) || !needsReview(offer)) return;
+  await bringIn([offer], {
+    title: _("This file is about a ship that you keep"),
+    intro: `${intro()} ${_("Cancel to look at the file by itself.")}`,
+    async afterwards([id]) {
+      if (offer.choice === "skip") return;
+      showShip(id);
+      await keepPictures(loaded.pictures ?? {});
+    },
+  });
+}
+
+/** The EEDI and the EEXI of one hull come as two case files. @param {Arrival[]} arrivals @param {Arrival} next */
+function withCaseFile(arrivals, next) {
+  const [calculation] = next.ship.calculations;
+  const isOnlyIndex = calculation && !next.rows.length && !next.ship.overrides?.length && !next.ship.operation;
+  const hull =
+    isOnlyIndex &&
+    numberOf(next.ship) &&
+    arrivals.find(({ ship }) => numberOf(ship) === numberOf(next.ship) && !mainOf(ship, indexOf(calculation)));
+  return hull
+    ? arrivals.map((each) => (each === hull ? { ...hull, ship: withCalculationsOf(hull.ship, next.ship) } : each))
+    : [...arrivals, next];
+}
+
+/** Nothing that is kept is replaced, and a list that was deleted since comes back. @param {Contents} contents */
+function restoreOthers({ lists, company }) {
+  const restored = lists.map((list) => ({
+    ids: [list.id],
+    apply: (/** @type {typeof list} */ old) => ({
+      [list.id]: old ? { ...old, deleted: list.deleted && old.deleted } : list,
+    }),
+  }));
+  const merged =
+    company &&
+    amendCompany((own) => ({
+      letterhead: {
+        ...company.letterhead,
+        ...Object.fromEntries(Object.entries(own.letterhead ?? {}).filter(([, value]) => value)),
+      },
+      words: { ...company.words, ...own.words },
+      layouts: [
+        ...(own.layouts ?? []),
+        ...(company.layouts ?? []).filter(
+          ({ headers }) => !own.layouts?.some((each) => each.headers.join() === headers.join()),
+        ),
+      ],
+    }));
+  return Promise.all([change(restored), merged]);
+}
+
+/** @param {File[]} files */
 async function receive(files) {
-  const onlyShow = files.length === 1 && place.view === "ship";
-  /** @type {string[]} */
-  const faults = [];
-  /** @type {Awaited<ReturnType<typeof readBackup>>["records"]} */
-  const records = [];
-  let whole = false;
+  const isAlone = files.length === 1 && place.view === "ship";
+  /** @type {{faults: string[], arrivals: Arrival[], backups: Contents[]}} */
+  let { faults, arrivals, backups } = { faults: [], arrivals: [], backups: [] };
   for (const file of files) {
     try {
-      if (await isFleetList(file)) await (onlyShow && place.tab === "cii" ? takeLog(file) : importList(file));
+      if (await isFleetList(file)) await (isAlone && place.tab === "operation" ? takeLog(file) : takeList(file));
       else if (await isBackup(file)) {
-        const read = await readBackup(file);
-        records.push(...read.records);
-        whole ||= read.whole;
-      } else if (onlyShow) return showLoaded(await loadCase(file));
-      else records.push(newShip((await loadCase(file)).values, { lang: language() }));
+        showBanner("changes", "information", [_("Reading “{name}”…", { name: file.name })]);
+        const contents = await readBackup(file).finally(() => hideBanner("changes"));
+        backups.push(contents);
+        arrivals.push(...contents.wholes.map((whole) => ({ ...whole, source: /** @type {const} */ ("backup") })));
+      } else if (isAlone) return await showCase(file);
+      else arrivals = withCaseFile(arrivals, await arrivalOf(await loadCase(file)));
     } catch (error) {
       faults.push(_("“{name}” could not be opened.", { name: file.name }), ...linesOf(error));
     }
   }
-  const [first] = records;
-  if (onlyShow && !whole && records.length === 1 && first.kind === "ship" && !faultOf(first) && !first.deleted) {
-    return showLoaded({ values: first.values, notes: [] });
-  }
   if (!byId("log-dialog").hasAttribute("open")) closeDialogs();
-  const said = [...faults];
-  if (records.length) {
-    const fresh = await restore(records);
-    const recovered = whole ? recoverAsIn(records.filter((each) => each.kind !== "letterhead")) : 0;
-    showAllShips();
-    showRegister();
-    const count = (/** @type {string} */ kind) => fresh.filter((each) => each.kind === kind).length;
-    const counts = { ships: count("ship"), lists: count("list"), known: records.length - fresh.length };
-    said.push(_("Ships added: {ships}. Lists added: {lists}. Already here: {known}.", counts));
-    if (recovered) said.push(_("Deleted here, and now back: {count}.", { count: recovered }));
-  }
-  if (said.length) showBanner("request", faults.length ? "error" : "information", said);
+  const sayFaults = () => faults.length && showBanner("request", "error", faults);
+  sayFaults();
+  if (!arrivals.length && !backups.length) return;
+  await loadLists();
+  // Of two files with one ship, the newer counts.
+  const newest = new Map(
+    arrivals.sort((one, other) => one.ship.saved - other.ship.saved).map((each) => [each.ship.id, each]),
+  );
+  const lists = backups.flatMap((each) => each.lists).filter(({ id }) => !kept(id)).length;
+  const isOneShip = isAlone && newest.size === 1 && !backups[0].company;
+  await bringIn(await offersFor([...newest.values()]), {
+    title: files.length === 1 ? _("Import “{name}”", { name: files[0].name }) : _("Import the files"),
+    intro: intro(),
+    said: lists ? [_("Lists added: {count}.", { count: lists })] : [],
+    afterwards([id]) {
+      if (isOneShip && kept(id) && !kept(id).deleted) showShip(id);
+      else showUnfiltered();
+      sayFaults();
+      return Promise.all(backups.map(restoreOthers));
+    },
+  });
 }
 
 export function startIntake() {
@@ -57,16 +132,16 @@ export function startIntake() {
   onAction("log-as-list", () => {
     const file = previewedFile();
     closeDialogs();
-    if (file) whileBusy(importList(file).catch(report));
+    if (file) whileBusy(takeList(file).catch(report));
   });
   on("change", "#open-file, #more-files", (input) => {
-    if (input.files.length) whileBusy(receive([...input.files]));
+    if (input.files.length) whileBusy(receive([...input.files]).catch(report));
     input.value = "";
   });
   on("dragover", "html", (_page, event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
   on("drop", "html", (_page, event) => {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    whileBusy(receive([...event.dataTransfer.files]));
+    whileBusy(receive([...event.dataTransfer.files]).catch(report));
   });
 }

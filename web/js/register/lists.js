@@ -1,38 +1,39 @@
-// The imported lists: taking one in, and the panel in which the user corrects how it is read.
-/** @import { Values } from "../ui/data.js" */
+// Lists: taking one in, the panel in which the user corrects how it is read, and importing its ships.
 /** @import { List } from "../store/records.js" */
+/** @import { Entry } from "./entries.js" */
 
 import { ask } from "../python/engine.js";
-import { showRegister } from "../saved/places.js";
-import { newId } from "../store/records.js";
-import { add, amendKept, kept, keptLists, loadLists } from "../store/shelf.js";
+import { bringIn, offersFor } from "../saved/bring-in.js";
+import { place, showRegister } from "../saved/places.js";
+import { newId } from "../ship/record.js";
+import { resultsId } from "../store/records.js";
+import { adding, amendKept, change, kept, loadLists } from "../store/shelf.js";
+import { company, keptLists } from "../store/ships.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
-import { byId, controlById, element, offerOptions, on, onAction, setText, show } from "../ui/dom.js";
+import { byId, controlById, offerOptions, on, onAction, setText, show } from "../ui/dom.js";
+import { whileBusy } from "../ui/readiness.js";
+import { onSlowAction } from "../ui/slow-actions.js";
 import { corrected, showReading } from "../ui/table-reading.js";
 import { dayOf } from "../ui/words.js";
 import { discard } from "./bin.js";
-import { readingOf, whyStopped } from "./calculation.js";
-import { resultsOf, stampOf } from "./entries.js";
+import { whyStopped } from "./calculation.js";
+import { currentResults, resultsOf, rowEntries } from "./entries.js";
+import { arrivalsOf, MOST_SHIPS_AT_ONCE } from "./rows.js";
+import { readingOf, remember } from "./screening.js";
 
-/** The list whose ships alone are shown, with its panel. */
-let chosen = "";
-/** The lists whose changes to kept ships have not been offered yet. @type {Set<string>} */
-export const arriving = new Set();
+/** The list that the user has corrected, until its new headers are known and remembered. */
+let correctedList = "";
 
-/** @returns {List | undefined} */
+/** The one that is shown in place of the ships. @returns {List | undefined} */
 export function chosenList() {
-  return kept(chosen)?.deleted ? undefined : kept(chosen) || undefined;
+  return kept(place.list)?.deleted ? undefined : kept(place.list) || undefined;
 }
 
-export function showAllShips() {
-  chosen = "";
+/** Without the filters, which might hide what has just come. @param {string} [list] */
+export function showUnfiltered(list) {
   for (const id of ["ships-search", "only-type", "only-verdict"]) controlById(id).value = "";
-}
-
-/** @param {List} list @param {number[]} rows @returns {Promise<Values[]>} */
-export function valuesOfRows(list, rows) {
-  return ask("fleet.ships", { reading: readingOf(list), rows }, { content: list.source, urgent: true });
+  showRegister(list);
 }
 
 /** @param {File} file */
@@ -44,75 +45,67 @@ export async function isFleetList(file) {
   );
 }
 
-/** Words mean what the user has said of them before, and a file keeps its index. @param {File} file */
-export async function importList(file) {
+/** It is kept at once, and changes no ship until the user imports it. @param {File} file */
+export async function takeList(file) {
   // One byte beyond the limit is enough for Python to refuse it.
   const source = await file.slice(0, data.mostFleetBytes + 1).arrayBuffer();
   await loadLists();
-  const [latest, namesake] = [keptLists()[0], keptLists().find(({ name }) => name === file.name)];
-  const values = Object.assign(
-    {},
-    ...keptLists()
-      .map(({ choices }) => choices.values)
-      .reverse(),
-  );
-  const loaded = Math.max(Date.now(), (latest?.loaded ?? 0) + 1);
-  showAllShips();
-  chosen = `list-${newId()}`;
-  arriving.add(chosen);
+  const [id, choices] = [`list-${newId()}`, { values: company().words ?? {} }];
+  const loaded = Math.max(Date.now(), (keptLists()[0]?.loaded ?? 0) + 1);
+  const recalled = !company().layouts?.length;
   navigator.storage?.persist?.().catch(() => {});
-  add([
-    {
+  change([
+    adding({
       kind: "list",
-      id: chosen,
+      id,
       name: file.name,
       source,
-      index: namesake?.index ?? "eexi",
-      choices: { values },
+      index: "eexi",
+      choices,
       added: [],
       loaded,
-    },
+      arriving: true,
+      recalled,
+    }),
   ]);
-  showRegister();
+  showUnfiltered(id);
 }
 
-/**
- * A new list takes the corrected columns of the latest one with the same name or headers, once its own are known.
- * @param {List} list @returns {boolean} whether it has to be read again
- */
-export function carryCorrections(list) {
-  const headersOf = (/** @type {List} */ each) => resultsOf(each)?.headers ?? [];
-  const headers = headersOf(list);
-  if (!arriving.has(list.id) || list.choices.columns) return false;
-  const earlier = keptLists().find(
-    (each) => each.loaded < list.loaded && (each.name === list.name || headersOf(each).join() === headers.join()),
-  );
-  const carried = Object.entries(earlier?.choices.columns ?? {}).flatMap(([number, meaning]) => {
-    const header = earlier && headersOf(earlier)[Number(number) - 1];
-    const places = headers.flatMap((each, place) => (header && each === header ? [place] : []));
-    return places.length === 1 ? [[places[0] + 1, meaning]] : [];
+/** A list that was brought in only for its ships goes once they are all imported. @param {List} list @param {Entry[]} rows */
+export async function importRows(list, rows) {
+  if (rows.length > MOST_SHIPS_AT_ONCE)
+    throw new Error(
+      _("At most {count} ships can be imported at once. Select fewer rows.", { count: MOST_SHIPS_AT_ONCE }),
+    );
+  const [results, offers] = [currentResults(list), await offersFor(await arrivalsOf(list, rows))];
+  const isSpent = list.arriving && rows.length === results?.rows.length;
+  const ids = [list.id, resultsId(list.id)];
+  await bringIn(offers, {
+    title: _("Import “{name}”", { name: list.name }),
+    intro: _("A figure that you entered yourself is not ticked. An empty cell changes nothing."),
+    afterwards() {
+      remember(list, results?.headers ?? []);
+      showUnfiltered();
+      if (!isSpent) return amendKept(list.id, () => ({ arriving: false, differs: undefined }));
+      return change([{ ids, frees: true, apply: () => Object.fromEntries(ids.map((id) => [id, null])) }]);
+    },
+    undone: () => isSpent && change([adding(list)]),
   });
-  if (!carried.length) return false;
-  amendKept(list.id, (/** @type {List} */ { choices }) => ({
-    choices: { ...choices, columns: Object.fromEntries(carried) },
-  }));
-  return true;
 }
 
-/** Rows without headers join the list that is chosen, or else the newest. @param {string} text */
+/** Rows without headers join the list that is shown. @param {string} text */
 async function takePaste(text) {
   if (!text.trim()) return;
-  const list = chosenList() ?? keptLists()[0];
-  const joinable = list && resultsOf(list)?.rows.length;
-  const joins = joinable
-    ? await ask("fleet.joins", { reading: readingOf(list), text }, { content: list.source }).catch(report)
-    : false;
-  if (joins === undefined) return;
-  if (!joins) return importList(new File([text], _("pasted rows")));
-  chosen = list.id;
-  amendKept(list.id, (/** @type {List} */ { added }) => ({ added: [...added, text] }));
+  const list = chosenList();
+  const joins =
+    list &&
+    resultsOf(list)?.rows.length &&
+    (await ask("fleet.joins", { reading: readingOf(list), text }, { content: list.source }));
+  if (!(list && joins)) return takeList(new File([text], _("pasted rows")));
+  const { id } = list;
+  amendKept(id, (/** @type {List} */ { added }) => ({ added: [...added, text] }));
   function undo() {
-    amendKept(list.id, (/** @type {List} */ { added }) => ({
+    amendKept(id, (/** @type {List} */ { added }) => ({
       added: added.filter((_each, at) => at !== added.lastIndexOf(text)),
     }));
     hideBanner("list");
@@ -120,6 +113,29 @@ async function takePaste(text) {
   showBanner("list", "information", [_("The rows were added to “{name}”.", { name: list.name })], {
     [_("Undo")]: undo,
   });
+}
+
+/** @param {List} list */
+function showNextStep(list) {
+  const count = currentResults(list)?.rows.length;
+  const isHuge = (count ?? 0) > MOST_SHIPS_AT_ONCE;
+  const texts = [
+    [count === 0, _("This list gives no ships yet. Answer the questions about its columns, or correct the file.")],
+    [
+      isHuge,
+      _("A list of more than {count} rows is kept as a screening, apart from your ships. Select rows to import them.", {
+        count: MOST_SHIPS_AT_ONCE,
+      }),
+    ],
+    [list.arriving, _("Nothing is imported yet. Check how the columns are read, and then import the ships.")],
+    [true, _("This is a screening, apart from your ships. Select rows to import only those.")],
+  ];
+  setText(byId("list-step"), String(texts.find(([applies]) => applies)?.[1]));
+  setText(byId("import-list"), _("Import the ships ({count})", { count: count ?? "…" }));
+  controlById("import-list").disabled = !count;
+  show(byId("import-list"), !isHuge);
+  show(byId("keep-screening"), Boolean(list.arriving) && !isHuge);
+  if (isHuge && list.arriving) amendKept(list.id, () => ({ arriving: false }));
 }
 
 export function showLists() {
@@ -130,60 +146,53 @@ export function showLists() {
   );
   select.value = list?.id ?? "";
   show(select, lists.length > 0);
-  show(byId("list"), Boolean(list));
-  showIdle(lists.filter((each) => each !== list));
+  for (const id of ["list", "list-bar"]) show(byId(id), Boolean(list));
   if (!list) return;
   const results = resultsOf(list);
+  showNextStep(list);
+  if (correctedList === list.id && results && currentResults(list)) {
+    correctedList = "";
+    remember(list, results.headers);
+  }
   setText(byId("list-name"), list.name);
   controlById("list-index").value = list.index;
   setText(byId("list-stopped"), whyStopped(list) ?? "");
   show(byId("list-again"), whyStopped(list) !== undefined);
   // While a correction is being worked out, the lists stay as the user has set them.
-  const [place, version] = [byId("fleet-columns"), `${list.id} ${results?.stamp} ${results?.lang}`];
-  if (place.dataset.version === version) return;
-  place.dataset.version = version;
-  showReading(place, results?.reading ?? "");
+  const [holder, version] = [byId("fleet-columns"), `${list.id} ${results?.stamp}`];
+  if (holder.dataset.version === version) return;
+  holder.dataset.version = version;
+  showReading(holder, results?.reading ?? "");
 }
 
-/** A list that gives no ships must not go unnoticed. @param {List[]} lists */
-function showIdle(lists) {
-  const idle = lists.filter(
-    (list) =>
-      whyStopped(list) !== undefined || (resultsOf(list)?.stamp === stampOf(list) && !resultsOf(list)?.rows.length),
-  );
-  const lines = idle.map(({ id, name }) => {
-    const opener = element(
-      "button",
-      { type: "button", className: "link" },
-      _("The list “{name}” gives no results yet.", { name }),
-    );
-    Object.assign(opener.dataset, { action: "choose-list", id });
-    return element("li", { className: "remark warning" }, opener);
-  });
-  byId("idle-lists").replaceChildren(...lines);
-}
-
-/** @param {() => void} refresh */
-export function startLists(refresh) {
-  /** @param {string} id */
-  function choose(id) {
-    chosen = id;
-    refresh();
+export function startLists() {
+  /** @param {(list: List) => Partial<List>} edit */
+  function correct(edit) {
+    correctedList = place.list;
+    amendKept(place.list, edit);
   }
-  on("input", "#only-list", ({ value }) => choose(value));
-  onAction("choose-list", ({ id = "" }) => choose(id));
-  onAction("delete-list", () => discard([chosenList() ?? []].flat()));
-  on("change", "#list-index", ({ value }) => amendKept(chosen, () => ({ index: value })));
+  on("input", "#only-list", ({ value }) => showRegister(value));
+  onAction("choose-list", ({ id }) => showRegister(id));
+  onAction("keep-screening", () => amendKept(place.list, () => ({ arriving: false })));
+  onAction("delete-list", () => {
+    discard([{ id: place.list }]);
+    showRegister();
+  });
+  onSlowAction("import-list", async () => {
+    const list = chosenList();
+    if (list) await whileBusy(importRows(list, rowEntries(list)).catch(report));
+  });
+  on("change", "#list-index", ({ value }) => correct(() => ({ index: value })));
   on("change", "#fleet-columns select", ({ dataset, value }) => {
     const select = { dataset: { ...dataset }, value };
-    amendKept(chosen, (/** @type {List} */ { choices }) => ({ choices: corrected(choices, select) }));
+    correct(({ choices }) => ({ choices: corrected(choices, select) }));
   });
   on("paste", "#list-paste", (_box, event) => {
     event.preventDefault();
-    takePaste(event.clipboardData?.getData("text/plain") ?? "");
+    whileBusy(takePaste(event.clipboardData?.getData("text/plain") ?? "").catch(report));
   });
   on("change", "#list-paste", (box) => {
-    takePaste(box.value);
+    whileBusy(takePaste(box.value).catch(report));
     box.value = "";
   });
 }

@@ -5,20 +5,22 @@ import { ask, engineStatus } from "../python/engine.js";
 import { onPlace, place } from "../saved/places.js";
 import { onChange } from "../ship/state.js";
 import { backUp } from "../store/backup.js";
-import { kept, keptLists, loadLists, onShelfChange } from "../store/shelf.js";
+import { sweepPictures } from "../store/pictures.js";
+import { kept, loadLists, onShelfChange, storageTrouble } from "../store/shelf.js";
+import { keptLists } from "../store/ships.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { byId, controlById, on, onAction, optionsOf, setText, show } from "../ui/dom.js";
+import { byId, controlById, on, optionsOf, setText, show } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { dayOf } from "../ui/words.js";
 import { showSelection, startActions } from "./actions.js";
 import { showBin, startBin } from "./bin.js";
 import { bringUpToDate, startCalculation } from "./calculation.js";
-import { allEntries, rowsOf } from "./entries.js";
+import { rowEntries, shipEntries } from "./entries.js";
 import { startIntake } from "./intake.js";
-import { arriving, carryCorrections, chosenList, showLists, startLists } from "./lists.js";
+import { chosenList, showLists, startLists } from "./lists.js";
+import { showReminders, startReminders } from "./reminders.js";
 import { showEntries, shown, startTable } from "./table.js";
-import { offerUpdates, showDoubts, showUpdates } from "./updates.js";
 
 let due = false;
 let lasting = false;
@@ -35,15 +37,17 @@ function refresh() {
 }
 
 function showRegisterView() {
-  const entries = allEntries();
+  const list = chosenList();
+  if (!list) place.list = "";
+  const entries = list ? rowEntries(list) : shipEntries();
   show(byId("bin"), place.view === "bin");
   show(byId("register"), place.view === "ships");
-  show(byId("no-ships"), !entries.length && !keptLists().length);
+  show(byId("no-ships"), !entries.length && !list);
   for (const id of ["ships-filters", "overview"]) show(byId(id), entries.length + keptLists().length > 0);
+  show(byId("column-sets"), !list && entries.length > 0);
   showLists();
   showEntries(entries);
-  showDoubts(entries);
-  showUpdates(chosenList());
+  showReminders(entries);
   showBin();
   showKeeping();
   bringUpToDate(refresh);
@@ -64,16 +68,16 @@ function showKeeping() {
 /** The chart is of one index, that of the first ship. */
 async function showOverview() {
   if (!byId("overview").hasAttribute("open")) return;
-  const index = shown.ships[0]?.index ?? "eexi";
+  const index = shown.ships.find((each) => each.index)?.index ?? "eexi";
   const types = optionsOf("#only-type");
   const ships = shown.ships.map((each) => [
     (types.has(each.type) && each.type) || null,
     each.status,
     each.size,
-    each.index === index ? each.attained : null,
+    each.index === index ? (each.approved ?? each.attained) : null,
   ]);
   const request = { ships, index, ship_type: controlById("only-type").value || null };
-  const markup = await ask("register.overview", request, { channel: "overview" }).catch(report);
+  const markup = await ask("register.by_type", request, { channel: "overview" }).catch(report);
   if (markup) byId("overview-content").innerHTML = markup;
 }
 
@@ -85,21 +89,16 @@ export function startRegister() {
   startActions();
   startBin();
   startIntake();
-  startLists(refresh);
-  startCalculation(
-    (list) =>
-      !carryCorrections(list) &&
-      rowsOf(list).length &&
-      arriving.delete(list.id) &&
-      offerUpdates(list, false).catch(report),
-    refresh,
-  );
+  startLists();
+  startReminders();
+  startCalculation(refresh);
   onShelfChange(refresh);
   // The page is built anew for each language.
   onChange(refresh);
   onPlace(async () => {
     if (place.view === "ship") return ["list", "bin"].forEach(hideBanner);
     refresh();
+    if (!storageTrouble()) sweepPictures();
     lasting = Boolean(await navigator.storage?.persisted?.().catch(() => false));
     showKeeping();
   });
@@ -107,8 +106,4 @@ export function startRegister() {
   const whole = () =>
     _("The backup holds everything that this browser keeps, for all ships. Do not send it to others.");
   onSlowAction("back-up", () => backUp().then(() => showBanner("request", "information", [whole()]), report));
-  onAction("update-ships", ({ id }) => {
-    const list = kept(id) || chosenList();
-    if (list) offerUpdates(list, true).catch(report);
-  });
 }

@@ -19,10 +19,22 @@ import {
   show,
 } from "../ui/dom.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
+import { cellText } from "../ui/words.js";
 import { columnsFor, textOf } from "./columns.js";
 
 const MOST_OWN_COLUMNS = 40;
-const FROM_WORST = ["error", "exceeds", "conditional", "incomplete", "phase_unknown", "complies"];
+const FROM_WORST = [
+  "error",
+  "exceeds",
+  "approved_above",
+  "estimated_fail",
+  "conditional",
+  "incomplete",
+  "phase_unknown",
+  "estimated_pass",
+  "complies",
+  "approved",
+];
 
 /** @type {Entry[]} */
 let entries = [];
@@ -34,7 +46,11 @@ export const shown = {
 };
 /** @type {Set<string>} */
 export const selected = new Set();
+/** How each row on screen looked when it was made. @type {WeakMap<Element, string>} */
+const drawn = new WeakMap();
 let grouped = "";
+/** The columns that the user has asked for. Until then they are those that have data. */
+let chosenSet = "";
 let order = { key: "", sign: 1 };
 /** @type {() => void} */
 let onArranged = () => {};
@@ -45,23 +61,32 @@ export function showEntries(next) {
   arrange();
 }
 
+function columnSet() {
+  if (entries[0]?.list) return "design";
+  const count = (/** @type {string} */ key) => entries.filter((each) => each[key]).length;
+  return chosenSet || (count("hasLog") > count("hasDesign") ? "operation" : "design");
+}
+
 function filtered() {
   const search = folded(controlById("ships-search").value.trim());
-  const [type, verdict, list] = ["only-type", "only-verdict", "only-list"].map((id) => controlById(id).value);
+  const [type, verdict] = ["only-type", "only-verdict"].map((id) => controlById(id).value);
+  const isDesign = columnSet() === "design";
   return entries.filter(
     (each) =>
       (!type || each.type === type) &&
-      (!verdict || each.status === verdict) &&
-      (!list || each.list === list || each.lists?.includes(list)) &&
-      (!search || folded([each.name, each.imo_number, ...Object.values(each.own)].join(" ")).includes(search)),
+      (!verdict || !isDesign || each.status === verdict) &&
+      (!search ||
+        folded([each.name, each.imo_number, ...Object.values(each.own).map(cellText)].join(" ")).includes(search)),
   );
 }
 
 /** What is empty comes last in either direction. @param {Entry[]} ships @param {Column} column @param {number} sign */
 function sorted(ships, column, sign) {
   const { compare } = new Intl.Collator(language(), { numeric: true });
-  const rank = (/** @type {Entry} */ { status }) => (FROM_WORST.indexOf(status) + 1 || 9) - 1;
-  const keyed = ships.map((ship) => ({ ship, key: column.key === "status" ? rank(ship) : (column.value(ship) ?? "") }));
+  const rank = (/** @type {Entry} */ { status }) => (FROM_WORST.indexOf(status) + 1 || 99) - 1;
+  const plain = (/** @type {ReturnType<Column["value"]>} */ cell) =>
+    cell && typeof cell === "object" ? cell.date : (cell ?? "");
+  const keyed = ships.map((ship) => ({ ship, key: column.key === "status" ? rank(ship) : plain(column.value(ship)) }));
   keyed.sort(({ key: one }, { key: other }) => {
     if (one === "" || other === "") return Number(one === "") - Number(other === "");
     const bothFigures = typeof one === "number" && typeof other === "number";
@@ -72,10 +97,12 @@ function sorted(ships, column, sign) {
 
 function arrange() {
   let ships = filtered();
-  const columns = columnsFor(ships);
+  const set = columnSet();
+  const columns = columnsFor(ships, set);
+  byId("ships").dataset.set = set;
+  for (const each of all("#column-sets button")) each.ariaPressed = String(each.dataset.set === set);
   const [sorting, grouping] = [order.key, offerGroups(columns)].map((key) => columns.find((each) => each.key === key));
   if (sorting) ships = sorted(ships, sorting, order.sign);
-  else if (controlById("only-list").value) ships.sort((one, other) => one.row - other.row);
   if (grouping) ships = sorted(ships, grouping, 1);
   const groupOf = (/** @type {Entry} */ ship) => (grouping ? textOf(grouping, ship) || "–" : "");
   const counts = new Map();
@@ -85,7 +112,7 @@ function arrange() {
   for (const ship of ships) {
     if (counts.has(groupOf(ship))) lines.push(`${groupOf(ship)} (${counts.get(groupOf(ship))})`);
     counts.delete(groupOf(ship));
-    lines.push(ship, ...(ship.variants ?? []));
+    lines.push(ship, ...((set === "design" && ship.variants) || []));
   }
   Object.assign(shown, { ships, columns, lines });
   // An action touches only what is on screen.
@@ -98,7 +125,7 @@ function arrange() {
 /** @param {Column[]} columns @returns {string} the key that is chosen */
 function offerGroups(columns) {
   const select = /** @type {HTMLSelectElement} */ (byId("group-by"));
-  const offered = columns.filter(({ key }) => /^(type|status|index|own .*)$/.test(key));
+  const offered = columns.filter(({ key }) => /^(type|status|index|cii_rating|own .*)$/.test(key));
   offerOptions(
     select,
     offered.map(({ key, title }) => [key, _("Group by: {name}", { name: title })]),
@@ -122,32 +149,56 @@ function redraw() {
     const sorter = element("button", { type: "button" }, column.title);
     Object.assign(sorter.dataset, { action: "sort", key: column.key });
     const ariaSort = column.key !== order.key ? null : order.sign > 0 ? "ascending" : "descending";
-    return element("th", { scope: "col", className: classOf(column), ariaSort }, sorter);
+    const header = element("th", { scope: "col", className: classOf(column), ariaSort }, sorter);
+    // What is due is never cut off.
+    if (column.key === "cii_due")
+      header.style.width = `${shown.ships.reduce((most, ship) => Math.max(most, textOf(column, ship).length), 12)}ch`;
+    return header;
   });
   const [table] = all("#ships-table table");
   const focused = document.activeElement?.closest("#ships-table [data-key], #ships-table [data-id]");
   const again =
     focused &&
     `${focused.tagName}[data-key="${CSS.escape(focused.getAttribute("data-key") ?? "")}"], ${focused.tagName}[data-id="${focused.getAttribute("data-id")}"]`;
-  const [first] = all("thead th", table);
-  all("thead tr", table)[0].replaceChildren(first, ...headers);
+  const [first, ...old] = all("thead th", table);
+  if (old.length !== headers.length || old.some((each, place) => !each.isEqualNode(headers[place]))) {
+    all("thead tr", table)[0].replaceChildren(first, ...headers);
+  }
   table.ariaRowCount = String(shown.lines.length + 1);
-  for (const row of all("tr[data-row]", table)) row.remove();
+  // A row that would look the same stays, so that a click that has begun on it is not lost.
+  for (const row of all("tr[data-row]", table)) {
+    const line = shown.lines[Number(row.dataset.row)];
+    if (!line || drawn.get(row) !== lookOf(line)) row.remove();
+  }
   show(byId("ships-table"), shown.lines.length > 0);
+  showAllSelected();
   show(byId("no-match"), entries.length > 0 && !shown.lines.length);
   draw();
   if (again) all(again, table)[0]?.focus({ preventScroll: true });
   showCounts();
 }
 
+function showAllSelected() {
+  const box = controlById("select-all");
+  box.checked = selected.size > 0 && shown.ships.every(({ id }) => selected.has(id));
+  box.indeterminate = selected.size > 0 && !box.checked;
+}
+
+/** By verdict, or by rating. */
 function showCounts() {
-  const counts = new Map();
-  for (const { status } of shown.ships) counts.set(status, (counts.get(status) ?? 0) + 1);
-  const parts = [...optionsOf("#only-verdict")]
+  const [counts, isRated] = [new Map(), columnSet() === "operation"];
+  for (const { status, operation } of shown.ships) {
+    const key = isRated ? operation?.rating : status;
+    counts.set(key, (counts.get(key) ?? 0) + 1);
+  }
+  const titles = isRated
+    ? [..."ABCDE"].map((letter) => [letter, _("rated {letter}", { letter })])
+    : [...optionsOf("#only-verdict")];
+  const parts = titles
     .filter(([value]) => counts.has(value))
     .map(([value, text]) => {
       const part = element("span", {}, element("b", {}, String(counts.get(value))), ` ${text}`);
-      part.dataset.status = value;
+      part.dataset[isRated ? "rating" : "status"] = value;
       return part;
     });
   const [count, total] = [shown.ships.length, entries.length];
@@ -155,10 +206,22 @@ function showCounts() {
   byId("ships-standing").replaceChildren(...parts);
 }
 
+function unsaved() {
+  return storageTrouble() ? unstored() : new Set();
+}
+
+/** @param {Entry | string} line */
+function lookOf(line) {
+  return `${rowOf(line, unsaved()).outerHTML} ${typeof line !== "string" && selected.has(line.id)}`;
+}
+
 function draw() {
-  const waiting = storageTrouble() ? unstored() : new Set();
-  const make = (/** @type {number} */ index) =>
-    Object.assign(rowOf(shown.lines[index], waiting), { ariaRowIndex: String(index + 2) });
+  /** @param {number} index */
+  function make(index) {
+    const row = rowOf(shown.lines[index], unsaved());
+    drawn.set(row, lookOf(shown.lines[index]));
+    return Object.assign(row, { ariaRowIndex: String(index + 2) });
+  }
   showWindow(byId("ships-table"), shown.lines.length, Math.ceil(window.innerHeight / ROW_HEIGHT), make);
 }
 
@@ -177,8 +240,8 @@ function rowOf(entry, waiting) {
     const text = column.key === "name" ? name : textOf(column, entry);
     return element("td", { className: classOf(column), title: text }, text);
   });
-  if (entry.error) {
-    const first = columns.findIndex(({ key }) => key === "attained");
+  const first = columns.findIndex(({ key }) => key === "attained");
+  if (entry.error && first >= 0) {
     const colSpan = columns.findIndex(({ key }) => key === "notices") - first + 1;
     const text = entry.status === "incomplete" ? _("Incomplete. {cause}", { cause: entry.error }) : entry.error;
     cells.splice(
@@ -194,6 +257,7 @@ function rowOf(entry, waiting) {
     ...cells,
   );
   row.dataset.status = entry.status;
+  if (first < 0) row.dataset.rating = entry.operation?.rating ?? "";
   if (!waiting) return row;
   const box = element("input", {
     type: "checkbox",
@@ -202,12 +266,21 @@ function rowOf(entry, waiting) {
   });
   const opener = entry.list
     ? element("button", { type: "button", className: "link" }, name)
-    : element("a", { href: addressOf(entry.id) }, name);
+    : element(
+        "a",
+        {
+          href:
+            first < 0
+              ? addressOf(entry.ship, "operation")
+              : addressOf(entry.calculation ?? entry.ship, entry.calculation && "index"),
+        },
+        name,
+      );
   if (entry.list) opener.dataset.action = "open-row";
   for (const each of [box, opener]) each.dataset.id = entry.id;
   row.cells[0].append(box);
   if (!entry.fault) row.cells[1].replaceChildren(opener);
-  if (waiting.has(entry.list ?? entry.id))
+  if (waiting.has(entry.list ?? entry.ship))
     row.cells[1].prepend(element("b", { className: "wrong" }, `${_("Not saved")} `));
   return row;
 }
@@ -216,34 +289,43 @@ function rowOf(entry, waiting) {
 function fillForPrint() {
   clearPrint();
   if (byId("ships").hidden || byId("ships-table").closest("[hidden]")) return;
-  const body = element("tbody");
+  const [head, body] = [all("#ships-table thead")[0].cloneNode(true), element("tbody")];
+  for (const box of all("input", /** @type {HTMLElement} */ (head))) box.remove();
   for (const line of shown.lines) body.append(rowOf(line));
-  byId("ships-table").after(
-    element("table", { id: "ships-printed" }, all("#ships-table thead")[0].cloneNode(true), body),
-  );
+  byId("ships-table").after(element("table", { id: "ships-printed" }, head, body));
 }
 
 function clearPrint() {
   document.getElementById("ships-printed")?.remove();
 }
 
-/** @param {string} id */
-export function shownEntry(id) {
-  return /** @type {Entry | undefined} */ (shown.lines.find((line) => typeof line !== "string" && line.id === id));
+export function shownEntries() {
+  return shown.lines.filter((line) => typeof line !== "string");
 }
 
 /** @param {() => void} listener */
 export function startTable(listener) {
   onArranged = listener;
   on("scroll", "#ships-table", draw);
-  on("input", "#ships-filters :is(input, select)", () => {
+  on("input", "#ships-filters :is(input, select):not(#only-list)", () => {
     byId("ships-table").scrollTop = 0;
     grouped = controlById("group-by").value;
     arrange();
   });
-  on("change", "#ships-table input", ({ checked, dataset }) => {
-    selected[checked ? "add" : "delete"](dataset.id);
+  on("change", "#ships-table tbody input", (box) => {
+    selected[box.checked ? "add" : "delete"](box.dataset.id);
+    drawn.delete(/** @type {Element} */ (box.closest("tr")));
+    showAllSelected();
     onArranged();
+  });
+  on("change", "#select-all", ({ checked }) => {
+    selected.clear();
+    for (const { id } of checked ? shown.ships : []) selected.add(id);
+    arrange();
+  });
+  onAction("column-set", ({ set }) => {
+    chosenSet = set;
+    arrange();
   });
   onAction("sort", ({ key }) => {
     order = { key, sign: order.key === key ? -order.sign : 1 };

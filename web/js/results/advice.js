@@ -1,7 +1,7 @@
 // The tab of ways to comply.
 
 import { ask } from "../python/engine.js";
-import { lightValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { edit, onChange, state } from "../ship/state.js";
 import { _ } from "../ui/data.js";
 import { byId, controlById, on, onAction } from "../ui/dom.js";
@@ -9,7 +9,7 @@ import { addSlowTab, refreshTab } from "./results.js";
 
 /** @param {(markup: string) => void} show */
 async function fill(show) {
-  const request = { values: lightValues(state.active), margin: controlById("margin").value };
+  const request = { parts: indexParts(state.active), margin: controlById("margin").value };
   let markup = "";
   for (let part = 0; ; part++) {
     const next = await ask("advice.ways", { ...request, part }, { channel: "tab" });

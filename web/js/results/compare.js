@@ -1,66 +1,98 @@
-// The tab that sets this ship beside her variants and other kept ships. The choice is kept with her.
-/** @import { Ship } from "../store/records.js" */
+// The tab that sets this calculation beside her variants and other kept ships. The choice is kept with it.
+/** @import { Calculation, Ship } from "../ship/record.js" */
 
 import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
-import { keepOpenShip, openId, openRecord, shipAt } from "../saved/autosave.js";
+import { keepOpenShip, openCalculation, openRecord, openTarget } from "../saved/autosave.js";
+import { rearrange } from "../saved/calculations.js";
 import { fileName } from "../saved/files.js";
 import { addressOf, onPlace, place } from "../saved/places.js";
 import { activeValues } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
+import {
+  calculationIn,
+  draftOf,
+  indexOf,
+  mainOf,
+  nameIn,
+  nameOf,
+  newId,
+  titleOf,
+  variantFrom,
+  withCalculation,
+} from "../ship/record.js";
 import { onChange, state } from "../ship/state.js";
-import { faultOf, nameOf, newShip } from "../store/records.js";
-import { add, allKept, amendKept, keptShips, variantsOf } from "../store/shelf.js";
+import { faultOf } from "../store/records.js";
+import { amendKept } from "../store/shelf.js";
+import { keptShips, shipAt } from "../store/ships.js";
 import { report } from "../ui/banner.js";
-import { _, language } from "../ui/data.js";
+import { _ } from "../ui/data.js";
 import { button, byId, controlById, download, element, on, onAction } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { addSlowTab, refreshTab } from "./results.js";
 
 const MOST_OTHERS = 3;
 
-/** A variant is compared with her ship until the user chooses otherwise. @returns {Ship[]} */
+/** @typedef {{id: string, ship: Ship, calculation: Calculation}} Other */
+
+/** A variant is compared with her ship until the user chooses otherwise. @returns {Other[]} */
 function others() {
-  const { compared, of } = openRecord() ?? {};
-  return (compared ?? (of ? [of] : []))
-    .flatMap((id) => shipAt(id) ?? [])
-    .filter((ship) => !ship.deleted && !faultOf(ship));
+  const own = openCalculation();
+  const ids = own?.compared ?? (own?.label ? [mainOf(openRecord(), indexOf(own))?.id ?? ""] : []);
+  return ids.flatMap((id) => {
+    const ship = shipAt(id);
+    const calculation = calculationIn(ship, id);
+    return ship && calculation && !ship.deleted && !calculation.deleted && !faultOf(ship)
+      ? [{ id, ship, calculation }]
+      : [];
+  });
 }
 
-function familyId() {
-  return shipAt(openRecord()?.of ?? "")?.id ?? openId();
+/** @param {{ship: Ship, calculation: Calculation}} other */
+function captionOf({ ship, calculation }) {
+  if (calculation.label && ship.id === openTarget().ship) return calculation.label;
+  const isOnly = ship.calculations.filter((each) => !each.label && !each.deleted).length === 1 && !calculation.label;
+  return isOnly ? nameOf(ship) : `${nameOf(ship)} · ${titleOf(ship, calculation)}`;
 }
 
-/** @param {Ship} ship */
-function titleOf(ship) {
-  return ship.label && ship.of === familyId() ? ship.label : nameOf(ship);
-}
-
-/** @param {Ship[]} ships */
-function choose(ships) {
+/** @param {{id: string}[]} chosen */
+function choose(chosen) {
   keepOpenShip();
-  amendKept(openId(), () => ({ compared: ships.map(({ id }) => id) }));
+  const { ship, id } = openTarget();
+  amendKept(ship, (/** @type {Ship} */ now) => withCalculation(now, id, { compared: chosen.map((each) => each.id) }));
   showChoice([]);
   refreshTab();
+}
+
+/** Her own calculations, and then those of other ships, without their variants. @returns {Other[]} */
+function candidates() {
+  const isOwn = (/** @type {Ship} */ ship) => ship.id === openTarget().ship;
+  const ships = keptShips().sort((one, other) => Number(isOwn(other)) - Number(isOwn(one)));
+  return ships.flatMap((ship) =>
+    ship.calculations
+      .filter((each) => !each.deleted && (isOwn(ship) || !each.label) && !faultOf(ship))
+      .map((calculation) => ({ id: calculation.id, ship, calculation })),
+  );
 }
 
 /** @param {string[]} problems for each of the others */
 function showChoice(problems) {
   const chosen = others();
-  const taken = new Set([openId(), ...chosen.map(({ id }) => id)]);
-  const free = [...variantsOf(familyId()), ...keptShips()].filter((ship) => !taken.has(ship.id) && !faultOf(ship));
-  const options = free.map((ship) => element("option", { value: ship.id }, titleOf(ship)));
+  const taken = new Set([openTarget().id, ...chosen.map(({ id }) => id)]);
+  const free = candidates().filter(({ id }) => !taken.has(id));
+  const options = free.map((other) => element("option", { value: other.id }, captionOf(other)));
   byId("compare-with").replaceChildren(element("option", { value: "" }, _("Add a variant or a ship…")), ...options);
   controlById("compare-with").disabled = chosen.length >= MOST_OTHERS || !free.length;
   controlById("keep-version").disabled = chosen.length >= MOST_OTHERS;
-  const chips = chosen.map((ship, at) => {
+  const chips = chosen.map((other, at) => {
     const remove = Object.assign(
-      button("×", () => choose(chosen.filter((each) => each !== ship))),
+      button("×", () => choose(chosen.filter((each) => each !== other))),
       {
         className: "remove",
-        ariaLabel: `${_("Remove")}: ${titleOf(ship)}`,
+        ariaLabel: `${_("Remove")}: ${captionOf(other)}`,
       },
     );
-    const opener = element("a", { href: addressOf(ship.id, "compare") }, titleOf(ship));
+    const opener = element("a", { href: addressOf(other.id, "compare") }, captionOf(other));
     return element(
       "span",
       { className: "chip" },
@@ -76,9 +108,14 @@ function showChoice(problems) {
 
 /** @param {string} [extension] */
 function request(extension) {
-  const ships = others();
-  const variants = [state.active, ...ships.map(({ values }) => activeValues(values))];
-  const names = [titleOf(openRecord() ?? newShip(state.values, {})), ...ships.map(titleOf)];
+  const [chosen, ship, calculation] = [others(), openRecord(), openCalculation()];
+  const variants = [state.active, ...chosen.map((each) => activeValues(draftOf(each.ship, each.id)))].map((each) =>
+    indexParts(each),
+  );
+  const names = [
+    ship && calculation ? captionOf({ ship, calculation }) : nameIn(state.values),
+    ...chosen.map(captionOf),
+  ];
   return { variants, names, extension };
 }
 
@@ -91,15 +128,12 @@ async function fill(show) {
 
 /** Its number has never been used for this ship, not even by a variant in the bin. */
 function keepVariant() {
-  const of = familyId();
-  const numbers = allKept("ship").map(
-    (ship) => (ship.of === of && Number(/^\D+ (\d+)$/.exec(ship.label ?? "")?.[1])) || 0,
-  );
-  const label = _("Variant {number}", { number: numbers.reduce((most, each) => Math.max(most, each), 0) + 1 });
-  const variant = newShip(state.values, { of, label, lang: language() });
   keepOpenShip();
-  add([variant]);
-  choose([...others(), variant]);
+  const [ship, id, { values }] = [/** @type {Ship} */ (openRecord()), newId(), state];
+  const numbers = ship.calculations.map(({ label }) => Number(/^\D+ (\d+)$/.exec(label ?? "")?.[1]) || 0);
+  const label = _("Variant {number}", { number: Math.max(0, ...numbers) + 1 });
+  rearrange(ship.id, (now) => ({ ...now, calculations: [...now.calculations, variantFrom(now, id, values, label)] }));
+  choose([...others(), { id }]);
 }
 
 export function startCompare() {
@@ -119,5 +153,5 @@ export function startCompare() {
     event.preventDefault();
     list.showPicker();
   });
-  on("change", "#compare-with", ({ value }) => choose([...others(), ...[shipAt(value) ?? []].flat()]));
+  on("change", "#compare-with", ({ value }) => value && choose([...others(), { id: value }]));
 }

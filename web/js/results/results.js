@@ -1,14 +1,16 @@
 // The answer and its tabs. Python renders them; this asks for them and puts them in place.
 /** @import { Status } from "../python/engine.js" */
 
-import { focusField, showFormFor } from "../form/form.js";
+import { focusField, onViewWanted, showFormFor } from "../form/form.js";
 import { showMessages } from "../form/messages.js";
 import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine.js";
-import { keepResult, keptAnswer, openId } from "../saved/autosave.js";
+import { keepAnswer, keptAnswer } from "../saved/autosave.js";
 import { onPlace, place, showShip } from "../saved/places.js";
-import { lightValues, valueAt } from "../ship/draft.js";
+import { valueAt } from "../ship/draft.js";
+import { indexParts } from "../ship/parts.js";
 import { holds } from "../ship/predicates.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
+import { VIEWS, viewOf } from "../ship/views.js";
 import { Superseded } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
@@ -17,8 +19,7 @@ import { put, putTemplate } from "./put.js";
 
 /** The tab and the ship that the panel was last filled for. @type {{tab: string, visit?: unknown}} */
 let filled = { tab: "" };
-let tab = "summary";
-const OWN_FORMS = ["check", "cii"];
+let tab = "index";
 let stepToShow = "";
 // Typing pauses for this long before a slow tab is filled, so that the next keystroke does not wait behind it.
 const PAUSE_MS = 350;
@@ -27,7 +28,8 @@ let pause = 0;
 /** The tabs that are filled by requests of their own, after the main result. @type {Map<string, Filler>} */
 const slowTabs = new Map();
 
-/** @typedef {() => [string, Record<string, unknown>]} Request */
+/** @typedef {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} Reply */
+/** @typedef {() => Promise<Partial<Reply>>} Request It must ask on the form's channel. */
 /** The tabs whose answer is not the index. @type {Map<string, Request>} */
 const ownViews = new Map();
 
@@ -67,19 +69,19 @@ async function calculate() {
   if (status.stage === "failed") return;
   setPageState("loading");
   const { active, edited, typing } = state;
-  const values = lightValues(active);
+  const parts = tab === "review" ? indexParts(active, "review") : indexParts(active);
   try {
     const own = ownViews.get(tab);
-    const [op, request] = own?.() ?? ["form.calculate", { values, tab, edited, typing }];
-    const reply = await ask(op, request, { channel: "form" });
-    showReply(reply);
-    if (!own) keepResult(state.values, { answer: reply.answer, line: reply.line });
+    const request = { parts, tab: tab === "index" ? "summary" : tab, edited, typing };
+    const reply = await (own?.() ?? ask("form.calculate", request, { channel: "form" }));
+    showReply({ valid: true, answer: "", fill: {}, messages: [], ...reply });
+    if (!own) keepAnswer(reply.answer);
   } catch (error) {
     if (!(error instanceof Superseded)) showFailure(/** @type {Error} */ (error).message);
   }
 }
 
-/** @param {{valid: boolean, answer: string, panel: string, fill: Record<string, string>, messages: any[]}} reply */
+/** @param {Reply} reply */
 function showReply({ valid, answer, panel, fill, messages }) {
   put("answer", answer);
   byId("ship-view").classList.remove("stored");
@@ -109,7 +111,7 @@ function showReply({ valid, answer, panel, fill, messages }) {
 function showWithoutResult() {
   if (filled.tab === tab && filled.visit === currentVisit() && !slowTabs.has(tab)) return;
   filled = { tab: "" };
-  putTemplate("panel", state.active.ship?.type || tab === "cii" ? "no-result" : "welcome");
+  putTemplate("panel", state.active.ship?.type || tab !== "index" ? "no-result" : "welcome");
 }
 
 /** It stands beside the ship's name, since on a phone the result is below the form. */
@@ -157,36 +159,42 @@ function showFailure(cause) {
   showGlance();
 }
 
+/** A view with one tab shows none. */
 function syncTabs() {
-  showFormFor(tab);
-  const hasReserve = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
-  show(byId("tab-reserve"), Boolean(hasReserve) || tab === "reserve");
+  const view = viewOf(tab);
+  Object.assign(byId("ship-view").dataset, { view, tab });
+  showFormFor(view);
+  const hasRecord = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
+  const tabs = VIEWS[view].filter((each) => each !== "overrides" || hasRecord || tab === each);
   for (const each of all("[role=tab]")) {
+    show(each, tabs.includes(each.dataset.tab ?? ""));
     each.setAttribute("aria-selected", String(each.dataset.tab === tab));
     each.tabIndex = each.dataset.tab === tab ? 0 : -1;
   }
+  show(byId("tabs"), tabs.length > 1);
   for (const tools of all(".tab-tools")) show(tools, tools.dataset.for === tab);
-  byId("panel").setAttribute("aria-labelledby", `tab-${tab}`);
+  byId("panel").role = tabs.length > 1 ? "tabpanel" : "region";
+  byId("panel").setAttribute("aria-labelledby", tabs.length > 1 ? `tab-${tab}` : `view-${view}`);
 }
 
 /** @param {string} name */
 function showTab(name) {
   if (name === tab) calculate();
-  else showShip(openId(), { tab: name });
+  else showShip(place.id, { tab: name });
 }
 
 function followPlace() {
-  const next = document.getElementById(`tab-${place.tab}`) ? place.tab : "summary";
-  if (next === tab && openId()) return;
-  if (next !== tab) put("panel", "");
-  if (next !== tab && [next, tab].some((each) => OWN_FORMS.includes(each))) byId("form").scrollTop = 0;
-  [tab, filled] = [next, { tab: "" }];
+  if (place.tab === tab && place.id) return;
+  if (place.tab !== tab) put("panel", "");
+  if (viewOf(place.tab) !== viewOf(tab)) byId("form").scrollTop = 0;
+  [tab, filled] = [place.tab, { tab: "" }];
   calculate();
 }
 
 export function startResults() {
   onStatus(showStatus);
   onPlace(followPlace);
+  onViewWanted(showTab);
   // An amendment came with its answer.
   onChange((cause) => cause === "amendment" || calculate());
   onAction("tab", (target) => showTab(target.tab));

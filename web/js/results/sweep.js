@@ -3,8 +3,8 @@
 import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { fileName } from "../saved/files.js";
-import { lightValues } from "../ship/draft.js";
 import { whenOutdated } from "../ship/outdated.js";
+import { indexParts } from "../ship/parts.js";
 import { onChange, state } from "../ship/state.js";
 import { report, Superseded } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -20,7 +20,7 @@ function axes() {
 /** @param {string} [extension] */
 function request(extension) {
   const typed = axes().map((controls) => controls.map(({ value }) => value));
-  return { values: lightValues(state.active), margin: controlById("margin").value, axes: typed, extension };
+  return { parts: indexParts(state.active), margin: controlById("margin").value, axes: typed, extension };
 }
 
 /** @param {string} text */

@@ -1,110 +1,139 @@
 // Keeps the open ship as she is typed. What is only opened is not kept until it is changed.
+/** @import { Ship } from "../ship/record.js" */
+/** @import { Start, Target } from "../store/edits.js" */
 /** @import { Values } from "../ui/data.js" */
-/** @import { Ship } from "../store/records.js" */
 
 import { activeValues, inLanguage, withChanges } from "../ship/draft.js";
-import { differences } from "../ship/patches.js";
+import { differences, isSame } from "../ship/patches.js";
+import { calculationIn, draftOf, withoutRows } from "../ship/record.js";
 import { adopt, currentVisit, editLater, onChange, open, state } from "../ship/state.js";
-import { keepEdit } from "../store/edits.js";
-import { RELEASE, storedResult } from "../store/records.js";
-import { amendKept, change, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
+import { editKept, keepEdit } from "../store/edits.js";
+import { lendPictures } from "../store/pictures.js";
+import { logId, RELEASE, storedResult } from "../store/records.js";
+import { amendKept, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
+import { heldRows } from "../store/ships.js";
 import { showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 
-/** `base` has the values that the next edit starts from. @type {{id: string, base: Values, start: Partial<Ship>}} */
-let current = { id: "", base: {}, start: {} };
+/**
+ * `base` has the values that the next edit starts from, and `stamp` is the kept ship's when she had them.
+ * @type {Target & {base: Values, stamp?: string, start?: Start}}
+ */
+let current = { ship: "", id: "", base: {} };
+/** The values as they were opened. @type {Values} */
+let opened = {};
+// The form writes these by itself.
+const TIES = /(_at_power_kw|\.at_power_kw|assumed_power_kw|rpm_limit_kw)$/;
+let isKeeping = false;
 let allNoted = true;
 
-export function openId() {
-  return current.id;
+/** @returns {Target} */
+export function openTarget() {
+  return current;
 }
 
 /** The open ship as she is kept, if she is. @returns {Ship | undefined} */
 export function openRecord() {
-  return shipAt(current.id);
+  return kept(current.ship) || undefined;
 }
 
-/** @param {string} id @returns {Ship | undefined} */
-export function shipAt(id) {
-  const found = kept(id);
-  return found?.kind === "ship" ? found : undefined;
+export function openCalculation() {
+  return calculationIn(openRecord(), current.id);
 }
 
-/** @param {string} id @param {Partial<Ship>} start serves unless a ship is kept under that id */
-export function openShip(id, start) {
+export function valuesAsOpened() {
+  return opened;
+}
+
+/** @param {Ship} ship */
+function keptDraft(ship) {
+  return draftOf(ship, current.id, { rows: heldRows(ship.id), shared: current.shared });
+}
+
+/** Her log must be held. @param {Target} target @param {Start} start serves unless she is kept */
+export function openShip(target, start) {
   const left = current;
   currentVisit().left = (late) => {
-    if (left.id === current.id) return editLater(currentVisit(), late);
-    const values = shipAt(left.id)?.values ?? left.base;
-    keep(left, values, withChanges(values, activeValues(values), late(values)));
+    if (left.id === current.id && left.ship === current.ship) return editLater(currentVisit(), late);
+    const changed = (/** @type {Values} */ values) => withChanges(values, activeValues(values), late(values));
+    if (kept(left.ship)) editKept(left.id, changed);
+    else keep(left, left.base, changed(left.base));
     return true;
   };
-  current = { id, start, base: shipAt(id)?.values ?? start.values ?? {} };
-  open(inLanguage(current.base, language()));
+  current = { ...target, start, base: start.values, stamp: kept(target.ship)?.stamp };
+  if (kept(target.ship)) current.base = keptDraft(kept(target.ship));
+  lendPictures(start.pictures ?? {});
+  opened = inLanguage(current.base, language());
+  open(opened);
 }
 
-/** @param {typeof current} ship @param {Values} before @param {Values} after */
-function keep({ id, start }, before, after) {
-  const isNew = !shipAt(id);
+/** @param {typeof current} ship @param {Values} before @param {Values} after @param {string[]} [recent] */
+function keep({ start, ...target }, before, after, recent) {
+  const isNew = !kept(target.ship);
   if (isNew) navigator.storage?.persist?.().catch(() => {});
-  // Or the edit would be out of sight, and go when the bin is emptied.
-  const parent = shipAt(shipAt(id)?.of ?? "");
-  if (parent?.deleted) amendKept(parent.id, () => ({ deleted: undefined }));
   const onClash = () =>
     showBanner("tabs", "information", [
       _("Another tab changed the same field. Your figure stands, and that tab's version is kept as a variant."),
     ]);
   allNoted =
-    keepEdit(id, before, after, { start: isNew ? { ...start, values: before } : undefined, onClash }) && allNoted;
+    keepEdit(target, before, after, { start: isNew ? { ...start, values: before } : undefined, recent, onClash }) &&
+    allNoted;
 }
 
-/** Keeps the open ship even if she is unchanged. */
-export function keepOpenShip() {
+/** Keeps the open ship even if she is unchanged. @param {boolean} [isByUser] then what she has changed is noted, for her sisters */
+export function keepOpenShip(isByUser) {
   const before = current.base;
   current.base = state.values;
-  keep(current, before, state.values);
-}
-
-/** @param {Ship} record @param {Values} values */
-function hasValues(record, values) {
-  return !differences(inLanguage(record.values, language()), inLanguage(values, language())).length;
+  const changed = isByUser && differences(withoutRows(opened), withoutRows(state.values));
+  const recent = changed
+    ? changed.filter((each) => !isSame(each.before, each.after) && !TIES.test(each.path)).map(({ path }) => path)
+    : undefined;
+  isKeeping = true;
+  keep(current, before, state.values, recent);
+  isKeeping = false;
+  current.stamp = openRecord()?.stamp;
 }
 
 /** The answer that was kept for exactly what the form now holds. */
 export function keptAnswer() {
-  const ship = openRecord();
-  const result = ship && hasValues(ship, state.values) ? storedResult(ship) : undefined;
-  return result?.lang === language() ? result.answer : undefined;
+  const result = storedResult(openRecord());
+  return result?.lang === language() && result.answer?.id === current.id ? result.answer.markup : undefined;
 }
 
-/** So that she can be shown before Python has started. @param {Values} values that gave it @param {{answer?: string, line: any}} result */
-export function keepResult(values, result) {
-  const [ship, lang] = [openRecord(), language()];
-  if (!ship || !hasValues(ship, values)) return;
-  const old = storedResult(ship);
-  if (old?.lang === lang && old.answer === result.answer) return;
-  const next = { ...result, line: { ...old?.line, ...result.line }, release: RELEASE, lang };
-  change({
-    id: ship.id,
-    spare: true,
-    apply: (record) => (record?.values && hasValues(record, values) ? [{ ...record, result: next }] : []),
-  });
+/** So that she can be shown before Python has started. @param {string} markup for what the form now holds */
+export function keepAnswer(markup) {
+  const [{ id, stamp }, ship, lang] = [current, openRecord(), language()];
+  if (!ship || keptAnswer() === markup) return;
+  const edit = (/** @type {Ship} */ now) => {
+    const old = storedResult(now)?.lang === lang ? now.result : {};
+    return now.stamp === stamp ? { result: { ...old, release: RELEASE, lang, answer: { id, markup } } } : {};
+  };
+  amendKept(ship.id, edit, true);
 }
 
 function followShelf() {
   if (!unstored().size) allNoted = true;
-  const values = openRecord()?.values;
-  if (!values || !differences(current.base, values).length) return;
+  const ship = openRecord();
+  if (isKeeping || !ship || ship.stamp === current.stamp) return;
+  // Her log may be read a moment after her.
+  if (heldRows(ship.id).length !== (ship.reports ?? 0)) return;
+  const values = keptDraft(ship);
+  current.stamp = ship.stamp;
+  if (isSame(current.base, values)) return;
   current.base = values;
+  opened = values;
   adopt(values);
 }
 
 export function startAutosave() {
-  onChange((cause) => (cause === "edit" || (cause === "amendment" && openRecord())) && keepOpenShip());
+  onChange((cause) => {
+    if (cause === "edit" || (cause === "amendment" && openRecord())) keepOpenShip(cause === "edit");
+  });
   onShelfChange(followShelf);
   addEventListener("beforeunload", (event) => {
     const waiting = [...unstored()];
-    const atRisk = !allNoted || storageTrouble() || waiting.some((id) => id !== current.id);
+    const atRisk =
+      !allNoted || storageTrouble() || waiting.some((id) => id !== current.ship && id !== logId(current.ship));
     if (waiting.length && atRisk) event.preventDefault();
   });
 }

@@ -1,11 +1,17 @@
 // Opening, saving and sharing: examples, case files and links.
-/** @import { Values } from "../ui/data.js" */
+/** @import { Start } from "../store/edits.js" */
 
 import { ask, engineStatus, onStatus } from "../python/engine.js";
 import { emptyValues } from "../ship/draft.js";
 import { whenOutdated } from "../ship/outdated.js";
+import { hasCalculation, indexParts, paperParts, partsOf } from "../ship/parts.js";
+import { withPictureNames } from "../ship/pictures.js";
+import { shipFrom } from "../ship/record.js";
 import { currentVisit, state } from "../ship/state.js";
-import { saveDraft } from "../store/backup.js";
+import { isOfWholeShip, viewOf } from "../ship/views.js";
+import { saveShip } from "../store/backup.js";
+import { picturesIn } from "../store/pictures.js";
+import { wholeOf } from "../store/ships.js";
 import { Refusal, report, showBanner } from "../ui/banner.js";
 import { copyFrom } from "../ui/clipboard.js";
 import { _, data } from "../ui/data.js";
@@ -19,18 +25,37 @@ let interrupted;
 /** What the link in the dialog holds, as a case file. */
 let sharedFile = "";
 
-/** @param {{values: Values, notes: string[], tab?: string}} loaded @param {boolean} [inPlace] */
-export function showLoaded({ values, notes, tab }, inPlace) {
-  // A ship that is only rated has no index yet.
-  showNewShip(values.index ? values : { ...emptyValues(), ...values }, inPlace, tab);
+/** @typedef {Start & {notes: string[]}} Loaded */
+
+/** @param {Record<string, unknown>} request @param {ArrayBuffer} [content] @returns {Promise<Loaded>} */
+async function load(request, content) {
+  const { parts, pictures, notes } = await ask("files.load", request, { content, urgent: true });
+  return { values: Object.assign(parts.calculation ? {} : emptyValues(), ...Object.values(parts)), pictures, notes };
+}
+
+/** @param {Loaded} loaded @param {boolean} [inPlace] */
+export function showLoaded({ notes, ...start }, inPlace) {
+  const tab = place.view === "ship" && !isOfWholeShip(place.tab) ? place.tab : "index";
+  showNewShip(start, inPlace, hasCalculation(start.values) ? tab : "operation");
   if (notes.length) showBanner("request", "warning", notes);
+}
+
+/** @param {string} name */
+function showExample(name) {
+  const pictures = {};
+  const values = withPictureNames(data.examples[name], pictures);
+  showNewShip(
+    { values, pictures },
+    false,
+    values.operation ? "operation" : isOfWholeShip(place.tab) ? "index" : place.tab,
+  );
 }
 
 /** @param {string} link @param {boolean} isAddress */
 async function openLink(link, isAddress) {
   const visit = currentVisit();
   try {
-    const loaded = await ask("files.load", { link }, { urgent: true });
+    const loaded = await load({ link });
     // The user may have gone on meanwhile.
     if (!isAddress || (visit === currentVisit() && place.view === "ship")) showLoaded(loaded, location.hash === link);
   } catch (error) {
@@ -44,11 +69,11 @@ export function openAddress(link) {
   whileBusy(openLink(link, true));
 }
 
-/** @param {File} file @returns {Promise<{values: Values, notes: string[]}>} */
+/** @param {File} file */
 export async function loadCase(file) {
   // One byte beyond the limit is enough for Python to refuse it.
   const content = await file.slice(0, data.mostCaseBytes + 1).arrayBuffer();
-  return ask("files.load", {}, { content, urgent: true });
+  return load({ name: file.name }, content);
 }
 
 /** @param {string} extension */
@@ -61,20 +86,30 @@ export function reportIncomplete(error) {
   return report(error, error instanceof Refusal ? _("This needs a complete calculation.") : undefined);
 }
 
-async function save() {
-  const whole = _(
-    "The file holds all of this ship, with any log, review, comments and revisions. To send only the calculation, use Share link.",
-  );
-  try {
-    download(fileName(".tonmile.json"), await ask("files.save", { values: state.active }), "application/json");
-    showBanner("request", "information", [whole]);
-  } catch {
-    saveDraft(state.values, fileName(""));
-    showBanner("request", "information", [
-      _("There is no result yet, so the file holds the inputs as typed. Only the page can open it."),
-      whole,
-    ]);
-  }
+/** With all her calculations, whether or not they have a result. */
+async function saveWholeShip() {
+  const ship = openRecord();
+  await saveShip(ship ? await wholeOf(ship) : shipFrom(state.values), fileName(""));
+  showBanner("request", "information", [
+    _(
+      "The file holds all of this ship: her calculations, documents, log, reviews and your own columns. To send only a calculation, use Share link.",
+    ),
+  ]);
+}
+
+/** The open calculation with the ship's log and record, as the command line takes it. */
+async function saveCase() {
+  const { active } = state;
+  const parts = hasCalculation(active)
+    ? paperParts(active, "review", "log", "overrides")
+    : partsOf(active, "ship", "log");
+  const name = fileName(".tonmile.json");
+  download(name, await ask("files.save", { parts, pictures: await picturesIn(parts.papers) }), "application/json");
+  showBanner("request", "information", [
+    _(
+      "The file holds this calculation with any log, review, comments and revisions. To send only the calculation, use Share link.",
+    ),
+  ]);
 }
 
 /** Where links point. */
@@ -83,9 +118,14 @@ export function siteAddress() {
 }
 
 async function share() {
-  const reply = await ask("files.share", { values: state.active, base: siteAddress(), tab: place.tab }).catch(
-    reportIncomplete,
-  );
+  const [{ active }, view] = [state, viewOf(place.tab)];
+  const isRating = place.tab === "operation" || (view === "overview" && !hasCalculation(active));
+  const [what, parts] = isRating
+    ? ["rating", partsOf(active, "ship", "log")]
+    : view === "review"
+      ? ["claims", indexParts(active, "review")]
+      : ["calculation", indexParts(active)];
+  const reply = await ask("files.share", { parts, what, base: siteAddress() }).catch(reportIncomplete);
   if (!reply) return;
   controlById("share-link").value = reply.link;
   byId("share-contents").textContent = reply.contents;
@@ -105,9 +145,10 @@ function copyLink() {
 }
 
 export function startFiles() {
-  onAction("new", () => showNewShip(emptyValues()));
-  onAction("example", ({ name }) => showNewShip(data.examples[name], false, data.examples[name].operation && "cii"));
-  onAction("save", save);
+  onAction("new", () => showNewShip({ values: emptyValues() }));
+  onAction("example", ({ name }) => showExample(name));
+  onAction("save-ship", () => saveWholeShip().catch(report));
+  onAction("save", () => saveCase().catch(reportIncomplete));
   onAction("share", share);
   whenOutdated("share-dialog", closeDialogs);
   onAction("save-shared", () => download(fileName(` ${_("shared")}.tonmile.json`), sharedFile, "application/json"));

@@ -1,38 +1,49 @@
 // The two places, the register and one ship, and their addresses. Back, Forward and reload all end in `follow`.
-/** @import { Ship } from "../store/records.js" */
+/** @import { Ship } from "../ship/record.js" */
+/** @import { Start, Target } from "../store/edits.js" */
 
 import { emptyValues } from "../ship/draft.js";
 import { differences } from "../ship/patches.js";
+import { calculationIn, leadOf, newId } from "../ship/record.js";
 import { onChange } from "../ship/state.js";
-import { faultOf, newId } from "../store/records.js";
-import { keptShips } from "../store/shelf.js";
+import { isOfWholeShip, tabNamed } from "../ship/views.js";
+import { faultOf, logId } from "../store/records.js";
+import { amendKept, hold } from "../store/shelf.js";
+import { keptShips, shipAt } from "../store/ships.js";
 import { hideBanner, report } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { closeDialogs, on } from "../ui/dom.js";
-import { openId, openShip, shipAt } from "./autosave.js";
+import { whileBusy } from "../ui/readiness.js";
+import { openShip, openTarget } from "./autosave.js";
 
 /**
- * @typedef {{view: "ships" | "bin" | "ship", tab: string}} Place
- * @typedef {{id: string, tab: string, start?: Partial<Ship>}} Entry In the history. `start` is a ship that is not kept.
+ * @typedef {object} Place
+ * @property {"ships" | "bin" | "ship"} view
+ * @property {string} id of the ship or the calculation that was last asked for
+ * @property {string} tab
+ * @property {string} list the screening that the register shows in place of the ships
+ * @typedef {{id: string, tab: string, start?: Start}} Entry In the history. `start` is a ship that is not kept.
  */
 
 /** @type {Place} */
-export const place = { view: "ship", tab: "summary" };
-/** @type {Partial<Ship> | undefined} */
+export const place = { view: "ship", id: "", tab: "index", list: "" };
+/** @type {Start | undefined} */
 let start;
 /** @type {(() => void)[]} */
 const listeners = [];
 /** @type {(link: string) => void} */
 let openLink;
+let releaseLog = () => {};
+let moves = 0;
 
 /** @param {() => void} listener */
 export function onPlace(listener) {
   listeners.push(listener);
 }
 
-/** @param {string} id @param {string} [tab] */
-export function addressOf(id, tab = "summary") {
-  return `#ship/${id}${tab === "summary" ? "" : `/${tab}`}`;
+/** Without a tab it leads to where she was last open. @param {string} id of a ship or a calculation @param {string} [tab] */
+export function addressOf(id, tab) {
+  return `#ship/${id}${tab ? `/${tab}` : ""}`;
 }
 
 /** @param {Partial<Place>} next */
@@ -41,16 +52,59 @@ function arrive(next) {
   for (const listener of listeners) listener();
 }
 
-/** @param {Entry} entry */
-function enter({ id, tab, start: values }) {
-  // A row that was only looked at may have changed in its list since.
-  const other = id !== openId() || (!shipAt(id) && values?.values && differences(start, values).length > 0);
-  Object.assign(place, { view: "ship", tab });
-  if (other) {
-    start = values;
-    openShip(id, values ?? { values: emptyValues() });
+/** Where an address without a tab leads. @param {string} id @returns {{id: string, tab: string}} */
+function lastPlaceOf(id) {
+  const ship = shipAt(id);
+  if (ship?.id !== id) return { id, tab: "index" };
+  const last =
+    ship.last && !calculationIn(ship, ship.last.id)?.deleted && shipAt(ship.last.id) === ship ? ship.last : undefined;
+  return last ?? { id: leadOf(ship)?.id ?? id, tab: leadOf(ship) ? "index" : ship.reports ? "operation" : "overview" };
+}
+
+/** The views of the whole ship go with her leading calculation, and with her own particulars. @param {Ship | undefined} ship @param {Entry} entry @returns {Target} */
+function targetOf(ship, { id, tab }) {
+  if (!ship) return { ship: id, id };
+  const [asked, lead] = [calculationIn(ship, id), leadOf(ship)];
+  const calculation = asked && !isOfWholeShip(tab) && !(asked.deleted && id === ship.id) ? asked : lead;
+  if (calculation)
+    return {
+      ship: ship.id,
+      id: calculation.id,
+      shared: (isOfWholeShip(tab) && Boolean(calculation.particulars)) || undefined,
+    };
+  const open = openTarget();
+  const blank =
+    open.ship === ship.id && !calculationIn(ship, open.id) ? open.id : calculationIn(ship, ship.id) ? newId() : ship.id;
+  return { ship: ship.id, id: blank };
+}
+
+/** She is shown at once, unless her log has to be read first. @param {Entry} entry */
+async function enter(entry) {
+  const [move, { id, tab }] = [++moves, entry];
+  const shipId = shipAt(id)?.id ?? id;
+  if (shipId !== openTarget().ship) {
+    const holding = hold([logId(shipId)]);
+    if (shipAt(id)?.reports) await whileBusy(holding);
+    if (move !== moves) return holding.then((release) => release());
+    releaseLog();
+    releaseLog = () => void holding.then((release) => release());
   }
+  const [ship, open] = [shipAt(id), openTarget()];
+  const target = targetOf(ship, entry);
+  // A row that was only looked at may have changed in its list since.
+  const isOtherStart = !ship && entry.start && differences(start?.values, entry.start.values).length > 0;
+  Object.assign(place, { view: "ship", id, tab });
+  if (target.ship !== open.ship || target.id !== open.id || target.shared !== open.shared || isOtherStart) {
+    start = entry.start;
+    openShip(target, start ?? { values: emptyValues() });
+  }
+  noteLastPlace();
   arrive({});
+}
+
+function noteLastPlace() {
+  const [ship, last] = [shipAt(place.id), { id: place.id, tab: place.tab }];
+  if (ship && differences(ship.last, last).length) amendKept(ship.id, () => ({ last }), true);
 }
 
 /** @param {"pushState" | "replaceState"} how @param {Entry} entry @param {string} [address] */
@@ -63,34 +117,34 @@ function note(how, entry, address) {
 }
 
 function leave() {
+  moves++;
   closeDialogs();
   hideBanner("request");
 }
 
-/** @param {string} id @param {{start?: Partial<Ship>, tab?: string, inPlace?: boolean}} [how] `inPlace` keeps the address */
-export function showShip(id, { start: values, tab = place.tab, inPlace } = {}) {
+/** @param {string} id @param {{start?: Start, tab?: string, inPlace?: boolean}} [how] `inPlace` keeps the address */
+export function showShip(id, { start: values, tab, inPlace } = {}) {
   leave();
-  const entry = { id, tab, start: values ?? (id === openId() ? start : undefined) };
-  const same = inPlace || location.hash === addressOf(id, tab);
-  note(same ? "replaceState" : "pushState", entry, inPlace ? undefined : addressOf(id, tab));
-  enter(entry);
+  const entry = {
+    ...(tab ? { id, tab } : lastPlaceOf(id)),
+    start: values ?? (id === openTarget().ship ? start : undefined),
+  };
+  const address = addressOf(entry.id, entry.tab);
+  note(inPlace || location.hash === address ? "replaceState" : "pushState", entry, inPlace ? undefined : address);
+  return enter(entry);
 }
 
-/** @param {Ship["values"]} values @param {boolean} [inPlace] @param {string} [tab] */
-export function showNewShip(values, inPlace, tab) {
-  showShip(newId(), { start: { values }, inPlace, tab });
+/** @param {Start} values @param {boolean} [inPlace] @param {string} [tab] */
+export function showNewShip(values, inPlace, tab = "index") {
+  showShip(newId(), { start: values, inPlace, tab });
 }
 
-/** @param {"ships" | "bin"} [view] */
-export function showRegister(view = "ships") {
+/** @param {string} [list] a screening @param {"ships" | "bin"} [view] */
+export function showRegister(list = "", view = "ships") {
   leave();
-  if (location.hash !== addressOfRegister(view)) history.pushState(null, "", addressOfRegister(view));
-  arrive({ view });
-}
-
-/** @param {string} view */
-function addressOfRegister(view) {
-  return view === "bin" ? "#ships/bin" : "#ships";
+  const address = view === "bin" ? "#ships/bin" : list ? `#ships/${list}` : "#ships";
+  if (location.hash !== address) history.pushState(null, "", address);
+  arrive({ view, list });
 }
 
 function follow() {
@@ -98,30 +152,35 @@ function follow() {
   const { hash } = location;
   /** @type {Entry | null} */
   const entry = history.state?.id ? history.state : null;
-  const [, id = entry?.id, tab = entry?.tab ?? "summary"] = /^#ship\/(\w+)(?:\/(\w+))?$/.exec(hash) ?? [];
-  if (/^#ships(\/bin|\/)?$/.test(hash)) return arrive({ view: hash.endsWith("bin") ? "bin" : "ships" });
+  const [, id = entry?.id, word = entry?.tab] = /^#ship\/(\w+)(?:\/(\w+))?$/.exec(hash) ?? [];
+  const [isRegister, inside = ""] = /^#ships(?:\/(bin|list-\w+|))?$/.exec(hash) ?? [];
+  if (isRegister) return arrive(inside === "bin" ? { view: "bin" } : { view: "ships", list: inside });
   if (id) {
-    const [ship, values] = [shipAt(id), id === openId() ? { ...start } : entry?.start];
+    const [ship, values, tab] = [
+      shipAt(id),
+      id === openTarget().ship ? (start ?? { values: emptyValues() }) : entry?.start,
+      tabNamed(word),
+    ];
     const fault = ship ? faultOf(ship) : !values && _("This ship is not kept in this browser. Ask for a share link.");
-    if (!fault) return enter({ id, tab, start: values });
-    history.replaceState(null, "", addressOfRegister("ships"));
-    arrive({ view: "ships" });
+    if (!fault) return enter({ ...(tab ? { id, tab } : lastPlaceOf(id)), start: values });
+    history.replaceState(null, "", "#ships");
+    arrive({ view: "ships", list: "" });
     return report(new Error(fault));
   }
   const latest = hash.length < 2 && keptShips().find((ship) => !faultOf(ship));
   if (latest) return showShip(latest.id, { inPlace: true });
-  if (hash.length < 2) return showNewShip(emptyValues(), true);
+  if (hash.length < 2) return showNewShip({ values: emptyValues() }, true);
   // A link that turns out to be damaged must not leave another ship in its place, nor be forgotten.
-  enter({ id: newId(), tab: "summary" });
+  enter({ id: newId(), tab: "index" });
   openLink(hash);
 }
 
 /** Once edited, the ship is no longer the one in a link. */
 function takeOwnAddress() {
-  const entry = { id: openId(), tab: place.tab };
-  if (place.view === "ship" && location.hash !== addressOf(entry.id, entry.tab)) {
-    note("replaceState", entry, addressOf(entry.id, entry.tab));
-  }
+  const address = addressOf(place.id, place.tab);
+  if (place.view !== "ship") return;
+  if (location.hash !== address) note("replaceState", { id: place.id, tab: place.tab }, address);
+  noteLastPlace();
 }
 
 /** @param {(link: string) => void} opener */
@@ -130,8 +189,10 @@ export function startPlaces(opener) {
   addEventListener("popstate", follow);
   onChange((cause) => cause === "edit" && takeOwnAddress());
   on("click", 'a[href^="#ship/"]', (link, event) => {
-    const [, id, tab = "summary"] = link.hash.split("/");
-    if (event.ctrlKey || event.metaKey || event.shiftKey || (id !== openId() && faultOf(shipAt(id)))) return;
+    const [, id, tab] = link.hash.split("/");
+    const ship = shipAt(id);
+    if (event.ctrlKey || event.metaKey || event.shiftKey || (id !== openTarget().ship && (!ship || faultOf(ship))))
+      return;
     event.preventDefault();
     showShip(id, { tab });
   });

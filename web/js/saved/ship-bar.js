@@ -1,46 +1,49 @@
 // The open ship's name and verdict, which stay in view, and whether she is saved.
 
+import { calculationIn, nameIn, nameOf } from "../ship/record.js";
 import { onChange, state } from "../ship/state.js";
+import { VIEWS, viewOf } from "../ship/views.js";
 import { backUp } from "../store/backup.js";
-import { nameOf } from "../store/records.js";
+import { backUpVersion1 } from "../store/older/rescue.js";
 import { kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
-import { hideBanner, showBanner } from "../ui/banner.js";
+import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
-import { all, byId, element, setText, show } from "../ui/dom.js";
+import { all, byId, setText, show } from "../ui/dom.js";
 import { firstOf } from "../ui/words.js";
-import { openId, openRecord } from "./autosave.js";
+import { openRecord, openTarget } from "./autosave.js";
 import { addressOf, onPlace, place } from "./places.js";
 
 let warned = "";
 
 function syncBar() {
-  const [name, ship, inShip] = [nameOf({ values: state.active }), openRecord(), place.view === "ship"];
+  const [name, ship, inShip] = [nameIn(state.active), openRecord(), place.view === "ship"];
   show(byId("ship-view"), inShip);
   show(byId("ships"), !inShip);
   byId("to-ships").ariaCurrent = inShip ? null : "page";
   const link = /** @type {HTMLAnchorElement} */ (byId("to-ship"));
-  Object.assign(link, { href: addressOf(openId(), place.tab), ariaCurrent: inShip ? "page" : null });
-  show(link, Boolean(openId()));
+  Object.assign(link, { href: addressOf(place.id, place.tab), ariaCurrent: inShip ? "page" : null });
+  show(link, Boolean(place.id));
   for (const each of [link, byId("ship-name")]) setText(each, name);
   const number = state.active.ship?.imo_number?.trim().replace(/^IMO\s*/i, "");
   setText(byId("ship-number"), number ? `${_("IMO")} ${number}` : "");
   showStanding(ship);
+  for (const view of Object.keys(VIEWS)) {
+    Object.assign(byId(`view-${view}`), {
+      href: addressOf(place.id, view),
+      ariaCurrent: view === viewOf(place.tab) ? "page" : null,
+    });
+  }
   const named = inShip ? state.active.ship?.name?.trim() : _("Ships");
   document.title = named ? `${named} · Tonmile` : _("Tonmile: EEDI and EEXI calculator");
   all("[data-action=undo]")[0].ariaDisabled = String(!state.past.length);
   all("[data-action=redo]")[0].ariaDisabled = String(!state.future.length);
 }
 
-/** @param {import("../store/records.js").Ship | undefined} ship */
+/** @param {import("../ship/record.js").Ship | undefined} ship */
 function showStanding(ship) {
-  const [parent, waits] = [kept(ship?.of), unstored().has(openId())];
-  const text = ship?.deleted ? _("In the bin") : parent ? _("Variant: {label}", { label: ship?.label ?? "" }) : "";
-  const standing = byId("ship-standing");
-  if (standing.dataset.text !== text) {
-    const back = parent ? [" · ", element("a", { href: addressOf(parent.id) }, _("Open the ship"))] : [];
-    standing.replaceChildren(...(text ? [text, ...back] : []));
-    standing.dataset.text = text;
-  }
+  const [calculation, waits] = [calculationIn(ship, openTarget().id), unstored().has(openTarget().ship)];
+  const variant = calculation?.label && _("Variant: {label}", { label: calculation.label });
+  setText(byId("ship-standing"), ship?.deleted || calculation?.deleted ? _("In the bin") : (variant ?? ""));
   const failing = waits && storageTrouble();
   setText(byId("saved"), failing ? _("Not saved") : waits ? _("Saving…") : ship ? _("Saved") : "");
   byId("saved").className = failing ? "wrong" : "";
@@ -49,17 +52,27 @@ function showStanding(ship) {
 /** It cannot be closed, and goes when its cause does. */
 function warnOfStorage() {
   const trouble = storageTrouble();
-  const names = [...unstored()].map(kept).flatMap((each) => (each?.values ? nameOf(each) : (each?.name ?? [])));
+  const names = [...unstored()]
+    .map(kept)
+    .flatMap((each) => (each?.kind === "ship" ? nameOf(each) : (each?.name ?? [])));
   const text = trouble && `${language()} ${trouble} ${names.length}`;
   if (text === warned && (!text || document.getElementById("banner-storage"))) return;
   warned = text;
   if (!trouble) return hideBanner("storage");
-  const cause =
-    trouble === "full"
-      ? _("The browser's storage is full. Empty the bin or free some disk space, and make a backup meanwhile.")
-      : _("The browser blocks storage, so your work is not being saved. Make a backup before you close this page.");
+  const cause = {
+    full: _("The browser's storage is full. Empty the bin or free some disk space, and make a backup meanwhile."),
+    blocked: _(
+      "The browser blocks storage, so your work is not being saved. Make a backup before you close this page.",
+    ),
+    "not upgraded": _(
+      "Your ships could not be moved to this release, and new work is not being saved. They are untouched. Back them up, free some disk space, and reload the page.",
+    ),
+  }[trouble];
   const which = names.length ? [_("Not saved: {names}", { names: firstOf(names, 20) })] : [];
-  showBanner("storage", "warning", [cause, ...which], { [_("Back up")]: backUp }, true);
+  const rescue =
+    trouble === "not upgraded" ? { [_("Back up the earlier ships")]: () => backUpVersion1().catch(report) } : {};
+  const own = trouble !== "not upgraded" || names.length ? { [_("Back up")]: () => backUp().catch(report) } : {};
+  showBanner("storage", "warning", [cause, ...which], { ...rescue, ...own }, true);
 }
 
 export function startShipBar() {

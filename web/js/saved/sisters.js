@@ -1,76 +1,28 @@
 // Sister ships: making one, and carrying a change to the others.
-/** @import { Values } from "../ui/data.js" */
-/** @import { Ship } from "../store/records.js" */
+/** @import { Ship } from "../ship/record.js" */
 
 import { focusField } from "../form/form.js";
-import { activeValues, inLanguage, valueAt } from "../ship/draft.js";
-import { differences, patched, realDifferences } from "../ship/patches.js";
-import { onChange, state } from "../ship/state.js";
-import { faultOf, nameOf, newId, newShip } from "../store/records.js";
-import { add, amendKept, keptShips } from "../store/shelf.js";
+import { needsReview } from "../merging/offers.js";
+import { isSister, offerToSister, withoutIdentity } from "../merging/sister.js";
+import { draftOf, mainOf, newId, shipFrom } from "../ship/record.js";
+import { state } from "../ship/state.js";
+import { faultOf } from "../store/records.js";
+import { adding, amendKept, change } from "../store/shelf.js";
+import { keptShips } from "../store/ships.js";
 import { report, showBanner } from "../ui/banner.js";
-import { _, language } from "../ui/data.js";
+import { _ } from "../ui/data.js";
 import { onAction } from "../ui/dom.js";
-import { keepOpenShip, openId, openRecord, shipAt } from "./autosave.js";
-import { chooseChanges } from "./choose-changes.js";
+import { keepOpenShip, openCalculation, openRecord, openTarget, valuesAsOpened } from "./autosave.js";
+import { bringIn } from "./bring-in.js";
 import { showShip } from "./places.js";
 
-// A verifier's letter is about one hull too.
-const OF_ONE_HULL = [
-  ...["name", "imo_number", "keel_date", "delivery_date"].map((key) => `ship.${key}`),
-  ...[
-    "hull_number",
-    "class_number",
-    "drawing_number",
-    "revision",
-    "date",
-    "revision_note",
-    "comments",
-    "capacity_source",
-  ].map((key) => `technical_file.${key}`),
-  ...[
-    "manual.drawing_number",
-    "manual.serial_number",
-    "confirmations",
-    "listed_revisions",
-    "revisions",
-    "reserve_record",
-    "operation",
-    "claimed",
-    "review",
-  ],
-];
-
-/** @param {Values} values */
-function engineNumbers(values) {
-  return ["technical_file.main_engines", "technical_file.auxiliary_engines"].flatMap((list) =>
-    Object.keys(valueAt(values, list) ?? []).flatMap((row) =>
-      ["serial_numbers", "eiapp_numbers", "mcr_source"].map((key) => `${list}.${row}.${key}`),
-    ),
-  );
-}
-
-/** The open ship as she was opened. @type {Values} */
-let opened = {};
-
-/** @param {Values} values */
-function withoutIdentity(values) {
-  return patched(
-    values,
-    [...OF_ONE_HULL, ...engineNumbers(values)]
-      .filter((path) => valueAt(values, path) !== undefined)
-      .map((path) => ({ path })),
-  );
-}
-
-/** @param {Ship} ship */
-export function makeSister({ id, of, values }) {
-  const first = shipAt(of ?? "")?.id ?? id;
-  const family = shipAt(first)?.family ?? newId();
-  amendKept(first, () => ({ family }));
-  const sister = newShip(withoutIdentity(values), { family, lang: language() });
-  add([sister]);
-  showShip(sister.id);
+/** @param {Ship} ship @param {string} id of the calculation that she starts from */
+export async function makeSister(ship, id) {
+  const family = ship.family ?? newId();
+  amendKept(ship.id, () => ({ family }));
+  const sister = shipFrom(withoutIdentity(draftOf(ship, id)), { family }).ship;
+  change([adding(sister)]);
+  await showShip(sister.id, { tab: sister.calculations.length ? "index" : "overview" });
   showBanner("request", "information", [
     _(
       "This is her sister. The name, the numbers, the dates of keel and delivery, and her own history are cleared. Check which sources hold for her too.",
@@ -79,52 +31,33 @@ export function makeSister({ id, of, values }) {
   focusField("ship.name");
 }
 
-/** What the two ships can be compared by. @param {Values} values */
-function design(values) {
-  const active = withoutIdentity(activeValues(inLanguage(values, language())));
-  return { ...active, technical_file: active.technical_file ?? {}, manual: active.manual ?? {} };
-}
-
-/** Made as one, or of the same type and size. @param {Ship} ship */
-function isSister({ family, values }) {
-  const size = (/** @type {Values} */ { ship }) => `${ship?.deadweight_t || ship?.gross_tonnage}`.replace(/\D/g, "");
-  if (family && family === openRecord()?.family) return true;
-  return [opened, state.values].some(
-    (own) => size(own) && size(own) === size(values) && own.ship.type === values.ship.type,
-  );
-}
-
+/** Those that have the open calculation's index, each with that calculation's id. @returns {{ship: Ship, id: string}[]} */
 export function keptSisters() {
-  return keptShips().filter((ship) => ship.id !== openId() && !faultOf(ship) && isSister(ship));
+  const drafts = [valuesAsOpened(), state.values];
+  return keptShips().flatMap((ship) => {
+    const isHers = ship.id !== openTarget().ship && !faultOf(ship) && isSister(ship, openRecord()?.family, drafts);
+    const calculation = isHers && mainOf(ship, state.active.index);
+    return calculation ? [{ ship, id: calculation.id }] : [];
+  });
 }
 
-async function carry() {
-  const own = design(state.values);
-  const recent = differences(design(opened), own).map(({ path }) => `${path}.`);
-  const isRecent = (/** @type {string} */ path) =>
-    recent.some((each) => each.startsWith(`${path}.`) || path.startsWith(each));
-  const sisters = keptSisters();
-  const offers = sisters.flatMap((ship) => {
-    const found = realDifferences(design(ship.values), own).map((each) => ({ ...each, ticked: isRecent(each.path) }));
-    return found.length ? [{ id: ship.id, name: nameOf(ship), changes: found }] : [];
-  });
+function carry() {
+  const [sisters, recent] = [keptSisters(), openCalculation()?.recent ?? []];
+  const offers = sisters.map(({ ship, id }) => offerToSister(state.values, recent, ship, id)).filter(needsReview);
   if (offers.length) {
-    const intro = _("Each sister differs from this ship as listed. What you have just changed is ticked.");
-    return chooseChanges(_("Carry changes to sisters"), intro, offers).catch(report);
+    const intro = _("Each sister differs from this ship as listed. What you changed last is ticked.");
+    return bringIn(offers, { title: _("Carry changes to sisters"), intro }).catch(report);
   }
   const why = sisters.length
     ? _("Her sisters already have the same inputs.")
-    : _("No sister of this ship is kept. A row of a list counts once you have changed it.");
+    : _("No sister of this ship is kept with this index.");
   showBanner("request", "information", [why]);
 }
 
 export function startSisters() {
-  onChange((cause) => {
-    if (cause === "open") opened = state.values;
-  });
   onAction("make-sister", () => {
     keepOpenShip();
-    makeSister(/** @type {Ship} */ (openRecord()));
+    makeSister(/** @type {Ship} */ (openRecord()), openTarget().id);
   });
   onAction("carry", carry);
 }

@@ -145,29 +145,22 @@ export function withHistoryOf(values, present) {
   );
 }
 
-/** Without pictures, history and the log, which can be megabytes and change no index. @param {Values} active */
-export function lightValues({ technical_file: file, operation: _log, ...rest }) {
-  const light = Object.fromEntries(Object.entries(rest).filter(([key]) => !data.fields[key].lasting));
-  const pictures = file?.pictures?.map((/** @type {Values} */ { title }) => ({ title }));
-  return file ? { ...light, technical_file: { ...file, schematic: undefined, pictures } } : light;
-}
-
 /** Only what applies to this ship, with each choice as the form shows it. @param {Values} values @returns {Values} */
 export function activeValues(values) {
   let active = prune(data.fields, values, null, {});
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const next = prune(data.fields, values, active, active);
-    if (isSame(next, active)) break;
+    if (isIdentical(next, active)) break;
     active = next;
   }
   return active;
 }
 
 /** @param {any} one @param {any} other @returns {boolean} */
-function isSame(one, other) {
+function isIdentical(one, other) {
   if (one === other || typeof one !== "object" || typeof other !== "object") return one === other;
   const keys = Object.keys(one);
-  return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
+  return keys.length === Object.keys(other).length && keys.every((key) => isIdentical(one[key], other[key]));
 }
 
 /** @param {Fields} fields @param {Values} typed @param {Values | null} top @param {Values} beside @returns {Values} */

@@ -1,6 +1,6 @@
 // What differs between two drafts, as changes that can be made to a third.
 /** @import { Values } from "../ui/data.js" */
-import { valueAt, withValue } from "./draft.js";
+import { withValue } from "./draft.js";
 
 /** @typedef {{path: string, before: any, after: any}} Difference `undefined` is absent. */
 
@@ -13,21 +13,20 @@ export function differences(before, after, path = "") {
   return [...keys].flatMap((key) => differences(before[key], after[key], path ? `${path}.${key}` : key));
 }
 
-/**
- * Only what a person would call a change. A figure belongs to the method beside it, and a speed to its power, so those
- * go together.
- * @param {Values} before @param {Values} after both without what does not apply, and in one language
- */
-export function realDifferences(before, after) {
-  const typed = (/** @type {unknown} */ value) => (typeof value === "string" ? value.replace(/\s/g, "") : value);
-  const found = differences(before, after).filter((each) => typed(each.before) !== typed(each.after));
-  const groups = found.flatMap(({ path }) => /^(.+)\.method$/.exec(path)?.[1] ?? []);
-  const ofOnePoint = found.filter(({ path }) => /^speed\.(knots|\w*power_kw|deadweight_t)$/.test(path));
-  if (ofOnePoint.length > 1 && !groups.includes("speed")) groups.push("speed");
-  return [
-    ...found.filter(({ path }) => !groups.some((group) => path.startsWith(`${group}.`))),
-    ...groups.map((path) => ({ path, before: valueAt(before, path), after: valueAt(after, path) })),
-  ];
+/** Without what is blank, at any depth. A row keeps its place. @param {any} node @param {(text: string) => string} [tidy] @returns {any} */
+export function filled(node, tidy = (text) => text) {
+  if (typeof node === "string") return tidy(node.trim()) || undefined;
+  if (typeof node !== "object" || node === null) return node === false ? undefined : (node ?? undefined);
+  const entries = Object.entries(node).map(([key, value]) => [key, filled(value, tidy)]);
+  const kept = entries.filter(([, value]) => value !== undefined);
+  if (!kept.length) return undefined;
+  return Array.isArray(node) ? entries.map(([, row]) => row ?? {}) : Object.fromEntries(kept);
+}
+
+/** Whether a person would see no change. @param {unknown} one @param {unknown} other */
+export function isSame(one, other) {
+  const plain = (/** @type {unknown} */ node) => filled(node, (text) => text.replace(/\s/g, ""));
+  return one === other || !differences(plain(one), plain(other)).length;
 }
 
 /** @param {Values} values @param {{path: string, after?: unknown}[]} changes @returns {Values} */

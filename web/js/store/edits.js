@@ -1,23 +1,45 @@
 // Edits of a ship's values. Each is noted in localStorage at once, since a closing tab cannot wait for IndexedDB.
+/** @import { Splice } from "../ship/log-rows.js" */
+/** @import { Pictures } from "../ship/pictures.js" */
+/** @import { Ship, Whole } from "../ship/record.js" */
 /** @import { Values } from "../ui/data.js" */
-/** @import { Kept, Ship } from "./records.js" */
 
 import { valueAt } from "../ship/draft.js";
+import { spliceBetween, spliced } from "../ship/log-rows.js";
+import { partAt } from "../ship/parts.js";
 import { differences, fingerprint, patched } from "../ship/patches.js";
+import { withPictureNames } from "../ship/pictures.js";
+import {
+  calculationIn,
+  draftOf,
+  newId,
+  rowsIn,
+  shipFrom,
+  stamped,
+  variantFrom,
+  withCalculation,
+  withDraft,
+  withoutRows,
+} from "../ship/record.js";
 import { joinedRecord } from "../ship/reserve-record.js";
-import { _, language } from "../ui/data.js";
-import { newId, newShip } from "./records.js";
-import { change, kept } from "./shelf.js";
+import { _ } from "../ui/data.js";
+import { keepPictures } from "./pictures.js";
+import { logId } from "./records.js";
+import { change, kept, reload } from "./shelf.js";
+import { changingShip, shipAt } from "./ships.js";
 
 /**
- * @typedef {object} Edit
+ * @typedef {{ship: string, id: string, shared?: boolean}} Target A ship, and the calculation that her draft shows.
+ * @typedef {Partial<Ship> & {values: Values, pictures?: Pictures}} Start A ship that is not kept yet.
+ * @typedef {object} Journalled
  * @property {string} tab
  * @property {number} number counts the edits of that tab
- * @property {string} id
  * @property {number} time
- * @property {string} lang
  * @property {Patch[]} changes
- * @property {Partial<Ship>} [start] for a ship that is not kept yet
+ * @property {Splice} [log]
+ * @property {string[]} [recent]
+ * @property {Start} [start]
+ * @typedef {Target & Journalled} Edit
  * @typedef {object} Patch
  * @property {string} path
  * @property {string} was the old value's fingerprint
@@ -27,32 +49,55 @@ import { change, kept } from "./shelf.js";
 
 const PREFIX = "tonmile:edit:";
 const MOST_TABS = 12;
+// A tab that is still open has stored its edit by then.
+const ORPHANED_MS = 1500;
 const tab = newId();
 let count = 0;
 let latest = 0;
 
+/** @param {Edit} edit */
+function touchesLog({ log, start, changes }) {
+  return Boolean(log || start) || changes.some(({ path }) => path.startsWith("operation"));
+}
+
+/** @param {Start} start @param {Target} target */
+function started({ values, own, listed, outside }, { ship: id, id: calculation }) {
+  const { ship, rows } = shipFrom(values, { id, own, listed, outside, calculations: [] });
+  return { ship: withDraft(ship, calculation, values), rows };
+}
+
 /**
  * Where another tab has changed the same field meanwhile, this edit stands and that version is kept as a variant.
- * @param {Edit} edit @param {Ship | undefined} record @param {Values} [whole] serves if the ship is no longer kept
- * @returns {Kept[]}
+ * @param {Edit} edit @param {Whole | undefined} whole @returns {Whole | undefined}
  */
-function withEdit({ tab, number, id, time, lang, changes, start }, record, whole) {
-  const ship = record ?? ((start || whole) && newShip(whole ?? {}, { ...start, id }));
-  if (!ship) return [];
-  const known = ship.kind === "ship" ? ship : newShip({}, { ...start, id });
-  if ((known.seen?.[tab] ?? 0) >= number) return [];
-  const patches = changes.map((each) => afterOtherEntries(each, known.values));
+function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
+  const { tab, number, id, shared, time, changes, log, recent } = edit;
+  if (!whole || (whole.ship.seen?.[tab] ?? 0) >= number) return undefined;
+  // An edit that an earlier release noted has the log among its paths.
+  const inPaths = changes.some(({ path, after }) => path.startsWith("operation.periods") || after?.periods);
+  const before = draftOf(whole.ship, id, { shared, rows: inPaths ? whole.rows : [] });
+  const patches = changes.map((each) => afterOtherEntries(each, before));
   const clashes = patches.some(({ path, was, after }) => {
-    const now = fingerprint(valueAt(known.values, path));
-    return now !== was && now !== fingerprint(after);
+    const now = fingerprint(valueAt(before, path));
+    return now !== was && now !== fingerprint(after) && !["log", "overrides"].includes(partAt(path));
   });
-  const others = Object.entries(known.seen ?? {}).filter(([each]) => each !== tab);
+  const after = patched(before, patches);
+  const others = Object.entries(whole.ship.seen ?? {}).filter(([each]) => each !== tab);
   const seen = Object.fromEntries([...others.slice(1 - MOST_TABS), [tab, number]]);
-  const values = patched(known.values, patches);
-  const next = { ...known, values, saved: time, lang, seen, deleted: undefined, result: undefined };
-  if (!clashes || !record) return [next];
-  const label = _("From another tab, {time}", { time: new Date(known.saved).toLocaleTimeString("sv") });
-  return [next, newShip(known.values, { id: rivalId(tab, number), of: known.of ?? id, label, saved: known.saved })];
+  const ship = withCalculation(withDraft(whole.ship, id, after, shared), id, {
+    deleted: undefined,
+    ...(recent && { recent }),
+  });
+  const label = () => _("From another tab, {time}", { time: new Date(whole.ship.saved).toLocaleTimeString("sv") });
+  const rivals = clashes ? [variantFrom(ship, rivalId(edit), before, label())] : [];
+  return {
+    ship: stamped(
+      { ...ship, calculations: [...ship.calculations, ...rivals], seen, deleted: undefined },
+      rivalId(edit),
+      time,
+    ),
+    rows: log ? spliced(whole.rows, log) : inPaths ? rowsIn(after) : whole.rows,
+  };
 }
 
 /** A record must hold the entries of both tabs. @param {Patch} patch @param {Values} values @returns {Patch} */
@@ -64,56 +109,69 @@ function afterOtherEntries(patch, values) {
   return { path, was: now, after: joinedRecord(values[path], after, from) };
 }
 
-/** @param {string} tab @param {number} number */
-function rivalId(tab, number) {
+/** @param {Edit} edit */
+function rivalId({ tab, number }) {
   return `${tab}_${number}`;
 }
 
-/** @param {Edit} edit @param {Values} [whole] @param {() => void} [onClash] */
-function submit(edit, whole, onClash) {
-  const key = `${PREFIX}${edit.tab}:${edit.number}`;
+/** @param {Edit} edit @param {() => void} [onClash] */
+function submit(edit, onClash) {
   function done() {
     try {
-      localStorage.removeItem(key);
+      localStorage.removeItem(`${PREFIX}${edit.tab}:${edit.number}`);
     } catch {
       // It was never noted.
     }
-    if (kept(rivalId(edit.tab, edit.number))) onClash?.();
+    if (calculationIn(kept(edit.ship), rivalId(edit))) onClash?.();
   }
-  change({ id: edit.id, apply: (record) => withEdit(edit, record, whole), done });
+  change([{ ...changingShip(edit.ship, touchesLog(edit), (whole) => withEdit(edit, whole)), done }]);
 }
 
 /**
- * @param {string} id @param {Values} before @param {Values} after
- * @param {{start?: Partial<Ship>, onClash?: () => void}} [more]
+ * @param {Target} target @param {Values} before @param {Values} after
+ * @param {{start?: Start, recent?: string[], onClash?: () => void}} [more]
  * @returns {boolean} whether the edit would outlive the tab if that closed now
  */
-export function keepEdit(id, before, after, { start, onClash } = {}) {
-  const changes = differences(before, after).map((each) => ({
+export function keepEdit({ ship, id, shared }, before, after, { start, recent, onClash } = {}) {
+  const changes = differences(withoutRows(before), withoutRows(after)).map((each) => ({
     path: each.path,
     was: fingerprint(each.before),
     after: each.after,
     from: each.path === "reserve_record" && each.after?.length ? (each.before?.length ?? 0) : undefined,
   }));
-  if (!changes.length && !start) return true;
+  const log = spliceBetween(rowsIn(before), rowsIn(after));
+  if (!changes.length && !log && !start) return true;
   // A ship's clock is often put back, but a tab's edits must keep their order.
   latest = Math.max(latest, Date.now());
+  keepPictures(start?.pictures ?? {});
   /** @type {Edit} */
-  const edit = { tab, number: ++count, id, time: latest, lang: language(), changes, start };
+  const edit = {
+    tab,
+    number: ++count,
+    ship,
+    id,
+    shared,
+    time: latest,
+    changes,
+    log,
+    recent,
+    start: start && { ...start, pictures: undefined },
+  };
   let noted = true;
   try {
     localStorage.setItem(`${PREFIX}${tab}:${count}`, JSON.stringify(edit));
   } catch {
     noted = false;
   }
-  submit(edit, after, onClash);
+  submit(edit, onClash);
   return noted;
 }
 
-/** @param {string} id @param {(values: Values) => Values} edit */
+/** Changes a draft that is not open. It has no log. @param {string} id of a ship or a calculation @param {(values: Values) => Values} edit */
 export function editKept(id, edit) {
-  const values = kept(id)?.values;
-  if (values) keepEdit(id, values, edit(values));
+  const ship = shipAt(id);
+  const values = ship && draftOf(ship, id);
+  if (ship && values) keepEdit({ ship: ship.id, id }, values, edit(values));
 }
 
 /** The entries under a prefix. @param {string} prefix @returns {[string, string][]} */
@@ -125,17 +183,47 @@ export function localEntries(prefix) {
   }
 }
 
-/** Those of tabs that closed before they were stored. One that went in after all is passed over. */
-export function finishEdits() {
-  /** @type {Edit[]} */
-  const edits = localEntries(PREFIX).flatMap(([, text]) => {
-    try {
-      const edit = JSON.parse(text);
-      return Array.isArray(edit.changes) && typeof edit.id === "string" && edit.tab !== tab ? [edit] : [];
-    } catch {
-      return [];
-    }
+/** @param {string | null} text @returns {Edit | undefined} */
+function editIn(text) {
+  try {
+    const edit = JSON.parse(text ?? "");
+    if (!Array.isArray(edit.changes) || typeof edit.id !== "string" || edit.tab === tab) return undefined;
+    return edit.ship ? edit : ofEarlierRelease(edit);
+  } catch {
+    return undefined;
+  }
+}
+
+/** It names only what is now a calculation, and holds its pictures. @param {Edit} edit @returns {Edit} */
+function ofEarlierRelease(edit) {
+  /** @type {Pictures} */
+  const pictures = {};
+  const changes = edit.changes.map((each) => {
+    const key = each.path.replace(/.*\./, "");
+    return { ...each, after: withPictureNames({ [key]: each.after }, pictures)[key] };
   });
+  const start = withPictureNames(edit.start, pictures);
+  keepPictures(pictures);
+  return { ...edit, ship: shipAt(edit.id)?.id ?? edit.id, changes, start };
+}
+
+/** Those of tabs that closed before they were stored. One that went in after all is passed over. */
+function finishEdits() {
+  const edits = localEntries(PREFIX).flatMap(([, text]) => editIn(text) ?? []);
   edits.sort((one, other) => one.time - other.time || one.number - other.number);
   for (const edit of edits) submit(edit);
+}
+
+export function startEdits() {
+  finishEdits();
+  addEventListener("focus", finishEdits);
+  let timer = 0;
+  // A tab that closes may neither store its edit nor say that it has.
+  addEventListener("storage", ({ key, oldValue, newValue }) => {
+    if (!key?.startsWith(PREFIX)) return;
+    const ship = !newValue && editIn(oldValue)?.ship;
+    if (ship) reload([ship, logId(ship)]);
+    clearTimeout(timer);
+    timer = window.setTimeout(finishEdits, ORPHANED_MS);
+  });
 }

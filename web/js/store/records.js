@@ -1,58 +1,52 @@
-// What is kept: ships, imported lists, and their results. docs/keeping.md describes the formats.
+// What is kept besides ships, and what makes a ship unfit to open. docs/keeping.md describes the formats.
+/** @import { Ship } from "../ship/record.js" */
 /** @import { Fields, Values } from "../ui/data.js" */
+/** @import { Choices } from "../ui/table-reading.js" */
 import { fieldKey } from "../ship/draft.js";
+import { draftOf, SHIP_VERSION } from "../ship/record.js";
 import { _, data } from "../ui/data.js";
 
 /**
- * @typedef {object} Ship
- * @property {"ship"} kind
- * @property {string} id
- * @property {number} version of its values
- * @property {number} saved
- * @property {string} lang
- * @property {Values} values
- * @property {number} [deleted] when it went to the bin
- * @property {string} [of] the ship that this is a variant of
- * @property {string} [label] a variant's name
- * @property {string[]} [compared] the ships and variants that stand beside it in Compare
- * @property {string} [family] shared by sisters
- * @property {Origin} [origin]
- * @property {{key: string, print: string}} [listed] the row that she was last checked against, and its inputs then
- * @property {Record<string, number>} [seen] the last edit that has gone in, for each of the latest tabs
- * @property {{release: string, lang: string, answer?: string, line: Record<string, any>}} [result]
+ * @typedef {{kind: "log", id: string, rows: Values[]}} Log The database holds it by year.
+ * @typedef {{kind: "picture", id: string, address: string, added: number}} Picture
+ * @typedef {{kind: "notes", id: "notes", backup?: number, moved?: Record<string, string>, setAside?: string[]}} Notes
  *
- * @typedef {{key: string, base: Values, own: Record<string, string>}} Origin The row that a ship was opened from.
- * @typedef {{kind: "row", id: string, name: string, deleted: number, emptied?: boolean}} BinnedRow
- * @typedef {{kind: "notes", id: "notes", backup?: number, moved?: Record<string, string>}} Notes
+ * @typedef {object} Company
+ * @property {"company"} kind
+ * @property {"company"} id
+ * @property {{firm?: string, address?: string, logo?: string}} [letterhead]
+ * @property {Record<string, string>} [words] what the user has said that words in lists mean
+ * @property {Layout[]} [layouts] newest first
  *
- * @typedef {object} List
+ * @typedef {{headers: string[], index: string, choices: Choices}} Layout How lists with these headers are read.
+ *
+ * @typedef {object} List A screening, or a list that waits to be imported.
  * @property {"list"} kind
  * @property {string} id
  * @property {string} name
  * @property {ArrayBuffer} source
  * @property {string} index
- * @property {import("../ui/table-reading.js").Choices} choices
+ * @property {Choices} choices
  * @property {string[]} added rows that were pasted later
  * @property {number} loaded
+ * @property {boolean} [arriving] the user has not yet said what to do with it
+ * @property {boolean} [recalled] it has been held against the remembered layouts
+ * @property {import("./older/version-1.js").OlderRows} [older] its rows were in the register, and must become ships
+ * @property {string[]} [differs] the ships that had not been checked against it by then
  * @property {number} [deleted]
  *
  * @typedef {object} Results
  * @property {"results"} kind
  * @property {string} id
- * @property {string} stamp of the release and of how the list is read
- * @property {string} lang
+ * @property {string} stamp of the release, the language and how the list is read
  * @property {string} reading markup
- * @property {[string, string][]} inputs the key and label of each
  * @property {string[]} headers of all columns
  * @property {string[]} own headers
  * @property {any[][]} rows
  *
- * @typedef {{kind: "letterhead", id: "letterhead", firm?: string, address?: string, logo?: string}} Letterhead
- *
- * @typedef {Ship | BinnedRow | Notes | List | Results | Letterhead} Kept
+ * @typedef {Ship | Log | Picture | Notes | Company | List | Results} Kept
  */
 
-export const DRAFT_VERSION = 1;
 /** A stored result holds only for the code that gave it. */
 export const RELEASE = `${data.assets?.core.check}-${data.assets?.later.check}`;
 
@@ -61,29 +55,31 @@ export function storedResult(ship) {
   return ship?.result?.release === RELEASE ? ship.result : undefined;
 }
 
+/** @param {string} shipId */
+export function logId(shipId) {
+  return `log-${shipId}`;
+}
+
 /** @param {string} listId */
 export function resultsId(listId) {
   return listId.replace("list", "results");
 }
 
-export function newId() {
-  return [...crypto.getRandomValues(new Uint32Array(2))].map((part) => part.toString(36)).join("");
+export function newerRelease() {
+  return _("This was made by a newer release of Tonmile. Open it with the latest.");
 }
 
-/** @param {Values} values @param {Partial<Ship>} more @returns {Ship} */
-export function newShip(values, more) {
-  return { kind: "ship", id: newId(), version: DRAFT_VERSION, saved: Date.now(), lang: "en", values, ...more };
-}
+/** @type {WeakMap<Ship, string | undefined>} */
+const strangePaths = new WeakMap();
 
-/** @param {{values: Values}} ship */
-export function nameOf({ values }) {
-  return String(values.ship?.name ?? "").trim() || _("Unnamed ship");
-}
-
-/** Why this release cannot open a draft whole, or nothing if it can. @param {any} draft */
-export function faultOf(draft) {
-  if (draft?.version > DRAFT_VERSION) return _("This was made by a newer release of Tonmile. Open it with the latest.");
-  const path = draft?.version === DRAFT_VERSION ? strangePath(draft.values, data.fields, "values") : "version";
+/** Why this release cannot open a ship whole, or nothing if it can. @param {Ship} ship */
+export function faultOf(ship) {
+  if (ship.version > SHIP_VERSION) return newerRelease();
+  if (!strangePaths.has(ship)) {
+    const drafts = ["", ...ship.calculations.map(({ id }) => id)].map((id) => draftOf(ship, id));
+    strangePaths.set(ship, drafts.map((draft) => strangePath(draft, data.fields, "values")).find(Boolean));
+  }
+  const path = ship.version === SHIP_VERSION ? strangePaths.get(ship) : "version";
   return path && _("This ship is damaged at “{path}”, or was made by a newer release.", { path: path.slice(0, 100) });
 }
 
@@ -93,7 +89,7 @@ export function isObject(value) {
 }
 
 /** The first place at which the values do not have the form's shape. @param {any} values @param {Fields} fields @param {string} path @returns {string | undefined} */
-function strangePath(values, fields, path) {
+export function strangePath(values, fields, path) {
   if (!isObject(values)) return path;
   for (const [key, value] of Object.entries(values)) {
     if (value === undefined) continue;

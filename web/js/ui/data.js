@@ -15,8 +15,8 @@
  * @property {boolean} [optional] A fixed group that is absent while it is empty.
  * @property {string} [beside] The table whose rows stand in these cards.
  * @property {boolean} [elsewhere] Such a table, or a lasting list.
- * @property {string} [onlyOn] The one tab on which the form shows it.
- * @property {boolean} [notRated] The CII tab does not show it.
+ * @property {string[]} [views] The views that show it, if not all that show what holds it.
+ * @property {import("../ship/parts.js").Part} [part] For a key at the top.
  * @property {boolean} [lasting] A list that only grows, and that the form does not show.
  * @property {number} [most]
  * @property {Fields} [fields]

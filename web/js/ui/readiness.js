@@ -5,6 +5,7 @@ let pageState = "loading";
 let pendingChanges = 0;
 // Marking every keystroke's wait would have the whole result painted twice.
 const SLOW_MS = 300;
+const BREATH_MS = 30;
 let slow = 0;
 
 /** @param {"loading" | "ready" | "failed"} value */
@@ -25,7 +26,20 @@ export function setPageState(value) {
 export async function whileBusy(change) {
   pendingChanges++;
   setPageState(pageState);
-  await change;
-  pendingChanges--;
-  setPageState(pageState);
+  try {
+    await change;
+  } finally {
+    pendingChanges--;
+    setPageState(pageState);
+  }
+}
+
+/** For a long loop: awaiting what this gives lets the page answer a click now and then. */
+export function breather() {
+  let due = performance.now() + BREATH_MS;
+  return async () => {
+    if (performance.now() < due) return;
+    await new Promise((done) => setTimeout(done));
+    due = performance.now() + BREATH_MS;
+  };
 }

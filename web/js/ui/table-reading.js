@@ -17,7 +17,7 @@ export function showReading(place, markup) {
 /** @param {Choices} choices @param {{dataset: DOMStringMap, value: string}} select @returns {Choices} */
 export function corrected(choices, { dataset: { choice = "", name, repeatable = "" }, value }) {
   if (name === undefined) {
-    const otherColumns = choice === "sheet" || choice === "layout";
+    const otherColumns = ["sheet", "layout", "separator"].includes(choice);
     return { ...choices, ...(otherColumns && { columns: {} }), [choice]: value };
   }
   const keyOf = (/** @type {string} */ meaning) => meaning.split(":")[0];

@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { pretendPage } from "../page.mjs";
 
 pretendPage({ fields: {} });
-const { differences, fingerprint, patched, realDifferences } = await import("../../js/ship/patches.js");
+const { differences, fingerprint, isSame, patched } = await import("../../js/ship/patches.js");
 const paths = (found) => found.map(({ path }) => path);
 
 test("the differences turn one draft into the other, also after a trip through JSON", () => {
@@ -14,21 +14,13 @@ test("the differences turn one draft into the other, also after a trip through J
   assert.deepEqual(differences(patched(before, JSON.parse(JSON.stringify(found))), after), []);
 });
 
-test("a figure goes with its method, and spaces are no change", () => {
-  const before = { dwt: "81 200", speed: { method: "trial", knots: "15", kw: "9000" } };
-  const after = { dwt: "81200", speed: { method: "given", knots: "14" } };
-  assert.deepEqual(realDifferences(before, after), [{ path: "speed", before: before.speed, after: after.speed }]);
+test("spaces and blanks are no change, but a figure or a row's place is", () => {
+  assert.ok(isSame({ dwt: "81 200", csr: false, tanks: [], speed: { knots: "" } }, { dwt: "81200" }));
+  assert.ok(!isSame({ dwt: "81200" }, { dwt: "81201" }));
+  assert.ok(!isSame([{}, { kw: "1" }], [{ kw: "1" }]));
 });
 
 test("a fingerprint goes by the values, not by the order of their keys", () => {
   assert.equal(fingerprint({ a: "1", b: [{ c: "2", d: undefined }] }), fingerprint({ b: [{ c: "2" }], a: "1" }));
   assert.equal(new Set(Array.from({ length: 200_000 }, (_none, n) => fingerprint(`eexi ${9e6 + n}`))).size, 200_000);
-});
-
-test("a speed and its power are one change", () => {
-  const [before, after] = [
-    { method: "trial", knots: "15.6", power_kw: "12850" },
-    { method: "trial", knots: "13.2", power_kw: "7900" },
-  ];
-  assert.deepEqual(realDifferences({ speed: before }, { speed: after }), [{ path: "speed", before, after }]);
 });

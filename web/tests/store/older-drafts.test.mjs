@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { upToDate } from "../../js/store/older-drafts.js";
+import { upToDate } from "../../js/store/older/drafts.js";
 
 const CHOSEN = { guidelines: "MEPC.350(78)", auxiliary_power: { method: "approximate" } };
 const updated = (values) => upToDate({ kind: "ship", version: 1, values }).values;

@@ -45,19 +45,6 @@ def value_text(spec: Spec, value: Any, language: Language) -> str:
     return f"{cell_text(spec, value, language)} {unit}".strip()
 
 
-def typed_text(spec: Spec, value: Any, language: Language) -> str:
-    """For a value of a draft, which may be a whole group or table."""
-    if isinstance(value, list):
-        return language.text(_("Rows: {count}", count=len(value)))
-    if isinstance(value, dict):
-        return ", ".join(each for each in value.values() if each and isinstance(each, str))[:80] or "✓"
-    if not value:
-        return "–"
-    if spec.kind in ("choice", "flag"):
-        return cell_text(spec, value, language)
-    return "✓" if spec.kind == "image" else f"{value[:80]} {spec.unit}".strip()
-
-
 class Inputs:
     def __init__(self, language: Language, *parts: Part) -> None:
         self.parts, self.language = parts, language

@@ -1,5 +1,5 @@
 // Brings a draft of an earlier release up to date. Each step leaves a newer draft as it is.
-/** @import { Values } from "../ui/data.js" */
+/** @import { Values } from "../../ui/data.js" */
 
 const ONE_POINT = ["trial", "design_draught_trial", "in_service"];
 const CURVES = ["curve", "model_and_trial", "in_service_curve"];

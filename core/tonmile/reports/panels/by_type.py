@@ -18,7 +18,7 @@ from tonmile.working.language import Language
 GRAIN = 70
 
 
-class Standing(NamedTuple):
+class ChartedShip(NamedTuple):
     """A ship of another index has no `attained`."""
 
     type: ShipType | None
@@ -27,7 +27,7 @@ class Standing(NamedTuple):
     attained: float | None
 
 
-def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | None, language: Language) -> Markup:
+def by_type_html(ships: Sequence[ChartedShip], index: Index, chosen: ShipType | None, language: Language) -> Markup:
     """The chart is of the `chosen` type, or else of the commonest type."""
     counts, totals = Counter((_group(each), each.status) for each in ships), Counter(map(_group, ships))
     ship_type = chosen or max(BANDS, key=totals.__getitem__)
@@ -38,7 +38,7 @@ def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | No
         else None
     )
     return render(
-        "panels/overview.html",
+        "panels/by_type.html",
         language,
         totals=totals.most_common(),
         counts=counts,
@@ -48,11 +48,11 @@ def overview_html(ships: Sequence[Standing], index: Index, chosen: ShipType | No
     )
 
 
-def _group(ship: Standing) -> str | None:
+def _group(ship: ChartedShip) -> str | None:
     return ship.type or (ship.status if ship.status == "out_of_scope" else None)
 
 
-def _marks(ships: Sequence[Standing]) -> list[Mark]:
+def _marks(ships: Sequence[ChartedShip]) -> list[Mark]:
     points = [((each.size or 0, each.attained or 0), each.status) for each in ships]
     if not points:
         return []

@@ -1,0 +1,99 @@
+"""Reads a whole ship as the page sends her, for the register and for her overview."""
+
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import replace
+from typing import TypedDict
+
+from tonmile.bridge.parts import Sent, hull_in, result_of, values_of
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.standing import IndexStanding, as_shown, calculated, refused, required_of
+from tonmile.joint.from_index import plant_of
+from tonmile.joint.standing import CalculationStanding, ShipStanding
+from tonmile.operation.log.rows import logbook_in
+from tonmile.operation.overrides import uses
+from tonmile.operation.reserve_record import Overrides
+from tonmile.operation.rules.years import Ratings
+from tonmile.operation.standing import rating_standing
+from tonmile.schema.editions import Index
+from tonmile.schema.errors import CaseError, Problem
+from tonmile.ship.approved import Approved
+from tonmile.ship.derived import with_derived
+from tonmile.ship.hull import Hull
+from tonmile.ship.size import size
+from tonmile.typed.drafts import Reader
+from tonmile.working.running import PROBE
+
+# The EEXI leads, since it says how she stands today.
+INDICES: tuple[Index, ...] = ("eexi", "eedi")
+
+
+class CalculationRequest(TypedDict):
+    id: str
+    index: Index
+    title: str
+    is_main: bool
+    parts: Sent
+
+
+class ShipRequest(TypedDict):
+    """`parts` has the ship, her log and her overrides."""
+
+    parts: Sent
+    calculations: list[CalculationRequest]
+
+
+def standing_of(ship: ShipRequest, *, with_limits: bool) -> ShipStanding:
+    parts, found, hull = ship["parts"], ShipStanding(), None
+    with suppress(CaseError):
+        hull = hull_in(parts, Reader())
+        found.size = float(size(with_derived(hull.ship, PROBE)))
+    approved = _approved_in(parts)
+    results: dict[Index, Assessment] = {}
+    for each in ship["calculations"]:
+        problems: Sequence[Problem] = ()
+        try:
+            result = result_of(each["parts"])
+            figures = calculated(result, with_limits=with_limits)
+            if each["is_main"] and result.evaluation:
+                results[each["index"]] = result
+        except CaseError as error:
+            figures, problems = refused(error), error.problems
+        found.calculations.append(
+            CalculationStanding(each["id"], each["index"], each["title"], each["is_main"], figures, problems)
+        )
+    for index in INDICES:
+        if getattr(approved, index) and not any(each.is_main and each.index == index for each in found.calculations):
+            found.calculations.append(CalculationStanding("", index, index.upper(), True, IndexStanding("none")))
+    found.calculations = [_with_approved(each, approved, hull) for each in found.calculations]
+    if values_of(parts, "log").get("operation", {}).get("periods"):
+        try:
+            plant = plant_of(next((results[index] for index in INDICES if index in results), None))
+            found.rating = rating_standing(
+                Ratings(hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log")), plant)
+            )
+        except CaseError as error:
+            found.log_problems = error.problems
+    with suppress(CaseError):
+        record = Reader().part(Overrides, values_of(parts, "overrides")).reserve_record
+        found.open_overrides = [use for use in uses(record) if use.owed]
+    return found
+
+
+def _approved_in(parts: Sent) -> Approved:
+    """A figure with a slip counts as empty."""
+    reader = Reader()
+    data = reader.node(Approved, values_of(parts, "ship").get("approved") or {}, "approved.")
+    figures = {}
+    for index in INDICES:
+        with suppress(ValueError):
+            figures[index] = getattr(Approved.model_validate({index: data.get(index)}), index)
+    return Approved.model_validate(figures)
+
+
+def _with_approved(each: CalculationStanding, approved: Approved, hull: Hull | None) -> CalculationStanding:
+    figure, figures = getattr(approved, each.index) if each.is_main else None, each.figures
+    if figure and hull and figures.attained is None:
+        figures = replace(figures, required=required_of(hull.ship, each.index))
+    figures = as_shown(figures, figure)
+    return replace(each, figures=figures, problems=each.problems if figures.status in ("error", "incomplete") else ())

@@ -1,0 +1,47 @@
+"""A row of a list as the register shows it, by the same rule as a kept ship."""
+
+from typing import NamedTuple
+
+from tonmile.fleet.results import ShipResult
+from tonmile.fleet.ship_list import Row
+from tonmile.index.standing import IndexStanding, Shown, as_shown, required_of
+from tonmile.schema.editions import Index
+from tonmile.ship.particulars import Ship, ShipType
+from tonmile.ship.size import BY_TONNAGE
+
+
+class RowStanding(NamedTuple):
+    row: int
+    name: str | None
+    imo_number: str | None
+    type: ShipType | None
+    error: str | None
+    status: Shown
+    size: float | None
+    attained: float | None
+    required: float | None
+    margin_pct: float | None
+    approved: float | None
+    estimate: bool
+    max_limited_mcr_kw: int | None
+    limit_status: str | None
+    limit_with_sfc_rise_kw: int | None
+    conditions: str
+    notices: str
+
+
+_FIGURES = RowStanding._fields[RowStanding._fields.index("status") :]
+_CALCULATED = [key for key in _FIGURES if key in ShipResult._fields]
+
+
+def row_standing(result: ShipResult, row: Row, index: Index, approved: float | None, *, has_power: bool) -> RowStanding:
+    """In a list without any power, a row that is otherwise sound has no index, and that is no error."""
+    error, standing = result.error, IndexStanding(**{key: getattr(result, key) for key in _CALCULATED})
+    size = row.ship.get("gross_tonnage" if result.type in BY_TONNAGE else "deadweight_t")
+    if error and not has_power and result.type and size and not (row.trouble and row.trouble.problems):
+        required = required_of(Ship.model_construct(**row.ship), index) if approved else None
+        error, standing = None, IndexStanding("none", size, required=required)
+    shown = as_shown(standing, approved)
+    return RowStanding(
+        result.row, result.name, result.imo_number, result.type, error, *(getattr(shown, key) for key in _FIGURES)
+    )

@@ -1,0 +1,33 @@
+"""Where one ship stands, across her calculations and her operation."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+from tonmile.index.standing import IndexStanding
+from tonmile.operation.overrides import Use
+from tonmile.operation.standing import RatingStanding
+from tonmile.schema.editions import Index
+from tonmile.schema.errors import Problem
+
+
+@dataclass(frozen=True)
+class CalculationStanding:
+    """An approved figure without a calculation has no `id`. A variant is not `is_main`."""
+
+    id: str
+    index: Index
+    title: str
+    is_main: bool
+    figures: IndexStanding
+    problems: Sequence[Problem] = ()
+
+
+@dataclass
+class ShipStanding:
+    """Each part is found apart, so a slip in one leaves the others standing."""
+
+    size: float | None = None
+    calculations: list[CalculationStanding] = field(default_factory=list)
+    rating: RatingStanding | None = None
+    log_problems: Sequence[Problem] = ()
+    open_overrides: Sequence[Use] = ()

@@ -1,0 +1,80 @@
+"""Where a ship stands, as her line in the register and as her overview."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import asdict
+from typing import Any
+
+from markupsafe import Markup
+
+from tonmile.index.standing import Shown
+from tonmile.joint.standing import CalculationStanding, ShipStanding
+from tonmile.reports.wording import verdict
+from tonmile.reports.wording.markup import render
+from tonmile.schema.errors import Problem
+from tonmile.working.language import LANGUAGES, Language, language
+from tonmile.working.messages import Message, _
+
+TITLES: dict[Shown, Message] = {
+    "approved": _("Approved"),
+    "complies": verdict.TITLES["complies"],
+    "estimated_pass": _("Complies, by estimate"),
+    "conditional": verdict.TITLES["conditional"],
+    "approved_above": _("Approved, but too high"),
+    "estimated_fail": _("Too high, by estimate"),
+    "exceeds": verdict.TITLES["exceeds"],
+    "no_requirement": verdict.TITLES["no_requirement"],
+    "phase_unknown": verdict.TITLES["phase_unknown"],
+    "out_of_scope": verdict.TITLES["out_of_scope"],
+    "none": _("No index entered"),
+    "incomplete": _("Incomplete"),
+    "error": _("Error"),
+}
+_MOST_PROBLEMS = 3
+
+
+def _in_every_language(write: Callable[[Language], str]) -> dict[str, str] | None:
+    """A line is stored, and a change of language must not have a whole fleet rated again."""
+    texts = {code: write(language(code)) for code in LANGUAGES}
+    return texts if any(texts.values()) else None
+
+
+def _causes(problems: Sequence[Problem], lang: Language) -> str:
+    return " ".join(each.describe(lang, path=False) for each in problems[:_MOST_PROBLEMS])
+
+
+def _line(each: CalculationStanding) -> dict[str, Any]:
+    figures = {key: value for key, value in asdict(each.figures).items() if value is not None}
+    return {**figures, "index": each.index, "error": _in_every_language(lambda lang: _causes(each.problems, lang))}
+
+
+def register_line(ship: ShipStanding) -> dict[str, Any]:
+    """`design` has her EEDI and her EEXI by index, and `others` her variants by id."""
+    due, rating = [], ship.rating
+    if rating and rating.plan_for:
+        due.append(_("Corrective plan, April {year}", year=str(rating.plan_for + 1)))
+    if ship.open_overrides:
+        due.append(_("Action on an EPL override"))
+    return {
+        "size": ship.size,
+        "design": {each.index: _line(each) for each in ship.calculations if each.is_main},
+        "others": {each.id: _line(each) for each in ship.calculations if not each.is_main},
+        "operation": {
+            **(asdict(rating) | {"reaches": rating.reaches.isoformat()} if rating else {}),
+            "error": _in_every_language(lambda lang: _causes(ship.log_problems, lang)),
+            "due": _in_every_language(lambda lang: " · ".join(map(lang.text, due))),
+        },
+    }
+
+
+def overview_panel(ship: ShipStanding, lang: Language) -> Markup:
+    mains = sorted((each for each in ship.calculations if each.is_main), key=lambda each: each.index, reverse=True)
+    variants = [each for each in ship.calculations if not each.is_main]
+    return render(
+        "panels/overview.html",
+        lang,
+        ship=ship,
+        mains=mains,
+        variants=variants,
+        titles=TITLES,
+        causes=lambda problems: _causes(problems, lang),
+    )

@@ -1,0 +1,18 @@
+// What Python needs to write a document, and no more.
+/** @import { Values } from "../ui/data.js" */
+
+import { indexParts, paperParts } from "../ship/parts.js";
+import { picturesIn } from "../store/pictures.js";
+import { author } from "./letterhead.js";
+
+/** @param {Values} values those that apply @param {string} [name] of the document */
+export async function paperRequest(values, name = "") {
+  if (name.startsWith("cii-")) return { parts: indexParts(values, "log"), author: author() };
+  const isReview = /^(review|claims-workbook)/.test(name);
+  const parts = isReview
+    ? paperParts(values, "review")
+    : name.startsWith("reserve-record")
+      ? paperParts(values, "overrides")
+      : paperParts(values);
+  return { parts, pictures: await picturesIn(parts.papers), author: author() };
+}

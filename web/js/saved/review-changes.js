@@ -1,0 +1,146 @@
+// The preview in which the user decides what arriving ships change.
+/** @import { Change } from "../merging/differences.js" */
+/** @import { Choice, Offer } from "../merging/offers.js" */
+
+import { choicesFor } from "../merging/offers.js";
+import { numberOf } from "../merging/same-ship.js";
+import { ask } from "../python/engine.js";
+import { spanOf } from "../ship/log-rows.js";
+import { calculationIn, nameOf, titleOf } from "../ship/record.js";
+import { report } from "../ui/banner.js";
+import { _ } from "../ui/data.js";
+import { all, byId, closeDialogs, element, onAction, setText, show } from "../ui/dom.js";
+import { showLateDialog } from "../ui/late-dialog.js";
+import { onSlowAction } from "../ui/slow-actions.js";
+import { cellText } from "../ui/words.js";
+
+const SHIPS_AT_ONCE = 100;
+
+/** @type {Offer[]} */
+let undrawn = [];
+/** @type {(isAccepted: boolean) => void} */
+let settle = () => {};
+
+/** @param {Offer} offer */
+function question({ doubt, arrival, kept }) {
+  return {
+    "": "",
+    name: _("An IMO number is missing, and only the name or the figures agree. Is this the same ship?"),
+    renamed: _("This IMO number arrives under the name {name}. Is this the same ship?", { name: nameOf(arrival.ship) }),
+    twice: _("This ship arrives more than once. Is this one another ship?"),
+    binned: kept ? _("This ship is in the bin. Should she come back?") : "",
+  }[doubt];
+}
+
+/** @param {Offer} offer @param {Choice} choice */
+function choiceText({ doubt, kept }, choice) {
+  return {
+    update: doubt === "binned" ? _("Bring her back") : _("Make the ticked changes"),
+    variant: _("Keep it as a variant"),
+    add: kept || doubt ? _("Add as another ship") : _("Add"),
+    skip: doubt === "binned" ? _("Leave her in the bin") : _("Leave out"),
+  }[choice];
+}
+
+/** The label, and the values before and after. @param {Offer} offer @param {Change} change @param {string[][]} words from Python, for the fields in turn @returns {string[]} */
+function described({ arrival, kept }, change, words) {
+  if (change.kind === "own") return [change.header, cellText(change.before) || "–", cellText(change.after)];
+  if (change.kind === "log") {
+    const days = change.after
+      .flatMap(spanOf)
+      .map((end) => end.split(" ")[0])
+      .sort();
+    const count = (/** @type {unknown[]} */ { length }) => (length ? _("Reports: {count}", { count: length }) : "–");
+    return [
+      _("Log, {start} to {end}", { start: days[0], end: days[days.length - 1] }),
+      count(change.before),
+      count(change.after),
+    ];
+  }
+  if (change.kind === "calculation") {
+    const title = change.after ? titleOf(arrival.ship, change.after) : "";
+    return [_("Calculation"), change.before ? _("In the bin") : "–", title];
+  }
+  const [label = "", ...values] = words.shift() ?? [];
+  const calculation = kept && kept.calculations.length > 1 && calculationIn(kept, change.id);
+  return [calculation ? `${titleOf(kept, calculation)} · ${label}` : label, ...values];
+}
+
+/** The boxes and the list write straight into the offer. @param {Offer} offer @param {string[][]} words */
+function groupOf(offer, words) {
+  const ship = offer.kept ?? offer.arrival.ship;
+  const lines = offer.changes.map((change) => {
+    const [label, before, after] = described(offer, change, words);
+    const box = element("input", {
+      type: "checkbox",
+      checked: change.ticked,
+      onchange: () => Object.assign(change, { ticked: box.checked }),
+    });
+    return element("label", {}, box, element("span", {}, label), element("span", {}, `${before} → ${after}`));
+  });
+  const list = element("div", { hidden: offer.choice !== "update" }, ...lines);
+  const options = choicesFor(offer).map((value) =>
+    element("option", { value, selected: value === offer.choice }, choiceText(offer, value)),
+  );
+  const select = element("select", { ariaLabel: _("What to do with {name}", { name: nameOf(ship) }) }, ...options);
+  select.onchange = () => {
+    offer.choice = /** @type {Choice} */ (select.value);
+    show(list, offer.choice === "update");
+  };
+  const legend = element(
+    "legend",
+    {},
+    nameOf(ship),
+    " ",
+    element("small", {}, numberOf(ship) && `${_("IMO")} ${numberOf(ship)}`),
+  );
+  const asked = element(
+    "p",
+    { className: "asked" },
+    element("span", { className: offer.doubt ? "remark warning" : "" }, question(offer)),
+    select,
+  );
+  return element("fieldset", {}, legend, asked, list);
+}
+
+async function drawMore() {
+  const offers = undrawn.slice(0, SHIPS_AT_ONCE);
+  const changes = offers.flatMap((offer) =>
+    offer.changes.flatMap((each) => (each.kind === "field" ? [[each.path, ...each.shown]] : [])),
+  );
+  /** @type {string[][]} */
+  const words = changes.length ? await ask("register.worded", { changes }) : [];
+  byId("changes").append(...offers.map((offer) => groupOf(offer, words)));
+  undrawn = undrawn.slice(offers.length);
+  setText(byId("more-changes"), _("Show more ships ({count})", { count: undrawn.length }));
+  show(byId("more-changes"), undrawn.length > 0);
+}
+
+/**
+ * The questions come first. The offers take the user's choices.
+ * @param {string} title @param {string[]} intro @param {Offer[]} offers @returns {Promise<{accepted: Promise<boolean>}>} once it is shown
+ */
+export async function showChanges(title, intro, offers) {
+  settle(false);
+  undrawn = [...offers].sort((one, other) => Number(!one.doubt) - Number(!other.doubt));
+  byId("changes").replaceChildren();
+  await drawMore();
+  setText(byId("changes-title"), title);
+  setText(byId("changes-intro"), intro.join(" "));
+  showLateDialog("changes");
+  const [dialog] = all("#changes-dialog");
+  return {
+    accepted: new Promise((resolve) => {
+      settle = resolve;
+      dialog.onclose = () => dialog.hasAttribute("open") || resolve(false);
+    }),
+  };
+}
+
+export function startReviewChanges() {
+  onSlowAction("more-changes", () => drawMore().catch(report));
+  onAction("apply-changes", () => {
+    settle(true);
+    closeDialogs();
+  });
+}

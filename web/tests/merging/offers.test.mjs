@@ -1,0 +1,201 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { ALPHA, draft, draftOf, file, mainOf, Register, report, row, ticks } from "./register.mjs";
+
+const { offerToSister } = await import("../../js/merging/sister.js");
+const LIMIT = "main_engines.0.limited_mcr_kw";
+const SFC = "main_engines.0.sfc_g_kwh";
+const later = () => ({ saved: Date.now() + 1e6 });
+const speed = (knots, power) => ({ method: "given", knots, assumed_power_kw: power });
+
+function holding(...arrivals) {
+  const register = new Register();
+  register.take(...arrivals);
+  return register;
+}
+
+test("a list with fewer columns changes nothing", () => {
+  const register = holding(
+    row(
+      { ...ALPHA, [LIMIT]: "9000", [SFC]: "170", "main_engines.0.fuel": "hfo", speed: speed("14", "7470") },
+      { own: { Owner: "North" } },
+    ),
+  );
+  assert.deepEqual(register.offers([row(ALPHA)])[0].changes, []);
+});
+
+test("a newer list replaces what a list gave, and leaves a typed figure unticked", () => {
+  const register = holding(row({ ...ALPHA, [SFC]: "170" }, { own: { Owner: "North" } }));
+  register.edit("Alpha", SFC, "168");
+  const [offer] = register.offers([
+    row({ ...ALPHA, "ship.deadweight_t": "114000", [SFC]: "172", [LIMIT]: "9000" }, { own: { Owner: "South" } }),
+  ]);
+  assert.deepEqual(ticks(offer), { "ship.deadweight_t": true, [SFC]: false, [LIMIT]: true, Owner: true });
+  register.accept([offer]);
+  assert.deepEqual(ticks(register.offers([row({ ...ALPHA, [LIMIT]: "8500" }, { own: { Owner: "East" } })])[0]), {
+    "ship.deadweight_t": true,
+    [LIMIT]: true,
+    Owner: true,
+  });
+});
+
+test("a new limit and speed give an edited ship the inputs of a fresh one", () => {
+  const register = holding(row({ ...ALPHA, [LIMIT]: "9000", speed: speed("14", "7470") }));
+  register.edit("Alpha", "technical_file.owner", "North");
+  register.edit("Alpha", "speed", { method: "given", knots: "14", at_power_kw: "7470" });
+  register.take(row({ ...ALPHA, [LIMIT]: "8000", speed: speed("13.4", "6640") }));
+  assert.deepEqual([register.value("Alpha", LIMIT), register.value("Alpha", "speed")], ["8000", speed("13.4", "6640")]);
+});
+
+test("a speed that a list repeats stays with the power that it first came with", () => {
+  const register = holding(row({ ...ALPHA, [LIMIT]: "9000", speed: speed("14", "7470") }));
+  register.take(row({ ...ALPHA, [LIMIT]: "8000", speed: speed("14", "6640") }));
+  assert.deepEqual([register.value("Alpha", LIMIT), register.value("Alpha", "speed")], ["8000", speed("14", "7470")]);
+});
+
+test("a list's total power is shared between twin engines, and never replaces two cards unasked", () => {
+  const twin = holding(file({ ...ALPHA, "main_engines.0.mcr_kw": "7140", "main_engines.0.count": "2" }));
+  twin.take(row({ ...ALPHA, [LIMIT]: "9000" }));
+  assert.deepEqual(twin.value("Alpha", "main_engines"), [{ mcr_kw: "7140", count: "2", limited_mcr_kw: "4500" }]);
+  const two = holding(file({ ...ALPHA, "main_engines.0.mcr_kw": "9000", "main_engines.1.mcr_kw": "5280" }));
+  assert.deepEqual(ticks(two.offers([row({ ...ALPHA, [LIMIT]: "9000" })])[0]), { main_engines: false });
+});
+
+test("the EEDI of a kept ship joins her", () => {
+  const register = holding(row(ALPHA), row({ "ship.name": "Beta", "ship.type": "tanker" }));
+  register.take(row({ ...ALPHA, speed: speed("15", "10710") }, { index: "eedi" }));
+  const { ship } = register.named("Alpha");
+  assert.equal(register.live.length, 2);
+  assert.equal(draftOf(ship, mainOf(ship, "eedi").id).speed.knots, "15");
+  assert.equal(draftOf(ship, mainOf(ship, "eexi").id).speed.method, "statistical");
+});
+
+test("the user is asked about a name alone, another name, a ship in the bin and a ship listed twice", () => {
+  const beta = { ...ALPHA, "ship.name": "Beta", "ship.imo_number": "" };
+  const register = holding(row(ALPHA), row(beta), row({ ...ALPHA, "ship.name": "Gone", "ship.imo_number": "9176187" }));
+  register.mark("Gone", 5);
+  const offers = register.offers([
+    row({ ...beta, [LIMIT]: "9000" }),
+    row({ ...beta, [LIMIT]: "8000" }),
+    row({ ...ALPHA, "ship.name": "Other", "ship.deadweight_t": "50000" }),
+    row({ ...ALPHA, "ship.name": "Gone", "ship.imo_number": "IMO 9176187" }),
+  ]);
+  assert.deepEqual(
+    offers.map(({ doubt, choice }) => `${doubt} ${choice}`),
+    ["name update", "twice skip", "renamed skip", "binned skip"],
+  );
+});
+
+test("a row with a mistyped number does not take the ship of the row that is hers", () => {
+  const offers = holding(row(ALPHA)).offers([
+    row({ ...ALPHA, "ship.name": "Beta" }),
+    row({ ...ALPHA, [LIMIT]: "9000" }),
+  ]);
+  assert.deepEqual(
+    offers.map(({ doubt, choice }) => `${doubt} ${choice}`),
+    ["twice skip", " update"],
+  );
+});
+
+test("namesakes with other numbers are other ships", () => {
+  assert.equal(holding(row(ALPHA)).offers([row({ ...ALPHA, "ship.imo_number": "9176187" })])[0].kept, undefined);
+});
+
+test("a restore removes nothing, brings a deleted ship back, and ticks only what is newer", () => {
+  const register = holding(file({ ...ALPHA, [SFC]: "170" }));
+  const older = register.backup();
+  register.edit("Alpha", SFC, "165");
+  const newer = register.backup();
+  register.mark("Alpha", 5);
+  const deleted = register.backup();
+  register.take(...older);
+  assert.deepEqual([register.live.length, register.value("Alpha", SFC)], [1, "165"]);
+  register.take(...deleted);
+  assert.equal(register.live.length, 1);
+  const elsewhere = holding(...older);
+  elsewhere.take(...newer);
+  assert.deepEqual([elsewhere.value("Alpha", SFC), elsewhere.named("Alpha").ship.calculations.length], ["165", 1]);
+});
+
+test("a limit that a newer file lacks is shown, and stays unless it is ticked", () => {
+  const register = holding(file({ ...ALPHA, [LIMIT]: "9000" }));
+  assert.deepEqual(ticks(register.offers([file(ALPHA, later())])[0]), { [LIMIT]: false });
+});
+
+test("a ship's file adds reports and overrides, corrects a report, and replaces no other period unasked", () => {
+  const use = (released, more) => ({ entered: released, released, reason: "weather", ...more });
+  const year = { ...report("2025-01-01", "5000"), end: "2025-12-31" };
+  const register = holding(
+    file({
+      ...ALPHA,
+      "operation.periods": [year, report("2026-01-01"), report("2026-01-03")],
+      reserve_record: [use("2026-01-01T03:00")],
+    }),
+  );
+  const periods = [report("2025-06-01"), report("2026-01-01", "21"), report("2026-01-02")];
+  const sent = file(
+    {
+      ...ALPHA,
+      "operation.periods": periods,
+      reserve_record: [use("2026-01-02T05:00"), use("2026-01-02T05:00", { port: "Vigo" })],
+    },
+    later(),
+  );
+  const undo = register.take(sent);
+  assert.deepEqual(register.value("Alpha", "operation.periods"), [year, periods[1], periods[2], report("2026-01-03")]);
+  assert.deepEqual(
+    register.value("Alpha", "reserve_record").map((each) => each.use),
+    [undefined, "2", "2"],
+  );
+  assert.deepEqual(ticks(register.offers([sent])[0]), { log: false });
+  undo();
+  assert.deepEqual(register.value("Alpha", "operation.periods"), [year, report("2026-01-01"), report("2026-01-03")]);
+});
+
+test("revisions that have gone apart are never mixed", () => {
+  const issued = (packed) => ({ ...ALPHA, revisions: [{ name: "A", date: "2026-01-01", case: packed }] });
+  const register = holding(file(issued("one")));
+  const other = file(issued("other"), later());
+  register.take(other);
+  register.take(other);
+  assert.deepEqual(
+    register.named("Alpha").ship.calculations.map(({ papers }) => papers.revisions[0].case),
+    ["one", "other"],
+  );
+});
+
+test("undo takes back an import, but no later work", () => {
+  const register = holding(row(ALPHA));
+  const [beta, gamma] = ["Beta", "Gamma"].map((name) => row({ ...ALPHA, "ship.name": name, "ship.imo_number": "" }));
+  const undo = register.take(row({ ...ALPHA, [LIMIT]: "9000", [SFC]: "170" }), beta, gamma);
+  register.edit("Alpha", LIMIT, "8700");
+  register.edit("Gamma", SFC, "171");
+  undo();
+  assert.deepEqual([register.value("Alpha", LIMIT), register.value("Alpha", SFC)], ["8700", undefined]);
+  assert.deepEqual([register.named("Beta"), register.value("Gamma", SFC)], [undefined, "171"]);
+});
+
+test("a sister is offered the design, with only the latest changes ticked, and keeps what is her own", () => {
+  const hers = {
+    ...ALPHA,
+    "ship.name": "Beta",
+    "ship.imo_number": "9176187",
+    [SFC]: "169",
+    "technical_file.hull_number": "2",
+    "approved.eexi": "3.1",
+    "ship.delivery_date": "2011-01-01",
+  };
+  const { ship } = holding(file(hers)).named("Beta");
+  const design = draft({ ...ALPHA, [SFC]: "172", [LIMIT]: "9000", "technical_file.hull_number": "1" });
+  assert.deepEqual(ticks(offerToSister(design, [LIMIT], ship, ship.id)), { [SFC]: false, [LIMIT]: true });
+});
+
+test("a speed goes with its method and its power as one change", () => {
+  const register = holding(file({ ...ALPHA, speed: { method: "trial", knots: "15.6", power_kw: "12850" } }));
+  const offers = register.offers([
+    file({ ...ALPHA, speed: { method: "trial", knots: "13.2", power_kw: "7900" } }, later()),
+  ]);
+  assert.deepEqual(ticks(offers[0]), { speed: true });
+  register.take(file({ ...ALPHA, speed: { method: "given", knots: "14" } }, later()));
+  assert.deepEqual(register.value("Alpha", "speed"), { method: "given", knots: "14" });
+});

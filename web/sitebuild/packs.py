@@ -20,11 +20,13 @@ import markupsafe
 from jinja2 import FileSystemLoader, ModuleLoader
 
 from sitebuild import pyodide_release
-from sitebuild.examples import example_values
+from sitebuild.examples import example_case, example_values
 from sitebuild.scripts import scripts
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, say, write_files
+from tonmile.case.model import case_data
 from tonmile.case.parts import in_parts
+from tonmile.formats.links import make_link
 from tonmile.reports.wording.markup import COMPILED, TEMPLATES, make_environment
 from tonmile.working.language import ENGLISH, LANGUAGES
 
@@ -123,6 +125,7 @@ def _stored(wheel: Path) -> bytes:
 
 
 def _first_requests() -> list[dict[str, Any]]:
+    """What these import goes into the first packs, and the build fails if one of them needs an optional wheel."""
     drafts = [{}, *example_values().values()]
     return [
         {"op": "form.calculate", "lang": lang, "tab": tab, "parts": in_parts({"index": "eexi", **values})}
@@ -131,6 +134,7 @@ def _first_requests() -> list[dict[str, Any]]:
         for tab in ("summary", "working")
     ] + [
         {"op": "files.share", "lang": "en", "parts": in_parts(drafts[1]), "base": ""},
+        {"op": "files.load", "lang": "en", "link": make_link(case_data(example_case("bulk-carrier")))},
     ]
 
 

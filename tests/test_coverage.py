@@ -7,10 +7,9 @@ import re
 from contextlib import suppress
 from importlib import import_module
 from pathlib import Path
-from typing import NamedTuple, get_args, get_origin
+from typing import NamedTuple, get_origin
 
 import pytest
-from pydantic import BaseModel
 
 import tonmile
 from tests.operation.operating import operated_ships
@@ -145,18 +144,12 @@ def formulas_in(value):
             yield value(DIESEL_SHARE)
 
 
-def members(annotation):
-    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        return annotation.model_fields
-    return {key: field for inner in get_args(annotation) for key, field in members(inner).items()}
-
-
 def is_case_key(path):
-    annotation = Case
+    model = Case
     for key in path.split("."):
-        if key not in members(annotation):
+        if not model or key not in model.declared:
             return False
-        annotation = members(annotation)[key].annotation
+        model = entries(model)[key].inner if key in entries(model) else None
     return True
 
 

@@ -1,6 +1,7 @@
 """Each part of a ship is validated apart, so a view works whatever is wrong in another."""
 
 import json
+import re
 
 import pytest
 
@@ -21,6 +22,10 @@ SLIPS = {
     "sources.0.date": "soon",
     "approved.eexi": "low",
 }
+
+
+def status(values):
+    return re.search('data-status="([a-z]+)"', calculated(values)["answer"])[1]
 
 
 def test_every_key_has_one_part():
@@ -59,8 +64,8 @@ def test_a_document_is_not_written_with_a_slip_in_its_papers():
 def test_a_source_with_a_slip_is_no_evidence(key, slip):
     device = {"kind": "propulsion_device", "power_kw": 1000, "availability": 1, "source": REPORT["name"]}
     values = opened(build(engine={"mcr_kw": 9500}, technologies=[device], sources=[REPORT]))["values"]
-    statuses = [calculated(changed(values, {f"sources.0.{key}": each}))["line"]["status"] for each in (slip, "")]
-    assert (calculated(values)["line"]["status"], statuses) == ("complies", ["conditional"] * 2)
+    statuses = [status(changed(values, {f"sources.0.{key}": each})) for each in (slip, "")]
+    assert (status(values), statuses) == ("complies", ["conditional"] * 2)
 
 
 @pytest.mark.parametrize("changes", [{"speed.method": ""}, {"main_engines.0.mcr_kw": "?"}, {"ship.lpp_m": "long"}])

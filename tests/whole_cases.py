@@ -1,9 +1,10 @@
 """Takes a whole case to functions that want only parts of one."""
 
 from tonmile.case.model import case_data, parse_case
-from tonmile.case.parts import taken_apart
+from tonmile.case.parts import PART_OF, taken_apart
 from tonmile.index import revisions
 from tonmile.index.check.findings import Check
+from tonmile.schema.changes import changed as changed_part
 from tonmile.schema.parsing import data_of
 
 
@@ -28,3 +29,12 @@ def issued(case, name, day, note):
 def check_of(case):
     parts = taken_apart(case)
     return Check(parts.assessed(), parts.review)
+
+
+def changed(case, changes):
+    """Gives a `Case` with new values at dotted paths. Nothing is validated."""
+    for path, value in changes.items():
+        key = path.partition(".")[0]
+        part = getattr(taken_apart(case), PART_OF[key])
+        case = case.model_copy(update={key: getattr(changed_part(part, {path: value}), key)})
+    return case

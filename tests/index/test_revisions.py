@@ -7,7 +7,7 @@ import tonmile
 from tests.page import ask, opened
 from tests.reports.papers.reading import IMAGE, address, png, submission, text_of
 from tests.ships import EXAMPLES, GAS_MODE, TRIAL, build, tank
-from tests.whole_cases import issued, papers_of, standing_of
+from tests.whole_cases import changed, issued, papers_of, standing_of
 from tonmile import CaseError
 from tonmile.case.files import read_case, read_data
 from tonmile.case.model import case_data, parse_case
@@ -17,7 +17,6 @@ from tonmile.index.revisions import as_issued, frozen, next_name, standing, thaw
 from tonmile.reports.panels.papers_panel import objections
 from tonmile.reports.papers.by_name import file_name, paper
 from tonmile.reports.papers.pen import Stationery
-from tonmile.schema.changes import changed
 from tonmile.working.language import ENGLISH
 
 MAY, JUNE = date(2026, 5, 1), date(2026, 6, 1)

@@ -12,6 +12,7 @@ from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.log.merging import Logged, merge, replacing
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.schema.errors import CaseError
+from tonmile.schema.parsing import parse_part
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.writer import xlsx_bytes
@@ -166,18 +167,20 @@ def test_a_boilers_fuel_is_deducted_only_where_the_log_says_that_it_heated_cargo
 
 def test_a_longer_log_adds_only_what_is_new():
     lines = (FOLDER / "noon-reports.csv").read_bytes().splitlines()
-    short, longer = ([Period(**each) for each in read(b"\n".join(part)).periods] for part in (lines[:11], lines))
+    short, longer = (
+        [parse_part(Period, each) for each in read(b"\n".join(part)).periods] for part in (lines[:11], lines)
+    )
     assert merge(longer, longer, Logged()).new == []
     assert merge(short, longer, Logged()).new == list(range(10, len(longer)))
-    corrected = longer[3].model_copy(update={"distance_nm": 1})
+    corrected = longer[3].replaced(distance_nm=1)
     assert merge(short, [corrected], Logged()) == ([], [], {0: 3}, [], [])
-    over_an_estimate = merge([Period(**period())], longer, Logged())
+    over_an_estimate = merge([parse_part(Period, period())], longer, Logged())
     assert (over_an_estimate.covered, over_an_estimate.superseded) == (list(range(len(longer))), [0])
 
 
 def test_a_correction_keeps_the_fuels_on_which_it_is_silent():
     log = read("Year,Distance,MGO\n2026,48000,200\n")
-    found = replacing(Period(**period(kind="emergency")), Period(**log.periods[0]), log.logged)
+    found = replacing(parse_part(Period, period(kind="emergency")), parse_part(Period, log.periods[0]), log.logged)
     assert {each.fuel: each.consumed_t for each in found.fuels} == {"diesel": 200, "hfo": 5000}
     assert (found.distance_nm, found.kind) == (48_000, "emergency")
 
@@ -341,9 +344,9 @@ def test_a_log_gives_the_number_of_legs(heading):
     ],
 )
 def test_a_log_corrects_the_kind_and_the_legs_where_it_has_their_columns(columns, cells, becomes):
-    kept = Period(**period("2026-05-01", "2026-05-31", nm=2100, hfo=510, kind="ship_to_ship", legs=11))
+    kept = parse_part(Period, period("2026-05-01", "2026-05-31", nm=2100, hfo=510, kind="ship_to_ship", legs=11))
     log = read(f"From,To,Distance,HFO{columns}\n2026-05-01,2026-05-31,2100,510{cells}\n", tanker=True)
-    incoming = Period(**log.periods[0])
+    incoming = parse_part(Period, log.periods[0])
     assert merge([kept], [incoming], log.logged).changed == ({0: 0} if becomes else {})
     found = replacing(kept, incoming, log.logged)
     assert (found.kind, found.legs) == (becomes or ("ship_to_ship", 11))

@@ -7,8 +7,9 @@ from typing import Any
 from tonmile.case.model import Case
 from tonmile.case.parts import PART_OF
 from tonmile.operation.outgoing import RATED_PARTICULARS
-from tonmile.schema.fields import PARTICULARS, SECTIONS, Model, Section, Spec, entries
+from tonmile.schema.fields import PARTICULARS, SECTIONS, Section, Spec, entries
 from tonmile.schema.labels import field_model
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.

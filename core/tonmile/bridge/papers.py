@@ -93,7 +93,7 @@ def _with_its_pictures(result: Assessment, pictures: Pictures) -> Assessment:
     """Only the technical file prints pictures, and it needs only its own."""
     if not (file := result.papers.technical_file):
         return result
-    whole = parse_part(TechnicalFile, with_whole_pictures(file.model_dump(), pictures), "technical_file")
+    whole = parse_part(TechnicalFile, with_whole_pictures(file.dumped(), pictures), "technical_file")
     return replace(result, papers=changed(result.papers, {"technical_file": whole}))
 
 

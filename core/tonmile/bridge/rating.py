@@ -100,7 +100,7 @@ def read_log(
         "reading": reading_html(log, language),
         "new": new,
         "changed": [
-            (row, form_values(each.model_dump(mode="json", exclude_none=True), language, Period))
+            (row, form_values(each.dumped(mode="json", exclude_none=True), language, Period))
             for row, each in changed.items()
         ],
         "same": len(found.same),

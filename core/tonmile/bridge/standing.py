@@ -17,6 +17,7 @@ from tonmile.operation.rules.years import Ratings
 from tonmile.operation.standing import rating_standing
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.parsing import parse_part
 from tonmile.ship.approved import Approved
 from tonmile.ship.derived import with_derived
 from tonmile.ship.hull import Hull
@@ -84,11 +85,11 @@ def _approved_in(parts: Sent) -> Approved:
     """A figure with a slip counts as empty."""
     reader = Reader()
     data = reader.node(Approved, values_of(parts, "ship").get("approved") or {}, "approved.")
-    figures = {}
+    figures: dict[str, float | None] = {}
     for index in INDICES:
         with suppress(ValueError):
-            figures[index] = getattr(Approved.model_validate({index: data.get(index)}), index)
-    return Approved.model_validate(figures)
+            figures[index] = getattr(parse_part(Approved, {index: data.get(index)}), index)
+    return parse_part(Approved, figures)
 
 
 def _with_approved(each: CalculationStanding, approved: Approved, hull: Hull | None) -> CalculationStanding:

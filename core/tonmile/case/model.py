@@ -4,9 +4,10 @@ It is a door. `parts.py` takes it apart, and nothing below takes it whole.
 """
 
 from collections.abc import Mapping
+from dataclasses import fields
 from typing import TYPE_CHECKING, Any
 
-from pydantic import create_model
+from pydantic import BaseModel, create_model
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.papers import Papers
@@ -16,8 +17,9 @@ from tonmile.operation.reserve_record import Overrides
 from tonmile.schema.editions import NEWEST
 from tonmile.schema.envelope import FORMAT, Envelope
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.fields import M, Model, Part, entries, same_as
-from tonmile.schema.parsing import MOST_NESTING, NEWER, TOO_DEEP, WRONG_TYPE, data_of, parse_part
+from tonmile.schema.fields import entries, same_as
+from tonmile.schema.model import STRICT, M, Part
+from tonmile.schema.parsing import MOST_NESTING, NEWER, TOO_DEEP, WRONG_TYPE, parse_part, tidied
 from tonmile.schema.picture_names import named_pictures
 from tonmile.ship.hull import Hull
 from tonmile.version import VERSION
@@ -34,15 +36,19 @@ PARTS: dict[str, type[Part]] = {
 
 if TYPE_CHECKING:
 
-    class Case(Envelope, Calculation, Hull, Papers, Logbook, Review, Overrides): ...
+    class Case(BaseModel, Envelope, Calculation, Hull, Papers, Logbook, Review, Overrides): ...
 
 else:
     _FIELDS = {
-        key: (part.model_fields[key].annotation, same_as(part, key))
+        each.name: (each.type, same_as(part, each.name))
         for part in (Envelope, *PARTS.values())
-        for key in entries(part)
+        for each in fields(part)
+        if each.name in entries(part)
     }
-    Case = create_model("Case", __base__=Model, __module__=__name__, **_FIELDS)
+    Case = create_model(
+        "Case", __config__=STRICT | {"frozen": True, "defer_build": True}, __module__=__name__, **_FIELDS
+    )
+    Case.declared = Case.model_fields
 
 
 def parse_case(data: Case | Mapping[str, Any]) -> Case:
@@ -72,7 +78,12 @@ def parse_file(model: type[M], data: Mapping[str, Any]) -> M:
 
 def case_data(case: Case) -> dict[str, Any]:
     """Gives the case as JSON data, with the guidelines always stated."""
-    return {"format": FORMAT, "index": case.index, "guidelines": case.guidelines or NEWEST[case.index], **data_of(case)}
+    return {
+        "format": FORMAT,
+        "index": case.index,
+        "guidelines": case.guidelines or NEWEST[case.index],
+        **tidied(case.model_dump(mode="json", exclude_defaults=True)),
+    }
 
 
 def _plain(node: Any, levels: int) -> Any:

@@ -13,7 +13,8 @@ from tonmile.operation.inputs import Logbook
 from tonmile.operation.reserve_record import Overrides
 from tonmile.schema.envelope import Envelope
 from tonmile.schema.errors import CaseError
-from tonmile.schema.fields import M, entries
+from tonmile.schema.fields import entries
+from tonmile.schema.model import M
 from tonmile.ship.hull import Hull
 
 PART_OF = {
@@ -39,8 +40,7 @@ def taken_apart(data: Case | Mapping[str, Any]) -> Parts:
     """Validates the whole case, and gives its parts."""
     case = parse_case(data)
     parts: dict[str, Any] = {
-        name: part.model_construct(**{key: getattr(case, key) for key in entries(part) if key in case.model_fields_set})
-        for name, part in PARTS.items()
+        name: part(**{key: getattr(case, key) for key in entries(part)}) for name, part in PARTS.items()
     }
     return Parts(**parts)
 

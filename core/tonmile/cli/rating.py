@@ -78,5 +78,5 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     for row in found.superseded:
         del periods[row]
     merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)
-    rows = [each.model_dump(mode="json", exclude_none=True) for each in merged]
+    rows = [each.dumped(mode="json", exclude_none=True) for each in merged]
     return {**data, "operation": {**data_of(own).get("operation", {}), "periods": rows}}

@@ -12,7 +12,7 @@ from tonmile.index.inputs.speed import Speed
 from tonmile.index.rules.power.auxiliary_power import APPROXIMATIONS
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import MISSING, Problem
-from tonmile.schema.fields import Model
+from tonmile.schema.model import Model
 from tonmile.ship.fuels import FUEL_OILS
 from tonmile.ship.particulars import Ship
 from tonmile.working.messages import _
@@ -21,7 +21,7 @@ NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its 
 NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
 
 T = TypeVar("T")
-# What builds each part of a case: `unchecked` for models, or `as_data` for plain data.
+# What builds each part of a case: `as_record` for the rules, or `as_data` for validation and the form.
 Make = Callable[[Any, dict[str, Any]], T]
 
 

@@ -10,7 +10,7 @@ from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import Listed, Row, ShipList
 from tonmile.index.advice.ties import speed_tie
 from tonmile.schema.changes import Changes
-from tonmile.schema.stand_ins import unchecked
+from tonmile.schema.model import as_record
 from tonmile.tables.sheets.sheet import cell_text
 from tonmile.typed.drafts import as_typed, form_values
 
@@ -80,7 +80,7 @@ def _tie(fleet: Fleet, row: Row) -> Changes:
         return {}
     if fleet.result(row._replace(trouble=None)).attained is None:
         return {}
-    return speed_tie(case_of(row, fleet.index, unchecked, [], []))
+    return speed_tie(case_of(row, fleet.index, as_record, [], []))
 
 
 def _stated(data: Mapping[str, Any], others: Mapping[str, Any]) -> Iterator[str]:

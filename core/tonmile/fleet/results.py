@@ -8,7 +8,7 @@ from tonmile.fleet.cases import as_data, case_of, is_outside
 from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, key_of
 from tonmile.fleet.powers import TOTAL_OF
 from tonmile.fleet.ship_list import Row, ShipList
-from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
+from tonmile.index.advice.quick_limit import overridable_limit
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import assess
 from tonmile.index.rules.evaluation import Evaluation, evaluate
@@ -16,8 +16,8 @@ from tonmile.index.rules.required.minimum_power import PowerStatus
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.verdict.status import COMPLIANT, Status
 from tonmile.schema.errors import UNUSUAL, CaseError, Problem, printable
+from tonmile.schema.model import as_record
 from tonmile.schema.parsing import parse_part
-from tonmile.schema.stand_ins import unchecked
 from tonmile.schema.survey import missing, survey
 from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import BY_TONNAGE, size
@@ -83,7 +83,7 @@ class Fleet:
                 return self._failed(row, trouble.problems)
             codes += trouble.codes
         gaps: list[Problem] = []
-        case: Calculation = case_of(row, self.index, unchecked, codes, gaps)
+        case: Calculation = case_of(row, self.index, as_record, codes, gaps)
         if gaps:
             return self._failed(row, [])
         try:
@@ -115,7 +115,7 @@ class Fleet:
     def _result(self, row: Row, case: Calculation, evaluation: Evaluation) -> ShipResult:
         ship, required, margin = evaluation.design.case.ship, evaluation.required.value, evaluation.margin
         status, minimum, conditions = evaluation.status, evaluation.minimum_power, evaluation.conditions
-        limit, limit_status = overridable_limit(case, evaluation) if case.is_eexi else (None, None)
+        limit, limit_status, lower = overridable_limit(case, evaluation) if case.is_eexi else (None, None, None)
         return ShipResult(
             ship.name,
             ship.imo_number,
@@ -133,7 +133,7 @@ class Fleet:
             row.number,
             " ".join(dict.fromkeys(each.code for each in conditions)) if conditions else "",
             minimum.status if minimum else None,
-            limit_with_sfc_rise(case, evaluation, limit),
+            lower,
         )
 
     def _codes(self) -> str:

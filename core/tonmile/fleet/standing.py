@@ -39,7 +39,7 @@ def row_standing(result: ShipResult, row: Row, index: Index, approved: float | N
     error, standing = result.error, IndexStanding(**{key: getattr(result, key) for key in _CALCULATED})
     size = row.ship.get("gross_tonnage" if result.type in BY_TONNAGE else "deadweight_t")
     if error and not has_power and result.type and size and not (row.trouble and row.trouble.problems):
-        required = required_of(Ship.model_construct(**row.ship), index) if approved else None
+        required = required_of(Ship(**row.ship), index) if approved else None
         error, standing = None, IndexStanding("none", size, required=required)
     shown = as_shown(standing, approved)
     return RowStanding(

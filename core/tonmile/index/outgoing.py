@@ -14,7 +14,8 @@ from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.schema.changes import changed, is_under
 from tonmile.schema.envelope import FORMAT, Shared, saved_with
-from tonmile.schema.fields import Part, entries
+from tonmile.schema.fields import entries
+from tonmile.schema.model import Part
 from tonmile.schema.parsing import data_of
 from tonmile.schema.survey import fields_of
 from tonmile.working.messages import _
@@ -58,7 +59,7 @@ def saved(result: Assessment, *parts: Part) -> dict[str, Any]:
 def _cited_sources(result: Assessment) -> Papers:
     case = result.case
     cited = {(title or "").strip() for title in (case.level_2_assessment, *(each.source for each in case.technologies))}
-    return Papers.model_construct(sources=[each for each in case.sources if each.name and each.name.strip() in cited])
+    return Papers(sources=[each for each in case.sources if each.name and each.name.strip() in cited])
 
 
 def with_counting_confirmations(result: Assessment) -> Calculation:

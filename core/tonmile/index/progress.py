@@ -37,7 +37,7 @@ def since_last_revision(result: Assessment, standing: Standing) -> Since | None:
 def preliminary_figures(papers: Papers) -> tuple[str | None, dict[str, float | None]]:
     """Gives them as typed, or else from the last preliminary revision, with its name."""
     if typed := papers.technical_file and papers.technical_file.preliminary:
-        return None, typed.model_dump()
+        return None, typed.dumped()
     for place, revision in reversed(list(enumerate(papers.revisions))):
         if not revision.withdrawn and stage_of(revision) != "final":
             # If this release refuses what an earlier one issued, the author must type its figures.

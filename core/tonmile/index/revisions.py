@@ -152,7 +152,7 @@ def thawed(papers: Papers, place: int) -> Filed:
 def listed(papers: Papers) -> list[ListedRevision]:
     """Gives every revision, as a document's table has it."""
     rows = [*papers.listed_revisions, *map(_row, papers.revisions)]
-    return [each.model_copy(update={"note": None}) if each.withdrawn else each for each in rows]
+    return [each.replaced(note=None) if each.withdrawn else each for each in rows]
 
 
 def stage_of(revision: Revision) -> object:

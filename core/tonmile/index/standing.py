@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from tonmile.index.advice.quick_limit import limit_with_sfc_rise, overridable_limit
+from tonmile.index.advice.quick_limit import overridable_limit
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.required.requirement import margin, requirement
@@ -67,8 +67,7 @@ def calculated(result: Assessment, *, with_limits: bool = True) -> IndexStanding
     )
     if with_limits and case.is_eexi and not case.propulsion_limit_kw:
         with suppress(CaseError):
-            limit, status = overridable_limit(case, found)
-            lower = limit_with_sfc_rise(case, found, limit)
+            limit, status, lower = overridable_limit(case, found)
             return replace(standing, max_limited_mcr_kw=limit, limit_status=status, limit_with_sfc_rise_kw=lower)
     return standing
 
@@ -80,7 +79,7 @@ def refused(error: CaseError) -> IndexStanding:
 def required_of(ship: Ship, index: Index) -> float | None:
     """Gives the required index where the particulars alone settle it."""
     with suppress(CaseError):
-        return requirement(Calculation.model_construct(index=index, ship=with_derived(ship, PROBE)), PROBE).value
+        return requirement(Calculation(index=index, ship=with_derived(ship, PROBE)), PROBE).value
     return None
 
 

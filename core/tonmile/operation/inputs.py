@@ -3,22 +3,8 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import (
-    OPERATION,
-    Choice,
-    Date,
-    Model,
-    Part,
-    cards,
-    choice,
-    clock,
-    day,
-    flag,
-    group,
-    number,
-    table,
-    whole,
-)
+from tonmile.schema.fields import OPERATION, Choice, Date, cards, choice, clock, day, flag, group, number, table, whole
+from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import ICE, TANKER
 from tonmile.ship.fuels import fuel_choice

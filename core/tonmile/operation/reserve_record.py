@@ -3,20 +3,8 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import (
-    Choice,
-    Model,
-    Moment,
-    Part,
-    choice,
-    flag,
-    history,
-    moment,
-    number,
-    paragraphs,
-    text,
-    whole,
-)
+from tonmile.schema.fields import Choice, Moment, choice, flag, history, moment, number, paragraphs, text, whole
+from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import ALWAYS
 from tonmile.working.messages import _
 

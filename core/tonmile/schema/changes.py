@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from tonmile.schema.fields import M, entries
+from tonmile.schema.fields import entries
+from tonmile.schema.model import M
 
 Changes = dict[str, Any]
 
@@ -21,14 +22,10 @@ def changed(model: M, changes: Mapping[str, Any]) -> M:
         key, _dot, rest = path.partition(".")
         (nested.setdefault(key, {}) if rest else update)[rest or key] = value
     for key, inside in nested.items():
-        inner, old = entries(model.__class__)[key].inner, getattr(model, key)
+        inner, old = entries(type(model))[key].inner, getattr(model, key)
         assert inner
-        update[key] = (
-            _changed_rows(old, inner, inside)
-            if isinstance(old, list)
-            else changed(old or inner.model_construct(), inside)
-        )
-    return model.model_copy(update=update)
+        update[key] = _changed_rows(old, inner, inside) if isinstance(old, list) else changed(old or inner(), inside)
+    return model.replaced(**update)
 
 
 def _changed_rows(old: list[M], model: type[M], changes: Mapping[str, Any]) -> list[M]:
@@ -36,5 +33,5 @@ def _changed_rows(old: list[M], model: type[M], changes: Mapping[str, Any]) -> l
     for path, value in changes.items():
         row, _dot, rest = path.partition(".")
         by_row.setdefault(int(row), {})[rest] = value
-    rows = [*old, model.model_construct()] if len(old) in by_row else old
+    rows = [*old, model()] if len(old) in by_row else old
     return [changed(each, by_row[row]) if row in by_row else each for row, each in enumerate(rows)]

@@ -4,7 +4,8 @@ from typing import Any, NamedTuple
 
 from pydantic import Field
 
-from tonmile.schema.fields import Model, Part, internal
+from tonmile.schema.fields import internal
+from tonmile.schema.model import STRICT, Model, Part
 from tonmile.schema.predicates import ALWAYS
 from tonmile.version import VERSION
 from tonmile.working.messages import Message, _
@@ -17,7 +18,7 @@ REPORT_ELEMENT = "tonmile-case"
 
 class SavedWith(Model):
     # A later release may note more here, and must still be recognised as later.
-    model_config = Model.model_config | {"extra": "ignore"}
+    __pydantic_config__ = STRICT | {"extra": "ignore"}
 
     version: str | None = Field(None, max_length=40, pattern=r"^[0-9A-Za-z.+-]*$")
     attained: float | None = None

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 from copy import copy
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from functools import cache
-from typing import Annotated, Any, Literal, NamedTuple, TypedDict, TypeVar, Unpack, get_args
+from typing import Annotated, Any, Literal, NamedTuple, TypedDict, Unpack, get_args, get_type_hints
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
+from tonmile.schema.model import Model, Part, per_class
 from tonmile.schema.picture_names import NAME_PATTERN
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate
 from tonmile.working.language import ENGLISH
@@ -34,22 +34,6 @@ _GROUPED = r"[1-9][0-9]{{0,2}}(?:[{0}'’ \u00a0\u2009\u202f][0-9]{{3}})+"
 PRINTED = r"^ *[-−]?(?:(?:[0-9]+|{})(?:\.[0-9]+)?|(?:[0-9]+|{})(?:,[0-9]+)?) *$".format(*map(_GROUPED.format, ",."))
 # No control characters: they would act on a terminal and are illegal in a workbook.
 PRINTABLE = r"^[^\x00-\x08\x0b-\x1f\x7f-\x9f]*$"
-
-
-class Model(BaseModel):
-    model_config = ConfigDict(strict=True, extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
-
-    @classmethod
-    def normal_values(cls, beside: Mapping[str, Any]) -> Mapping[str, float]:
-        """Gives the figures to offer for fields that are missing beside these values."""
-        return {}
-
-
-class Part(Model):
-    """A part of a ship, which is validated by itself. Its fields are top-level keys of a case, where paths begin."""
-
-
-M = TypeVar("M", bound=Model)
 
 
 def _iso_date(value: object) -> object:
@@ -263,7 +247,7 @@ def matrix(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
 
 def same_as(part: type[Part], key: str) -> Any:
     """A field that another part owns, and that this one needs beside its own."""
-    return copy(part.model_fields[key])
+    return copy(part.declared[key])
 
 
 def internal(label: Message, **options: Unpack[Options]) -> Any:
@@ -279,11 +263,12 @@ class Entry(NamedTuple):
     default: object
 
 
-@cache
+@per_class
 def entries(model: type[Model]) -> dict[str, Entry]:
+    types = get_type_hints(model)
     return {
-        name: Entry(info.json_schema_extra, _inner_model(info.annotation), info.default)
-        for name, info in model.model_fields.items()
+        name: Entry(info.json_schema_extra, _inner_model(types[name]), info.default)
+        for name, info in model.declared.items()
         if isinstance(info.json_schema_extra, Spec)
     }
 

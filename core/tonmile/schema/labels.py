@@ -3,7 +3,8 @@
 from collections.abc import Iterator
 from functools import lru_cache
 
-from tonmile.schema.fields import ROW, Entry, Model, Spec, entries, top_entries
+from tonmile.schema.fields import ROW, Entry, Spec, entries, top_entries
+from tonmile.schema.model import Model
 from tonmile.working.messages import Message, _
 
 

@@ -7,8 +7,9 @@ from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
 from tonmile.schema.errors import MISSING, CaseError, Problem, printable
-from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, M, Model, Spec, entries, top_entries
+from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, Spec, entries, top_entries
 from tonmile.schema.labels import field_model, field_spec
+from tonmile.schema.model import M, Model, adapter_of
 from tonmile.working.messages import _
 from tonmile.working.notices import Offer
 
@@ -48,7 +49,7 @@ WRONG_TYPE = {
 def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
     """Validates one part, or one group or row with its problems named as at that path of a case."""
     try:
-        return model.model_validate(data)
+        return adapter_of(model).validate_python(data)
     except ValidationError as error:
         details, before = error.errors(include_url=False)[:MOST_PROBLEMS], path.split(".") if path else []
         raise CaseError(*(_problem({**each, "loc": (*before, *each["loc"])}) for each in details)) from None
@@ -56,15 +57,16 @@ def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
 
 def data_of(*models: Model) -> dict[str, Any]:
     """Joins them as JSON data, with defaults left out and whole numbers without a point."""
-    dumps = (_tidy(each.model_dump(mode="json", exclude_defaults=True)) for each in models)
+    dumps = (tidied(each.dumped(mode="json", exclude_defaults=True)) for each in models)
     return {key: value for dump in dumps for key, value in dump.items()}
 
 
-def _tidy(node: Any) -> Any:
+def tidied(node: Any) -> Any:
+    """Copies plain data, with whole numbers as integers."""
     if isinstance(node, dict):
-        return {key: _tidy(value) for key, value in node.items()}
+        return {key: tidied(value) for key, value in node.items()}
     if isinstance(node, list):
-        return list(map(_tidy, node))
+        return list(map(tidied, node))
     return int(node) if isinstance(node, float) and node.is_integer() else node
 
 
@@ -73,9 +75,9 @@ def _problem(detail: ErrorDetails) -> Problem:
     spec = field_spec(path)
     if kind == "missing":
         return _missing(path, detail["input"])
-    if kind == "extra_forbidden":
+    if kind in ("extra_forbidden", "unexpected_keyword_argument"):
         return _unknown_key(path, detail["loc"])
-    if kind == "model_type":
+    if kind == "dataclass_type":
         return WRONG_TYPE["object"].at(path)
     if kind == "list_type":
         return WRONG_TYPE["list"].at(path)

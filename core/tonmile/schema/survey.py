@@ -4,7 +4,8 @@ from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
 from tonmile.schema.errors import MISSING, Problem
-from tonmile.schema.fields import Entry, M, Model, Part, entries
+from tonmile.schema.fields import Entry, entries
+from tonmile.schema.model import M, Model, Part
 from tonmile.schema.predicates import is_present
 from tonmile.working.steps import Traced
 
@@ -31,7 +32,7 @@ def survey(data: Mapping[str, Any], *parts: type[Part]) -> list[Found]:
 
 def fields_of(*parts: Part) -> list[Found]:
     """Surveys these parts together, since a field of one may apply only with a value in another."""
-    data = {key: value for part in parts for key, value in part.model_dump(exclude=_lasting(type(part))).items()}
+    data = {key: value for part in parts for key, value in part.dumped(exclude=_lasting(type(part))).items()}
     return survey(data, *map(type, parts))
 
 
@@ -73,4 +74,4 @@ def with_origins(model: M, prefix: str = "") -> M:
             changes[key] = with_origins(value, f"{prefix}{key}.")
         elif kind in ("cards", "table") and value:
             changes[key] = [with_origins(row, f"{prefix}{key}.{index}.") for index, row in enumerate(value)]
-    return model.model_copy(update=changes)
+    return model.replaced(**changes)

@@ -1,7 +1,8 @@
 """The figures on a ship's certificate. They are shown beside her calculations, and feed none."""
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Date, Model, day, number, text
+from tonmile.schema.fields import Date, day, number, text
+from tonmile.schema.model import Model
 from tonmile.working.messages import _
 
 

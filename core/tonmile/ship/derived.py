@@ -40,7 +40,7 @@ def with_derived(ship: Ship, w: Working) -> Ship:
     for key in derived:
         if getattr(ship, key) is not None:
             raise TWO_WAYS.error(f"ship.{key}")
-    return ship.model_copy(update=derived)
+    return ship.replaced(**derived)
 
 
 def _derived(ship: Ship, w: Working) -> dict[str, float]:

@@ -3,7 +3,8 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Model, choice, number, text, whole
+from tonmile.schema.fields import Choice, choice, number, text, whole
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS
 from tonmile.working.messages import Message, _
 

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple, Unpack
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import CHOICE_NAME_LENGTH, Choice, Model, Options, choice, group, number, text
+from tonmile.schema.fields import CHOICE_NAME_LENGTH, Choice, Options, choice, group, number, text
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER
 from tonmile.working.messages import Message, _
 

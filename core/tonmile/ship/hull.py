@@ -1,6 +1,7 @@
 """The part that every other belongs to: who a ship is, her particulars, her own fuels and her approved figures."""
 
-from tonmile.schema.fields import APPROVED, FUEL, SHIP, Part, cards, group
+from tonmile.schema.fields import APPROVED, FUEL, SHIP, cards, group
+from tonmile.schema.model import Part
 from tonmile.schema.predicates import ALWAYS, NEVER
 from tonmile.ship.approved import Approved
 from tonmile.ship.fuels import OwnFuel

@@ -6,20 +6,8 @@ from pydantic import BeforeValidator
 
 from tonmile.schema import measures as m
 from tonmile.schema.editions import lacking
-from tonmile.schema.fields import (
-    CORRECTIONS,
-    PARTICULARS,
-    Choice,
-    Date,
-    Model,
-    choice,
-    day,
-    flag,
-    number,
-    table,
-    text,
-    whole,
-)
+from tonmile.schema.fields import CORRECTIONS, PARTICULARS, Choice, Date, choice, day, flag, number, table, text, whole
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import (
     BULK_OR_TANKER,

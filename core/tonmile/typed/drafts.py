@@ -7,7 +7,8 @@ from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
 from tonmile.schema.errors import CaseError, Problem
-from tonmile.schema.fields import Entry, Model, Part, Spec, entries, top_entries
+from tonmile.schema.fields import Entry, Spec, entries, top_entries
+from tonmile.schema.model import Model, Part
 from tonmile.schema.parsing import parse_part
 from tonmile.schema.survey import missing, survey
 from tonmile.typed.dates import read_date, read_moment, read_time

@@ -23,7 +23,7 @@ from tonmile.case.parts import assess_case
 from tonmile.cli import main
 from tonmile.index.advice.limit import find_limit
 from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.advice.quick_limit import limit_with_sfc_rise
+from tonmile.index.advice.quick_limit import overridable_limit
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.reports.charts.limit_charts import limit_charts
@@ -298,6 +298,6 @@ def test_the_first_limit_offered_never_rests_on_the_sfc_and_a_fleet_gets_the_sam
         assert first.is_within
         assert not advice.with_sfc_rise or "sfc_at_other_load" not in [each.code for each in first.conditions]
         if not advice.after.evaluated().switches:
-            lower = limit_with_sfc_rise(result.case, result.evaluated(), advice.found.kw)
+            lower = overridable_limit(result.case, result.evaluated()).with_sfc_rise
             assert lower == (advice.with_sfc_rise and advice.with_sfc_rise.kw)
             assert not lower or "sfc_at_other_load" in at_highest

@@ -264,7 +264,7 @@ def test_the_command_checks_the_claimed_figures(tmp_path):
 def test_a_closed_comment_does_not_hide_a_new_finding():
     case = {**LIMITED, "claimed": {"p_ae": "600"}}
     first = comments_of(check_of(case), ENGLISH).proposed[0]
-    case["review"] = {"comments": [first.model_dump(exclude_defaults=True) | {"closed": True, "reply": "Mended."}]}
+    case["review"] = {"comments": [first.dumped(exclude_defaults=True) | {"closed": True, "reply": "Mended."}]}
     assert text_of(case, "review.docx").count("the file has 600") == 1
     assert "Reply: Mended. MEPC.364(79) 2.2.5.6.1 +0.031 Closed" in text_of(case, "review.docx")
     later = comments_of(check_of({**case, "claimed": {"p_ae": "400"}}), ENGLISH)
@@ -275,7 +275,7 @@ def test_a_closed_comment_does_not_hide_a_new_finding():
 @pytest.mark.parametrize(("claim", "closed", "lapsed"), [("600", False, []), ("400", False, [1]), ("400", True, [])])
 def test_the_review_marks_an_open_comment_whose_finding_has_changed(claim, closed, lapsed):
     first = comments_of(check_of({**LIMITED, "claimed": {"p_ae": "600"}}), ENGLISH).proposed[0]
-    comment = first.model_dump(exclude_defaults=True) | {"closed": closed}
+    comment = first.dumped(exclude_defaults=True) | {"closed": closed}
     case = {**LIMITED, "claimed": {"p_ae": claim}, "review": {"comments": [comment]}}
     assert comments_of(check_of(case), ENGLISH).lapsed == lapsed
     assert text_of(case, "review.docx").count("no longer finds this") == len(lapsed)

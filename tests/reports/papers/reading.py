@@ -8,12 +8,12 @@ from html import unescape
 import docx
 import segno
 
+from tests.whole_cases import changed
 from tonmile.case.files import case_file, read_case
 from tonmile.case.parts import assess_case, taken_apart
 from tonmile.case.topics import topic_of
 from tonmile.reports.papers.by_name import paper, submissions
 from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.schema.changes import changed
 from tonmile.working.language import ENGLISH, language
 
 

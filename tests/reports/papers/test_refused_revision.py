@@ -5,10 +5,9 @@ from typing import Any
 
 from tests.reports.papers.reading import gaps, text_of
 from tests.ships import build
-from tests.whole_cases import issued
+from tests.whole_cases import changed, issued
 from tonmile.case.model import Case, parse_case
 from tonmile.formats.links import make_link
-from tonmile.schema.changes import changed
 
 
 def after_a_refused_revision(**options: Any) -> Case:

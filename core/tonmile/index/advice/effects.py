@@ -8,7 +8,8 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import assess
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
-from tonmile.schema.fields import Model, entries
+from tonmile.schema.fields import entries
+from tonmile.schema.model import Model
 
 # Each costs a calculation. The rest are taken together.
 MOST_APART = 15

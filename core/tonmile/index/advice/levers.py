@@ -51,7 +51,7 @@ class Answer(NamedTuple):
 
 def levers(case: Calculation, now: Attained) -> Iterator[Lever]:
     """Those that are used most come first."""
-    supposed = case.supposed or Supposed.model_construct()
+    supposed = case.supposed or Supposed()
 
     def device(name: str, key: str, most_kw: float, usual: float) -> Lever:
         label, saving = entries(Supposed)[key].spec.label, getattr(supposed, key) or 0
@@ -110,10 +110,10 @@ def consumption(case: Calculation) -> Lever:
     """Of the engines that propel the ship: in g/kWh where that is one figure on diesel or none, else in per cent."""
     electric, label = case.propulsion == "diesel_electric", _("Specific fuel consumption")
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
-    supposed = case.supposed or Supposed.model_construct()
+    supposed = case.supposed or Supposed()
     SFC = supposed.sfc_g_kwh
     if not (SFC or supposed.sfc_pct) and case.propulsion != "steam_turbine" and len(engines) <= 1:
-        only = engines[0] if engines else AuxiliaryEngine.model_construct()
+        only = engines[0] if engines else AuxiliaryEngine()
         if not (only.sfc_curve or only.sfc_kj_kwh or only.gas_mode or only.test_lcv_kj_kg):
             approximate = APPROXIMATE_SFC_AE if electric else APPROXIMATE_SFC_ME
             SFC = approximate if only.sfc_g_kwh is None else only.sfc_g_kwh if only.fuel == "diesel" else None

@@ -2,9 +2,13 @@
 
 from collections.abc import Callable
 from math import floor, inf, log
+from operator import attrgetter
+from typing import NamedTuple
 
 from tonmile.index.advice.limit import Status, find_limit, highest_with_sfc_rise
 from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.inputs.machinery import AuxiliaryEngine, MainEngine
+from tonmile.index.inputs.speed import Speed
 from tonmile.index.rules.attained.index import index
 from tonmile.index.rules.checks.part_load import usual_rise
 from tonmile.index.rules.evaluation import Evaluation
@@ -12,12 +16,14 @@ from tonmile.index.rules.power.main_power import limited_engine
 from tonmile.index.rules.speed.curves import cube_law
 from tonmile.index.rules.verdict.outcomes import following_speed
 from tonmile.schema.changes import changed
-from tonmile.schema.fields import Model
+from tonmile.schema.fields import entries
+from tonmile.schema.model import M
+from tonmile.ship.particulars import Ship
 
 # With only these inputs a limit changes two things: P_ME in proportion, and V_ref by the cube law. Any other input,
 # including one that is added later, takes the full search.
 _CASE = {
-    "index", "guidelines", "phase", "propulsion", "ship", "main_engines", "auxiliary_engines",
+    "saved_with", "index", "guidelines", "phase", "propulsion", "ship", "main_engines", "auxiliary_engines",
     "auxiliary_power", "speed",
 }  # fmt: skip
 _SHIP = {
@@ -30,37 +36,54 @@ _SPEED = {"method", "knots", "power_kw", "deadweight_t", "design_knots"}
 _METHODS = {"given", "trial", "design_draught_trial", "statistical"}
 
 
-def overridable_limit(case: Calculation, now: Evaluation) -> tuple[int | None, Status]:
-    """The same as `find_limit` gives."""
+def _having_only(model: type[M], keys: set[str]) -> Callable[[M], bool]:
+    """Makes a test of whether every other field is as in a blank record."""
+    others = attrgetter(*(key for key in entries(model) if key not in keys))
+    blank = others(model())
+    return lambda record: bool(others(record) == blank)
+
+
+_only_case, _only_ship = _having_only(Calculation, _CASE), _having_only(Ship, _SHIP)
+_only_main, _only_auxiliary = _having_only(MainEngine, _ENGINE), _having_only(AuxiliaryEngine, _ENGINE)
+_only_speed = _having_only(Speed, _SPEED)
+
+
+class RowLimit(NamedTuple):
+    """`with_sfc_rise` is the lower limit that also complies if a single SFC rises as usual, where `kw` does not."""
+
+    kw: int | None
+    status: Status
+    with_sfc_rise: int | None = None
+
+
+_NOT_NEEDED = RowLimit(None, "not_needed")
+
+
+def overridable_limit(case: Calculation, now: Evaluation) -> RowLimit:
+    """Gives the same limits as the full search does."""
     attained, target = now.attained, now.required.value
     if target is None or (attained.value <= target and not now.limits.limited):
-        return None, "not_needed"
-    if is_plain(case, now):
-        # Down to this limit 75 % of the rating governs, so the index is still the unlimited one.
-        start = attained.p_me / limited_engine.function(1, 1, inf)
-        if limit := _rising_through(index_by_limit(case, now), start, attained.value, target):
-            return limit, "estimated" if case.speed.method == "given" else "found"
-    found = find_limit(case, attained, target)
-    return found.kw, found.status
+        return _NOT_NEEDED
+    if is_plain(case, now) and (found := _in_a_few_trials(case, now, target)):
+        return found
+    limit, lower = find_limit(case, attained, target), None
+    if limit.kw and any(each.sfc_g_kwh or each.sfc_kj_kwh or each.gas_mode for each in case.main_engines):
+        probe = highest_with_sfc_rise(limit, target, [changed(case, following_speed(case, attained.p_p))])
+        lower = probe and limit.limiter.total(probe)
+    return RowLimit(limit.kw, limit.status, lower if lower and lower < (limit.kw or 0) else None)
 
 
-def limit_with_sfc_rise(case: Calculation, now: Evaluation, highest: int | None) -> int | None:
-    """The lower limit that also complies if a single SFC rises as usual. None if the `highest` needs no such rise."""
-    target = now.required.value
-    if not (
-        highest and target and any(each.sfc_g_kwh or each.sfc_kj_kwh or each.gas_mode for each in case.main_engines)
-    ):
+def _in_a_few_trials(case: Calculation, now: Evaluation, target: float) -> RowLimit | None:
+    # Down to this limit 75 % of the rating governs, so the index is still the unlimited one.
+    start = now.attained.p_me / limited_engine.function(1, 1, inf)
+    if not (kw := _rising_through(index_by_limit(case, now), start, now.attained.value, target)):
         return None
-    lower = None
-    if is_plain(case, now):
-        risen = index_by_limit(case, now, usual_rise)
-        lower = highest if (value := risen(highest)) <= target else _rising_through(risen, highest, value, target)
-    if lower is None:
-        found = find_limit(case, now.attained, target)
-        following = changed(case, following_speed(case, now.attained.p_p))
-        probe = highest_with_sfc_rise(found, target, [following])
-        lower = probe and found.limiter.total(probe)
-    return lower if lower and lower < highest else None
+    status: Status = "estimated" if case.speed.method == "given" else "found"
+    risen = index_by_limit(case, now, usual_rise)
+    if not case.main_engines[0].sfc_g_kwh or (value := risen(kw)) <= target:
+        return RowLimit(kw, status)
+    lower = _rising_through(risen, kw, value, target)
+    return RowLimit(kw, status, lower if lower < kw else None) if lower else None
 
 
 def is_plain(case: Calculation, now: Evaluation) -> bool:
@@ -69,17 +92,8 @@ def is_plain(case: Calculation, now: Evaluation) -> bool:
     # Its f_j follows the speed.
     if case.ship.type == "general_cargo" and now.design.c_b:
         return False
-    allowed = _only(case, _CASE) and _only(case.ship, _SHIP) and _only(case.speed, _SPEED)
-    return (
-        allowed
-        and _only(case.main_engines[0], _ENGINE)
-        and all(_only(each, _ENGINE) for each in case.auxiliary_engines)
-    )
-
-
-def _only(model: Model, keys: set[str]) -> bool:
-    given = model.model_fields_set
-    return given <= keys or not any(getattr(model, key) for key in given - keys)
+    is_bare = _only_case(case) and _only_ship(case.ship) and _only_speed(case.speed)
+    return is_bare and _only_main(case.main_engines[0]) and all(map(_only_auxiliary, case.auxiliary_engines))
 
 
 def index_by_limit(

@@ -41,7 +41,7 @@ def speed_curves(case: Calculation, attained: Attained) -> list[SpeedCurve]:
             SpeedCurve("left_out", _samples([run for n, run in enumerate(speed.trial_points) if n not in counted]))
         )
     if has_devices and (is_corrected(case) or not speed.points):
-        found.append(_derived("without_devices", case.model_copy(update={"technologies": []}), attained))
+        found.append(_derived("without_devices", case.replaced(technologies=[]), attained))
     return [each for each in (*found, _derived("index", case, attained)) if each.points]
 
 

@@ -124,7 +124,7 @@ def influences(variants: Variants) -> list[WhatIf]:
 
 def index_without(case: Calculation, technology: Technology) -> float | None:
     """None if the ship cannot be calculated without it, as when its speed curve then stops short."""
-    bare = case.model_copy(update={"technologies": [each for each in case.technologies if each is not technology]})
+    bare = case.replaced(technologies=[each for each in case.technologies if each is not technology])
     try:
         return attained_at(design_of(bare, PROBE), limits_of(bare), PROBE).value
     except CaseError:

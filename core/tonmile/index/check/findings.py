@@ -52,7 +52,7 @@ class Check:
 
     def __init__(self, result: Assessment, review: Review) -> None:
         self.result, self.review, self.index = result, review, float(result.evaluated().attained.value)
-        claims = review.claimed.model_dump(exclude_none=True) if review.claimed else {}
+        claims = review.claimed.dumped(exclude_none=True) if review.claimed else {}
         self._steps = {key: steps_of(key, result) for key in (*claims, "attained", "v_ref", "sfc_me", "p_me")}
         self._calculated = {
             key: self._value(key, {each.id: each.value for each in result.steps}) for key in self._steps

@@ -27,8 +27,6 @@ from tonmile.schema.fields import (
     SPEED,
     TECHNOLOGIES,
     Choice,
-    Model,
-    Part,
     Spec,
     cards,
     choice,
@@ -40,6 +38,7 @@ from tonmile.schema.fields import (
     table,
     text,
 )
+from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import CRUISE, DUAL_FUEL, EEDI, EEXI, ELECTRIC, GENERAL_CARGO, LNG_CARRIER
 from tonmile.ship.electric_loads import Generator
@@ -80,7 +79,7 @@ _HAS_SFC_CURVE = reduce(
         for curve in ("sfc_curve", "gas_mode.sfc_curve", "gas_mode.pilot_sfc_curve")
     ),
 )
-_DEFAULT_READINGS = Readings.model_construct()
+_DEFAULT_READINGS = Readings()
 
 
 class Drive(NamedTuple):
@@ -222,7 +221,7 @@ class Calculation(Part):
     auxiliary_engines: list[AuxiliaryEngine] = cards(
         _("Auxiliary engines"), _("Auxiliary engine {number}"), 20, section=AUXILIARY
     )
-    auxiliary_power: AuxiliaryPower = group(_("Auxiliary power"), AuxiliaryPower.model_construct(), section=AUXILIARY)
+    auxiliary_power: AuxiliaryPower = group(_("Auxiliary power"), AuxiliaryPower(), section=AUXILIARY)
     generator_efficiency: float | None = number(
         _("Generator efficiency"),
         m.EFFICIENCY,
@@ -297,7 +296,7 @@ class Calculation(Part):
 
     @property
     def has_reserve(self) -> bool:
-        return any(row.limit for row in self.drives)
+        return any(self.overridable_limits)
 
     @property
     def rated_power(self) -> float:
@@ -313,6 +312,13 @@ class Calculation(Part):
     def limited_power(self) -> float:
         """Of all engines or motors, under their overridable limits."""
         return sum(row.units * (row.limit or row.rating) for row in self.drives)
+
+    @property
+    def overridable_limits(self) -> list[float | None]:
+        """The limit of one engine or motor, or None, for each of the `drives`."""
+        if self.propulsion == "diesel_electric":
+            return [each.limited_output_kw for each in self.propulsion_motors]
+        return [each.limited_mcr_kw for each in self.main_engines]
 
     @property
     def drives(self) -> list[Drive]:

@@ -1,6 +1,7 @@
 """The user's word, with its source, that a condition holds."""
 
-from tonmile.schema.fields import Model, text
+from tonmile.schema.fields import text
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS
 from tonmile.working.messages import _
 

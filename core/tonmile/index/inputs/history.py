@@ -1,16 +1,8 @@
 """The revisions of a ship's file that were issued."""
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import (
-    Date,
-    Model,
-    cards,
-    day,
-    image,
-    number,
-    paragraphs,
-    text,
-)
+from tonmile.schema.fields import Date, cards, day, image, number, paragraphs, text
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS
 from tonmile.working.messages import _
 

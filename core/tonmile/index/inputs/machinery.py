@@ -4,7 +4,8 @@ from typing import Any, Literal, Unpack
 
 from tonmile.index.inputs.non_conventional import Boiler
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Model, Options, choice, group, number, table, whole
+from tonmile.schema.fields import Choice, Options, choice, group, number, table, whole
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.schema.situations import EEDI, EEXI, STEAM
 from tonmile.ship.electric_loads import MOST_LOADS, Load

@@ -3,7 +3,8 @@
 from typing import Any, Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Model, choice, number, paragraphs, text
+from tonmile.schema.fields import Choice, choice, number, paragraphs, text
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import among
 from tonmile.working.messages import Message, _
 

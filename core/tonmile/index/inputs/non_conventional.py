@@ -3,7 +3,8 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Model, choice, group, number, whole
+from tonmile.schema.fields import Choice, choice, group, number, whole
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import CRUISE, EEXI, STEAM
 from tonmile.working.messages import _

@@ -4,7 +4,8 @@ from tonmile.index.inputs.history import MOST_REVISIONS, ListedRevision, Revisio
 from tonmile.index.inputs.manual import Manual
 from tonmile.index.inputs.sources import Source
 from tonmile.index.inputs.technical_file import TechnicalFile
-from tonmile.schema.fields import MANUAL, PAPERS, Part, cards, group, history
+from tonmile.schema.fields import MANUAL, PAPERS, cards, group, history
+from tonmile.schema.model import Part
 from tonmile.schema.situations import OVERRIDABLE
 from tonmile.working.messages import _
 
@@ -25,4 +26,4 @@ class Papers(Part):
     revisions: list[Revision] = history(_("Issued revisions"), MOST_REVISIONS)
 
 
-NO_PAPERS = Papers.model_construct()
+NO_PAPERS = Papers()

@@ -2,7 +2,8 @@
 
 from typing import Any, Literal
 
-from tonmile.schema.fields import Choice, Model, choice
+from tonmile.schema.fields import Choice, choice
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import Predicate, among, present
 from tonmile.schema.situations import CRUISE, DUAL_FUEL, EEXI, ELECTRIC, LNG_CARRIER
 from tonmile.working.messages import Message, _

@@ -2,7 +2,8 @@
 
 from typing import Any
 
-from tonmile.schema.fields import CLAIMS, REVIEW, Date, Model, Part, cards, day, flag, group, paragraphs, printed, text
+from tonmile.schema.fields import CLAIMS, REVIEW, Date, cards, day, flag, group, paragraphs, printed, text
+from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import NEVER
 from tonmile.working.messages import Message, _
 

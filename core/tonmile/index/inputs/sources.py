@@ -4,7 +4,8 @@ from collections.abc import Iterable
 from datetime import date, timedelta
 from typing import Any, Unpack
 
-from tonmile.schema.fields import Date, Model, Options, choice, day, text
+from tonmile.schema.fields import Date, Options, choice, day, text
+from tonmile.schema.model import Model
 from tonmile.schema.placeholders import names_a_source
 from tonmile.schema.predicates import present
 from tonmile.working.messages import Message, _

@@ -5,7 +5,8 @@ from typing import Literal
 from tonmile.index.inputs.machinery import CURVE_POINTS
 from tonmile.schema import measures as m
 from tonmile.schema.editions import lacking
-from tonmile.schema.fields import Choice, Model, choice, flag, number, table, text
+from tonmile.schema.fields import Choice, choice, flag, number, table, text
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import EEXI, RORO
 from tonmile.working.messages import _

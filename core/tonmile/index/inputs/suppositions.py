@@ -3,7 +3,8 @@
 from typing import Any
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Measure, Model, entries, number
+from tonmile.schema.fields import Measure, entries, number
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate, present
 from tonmile.schema.situations import BY_TONNAGE, DUAL_FUEL, ELECTRIC
 from tonmile.working.messages import Message, _

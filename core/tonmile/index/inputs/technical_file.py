@@ -14,7 +14,6 @@ from tonmile.schema.fields import (
     SPEED,
     Choice,
     Date,
-    Model,
     cards,
     choice,
     day,
@@ -25,6 +24,7 @@ from tonmile.schema.fields import (
     table,
     text,
 )
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import NEVER, among, present
 from tonmile.schema.situations import BY_TONNAGE, EEDI, EEXI, LIMITED, LNG_CARRIER
 from tonmile.working.messages import _

@@ -9,7 +9,6 @@ from tonmile.schema.fields import (
     Choice,
     Matrix,
     Measure,
-    Model,
     Options,
     PositiveMatrix,
     ShareMatrix,
@@ -21,6 +20,7 @@ from tonmile.schema.fields import (
     text,
     whole,
 )
+from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.working.messages import Message, _
 

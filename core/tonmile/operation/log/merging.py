@@ -44,8 +44,9 @@ class Logged(NamedTuple):
 def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
     """What the log is silent on stays."""
     others = [each for each in kept.fuels if logged.is_silent_on(each.fuel)]
-    given = {key: value for key, value in incoming if key in incoming.model_fields_set or key in logged.keys}
-    return kept.model_copy(update=given | {"fuels": [*incoming.fuels, *others]})
+    blank = Period()
+    given = {key: value for key, value in vars(incoming).items() if key in logged.keys or value != getattr(blank, key)}
+    return kept.replaced(**given | {"fuels": [*incoming.fuels, *others]})
 
 
 def fuels_that_stay(replaced: Iterable[Period], logged: Logged) -> Message | None:
@@ -63,7 +64,7 @@ def _figures(period: Period) -> tuple[float, dict[str, float]]:
 
 def _is_same(kept: Period, incoming: Period, logged: Logged) -> bool:
     """What the user has added to a period, such as its kind or a deduction, counts only if the log has it too."""
-    deducted = {(each.fuel, key): value or 0 for each in kept.fuels for key, value in each if key in _DEDUCTIONS}
+    deducted = {(each.fuel, key): getattr(each, key) or 0 for each in kept.fuels for key in _DEDUCTIONS}
     return (
         _figures(kept) == _figures(incoming)
         and all((getattr(kept, key) or 0) == (getattr(incoming, key) or 0) for key in logged.keys)

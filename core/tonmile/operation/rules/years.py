@@ -122,7 +122,7 @@ class Ratings:
     def working(self, year: Year) -> Record:
         w = Recording(lambda citation: citation)
         ship = with_derived(with_origins(self.hull.ship, "ship."), w)
-        operation = with_origins(self.operation.model_copy(update={"periods": []}), "operation.")
+        operation = with_origins(self.operation.replaced(periods=[]), "operation.")
         self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
         return Record(tuple(w.steps), tuple(year.notices))
 
@@ -169,7 +169,7 @@ class Ratings:
         if adjusted := [row for row, period in deducting if period.kind in ADJUSTED]:
             yield t.ADJUSTED_PERIOD.at(f"{PATH}.{adjusted[0]}.kind")
         if len(deducting) > len(adjusted) and (totals.has_transfers or self.operation.dp_shuttle):
-            plain = self.operation.model_copy(update={"dp_shuttle": False})
+            plain = self.operation.replaced(dp_shuttle=False)
             instead = self._outcome(year, replace(totals, has_transfers=False), self.capacity, plain, PROBE)
             yield t.RULED_OUT.at(None, other=Figure(instead.attained.value, 4))
         for row, legs in islice(too_long(rows).items(), _MOST_AT_ROWS):
@@ -199,7 +199,7 @@ class Ratings:
     def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Doubt]:
         if not (unbroken := without_stops(rows)):
             return
-        plain = [(row, each.model_copy(update={"kind": None}) if row in unbroken else each) for row, each in rows]
+        plain = [(row, each.replaced(kind=None) if row in unbroken else each) for row, each in rows]
         if (letter := self.outcome(year, totals_of(plain)).rating) != outcome.rating:
             row, legs = next(iter(unbroken.items()))
             yield t.NO_STOPS.at(f"{PATH}.{row}.legs", legs=legs, letter=letter)

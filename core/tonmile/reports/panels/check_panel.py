@@ -13,7 +13,7 @@ from tonmile.working.language import Language
 def check_panel(check: Check, language: Language) -> Markup:
     comments = comments_of(check, language)
     rows = enumerate(comments.proposed, len(comments.own))
-    taking = {f"review.comments.{row}": each.model_dump(exclude_defaults=True) for row, each in rows}
+    taking = {f"review.comments.{row}": each.dumped(exclude_defaults=True) for row, each in rows}
     return render(
         "papers/check.html",
         language,

@@ -10,8 +10,8 @@ from tonmile.reports.formulas.cell_formulas import Spreadsheet
 from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.inputs import Inputs, cell_text
-from tonmile.schema.fields import Part
 from tonmile.schema.labels import field_label, field_spec
+from tonmile.schema.model import Part
 from tonmile.tables.writer import Cell, new_workbook, write_cell
 from tonmile.version import VERSION
 from tonmile.working.expression import Expression, Number, Symbol

@@ -11,8 +11,8 @@ from tonmile.reports.papers.contradictions import contradictions
 from tonmile.reports.wording import inputs
 from tonmile.reports.wording.inputs import Inputs, cell_text
 from tonmile.schema.errors import CaseError
-from tonmile.schema.fields import Part
 from tonmile.schema.labels import field_label, field_spec
+from tonmile.schema.model import Part
 from tonmile.schema.picture_names import is_name
 from tonmile.ship.particulars import Ship
 from tonmile.typed.pictures import Image, image_at

@@ -40,7 +40,7 @@ def _proposed(check: Check, language: Language) -> Iterator[ReviewComment]:
     result, verdict = check.result, Verdict(check.result)
 
     def comment(about: str, text: Message, paragraph: str = "", effect: str = "") -> ReviewComment:
-        return ReviewComment.model_construct(
+        return ReviewComment(
             about=about[:200], text=language.text(text), paragraph=paragraph or None, effect=effect or None
         )
 

@@ -5,8 +5,9 @@ from functools import cached_property
 from typing import Any, NamedTuple
 
 from tonmile.schema.changes import is_under
-from tonmile.schema.fields import Part, Spec, entries
+from tonmile.schema.fields import Spec, entries
 from tonmile.schema.labels import field_spec
+from tonmile.schema.model import Part
 from tonmile.schema.survey import Found, fields_of
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _

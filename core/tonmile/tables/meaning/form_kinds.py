@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache
 
 from tonmile.schema import measures
-from tonmile.schema.fields import Model, Spec, entries
+from tonmile.schema.fields import Spec, entries
 from tonmile.schema.labels import field_model
+from tonmile.schema.model import Model, per_class
 from tonmile.schema.predicates import ALWAYS
 from tonmile.ship.electric_loads import GROUPS, Load
 from tonmile.tables.meaning.kind import Kind
@@ -55,7 +55,7 @@ def kind_at(path: str) -> Kind:
     return LOADS if model is Load else _kind(model, mode)
 
 
-@cache
+@per_class
 def _kind(model: type[Model], mode: str) -> Kind:
     keys = _specs(model)
     needed = {key: spec for key, spec in keys.items() if spec.needed is ALWAYS}

@@ -22,6 +22,7 @@ from tests.ships import (
 from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.technologies import wind_matrices
 from tonmile.index.rules.technologies.wind_tunnel import coefficient_table
+from tonmile.schema.parsing import parse_part
 from tonmile.working.running import Probe
 
 SHIP = 0.5144 * 14
@@ -355,7 +356,7 @@ def test_a_table_must_start_at_the_bow_and_reach_the_stern_or_go_round(angles):
     ],
 )
 def test_a_table_is_completed_round_the_circle(angles, table):
-    found = coefficient_table(Technology.model_validate(at_angles(*angles)), "", Probe())
+    found = coefficient_table(parse_part(Technology, at_angles(*angles)), "", Probe())
     assert list(found) == [exactly(point) for point in table]
 
 

@@ -65,7 +65,7 @@ def of_engines(subject: Subject) -> Iterator[Doubt]:
         if not _is_ordinary(generating_set, sets):
             yield from _of_engine(generating_set, f"auxiliary_engines.{row}", sets, fuels)
     if case.supposed and (SFC := case.supposed.sfc_g_kwh):
-        as_tested = MainEngine.model_construct(sfc_g_kwh=SFC)
+        as_tested = MainEngine(sfc_g_kwh=SFC)
         yield from _of_mode(as_tested, "supposed", _DIESEL, 0, DRIVING_SET if subject.design.electric else main)
     for row, own in enumerate(case.own_fuels):
         intensity = 1e6 * own.c_f / own.lcv_kj_kg

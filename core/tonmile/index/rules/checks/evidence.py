@@ -65,7 +65,7 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
     case, ship, phase = subject.case, subject.ship, subject.required.phase
     ordered, last = ship.contract_date or ship.keel_date, ship.delivery_date or ship.keel_date
     if case.phase is None and last and (not ordered or last - ordered > LONGEST_BUILD):
-        ship = ship.model_copy(update={"contract_date": max(last, date.min + SHORTEST_BUILD) - SHORTEST_BUILD})
+        ship = ship.replaced(contract_date=max(last, date.min + SHORTEST_BUILD) - SHORTEST_BUILD)
     latest = phase_by_dates(ship)
     if phase is not None and latest is not None and latest > phase:
         field = "ship.contract_date" if case.phase is None else "phase"

@@ -39,12 +39,10 @@ def propeller_law(n_MCR: float, MCR_lim: float, MCR: float) -> float:
 def limited_engines(case: Calculation) -> list[LimitedEngine]:
     makes = case.makes
     if case.propulsion_limit_kw:
-        make = makes[0] if makes and len(case.drives) == 1 else MainMake.model_construct()
+        make = makes[0] if makes and len(case.drives) == 1 else MainMake()
         return [_limited(None, total_rating(case), case.propulsion_limit_kw, make)]
     return [
-        _limited(
-            row, row.rating, row.limit or row.rating, makes[place] if place < len(makes) else MainMake.model_construct()
-        )
+        _limited(row, row.rating, row.limit or row.rating, makes[place] if place < len(makes) else MainMake())
         for place, row in enumerate(case.drives)
     ]
 

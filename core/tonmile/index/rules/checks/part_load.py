@@ -92,7 +92,7 @@ def _of_engine(engine: MainEngine, path: str, load: float, steam: bool) -> Itera
         if lowest := _lowest_above(mode.sfc_curve, load):
             rise = usual_rise(load, steam=steam) / usual_rise(lowest.load_pct, steam=steam)
             found.append((f"{place}.sfc_curve", lowest.sfc_g_kwh, rise))
-            point = SfcPoint.model_construct(load_pct=load, sfc_g_kwh=lowest.sfc_g_kwh * rise)
+            point = SfcPoint(load_pct=load, sfc_g_kwh=lowest.sfc_g_kwh * rise)
             higher[f"{place}.sfc_curve"] = [point, *mode.sfc_curve]
     if found:
         fields, figures, rises = zip(*found, strict=True)

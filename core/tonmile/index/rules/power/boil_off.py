@@ -67,7 +67,7 @@ def fitted_plant(case: Calculation) -> BoilOff | None:
     if plant is None or case.ship.type != "lng_carrier":
         return None
     if case.propulsion == "steam_turbine":
-        plant = plant.model_copy(update={"compressor": None})
+        plant = plant.replaced(compressor=None)
     if not (plant.reliquefaction or plant.compressor):
         return None
     require(case, "lng_and_cruise", "boil_off")

@@ -21,8 +21,8 @@ class Limits:
 
 def limits_of(case: Calculation) -> Limits:
     """The limits that the case has. It refuses those that cannot exist."""
-    drives = case.drives
-    for row in drives:
+    overridable = case.overridable_limits
+    for row in case.drives if any(overridable) else ():
         if row.limit is None:
             continue
         if not case.is_eexi:
@@ -33,7 +33,7 @@ def limits_of(case: Calculation) -> Limits:
             raise refusals.TWO_LIMITS.error("propulsion_limit_kw")
     if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := total_rating(case)):
         raise refusals.LIMIT_TOO_HIGH.error("propulsion_limit_kw", rating=rating)
-    return Limits([row.limit for row in drives], case.propulsion_limit_kw)
+    return Limits(overridable, case.propulsion_limit_kw)
 
 
 def total_rating(case: Calculation) -> float:

@@ -33,13 +33,13 @@ def with_particulars(case: Calculation, w: Working) -> Calculation:
     if case.ship.load_lines:
         require(case, "load_lines", "ship.load_lines")
     if (ship := with_derived(case.ship, w)) is not case.ship:
-        case = case.model_copy(update={"ship": ship})
+        case = case.replaced(ship=ship)
     if rows := case.generators:
         if case.generator_efficiency is not None:
             raise TWO_WAYS.error("generator_efficiency")
         n, P = [row.count for row in rows], [row.rated_output_kw for row in rows]
         mean = w[generator_efficiency](n, P, [row.efficiency for row in rows])
-        case = case.model_copy(update={"generator_efficiency": mean})
+        case = case.replaced(generator_efficiency=mean)
     if supposed := case.supposed:
         part = w.within(q.SUPPOSED)
         case = _with_supposed_size(_with_supposed_power(case, supposed, part), supposed, part)

@@ -23,7 +23,7 @@ from tonmile.working.running import Working
 PROBABILITY_TOLERANCE = 0.02
 SPEED_TOLERANCE = 0.02
 _FORMULA = circular(896, "An. 1, 2.3.1")
-_DEFAULTS = Wind.model_construct()
+_DEFAULTS = Wind()
 
 
 class WindResult(NamedTuple):

@@ -34,5 +34,5 @@ def printed_inputs(submission: Submission) -> dict[str, Any]:
     if earlier := [
         each for each in revisions.listed(pen.papers) if not (standing.issued and each.name == standing.name)
     ]:
-        data["listed_revisions"] = [each.model_dump(mode="json", exclude_none=True) for each in earlier]
+        data["listed_revisions"] = [each.dumped(mode="json", exclude_none=True) for each in earlier]
     return data

@@ -43,12 +43,12 @@ def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield from facts(way, _("From the propulsion power to the reference speed"))
     for kind in (notices.SPEED_EXTRAPOLATED, notices.RUN_EXTRAPOLATED, notices.RUN_LEFT_OUT):
         yield from (Paragraph(each.text) for each in result.notices_of(kind))
-    data = case.model_dump(include={"index", "stage", "speed"})
+    data = case.dumped(include={"index", "stage", "speed"})
     if HAS_TRIAL.holds(data, data):
         yield Heading(_("Sea trial"), 2)
         source = f"{FILE}.{'trial' if case.speed.method == 'model_and_trial' else 'speed'}_source"
         yield from facts(
-            [*pen.asked(*(f"{FILE}.trial.{key}" for key in Trial.model_fields)), (_("Source"), pen.source(source))]
+            [*pen.asked(*(f"{FILE}.trial.{key}" for key in Trial.declared)), (_("Source"), pen.source(source))]
         )
 
 

@@ -11,7 +11,7 @@ from tonmile.operation.inputs import MOST_PERIODS, Period
 from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.log.merging import Logged, merge, replacing
 from tonmile.reports.panels.table_reading import reading_html
-from tonmile.schema.errors import CaseError
+from tonmile.schema.errors import CaseError, describe
 from tonmile.schema.parsing import parse_part
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
@@ -145,7 +145,7 @@ def test_months_years_and_voyages(text, days):
 def test_a_faulty_row_is_named_and_nothing_is_taken(row):
     log = read(f"Date,Distance,HFO\n2026-03-02,300,20\n{row}\n")
     assert log.periods == []
-    assert log.problems[0].describe(ENGLISH).startswith("Row 3: ")
+    assert describe(log.problems[0], ENGLISH).startswith("Row 3: ")
 
 
 @pytest.mark.parametrize(
@@ -154,7 +154,7 @@ def test_a_faulty_row_is_named_and_nothing_is_taken(row):
 )
 def test_a_databases_date_for_never_is_a_faulty_row(header, good, bad):
     log = read(f"{header},Distance,HFO\n{good},4000,400\n{bad},4000,400\n")
-    assert [each.describe(ENGLISH)[:7] for each in log.problems] == ["Row 3: "]
+    assert [describe(each, ENGLISH)[:7] for each in log.problems] == ["Row 3: "]
 
 
 def test_a_boilers_fuel_is_deducted_only_where_the_log_says_that_it_heated_cargo():

@@ -4,7 +4,7 @@ import json
 from importlib import import_module
 from typing import Any
 
-from tonmile.schema.errors import CaseError
+from tonmile.schema.errors import CaseError, describe
 from tonmile.working.language import language
 
 
@@ -16,7 +16,7 @@ def handle(request_json: str, content: bytes | memoryview | None = None) -> str:
     try:
         reply = {"result": _function(op)(lang, **request)}
     except CaseError as error:
-        reply = {"refused": [problem.describe(lang, path=op == "files.load") for problem in error.problems]}
+        reply = {"refused": [describe(problem, lang, path=op == "files.load") for problem in error.problems]}
     except ImportError as error:
         reply = {"needs": error.name}
     return json.dumps(reply)

@@ -14,7 +14,7 @@ from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
 from tonmile.reports.panels.ways_to_comply import sections
-from tonmile.schema.errors import CaseError
+from tonmile.schema.errors import CaseError, describe
 from tonmile.schema.labels import field_spec
 from tonmile.typed.drafts import as_typed
 from tonmile.typed.numbers import read_margin, read_number
@@ -40,7 +40,7 @@ def sweep(language: Language, parts: Sent, margin: str, axes: list[list[str]], e
         ]
         found = sweeps.Sweep(result, spans, read_margin(margin))
     except CaseError as error:
-        return reply | {"problem": error.problems[0].describe(language, path=False)}
+        return reply | {"problem": describe(error.problems[0], language, path=False)}
     if extension:
         return {"content": export(language, list(sweep_rows(found, language)), extension)}
     shown = [(each.lever.id, *(as_typed(end, language) for end in each[1:])) for each in spans]
@@ -62,7 +62,7 @@ def compare(language: Language, variants: list[Sent], names: list[str], extensio
             named.append(name)
             problems.append("")
         except CaseError as error:
-            problems.append(error.problems[0].describe(language, path=False))
+            problems.append(describe(error.problems[0], language, path=False))
     found = Comparison(results, named, language) if len(results) > 1 else None
     if found and extension:
         return {"content": export(language, list(found.rows()), extension)}

@@ -26,7 +26,7 @@ from tonmile.index.inputs.review import Review
 from tonmile.index.rules.texts.notices import CHANGED
 from tonmile.operation.outgoing import rating_link
 from tonmile.schema.envelope import FORMAT, saved_with
-from tonmile.schema.errors import CaseError
+from tonmile.schema.errors import CaseError, describe
 from tonmile.schema.labels import field_label
 from tonmile.schema.parsing import data_of
 from tonmile.schema.picture_names import name_of, with_pictures
@@ -49,7 +49,7 @@ def load(language: Language, content: bytes = b"", link: str | None = None, name
         result = assess_case(case)
         notes = [language.text(each.text) for each in result.notices_of(CHANGED)]
     except CaseError as error:
-        notes = [problem.describe(language) for problem in error.problems]
+        notes = [describe(problem, language) for problem in error.problems]
     if aside := tuple(
         field_label(each.path) for each in survey(data, Calculation, Papers, Review) if each.filled and not each.applies
     ):

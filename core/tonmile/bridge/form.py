@@ -18,12 +18,13 @@ from tonmile.index.rules.texts import notices
 from tonmile.reports.panels import result_panel
 from tonmile.reports.wording.working_html import working_html
 from tonmile.schema.changes import changed, is_under
-from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.errors import MISSING, CaseError
 from tonmile.schema.fields import PARTICULARS
 from tonmile.schema.labels import field_label, field_spec
 from tonmile.schema.predicates import ALWAYS
 from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader, typed_changes
+from tonmile.working.conditions import Condition
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice, Offer
 
@@ -51,7 +52,7 @@ def calculate(
     except CaseError as error:
         has_what_ifs = bool(values_of(parts, "calculation").get("supposed"))
         reply["answer"] = result_panel.no_answer(error.problems, language, has_what_ifs=has_what_ifs)
-        found: Iterable[Problem | Notice] = error.problems
+        found: Iterable[Notice | Condition] = error.problems
     else:
         # A figure with a slip counts as empty, but what was typed must not be written over.
         slips = {each.field for each in of_the_rest.problems}
@@ -66,34 +67,27 @@ def calculate(
     return {**reply, "messages": [message_data(each, language) for each in said if each.field]}
 
 
-def slips_in_approved(parts: Sent) -> list[Problem]:
+def slips_in_approved(parts: Sent) -> list[Notice]:
     reader = Reader()
     with suppress(CaseError):
         reader.part(Hull, {"approved": values_of(parts, "ship").get("approved")})
-    return [each for each in reader.problems if is_under(each.field, "approved")]
+    return [each for each in reader.problems if is_under(each.path, "approved")]
 
 
-def _slips_in_review(parts: Sent) -> list[Problem]:
+def _slips_in_review(parts: Sent) -> list[Notice]:
     reader = Reader()
     with suppress(CaseError):
         review_in(parts, reader)
     return reader.problems
 
 
-def _at_fields(result: Assessment) -> list[Notice]:
+def _at_fields(result: Assessment) -> list[Notice | Condition]:
     """What is worth saying beside an input, each once."""
     found = [each for each in result.notices if each.level == "warning" or any(map(each.is_a, _ALSO_AT_FIELD))]
     # The documents print the particulars, so the form asks for them whether or not the index does.
     found = [each for each in found if not (each.is_a(notices.NO_EFFECT) and _is_particular(each.field or ""))]
     warned = {each.field for each in found if each.level == "warning"}
-    return [
-        *(
-            Notice(each.code, "warning", each.text, each.field)
-            for each in result.conditions
-            if each.field not in warned
-        ),
-        *found,
-    ]
+    return [*(each for each in result.conditions if each.field not in warned), *found]
 
 
 def _is_particular(path: str) -> bool:
@@ -101,16 +95,15 @@ def _is_particular(path: str) -> bool:
     return spec is not None and spec.section is PARTICULARS and spec.shown is ALWAYS
 
 
-def message_data(found: Problem | Notice, language: Language) -> dict[str, Any]:
-    level = found.level if isinstance(found, Notice) else "missing" if found.code == MISSING.code else "error"
-    offers = [offer_data(offer, language) for offer in found.offers]
+def message_data(found: Notice | Condition, language: Language) -> dict[str, Any]:
+    level, offers = ("warning", ()) if isinstance(found, Condition) else (found.level, found.offers)
     label = field_label(found.field or "")
     return {
         "field": found.field,
         "label": language.text(label) if label else "",
-        "level": level,
+        "level": "missing" if found.code == MISSING.code else level,
         "text": "" if found.text == MISSING.text else language.text(found.text),
-        "offers": offers,
+        "offers": [offer_data(offer, language) for offer in offers],
     }
 
 

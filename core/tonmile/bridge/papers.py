@@ -50,16 +50,17 @@ from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.changes import changed
-from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.errors import MISSING, CaseError, describe
 from tonmile.schema.parsing import data_of, parse_part
 from tonmile.typed.dates import read_date
 from tonmile.typed.drafts import Reader, form_values
 from tonmile.typed.pictures import image_at
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 Author = Mapping[str, str]
-FAR_AHEAD = Problem("revision_date", _("This is more than {days} days ahead. Check the year."))
+FAR_AHEAD = Notice.problem("revision_date", _("This is more than {days} days ahead. Check the year."))
 _MOST_DAYS_AHEAD = 31
 
 
@@ -199,10 +200,10 @@ def issue(language: Language, parts: Sent, name: str | None, day: str, note: str
     if name is None and now.issued:
         return {}
     if name is not None and not name.strip():
-        raise MISSING.error("technical_file.revision")
+        raise CaseError(MISSING.at("technical_file.revision"))
     when = read_date(day.strip(), "technical_file.date")
     if (when - date.fromisoformat(today)).days > _MOST_DAYS_AHEAD:
-        raise FAR_AHEAD.error("technical_file.date", days=_MOST_DAYS_AHEAD)
+        raise CaseError(FAR_AHEAD.at("technical_file.date", days=_MOST_DAYS_AHEAD))
     papers = revisions.issued(result, (name or now.name or "A").strip(), when, note.strip() or None)
     typed = form_values(data_of(papers), language, Papers)
     own = {f"technical_file.{key}": typed["technical_file"].get(key) for key in ("revision", "date", "revision_note")}
@@ -218,6 +219,6 @@ def database(language: Language, ships: list[Sent], as_csv: bool) -> dict[str, A
             if row.lacks:
                 incomplete.append((place, language.text(row.lacks)))
         except CaseError as error:
-            skipped.append((place, error.problems[0].describe(language, path=False)))
+            skipped.append((place, describe(error.problems[0], language, path=False)))
     content = b64encode(database_report(rows, language, as_csv=as_csv)).decode() if rows else None
     return {"content": content, "skipped": skipped, "incomplete": incomplete}

@@ -8,16 +8,17 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.papers import Papers
 from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment, assess
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.picture_names import with_pictures
 from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 Values = Mapping[str, Any]
 Sent = Mapping[str, Values]
 Pictures = Mapping[str, str]
-NO_PICTURE = Problem("bad_picture", _("A picture of this ship is missing. Choose it again."))
+NO_PICTURE = Notice.problem("bad_picture", _("A picture of this ship is missing. Choose it again."))
 
 
 def values_of(parts: Sent, *names: str) -> dict[str, Any]:
@@ -61,4 +62,4 @@ def with_whole_pictures(data: Any, pictures: Pictures) -> Any:
     try:
         return with_pictures(data, pictures.__getitem__)
     except KeyError:
-        raise NO_PICTURE.error() from None
+        raise CaseError(NO_PICTURE) from None

@@ -30,7 +30,6 @@ from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.typed.drafts import Reader, form_values
 from tonmile.working.language import Language
-from tonmile.working.notices import Notice
 
 
 def ratings_in(parts: Sent) -> tuple[Ratings, Assessment | None]:
@@ -56,9 +55,7 @@ def view(language: Language, parts: Sent, year: int | None, working: bool = Fals
             "fill": {},
             "messages": messages,
         }
-    doubts = [
-        Notice(each.code, "warning", each.text, each.field) for one in reversed(ratings.years) for each in one.doubts
-    ]
+    doubts = [each for one in reversed(ratings.years) for each in one.doubts]
     return {
         "valid": True,
         "answer": rating_answer(shown, language),
@@ -88,7 +85,7 @@ def read_log(
     logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
     found = merge(list(kept.values()), logged, log.logged)
     if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
-        raise TOO_LONG.error(most=float(MOST_PERIODS))
+        raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
     places = list(kept)
     changed = {
         places[row]: replacing(kept[places[row]], logged[place], log.logged) for place, row in found.changed.items()

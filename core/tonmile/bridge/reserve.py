@@ -48,7 +48,7 @@ def enter(language: Language, parts: Sent, typed: Values, use: int | None, now: 
         reader.problems += error.problems
     if reader.problems:
         texts = {
-            each.field: _("This is needed.") if each.code == "missing" else each.text
+            each.path: _("This is needed.") if each.code == "missing" else each.text
             for each in reversed(reader.problems)
         }
         return {"problems": {field.rpartition(".")[2]: language.text(text) for field, text in texts.items()}}

@@ -16,13 +16,14 @@ from tonmile.operation.reserve_record import Overrides
 from tonmile.operation.rules.years import Ratings
 from tonmile.operation.standing import rating_standing
 from tonmile.schema.editions import Index
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import parse_part
 from tonmile.ship.approved import Approved
 from tonmile.ship.derived import with_derived
 from tonmile.ship.hull import Hull
 from tonmile.ship.size import size
 from tonmile.typed.drafts import Reader
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 # The EEXI leads, since it says how she stands today.
@@ -52,7 +53,7 @@ def standing_of(ship: ShipRequest, *, with_limits: bool) -> ShipStanding:
     approved = _approved_in(parts)
     results: dict[Index, Assessment] = {}
     for each in ship["calculations"]:
-        problems: Sequence[Problem] = ()
+        problems: Sequence[Notice] = ()
         try:
             result = result_of(each["parts"])
             figures = calculated(result, with_limits=with_limits)

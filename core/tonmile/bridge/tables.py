@@ -30,7 +30,7 @@ def read(
     table = read_into(path, column, content, Choices(**choices), power if power and power > 0 else None, name)
     rows = [] if table.problems else table.rows(language.decimal_mark)
     if not (rows or table.problems or choices):
-        raise NO_ROWS.error()
+        raise CaseError(NO_ROWS)
     return {
         "rows": rows,
         "plain": table.is_plain,

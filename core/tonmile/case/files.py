@@ -12,16 +12,17 @@ from tonmile.formats.json_text import read_json
 from tonmile.formats.links import link_data, looks_like_link, too_large
 from tonmile.index.outgoing import saved
 from tonmile.schema.envelope import MOST_CASE_BYTES, REPORT_ELEMENT
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.typed.encodings import decode
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-EMPTY = Problem("empty", _("The file is empty."))
-NOT_A_REPORT = Problem(
+EMPTY = Notice.problem("empty", _("The file is empty."))
+NOT_A_REPORT = Notice.problem(
     "not_a_case",
     _("This page holds no Tonmile calculation. Of Tonmile's documents, only the technical file can be opened again."),
 )
-OTHER_FILE = Problem(
+OTHER_FILE = Notice.problem(
     "not_a_case",
     _(
         "This is {kind}. A ship opens from a Tonmile case file, link, or HTML or "
@@ -41,23 +42,23 @@ def read_case(content: bytes) -> Case:
 def read_data(content: bytes, name: str = "") -> Any:
     """`content` is case JSON, text that holds a link, a Word document, or at least the start of an HTML one."""
     if (kind := kind_of(name)) not in (None, WORD):
-        raise OTHER_FILE.error(kind=kind)
+        raise CaseError(OTHER_FILE.at(kind=kind))
     if kind or is_word_file(content):
         from tonmile.formats.word_files import case_in  # Off the path to a first result.
 
         return read_json(case_in(content, MOST_CASE_BYTES))
     if content.startswith(ZIP):
-        raise OTHER_FILE.error(kind=ARCHIVE)
+        raise CaseError(OTHER_FILE.at(kind=ARCHIVE))
     text = decode(content[:MOST_CASE_BYTES]).rstrip("\x1a\0")
     if _IS_HTML.match(text):
         report = _IN_REPORT.search(text)
         if report and report.end() < len(text):  # Otherwise the element is cut off.
             return read_json(report[1])
-        raise too_large(MOST_CASE_BYTES) if report and len(content) > MOST_CASE_BYTES else NOT_A_REPORT.error()
+        raise too_large(MOST_CASE_BYTES) if report and len(content) > MOST_CASE_BYTES else CaseError(NOT_A_REPORT)
     if len(content) > MOST_CASE_BYTES:
         raise too_large(MOST_CASE_BYTES)
     if not text.strip():
-        raise EMPTY.error()
+        raise CaseError(EMPTY)
     return link_data(text) if looks_like_link(text) else read_json(text)
 
 

@@ -16,7 +16,7 @@ from tonmile.operation.inputs import Logbook
 from tonmile.operation.reserve_record import Overrides
 from tonmile.schema.editions import NEWEST
 from tonmile.schema.envelope import FORMAT, Envelope
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries, same_as
 from tonmile.schema.model import STRICT, M, Part
 from tonmile.schema.parsing import MOST_NESTING, NEWER, TOO_DEEP, WRONG_TYPE, parse_part, tidied
@@ -24,9 +24,12 @@ from tonmile.schema.picture_names import named_pictures
 from tonmile.ship.hull import Hull
 from tonmile.version import VERSION
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-NOT_A_CASE = Problem("not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”."))
-BAD_FORMAT = Problem("bad_format", _("The format must be {format}."))
+NOT_A_CASE = Notice.problem(
+    "not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”.")
+)
+BAD_FORMAT = Notice.problem("bad_format", _("The format must be {format}."))
 
 # A key that two of these have is owned by the later one.
 PARTS: dict[str, type[Part]] = {
@@ -62,7 +65,7 @@ def parse_case(data: Case | Mapping[str, Any]) -> Case:
 def parse_file(model: type[M], data: Mapping[str, Any]) -> M:
     """Validates data from outside, which may be no case at all, or one of a newer release."""
     if not isinstance(data, Mapping):
-        raise NOT_A_CASE.error()
+        raise CaseError(NOT_A_CASE)
     if "format" in data:
         _check_format(data["format"])
     plain = _plain(data, MOST_NESTING)
@@ -89,7 +92,7 @@ def case_data(case: Case) -> dict[str, Any]:
 def _plain(node: Any, levels: int) -> Any:
     """Strict validation takes only dicts and lists, whereas callers may pass any mapping, or tuples."""
     if levels < 0:
-        raise TOO_DEEP.error(most=MOST_NESTING)
+        raise CaseError(TOO_DEEP.at(most=MOST_NESTING))
     if isinstance(node, Mapping):
         return {key: _plain(value, levels - 1) for key, value in node.items()}
     return [_plain(value, levels - 1) for value in node] if isinstance(node, list | tuple) else node
@@ -97,9 +100,9 @@ def _plain(node: Any, levels: int) -> Any:
 
 def _check_format(value: object) -> None:
     if type(value) is int and value > FORMAT:
-        raise NEWER.error("format", version=VERSION)
+        raise CaseError(NEWER.at("format", version=VERSION))
     if type(value) is not int or value != FORMAT:
-        raise BAD_FORMAT.error("format", format=FORMAT)
+        raise CaseError(BAD_FORMAT.at("format", format=FORMAT))
 
 
 def refuse_newer(data: Mapping[str, Any]) -> None:
@@ -111,4 +114,4 @@ def refuse_newer(data: Mapping[str, Any]) -> None:
     saved_with = data.get("saved_with")
     version = saved_with.get("version") if isinstance(saved_with, Mapping) else None
     if isinstance(version, str) and numbers(version) > numbers(VERSION):
-        raise NEWER.error(version=VERSION) from None
+        raise CaseError(NEWER.at(version=VERSION)) from None

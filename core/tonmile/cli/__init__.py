@@ -9,12 +9,13 @@ from collections.abc import Callable, Sequence
 
 from tonmile.cli import fleet, papers, rating, ship
 from tonmile.cli.output import BAD_INPUT, INTERRUPTED, tell
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError, describe
 from tonmile.version import VERSION
 from tonmile.working.language import LANGUAGES, Language, language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-UNUSABLE_FILE = Problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
+UNUSABLE_FILE = Notice.problem("unusable_file", _("The file “{name}” cannot be used: {cause}."))
 
 Command = Callable[[argparse.Namespace, Language], int]
 
@@ -107,9 +108,9 @@ def main(argv: Sequence[str] | None = None) -> int:
         return INTERRUPTED
     except OSError as error:
         name = "-" if error.filename is None else str(error.filename)[:200]
-        problems: Sequence[Problem] = [UNUSABLE_FILE.at(name=name, cause=error.strerror)]
+        problems: Sequence[Notice] = [UNUSABLE_FILE.at(name=name, cause=error.strerror)]
     except CaseError as error:
         problems = error.problems
     for problem in problems:
-        tell(problem.describe(lang))
+        tell(describe(problem, lang))
     return BAD_INPUT

@@ -15,13 +15,14 @@ from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.ship_list import ShipList
 from tonmile.fleet.years import YEAR_TEMPLATE, YearList, YearResult, year_results
 from tonmile.index.inputs.calculation import INDICES
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.writer import write_csv, xlsx_bytes
 from tonmile.working.language import ENGLISH, Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-NO_FILE = Problem("missing", _("Name a fleet list, or ask for --template."))
-OVERWRITES = Problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
+NO_FILE = Notice.problem("missing", _("Name a fleet list, or ask for --template."))
+OVERWRITES = Notice.problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
 
 
 def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
@@ -36,14 +37,14 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
 def run(arguments: argparse.Namespace, lang: Language) -> int:
     target = Path(arguments.output) if arguments.output not in (None, "-") else None
     if target and target.suffix.lower() not in (".csv", ".xlsx"):
-        raise WRONG_EXTENSION.error(extensions=".csv, .xlsx")
+        raise CaseError(WRONG_EXTENSION.at(extensions=".csv, .xlsx"))
     if arguments.template:
         _write(iter([YEAR_TEMPLATE if arguments.index == "cii" else TEMPLATE]), target)
         return 0
     if arguments.file is None:
-        raise NO_FILE.error()
+        raise CaseError(NO_FILE)
     if would_replace(target, arguments.file):
-        raise OVERWRITES.error()
+        raise CaseError(OVERWRITES)
     if arguments.index == "cii":
         return _rate(arguments, target, lang)
     table, failed = _table(arguments, lang), 0

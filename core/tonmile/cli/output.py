@@ -9,13 +9,13 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from tonmile.schema.errors import Problem, printable
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice, printable
 
 SOME_BAD_ROWS = 1
 BAD_INPUT = 2
 INTERRUPTED = 130
-WRONG_EXTENSION = Problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
+WRONG_EXTENSION = Notice.problem("wrong_extension", _("The output's name must end in one of: {extensions}."))
 
 
 def tell(line: str) -> None:

@@ -10,11 +10,12 @@ from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import data_at
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError, describe
 from tonmile.schema.fields import IMAGE_LENGTH
 from tonmile.typed.pictures import read_image
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 if TYPE_CHECKING:
     from tonmile.reports.papers.by_name import Topic
@@ -25,8 +26,8 @@ OTHER_DOCUMENTS = {
     "reserve-record": _("write the power-reserve record"),
     "review": _("write the review of the claimed figures"),
 }
-ONE_CASE = Problem("one_case", _("Only the database report takes several ships."))
-NO_SUCH_REVISION = Problem("no_revision", _("The case has no revision “{name}”. It has: {names}."))
+ONE_CASE = Notice.problem("one_case", _("Only the database report takes several ships."))
+NO_SUCH_REVISION = Notice.problem("no_revision", _("The case has no revision “{name}”. It has: {names}."))
 
 
 def report(arguments: argparse.Namespace, lang: Language) -> int:
@@ -35,9 +36,9 @@ def report(arguments: argparse.Namespace, lang: Language) -> int:
     database = arguments.database or suffix == ".csv"
     allowed = (".docx", ".html") if arguments.document else (".docx", ".html", ".xlsx", ".csv")
     if suffix not in allowed or (database and suffix not in (".xlsx", ".csv")):
-        raise WRONG_EXTENSION.error(extensions=", ".join(allowed) if suffix not in allowed else ".xlsx, .csv")
+        raise CaseError(WRONG_EXTENSION.at(extensions=", ".join(allowed) if suffix not in allowed else ".xlsx, .csv"))
     if arguments.more and not database:
-        raise ONE_CASE.error()
+        raise CaseError(ONE_CASE)
     content = _database(arguments, suffix, lang) if database else _paper(arguments, suffix, lang)
     if content is None:
         return BAD_INPUT
@@ -73,7 +74,7 @@ def _chosen(name: str, source: str, revision: str | None) -> "Topic":
     parts = taken_apart(data_at(source))
     names = tuple(each.name for each in parts.papers.revisions)
     if revision not in (None, *names):
-        raise NO_SUCH_REVISION.error(name=revision, names=names or "–")
+        raise CaseError(NO_SUCH_REVISION.at(name=revision, names=names or "–"))
     return topic_of(name, parts, None if revision is None else names.index(revision))
 
 
@@ -90,6 +91,6 @@ def _database(arguments: argparse.Namespace, suffix: str, lang: Language) -> byt
                 tell(f"{source[:200]}: {lang.text(lacks)}")
         except CaseError as error:
             for problem in error.problems:
-                tell(f"{source[:200]}: {problem.describe(lang)}")
+                tell(f"{source[:200]}: {describe(problem, lang)}")
             return None
     return database_report(rows, lang, as_csv=suffix == ".csv")

@@ -17,14 +17,15 @@ from tonmile.operation.log.log import Log, Owner
 from tonmile.operation.rules.calendar import span_of
 from tonmile.operation.rules.totals import PATH
 from tonmile.reports.wording.rating import ratings_data, ratings_text
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import data_of, parse_part
 from tonmile.ship.hull import Hull
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-NO_SUCH_YEAR = Problem("no_such_year", _("There is no period in {year}."))
-OVERWRITES = Problem("overwrites_input", _("The output would replace the log. Choose another name."))
+NO_SUCH_YEAR = Notice.problem("no_such_year", _("There is no period in {year}."))
+OVERWRITES = Notice.problem("overwrites_input", _("The output would replace the log. Choose another name."))
 _PAPERS = {".docx": "cii-report.docx", ".html": "cii-report.html", ".xlsx": "cii-workbook.xlsx"}
 
 
@@ -41,14 +42,14 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
 def run(arguments: argparse.Namespace, lang: Language) -> int:
     target = Path(arguments.output) if arguments.output else None
     if target and target.suffix.lower() not in _PAPERS:
-        raise WRONG_EXTENSION.error(extensions=", ".join(_PAPERS))
+        raise CaseError(WRONG_EXTENSION.at(extensions=", ".join(_PAPERS)))
     if arguments.log and would_replace(target, arguments.log):
-        raise OVERWRITES.error()
+        raise CaseError(OVERWRITES)
     data = data_at(arguments.case)
     ratings = ratings_of(_with_log(data, arguments, lang) if arguments.log else data)
     year = ratings.checked().year(arguments.year)
     if arguments.year not in (None, year.year):
-        raise NO_SUCH_YEAR.error(year=arguments.year)
+        raise CaseError(NO_SUCH_YEAR.at(year=arguments.year))
     if target:
         from tonmile.reports.papers.by_name import rating_paper  # The other commands start faster without it.
 

@@ -20,14 +20,15 @@ from tonmile.reports.wording.findings import check_data, check_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.plain_text import limit_data, limit_text, result_data, result_text
 from tonmile.schema.envelope import MOST_CASE_BYTES
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
 from tonmile.ship.hull import Hull
 from tonmile.typed.numbers import read_margin
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-PERMANENT_ONLY = Problem("eexi_only", _("An EEDI allows only a permanent limit. Add --permanent."))
+PERMANENT_ONLY = Notice.problem("eexi_only", _("An EEDI allows only a permanent limit. Add --permanent."))
 
 
 def data_at(source: str) -> Any:
@@ -71,7 +72,7 @@ def limit(arguments: argparse.Namespace, lang: Language) -> int:
     result = result_at(arguments.case)
     advice = LimitAdvice(result, read_margin(arguments.margin), permanent=arguments.permanent)
     if not result.case.is_eexi and not arguments.permanent and advice.found.status != "not_needed":
-        raise PERMANENT_ONLY.error("index")
+        raise CaseError(PERMANENT_ONLY.at("index"))
     words = LimitWording(advice)
     print(json.dumps(limit_data(words, lang), indent=2) if arguments.json else limit_text(words, lang))
     return 0

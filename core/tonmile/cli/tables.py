@@ -5,7 +5,7 @@ from collections.abc import Callable
 
 from tonmile.cli.output import content_of, tell
 from tonmile.reports.panels.table_reading import understanding
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.meaning.table import Table
 from tonmile.tables.sheets.opening import sheets_of
@@ -13,8 +13,9 @@ from tonmile.tables.sheets.sheet import MOST_FILE_BYTES, Sheet
 from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-NOT_A_PAIR = Problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
+NOT_A_PAIR = Notice.problem("not_a_pair", _("Write “{text}” as two parts with = between them."))
 
 
 def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]) -> None:
@@ -59,5 +60,5 @@ def explain(table: Table, lang: Language) -> None:
 def _pairs(texts: list[str]) -> dict[str, str]:
     for text in texts:
         if "=" not in text:
-            raise NOT_A_PAIR.error(text=text)
+            raise CaseError(NOT_A_PAIR.at(text=text))
     return {name: value.strip() for name, _equals, value in (text.rpartition("=") for text in texts)}

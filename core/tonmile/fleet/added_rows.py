@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from tonmile.fleet.keys import FLEET
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.head import Head, find_head
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.sheet import Cell, Line, Sheet
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-TOO_WIDE = Problem(
+TOO_WIDE = Notice.problem(
     "long_row", _("These rows have more cells than the list has columns. Paste them with their headers.")
 )
 
@@ -18,7 +19,7 @@ def are_more_rows(head: Head, pasted: Sheet) -> bool:
     if find_head([pasted], FLEET, Choices()).written:
         return False
     if any(any(_aligned(row, head)[len(head.headers) :]) for _number, row in pasted.rows()):
-        raise TOO_WIDE.error()
+        raise CaseError(TOO_WIDE)
     return True
 
 

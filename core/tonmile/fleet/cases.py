@@ -11,14 +11,15 @@ from tonmile.index.inputs.non_conventional import PropulsionMotor
 from tonmile.index.inputs.speed import Speed
 from tonmile.index.rules.power.auxiliary_power import APPROXIMATIONS
 from tonmile.schema.editions import Index
-from tonmile.schema.errors import MISSING, Problem
+from tonmile.schema.errors import MISSING
 from tonmile.schema.model import Model
 from tonmile.ship.fuels import FUEL_OILS
 from tonmile.ship.particulars import Ship
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-NO_PROPULSION = Problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
-NO_SPEED = Problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
+NO_PROPULSION = Notice.problem("missing", _("An LNG carrier or a cruise ship needs its kind of propulsion."))
+NO_SPEED = Notice.problem("missing", _("An EEDI needs V_ref, or the speed and power of a trial."))
 
 T = TypeVar("T")
 # What builds each part of a case: `as_record` for the rules, or `as_data` for validation and the form.
@@ -29,7 +30,7 @@ def as_data(_model: type[Model], fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value is not None and value != ""}
 
 
-def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[Problem]) -> T:
+def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[Notice]) -> T:
     """Adds to `codes` what it had to assume, and to `gaps` what the row lacks, with a column's key as the field."""
     (
         phase,

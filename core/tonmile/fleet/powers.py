@@ -5,20 +5,21 @@ from math import isclose
 from typing import Any
 
 from tonmile.fleet.keys import KEYS, POWER_KEYS
-from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.errors import MISSING, CaseError
 from tonmile.tables.meaning.columns import Column, Trouble, Troubles
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-EACH_OR_ALL = Problem(
+EACH_OR_ALL = Notice.problem(
     "unclear_power",
     _("With {count} engines, is {power} kW for each or for all? Say whether the column is “{each}” or “{whole}”."),
 )
-LEFT_OR_TAKEN = Problem(
+LEFT_OR_TAKEN = Notice.problem(
     "unclear_limit",
     _("Is {value} what the limit leaves, or what it takes off? Say whether the column is “{left}” or “{taken}”."),
 )
-DISAGREES = Problem("unclear_power", _("This gives {one} kW, but another column gives {other} kW."))
-NOTHING_LEFT = Problem("out_of_range", _("This takes off the whole rated power."))
+DISAGREES = Notice.problem("unclear_power", _("This gives {one} kW, but another column gives {other} kW."))
+NOTHING_LEFT = Notice.problem("out_of_range", _("This takes off the whole rated power."))
 QUESTIONS = (EACH_OR_ALL.code, LEFT_OR_TAKEN.code)
 LIMITS = ("limited_mcr_kw", "limited_mcr_each_kw", "power_taken_off_kw", "limit_pct", "reduction_pct")
 # The column of totals that each other column stands in for.
@@ -48,7 +49,7 @@ class Powers:
                 if mcr := self._rating(row):
                     limit = self._limit(row, mcr)
             except CaseError as error:
-                troubles.setdefault(place, Trouble()).problems += ((each.field, each) for each in error.problems)
+                troubles.setdefault(place, Trouble()).problems += ((each.path, each) for each in error.problems)
             count = row.get("engine_count") if "mcr_each_kw" in row else None
             found.append((mcr, limit, count and int(count)))
         return dict(zip(("mcr_kw", "limited_mcr_kw", "engine_count"), zip(*found, strict=True), strict=True))
@@ -57,10 +58,10 @@ class Powers:
         count, whole, each = row.get("engine_count"), row.get("mcr_kw"), row.get("mcr_each_kw")
         if each and count:
             if whole and not isclose(whole, count * each, rel_tol=_ROUNDING):
-                raise DISAGREES.error("mcr_each_kw", one=count * each, other=whole)
+                raise CaseError(DISAGREES.at("mcr_each_kw", one=count * each, other=whole))
             return whole or count * each
         if each and not whole:
-            raise MISSING.error("engine_count")
+            raise CaseError(MISSING.at("engine_count"))
         if whole and count and count > 1 and self._used["mcr_kw"].grade == "vague":
             raise self._each_or_all("mcr_kw", "mcr_each_kw", count, whole)
         return whole
@@ -77,15 +78,17 @@ class Powers:
                 raise self._each_or_all(key, "limited_mcr_each_kw", count, limit)
             if key in self._in_doubt:
                 taken = "reduction_pct" if key == "limit_pct" else "power_taken_off_kw"
-                raise LEFT_OR_TAKEN.error(key, value=row[key], left=self._name(key), taken=self._name(taken))
+                raise CaseError(LEFT_OR_TAKEN.at(key, value=row[key], left=self._name(key), taken=self._name(taken)))
             if limit <= 0:
-                raise NOTHING_LEFT.error(key)
+                raise CaseError(NOTHING_LEFT.at(key))
             if not isclose(limit, first, rel_tol=_ROUNDING):
-                raise DISAGREES.error(key, one=limit, other=first)
+                raise CaseError(DISAGREES.at(key, one=limit, other=first))
         return next(iter(limits.values()), None)
 
     def _each_or_all(self, key: str, each: str, count: float, power: float) -> CaseError:
-        return EACH_OR_ALL.error(key, count=int(count), power=power, each=self._name(each), whole=self._name(key))
+        return CaseError(
+            EACH_OR_ALL.at(key, count=int(count), power=power, each=self._name(each), whole=self._name(key))
+        )
 
     @staticmethod
     def _name(key: str) -> Message:

@@ -15,7 +15,7 @@ from tonmile.index.rules.evaluation import Evaluation, evaluate
 from tonmile.index.rules.required.minimum_power import PowerStatus
 from tonmile.index.rules.texts import notices
 from tonmile.index.rules.verdict.status import COMPLIANT, Status
-from tonmile.schema.errors import UNUSUAL, CaseError, Problem, printable
+from tonmile.schema.errors import UNUSUAL, CaseError
 from tonmile.schema.model import as_record
 from tonmile.schema.parsing import parse_part
 from tonmile.schema.survey import missing, survey
@@ -23,7 +23,7 @@ from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.language import Language
 from tonmile.working.messages import _
-from tonmile.working.notices import Notice, Offer
+from tonmile.working.notices import Notice, Offer, printable
 from tonmile.working.running import Working
 
 _AT_COLUMN, _AT_ROW = _("Row {row}, {column}: {cause}"), _("Row {row}: {cause}")
@@ -82,14 +82,14 @@ class Fleet:
             if trouble.problems:
                 return self._failed(row, trouble.problems)
             codes += trouble.codes
-        gaps: list[Problem] = []
+        gaps: list[Notice] = []
         case: Calculation = case_of(row, self.index, as_record, codes, gaps)
         if gaps:
             return self._failed(row, [])
         try:
             return self._unrecorded(row, case) or self._recorded(row)
         except CaseError as error:
-            return self._failed(row, [(_column_of(each.field, row), each) for each in error.problems])
+            return self._failed(row, [(_column_of(each.path, row), each) for each in error.problems])
 
     def _unrecorded(self, row: Row, case: Calculation) -> ShipResult | None:
         """None leaves the row to `assess`, which knows what else such a ship needs, and words any error."""
@@ -139,7 +139,7 @@ class Fleet:
     def _codes(self) -> str:
         return " ".join(dict.fromkeys(self.w.codes)) if self.w.codes else ""
 
-    def _failed(self, row: Row, problems: list[tuple[str, Problem]]) -> ShipResult:
+    def _failed(self, row: Row, problems: list[tuple[str, Notice]]) -> ShipResult:
         """Names also all that the row lacks, unless its cells may have shifted."""
         if all(key for key, _problem in problems):
             named = {TOTAL_OF.get(key, key) for key, _problem in problems}
@@ -148,18 +148,18 @@ class Fleet:
             problems = [*problems, *(each for each in self._gaps(row).items() if each[0] not in named)]
         return _without_figures(row, "error")._replace(error=self._error(row, problems))
 
-    def _gaps(self, row: Row) -> dict[str, Problem]:
-        gaps: list[Problem] = []
+    def _gaps(self, row: Row) -> dict[str, Notice]:
+        gaps: list[Notice] = []
         data = case_of(row, self.index, as_data, [], gaps)
         found = {each.field: each for each in gaps}
-        lacking = {_column_of(each.field, row): each for each in missing(survey(data, Calculation))}
+        lacking = {_column_of(each.path, row): each for each in missing(survey(data, Calculation))}
         if row.ship["type"] is None:
             lacking = {key: each for key, each in lacking.items() if key == "deadweight_t"}
         elif "trial_speed_kn" in found:
             lacking.pop("v_ref_kn", None)
         return {key: (lacking | found)[key] for key in KEYS if key in lacking or key in found}
 
-    def _error(self, row: Row, problems: list[tuple[str, Problem]]) -> str:
+    def _error(self, row: Row, problems: list[tuple[str, Notice]]) -> str:
         """Columns with the same cause are named together."""
         used, columns = self.table.used, defaultdict(list)
         for key, each in problems if problems[0][0] else problems[:1]:

@@ -21,7 +21,7 @@ from tonmile.fleet.keys import (
 from tonmile.fleet.own_columns import own_columns, settle_own
 from tonmile.fleet.powers import QUESTIONS, Powers
 from tonmile.schema.editions import Index
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
 from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning
@@ -30,19 +30,22 @@ from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, in_shor
 from tonmile.tables.meaning.vocabulary import beside_total, is_ditto, is_note, is_unknown
 from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 BATCH = 1_000
 # Spreadsheets write empty rows down to their last, which is near half of this.
 MOST_LINES = 2_000_000
 LONGEST_NAME = 60
 
-NO_SHIPS = Problem("no_table", _("There are no rows under the headers."))
-UNDIVIDED_ROW = Problem("undivided_row", _("This row is all in one cell. Check its separators."))
-SEVERAL_ROWS = Problem(
+NO_SHIPS = Notice.problem("no_table", _("There are no rows under the headers."))
+UNDIVIDED_ROW = Notice.problem("undivided_row", _("This row is all in one cell. Check its separators."))
+SEVERAL_ROWS = Notice.problem(
     "several_rows", _("This ship goes on in row {row}. Give her one row, with the power of all her engines.")
 )
-ONE_ENGINE = Problem("unclear_power", _("This is one engine's power. Add a column with the total of all engines."))
-NO_FORMULA = Problem(
+ONE_ENGINE = Notice.problem(
+    "unclear_power", _("This is one engine's power. Add a column with the total of all engines.")
+)
+NO_FORMULA = Notice.problem(
     "no_formula",
     _("The guidelines have no formula for “{drive}”, only for diesel, diesel-electric and steam propulsion."),
 )
@@ -84,7 +87,7 @@ class ShipList(Table):
         self.index, self.count = index, 0
         head = find_head(found, FLEET, choices)
         super().__init__(found, with_rows(head, added) if added else head, FLEET, choices)
-        self._faults: dict[int, dict[tuple[str, Problem], None]] = {}
+        self._faults: dict[int, dict[tuple[str, Notice], None]] = {}
         self._continuing: set[int] = set()
         self._orphans: dict[int, list[str]] = {}
         for key, column in self.used.items():
@@ -204,7 +207,7 @@ class ShipList(Table):
         if self.head.is_repeated_in(texts) or any(map(_is_total, filled[:2])):
             is_ship = False
         elif is_header(texts, FLEET):
-            raise SECOND_TABLE.error(row=number)
+            raise CaseError(SECOND_TABLE.at(row=number))
         elif self._goes_on(number, texts):
             self._orphans[number] = [
                 key
@@ -254,7 +257,7 @@ class ShipList(Table):
         self.settle()
         settle_own(self.own, self)
         if not self.count:
-            raise NO_SHIPS.error()
+            raise CaseError(NO_SHIPS)
         self._note_outside(pairs)
         for batch in takewhile(lambda _batch: self._powers.may_be_taken_off, self._batches()):
             self._rows(*batch)

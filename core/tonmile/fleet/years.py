@@ -10,7 +10,7 @@ from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
 from tonmile.operation.log.log import NO_ROWS, YEAR
 from tonmile.operation.rules.required import plan_is_due
 from tonmile.operation.rules.years import Ratings
-from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.errors import MISSING, CaseError, describe
 from tonmile.schema.fields import entries
 from tonmile.schema.labels import field_label
 from tonmile.schema.parsing import parse_part
@@ -19,8 +19,9 @@ from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-REPEATED = Problem("repeated_year", _("This ship has another row for {year}. Give her one row for each year."))
+REPEATED = Notice.problem("repeated_year", _("This ship has another row for {year}. Give her one row for each year."))
 YEAR_TEMPLATE = (
     "name",
     "imo_number",
@@ -118,14 +119,14 @@ def year_results(table: YearList, language: Language) -> Iterator[YearResult]:
         )
 
 
-def _result(number: int, record: dict[str, Any], faults: Sequence[Problem], language: Language) -> YearResult:
+def _result(number: int, record: dict[str, Any], faults: Sequence[Notice], language: Language) -> YearResult:
     year = int(record["year"]) if record["year"] else None
     found = YearResult(number, record.get("name"), record.get("imo_number"), record["type"], year, "error")
     if record["type"] == OUTSIDE:
         return found._replace(status=OUTSIDE, type=None)
     try:
         if faults or year is None:
-            raise CaseError(*faults or [Problem(MISSING.code, _("The row has no year."))])
+            raise CaseError(*faults or [Notice.problem(MISSING.code, _("The row has no year."))])
         (rated,) = Ratings(*_parts(record, year)).checked().years
     except CaseError as error:
         texts = (_described(each, language) for each in error.problems)
@@ -141,10 +142,10 @@ def _result(number: int, record: dict[str, Any], faults: Sequence[Problem], lang
     return found._replace(status=status, conditions=conditions, notices=notices, **figures, **boundaries)
 
 
-def _described(problem: Problem, language: Language) -> str:
+def _described(problem: Notice, language: Language) -> str:
     """A row is one period, so that goes without saying."""
     period = language.text(field_label("operation.periods.0") or _("Row"))
-    return problem.describe(language, path=False).removeprefix(f"{period} › ")
+    return describe(problem, language, path=False).removeprefix(f"{period} › ")
 
 
 def _parts(record: dict[str, Any], year: int) -> tuple[Hull, Logbook]:

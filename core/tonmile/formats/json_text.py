@@ -4,13 +4,14 @@ import json
 import re
 from typing import Any
 
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import MOST_NESTING, TOO_DEEP
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-NOT_JSON = Problem("not_json", _("This is not a case file: its JSON is broken at line {line}, column {column}."))
-REPEATED_KEY = Problem("repeated_key", _("The key “{key}” appears twice. Keep one."))
-TOO_MANY = Problem("too_large", _("This holds more keys or values than any case can, so it is not one."))
+NOT_JSON = Notice.problem("not_json", _("This is not a case file: its JSON is broken at line {line}, column {column}."))
+REPEATED_KEY = Notice.problem("repeated_key", _("The key “{key}” appears twice. Keep one."))
+TOO_MANY = Notice.problem("too_large", _("This holds more keys or values than any case can, so it is not one."))
 # A case with every list full has 1.5 million values, and a row of it a few dozen keys.
 MOST_VALUES, MOST_KEYS = 2_000_000, 1_000
 
@@ -24,7 +25,7 @@ def read_json(text: str) -> Any:
         # NaN, Infinity and overlong integers become floats that validation refuses, at the field that holds them.
         return json.loads(text, object_pairs_hook=_object, parse_int=_number, parse_float=_number)
     except json.JSONDecodeError as error:
-        raise NOT_JSON.error(line=error.lineno, column=error.colno) from None
+        raise CaseError(NOT_JSON.at(line=error.lineno, column=error.colno)) from None
 
 
 def _number(digits: str) -> float:
@@ -35,11 +36,11 @@ def _number(digits: str) -> float:
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     if len(pairs) > MOST_KEYS:
-        raise TOO_MANY.error()
+        raise CaseError(TOO_MANY)
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
-            raise REPEATED_KEY.error(key=key[:80])
+            raise CaseError(REPEATED_KEY.at(key=key[:80]))
         found[key] = value
     return found
 
@@ -51,7 +52,7 @@ def _check_extent(text: str) -> None:
         first = text[token.start()]
         depth += (first in "[{") - (first in "]}")
         if depth > MOST_NESTING:
-            raise TOO_DEEP.error(most=MOST_NESTING)
+            raise CaseError(TOO_DEEP.at(most=MOST_NESTING))
         values += first in "[{,"
         if values > MOST_VALUES:
-            raise TOO_MANY.error()
+            raise CaseError(TOO_MANY)

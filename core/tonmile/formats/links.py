@@ -9,17 +9,18 @@ from collections.abc import Mapping
 from typing import Any
 
 from tonmile.formats.json_text import read_json
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import NEWER
 from tonmile.version import VERSION
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 MOST_BYTES = 4_000_000
 # Mail and chat programs begin to cut links at about this length.
 SAFE_LENGTH = 1_000
 
-TOO_LARGE = Problem("too_large", _("A case can be at most {megabytes} MB. This is larger."))
-DAMAGED = Problem(
+TOO_LARGE = Notice.problem("too_large", _("A case can be at most {megabytes} MB. This is larger."))
+DAMAGED = Notice.problem(
     "damaged_link",
     _("This link is damaged, perhaps cut short by a mail or chat program. Ask for it again, or for the case file."),
 )
@@ -44,29 +45,29 @@ def unpack_link(link: str) -> bytes:
         raise too_large()
     tag = _TAG.search(link := _WRAPPING.sub("", link))
     if tag is None or not int(tag[1]):
-        raise DAMAGED.error()
+        raise CaseError(DAMAGED)
     if int(tag[1]) > 1:
-        raise NEWER.error(version=VERSION)
+        raise CaseError(NEWER.at(version=VERSION))
     payload = link[tag.end() :].rstrip(".,;:!?)]\"'”’»")
     unpacker = zlib.decompressobj()
     try:
         packed = base64.b64decode(payload + "=" * (-len(payload) % 4), b"-_", validate=True)
         data = unpacker.decompress(packed, MOST_BYTES + 1)
     except (binascii.Error, ValueError, zlib.error):
-        raise DAMAGED.error() from None
+        raise CaseError(DAMAGED) from None
     if len(data) > MOST_BYTES:
         raise too_large()
     if not unpacker.eof or unpacker.unused_data:
-        raise DAMAGED.error()
+        raise CaseError(DAMAGED)
     return data
 
 
 def too_large(most: int = MOST_BYTES) -> Exception:
-    return TOO_LARGE.error(megabytes=most // 1_000_000)
+    return CaseError(TOO_LARGE.at(megabytes=most // 1_000_000))
 
 
 def link_data(link: str) -> Any:
     try:
         return read_json(unpack_link(link).decode("utf_8_sig"))
     except UnicodeDecodeError:
-        raise DAMAGED.error() from None
+        raise CaseError(DAMAGED) from None

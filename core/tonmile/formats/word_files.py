@@ -7,19 +7,20 @@ from base64 import b64decode, b64encode
 from zipfile import BadZipFile, ZipFile
 
 from tonmile.formats.links import too_large
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.typed.encodings import decode
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 NAMESPACE = "urn:tonmile:case"
-NO_CASE = Problem(
+NO_CASE = Notice.problem(
     "not_a_case",
     _(
         "This Word document holds no Tonmile calculation. Only a technical file that Tonmile wrote has one, and a "
         "program may have removed its custom data. Use the technical file as Tonmile wrote it, or the case file."
     ),
 )
-DAMAGED = Problem("not_a_case", _("This Word document is damaged, perhaps cut short."))
+DAMAGED = Notice.problem("not_a_case", _("This Word document is damaged, perhaps cut short."))
 _MOST_PARTS = 20
 _PART = re.compile(r"customXml[/\\]item[0-9]+\.xml", re.IGNORECASE)
 _CONTENT = re.compile(rf"{NAMESPACE}[^>]{{0,200}}>([^<]*)<")
@@ -41,5 +42,5 @@ def case_in(content: bytes, most: int) -> str:
                 if found := _CONTENT.search(decode(text)):
                     return b64decode(found[1]).decode()
     except (BadZipFile, zlib.error, EOFError, NotImplementedError, RuntimeError, ValueError):
-        raise DAMAGED.error() from None
-    raise NO_CASE.error()
+        raise CaseError(DAMAGED) from None
+    raise CaseError(NO_CASE)

@@ -18,20 +18,25 @@ from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.fuel.dual_fuel import gas_fuels
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.envelope import FORMAT, MOST_CASE_BYTES, Envelope
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
 from tonmile.schema.parsing import data_of, parse_part
 from tonmile.schema.picture_names import length_of, name_of, with_pictures
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-DAMAGED = Problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
-TAKEN = Problem("revision_taken", _("Revision {name} has been issued already. Give this one another name."))
-TOO_EARLY = Problem(
+DAMAGED = Notice.problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
+TAKEN = Notice.problem("revision_taken", _("Revision {name} has been issued already. Give this one another name."))
+TOO_EARLY = Notice.problem(
     "revision_date",
     _("Revision {name} was issued on {date}, and this one cannot be earlier. If that date is wrong, withdraw {name}."),
 )
-WITHDRAWN = Problem("revision_withdrawn", _("Revision {name} is withdrawn, so its documents are no longer written."))
-FULL = Problem("revisions_full", _("This ship's file has no room for another revision. Use fewer or smaller pictures."))
+WITHDRAWN = Notice.problem(
+    "revision_withdrawn", _("Revision {name} is withdrawn, so its documents are no longer written.")
+)
+FULL = Notice.problem(
+    "revisions_full", _("This ship's file has no room for another revision. Use fewer or smaller pictures.")
+)
 # The rest is room for the pictures of the present case, and for base64 in a Word document.
 _MOST_HISTORY = MOST_CASE_BYTES // 2
 _OF_THE_ISSUE = ("revision", "date", "revision_note")
@@ -84,16 +89,16 @@ def issued(result: Assessment, name: str, day: date, note: str | None) -> Papers
     """Gives the papers with the calculation and themselves frozen as their newest revision."""
     papers = result.papers
     if _is_taken(papers, name):
-        raise TAKEN.error("technical_file.revision", name=name)
+        raise CaseError(TAKEN.at("technical_file.revision", name=name))
     if (place := latest_in_force(papers)) is not None and day < (last := papers.revisions[place]).date:
-        raise TOO_EARLY.error("technical_file.date", name=last.name, date=last.date.isoformat())
+        raise CaseError(TOO_EARLY.at("technical_file.date", name=last.name, date=last.date.isoformat()))
     fields = zip(_OF_THE_ISSUE, (name, day, note), strict=True)
     papers = changed(papers, {f"technical_file.{key}": value for key, value in fields})
     data = data_of(papers)
     row = frozen(saved(result, _without_history(papers)), name, day, _pictures_of(papers))
     revisions = [*data.get("revisions", []), row]
     if len(revisions) > MOST_REVISIONS or _size_of(revisions) > _MOST_HISTORY:
-        raise FULL.error()
+        raise CaseError(FULL)
     return parse_part(Papers, {**data, "revisions": revisions})
 
 
@@ -123,7 +128,7 @@ def frozen(data: dict[str, Any], name: str, day: date, known: Collection[str]) -
 def as_issued(papers: Papers, place: int) -> Assessment:
     """A revision cannot be edited. So a choice that it was issued without stands as it was then calculated."""
     if papers.revisions[place].withdrawn:
-        raise WITHDRAWN.error(name=papers.revisions[place].name)
+        raise CaseError(WITHDRAWN.at(name=papers.revisions[place].name))
     case, then = thawed(papers, place)
     for _choice in (*_EXTRAPOLATIONS, *_GASES_ADDED):
         try:
@@ -185,7 +190,7 @@ def _opening(revision: Revision) -> Iterator[None]:
     try:
         yield
     except (ValueError, LookupError, TypeError, AttributeError):
-        raise DAMAGED.error(name=revision.name) from None
+        raise CaseError(DAMAGED.at(name=revision.name)) from None
 
 
 def _is_taken(papers: Papers, name: str) -> bool:

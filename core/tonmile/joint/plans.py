@@ -15,24 +15,25 @@ from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.totals import FuelTotals, Terms, Totals
 from tonmile.operation.rules.years import Outcome, Ratings, Year
 from tonmile.schema.changes import changed
-from tonmile.schema.errors import CaseError, Problem, need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship.known_fuels import find_fuel
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 PATH = "operation.plans"
-NO_SPEED_DATA = Problem(
+NO_SPEED_DATA = Notice.problem(
     "no_speed_data", _("This needs the ship's own speed and power: a curve or a trial, entered for her EEDI or EEXI.")
 )
-TOO_SLOW = Problem("too_slow", _("At this speed the distance would take more time than there is."))
-TOO_FAST = Problem("too_fast", _("The ship's engines cannot give this speed."))
+TOO_SLOW = Notice.problem("too_slow", _("At this speed the distance would take more time than there is."))
+TOO_FAST = Notice.problem("too_fast", _("The ship's engines cannot give this speed."))
 _HALVINGS = 40
 
 
 class Plan(NamedTuple):
     title: Message
     outcome: Outcome | None
-    problem: Problem | None = None
+    problem: Notice | None = None
     is_estimate: bool = False
 
 
@@ -146,11 +147,11 @@ def _fuel_at_other_speed(plans: Plans, distance: float, hours: float, index: Ass
     keys = ("usual_knots", "new_knots")
     speeds = {f"{PATH}.{key}": need(getattr(plans, key), f"{PATH}.{key}") for key in keys}
     if index is None or index.case.speed.method == "statistical":
-        raise NO_SPEED_DATA.error(f"{PATH}.new_knots")
+        raise CaseError(NO_SPEED_DATA.at(f"{PATH}.new_knots"))
     energies: list[float] = []
     for field, knots in speeds.items():
         if distance / knots > hours:
-            raise TOO_SLOW.error(field)
+            raise CaseError(TOO_SLOW.at(field))
         energies.append(_power_for(knots, index, field) * distance / knots + index.evaluated().attained.p_ae * hours)
     return energies[1] / energies[0]
 
@@ -161,7 +162,7 @@ def _power_for(knots: float, index: Assessment, field: str) -> float:
     speed_at = design_of(changed(index.case, beyond), PROBE).speed_at
     low, high = 0.0, float(found.design.mcr)
     if speed_at(high, PROBE) < knots:
-        raise TOO_FAST.error(field)
+        raise CaseError(TOO_FAST.at(field))
     for _halving in range(_HALVINGS):
         middle = (low + high) / 2
         low, high = (middle, high) if speed_at(middle, PROBE) < knots else (low, middle)

@@ -7,7 +7,7 @@ from tonmile.index.standing import IndexStanding
 from tonmile.operation.overrides import Use
 from tonmile.operation.standing import RatingStanding
 from tonmile.schema.editions import Index
-from tonmile.schema.errors import Problem
+from tonmile.working.notices import Notice
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class CalculationStanding:
     title: str
     is_main: bool
     figures: IndexStanding
-    problems: Sequence[Problem] = ()
+    problems: Sequence[Notice] = ()
 
 
 @dataclass
@@ -29,5 +29,5 @@ class ShipStanding:
     size: float | None = None
     calculations: list[CalculationStanding] = field(default_factory=list)
     rating: RatingStanding | None = None
-    log_problems: Sequence[Problem] = ()
+    log_problems: Sequence[Notice] = ()
     open_overrides: Sequence[Use] = ()

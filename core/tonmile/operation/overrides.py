@@ -5,20 +5,21 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from tonmile.operation.reserve_record import ReserveEntry
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
 from tonmile.schema.measures import OVERLOAD
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-BEFORE_RELEASE = Problem("reserve_time", _("This is before the limit was released."))
-IN_THE_FUTURE = Problem("reserve_time", _("This is in the future. Times are in UTC, and it is now {now}."))
-OVERLAPS = Problem(
+BEFORE_RELEASE = Notice.problem("reserve_time", _("This is before the limit was released."))
+IN_THE_FUTURE = Notice.problem("reserve_time", _("This is in the future. Times are in UTC, and it is now {now}."))
+OVERLAPS = Notice.problem(
     "reserve_time", _("This overlaps use {number}, which began at {time}. Complete or correct that use instead.")
 )
-SAY_WHY = Problem("reserve_correction", _("Say why you change what was recorded: {fields}."))
-UNCHANGED = Problem("reserve_unchanged", _("Nothing has changed."))
-ABOVE_LIMIT = Problem("reserve_power", _("This is above the limit of {limit} kW, so the reserve was used."))
-ABOVE_RATING = Problem("reserve_power", _("The engines cannot give this. Their unlimited power is {rating} kW."))
+SAY_WHY = Notice.problem("reserve_correction", _("Say why you change what was recorded: {fields}."))
+UNCHANGED = Notice.problem("reserve_unchanged", _("Nothing has changed."))
+ABOVE_LIMIT = Notice.problem("reserve_power", _("This is above the limit of {limit} kW, so the reserve was used."))
+ABOVE_RATING = Notice.problem("reserve_power", _("The engines cannot give this. Their unlimited power is {rating} kW."))
 # A laptop's clock drifts.
 _CLOCK_ERROR = timedelta(minutes=15)
 _AFTER_RELEASE = ("restored", "flag_notified", "port_notified")
@@ -77,7 +78,7 @@ def check_entry(entry: ReserveEntry, record: Sequence[ReserveEntry]) -> None:
         raise CaseError(*problems)
 
 
-def _problems(entry: ReserveEntry, known: Sequence[Use]) -> Iterator[Problem]:
+def _problems(entry: ReserveEntry, known: Sequence[Use]) -> Iterator[Notice]:
     for key in ("released", *_AFTER_RELEASE):
         time = getattr(entry, key)
         if time and time < entry.released:
@@ -111,7 +112,7 @@ def _overlap(one: ReserveEntry, other: ReserveEntry) -> bool:
     return in_force and (first.released == second.released or second.released < (first.restored or ""))
 
 
-def _of_correction(before: ReserveEntry, after: ReserveEntry) -> Iterator[Problem]:
+def _of_correction(before: ReserveEntry, after: ReserveEntry) -> Iterator[Notice]:
     """Filling in a blank needs no reason."""
     keys = changed_keys(before, after)
     if not keys:

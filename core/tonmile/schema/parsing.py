@@ -6,43 +6,43 @@ from typing import Any
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tonmile.schema.errors import MISSING, CaseError, Problem, printable
+from tonmile.schema.errors import MISSING, CaseError
 from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, Spec, entries, top_entries
 from tonmile.schema.labels import field_model, field_spec
 from tonmile.schema.model import M, Model, adapter_of
 from tonmile.working.messages import _
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer, printable
 
 MOST_PROBLEMS = 50
 MOST_NESTING = 12
 
-TOO_DEEP = Problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
-NEWER = Problem(
+TOO_DEEP = Notice.problem("too_deep", _("The data is nested more than {most} levels deep, so it is not a case."))
+NEWER = Notice.problem(
     "newer_release", _("This was made by a newer release of Tonmile than {version}. Open it with the latest.")
 )
-UNKNOWN_KEY = Problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
-MISSPELT_KEY = Problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))
-OUT_OF_RANGE = Problem("out_of_range", _("Enter a value from {low} to {high}."))
-PER_CENT = Problem("out_of_range", _("This is a fraction, at most 1. For {value} % enter {fraction}."))
-NOT_A_CHOICE = Problem("not_a_choice", _("Choose one of: {choices}."))
-TOO_MANY_ROWS = Problem("too_long", _("There can be at most {most} rows."))
-MATRIX_SIZE = Problem("matrix_shape", _("A matrix has 1 to {rows} rows, and at most {columns} columns."))
-BAD_TEXT = Problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
-NO_TANK_FIGURE = Problem(MISSING.code, _("Enter it, or take IMO's normal value for this fuel."))
+UNKNOWN_KEY = Notice.problem("unknown_key", _("There is no such key. Remove it or correct its spelling."))
+MISSPELT_KEY = Notice.problem("unknown_key", _("There is no such key. Did you mean “{key}”?"))
+OUT_OF_RANGE = Notice.problem("out_of_range", _("Enter a value from {low} to {high}."))
+PER_CENT = Notice.problem("out_of_range", _("This is a fraction, at most 1. For {value} % enter {fraction}."))
+NOT_A_CHOICE = Notice.problem("not_a_choice", _("Choose one of: {choices}."))
+TOO_MANY_ROWS = Notice.problem("too_long", _("There can be at most {most} rows."))
+MATRIX_SIZE = Notice.problem("matrix_shape", _("A matrix has 1 to {rows} rows, and at most {columns} columns."))
+BAD_TEXT = Notice.problem("bad_text", _("Enter text of at most {most} characters, without control characters."))
+NO_TANK_FIGURE = Notice.problem(MISSING.code, _("Enter it, or take IMO's normal value for this fuel."))
 WRONG_TYPE = {
-    "number": Problem("not_a_number", _("Enter a finite number, without quotation marks.")),
-    "integer": Problem("not_a_number", _("Enter a whole number.")),
-    "date": Problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
-    "moment": Problem("not_a_date", _("Enter a date and a time, such as 2024-03-31T14:20.")),
-    "printed": Problem(
+    "number": Notice.problem("not_a_number", _("Enter a finite number, without quotation marks.")),
+    "integer": Notice.problem("not_a_number", _("Enter a whole number.")),
+    "date": Notice.problem("not_a_date", _("Enter a date as year-month-day, such as 2024-03-31.")),
+    "moment": Notice.problem("not_a_date", _("Enter a date and a time, such as 2024-03-31T14:20.")),
+    "printed": Notice.problem(
         "not_a_number", _("Enter one figure as it is printed, such as 5.35. In a file it is text, in quotation marks.")
     ),
-    "time": Problem("not_a_date", _("Enter a time of day, such as 12:00.")),
-    "image": Problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
-    "flag": Problem("wrong_type", _("Enter true or false.")),
-    "list": Problem("wrong_type", _("This must be a list, in square brackets.")),
-    "object": Problem("wrong_type", _("This must be an object with keys, in curly brackets.")),
-    "other": Problem("wrong_type", _("This value is not valid here.")),
+    "time": Notice.problem("not_a_date", _("Enter a time of day, such as 12:00.")),
+    "image": Notice.problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
+    "flag": Notice.problem("wrong_type", _("Enter true or false.")),
+    "list": Notice.problem("wrong_type", _("This must be a list, in square brackets.")),
+    "object": Notice.problem("wrong_type", _("This must be an object with keys, in curly brackets.")),
+    "other": Notice.problem("wrong_type", _("This value is not valid here.")),
 }
 
 
@@ -70,7 +70,7 @@ def tidied(node: Any) -> Any:
     return int(node) if isinstance(node, float) and node.is_integer() else node
 
 
-def _problem(detail: ErrorDetails) -> Problem:
+def _problem(detail: ErrorDetails) -> Notice:
     path, kind = ".".join(printable(str(key)[:80]) for key in detail["loc"]), detail["type"]
     spec = field_spec(path)
     if kind == "missing":
@@ -96,7 +96,7 @@ def _problem(detail: ErrorDetails) -> Problem:
     return WRONG_TYPE.get("number" if spec.kind == "matrix" else spec.kind, WRONG_TYPE["other"]).at(path)
 
 
-def _missing(path: str, beside: Mapping[str, Any]) -> Problem:
+def _missing(path: str, beside: Mapping[str, Any]) -> Notice:
     row, _dot, key = path.rpartition(".")
     normal = field_model(row).normal_values(beside) if row else {}
     if key not in normal:
@@ -105,7 +105,7 @@ def _missing(path: str, beside: Mapping[str, Any]) -> Problem:
     return NO_TANK_FIGURE.at(path, Offer(_("Use {value}", value=tuple(lacking.values())), lacking))
 
 
-def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
+def _out_of_range(path: str, spec: Spec, value: float) -> Notice:
     low, high = spec.limits
     if high == 1 and 2 <= value <= 100:
         offer = Offer(_("Use {value}", value=value / 100), {path: value / 100})
@@ -113,7 +113,7 @@ def _out_of_range(path: str, spec: Spec, value: float) -> Problem:
     return OUT_OF_RANGE.at(path, low=float(low), high=float(high))
 
 
-def _unknown_key(path: str, location: tuple[int | str, ...]) -> Problem:
+def _unknown_key(path: str, location: tuple[int | str, ...]) -> Notice:
     from difflib import get_close_matches  # Slow to import, and off the path to a first result.
 
     known = entries(field_model(".".join(map(str, location[:-1])))) if location[1:] else top_entries()

@@ -3,10 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Any, NamedTuple
 
-from tonmile.schema.errors import MISSING, Problem
+from tonmile.schema.errors import MISSING
 from tonmile.schema.fields import Entry, entries
 from tonmile.schema.model import M, Model, Part
 from tonmile.schema.predicates import is_present
+from tonmile.working.notices import Notice
 from tonmile.working.steps import Traced
 
 
@@ -57,7 +58,7 @@ def _survey(
                 yield from _survey(entry.inner, row, top, f"{prefix}{key}.{index}.", spec.kind == "table")
 
 
-def missing(fields: list[Found]) -> list[Problem]:
+def missing(fields: list[Found]) -> list[Notice]:
     return [MISSING.at(each.path) for each in fields if each.needed and not is_present(each.value)]
 
 

@@ -4,13 +4,13 @@ import re
 from datetime import date
 from typing import NamedTuple
 
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import WRONG_TYPE
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 
-AMBIGUOUS = Problem("ambiguous_date", _("“{text}” can mean {one} or {other} (year-month-day). Which is it?"))
+AMBIGUOUS = Notice.problem("ambiguous_date", _("“{text}” can mean {one} or {other} (year-month-day). Which is it?"))
 
 _MONTH_NAMES = (
     "january enero", "february febrero", "march marzo", "april abril", "may mayo", "june junio", "july julio",
@@ -36,7 +36,7 @@ class Interpretations(NamedTuple):
     month_first: date | None
 
 
-NOT_A_MOMENT = Problem("not_a_date", _("Enter the date and the time in UTC, such as 2026-03-04 14:20."))
+NOT_A_MOMENT = Notice.problem("not_a_date", _("Enter the date and the time in UTC, such as 2026-03-04 14:20."))
 
 
 def interpretations(text: str) -> Interpretations:
@@ -70,10 +70,10 @@ def _date(year: str, month: int, day: str) -> date | None:
 def read_date(text: str, field: str) -> date:
     found = sorted({each for each in interpretations(text) if each})
     if not found:
-        raise WRONG_TYPE["date"].error(field)
+        raise CaseError(WRONG_TYPE["date"].at(field))
     if len(found) > 1:
         offers = (Offer(_("Use {value}", value=each), {field: each.isoformat()}) for each in found)
-        raise AMBIGUOUS.error(field, *offers, text=text, one=found[0], other=found[1])
+        raise CaseError(AMBIGUOUS.at(field, *offers, text=text, one=found[0], other=found[1]))
     return found[0]
 
 
@@ -85,14 +85,14 @@ def read_time(text: str, field: str) -> str:
         hours = hours % 12 + 12 * (found[3].lower() == "p") if found[3] and hours <= 12 else hours
         if hours < 24 or (hours, minutes) == (24, "00"):
             return f"{hours:02}:{minutes}"
-    raise WRONG_TYPE["time"].error(field)
+    raise CaseError(WRONG_TYPE["time"].at(field))
 
 
 def read_moment(text: str, field: str) -> str:
     """A date and a time of day, as 2026-03-04T14:20."""
     found = re.fullmatch(rf"(.+?)[T ,]+({_CLOCK.pattern})", text, re.IGNORECASE)
     if not found:
-        raise NOT_A_MOMENT.error(field)
+        raise CaseError(NOT_A_MOMENT.at(field))
     return f"{read_date(found[1], field).isoformat()}T{read_time(found[2], field)}"
 
 

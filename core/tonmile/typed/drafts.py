@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Entry, Spec, entries, top_entries
 from tonmile.schema.model import Model, Part
 from tonmile.schema.parsing import parse_part
@@ -15,6 +15,7 @@ from tonmile.typed.dates import read_date, read_moment, read_time
 from tonmile.typed.numbers import matrix_text, read_number, typed, without_unit
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 P = TypeVar("P", bound=Part)
 
@@ -26,7 +27,7 @@ _READ_AS = _("Read as {value} {unit}")
 class Reader:
     """Reads the values that apply; the page has already left out the hidden branches."""
 
-    problems: list[Problem] = field(default_factory=list)
+    problems: list[Notice] = field(default_factory=list)
     read_as: dict[str, Message] = field(default_factory=dict)
 
     def part(self, model: type[P], values: Mapping[str, Any]) -> P:
@@ -55,7 +56,7 @@ class Reader:
                 return parse_part(model, data)
             except CaseError as error:
                 self.problems[before:] = _first_at_each_field([*self.problems[before:], *error.problems])
-                if not all([_emptied(data, each.field) for each in error.problems]):  # noqa: C419  Each is emptied.
+                if not all([_emptied(data, each.path) for each in error.problems]):  # noqa: C419  Each is emptied.
                     raise CaseError(*self.problems[before:]) from None
 
     def node(self, model: type[Model], values: Mapping[str, Any], prefix: str) -> dict[str, Any]:
@@ -105,7 +106,7 @@ class Reader:
         return value
 
 
-def _first_at_each_field(problems: list[Problem]) -> list[Problem]:
+def _first_at_each_field(problems: list[Notice]) -> list[Notice]:
     return list(reversed({problem.field: problem for problem in reversed(problems)}.values()))
 
 

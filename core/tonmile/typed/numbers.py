@@ -6,23 +6,23 @@ from functools import lru_cache
 from math import isfinite
 from typing import NamedTuple
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Spec
 from tonmile.typed.units import unit_factor
 from tonmile.working.messages import _
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 
 LONGEST = 60
 MOST_MARGIN = 50
 # How far above the usual a figure can still be meant.
 CONCEIVABLE = 10
 
-NOT_A_NUMBER = Problem("not_a_number", _("“{text}” is not a number. Enter one such as {example}."))
-WRONG_UNIT = Problem("wrong_unit", _("“{written}” cannot be converted. Enter the value in {unit}."))
-NO_UNIT = Problem("wrong_unit", _("This has no unit. Remove “{written}”."))
-TWO_FIGURES = Problem("not_a_number", _("“{text}” holds two figures. Enter one."))
-BAD_MARGIN = Problem("bad_margin", _("Enter a margin from 0 to {most} %."))
-AMBIGUOUS = Problem("ambiguous_number", _("“{text}” can mean {one} or {other}. Which is it?"))
+NOT_A_NUMBER = Notice.problem("not_a_number", _("“{text}” is not a number. Enter one such as {example}."))
+WRONG_UNIT = Notice.problem("wrong_unit", _("“{written}” cannot be converted. Enter the value in {unit}."))
+NO_UNIT = Notice.problem("wrong_unit", _("This has no unit. Remove “{written}”."))
+TWO_FIGURES = Notice.problem("not_a_number", _("“{text}” holds two figures. Enter one."))
+BAD_MARGIN = Notice.problem("bad_margin", _("Enter a margin from 0 to {most} %."))
+AMBIGUOUS = Notice.problem("ambiguous_number", _("“{text}” can mean {one} or {other}. Which is it?"))
 
 _LOOK_ALIKES = str.maketrans(
     {
@@ -96,23 +96,23 @@ def read_number(text: str, spec: Spec, field: str) -> Read:
     if fitting := the_likely_one(values, spec):
         return Read(fitting[0], True)
     offers = (Offer(_("Use {value}", value=value), {field: value}) for value in values)
-    raise AMBIGUOUS.error(field, *offers, text=text, one=values[0], other=values[1])
+    raise CaseError(AMBIGUOUS.at(field, *offers, text=text, one=values[0], other=values[1]))
 
 
-def not_a_number(text: str, spec: Spec, field: str) -> Problem:
+def not_a_number(text: str, spec: Spec, field: str) -> Notice:
     return NOT_A_NUMBER.at(field, text=text[:LONGEST], example=float(spec.usual[0] or spec.usual[1]))
 
 
 def check_fraction(text: str, spec: Spec, field: str) -> None:
     """2/3 is a share, but 9480/127 is a power and its rpm."""
     if spec.unit and re.search(r"[0-9] ?/ ?[0-9]", text) and max(each or 0 for each in interpretations(text)[:2]) >= 1:
-        raise TWO_FIGURES.error(field, text=text)
+        raise CaseError(TWO_FIGURES.at(field, text=text))
 
 
 def conversion(written: str, spec: Spec, field: str) -> float:
     factor = unit_factor(written, spec.unit) if written else 1.0
     if factor is None:
-        raise (WRONG_UNIT if spec.unit else NO_UNIT).error(field, written=written, unit=spec.unit)
+        raise CaseError((WRONG_UNIT if spec.unit else NO_UNIT).at(field, written=written, unit=spec.unit))
     return factor
 
 
@@ -149,7 +149,7 @@ def read_margin(text: str) -> float:
     point, comma, unit = interpretations(text or "0")
     value = comma if point is None or (comma is not None and comma < point) else point
     if value is None or unit not in ("", "%") or not 0 <= value <= MOST_MARGIN:
-        raise BAD_MARGIN.error(most=MOST_MARGIN)
+        raise CaseError(BAD_MARGIN.at(most=MOST_MARGIN))
     return value
 
 

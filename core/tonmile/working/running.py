@@ -74,7 +74,7 @@ class Working(dict[Formula[...], Callable[..., float]]):
     def consulted(self, *values: float | None) -> None:
         """Marks inputs that a decision or a check looked at, though no formula takes them."""
 
-    def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: object) -> None:
+    def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: Any) -> None:
         self.notices.append(notice.at(field, *offers, **values) if field or values else notice)
 
 

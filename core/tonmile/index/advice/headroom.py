@@ -12,8 +12,9 @@ from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.texts import doubts
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.schema.changes import changed
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 Wall = Literal["exceeds", "no_result", "no_requirement", "none"]
 
@@ -27,7 +28,7 @@ class Room(NamedTuple):
     lever: Lever
     answer: Answer | None
     wall: Wall
-    refusal: Problem | None = None
+    refusal: Notice | None = None
 
 
 def towards_failing(case: Calculation, now: Attained) -> Iterator[Lever]:

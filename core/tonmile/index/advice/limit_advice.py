@@ -1,5 +1,6 @@
 """All that there is to say of a ship's complying power limit, as figures."""
 
+from dataclasses import replace
 from functools import cached_property
 from itertools import combinations
 from math import floor, inf
@@ -18,7 +19,7 @@ from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.verdict.outcomes import following_speed, target_of
 from tonmile.schema.changes import Changes, changed
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import data_of, parse_part
 
 SAMPLES = 50
@@ -34,7 +35,7 @@ class LimitAdvice:
     def __init__(self, result: Assessment, margin: float = 0, *, permanent: bool = False) -> None:
         self.result, self.permanent, self.now = result, permanent, result.evaluated().attained
         if result.status == "phase_unknown" and (reason := result.requirement.reason):
-            raise Problem(reason.code, reason.text).error("phase")
+            raise CaseError(replace(reason, level="error", field="phase"))
         self.target = result.required and target_of(result.required, margin)
         self.found = find_limit(result.case, self.now, self.target, permanent=permanent)
         extended = None

@@ -62,4 +62,4 @@ class Regimes(Probe):
             return Probed(attained_at(design, limits, self), tuple(self.taken), self.extrapolated)
         except CaseError as error:
             first = error.problems[0]
-            return Probed(None, Refused(first.code, first.field, isinstance(error, BelowCurveError)))
+            return Probed(None, Refused(first.code, first.path, isinstance(error, BelowCurveError)))

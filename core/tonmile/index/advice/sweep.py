@@ -17,16 +17,17 @@ from tonmile.index.rules.ship.particulars import with_particulars
 from tonmile.index.rules.verdict.outcomes import Variants, target_of
 from tonmile.index.rules.verdict.status import Status
 from tonmile.schema.changes import Changes, changed
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
 from tonmile.schema.survey import fields_of
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE, Working
 
 # Intervals of a line, and across and up a grid.
 COUNTS = {1: (40,), 2: (10, 8)}
-EMPTY_RANGE = Problem("empty_range", _("The range must run from a lower figure to a higher one."))
-OUT_OF_RANGE = Problem("out_of_range", _("The range must lie between {low} and {high}."))
+EMPTY_RANGE = Notice.problem("empty_range", _("The range must run from a lower figure to a higher one."))
+OUT_OF_RANGE = Notice.problem("out_of_range", _("The range must lie between {low} and {high}."))
 # In the levers' own steps, so that each point can be typed as it is shown.
 Place = tuple[int, ...]
 
@@ -57,9 +58,9 @@ def span(lever: Lever, low: float | None, high: float | None) -> Span:
     low = max(_round(lever.now * (1 - reach)), least) if low is None else low
     high = min(_round(lever.now * (1 + reach)), most) if high is None else high
     if round(low * lever.per_unit) >= round(high * lever.per_unit):
-        raise EMPTY_RANGE.error(path_of(lever))
+        raise CaseError(EMPTY_RANGE.at(path_of(lever)))
     if low < least or high > most:
-        raise OUT_OF_RANGE.error(path_of(lever), low=least, high=most)
+        raise CaseError(OUT_OF_RANGE.at(path_of(lever), low=least, high=most))
     return Span(lever, low, high)
 
 
@@ -128,7 +129,7 @@ class Sweep:
         titles = tuple(dict.fromkeys(each.doubt.title for each in found.conditions))
         return Point(found.attained.value, found.attained.v_ref, found.required.value, found.status, titles)
 
-    def refusals(self) -> list[Problem]:
+    def refusals(self) -> list[Notice]:
         """Why some points have no result, once for each cause."""
         found = (self.variants.refusal(self.changes(place)) for place, point in self.grid.items() if point is None)
         return list({(each.code, each.field): each for each in found if each}.values())

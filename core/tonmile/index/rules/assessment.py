@@ -42,7 +42,7 @@ class Assessment(Record):
     def evaluated(self) -> Evaluation:
         """For what cannot be done without an index."""
         if self.evaluation is None:
-            raise refusals.NO_INDEX.error()
+            raise CaseError(refusals.NO_INDEX)
         return self.evaluation
 
     @property
@@ -108,7 +108,7 @@ def assess(case: Calculation, papers: Papers = NO_PAPERS) -> Assessment:
     case = changed(case, {"sources": papers.sources, "makes": makes})
     edition = EDITIONS[case.edition]
     if edition.index != case.index:
-        raise refusals.WRONG_GUIDELINES.error("guidelines", guidelines=NEWEST[case.index])
+        raise CaseError(refusals.WRONG_GUIDELINES.at("guidelines", guidelines=NEWEST[case.index]))
     if not is_in_scope(case):
         return Assessment((), (_OUT_OF_SCOPE,), case, papers, None)
     fields = fields_of(case, papers)
@@ -121,7 +121,7 @@ def assess(case: Calculation, papers: Papers = NO_PAPERS) -> Assessment:
     except CaseError as error:
         raise CaseError(*(at_its_cause(each, case) for each in error.problems)) from None
     if not all(isfinite(step.value) for step in w.steps):
-        raise refusals.NOT_FINITE.error()
+        raise CaseError(refusals.NOT_FINITE)
     for field in fields:
         # A fuel that no formula asked for must exist all the same.
         if field.entry.spec.more_choices == "own_fuels" and field.applies:

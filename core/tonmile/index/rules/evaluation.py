@@ -25,6 +25,7 @@ from tonmile.index.rules.verdict.grounds import grounds_of
 from tonmile.index.rules.verdict.status import Status, status_of
 from tonmile.index.rules.verdict.switches import Switch
 from tonmile.schema.changes import changed
+from tonmile.schema.errors import CaseError
 from tonmile.schema.survey import Found
 from tonmile.ship import glossary as q
 from tonmile.working.conditions import Condition
@@ -118,9 +119,9 @@ def _attained(case: Calculation, limits: Limits, w: Working) -> tuple[Design, At
             required_index.mark_thresholds(design.case, attained.value, w)
             side_indices(design, attained, w)
     except (OverflowError, ZeroDivisionError):
-        raise refusals.NOT_FINITE.error() from None
+        raise CaseError(refusals.NOT_FINITE) from None
     if not isfinite(attained.value):
-        raise refusals.NOT_FINITE.error()
+        raise CaseError(refusals.NOT_FINITE)
     return design, attained
 
 

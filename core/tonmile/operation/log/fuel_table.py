@@ -10,7 +10,7 @@ from tonmile.operation.inputs import Period
 from tonmile.operation.log.fuel_sums import GRADES, ROUNDING, FuelSums
 from tonmile.operation.log.merging import Logged
 from tonmile.schema import measures
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Choice, Spec, entries
 from tonmile.ship.fuels import FUELS
 from tonmile.tables.meaning.columns import NONE, Column, Troubles
@@ -22,6 +22,7 @@ from tonmile.tables.meaning.vocabulary import beside_total, is_unknown, vocabula
 from tonmile.tables.sheets.sheet import Cell, Line, Sheet, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 # By each row's number: its values by key, with its `fuels`, and its cells.
 Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
@@ -29,12 +30,14 @@ Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
 VOCABULARY = "log fleet"
 UNNAMED = "unnamed_fuel"
 OF_A_PERIOD = ("distance_nm", "kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh")
-WHICH_FUEL = Problem("which_fuel", _("“{name}” does not name a fuel of the table of carbon factors. Say which it is."))
-IS_IT_FUEL = Problem(
+WHICH_FUEL = Notice.problem(
+    "which_fuel", _("“{name}” does not name a fuel of the table of carbon factors. Say which it is.")
+)
+IS_IT_FUEL = Notice.problem(
     "unclear_column", _("this may be fuel that was burnt, in tonnes. Say which fuel, or that it is not used.")
 )
-NO_FUEL_NAMED = Problem("missing", _("The row does not say which fuel was burnt."))
-MORE_THAN_ITS_FUELS = Problem(
+NO_FUEL_NAMED = Notice.problem("missing", _("The row does not say which fuel was burnt."))
+MORE_THAN_ITS_FUELS = Notice.problem(
     "total_differs", _("this is more than the {whole} t of the fuels that are read. Is a column of fuel not used?")
 )
 _TONNES_AS_KG = _(
@@ -114,7 +117,7 @@ class FuelTable(Table):
 
     def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices) -> None:
         super().__init__(found, find_head(found, kind, choices), kind, choices)
-        self.faults: dict[int, list[Problem]] = {}
+        self.faults: dict[int, list[Notice]] = {}
         self._grades = Column(kind, -1, "", key="fuel", meanings=choices.meanings)
         self._grand_totals: list[Column] = []
         self.main_fuel: Column | None = None
@@ -250,8 +253,8 @@ class FuelTable(Table):
         keys = [key for key in OF_A_PERIOD if key in self.used and key != "distance_nm"]
         return Logged(set(self._fuels.values()), keys)
 
-    def fault(self, number: int, problem: Problem) -> None:
-        self.faults.setdefault(number, []).append(Problem(problem.code, problem.text))
+    def fault(self, number: int, problem: Notice) -> None:
+        self.faults.setdefault(number, []).append(problem.at())
 
     def _data_lines(self) -> Iterator[Line]:
         width = len(self.columns)
@@ -268,7 +271,7 @@ class FuelTable(Table):
                 self.skipped[number] = filled[0]
                 continue
             if is_header(texts, self.kind):
-                raise SECOND_TABLE.error(row=number)
+                raise CaseError(SECOND_TABLE.at(row=number))
             if any(texts[width:]) and not self.head.sheet.name:
                 self.fault(number, LONG_ROW)
             self.hidden += [number] * (number in hidden)

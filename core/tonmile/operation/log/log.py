@@ -13,26 +13,29 @@ from tonmile.operation.log import times
 from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, Records, fuel_kind
 from tonmile.operation.log.times import DAY, When, clock_in, midnight
 from tonmile.operation.rules.texts import BACKWARDS
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Spec
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import Cell, Sheet, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 MOST_FAULTS = 12
 YEARS = (1990, 2100)
 YEAR = Spec("integer", _("Year"), limits=YEARS, usual=YEARS)
-NO_ROWS = Problem("no_rows", _("There are no rows under the headers."))
-NO_DATE = Problem("missing", _("The row has no date."))
-NO_MONTH = Problem("not_a_date", _("“{text}” is not a month with its year."))
-FAR_OFF = Problem("not_a_date", _("The year {year} cannot be right."))
-SEVERAL_SHIPS = Problem("several_ships", _("This log holds several ships: {names}. Load one ship's rows at a time."))
-OTHER_SHIP = Problem(
+NO_ROWS = Notice.problem("no_rows", _("There are no rows under the headers."))
+NO_DATE = Notice.problem("missing", _("The row has no date."))
+NO_MONTH = Notice.problem("not_a_date", _("“{text}” is not a month with its year."))
+FAR_OFF = Notice.problem("not_a_date", _("The year {year} cannot be right."))
+SEVERAL_SHIPS = Notice.problem(
+    "several_ships", _("This log holds several ships: {names}. Load one ship's rows at a time.")
+)
+OTHER_SHIP = Notice.problem(
     "other_ship", _("This log is of {logged}, and the ship is {own}. If it is hers, mark that column as not used.")
 )
-TOO_LONG = Problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
+TOO_LONG = Notice.problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
 _WITHOUT_FUEL = _(
     "Rows with a distance but no figure for fuel: {count}. The first is row {row}. "
     "Their fuel is taken as 0, which improves the rating."
@@ -85,7 +88,7 @@ class Log(FuelTable):
         self._see_months()
         records = self.records(MOST_PERIODS + 1)
         if len(records) > MOST_PERIODS:
-            raise TOO_LONG.error(most=float(MOST_PERIODS))
+            raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
         whens = times.with_starts(dict(self._times(records)))
         self.problems += self._row_problems([record for record, _cells in records.values()])
         if not self.problems:
@@ -118,7 +121,7 @@ class Log(FuelTable):
         if column and column.sample and "month" not in self.used and times.month_in(column.sample[0], None):
             self.used["month"], column.key = self.used.pop("date"), "month"
 
-    def _row_problems(self, records: Sequence[dict[str, Any]]) -> Iterator[Problem]:
+    def _row_problems(self, records: Sequence[dict[str, Any]]) -> Iterator[Notice]:
         if not records:
             yield NO_ROWS
         ships = sorted(
@@ -132,7 +135,7 @@ class Log(FuelTable):
                 yield OTHER_SHIP.at(logged=ships[0], own=own)
         for number in sorted(self.faults)[:MOST_FAULTS]:
             first = self.faults[number][0]
-            yield Problem(first.code, _("Row {row}: {cause}", row=number, cause=first.text))
+            yield Notice.problem(first.code, _("Row {row}: {cause}", row=number, cause=first.text))
 
     def _times(self, records: Records) -> Iterator[tuple[int, When]]:
         days = [record["date"] for record, _cells in records.values() if record.get("date")]
@@ -170,9 +173,9 @@ class Log(FuelTable):
             cell = cells[self.used["month"].place]
             if found := times.month_in(cell, int(record.get("year") or 0) or year):
                 return found
-            raise NO_MONTH.error(text=cell_text(cell)[:40])
+            raise CaseError(NO_MONTH.at(text=cell_text(cell)[:40]))
         if not record["year"]:
-            raise NO_DATE.error()
+            raise CaseError(NO_DATE)
         return times.whole_year(int(record["year"]))
 
     def _periods(self, record: dict[str, Any], when: When) -> Iterator[dict[str, Any]]:
@@ -203,14 +206,14 @@ def _short_of(place: int, sailed: Records) -> list[int]:
 
 def _day(found: date | None) -> date:
     if found is None:
-        raise NO_DATE.error()
+        raise CaseError(NO_DATE)
     if not YEARS[0] <= found.year <= YEARS[1]:
-        raise FAR_OFF.error(year=found.year)
+        raise CaseError(FAR_OFF.at(year=found.year))
     return found
 
 
 def _checked(when: When) -> When:
     _day(when.end)
     if when.start and when.end < when.start:
-        raise BACKWARDS.error()
+        raise CaseError(BACKWARDS)
     return when

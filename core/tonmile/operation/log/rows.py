@@ -10,15 +10,16 @@ from tonmile.operation.inputs import MOST_PERIODS, Logbook, Period
 from tonmile.operation.log.log import TOO_LONG
 from tonmile.operation.rules.totals import PATH
 from tonmile.schema.changes import changed
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
 from tonmile.typed.drafts import Reader
+from tonmile.working.notices import Notice
 
 Values = Mapping[str, Any]
 
 
 @lru_cache(maxsize=2 * MOST_PERIODS)
-def _period(row: str) -> Period | tuple[Problem, ...]:
+def _period(row: str) -> Period | tuple[Notice, ...]:
     reader = Reader()
     try:
         period = parse_part(Period, reader.node(Period, json.loads(row), f"{PATH}.0."), f"{PATH}.0")
@@ -36,7 +37,7 @@ def period_in(row: Values) -> Period | None:
 def periods_in(rows: Sequence[Values]) -> list[Period]:
     found = [_period(json.dumps(row)) for row in rows]
     problems = [
-        replace(problem, field=problem.field.replace(".0.", f".{row}.", 1), offers=_moved(problem, row))
+        replace(problem, field=problem.path.replace(".0.", f".{row}.", 1), offers=_moved(problem, row))
         for row, each in enumerate(found)
         if isinstance(each, tuple)
         for problem in each
@@ -46,7 +47,7 @@ def periods_in(rows: Sequence[Values]) -> list[Period]:
     return [each for each in found if isinstance(each, Period)]
 
 
-def _moved(problem: Problem, row: int) -> tuple[Any, ...]:
+def _moved(problem: Notice, row: int) -> tuple[Any, ...]:
     return tuple(
         replace(offer, changes={path.replace(".0.", f".{row}.", 1): value for path, value in offer.changes.items()})
         for offer in problem.offers

@@ -7,16 +7,17 @@ from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.calendar import Row, span_of
 from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals
-from tonmile.schema.errors import MISSING, CaseError, Problem
+from tonmile.schema.errors import MISSING, CaseError
 from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.ship.particulars import Ship
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 
 # Sums of decimal fractions miss each other by this much.
 _ROUNDING = 1 + 1e-9
 
 
-def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Problem]:
+def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Notice]:
     yield from _of_ship(ship, operation)
     if not operation.periods:
         yield t.NO_PERIODS.at(PATH)
@@ -36,14 +37,14 @@ def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Prob
                 yield from _unknown(fuels, burnt.fuel, f"{PATH}.{row}.fuels.{place}.fuel")
 
 
-def _unknown(fuels: Fuels, name: str, field: str) -> Iterator[Problem]:
+def _unknown(fuels: Fuels, name: str, field: str) -> Iterator[Notice]:
     try:
         find_fuel(fuels, name, field)
     except CaseError as error:
         yield from error.problems
 
 
-def _of_ship(ship: Ship, operation: Operation) -> Iterator[Problem]:
+def _of_ship(ship: Ship, operation: Operation) -> Iterator[Notice]:
     given, is_tanker, is_bulk = operation.factors or Factors(), ship.type == "tanker", ship.type == "bulk_carrier"
     rules = (
         ("factors.f_i", given.f_i not in (None, 1), ship.ice_class, t.ONLY_ICE_CLASSED),
@@ -59,7 +60,7 @@ def _of_ship(ship: Ship, operation: Operation) -> Iterator[Problem]:
     )
 
 
-def _of_period(period: Period, ship: Ship, operation: Operation) -> Iterator[tuple[str, Problem]]:
+def _of_period(period: Period, ship: Ship, operation: Operation) -> Iterator[tuple[str, Notice]]:
     start, end = span_of(period)
     if end < start or period.end < period.start:
         yield "end", t.BACKWARDS
@@ -97,7 +98,7 @@ def _electrical_key(period: Period) -> str:
     return next(key for key in FOR_ELECTRICITY if getattr(period, key))
 
 
-def problem_of_year(year: int, rows: Sequence[Row], totals: Totals, operation: Operation) -> Problem | None:
+def problem_of_year(year: int, rows: Sequence[Row], totals: Totals, operation: Operation) -> Notice | None:
     first = f"{PATH}.{rows[0][0]}"
     if sum(totals.distance) <= sum(totals.adjusted_distance) * _ROUNDING:
         return t.NO_DISTANCE.at(f"{first}.distance_nm", year=year)

@@ -12,8 +12,8 @@ from tonmile.operation.rules.totals import PATH, Totals
 from tonmile.ship.fuels import FUELS
 from tonmile.ship.known_fuels import Fuels
 from tonmile.ship.particulars import Ship
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 # As a mean over a period, in knots.
@@ -63,14 +63,14 @@ def limits_of(ship: Ship, operation: Operation, capacity: float, plant: Plant | 
     return fastest, Burning(_LEAST_SHARE * per_mile, _MOST_OF_REFERENCE * per_mile * fastest)
 
 
-def of_coverage(found: Coverage) -> Iterator[Doubt]:
+def of_coverage(found: Coverage) -> Iterator[Notice]:
     for row, gap in found.gaps:
         start, end = (moment_at(each).isoformat(" ", "minutes").removesuffix(" 00:00") for each in gap)
         yield t.GAP.at(f"{PATH}.{row}.start", start=start, end=end)
     yield from (t.OVERLAP.at(f"{PATH}.{row}.start", other=other + 1) for row, other in found.overlapping)
 
 
-def of_periods(rows: Sequence[Row], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Doubt]:
+def of_periods(rows: Sequence[Row], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Notice]:
     diesel = FUELS["diesel"].lcv_kj_kg
     # Reports without times may share a day, but not each sail the whole of it. An exact repeat is an overlap.
     sailed: defaultdict[Span, float] = defaultdict(float)
@@ -90,7 +90,7 @@ def of_periods(rows: Sequence[Row], fuels: Fuels, fastest: float, burning: Burni
             yield (t.TOO_LITTLE if is_low else t.TOO_MUCH).at(field, burnt=mass, distance=distance)
 
 
-def of_corrections(operation: Operation, totals: Totals, counted: dict[str, float], first_row: int) -> Iterator[Doubt]:
+def of_corrections(operation: Operation, totals: Totals, counted: dict[str, float], first_row: int) -> Iterator[Notice]:
     for key, most in _USUAL_FACTORS.items():
         if operation.factors and (value := getattr(operation.factors, key) or 1) > most:
             yield t.UNUSUAL_INPUT.at(f"operation.factors.{key}", value=float(value))

@@ -1,8 +1,6 @@
 """The words of the carbon intensity rules: how to cite them, their quantities, refusals, notices and doubts."""
 
-from tonmile.schema.errors import Problem
 from tonmile.ship import glossary as q
-from tonmile.working.conditions import Doubt
 from tonmile.working.formula import Citation, Quantity
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -64,22 +62,24 @@ BOUNDARIES = tuple(
 )
 RATING = Quantity("rating", "Band", "", q.REQUIRED, _("Rating, from 1 for A to 5 for E"))
 
-NO_PERIODS = Problem("missing", _("Enter the distance and the fuel of at least one period."))
-TWO_YEARS = Problem("period_across_years", _("A period must lie within one calendar year. Split it at New Year."))
-BACKWARDS = Problem("period_backwards", _("The period ends before it starts."))
-NO_DISTANCE = Problem("no_distance", _("{year} has no distance that counts, so it has no carbon intensity."))
-NO_FUEL = Problem("no_fuel", _("No fuel is entered for {year}."))
-DEDUCTION_TOO_LARGE = Problem(
+NO_PERIODS = Notice.problem("missing", _("Enter the distance and the fuel of at least one period."))
+TWO_YEARS = Notice.problem(
+    "period_across_years", _("A period must lie within one calendar year. Split it at New Year.")
+)
+BACKWARDS = Notice.problem("period_backwards", _("The period ends before it starts."))
+NO_DISTANCE = Notice.problem("no_distance", _("{year} has no distance that counts, so it has no carbon intensity."))
+NO_FUEL = Notice.problem("no_fuel", _("No fuel is entered for {year}."))
+DEDUCTION_TOO_LARGE = Notice.problem(
     "deduction_too_large", _("The deductions come to {deducted} t, which is more than the {burnt} t burnt.")
 )
-GENERATOR_FUEL_TOO_LITTLE = Problem(
+GENERATOR_FUEL_TOO_LITTLE = Notice.problem(
     "deduction_too_large",
     _("In {year} the deductions of the generators' fuel come to {deducted} t, but only {burnt} t of it count."),
 )
 
 
-def _not_allowed(text: Message) -> Problem:
-    return Problem("correction_not_allowed", text)
+def _not_allowed(text: Message) -> Notice:
+    return Notice.problem("correction_not_allowed", text)
 
 
 ONLY_ICE_CLASSED = _not_allowed(_("Only an ice-classed ship may take this. Enter her ice class."))
@@ -136,7 +136,7 @@ PLAN_IF_COMPLETE = Notice(
     "warning",
     _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
 )
-NO_STOPS = Doubt(
+NO_STOPS = Notice.doubt(
     "ship_to_ship_without_stops",
     "finding",
     _("ship-to-ship rows without a stop"),
@@ -145,28 +145,30 @@ NO_STOPS = Doubt(
         "the number of legs. Without the tanker factor for such rows, the rating is {letter}."
     ),
 )
-OWN_CARBON_FACTOR = Doubt(
+OWN_CARBON_FACTOR = Notice.doubt(
     "own_carbon_factor",
     "finding",
     _("a carbon factor without its evidence"),
     _("Name the evidence for the C_F of “{name}”. With the CO₂ of diesel for the same energy, the rating is {letter}."),
 )
 
-GAP = Doubt("log_gap", "finding", _("a gap in the log"), _("Nothing is recorded from {start} to {end}."))
-OVERLAP = Doubt(
+GAP = Notice.doubt("log_gap", "finding", _("a gap in the log"), _("Nothing is recorded from {start} to {end}."))
+OVERLAP = Notice.doubt(
     "log_overlap", "finding", _("periods that overlap"), _("This overlaps period {other}, so it may count twice.")
 )
-TOO_FAST = Doubt("impossible_speed", "finding", _("an impossible speed"), _("This is a mean speed of {knots} kn."))
-TOO_LITTLE = Doubt(
+TOO_FAST = Notice.doubt(
+    "impossible_speed", "finding", _("an impossible speed"), _("This is a mean speed of {knots} kn.")
+)
+TOO_LITTLE = Notice.doubt(
     "low_consumption", "finding", _("too little fuel"), _("{burnt} t is far too little fuel for {distance} nm.")
 )
-TOO_MUCH = Doubt(
+TOO_MUCH = Notice.doubt(
     "high_consumption", "finding", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")
 )
-UNUSUAL_INPUT = Doubt(
+UNUSUAL_INPUT = Notice.doubt(
     "implausible_value", "finding", _("an unusual figure"), _("{value} is far from what is usual here.")
 )
-LARGE_DEDUCTION = Doubt(
+LARGE_DEDUCTION = Notice.doubt(
     "large_deduction",
     "finding",
     _("very large deductions"),

@@ -18,7 +18,7 @@ from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Tota
 from tonmile.operation.rules.transfers import too_long, without_stops
 from tonmile.schema.changes import changed
 from tonmile.schema.editions import NEWEST
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import MOST_PROBLEMS
 from tonmile.schema.placeholders import names_a_source
 from tonmile.schema.survey import with_origins
@@ -27,7 +27,6 @@ from tonmile.ship.fuels import FUELS, Fuel
 from tonmile.ship.hull import Hull
 from tonmile.ship.known_fuels import known_fuels
 from tonmile.ship.size import BY_TONNAGE
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
 from tonmile.working.record import Record
@@ -52,7 +51,7 @@ class Year:
     totals: Totals
     outcome: Outcome
     coverage: Coverage
-    doubts: Sequence[Doubt]
+    doubts: Sequence[Notice]
     notices: Sequence[Notice]
     corrective_plan: bool = False
 
@@ -87,7 +86,7 @@ class Ratings:
         self.capacity, self.plant = capacity(self.ship, PROBE), plant
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
             raise CaseError(*problems)
-        self.problems: list[Problem] = []
+        self.problems: list[Notice] = []
         by_year: dict[int, list[Row]] = {}
         for row, period in enumerate(self.operation.periods):
             by_year.setdefault(period.start.year, []).append((row, period))
@@ -177,7 +176,7 @@ class Ratings:
         if self._lost_f_i:
             yield t.NO_ICE_FACTOR.at("operation.factors.f_i")
 
-    def _of_own_fuels(self, year: int, totals: Totals, outcome: Outcome) -> Iterator[Doubt]:
+    def _of_own_fuels(self, year: int, totals: Totals, outcome: Outcome) -> Iterator[Notice]:
         """A C_F without its evidence is a doubt where the letter needs it."""
         diesel = FUELS["diesel"]
         unproven = {
@@ -196,7 +195,7 @@ class Ratings:
             for row, own in unproven.items():
                 yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)
 
-    def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Doubt]:
+    def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Notice]:
         if not (unbroken := without_stops(rows)):
             return
         plain = [(row, each.replaced(kind=None) if row in unbroken else each) for row, each in rows]

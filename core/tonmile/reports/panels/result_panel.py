@@ -14,12 +14,12 @@ from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.charts.wind_chart import wind_chart
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, condition_text, remarks
-from tonmile.schema.errors import MISSING, Problem
+from tonmile.schema.errors import MISSING
 from tonmile.ship import glossary as q
 from tonmile.typed.drafts import changes_json
 from tonmile.working.conditions import Condition
 from tonmile.working.language import Language
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 from tonmile.working.steps import Step
 
 SHOWN_IF_PRESENT = (q.CAPACITY, q.P_ME, q.P_AE, q.V_REF, q.P_ME_NET, q.P_PTI, q.P_EFF, q.P_AEEFF, q.F_DFGAS)
@@ -43,7 +43,7 @@ def _ways_to_clear(condition: Condition, result: Assessment) -> list[Offer]:
     return [*doubt.offers, *([confirming(doubt, result.case)] if doubt.confirmable else [])]
 
 
-def no_answer(problems: Sequence[Problem], language: Language, *, has_what_ifs: bool = False) -> Markup:
+def no_answer(problems: Sequence[Notice], language: Language, *, has_what_ifs: bool = False) -> Markup:
     wrong = [problem for problem in problems if problem.code != MISSING.code]
     lacking = [problem for problem in problems if problem.code == MISSING.code]
     return render(

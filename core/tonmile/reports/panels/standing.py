@@ -10,9 +10,10 @@ from tonmile.index.standing import Shown
 from tonmile.joint.standing import CalculationStanding, ShipStanding
 from tonmile.reports.wording import verdict
 from tonmile.reports.wording.markup import render
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import describe
 from tonmile.working.language import LANGUAGES, Language, language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 TITLES: dict[Shown, Message] = {
     "approved": _("Approved"),
@@ -38,8 +39,8 @@ def _in_every_language(write: Callable[[Language], str]) -> dict[str, str] | Non
     return texts if any(texts.values()) else None
 
 
-def _causes(problems: Sequence[Problem], lang: Language) -> str:
-    return " ".join(each.describe(lang, path=False) for each in problems[:_MOST_PROBLEMS])
+def _causes(problems: Sequence[Notice], lang: Language) -> str:
+    return " ".join(describe(each, lang, path=False) for each in problems[:_MOST_PROBLEMS])
 
 
 def _line(each: CalculationStanding) -> dict[str, Any]:

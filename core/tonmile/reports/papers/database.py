@@ -10,15 +10,16 @@ from tonmile.index.rules.fuel.dual_fuel import primary_fuels
 from tonmile.index.rules.technologies.devices import ELECTRICAL, MECHANICAL
 from tonmile.index.rules.texts import notices
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label
 from tonmile.ship.fuels import fuel_label
 from tonmile.ship.particulars import ICE_CLASSES, SHIP_TYPES
 from tonmile.tables.writer import Cell, csv_bytes, xlsx_bytes
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-EEDI_ONLY = Problem("eedi_only", _("IMO's database takes the EEDI only, and this is an EEXI."))
+EEDI_ONLY = Notice.problem("eedi_only", _("IMO's database takes the EEDI only, and this is an EEXI."))
 COLUMNS = (
     _("IMO number"), _("Ship type"), _("Commercial size"), _("Deadweight, t"), _("Gross tonnage"), _("Lpp, m"),
     _("Bs, m"), _("Draught, m"), _("Year of delivery"), _("Phase"), _("Required EEDI"), _("Attained EEDI"),
@@ -63,7 +64,7 @@ def database_row(result: Assessment, language: Language) -> DatabaseRow:
 def _cells(result: Assessment, language: Language) -> list[Cell]:
     case, ship, say = result.case, result.ship, language.text
     if case.is_eexi:
-        raise EEDI_ONLY.error("index")
+        raise CaseError(EEDI_ONLY.at("index"))
     attained = result.evaluated().attained
     file = result.papers.technical_file or TechnicalFile()
     terms: list[Cell] = []

@@ -11,6 +11,7 @@ from tonmile.reports.papers.manual import manual_submission
 from tonmile.reports.papers.pen import Pen, Stationery
 from tonmile.reports.papers.technical_file.whole import file_submission
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
+from tonmile.schema.errors import CaseError
 from tonmile.working.messages import _
 
 TITLE = _("Power limit sheet")
@@ -30,7 +31,7 @@ _DUTIES = (
 def limit_sheet(result: Assessment, stationery: Stationery) -> Document:
     result.evaluated()
     if not result.case.limited:
-        raise NO_LIMIT.error()
+        raise CaseError(NO_LIMIT)
     pen = Pen(result, stationery)
     is_draft = rests_on_a_draft(result, stationery)
     blocks = [

@@ -9,13 +9,13 @@ from tonmile.reports.documents.model import Block, Gap, Paragraph, Styled, Table
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figures_with_symbols
-from tonmile.schema.errors import Problem
 from tonmile.schema.labels import field_label
 from tonmile.ship import glossary as q
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-NO_LIMIT = Problem("no_limit", _("This ship has no power limit. Enter or apply one first."))
-NO_RESERVE = Problem("no_limit", _("This ship has no overridable power limit. Enter or apply one first."))
+NO_LIMIT = Notice.problem("no_limit", _("This ship has no power limit. Enter or apply one first."))
+NO_RESERVE = Notice.problem("no_limit", _("This ship has no overridable power limit. Enter or apply one first."))
 
 
 def engine_name(engine: LimitedEngine) -> Text:

@@ -11,6 +11,7 @@ from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.limit_table import NO_RESERVE, limit_table
 from tonmile.reports.papers.pen import Pen, Stationery, facts, label_at
 from tonmile.reports.papers.reserve_record import blank_pages
+from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label
 from tonmile.working.messages import Message, _
 
@@ -58,7 +59,7 @@ def manual_submission(result: Assessment, stationery: Stationery) -> Submission:
     result.evaluated()
     case = result.case
     if not case.has_reserve:
-        raise NO_RESERVE.error()
+        raise CaseError(NO_RESERVE)
     pen = Pen(result, stationery)
     identity = pen.asked("ship.imo_number", "ship.type", *(f"{FILE}.{key}" for key in ("owner", "flag", "limiter")))
     identity.append((_("Technical file"), pen.value(f"{FILE}.drawing_number")))

@@ -11,6 +11,7 @@ from tonmile.reports.papers import front
 from tonmile.reports.papers.limit_table import NO_RESERVE
 from tonmile.reports.papers.pen import Fact, Pen, ShipPen, Stationery, facts
 from tonmile.reports.wording.reserve import AFTERWARDS, RECORDED, corrections, entry_label, entry_text, ship_paths
+from tonmile.schema.errors import CaseError
 from tonmile.working.messages import _
 
 TITLE = _("Power-reserve record")
@@ -32,7 +33,7 @@ def blank_pages(result: Assessment, pen: Pen) -> Iterator[Block]:
 def reserve_record(reserve: Reserve, stationery: Stationery) -> Document:
     hull, record = reserve.hull, reserve.overrides.reserve_record
     if not (record or (reserve.case and reserve.case.has_reserve)):
-        raise NO_RESERVE.error()
+        raise CaseError(NO_RESERVE)
     pen = ShipPen(stationery, hull.ship, hull)
     blocks = [*front.titled(pen, TITLE), *facts(pen.asked(*ship_paths(hull.ship)[1:]))]
     blocks += [block for use in uses(record) for block in _use(use, pen)]

@@ -8,10 +8,10 @@ from tonmile.index.check.findings import Check, Finding, Status
 from tonmile.index.inputs.review import Claimed
 from tonmile.reports.wording.plain_text import grounds_data, verdict_text
 from tonmile.reports.wording.verdict import Verdict
-from tonmile.schema.errors import printable
 from tonmile.schema.fields import entries
 from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
+from tonmile.working.notices import printable
 
 STATUSES: dict[Status, Message] = {"agrees": _("Agrees"), "follows": _("Follows"), "differs": _("Differs")}
 NO_CLAIMS = _("No figure is claimed, so nothing has been checked.")

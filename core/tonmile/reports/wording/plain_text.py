@@ -8,13 +8,12 @@ from tonmile.reports.formulas.lines import Line, sections
 from tonmile.reports.formulas.notation import Notation, formula_text
 from tonmile.reports.wording.limit import LimitWording
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, Verdict, remarks
-from tonmile.schema.errors import printable
 from tonmile.ship.glossary import INDEX_UNIT
 from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.version import VERSION
 from tonmile.working.language import Language
 from tonmile.working.messages import _
-from tonmile.working.notices import Notice
+from tonmile.working.notices import Notice, printable
 from tonmile.working.record import Record
 
 

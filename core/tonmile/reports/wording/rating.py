@@ -10,12 +10,11 @@ from tonmile.operation.rules.calendar import moment_at
 from tonmile.operation.rules.texts import UNIT
 from tonmile.operation.rules.years import Outcome, Ratings, Year
 from tonmile.reports.wording.plain_text import notice_data, working_text
-from tonmile.schema.errors import printable
 from tonmile.schema.labels import field_label
 from tonmile.version import VERSION
-from tonmile.working.conditions import Doubt
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice, printable
 
 NOT_A_STATEMENT = _(
     "This is a calculation, not a statement of compliance. Only the flag or its organisation gives a rating."
@@ -31,7 +30,7 @@ def digits_of(outcome: Outcome) -> int:
     return max((telling_digits(outcome.attained.value, each) for each in limits), default=SHOWN_DIGITS)
 
 
-def doubt_text(doubt: Doubt) -> Message:
+def doubt_text(doubt: Notice) -> Message:
     return Message("{whole}: {part}", (("whole", field_label(doubt.field)), ("part", doubt.text)))
 
 

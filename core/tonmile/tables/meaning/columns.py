@@ -8,7 +8,7 @@ from datetime import date, timedelta
 from functools import cache
 from typing import Any
 
-from tonmile.schema.errors import UNUSUAL, CaseError, Problem
+from tonmile.schema.errors import UNUSUAL, CaseError
 from tonmile.schema.fields import Spec
 from tonmile.schema.parsing import OUT_OF_RANGE
 from tonmile.tables.meaning.kind import Kind
@@ -19,13 +19,14 @@ from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.typed.words import plain
 from tonmile.working.language import LANGUAGES, language
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-UNKNOWN_WORD = Problem("not_a_choice", _("“{text}” is not recognised. Use one of: {choices}."))
-TWO_MEANINGS = Problem("ambiguous_name", _("“{text}” can mean {choices}. Say which."))
-NO_STORED_VALUE = Problem(
+UNKNOWN_WORD = Notice.problem("not_a_choice", _("“{text}” is not recognised. Use one of: {choices}."))
+TWO_MEANINGS = Notice.problem("ambiguous_name", _("“{text}” can mean {choices}. Say which."))
+NO_STORED_VALUE = Notice.problem(
     "no_stored_value", _("This formula has no stored value. Open the workbook in a spreadsheet program and save it.")
 )
-NOT_WHOLE = Problem("not_a_number", _("Enter a whole number."))
+NOT_WHOLE = Notice.problem("not_a_number", _("Enter a whole number."))
 HORSEPOWER_ASSUMED = "horsepower_assumed"
 MOST_REMEMBERED = 20_000
 MOST_WORDS = 300
@@ -48,7 +49,7 @@ _EXCEL_EPOCH = date(1899, 12, 30)
 class Trouble:
     """What the cells of one row gave rise to."""
 
-    problems: list[tuple[str, Problem]] = field(default_factory=list)
+    problems: list[tuple[str, Notice]] = field(default_factory=list)
     codes: list[str] = field(default_factory=list)
 
 
@@ -122,8 +123,8 @@ class Column:
     def is_numeric(self) -> bool:
         return self.spec.kind in ("number", "integer")
 
-    def named_in(self, problem: Problem) -> Problem:
-        return Problem(problem.code, _("{header}: {cause}", header=self.title, cause=problem.text))
+    def named_in(self, problem: Notice) -> Notice:
+        return Notice.problem(problem.code, _("{header}: {cause}", header=self.title, cause=problem.text))
 
     def observe(self, cells: Sequence[Cell]) -> None:
         if self.is_numeric:
@@ -167,9 +168,9 @@ class Column:
             except CaseError as error:
                 known[cell] = None if self.optional else error.problems[0]
         found = list(map(known.__getitem__, cells))
-        if any(isinstance(known[cell], Problem | tuple) for cell in distinct):
+        if any(isinstance(known[cell], Notice | tuple) for cell in distinct):
             for place, value in enumerate(found):
-                if isinstance(value, Problem):
+                if isinstance(value, Notice):
                     troubles.setdefault(place, Trouble()).problems.append((self.key or "", value))
                     found[place] = None
                 elif isinstance(value, tuple):
@@ -210,7 +211,7 @@ class Column:
         """The value, or the value and the code of a notice."""
         text, spec = cell_text(cell), self.spec
         if text == NO_VALUE:
-            raise NO_STORED_VALUE.error()
+            raise CaseError(NO_STORED_VALUE)
         if self.key != "name" and (is_unknown(text) or (text == "0" and self.zero_is_unknown)):
             return None
         if spec.kind == "text":
@@ -248,9 +249,9 @@ class Column:
         if value == 0:
             return None if self.zero_is_unknown else 0.0
         if not spec.limits[0] <= value <= spec.limits[1]:
-            raise OUT_OF_RANGE.error(low=float(spec.limits[0]), high=float(spec.limits[1]))
+            raise CaseError(OUT_OF_RANGE.at(low=float(spec.limits[0]), high=float(spec.limits[1])))
         if spec.kind == "integer" and not value.is_integer():
-            raise NOT_WHOLE.error()
+            raise CaseError(NOT_WHOLE)
         if not _is_usual(value, spec):
             return value, UNUSUAL.code
         return (value, HORSEPOWER_ASSUMED) if unit and is_horsepower(unit) else value
@@ -266,7 +267,7 @@ class Column:
                 return options[self.style]
         elif likely:
             return likely[0]
-        raise numbers.AMBIGUOUS.error(text=text, one=values[0] / factor, other=values[1] / factor)
+        raise CaseError(numbers.AMBIGUOUS.at(text=text, one=values[0] / factor, other=values[1] / factor))
 
     def _date(self, cell: Cell, text: str) -> date:
         if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):
@@ -281,7 +282,7 @@ class Column:
         found = (chosen,) if chosen in choices else candidates(self.kind, self.key or "", text)
         if len(found) != 1:
             problem = TWO_MEANINGS if found else UNKNOWN_WORD
-            raise problem.error(text=text[:60], choices=", ".join(found or choices))
+            raise CaseError(problem.at(text=text[:60], choices=", ".join(found or choices)))
         if self.spec.kind == "flag":
             return found[0] == "true"
         if found[0] == NONE:

@@ -5,7 +5,7 @@ from contextlib import suppress
 from itertools import islice, pairwise
 from typing import NamedTuple
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column, candidates
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
 from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figure, is_header
@@ -19,15 +19,18 @@ from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, cell_text
 from tonmile.typed.numbers import interpretations, typed
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 MOST_LINES = 20_000
-TOO_LARGE = Problem("too_large", _("This is too much to paste into this table."))
-UNKNOWN_COLUMN = Problem(
+TOO_LARGE = Notice.problem("too_large", _("This is too much to paste into this table."))
+UNKNOWN_COLUMN = Notice.problem(
     "unknown_column", _("Its figures may change the result. Say what they are, or not to use them.")
 )
-ONLY_PRODUCTS = Problem("unknown_column", _("This is calculated here from k_l, k_d and k_t, which the table lacks."))
-WHICH_HORSEPOWER = Problem("wrong_unit", _("Say whether this horsepower is metric or imperial."))
-NO_RATING = Problem("missing", _("A load in kW needs the engine's rated power. Enter that first."))
+ONLY_PRODUCTS = Notice.problem(
+    "unknown_column", _("This is calculated here from k_l, k_d and k_t, which the table lacks.")
+)
+WHICH_HORSEPOWER = Notice.problem("wrong_unit", _("Say whether this horsepower is metric or imperial."))
+NO_RATING = Notice.problem("missing", _("A load in kW needs the engine's rated power. Enter that first."))
 _LOOSE = _("check it: not all of its header is understood")
 _BY_RANGE = _("judged by the size of its figures")
 _IN_ORDER = _("by its place")
@@ -63,7 +66,7 @@ class FormTable(Table):
         self._review_columns()
         self._rows = self._kept_rows()
         if len(self._rows) > target.most_rows:
-            raise TOO_LARGE.error()
+            raise CaseError(TOO_LARGE)
         self.hidden = sorted(self._rows.keys() & head.sheet.layout().hidden)
         for key, column in self.used.items():
             column.observe(cells := [row[key] for row in self._rows.values()])
@@ -76,7 +79,7 @@ class FormTable(Table):
     def _texts(self) -> dict[int, list[str]]:
         lines = list(islice(self.merged_lines(), MOST_LINES + 1))
         if len(lines) > MOST_LINES:
-            raise TOO_LARGE.error()
+            raise CaseError(TOO_LARGE)
         for _number, row, _reaching in lines:
             check_width(row)
         rows = {
@@ -87,7 +90,7 @@ class FormTable(Table):
         }
         filled = [number for number, row in rows.items() if any(row)]
         if len(filled) > 2 * self.target.most_rows + 50:
-            raise TOO_LARGE.error()
+            raise CaseError(TOO_LARGE)
         return {number: row for number, row in rows.items() if filled and filled[0] <= number <= filled[-1]}
 
     def meaning(self, column: Column) -> Meaning:
@@ -188,7 +191,7 @@ class FormTable(Table):
             elif self.head.is_repeated_in(texts) or (has_figures and self._is_label(texts, row)):
                 self.skipped[number] = next(filter(None, texts))
             elif has_figures and self.is_headed and is_header(texts, self.kind) and not self.kind.has_values(texts):
-                raise SECOND_TABLE.error(row=number)
+                raise CaseError(SECOND_TABLE.at(row=number))
             else:
                 rows[number] = row
         if self.kind is LOADS and self.is_whole:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from itertools import islice, takewhile, zip_longest
 from typing import NamedTuple
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.vocabulary import is_unknown
@@ -15,12 +15,15 @@ from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.typed.units import header_units
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 MOST_TITLE_ROWS = 40
 MOST_SHEETS = 50
-NO_TABLE = Problem("no_table", _("No table was found."))
-NO_SUCH_SHEET = Problem("no_such_sheet", _("There is no sheet “{name}”. The sheets are: {names}."))
-SECOND_TABLE = Problem("second_table", _("Row {row} has other headers. Put each table in a file or sheet of its own."))
+NO_TABLE = Notice.problem("no_table", _("No table was found."))
+NO_SUCH_SHEET = Notice.problem("no_such_sheet", _("There is no sheet “{name}”. The sheets are: {names}."))
+SECOND_TABLE = Notice.problem(
+    "second_table", _("Row {row} has other headers. Put each table in a file or sheet of its own.")
+)
 _FIGURE = re.compile(r"[-+−]?[.,]?[0-9]")
 
 Texts = list[str]
@@ -72,7 +75,7 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
             each for each in found if plain(each.name) == plain(asked)
         ]
         if not found:
-            raise NO_SUCH_SHEET.error(name=asked, names=names)
+            raise CaseError(NO_SUCH_SHEET.at(name=asked, names=names))
     heads = []
     for sheet in found[:MOST_SHEETS]:
         if head := _best_divided(sheet, kind, choices):
@@ -80,7 +83,7 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
             if _essentials(head.headers, kind) == len(kind.essential):
                 break
     if not heads:
-        raise NO_TABLE.error()
+        raise CaseError(NO_TABLE)
     return max(heads, key=lambda each: (_essentials(each.headers, kind), len(each.headers) > 1))
 
 

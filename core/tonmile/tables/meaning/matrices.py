@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import islice, pairwise, zip_longest
 from typing import NamedTuple
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES, MOST_WIND_SPEEDS, Spec
 from tonmile.schema.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.tables.meaning.form_table import TOO_LARGE
@@ -17,14 +17,15 @@ from tonmile.tables.sheets.sheet import Sheet, cell_text
 from tonmile.tables.sheets.text import pasted_sheet
 from tonmile.typed.numbers import LONGEST, WRONG_UNIT, interpretations, read_number
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
-EMPTY_CELL = Problem("missing_cell", _("This cell is empty. Enter 0 if that is meant."))
-UNEVEN_ANGLES = Problem("matrix_shape", _("The angles must run from 0° in steps of 5°."))
-UNEVEN_SPEEDS = Problem(
+EMPTY_CELL = Notice.problem("missing_cell", _("This cell is empty. Enter 0 if that is meant."))
+UNEVEN_ANGLES = Notice.problem("matrix_shape", _("The angles must run from 0° in steps of 5°."))
+UNEVEN_SPEEDS = Notice.problem(
     "matrix_shape", _("“{text}” does not fit. The wind speeds must run 0.5, 1.5, 2.5 m/s and so on, or 0–1, 1–2, 2–3.")
 )
-NO_ANGLE = Problem("matrix_shape", _("This value has no angle in the headers."))
-OPEN_CIRCLE = Problem("matrix_shape", _("The values at 0° and 360° differ, though the wind is the same."))
+NO_ANGLE = Notice.problem("matrix_shape", _("This value has no angle in the headers."))
+OPEN_CIRCLE = Notice.problem("matrix_shape", _("The values at 0° and 360° differ, though the wind is the same."))
 _IN_CELL = _("{speed} m/s, {angle}°: {cause}")
 WIDTHS = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
 _SPANS = {turn - step for turn in (180, 360) for step in (0, 5, 10, 15, 30)}
@@ -47,14 +48,14 @@ def matrix_in(content: bytes, name: str = "") -> str:
     """From the first sheet that has a block of figures, as a spreadsheet would copy it."""
     found = [rows for sheet in sheets_of(content, name)[:MOST_SHEETS] if _block(rows := _cells(sheet, ""))]
     if not found:
-        raise NO_TABLE.error()
+        raise CaseError(NO_TABLE)
     return "\n".join("\t".join(row) for row in found[0])
 
 
 def _cells(sheet: Sheet, field: str) -> Cells:
     rows = list(islice((row for _number, row in sheet.rows() if any(row)), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS or any(len(row) > MOST_ROWS for row in rows):
-        raise TOO_LARGE.error(field)
+        raise CaseError(TOO_LARGE.at(field))
     texts = ([" ".join(cell_text(cell).split()) for cell in row] for row in rows)
     return [row for row in texts if any(row)]
 
@@ -63,7 +64,7 @@ def _cells(sheet: Sheet, field: str) -> Cells:
 def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
     """Cached, since the text comes again with every keystroke in any field."""
     if len(text) > MOST_CHARACTERS:
-        raise TOO_LARGE.error(field)
+        raise CaseError(TOO_LARGE.at(field))
     try:
         cells = _cells(pasted_sheet(text), field)
         rows = _block(cells)
@@ -71,7 +72,7 @@ def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
     except CaseError as error:
         raise CaseError(replace(error.problems[0], field=field)) from None
     if not rows or max(len(rows), *map(len, rows)) > MOST_LINES:
-        raise MATRIX_SIZE.error(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES)
+        raise CaseError(MATRIX_SIZE.at(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES))
     upright = _upright(rows)
     understood = _AS_IT_STANDS if upright is rows else _TURNED
     rows = _without_headers(upright, field)
@@ -97,28 +98,28 @@ def _check_units(cells: Cells, block: Cells, spec: Spec) -> None:
     titles = " ".join(cell[:200] for row in cells[:10] for cell in row[:5])
     named = set(_BRACKETED_UNIT.findall(titles))
     if named and spec.unit and spec.unit not in named:
-        raise WRONG_UNIT.error(written=min(named), unit=spec.unit)
+        raise CaseError(WRONG_UNIT.at(written=min(named), unit=spec.unit))
     if block and re.search(r"\b(kn|[Kk]ts?|[Kk]nots|[Nn]udos)\b", block[0][0]):
-        raise UNEVEN_SPEEDS.error(text=block[0][0][:LONGEST])
+        raise CaseError(UNEVEN_SPEEDS.at(text=block[0][0][:LONGEST]))
 
 
 def _value(cell: str, style: str | None, spec: Spec) -> float:
     if not cell:
-        raise EMPTY_CELL.error()
+        raise CaseError(EMPTY_CELL)
     found = interpretations(cell)
     number: float | None = getattr(found, style) if style and not found.unit else None
     if number is None:
         number = read_number(cell, spec, "").value
     low, high = spec.limits
     if not low <= number <= high:
-        raise OUT_OF_RANGE.error(low=float(low), high=float(high))
+        raise CaseError(OUT_OF_RANGE.at(low=float(low), high=float(high)))
     return number
 
 
-def _in_cell(problem: Problem, field: str, row: int, column: int) -> CaseError:
+def _in_cell(problem: Notice, field: str, row: int, column: int) -> CaseError:
     """The wind names the cell, since its row and column on the user's sheet depend on the layout."""
     text = _IN_CELL.given(speed=row + 0.5, angle=column * ANGLE_STEP, cause=problem.text)
-    return CaseError(Problem(problem.code, text, f"{field}.{row}.{column}"))
+    return CaseError(problem.saying(text).at(f"{field}.{row}.{column}"))
 
 
 def _block(rows: Cells) -> Cells:
@@ -176,14 +177,14 @@ def _without_headers(rows: Cells, field: str) -> Cells:
     angles = _angles(rows[0])
     if angles:
         if angles[:2] != [0, ANGLE_STEP]:
-            raise UNEVEN_ANGLES.error(field)
+            raise CaseError(UNEVEN_ANGLES.at(field))
         cornered, rows = len(rows[0]) > len(angles), rows[1:]
     elif (cornered := len(rows[0]) - 1 in WIDTHS) and _first_number(rows[0][0]) is None:
-        raise UNEVEN_ANGLES.error(field)
+        raise CaseError(UNEVEN_ANGLES.at(field))
     if rows and (cornered or len(rows[0]) == len(angles) + 1 or _are_speeds(rows)):
         for band, row in enumerate(rows):
             if not _names_band(row[0], band):
-                raise UNEVEN_SPEEDS.error(field, text=row[0][:LONGEST])
+                raise CaseError(UNEVEN_SPEEDS.at(field, text=row[0][:LONGEST]))
         rows = [row[1:] for row in rows]
     return [_under(angles, row, place, field) for place, row in enumerate(rows)] if angles else rows
 

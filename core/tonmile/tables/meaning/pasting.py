@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
 
-from tonmile.schema.errors import Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
 from tonmile.tables.meaning.form_kinds import LOADS, kind_at
 from tonmile.tables.meaning.form_table import TOO_LARGE, FormTable, Target
@@ -16,9 +16,10 @@ from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.typed.encodings import decode
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 MOST_BYTES = 4_000_000
-NO_ROWS = Problem("no_rows", _("There are no rows for the table in this."))
+NO_ROWS = Notice.problem("no_rows", _("There are no rows for the table in this."))
 _EITHER_WAY = _("Each line could also be one number. If so, choose “One column”.")
 
 
@@ -27,7 +28,7 @@ def read_into(
 ) -> FormTable:
     """`column` is the one that was pasted into; without it, the first. Only a file has a `name`."""
     if len(content) > MOST_BYTES:
-        raise TOO_LARGE.error()
+        raise CaseError(TOO_LARGE)
     spec, kind, found = field_spec(path), kind_at(path), sheets_of(content, name)
     assert spec
     target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)

@@ -4,7 +4,6 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 from itertools import dropwhile, islice
 from operator import attrgetter
 
-from tonmile.schema.errors import Problem
 from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.head import Head
 from tonmile.tables.meaning.headers import Meaning, meaning_of
@@ -14,15 +13,18 @@ from tonmile.typed.numbers import WRONG_UNIT
 from tonmile.typed.units import header_factor
 from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
 
 SAMPLE_ROWS = 20
 MOST_LISTED = 12
-LACKS = Problem("missing_columns", _("These columns are missing: {columns}. Add them, or say which columns hold them."))
-TWICE = Problem("repeated_column", _("“{one}” and “{other}” both look like {name}. Say which one to use."))
-NO_SUCH_COLUMN = Problem("no_such_column", _("There is no column “{header}”."))
-NO_SUCH_KEY = Problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
-NO_SUCH_VALUE = Problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
-LONG_ROW = Problem("long_row", _("This row has more cells than there are headers. Check its separators."))
+LACKS = Notice.problem(
+    "missing_columns", _("These columns are missing: {columns}. Add them, or say which columns hold them.")
+)
+TWICE = Notice.problem("repeated_column", _("“{one}” and “{other}” both look like {name}. Say which one to use."))
+NO_SUCH_COLUMN = Notice.problem("no_such_column", _("There is no column “{header}”."))
+NO_SUCH_KEY = Notice.problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
+NO_SUCH_VALUE = Notice.problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
+LONG_ROW = Notice.problem("long_row", _("This row has more cells than there are headers. Check its separators."))
 BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
 CHOSEN = "chosen"
 
@@ -37,7 +39,7 @@ class Table:
         self.head, self.kind, self.choices = head, kind, choices
         self.sheet_names = [each.name for each in found if each.name]
         self.is_text = any(each.divided_by for each in found)
-        self.problems: list[Problem] = []
+        self.problems: list[Notice] = []
         self.notes: list[Message] = []
         self.skipped = dict(head.titles)
         self.hidden: list[int] = []
@@ -150,7 +152,7 @@ class Table:
             self.ask(column, WRONG_UNIT.at(written=column.unit, unit=spec.unit))
         return True
 
-    def ask(self, column: Column, problem: Problem) -> None:
+    def ask(self, column: Column, problem: Notice) -> None:
         column.asked = True
         self.problems.append(column.named_in(problem))
 

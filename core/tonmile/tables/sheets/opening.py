@@ -7,18 +7,19 @@ from functools import cache, partial
 from typing import TypeVar
 
 from tonmile.formats.file_kinds import WORKBOOK, ZIP, kind_of
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.tables.sheets import sheet
 from tonmile.tables.sheets.sheet import UNREADABLE, Budget, Grid, Sheet, sheet_of
 from tonmile.tables.sheets.text import text_sheet
 from tonmile.typed.encodings import encoding_of
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 T = TypeVar("T")
 
 # A workbook's XML packs to a twentieth or so.
 FREE_BYTES, UNPACKED_PER_BYTE = 5_000_000, 100
-NO_TABLE_FILE = Problem(
+NO_TABLE_FILE = Notice.problem(
     "unreadable_file", _("This is {kind}. A table is read from CSV, .xlsx, .xls or .ods, or from its pasted cells.")
 )
 _OLE = b"\xd0\xcf\x11\xe0"
@@ -32,7 +33,7 @@ def sheets_of(content: bytes, name: str = "") -> list[Sheet]:
     says only whether it can be a table, and its start says which reader it needs.
     """
     if (kind := kind_of(name)) not in (None, WORKBOOK):
-        raise NO_TABLE_FILE.error(kind=kind)
+        raise CaseError(NO_TABLE_FILE.at(kind=kind))
     if len(content) > sheet.MOST_FILE_BYTES:
         raise sheet.too_large()
     if content.startswith((ZIP, _OLE)):
@@ -48,7 +49,7 @@ def _page(text: str, budget: Budget) -> list[Sheet]:
     from tonmile.tables.sheets import web_page
 
     if not (grids := web_page.grids(text, budget)):
-        raise UNREADABLE.error()
+        raise CaseError(UNREADABLE)
     return _held(grids)
 
 
@@ -68,7 +69,7 @@ def _zipped(content: bytes, budget: Budget) -> list[Sheet]:
     if unpacked > sheet.MOST_UNPACKED_BYTES:
         raise sheet.too_large()
     if unpacked > FREE_BYTES + UNPACKED_PER_BYTE * len(content):
-        raise sheet.INFLATED.error()
+        raise CaseError(sheet.INFLATED)
     if "content.xml" in archive.namelist():
         return _held(ods.grids(archive, budget))
     return _on_demand(xlsx.grids(archive, budget))
@@ -89,4 +90,4 @@ def _guarded(read: Callable[[], T]) -> T:
     except (CaseError, ImportError, MemoryError):
         raise
     except Exception:
-        raise UNREADABLE.error() from None
+        raise CaseError(UNREADABLE) from None

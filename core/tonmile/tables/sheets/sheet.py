@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from datetime import date, datetime, time
 from typing import NamedTuple
 
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.typed.numbers import typed
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 MOST_FILE_BYTES = 60_000_000
 MOST_UNPACKED_BYTES = 400_000_000
@@ -21,12 +22,14 @@ LONGEST_CELL = 1_000
 # In place of a formula whose result the file does not hold.
 NO_VALUE = "=?"
 
-TOO_LARGE = Problem("too_large", _("A file can be at most {size} MB, and {unpacked} MB once unpacked."))
-TOO_MANY = Problem(
+TOO_LARGE = Notice.problem("too_large", _("A file can be at most {size} MB, and {unpacked} MB once unpacked."))
+TOO_MANY = Notice.problem(
     "too_large", _("A table can have at most {rows} rows and {columns} columns, and a workbook's sheet {cells} cells.")
 )
-INFLATED = Problem("too_large", _("This small file unfolds to far more than a table does. Save its table as CSV."))
-UNREADABLE = Problem(
+INFLATED = Notice.problem(
+    "too_large", _("This small file unfolds to far more than a table does. Save its table as CSV.")
+)
+UNREADABLE = Notice.problem(
     "unreadable_file", _("This is not a table that can be read. Save it as CSV or .xlsx, without a password.")
 )
 
@@ -74,7 +77,7 @@ class Budget:
     def spend(self, cells: int) -> None:
         self._cells += cells
         if self._cells > self._most:
-            raise INFLATED.error()
+            raise CaseError(INFLATED)
 
 
 class Grid:
@@ -115,11 +118,11 @@ def sheet_of(name: str, grid: Callable[[], Grid]) -> Sheet:
 
 
 def too_large() -> CaseError:
-    return TOO_LARGE.error(size=MOST_FILE_BYTES // 10**6, unpacked=MOST_UNPACKED_BYTES // 10**6)
+    return CaseError(TOO_LARGE.at(size=MOST_FILE_BYTES // 10**6, unpacked=MOST_UNPACKED_BYTES // 10**6))
 
 
 def too_many() -> CaseError:
-    return TOO_MANY.error(rows=float(MOST_ROWS), columns=MOST_COLUMNS, cells=float(MOST_CELLS))
+    return CaseError(TOO_MANY.at(rows=float(MOST_ROWS), columns=MOST_COLUMNS, cells=float(MOST_CELLS)))
 
 
 def dated(moment: datetime) -> Cell:

@@ -8,6 +8,7 @@ from functools import cache, partial
 from itertools import chain
 from typing import Any
 
+from tonmile.schema.errors import CaseError
 from tonmile.tables.sheets.sheet import UNREADABLE, Line, Sheet
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
@@ -34,7 +35,7 @@ def text_sheet(content: bytes, encoding: str) -> Sheet:
         try:
             yield from enumerate(found, 1)
         except csv.Error:
-            raise UNREADABLE.error() from None
+            raise CaseError(UNREADABLE) from None
 
     def divided_by(separator: str) -> Sheet:
         return Sheet("", partial(rows, separator), divided_by=divided_by)

@@ -11,6 +11,7 @@ from tonmile.index.rules.technologies import devices
 from tonmile.index.rules.technologies.wind import WindResult, wind_power
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular, eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -110,7 +111,7 @@ def credits(case: Calculation, powers: Powers, v_ref: float, rates: EmissionRate
             mechanical[_SUPPOSED_MECHANICAL.path] = w.within(_SUPPOSED_MECHANICAL)[supposed_saving](supposed)
         p_eff = w[devices.all_mechanical](_noted(mechanical, w))
         if p_eff >= powers.p_p:
-            raise refusals.CREDIT_TOO_LARGE.error(_largest(mechanical), credit=p_eff, power=powers.p_p)
+            raise CaseError(refusals.CREDIT_TOO_LARGE.at(_largest(mechanical), credit=p_eff, power=powers.p_p))
         emissions.append(w[mechanical_credit](p_eff, e_eff))
     return Credits(emissions, p_eff, p_aeeff, wind, electrical | mechanical, above_supply)
 

@@ -22,7 +22,7 @@ from tonmile.index.rules.technologies.devices import shifted
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import has, require
 from tonmile.schema.changes import changed
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.ship.known_fuels import Fuels
 from tonmile.working.running import PROBE, Working
@@ -67,7 +67,7 @@ def design_of(case: Calculation, w: Working) -> Design:
     if ship.ice_class and not (case.given and case.given.f_j and case.given.f_i):
         require(case, "ice_tables", "ship.ice_class")
     if electric and case.main_engines:
-        raise refusals.NO_MAIN_ENGINES.error("main_engines")
+        raise CaseError(refusals.NO_MAIN_ENGINES.at("main_engines"))
 
     Capacity = capacity(ship, w)
     mcr = electric_drive.installed_power(case, w) if electric else main_power.installed_power(case, w)

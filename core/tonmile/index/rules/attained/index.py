@@ -12,6 +12,7 @@ from tonmile.index.rules.power import boil_off
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -103,7 +104,7 @@ def attained_at(design: Design, limits: Limits, w: Working) -> Attained:
     if not powers.p_ae:
         w.fixed_at(value, powers.p_ae)
     if value < 0:
-        raise refusals.NEGATIVE_INDEX.error("technologies")
+        raise CaseError(refusals.NEGATIVE_INDEX.at("technologies"))
     return Attained(
         value, P_ME, powers.p_ae, powers.p_pti or 0, powers.p_p, V_ref, f_j, rates.gas_ratios, saved, rates.main, E, W
     )

@@ -6,6 +6,7 @@ from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
 from tonmile.working.formula import formula, stated
@@ -44,7 +45,7 @@ def side_indices(design: Design, attained: Attained, w: Working) -> None:
         w[weather_index](attained.value, w[simulated](case.given.f_w))
     elif case.standard_f_w:
         if case.ship.type not in STANDARD_F_W:
-            raise refusals.NO_STANDARD_F_W.error("standard_f_w")
+            raise CaseError(refusals.NO_STANDARD_F_W.at("standard_f_w"))
         a, b = STANDARD_F_W[case.ship.type]
         w[weather_index](attained.value, w[standard](a, design.capacity, b))
     if case.ship.type == "container" and not case.is_eexi:

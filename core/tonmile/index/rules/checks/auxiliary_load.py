@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.power.auxiliary_power import APPROXIMATIONS, by_formula
 from tonmile.index.rules.texts import doubts
-from tonmile.working.conditions import Doubt
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 # Of what is typical. A real load may well be a third below the formula, and a passenger ship's half the approximation.
@@ -17,7 +17,7 @@ USUAL_DENSITY, MOST_DENSITY = 0.5, 0.8
 MOST_EXCESS = 0.35
 
 
-def of_auxiliary_load(subject: Subject) -> Iterator[Doubt]:
+def of_auxiliary_load(subject: Subject) -> Iterator[Notice]:
     case, ship, method = subject.case, subject.ship, subject.case.auxiliary_power.method
     is_supposed = case.supposed is not None and case.supposed.p_ae_kw is not None
     method = "given" if is_supposed else method
@@ -45,27 +45,27 @@ def of_auxiliary_load(subject: Subject) -> Iterator[Doubt]:
     loads = ({"auxiliary_power.method": "given", key: share * typical} for share in shares)
     found = doubt.at(
         key if is_supposed else f"auxiliary_power.{field}",
-        *loads,
+        otherwise=loads,
         power=float(round(power)),
         typical=float(round(typical)),
     )
     yield found if power else found.beyond_physics()
 
 
-def _of_lng_carrier(subject: Subject) -> Iterator[Doubt]:
+def _of_lng_carrier(subject: Subject) -> Iterator[Notice]:
     case, ship, plant = subject.case, subject.ship, subject.case.boil_off
     for row, motor in enumerate(case.propulsion_motors if subject.design.electric else ()):
         if motor.efficiency and motor.efficiency > BEST_CHAIN:
             field = f"propulsion_motors.{row}.efficiency"
-            yield doubts.CHAIN.at(field, {field: None}, efficiency=motor.efficiency)
+            yield doubts.CHAIN.at(field, otherwise=[{field: None}], efficiency=motor.efficiency)
     if plant is None:
         return
     DWT, volume = ship.deadweight_t or 0, ship.cargo_volume_m3
     if plant.reliquefaction and volume and MOST_DENSITY * volume < DWT:
         field = "ship.cargo_volume_m3"
-        yield doubts.CARGO_VOLUME.at(field, {field: DWT / USUAL_DENSITY}, volume=volume, deadweight=DWT)
+        yield doubts.CARGO_VOLUME.at(field, otherwise=[{field: DWT / USUAL_DENSITY}], volume=volume, deadweight=DWT)
     if excess := plant.excess_power_kw:
         field, power = "boil_off.excess_power_kw", subject.attained.p_me + excess
         if excess > MOST_EXCESS * power:
-            yield doubts.EXCESS_SHARE.at(field, {field: None}, excess=excess, power=float(round(power)))
-        yield doubts.UNAPPROVED_EXCESS.at(field, {field: None}, excess=excess)
+            yield doubts.EXCESS_SHARE.at(field, otherwise=[{field: None}], excess=excess, power=float(round(power)))
+        yield doubts.UNAPPROVED_EXCESS.at(field, otherwise=[{field: None}], excess=excess)

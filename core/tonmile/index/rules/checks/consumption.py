@@ -12,8 +12,8 @@ from tonmile.index.rules.texts import doubts
 from tonmile.schema.changes import Changes
 from tonmile.ship.fuels import FUEL_OILS, FUELS, Fuel
 from tonmile.ship.known_fuels import Fuels
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 KJ_PER_KWH = 3600
@@ -54,7 +54,7 @@ USUAL_BOILER = {"test_efficiency": 0.885, "lng_efficiency": 0.84}
 _ON_LIQUID = {"given.f_dfgas": 0.0}
 
 
-def of_engines(subject: Subject) -> Iterator[Doubt]:
+def of_engines(subject: Subject) -> Iterator[Notice]:
     case, fuels = subject.case, subject.design.fuels
     main = STEAM if case.propulsion == "steam_turbine" else MAIN
     for row, engine in enumerate(case.main_engines):
@@ -71,7 +71,7 @@ def of_engines(subject: Subject) -> Iterator[Doubt]:
         intensity = 1e6 * own.c_f / own.lcv_kj_kg
         if intensity < LEAST_CARBON and (own.c_f or not any(low <= own.lcv_kj_kg <= high for low, high in CARBON_FREE)):
             field, as_diesel = f"own_fuels.{row}.c_f", _DIESEL.c_f * min(own.lcv_kj_kg / _DIESEL.lcv_kj_kg, 1)
-            yield doubts.CARBON.at(field, {field: as_diesel}, intensity=Figure(intensity, 3))
+            yield doubts.CARBON.at(field, otherwise=[{field: as_diesel}], intensity=Figure(intensity, 3))
     if subject.design.dual_fuel and not (case.given and case.given.f_dfgas is not None):
         yield from _of_tanks(subject)
 
@@ -82,23 +82,25 @@ def _is_ordinary(engine: Engine, plant: Plant) -> bool:
     return on_diesel and (engine.sfc_g_kwh or 0) * _DIESEL.lcv_kj_kg * plant.best > 1000 * KJ_PER_KWH
 
 
-def _of_engine(engine: Engine, path: str, plant: Plant, fuels: Fuels) -> Iterator[Doubt]:
+def _of_engine(engine: Engine, path: str, plant: Plant, fuels: Fuels) -> Iterator[Notice]:
     if fuel := fuels.get(engine.fuel or ""):
         yield from _of_mode(engine, path, fuel, 0, plant)
         if engine.fuel in FUEL_OILS and (engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve):
-            yield doubts.TEST_FUEL.at(f"{path}.fuel", {f"{path}.fuel": "diesel"})
+            yield doubts.TEST_FUEL.at(f"{path}.fuel", otherwise=[{f"{path}.fuel": "diesel"}])
     if (gas := engine.gas_mode) and (fuel := fuels.get(gas.fuel)):
         pilot = min((point.sfc_g_kwh for point in gas.pilot_sfc_curve), default=gas.pilot_sfc_g_kwh)
         pilot_heat = (pilot or 0) * fuels.get(gas.pilot_fuel or "", _DIESEL).lcv_kj_kg / 1000
         yield from _of_mode(gas, f"{path}.gas_mode", fuel, pilot_heat, plant)
         if pilot is None and plant is not STEAM:
             field = f"{path}.gas_mode.pilot_sfc_g_kwh"
-            yield doubts.NO_PILOT.at(field, {field: ORDINARY_PILOT, f"{path}.gas_mode.pilot_fuel": "diesel"})
+            yield doubts.NO_PILOT.at(
+                field, otherwise=[{field: ORDINARY_PILOT, f"{path}.gas_mode.pilot_fuel": "diesel"}]
+            )
     if isinstance(engine, MainEngine) and plant is STEAM and engine.boiler:
         yield from _of_boiler(engine, f"{path}.boiler")
 
 
-def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, plant: Plant) -> Iterator[Doubt]:
+def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, plant: Plant) -> Iterator[Notice]:
     """An SFC as measured is in the calorific value of the test, whatever the fuel's reference value."""
     LCV = (mode.test_lcv_kj_kg or fuel.lcv_kj_kg) / 1000
     entered: Sequence[tuple[str, float | None, float]] = (
@@ -115,45 +117,52 @@ def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, p
     least = fuel.lcv_kj_kg * (LEAST_OIL_LCV if fuel is _DIESEL else LEAST_LCV)
     if mode.test_lcv_kj_kg and mode.test_lcv_kj_kg < least and plant is not STEAM:
         field = f"{path}.test_lcv_kj_kg"
-        yield doubts.TEST_LCV.at(field, {field: None}, value=mode.test_lcv_kj_kg, usual=float(fuel.lcv_kj_kg))
+        yield doubts.TEST_LCV.at(
+            field, otherwise=[{field: None}], value=mode.test_lcv_kj_kg, usual=float(fuel.lcv_kj_kg)
+        )
     if ordinary:
         as_diesel = [{f"{path}.fuel": "diesel"}] if fuel.lcv_kj_kg < _DIESEL.lcv_kj_kg / 1.2 else []
         yield _too_efficient(ordinary, max(efficiencies.values()), plant, *as_diesel)
 
 
-def _of_boiler(turbine: MainEngine, path: str) -> Iterator[Doubt]:
+def _of_boiler(turbine: MainEngine, path: str) -> Iterator[Notice]:
     assert turbine.boiler
     if turbine.boiler.test_efficiency is None and turbine.boiler.test_lcv_kj_kg < LEAST_BOILER_GAS:
         usual = {f"{path}.{key}": value for key, value in USUAL_BOILER.items()}
-        yield doubts.BOILER_ON_LNG.at(f"{path}.test_efficiency", usual)
+        yield doubts.BOILER_ON_LNG.at(f"{path}.test_efficiency", otherwise=[usual])
     efficiency = KJ_PER_KWH / (turbine_sfc(turbine, turbine.boiler, path, PROBE) * _LNG.lcv_kj_kg / 1000)
     if efficiency > STEAM.best:
         field, share = f"{path}.consumption_kg_h", efficiency * STEAM.ordinary / KJ_PER_KWH
         yield _too_efficient({field: turbine.boiler.consumption_kg_h * share}, efficiency, STEAM)
 
 
-def _too_efficient(ordinary: Changes, efficiency: float, plant: Plant, *other_ways: Changes) -> Doubt:
+def _too_efficient(ordinary: Changes, efficiency: float, plant: Plant, *other_ways: Changes) -> Notice:
     poor = {field: POOR * value for field, value in ordinary.items()}
     doubt = doubts.EFFICIENCY.at(
-        next(iter(ordinary)), ordinary, poor, *other_ways, efficiency=Figure(100 * efficiency, 3), best=100 * plant.best
+        next(iter(ordinary)),
+        otherwise=[ordinary, poor, *other_ways],
+        efficiency=Figure(100 * efficiency, 3),
+        best=100 * plant.best,
     )
     return doubt.beyond_physics() if efficiency > IMPOSSIBLE else doubt
 
 
-def _of_tanks(subject: Subject) -> Iterator[Doubt]:
+def _of_tanks(subject: Subject) -> Iterator[Notice]:
     case, attained, gases = subject.case, subject.attained, gas_fuels(subject.case)
     if all(tank.fuel in gases for tank in case.fuel_tanks):
-        yield doubts.ONLY_GAS.at("fuel_tanks", _ON_LIQUID)
+        yield doubts.ONLY_GAS.at("fuel_tanks", otherwise=[_ON_LIQUID])
     stored = 0.0
     for row, tank in enumerate(case.fuel_tanks):
         low, high = DENSITIES.get(tank.fuel, (0, 2000))
         if not low <= tank.density_kg_m3 <= high:
             field = f"fuel_tanks.{row}.density_kg_m3"
-            yield doubts.DENSITY.at(field, {field: (low + high) / 2}, density=tank.density_kg_m3, low=low, high=high)
+            yield doubts.DENSITY.at(
+                field, otherwise=[{field: (low + high) / 2}], density=tank.density_kg_m3, low=low, high=high
+            )
         if tank.fuel in gases and not tank.cargo_boil_off:
             stored += (
                 tank.volume_m3 * tank.density_kg_m3 * tank.filling_rate * subject.design.fuels[tank.fuel].lcv_kj_kg
             )
     days = stored / (24 * (attained.p_me + attained.p_ae + attained.p_pti) * KJ_PER_KWH / MAIN.best)
     if days > MOST_DAYS_OF_GAS and subject.ship.type not in ("lng_carrier", "gas_carrier"):
-        yield doubts.ENDURANCE.at("fuel_tanks", _ON_LIQUID, days=Figure(days, 3))
+        yield doubts.ENDURANCE.at("fuel_tanks", otherwise=[_ON_LIQUID], days=Figure(days, 3))

@@ -14,7 +14,6 @@ from tonmile.index.rules.texts import doubts, notices
 from tonmile.schema.changes import Changes
 from tonmile.schema.editions import EEDI_2012
 from tonmile.schema.errors import UNUSUAL
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import PROBE
@@ -29,7 +28,7 @@ _WIND_FAULTS = (notices.LOW_REYNOLDS, notices.HIGH_BLOCKAGE, notices.MATRIX_SPEE
 USUAL_INTERACTION = 0.9
 
 
-def of_evidence(subject: Subject) -> Iterator[Doubt]:
+def of_evidence(subject: Subject) -> Iterator[Notice]:
     case, ship = subject.case, subject.ship
     if case.is_eexi:
         if case.speed.method == "design_draught_trial" and has_dates(ship):
@@ -45,7 +44,7 @@ def of_evidence(subject: Subject) -> Iterator[Doubt]:
         yield doubts.ROPAX_OF_2012.at("guidelines")
 
 
-def _of_trial(subject: Subject) -> Iterator[Doubt]:
+def _of_trial(subject: Subject) -> Iterator[Notice]:
     """A `curve` stands for a trial at the EEDI draught, so its points count as the runs."""
     speed, attained = subject.case.speed, subject.attained
     if speed.method == "model_and_trial":
@@ -60,7 +59,7 @@ def _of_trial(subject: Subject) -> Iterator[Doubt]:
         yield doubts.RUNS_ELSEWHERE.at(field, low=min(powers), high=max(powers), power=float(round(attained.p_p)))
 
 
-def _of_phase(subject: Subject) -> Iterator[Doubt]:
+def _of_phase(subject: Subject) -> Iterator[Notice]:
     """Without a credible contract date, the ship may have been ordered as late as the yard could build her."""
     case, ship, phase = subject.case, subject.ship, subject.required.phase
     ordered, last = ship.contract_date or ship.keel_date, ship.delivery_date or ship.keel_date
@@ -69,10 +68,10 @@ def _of_phase(subject: Subject) -> Iterator[Doubt]:
     latest = phase_by_dates(ship)
     if phase is not None and latest is not None and latest > phase:
         field = "ship.contract_date" if case.phase is None else "phase"
-        yield doubts.PHASE.at(field, {"phase": latest}, phase=phase, other=latest)
+        yield doubts.PHASE.at(field, otherwise=[{"phase": latest}], phase=phase, other=latest)
 
 
-def of_minimum_power(case: Calculation, minimum: MinimumPower) -> Doubt:
+def of_minimum_power(case: Calculation, minimum: MinimumPower) -> Notice:
     """For a ship that does not meet it. The offer leads to the first thing that her level 2 assessment lacks."""
     if is_documented(case.level_2_assessment, case.sources):
         if (assessed := case.level_2_power_kw) and assessed > minimum.installed:
@@ -86,23 +85,23 @@ def of_minimum_power(case: Calculation, minimum: MinimumPower) -> Doubt:
     else:
         changes = {f"sources.{row}.{key}": "" for key in case.sources[row].lacking[:1]}
     offers = (Offer(_("Enter the report…"), changes),) if changes else ()
-    return doubts.MINIMUM_POWER.at(
-        "level_2_assessment", offers=offers, installed=minimum.installed, needed=minimum.enough
-    )
+    return doubts.MINIMUM_POWER.at("level_2_assessment", *offers, installed=minimum.installed, needed=minimum.enough)
 
 
-def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Doubt]:
+def of_wind(subject: Subject, said: Sequence[Notice]) -> Iterator[Notice]:
     """The faults that the wind's own rules have found, and what else the wind's credit needs evidence for."""
     case = subject.case
     if unproven := [each.field for each in said if each.is_a(notices.NO_INTERACTION) and each.field]:
         count = sum(int(each.count) for each in case.technologies if each.kind == "wind")
-        yield doubts.WIND_INTERACTION.at(unproven[0], dict.fromkeys(unproven, USUAL_INTERACTION), count=count)
+        yield doubts.WIND_INTERACTION.at(
+            unproven[0], otherwise=[dict.fromkeys(unproven, USUAL_INTERACTION)], count=count
+        )
     if case.wind and case.wind.probability_matrix and subject.attained.credits.wind:
-        yield doubts.OWN_WINDS.at("wind.probability_matrix", {"wind.probability_matrix": None})
+        yield doubts.OWN_WINDS.at("wind.probability_matrix", otherwise=[{"wind.probability_matrix": None}])
     if case.wind and case.wind.drive_efficiency and subject.attained.credits.wind:
         field = "wind.drive_efficiency"
-        yield doubts.OWN_DRIVE.at(field, {field: None}, value=case.wind.drive_efficiency)
+        yield doubts.OWN_DRIVE.at(field, otherwise=[{field: None}], value=case.wind.drive_efficiency)
     becalmed = {"technologies": [each for each in case.technologies if each.kind != "wind"]}
     for each in said:
         if each.field and any(map(each.is_a, _WIND_FAULTS)):
-            yield doubts.WIND_TEST.at(each.field, becalmed, fault=each.text)
+            yield doubts.WIND_TEST.at(each.field, otherwise=[becalmed], fault=each.text)

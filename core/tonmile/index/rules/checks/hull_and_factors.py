@@ -6,8 +6,8 @@ from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.factors.power_correction import RORO_EXPONENTS
 from tonmile.index.rules.texts import doubts
 from tonmile.ship.particulars import Ship, ShipType
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 
 SEA_WATER = 1.025
 # The most that f_c reaches with the lightest real cargo of each type. Other types have it only as an entered value.
@@ -27,7 +27,7 @@ _WITH_F_J = (*RORO_EXPONENTS, "general_cargo", "tanker")
 _WITHOUT_HULL_FACTORS = {"given.f_j": 1.0, "given.f_i": 1.0}
 
 
-def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
+def of_hull_and_factors(subject: Subject) -> Iterator[Notice]:
     ship, design, f_j = subject.ship, subject.design, subject.attained.f_j
     if ship.lpp_m or ship.displacement_m3:
         yield from _of_proportions(ship)
@@ -37,7 +37,7 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
         return
     if ship.has_open_water_sister and not ship.ice_class_power_kw and design.fixed_f_j:
         field = "ship.ice_class_power_kw"
-        yield doubts.ICE_POWER.at(field, {field: ship.open_water_power_kw}, power=design.mcr)
+        yield doubts.ICE_POWER.at(field, otherwise=[{field: ship.open_water_power_kw}], power=design.mcr)
     least_f_j = LEAST_RORO_F_J if ship.type in RORO_EXPONENTS else LEAST_F_J
     for name, value, bound in (
         ("f_j", f_j, least_f_j),
@@ -51,10 +51,10 @@ def of_hull_and_factors(subject: Subject) -> Iterator[Doubt]:
             neutral = (
                 {field: (ship.deadweight_t or 0) / DENSE} if field == "ship.gross_tonnage" else {f"given.{name}": 1.0}
             )
-            yield doubts.FACTOR.at(field, neutral, factor=name, value=Figure(value, 4), bound=bound)
+            yield doubts.FACTOR.at(field, otherwise=[neutral], factor=name, value=Figure(value, 4), bound=bound)
 
 
-def _of_entered(subject: Subject) -> Iterator[Doubt]:
+def _of_entered(subject: Subject) -> Iterator[Notice]:
     """An entered factor stands by itself, unless the type has no such factor or the inputs behind it are there."""
     case, ship = subject.case, subject.ship
     for key, symbol, is_checked in (
@@ -64,7 +64,9 @@ def _of_entered(subject: Subject) -> Iterator[Doubt]:
         ("f_dfgas", "f_DFgas", case.fuel_tanks and subject.design.dual_fuel),
     ):
         if is_checked and (value := getattr(case.given, key)):
-            yield doubts.ENTERED_FACTOR.at(f"given.{key}", {f"given.{key}": None}, factor=symbol, value=value)
+            yield doubts.ENTERED_FACTOR.at(
+                f"given.{key}", otherwise=[{f"given.{key}": None}], factor=symbol, value=value
+            )
 
 
 def _behind(subject: Subject, factor: str) -> str:
@@ -82,7 +84,7 @@ def _behind(subject: Subject, factor: str) -> str:
     return next((f"ship.{key}" for key in keys if getattr(ship, key)), "ship.type")
 
 
-def _of_proportions(ship: Ship) -> Iterator[Doubt]:
+def _of_proportions(ship: Ship) -> Iterator[Notice]:
     L, B, d, nabla, DWT = ship.lpp_m, ship.breadth_m, ship.draught_m, ship.displacement_m3, ship.deadweight_t
     box = L and B and d and L * B * d
     for name, field, value, low, high in (
@@ -91,7 +93,9 @@ def _of_proportions(ship: Ship) -> Iterator[Doubt]:
         ("C_b", "ship.displacement_m3", box and nabla and nabla / box, 0.4, 0.96),
     ):
         if value and not low <= value <= high:
-            yield doubts.HULL.at(field, _WITHOUT_HULL_FACTORS, ratio=name, value=Figure(value, 3), low=low, high=high)
+            yield doubts.HULL.at(
+                field, otherwise=[_WITHOUT_HULL_FACTORS], ratio=name, value=Figure(value, 3), low=low, high=high
+            )
             return
     # Here the deadweight itself may be what is wrong.
     if DWT and (volume := nabla or box) and (share := DWT / (SEA_WATER * volume)) > 0.96:

@@ -8,8 +8,7 @@ from tonmile.index.rules.power.power_table import PATH
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.schema.changes import Changes
 from tonmile.ship.electric_loads import RULES, Load
-from tonmile.working.conditions import Doubt
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import Working
 
 RATING_TOLERANCE = 0.05
@@ -52,7 +51,7 @@ def check_loads(loads: Sequence[Load], w: Working) -> None:
             w.notice(notices.LOOKS_LIKE_CHILLER, field, Offer(RULES["chiller"].label, {field: "chiller"}))
 
 
-def of_loads(subject: Subject) -> Iterator[Doubt]:
+def of_loads(subject: Subject) -> Iterator[Notice]:
     """One doubt for all rows of a kind, since together they may matter where one does not."""
     if subject.case.auxiliary_power.method != "table":
         return
@@ -66,14 +65,18 @@ def of_loads(subject: Subject) -> Iterator[Doubt]:
     if unexplained:
         counted: Changes = {f"{path}.group": "M" for path in unexplained}
         counted |= {f"{path}.rated_kw": _rating(load) for path, load in unexplained.items()}
-        yield doubts.NOT_CARGO.at(next(iter(counted)), counted, power=sum(map(_rating, unexplained.values())))
+        yield doubts.NOT_CARGO.at(
+            next(iter(counted)), otherwise=[counted], power=sum(map(_rating, unexplained.values()))
+        )
 
     rows = [(path, load) for path, load in rows if load.group != "N" and load.rule in (None, "chiller")]
     chillers = {path: load for path, load in rows if not load.rule and _is_chiller(load) and _is_reduced(load)}
     if chillers:
         in_full: Changes = {f"{path}.{k}": 1.0 for path in chillers for k in ("k_l", "k_t")}
         in_full |= {f"{path}.k_d": 1.0 for path, load in chillers.items() if 0 < (load.k_d or 0) < LEAST_DUTY}
-        yield doubts.CHILLER.at(f"{next(iter(chillers))}.rule", in_full, power=sum(map(_rating, chillers.values())))
+        yield doubts.CHILLER.at(
+            f"{next(iter(chillers))}.rule", otherwise=[in_full], power=sum(map(_rating, chillers.values()))
+        )
 
     entered = {
         f"{path}.rated_kw": (load.rated_kw, _derived_rating(load) or load.mechanical_kw or 0) for path, load in rows
@@ -81,7 +84,10 @@ def of_loads(subject: Subject) -> Iterator[Doubt]:
     if low := {field: (P_r, P) for field, (P_r, P) in entered.items() if P_r is not None and P_r + _tolerance(P_r) < P}:
         derived = {field: P for field, (_P_r, P) in low.items()}
         yield doubts.LOW_RATING.at(
-            next(iter(low)), derived, entered=float(sum(P_r for P_r, _P in low.values())), power=sum(derived.values())
+            next(iter(low)),
+            otherwise=[derived],
+            entered=float(sum(P_r for P_r, _P in low.values())),
+            power=sum(derived.values()),
         )
 
 

@@ -12,7 +12,7 @@ from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.speed.given_speed import POWER_TOLERANCE, confirmation_offer, cube_law_offer
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.schema.changes import changed
-from tonmile.working.conditions import Doubt
+from tonmile.working.notices import Notice
 from tonmile.working.running import Working
 
 # The cube law is no guide far from the data.
@@ -24,7 +24,7 @@ _IN_KW = {
 }
 
 
-def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
+def of_other_powers(subject: Subject, w: Working) -> Iterator[Notice]:
     case, limits = subject.case, subject.limits
     sister = subject.ship.has_open_water_sister
     if case.speed.method in FROM_ONE_POINT:
@@ -45,7 +45,7 @@ def of_other_powers(subject: Subject, w: Working) -> Iterator[Doubt]:
         yield from of_part_load(subject.design, limits)
 
 
-def _of_untied_speed(subject: Subject, higher_power: float, w: Working) -> Iterator[Doubt]:
+def _of_untied_speed(subject: Subject, higher_power: float, w: Working) -> Iterator[Notice]:
     speed, power = subject.case.speed, subject.attained.p_p
     if speed.method != "given" or not speed.knots or speed.at_power_kw is not None:
         return
@@ -59,15 +59,15 @@ def _of_untied_speed(subject: Subject, higher_power: float, w: Working) -> Itera
     w.notice(notices.SPEED_NOT_TIED, "speed.at_power_kw", *offers, power=assumed)
     yield doubts.UNTIED_SPEED.at(
         "speed.at_power_kw",
-        offers[1].changes,
-        offers=offers,
+        *offers,
+        otherwise=[offers[1].changes],
         knots=speed.knots,
         power=float(round(assumed)),
         other=float(round(higher_power)),
     )
 
 
-def _of_distance(subject: Subject) -> Iterator[Doubt]:
+def _of_distance(subject: Subject) -> Iterator[Notice]:
     speed, power = subject.case.speed, subject.attained.p_p
     known = [speed.own_power or power] if speed.method == "given" else [point.power_kw for point in speed.points]
     nearest = min(max(power, min(known, default=power)), max(known, default=power))
@@ -75,7 +75,7 @@ def _of_distance(subject: Subject) -> Iterator[Doubt]:
         yield doubts.FAR_ESTIMATE.at("speed.extrapolate", known=nearest, power=float(round(power)))
 
 
-def _of_distant_trial(subject: Subject) -> Iterator[Doubt]:
+def _of_distant_trial(subject: Subject) -> Iterator[Notice]:
     """The EEXI prescribes the cube law for a trial, so there it is trusted further."""
     known, power = subject.case.speed.power_kw or 0, subject.attained.p_p
     least, most = TRIAL_SPAN if subject.case.is_eexi else (NEAREST, FURTHEST)
@@ -83,21 +83,21 @@ def _of_distant_trial(subject: Subject) -> Iterator[Doubt]:
         yield doubts.FAR_ESTIMATE.at("speed.power_kw", known=known, power=float(round(power)))
 
 
-def _of_excess(subject: Subject) -> Iterator[Doubt]:
+def _of_excess(subject: Subject) -> Iterator[Notice]:
     """What the engines burn more is no longer in excess."""
     plant = subject.case.boil_off
     if plant and subject.ship.type == "lng_carrier" and (excess := plant.excess_power_kw) and plant.excess_at_power_kw:
         power, then, field = subject.attained.p_me + excess, plant.excess_at_power_kw, "boil_off.excess_power_kw"
         if power > then * (1 + POWER_TOLERANCE):
             left = {field: max(excess - (power - then), 0.0)}
-            yield doubts.EXCESS_GAS.at(field, left, excess=excess, power=float(round(power)), then=then)
+            yield doubts.EXCESS_GAS.at(field, otherwise=[left], excess=excess, power=float(round(power)), then=then)
 
 
-def _of_savings(subject: Subject, unlimited_power: float, w: Working) -> Iterator[Doubt]:
+def _of_savings(subject: Subject, unlimited_power: float, w: Working) -> Iterator[Notice]:
     power = subject.attained.p_p
     for row, each in enumerate(subject.case.technologies):
         if each.kind in _IN_KW and (each.kind != "air_lubrication" or each.reduction_rate_pct is None):
             w.notice(notices.CREDIT_UNDER_LIMIT, f"technologies.{row}", power=power)
             field, saving = f"technologies.{row}.{_IN_KW[each.kind]}", getattr(each, _IN_KW[each.kind])
             in_proportion = {field: saving * power / unlimited_power}
-            yield doubts.SAVING_AT_LIMIT.at(field, in_proportion, saving=saving, power=float(round(power)))
+            yield doubts.SAVING_AT_LIMIT.at(field, otherwise=[in_proportion], saving=saving, power=float(round(power)))

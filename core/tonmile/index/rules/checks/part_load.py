@@ -9,8 +9,8 @@ from tonmile.index.rules.fuel.engine_loads import main_duty
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import doubts
 from tonmile.schema.changes import Changes
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 # A diesel engine's usual shop test, as a multiple of its SFC at 75 % load. It is linear between these loads.
@@ -30,7 +30,7 @@ def usual_rise(load: float, *, steam: bool = False) -> float:
     return RISE_AT_50 + (RISE_AT_25 - RISE_AT_50) * (50 - load) / 25
 
 
-def of_part_load(design: Design, limits: Limits) -> Iterator[Doubt]:
+def of_part_load(design: Design, limits: Limits) -> Iterator[Notice]:
     """One doubt for each row of engines whose consumption at the limit is not known."""
     case = design.case
     if design.electric or not limits.limited:
@@ -56,21 +56,21 @@ def with_usual_rise(design: Design, limits: Limits) -> Changes:
 
 def _doubt(
     field: str, entered: float | tuple[float, ...], rise: float, load: float, higher: Changes
-) -> Iterator[Doubt]:
+) -> Iterator[Notice]:
     if rise > 1:
         yield doubts.PART_LOAD.at(
-            field, higher, entered=entered, load=Figure(load, 3), rise=Figure(100 * (rise - 1), 2)
+            field, otherwise=[higher], entered=entered, load=Figure(load, 3), rise=Figure(100 * (rise - 1), 2)
         )
 
 
-def _of_boiler(turbine: MainEngine, path: str, load: float) -> Iterator[Doubt]:
+def _of_boiler(turbine: MainEngine, path: str, load: float) -> Iterator[Notice]:
     boiler, power = turbine.boiler, load / 100 * turbine.mcr_kw
     assert boiler
     if boiler.power_kw is None:
         assumed, now = float(round(STEAM_LOAD / 100 * turbine.mcr_kw)), float(round(power))
         field = f"{path}.power_kw"
         yield doubts.BOILER_POWER.at(
-            field, {field: power}, consumption=boiler.consumption_kg_h, assumed=assumed, power=now
+            field, otherwise=[{field: power}], consumption=boiler.consumption_kg_h, assumed=assumed, power=now
         )
     elif boiler.power_kw > power * SAME_POWER:
         rise = usual_rise(load, steam=True) / usual_rise(100 * boiler.power_kw / turbine.mcr_kw, steam=True)
@@ -78,7 +78,7 @@ def _of_boiler(turbine: MainEngine, path: str, load: float) -> Iterator[Doubt]:
         yield from _doubt(field, entered, rise, load, {field: entered * rise})
 
 
-def _of_engine(engine: MainEngine, path: str, load: float, steam: bool) -> Iterator[Doubt]:
+def _of_engine(engine: MainEngine, path: str, load: float, steam: bool) -> Iterator[Notice]:
     """A curve that is extrapolated down to the load says no more of it than a single figure does."""
     modes: list[tuple[str, MainEngine | GasMode]] = [(path, engine)]
     modes += [(f"{path}.gas_mode", engine.gas_mode)] if engine.gas_mode else []

@@ -9,8 +9,8 @@ from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.checks.subject import Subject, without_technology
 from tonmile.index.rules.speed.trial_correction import is_corrected
 from tonmile.index.rules.texts import doubts
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 
 # In per cent of the propulsion power, and well above what makers claim.
 MOST_SAVED = {
@@ -21,7 +21,7 @@ _WITHOUT_A_METHOD = ("propulsion_device", "electrical_device")
 _MEASURED = (*FROM_ONE_POINT, "in_service_curve")
 
 
-def of_technologies(subject: Subject) -> Iterator[Doubt]:
+def of_technologies(subject: Subject) -> Iterator[Notice]:
     case, attained = subject.case, subject.attained
     shares: dict[str, float] = {}
     for row, each in enumerate(case.technologies):
@@ -31,21 +31,21 @@ def of_technologies(subject: Subject) -> Iterator[Doubt]:
         total = shares[each.kind] = shares.get(each.kind, 0) + share
         if total > MOST_SAVED[each.kind] and all(other.kind != each.kind for other in case.technologies[row + 1 :]):
             others = {"technologies": [other for other in case.technologies if other.kind != each.kind]}
-            yield doubts.SAVING.at(path, others, share=Figure(total, 3), most=MOST_SAVED[each.kind])
+            yield doubts.SAVING.at(path, otherwise=[others], share=Figure(total, 3), most=MOST_SAVED[each.kind])
         if each.kind == "speed_curve" and share and (case.speed.method in _MEASURED or is_corrected(case)):
-            yield doubts.COUNTED_TWICE.at(f"{path}.power_reduction_pct", without, saving=share)
+            yield doubts.COUNTED_TWICE.at(f"{path}.power_reduction_pct", otherwise=[without], saving=share)
         yield from _of_evidence(each, path, without, case)
         if each.kind == "air_lubrication" and case.stage == "final" and each.trial_actual_rate_pct is None:
-            yield doubts.AIR_UNTRIED.at(f"{path}.trial_actual_rate_pct", without, saving=Figure(saving, 4))
+            yield doubts.AIR_UNTRIED.at(f"{path}.trial_actual_rate_pct", otherwise=[without], saving=Figure(saving, 4))
 
 
-def _of_evidence(device: Technology, path: str, without: Mapping[str, object], case: Calculation) -> Iterator[Doubt]:
+def _of_evidence(device: Technology, path: str, without: Mapping[str, object], case: Calculation) -> Iterator[Notice]:
     """For a saving that is only typed (MEPC.1/Circ.896, 4.2.1; EEXI 2.2.3.6)."""
     if device.kind == "speed_curve":
         saving, unit = device.power_reduction_pct, "%"
     else:
         saving, unit = device.power_kw if device.kind in _WITHOUT_A_METHOD else None, "kW"
     if saving and device.kind == "speed_curve" and not case.is_eexi:
-        yield doubts.NOT_IN_THE_CURVE.at(f"{path}.power_reduction_pct", without, saving=saving)
+        yield doubts.NOT_IN_THE_CURVE.at(f"{path}.power_reduction_pct", otherwise=[without], saving=saving)
     elif saving and not is_documented(device.source, case.sources):
-        yield doubts.UNPROVEN_SAVING.at(f"{path}.source", without, saving=saving, unit=unit)
+        yield doubts.UNPROVEN_SAVING.at(f"{path}.source", otherwise=[without], saving=saving, unit=unit)

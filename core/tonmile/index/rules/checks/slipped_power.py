@@ -9,10 +9,11 @@ from tonmile.index.rules.checks.speed_and_power import DEEPEST_LIMIT
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.texts import refusals
 from tonmile.schema import measures
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_label
 from tonmile.ship.size import size
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 # What a wrong power can lead to.
 _CONSEQUENCES = {
@@ -27,14 +28,14 @@ _UNUSUAL = _(
 )
 
 
-def at_its_cause(problem: Problem, case: Calculation) -> Problem:
+def at_its_cause(problem: Notice, case: Calculation) -> Notice:
     """The problem keeps its code and its offers, since the unusual figure may be right."""
-    if problem.code not in _CONSEQUENCES or problem.field.startswith("speed.trial_points"):
+    if problem.code not in _CONSEQUENCES or problem.path.startswith("speed.trial_points"):
         return problem
     for field, power in _unusual_powers(case):
         if field != problem.field:
             text = _UNUSUAL.given(power=float(power), field=field_label(problem.field), cause=problem.text)
-            return Problem(problem.code, text, field, problem.offers)
+            return problem.saying(text).at(field, *problem.offers)
     return problem
 
 

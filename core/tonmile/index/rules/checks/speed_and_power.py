@@ -16,8 +16,8 @@ from tonmile.index.rules.texts import doubts
 from tonmile.schema.measures import OVERLOAD
 from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import BY_TONNAGE, size
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 
@@ -58,7 +58,7 @@ HEAVIEST_TRIAL = 1.04
 TRIED_IN_BALLAST = ("bulk_carrier", "container", "lng_carrier")
 
 
-def of_size_and_power(subject: Subject) -> Iterator[Doubt]:
+def of_size_and_power(subject: Subject) -> Iterator[Notice]:
     """Either of two figures may be the wrong one here, so nobody can tell what the index would be."""
     case, ship, design, limits, attained = subject.case, subject.ship, subject.design, subject.limits, subject.attained
     if (spread := SPREADS.get(ship.type)) is None:
@@ -84,7 +84,7 @@ def of_size_and_power(subject: Subject) -> Iterator[Doubt]:
                 yield doubts.DEEP_LIMIT.at(field, limit=limit, rating=rating)
 
 
-def of_speed_data(subject: Subject) -> Iterator[Doubt]:
+def of_speed_data(subject: Subject) -> Iterator[Notice]:
     case, speed = subject.case, subject.case.speed
     if speed.method in FROM_ONE_POINT:
         if (power := speed.power_kw or 0) > OVERLOAD * subject.design.mcr and power > OVERLOAD * total_rating(case):
@@ -92,7 +92,7 @@ def of_speed_data(subject: Subject) -> Iterator[Doubt]:
         DWT, trial = size(subject.ship), speed.deadweight_t if speed.method == "design_draught_trial" else None
         if trial and trial > 1.001 * DWT:
             yield doubts.TRIAL_DEADWEIGHT.at(
-                "speed.deadweight_t", {"speed.deadweight_t": DWT}, trial=trial, deadweight=DWT
+                "speed.deadweight_t", otherwise=[{"speed.deadweight_t": DWT}], trial=trial, deadweight=DWT
             )
     elif speed.points and speed.method not in ("given", "statistical"):
         if (power := max(point.power_kw for point in speed.points)) > CURVE_BEYOND * total_rating(case):
@@ -105,7 +105,7 @@ def of_speed_data(subject: Subject) -> Iterator[Doubt]:
         yield from _of_design_speed(subject, speed.design_knots)
 
 
-def _of_curve(subject: Subject) -> Iterator[Doubt]:
+def _of_curve(subject: Subject) -> Iterator[Notice]:
     """Only the part of it that V_ref is read from."""
     points, V_ref = sorted(subject.case.speed.points, key=lambda point: point.power_kw), subject.attained.v_ref
     near = min(max(V_ref, points[0].knots), points[-1].knots)
@@ -122,7 +122,7 @@ def _of_curve(subject: Subject) -> Iterator[Doubt]:
             )
 
 
-def _of_runs(subject: Subject) -> Iterator[Doubt]:
+def _of_runs(subject: Subject) -> Iterator[Notice]:
     runs = counted_runs(subject.case)
     ratios = {row: runs[row].power_kw / power for row, power in predictions(subject.case, PROBE).items()}
     row, mean = min(ratios, key=ratios.__getitem__), sum(ratios.values()) / len(ratios)
@@ -130,20 +130,22 @@ def _of_runs(subject: Subject) -> Iterator[Doubt]:
         as_predicted = {
             f"speed.trial_points.{each}.power_kw": runs[each].power_kw / min(ratios[each], 1) for each in runs
         }
-        yield doubts.GOOD_TRIAL.at(f"speed.trial_points.{row}.power_kw", as_predicted, ratio=Figure(ratios[row], 3))
+        yield doubts.GOOD_TRIAL.at(
+            f"speed.trial_points.{row}.power_kw", otherwise=[as_predicted], ratio=Figure(ratios[row], 3)
+        )
     if (highest := max(ratios.values())) > MOST_SCATTER * ratios[row]:
         as_the_worst = {
             f"speed.trial_points.{each}.power_kw": runs[each].power_kw * highest / ratios[each] for each in runs
         }
         low, high = Figure(ratios[row], 3), Figure(highest, 3)
-        yield doubts.SCATTERED_RUNS.at("speed.trial_points", as_the_worst, low=low, high=high)
+        yield doubts.SCATTERED_RUNS.at("speed.trial_points", otherwise=[as_the_worst], low=low, high=high)
     points = subject.case.speed.trial_points
     if left_out := {f"speed.trial_points.{each}.left_out": run for each, run in enumerate(points) if each not in runs}:
         speeds = tuple(run.knots for run in left_out.values())
-        yield doubts.RUN_LEFT_OUT.at(next(iter(left_out)), dict.fromkeys(left_out), speeds=speeds)
+        yield doubts.RUN_LEFT_OUT.at(next(iter(left_out)), otherwise=[dict.fromkeys(left_out)], speeds=speeds)
 
 
-def _of_draughts(subject: Subject) -> Iterator[Doubt]:
+def _of_draughts(subject: Subject) -> Iterator[Notice]:
     """A lighter ship needs less power. One curve in both tables says that the trial was at the EEDI draught."""
     speed, field = subject.case.speed, "speed.trial_draught_points"
     ratio = _power_for(speed.trial_draught_points, subject.attained.v_ref) / _power_for(
@@ -151,7 +153,7 @@ def _of_draughts(subject: Subject) -> Iterator[Doubt]:
     )
     if ratio > HEAVIEST_TRIAL:
         swapped = {field: speed.points, "speed.points": speed.trial_draught_points}
-        yield doubts.TWO_DRAUGHTS.at(field, swapped, ratio=Figure(ratio, 3))
+        yield doubts.TWO_DRAUGHTS.at(field, otherwise=[swapped], ratio=Figure(ratio, 3))
     elif speed.points == speed.trial_draught_points and subject.ship.type in TRIED_IN_BALLAST:
         yield doubts.TWO_DRAUGHTS.at(field, ratio=Figure(1.0, 3))
 
@@ -162,7 +164,7 @@ def _power_for(curve: Sequence[SpeedPoint], knots: float) -> float:
     return nearest.power_kw * (knots / nearest.knots) ** 3
 
 
-def _of_design_speed(subject: Subject, knots: float) -> Iterator[Doubt]:
+def _of_design_speed(subject: Subject, knots: float) -> Iterator[Notice]:
     attained = subject.attained
     expected = cube_law.function(
         attained.v_ref, power_correction.design_power.function(subject.design.mcr), attained.p_p
@@ -170,4 +172,4 @@ def _of_design_speed(subject: Subject, knots: float) -> Iterator[Doubt]:
     # The further apart the two powers, the less exact the cube law is.
     if knots > 1.005 * expected + 0.25 * abs(expected - attained.v_ref):
         field = "speed.design_knots"
-        yield doubts.DESIGN_SPEED.at(field, {field: expected}, knots=knots, expected=Figure(expected, 4))
+        yield doubts.DESIGN_SPEED.at(field, otherwise=[{field: expected}], knots=knots, expected=Figure(expected, 4))

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tonmile.index.rules.texts import doubts
 from tonmile.schema.errors import UNUSUAL
 from tonmile.schema.survey import Found
-from tonmile.working.conditions import Doubt
+from tonmile.working.notices import Notice
 from tonmile.working.running import Working
 
 # Each costs a few whole calculations, and a pasted table may have thousands. The cells of a column are tried together.
@@ -23,7 +23,7 @@ def unusual(fields: Sequence[Found]) -> list[Found]:
     ]
 
 
-def of_unusual(fields: Sequence[Found], w: Working) -> Iterator[Doubt]:
+def of_unusual(fields: Sequence[Found], w: Working) -> Iterator[Notice]:
     columns: dict[tuple[object, bool], list[Found]] = {}
     for each in fields:
         low, high = map(float, each.entry.spec.usual)
@@ -34,7 +34,7 @@ def of_unusual(fields: Sequence[Found], w: Working) -> Iterator[Doubt]:
         first, (low, high) = cells[0], map(float, cells[0].entry.spec.usual)
         tries = [{each.path: meant(each) for each in cells} for meant in (_with_point_moved, _at_nearest_bound)]
         otherwise = tries if place < MOST_TRIED else []
-        yield doubts.UNUSUAL.at(first.path, *otherwise, value=float(first.value), low=low, high=high)
+        yield doubts.UNUSUAL.at(first.path, otherwise=otherwise, value=float(first.value), low=low, high=high)
 
 
 def _at_nearest_bound(field: Found) -> float:

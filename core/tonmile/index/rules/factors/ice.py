@@ -3,6 +3,7 @@
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, grants
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.particulars import IceClass, Ship, ShipType
 from tonmile.ship.size import deadweight
@@ -107,9 +108,9 @@ def power_factor(ship: Ship, mcr: float, motors: float, w: Working) -> float:
     if ship.open_water_power_kw is not None:
         P_ice = ship.ice_class_power_kw or mcr
         if ship.open_water_power_kw > P_ice:
-            raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=P_ice)
+            raise CaseError(refusals.ABOVE_ICE_POWER.at("ship.open_water_power_kw", power=P_ice))
         if P_ice > mcr + motors:
-            raise refusals.ABOVE_INSTALLED.error("ship.ice_class_power_kw", power=mcr + motors)
+            raise CaseError(refusals.ABOVE_INSTALLED.at("ship.ice_class_power_kw", power=mcr + motors))
         return w[from_sister](ship.open_water_power_kw, P_ice)
     if ship.type not in POWER_TABLE or ship.ice_class not in STRENGTHENING_TABLE:
         return w[untabulated](1.0)
@@ -127,7 +128,7 @@ def power_for_speed(ship: Ship, p_p: float, without_motors: float | None, mcr: f
     if ship.ice_class is None or ship.open_water_power_kw is None:
         return p_p
     if ship.open_water_power_kw > mcr:
-        raise refusals.ABOVE_ICE_POWER.error("ship.open_water_power_kw", power=mcr)
+        raise CaseError(refusals.ABOVE_ICE_POWER.at("ship.open_water_power_kw", power=mcr))
     return w[sister_power](without_motors or p_p, ship.open_water_power_kw, mcr)
 
 

@@ -10,7 +10,7 @@ from tonmile.index.rules.speed.curves import SpeedAt, cube_law
 from tonmile.index.rules.speed.given_speed import POWER_TOLERANCE, follows_from
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import eedi, eexi, grants, has
-from tonmile.schema.errors import MISSING, need
+from tonmile.schema.errors import MISSING, CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.ship.particulars import Ship, ShipType
 from tonmile.ship.size import deadweight
@@ -153,7 +153,7 @@ def roro_speed(
     if P_S := follows_from(case):
         V_S = need(speed.knots, "speed.knots")
     elif limited:
-        raise MISSING.error("speed.design_knots")
+        raise CaseError(MISSING.at("speed.design_knots"))
     else:
         V_S, P_S = V_ref, P_P
     if design_power.function(mcr) < P_S * (1 - POWER_TOLERANCE):

@@ -10,6 +10,7 @@ from tonmile.index.rules.fuel.sfc import specific_consumption
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.known_fuels import Fuels
 from tonmile.working.formula import formula
@@ -34,7 +35,7 @@ def gas_consumption(case: Calculation, fuels: Fuels, limits: Limits, powers: Seq
     electric, w = case.propulsion == "diesel_electric", w.within(q.COMPRESSOR)
     engines: Sequence[Engine] = case.auxiliary_engines if electric else case.main_engines
     if not any(engine.gas_mode for engine in engines):
-        raise refusals.NO_GAS_MODE.error("boil_off.compressor")
+        raise CaseError(refusals.NO_GAS_MODE.at("boil_off.compressor"))
     found = []
     for row, engine in enumerate(engines):
         if engine.gas_mode is None:

@@ -7,6 +7,7 @@ from tonmile.index.inputs.machinery import Engine
 from tonmile.index.rules.fuel.emission_rates import ratings
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.working.formula import formula, stated
@@ -143,7 +144,7 @@ def _power_on(
                 P_gasfuel.append(w[generating_share](p_me, *shares))
             P_gasfuel.append(w[auxiliary_share](p_ae, *shares))
     if not any(P_gasfuel):
-        raise refusals.NO_DUAL_FUEL_POWER.error("auxiliary_engines")
+        raise CaseError(refusals.NO_DUAL_FUEL_POWER.at("auxiliary_engines"))
     return P_gasfuel
 
 
@@ -176,12 +177,12 @@ def _stored_energy(case: Calculation, fuels: Fuels, w: Working) -> list[tuple[st
             V = case.supposed.gas_tank_m3
         if tank.cargo_boil_off:
             if tank.fuel not in gases or tank.cargo_boil_off.rate_pct_day * tank.cargo_boil_off.days > 100:
-                raise refusals.IMPOSSIBLE_BOIL_OFF.error(f"fuel_tanks.{row}.cargo_boil_off")
+                raise CaseError(refusals.IMPOSSIBLE_BOIL_OFF.at(f"fuel_tanks.{row}.cargo_boil_off"))
             V = part[boiled_off](V, tank.cargo_boil_off.rate_pct_day, tank.cargo_boil_off.days)
         energy = part[stored_energy](V, tank.density_kg_m3, fuel.lcv_kj_kg, tank.filling_rate)
         part.explain(energy, _OF_NAMED_TANK if tank.name else _OF_FUEL, name=tank.name, fuel=fuel.label)
         stored.append((tank.fuel, energy))
     for name, field in gases.items():
         if all(tank.fuel != name for tank in case.fuel_tanks):
-            raise refusals.NO_GAS_TANK.error("fuel_tanks", fuel=find_fuel(fuels, name, field).label)
+            raise CaseError(refusals.NO_GAS_TANK.at("fuel_tanks", fuel=find_fuel(fuels, name, field).label))
     return stored

@@ -13,6 +13,7 @@ from tonmile.index.rules.fuel.sfc import Consumption, consumption, pilot_consump
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.fuels import FUEL_OILS, FUELS, Fuel
 from tonmile.ship.known_fuels import Fuels, find_fuel
@@ -110,7 +111,7 @@ def auxiliary_rate(case: Calculation, firing: Firing, w: Working) -> float:
     engines = case.auxiliary_engines
     if not engines:
         if not firing.eexi:
-            raise refusals.NO_AUXILIARIES.error("auxiliary_engines")
+            raise CaseError(refusals.NO_AUXILIARIES.at("auxiliary_engines"))
         return _approximate("auxiliary_engines", APPROXIMATE_SFC_AE, w.within(q.APPROXIMATE_AUXILIARIES))
     rates = []
     for row, engine in enumerate(engines):
@@ -124,7 +125,7 @@ def auxiliary_rate(case: Calculation, firing: Firing, w: Working) -> float:
 def ratings(engines: Sequence[AuxiliaryEngine]) -> list[float]:
     for row, engine in enumerate(engines):
         if engine.mcr_kw is None:
-            raise refusals.NO_RATING.error(f"auxiliary_engines.{row}.mcr_kw")
+            raise CaseError(refusals.NO_RATING.at(f"auxiliary_engines.{row}.mcr_kw"))
     return [engine.mcr_kw for engine in engines if engine.mcr_kw is not None]
 
 
@@ -134,7 +135,7 @@ def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> floa
         if liquid.entered:
             return w[single_fuel](*_liquid(engine, liquid, firing, duty, w))
         if not firing.eexi:
-            raise refusals.NO_SFC.error(f"{duty.path}.sfc_g_kwh")
+            raise CaseError(refusals.NO_SFC.at(f"{duty.path}.sfc_g_kwh"))
         return _approximate(f"{duty.path}.sfc_g_kwh", duty.approximate_sfc, w)
 
     e_gas = _gas_rate(engine.gas_mode, firing, duty, w)
@@ -142,7 +143,7 @@ def _engine_rate(engine: Engine, firing: Firing, duty: Duty, w: Working) -> floa
         return w[gas_primary](e_gas)
     f_DFgas = firing.gas_ratios[engine.gas_mode.fuel]
     if not liquid.entered:
-        raise refusals.NO_LIQUID_SFC.error(f"{duty.path}.sfc_g_kwh", ratio=f_DFgas)
+        raise CaseError(refusals.NO_LIQUID_SFC.at(f"{duty.path}.sfc_g_kwh", ratio=f_DFgas))
     return w[both_modes](f_DFgas, e_gas, *_liquid(engine, liquid, firing, duty, w))
 
 
@@ -152,14 +153,14 @@ def _turbine_rate(turbine: MainEngine, firing: Firing, duty: Duty, w: Working) -
         if turbine.gas_mode:
             return _engine_rate(turbine, firing, duty, w)
         if not source.entered:
-            raise refusals.NO_TURBINE_SFC.error(f"{duty.path}.sfc_g_kwh")
+            raise CaseError(refusals.NO_TURBINE_SFC.at(f"{duty.path}.sfc_g_kwh"))
         field = f"{duty.path}.fuel"
         if turbine.fuel != "lng":
             w.notice(notices.TURBINE_FUEL, field, Offer(FUELS["lng"].label, {field: "lng"}))
         fuel = find_fuel(firing.fuels, turbine.fuel, field)
         return w[single_fuel](*_burnt(replace(source, of_turbine=True), fuel, duty, w))
     if source.entered or turbine.gas_mode:
-        raise refusals.TWO_SFC.error(f"{duty.path}.boiler")
+        raise CaseError(refusals.TWO_SFC.at(f"{duty.path}.boiler"))
     if duty.limited:
         w.notice(notices.SINGLE_SFC, f"{duty.path}.boiler.consumption_kg_h", load=round(duty.load, 1))
     return w[single_fuel](carbon_factor(FUELS["lng"], w), turbine_sfc(turbine, turbine.boiler, duty.path, w))
@@ -169,7 +170,7 @@ def gas_source(mode: GasMode, fuels: Fuels, duty: Duty) -> tuple[Consumption, Fu
     path = f"{duty.path}.gas_mode"
     source = consumption(mode, path)
     if not source.entered:
-        raise refusals.NO_SFC.error(f"{path}.sfc_g_kwh")
+        raise CaseError(refusals.NO_SFC.at(f"{path}.sfc_g_kwh"))
     return source, find_fuel(fuels, mode.fuel, f"{path}.fuel")
 
 

@@ -81,7 +81,7 @@ def from_heat_rate(q: float, LCV: float) -> float:
 def specific_consumption(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> float:
     """The `duty` matters only to a curve."""
     if (source.figure is not None) + (source.heat_rate is not None) + bool(source.curve) > 1:
-        raise refusals.TWO_SFC.error(source.keys + ("sfc_curve" if source.curve else "sfc_kj_kwh"))
+        raise CaseError(refusals.TWO_SFC.at(source.keys + ("sfc_curve" if source.curve else "sfc_kj_kwh")))
     if source.heat_rate is not None:
         return w[from_heat_rate](source.heat_rate, fuel.lcv_kj_kg)
     if source.figure is None:
@@ -136,5 +136,5 @@ def _in_order(source: Consumption) -> list[Point]:
     points = sorted(source.curve, key=lambda point: point.load_pct)
     for low, high in pairwise(points):
         if low.load_pct == high.load_pct:
-            raise refusals.REPEATED_LOAD.error(source.keys + "sfc_curve", load=low.load_pct)
+            raise CaseError(refusals.REPEATED_LOAD.at(source.keys + "sfc_curve", load=low.load_pct))
     return points

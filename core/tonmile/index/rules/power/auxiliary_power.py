@@ -4,7 +4,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.power import electric_drive, power_table
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import gross_tonnage
@@ -87,10 +87,10 @@ def auxiliary_power(case: Calculation, mcr: float, p_pti: float | None, w: Worki
         return w[from_load](load, need(case.generator_efficiency, "generator_efficiency"))
 
     if not case.is_eexi:
-        raise refusals.EEXI_ONLY.error(_METHOD)
+        raise CaseError(refusals.EEXI_ONLY.at(_METHOD))
     if method == "monitored":
         return w[monitored](need(case.auxiliary_power.power_kw, _POWER))
     if case.ship.type not in APPROXIMATIONS:
-        raise refusals.NO_APPROXIMATE_P_AE.error(_METHOD)
+        raise CaseError(refusals.NO_APPROXIMATE_P_AE.at(_METHOD))
     w.notice(notices.APPROXIMATE_P_AE, _METHOD)
     return w[APPROXIMATIONS[case.ship.type]](gross_tonnage(case.ship))

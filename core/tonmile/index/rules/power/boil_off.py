@@ -6,7 +6,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.non_conventional import BoilOff
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi, require
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -103,8 +103,8 @@ def net_main_power(case: Calculation, p_me: float, w: Working) -> float:
         return p_me
     field = "boil_off.excess_power_kw"
     if not case.is_eexi:
-        raise refusals.EEXI_ONLY.error(field)
+        raise CaseError(refusals.EEXI_ONLY.at(field))
     if excess >= p_me:
-        raise refusals.CREDIT_TOO_LARGE.error(field, credit=excess, power=p_me)
+        raise CaseError(refusals.CREDIT_TOO_LARGE.at(field, credit=excess, power=p_me))
     w.notice(notices.ENTERED, field)
     return w[less_excess](p_me, excess)

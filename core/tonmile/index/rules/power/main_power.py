@@ -8,6 +8,7 @@ from tonmile.index.rules.power.shaft_machines import Shaft
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.working.formula import Formula, formula
 from tonmile.working.messages import _
@@ -139,7 +140,9 @@ def main_power(powers: Sequence[float], p_sg: float | None, shaft: Shaft, limits
     else:
         p_me = w[capped_with_motors(shaft.share)](powers, limits.permanent, shaft.p_pti_shaft)
     if p_me <= 0:
-        raise refusals.NO_POWER_LEFT.error("shaft_generators" if limits.permanent is None else "propulsion_limit_kw")
+        raise CaseError(
+            refusals.NO_POWER_LEFT.at("shaft_generators" if limits.permanent is None else "propulsion_limit_kw")
+        )
     return p_me
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tonmile.index.rules.texts import readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.electric_loads import GROUPS, Load, group_title
 from tonmile.working.formula import formula, stated
@@ -70,9 +71,9 @@ def terms_of(load: Load, row: int) -> Terms | None:
     if load.rated_kw is not None:
         P, e = load.rated_kw, 1.0
     elif load.mechanical_kw is None:
-        raise refusals.NO_LOAD_POWER.error(f"{PATH}.{row}.rated_kw")
+        raise CaseError(refusals.NO_LOAD_POWER.at(f"{PATH}.{row}.rated_kw"))
     elif load.efficiency is None:
-        raise refusals.NO_LOAD_POWER.error(f"{PATH}.{row}.efficiency")
+        raise CaseError(refusals.NO_LOAD_POWER.at(f"{PATH}.{row}.efficiency"))
     else:
         P, e = load.mechanical_kw, load.efficiency
     if load.rule == "chiller":

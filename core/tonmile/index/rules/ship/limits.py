@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import refusals
+from tonmile.schema.errors import CaseError
 
 
 @dataclass(slots=True)
@@ -26,13 +27,13 @@ def limits_of(case: Calculation) -> Limits:
         if row.limit is None:
             continue
         if not case.is_eexi:
-            raise refusals.EEXI_ONLY.error(row.field)
+            raise CaseError(refusals.EEXI_ONLY.at(row.field))
         if row.limit > row.rating:
-            raise refusals.LIMIT_TOO_HIGH.error(row.field, rating=row.rating)
+            raise CaseError(refusals.LIMIT_TOO_HIGH.at(row.field, rating=row.rating))
         if case.propulsion_limit_kw is not None:
-            raise refusals.TWO_LIMITS.error("propulsion_limit_kw")
+            raise CaseError(refusals.TWO_LIMITS.at("propulsion_limit_kw"))
     if case.propulsion_limit_kw is not None and case.propulsion_limit_kw > (rating := total_rating(case)):
-        raise refusals.LIMIT_TOO_HIGH.error("propulsion_limit_kw", rating=rating)
+        raise CaseError(refusals.LIMIT_TOO_HIGH.at("propulsion_limit_kw", rating=rating))
     return Limits(overridable, case.propulsion_limit_kw)
 
 

@@ -7,6 +7,7 @@ from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.ship.limits import limits_of
 from tonmile.index.rules.texts.editions import eedi, require
 from tonmile.schema.changes import changed
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.ship.derived import TWO_WAYS, with_derived
 from tonmile.ship.size import BY_TONNAGE
@@ -36,7 +37,7 @@ def with_particulars(case: Calculation, w: Working) -> Calculation:
         case = case.replaced(ship=ship)
     if rows := case.generators:
         if case.generator_efficiency is not None:
-            raise TWO_WAYS.error("generator_efficiency")
+            raise CaseError(TWO_WAYS.at("generator_efficiency"))
         n, P = [row.count for row in rows], [row.rated_output_kw for row in rows]
         mean = w[generator_efficiency](n, P, [row.efficiency for row in rows])
         case = case.replaced(generator_efficiency=mean)

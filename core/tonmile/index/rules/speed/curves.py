@@ -70,8 +70,9 @@ def curve_of(case: Calculation) -> SpeedAt:
 def _beyond(points: Sequence[SpeedPoint], power: float, extrapolate: bool, w: Working) -> float:
     first, before, last = points[0], points[-2], points[-1]
     if not extrapolate:
-        span = {"low": first.power_kw, "high": last.power_kw}
-        problem = refusals.OUTSIDE_SPEED_CURVE.at("speed.points", EXTRAPOLATE, power=power, **span)
+        problem = refusals.OUTSIDE_SPEED_CURVE.at(
+            "speed.points", EXTRAPOLATE, power=power, low=first.power_kw, high=last.power_kw
+        )
         raise BelowCurveError(problem) if power < first.power_kw else CaseError(problem)
     if w.below(power, first.power_kw):
         end, V_ref = first, w[extrapolated](first.knots, power, first.power_kw)
@@ -84,9 +85,9 @@ def _beyond(points: Sequence[SpeedPoint], power: float, extrapolate: bool, w: Wo
 
 def rising(points: Sequence[SpeedPoint], field: str) -> list[SpeedPoint]:
     if len(points) < 2:
-        raise refusals.CURVE_TOO_SHORT.error(field)
+        raise CaseError(refusals.CURVE_TOO_SHORT.at(field))
     ordered = sorted(points, key=lambda point: point.power_kw)
     for low, high in pairwise(ordered):
         if low.power_kw >= high.power_kw or low.knots >= high.knots:
-            raise refusals.CURVE_NOT_RISING.error(field, low=low.power_kw, high=high.power_kw)
+            raise CaseError(refusals.CURVE_NOT_RISING.at(field, low=low.power_kw, high=high.power_kw))
     return ordered

@@ -6,7 +6,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.speed.curves import ROUNDING, SpeedAt, cube_law, extrapolated
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import eedi
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import Figure, _
@@ -43,7 +43,7 @@ def given_speed(case: Calculation) -> SpeedAt:
         if not case.speed.extrapolate:
             following = cube_law_offer(knots, stated_power, power, is_assumed=case.speed.at_power_kw is None)
             offers = (following, confirmation_offer(knots, power))
-            raise refusals.SPEED_ELSEWHERE.error("speed.knots", *offers, stated=stated_power, power=power)
+            raise CaseError(refusals.SPEED_ELSEWHERE.at("speed.knots", *offers, stated=stated_power, power=power))
         w.notice(notices.SPEED_EXTRAPOLATED, "speed.extrapolate", known=float(stated_power), power=float(round(power)))
         return w[extrapolated](knots, power, stated_power)
 

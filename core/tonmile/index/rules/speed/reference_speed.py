@@ -8,7 +8,7 @@ from tonmile.index.rules.speed.given_speed import given_speed
 from tonmile.index.rules.speed.trial_correction import corrected_curve, is_corrected
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi, eexi, require
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import deadweight
@@ -64,7 +64,7 @@ def speed_source(case: Calculation, capacity: float, w: Working) -> SpeedAt:
     if method in ("curve", "model_and_trial"):
         return corrected_curve(case, w) if is_corrected(case) else curve_of(case)
     if not case.is_eexi:
-        raise refusals.EEXI_ONLY.error("speed.method")
+        raise CaseError(refusals.EEXI_ONLY.at("speed.method"))
     if method == "statistical":
         return _statistical(case, w)
     if method == "design_draught_trial":
@@ -95,7 +95,7 @@ def _through(law: Formula[[float, float, float]], V_S: float, P_S: float) -> Spe
 
 def _design_draught_trial(case: Calculation, capacity: float, w: Working) -> SpeedAt:
     if case.ship.type not in SCALE_COEFFICIENTS:
-        raise refusals.NO_SCALE_COEFFICIENT.error("speed.method")
+        raise CaseError(refusals.NO_SCALE_COEFFICIENT.at("speed.method"))
     V_S, P_S = _trial_point(case)
     DWT_S = need(case.speed.deadweight_t, "speed.deadweight_t")
     bound, small, large = SCALE_COEFFICIENTS[case.ship.type]
@@ -110,7 +110,7 @@ def _design_draught_trial(case: Calculation, capacity: float, w: Working) -> Spe
 def _statistical(case: Calculation, w: Working) -> SpeedAt:
     fit = fleet_means.fit_for(case)
     if fit is None:
-        raise refusals.NO_STATISTICS.error("speed.method")
+        raise CaseError(refusals.NO_STATISTICS.at("speed.method"))
     w.notice(notices.STATISTICAL_SPEED, "speed.method")
     V_avg = fleet_means.mean_speed(case, fit, w)
     m_V = w[performance_margin](V_avg)

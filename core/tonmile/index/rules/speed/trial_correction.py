@@ -9,6 +9,7 @@ from tonmile.index.inputs.speed import SpeedPoint, TrialRun
 from tonmile.index.rules.speed.curves import EXTRAPOLATE, SpeedAt, curve_of, rising
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import eedi
+from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.working.formula import Citation, formula
 from tonmile.working.messages import Figure, _
@@ -61,7 +62,7 @@ def predictions(case: Calculation, w: Working) -> dict[int, float]:
 def corrected_curve(case: Calculation, w: Working) -> SpeedAt:
     on_model, predicted, runs = curve_of(case), predictions(case, w), counted_runs(case)
     if not runs:
-        raise refusals.ALL_RUNS_LEFT_OUT.error("speed.trial_points")
+        raise CaseError(refusals.ALL_RUNS_LEFT_OUT.at("speed.trial_points"))
     for row, run in enumerate(case.speed.trial_points):
         if row not in runs:
             w.notice(notices.RUN_LEFT_OUT, f"speed.trial_points.{row}.left_out", knots=run.knots, reason=run.left_out)
@@ -79,7 +80,7 @@ def _predicted(model: Sequence[SpeedPoint], run: TrialRun, row: int, extrapolate
             part.on_segment(run.knots, low.knots, high.knots)
             return part[predicted_power](run.knots, low.knots, high.knots, low.power_kw, high.power_kw)
     if not extrapolate:
-        raise refusals.TRIAL_OUTSIDE_CURVE.error(field, EXTRAPOLATE, low=model[0].knots, high=model[-1].knots)
+        raise CaseError(refusals.TRIAL_OUTSIDE_CURVE.at(field, EXTRAPOLATE, low=model[0].knots, high=model[-1].knots))
     end, before = model[:2] if part.below(run.knots, model[0].knots) else model[:-3:-1]
     w.notice(notices.RUN_EXTRAPOLATED, field, known=float(end.knots), knots=float(run.knots))
     return part[extrapolated_power](run.knots, end.knots, before.knots, end.power_kw, before.power_kw)

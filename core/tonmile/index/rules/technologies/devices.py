@@ -8,7 +8,7 @@ from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.speed.curves import SpeedAt
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular, eedi
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
@@ -43,7 +43,7 @@ def shifted(case: Calculation, speed_at: SpeedAt) -> SpeedAt:
     for row, each in enumerate(case.technologies):
         if each.kind == "speed_curve" and each.power_reduction_pct is not None:
             if case.speed.method == "given":
-                raise refusals.NO_CURVE_TO_SHIFT.error(f"technologies.{row}.power_reduction_pct")
+                raise CaseError(refusals.NO_CURVE_TO_SHIFT.at(f"technologies.{row}.power_reduction_pct"))
             rates.append(each.power_reduction_pct)
     return (lambda power, w: speed_at(w[equivalent_power](power, rates), w)) if rates else speed_at
 
@@ -79,7 +79,7 @@ def air_lubrication_power(system: Technology, path: str, p_p: float, e_ae: float
     if rate is None:
         saving = need(saving, f"{path}.propulsion_saving_kw")
         if saving >= p_p:
-            raise refusals.CREDIT_TOO_LARGE.error(f"{path}.propulsion_saving_kw", credit=saving, power=p_p)
+            raise CaseError(refusals.CREDIT_TOO_LARGE.at(f"{path}.propulsion_saving_kw", credit=saving, power=p_p))
         rate = w[estimated_rate](saving, p_p)
     else:
         saving = None

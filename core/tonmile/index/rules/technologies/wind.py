@@ -12,7 +12,7 @@ from tonmile.index.rules.technologies.wind_tunnel import check_tunnel, coefficie
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular
 from tonmile.schema import measures as m
-from tonmile.schema.errors import UNUSUAL, need
+from tonmile.schema.errors import UNUSUAL, CaseError, need
 from tonmile.schema.fields import MATRIX_ANGLES, Matrix
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
@@ -121,7 +121,7 @@ def _probabilities(entered: Matrix | None, w: Working) -> Cells:
         return matrices.global_winds()
     W = _cells(entered, "wind.probability_matrix", len(entered) * MATRIX_ANGLES)
     if abs(sum(W) - 1) > PROBABILITY_TOLERANCE:
-        raise refusals.PROBABILITY_SUM.error("wind.probability_matrix", total=float(sum(W)))
+        raise CaseError(refusals.PROBABILITY_SUM.at("wind.probability_matrix", total=float(sum(W))))
     w.notice(notices.ENTERED, "wind.probability_matrix")
     return W
 
@@ -130,9 +130,11 @@ def _cells(rows: Matrix, field: str, size: int) -> Cells:
     widths = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
     for row, cells in enumerate(rows):
         if len(cells) not in widths or len(cells) != len(rows[0]):
-            raise refusals.MATRIX_WIDTH.error(f"{field}.{row}", found=len(cells), full=widths[0], half=widths[1])
+            raise CaseError(
+                refusals.MATRIX_WIDTH.at(f"{field}.{row}", found=len(cells), full=widths[0], half=widths[1])
+            )
     if len(rows) * MATRIX_ANGLES != size:
-        raise refusals.MATRIX_HEIGHT.error(field, found=len(rows), needed=size // MATRIX_ANGLES)
+        raise CaseError(refusals.MATRIX_HEIGHT.at(field, found=len(rows), needed=size // MATRIX_ANGLES))
     return matrices.cells_of(rows)
 
 

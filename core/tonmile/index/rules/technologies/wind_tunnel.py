@@ -5,7 +5,7 @@ from itertools import pairwise
 from tonmile.index.inputs.technologies import Technology, WindTunnel
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.index.rules.texts.editions import circular
-from tonmile.schema.errors import need
+from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 from tonmile.working.running import Working
@@ -64,10 +64,10 @@ def coefficient_table(system: Technology, path: str, w: Working) -> tuple[tuple[
     points = sorted(_measured(system, path, w) if measured else _entered(system, field, w))
     for (low, _first), (high, _second) in pairwise(points):
         if low == high:
-            raise refusals.REPEATED_ANGLE.error(field, angle=low)
+            raise CaseError(refusals.REPEATED_ANGLE.at(field, angle=low))
     first, last = (points[0][0], points[-1][0]) if points else (0, 0)
     if first != 0 or not (last == 180 or last >= 360 - CLOSING_GAP):
-        raise refusals.ANGLES_INCOMPLETE.error(field)
+        raise CaseError(refusals.ANGLES_INCOMPLETE.at(field))
     if last == 180:
         points += [(360 - angle, value) for angle, value in points[-2::-1]]
     elif last < 360:

@@ -2,65 +2,65 @@
 
 from dataclasses import replace
 
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 # Another reading or assumption would fail the ship.
-READING = Doubt(
+READING = Notice.doubt(
     "reading", "assumption", _("an open reading"), _("The verifier accepts this reading. {reading}: {chosen}.")
 )
-UNTIED_SPEED = Doubt(
+UNTIED_SPEED = Notice.doubt(
     "speed_power_unknown",
     "assumption",
     _("the power that the speed belongs to"),
     _("The speed of {knots} kn is the one at {power} kW, and not the one at {other} kW."),
 )
-PASSENGER_LOAD = Doubt(
+PASSENGER_LOAD = Notice.doubt(
     "formula_p_ae_for_passengers",
     "assumption",
     _("P_AE by the cargo formula"),
     _("P_AE is really only the {power} kW of the formula for cargo ships. Such a ship typically needs {typical} kW."),
 )
-PHASE = Doubt(
+PHASE = Notice.doubt(
     "phase_uncertain",
     "assumption",
     _("the phase"),
     _("The ship is in phase {phase}. Her dates point to phase {other}, or leave it open."),
 )
-BOILER_POWER = Doubt(
+BOILER_POWER = Notice.doubt(
     "boiler_power_unknown",
     "assumption",
     _("the power of the boiler's consumption"),
     _("The boiler's {consumption} kg/h is the consumption at {assumed} kW, and not the one at the limited {power} kW."),
 )
-PART_LOAD = Doubt(
+PART_LOAD = Notice.doubt(
     "sfc_at_other_load",
     "assumption",
     _("the SFC at the limit"),
     _("The consumption of {entered} holds at {load} % load, where it is typically {rise} % above the usual."),
 )
-EXCESS_GAS = Doubt(
+EXCESS_GAS = Notice.doubt(
     "excess_boil_off_at_other_power",
     "assumption",
     _("the excess boil-off"),
     _("The excess boil-off is still {excess} kW at {power} kW. It was entered for {then} kW."),
 )
-SAVING_AT_LIMIT = Doubt(
+SAVING_AT_LIMIT = Notice.doubt(
     "saving_at_other_power",
     "assumption",
     _("a saving at the limit"),
     _("The saving of {saving} kW is the one at the limited {power} kW."),
 )
-TEST_FUEL = Doubt(
+TEST_FUEL = Notice.doubt(
     "hfo_test_fuel",
     "assumption",
     _("the fuel of the shop test"),
     _("The shop test was really run on fuel oil, and not on diesel as nearly all are."),
 )
-NO_PILOT = Doubt(
+NO_PILOT = Notice.doubt(
     "no_pilot_fuel", "assumption", _("the pilot fuel"), _("The engine needs no pilot fuel. If so, enter 0.")
 )
-ROPAX_OF_2012 = Doubt(
+ROPAX_OF_2012 = Notice.doubt(
     "ropax_under_2012",
     "assumption",
     _("the guidelines of 2012"),
@@ -69,32 +69,32 @@ ROPAX_OF_2012 = Doubt(
         "her reference line."
     ),
 )
-FAR_ESTIMATE = Doubt(
+FAR_ESTIMATE = Notice.doubt(
     "distant_extrapolation",
     "assumption",
     _("a distant extrapolation"),
     _("The speed follows the estimate all the way from {known} kW to {power} kW."),
 )
-BOILER_ON_LNG = Doubt(
+BOILER_ON_LNG = Notice.doubt(
     "boiler_efficiencies",
     "assumption",
     _("the boiler's efficiency on LNG"),
     _("The boiler is as efficient on LNG as on the test fuel. Most are about 5 % less efficient on LNG."),
 )
-ICE_POWER = Doubt(
+ICE_POWER = Notice.doubt(
     "ice_class_power_unknown",
     "assumption",
     _("the power for the ice class"),
     _("The ice class really requires all of the installed {power} kW."),
 )
-SUPPOSED = Doubt(
+SUPPOSED = Notice.doubt(
     "supposition",
     "demand",
     _("a what-if"),
     _("The pass depends on a what-if. You must enter the real figures and remove the what-ifs."),
     confirmable=False,
 )
-TOGETHER = Doubt(
+TOGETHER = Notice.doubt(
     "doubts_together",
     "demand",
     _("several assumptions together"),
@@ -103,7 +103,7 @@ TOGETHER = Doubt(
 )
 
 # An input is implausible in the ship's favour.
-EFFICIENCY = Doubt(
+EFFICIENCY = Notice.doubt(
     "implausible_efficiency",
     "input",
     _("the fuel consumption"),
@@ -112,19 +112,19 @@ EFFICIENCY = Doubt(
         "plants stay under {best} %."
     ),
 )
-CARBON = Doubt(
+CARBON = Notice.doubt(
     "implausible_carbon_factor",
     "input",
     _("an own fuel"),
     _("The fuel really gives only {intensity} g of CO₂ per MJ. Fuels with carbon give 55 to 95."),
 )
-TEST_LCV = Doubt(
+TEST_LCV = Notice.doubt(
     "implausible_calorific_value",
     "input",
     _("the test fuel's calorific value"),
     _("The test fuel really had only {value} kJ/kg. This fuel has about {usual}."),
 )
-CHAIN = Doubt(
+CHAIN = Notice.doubt(
     "implausible_chain_efficiency",
     "input",
     _("the electrical efficiency"),
@@ -133,13 +133,13 @@ CHAIN = Doubt(
         "alone."
     ),
 )
-LOW_LOAD = Doubt(
+LOW_LOAD = Notice.doubt(
     "implausible_p_ae",
     "input",
     _("the auxiliary power"),
     _("P_AE is really only {power} kW. Such a ship typically needs {typical} kW."),
 )
-FAST = Doubt(
+FAST = Notice.doubt(
     "implausible_speed",
     "input",
     _("the speed for this power"),
@@ -148,7 +148,7 @@ FAST = Doubt(
         "{typical} kn."
     ),
 )
-WEAK = Doubt(
+WEAK = Notice.doubt(
     "implausible_power",
     "input",
     _("the installed power"),
@@ -157,31 +157,31 @@ WEAK = Doubt(
         "{typical} kW."
     ),
 )
-LARGE = Doubt(
+LARGE = Notice.doubt(
     "implausible_size",
     "input",
     _("the size"),
     _("The size of {size} {unit} is right. Ships of this type hardly exceed {largest} {unit}."),
 )
-DEEP_LIMIT = Doubt(
+DEEP_LIMIT = Notice.doubt(
     "implausible_limit",
     "input",
     _("a very deep limit"),
     _("The engines can really be limited to {limit} kW of their {rating} kW."),
 )
-TRIAL_POWER = Doubt(
+TRIAL_POWER = Notice.doubt(
     "trial_above_rating",
     "input",
     _("the trial's power"),
     _("The ship really has only {rating} kW installed, though her speed data go up to {power} kW."),
 )
-TRIAL_DEADWEIGHT = Doubt(
+TRIAL_DEADWEIGHT = Notice.doubt(
     "trial_above_deadweight",
     "input",
     _("the trial's deadweight"),
     _("The trial was really run at {trial} t, though the ship's deadweight is {deadweight} t."),
 )
-CURVE_SHAPE = Doubt(
+CURVE_SHAPE = Notice.doubt(
     "implausible_curve",
     "input",
     _("the shape of the speed curve"),
@@ -190,19 +190,19 @@ CURVE_SHAPE = Doubt(
         "Ships show 2 to 6."
     ),
 )
-TWO_DRAUGHTS = Doubt(
+TWO_DRAUGHTS = Notice.doubt(
     "implausible_trial_draught",
     "input",
     _("the two model-test curves"),
     _("Each curve is in its own table, though the trial draught then needs {ratio} times the EEDI draught's power."),
 )
-GOOD_TRIAL = Doubt(
+GOOD_TRIAL = Notice.doubt(
     "implausible_trial",
     "input",
     _("the trial against the model test"),
     _("The trial really needed only {ratio} times the predicted power."),
 )
-SCATTERED_RUNS = Doubt(
+SCATTERED_RUNS = Notice.doubt(
     "trial_scatter",
     "input",
     _("the scatter of the trial points"),
@@ -211,13 +211,13 @@ SCATTERED_RUNS = Doubt(
         "predicted power. Corrected points lie close together."
     ),
 )
-DESIGN_SPEED = Doubt(
+DESIGN_SPEED = Notice.doubt(
     "design_speed_contradicts",
     "input",
     _("the ro-ro design speed"),
     _("The ship makes {knots} kn at 75 % of her MCR, though V_ref leads to {expected} kn there."),
 )
-HULL = Doubt(
+HULL = Notice.doubt(
     "implausible_hull",
     "input",
     _("the hull's dimensions"),
@@ -226,59 +226,61 @@ HULL = Doubt(
         "{low} to {high}."
     ),
 )
-FACTOR = Doubt(
+FACTOR = Notice.doubt(
     "implausible_factor",
     "input",
     _("a correction factor"),
     _("The inputs behind {factor} = {value} are right. Ships of this type stay within {bound}."),
 )
-CARGO_VOLUME = Doubt(
+CARGO_VOLUME = Notice.doubt(
     "implausible_cargo_volume",
     "input",
     _("the cargo volume"),
     _("The cargo volume is really only {volume} m³ for a deadweight of {deadweight} t."),
 )
-EXCESS_SHARE = Doubt(
+EXCESS_SHARE = Notice.doubt(
     "implausible_excess_boil_off",
     "input",
     _("the excess boil-off"),
     _("Excess boil-off really gives {excess} kW of the {power} kW."),
 )
-SAVING = Doubt(
+SAVING = Notice.doubt(
     "implausible_saving",
     "input",
     _("a technology's saving"),
     _("The technology really saves {share} % of the propulsion power. Such systems stay under {most} %."),
 )
-DENSITY = Doubt(
+DENSITY = Notice.doubt(
     "implausible_density",
     "input",
     _("a tank's density"),
     _("The density of {density} kg/m³ is right. This fuel has {low} to {high}."),
 )
-ENDURANCE = Doubt(
+ENDURANCE = Notice.doubt(
     "implausible_gas_tanks", "input", _("the gas tanks"), _("The gas tanks really hold enough for {days} days at sea.")
 )
-ONLY_GAS = Doubt("no_liquid_tank", "input", _("the liquid tanks"), _("The ship really has no tank for liquid fuel."))
-UNUSUAL = Doubt(
+ONLY_GAS = Notice.doubt(
+    "no_liquid_tank", "input", _("the liquid tanks"), _("The ship really has no tank for liquid fuel.")
+)
+UNUSUAL = Notice.doubt(
     "implausible_value",
     "input",
     _("an unusual value"),
     _("The value of {value} is right, though it is outside the usual {low} to {high}."),
 )
-NOT_CARGO = Doubt(
+NOT_CARGO = Notice.doubt(
     "load_in_cargo_group",
     "input",
     _("loads in group N"),
     _("The {power} kW in group N are cargo loads, which count as zero. Miscellaneous loads belong in group M."),
 )
-CHILLER = Doubt(
+CHILLER = Notice.doubt(
     "load_may_be_chiller",
     "input",
     _("a chiller's factors"),
     _("The {power} kW in group F with a load or time factor are no chillers, which count in full."),
 )
-LOW_RATING = Doubt(
+LOW_RATING = Notice.doubt(
     "load_rating_disagrees",
     "input",
     _("a load's rated power"),
@@ -286,7 +288,7 @@ LOW_RATING = Doubt(
 )
 
 # The stage lacks its evidence.
-FEW_RUNS = Doubt(
+FEW_RUNS = Notice.doubt(
     "trial_too_few_points",
     "evidence",
     _("the sea trial's points"),
@@ -295,25 +297,25 @@ FEW_RUNS = Doubt(
         "{count}."
     ),
 )
-RUNS_ELSEWHERE = Doubt(
+RUNS_ELSEWHERE = Notice.doubt(
     "trial_misses_power",
     "evidence",
     _("the sea trial's range"),
     _("The verifier accepts runs from {low} to {high} kW, which do not span the index's {power} kW."),
 )
-AIR_UNTRIED = Doubt(
+AIR_UNTRIED = Notice.doubt(
     "air_lubrication_untried",
     "evidence",
     _("the air lubrication's trial"),
     _("A sea trial confirms the saving of {saving} kW by air lubrication, as a final file needs."),
 )
-COUNTED_TWICE = Doubt(
+COUNTED_TWICE = Notice.doubt(
     "device_in_trial",
     "evidence",
     _("a device on top of the trial"),
     _("The speed was measured without this device. Otherwise its {saving} % are counted twice."),
 )
-HAS_EEDI_CURVE = Doubt(
+HAS_EEDI_CURVE = Notice.doubt(
     "approved_curve_exists",
     "evidence",
     _("the approved EEDI curve"),
@@ -322,19 +324,19 @@ HAS_EEDI_CURVE = Doubt(
         "V_ref must come from it."
     ),
 )
-WIND_TEST = Doubt(
+WIND_TEST = Notice.doubt(
     "wind_evidence",
     "evidence",
     _("the wind forces"),
     _("The verifier accepts the wind forces in spite of this: {fault}"),
 )
-RUN_LEFT_OUT = Doubt(
+RUN_LEFT_OUT = Notice.doubt(
     "trial_run_left_out",
     "evidence",
     _("a trial point that is left out"),
     _("The verifier accepts that the trial points at these speeds are left out: {speeds} kn."),
 )
-NOT_IN_THE_CURVE = Doubt(
+NOT_IN_THE_CURVE = Notice.doubt(
     "saving_apart_from_curve",
     "evidence",
     _("a saving that is not in the speed curve"),
@@ -343,7 +345,7 @@ NOT_IN_THE_CURVE = Doubt(
         "through the ship's own speed-power curve."
     ),
 )
-UNPROVEN_SAVING = Doubt(
+UNPROVEN_SAVING = Notice.doubt(
     "saving_without_source",
     "evidence",
     _("the evidence for a saving"),
@@ -352,37 +354,37 @@ UNPROVEN_SAVING = Doubt(
         "of the saving, and give its number, issuer and date."
     ),
 )
-UNAPPROVED_EXCESS = Doubt(
+UNAPPROVED_EXCESS = Notice.doubt(
     "excess_boil_off_unapproved",
     "evidence",
     _("the approval of the excess boil-off"),
     _("The verifier approves the deduction of {excess} kW for excess boil-off."),
 )
-WIND_INTERACTION = Doubt(
+WIND_INTERACTION = Notice.doubt(
     "no_interaction_factor",
     "evidence",
     _("the interaction of the wind units"),
     _("A validated method shows that the {count} wind units do not weaken each other. Enter its factor."),
 )
-OWN_WINDS = Doubt(
+OWN_WINDS = Notice.doubt(
     "own_wind_matrix",
     "evidence",
     _("a wind matrix of your own"),
     _("The verifier accepts this wind probability matrix in place of IMO's global one."),
 )
-OWN_DRIVE = Doubt(
+OWN_DRIVE = Notice.doubt(
     "own_drive_efficiency",
     "evidence",
     _("a drive efficiency of your own"),
     _("The verifier accepts a drive efficiency of {value} in place of IMO's 0.7."),
 )
-ENTERED_FACTOR = Doubt(
+ENTERED_FACTOR = Notice.doubt(
     "entered_factor_unfounded",
     "evidence",
     _("an entered factor"),
     _("The verifier has approved {factor} = {value}, though the ship's own particulars do not give it."),
 )
-MINIMUM_POWER = Doubt(
+MINIMUM_POWER = Notice.doubt(
     "minimum_power",
     "demand",
     _("minimum propulsion power"),
@@ -409,4 +411,4 @@ ASSESSED_SMALLER = replace(
     ),
 )
 
-ALL = [each for each in vars().copy().values() if isinstance(each, Doubt)]
+ALL = [each for each in vars().copy().values() if isinstance(each, Notice)]

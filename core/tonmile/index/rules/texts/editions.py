@@ -3,6 +3,7 @@
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import notices, refusals
 from tonmile.schema.editions import EDITIONS, EEDI_2018, EEDI_2022, EEXI_2021, Feature
+from tonmile.schema.errors import CaseError
 from tonmile.working.formula import Citation
 from tonmile.working.running import Working
 
@@ -31,7 +32,7 @@ def require(case: Calculation, feature: Feature, field: str) -> None:
     """For an input that the edition cannot use."""
     if not has(case, feature):
         refusal = refusals.OLD_ICE_TABLES if feature == "ice_tables" else refusals.NOT_IN_EDITION
-        raise refusal.error(field, edition=case.edition, later=_first_with(feature))
+        raise CaseError(refusal.at(field, edition=case.edition, later=_first_with(feature)))
 
 
 def grants(case: Calculation, feature: Feature, factor: str, w: Working) -> bool:

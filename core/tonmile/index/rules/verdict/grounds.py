@@ -21,7 +21,8 @@ from tonmile.index.rules.verdict.switches import Switch, of_switch, switches
 from tonmile.index.rules.verdict.weighing import conditions_of
 from tonmile.schema.fields import entries
 from tonmile.schema.survey import Found
-from tonmile.working.conditions import Condition, Doubt
+from tonmile.working.conditions import Condition
+from tonmile.working.notices import Notice
 from tonmile.working.running import Working
 
 
@@ -67,10 +68,12 @@ def grounds_of(
     return Grounds(conditions_of(found, variants, subject.required.value, w), open_readings)
 
 
-def _of_suppositions(supposed: Supposed, as_entered: Collection[str], w: Working) -> Iterator[Doubt]:
+def _of_suppositions(supposed: Supposed, as_entered: Collection[str], w: Working) -> Iterator[Notice]:
     figures = {key: value for key, value in supposed.figures.items() if key not in as_entered}
     for key, value in figures.items():
         spec = entries(Supposed)[key].spec
         w.notice(notices.SUPPOSED, f"supposed.{key}", label=spec.label, value=float(value), unit=spec.unit)
     if figures:
-        yield doubts.SUPPOSED.at(f"supposed.{next(iter(figures))}", {f"supposed.{key}": None for key in figures})
+        yield doubts.SUPPOSED.at(
+            f"supposed.{next(iter(figures))}", otherwise=[{f"supposed.{key}": None for key in figures}]
+        )

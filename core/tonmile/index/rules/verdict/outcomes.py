@@ -14,7 +14,8 @@ from tonmile.index.rules.required.requirement import requirement
 from tonmile.index.rules.ship.limits import limits_of
 from tonmile.index.rules.texts import refusals
 from tonmile.schema.changes import Changes, changed
-from tonmile.schema.errors import CaseError, Problem
+from tonmile.schema.errors import CaseError
+from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE
 
 
@@ -68,7 +69,7 @@ class Variants:
         except (CaseError, ArithmeticError):
             return None
 
-    def refusal(self, changes: Mapping[str, Any]) -> Problem | None:
+    def refusal(self, changes: Mapping[str, Any]) -> Notice | None:
         """Why the changed ship cannot be calculated, if that is so."""
         try:
             self._calculated(changes)

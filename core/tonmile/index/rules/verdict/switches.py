@@ -11,9 +11,8 @@ from tonmile.index.rules.texts import doubts, readings
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.schema.changes import Changes
 from tonmile.schema.fields import entries
-from tonmile.working.conditions import Doubt
 from tonmile.working.messages import Figure, Message
-from tonmile.working.notices import Offer
+from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import PROBE, Working
 
 
@@ -79,14 +78,14 @@ def _bearing_on(subject: Subject) -> Iterator[str]:
         yield "several_gas_fuels"
 
 
-def of_switch(switch: Switch, subject: Subject, variants: Variants) -> Iterator[Doubt]:
+def of_switch(switch: Switch, subject: Subject, variants: Variants) -> Iterator[Notice]:
     if switch.key == "boil_off_beside_load" and _has_room_for_plant(subject, variants):
         return
     offer = Offer(switch.name_of(switch.other), switch.changes)
     yield doubts.READING.at(
         switch.field,
-        switch.changes,
-        offers=(offer,),
+        offer,
+        otherwise=[switch.changes],
         reading=switch.label,
         chosen=switch.name_of(switch.chosen),
         key=switch.chosen,

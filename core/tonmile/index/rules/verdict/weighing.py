@@ -8,7 +8,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.texts import doubts, notices
 from tonmile.index.rules.verdict.outcomes import Outcome, Variants
 from tonmile.schema.placeholders import names_a_source
-from tonmile.working.conditions import Condition, Doubt
+from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure, _
 from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import Working
@@ -29,7 +29,7 @@ class _Worst(NamedTuple):
 
 
 def conditions_of(
-    found: Sequence[Doubt], variants: Variants, required: float | None, w: Working
+    found: Sequence[Notice], variants: Variants, required: float | None, w: Working
 ) -> tuple[Condition, ...]:
     """A ship that does not pass has none, but a doubtful input still gets its warning."""
     passes = required is not None and variants.attained.value <= required
@@ -40,7 +40,7 @@ def conditions_of(
             conditions.append(_condition(doubt, worst.outcome, variants))
             continue
         if doubt.kind == "input" and (doubt.code, doubt.field) not in warned:
-            w.notice(Notice(doubt.code, "warning", _CHECK), doubt.field, *doubt.offers, statement=doubt.text)
+            w.notice(doubt.saying(_CHECK.given(statement=doubt.text)))
         if worst and worst.outcome and required and worst.excess > variants.attained.value / required * (1 + 1e-9):
             harmless.append((doubt, worst))
             if doubt.code != doubts.READING.code:
@@ -53,30 +53,30 @@ def conditions_of(
     return tuple(each for each in conditions if each.code != doubts.UNUSUAL.code or each.field not in closer)
 
 
-def _worst(doubt: Doubt, variants: Variants) -> _Worst:
+def _worst(doubt: Notice, variants: Variants) -> _Worst:
     """The likeliest way of failing, or else the way that comes nearest."""
     tried = [_Worst(changes, variants.estimate(changes)) for changes in doubt.otherwise] or [_Worst({}, None)]
     return next((each for each in tried if each.excess > 1), None) or max(tried, key=lambda each: each.excess)
 
 
-def _condition(doubt: Doubt, otherwise: Outcome | None, variants: Variants) -> Condition:
+def _condition(doubt: Notice, otherwise: Outcome | None, variants: Variants) -> Condition:
     """Where only the requirement moves, there is no other index to give."""
     if otherwise is None or isclose(otherwise.attained.value, variants.attained.value):
         return Condition(doubt, None)
     return Condition(doubt, float(otherwise.attained.value))
 
 
-def _together(harmless: Sequence[tuple[Doubt, _Worst]], variants: Variants) -> list[Condition]:
+def _together(harmless: Sequence[tuple[Notice, _Worst]], variants: Variants) -> list[Condition]:
     changes = {path: value for _doubt, worst in harmless for path, value in worst.changes.items()}
     outcome = variants.estimate(changes)
     if outcome is None or outcome.required is None or outcome.meets():
         return []
     titles = tuple(dict.fromkeys(doubt.title for doubt, _outcome in harmless))
     offers = tuple(confirming(doubt, variants.case) for doubt, _outcome in harmless if doubt.confirmable)
-    return [_condition(doubts.TOGETHER.at(harmless[0][0].field, offers=offers, titles=titles), outcome, variants)]
+    return [_condition(doubts.TOGETHER.at(harmless[0][0].field, *offers, titles=titles), outcome, variants)]
 
 
-def confirming(doubt: Doubt, case: Calculation) -> Offer:
+def confirming(doubt: Notice, case: Calculation) -> Offer:
     """Starts a confirmation, or renews one that has lapsed. Its source is for the user to name."""
     same = (row for row, each in enumerate(case.confirmations) if (each.code, each.field) == (doubt.code, doubt.field))
     row = next(same, len(case.confirmations))
@@ -86,7 +86,7 @@ def confirming(doubt: Doubt, case: Calculation) -> Offer:
     )
 
 
-def _unconfirmed(found: Sequence[Doubt], case: Calculation, w: Working) -> Sequence[Doubt]:
+def _unconfirmed(found: Sequence[Notice], case: Calculation, w: Working) -> Sequence[Notice]:
     left = list(found)
     for row, said in enumerate(case.confirmations):
         field, source = f"confirmations.{row}.source", (said.source or "").strip()

@@ -10,6 +10,7 @@ from tonmile.bridge.parts import (
 from tonmile.bridge.register import export
 from tonmile.index.advice import sweep as sweeps
 from tonmile.index.advice.levers import Lever
+from tonmile.index.advice.ways import Ways
 from tonmile.reports.charts.sweep_chart import title_of
 from tonmile.reports.panels.comparison import MOST_VARIANTS, Comparison
 from tonmile.reports.panels.sweep_panel import sweep_panel, sweep_rows
@@ -23,7 +24,9 @@ from tonmile.working.language import Language
 
 def ways(language: Language, parts: Sent, margin: str, part: int) -> str | None:
     """None after the last part."""
-    make = next(islice(sections(result_of(parts), read_margin(margin), language), part, None), None)
+    result, wanted = result_of(parts), read_margin(margin)
+    found = sections(Ways(result, wanted), language) if result.evaluation else ()
+    make = next(islice(found, part, None), None)
     return make and make()
 
 

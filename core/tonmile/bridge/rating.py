@@ -12,19 +12,18 @@ from tonmile.bridge.parts import (
     values_of,
 )
 from tonmile.index.rules.assessment import Assessment
-from tonmile.joint.from_index import plant_of
-from tonmile.operation.inputs import MOST_PERIODS, Period
-from tonmile.operation.log.log import TOO_LONG, Log, Owner, log_kind
-from tonmile.operation.log.merging import fuels_that_stay, merge, replacing
+from tonmile.joint.from_index import from_index, plant_of
+from tonmile.operation.inputs import Period
+from tonmile.operation.log.intake import Intake
+from tonmile.operation.log.log import Log, Owner, log_kind
 from tonmile.operation.log.rows import logbook_in, period_in
-from tonmile.operation.rules.totals import PATH
 from tonmile.operation.rules.years import Ratings
 from tonmile.reports.panels.rating_panel import rating_answer, rating_panel
 from tonmile.reports.panels.result_panel import no_answer
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.reports.wording.rating import MOST_DOUBTS
 from tonmile.schema.errors import CaseError
-from tonmile.schema.parsing import parse_part
+from tonmile.schema.parsing import data_of
 from tonmile.tables.meaning.head import find_head
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.sheets.opening import sheets_of
@@ -59,7 +58,7 @@ def view(language: Language, parts: Sent, year: int | None, working: bool = Fals
     return {
         "valid": True,
         "answer": rating_answer(shown, language),
-        "panel": rating_panel(ratings, shown, index, language, working=working),
+        "panel": rating_panel(ratings, shown, from_index(ratings, shown, index), language, working=working),
         "fill": {},
         "messages": [message_data(each, language) for each in (*ratings.problems, *slips_in_approved(parts))]
         + [message_data(each, language) for each in doubts[:MOST_DOUBTS]],
@@ -80,27 +79,18 @@ def read_log(
     ship = values.get("ship", {})
     owner = Owner(own, ship.get("type") == "tanker", ship.get("name"), ship.get("imo_number"))
     log = Log(sheets, chosen, owner)
-    rows = values.get("operation", {}).get("periods", [])
-    kept = {row: period for row, period in enumerate(map(period_in, rows)) if period}
-    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
-    found = merge(list(kept.values()), logged, log.logged)
-    if len(rows) + len(found.new) + max(len(found.covered) - len(found.superseded), 0) > MOST_PERIODS:
-        raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
-    places = list(kept)
-    changed = {
-        places[row]: replacing(kept[places[row]], logged[place], log.logged) for place, row in found.changed.items()
-    }
-    if note := fuels_that_stay(changed.values(), log.logged):
-        log.notes[:] = dict.fromkeys((*log.notes, note))
-    new = [form_values(log.periods[place], language, Period) for place in found.new]
+    intake = Intake(list(map(period_in, values.get("operation", {}).get("periods", []))), log)
+    if intake.note:
+        log.notes[:] = dict.fromkeys((*log.notes, intake.note))
+
+    def typed(period: Period) -> dict[str, Any]:
+        return form_values(data_of(period), language, Period)
+
     return {
         "reading": reading_html(log, language),
-        "new": new,
-        "changed": [
-            (row, form_values(each.dumped(mode="json", exclude_none=True), language, Period))
-            for row, each in changed.items()
-        ],
-        "same": len(found.same),
-        "covered": [form_values(log.periods[place], language, Period) for place in found.covered],
-        "superseded": [places[row] for row in found.superseded],
+        "new": list(map(typed, intake.new)),
+        "changed": [(row, typed(each)) for row, each in intake.changed.items()],
+        "same": intake.same,
+        "covered": list(map(typed, intake.covered)),
+        "superseded": intake.superseded,
     }

@@ -11,14 +11,12 @@ from tonmile.case.rating import ratings_of
 from tonmile.cli import papers, tables
 from tonmile.cli.output import WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.cli.ship import data_at
-from tonmile.operation.inputs import Logbook, Period
-from tonmile.operation.log import merging
+from tonmile.operation.inputs import Logbook
+from tonmile.operation.log.intake import Intake
 from tonmile.operation.log.log import Log, Owner
-from tonmile.operation.rules.calendar import span_of
-from tonmile.operation.rules.totals import PATH
 from tonmile.reports.wording.rating import ratings_data, ratings_text
 from tonmile.schema.errors import CaseError
-from tonmile.schema.parsing import data_of, parse_part
+from tonmile.schema.parsing import data_of
 from tonmile.ship.hull import Hull
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -70,14 +68,8 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     owner = Owner(tuple(each.name for each in hull.own_fuels), ship.type == "tanker", ship.name, ship.imo_number)
     log = Log(tables.sheets_at(arguments.log), tables.choices_of(arguments), owner)
     tables.explain(log, lang)
-    logged = [parse_part(Period, each, f"{PATH}.0") for each in log.periods]
-    found, periods = merging.merge(kept, logged, log.logged), dict(enumerate(kept))
-    for place, row in found.changed.items():
-        periods[row] = merging.replacing(kept[row], logged[place], log.logged)
-    if note := merging.fuels_that_stay((kept[row] for row in found.changed.values()), log.logged):
-        tell(lang.text(note))
-    for row in found.superseded:
-        del periods[row]
-    merged = sorted((*periods.values(), *(logged[place] for place in (*found.new, *found.covered))), key=span_of)
-    rows = [each.dumped(mode="json", exclude_none=True) for each in merged]
+    intake = Intake(kept, log)
+    if intake.note:
+        tell(lang.text(intake.note))
+    rows = list(map(data_of, intake.all_taken()))
     return {**data, "operation": {**data_of(own).get("operation", {}), "periods": rows}}

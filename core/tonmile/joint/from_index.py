@@ -1,11 +1,21 @@
 """What the ship's own EEDI or EEXI can give her rating: her plant, and the factors that G5 4.6 allows."""
 
 from math import prod
+from typing import NamedTuple
 
 from tonmile.index.rules.assessment import Assessment
-from tonmile.operation.inputs import Operation
+from tonmile.joint.plans import Plan, planned
+from tonmile.operation.inputs import Factors, Operation
 from tonmile.operation.rules.doubts import Plant
+from tonmile.operation.rules.years import Ratings, Year
 from tonmile.ship import glossary as q
+
+
+class FromIndex(NamedTuple):
+    """`factors` are those of her index that her log does not have yet. A plan at another speed needs her curve."""
+
+    factors: dict[str, float]
+    plans: list[Plan]
 
 
 def plant_of(index: Assessment | None) -> Plant | None:
@@ -26,3 +36,9 @@ def factors_of(index: Assessment, operation: Operation) -> dict[str, float]:
     }
     found = {key: round(prod(step.value for step in index.steps_for(each)), 4) for key, each in allowed.items()}
     return {key: value for key, value in found.items() if value != 1}
+
+
+def from_index(ratings: Ratings, year: Year, index: Assessment | None) -> FromIndex:
+    factors, given = factors_of(index, ratings.operation) if index else {}, ratings.operation.factors or Factors()
+    offered = {key: value for key, value in factors.items() if getattr(given, key) != value}
+    return FromIndex(offered, list(planned(ratings, year, index)))

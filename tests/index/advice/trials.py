@@ -10,6 +10,7 @@ from tests.page import parts_of
 from tests.ships import GAS_MODE, auxiliary_engine, build, electric, main_engine, sfc_curve, speed_curve, steam, tank
 from tonmile.bridge.parts import result_of
 from tonmile.case.parts import assess_case
+from tonmile.index.advice.ways import Ways
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.papers import Papers
 from tonmile.reports.panels.ways_to_comply import sections
@@ -112,7 +113,8 @@ def _place(node, path):
 
 
 def panel(case, margin=0, lang=EN):
-    return "".join(make() for make in sections(assess_case(case), margin, lang))
+    result = assess_case(case)
+    return "".join(make() for make in sections(Ways(result, margin), lang)) if result.evaluation else ""
 
 
 def buttons(markup):

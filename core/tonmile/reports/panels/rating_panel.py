@@ -2,11 +2,8 @@
 
 from markupsafe import Markup
 
-from tonmile.index.rules.assessment import Assessment
-from tonmile.joint.from_index import factors_of
-from tonmile.joint.plans import planned
+from tonmile.joint.from_index import FromIndex
 from tonmile.operation import outlook
-from tonmile.operation.inputs import Factors
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
 from tonmile.reports.wording.markup import render
@@ -21,14 +18,10 @@ def rating_answer(year: Year, language: Language) -> Markup:
     return render("papers/rating_answer.html", language, year=year, letter=Letter(year), digits=digits_of(year.outcome))
 
 
-def rating_panel(
-    ratings: Ratings, year: Year, index: Assessment | None, language: Language, *, working: bool
-) -> Markup:
-    futures, given = outlook.to_2030(ratings, year), ratings.operation.factors or Factors()
+def rating_panel(ratings: Ratings, year: Year, from_index: FromIndex, language: Language, *, working: bool) -> Markup:
+    futures, offered = outlook.to_2030(ratings, year), from_index.factors
     charts = (months_chart(list(outlook.by_month(ratings, year))), years_chart(futures))
     months, years = (each and each.svg(language) for each in charts)
-    factors = factors_of(index, ratings.operation) if index else {}
-    offered = {key: value for key, value in factors.items() if getattr(given, key) != value}
     return render(
         "papers/rating.html",
         language,
@@ -44,7 +37,7 @@ def rating_panel(
         years=years,
         rest=outlook.rest_of_year(ratings, year),
         outlook=list(outlook_lines(futures)),
-        plans=list(planned(ratings, year, index)),
+        plans=from_index.plans,
         working=working_html(ratings.working(year), language, between="") if working else "",
         disclaimer=NOT_A_STATEMENT,
     )

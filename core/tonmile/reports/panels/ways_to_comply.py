@@ -1,17 +1,11 @@
-"""The page's ways to comply, in parts, so that the first can be shown while the others are worked out."""
+"""The page's ways to comply, in sections, so that the first can be shown while the others are worked out."""
 
 from collections.abc import Callable, Iterator
 from functools import partial
 
 from markupsafe import Markup
 
-from tonmile.index.advice import what_ifs
-from tonmile.index.advice.headroom import new_conditions, room, towards_failing
-from tonmile.index.advice.levers import Answer, Lever, gas_as_primary, levers, pull, within_reach
-from tonmile.index.advice.limit_advice import LimitAdvice
-from tonmile.index.advice.measures import stages
-from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.verdict.outcomes import Variants, target_of
+from tonmile.index.advice.ways import Ways
 from tonmile.reports.charts.limit_charts import limit_charts
 from tonmile.reports.charts.waterfall import waterfall
 from tonmile.reports.wording.limit import LimitWording
@@ -22,74 +16,66 @@ from tonmile.working.language import Language
 MOST_INFLUENCES = 8
 
 
-def sections(result: Assessment, margin: float, language: Language) -> Iterator[Callable[[], Markup]]:
-    if result.evaluation is None:
-        return
-    case, now = result.case, result.evaluation.attained
-    variants = Variants(case, now)
-
-    as_data = partial(changes_json, language=language)
-
-    def limit(permanent: bool) -> Markup:
-        advice, first = LimitAdvice(result, margin, permanent=permanent), permanent != case.is_eexi
-        if not first and advice.found.status == "not_needed":
-            return Markup()
-        safe, risen = advice.under_every_reading, advice.with_sfc_rise
-        charts = [chart.svg(language) for chart in limit_charts(advice)] if first else []
-        return render(
-            "advice/limit.html",
-            language,
-            advice=LimitWording(advice),
-            charts=charts,
-            first=first,
-            changes=as_data(advice.changes),
-            risen_changes=risen and as_data(advice.changes_for(risen)),
-            safe_changes=safe and as_data(advice.changes_for(safe)),
-        )
-
+def sections(ways: Ways, language: Language) -> Iterator[Callable[[], Markup]]:
+    result = ways.result
     if result.required is not None:
-        limits = [partial(limit, permanent) for permanent in ((False, True) if case.is_eexi else (True,))]
-        headroom = partial(_headroom, result, variants, margin, language)
-        if now.value > target_of(result.required, margin):
-            yield from (*limits, partial(_levers, variants, margin, language))
+        kinds = (False, True) if result.case.is_eexi else (True,)
+        limits = [partial(_limit, ways, permanent, language) for permanent in kinds]
+        headroom = partial(_headroom, ways, language)
+        if ways.falls_short:
+            yield from (*limits, partial(_levers, ways, language))
         else:
             # An owner asks first about the limit, and a designer about the room. The limit states a pass's conditions.
-            yield from (*limits, headroom) if case.is_eexi or result.conditions else (headroom, *limits)
-    yield partial(_measures, variants, result.required, language)
+            yield from (*limits, headroom) if result.case.is_eexi or result.conditions else (headroom, *limits)
+    yield partial(_measures, ways, language)
     yield lambda: render(
         "advice/what_ifs.html",
         language,
-        at_stake=what_ifs.at_stake(result, variants),
-        credits=what_ifs.missing_credits(result, variants),
-        influences=what_ifs.influences(variants)[:MOST_INFLUENCES],
+        at_stake=ways.at_stake(),
+        credits=ways.missing_credits(),
+        influences=ways.influences()[:MOST_INFLUENCES],
     )
 
 
-def _levers(variants: Variants, margin: float, language: Language) -> Markup:
-    usual: list[tuple[Lever, Answer | None, Answer | None]] = []
-    far = usual.copy()
-    for each in (within_reach(lever, variants) for lever in levers(variants.case, variants.attained)):
-        answer = pull(each, variants, lambda outcome: outcome.meets(margin))
-        primary = gas_as_primary(each, variants) if each.id == "gas_tank" else None
-        (usual if answer and abs(answer.value - each.now) <= each.usual else far).append((each, answer, primary))
+def _limit(ways: Ways, permanent: bool, language: Language) -> Markup:
+    advice, first = ways.limit(permanent=permanent), permanent != ways.result.case.is_eexi
+    if not first and advice.found.status == "not_needed":
+        return Markup()
+    safe, risen = advice.under_every_reading, advice.with_sfc_rise
+    return render(
+        "advice/limit.html",
+        language,
+        advice=LimitWording(advice),
+        charts=[chart.svg(language) for chart in limit_charts(advice)] if first else [],
+        first=first,
+        changes=changes_json(advice.changes, language),
+        risen_changes=risen and changes_json(advice.changes_for(risen), language),
+        safe_changes=safe and changes_json(advice.changes_for(safe), language),
+    )
+
+
+def _levers(ways: Ways, language: Language) -> Markup:
+    pulled = ways.levers()
+    usual, far = ([each for each in pulled if each.is_usual is wanted] for wanted in (True, False))
     return render(
         "advice/levers.html", language, usual=usual, far=far, as_data=partial(changes_json, language=language)
     )
 
 
-def _headroom(result: Assessment, variants: Variants, margin: float, language: Language) -> Markup:
+def _headroom(ways: Ways, language: Language) -> Markup:
+    minimum = ways.result.minimum_power
     return render(
         "advice/headroom.html",
         language,
-        rooms=[room(each, variants, margin) for each in towards_failing(variants.case, variants.attained)],
-        conditions_at=partial(new_conditions, result),
-        minimum=result.minimum_power and result.minimum_power.enough,
+        rooms=ways.rooms(),
+        conditions_at=ways.conditions_at,
+        minimum=minimum and minimum.enough,
         as_data=partial(changes_json, language=language),
     )
 
 
-def _measures(variants: Variants, required: float | None, language: Language) -> Markup:
-    if not (found := stages(variants)):
+def _measures(ways: Ways, language: Language) -> Markup:
+    if not (found := ways.stages()):
         return Markup()
-    steps, target = waterfall(found, required)
+    steps, target = waterfall(found, ways.result.required)
     return render("advice/measures.html", language, steps=steps, target=target)

@@ -2,7 +2,7 @@ from math import log, prod, sqrt
 
 import pytest
 
-from tonmile.working.expression import Number, Operation, Symbol, evaluate, trace
+from tonmile.working.expression import Application, Number, Symbol, evaluate, trace
 
 
 @pytest.mark.parametrize(
@@ -29,14 +29,14 @@ from tonmile.working.expression import Number, Operation, Symbol, evaluate, trac
 )
 def test_a_traced_function_gives_a_tree_of_the_same_value(function, value):
     tree = trace(function, [Number(4)])
-    assert isinstance(tree, Operation)
+    assert isinstance(tree, Application)
     assert evaluate(tree) == function(4) == value
 
 
 def test_the_tree_keeps_the_written_order():
     x = Symbol("x")
-    product = Operation("*", (Number(2), x))
-    assert trace(lambda x: min(1 + 2 * x, x), [x]) == Operation("min", (Operation("+", (Number(1), product)), x))
+    product = Application("*", (Number(2), x))
+    assert trace(lambda x: min(1 + 2 * x, x), [x]) == Application("min", (Application("+", (Number(1), product)), x))
 
 
 def test_a_constant_becomes_a_number():

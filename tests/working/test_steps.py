@@ -8,13 +8,13 @@ from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
 from tonmile.working.ranges import Range
 from tonmile.working.running import Probe, Recording, Working
-from tonmile.working.steps import Part, Traced
+from tonmile.working.steps import Scope, Traced
 
 LENGTH = Quantity("length", "L", "m", _("Sizes"), _("Length"))
 READING = Notice("reading_sum", "reading", _("They add."))
 NOTE = Notice("note", "warning", _("About {size} m."))
-PLANK = Part("planks", _("Plank {number}"), "P")
-END = Part("end", _("end"), "e", _("Details"))
+PLANK = Scope("planks", _("Plank {number}"), "P")
+END = Scope("end", _("end"), "e", _("Details"))
 
 as_is = stated(LENGTH, Citation("Book", "1"))
 

@@ -4,16 +4,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from typing import Any, cast
 
-from tonmile.bridge.parts import (
-    Pictures,
-    Sent,
-    Values,
-    hull_in,
-    result_of,
-    review_in,
-    values_of,
-    with_whole_pictures,
-)
+from tonmile.bridge.parts import Pictures, Sent, hull_in, result_of, review_in, values_of, with_whole_pictures
 from tonmile.case.files import WORD_EDITS, as_file, case_file, read_data
 from tonmile.case.model import PARTS, case_data, parse_case
 from tonmile.case.parts import WITHOUT_AN_INDEX, Parts, assess_case, in_parts, is_only_rated, part_in
@@ -31,7 +22,7 @@ from tonmile.schema.labels import field_label
 from tonmile.schema.parsing import data_of
 from tonmile.schema.picture_names import name_of, with_pictures
 from tonmile.schema.survey import survey
-from tonmile.typed.drafts import Reader, form_values
+from tonmile.typed.drafts import Reader, Values, form_values
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

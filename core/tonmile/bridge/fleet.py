@@ -24,7 +24,7 @@ from tonmile.working.language import Language
 STEP_SECONDS = 0.5
 
 
-class Reading(TypedDict):
+class ListRequest(TypedDict):
     """How the page reads the file that has this `id` and `name`. `added` has rows that were pasted later."""
 
     id: str
@@ -36,7 +36,7 @@ class Reading(TypedDict):
 
 @dataclass
 class _Run:
-    reading: Reading
+    reading: ListRequest
     table: ShipList
     surveying: Iterator[int] | None
     calculating: Iterator[list[Any]]
@@ -49,14 +49,14 @@ class _Held:
 
     file_id: str = ""
     sheets: list[Sheet] = field(default_factory=list)
-    surveyed: tuple[Reading, ShipList] | None = None
+    surveyed: tuple[ListRequest, ShipList] | None = None
     run: _Run | None = None
 
 
 _held = _Held()
 
 
-def _table(reading: Reading, content: bytes) -> ShipList:
+def _table(reading: ListRequest, content: bytes) -> ShipList:
     if _held.file_id != reading["id"]:
         _held.file_id, _held.sheets, _held.surveyed = "", [], None
         _held.sheets, _held.file_id = sheets_of(content, reading["name"]), reading["id"]
@@ -64,7 +64,7 @@ def _table(reading: Reading, content: bytes) -> ShipList:
     return ShipList(_held.sheets, Choices(**reading["choices"]), reading["index"], added, to_keep=True)
 
 
-def begin(language: Language, reading: Reading, content: bytes = b"") -> dict[str, Any]:
+def begin(language: Language, reading: ListRequest, content: bytes = b"") -> dict[str, Any]:
     """Each row of the run will have a `RowStanding`, then its fitted limit and the user's `own` cells."""
     _held.run = None
     table = _table(reading, content)
@@ -119,7 +119,7 @@ def _advance(run: _Run, language: Language) -> dict[str, Any]:
     return {"total": table.count, "rows": rows, "reading": run.done >= table.count and reading_html(table, language)}
 
 
-def ships(language: Language, reading: Reading, rows: list[int], content: bytes = b"") -> list[dict[str, Any]]:
+def ships(language: Language, reading: ListRequest, rows: list[int], content: bytes = b"") -> list[dict[str, Any]]:
     """For each of these rows, the form's `values` and the paths among them that the list has `stated`."""
     if not (_held.surveyed and _held.surveyed[0] == reading):
         table = _table(reading, content)
@@ -132,6 +132,6 @@ def ships(language: Language, reading: Reading, rows: list[int], content: bytes 
     return [opened(fleet, found[number])._asdict() for number in rows]
 
 
-def joins(language: Language, reading: Reading, text: str, content: bytes = b"") -> bool:
+def joins(language: Language, reading: ListRequest, text: str, content: bytes = b"") -> bool:
     """Whether a paste is more rows for this list, and no list of its own."""
     return are_more_rows(_table(reading, content).head, pasted_sheet(text))

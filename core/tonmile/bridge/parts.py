@@ -11,11 +11,10 @@ from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.schema.errors import CaseError
 from tonmile.schema.picture_names import with_pictures
 from tonmile.ship.hull import Hull
-from tonmile.typed.drafts import Reader
+from tonmile.typed.drafts import Reader, Values
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 
-Values = Mapping[str, Any]
 Sent = Mapping[str, Values]
 Pictures = Mapping[str, str]
 NO_PICTURE = Notice.problem("bad_picture", _("A picture of this ship is missing. Choose it again."))

@@ -3,13 +3,7 @@
 from contextlib import suppress
 from typing import Any
 
-from tonmile.bridge.parts import (
-    Sent,
-    Values,
-    calculation_in,
-    papers_in,
-    values_of,
-)
+from tonmile.bridge.parts import Sent, calculation_in, papers_in, values_of
 from tonmile.joint.reserve import Reserve
 from tonmile.operation.overrides import check_entry
 from tonmile.operation.reserve_record import Overrides, ReserveEntry
@@ -17,7 +11,7 @@ from tonmile.reports.panels.papers_panel import reserve_panel
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import parse_part
 from tonmile.ship.hull import Hull
-from tonmile.typed.drafts import Reader, form_values
+from tonmile.typed.drafts import Reader, Values, form_values
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 

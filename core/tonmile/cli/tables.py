@@ -7,7 +7,7 @@ from tonmile.cli.output import content_of, tell
 from tonmile.reports.panels.table_reading import understanding
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.meaning.table import Table
+from tonmile.tables.meaning.table import HeadedTable
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import MOST_FILE_BYTES, Sheet
 from tonmile.tables.sheets.text import SEPARATORS
@@ -49,7 +49,7 @@ def choices_of(arguments: argparse.Namespace) -> Choices:
     return Choices(arguments.sheet, columns, values, arguments.decimal, arguments.dates, separator=arguments.separator)
 
 
-def explain(table: Table, lang: Language) -> None:
+def explain(table: HeadedTable, lang: Language) -> None:
     """Raises what is still to be answered."""
     for line in understanding(table, lang):
         tell(line)

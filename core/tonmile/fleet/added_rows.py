@@ -6,7 +6,7 @@ from tonmile.fleet.keys import FLEET
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.head import Head, find_head
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.sheets.sheet import Cell, Line, Sheet
+from tonmile.tables.sheets.sheet import Sheet, SheetCell, SheetLine
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 
@@ -26,7 +26,7 @@ def are_more_rows(head: Head, pasted: Sheet) -> bool:
 def with_rows(head: Head, added: Sequence[Sheet]) -> Head:
     """They are numbered on from the list's last row."""
 
-    def rows() -> Iterator[Line]:
+    def rows() -> Iterator[SheetLine]:
         number = 0
         for number, row in head.sheet.rows():
             yield number, row
@@ -36,7 +36,7 @@ def with_rows(head: Head, added: Sequence[Sheet]) -> Head:
     return head._replace(sheet=head.sheet._replace(rows=rows))
 
 
-def _aligned(row: Sequence[Cell], head: Head) -> Sequence[Cell]:
+def _aligned(row: Sequence[SheetCell], head: Head) -> Sequence[SheetCell]:
     """A list may have a margin, which is not always copied with its rows."""
     margin = next((place for place, header in enumerate(head.headers) if header), 0)
     return row if len(row) == len(head.headers) else [*[""] * margin, *row]

@@ -23,14 +23,14 @@ NO_SPEED = Notice.problem("missing", _("An EEDI needs V_ref, or the speed and po
 
 T = TypeVar("T")
 # What builds each part of a case: `as_record` for the rules, or `as_data` for validation and the form.
-Make = Callable[[Any, dict[str, Any]], T]
+Builder = Callable[[Any, dict[str, Any]], T]
 
 
 def as_data(_model: type[Model], fields: dict[str, Any]) -> dict[str, Any]:
     return {key: value for key, value in fields.items() if value is not None and value != ""}
 
 
-def case_of(row: Row, index: Index, make: Make[T], codes: list[str], gaps: list[Notice]) -> T:
+def case_of(row: Row, index: Index, make: Builder[T], codes: list[str], gaps: list[Notice]) -> T:
     """Adds to `codes` what it had to assume, and to `gaps` what the row lacks, with a column's key as the field."""
     (
         phase,

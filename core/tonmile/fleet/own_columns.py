@@ -6,9 +6,9 @@ from datetime import date, datetime
 from itertools import count
 
 from tonmile.tables.meaning.columns import Column
-from tonmile.tables.meaning.table import Table
+from tonmile.tables.meaning.table import HeadedTable
 from tonmile.tables.meaning.vocabulary import is_unknown, names_a_code
-from tonmile.tables.sheets.sheet import NO_VALUE, Cell, cell_text
+from tonmile.tables.sheets.sheet import NO_VALUE, SheetCell, cell_text
 from tonmile.typed import dates, numbers
 from tonmile.working.messages import _
 
@@ -33,7 +33,7 @@ class OwnColumn:
     def has_dates(self) -> bool:
         return self._has_two_meanings and not self.styles.isdisjoint(DATE_STYLES)
 
-    def observe(self, cells: Iterable[Cell]) -> None:
+    def observe(self, cells: Iterable[SheetCell]) -> None:
         for cell in set(cells) if self.styles else ():
             text = cell_text(cell)
             if text != NO_VALUE and not is_unknown(text):
@@ -56,7 +56,7 @@ class OwnColumn:
         else:
             self.column.note = _TWO_WAYS
 
-    def value(self, cell: Cell) -> str | float | date | None:
+    def value(self, cell: SheetCell) -> str | float | date | None:
         """A remark such as N/A stays as it is written."""
         if self.style and (found := _values(cell).get(self.style)) is not None:
             return found
@@ -66,7 +66,7 @@ class OwnColumn:
         return None if text in ("", NO_VALUE) else text
 
 
-def _values(cell: Cell) -> Mapping[str, float | date]:
+def _values(cell: SheetCell) -> Mapping[str, float | date]:
     """What the cell means in each style that it can be written in."""
     if isinstance(cell, float):
         return dict.fromkeys(NUMBER_STYLES, cell)
@@ -93,7 +93,7 @@ def own_columns(columns: Sequence[Column]) -> list[OwnColumn]:
     return list(found.values())
 
 
-def settle_own(own: Sequence[OwnColumn], table: Table) -> None:
+def settle_own(own: Sequence[OwnColumn], table: HeadedTable) -> None:
     shown = {each.style for each in table.read} | {min(each.styles) for each in own if len(each.styles) == 1}
     for each in own:
         each.settle({table.choices.decimal, table.choices.dates}, shown)

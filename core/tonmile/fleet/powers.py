@@ -27,7 +27,7 @@ TOTAL_OF = {"mcr_each_kw": "mcr_kw", **dict.fromkeys(LIMITS, "limited_mcr_kw")}
 _ROUNDING = 0.02
 
 
-class Powers:
+class PowerColumns:
     def __init__(self, used: Mapping[str, Column]) -> None:
         self._used = used
         self._in_doubt: set[str] = set()

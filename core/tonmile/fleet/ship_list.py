@@ -19,16 +19,16 @@ from tonmile.fleet.keys import (
     WITH_ANY_PROPULSION,
 )
 from tonmile.fleet.own_columns import own_columns, settle_own
-from tonmile.fleet.powers import QUESTIONS, Powers
+from tonmile.fleet.powers import QUESTIONS, PowerColumns
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
 from tonmile.tables.meaning.head import SECOND_TABLE, check_width, find_head, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, Table, in_short, with_merged
+from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, HeadedTable, in_short, with_merged
 from tonmile.tables.meaning.vocabulary import beside_total, is_ditto, is_note, is_unknown
-from tonmile.tables.sheets.sheet import MOST_ROWS, Cell, Line, Sheet, cell_text, too_many
+from tonmile.tables.sheets.sheet import MOST_ROWS, Sheet, SheetCell, SheetLine, cell_text, too_many
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
@@ -70,10 +70,10 @@ class Listed(NamedTuple):
 
     row: Row
     approved: dict[str, float]
-    cells: Sequence[Cell]
+    cells: Sequence[SheetCell]
 
 
-class ShipList(Table):
+class ShipList(HeadedTable):
     def __init__(
         self,
         found: Sequence[Sheet],
@@ -103,7 +103,7 @@ class ShipList(Table):
                     self.ask(column, ONE_ENGINE)
         self.own = own_columns(self.columns) if to_keep else []
         self._approved = {key: column for key, column in self.used.items() if key in APPROVED_KEYS}
-        self._powers = Powers(self.used)
+        self._powers = PowerColumns(self.used)
         lacking = self.lacking()
         if to_keep and POWER in lacking:
             lacking = tuple(each for each in lacking if each != POWER)
@@ -134,10 +134,10 @@ class ShipList(Table):
                 return tuple(each for each in lacking if each != deadweight)
         return lacking
 
-    def _ship_lines(self) -> Iterator[Line]:
+    def _ship_lines(self) -> Iterator[SheetLine]:
         return self._unmerged_lines() if self.head.sheet.layout().merged else self.lines()
 
-    def _unmerged_lines(self) -> Iterator[Line]:
+    def _unmerged_lines(self) -> Iterator[SheetLine]:
         """Sisters share merged figures. Under a merged name, a row only goes on with the ship above it."""
         names = [self.used[key].place for key in _IDENTITY if key in self.used] or [self.used["type"].place]
 
@@ -150,10 +150,10 @@ class ShipList(Table):
                 # With an end that keeps it from passing for an ordinary row.
                 yield number, [*row, *[""] * (len(self.columns) + 1)]
 
-    def _batches(self) -> Iterator[tuple[list[int], list[tuple[Cell, ...]], Troubles]]:
+    def _batches(self) -> Iterator[tuple[list[int], list[tuple[SheetCell, ...]], Troubles]]:
         """Row numbers, cells by column, and the faults of whole rows."""
         rows, width, place, count = self._ship_lines(), len(self.columns), self.used["type"].place, 0
-        ordinary: set[Cell] = set()
+        ordinary: set[SheetCell] = set()
         named, last = next((self.used[key].place for key in _IDENTITY if key in self.used), place), 0
         while batch := list(islice(rows, BATCH)):
             kept = [
@@ -179,7 +179,7 @@ class ShipList(Table):
                 {n: Trouble(list(self._faults[number])) for n, number in faulty},
             )
 
-    def _is_ship(self, number: int, row: Sequence[Cell], ordinary: set[Cell]) -> bool:
+    def _is_ship(self, number: int, row: Sequence[SheetCell], ordinary: set[SheetCell]) -> bool:
         """`ordinary` collects the type names that need no second look."""
         check_width(row)
         kind = self.used["type"]
@@ -221,7 +221,7 @@ class ShipList(Table):
             self.skipped[number] = filled[0]
         return is_ship
 
-    def _goes_on(self, number: int, row: Sequence[Cell]) -> bool:
+    def _goes_on(self, number: int, row: Sequence[SheetCell]) -> bool:
         """Whether the row only adds to the ship above it, having no name and no size of its own."""
         own = ("deadweight_t", "gross_tonnage", "displacement_t", *_IDENTITY)
         keys = own if self.used.keys() & _IDENTITY else ("type", *own)
@@ -239,9 +239,9 @@ class ShipList(Table):
     def survey(self) -> Iterator[int]:
         """Reads every row once, to settle each column's style. It yields the count so far."""
         self.count, self.hidden = 0, []
-        hidden, numbered = self.head.sheet.layout().hidden, Counter[Cell]()
+        hidden, numbered = self.head.sheet.layout().hidden, Counter[SheetCell]()
         identity = self.used.get("imo_number") or self.used.get("name")
-        drive, pairs = self.used.get("propulsion"), dict[tuple[Cell, Cell], None]()
+        drive, pairs = self.used.get("propulsion"), dict[tuple[SheetCell, SheetCell], None]()
         for numbers, cells, _troubles in self._batches():
             if drive:
                 pairs |= dict.fromkeys(zip(cells[self.used["type"].place], cells[drive.place], strict=True))
@@ -268,7 +268,7 @@ class ShipList(Table):
                 _("Each row is calculated as a ship of its own, though these recur: {ships}.", ships=repeated)
             )
 
-    def _note_outside(self, pairs: Iterable[tuple[Cell, Cell]]) -> None:
+    def _note_outside(self, pairs: Iterable[tuple[SheetCell, SheetCell]]) -> None:
         """`pairs` are each row's type and drive. No drive puts an LNG carrier or a cruise ship outside the rules."""
         kind = self.used["type"]
         drives = (cell_text(drive) for name, drive in pairs if kind.value(name) not in WITH_ANY_PROPULSION)
@@ -288,7 +288,7 @@ class ShipList(Table):
                 found = map(Listed, self._rows(numbers, cells, troubles), approved, zip(*cells, strict=True))
                 yield from (each for each in found if only is None or each.row.number in only)
 
-    def _rows(self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles) -> list[Row]:
+    def _rows(self, numbers: list[int], cells: list[tuple[SheetCell, ...]], troubles: Troubles) -> list[Row]:
         used = {key: column for key, column in self.used.items() if key not in APPROVED_KEYS}
         ship_keys, powers = [key for key in used if key in SHIP_KEYS], self._powers
         values = {key: column.values(cells[column.place], troubles) for key, column in used.items()}
@@ -302,14 +302,14 @@ class ShipList(Table):
         return list(map(Row._make, zip(numbers, ships, others, map(troubles.get, range(len(numbers))), strict=False)))
 
     @staticmethod
-    def _refuse_other_drives(values: dict[str, Sequence[Any]], cells: Sequence[Cell], troubles: Troubles) -> None:
+    def _refuse_other_drives(values: dict[str, Sequence[Any]], cells: Sequence[SheetCell], troubles: Troubles) -> None:
         for place, (ship_type, drive) in enumerate(zip(values["type"], values["propulsion"], strict=True)):
             if drive == OUTSIDE and ship_type in WITH_ANY_PROPULSION:
                 problem = NO_FORMULA.at(drive=cell_text(cells[place])[:LONGEST_NAME])
                 troubles.setdefault(place, Trouble()).problems.append(("propulsion", problem))
 
     def _approved_figures(
-        self, numbers: list[int], cells: list[tuple[Cell, ...]], troubles: Troubles
+        self, numbers: list[int], cells: list[tuple[SheetCell, ...]], troubles: Troubles
     ) -> list[dict[str, float]]:
         """One that cannot be read is no fault of its row, so it is left out, and its column says so."""
         shifted = {place for place, each in troubles.items() if any(not key for key, _problem in each.problems)}

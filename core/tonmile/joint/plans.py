@@ -13,7 +13,7 @@ from tonmile.operation.inputs import Plans
 from tonmile.operation.outlook import rest_of_year, with_more
 from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.totals import FuelTotals, Terms, Totals
-from tonmile.operation.rules.years import Outcome, Ratings, Year
+from tonmile.operation.rules.years import Rated, Ratings, Year
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError, need
 from tonmile.ship.known_fuels import find_fuel
@@ -32,7 +32,7 @@ _HALVINGS = 40
 
 class Plan(NamedTuple):
     title: Message
-    outcome: Outcome | None
+    outcome: Rated | None
     problem: Notice | None = None
     is_estimate: bool = False
 

@@ -8,10 +8,10 @@ from typing import NamedTuple
 from tonmile.operation.rules.calendar import year_span
 from tonmile.operation.rules.required import LETTERS, REDUCTIONS, plan_is_due
 from tonmile.operation.rules.totals import Totals, totals_of
-from tonmile.operation.rules.years import Outcome, Ratings, Year
+from tonmile.operation.rules.years import Rated, Ratings, Year
 
 
-def by_month(ratings: Ratings, year: Year) -> Iterator[tuple[date, Outcome]]:
+def by_month(ratings: Ratings, year: Year) -> Iterator[tuple[date, Rated]]:
     """The rating to date, at the last day of each month on which a period ends."""
     for day in sorted(
         {
@@ -74,7 +74,7 @@ def rest_of_year(ratings: Ratings, year: Year) -> RestOfYear | None:
 
 class Future(NamedTuple):
     year: int
-    outcome: Outcome
+    outcome: Rated
     corrective_plan: bool
 
 

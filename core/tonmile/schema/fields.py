@@ -16,11 +16,11 @@ from tonmile.schema.predicates import ALWAYS, NEVER, Predicate
 from tonmile.working.language import ENGLISH
 from tonmile.working.messages import Message, _
 
-Kind = Literal[
+FieldKind = Literal[
     "number", "integer", "text", "date", "moment", "flag", "choice", "group", "cards", "table", "matrix", "image",
     "printed", "time", "internal",
 ]  # fmt: skip
-Range = tuple[float, float]
+Interval = tuple[float, float]
 
 NAME_LENGTH = 200
 PARAGRAPHS_LENGTH = 5_000
@@ -110,7 +110,7 @@ class Spec:
     What is written `by_program` is kept by the form but not offered in it.
     """
 
-    kind: Kind
+    kind: FieldKind
     label: Message
     help: Message | None = None
     symbol: str = ""
@@ -124,8 +124,8 @@ class Spec:
     by_program: bool = False
     lasting: bool = False
     unit: str = ""
-    limits: Range = (0, 0)
-    usual: Range = (0, 0)
+    limits: Interval = (0, 0)
+    usual: Interval = (0, 0)
     choices: Mapping[str, Choice] = field(default_factory=dict)
     initial: str = ""
     more_choices: str = ""
@@ -142,8 +142,8 @@ class Spec:
 
 class Measure(NamedTuple):
     unit: str
-    limits: Range
-    usual: Range
+    limits: Interval
+    usual: Interval
 
 
 def _field(spec: Spec, default: object = None, **constraints: Any) -> Any:

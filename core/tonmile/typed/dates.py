@@ -29,7 +29,7 @@ _TIME = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*")
 _PIVOT = 50
 
 
-class Interpretations(NamedTuple):
+class DateInterpretations(NamedTuple):
     """The date if the day comes before the month, and if it comes after."""
 
     day_first: date | None
@@ -39,7 +39,7 @@ class Interpretations(NamedTuple):
 NOT_A_MOMENT = Notice.problem("not_a_date", _("Enter the date and the time in UTC, such as 2026-03-04 14:20."))
 
 
-def interpretations(text: str) -> Interpretations:
+def interpretations(text: str) -> DateInterpretations:
     words = re.findall(r"[0-9]+|[a-z]+", plain(_TIME.sub("", text[:60])))
     words = [word for word in words if not _FILLERS.fullmatch(word)]
     if len(words) == 1 and len(words[0]) == 8 and words[0].isdecimal():
@@ -47,16 +47,16 @@ def interpretations(text: str) -> Interpretations:
     numbers = [word for word in words if word.isdecimal()]
     months = [_MONTHS[word] for word in words if word in _MONTHS]
     if len(words) != 3 or len(numbers) + len(months) != 3 or len(months) > 1:
-        return Interpretations(None, None)
+        return DateInterpretations(None, None)
     if months:
         day, year = reversed(numbers) if len(numbers[0]) == 4 else numbers
         found = _date(year, months[0], day)
-        return Interpretations(found, found)
+        return DateInterpretations(found, found)
     first, second, third = numbers
     if len(first) == 4:
         found = _date(first, int(second), third)
-        return Interpretations(found, found)
-    return Interpretations(_date(third, int(second), first), _date(third, int(first), second))
+        return DateInterpretations(found, found)
+    return DateInterpretations(_date(third, int(second), first), _date(third, int(first), second))
 
 
 def _date(year: str, month: int, day: str) -> date | None:

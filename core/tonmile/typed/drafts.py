@@ -17,6 +17,7 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
+Values = Mapping[str, Any]
 P = TypeVar("P", bound=Part)
 
 MOST_READ_AS = 50

@@ -73,17 +73,17 @@ def interpretations(text: str) -> Interpretations:
     return Interpretations(value(_STYLES[0]), value(_STYLES[1]), unit.strip())
 
 
-class Read(NamedTuple):
+class TypedNumber(NamedTuple):
     """`remarkable` asks that the number be shown as it was read, because a choice or a conversion was made."""
 
     value: float
     remarkable: bool = False
 
 
-def read_number(text: str, spec: Spec, field: str) -> Read:
+def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
     """Where a separator can be read two ways the field's plausible range decides; if both fit, the user must."""
     if text.isascii() and text.isdecimal() and len(text) < 16:
-        return Read(float(text))
+        return TypedNumber(float(text))
     point, comma, written = interpretations(text)
     found = {value for value in (point, comma) if value is not None}
     if not found:
@@ -92,9 +92,9 @@ def read_number(text: str, spec: Spec, field: str) -> Read:
     factor = conversion(written, spec, field)
     values = sorted(scaled(value, factor) for value in found)
     if len(values) == 1:
-        return Read(values[0], factor != 1 or "/" in text.removesuffix(written))
+        return TypedNumber(values[0], factor != 1 or "/" in text.removesuffix(written))
     if fitting := the_likely_one(values, spec):
-        return Read(fitting[0], True)
+        return TypedNumber(fitting[0], True)
     offers = (Offer(_("Use {value}", value=value), {field: value}) for value in values)
     raise CaseError(AMBIGUOUS.at(field, *offers, text=text, one=values[0], other=values[1]))
 

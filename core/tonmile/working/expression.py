@@ -10,37 +10,37 @@ from typing import Any
 
 
 class Expression:
-    def __add__(self, other: Operand) -> Operation:
+    def __add__(self, other: Operand) -> Application:
         return apply("+", self, other)
 
-    def __radd__(self, other: Operand) -> Operation:
+    def __radd__(self, other: Operand) -> Application:
         return apply("+", other, self)
 
-    def __sub__(self, other: Operand) -> Operation:
+    def __sub__(self, other: Operand) -> Application:
         return apply("-", self, other)
 
-    def __rsub__(self, other: Operand) -> Operation:
+    def __rsub__(self, other: Operand) -> Application:
         return apply("-", other, self)
 
-    def __mul__(self, other: Operand) -> Operation:
+    def __mul__(self, other: Operand) -> Application:
         return apply("*", self, other)
 
-    def __rmul__(self, other: Operand) -> Operation:
+    def __rmul__(self, other: Operand) -> Application:
         return apply("*", other, self)
 
-    def __truediv__(self, other: Operand) -> Operation:
+    def __truediv__(self, other: Operand) -> Application:
         return apply("/", self, other)
 
-    def __rtruediv__(self, other: Operand) -> Operation:
+    def __rtruediv__(self, other: Operand) -> Application:
         return apply("/", other, self)
 
-    def __pow__(self, other: Operand) -> Operation:
+    def __pow__(self, other: Operand) -> Application:
         return apply("^", self, other)
 
-    def __rpow__(self, other: Operand) -> Operation:
+    def __rpow__(self, other: Operand) -> Application:
         return apply("^", other, self)
 
-    def __neg__(self) -> Operation:
+    def __neg__(self) -> Application:
         return apply("neg", self)
 
 
@@ -61,7 +61,7 @@ class Symbol(Expression):
 
 
 @dataclass(frozen=True)
-class Operation(Expression):
+class Application(Expression):
     operator: str
     operands: tuple[Expression, ...]
 
@@ -70,15 +70,15 @@ def lift(operand: Operand) -> Expression:
     return operand if isinstance(operand, Expression) else Number(operand)
 
 
-def apply(operator: str, *operands: Operand) -> Operation:
-    return Operation(operator, tuple(map(lift, operands)))
+def apply(operator: str, *operands: Operand) -> Application:
+    return Application(operator, tuple(map(lift, operands)))
 
 
-def _of_arguments(operator: str) -> Callable[..., Operation]:
+def _of_arguments(operator: str) -> Callable[..., Application]:
     return lambda *operands: apply(operator, *operands)
 
 
-def _of_sequence(operator: str) -> Callable[[Iterable[Operand]], Operation]:
+def _of_sequence(operator: str) -> Callable[[Iterable[Operand]], Application]:
     return lambda operands: apply(operator, *operands)
 
 
@@ -114,7 +114,7 @@ def trace(function: Callable[..., float], arguments: Iterable[Any]) -> Expressio
 
 
 def evaluate(expression: Expression) -> float:
-    if isinstance(expression, Operation):
+    if isinstance(expression, Application):
         return _ARITHMETIC[expression.operator](*map(evaluate, expression.operands))
     assert isinstance(expression, Number)
     return expression.value

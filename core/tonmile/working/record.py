@@ -6,7 +6,7 @@ from typing import get_args
 
 from tonmile.working.formula import Quantity
 from tonmile.working.notices import Level, Notice
-from tonmile.working.steps import Part, Step
+from tonmile.working.steps import Scope, Step
 
 
 @dataclass(frozen=True, eq=False)
@@ -14,12 +14,12 @@ class Record:
     steps: tuple[Step, ...]
     notices: tuple[Notice, ...]
 
-    def step(self, quantity: Quantity, *parts: Part) -> Step | None:
+    def step(self, quantity: Quantity, *parts: Scope) -> Step | None:
         """The step for the whole, or for a part given from the outside in."""
         step_id = ".".join((*(part.path for part in parts), quantity.id))
         return next((step for step in self.steps if step.id == step_id), None)
 
-    def steps_for(self, quantities: Iterable[Quantity], *parts: Part) -> list[Step]:
+    def steps_for(self, quantities: Iterable[Quantity], *parts: Scope) -> list[Step]:
         """Those of them that this calculation has."""
         return [step for quantity in quantities if (step := self.step(quantity, *parts))]
 

@@ -19,7 +19,7 @@ from tonmile.working.formula import Citation, Formula
 from tonmile.working.messages import Message
 from tonmile.working.notices import Notice, Offer
 from tonmile.working.ranges import Range, from_to, up_to
-from tonmile.working.steps import Part, Step, Traced, Validity
+from tonmile.working.steps import Scope, Step, Traced, Validity
 
 P = ParamSpec("P")
 
@@ -40,7 +40,7 @@ class Working(dict[Formula[...], Callable[..., float]]):
         self[formula] = formula.function
         return formula.function
 
-    def within(self, part: Part, index: int | None = None) -> Self:
+    def within(self, part: Scope, index: int | None = None) -> Self:
         """The working of one part; `index` is its place in the list at the part's path."""
         return self
 
@@ -98,7 +98,7 @@ class Recording(Working):
         self.cite = cite
         self.steps: list[Step] = []
         self.inputs_used: set[str] = set()
-        self.part: Part | None = None
+        self.part: Scope | None = None
         self._decided: list[Validity] = []
 
     def __missing__(self, formula: Formula[...]) -> Callable[..., float]:
@@ -118,7 +118,7 @@ class Recording(Working):
             self.notices.append(formula.reading)
         return Traced.of(value, step)
 
-    def within(self, part: Part, index: int | None = None) -> Self:
+    def within(self, part: Scope, index: int | None = None) -> Self:
         inner, part = copy(self), part if index is None else part.row(index)
         inner.part = part.inside(self.part) if self.part else part
         return inner

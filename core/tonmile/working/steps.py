@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from tonmile.working.expression import Expression, Number, Operation, evaluate, trace
+from tonmile.working.expression import Application, Expression, Number, evaluate, trace
 from tonmile.working.formula import Formula
 from tonmile.working.messages import Message
 from tonmile.working.ranges import Range
@@ -28,7 +28,7 @@ class Traced(float):
 
 
 @dataclass(frozen=True, slots=True)
-class Part:
+class Scope:
     """One of several like things that steps can belong to. `tag` joins their symbols' subscripts."""
 
     path: str
@@ -36,15 +36,15 @@ class Part:
     tag: str = ""
     section: Message | None = None
 
-    def row(self, index: int) -> Part:
+    def row(self, index: int) -> Scope:
         """The member of the list at this part's path."""
-        return Part(
+        return Scope(
             f"{self.path}.{index}", self.title.given(number=index + 1), f"{self.tag}({index + 1})", self.section
         )
 
-    def inside(self, whole: Part) -> Part:
+    def inside(self, whole: Scope) -> Scope:
         title = Message("{whole}, {part}", (("whole", whole.title), ("part", self.title)))
-        return Part(f"{whole.path}.{self.path}", title, "_".join(filter(None, (self.tag, whole.tag))), self.section)
+        return Scope(f"{whole.path}.{self.path}", title, "_".join(filter(None, (self.tag, whole.tag))), self.section)
 
 
 class Validity(NamedTuple):
@@ -62,7 +62,7 @@ class Step:
     citation: str
     formula: Formula[...] = field(repr=False)
     arguments: tuple[Argument, ...] = field(repr=False)
-    part: Part | None = field(repr=False)
+    part: Scope | None = field(repr=False)
     explanation: Message | None = field(default=None, repr=False)
     validity: tuple[Validity, ...] = field(default=(), repr=False)
 
@@ -92,7 +92,7 @@ class Step:
         remarks = [remark for remark in (self.formula.when, self.explanation) if remark]
         if self.formula.governs:
             choice = self.expression()
-            assert isinstance(choice, Operation)
+            assert isinstance(choice, Application)
             distances = [abs(evaluate(operand) - self.value) for operand in choice.operands]
             remarks.append(self.formula.governs[distances.index(min(distances))])
         return remarks

@@ -23,7 +23,7 @@ from tests.ships import EXAMPLES, GAS_MODE, REFERENCE_CASES, SPECIAL_SHIPS, TRIA
 from tonmile.case.files import case_file, case_from_link, read_case
 from tonmile.case.parts import assess_case, taken_apart
 from tonmile.index.inputs.technical_file import TechnicalFile
-from tonmile.reports.documents.model import Figure, Heading, Table
+from tonmile.reports.documents.model import Heading, Illustration, Table
 from tonmile.reports.formulas.notation import formula_text
 from tonmile.reports.formulas.whole_index import whole_index
 from tonmile.schema.fields import entries
@@ -150,7 +150,7 @@ def test_a_supposition_is_no_source():
 @pytest.mark.parametrize("name", [name for name, case in SHIPS.items() if case["speed"]["method"] != "given"])
 def test_every_tabulated_curve_is_in_the_legend_and_the_reverse(name):
     body = submission(SHIPS[name]).body
-    start = next(place for place, each in enumerate(body) if isinstance(each, Figure))
+    start = next(place for place, each in enumerate(body) if isinstance(each, Illustration))
     end = next(place for place, each in enumerate(body) if place > start and not isinstance(each, Table))
     tabulated = [ENGLISH.text(title) for table in body[start + 1 : end] for title in table.head if title]
     legend = [each.text for each in body[start].drawing.labels if each.y > 360]

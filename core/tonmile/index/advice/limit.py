@@ -17,13 +17,13 @@ from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.running import PROBE
 
-Status = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
+LimitStatus = Literal["found", "estimated", "not_needed", "impossible", "outside_curve"]
 
 
 class Limit(NamedTuple):
     """`probe` is the limit as `limiter` takes it, before the shares are rounded down."""
 
-    status: Status
+    status: LimitStatus
     limiter: Limiter
     probe: int | None = None
 

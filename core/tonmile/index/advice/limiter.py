@@ -6,7 +6,7 @@ from math import ceil, floor, inf
 
 from tonmile.index.advice import search
 from tonmile.index.advice.regimes import Probed, Refused, Regimes
-from tonmile.index.advice.wind_index import Wind, exactly, has_wind, without_wind
+from tonmile.index.advice.wind_index import WindIndex, exactly, has_wind, without_wind
 from tonmile.index.rules.attained.design import Design
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.ship.limits import Limits, total_rating
@@ -27,7 +27,7 @@ class Limiter:
         self.lowest = 1 if permanent else ceil(self.rating / min(row.rating for row in self.drives))
         self._probes: dict[int, Probed] = {}
         self._regime = Regimes()
-        self.wind = Wind(design, self.limits, self._windless, self._grid) if has_wind(design) else None
+        self.wind = WindIndex(design, self.limits, self._windless, self._grid) if has_wind(design) else None
         # Wind changes no regime, so the breakpoints are found without it.
         self._probed = without_wind(design) if self.wind else design
         self._pieces: list[tuple[int, int]] = []

@@ -3,10 +3,10 @@
 from tonmile.index.rules.assessment import Assessment
 from tonmile.ship import glossary as q
 from tonmile.working.formula import Quantity
-from tonmile.working.steps import Part, Step
+from tonmile.working.steps import Scope, Step
 
 
-def engine_steps(result: Assessment, kind: Part, quantity: Quantity) -> list[tuple[float, Step]]:
+def engine_steps(result: Assessment, kind: Scope, quantity: Quantity) -> list[tuple[float, Step]]:
     """Each engine's figure after its weight. For a dual-fuel engine it is that of the gas."""
     found = []
     for row, engine in enumerate(getattr(result.case, kind.path)):
@@ -17,7 +17,7 @@ def engine_steps(result: Assessment, kind: Part, quantity: Quantity) -> list[tup
     return found or [(1.0, step) for step in result.steps_for([quantity], kind)]
 
 
-def engine_mean(result: Assessment, kind: Part, quantity: Quantity) -> float | None:
+def engine_mean(result: Assessment, kind: Scope, quantity: Quantity) -> float | None:
     """Weighted by power."""
     steps = engine_steps(result, kind, quantity)
     return (

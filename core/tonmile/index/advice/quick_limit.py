@@ -5,7 +5,7 @@ from math import floor, inf, log
 from operator import attrgetter
 from typing import NamedTuple
 
-from tonmile.index.advice.limit import Status, find_limit, highest_with_sfc_rise
+from tonmile.index.advice.limit import LimitStatus, find_limit, highest_with_sfc_rise
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import AuxiliaryEngine, MainEngine
 from tonmile.index.inputs.speed import Speed
@@ -52,7 +52,7 @@ class RowLimit(NamedTuple):
     """`with_sfc_rise` is the lower limit that also complies if a single SFC rises as usual, where `kw` does not."""
 
     kw: int | None
-    status: Status
+    status: LimitStatus
     with_sfc_rise: int | None = None
 
 
@@ -78,7 +78,7 @@ def _in_a_few_trials(case: Calculation, now: Evaluation, target: float) -> RowLi
     start = now.attained.p_me / limited_engine.function(1, 1, inf)
     if not (kw := _rising_through(index_by_limit(case, now), start, now.attained.value, target)):
         return None
-    status: Status = "estimated" if case.speed.method == "given" else "found"
+    status: LimitStatus = "estimated" if case.speed.method == "given" else "found"
     risen = index_by_limit(case, now, usual_rise)
     if not case.main_engines[0].sfc_g_kwh or (value := risen(kw)) <= target:
         return RowLimit(kw, status)

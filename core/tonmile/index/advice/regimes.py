@@ -10,7 +10,7 @@ from tonmile.index.rules.factors.power_correction import froude_on_volume, gener
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.texts import notices
 from tonmile.schema.errors import BelowCurveError, CaseError
-from tonmile.working.expression import Number, Operation, evaluate, trace
+from tonmile.working.expression import Application, Number, evaluate, trace
 from tonmile.working.formula import Formula
 from tonmile.working.notices import Notice, Offer
 from tonmile.working.running import Probe
@@ -42,7 +42,7 @@ class Regimes(Probe):
 
     def _noting_cap(self, formula: Formula[...], *arguments: float) -> float:
         choice, value = trace(formula.function, map(Number, arguments)), formula.function(*arguments)
-        assert isinstance(choice, Operation)
+        assert isinstance(choice, Application)
         self.taken.append(value == evaluate(choice.operands[-1]))
         return value
 

@@ -9,13 +9,13 @@ from tonmile.index.inputs.speed import SpeedPoint
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.speed.trial_correction import counted_runs, is_corrected
 
-Kind = Literal["entered", "trial_draught", "runs", "left_out", "point", "without_devices", "index"]
+CurveKind = Literal["entered", "trial_draught", "runs", "left_out", "point", "without_devices", "index"]
 
 
 class SpeedCurve(NamedTuple):
     """`points` are what a table lists. `line` is what is drawn through them; measurements have none."""
 
-    kind: Kind
+    kind: CurveKind
     points: Sequence[Sample]
     line: Sequence[Sample] = ()
 
@@ -49,7 +49,7 @@ def _samples(rows: Sequence[SpeedPoint]) -> list[Sample]:
     return sorted(Sample(row.power_kw, row.knots, False) for row in rows)
 
 
-def _derived(kind: Kind, case: Calculation, attained: Attained) -> SpeedCurve:
+def _derived(kind: CurveKind, case: Calculation, attained: Attained) -> SpeedCurve:
     line = speed_line(case, attained)
     powers = {
         attained.p_p,

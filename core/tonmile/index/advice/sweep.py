@@ -32,7 +32,7 @@ OUT_OF_RANGE = Notice.problem("out_of_range", _("The range must lie between {low
 Place = tuple[int, ...]
 
 
-class Span(NamedTuple):
+class SweptRange(NamedTuple):
     lever: Lever
     low: float
     high: float
@@ -50,7 +50,7 @@ def path_of(lever: Lever) -> str:
     return next(iter(lever.changes(lever.now)))
 
 
-def span(lever: Lever, low: float | None, high: float | None) -> Span:
+def span(lever: Lever, low: float | None, high: float | None) -> SweptRange:
     """An end that is not given lies a round distance from the ship."""
     spec, reach = field_spec(path_of(lever)), {"speed": 0.1, "sfc": 0.1, "gas_tank": 0.9}.get(lever.id, 0.25)
     assert spec
@@ -61,14 +61,14 @@ def span(lever: Lever, low: float | None, high: float | None) -> Span:
         raise CaseError(EMPTY_RANGE.at(path_of(lever)))
     if low < least or high > most:
         raise CaseError(OUT_OF_RANGE.at(path_of(lever), low=least, high=most))
-    return Span(lever, low, high)
+    return SweptRange(lever, low, high)
 
 
 def _round(value: float) -> float:
     return float(f"{value:.2g}")
 
 
-class Point(NamedTuple):
+class SweptShip(NamedTuple):
     """The ship at one place. `status` is the verdict that the form gives once these figures are entered."""
 
     attained: float
@@ -91,13 +91,13 @@ class Region(NamedTuple):
 class Sweep:
     """`axes` has the steps along each input, and `grid` the ship at each of their crossings."""
 
-    def __init__(self, result: Assessment, spans: Sequence[Span], margin: float = 0) -> None:
+    def __init__(self, result: Assessment, spans: Sequence[SweptRange], margin: float = 0) -> None:
         self.result, self.spans, self.margin = result, spans, margin
         self.variants, self._unusual = (
             Variants(result.case, result.evaluated().attained),
             unusual(fields_of(result.case)),
         )
-        self._points: dict[Place, Point | None] = {}
+        self._points: dict[Place, SweptShip | None] = {}
         self.axes = [
             search.spread(round(each.low * each.lever.per_unit), round(each.high * each.lever.per_unit), count)
             for each, count in zip(spans, COUNTS[len(spans)], strict=True)
@@ -115,19 +115,19 @@ class Sweep:
             path: value for each in self.spans for path, value in each.lever.changes(each.lever.now).items()
         } | swept
 
-    def point(self, place: Place) -> Point | None:
+    def point(self, place: Place) -> SweptShip | None:
         if place not in self._points:
             self._points[place] = self._point(self.changes(place))
         return self._points[place]
 
-    def _point(self, changes: Changes) -> Point | None:
+    def _point(self, changes: Changes) -> SweptShip | None:
         swept = [path.removeprefix("supposed.") for path in changes]
         try:
             found = evaluate(changed(self.result.case, changes), Working(), self._unusual, swept)
         except CaseError:
             return None
         titles = tuple(dict.fromkeys(each.doubt.title for each in found.conditions))
-        return Point(found.attained.value, found.attained.v_ref, found.required.value, found.status, titles)
+        return SweptShip(found.attained.value, found.attained.v_ref, found.required.value, found.status, titles)
 
     def refusals(self) -> list[Notice]:
         """Why some points have no result, once for each cause."""

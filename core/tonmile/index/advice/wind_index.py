@@ -30,7 +30,7 @@ def exactly(design: Design, limits: Limits) -> Attained | None:
     return replace(found, credits=found.credits._replace(wind=None))
 
 
-class Wind:
+class WindIndex:
     """`limits` and `windless` give the shares and the ship without wind at a limit. `grid` spans the limits."""
 
     def __init__(

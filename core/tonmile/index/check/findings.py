@@ -17,7 +17,7 @@ from tonmile.ship import glossary as q
 from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Message
 
-Status = Literal["agrees", "follows", "differs"]
+ClaimStatus = Literal["agrees", "follows", "differs"]
 Pins = Mapping[str, float]
 _FACTORS = ("f_j", "f_i", "f_c", "f_l", "f_m")
 _BARE_ONE = 0.0005
@@ -37,7 +37,7 @@ class Finding:
     key: str
     claim: Printed
     calculated: float | None
-    status: Status
+    status: ClaimStatus
     expected: float | None = None
     used: float = 0
     low: float = 0

@@ -15,7 +15,7 @@ from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.formula import Formula
 from tonmile.working.running import Probe
-from tonmile.working.steps import Part
+from tonmile.working.steps import Scope
 
 # From a step's own value and its arguments, the value that goes on.
 Force = Callable[[float, tuple[Any, ...]], float]
@@ -60,7 +60,7 @@ class _Forcing(Probe):
         self.passed[step] = value = float(value)
         return value
 
-    def within(self, part: Part, index: int | None = None) -> Self:
+    def within(self, part: Scope, index: int | None = None) -> Self:
         inner = copy(self)
         inner.prefix += f"{part.path}." if index is None else f"{part.path}.{index}."
         return inner

@@ -92,7 +92,7 @@ class Comment(Model):
     reply: str | None = paragraphs(_("Reply"))
 
 
-class Picture(Model):
+class TitledPicture(Model):
     title: str | None = text(_("Title"), wide=True)
     picture: str | None = image(_("Picture"))
 
@@ -148,7 +148,9 @@ class TechnicalFile(Model):
         _("Design features that achieve the EEDI"), when=EEDI, help=_("A short statement for IMO's database.")
     )
     schematic: str | None = image(_("Schematic of propulsion and electric supply"))
-    pictures: list[Picture] = cards(_("Pictures for the appendices"), _("Picture {number}"), MOST_PICTURES, shown=NEVER)
+    pictures: list[TitledPicture] = cards(
+        _("Pictures for the appendices"), _("Picture {number}"), MOST_PICTURES, shown=NEVER
+    )
     trial: Trial | None = group(_("Conditions of the sea trial"), section=SPEED, when=HAS_TRIAL)
     preliminary: Preliminary | None = group(
         _("Figures of the preliminary file"),

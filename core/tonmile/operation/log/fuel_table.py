@@ -17,15 +17,15 @@ from tonmile.tables.meaning.columns import NONE, Column, Troubles
 from tonmile.tables.meaning.head import SECOND_TABLE, find_head, is_figure, is_header
 from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
-from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, NOT_RECOGNISED, Table, with_merged
+from tonmile.tables.meaning.table import CHOSEN, LACKS, LONG_ROW, NOT_RECOGNISED, HeadedTable, with_merged
 from tonmile.tables.meaning.vocabulary import beside_total, is_unknown, vocabulary
-from tonmile.tables.sheets.sheet import Cell, Line, Sheet, cell_text
+from tonmile.tables.sheets.sheet import Sheet, SheetCell, SheetLine, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
 # By each row's number: its values by key, with its `fuels`, and its cells.
-Records = dict[int, tuple[dict[str, Any], Sequence[Cell]]]
+Records = dict[int, tuple[dict[str, Any], Sequence[SheetCell]]]
 
 VOCABULARY = "log fleet"
 UNNAMED = "unnamed_fuel"
@@ -112,7 +112,7 @@ def _is_total_or_note(filled: Sequence[str]) -> bool:
     return is_note or any(beside_total(text) == "" for text in filled[:2] if not is_figure(text))
 
 
-class FuelTable(Table):
+class FuelTable(HeadedTable):
     """`faults` has each row's problems, by its number, and `main_fuel` is the column with the most fuel."""
 
     def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices) -> None:
@@ -236,7 +236,7 @@ class FuelTable(Table):
             if self.columns[place].unit == "kg" and 0 < mass < _LEAST_PER_MILE * distance:
                 self.notes.append(_TONNES_AS_KG.given(header=self.columns[place].title))
 
-    def _note_unknown_fuel(self, cells: Mapping[int, Sequence[Cell]]) -> None:
+    def _note_unknown_fuel(self, cells: Mapping[int, Sequence[SheetCell]]) -> None:
         """An empty cell or a dash is the usual way to say that one of several fuels was not burnt."""
         texts = (cell_text(cell) for place in self._fuels for cell in cells[place])
         if unknown := sum(any(map(str.isalpha, text)) and is_unknown(text) for text in texts):
@@ -244,7 +244,7 @@ class FuelTable(Table):
                 _("Cells of fuel that say that the figure is unknown, and count as 0: {count}.", count=unknown)
             )
 
-    def has_figure_for_fuel(self, row: Sequence[Cell]) -> bool:
+    def has_figure_for_fuel(self, row: Sequence[SheetCell]) -> bool:
         """A written 0 is one."""
         return not all(is_unknown(cell_text(row[place])) for place in self._fuels)
 
@@ -256,7 +256,7 @@ class FuelTable(Table):
     def fault(self, number: int, problem: Notice) -> None:
         self.faults.setdefault(number, []).append(problem.at())
 
-    def _data_lines(self) -> Iterator[Line]:
+    def _data_lines(self) -> Iterator[SheetLine]:
         width = len(self.columns)
         hidden = self.head.sheet.layout().hidden
         for number, cells, reaching in self.merged_lines():

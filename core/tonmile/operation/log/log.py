@@ -17,7 +17,7 @@ from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Spec
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.vocabulary import is_unknown
-from tonmile.tables.sheets.sheet import Cell, Sheet, cell_text
+from tonmile.tables.sheets.sheet import Sheet, SheetCell, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
@@ -154,11 +154,11 @@ class Log(FuelTable):
             except CaseError as error:
                 self.fault(number, error.problems[0])
 
-    def _clock(self, cells: Sequence[Cell], day: str, time: str) -> timedelta | None:
+    def _clock(self, cells: Sequence[SheetCell], day: str, time: str) -> timedelta | None:
         own = clock_in(cells[self.used[time].place], alone=True) if time in self.used else None
         return clock_in(cells[self.used[day].place], alone=False) if own is None else own
 
-    def _when(self, record: dict[str, Any], cells: Sequence[Cell], year: int | None) -> When:
+    def _when(self, record: dict[str, Any], cells: Sequence[SheetCell], year: int | None) -> When:
         if last := next((key for key in ("end", "date") if key in self.used), None):
             end, start = _day(record[last]), None
             end_clock, start_clock = self._clock(cells, last, "end_time" if last == "end" else "time"), None

@@ -7,7 +7,7 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from tonmile.operation.inputs import Period
-from tonmile.operation.rules.calendar import Span, overlaps, span_of
+from tonmile.operation.rules.calendar import TimeSpan, overlaps, span_of
 from tonmile.ship.fuels import fuel_label
 from tonmile.working.messages import Message, _
 
@@ -78,7 +78,7 @@ def _is_same(kept: Period, incoming: Period, logged: Logged) -> bool:
 
 def merge(kept: Sequence[Period], incoming: Sequence[Period], logged: Logged) -> Merge:
     found = Merge([], [], {}, [], [])
-    unmatched: defaultdict[Span, list[int]] = defaultdict(list)
+    unmatched: defaultdict[TimeSpan, list[int]] = defaultdict(list)
     for row, period in enumerate(kept):
         unmatched[span_of(period)].append(row)
     is_covered, rest = _covered_by(kept), []

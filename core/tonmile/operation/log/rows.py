@@ -1,7 +1,7 @@
 """Periods between the form's rows and the log. A keystroke leaves all rows but one as they were."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import lru_cache
 from typing import Any
@@ -12,10 +12,8 @@ from tonmile.operation.rules.totals import PATH
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
-from tonmile.typed.drafts import Reader
+from tonmile.typed.drafts import Reader, Values
 from tonmile.working.notices import Notice
-
-Values = Mapping[str, Any]
 
 
 @lru_cache(maxsize=2 * MOST_PERIODS)

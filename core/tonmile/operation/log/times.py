@@ -8,7 +8,7 @@ from itertools import pairwise
 from statistics import median_low
 from typing import Any, NamedTuple
 
-from tonmile.tables.sheets.sheet import Cell, cell_text
+from tonmile.tables.sheets.sheet import SheetCell, cell_text
 from tonmile.typed.dates import read_month, read_time
 
 DAY = timedelta(days=1)
@@ -29,7 +29,7 @@ def midnight(day: date) -> datetime:
     return datetime(day.year, day.month, day.day)
 
 
-def clock_in(cell: Cell, *, alone: bool) -> timedelta | None:
+def clock_in(cell: SheetCell, *, alone: bool) -> timedelta | None:
     """The time of day in a column of times, or else beside a date."""
     if isinstance(cell, datetime):
         return cell - midnight(cell)
@@ -48,7 +48,7 @@ def whole_month(day: date) -> When:
     return When(first, (first + 32 * DAY).replace(day=1))
 
 
-def month_in(cell: Cell, year: int | None) -> When | None:
+def month_in(cell: SheetCell, year: int | None) -> When | None:
     day = cell if isinstance(cell, date) else read_month(cell_text(cell), year)
     return whole_month(day) if day and day.year < MAXYEAR else None
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from tonmile.operation.inputs import Factors, Operation, Period
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.attained import cargo_energy, electrical
-from tonmile.operation.rules.calendar import Row, span_of
+from tonmile.operation.rules.calendar import PeriodRow, span_of
 from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.ship.known_fuels import Fuels, find_fuel
@@ -98,7 +98,7 @@ def _electrical_key(period: Period) -> str:
     return next(key for key in FOR_ELECTRICITY if getattr(period, key))
 
 
-def problem_of_year(year: int, rows: Sequence[Row], totals: Totals, operation: Operation) -> Notice | None:
+def problem_of_year(year: int, rows: Sequence[PeriodRow], totals: Totals, operation: Operation) -> Notice | None:
     first = f"{PATH}.{rows[0][0]}"
     if sum(totals.distance) <= sum(totals.adjusted_distance) * _ROUNDING:
         return t.NO_DISTANCE.at(f"{first}.distance_nm", year=year)

@@ -14,13 +14,13 @@ from tonmile.ship.size import deadweight, gross_tonnage
 from tonmile.working.formula import Formula, formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
-from tonmile.working.steps import Part
+from tonmile.working.steps import Scope
 
 BY_TONNAGE: tuple[ShipType, ...] = ("cruise", "vehicle_carrier", "roro_cargo", "roro_passenger", "passenger")
 FIRST_YEAR = 2023
 
 
-class Attained(NamedTuple):
+class AttainedCii(NamedTuple):
     """`counted` has the tonnes of each fuel that are left after the corrections."""
 
     value: float
@@ -120,7 +120,9 @@ def capacity(ship: Ship, w: Working) -> float:
     return w[by_tonnage](gross_tonnage(ship)) if ship.type in BY_TONNAGE else w[by_deadweight](deadweight(ship))
 
 
-def attained_in(year: int, totals: Totals, Capacity: float, operation: Operation, fuels: Fuels, w: Working) -> Attained:
+def attained_in(
+    year: int, totals: Totals, Capacity: float, operation: Operation, fuels: Fuels, w: Working
+) -> AttainedCii:
     D_t, D_x = w[distance](totals.distance), _sum(adjusted_distance, totals.adjusted_distance, w)
     y = w[years_since](max(year - FIRST_YEAR, 0))
     service = shuttle_factor if operation.dp_shuttle else transfer_factor if totals.has_transfers else None
@@ -131,7 +133,7 @@ def attained_in(year: int, totals: Totals, Capacity: float, operation: Operation
 
     C_F, FC, FC_counted = [], [], []
     for place, (name, sums) in enumerate(totals.fuels.items()):
-        part = w.within(Part(f"fuels.{place}", fuels[name].label, f"({place + 1})")) if w.recording else w
+        part = w.within(Scope(f"fuels.{place}", fuels[name].label, f"({place + 1})")) if w.recording else w
         C_F.append(part[carbon_factor](fuels[name].c_f))
         FC.append(part[burnt](sums.burnt))
         FC_counted.append(_counted(FC[-1], sums, y, AF, E if name == operation.generator_fuel else 0, operation, part))
@@ -140,7 +142,7 @@ def attained_in(year: int, totals: Totals, Capacity: float, operation: Operation
     f_i, f_m, f_c, f_iVSE = (w[step](value) if (value := getattr(given, key)) else 1 for key, step in factors.items())
     before = w[uncorrected](M, Capacity, D_t)
     value = w[attained](w[emitted_counted](C_F, FC_counted), f_i, f_m, f_c, f_iVSE, Capacity, D_t, D_x)
-    return Attained(value, before, M, D_t, dict(zip(totals.fuels, FC_counted, strict=True)))
+    return AttainedCii(value, before, M, D_t, dict(zip(totals.fuels, FC_counted, strict=True)))
 
 
 def _sum(step: Formula[[Sequence[float]]], terms: Sequence[float], w: Working) -> float:

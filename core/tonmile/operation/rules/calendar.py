@@ -10,10 +10,10 @@ from tonmile.operation.inputs import Period
 SLACK_HOURS = 3
 # A year that lacks no more than this still counts towards a plan of corrective actions.
 FEW_DAYS = 7
-Row = tuple[int, Period]
+PeriodRow = tuple[int, Period]
 
 
-class Span(NamedTuple):
+class TimeSpan(NamedTuple):
     start: float
     end: float
 
@@ -30,12 +30,14 @@ def moment_at(hours: float) -> datetime:
     return datetime.min + timedelta(minutes=round(60 * (hours - 24)))
 
 
-def span_of(period: Period) -> Span:
-    return Span(hours_at(period.start, period.start_time or "00:00"), hours_at(period.end, period.end_time or "24:00"))
+def span_of(period: Period) -> TimeSpan:
+    return TimeSpan(
+        hours_at(period.start, period.start_time or "00:00"), hours_at(period.end, period.end_time or "24:00")
+    )
 
 
-def year_span(year: int) -> Span:
-    return Span(hours_at(date(year, 1, 1)), hours_at(date(year, 12, 31), "24:00"))
+def year_span(year: int) -> TimeSpan:
+    return TimeSpan(hours_at(date(year, 1, 1)), hours_at(date(year, 12, 31), "24:00"))
 
 
 def overlaps(earlier: Period, later: Period) -> bool:
@@ -51,8 +53,8 @@ def overlaps(earlier: Period, later: Period) -> bool:
 class Coverage(NamedTuple):
     """`gaps` has the row after each, and `overlapping` each row with the one that it runs into."""
 
-    span: Span
-    gaps: list[tuple[int, Span]]
+    span: TimeSpan
+    gaps: list[tuple[int, TimeSpan]]
     overlapping: list[tuple[int, int]]
     missing_hours: float
 
@@ -66,22 +68,22 @@ class Coverage(NamedTuple):
         return self.missing_hours <= 24 * FEW_DAYS
 
 
-def coverage(year: int, rows: Sequence[Row], delivered: date | None) -> Coverage:
+def coverage(year: int, rows: Sequence[PeriodRow], delivered: date | None) -> Coverage:
     """A ship's first year begins with her delivery, at any time of that day."""
     whole, ordered = year_span(year), sorted((span_of(period), row, period) for row, period in rows)
     gaps, overlapping = [], []
     reached = whole.start
     if delivered and delivered.year == year:
         reached = min(ordered[0][0].start, hours_at(delivered, "24:00"))
-    furthest: Row | None = None
-    previous: Row | None = None
+    furthest: PeriodRow | None = None
+    previous: PeriodRow | None = None
     for span, row, period in ordered:
         if span.start - reached > SLACK_HOURS:
-            gaps.append((row, Span(reached, span.start)))
+            gaps.append((row, TimeSpan(reached, span.start)))
         elif clash := next((each for each in (previous, furthest) if each and overlaps(each[1], period)), None):
             overlapping.append((row, clash[0]))
         previous = row, period
         if span.end > reached:
             reached, furthest = span.end, previous
     missing = sum(gap.hours for _row, gap in gaps) + (left if (left := whole.end - reached) > SLACK_HOURS else 0)
-    return Coverage(Span(ordered[0][0].start, reached), gaps, overlapping, missing)
+    return Coverage(TimeSpan(ordered[0][0].start, reached), gaps, overlapping, missing)

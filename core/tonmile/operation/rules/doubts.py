@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tonmile.operation.inputs import Operation, Period
 from tonmile.operation.rules import texts as t
-from tonmile.operation.rules.calendar import Coverage, Row, Span, moment_at, span_of
+from tonmile.operation.rules.calendar import Coverage, PeriodRow, TimeSpan, moment_at, span_of
 from tonmile.operation.rules.required import LINES, reference_value
 from tonmile.operation.rules.totals import PATH, Totals
 from tonmile.ship.fuels import FUELS
@@ -70,11 +70,11 @@ def of_coverage(found: Coverage) -> Iterator[Notice]:
     yield from (t.OVERLAP.at(f"{PATH}.{row}.start", other=other + 1) for row, other in found.overlapping)
 
 
-def of_periods(rows: Sequence[Row], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Notice]:
+def of_periods(rows: Sequence[PeriodRow], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Notice]:
     diesel = FUELS["diesel"].lcv_kj_kg
     # Reports without times may share a day, but not each sail the whole of it. An exact repeat is an overlap.
-    sailed: defaultdict[Span, float] = defaultdict(float)
-    latest: dict[Span, Period] = {}
+    sailed: defaultdict[TimeSpan, float] = defaultdict(float)
+    latest: dict[TimeSpan, Period] = {}
     for row, period in rows:
         span, distance = span_of(period), period.distance_nm
         hours = max(span.hours, _LEAST_HOURS)

@@ -18,7 +18,7 @@ SMALLEST_TONNAGE = 5_000
 REDUCTIONS = {2023: 5, 2024: 7, 2025: 9, 2026: 11, 2027: 13.625, 2028: 16.25, 2029: 18.875, 2030: 21.5}
 
 
-class Line(NamedTuple):
+class CiiLine(NamedTuple):
     """From the size `start`. The size in the line is held within `sizes`. `d` are the factors of the boundaries."""
 
     start: float
@@ -30,28 +30,28 @@ class Line(NamedTuple):
 
 _GENERAL_CARGO, _SMALL_LNG = (0.83, 0.94, 1.06, 1.19), (0.78, 0.92, 1.10, 1.37)
 _VEHICLES, _ROPAX = (0.86, 0.94, 1.06, 1.16), (0.76, 0.92, 1.14, 1.30)
-LINES: dict[ShipType, Sequence[Line]] = {
-    "bulk_carrier": [Line(0, 4745, 0.622, (0.86, 0.94, 1.06, 1.18), (0, 279_000))],
+LINES: dict[ShipType, Sequence[CiiLine]] = {
+    "bulk_carrier": [CiiLine(0, 4745, 0.622, (0.86, 0.94, 1.06, 1.18), (0, 279_000))],
     "gas_carrier": [
-        Line(0, 8104, 0.639, (0.85, 0.95, 1.06, 1.25)),
-        Line(65_000, 14405e7, 2.071, (0.81, 0.91, 1.12, 1.44)),
+        CiiLine(0, 8104, 0.639, (0.85, 0.95, 1.06, 1.25)),
+        CiiLine(65_000, 14405e7, 2.071, (0.81, 0.91, 1.12, 1.44)),
     ],
-    "tanker": [Line(0, 5247, 0.610, (0.82, 0.93, 1.08, 1.28))],
-    "container": [Line(0, 1984, 0.489, (0.83, 0.94, 1.07, 1.19))],
-    "general_cargo": [Line(0, 588, 0.3885, _GENERAL_CARGO), Line(20_000, 31948, 0.792, _GENERAL_CARGO)],
-    "refrigerated_cargo": [Line(0, 4600, 0.557, (0.78, 0.91, 1.07, 1.20))],
-    "combination_carrier": [Line(0, 5119, 0.622, (0.87, 0.96, 1.06, 1.14))],
+    "tanker": [CiiLine(0, 5247, 0.610, (0.82, 0.93, 1.08, 1.28))],
+    "container": [CiiLine(0, 1984, 0.489, (0.83, 0.94, 1.07, 1.19))],
+    "general_cargo": [CiiLine(0, 588, 0.3885, _GENERAL_CARGO), CiiLine(20_000, 31948, 0.792, _GENERAL_CARGO)],
+    "refrigerated_cargo": [CiiLine(0, 4600, 0.557, (0.78, 0.91, 1.07, 1.20))],
+    "combination_carrier": [CiiLine(0, 5119, 0.622, (0.87, 0.96, 1.06, 1.14))],
     "lng_carrier": [
-        Line(0, 14779e10, 2.673, _SMALL_LNG, (65_000, inf)),
-        Line(65_000, 14479e10, 2.673, _SMALL_LNG),
-        Line(100_000, 9.827, 0, (0.89, 0.98, 1.06, 1.13)),
+        CiiLine(0, 14779e10, 2.673, _SMALL_LNG, (65_000, inf)),
+        CiiLine(65_000, 14479e10, 2.673, _SMALL_LNG),
+        CiiLine(100_000, 9.827, 0, (0.89, 0.98, 1.06, 1.13)),
     ],
-    "vehicle_carrier": [Line(0, 330, 0.329, _VEHICLES), Line(30_000, 3627, 0.590, _VEHICLES, (0, 57_700))],
-    "roro_cargo": [Line(0, 1967, 0.485, (0.76, 0.89, 1.08, 1.27))],
-    "roro_passenger": [Line(0, 2023, 0.460, _ROPAX)],
-    "cruise": [Line(0, 930, 0.383, (0.87, 0.95, 1.06, 1.16))],
+    "vehicle_carrier": [CiiLine(0, 330, 0.329, _VEHICLES), CiiLine(30_000, 3627, 0.590, _VEHICLES, (0, 57_700))],
+    "roro_cargo": [CiiLine(0, 1967, 0.485, (0.76, 0.89, 1.08, 1.27))],
+    "roro_passenger": [CiiLine(0, 2023, 0.460, _ROPAX)],
+    "cruise": [CiiLine(0, 930, 0.383, (0.87, 0.95, 1.06, 1.16))],
 }
-HIGH_SPEED_CRAFT = [Line(0, 4196, 0.460, _ROPAX)]
+HIGH_SPEED_CRAFT = [CiiLine(0, 4196, 0.460, _ROPAX)]
 
 
 class Required(NamedTuple):
@@ -108,7 +108,7 @@ def exemption(ship: Ship, year: int) -> Notice | None:
     return None if year in REDUCTIONS else t.YEAR_NOT_RATED
 
 
-def reference_value(kind: ShipType, high_speed: bool, Capacity: float, w: Working) -> tuple[float, Line, float]:
+def reference_value(kind: ShipType, high_speed: bool, Capacity: float, w: Working) -> tuple[float, CiiLine, float]:
     """With its line, and the size that was put into that."""
     lines = HIGH_SPEED_CRAFT if high_speed else LINES[kind]
     line = next(

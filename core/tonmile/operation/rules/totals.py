@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
-from tonmile.operation.rules.calendar import Row
+from tonmile.operation.rules.calendar import PeriodRow
 from tonmile.operation.rules.transfers import too_long
 from tonmile.working.steps import Traced
 
@@ -40,7 +40,7 @@ class Totals:
         return bool(self.metered or self.reefer_days)
 
 
-def totals_of(rows: Sequence[Row], *, traced: bool = False) -> Totals:
+def totals_of(rows: Sequence[PeriodRow], *, traced: bool = False) -> Totals:
     """With `traced`, each term knows its input."""
 
     def term(value: float, key: str) -> float:

@@ -5,7 +5,7 @@ from itertools import zip_longest
 from math import ceil, inf
 from typing import NamedTuple
 
-from tonmile.operation.rules.calendar import SLACK_HOURS, Row, Span, span_of
+from tonmile.operation.rules.calendar import SLACK_HOURS, PeriodRow, TimeSpan, span_of
 
 LONGEST_NM, LONGEST_HOURS = 600, 72
 # A report of one day at this mean speed leaves no time for a transfer of cargo, so the next continues its leg.
@@ -17,8 +17,8 @@ _TRANSFER_HOURS, _USUAL_KNOTS, _STOPPED_KNOTS = 16, 12, 4
 class _Report(NamedTuple):
     """The rows for one and the same time. `hours` end where the next report begins, which may be the same day."""
 
-    rows: Sequence[Row]
-    span: Span
+    rows: Sequence[PeriodRow]
+    span: TimeSpan
     hours: float
 
     @property
@@ -26,12 +26,12 @@ class _Report(NamedTuple):
         return sum(period.distance_nm for _row, period in self.rows)
 
 
-def too_long(rows: Sequence[Row]) -> dict[int, int]:
+def too_long(rows: Sequence[PeriodRow]) -> dict[int, int]:
     """The ship-to-ship rows that earn no factor, each with the number of legs that its passage would need."""
     return _beyond_their_legs(rows, _is_day_at_sea)
 
 
-def without_stops(rows: Sequence[Row]) -> dict[int, int]:
+def without_stops(rows: Sequence[PeriodRow]) -> dict[int, int]:
     """Likewise for rows that earn it only as separate legs, though the log shows no stop between them."""
     lost = too_long(rows)
     return _beyond_their_legs([row for row in rows if row[0] not in lost], _shows_no_stop)
@@ -46,7 +46,7 @@ def _shows_no_stop(report: _Report) -> bool:
     return spare < _TRANSFER_HOURS and report.distance >= _STOPPED_KNOTS * report.hours
 
 
-def _beyond_their_legs(rows: Sequence[Row], goes_on: Callable[[_Report], bool]) -> dict[int, int]:
+def _beyond_their_legs(rows: Sequence[PeriodRow], goes_on: Callable[[_Report], bool]) -> dict[int, int]:
     found: dict[int, int] = {}
     for passage in _passages(_reports(rows), goes_on):
         own = [row for report in passage for row in report.rows]
@@ -58,13 +58,13 @@ def _beyond_their_legs(rows: Sequence[Row], goes_on: Callable[[_Report], bool]) 
     return found
 
 
-def _reports(rows: Sequence[Row]) -> Iterator[_Report]:
-    by_time: dict[Span, list[Row]] = {}
+def _reports(rows: Sequence[PeriodRow]) -> Iterator[_Report]:
+    by_time: dict[TimeSpan, list[PeriodRow]] = {}
     for row, period in rows:
         if period.kind == "ship_to_ship":
             by_time.setdefault(span_of(period), []).append((row, period))
     spans = sorted(by_time)
-    for span, later in zip_longest(spans, spans[1:], fillvalue=Span(inf, inf)):
+    for span, later in zip_longest(spans, spans[1:], fillvalue=TimeSpan(inf, inf)):
         yield _Report(by_time[span], span, min(span.hours, later.start - span.start or inf))
 
 

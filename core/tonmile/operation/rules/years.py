@@ -10,8 +10,8 @@ from tonmile.operation.inputs import Factors, Logbook, Operation
 from tonmile.operation.rules import doubts, required
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.allowed import problem_of_year, problems_of
-from tonmile.operation.rules.attained import Attained, attained_in, capacity
-from tonmile.operation.rules.calendar import Coverage, Row, coverage
+from tonmile.operation.rules.attained import AttainedCii, attained_in, capacity
+from tonmile.operation.rules.calendar import Coverage, PeriodRow, coverage
 from tonmile.operation.rules.doubts import Plant
 from tonmile.operation.rules.required import Required
 from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
@@ -36,10 +36,10 @@ _MOST_AT_ROWS = 20
 
 
 @dataclass(frozen=True, slots=True)
-class Outcome:
+class Rated:
     """Without a requirement there is no `rating`."""
 
-    attained: Attained
+    attained: AttainedCii
     required: Required | None
     rating: str | None
 
@@ -47,9 +47,9 @@ class Outcome:
 @dataclass(frozen=True, slots=True)
 class Year:
     year: int
-    rows: Sequence[Row]
+    rows: Sequence[PeriodRow]
     totals: Totals
-    outcome: Outcome
+    outcome: Rated
     coverage: Coverage
     doubts: Sequence[Notice]
     notices: Sequence[Notice]
@@ -87,7 +87,7 @@ class Ratings:
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
             raise CaseError(*problems)
         self.problems: list[Notice] = []
-        by_year: dict[int, list[Row]] = {}
+        by_year: dict[int, list[PeriodRow]] = {}
         for row, period in enumerate(self.operation.periods):
             by_year.setdefault(period.start.year, []).append((row, period))
         years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
@@ -114,7 +114,7 @@ class Ratings:
             raise CaseError(*self.problems)
         return next((each for each in self.years if each.year == wanted), self.years[-1])
 
-    def outcome(self, year: int, totals: Totals) -> Outcome:
+    def outcome(self, year: int, totals: Totals) -> Rated:
         """Any operation, rated as if in that year."""
         return self._outcome(year, totals, self.capacity, self.operation, PROBE)
 
@@ -125,18 +125,18 @@ class Ratings:
         self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
         return Record(tuple(w.steps), tuple(year.notices))
 
-    def _outcome(self, year: int, totals: Totals, size: float, operation: Operation, w: Working) -> Outcome:
+    def _outcome(self, year: int, totals: Totals, size: float, operation: Operation, w: Working) -> Rated:
         attained = attained_in(year, totals, size, operation, self.fuels, w)
         if required.exemption(self.ship, year):
-            return Outcome(attained, None, None)
+            return Rated(attained, None, None)
         needed = required.required_in(year, self.ship.type, operation.high_speed_craft, size, w)
-        return Outcome(attained, needed, required.rating(attained.value, needed.boundaries, w))
+        return Rated(attained, needed, required.rating(attained.value, needed.boundaries, w))
 
     @cached_property
     def _limits(self) -> tuple[float, doubts.Burning | None]:
         return doubts.limits_of(self.ship, self.operation, self.capacity, self.plant)
 
-    def _year(self, year: int, rows: Sequence[Row]) -> Year | None:
+    def _year(self, year: int, rows: Sequence[PeriodRow]) -> Year | None:
         totals = totals_of(rows)
         if problem := problem_of_year(year, rows, totals, self.operation):
             self.problems.append(problem)
@@ -151,7 +151,7 @@ class Ratings:
         )
         return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
 
-    def _notices(self, year: int, rows: Sequence[Row], totals: Totals, outcome: Outcome) -> Iterator[Notice]:
+    def _notices(self, year: int, rows: Sequence[PeriodRow], totals: Totals, outcome: Rated) -> Iterator[Notice]:
         if reason := required.exemption(self.ship, year):
             yield reason
         elif self.ship.gross_tonnage is None:
@@ -176,7 +176,7 @@ class Ratings:
         if self._lost_f_i:
             yield t.NO_ICE_FACTOR.at("operation.factors.f_i")
 
-    def _of_own_fuels(self, year: int, totals: Totals, outcome: Outcome) -> Iterator[Notice]:
+    def _of_own_fuels(self, year: int, totals: Totals, outcome: Rated) -> Iterator[Notice]:
         """A C_F without its evidence is a doubt where the letter needs it."""
         diesel = FUELS["diesel"]
         unproven = {
@@ -195,7 +195,7 @@ class Ratings:
             for row, own in unproven.items():
                 yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)
 
-    def _of_transfers(self, year: int, rows: Sequence[Row], outcome: Outcome) -> Iterator[Notice]:
+    def _of_transfers(self, year: int, rows: Sequence[PeriodRow], outcome: Rated) -> Iterator[Notice]:
         if not (unbroken := without_stops(rows)):
             return
         plain = [(row, each.replaced(kind=None) if row in unbroken else each) for row, each in rows]

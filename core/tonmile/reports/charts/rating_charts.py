@@ -6,7 +6,7 @@ from datetime import date
 from tonmile.operation.outlook import Future
 from tonmile.operation.rules.required import LETTERS
 from tonmile.operation.rules.texts import UNIT
-from tonmile.operation.rules.years import Outcome
+from tonmile.operation.rules.years import Rated
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.working.messages import Message, _
@@ -18,7 +18,7 @@ def _plot(
     description: Message,
     across: Message,
     x: Axis,
-    own: Sequence[tuple[float, Outcome]],
+    own: Sequence[tuple[float, Rated]],
     limits: Sequence[Sequence[Point]],
 ) -> Plot:
     points = [(at, each.attained.value) for at, each in own]
@@ -32,7 +32,7 @@ def _plot(
     return Plot(description, across, title, x, y, [*curves, Curve(points, "main")], marks, 250)
 
 
-def months_chart(months: Sequence[tuple[date, Outcome]]) -> Plot | None:
+def months_chart(months: Sequence[tuple[date, Rated]]) -> Plot | None:
     required = months[0][1].required if len(months) > 1 else None
     if required is None:
         return None

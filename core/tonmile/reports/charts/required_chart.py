@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.required.reference_lines import BANDS, EEXI, Column, required_value
+from tonmile.index.rules.required.reference_lines import BANDS, EEXI, ReductionColumn, required_value
 from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot
 from tonmile.reports.wording.verdict import Verdict
@@ -16,7 +16,7 @@ from tonmile.working.messages import Figure, _
 from tonmile.working.running import PROBE
 
 SAMPLES = 24
-_COLUMNS: dict[Index, tuple[Column, ...]] = {"eedi": (0, 1, 2, 3), "eexi": (0, 3, EEXI)}
+_COLUMNS: dict[Index, tuple[ReductionColumn, ...]] = {"eedi": (0, 1, 2, 3), "eexi": (0, 3, EEXI)}
 
 
 def required_chart(result: Assessment) -> Plot | None:
@@ -37,7 +37,7 @@ def tonnage_ratio(result: Assessment) -> float | None:
 
 
 def ships_chart(
-    ship_type: ShipType, ratio: float | None, index: Index, column: Column | None, marks: Sequence[Mark]
+    ship_type: ShipType, ratio: float | None, index: Index, column: ReductionColumn | None, marks: Sequence[Mark]
 ) -> Plot:
     """`column` is the line that applies."""
     sizes = [mark.point[0] for mark in marks]
@@ -56,7 +56,7 @@ def ships_chart(
 
 
 def _lines(
-    ship_type: ShipType, ratio: float | None, low: float, high: float, index: Index, applies: Column | None
+    ship_type: ShipType, ratio: float | None, low: float, high: float, index: Index, applies: ReductionColumn | None
 ) -> list[Curve]:
     curves = []
     for column in _COLUMNS[index]:
@@ -67,7 +67,9 @@ def _lines(
 
 
 @lru_cache(maxsize=64)
-def _line(ship_type: ShipType, ratio: float | None, low: float, high: float, column: Column) -> tuple[Point, ...]:
+def _line(
+    ship_type: ShipType, ratio: float | None, low: float, high: float, column: ReductionColumn
+) -> tuple[Point, ...]:
     sizes = {low * (high / low) ** (n / SAMPLES) for n in range(SAMPLES + 1)}
     # A line may step at the start of a band, so it is sampled on both sides.
     sizes |= {band.start - gap for band in BANDS[ship_type] for gap in (0, 0.001) if low < band.start < high}

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tonmile.index.advice.speed_curves import Kind, SpeedCurve, speed_curves
+from tonmile.index.advice.speed_curves import CurveKind, SpeedCurve, speed_curves
 from tonmile.index.advice.speed_line import Sample
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
@@ -12,16 +12,16 @@ from tonmile.reports.charts.drawing import Point
 from tonmile.reports.charts.plot import Axis, Curve, Mark, Plot, solid_and_dashed
 from tonmile.working.messages import Figure, Message, _
 
-_LINES: dict[Kind, str] = {
+_LINES: dict[CurveKind, str] = {
     "entered": "solid series-1",
     "trial_draught": "solid series-4",
     "without_devices": "dashed series-2",
 }
-_MARKS: dict[Kind, str] = {"runs": "tabulated series-2", "left_out": "left-out", "point": "tabulated series-2"}
-_SHORT_NAMES: dict[Kind, Message] = {"trial_draught": _("Trial"), "left_out": _("Left out")}
+_MARKS: dict[CurveKind, str] = {"runs": "tabulated series-2", "left_out": "left-out", "point": "tabulated series-2"}
+_SHORT_NAMES: dict[CurveKind, Message] = {"trial_draught": _("Trial"), "left_out": _("Left out")}
 
 
-def curve_name(kind: Kind, case: Calculation) -> Message:
+def curve_name(kind: CurveKind, case: Calculation) -> Message:
     method = case.speed.method
     if kind == "entered" and method == "model_and_trial":
         return _("Model test at the EEDI draught")
@@ -65,7 +65,7 @@ def _mark_style(curve: SpeedCurve) -> str:
     return _MARKS.get(curve.kind) or f"tabulated {_LINES.get(curve.kind, 'series-3').split()[-1]}"
 
 
-def _plot(result: Assessment, found: Sequence[SpeedCurve], names: dict[Kind, Message], ticks: int) -> Plot:
+def _plot(result: Assessment, found: Sequence[SpeedCurve], names: dict[CurveKind, Message], ticks: int) -> Plot:
     case, attained = result.case, result.evaluated().attained
     curves: list[Curve] = []
     marks: list[Mark] = []

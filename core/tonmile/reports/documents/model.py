@@ -87,7 +87,7 @@ class Equation:
 
 
 @dataclass(frozen=True)
-class Figure:
+class Illustration:
     drawing: Drawing
 
 
@@ -110,10 +110,10 @@ class Contents:
     pass
 
 
-Block = Heading | Paragraph | Table | Equation | Figure | Picture | Contents
+Block = Heading | Paragraph | Table | Equation | Illustration | Picture | Contents
 
 
-class Entry(NamedTuple):
+class ContentsLine(NamedTuple):
     """A line of the contents."""
 
     number: str
@@ -131,8 +131,8 @@ class Document:
     blocks: Sequence[Block]
     case: Mapping[str, Any] | None = None
 
-    def outline(self) -> list[Entry]:
-        found: list[Entry] = []
+    def outline(self) -> list[ContentsLine]:
+        found: list[ContentsLine] = []
         counts, inner, number = {False: 0, True: 0}, 0, ""
         for heading in (each for each in self.blocks if isinstance(each, Heading)):
             if heading.level == 1:
@@ -140,7 +140,7 @@ class Document:
                 number, inner = chr(64 + counts[True]) if heading.appendix else str(counts[False]), 0
             else:
                 inner += 1
-            found.append(Entry(f"{number}.{inner}" if inner else number, f"_Toc{len(found) + 9001}", heading))
+            found.append(ContentsLine(f"{number}.{inner}" if inner else number, f"_Toc{len(found) + 9001}", heading))
         return found
 
 

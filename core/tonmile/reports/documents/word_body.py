@@ -9,11 +9,11 @@ from tonmile.reports.documents import word_styles
 from tonmile.reports.documents.model import (
     Block,
     Contents,
+    ContentsLine,
     Document,
-    Entry,
     Equation,
-    Figure,
     Heading,
+    Illustration,
     Paragraph,
     Picture,
     Styled,
@@ -93,7 +93,7 @@ class Body:
                 yield from self._table(block)
             case Equation():
                 yield from self._equation(block)
-            case Figure():
+            case Illustration():
                 yield paragraph("Figure", drawing_run(block.drawing, number), '<w:jc w:val="center"/>')
             case Picture():
                 self.images[f"image{number}"] = block.image
@@ -101,7 +101,7 @@ class Body:
             case Contents():
                 yield from self._contents()
 
-    def _heading(self, entry: Entry, number: int) -> str:
+    def _heading(self, entry: ContentsLine, number: int) -> str:
         heading = entry.heading
         self._in_appendix |= heading.appendix
         lettered = word_styles.numbered(APPENDICES, heading.level - 1) if self._in_appendix else ""

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from tonmile.reports.formulas.notation import Rounded
 from tonmile.schema.labels import field_label
 from tonmile.ship.glossary import SECTIONS
-from tonmile.working.expression import Expression, Number, Operation, Symbol, trace
+from tonmile.working.expression import Application, Expression, Number, Symbol, trace
 from tonmile.working.formula import Formula, is_stated
 from tonmile.working.language import Language
 from tonmile.working.messages import Message
@@ -20,7 +20,7 @@ MOST_SOURCES = 12
 Writer = Callable[[Expression, Language], str]
 
 
-class Source(NamedTuple):
+class OperandSource(NamedTuple):
     """Where an operand came from: an earlier step, or else the input at `field`."""
 
     symbol: str
@@ -59,15 +59,15 @@ class Line:
         return [*self.step.remarks, *([reading.text] if reading else [])]
 
     @property
-    def sources(self) -> list[Source]:
-        found: dict[Step | str, Source] = {}
+    def sources(self) -> list[OperandSource]:
+        found: dict[Step | str, OperandSource] = {}
         for name, value in self.step.operands():
             if isinstance(value, Traced) and len(found) < MOST_SOURCES:
                 origin = value.origin
                 if isinstance(origin, Step):
-                    found[origin] = Source(origin.symbol, origin)
+                    found[origin] = OperandSource(origin.symbol, origin)
                 else:
-                    found[origin] = Source(
+                    found[origin] = OperandSource(
                         "" if is_stated(self.step.formula) else name, None, origin, field_label(origin)
                     )
         return list(found.values())
@@ -139,7 +139,7 @@ def _with_numbers(formula: Formula[...], leaves: tuple[Any, ...]) -> list[Expres
 
 
 def _has_arithmetic(expression: Expression) -> bool:
-    if not isinstance(expression, Operation):
+    if not isinstance(expression, Application):
         return False
     if expression.operator in ("sum", "prod") and len(expression.operands) == 1:
         return _has_arithmetic(expression.operands[0])

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tonmile.working.expression import Expression, Number, Operation, Symbol
+from tonmile.working.expression import Application, Expression, Number, Symbol
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -67,7 +67,7 @@ class Notation:
         return self.piece(expression).text
 
     def piece(self, expression: Expression) -> Piece:
-        if isinstance(expression, Operation):
+        if isinstance(expression, Application):
             return self._operation(expression.operator, expression.operands)
         if isinstance(expression, Stack):
             rows = ["".join(map(self._signed, row)) for row in expression.rows]
@@ -152,7 +152,7 @@ class Notation:
 
 
 def _is_indexed(expression: Expression) -> bool:
-    if isinstance(expression, Operation):
+    if isinstance(expression, Application):
         return any(map(_is_indexed, expression.operands))
     return isinstance(expression, Symbol) and expression.indexed
 

@@ -6,7 +6,7 @@ from markupsafe import escape
 
 from tonmile.reports.formulas.notation import ATOM, POWER, PRODUCT, QUOTIENT, Notation, Piece, symbol_parts
 from tonmile.reports.formulas.width import is_too_wide
-from tonmile.working.expression import Expression, Operation
+from tonmile.working.expression import Application, Expression
 from tonmile.working.language import Language
 
 _FONT = '<w:rPr><w:rFonts w:ascii="Cambria Math" w:hAnsi="Cambria Math"/></w:rPr>'
@@ -58,7 +58,7 @@ def equations(expression: Expression, language: Language) -> Iterator[str]:
     if not is_too_wide(expression, language):
         yield f"<m:oMath>{Omml(language).write(expression)}</m:oMath>"
         return
-    assert isinstance(expression, Operation)
+    assert isinstance(expression, Application)
     plain, operator = Notation(language), expression.operator
     operands = plain.shown_terms(expression.operands)
     sign = {"sum": "+", "prod": "*"}.get(operator, operator)

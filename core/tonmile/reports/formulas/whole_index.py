@@ -8,7 +8,7 @@ from tonmile.reports.formulas.lines import leaf
 from tonmile.reports.formulas.notation import Stack
 from tonmile.reports.formulas.width import width_of
 from tonmile.ship import glossary as q
-from tonmile.working.expression import Expression, Number, Operation, Symbol, apply, trace
+from tonmile.working.expression import Application, Expression, Number, Symbol, apply, trace
 from tonmile.working.formula import Formula
 from tonmile.working.language import Language
 from tonmile.working.record import Record
@@ -72,9 +72,9 @@ def _number(value: float) -> Expression:
 
 
 def _signed(term: Expression) -> tuple[str, Expression]:
-    if isinstance(term, Operation) and term.operator == "*":
+    if isinstance(term, Application) and term.operator == "*":
         first, second = term.operands
-        if isinstance(first, Operation) and first.operator == "neg":
+        if isinstance(first, Application) and first.operator == "neg":
             return "-", first.operands[0] * second
     return "+", term
 
@@ -90,6 +90,6 @@ def _stack(terms: Sequence[tuple[str, Expression]], language: Language) -> Stack
 
 
 def _summands(sign: str, term: Expression) -> list[tuple[str, Expression]]:
-    if isinstance(term, Operation) and term.operator == "+":
+    if isinstance(term, Application) and term.operator == "+":
         return [(sign, each) for each in term.operands]
     return [(sign, term)]

@@ -3,7 +3,7 @@
 import re
 
 from tonmile.reports.formulas.notation import QUOTIENT, Notation, Piece
-from tonmile.working.expression import Expression, Operation
+from tonmile.working.expression import Application, Expression
 from tonmile.working.language import Language
 
 # In characters: what fits the answer's column on a laptop and the text width of A4.
@@ -26,4 +26,4 @@ def width_of(expression: Expression, language: Language) -> int:
 
 
 def is_too_wide(expression: Expression, language: Language) -> bool:
-    return isinstance(expression, Operation) and width_of(expression, language) > WIDEST
+    return isinstance(expression, Application) and width_of(expression, language) > WIDEST

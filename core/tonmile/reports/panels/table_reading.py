@@ -8,7 +8,7 @@ from markupsafe import Markup
 from tonmile.reports.wording.markup import render
 from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.kind import UNUSED
-from tonmile.tables.meaning.table import MOST_LISTED, Table, in_short
+from tonmile.tables.meaning.table import MOST_LISTED, HeadedTable, in_short
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.typed.words import plain
 from tonmile.working.language import Language
@@ -44,7 +44,7 @@ class Word(NamedTuple):
         return {key: each.label for key, each in self.column.spec.choices.items()} or _FLAGS
 
 
-def words_of(table: Table) -> Iterator[Word]:
+def words_of(table: HeadedTable) -> Iterator[Word]:
     for column in table.word_columns():
         for text, found in column.words.items():
             said, is_clear = column.meanings.get(plain(text), ""), len(found) == 1
@@ -66,7 +66,7 @@ def column_notes(column: Column) -> list[Message]:
     return notes
 
 
-def table_notes(table: Table) -> Iterator[Message]:
+def table_notes(table: HeadedTable) -> Iterator[Message]:
     sheet = table.head.sheet
     if len(table.sheet_names) > 1:
         others = tuple(name for name in table.sheet_names[:MOST_LISTED] if name != sheet.name)
@@ -83,7 +83,7 @@ def table_notes(table: Table) -> Iterator[Message]:
     yield from table.notes
 
 
-def understanding(table: Table, language: Language) -> Iterator[str]:
+def understanding(table: HeadedTable, language: Language) -> Iterator[str]:
     for column in _shown(table):
         notes = ", ".join(map(language.text, column_notes(column)))
         meaning = column.key or language.text(_("unused"))
@@ -91,7 +91,7 @@ def understanding(table: Table, language: Language) -> Iterator[str]:
     yield from map(language.text, table_notes(table))
 
 
-def _shown(table: Table) -> list[Column]:
+def _shown(table: HeadedTable) -> list[Column]:
     return [column for column in table.columns if column.header or column.sample or column.asked]
 
 
@@ -108,7 +108,7 @@ def _meanings(column: Column) -> tuple[dict[str, Message], str]:
     return options, "" if column.asked else chosen
 
 
-def reading_html(table: Table, language: Language, rows: Sequence[dict[str, str]] = ()) -> Markup:
+def reading_html(table: HeadedTable, language: Language, rows: Sequence[dict[str, str]] = ()) -> Markup:
     """`rows` are those that the form would get."""
     words = list(words_of(table))
     return render(

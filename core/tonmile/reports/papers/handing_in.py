@@ -8,7 +8,7 @@ from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, Styled, gaps_in
 from tonmile.reports.papers import front
-from tonmile.reports.papers.adoption import Point
+from tonmile.reports.papers.adoption import PointToAdopt
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
 from tonmile.schema.labels import field_label
@@ -26,7 +26,7 @@ class Submission:
     title: Message
     drawing_number: str
     identity: Sequence[Fact]
-    points: Sequence[Point]
+    points: Sequence[PointToAdopt]
     body: Sequence[Block]
 
     @cached_property
@@ -36,7 +36,7 @@ class Submission:
         return [Gap(path, each.label or field_label(path), each.fault) for path, each in found.items()]
 
     @property
-    def unadopted(self) -> list[Point]:
+    def unadopted(self) -> list[PointToAdopt]:
         return [each for each in self.points if not each.is_adopted(self.pen.papers)]
 
     @property

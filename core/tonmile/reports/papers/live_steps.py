@@ -27,7 +27,7 @@ STEP_WIDTHS, INPUT_WIDTHS = (40, 14, 14, 9, 25, 44, 52, 16, 14, 14, 12), (60, 34
 A4, LINE_HEIGHT, TALLEST_ROW = 9, 15, 400
 
 
-class Head(NamedTuple):
+class SheetHead(NamedTuple):
     """What stands above the steps. `figures` are two steps, each by its id, with its label and its value."""
 
     title: Message
@@ -58,7 +58,7 @@ def unchanged(head_figures: Sequence[tuple[str, Message, float | None]]) -> str:
     return f"AND({','.join(tests)})"
 
 
-def live_steps(record: Record, inputs: Part, head: Head, claims: Sequence[Claim], language: Language) -> bytes:
+def live_steps(record: Record, inputs: Part, head: SheetHead, claims: Sequence[Claim], language: Language) -> bytes:
     with new_workbook(target := io.BytesIO()) as workbook:
         _Writer(workbook, record, inputs, head, claims, language).write()
     return target.getvalue()
@@ -66,7 +66,7 @@ def live_steps(record: Record, inputs: Part, head: Head, claims: Sequence[Claim]
 
 class _Writer:
     def __init__(
-        self, workbook: Any, result: Record, inputs: Part, head: Head, claims: Sequence[Claim], language: Language
+        self, workbook: Any, result: Record, inputs: Part, head: SheetHead, claims: Sequence[Claim], language: Language
     ) -> None:
         self.workbook, self.result, self.part, self.head, self.language = workbook, result, inputs, head, language
         self.working = workbook.add_worksheet(language.text(_("Working")))

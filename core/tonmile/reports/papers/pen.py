@@ -88,12 +88,12 @@ class ShipPen:
     def all_under(self, first: Sequence[Fact], *paths: str, but: Sequence[str] = ()) -> Iterator[Block]:
         """A table of the first facts and of all that is filled in at the paths, and then the tables that are there."""
         items = self.inputs.under(*paths, but=but)
-        rows = {each.field: each.text for each in items if isinstance(each, inputs.Row)}
+        rows = {each.field: each.text for each in items if isinstance(each, inputs.InputRow)}
         direct = [path for path in rows if path in paths or path.rpartition(".")[0] in paths]
         yield from facts([*first, *((label_at(path), rows.pop(path)) for path in direct)])
         for holder, members in groupby(rows, lambda path: path.rpartition(".")[0]):
             yield from facts([(label_at(path), rows[path]) for path in members], _caption(holder))
-        for table in (each for each in items if isinstance(each, inputs.Table)):
+        for table in (each for each in items if isinstance(each, inputs.InputTable)):
             head: list[Text] = [[spec.label, spec.unit and f", {spec.unit}"] for spec in table.columns]
             figures = [place for place, spec in enumerate(table.columns) if spec.kind in ("number", "integer")]
             # Few columns stay close together, with the spare width in a blank one.

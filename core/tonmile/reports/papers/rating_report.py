@@ -7,7 +7,7 @@ from tonmile.operation.inputs import PERIOD_KINDS
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
-from tonmile.reports.documents.model import Block, Document, Figure, Heading, Paragraph, Sign, Styled, Table, Text
+from tonmile.reports.documents.model import Block, Document, Heading, Illustration, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.formulas.lines import label_of
 from tonmile.reports.papers import front
 from tonmile.reports.papers.pen import ABSENT, Fact, ShipPen, Stationery, facts
@@ -101,7 +101,7 @@ def _totals(ratings: Ratings, year: Year, record: Record, pen: ShipPen) -> Itera
 def _outlook(ratings: Ratings, year: Year, pen: ShipPen) -> Iterator[Block]:
     figure, months = pen.language.figure, list(outlook.by_month(ratings, year))
     if chart := months_chart(months):
-        yield from (Heading(_("To date, month by month")), Figure(chart.drawing(pen.language)))
+        yield from (Heading(_("To date, month by month")), Illustration(chart.drawing(pen.language)))
     if not (futures := outlook.to_2030(ratings, year)):
         return
     yield Heading(_("Outlook to 2030"))
@@ -118,4 +118,4 @@ def _outlook(ratings: Ratings, year: Year, pen: ShipPen) -> Iterator[Block]:
     ]
     yield Table(rows, [1] * 5, (_("Year"), _("Attained CII"), _("Required CII"), _("Rating"), None), figures=(1, 2, 3))
     if chart := years_chart(futures):
-        yield Figure(chart.drawing(pen.language))
+        yield Illustration(chart.drawing(pen.language))

@@ -4,7 +4,7 @@ from tonmile.index.check.claims import steps_of
 from tonmile.index.check.findings import Check
 from tonmile.index.outgoing import with_counting_confirmations
 from tonmile.operation.rules.years import Ratings, Year
-from tonmile.reports.papers.live_steps import Claim, Head, live_steps, quoted, unchanged
+from tonmile.reports.papers.live_steps import Claim, SheetHead, live_steps, quoted, unchanged
 from tonmile.reports.wording.findings import STATUSES, finding_lines
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE, TITLES, Verdict
@@ -39,7 +39,7 @@ def check_workbook(check: Check, language: Language) -> bytes:
         passed = f"IF({unchanged(figures)},{outcome},{unchecked})" if result.is_within else unchecked
         outcome = f"IF(attained<=required,{passed},{quoted(TITLES['exceeds'], language)})"
     title = _("{index} check workbook", index=verdict.index)
-    head = Head(
+    head = SheetHead(
         title, (case.ship.name, case.edition), NOT_A_CERTIFICATE, figures, verdict.title, outcome, verdict.lines
     )
     return live_steps(result, case, head, claims, language)
@@ -53,5 +53,7 @@ def rating_workbook(ratings: Ratings, year: Year, language: Language) -> bytes:
         ("required", _("Required CII"), outcome.required and outcome.required.value),
     )
     title, subject = _("{index} check workbook", index="CII"), (ratings.ship.name, str(year.year))
-    head = Head(title, subject, NOT_A_STATEMENT, figures, letter.title, quoted(letter.title, language), letter.lines)
+    head = SheetHead(
+        title, subject, NOT_A_STATEMENT, figures, letter.title, quoted(letter.title, language), letter.lines
+    )
     return live_steps(ratings.working(year), changed(ratings.hull, {"approved": None}), head, (), language)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from tonmile.index.check.claims import steps_of
-from tonmile.index.check.findings import Check, Finding, Status
+from tonmile.index.check.findings import Check, ClaimStatus, Finding
 from tonmile.index.inputs.review import Claimed
 from tonmile.reports.wording.plain_text import grounds_data, verdict_text
 from tonmile.reports.wording.verdict import Verdict
@@ -13,7 +13,7 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import printable
 
-STATUSES: dict[Status, Message] = {"agrees": _("Agrees"), "follows": _("Follows"), "differs": _("Differs")}
+STATUSES: dict[ClaimStatus, Message] = {"agrees": _("Agrees"), "follows": _("Follows"), "differs": _("Differs")}
 NO_CLAIMS = _("No figure is claimed, so nothing has been checked.")
 NO_CAUSE = _("None of the usual mistakes gives this figure.")
 _LACKING = _("This ship has no such step.")
@@ -21,7 +21,7 @@ _LACKING = _("This ship has no such step.")
 
 class FindingLine(NamedTuple):
     key: str
-    status: Status
+    status: ClaimStatus
     label: Message
     symbol: str
     claimed: str

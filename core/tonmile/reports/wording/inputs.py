@@ -15,7 +15,7 @@ from tonmile.working.messages import Message, _
 ENTERED_DIGITS = 12
 
 
-class Row(NamedTuple):
+class InputRow(NamedTuple):
     """No `text` is a gap, which the user can fill at `field`."""
 
     label: Message
@@ -23,7 +23,7 @@ class Row(NamedTuple):
     field: str = ""
 
 
-class Table(NamedTuple):
+class InputTable(NamedTuple):
     title: Message
     columns: Sequence[Spec]
     rows: Sequence[Sequence[str]]
@@ -55,17 +55,17 @@ class Inputs:
         """What is filled in and applies, by path."""
         return {each.path: each for each in fields_of(*self.parts) if each.applies and each.filled}
 
-    def row(self, path: str) -> Row:
+    def row(self, path: str) -> InputRow:
         spec, found = field_spec(path), self.found.get(path)
         assert spec
-        return Row(spec.label, found and value_text(spec, found.value, self.language), path)
+        return InputRow(spec.label, found and value_text(spec, found.value, self.language), path)
 
-    def rows(self, *paths: str) -> list[Row]:
+    def rows(self, *paths: str) -> list[InputRow]:
         return list(map(self.row, paths))
 
-    def under(self, *paths: str, but: Sequence[str] = ()) -> list[Row | Table]:
+    def under(self, *paths: str, but: Sequence[str] = ()) -> list[InputRow | InputTable]:
         """Everything that is filled in at these paths or inside them."""
-        blocks: list[Row | Table] = []
+        blocks: list[InputRow | InputTable] = []
         for found in self.found.values():
             root = next((path for path in paths if is_under(found.path, path)), None)
             spec = found.entry.spec
@@ -78,7 +78,7 @@ class Inputs:
                 cells = [
                     [cell_text(each, row[key], self.language) for key, each in used.items()] for row in found.value
                 ]
-                blocks.append(Table(label, list(used.values()), cells))
+                blocks.append(InputTable(label, list(used.values()), cells))
             else:
-                blocks.append(Row(label, value_text(spec, found.value, self.language), found.path))
+                blocks.append(InputRow(label, value_text(spec, found.value, self.language), found.path))
         return blocks

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from tonmile.index.advice.limit import Status
+from tonmile.index.advice.limit import LimitStatus
 from tonmile.index.advice.limit_advice import LimitAdvice
 from tonmile.index.rules.required.minimum_power import enough_for
 from tonmile.reports.wording.verdict import Verdict
@@ -12,7 +12,7 @@ from tonmile.ship import glossary as q
 from tonmile.ship.glossary import INDEX_UNIT
 from tonmile.working.messages import Figure, Message, _
 
-_HEADLINES: dict[Status, Message] = {
+_HEADLINES: dict[LimitStatus, Message] = {
     "not_needed": _("No limit is needed."),
     "impossible": _("No limit makes this ship comply."),
 }

@@ -8,7 +8,7 @@ from tonmile.index.rules.checks.cautions import SHOWN_DIGITS, telling_digits
 from tonmile.operation.outlook import Future, first_year_at
 from tonmile.operation.rules.calendar import moment_at
 from tonmile.operation.rules.texts import UNIT
-from tonmile.operation.rules.years import Outcome, Ratings, Year
+from tonmile.operation.rules.years import Rated, Ratings, Year
 from tonmile.reports.wording.plain_text import notice_data, working_text
 from tonmile.schema.labels import field_label
 from tonmile.version import VERSION
@@ -24,7 +24,7 @@ MOST_DOUBTS = 20
 _COLOURS = {"A": "complies", "B": "complies", "C": "complies", "D": "conditional", "E": "exceeds"}
 
 
-def digits_of(outcome: Outcome) -> int:
+def digits_of(outcome: Rated) -> int:
     """Enough to tell the CII from every boundary."""
     limits = outcome.required.boundaries if outcome.required else ()
     return max((telling_digits(outcome.attained.value, each) for each in limits), default=SHOWN_DIGITS)

@@ -13,7 +13,7 @@ from tonmile.schema.fields import Spec
 from tonmile.schema.parsing import OUT_OF_RANGE
 from tonmile.tables.meaning.kind import Kind
 from tonmile.tables.meaning.vocabulary import is_unknown, meanings_of
-from tonmile.tables.sheets.sheet import NO_VALUE, Cell, cell_text
+from tonmile.tables.sheets.sheet import NO_VALUE, SheetCell, cell_text
 from tonmile.typed import dates, numbers
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.typed.words import plain
@@ -105,7 +105,7 @@ class Column:
     words: dict[str, tuple[str, ...]] = field(default_factory=dict)
     _signs: set[str] = field(default_factory=set)
     _votes: Counter[str] = field(default_factory=Counter)
-    _known: dict[Cell, Any] = field(default_factory=dict)
+    _known: dict[SheetCell, Any] = field(default_factory=dict)
 
     @property
     def spec(self) -> Spec:
@@ -126,7 +126,7 @@ class Column:
     def named_in(self, problem: Notice) -> Notice:
         return Notice.problem(problem.code, _("{header}: {cause}", header=self.title, cause=problem.text))
 
-    def observe(self, cells: Sequence[Cell]) -> None:
+    def observe(self, cells: Sequence[SheetCell]) -> None:
         if self.is_numeric:
             text = _joined(cells) or "\n".join(cell for cell in cells if isinstance(cell, str))
             if "." in text or "," in text:
@@ -154,7 +154,7 @@ class Column:
         self.style = asked or (next(iter(signs)) if len(signs) == 1 else "")
         self.style_is_chosen = bool(asked)
 
-    def values(self, cells: Sequence[Cell], troubles: Troubles) -> Sequence[Any]:
+    def values(self, cells: Sequence[SheetCell], troubles: Troubles) -> Sequence[Any]:
         """A bad cell gives None, and an entry in `troubles` at its place."""
         if (quick := self._quickly(cells)) is not None:
             return quick
@@ -178,7 +178,7 @@ class Column:
                     found[place] = value[0]
         return found
 
-    def value(self, cell: Cell) -> Any:
+    def value(self, cell: SheetCell) -> Any:
         """None for a bad cell, as for an empty one."""
         return self.values([cell], {})[0]
 
@@ -207,7 +207,7 @@ class Column:
             return None
         return found if found and max(spec.usual[0], 1e-9) <= min(found) and max(found) <= spec.usual[1] else None
 
-    def _value(self, cell: Cell) -> Any:
+    def _value(self, cell: SheetCell) -> Any:
         """The value, or the value and the code of a notice."""
         text, spec = cell_text(cell), self.spec
         if text == NO_VALUE:
@@ -228,7 +228,7 @@ class Column:
             return self._checked(*self.number(cell))
         return self._date(cell, text) if spec.kind == "date" else self._word(text)
 
-    def number(self, cell: Cell) -> tuple[float, str]:
+    def number(self, cell: SheetCell) -> tuple[float, str]:
         """In the field's unit, and the unit that it was written in."""
         spec, text = self.spec, cell_text(cell)
         point, comma, written = (cell, cell, "") if isinstance(cell, float) else numbers.interpretations(text)
@@ -269,7 +269,7 @@ class Column:
             return likely[0]
         raise CaseError(numbers.AMBIGUOUS.at(text=text, one=values[0] / factor, other=values[1] / factor))
 
-    def _date(self, cell: Cell, text: str) -> date:
+    def _date(self, cell: SheetCell, text: str) -> date:
         if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):
             return _EXCEL_EPOCH + timedelta(int(float(text)))
         found = dates.interpretations(text)

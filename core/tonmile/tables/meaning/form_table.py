@@ -12,7 +12,7 @@ from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figu
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.subtotals import subtotals
-from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, Table, with_merged
+from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, HeadedTable, with_merged
 from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
 from tonmile.tables.meaning.vocabulary import beside_total, is_unknown
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, cell_text
@@ -47,7 +47,7 @@ class Target(NamedTuple):
     rating: float | None = None
 
 
-class FormTable(Table):
+class FormTable(HeadedTable):
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices, target: Target) -> None:
         self.head, self.target = head, target
         self._body = self._texts()

@@ -10,7 +10,7 @@ from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.vocabulary import is_unknown
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, Cell, Sheet, cell_text, too_many
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, Sheet, SheetCell, cell_text, too_many
 from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.typed.units import header_units
 from tonmile.typed.words import plain
@@ -57,7 +57,7 @@ def is_figure(cell: str) -> bool:
     return words in header_units() or not re.search("[a-df-z]", words)
 
 
-def check_width(row: Sequence[Cell]) -> None:
+def check_width(row: Sequence[SheetCell]) -> None:
     if any(row[MOST_COLUMNS:]):
         raise too_many()
 

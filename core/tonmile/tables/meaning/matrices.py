@@ -36,10 +36,10 @@ _BRACKETED_UNIT = re.compile(r"[(\[](k?N|MN|t|tf|kgf|[kM]?W|[Hh][Pp])[)\]]")
 _AS_IT_STANDS = _("Read as {speeds} wind speeds down the rows, and {angles} angles across")
 _TURNED = _("Read as {angles} angles down the rows, and {speeds} wind speeds across")
 
-Cells = list[list[str]]
+MatrixCells = list[list[str]]
 
 
-class Matrix(NamedTuple):
+class PastedMatrix(NamedTuple):
     rows: list[list[float]]
     understood: Message
 
@@ -52,7 +52,7 @@ def matrix_in(content: bytes, name: str = "") -> str:
     return "\n".join("\t".join(row) for row in found[0])
 
 
-def _cells(sheet: Sheet, field: str) -> Cells:
+def _cells(sheet: Sheet, field: str) -> MatrixCells:
     rows = list(islice((row for _number, row in sheet.rows() if any(row)), MOST_ROWS + 1))
     if len(rows) > MOST_ROWS or any(len(row) > MOST_ROWS for row in rows):
         raise CaseError(TOO_LARGE.at(field))
@@ -61,7 +61,7 @@ def _cells(sheet: Sheet, field: str) -> Cells:
 
 
 @lru_cache(maxsize=8)
-def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
+def read_matrix(text: str, spec: Spec, field: str) -> PastedMatrix:
     """Cached, since the text comes again with every keystroke in any field."""
     if len(text) > MOST_CHARACTERS:
         raise CaseError(TOO_LARGE.at(field))
@@ -90,10 +90,10 @@ def read_matrix(text: str, spec: Spec, field: str) -> Matrix:
             raise _in_cell(error.problems[0], field, row, column) from None
 
     values = [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
-    return Matrix(values, understood.given(speeds=len(rows), angles=max(map(len, rows), default=0)))
+    return PastedMatrix(values, understood.given(speeds=len(rows), angles=max(map(len, rows), default=0)))
 
 
-def _check_units(cells: Cells, block: Cells, spec: Spec) -> None:
+def _check_units(cells: MatrixCells, block: MatrixCells, spec: Spec) -> None:
     """A title may name the unit of the values, and the corner that of the wind."""
     titles = " ".join(cell[:200] for row in cells[:10] for cell in row[:5])
     named = set(_BRACKETED_UNIT.findall(titles))
@@ -122,7 +122,7 @@ def _in_cell(problem: Notice, field: str, row: int, column: int) -> CaseError:
     return CaseError(problem.saying(text).at(f"{field}.{row}.{column}"))
 
 
-def _block(rows: Cells) -> Cells:
+def _block(rows: MatrixCells) -> MatrixCells:
     """Without empty margins, titles above and notes below."""
     wide = [place for place, row in enumerate(rows) if sum(_first_number(cell) is not None for cell in row[:80]) > 2]
     if not wide:
@@ -160,7 +160,7 @@ def _names_band(cell: str, band: int) -> bool:
     return found == band + 0.5
 
 
-def _upright(rows: Cells) -> Cells:
+def _upright(rows: MatrixCells) -> MatrixCells:
     """With a row for each wind speed."""
     width, height = max(map(len, rows)), len(rows)
     if _angles(rows[0]):
@@ -173,7 +173,7 @@ def _upright(rows: Cells) -> Cells:
     return rows
 
 
-def _without_headers(rows: Cells, field: str) -> Cells:
+def _without_headers(rows: MatrixCells, field: str) -> MatrixCells:
     angles = _angles(rows[0])
     if angles:
         if angles[:2] != [0, ANGLE_STEP]:
@@ -189,7 +189,7 @@ def _without_headers(rows: Cells, field: str) -> Cells:
     return [_under(angles, row, place, field) for place, row in enumerate(rows)] if angles else rows
 
 
-def _are_speeds(rows: Cells) -> bool:
+def _are_speeds(rows: MatrixCells) -> bool:
     """Whether the first column rises by one from row to row, as no data would."""
     found = [_first_number(row[0]) for row in rows]
     return len(found) > 3 and found[0] in (0, 0.5, 1) and found == [(found[0] or 0) + n for n in range(len(found))]

@@ -8,7 +8,7 @@ from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.head import Head
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import UNUSED, Choices, Kind
-from tonmile.tables.sheets.sheet import Cell, Line, Sheet, cell_text
+from tonmile.tables.sheets.sheet import Sheet, SheetCell, SheetLine, cell_text
 from tonmile.typed.numbers import WRONG_UNIT
 from tonmile.typed.units import header_factor
 from tonmile.typed.words import plain
@@ -29,7 +29,7 @@ BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
 CHOSEN = "chosen"
 
 
-class Table:
+class HeadedTable:
     """With `problems` it gives no figures until the user has answered them. `notes` only say what was understood.
 
     `skipped` has the first text of each row that is left out, and `hidden` the rows that count though they are hidden.
@@ -84,15 +84,15 @@ class Table:
         present = {*self.used, *self.contested}
         return tuple(name for name, keys in self.kind.essential if present.isdisjoint(keys))
 
-    def lines(self) -> Iterator[Line]:
+    def lines(self) -> Iterator[SheetLine]:
         """The rows under the headers, as they stand."""
         return dropwhile(lambda line: line[0] <= self.head.end, self.head.sheet.rows())
 
-    def merged_lines(self) -> Iterator[tuple[int, Sequence[Cell], dict[int, Cell]]]:
+    def merged_lines(self) -> Iterator[tuple[int, Sequence[SheetCell], dict[int, SheetCell]]]:
         """Each row with the cells, by their places, that reach down into it from a row above."""
         merges = (each for each in self.head.sheet.layout().merged if each.top > self.head.end)
         waiting = sorted(merges, key=attrgetter("top"), reverse=True)
-        reaching: dict[int, tuple[int, Cell]] = {}
+        reaching: dict[int, tuple[int, SheetCell]] = {}
         for number, row in self.lines():
             reaching = {place: each for place, each in reaching.items() if each[0] >= number}
             yield number, row, {place: cell for place, (_bottom, cell) in reaching.items()}
@@ -161,6 +161,6 @@ def in_short(items: Collection[object]) -> str:
     return ", ".join(map(str, islice(items, MOST_LISTED))) + (f", … ({len(items)})" if len(items) > MOST_LISTED else "")
 
 
-def with_merged(row: Sequence[Cell], reaching: dict[int, Cell]) -> list[Cell]:
+def with_merged(row: Sequence[SheetCell], reaching: dict[int, SheetCell]) -> list[SheetCell]:
     width = max(len(row), max(reaching, default=0) + 1)
     return [reaching.get(place, row[place] if place < len(row) else "") for place in range(width)]

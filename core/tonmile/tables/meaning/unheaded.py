@@ -15,7 +15,7 @@ MOST_COLUMNS_BY_RANGE = 20
 # Columns that say what the others mean, which a further pasted column must not change by landing there.
 _NEVER_BESIDE = ("left_out", "rpm_limit_kw", "load_kw")
 
-Cells = Sequence[Sequence[str]]
+PastedCells = Sequence[Sequence[str]]
 
 
 class Order(NamedTuple):
@@ -26,7 +26,7 @@ class Order(NamedTuple):
     fit: bool = True
 
 
-def order_of(columns: Cells, kind: Kind, first_key: str) -> Order:
+def order_of(columns: PastedCells, kind: Kind, first_key: str) -> Order:
     """From the cell that was pasted into, unless the figures say otherwise. Without keys the user must say."""
     names = list(kind.keys)
     keys = [first_key, *(key for key in names[names.index(first_key) + 1 :] if key not in _NEVER_BESIDE)]
@@ -48,7 +48,7 @@ def are_usual(cells: Sequence[str], spec: Spec) -> bool:
     return all(any(each is not None and spec.usual[0] <= each <= spec.usual[1] for each in both) for both in readings)
 
 
-def _by_range(columns: Cells, kind: Kind) -> list[dict[int, str]]:
+def _by_range(columns: PastedCells, kind: Kind) -> list[dict[int, str]]:
     """Each way to give every essential thing a column of its own. A load in per cent goes before one in kW."""
     if len(columns) > MOST_COLUMNS_BY_RANGE or not kind.essential:
         return []
@@ -63,13 +63,13 @@ def _by_range(columns: Cells, kind: Kind) -> list[dict[int, str]]:
     return []
 
 
-def are_numbered(columns: Cells) -> bool:
+def are_numbered(columns: PastedCells) -> bool:
     """Row numbers stand before the group, often with no header of their own."""
     pairs = [pair for pair in zip(*columns[:2], strict=True) if any(pair)] if len(columns) > 1 else []
     return 2 * sum(number.rstrip(".").isdecimal() and group.upper() in GROUPS for number, group in pairs) > len(pairs)
 
 
-def _of_loads(columns: Cells, keys: list[str]) -> dict[int, str]:
+def _of_loads(columns: PastedCells, keys: list[str]) -> dict[int, str]:
     """As in the form, or as in the appendix, which has k_u and P_load where the form has its rule."""
     if keys[0] == "group" and are_numbered(columns):
         keys = ["row", *keys]

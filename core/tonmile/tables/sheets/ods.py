@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from tonmile.tables.sheets.number_formats import as_hours, between, per_cent
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Cell, Grid, dated
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, MOST_STRAYS, NO_VALUE, Budget, Grid, SheetCell, dated
 
 _TABLE, _OFFICE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{each}:1.0}}" for each in ("table", "office", "text")
@@ -39,8 +39,8 @@ def grids(archive: ZipFile, budget: Budget) -> list[tuple[str, Grid]]:
     return found
 
 
-def _cells(row: Element, number: int, grid: Grid) -> dict[int, Cell]:
-    cells: dict[int, Cell] = {}
+def _cells(row: Element, number: int, grid: Grid) -> dict[int, SheetCell]:
+    cells: dict[int, SheetCell] = {}
     place = 0
     for cell in row:
         repeats = int(cell.get(f"{_TABLE}number-columns-repeated", 1))
@@ -53,7 +53,7 @@ def _cells(row: Element, number: int, grid: Grid) -> dict[int, Cell]:
     return cells
 
 
-def _value(cell: Element) -> Cell:
+def _value(cell: Element) -> SheetCell:
     kind = cell.get(f"{_OFFICE}value-type") if cell.get(_OWN_TYPE) != "error" else "string"
     if kind in ("float", "currency", "percentage") and isfinite(number := float(cell.get(f"{_OFFICE}value", "nan"))):
         if kind == "float" and (worded := _WORDED.fullmatch(cell.findtext(f"{_TEXT}p", "")[:80])):

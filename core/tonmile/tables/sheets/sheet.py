@@ -33,12 +33,12 @@ UNREADABLE = Notice.problem(
     "unreadable_file", _("This is not a table that can be read. Save it as CSV or .xlsx, without a password.")
 )
 
-Cell = str | float | date
+SheetCell = str | float | date
 # A row's number on its sheet, from 1, and its cells.
-Line = tuple[int, Sequence[Cell]]
+SheetLine = tuple[int, Sequence[SheetCell]]
 
 
-class Merge(NamedTuple):
+class MergedCell(NamedTuple):
     """A cell that reaches down over several rows."""
 
     top: int
@@ -50,7 +50,7 @@ class Merge(NamedTuple):
 class Layout:
     """`strays` are the rows that have a cell beyond the last column that is read."""
 
-    merged: list[Merge] = field(default_factory=list)
+    merged: list[MergedCell] = field(default_factory=list)
     hidden: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)
     strays: list[int] = field(default_factory=list)
@@ -63,7 +63,7 @@ class Sheet(NamedTuple):
     """
 
     name: str
-    rows: Callable[[], Iterator[Line]]
+    rows: Callable[[], Iterator[SheetLine]]
     layout: Callable[[], Layout] = Layout
     divided_by: "Callable[[str], Sheet] | None" = None
 
@@ -84,11 +84,11 @@ class Grid:
     """Holds only the rows that have something in them, so a far cell costs nothing."""
 
     def __init__(self, budget: Budget) -> None:
-        self.lines: list[Line] = []
+        self.lines: list[SheetLine] = []
         self.layout = Layout()
         self._budget, self._cells = budget, 0
 
-    def add(self, number: int, cells: Mapping[int, Cell], hidden: bool = False) -> None:
+    def add(self, number: int, cells: Mapping[int, SheetCell], hidden: bool = False) -> None:
         """`cells` go by their column, from 0."""
         filled = {
             place: cell[:LONGEST_CELL] if isinstance(cell, str) else cell
@@ -110,7 +110,7 @@ class Grid:
 
     def merge(self, top: int, bottom: int, column: int) -> None:
         if bottom > top and column < MOST_COLUMNS:
-            self.layout.merged.append(Merge(top, bottom, column))
+            self.layout.merged.append(MergedCell(top, bottom, column))
 
 
 def sheet_of(name: str, grid: Callable[[], Grid]) -> Sheet:
@@ -125,12 +125,12 @@ def too_many() -> CaseError:
     return CaseError(TOO_MANY.at(rows=float(MOST_ROWS), columns=MOST_COLUMNS, cells=float(MOST_CELLS)))
 
 
-def dated(moment: datetime) -> Cell:
+def dated(moment: datetime) -> SheetCell:
     """A plain date, unless it has a time of day."""
     return moment.date() if moment.time() == time() else moment
 
 
-def cell_text(cell: Cell) -> str:
+def cell_text(cell: SheetCell) -> str:
     if isinstance(cell, float):
         return typed(cell, ".")
     return cell.isoformat()[:10] if isinstance(cell, date) else cell.strip()

@@ -9,7 +9,7 @@ from itertools import chain
 from typing import Any
 
 from tonmile.schema.errors import CaseError
-from tonmile.tables.sheets.sheet import UNREADABLE, Line, Sheet
+from tonmile.tables.sheets.sheet import UNREADABLE, Sheet, SheetLine
 
 SEPARATORS = {"tab": "\t", "semicolon": ";", "bar": "|", "comma": ",", "space": " "}
 _SAMPLE = 60_000
@@ -30,7 +30,7 @@ def text_sheet(content: bytes, encoding: str) -> Sheet:
         usual = {"delimiter": separator, "skipinitialspace": separator != "\t"}
         return usual if b'"' not in content or _are_quotes(lines(), usual) else {**usual, "quoting": csv.QUOTE_NONE}
 
-    def rows(separator: str) -> Iterator[Line]:
+    def rows(separator: str) -> Iterator[SheetLine]:
         found = map(_between_spaces, lines()) if separator == " " else csv.reader(lines(), **dialect(separator))
         try:
             yield from enumerate(found, 1)

@@ -2,7 +2,7 @@
 
 from html.parser import HTMLParser
 
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, Budget, Cell, Grid, too_many
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, Budget, Grid, SheetCell, too_many
 
 _DEEPEST = 20
 
@@ -24,7 +24,7 @@ class _Table:
         self.grid, self.parts = Grid(budget), list[str]()
         self._budget, self._number, self._next, self._hidden = budget, 0, 0, False
         self._place: int | None = None
-        self._cells: dict[int, Cell] = {}
+        self._cells: dict[int, SheetCell] = {}
         self._covered_to: dict[int, int] = {}
 
     def next_row(self, hidden: bool = False) -> None:

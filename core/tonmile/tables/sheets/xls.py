@@ -9,7 +9,7 @@ from typing import Any
 import xlrd
 
 from tonmile.tables.sheets.number_formats import is_time, shown_as
-from tonmile.tables.sheets.sheet import Budget, Cell, Grid, dated
+from tonmile.tables.sheets.sheet import Budget, Grid, SheetCell, dated
 
 
 def grids(content: bytes, budget: Budget) -> list[tuple[str, Callable[[], Grid]]]:
@@ -33,7 +33,7 @@ def _grid(book: Any, name: str, budget: Budget) -> Grid:
     return grid
 
 
-def _value(book: Any, cell: Any) -> Cell:
+def _value(book: Any, cell: Any) -> SheetCell:
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return str(xlrd.error_text_from_code.get(cell.value, "#VALUE!"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:

@@ -14,7 +14,7 @@ from xml.etree.ElementTree import Element, fromstring, iterparse
 from zipfile import ZipFile
 
 from tonmile.tables.sheets.number_formats import is_date, shown_as
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Cell, Grid, dated
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Budget, Grid, SheetCell, dated
 
 # The formats that a file names only by their number. Those from 27 on are of East Asian editions and of the Thai.
 _DATES = (*range(14, 18), 22, *range(27, 32), *range(34, 37), *range(50, 59), *range(71, 75), 77, 81)
@@ -79,7 +79,7 @@ class _Book:
                 yield _text(element)
                 element.clear()
 
-    def _styles(self, path: str) -> Iterator[tuple[str, Callable[[float], Cell]]]:
+    def _styles(self, path: str) -> Iterator[tuple[str, Callable[[float], SheetCell]]]:
         root = self._xml(path)
         codes = _BUILT_IN | {
             each.attrib["numFmtId"]: each.get("formatCode", "") for each in root.iterfind("{*}numFmts/{*}numFmt")
@@ -89,7 +89,7 @@ class _Book:
             if shown := self._date if is_date(code) else shown_as(code):
                 yield str(place), shown
 
-    def _date(self, days: float) -> Cell:
+    def _date(self, days: float) -> SheetCell:
         return dated(self._epoch + timedelta(minutes=round(days * 24 * 60))) if 1 <= days < _LAST_DAY else days
 
     def grid(self, path: str) -> Grid:
@@ -106,7 +106,7 @@ class _Book:
                 grid.merge(int(found[2]), int(found[3]), _column(found[1]))
         return grid
 
-    def _cells(self, row: Element) -> dict[int, Cell]:
+    def _cells(self, row: Element) -> dict[int, SheetCell]:
         space, place = row.tag.removesuffix("row"), -1
         cells, value, formula = {}, f"{space}v", f"{space}f"
         for cell in row:
@@ -116,7 +116,7 @@ class _Book:
                 cells[place] = self._value(cell, cell.findtext(value), cell[0].tag == formula)
         return cells
 
-    def _value(self, cell: Element, stored: str | None, is_formula: bool) -> Cell:
+    def _value(self, cell: Element, stored: str | None, is_formula: bool) -> SheetCell:
         kind = cell.get("t", "n")
         if kind == "inlineStr":
             return "".join(map(_text, cell.iterfind("{*}is")))

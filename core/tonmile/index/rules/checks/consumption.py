@@ -20,17 +20,17 @@ KJ_PER_KWH = 3600
 _DIESEL, _LNG = FUELS["diesel"], FUELS["lng"]
 
 
-class Plant(NamedTuple):
+class EngineClass(NamedTuple):
     """An efficiency that the best of its kind stay under, and the heat rate in kJ/kWh of an ordinary one."""
 
     best: float
     ordinary: float
 
 
-MAIN = Plant(0.59, APPROXIMATE_SFC_ME * _DIESEL.lcv_kj_kg / 1000)
-DRIVING_SET = Plant(0.525, APPROXIMATE_SFC_AE * _DIESEL.lcv_kj_kg / 1000)
-AUXILIARY_SET = Plant(0.5, APPROXIMATE_SFC_AE * _DIESEL.lcv_kj_kg / 1000)
-STEAM = Plant(0.40, 300 * _LNG.lcv_kj_kg / 1000)
+MAIN = EngineClass(0.59, APPROXIMATE_SFC_ME * _DIESEL.lcv_kj_kg / 1000)
+DRIVING_SET = EngineClass(0.525, APPROXIMATE_SFC_AE * _DIESEL.lcv_kj_kg / 1000)
+AUXILIARY_SET = EngineClass(0.5, APPROXIMATE_SFC_AE * _DIESEL.lcv_kj_kg / 1000)
+STEAM = EngineClass(0.40, 300 * _LNG.lcv_kj_kg / 1000)
 # No heat engine reaches this, so nobody can confirm it.
 IMPOSSIBLE = 0.70
 # How much more than an ordinary plant a poor one burns.
@@ -76,13 +76,13 @@ def of_engines(subject: Subject) -> Iterator[Notice]:
         yield from _of_tanks(subject)
 
 
-def _is_ordinary(engine: Engine, plant: Plant) -> bool:
+def _is_ordinary(engine: Engine, plant: EngineClass) -> bool:
     """The commonest engine needs no further look, which spares a fleet the time."""
     on_diesel = engine.fuel == "diesel" and not (engine.gas_mode or engine.test_lcv_kj_kg)
     return on_diesel and (engine.sfc_g_kwh or 0) * _DIESEL.lcv_kj_kg * plant.best > 1000 * KJ_PER_KWH
 
 
-def _of_engine(engine: Engine, path: str, plant: Plant, fuels: Fuels) -> Iterator[Notice]:
+def _of_engine(engine: Engine, path: str, plant: EngineClass, fuels: Fuels) -> Iterator[Notice]:
     if fuel := fuels.get(engine.fuel or ""):
         yield from _of_mode(engine, path, fuel, 0, plant)
         if engine.fuel in FUEL_OILS and (engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve):
@@ -100,7 +100,7 @@ def _of_engine(engine: Engine, path: str, plant: Plant, fuels: Fuels) -> Iterato
         yield from _of_boiler(engine, f"{path}.boiler")
 
 
-def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, plant: Plant) -> Iterator[Notice]:
+def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, plant: EngineClass) -> Iterator[Notice]:
     """An SFC as measured is in the calorific value of the test, whatever the fuel's reference value."""
     LCV = (mode.test_lcv_kj_kg or fuel.lcv_kj_kg) / 1000
     entered: Sequence[tuple[str, float | None, float]] = (
@@ -136,7 +136,7 @@ def _of_boiler(turbine: MainEngine, path: str) -> Iterator[Notice]:
         yield _too_efficient({field: turbine.boiler.consumption_kg_h * share}, efficiency, STEAM)
 
 
-def _too_efficient(ordinary: Changes, efficiency: float, plant: Plant, *other_ways: Changes) -> Notice:
+def _too_efficient(ordinary: Changes, efficiency: float, plant: EngineClass, *other_ways: Changes) -> Notice:
     poor = {field: POOR * value for field, value in ordinary.items()}
     doubt = doubts.EFFICIENCY.at(
         next(iter(ordinary)),

@@ -12,9 +12,9 @@ from tonmile.working.messages import _
 from tonmile.working.ranges import bands
 from tonmile.working.running import Working
 
-Fit = tuple[float, float]
+IceFit = tuple[float, float]
 # Table 1: the coefficient and exponent of f_j0, then those of f_j,min for each class.
-POWER_TABLE: dict[ShipType, tuple[Fit, dict[IceClass, Fit]]] = {
+POWER_TABLE: dict[ShipType, tuple[IceFit, dict[IceClass, IceFit]]] = {
     "tanker": (
         (17.444, 0.5766),
         {"IA Super": (0.2488, 0.0903), "IA": (0.4541, 0.0524), "IB": (0.7783, 0.0145), "IC": (0.8741, 0.0079)},
@@ -33,7 +33,7 @@ POWER_TABLE: dict[ShipType, tuple[Fit, dict[IceClass, Fit]]] = {
     ),
 }
 # Table 2.
-STRENGTHENING_TABLE: dict[IceClass, Fit] = {
+STRENGTHENING_TABLE: dict[IceClass, IceFit] = {
     "IC": (1.0041, 58.5),
     "IB": (1.0067, 62.7),
     "IA": (1.0099, 95.1),

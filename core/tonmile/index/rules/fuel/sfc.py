@@ -20,7 +20,7 @@ from tonmile.working.running import Working
 
 # Loads are quotients, so one that should fall on the curve's end can miss it by a rounding error.
 _ROUNDING = 1e-9
-Point = SfcPoint | PilotSfcPoint
+LoadPoint = SfcPoint | PilotSfcPoint
 
 
 @dataclass(slots=True)
@@ -30,7 +30,7 @@ class Consumption:
     keys: str
     figure: float | None
     heat_rate: float | None
-    curve: Sequence[Point]
+    curve: Sequence[LoadPoint]
     test_lcv: float | None
     of_turbine: bool = False
 
@@ -106,7 +106,7 @@ def _from_curve(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> floa
     return w[corrected](SFC, LCV_test, fuel.lcv_kj_kg) if LCV_test else SFC
 
 
-def _beyond(line: Formula[...], points: Sequence[Point], duty: Duty, field: str, w: Working) -> float:
+def _beyond(line: Formula[...], points: Sequence[LoadPoint], duty: Duty, field: str, w: Working) -> float:
     load, first, last = duty.load, points[0].load_pct, points[-1].load_pct
     if not duty.extrapolate:
         offer = Offer(_("Extrapolate, as an estimate"), {"extrapolate_sfc": True})
@@ -119,7 +119,7 @@ def _beyond(line: Formula[...], points: Sequence[Point], duty: Duty, field: str,
     return w[line](load, end.load_pct, Load_2, end.sfc_g_kwh, SFC_2)
 
 
-def _between(line: Formula[...], points: Sequence[Point], load: float, w: Working) -> float:
+def _between(line: Formula[...], points: Sequence[LoadPoint], load: float, w: Working) -> float:
     after = next(place for place, point in enumerate(points) if load < point.load_pct)
     low, high = points[after - 1], points[after]
     w.on_segment(load, low.load_pct, high.load_pct)
@@ -132,7 +132,7 @@ def _between(line: Formula[...], points: Sequence[Point], load: float, w: Workin
     return SFC
 
 
-def _in_order(source: Consumption) -> list[Point]:
+def _in_order(source: Consumption) -> list[LoadPoint]:
     points = sorted(source.curve, key=lambda point: point.load_pct)
     for low, high in pairwise(points):
         if low.load_pct == high.load_pct:

@@ -15,7 +15,7 @@ from tonmile.working.messages import _
 from tonmile.working.running import Working
 
 
-class Drive(NamedTuple):
+class DrivePowers(NamedTuple):
     p_me: float
     p_pti: float | None
     p_p: float
@@ -89,7 +89,7 @@ def installed_power(case: Calculation, w: Working) -> float:
     return w[installed]([each.count for each in motors], [each.rated_output_kw for each in motors])
 
 
-def drive_at(case: Calculation, limits: Limits, w: Working) -> Drive:
+def drive_at(case: Calculation, limits: Limits, w: Working) -> DrivePowers:
     motors, cruise = case.propulsion_motors, case.ship.type == "cruise"
     n = [motor.count for motor in motors]
     MPP = [_output(case, row, limit, w) for row, limit in enumerate(limits.overridable)]
@@ -104,7 +104,7 @@ def drive_at(case: Calculation, limits: Limits, w: Working) -> Drive:
         at_83 = not cruise and case.chosen_readings.permanent_limit_electric_lng == "at_83"
         P_motors, p_p = p_p, w[capped_at_83 if at_83 else capped_at_75](p_p, limits.permanent)
         drawn = w[capped_take_in if cruise else capped_main_power](drawn, p_p, P_motors)
-    return Drive(w[no_main_engines](0.0), drawn, p_p) if cruise else Drive(drawn, None, p_p)
+    return DrivePowers(w[no_main_engines](0.0), drawn, p_p) if cruise else DrivePowers(drawn, None, p_p)
 
 
 def _output(case: Calculation, row: int, limit: float | None, w: Working) -> float:

@@ -11,12 +11,12 @@ from tonmile.ship.electric_loads import GROUPS, Load, group_title
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
 from tonmile.working.running import Working
-from tonmile.working.steps import Part
+from tonmile.working.steps import Scope
 
 PATH = "auxiliary_power.loads"
 
 
-class Terms(NamedTuple):
+class LoadTerms(NamedTuple):
     """A load's power is P_r with e = 1, or else P_m."""
 
     P: float
@@ -40,7 +40,7 @@ class Counted(NamedTuple):
     """A row of the table. It has no `terms` if it counts as zero."""
 
     load: Load
-    terms: Terms | None
+    terms: LoadTerms | None
 
     @property
     def power(self) -> float:
@@ -64,7 +64,7 @@ def total_load(P_group: Sequence[float]) -> float:
     return sum(P_group)
 
 
-def terms_of(load: Load, row: int) -> Terms | None:
+def terms_of(load: Load, row: int) -> LoadTerms | None:
     """None for a load that counts as zero."""
     if load.group == "N" or load.rule not in (None, "chiller"):
         return None
@@ -77,12 +77,12 @@ def terms_of(load: Load, row: int) -> Terms | None:
     else:
         P, e = load.mechanical_kw, load.efficiency
     if load.rule == "chiller":
-        return Terms(P, e, 1.0, 1.0, 1.0)
+        return LoadTerms(P, e, 1.0, 1.0, 1.0)
     k_l, k_d, k_t = (1.0 if k is None else k for k in (load.k_l, load.k_d, load.k_t))
-    return Terms(P, e, k_l, k_d, k_t)
+    return LoadTerms(P, e, k_l, k_d, k_t)
 
 
-def load_of(terms: Terms | None) -> float:
+def load_of(terms: LoadTerms | None) -> float:
     return group_load.function(*([each] for each in terms)) if terms else 0.0
 
 
@@ -94,8 +94,8 @@ def by_group(loads: Sequence[Load]) -> dict[str, list[Counted]]:
     return {letter: members for letter, members in groups.items() if members}
 
 
-def part_of(letter: str) -> Part:
-    return Part(f"group_{letter.lower()}", group_title(letter), letter)
+def part_of(letter: str) -> Scope:
+    return Scope(f"group_{letter.lower()}", group_title(letter), letter)
 
 
 def electric_load(loads: Sequence[Load], w: Working) -> float:

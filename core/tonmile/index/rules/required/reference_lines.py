@@ -13,13 +13,13 @@ from tonmile.working.ranges import Range, bands
 from tonmile.working.running import Working
 
 # The columns of the table of reductions: the phases of the EEDI, and the EEXI.
-Column = Phase | Literal["eexi"]
+ReductionColumn = Phase | Literal["eexi"]
 EEXI: Final = "eexi"
 # None is no requirement, which is not 0 %. A pair is linear in size across the band.
 Reduction = int | tuple[int, int] | None
 
 
-class Line(NamedTuple):
+class ReferenceLine(NamedTuple):
     a: float
     c: float
     largest_b: float = inf
@@ -34,23 +34,23 @@ class Band(NamedTuple):
     timing: Literal["", "early"] = ""
 
 
-LINES: dict[ShipType, Line] = {
-    "bulk_carrier": Line(961.79, 0.477, 279_000),
-    "gas_carrier": Line(1120.00, 0.456),
-    "tanker": Line(1218.80, 0.488),
-    "container": Line(174.22, 0.201),
-    "general_cargo": Line(107.48, 0.216),
-    "refrigerated_cargo": Line(227.01, 0.244),
-    "combination_carrier": Line(1219.00, 0.488),
-    "vehicle_carrier": Line(1812.63, 0.471),
-    "roro_cargo": Line(1405.15, 0.498),
-    "roro_passenger": Line(752.16, 0.381),
-    "lng_carrier": Line(2253.7, 0.474),
-    "cruise": Line(170.84, 0.214),
+LINES: dict[ShipType, ReferenceLine] = {
+    "bulk_carrier": ReferenceLine(961.79, 0.477, 279_000),
+    "gas_carrier": ReferenceLine(1120.00, 0.456),
+    "tanker": ReferenceLine(1218.80, 0.488),
+    "container": ReferenceLine(174.22, 0.201),
+    "general_cargo": ReferenceLine(107.48, 0.216),
+    "refrigerated_cargo": ReferenceLine(227.01, 0.244),
+    "combination_carrier": ReferenceLine(1219.00, 0.488),
+    "vehicle_carrier": ReferenceLine(1812.63, 0.471),
+    "roro_cargo": ReferenceLine(1405.15, 0.498),
+    "roro_passenger": ReferenceLine(752.16, 0.381),
+    "lng_carrier": ReferenceLine(2253.7, 0.474),
+    "cruise": ReferenceLine(170.84, 0.214),
 }
-LINES_FROM_PHASE_2: dict[ShipType, Line] = {
-    "roro_cargo": Line(1686.17, 0.498, 17_000),
-    "roro_passenger": Line(902.59, 0.381, 10_000),
+LINES_FROM_PHASE_2: dict[ShipType, ReferenceLine] = {
+    "roro_cargo": ReferenceLine(1686.17, 0.498, 17_000),
+    "roro_passenger": ReferenceLine(902.59, 0.381, 10_000),
 }
 
 BANDS: dict[ShipType, tuple[Band, ...]] = {
@@ -139,7 +139,9 @@ def band_of(ship_type: ShipType, size: float) -> tuple[Band, Range] | None:
     return None
 
 
-def required_value(ship_type: ShipType, size: float, tonnage: float | None, column: Column, w: Working) -> float | None:
+def required_value(
+    ship_type: ShipType, size: float, tonnage: float | None, column: ReductionColumn, w: Working
+) -> float | None:
     """None where the table has a dash. `tonnage` is needed for vehicle carriers alone."""
     X = _reduction(ship_type, size, column, w)
     if X is None:
@@ -158,7 +160,7 @@ def required_value(ship_type: ShipType, size: float, tonnage: float | None, colu
     return w[required_eexi if column == EEXI else required_eedi](X, a, b, c)
 
 
-def _reduction(ship_type: ShipType, size: float, column: Column, w: Working) -> float | None:
+def _reduction(ship_type: ShipType, size: float, column: ReductionColumn, w: Working) -> float | None:
     if (found := band_of(ship_type, size)) is None:
         return None
     band, sizes = found

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.required import phases
-from tonmile.index.rules.required.reference_lines import BANDS, EEXI, Column, band_of, required_value
+from tonmile.index.rules.required.reference_lines import BANDS, EEXI, ReductionColumn, band_of, required_value
 from tonmile.index.rules.texts import notices, readings
 from tonmile.index.rules.texts.editions import circular, regulation
 from tonmile.ship import glossary as q
@@ -24,7 +24,7 @@ class Requirement:
     """Either a value or the reason that there is none."""
 
     value: float | None
-    column: Column | None = None
+    column: ReductionColumn | None = None
     reason: Notice | None = None
 
     @property
@@ -84,7 +84,7 @@ def exemption(case: Calculation) -> Notice | None:
     return None
 
 
-def required_for(case: Calculation, column: Column, w: Working) -> float | None:
+def required_for(case: Calculation, column: ReductionColumn, w: Working) -> float | None:
     ship = case.ship
     return required_value(
         ship.type, size(ship), gross_tonnage(ship) if ship.type == "vehicle_carrier" else None, column, w

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technologies import Technology, Wind
 from tonmile.index.rules.technologies import wind_matrices as matrices
-from tonmile.index.rules.technologies.wind_matrices import Cells, Rig, Selection
+from tonmile.index.rules.technologies.wind_matrices import Rig, Selection, WindCells
 from tonmile.index.rules.technologies.wind_tunnel import check_tunnel, coefficient_table
 from tonmile.index.rules.texts import notices, readings, refusals
 from tonmile.index.rules.texts.editions import circular
@@ -98,7 +98,7 @@ def _note_interaction(systems: Sequence[tuple[int, Technology]], w: Working) -> 
             w.notice(notices.NO_INTERACTION, f"technologies.{row}.interaction_factor")
 
 
-def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) -> None:
+def _show_cell(rig: Rig, chosen: Selection, W: WindCells, v_ref: float, w: Working) -> None:
     """The counted wind in which this system gives most, so never one outside its operating limits."""
     w.consulted(rig.area, rig.height)
     forces, _demands = matrices.rig_cells(rig, float(v_ref), matrices.everywhere(W))
@@ -116,7 +116,7 @@ def _show_cell(rig: Rig, chosen: Selection, W: Cells, v_ref: float, w: Working) 
     w[matrices.force](rig.units, rig.interaction, C_Fx, matrices.AIR_DENSITY, V_k, rig.area)
 
 
-def _probabilities(entered: Matrix | None, w: Working) -> Cells:
+def _probabilities(entered: Matrix | None, w: Working) -> WindCells:
     if entered is None:
         return matrices.global_winds()
     W = _cells(entered, "wind.probability_matrix", len(entered) * MATRIX_ANGLES)
@@ -126,7 +126,7 @@ def _probabilities(entered: Matrix | None, w: Working) -> Cells:
     return W
 
 
-def _cells(rows: Matrix, field: str, size: int) -> Cells:
+def _cells(rows: Matrix, field: str, size: int) -> WindCells:
     widths = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
     for row, cells in enumerate(rows):
         if len(cells) not in widths or len(cells) != len(rows[0]):
@@ -139,7 +139,7 @@ def _cells(rows: Matrix, field: str, size: int) -> Cells:
 
 
 def _rig(system: Technology, path: str, size: int, v_ref: float, w: Working) -> Rig:
-    demand: Cells | float
+    demand: WindCells | float
     if system.power_matrix_kw is None:
         demand = need(system.power_demand_kw, f"{path}.power_demand_kw")
         w.consulted(demand)

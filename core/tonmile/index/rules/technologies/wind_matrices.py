@@ -17,7 +17,7 @@ from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 
-Cells = tuple[float, ...]
+WindCells = tuple[float, ...]
 AIR_DENSITY = 1.225
 # A cell, with the sine and cosine of its angle.
 _Wind = tuple[int, float, float]
@@ -29,9 +29,9 @@ class Rig(NamedTuple):
 
     units: float
     interaction: float
-    demand: Cells | float
+    demand: WindCells | float
     max_wind: float
-    forces: Cells = ()
+    forces: WindCells = ()
     coefficients: tuple[tuple[float, float], ...] = ()
     area: float = 0
     height: float = 0
@@ -41,7 +41,7 @@ class Rig(NamedTuple):
 class Selection(NamedTuple):
     """`counted` holds the cells of the better half. The three sums run over those."""
 
-    forces: Cells
+    forces: WindCells
     counted: frozenset[int]
     probability: float
     force: float
@@ -65,13 +65,13 @@ def force(n: float, k: float, C_Fx: float, rho: float, V_k: float, A: float) -> 
 
 
 @cache
-def global_winds() -> Cells:
+def global_winds() -> WindCells:
     """Appendix 2 of annex 1, as printed: it sums to 0.996. docs/coverage.md credits the transcription."""
     rows = Path(__file__).with_name("wind-probability.csv").read_text(encoding="ascii").split()[1:]
     return tuple(float(cell) for row in rows for cell in row.split(",")[1:])
 
 
-def cells_of(rows: Sequence[Sequence[float]]) -> Cells:
+def cells_of(rows: Sequence[Sequence[float]]) -> WindCells:
     """A row that ends at 180° is mirrored."""
     return tuple(cell for row in rows for cell in (row if len(row) == MATRIX_ANGLES else (*row, *row[-2:0:-1])))
 
@@ -96,7 +96,7 @@ def coefficient_at(table: Sequence[tuple[float, float]], angle: float) -> float:
 
 
 @lru_cache(maxsize=16)
-def rig_cells(rig: Rig, V_ref: float, W: Cells) -> tuple[Cells, Cells]:
+def rig_cells(rig: Rig, V_ref: float, W: WindCells) -> tuple[WindCells, WindCells]:
     """Force in kN and power demand in kW. Both are zero outside the operating limits, and where `W` is."""
     forces, demands = [0.0] * len(W), [0.0] * len(W)
     n, k, demand = rig.units, rig.interaction, rig.demand
@@ -114,7 +114,7 @@ def rig_cells(rig: Rig, V_ref: float, W: Cells) -> tuple[Cells, Cells]:
 
 
 @lru_cache(maxsize=4)
-def _rows(W: Cells) -> list[tuple[float, list[_Wind]]]:
+def _rows(W: WindCells) -> list[tuple[float, list[_Wind]]]:
     rows: dict[float, list[_Wind]] = {}
     for cell in (cell for cell, probability in enumerate(W) if probability):
         v_10m, angle = wind_of(cell)
@@ -132,12 +132,12 @@ def _row(rig: Rig, v_10m: float, winds: Sequence[_Wind], V_ref: float) -> list[t
     ]
 
 
-def everywhere(W: Cells) -> Cells:
+def everywhere(W: WindCells) -> WindCells:
     return (1.0,) * len(W)
 
 
 @lru_cache(maxsize=8)
-def better_half(rigs: tuple[Rig, ...], V_ref: float, resistance: float, W: Cells, *, whole: bool) -> Selection:
+def better_half(rigs: tuple[Rig, ...], V_ref: float, resistance: float, W: WindCells, *, whole: bool) -> Selection:
     """Takes the cells by falling force until they hold half of the probability.
 
     The text leaves the order of equal forces open: here the lower demand goes first, then the lighter wind.

@@ -9,7 +9,7 @@ from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.charts.schematic import schematic
 from tonmile.reports.charts.wind_chart import wind_chart
-from tonmile.reports.documents.model import Block, Figure, Heading, Paragraph, Table, Text
+from tonmile.reports.documents.model import Block, Heading, Illustration, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of, figures_of
@@ -25,7 +25,7 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
     if pen.has(picture):
         yield pen.picture(picture, pen.language.text(label_at(picture)))
     else:
-        yield Figure(schematic(case, pen.language))
+        yield Illustration(schematic(case, pen.language))
     yield Heading(_("Propulsion"), 2)
     rows = [(label_at("propulsion"), PROPULSIONS[case.propulsion].label), *pen.asked(f"{FILE}.propeller")]
     yield from pen.all_under(
@@ -91,7 +91,7 @@ def equipment(result: Assessment, pen: Pen) -> Iterator[Block]:
         yield from facts([*figures, *_effect(each, result, pen)], _("Effect"))
     if wind := result.evaluated().attained.credits.wind:
         yield Heading(_("Wind propulsion"), 2)
-        yield Figure(wind_chart(wind.selection, pen.language))
+        yield Illustration(wind_chart(wind.selection, pen.language))
         yield from pen.all_under((), "wind")
     if pen.case.technologies:
         yield Heading(_("Not counted in the index"), 2)

@@ -11,7 +11,7 @@ from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of
 from tonmile.ship import glossary as q
 from tonmile.working.messages import _
-from tonmile.working.steps import Part
+from tonmile.working.steps import Scope
 
 _DERIVED = {"ship.deadweight_t": q.DEADWEIGHT, "ship.draught_m": q.DRAUGHT, "ship.lpp_m": q.LENGTH}
 _PARTICULARS = (
@@ -72,7 +72,7 @@ def _engines(result: Assessment, pen: Pen) -> Iterator[Block]:
             yield from further
 
 
-def _rows(kind: Part, row: int, make: str, result: Assessment, pen: Pen) -> tuple[list[Text], list[Text]]:
+def _rows(kind: Scope, row: int, make: str, result: Assessment, pen: Pen) -> tuple[list[Text], list[Text]]:
     part, is_motor = kind.row(row), kind is q.MOTOR
     has_certificate = not is_motor and (kind is q.AUXILIARY_ENGINE or pen.case.propulsion == "diesel")
     names = [pen.cell(f"{make}.{key}") for key in ("maker", "model", "serial_numbers")]
@@ -83,7 +83,7 @@ def _rows(kind: Part, row: int, make: str, result: Assessment, pen: Pen) -> tupl
     return [part.title, *names], [part.title, *figures, *fuel]
 
 
-def _fuel(engine: Engine, part: Part, make: str, result: Assessment, pen: Pen) -> list[Text]:
+def _fuel(engine: Engine, part: Scope, make: str, result: Assessment, pen: Pen) -> list[Text]:
     """The SFC is the one that the index uses, which may be read from a curve or be the approximation."""
     step = result.step(q.SFC, part)
     sfc = pen.language.number(step.value, 4) if step else pen.cell(f"{part.path}.sfc_g_kwh", ABSENT)

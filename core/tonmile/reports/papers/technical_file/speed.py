@@ -7,7 +7,7 @@ from tonmile.index.inputs.technical_file import HAS_TRIAL, Trial
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.speed_chart import checkable_chart, curve_name
-from tonmile.reports.documents.model import Block, Figure, Gap, Heading, Paragraph, Table, Text
+from tonmile.reports.documents.model import Block, Gap, Heading, Illustration, Paragraph, Table, Text
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import Pen, facts
 from tonmile.reports.papers.working_pages import figures_with_symbols
@@ -24,7 +24,7 @@ def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
     curves = speed_curves(case, result.evaluated().attained)
     yield Heading(_("Speed-power curves"))
     if curves:
-        yield Figure(checkable_chart(result, curves).drawing(pen.language))
+        yield Illustration(checkable_chart(result, curves).drawing(pen.language))
         for start in range(0, len(curves), _SIDE_BY_SIDE):
             yield _tabulated(curves[start : start + _SIDE_BY_SIDE], pen)
     else:

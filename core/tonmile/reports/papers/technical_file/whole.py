@@ -10,8 +10,8 @@ from tonmile.index.advice.breakdown import terms_of_index
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.required_chart import required_chart
-from tonmile.reports.documents.model import Block, Document, Figure, Gap, Heading, Paragraph, Picture, Table, Text
-from tonmile.reports.papers.adoption import Point, points_of
+from tonmile.reports.documents.model import Block, Document, Gap, Heading, Illustration, Paragraph, Picture, Table, Text
+from tonmile.reports.papers.adoption import PointToAdopt, points_of
 from tonmile.reports.papers.changes import revisions
 from tonmile.reports.papers.front import FILE, verdict_box
 from tonmile.reports.papers.handing_in import Submission
@@ -98,7 +98,7 @@ def _index(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Heading(_("Attained and required index"))
     yield from verdict_box(result, pen)
     if chart := required_chart(result):
-        yield Figure(chart.drawing(language))
+        yield Illustration(chart.drawing(language))
     terms: list[Fact] = [
         (step.formula.quantity.label, f"{language.figure(value, 4)} {q.INDEX_UNIT}")
         for step, value in terms_of_index(result)
@@ -113,7 +113,7 @@ def _index(result: Assessment, pen: Pen) -> Iterator[Block]:
         yield from facts([*rows, *pen.asked("sea_conditions")])
 
 
-def _method(result: Assessment, pen: Pen, points: Sequence[Point]) -> Iterator[Block]:
+def _method(result: Assessment, pen: Pen, points: Sequence[PointToAdopt]) -> Iterator[Block]:
     yield Heading(_("Method"))
     yield Paragraph(_("The index is calculated to {edition}. Appendix A has every step.", edition=pen.case.edition))
     if statements := [each.statement for each in points if each.statement and each.is_adopted(pen.papers)]:

@@ -4,6 +4,7 @@ import pytest
 
 from tests.ships import run
 from tonmile.index.rules.required.phases import phase_reached
+from tonmile.schema.parsing import parse_part
 from tonmile.ship.particulars import Ship
 
 KEYS = ("contract_date", "keel_date", "delivery_date")
@@ -65,4 +66,4 @@ def test_the_highest_phase_wins_and_the_keel_counts_only_without_a_contract(date
 
 @pytest.mark.parametrize(("day", "expected"), [("2015-08-31", 0), ("2015-09-01", 1)])
 def test_cruise_ships_start_late(day, expected):
-    assert phase_reached(Ship(type="cruise", contract_date=day), early=True) == expected
+    assert phase_reached(parse_part(Ship, {"type": "cruise", "contract_date": day}), early=True) == expected

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from math import floor, inf, log
-from operator import attrgetter
+from operator import itemgetter
 from typing import NamedTuple
 
 from tonmile.index.advice.limit import LimitStatus, find_limit, highest_with_sfc_rise
@@ -33,14 +33,15 @@ _SHIP = {
 }  # fmt: skip
 _ENGINE = {"mcr_kw", "fuel", "sfc_g_kwh"}
 _SPEED = {"method", "knots", "power_kw", "deadweight_t", "design_knots"}
+_SHARE_OF_LIMIT = limited_engine.function(1, 1, inf)
 _METHODS = {"given", "trial", "design_draught_trial", "statistical"}
 
 
 def _having_only(model: type[M], keys: set[str]) -> Callable[[M], bool]:
     """Makes a test of whether every other field is as in a blank record."""
-    others = attrgetter(*(key for key in entries(model) if key not in keys))
-    blank = others(model())
-    return lambda record: bool(others(record) == blank)
+    others = itemgetter(*(key for key in entries(model) if key not in keys))
+    blank = others(model.defaults)
+    return lambda record: bool(others(record.__dict__) == blank)
 
 
 _only_case, _only_ship = _having_only(Calculation, _CASE), _having_only(Ship, _SHIP)
@@ -75,7 +76,7 @@ def overridable_limit(case: Calculation, now: Evaluation) -> RowLimit:
 
 def _in_a_few_trials(case: Calculation, now: Evaluation, target: float) -> RowLimit | None:
     # Down to this limit 75 % of the rating governs, so the index is still the unlimited one.
-    start = now.attained.p_me / limited_engine.function(1, 1, inf)
+    start = now.attained.p_me / _SHARE_OF_LIMIT
     if not (kw := _rising_through(index_by_limit(case, now), start, now.attained.value, target)):
         return None
     status: LimitStatus = "estimated" if case.speed.method == "given" else "found"
@@ -117,26 +118,25 @@ def index_by_limit(
 
 
 def _rising_through(index: Callable[[float], float], start: float, value: float, target: float) -> int | None:
-    """Secants on logarithmic scales. Such an index has one minimum, so its rise through the target is the answer."""
-    limit, slope = start, 0.6
-    for _step in range(8):
-        next_limit = limit * (target / value) ** (1 / slope)
-        if abs(next_limit - limit) < 30:
-            whole: int = floor(next_limit)
-            for _neighbour in range(4):
-                if whole < 1:
-                    return None
-                if index(whole) > target:
-                    whole -= 1
-                elif index(whole + 1) <= target:
-                    whole += 1
-                else:
-                    return whole
-        if next_limit < 1 or next_limit == limit:
+    """Finds the last whole kilowatt within the target, by secants on logarithmic scales.
+
+    Such an index has one minimum, so its rise through the target is the answer.
+    """
+    limit, slope, within, beyond = start, 0.6, 0, inf
+    for _step in range(10):
+        trial = max(floor(limit * (target / value) ** (1 / slope)), within + 1)
+        trial = trial if trial < beyond else int(beyond) - 1
+        if trial < 1 or trial == limit:
             return None
-        next_value = index(next_limit)
-        slope = log(next_value / value) / log(next_limit / limit)
+        found = index(trial)
+        if found <= target:
+            within = trial
+        else:
+            beyond = trial
+        if within and beyond == within + 1:
+            return within
+        slope = log(found / value) / log(trial / limit)
         if slope < 0.1:
             return None
-        limit, value = next_limit, next_value
+        limit, value = trial, found
     return None

@@ -9,7 +9,6 @@ from tonmile.case.parts import taken_apart
 from tonmile.cli.output import BAD_INPUT, WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import data_at
 from tonmile.index.rules.assessment import Assessment
-from tonmile.reports.papers.pen import Letterhead, Stationery
 from tonmile.schema.errors import CaseError, describe
 from tonmile.schema.fields import IMAGE_LENGTH
 from tonmile.typed.pictures import read_image
@@ -17,8 +16,10 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
+# The other commands start faster without the documents, so these are imported where they are used.
 if TYPE_CHECKING:
     from tonmile.reports.papers.by_name import Topic
+    from tonmile.reports.papers.pen import Stationery
 
 OTHER_DOCUMENTS = {
     "manual": _("write the onboard management manual"),
@@ -53,7 +54,9 @@ def add_letterhead(parser: argparse.ArgumentParser, say: Callable[[Message], str
     parser.add_argument("--logo", metavar="FILE", help=say(_("the firm's logo, as PNG or JPEG")))
 
 
-def stationery_of(arguments: argparse.Namespace, lang: Language) -> Stationery:
+def stationery_of(arguments: argparse.Namespace, lang: Language) -> "Stationery":
+    from tonmile.reports.papers.pen import Letterhead, Stationery
+
     logo = None
     if arguments.logo:
         with Path(arguments.logo).open("rb") as file:
@@ -62,7 +65,7 @@ def stationery_of(arguments: argparse.Namespace, lang: Language) -> Stationery:
 
 
 def _paper(arguments: argparse.Namespace, suffix: str, lang: Language) -> bytes:
-    from tonmile.reports.papers.by_name import paper  # The other commands start faster without it.
+    from tonmile.reports.papers.by_name import paper
 
     stem = "check-workbook" if suffix == ".xlsx" else arguments.document or "technical-file"
     return paper(stem + suffix, _chosen(stem, arguments.case, arguments.revision), stationery_of(arguments, lang))

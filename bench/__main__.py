@@ -2,7 +2,7 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from bench import fleet, jobs, page, waiting
+from bench import fleet, jobs, page, register, waiting
 from e2e.browser import launch
 
 PARTS = {
@@ -14,6 +14,8 @@ PARTS = {
     "wind": waiting.wind,
     "edits": waiting.edits,
     "fleet": fleet.fleet,
+    "register": register.register,
+    "backup": register.backup,
 }
 
 with sync_playwright() as playwright:

@@ -16,12 +16,6 @@ from sitebuild.workspace import ROOT
 
 BASELINE = (sys.executable, str(Path(__file__).with_name("baseline.py")))
 TONMILE = (sys.executable, "-m", "tonmile")
-ON_ONE_CORE = (
-    sys.executable,
-    "-c",
-    "import os, runpy; os.sched_setaffinity(0, [min(os.sched_getaffinity(0))])\n"
-    "runpy.run_module('tonmile', {}, '__main__')",
-)
 ROUNDS = 3
 RUN_IN_PAGE = """() => new Promise((done) => {
   const view = document.getElementById("ships");
@@ -35,7 +29,7 @@ RUN_IN_PAGE = """() => new Promise((done) => {
 
 
 def _run(*command: str | Path) -> tuple[float, float]:
-    """Seconds, and the peak of memory in MB of the largest process."""
+    """Seconds, and the peak of memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
     _pid, status, usage = os.wait4(process.pid, 0)
@@ -53,15 +47,13 @@ def fleet(browser: Browser) -> Iterator[str]:
         one, small, large = files = [Path(folder, f"{count}.csv") for count in (1, 10_000, 100_000)]
         for path in files:
             path.write_bytes(subprocess.check_output([*BASELINE, "make", path.stem]))
-        (bare, _), (alone, _), (whole, memory), (tenth, _), (start, _), (bare_one, _), (single, _) = _side_by_side(
+        (bare, _), (whole, memory), (tenth, _), (start, _), (bare_one, _), (single, _) = _side_by_side(
             (*BASELINE, "run", large),
-            (*ON_ONE_CORE, "fleet", large),
             *((*TONMILE, "fleet", path) for path in (large, small, one)),
             (*BASELINE, "run", one),
             (*TONMILE, "calc", ROOT / "examples" / "bulk-carrier.json"),
         )
         yield f"100 000 ships: {whole:.1f} s, {whole / bare:.1f} times the bare script's {bare:.2f} s (at most 8)"
-        yield f"The same on one core: {alone:.1f} s, {alone / bare:.1f} times"
         yield f"Ten times the ships take {(whole - start) / (tenth - start):.1f} times as long, start-up aside"
         yield f"Memory: {memory:.0f} MB (under 200)"
         yield f"One ship with its working: {single:.2f} s, {single / bare_one:.0f} times the bare script's (under 50)"
@@ -69,4 +61,4 @@ def fleet(browser: Browser) -> Iterator[str]:
             app = App(context, site).ready()
             app.page.evaluate(RUN_IN_PAGE)
             seconds = app.open_fleet(large, patience_ms=600_000).page.evaluate("window.fleetSeconds")
-            yield f"100 000 ships in the browser: {seconds:.1f} s, {seconds / alone:.1f} times CPython (at most 4)"
+            yield f"100 000 ships in the browser: {seconds:.1f} s, {seconds / whole:.1f} times CPython (at most 4)"

@@ -10,6 +10,7 @@ from statistics import median, quantiles
 
 from playwright.sync_api import Browser
 
+from bench.heavy import with_fifty_revisions
 from e2e.browser import CHROMIUM, LAPTOP, App, serving
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST, PYODIDE, read_files
@@ -17,7 +18,7 @@ from tonmile.case.model import case_data
 from tonmile.formats.links import make_link
 
 ROUNDS = 9
-TABS = ("summary", "working", "comply", "compare", "papers", "check")
+TABS = ("overview", "index", "working", "comply", "compare", "documents", "review")
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide();
@@ -97,8 +98,15 @@ def keystrokes(browser: Browser) -> Iterator[str]:
         for name, tab in (
             *(("bulk-carrier", each) for each in TABS),
             ("dual-fuel", "working"),
-            ("rated-tanker", "cii"),
+            ("rated-tanker", "operation"),
         ):
-            times = app.example(name).tab(tab).page.evaluate(KEYSTROKES, ["ship.deadweight_t", 81_000, 100])
-            whole, blocked = (quantiles(each, n=20)[-1] for each in zip(*times, strict=True))
-            yield f"Keystroke, {name}, {tab}: 95 % within {whole:.0f} ms (under 50); page busy {blocked:.1f} ms"
+            yield _typing(app.example(name), name, tab)
+        app.open_file({"name": "heavy.json", "mimeType": "application/json", "buffer": with_fifty_revisions()})
+        for tab in ("index", "documents"):
+            yield _typing(app, "50 revisions and ten pictures", tab)
+
+
+def _typing(app: App, title: str, tab: str) -> str:
+    times = app.tab(tab).page.evaluate(KEYSTROKES, ["ship.deadweight_t", 81_000, 100])
+    whole, blocked = (quantiles(each, n=20)[-1] for each in zip(*times, strict=True))
+    return f"Keystroke, {title}, {tab}: 95 % within {whole:.0f} ms (under 50); page busy {blocked:.1f} ms"

@@ -78,8 +78,8 @@ def edits(browser: Browser) -> Iterator[str]:
         ("advice, wind, 2 engines", wind_ship(2, 25), "comply", "none"),
         ("advice, wind, 100 points", wind_ship(2, 100), "comply", "none"),
         ("advice, wind, 8 engines of 100 points", wind_ship(8, 100), "comply", "none"),
-        ("a check, wind", wind_ship(2, 25) | claimed, "check", "none"),
-        ("a Word file", EXAMPLES["retrofit"], "papers", "[data-action=paper][data-name='technical-file.docx']"),
+        ("a check, wind", wind_ship(2, 25) | claimed, "review", "none"),
+        ("a Word file", EXAMPLES["retrofit"], "documents", "[data-action=paper][data-name='technical-file.docx']"),
     )
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         app = App(context, site).ready()
@@ -105,7 +105,8 @@ def edits(browser: Browser) -> Iterator[str]:
             app.example("bulk-carrier")
             waits = _edits_until(app, lambda: app.page.get_attribute("#ships", "data-state") != "running")
             yield f"An edit while {name} is read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
-            app.ships().example("bulk-carrier")
+            app.ships().page.select_option("#only-list", index=1)
+            app.fleet_ready().example("bulk-carrier")
             export = f"[data-action=export-ships][data-extension={name.partition('.')[2]}]:not([data-template])"
             waits = _edits_until_download(app, export)
             yield f"An edit while {name} is exported: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"

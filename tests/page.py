@@ -39,7 +39,7 @@ def request_for(op, lang="en", **request):
         request["parts"] = parts_of(request.pop("values"), pictures)
         if op in _WITH_PICTURES:
             request["pictures"] = pictures
-    if op in ("advice.compare", "papers.database", "register.lines"):
+    if op in ("advice.compare", "papers.database"):
         key = "variants" if op == "advice.compare" else "ships"
         request[key] = list(map(parts_of, request[key]))
     return json.dumps({"op": op, "lang": lang, **request})
@@ -58,3 +58,14 @@ def values_in(loaded):
 def opened(data, lang="en"):
     loaded = ask("files.load", json.dumps(data).encode(), lang)["result"]
     return {**loaded, "values": values_in(loaded)}
+
+
+def whole_ship(values):
+    """As the register and the overview send her."""
+    parts = parts_of(values)
+    calculation = {"id": "c", "index": values.get("index"), "title": "Index", "is_main": True, "parts": parts}
+    return {"parts": parts, "calculations": [calculation] if "calculation" in parts else []}
+
+
+def standing(values):
+    return ask("register.standings", ships=[whole_ship(values)])["result"][0]

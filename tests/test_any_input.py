@@ -15,7 +15,7 @@ from tests.fleet.lists import reading_of
 from tests.page import request_for
 from tests.ships import build
 from tonmile.bridge import handle
-from tonmile.fleet.results import ShipResult
+from tonmile.fleet.standing import RowStanding
 from tonmile.formats.links import make_link
 
 seeded = settings(
@@ -99,9 +99,9 @@ def test_fleet_lists(content, index):
     while begun and not begun["blocked"] and (step := ask("fleet.step", id=reading["id"])):
         rows += step["rows"]
         if step["total"] == len(rows):
-            rows = [ShipResult._make(row[: len(ShipResult._fields)]) for row in rows]
+            rows = [RowStanding._make(row[: len(RowStanding._fields)]) for row in rows]
             standing = [(row.type, row.status, row.size, row.attained) for row in rows]
-            assert ask("register.overview", ships=standing, index=index, ship_type=None)
+            assert ask("register.by_type", ships=standing, index=index, ship_type=None)
             assert ask("register.export", rows=rows, extension="xlsx")
             for opened in ask("fleet.ships", content, reading=reading, rows=[row.row for row in rows]):
                 assert ask("form.calculate", values=opened["values"])["answer"]

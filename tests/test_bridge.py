@@ -4,7 +4,7 @@ import pytest
 
 from tests.fleet.lists import reading_of
 from tests.page import ask, opened, values_in
-from tests.ships import E_AE, E_ME, P_AE, PLAIN_INDEX, REFERENCE_CASES, build, changed
+from tests.ships import E_AE, E_ME, P_AE, PLAIN_INDEX, REFERENCE_CASES, build
 
 
 def calculated(values, **request):
@@ -86,22 +86,3 @@ def test_a_row_with_an_unknown_word_opens_without_a_result(header, cell):
     content = f"Type,DWT,MCR,SFOC,{header}\nTanker,50000,5900,170,{cell}".encode()
     values = ask("fleet.ships", content, reading=reading_of(content), rows=[2])["result"][0]["values"]
     assert (values["ship"]["type"], calculated(values)["valid"]) == ("tanker", False)
-
-
-def test_a_kept_ship_s_line_has_both_limits():
-    case = REFERENCE_CASES["tanker-curves-eexi"]
-    values = opened(changed(case["case"], {"main_engines.0.limited_mcr_kw": 9000}))["values"]
-    line, incomplete = ask("register.lines", ships=[values])["result"] + ask("register.lines", ships=[{}])["result"]
-    assert (line["fitted_limit_kw"], line["max_limited_mcr_kw"]) == (9000, case["expected"]["max_limited_mcr_kw"])
-    assert incomplete["status"] == "incomplete"
-
-
-def test_a_ship_that_is_only_rated_has_her_size_in_the_register():
-    period = {"start": "2024-01-01", "end": "2024-12-31", "distance_nm": "60000"}
-    fuels = [{"fuel": "hfo", "consumed_t": "6000"}]
-    values = {
-        "ship": {"type": "tanker", "deadweight_t": "50000"},
-        "operation": {"periods": [period | {"fuels": fuels}]},
-    }
-    (line,) = ask("register.lines", ships=[values])["result"]
-    assert (line["size"], line["rated_year"], line["status"]) == (50_000, 2024, "incomplete")

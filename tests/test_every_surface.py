@@ -11,7 +11,7 @@ import pytest
 import tonmile
 from tests.fleet.lists import fleet, reading_of
 from tests.index.advice.trials import words
-from tests.page import request_for
+from tests.page import request_for, standing, whole_ship
 from tests.reports.papers.reading import word_text, written
 from tests.ships import build
 from tonmile.bridge import handle
@@ -101,13 +101,14 @@ def test_a_fleet_says_it():
     while not (rows := ask("fleet.step", "en", id=reading_of(content)["id"])["rows"]):
         pass
     assert CODE in rows[0]
-    overview = ask("register.overview", "en", ships=[["tanker", "conditional", 5e4, 4]], index="eexi", ship_type=None)
+    overview = ask("register.by_type", "en", ships=[["tanker", "conditional", 5e4, 4]], index="eexi", ship_type=None)
     assert ('data-status="conditional"' in overview, 'data-status="complies"' in overview) == (True, False)
 
 
 def test_the_register_and_an_exported_comparison_say_it():
     values = form_values(CASE, language("en"))
-    (line,) = ask("register.lines", "en", ships=[values])
-    assert line["conditions"] == ask("form.calculate", "en", values=values)["line"]["conditions"] == CODE
+    (line,) = standing(values)["design"].values()
+    assert (line["status"], line["conditions"]) == ("conditional", CODE)
+    assert "Complies only if" in ask("overview.view", "en", ship=whole_ship(values))["panel"]
     reply = ask("advice.compare", "en", variants=[values, values], names=["", ""], extension="csv")
     assert all(each in b64decode(reply["content"]).decode() for each in SAYINGS["en"])

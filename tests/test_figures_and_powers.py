@@ -4,7 +4,7 @@ import pytest
 
 import tonmile
 from tests.index.advice.trials import buttons, panel
-from tests.page import opened
+from tests.page import opened, standing
 from tests.ships import E_AE, E_ME, LEVEL_2, TRIAL, build, changed, problems_of, speed_curve
 from tests.test_bridge import attained, calculated
 
@@ -54,7 +54,7 @@ def test_a_level_2_report_stays_with_the_ship_that_it_assessed(later, status):
     trial = {"method": "trial", "knots": 14, "power_kw": 6000}
     values = changed(typed(build(index="eedi", phase=2, engine={"mcr_kw": 7900}, speed=trial, **LEVEL_2)), later)
     chosen_again = calculated(values, edited="level_2_assessment")
-    assert (chosen_again["fill"], chosen_again["line"]["status"]) == ({}, status)
+    assert (chosen_again["fill"], standing(values)["design"]["eedi"]["status"]) == ({}, status)
 
 
 @pytest.mark.parametrize(

@@ -47,6 +47,10 @@ export function statementsFor(own, row, stated) {
         ? ofEngine(own[list] ?? [], row[list] ?? [], list, key, stated)
         : { path, after: valueAt(row, path) };
     found.set(statement.path, statement);
+    // An SFC needs a fuel, so the one that the row was read with comes too.
+    const fuel = `${list}.0.fuel`;
+    if (statement.path === `${list}.0.sfc_g_kwh` && !valueAt(own, fuel))
+      found.set(fuel, { path: fuel, after: valueAt(row, fuel) });
   }
   return [...found.values()];
 }

@@ -75,6 +75,11 @@ function designColumns(entries) {
     plain("required", _("Required"), 3),
     plain("margin_pct", _("Margin, %"), 1),
     { key: "status", title: _("Verdict"), value: ({ status }) => verdicts.get(status) ?? "…" },
+    ...ifFilled(
+      entries,
+      { key: "eedi", title: _("Her EEDI"), decimals: 3, value: ({ eedi }) => eedi?.approved ?? eedi?.attained },
+      { key: "eedi_status", title: _("Verdict on her EEDI"), value: ({ eedi }) => verdicts.get(eedi?.status) },
+    ),
     plain("fitted_limit_kw", _("Fitted limit, kW"), 0),
     ...ifFilled(entries, plain("limit_with_sfc_rise_kw", _("Limit if the SFC rises, kW"), 0)),
     {
@@ -83,11 +88,6 @@ function designColumns(entries) {
     },
     ...ifFilled(entries, plain("revision", _("Revision"))),
     { key: "notices", title: _("Notes"), value: notes },
-    ...ifFilled(
-      entries,
-      { key: "eedi", title: _("Her EEDI"), decimals: 3, value: ({ eedi }) => eedi?.approved ?? eedi?.attained },
-      { key: "eedi_status", title: _("Verdict on her EEDI"), value: ({ eedi }) => verdicts.get(eedi?.status) },
-    ),
   ];
 }
 

@@ -257,6 +257,7 @@ function rowOf(entry, waiting) {
     ...cells,
   );
   row.dataset.status = entry.status;
+  for (const cell of all(".eedi_status", row)) cell.dataset.status = entry.eedi?.status ?? "";
   if (first < 0) row.dataset.rating = entry.operation?.rating ?? "";
   if (!waiting) return row;
   const box = element("input", {

@@ -199,3 +199,15 @@ test("a speed goes with its method and its power as one change", () => {
   register.take(file({ ...ALPHA, speed: { method: "given", knots: "14" } }, later()));
   assert.deepEqual(register.value("Alpha", "speed"), { method: "given", knots: "14" });
 });
+
+test("a first SFC brings the fuel that it was read with, and never replaces her own", () => {
+  const listed = () => ({ ...row({ ...ALPHA, [SFC]: "170", "main_engines.0.fuel": "diesel" }), stated: [SFC] });
+  for (const [own, expected] of [
+    ["", "diesel"],
+    ["hfo", "hfo"],
+  ]) {
+    const register = holding(row({ ...ALPHA, "main_engines.0.fuel": own }));
+    register.take(listed());
+    assert.deepEqual([register.value("Alpha", SFC), register.value("Alpha", "main_engines.0.fuel")], ["170", expected]);
+  }
+});

@@ -1,0 +1,87 @@
+"""How a kept ship stands in the register and in her overview."""
+
+import pytest
+
+from tests.page import ask, opened, standing, whole_ship
+from tests.ships import REFERENCE_CASES, build, changed
+
+TANKER = {"type": "tanker", "deadweight_t": "50000"}
+# 0.8 × 1218.8 × 50000^-0.488
+REQUIRED = pytest.approx(4.965, abs=5e-4)
+
+
+def eexi_of(values):
+    return standing(values)["design"]["eexi"]
+
+
+def estimated(power):
+    return {"ship": TANKER, "index": "eexi", "speed": {"method": "statistical"}, "main_engines": [{"mcr_kw": power}]}
+
+
+def year(number, tonnes, end="12-31"):
+    fuels = [{"fuel": "hfo", "consumed_t": tonnes}]
+    return {"start": f"{number}-01-01", "end": f"{number}-{end}", "distance_nm": "60000", "fuels": fuels}
+
+
+def test_a_kept_ship_s_line_has_both_limits():
+    case = REFERENCE_CASES["tanker-curves-eexi"]
+    line = eexi_of(opened(changed(case["case"], {"main_engines.0.limited_mcr_kw": 9000}))["values"])
+    assert (line["fitted_limit_kw"], line["max_limited_mcr_kw"]) == (9000, case["expected"]["max_limited_mcr_kw"])
+
+
+@pytest.mark.parametrize(
+    ("power", "status"), [("9000", "estimated_fail"), ("5000", "estimated_pass"), ("", "incomplete"), ("x", "error")]
+)
+def test_a_verdict_on_approximations_is_an_estimate(power, status):
+    assert eexi_of(estimated(power))["status"] == status
+
+
+@pytest.mark.parametrize("calculation", [estimated("9000"), estimated(""), {"ship": TANKER}])
+@pytest.mark.parametrize(("figure", "status"), [("4.5", "approved"), ("4.96", "approved"), ("4.98", "approved_above")])
+def test_an_approved_figure_goes_before_an_estimate(calculation, figure, status):
+    line = eexi_of({**calculation, "approved": {"eexi": figure}})
+    assert (line["status"], line["approved"], line["required"]) == (status, float(figure), REQUIRED)
+    assert "max_limited_mcr_kw" not in line
+
+
+def test_an_approved_figure_hides_no_real_failure_and_no_slip():
+    failing = opened(build(engine={"mcr_kw": 14_000}))["values"] | {"approved": {"eexi": "3.0"}}
+    assert (eexi_of(failing)["status"], eexi_of(failing)["approved"]) == ("exceeds", 3)
+    assert eexi_of(estimated("x") | {"approved": {"eexi": "3.0"}})["status"] == "error"
+    assert eexi_of(estimated("9000") | {"approved": {"eexi": "pending"}})["status"] == "estimated_fail"
+
+
+def test_a_ship_that_is_only_rated_has_a_size_and_no_index():
+    found = standing({"ship": TANKER, "operation": {"periods": [year(2024, "6000")]}})
+    # 6000 t × 3.114 over 50000 t × 60000 nm.
+    assert (found["size"], found["design"], found["operation"]["attained"]) == (50_000, {}, pytest.approx(6.228))
+
+
+def test_a_new_year_hides_neither_the_last_rating_nor_its_plan():
+    found = standing({"ship": TANKER, "operation": {"periods": [year(2025, "9000"), year(2026, "4000", "09-30")]}})
+    assert [found["operation"][key] for key in ("year", "rating", "before", "reaches")] == [
+        2026,
+        "A",
+        "E",
+        "2026-09-30",
+    ]
+    assert found["operation"]["due"] == {"en": "Corrective plan, April 2026", "es": "Plan correctivo, abril de 2026"}
+
+
+def test_a_slip_in_the_log_leaves_the_index_and_is_said_in_the_overview():
+    values = estimated("9000") | {"operation": {"periods": [year(2025, "much")]}}
+    assert (eexi_of(values)["status"], "much" in standing(values)["operation"]["error"]["en"]) == (
+        "estimated_fail",
+        True,
+    )
+    assert "Not rated" in ask("overview.view", ship=whole_ship(values))["result"]["panel"]
+
+
+def test_a_preview_words_a_whole_group_without_keys():
+    changes = [["speed", {"method": "statistical"}, {"method": "trial", "knots": "15.6", "power_kw": "12850"}]]
+    ((label, before, after),) = ask("register.worded", changes=changes)["result"]
+    assert (label, "statistical" in before.lower(), after.endswith("15.6 kn, 12850 kW")) == (
+        "Reference speed",
+        True,
+        True,
+    )

@@ -63,7 +63,7 @@ function restoreOthers({ lists, company }) {
   const restored = lists.map((list) => ({
     ids: [list.id],
     apply: (/** @type {typeof list} */ old) => ({
-      [list.id]: old ? { ...old, deleted: list.deleted && old.deleted } : list,
+      [list.id]: old ? { ...old, deleted: list.deleted && old.deleted, older: old.older ?? list.older } : list,
     }),
   }));
   const merged =

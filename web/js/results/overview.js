@@ -7,7 +7,8 @@ import { onPlace, place } from "../saved/places.js";
 import { rowsIn, shipFrom } from "../ship/record.js";
 import { standingRequest } from "../ship/standing.js";
 import { onChange, state } from "../ship/state.js";
-import { amendKept, onShelfChange } from "../store/shelf.js";
+import { keepEdit } from "../store/edits.js";
+import { onShelfChange } from "../store/shelf.js";
 import { keptShips } from "../store/ships.js";
 import { data, language } from "../ui/data.js";
 import { all, byId, controlById, element, on, onAction, show } from "../ui/dom.js";
@@ -79,8 +80,7 @@ export function startOverview() {
   );
   on("input", "#own-fields input", ({ dataset: { header }, value }) => {
     if (!openRecord()) keepOpenShip();
-    const [cell, saved] = [cellFrom(value.trim()), Date.now()];
-    amendKept(openTarget().ship, (/** @type {Ship} */ { own }) => ({ own: { ...own, [header]: cell }, saved }));
+    keepEdit({ ship: openTarget().ship, id: "" }, {}, {}, { own: { [header]: cellFrom(value.trim()) } });
   });
   function addColumn() {
     const header = controlById("own-header").value.trim();

@@ -50,6 +50,11 @@ function keptDraft(ship) {
   return draftOf(ship, current.id, { rows: heldRows(ship.id), shared: current.shared });
 }
 
+/** Her log may be read a moment after her. @param {Ship} ship */
+function hasWholeLog(ship) {
+  return heldRows(ship.id).length === (ship.reports ?? 0);
+}
+
 /** Her log must be held. @param {Target} target @param {Start} start serves unless she is kept */
 export function openShip(target, start) {
   const left = current;
@@ -60,8 +65,9 @@ export function openShip(target, start) {
     else keep(left, left.base, changed(left.base));
     return true;
   };
-  current = { ...target, start, base: start.values, stamp: kept(target.ship)?.stamp };
-  if (kept(target.ship)) current.base = keptDraft(kept(target.ship));
+  const ship = kept(target.ship);
+  current = { ...target, start, base: start.values };
+  if (ship) Object.assign(current, { base: keptDraft(ship), stamp: hasWholeLog(ship) ? ship.stamp : undefined });
   lendPictures(start.pictures ?? {});
   opened = inLanguage(current.base, language());
   open(opened);
@@ -114,9 +120,7 @@ export function keepAnswer(markup) {
 function followShelf() {
   if (!unstored().size) allNoted = true;
   const ship = openRecord();
-  if (isKeeping || !ship || ship.stamp === current.stamp) return;
-  // Her log may be read a moment after her.
-  if (heldRows(ship.id).length !== (ship.reports ?? 0)) return;
+  if (isKeeping || !ship || ship.stamp === current.stamp || !hasWholeLog(ship)) return;
   const values = keptDraft(ship);
   current.stamp = ship.stamp;
   if (isSame(current.base, values)) return;

@@ -42,9 +42,10 @@ async function linesOf({ ship, rows }, written) {
   return [...pictures, { ...ship, result: undefined, seen: undefined, log: rows }].map(lineOf);
 }
 
-/** @param {Whole} whole @param {string} name */
-export async function saveShip(whole, name) {
-  const lines = await linesOf(whole, new Set());
+/** This file is sent to others, so what is in the bin stays behind. @param {Whole} whole @param {string} name */
+export async function saveShip({ ship, rows }, name) {
+  const calculations = ship.calculations.filter(({ deleted }) => !deleted);
+  const lines = await linesOf({ ship: { ...ship, calculations, deleted: undefined }, rows }, new Set());
   download(`${name}.tonmile-ships.json`, new Blob([FIRST_LINE, "\n", ...lines, LAST_LINE]), "application/json");
 }
 

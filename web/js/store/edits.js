@@ -38,6 +38,7 @@ import { changingShip, shipAt } from "./ships.js";
  * @property {Patch[]} changes
  * @property {Splice} [log]
  * @property {string[]} [recent]
+ * @property {Ship["own"]} [own] cells of the user's own columns
  * @property {Start} [start]
  * @typedef {Target & Journalled} Edit
  * @typedef {object} Patch
@@ -71,7 +72,7 @@ function started({ values, own, listed, outside }, { ship: id, id: calculation }
  * @param {Edit} edit @param {Whole | undefined} whole @returns {Whole | undefined}
  */
 function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
-  const { tab, number, id, shared, time, changes, log, recent } = edit;
+  const { tab, number, id, shared, time, changes, log, recent, own } = edit;
   if (!whole || (whole.ship.seen?.[tab] ?? 0) >= number) return undefined;
   // An edit that an earlier release noted has the log among its paths.
   const inPaths = changes.some(({ path, after }) => path.startsWith("operation.periods") || after?.periods);
@@ -92,7 +93,13 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
   const rivals = clashes ? [variantFrom(ship, rivalId(edit), before, label())] : [];
   return {
     ship: stamped(
-      { ...ship, calculations: [...ship.calculations, ...rivals], seen, deleted: undefined },
+      {
+        ...ship,
+        calculations: [...ship.calculations, ...rivals],
+        own: { ...ship.own, ...own },
+        seen,
+        deleted: undefined,
+      },
       rivalId(edit),
       time,
     ),
@@ -129,10 +136,10 @@ function submit(edit, onClash) {
 
 /**
  * @param {Target} target @param {Values} before @param {Values} after
- * @param {{start?: Start, recent?: string[], onClash?: () => void}} [more]
+ * @param {{start?: Start, recent?: string[], own?: Ship["own"], onClash?: () => void}} [more]
  * @returns {boolean} whether the edit would outlive the tab if that closed now
  */
-export function keepEdit({ ship, id, shared }, before, after, { start, recent, onClash } = {}) {
+export function keepEdit({ ship, id, shared }, before, after, { start, recent, own, onClash } = {}) {
   const changes = differences(withoutRows(before), withoutRows(after)).map((each) => ({
     path: each.path,
     was: fingerprint(each.before),
@@ -140,7 +147,7 @@ export function keepEdit({ ship, id, shared }, before, after, { start, recent, o
     from: each.path === "reserve_record" && each.after?.length ? (each.before?.length ?? 0) : undefined,
   }));
   const log = spliceBetween(rowsIn(before), rowsIn(after));
-  if (!changes.length && !log && !start) return true;
+  if (!changes.length && !log && !own && !start) return true;
   // A ship's clock is often put back, but a tab's edits must keep their order.
   latest = Math.max(latest, Date.now());
   keepPictures(start?.pictures ?? {});
@@ -155,6 +162,7 @@ export function keepEdit({ ship, id, shared }, before, after, { start, recent, o
     changes,
     log,
     recent,
+    own,
     start: start && { ...start, pictures: undefined },
   };
   let noted = true;

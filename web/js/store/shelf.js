@@ -245,7 +245,10 @@ export function reload(ids) {
 /** Brings logs or pictures into memory. @param {string[]} ids @returns {Promise<() => void>} lets them go */
 export async function hold(ids) {
   for (const id of ids) held.set(id, (held.get(id) ?? 0) + 1);
-  if (ids.length) await inTurn(() => fetchInto(ids));
+  const fetching = ids.length ? inTurn(() => fetchInto(ids)) : undefined;
+  // A database that is blocked may never answer, and a backup of what is in memory must still work.
+  if (trouble && trouble !== "full") fetching?.then(changed);
+  else await fetching;
   return () => {
     for (const id of ids) {
       const holders = (held.get(id) ?? 1) - 1;

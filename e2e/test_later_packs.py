@@ -24,12 +24,6 @@ assert from_bytes(text.encode("cp1252")).best()""",
     "imagesize": """
 import imagesize, io
 assert imagesize.get(io.BytesIO(b"GIF89a\\x03\\x00\\x02\\x00" + bytes(40))) == (3, 2)""",
-    "openpyxl": """
-import io, openpyxl
-book = openpyxl.Workbook()
-book.active.append(["Peñas", 3.5])
-book.save(file := io.BytesIO())
-assert list(openpyxl.load_workbook(file).active.values) == [("Peñas", 3.5)]""",
     "segno": "import segno; assert segno.make('Tonmile').svg_inline()",
     "xlrd": "import xlrd; assert xlrd.xldate_as_datetime(45658, 0).year == 2025",
     "xlsxwriter": "import io, xlsxwriter; xlsxwriter.Workbook(io.BytesIO(), {'in_memory': True}).close()",

@@ -64,9 +64,8 @@ def _precompile(*folders: Path) -> None:
 def _libraries(folder: Path) -> None:
     say("Compiling Python's libraries for the browser")
     ZipFile(PYODIDE / "python_stdlib.zip").extractall(folder)
-    optional = {each for name, others in OPTIONAL.items() for each in (name, *others)}
     for name, wheel in pinned_wheels().items():
-        if name not in optional:
+        if name not in OPTIONAL:
             ZipFile(wheel).extractall(folder / SITE_PACKAGES)
     shutil.copytree(QUICK_START, folder / "sitecustomize", ignore=shutil.ignore_patterns("__pycache__"))
     pure = shutil.ignore_patterns("_speedups*", "__pycache__")
@@ -107,13 +106,9 @@ def _packs(folder: Path, wheel: Path, libraries: Path) -> None:
         "core": _tabled("core", {name: content for name, content in core.items() if name not in later}),
         "later": _pack({name: content for name, content in core.items() if name in later}),
         "more": _pack({name: content for name, content in files.items() if name not in first}),
-        **{name: _wheels(name, *others) for name, others in OPTIONAL.items()},
+        **{name: _pack({path.name: _stored(path)}) for name, path in pinned_wheels().items() if name in OPTIONAL},
     }
     write_files(folder, {name: _gzipped(content) for name, content in contents.items()})
-
-
-def _wheels(*names: str) -> bytes:
-    return _pack({path.name: _stored(path) for name, path in pinned_wheels().items() if name in names})
 
 
 def _stored(wheel: Path) -> bytes:

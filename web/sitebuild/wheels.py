@@ -10,15 +10,8 @@ from sitebuild.pyodide_release import PACKAGE, PYTHON, WHEEL_PLATFORM
 from sitebuild.workspace import DIST, ROOT, WEB, cached, say
 
 PINS = WEB / "wheels.txt"
-# By the name under which each is imported, which also starts its file's name, with the wheels that it imports.
-OPTIONAL = {
-    "charset_normalizer": (),
-    "imagesize": (),
-    "openpyxl": ("et_xmlfile",),
-    "segno": (),
-    "xlrd": (),
-    "xlsxwriter": (),
-}
+# By the name under which each is imported, which also starts its file's name.
+OPTIONAL = ("charset_normalizer", "imagesize", "segno", "xlrd", "xlsxwriter")
 _FOR_PYODIDE = ("--only-binary=:all:", f"--python-version={PYTHON}", f"--platform={WHEEL_PLATFORM}")
 
 

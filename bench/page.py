@@ -11,14 +11,13 @@ from statistics import median, quantiles
 from playwright.sync_api import Browser
 
 from bench.heavy import with_fifty_revisions
-from e2e.browser import CHROMIUM, LAPTOP, App, serving
+from e2e.browser import CHROMIUM, LAPTOP, TABS, App, serving
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST, PYODIDE, read_files
 from tonmile.case.model import case_data
 from tonmile.formats.links import make_link
 
 ROUNDS = 9
-TABS = ("overview", "index", "working", "comply", "compare", "documents", "review")
 STOCK = """<!doctype html><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 await loadPyodide();
@@ -96,7 +95,7 @@ def keystrokes(browser: Browser) -> Iterator[str]:
     with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
         app = App(context, site).ready()
         for name, tab in (
-            *(("bulk-carrier", each) for each in TABS),
+            *(("bulk-carrier", each) for each in TABS if each != "operation"),
             ("dual-fuel", "working"),
             ("rated-tanker", "operation"),
         ):

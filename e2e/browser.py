@@ -14,6 +14,7 @@ LAPTOP = {"width": 1366, "height": 768}
 PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
 PATIENCE_MS = 60_000
+TABS = ("overview", "index", "working", "comply", "compare", "documents", "operation", "review")
 VIEW_OF = {"working": "index", "comply": "index", "compare": "index", "overrides": "operation"}
 WORKBOOK_FLEET = DIST.parent / "tests" / "fleet" / "two-sheets.xlsx"
 

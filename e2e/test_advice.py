@@ -180,7 +180,7 @@ def test_an_open_sweep_follows_a_change_from_another_tab(new_context, site):
 
 @pytest.mark.parametrize("dialog", ["share", "preview"])
 def test_a_link_or_a_preview_closes_when_another_tab_outdates_it(new_context, site, dialog):
-    one, other = in_two_tabs(new_context(), site, "papers")
+    one, other = in_two_tabs(new_context(), site, "documents")
     one.page.locator(f"[data-action={dialog}]:visible").first.click()
     one.page.wait_for_selector(f"#{dialog}-dialog[open]")
     other.enter({"ship.deadweight_t": "50000"}).saved()

@@ -131,7 +131,7 @@ def test_the_file_that_a_ship_sends_is_offered_for_her(fleet, new_context, site,
     on_board.tab("operation").enter(
         {"operation.periods.0.distance_nm": "40000", "operation.periods.0.fuels.0.consumed_t": "4000"}
     )
-    path = on_board.tab("index").enter({SFC: "171"}).save_case(tmp_path, action)
+    path = on_board.tab("index").enter({SFC: "171", "main_engines.0.fuel": "diesel"}).save_case(tmp_path, action)
     offered = fleet.act("new").open_file(path).offered()
     assert offered["Main engine 1 › Specific fuel consumption– → 171 g/kWh"]
     assert fleet.apply_changes().tab("operation").field("operation.periods.0.distance_nm").input_value() == "40000"
@@ -148,7 +148,7 @@ def test_the_case_files_of_one_hull_make_one_ship(register, tmp_path):
 
 def test_only_the_last_changes_are_carried_and_undo_spares_later_work(new_context, site):
     app = App(new_context(), site).ready().example("limited-engine").enter({"ship.name": "First"})
-    sisters_menu(app, "make-sister").enter({"ship.name": "Second", "auxiliary_engines.0.sfc_g_kwh": "205"})
+    sisters_menu(app, "make-sister").enter({"ship.name": "Second", "auxiliary_engines.0.sfc_g_kwh": "208"})
     app.ships().open_ship("First").ready().enter({LIMIT: "8000"}).tab("compare").act(
         "keep-version"
     ).saved().page.reload()

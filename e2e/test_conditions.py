@@ -38,7 +38,7 @@ def test_a_condition_is_confirmed_with_a_source_and_lapses_with_its_figure(app, 
     assert "Shop test 4711" in app.text("#answer")
     paper = app.tab("documents").download("paper", tmp_path, name="technical-file.html")
     assert "Shop test 4711" in paper.read_text(encoding="utf-8")
-    assert codes(app.enter({"main_engines.0.sfc_g_kwh": "136"})) == ["implausible_efficiency"]
+    assert codes(app.tab("index").enter({"main_engines.0.sfc_g_kwh": "136"})) == ["implausible_efficiency"]
 
 
 def test_what_is_impossible_has_no_button_to_confirm_it(app):

@@ -90,12 +90,12 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
 
     page.click("#sisters summary")
     own = {"ship.name": "Her sister", "technical_file.drawing_number": "EX-201", "manual.drawing_number": "EX-202"}
-    clear_checklist(app.act("make-sister").ready(), answers | own)
+    clear_checklist(app.act("make-sister").tab("documents"), answers | own)
     issue(app, "First issue").ships().open_ship("Panamax 2010").tab("documents")
     app.act("add", path="technical_file.comments").ready()
     app.enter({"technical_file.comments.0.text": "Use the booklet.", "technical_file.comments.0.reply": "Done."})
     app.enter({"ship.deadweight_t": "75800"}).page.click("#sisters summary")
-    app.act("carry").act("apply-changes")
+    app.act("carry").apply_changes()
     assert app.download("paper", tmp_path, name="manual.docx").name == "EX-102 Rev. B DRAFT Panamax 2010 manual.docx"
     issue(app, "After comments", "Her sister").saved().page.reload()
 

@@ -52,7 +52,7 @@ def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     assert app.text("#verdict") == "Does not comply"
     before = app.figure()
 
-    tab_to(app, "#tab-summary")
+    tab_to(app, "#tab-index")
     press(app, "ArrowRight", "ArrowRight")
     choose(app, "[data-action=apply]")
     # The permanent limit is below the minimum propulsion power of 6274 kW.
@@ -67,8 +67,7 @@ def test_a_new_ship_from_an_empty_form_to_its_technical_file(app):
     press(app, "ArrowRight")
     choose(app, "#keep-version")
     choose(app, "#compared button")
-    tab_to(app, "#tab-compare", "Shift+Tab")
-    press(app, "ArrowRight")
+    choose(app, "#view-documents", "Shift+Tab")
     choose(app, "#gaps-technical-file summary")
     choose(app, '[data-field="technical_file.drawing_number"]')
     type_in(app, {"technical_file.drawing_number": "NB-417"})

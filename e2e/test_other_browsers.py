@@ -70,7 +70,7 @@ def test_a_short_job(start, form, site):
         wait_for(browser, ATTAINED, lambda found: abs(found - expected) < 1e-9)
 
         browser.evaluate(KEEP_DOWNLOAD)
-        click(browser, "#tab-papers")
+        click(browser, "#view-documents")
         click(browser, "[data-action=paper][data-name='technical-file.docx']")
         text = word_text(b64decode(wait_for(browser, "document.body.dataset.download")))
         assert "Ada" in text

@@ -2,6 +2,7 @@
 
 import pytest
 
+from e2e.browser import TABS
 from tests.operation.operating import operated, period
 
 CONTROLS = "[...document.querySelectorAll('#form [id^=f-]')].map((each) => each.id)"
@@ -10,9 +11,9 @@ CELLS = "rows => rows.map((row) => [...row.cells].map((cell) => cell.textContent
 
 @pytest.mark.parametrize("example", ["retrofit", "rated-tanker", "cruise-ship"])
 def test_printing_any_tab_leaves_the_form_whole(app, example):
-    for tab in app.example(example).page.get_by_role("tab").all():
-        tab.click()
-        before = app.ready().page.evaluate(CONTROLS)
+    app.example(example)
+    for tab in TABS:
+        before = app.tab(tab).page.evaluate(CONTROLS)
         app.page.evaluate("for (const name of ['beforeprint', 'afterprint']) dispatchEvent(new Event(name))")
         assert app.page.evaluate(CONTROLS) == before
     assert "f-claimed.attained" in before

@@ -5,7 +5,7 @@ from random import Random
 from e2e.browser import App
 from e2e.test_keeping import wait_for_value, without_python
 
-FIELDS = ("ship.deadweight_t", "main_engines.0.mcr_kw", "ship.lpp_m", "technical_file.hull_number")
+FIELDS = ("ship.deadweight_t", "main_engines.0.mcr_kw", "ship.lpp_m", "ship.breadth_m")
 STEPS = 70
 
 

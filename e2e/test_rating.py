@@ -65,8 +65,8 @@ def test_a_doubt_stands_beside_the_letter_and_the_link_carries_the_log(app):
 
 def test_the_register_shows_the_rating_and_a_plan_that_is_due(register):
     register.act("new").open_case(RATED_CASES["bulk-three-d"]["case"]).enter({"ship.name": "Ada"})
-    (shown,) = register.saved().ships().shown("rating")
-    assert "Plan due" in shown
+    (shown,) = register.saved().ships().act("column-set", set="operation").shown("cii_due")
+    assert "Corrective plan" in shown
 
 
 def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app, tmp_path):

@@ -31,13 +31,13 @@ def test_a_screening_is_kept_with_its_corrections_apart_from_the_ships(new_conte
     assert (app.shown("attained")[0], app.shown("own")) == (f"{figure:.3f}", ["North", "South"])
 
 
-def test_own_columns_sort_and_export_as_dates_and_numbers(register, tmp_path):
+def test_own_columns_sort_and_export_as_dates_and_numbers(new_context, site, tmp_path):
     head, rows = (
         f"{HEAD},Docked,Crew share,Remarks,Remarks",
         ("13/02/2024,10.5,a,b", "25/01/2025,9.25,c,d", "30/11/2023,9.3,e,f"),
     )
     lines = (f"{name},tanker,50000,9000,{cells}" for name, cells in zip("ABC", rows, strict=True))
-    app = open_lines(register, tmp_path, head, *lines).import_list()
+    app = open_lines(App(new_context(), site), tmp_path, head, *lines).import_list()
     assert [app.act("sort", key=f"own {key}").shown() for key in ("Crew share", "Docked")] == [list("BCA"), list("CAB")]
     headers, first, *_others = openpyxl.load_workbook(app.export(tmp_path, "xlsx")).active.values
     assert dict(zip(headers[-4:], first[-4:], strict=True)) == {
@@ -46,7 +46,6 @@ def test_own_columns_sort_and_export_as_dates_and_numbers(register, tmp_path):
         "Remarks": "e",
         "Remarks (2)": "f",
     }
-    app.act("sort", key="name")
 
 
 def test_an_approved_figure_is_shown_as_approved_and_an_estimate_is_not_red(register, tmp_path):
@@ -157,7 +156,7 @@ def test_an_error_goes_with_its_cause_and_a_phone_shows_it(app):
 
 
 def test_another_language_keeps_the_margin_and_the_search(register):
-    app = register.open_fleet(FLEETS / "clean.csv")
+    app = register.open_fleet(FLEETS / "clean.csv").import_list()
     app.open_ship("Golondrina").tab("comply").page.fill("#margin", "2")
     app.ships().page.fill("#ships-search", "penas")
     assert app.act("language").fleet_ready().shown() == ["Cabo Peñas"]

@@ -51,9 +51,9 @@ def test_exported_ships(new_context, site):
 
 def test_a_backup(new_context, site):
     app = App(new_context(), site).open_fleet(STORED / "backup-2.tonmile-ships.json")
-    assert app.shown() == ["Gamma", "Aframax", "Variant 1", "Alpha"]
-    assert (app.shown("own"), app.text("#bin-count")) == (["West", "", "", "North"], "(1)")
-    assert (app.shown("size")[0], app.shown("fitted_limit_kw")[1:3]) == ("41\u202f000", ["8600", ""])
+    assert app.shown() == ["Gamma", "Alpha", "Aframax", "Variant 1"]
+    assert (app.shown("own"), app.text("#bin-count")) == (["West", "North", "", ""], "(1)")
+    assert (app.shown("size")[0], app.shown("fitted_limit_kw")[2:]) == ("41\u202f000", ["8600", ""])
     assert app.open_ship("Aframax").tab("compare").text("#compared a") == "Variant 1"
 
 
@@ -104,12 +104,17 @@ def assert_has_everything(app, folder):
     assert (
         figures.items() >= {"Sister": 3.76, "Panamax": 3.497, "Beta": 3.633, "Delta": 12.547, "Pasted": 6.688}.items()
     )
-    assert (round(float(rows["Panamax"]["Her EEDI"]), 3), rows["Alpha"]["Fitted limit, kW"]) == (3.76, "5000")
+    assert round(float(rows["Panamax"]["Her EEDI"]), 3) == 3.76
     assert [rows[name]["Manager"] for name in ("Alpha", "Beta", "Pasted")] == ["North", "South", "East"]
     assert rows["Beta"]["Docked"] == "2023-11-15"
     assert app.page.locator("#only-list option").count() == 3
     assert app.text("#reminders") == "The list “newer.csv” has other figures for: Alpha. Open the list"
     assert app.open_ship("Variant 1").ready().figure() == pytest.approx(3.552, abs=5e-4)
+    app.ships().open_ship("Alpha").ready()
+    assert [app.field(f"main_engines.0.{key}").input_value() for key in ("sfc_g_kwh", "limited_mcr_kw")] == [
+        "170",
+        "5000",
+    ]
 
     app.ships().page.click("a[href='#ships/bin']")
     binned = app.fleet_ready().page.locator("#bin-list span").all_text_contents()

@@ -6,7 +6,7 @@ from datetime import date
 
 import pytest
 
-from e2e.browser import App
+from e2e.browser import TABS, App
 from sitebuild.examples import example_case
 from sitebuild.workspace import DIST
 from tests.declared import declared
@@ -24,7 +24,7 @@ def with_markup_everywhere():
     case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000}]
     case["fuel_tanks"] = [tank("lng", 100), tank(MARKUP, 5000)]
     case["auxiliary_power"] = {"method": "table", "loads": [*copy.deepcopy(LOADS), {"group": "D", "rated_kw": 2000}]}
-    case |= {"confirmations": [{}], "sources": [{}], "manual": {}, "review": {"comments": [{}]}}
+    case |= {"confirmations": [{}], "sources": [{}], "approved": {}, "manual": {}, "review": {"comments": [{}]}}
     case["technical_file"] |= {"pictures": [{}], "comments": [{}], "trial": {}}
     case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
     case["revisions"] = case_data(issued(example_case("technologies"), "A", date(2026, 3, 4), None))["revisions"]
@@ -47,9 +47,8 @@ def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
     assert app.figure() > 0
     assert app.field("ship.name").input_value() == MARKUP
     app.tab("compare").act("keep-version").ready().enter({"ship.name": MARKUP + "2", "sea_conditions": MARKUP + "2"})
-    for tab in app.page.get_by_role("tab").all():
-        tab.click()
-        assert app.ready().page.evaluate(RAN) == 0
+    for tab in (*TABS, "overrides"):
+        assert app.tab(tab).page.evaluate(RAN) == 0
     assert MARKUP in app.tab("working").text("#panel")
     assert MARKUP in app.ships().text("#ships-table")
     assert app.page.evaluate(RAN) == 0
@@ -67,11 +66,14 @@ def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
     assert app.page.evaluate(RAN) == 0
 
 
-def test_markup_in_a_fleet_list_stays_text(app, tmp_path):
+def test_markup_in_a_fleet_list_stays_text(register, tmp_path):
+    app = register
     with (path := tmp_path / "fleet.csv").open("w", newline="", encoding="utf-8") as file:
         rows = [["name", "type", "dwt", "mcr", MARKUP], [MARKUP, "tanker", 50_000, 9000, 1], [MARKUP] * 5]
         csv.writer(file).writerows(rows)
     assert app.open_fleet(path).text("#ships").count(MARKUP) >= 5
+    assert MARKUP in app.import_list().text("#changes")
+    assert MARKUP in app.apply_changes().open_ship(MARKUP).tab("overview").text("#own-columns")
     assert app.page.evaluate(RAN) == 0
 
 

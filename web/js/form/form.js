@@ -15,6 +15,8 @@ import { syncOutline } from "./outline.js";
 /** The rare fields that the user has added or touched. They stay in view even while empty. @type {Set<string>} */
 const revealed = new Set();
 
+/** The inputs that the checklist has led to. They show beside it, though they belong to another view. @type {Set<string>} */
+const borrowed = new Set();
 let view = "index";
 /** @type {(view: string) => unknown} */
 let goToView = () => {};
@@ -23,6 +25,7 @@ let goToView = () => {};
 export function showFormFor(name) {
   if (view === name) return;
   view = name;
+  borrowed.clear();
   syncForm();
   syncOutline();
 }
@@ -32,9 +35,9 @@ export function onViewWanted(listener) {
   goToView = listener;
 }
 
-/** @param {Field | undefined} field */
-function isInOpenView(field) {
-  return field?.views?.includes(view) ?? true;
+/** @param {Field} field @param {string} path */
+function isInOpenView({ views }, path) {
+  return !views || views.includes(view) || borrowed.has(path);
 }
 
 function syncForm() {
@@ -55,7 +58,7 @@ function syncFields(fields, typed, active, prefix) {
   for (const [key, field] of Object.entries(fields)) {
     const path = prefix + key;
     if (field.elsewhere) continue;
-    const applies = isInOpenView(field) && holds(field.when, state.active, active);
+    const applies = isInOpenView(field, path) && holds(field.when, state.active, active);
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
@@ -148,7 +151,11 @@ export function focusField(path) {
   const keys = path.split(".");
   const holders = keys.map((_key, count) => keys.slice(0, count + 1).join("."));
   const views = holders.map((holder) => fieldAt(holder)?.views).findLast(Boolean);
-  if (views && !views.includes(view)) goToView(views[0]);
+  if (view === "documents" && views?.includes("index")) {
+    for (const holder of holders) borrowed.add(holder);
+    syncForm();
+    syncOutline();
+  } else if (views && !views.includes(view)) goToView(views[0]);
   for (const holder of holders) {
     const field = fieldAt(holder);
     const isAsked = holder !== path || keys.length === 1;
@@ -192,7 +199,7 @@ function showHint(control) {
 
 export function startForm() {
   onChange((cause) => {
-    if (cause === "open") revealed.clear();
+    if (cause === "open") for (const paths of [revealed, borrowed]) paths.clear();
     syncForm();
   });
   on("input", "#form [name]:not([data-cell])", (control) => {

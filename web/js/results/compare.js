@@ -10,6 +10,7 @@ import { addressOf, onPlace, place } from "../saved/places.js";
 import { activeValues } from "../ship/draft.js";
 import { indexParts } from "../ship/parts.js";
 import {
+  calculationFrom,
   calculationIn,
   draftOf,
   indexOf,
@@ -59,6 +60,8 @@ function captionOf({ ship, calculation }) {
 function choose(chosen) {
   keepOpenShip();
   const { ship, id } = openTarget();
+  const blank = calculationFrom(id, state.values);
+  if (!openCalculation()) rearrange(ship, (now) => ({ ...now, calculations: [blank, ...now.calculations] }));
   amendKept(ship, (/** @type {Ship} */ now) => withCalculation(now, id, { compared: chosen.map((each) => each.id) }));
   showChoice([]);
   refreshTab();

@@ -173,7 +173,7 @@ function syncTabs() {
   }
   show(byId("tabs"), tabs.length > 1);
   for (const tools of all(".tab-tools")) show(tools, tools.dataset.for === tab);
-  byId("panel").role = tabs.length > 1 ? "tabpanel" : "region";
+  byId("panel").role = tabs.length > 1 ? "tabpanel" : "group";
   byId("panel").setAttribute("aria-labelledby", tabs.length > 1 ? `tab-${tab}` : `view-${view}`);
 }
 

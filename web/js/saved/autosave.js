@@ -24,6 +24,8 @@ let current = { ship: "", id: "", base: {} };
 let opened = {};
 // The form writes these by itself.
 const TIES = /(_at_power_kw|\.at_power_kw|assumed_power_kw|rpm_limit_kw)$/;
+/** The form's values that the record was last brought in step with. @type {Values} */
+let inStep = {};
 let isKeeping = false;
 let allNoted = true;
 
@@ -70,6 +72,7 @@ export function openShip(target, start) {
   if (ship) Object.assign(current, { base: keptDraft(ship), stamp: hasWholeLog(ship) ? ship.stamp : undefined });
   lendPictures(start.pictures ?? {});
   opened = inLanguage(current.base, language());
+  inStep = opened;
   open(opened);
 }
 
@@ -90,6 +93,7 @@ function keep({ start, ...target }, before, after, recent) {
 export function keepOpenShip(isByUser) {
   const before = current.base;
   current.base = state.values;
+  inStep = state.values;
   const changed = isByUser && differences(withoutRows(opened), withoutRows(state.values));
   const recent = changed
     ? changed.filter((each) => !isSame(each.before, each.after) && !TIES.test(each.path)).map(({ path }) => path)
@@ -102,7 +106,7 @@ export function keepOpenShip(isByUser) {
 
 /** The answer that was kept for exactly what the form now holds. */
 export function keptAnswer() {
-  const result = storedResult(openRecord());
+  const result = state.values === inStep ? storedResult(openRecord()) : undefined;
   return result?.lang === language() && result.answer?.id === current.id ? result.answer.markup : undefined;
 }
 
@@ -126,6 +130,7 @@ function followShelf() {
   if (isSame(current.base, values)) return;
   current.base = values;
   opened = values;
+  inStep = values;
   adopt(values);
 }
 

@@ -38,6 +38,6 @@ def rating_panel(ratings: Ratings, year: Year, from_index: FromIndex, language: 
         rest=outlook.rest_of_year(ratings, year),
         outlook=list(outlook_lines(futures)),
         plans=from_index.plans,
-        working=working_html(ratings.working(year), language, between="") if working else "",
+        working=working_html(ratings.working(year), language) if working else "",
         disclaimer=NOT_A_STATEMENT,
     )

@@ -10,16 +10,13 @@ from tonmile.reports.wording.markup import render, rich
 from tonmile.working.language import Language
 from tonmile.working.record import Record
 
-# The page compares the parts as text, and so parses only those that have changed.
-BETWEEN_PARTS = "<!--part-->"
 
-
-def working_html(result: Record, language: Language, between: str = BETWEEN_PARTS) -> Markup:
+def working_html(result: Record, language: Language) -> Markup:
     parts: list[str] = []
     for title, lines in sections(result, language, formula_html):
         parts.append(f"<h3>{rich(title, language)}</h3>")
         parts += (_step_html(line, language) for line in lines)
-    return Markup(between.join(parts))
+    return Markup("".join(parts))
 
 
 @lru_cache(maxsize=512)

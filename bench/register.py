@@ -39,9 +39,9 @@ def _reports(ship: int) -> list[dict[str, Any]]:
             "start_time": "00:00",
             "end": str(day),
             "end_time": "24:00",
-            "distance_nm": f"{230 + count % 60}.{ship}",
+            "distance_nm": f"{230 + count % 60}.{ship:04}",
             "fuels": [
-                {"fuel": "hfo", "consumed_t": f"{20 + count % 7}.{ship}"},
+                {"fuel": "hfo", "consumed_t": f"{20 + count % 7}.{ship:04}"},
                 {"fuel": "diesel", "consumed_t": "1.2"},
             ],
             "kind": "",

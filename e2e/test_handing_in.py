@@ -110,7 +110,8 @@ def test_from_an_empty_form_to_revision_b_with_a_sister(new_context, site, tmp_p
     old = app.download("paper", tmp_path, name="technical-file.docx", revision=0)
     assert read_case(old.read_bytes()).ship.deadweight_t == 76_000
     assert app.open_file(old).field("ship.deadweight_t").input_value() == "76000"
-    app.enter({"ship.deadweight_t": "78000"}).act("issue").act("confirm-issue")
+    assert "Deadweight75800 t → 76000 t" in app.offered()
+    app.act("close-dialog").enter({"ship.deadweight_t": "78000"}).act("issue").act("confirm-issue")
     page.wait_for_selector("#issue-problem:has-text('Revision B of this drawing number has been issued already')")
     page.fill("#issue-date", "2262-01-01")
     app.act("confirm-issue").page.wait_for_selector("#issue-problem:has-text('Date of issue: This is more than')")

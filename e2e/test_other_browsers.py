@@ -69,8 +69,8 @@ def test_a_short_job(start, form, site):
         expected = (9000 * 170 + 550 * 200) * 3.206 / (80_000 * 14)
         wait_for(browser, ATTAINED, lambda found: abs(found - expected) < 1e-9)
 
-        browser.evaluate(KEEP_DOWNLOAD)
         click(browser, "#view-documents")
+        browser.evaluate(KEEP_DOWNLOAD)
         click(browser, "[data-action=paper][data-name='technical-file.docx']")
         text = word_text(b64decode(wait_for(browser, "document.body.dataset.download")))
         assert "Ada" in text

@@ -132,7 +132,9 @@ def assert_has_everything(app, folder):
     assert "The ship is as revision A was issued" in app.tab("documents").text("#panel")
     document = app.download("paper", folder, name="technical-file.html", revision=0).read_text(encoding="utf-8")
     assert "Example Marine" in document
-    assert len(set(re.findall(r'<img[^>]* src="(data:image/png[^"]+)', document))) == 3, "the logo, the schematic and the QR code"
+    assert len(set(re.findall(r'<img[^>]* src="(data:image/png[^"]+)', document))) == 3, (
+        "the logo, the schematic and the QR code"
+    )
     assert app.errors == []
 
 

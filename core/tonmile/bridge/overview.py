@@ -19,6 +19,6 @@ def view(language: Language, ship: ShipRequest) -> dict[str, Any]:
     with suppress(CaseError):
         reader.part(Hull, values_of(ship["parts"], "ship"))
     return {
-        "panel": overview_panel(standing_of(ship, with_limits=False), language),
+        "panel": overview_panel(standing_of(ship, for_register=False), language),
         "messages": [message_data(each, language) for each in reader.problems if each.field],
     }

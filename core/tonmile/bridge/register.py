@@ -17,7 +17,7 @@ from tonmile.working.language import Language
 
 
 def standings(_language: Language, ships: list[ShipRequest]) -> list[dict[str, Any]]:
-    return [register_line(standing_of(each, with_limits=True)) for each in ships]
+    return [register_line(standing_of(each, for_register=True)) for each in ships]
 
 
 def by_type(language: Language, ships: list[list[Any]], index: Index, ship_type: ShipType | None) -> str:

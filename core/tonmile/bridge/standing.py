@@ -45,7 +45,8 @@ class ShipRequest(TypedDict):
     calculations: list[CalculationRequest]
 
 
-def standing_of(ship: ShipRequest, *, with_limits: bool) -> ShipStanding:
+def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
+    """The register reads each ship once, and shows her highest limit. Her overview is asked for at each keystroke."""
     parts, found, hull = ship["parts"], ShipStanding(), None
     with suppress(CaseError):
         hull = hull_in(parts, Reader())
@@ -56,7 +57,7 @@ def standing_of(ship: ShipRequest, *, with_limits: bool) -> ShipStanding:
         problems: Sequence[Notice] = ()
         try:
             result = result_of(each["parts"])
-            figures = calculated(result, with_limits=with_limits)
+            figures = calculated(result, with_limits=for_register)
             if each["is_main"] and result.evaluation:
                 results[each["index"]] = result
         except CaseError as error:
@@ -72,7 +73,7 @@ def standing_of(ship: ShipRequest, *, with_limits: bool) -> ShipStanding:
         try:
             plant = plant_of(next((results[index] for index in INDICES if index in results), None))
             found.rating = rating_standing(
-                Ratings(hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log")), plant)
+                Ratings(hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=for_register), plant)
             )
         except CaseError as error:
             found.log_problems = error.problems

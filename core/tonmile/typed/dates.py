@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
@@ -67,8 +68,14 @@ def _date(year: str, month: int, day: str) -> date | None:
         return None
 
 
+@lru_cache(maxsize=8192)
+def _days_meant(text: str) -> list[date]:
+    """Cached, because the logs of a fleet have the same days."""
+    return sorted({each for each in interpretations(text) if each})
+
+
 def read_date(text: str, field: str) -> date:
-    found = sorted({each for each in interpretations(text) if each})
+    found = _days_meant(text)
     if not found:
         raise CaseError(WRONG_TYPE["date"].at(field))
     if len(found) > 1:
@@ -77,6 +84,7 @@ def read_date(text: str, field: str) -> date:
     return found[0]
 
 
+@lru_cache(maxsize=4096)
 def read_time(text: str, field: str) -> str:
     """As 14:20."""
     found = _CLOCK.fullmatch(text.strip())

@@ -44,6 +44,8 @@ def _style(decimal: str, group: str) -> re.Pattern[str]:
 
 
 _STYLES = (_style(".", ","), _style(",", "."))
+# Only a mark before three digits could stand for thousands.
+_PLAIN = re.compile(r"[0-9]{1,15}|[0-9]{1,6}[.,](?:[0-9]{1,2}|[0-9]{4,6})")
 
 
 class Interpretations(NamedTuple):
@@ -82,8 +84,8 @@ class TypedNumber(NamedTuple):
 
 def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
     """Where a separator can be read two ways the field's plausible range decides; if both fit, the user must."""
-    if text.isascii() and text.isdecimal() and len(text) < 16:
-        return TypedNumber(float(text))
+    if _PLAIN.fullmatch(text):
+        return TypedNumber(float(text.replace(",", ".")))
     point, comma, written = interpretations(text)
     found = {value for value in (point, comma) if value is not None}
     if not found:

@@ -201,13 +201,8 @@ function ownChanges(ship, arrival) {
 
 /** Reports for new times are added. One for the same time corrects its report, and any other overlap is doubtful. @param {Whole} kept @param {Arrival} arrival @returns {Change[]} */
 function logChanges({ ship, rows }, arrival) {
-  const [fresh, others] = [
-    rowsBesides(
-      arrival.rows.filter((row) => filled(row)),
-      rows,
-    ),
-    rowsBesides(rows, arrival.rows),
-  ];
+  const theirs = arrival.rows.filter((row) => filled(row));
+  const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
   const spans = (/** @type {Values[]} */ some) => new Set(some.map((row) => spanOf(row).join()));
   const [ofFresh, ofOthers] = [spans(fresh), spans(others)];
   const split = (/** @type {Values[]} */ some, /** @type {Set<string>} */ known) =>

@@ -142,10 +142,16 @@ export function outcomeOf(offer, time) {
   if (choice === "skip") return undefined;
   if (choice === "add" || !kept) {
     const ship = kept ? renumbered(arrival.ship) : arrival.ship;
+    const added = {
+      ship,
+      get rows() {
+        return arrival.rows;
+      },
+    };
     return {
       id: ship.id,
-      withLog: arrival.rows.length > 0,
-      make: (whole) => (whole ? undefined : { ship, rows: arrival.rows }),
+      withLog: Boolean(ship.reports),
+      make: (whole) => (whole ? undefined : added),
       // Once she has been worked on, she stays.
       undo: (whole) => (whole?.ship.stamp === ship.stamp ? null : undefined),
     };

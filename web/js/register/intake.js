@@ -96,7 +96,9 @@ async function receive(files) {
         showBanner("changes", "information", [_("Reading “{name}”…", { name: file.name })]);
         const contents = await readBackup(file).finally(() => hideBanner("changes"));
         backups.push(contents);
-        arrivals.push(...contents.wholes.map((whole) => ({ ...whole, source: /** @type {const} */ ("backup") })));
+        arrivals.push(
+          ...contents.wholes.map((whole) => Object.assign(whole, { source: /** @type {const} */ ("backup") })),
+        );
       } else if (isAlone) return await showCase(file);
       else arrivals = withCaseFile(arrivals, await arrivalOf(await loadCase(file)));
     } catch (error) {

@@ -39,7 +39,11 @@ export async function offersFor(arrivals) {
       offers.push({ arrival, kept, doubt: "", changes: [], choice: faultOf(arrival.ship) ? "skip" : "add" });
     } else
       offers.push(
-        offerFor(arrival, found[place], kept && (arrival.rows.length ? await wholeOf(kept) : { ship: kept, rows: [] })),
+        offerFor(
+          arrival,
+          found[place],
+          kept && (arrival.ship.reports ? await wholeOf(kept) : { ship: kept, rows: [] }),
+        ),
       );
   }
   return offers;

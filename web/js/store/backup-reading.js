@@ -9,6 +9,7 @@ import { within } from "../ship/parts.js";
 import { PICTURE, withPictureNames } from "../ship/pictures.js";
 import { newId } from "../ship/record.js";
 import { _, data } from "../ui/data.js";
+import { breather } from "../ui/readiness.js";
 import { BACKUP_FORMAT, FIRST_LINE, LAST_LINE } from "./backup.js";
 import { withVariants } from "./older/first-release.js";
 import { companyFromVersion1, listsFromVersion1, shipsFromVersion1 } from "./older/version-1.js";
@@ -34,7 +35,11 @@ export async function readBackup(file) {
     const content = isInLines ? { records: recordsIn(file) } : await parsedWhole(file);
     if (content.tonmile_ships > BACKUP_FORMAT) throw new Newer();
     if (!content.records) Object.assign(contents, await ofEarlierRelease(content));
-    for await (const record of content.records ?? []) await take(record, contents);
+    const breathe = breather();
+    for await (const record of content.records ?? []) {
+      await take(record, contents);
+      await breathe();
+    }
   } catch (error) {
     throw new Error(error instanceof Newer ? newerRelease() : _("The file is damaged, perhaps cut short."));
   }
@@ -163,6 +168,7 @@ function asWhole({
   deleted,
 }) {
   if (!Array.isArray(log) || strangePath({ operation: { periods: log } }, data.fields, "log")) throw new Error();
+  const logText = JSON.stringify(log);
   return {
     ship: {
       kind: "ship",
@@ -182,7 +188,10 @@ function asWhole({
       label: text(label),
       deleted: Number(deleted) || undefined,
     },
-    rows: log,
+    // As text, the logs of a whole fleet take a third of the memory.
+    get rows() {
+      return JSON.parse(logText);
+    },
   };
 }
 

@@ -91,19 +91,22 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
   });
   const label = () => _("From another tab, {time}", { time: new Date(whole.ship.saved).toLocaleTimeString("sv") });
   const rivals = clashes ? [variantFrom(ship, rivalId(edit), before, label())] : [];
+  const rows = log ? spliced(whole.rows, log) : inPaths ? rowsIn(after) : whole.rows;
+  const reports = log || inPaths ? rows.length : ship.reports;
   return {
     ship: stamped(
       {
         ...ship,
         calculations: [...ship.calculations, ...rivals],
         own: { ...ship.own, ...own },
+        reports,
         seen,
         deleted: undefined,
       },
       rivalId(edit),
       time,
     ),
-    rows: log ? spliced(whole.rows, log) : inPaths ? rowsIn(after) : whole.rows,
+    rows,
   };
 }
 

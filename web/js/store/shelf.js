@@ -17,7 +17,7 @@ import { connected, DATABASE, disconnect, failedUpgrade, isUpgrading, read, stor
 
 const PATIENCE_MS = 4000;
 const RETRY_MS = 3000;
-const CHANGES_AT_ONCE = 50;
+const CHANGES_AT_ONCE = 25;
 
 /** @type {Map<string, Kept>} */
 const stored = new Map();

@@ -59,11 +59,16 @@ export function changingShip(id, withLog, edit) {
       const next = edit(ship && { ship, rows: log?.rows ?? [] });
       if (next === undefined) return {};
       if (!withLog) return { [id]: next?.ship ?? null };
-      const rows = next?.rows ?? [];
-      return {
-        [id]: next && { ...next.ship, reports: rows.length },
-        [logId(id)]: rows.length ? { kind: "log", id: logId(id), rows } : null,
+      const reports = next && (ship ? next.rows.length : next.ship.reports);
+      // The log of a ship that arrives is unpacked only when it is stored.
+      const made = next && {
+        kind: /** @type {const} */ ("log"),
+        id: logId(id),
+        get rows() {
+          return next.rows;
+        },
       };
+      return { [id]: next && { ...next.ship, reports: reports ?? 0 }, [logId(id)]: reports ? made : null };
     },
   };
 }

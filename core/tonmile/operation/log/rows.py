@@ -16,24 +16,28 @@ from tonmile.typed.drafts import Reader, Values
 from tonmile.working.notices import Notice
 
 
-@lru_cache(maxsize=2 * MOST_PERIODS)
-def _period(row: str) -> Period | tuple[Notice, ...]:
+def _read(row: Values) -> Period | tuple[Notice, ...]:
     reader = Reader()
     try:
-        period = parse_part(Period, reader.node(Period, json.loads(row), f"{PATH}.0."), f"{PATH}.0")
+        period = parse_part(Period, reader.node(Period, row, f"{PATH}.0."), f"{PATH}.0")
     except CaseError as error:
         named = {each.field for each in reader.problems}
         return (*reader.problems, *(each for each in error.problems if each.field not in named))
     return tuple(reader.problems) or period
 
 
+@lru_cache(maxsize=2 * MOST_PERIODS)
+def _remembered(row: str) -> Period | tuple[Notice, ...]:
+    return _read(json.loads(row))
+
+
 def period_in(row: Values) -> Period | None:
-    found = _period(json.dumps(row))
+    found = _remembered(json.dumps(row))
     return found if isinstance(found, Period) else None
 
 
-def periods_in(rows: Sequence[Values]) -> list[Period]:
-    found = [_period(json.dumps(row)) for row in rows]
+def periods_in(rows: Sequence[Values], *, once: bool = False) -> list[Period]:
+    found = [_read(row) if once else _remembered(json.dumps(row)) for row in rows]
     problems = [
         replace(problem, field=problem.path.replace(".0.", f".{row}.", 1), offers=_moved(problem, row))
         for row, each in enumerate(found)
@@ -52,8 +56,8 @@ def _moved(problem: Notice, row: int) -> tuple[Any, ...]:
     )
 
 
-def logbook_in(values: Values) -> Logbook:
-    """Reads the log of a draft."""
+def logbook_in(values: Values, *, once: bool = False) -> Logbook:
+    """Reads the log of a draft. The rows of one that is read only `once` are not worth remembering."""
     operation = dict(values.get("operation") or {})
     rows = operation.pop("periods", [])
-    return changed(Reader().part(Logbook, {"operation": operation}), {"operation.periods": periods_in(rows)})
+    return changed(Reader().part(Logbook, {"operation": operation}), {"operation.periods": periods_in(rows, once=once)})

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from datetime import date, datetime, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 from tonmile.operation.inputs import Period
@@ -22,6 +23,7 @@ class TimeSpan(NamedTuple):
         return self.end - self.start
 
 
+@lru_cache(maxsize=16384)
 def hours_at(day: date, time: str = "00:00") -> float:
     return 24 * day.toordinal() + int(time[:2]) + int(time[3:]) / 60
 
@@ -71,7 +73,7 @@ class Coverage(NamedTuple):
 def coverage(year: int, rows: Sequence[PeriodRow], delivered: date | None) -> Coverage:
     """A ship's first year begins with her delivery, at any time of that day."""
     whole, ordered = year_span(year), sorted((span_of(period), row, period) for row, period in rows)
-    gaps, overlapping = [], []
+    gaps, overlapping = [], list[tuple[int, int]]()
     reached = whole.start
     if delivered and delivered.year == year:
         reached = min(ordered[0][0].start, hours_at(delivered, "24:00"))
@@ -80,8 +82,9 @@ def coverage(year: int, rows: Sequence[PeriodRow], delivered: date | None) -> Co
     for span, row, period in ordered:
         if span.start - reached > SLACK_HOURS:
             gaps.append((row, TimeSpan(reached, span.start)))
-        elif clash := next((each for each in (previous, furthest) if each and overlaps(each[1], period)), None):
-            overlapping.append((row, clash[0]))
+        elif span.start < reached or span.hours <= 0:
+            clashes = [each[0] for each in (previous, furthest) if each and overlaps(each[1], period)]
+            overlapping += ((row, other) for other in clashes[:1])
         previous = row, period
         if span.end > reached:
             reached, furthest = span.end, previous

@@ -162,7 +162,9 @@ class App:
         """Whether each change in the preview is ticked, by its text."""
         self.page.wait_for_selector("#changes-dialog[open]")
         labels = self.page.locator("#changes label").all()
-        return {each.text_content(): each.locator("input").is_checked() for each in labels}
+        return {
+            "".join(each.locator("span").all_text_contents()): each.locator("input").is_checked() for each in labels
+        }
 
     def save_case(self, folder, action="save"):
         self.page.click("#saving summary")

@@ -133,10 +133,13 @@ def test_the_file_that_a_ship_sends_is_offered_for_her(fleet, new_context, site,
     )
     path = on_board.tab("index").enter({SFC: "171", "main_engines.0.fuel": "diesel"}).save_case(tmp_path, action)
     offered = fleet.act("new").open_file(path).offered()
-    assert offered["Main engine 1 › Specific fuel consumption– → 171 g/kWh"]
+    # A case file does not say when it was changed.
+    assert offered["Main engine 1 › Specific fuel consumption– → 171 g/kWh"] == (action == "save-ship")
+    assert "North" not in path.read_text(encoding="utf-8")
     assert fleet.apply_changes().tab("operation").field("operation.periods.0.distance_nm").input_value() == "40000"
     assert fleet.ships().shown() == ["Alpha", "Beta"]
-    assert "Changed: 0" in fleet.open_fleet(path).text("#banner-changes")
+    if action == "save-ship":
+        assert "Changed: 0" in fleet.open_fleet(path).text("#banner-changes")
 
 
 def test_the_case_files_of_one_hull_make_one_ship(register, tmp_path):

@@ -51,6 +51,20 @@ def test_an_approved_figure_hides_no_real_failure_and_no_slip():
     assert eexi_of(estimated("9000") | {"approved": {"eexi": "pending"}})["status"] == "estimated_fail"
 
 
+@pytest.mark.parametrize(
+    ("limit", "speed", "status"),
+    [
+        ("6000", {"method": "given", "knots": "13.3"}, "approved"),
+        ("8500", {"method": "given", "knots": "15"}, "approved_in_doubt"),
+        ("7000", {"method": "statistical"}, "approved"),
+        ("8500", {"method": "statistical"}, "approved_in_doubt"),
+    ],
+)
+def test_an_approved_figure_that_the_approximations_cannot_explain_is_in_doubt(limit, speed, status):
+    values = estimated("9000") | {"speed": speed, "approved": {"eexi": "4.5"}}
+    assert eexi_of(changed(values, {"main_engines.0.limited_mcr_kw": limit}))["status"] == status
+
+
 def test_a_ship_that_is_only_rated_has_a_size_and_no_index():
     found = standing({"ship": TANKER, "operation": {"periods": [year(2024, "6000")]}})
     # 6000 t × 3.114 over 50000 t × 60000 nm.

@@ -193,3 +193,14 @@ def test_a_given_speed_is_tied_to_its_power(limit, tie):
 def test_many_faulty_rows_are_all_opened():
     ships = imported([f"{HEAD},Vref,Lpp", *(f"Ship {n},{SHIP},14,abc" for n in range(5000))])[2]
     assert len(ships) == 5000
+
+
+@pytest.mark.parametrize(("cell", "is_stated"), [("none", True), ("No", True), ("", False), ("N/A", False)])
+def test_only_a_word_says_that_there_is_no_limit(cell, is_stated):
+    ship = ship_of(f"{HEAD},limited_mcr_kw", f"A,{SHIP},{cell}")
+    assert ("main_engines.0.limited_mcr_kw" in ship["stated"]) == is_stated
+
+
+def test_a_row_with_an_approved_figure_needs_no_power():
+    rows = imported([f"{HEAD},Attained EEXI", "A,tanker,50000,,4.5", "B,tanker,50000,,"])[1]
+    assert [result_in(row).status for row in rows] == ["approved", "error"]

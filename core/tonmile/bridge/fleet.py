@@ -71,7 +71,7 @@ def begin(language: Language, reading: ListRequest, content: bytes = b"") -> dic
     if not table.problems:
         _held.run = _Run(reading, table, table.survey(), _lines(Fleet(table, language)))
     return {
-        "reading": reading_html(table, language),
+        "reading": reading_html(table, language, keeps_others=True),
         "blocked": bool(table.problems),
         "headers": [each.header for each in table.columns],
         "own": [each.title for each in table.own],
@@ -116,7 +116,11 @@ def _advance(run: _Run, language: Language) -> dict[str, Any]:
             break
     run.done += len(rows)
     # A column that is in doubt only for some rows is known once they have been read.
-    return {"total": table.count, "rows": rows, "reading": run.done >= table.count and reading_html(table, language)}
+    return {
+        "total": table.count,
+        "rows": rows,
+        "reading": run.done >= table.count and reading_html(table, language, keeps_others=True),
+    }
 
 
 def ships(language: Language, reading: ListRequest, rows: list[int], content: bytes = b"") -> list[dict[str, Any]]:

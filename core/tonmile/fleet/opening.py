@@ -11,6 +11,7 @@ from tonmile.fleet.ship_list import Listed, Row, ShipList
 from tonmile.index.advice.ties import speed_tie
 from tonmile.schema.changes import Changes
 from tonmile.schema.model import as_record
+from tonmile.tables.meaning.vocabulary import meanings_of
 from tonmile.tables.sheets.sheet import cell_text
 from tonmile.typed.drafts import as_typed, form_values
 
@@ -35,7 +36,7 @@ def opened(fleet: Fleet, listed: Listed) -> Opened:
     if others["v_ref_kn"]:
         data["speed"] |= {path.removeprefix("speed."): power for path, power in _tie(fleet, listed.row).items()}
     values = form_values(data, language)
-    stated = [*(f"ship.{key}" for key in data["ship"]), *_stated(data, others)]
+    stated = [*(f"ship.{key}" for key in data["ship"]), *_stated(data, others), *_no_limit(fleet.table, listed, data)]
     if listed.approved:
         values["approved"] = {index: as_typed(figure, language) for index, figure in listed.approved.items()}
     return Opened(values, [*stated, *(f"approved.{index}" for index in listed.approved)])
@@ -96,6 +97,16 @@ def _stated(data: Mapping[str, Any], others: Mapping[str, Any]) -> Iterator[str]
     yield from (name for name, is_stated in wholes.items() if is_stated)
     paths = (path for key in filled for path in fields_of(key) if not wholes.get(path.partition(".")[0]))
     yield from (path for path in paths if path != "speed.method" and _has_value(data, path))
+
+
+def _no_limit(table: ShipList, listed: Listed, data: Mapping[str, Any]) -> list[str]:
+    """A word such as "none" says that she has no limit, whereas an empty cell says nothing."""
+    texts = (cell_text(listed.cells[each.place]) for key, each in table.used.items() if key in LIMITS)
+    if not any(meanings_of("flag", text) == ("false",) for text in texts):
+        return []
+    return [
+        path for path in fields_of("limited_mcr_kw") if path.partition(".")[0] in data and not _has_value(data, path)
+    ]
 
 
 def _has_value(data: Any, path: str) -> bool:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from tonmile.fleet.keys import OTHER_KEYS
 from tonmile.fleet.results import ShipResult
 from tonmile.fleet.ship_list import Row
 from tonmile.index.standing import IndexStanding, Shown, as_shown, required_of
@@ -35,10 +36,13 @@ _CALCULATED = [key for key in _FIGURES if key in ShipResult._fields]
 
 
 def row_standing(result: ShipResult, row: Row, index: Index, approved: float | None, *, has_power: bool) -> RowStanding:
-    """In a list without any power, a row that is otherwise sound has no index, and that is no error."""
-    error, standing = result.error, IndexStanding(**{key: getattr(result, key) for key in _CALCULATED})
+    """A row needs no power if the list has none, or if it has an approved figure."""
+    others = dict(zip(OTHER_KEYS, row.others, strict=True)) if approved else {}
+    figures = {key: getattr(result, key) for key in _CALCULATED}
+    error, standing = result.error, IndexStanding(**figures, fitted_limit_kw=others.get("limited_mcr_kw"))
+    lacks_power = not has_power or (approved and others["mcr_kw"] is None)
     size = row.ship.get("gross_tonnage" if result.type in BY_TONNAGE else "deadweight_t")
-    if error and not has_power and result.type and size and not (row.trouble and row.trouble.problems):
+    if error and lacks_power and result.type and size and not (row.trouble and row.trouble.problems):
         required = required_of(Ship(**row.ship), index) if approved else None
         error, standing = None, IndexStanding("none", size, required=required)
     shown = as_shown(standing, approved)

@@ -19,11 +19,23 @@ from tonmile.ship.size import size
 from tonmile.working.running import PROBE
 
 Shown = (
-    Status | Literal["approved", "approved_above", "estimated_pass", "estimated_fail", "incomplete", "error", "none"]
+    Status
+    | Literal[
+        "approved",
+        "approved_above",
+        "approved_in_doubt",
+        "estimated_pass",
+        "estimated_fail",
+        "incomplete",
+        "error",
+        "none",
+    ]
 )
 _APPROXIMATIONS = frozenset(
     each.code for each in (notices.STATISTICAL_SPEED, notices.APPROXIMATE_SFC, notices.APPROXIMATE_P_AE)
 )
+# How far an approximation can raise an index: 190 g/kWh for a shop test's 160, and a speed that is a sixth too low.
+_MOST_FROM_SFC, _MOST_FROM_SPEED = 1.15, 1.2
 _AS_ESTIMATE: dict[Shown, Shown] = {"complies": "estimated_pass", "exceeds": "estimated_fail"}
 
 
@@ -83,6 +95,16 @@ def required_of(ship: Ship, index: Index) -> float | None:
     return None
 
 
+def _contradicts(estimate: IndexStanding, approved: float) -> bool:
+    """Tells whether the estimate fails, and by more than its approximations can explain."""
+    if estimate.status != "estimated_fail" or estimate.attained is None:
+        return False
+    if notices.STATISTICAL_SPEED.code not in estimate.notices.split():
+        return estimate.attained > approved * _MOST_FROM_SFC
+    # Without a speed or a limit nothing is known of her, and she may well have a limit that the list lacks.
+    return estimate.fitted_limit_kw is not None and estimate.attained > approved * _MOST_FROM_SFC * _MOST_FROM_SPEED
+
+
 def as_shown(standing: IndexStanding, approved: float | None) -> IndexStanding:
     """An approved figure goes before an estimate. It never hides a slip, or a doubt that real figures raise."""
     is_estimate = not _APPROXIMATIONS.isdisjoint(standing.notices.split())
@@ -90,6 +112,8 @@ def as_shown(standing: IndexStanding, approved: float | None) -> IndexStanding:
     standing = replace(standing, status=status, approved=approved, estimate=is_estimate)
     if approved is None or (status in ("error", "exceeds", "conditional") and not is_estimate):
         return standing
+    if is_estimate and _contradicts(standing, approved):
+        return replace(standing, status="approved_in_doubt")
     if is_estimate:
         # A limit that is worked out from an estimate would contradict the certificate.
         standing = replace(

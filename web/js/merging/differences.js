@@ -4,24 +4,36 @@
 /** @import { Statement } from "./listed.js" */
 
 import { activeValues, emptyValues, fieldKey, inLanguage, valueAt } from "../ship/draft.js";
-import { overlapping, rowsBesides, spanOf } from "../ship/log-rows.js";
 import { partAt } from "../ship/parts.js";
 import { filled, isSame } from "../ship/patches.js";
 import { calculationIn, draftOf, indexOf, mainOf, variantFrom } from "../ship/record.js";
 import { _, data, language } from "../ui/data.js";
+import { cellText } from "../ui/words.js";
+import { logChanges, overrideChanges, revisionChanges } from "./histories.js";
 import { listedPrint, statementsFor, untied } from "./listed.js";
+import { numberOf } from "./same-ship.js";
+import { touchedAt } from "./touched.js";
 
 /**
- * A row of a `list` says only what is `stated`. A case `file`, a `backup` and a `twin`, which is a second kept record of
+ * A row of a `list` says only what is `stated`, and may have a `fault`. A case `file`, a `backup` and a `twin`, which is a second kept record of
  * one hull, are whole. A `sister` brings her design, with the paths that were changed in it as `recent`.
- * @typedef {Whole & {source: "list" | "file" | "backup" | "twin" | "sister", stated?: string[]}} Arrival
+ * @typedef {Whole & {source: "list" | "file" | "backup" | "twin" | "sister", stated?: string[], fault?: string}} Arrival
  *
  * @typedef {{kind: "field", id: string, path: string, before: any, after: any, shown: unknown[]}} FieldChange `id` is the calculation's, or empty.
  * @typedef {{kind: "own", header: string, before?: OwnCell, after?: OwnCell}} OwnChange
  * @typedef {{kind: "calculation", id: string, before?: Calculation, after?: Calculation}} CalculationChange
  * @typedef {{kind: "log", before: Values[], after: Values[]}} LogChange The rows that go, and those that come.
- * @typedef {(FieldChange | OwnChange | CalculationChange | LogChange) & {ticked: boolean}} Change
+ * @typedef {(FieldChange | OwnChange | CalculationChange | LogChange) & {ticked: boolean, note?: string, time?: number}} Change
+ *   `time` is when the ship that arrives was changed so.
  */
+
+/** @type {Values | undefined} */
+let blank;
+
+function blankValues() {
+  blank ??= activeValues(emptyValues());
+  return blank;
+}
 
 const OF_THE_SHIP = ["ship", "log"];
 
@@ -77,81 +89,79 @@ function fieldChanges({ ship }, id, arrival, theirs) {
     const [before, shown] = [valueAt(own.draft, path), valueAt(own.active, path)];
     const after = path === "speed" ? withSpeedBeside(before, stated) : stated;
     const [was, is] = [shown, path === "speed" ? { design_knots: shown?.design_knots, ...stated } : stated];
-    if (!belongs(path) || isSame(was, is) || (arrival.stated && isSame(untied(path, was), untied(path, is)))) return [];
+    const isAlike = isSame(was, is) || (arrival.stated && isSame(untied(path, was), untied(path, is)));
+    const isSameNumber = path === "ship.imo_number" && numberOf(ship) && numberOf(ship) === numberOf(arrival.ship);
     const isRemoval = filled(stated) === undefined;
-    if (isRemoval && !offersRemoval(arrival, path)) return [];
-    const ticked =
-      isTicked(ship, arrival, path, shown, theirs) && (arrival.source === "sister" || !(isRemoval || isDoubtful));
-    return [{ kind: "field", id, path, before, after, shown: [was, is], ticked }];
+    if (!belongs(path) || isAlike || isSameNumber || (isRemoval && !offersRemoval(arrival, path))) return [];
+    const isSure = arrival.source === "sister" || !(isRemoval || isDoubtful || arrival.fault);
+    const ticked = isSure && isTicked({ ship, id }, arrival, path, shown, theirs);
+    const time = touchedAt(arrival.ship, theirs?.id ?? "", path);
+    return [
+      {
+        kind: "field",
+        id,
+        path,
+        before,
+        after,
+        shown: [was, is],
+        ticked,
+        time,
+        note: noteOn(path, own.active, other.active, isRemoval),
+      },
+    ];
   });
+}
+
+/** What the user should weigh before deciding. @param {string} path @param {Values} own @param {Values} theirs @param {boolean} isRemoval */
+function noteOn(path, own, theirs, isRemoval) {
+  if (
+    !/^(ship\.(type|deadweight_t)|propulsion_limit_kw|(main_engines|propulsion_motors)\.\d+\.\w*(mcr|output)_kw)$/.test(
+      path,
+    )
+  )
+    return undefined;
+  const keepsApproval =
+    filled(own.approved) && (!filled(theirs.approved) || isSame(own.approved.eexi, theirs.approved.eexi));
+  const notes = [
+    isRemoval && _("Her result stays as it is unless you tick this."),
+    keepsApproval && valueAt(own, path) && _("Her approved figure may no longer hold."),
+    !path.startsWith("ship.") &&
+      own.speed?.method === "given" &&
+      _("Her speed belongs to her present power, so she will need a new one too."),
+  ];
+  return notes.filter(Boolean).join(" ") || undefined;
 }
 
 /** An input that a whole calculation lacks is shown, unticked, since the two results differ by it. @param {Arrival} arrival @param {string} path */
 function offersRemoval({ source, ship }, path) {
   if (source === "sister")
     return !/^(approved|operation|claimed|review)/.test(path) && !/^ship\.(name|imo_number)$/.test(path);
-  return (
-    source !== "list" &&
-    ship.calculations.length > 0 &&
-    (partAt(path) === "calculation" || /^ship\.(?!name|imo_number)/.test(path))
-  );
+  // A list states an absent figure only by a word such as "none".
+  const isInput = partAt(path) === "calculation" || /^ship\.(?!name|imo_number)/.test(path);
+  return isInput && (source === "list" || ship.calculations.length > 0);
 }
 
-/** A list replaces what a list has supplied, a file what is older, and a sister what was just changed in her. @param {Ship} ship @param {Arrival} arrival @param {string} path @param {unknown} shown @param {Calculation} [theirs] */
-function isTicked(ship, arrival, path, shown, theirs) {
+/** A list replaces what a list has supplied, a file what was changed earlier here than there, and a sister what was just changed in her. @param {{ship: Ship, id: string}} own @param {Arrival} arrival @param {string} path @param {unknown} shown @param {Calculation} [theirs] */
+function isTicked({ ship, id }, arrival, path, shown, theirs) {
   if (arrival.source === "sister") {
     const recent = (theirs ?? arrival.ship.calculations[0])?.recent ?? [];
     return recent.some((each) => `${each}.`.startsWith(`${path}.`) || path.startsWith(`${each}.`));
   }
-  if (arrival.source !== "list") return arrival.ship.saved >= ship.saved;
-  const isBlank = isSame(shown, undefined) || isSame(shown, valueAt(activeValues(emptyValues()), path));
-  return isBlank || Boolean(ship.listed?.includes(listedPrint(path, shown)));
-}
-
-/** Issued revisions only grow. Where two files have gone apart, neither can take the other's. @param {Calculation} own @param {Calculation} theirs @returns {Change[] | undefined} */
-function revisionChanges(own, theirs) {
-  const [mine, hers] = [own, theirs].map(({ papers }) => /** @type {Values[]} */ (papers.revisions ?? []));
-  if (mine.some((each, n) => hers[n] && (hers[n].name !== each.name || hers[n].case !== each.case))) return undefined;
-  const after = [
-    ...mine.map((each, n) => ({ ...each, withdrawn: each.withdrawn || hers[n]?.withdrawn })),
-    ...hers.slice(mine.length),
-  ];
-  const names = (/** @type {Values[]} */ rows) =>
-    rows.map(({ name, withdrawn }) => (withdrawn ? `(${name})` : name)).join(", ");
-  /** @type {Change[]} */
-  const changes = isSame(mine, after)
-    ? []
-    : [
-        {
-          kind: "field",
-          id: own.id,
-          path: "revisions",
-          before: own.papers.revisions,
-          after,
-          shown: [names(mine), names(after)],
-          ticked: true,
-        },
-      ];
-  const [before, listed] = [own.papers.listed_revisions, theirs.papers.listed_revisions];
-  if (mine.length || before?.length || !listed?.length) return changes;
-  return [
-    ...changes,
-    {
-      kind: "field",
-      id: own.id,
-      path: "listed_revisions",
-      before,
-      after: listed,
-      shown: ["", names(listed)],
-      ticked: true,
-    },
-  ];
+  const isBlank = isSame(shown, undefined) || isSame(shown, valueAt(blankValues(), path));
+  if (arrival.source === "list") return isBlank || Boolean(ship.listed?.includes(listedPrint(path, shown)));
+  const [here, there] = [touchedAt(ship, id, path), touchedAt(arrival.ship, theirs?.id ?? "", path)];
+  // Where neither time is known, an input may be one that was removed here.
+  return there > here || (isBlank && !here && (path.startsWith("own ") || partAt(path) !== "calculation"));
 }
 
 /** @param {Ship} ship @param {Ship} other @param {Calculation} calculation of the other @param {string} id for the variant */
 export function asVariant(ship, other, calculation, id) {
-  const label = _("Brought in, {date}", { date: new Date(other.saved).toLocaleDateString("sv") });
-  return variantFrom(ship, id, draftOf(other, calculation.id), calculation.label ?? label);
+  const wanted = calculation.label ?? _("Brought in, {date}", { date: new Date(other.saved).toLocaleDateString("sv") });
+  const isTaken = (/** @type {string} */ label) =>
+    ship.calculations.some((each) => each.label === label && each.id !== id);
+  let label = wanted;
+  for (let number = 2; isTaken(label); number++) label = `${wanted} (${number})`;
+  return variantFrom(ship, id, draftOf(other, calculation.id), label);
 }
 
 /** @param {Whole} kept @param {Arrival} arrival @returns {Change[]} */
@@ -160,9 +170,8 @@ function calculationChanges(kept, arrival) {
   const isSister = arrival.source === "sister";
   return arrival.ship.calculations.flatMap(
     /** @returns {Change[]} */ (theirs) => {
-      const sameLabel = ship.calculations.find(({ label }) => label && label === theirs.label);
       const isMain = mainOf(arrival.ship, indexOf(theirs)) === theirs;
-      const own = calculationIn(ship, theirs.id) ?? (isMain ? mainOf(ship, indexOf(theirs)) : sameLabel);
+      const own = calculationIn(ship, theirs.id) ?? (isMain ? mainOf(ship, indexOf(theirs)) : undefined);
       if (own && theirs.deleted) return [];
       if (!own) {
         const after = theirs.label ? { ...theirs, ...asVariant(ship, arrival.ship, theirs, theirs.id) } : theirs;
@@ -175,9 +184,14 @@ function calculationChanges(kept, arrival) {
         ? [{ kind: "calculation", id: own.id, before: own, after: { ...own, deleted: undefined }, ticked: true }]
         : [];
       if (revisions) return [...back, ...fields, ...revisions];
-      const id = `${own.id}_${listedPrint("", theirs.papers.revisions)}`;
-      if (calculationIn(ship, id)) return back;
-      return [...back, { kind: "calculation", id, after: asVariant(ship, arrival.ship, theirs, id), ticked: true }];
+      const id = `${own.id}_${listedPrint("", theirs.papers.revisions.at(-1).case)}`;
+      const note = _("Her issued revisions differ from yours, so that file's are kept in a variant.");
+      if (calculationIn(ship, id)) return [...back, ...fields];
+      return [
+        ...back,
+        ...fields,
+        { kind: "calculation", id, after: asVariant(ship, arrival.ship, theirs, id), ticked: true, note },
+      ];
     },
   );
 }
@@ -186,54 +200,18 @@ function calculationChanges(kept, arrival) {
 function ownChanges(ship, arrival) {
   return Object.entries(arrival.ship.own ?? {}).flatMap(([header, after]) => {
     const before = Object.hasOwn(ship.own ?? {}, header) ? ship.own?.[header] : undefined;
-    if (isSame(after, undefined) || isSame(before, after)) return [];
+    if (isSame(after, undefined) || cellText(before) === cellText(after)) return [];
     return [
       {
         kind: "own",
         header,
         before,
         after,
-        ticked: isSame(before, undefined) || isTicked(ship, arrival, `own ${header}`, before),
+        ticked: isTicked({ ship, id: "" }, arrival, `own ${header}`, before),
+        time: touchedAt(arrival.ship, "", `own ${header}`),
       },
     ];
   });
-}
-
-/** Reports for new times are added. One for the same time corrects its report, and any other overlap is doubtful. @param {Whole} kept @param {Arrival} arrival @returns {Change[]} */
-function logChanges({ ship, rows }, arrival) {
-  const theirs = arrival.rows.filter((row) => filled(row));
-  const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
-  const spans = (/** @type {Values[]} */ some) => new Set(some.map((row) => spanOf(row).join()));
-  const [ofFresh, ofOthers] = [spans(fresh), spans(others)];
-  const split = (/** @type {Values[]} */ some, /** @type {Set<string>} */ known) =>
-    [true, false].map((is) => some.filter((row) => known.has(spanOf(row).join()) === is));
-  const [[correcting, rest], [corrected, untouched]] = [split(fresh, ofOthers), split(others, ofFresh)];
-  const covering = overlapping(rest, untouched);
-  /** @type {Change[]} */
-  const changes = [
-    { kind: "log", before: [], after: rest.filter((row) => !covering.includes(row)), ticked: true },
-    { kind: "log", before: corrected, after: correcting, ticked: arrival.ship.saved >= ship.saved },
-    { kind: "log", before: overlapping(untouched, covering), after: covering, ticked: false },
-  ];
-  return changes.filter(({ after }) => after.length);
-}
-
-/** The record only grows. A use that is new here takes the next free number. @param {Ship} ship @param {Ship} other @returns {Change[]} */
-function overrideChanges({ overrides: before }, { overrides: theirs = [] }) {
-  const after = [...(before ?? [])];
-  const useOf = (/** @type {Values} */ row) => Number(row.use ?? 1);
-  const isEntry = (/** @type {Values} */ one, /** @type {Values} */ other) =>
-    one.entered === other.entered && one.released === other.released;
-  for (const row of theirs) {
-    if (after.some((each) => !rowsBesides([{ ...each, use: "" }], [{ ...row, use: "" }]).length)) continue;
-    const first = theirs.find((each) => useOf(each) === useOf(row)) ?? row;
-    const known = after.find((each) => isEntry(each, first));
-    after.push({ ...row, use: String(known ? useOf(known) : Math.max(0, ...after.map(useOf)) + 1) });
-  }
-  const shown = [before ?? [], after].map(({ length }) => _("Entries: {count}", { count: length }));
-  return after.length > (before?.length ?? 0)
-    ? [{ kind: "field", id: "", path: "reserve_record", before, after, shown, ticked: true }]
-    : [];
 }
 
 /** @param {Whole} kept @param {Arrival} arrival @returns {Change[]} */
@@ -242,7 +220,7 @@ export function changesFor(kept, arrival) {
     ...fieldChanges(kept, "", arrival),
     ...calculationChanges(kept, arrival),
     ...ownChanges(kept.ship, arrival),
-    ...logChanges(kept, arrival),
+    ...logChanges(kept.rows, arrival.rows),
     ...overrideChanges(kept.ship, arrival.ship),
   ];
 }

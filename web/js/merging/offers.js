@@ -10,6 +10,7 @@ import { withAdded } from "../ship/periods.js";
 import { calculationIn, draftOf, newId, stamped, withDraft } from "../ship/record.js";
 import { asVariant, changesFor } from "./differences.js";
 import { listedPrint, untied } from "./listed.js";
+import { withTouched } from "./touched.js";
 
 /**
  * @typedef {"add" | "update" | "variant" | "skip"} Choice
@@ -24,17 +25,17 @@ import { listedPrint, untied } from "./listed.js";
  * @typedef {{id: string, withLog: boolean, make: Step, undo: Step}} Outcome
  */
 
-/** @param {Ship} one @param {Ship} other */
-function areAlike(one, other) {
-  return ["type", "deadweight_t"].every((key) => {
-    const [first, second] = [one, other].map(({ particulars }) =>
-      String(particulars.ship?.[key] ?? "").replace(/[^a-z\d]/g, ""),
-    );
-    return !first || !second || first === second;
-  });
+/** Of one type, and of much the same size. @param {Ship} one @param {Ship} other @param {number} most the greatest ratio of their sizes */
+function areAlike(one, other, most) {
+  const [first, second] = [one, other].map(({ particulars }) => particulars.ship ?? {});
+  const sizes = [first, second].map(({ deadweight_t: size = "" }) =>
+    Number(size.replace(/[.,]\d{1,2}$/, "").replace(/\D/g, "")),
+  );
+  const isSameType = !first.type || !second.type || first.type === second.type;
+  return isSameType && (!Math.min(...sizes) || Math.max(...sizes) <= most * Math.min(...sizes));
 }
 
-/** A doubtful match is taken only for a ship of the same type and size. Only a list leaves a ship in the bin. @param {Arrival} arrival @param {Match} match @param {Whole} [kept] @returns {Offer} */
+/** A doubtful match is taken only for a ship that is much the same. Only a list leaves a ship in the bin. @param {Arrival} arrival @param {Match} match @param {Whole} [kept] @returns {Offer} */
 export function offerFor(arrival, { doubt }, kept) {
   if (!kept) return { arrival, doubt, changes: [], choice: doubt ? "skip" : "add" };
   const { ship } = kept;
@@ -43,7 +44,13 @@ export function offerFor(arrival, { doubt }, kept) {
     return { arrival, kept: ship, doubt: "binned", changes, choice: arrival.source === "list" ? "skip" : "update" };
   if (!changes.length) return { arrival, kept: ship, doubt: "", changes, choice: "skip" };
   const otherwise = doubt === "name" ? "add" : "skip";
-  return { arrival, kept: ship, doubt, changes, choice: !doubt || areAlike(ship, arrival.ship) ? "update" : otherwise };
+  return {
+    arrival,
+    kept: ship,
+    doubt,
+    changes,
+    choice: !doubt || areAlike(ship, arrival.ship, doubt === "name" ? 1.15 : 1) ? "update" : otherwise,
+  };
 }
 
 /** Whether the user has anything to see or to decide. @param {Offer} offer */
@@ -132,8 +139,16 @@ export function renumbered(ship) {
   return {
     ...ship,
     id: next(ship.id),
+    touched: Object.fromEntries(
+      Object.entries(ship.touched ?? {}).map(([key, time]) => [key.replace(/^\w+/, next), time]),
+    ),
     calculations: ship.calculations.map((each) => ({ ...each, id: next(each.id), compared: each.compared?.map(next) })),
   };
+}
+
+/** Once she has been worked on, she stays. It is made apart, so that it holds no log in memory. @param {string} stamp @returns {Step} */
+function removing(stamp) {
+  return (whole) => (whole?.ship.stamp === stamp ? null : undefined);
 }
 
 /** Nothing if the choice changes nothing. @param {Offer} offer @param {number} time @returns {Outcome | undefined} */
@@ -152,8 +167,7 @@ export function outcomeOf(offer, time) {
       id: ship.id,
       withLog: Boolean(ship.reports),
       make: (whole) => (whole ? undefined : added),
-      // Once she has been worked on, she stays.
-      undo: (whole) => (whole?.ship.stamp === ship.stamp ? null : undefined),
+      undo: removing(ship.stamp),
     };
   }
   const [changes, cause] = [chosenChanges(offer, kept), newId()];
@@ -163,6 +177,11 @@ export function outcomeOf(offer, time) {
     .map((each) => /** @type {Change} */ ({ ...each, before: each.after, after: each.before }))
     .reverse();
   const listed = listedBy(offer, changes);
+  // A change from a file keeps its own time, so that the sender's next change is later.
+  const touches = changes.flatMap((each) => {
+    const path = each.kind === "own" ? `own ${each.header}` : each.kind === "field" && each.path;
+    return path ? [{ id: each.kind === "field" ? each.id : "", path, time: each.time || time }] : [];
+  });
   /** @type {string | undefined} */
   let stamp;
   return {
@@ -172,24 +191,26 @@ export function outcomeOf(offer, time) {
       if (!whole) return undefined;
       const { ship, rows } = changes.reduce(withChange, whole);
       const next = {
-        ...ship,
+        ...withTouched(ship, touches),
         listed: [...new Set([...(ship.listed ?? []), ...listed])],
         deleted: comesBack ? undefined : ship.deleted,
       };
-      // She is now as new as the file, and no newer, so that the file after it is ticked too.
-      const made = stamped(
-        next,
-        cause,
-        arrival.source === "list" || arrival.source === "sister" ? time : Math.max(ship.saved, arrival.ship.saved),
-      );
+      const made = stamped(next, cause, time);
       stamp = made.stamp;
       return { ship: made, rows };
     },
     undo(whole) {
       if (!whole) return undefined;
       const { ship, rows } = back.reduce(withChange, whole);
-      const asBefore = whole.ship.stamp === stamp ? { saved: kept.saved, deleted: kept.deleted } : ship;
-      return { ship: stamped({ ...ship, deleted: asBefore.deleted }, [cause, "undone"], asBefore.saved), rows };
+      const asBefore = whole.ship.stamp === stamp ? kept : ship;
+      return {
+        ship: stamped(
+          { ...ship, deleted: asBefore.deleted, touched: asBefore.touched },
+          [cause, "undone"],
+          asBefore.saved,
+        ),
+        rows,
+      };
     },
   };
 }

@@ -52,12 +52,18 @@ function showProgress(text, done, total) {
   show(byId("calculating"), Boolean(text));
 }
 
+/** The logs are not held while Python works, or a fleet's would pile up in memory. @param {Ship[]} some */
+async function askAbout(some) {
+  const wholes = await Promise.all(some.map(wholeOf));
+  const answer = ask("register.standings", { ships: wholes.map(standingRequest) }, { channel: "register" });
+  return { ships: wholes.map(({ ship }) => ship), answer };
+}
+
 /** @param {Ship[]} some */
 async function calculateShips(some) {
-  const wholes = await Promise.all(some.map(wholeOf));
-  /** @type {any[]} */
-  const standings = await ask("register.standings", { ships: wholes.map(standingRequest) }, { channel: "register" });
-  const changes = wholes.map(({ ship: { id, stamp } }, at) => ({
+  const { ships, answer } = await askAbout(some);
+  const standings = await answer;
+  const changes = ships.map(({ id, stamp }, at) => ({
     ids: [id],
     spare: true,
     apply: (/** @type {Ship | undefined} */ ship) =>

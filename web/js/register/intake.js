@@ -20,7 +20,10 @@ import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { isFleetList, showUnfiltered, takeList } from "./lists.js";
 
-const intro = () => _("What is newer than your own work is ticked. Nothing is removed unless you tick it.");
+const intro = () =>
+  _(
+    "Additions are ticked, and so is what is known to have been changed later there than here. Check the rest yourself.",
+  );
 
 /** @param {Loaded} loaded @returns {Promise<Arrival>} */
 async function arrivalOf({ values, pictures = {} }) {

@@ -4,13 +4,14 @@
 /** @import { Entry } from "./entries.js" */
 
 import { changesFor } from "../merging/differences.js";
-import { listedPrint } from "../merging/listed.js";
+import { listedIn, listedPrint } from "../merging/listed.js";
 import { numberOf, plainName } from "../merging/same-ship.js";
-import { fingerprint } from "../ship/patches.js";
+import { filled, fingerprint } from "../ship/patches.js";
 import { mainOf, stamped, withCalculationsOf } from "../ship/record.js";
 import { faultOf } from "../store/records.js";
 import { allKept, change } from "../store/shelf.js";
 import { changingShip } from "../store/ships.js";
+import { cellText } from "../ui/words.js";
 import { currentResults, rowEntries } from "./entries.js";
 import { arrivalsOf, MOST_SHIPS_AT_ONCE } from "./rows.js";
 import { remember } from "./screening.js";
@@ -23,6 +24,24 @@ function keysOf(list, rows, ships) {
     counts.set(key, (counts.get(key) ?? 0) + 1);
     return counts.get(key) > 1 ? `${key} #${counts.get(key)}` : key;
   });
+}
+
+/** She gains the row's approved figures and own cells. Those releases kept a cell as text, so one that only repeats the row gives way. @param {Ship} ship @param {Ship} row @returns {Ship} */
+function withRow(ship, row) {
+  const texts = Object.values(row.own ?? {}).map(cellText);
+  const isRepeated = (/** @type {string} */ header, /** @type {unknown} */ cell) =>
+    typeof cell === "string" &&
+    Object.hasOwn(row.own ?? {}, header) &&
+    (texts.includes(cell) || typeof row.own?.[header] !== "string");
+  const own = Object.entries(ship.own ?? {}).filter(([header, cell]) => !isRepeated(header, cell));
+  const approved = filled({ ...row.particulars.approved, ...filled(ship.particulars.approved) });
+  const listed = [...(ship.listed ?? []), ...listedIn({ approved: row.particulars.approved }, row.own)];
+  return {
+    ...ship,
+    particulars: { ...ship.particulars, approved },
+    own: { ...row.own, ...Object.fromEntries(own) },
+    listed: [...new Set(listed)],
+  };
 }
 
 /** Newer lists go first, so a ship that is there already only gains what she lacks. The list stays, as a screening. @param {List} list */
@@ -81,9 +100,7 @@ export async function adoptRows(list) {
     )
       differs.push(known.id);
     const gain = (/** @type {Ship} */ ship) =>
-      lacksIndex && !mainOf(ship, list.index)
-        ? withCalculationsOf(ship, made)
-        : { ...ship, own: { ...made.own, ...ship.own } };
+      withRow(lacksIndex && !mainOf(ship, list.index) ? withCalculationsOf(ship, made) : ship, made);
     return [
       changingShip(
         known.id,

@@ -39,6 +39,7 @@ export async function arrivalsOf(list, rows) {
   return starts.map(({ values, stated, ...more }, place) => ({
     ...shipFrom(values, { ...more, saved: time - place / rows.length }),
     source: "list",
+    fault: rows[place].error ?? undefined,
     stated,
   }));
 }

@@ -27,6 +27,7 @@ const FROM_WORST = [
   "error",
   "exceeds",
   "approved_above",
+  "approved_in_doubt",
   "estimated_fail",
   "conditional",
   "incomplete",

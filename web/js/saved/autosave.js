@@ -3,6 +3,7 @@
 /** @import { Start, Target } from "../store/edits.js" */
 /** @import { Values } from "../ui/data.js" */
 
+import { TIES } from "../merging/touched.js";
 import { activeValues, inLanguage, withChanges } from "../ship/draft.js";
 import { differences, isSame } from "../ship/patches.js";
 import { calculationIn, draftOf, withoutRows } from "../ship/record.js";
@@ -22,8 +23,6 @@ import { _, language } from "../ui/data.js";
 let current = { ship: "", id: "", base: {} };
 /** The values as they were opened. @type {Values} */
 let opened = {};
-// The form writes these by itself.
-const TIES = /(_at_power_kw|\.at_power_kw|assumed_power_kw|rpm_limit_kw)$/;
 /** The form's values that the record was last brought in step with. @type {Values} */
 let inStep = {};
 let isKeeping = false;

@@ -1,6 +1,7 @@
 // The one way in which changes reach kept ships from a list, a backup, a ship's file or a sister: preview, store, undo.
 /** @import { Arrival } from "../merging/differences.js" */
 /** @import { Offer } from "../merging/offers.js" */
+/** @import { Change } from "../store/shelf.js" */
 
 import { needsReview, offerFor, outcomeOf } from "../merging/offers.js";
 import { matches } from "../merging/same-ship.js";
@@ -63,6 +64,15 @@ export async function bringIn(offers, occasion) {
   accepted.then((is) => (is ? whileBusy(store(offers, occasion)) : undefined));
 }
 
+/** It is made apart, so that the message holds no arriving ship in memory. @param {Change[]} changes @param {Occasion["undone"]} undone */
+function undoing(changes, undone) {
+  return async () => {
+    undone?.();
+    await change(changes);
+    showBanner("changes", "information", [_("Undone. Anything that you have changed since then stays.")]);
+  };
+}
+
 /** The message waits for the store. @param {Offer[]} offers @param {Occasion} occasion */
 async function store(offers, { afterwards, undone, said = [] }) {
   const time = Date.now();
@@ -93,10 +103,9 @@ async function store(offers, { afterwards, undone, said = [] }) {
     ...(twice.length ? [_("Taken only once: {names}.", { names: firstOf(twice, 8) })] : []),
     ...said,
   ];
-  async function undo() {
-    undone?.();
-    await change(outcomes.map(({ id, withLog, undo }) => changingShip(id, withLog, undo)));
-    showBanner("changes", "information", [_("Undone. Anything that you have changed since then stays.")]);
-  }
+  const undo = undoing(
+    outcomes.map(({ id, withLog, undo }) => changingShip(id, withLog, undo)),
+    undone,
+  );
   showBanner("changes", isStored ? "information" : "warning", lines, outcomes.length ? { [_("Undo")]: undo } : {});
 }

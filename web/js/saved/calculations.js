@@ -4,7 +4,17 @@
 import { activeValues, emptyValues, withChanges } from "../ship/draft.js";
 import { within } from "../ship/parts.js";
 import { isSame } from "../ship/patches.js";
-import { calculationFrom, draftOf, leadOf, mainOf, newId, stamped, titleOf, withCalculation } from "../ship/record.js";
+import {
+  calculationFrom,
+  calculationIn,
+  draftOf,
+  leadOf,
+  mainOf,
+  newId,
+  stamped,
+  titleOf,
+  withCalculation,
+} from "../ship/record.js";
 import { onChange, state } from "../ship/state.js";
 import { isOfWholeShip } from "../ship/views.js";
 import { amendKept, onShelfChange } from "../store/shelf.js";
@@ -51,6 +61,7 @@ function showCalculations() {
   setText(byId("add-index"), _("Add her {index}", { index: otherIndex()?.toUpperCase() ?? "" }));
   show(byId("delete-calculation"), Boolean(openCalculation()) && !openCalculation()?.deleted);
   show(byId("other-particulars"), hasOtherParticulars());
+  show(byId("left-variant"), isOfWholeShip(place.tab) && Boolean(calculationIn(ship, place.id)?.label));
 }
 
 /** It starts from her engines. A speed or a limit belongs to one index, so those are entered anew. @param {string | undefined} index */

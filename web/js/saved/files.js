@@ -17,7 +17,7 @@ import { copyFrom } from "../ui/clipboard.js";
 import { _, data } from "../ui/data.js";
 import { byId, closeDialogs, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
-import { openRecord } from "./autosave.js";
+import { openCalculation, openRecord } from "./autosave.js";
 import { place, showNewShip } from "./places.js";
 
 /** What was being opened when Python failed. @type {(() => void) | undefined} */
@@ -86,14 +86,18 @@ export function reportIncomplete(error) {
   return report(error, error instanceof Refusal ? _("This needs a complete calculation.") : undefined);
 }
 
-/** With all her calculations, whether or not they have a result. */
-async function saveWholeShip() {
-  const ship = openRecord();
-  await saveShip(ship ? await wholeOf(ship) : shipFrom(state.values), fileName(""));
+/** With all her calculations, whether or not they have a result. @param {boolean} withOwn her cells of the user's own columns */
+async function saveWholeShip(withOwn) {
+  const record = openRecord();
+  const { ship, rows } = record ? await wholeOf(record) : shipFrom(state.values);
+  const touched = Object.fromEntries(Object.entries(ship.touched ?? {}).filter(([key]) => !key.startsWith(" own ")));
+  await saveShip(
+    { ship: withOwn ? ship : { ...ship, own: undefined, listed: undefined, touched }, rows },
+    fileName(""),
+  );
+  const own = withOwn ? _("It also holds your own columns.") : _("It does not hold your own columns.");
   showBanner("request", "information", [
-    _(
-      "The file holds all of this ship: her calculations, documents, log, reviews and your own columns. To send only a calculation, use Share link.",
-    ),
+    `${_("The file holds this ship's calculations, variants, documents, reviews, log and overrides.")} ${own} ${_("To send only a calculation, use Share link.")}`,
   ]);
 }
 
@@ -103,7 +107,8 @@ async function saveCase() {
   const parts = hasCalculation(active)
     ? paperParts(active, "review", "log", "overrides")
     : partsOf(active, "ship", "log");
-  const name = fileName(".tonmile.json");
+  const label = openCalculation()?.label;
+  const name = fileName(`${label ? ` (${label})` : ""}.tonmile.json`);
   download(name, await ask("files.save", { parts, pictures: await picturesIn(parts.papers) }), "application/json");
   showBanner("request", "information", [
     _(
@@ -147,7 +152,7 @@ function copyLink() {
 export function startFiles() {
   onAction("new", () => showNewShip({ values: emptyValues() }));
   onAction("example", ({ name }) => showExample(name));
-  onAction("save-ship", () => saveWholeShip().catch(report));
+  onAction("save-ship", ({ own }) => saveWholeShip(own === "yes").catch(report));
   onAction("save", () => saveCase().catch(reportIncomplete));
   onAction("share", share);
   whenOutdated("share-dialog", closeDialogs);

@@ -1,5 +1,6 @@
 // The preview in which the user decides what arriving ships change.
 /** @import { Change } from "../merging/differences.js" */
+/** @import { Values } from "../ui/data.js" */
 /** @import { Choice, Offer } from "../merging/offers.js" */
 
 import { choicesFor } from "../merging/offers.js";
@@ -9,7 +10,7 @@ import { spanOf } from "../ship/log-rows.js";
 import { calculationIn, nameOf, titleOf } from "../ship/record.js";
 import { report } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { all, byId, closeDialogs, element, onAction, setText, show } from "../ui/dom.js";
+import { all, button, byId, closeDialogs, element, onAction, setText, show } from "../ui/dom.js";
 import { showLateDialog } from "../ui/late-dialog.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { cellText } from "../ui/words.js";
@@ -50,7 +51,22 @@ function described({ arrival, kept }, change, words) {
       .flatMap(spanOf)
       .map((end) => end.split(" ")[0])
       .sort();
-    const count = (/** @type {unknown[]} */ { length }) => (length ? _("Reports: {count}", { count: length }) : "–");
+    /** @param {Values[]} rows */
+    function count(rows) {
+      const sum = (/** @type {string[]} */ texts) =>
+        Math.round(texts.reduce((total, text) => total + Number(String(text ?? 0).replace(",", ".")), 0));
+      const totals = {
+        count: rows.length,
+        distance: sum(rows.map((row) => row.distance_nm)),
+        fuel: sum(rows.flatMap((row) => row.fuels ?? []).map((each) => each.consumed_t)),
+      };
+      // Only Python reads figures with separators of thousands.
+      const isPlain =
+        Number.isFinite(totals.distance + totals.fuel) &&
+        !/"(distance_nm|consumed_t)":"[1-9]\d{0,2}[.,]\d{3}"/.test(JSON.stringify(rows));
+      if (!rows.length) return "–";
+      return isPlain ? _("Reports: {count}, with {distance} nm and {fuel} t", totals) : _("Reports: {count}", totals);
+    }
     return [
       _("Log, {start} to {end}", { start: days[0], end: days[days.length - 1] }),
       count(change.before),
@@ -76,16 +92,22 @@ function groupOf(offer, words) {
       checked: change.ticked,
       onchange: () => Object.assign(change, { ticked: box.checked }),
     });
-    return element("label", {}, box, element("span", {}, label), element("span", {}, `${before} → ${after}`));
+    const note = change.note ? element("small", {}, change.note) : "";
+    return element("label", {}, box, element("span", {}, label), element("span", {}, `${before} → ${after}`), note);
   });
-  const list = element("div", { hidden: offer.choice !== "update" }, ...lines);
+  const tickAll = button(_("Tick all"), () => {
+    for (const box of all("input:not(:checked)", list)) box.click();
+  });
+  const more =
+    offer.changes.filter(({ ticked }) => !ticked).length > 1 ? [Object.assign(tickAll, { className: "link" })] : [];
+  const list = element("fieldset", { disabled: offer.choice !== "update" }, ...lines, ...more);
   const options = choicesFor(offer).map((value) =>
     element("option", { value, selected: value === offer.choice }, choiceText(offer, value)),
   );
   const select = element("select", { ariaLabel: _("What to do with {name}", { name: nameOf(ship) }) }, ...options);
   select.onchange = () => {
     offer.choice = /** @type {Choice} */ (select.value);
-    show(list, offer.choice === "update");
+    list.disabled = offer.choice !== "update";
   };
   const legend = element(
     "legend",
@@ -94,10 +116,11 @@ function groupOf(offer, words) {
     " ",
     element("small", {}, numberOf(ship) && `${_("IMO")} ${numberOf(ship)}`),
   );
+  const doubts = [question(offer), offer.kept && offer.arrival.fault].filter(Boolean).join(" ");
   const asked = element(
     "p",
     { className: "asked" },
-    element("span", { className: offer.doubt ? "remark warning" : "" }, question(offer)),
+    element("span", { className: doubts ? "remark warning" : "" }, doubts),
     select,
   );
   return element("fieldset", {}, legend, asked, list);

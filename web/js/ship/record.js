@@ -20,6 +20,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {Values[]} [overrides] the power-reserve record
  * @property {Record<string, OwnCell>} [own] the user's own columns, by header
  * @property {string[]} [listed] the fingerprint of each figure that a list has supplied
+ * @property {Record<string, number>} [touched] when each field was last changed
  * @property {boolean} [outside] a list says that the rules do not cover her type or her drive
  * @property {string} [family] shared by sisters
  * @property {string} [label] says what she is, if she only holds another version of a log
@@ -206,6 +207,7 @@ export function withCalculationsOf(ship, other) {
     calculations: [...ship.calculations, ...taken],
     own: { ...other.own, ...ship.own },
     listed: [...(ship.listed ?? []), ...(other.listed ?? [])],
+    touched: { ...other.touched, ...ship.touched },
     family: ship.family ?? other.family,
     saved: Math.max(ship.saved, other.saved),
   };

@@ -162,13 +162,14 @@ function asWhole({
   overrides,
   own,
   listed,
+  touched,
   outside,
   family,
   label,
   deleted,
 }) {
   if (!Array.isArray(log) || strangePath({ operation: { periods: log } }, data.fields, "log")) throw new Error();
-  const logText = JSON.stringify(log);
+  const packed = new TextEncoder().encode(JSON.stringify(log));
   return {
     ship: {
       kind: "ship",
@@ -183,14 +184,15 @@ function asWhole({
       overrides,
       own: Object.fromEntries(Object.entries(own ?? {}).map(([header, cell]) => [header, asCell(cell)])),
       listed: texts(listed),
+      touched: Object.fromEntries(Object.entries(touched ?? {}).map(([key, time]) => [key, Number(time) || 0])),
       outside: Boolean(outside),
       family: text(family),
       label: text(label),
       deleted: Number(deleted) || undefined,
     },
-    // As text, the logs of a whole fleet take a third of the memory.
+    // As bytes, the logs of a whole fleet take a third of the memory.
     get rows() {
-      return JSON.parse(logText);
+      return JSON.parse(new TextDecoder().decode(packed));
     },
   };
 }

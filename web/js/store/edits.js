@@ -4,6 +4,8 @@
 /** @import { Ship, Whole } from "../ship/record.js" */
 /** @import { Values } from "../ui/data.js" */
 
+import { listedPrint } from "../merging/listed.js";
+import { withTouched } from "../merging/touched.js";
 import { valueAt } from "../ship/draft.js";
 import { spliceBetween, spliced } from "../ship/log-rows.js";
 import { partAt } from "../ship/parts.js";
@@ -85,7 +87,14 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
   const after = patched(before, patches);
   const others = Object.entries(whole.ship.seen ?? {}).filter(([each]) => each !== tab);
   const seen = Object.fromEntries([...others.slice(1 - MOST_TABS), [tab, number]]);
-  const ship = withCalculation(withDraft(whole.ship, id, after, shared), id, {
+  // The first edit in another language also rewrites every decimal mark.
+  const typed = patches.filter(
+    ({ path, after }) => listedPrint(path, after) !== listedPrint(path, valueAt(before, path)),
+  );
+  const paths = [...typed.map(({ path }) => path), ...Object.keys(own ?? {}).map((header) => `own ${header}`)];
+  const isApart = !shared && Boolean(calculationIn(whole.ship, id)?.particulars);
+  const touches = paths.filter((path) => !(isApart && partAt(path) === "ship")).map((path) => ({ id, path, time }));
+  const ship = withCalculation(withTouched(withDraft(whole.ship, id, after, shared), touches), id, {
     deleted: undefined,
     ...(recent && { recent }),
   });

@@ -5,7 +5,6 @@ import { ALPHA, draft, draftOf, file, mainOf, Register, report, row, ticks } fro
 const { offerToSister } = await import("../../js/merging/sister.js");
 const LIMIT = "main_engines.0.limited_mcr_kw";
 const SFC = "main_engines.0.sfc_g_kwh";
-const later = () => ({ saved: Date.now() + 1e6 });
 const speed = (knots, power) => ({ method: "given", knots, assumed_power_kw: power });
 
 function holding(...arrivals) {
@@ -119,10 +118,10 @@ test("a restore removes nothing, brings a deleted ship back, and ticks only what
 
 test("a limit that a newer file lacks is shown, and stays unless it is ticked", () => {
   const register = holding(file({ ...ALPHA, [LIMIT]: "9000" }));
-  assert.deepEqual(ticks(register.offers([file(ALPHA, later())])[0]), { [LIMIT]: false });
+  assert.deepEqual(ticks(register.offers([file(ALPHA)])[0]), { [LIMIT]: false });
 });
 
-test("a ship's file adds reports and overrides, corrects a report, and replaces no other period unasked", () => {
+test("a ship's file adds reports and overrides, and replaces no report unasked", () => {
   const use = (released, more) => ({ entered: released, released, reason: "weather", ...more });
   const year = { ...report("2025-01-01", "5000"), end: "2025-12-31" };
   const register = holding(
@@ -133,16 +132,18 @@ test("a ship's file adds reports and overrides, corrects a report, and replaces 
     }),
   );
   const periods = [report("2025-06-01"), report("2026-01-01", "21"), report("2026-01-02")];
-  const sent = file(
-    {
-      ...ALPHA,
-      "operation.periods": periods,
-      reserve_record: [use("2026-01-02T05:00"), use("2026-01-02T05:00", { port: "Vigo" })],
-    },
-    later(),
-  );
+  const sent = file({
+    ...ALPHA,
+    "operation.periods": periods,
+    reserve_record: [use("2026-01-02T05:00"), use("2026-01-02T05:00", { port: "Vigo" })],
+  });
   const undo = register.take(sent);
-  assert.deepEqual(register.value("Alpha", "operation.periods"), [year, periods[1], periods[2], report("2026-01-03")]);
+  assert.deepEqual(register.value("Alpha", "operation.periods"), [
+    year,
+    report("2026-01-01"),
+    periods[2],
+    report("2026-01-03"),
+  ]);
   assert.deepEqual(
     register.value("Alpha", "reserve_record").map((each) => each.use),
     [undefined, "2", "2"],
@@ -155,7 +156,7 @@ test("a ship's file adds reports and overrides, corrects a report, and replaces 
 test("revisions that have gone apart are never mixed", () => {
   const issued = (packed) => ({ ...ALPHA, revisions: [{ name: "A", date: "2026-01-01", case: packed }] });
   const register = holding(file(issued("one")));
-  const other = file(issued("other"), later());
+  const other = file(issued("other"));
   register.take(other);
   register.take(other);
   assert.deepEqual(
@@ -191,13 +192,13 @@ test("a sister is offered the design, with only the latest changes ticked, and k
 });
 
 test("a speed goes with its method and its power as one change", () => {
-  const register = holding(file({ ...ALPHA, speed: { method: "trial", knots: "15.6", power_kw: "12850" } }));
-  const offers = register.offers([
-    file({ ...ALPHA, speed: { method: "trial", knots: "13.2", power_kw: "7900" } }, later()),
-  ]);
-  assert.deepEqual(ticks(offers[0]), { speed: true });
-  register.take(file({ ...ALPHA, speed: { method: "given", knots: "14" } }, later()));
-  assert.deepEqual(register.value("Alpha", "speed"), { method: "given", knots: "14" });
+  const office = holding(file({ ...ALPHA, speed: { method: "trial", knots: "15.6", power_kw: "12850" } }));
+  const ship = holding(...office.backup());
+  ship.edit("Alpha", "speed.knots", "13.2");
+  assert.deepEqual(ticks(office.offers(ship.backup())[0]), { speed: true });
+  ship.edit("Alpha", "speed", { method: "given", knots: "14" });
+  office.take(...ship.backup());
+  assert.deepEqual(office.value("Alpha", "speed"), { method: "given", knots: "14" });
 });
 
 test("a first SFC brings the fuel that it was read with, and never replaces her own", () => {
@@ -210,4 +211,82 @@ test("a first SFC brings the fuel that it was read with, and never replaces her 
     register.take(listed());
     assert.deepEqual([register.value("Alpha", SFC), register.value("Alpha", "main_engines.0.fuel")], ["170", expected]);
   }
+});
+
+test("files that go back and forth tick only what their sender has changed", () => {
+  const office = holding(row({ ...ALPHA, [SFC]: "170", [LIMIT]: "6000" }));
+  const ship = holding(...office.backup());
+  ship.edit("Alpha", LIMIT, "7500");
+  office.edit("Alpha", SFC, "188");
+  office.take(row(ALPHA, { own: { Flag: "Malta" } }));
+  ship.edit("Alpha", "ship.lpp_m", "240");
+  assert.deepEqual(ticks(office.offers(ship.backup())[0]), { "ship.lpp_m": true, [LIMIT]: true, [SFC]: false });
+  office.take(...ship.backup());
+  ship.take(...office.backup());
+  assert.deepEqual(
+    [ship.offers(office.backup())[0].changes, ship.value("Alpha", SFC), office.value("Alpha", LIMIT)],
+    [[], "188", "7500"],
+  );
+});
+
+test("a case file changes no input unasked, since it may be old or a variant's", () => {
+  const register = holding(file({ ...ALPHA, [SFC]: "185" }));
+  assert.deepEqual(ticks(register.offers([file({ ...ALPHA, [SFC]: "170", [LIMIT]: "4500" })])[0]), {
+    [SFC]: false,
+    [LIMIT]: false,
+  });
+});
+
+test("what the ship and the office each add to one override ends up with both", () => {
+  const first = { entered: "2026-03-04T15:00", released: "2026-03-04T14:20", reason: "weather" };
+  const office = holding(file({ ...ALPHA, reserve_record: [first] }));
+  const ship = holding(...office.backup());
+  office.edit("Alpha", "reserve_record.1", {
+    ...first,
+    entered: "2026-03-05T10:05",
+    flag_notified: "2026-03-05T10:00",
+  });
+  ship.edit("Alpha", "reserve_record.1", { ...first, entered: "2026-03-04T20:05", restored: "2026-03-04T20:00" });
+  for (let round = 0; round < 2; round++) {
+    office.take(...ship.backup());
+    ship.take(...office.backup());
+  }
+  for (const record of [office, ship].map((each) => each.value("Alpha", "reserve_record"))) {
+    assert.deepEqual(
+      [record.length, record[2].restored, record[2].flag_notified],
+      [3, "2026-03-04T20:00", "2026-03-05T10:00"],
+    );
+  }
+});
+
+test("a ship whose revisions have gone apart still brings her later changes", () => {
+  const office = holding(file({ ...ALPHA, [LIMIT]: "6700" }));
+  const ship = holding(...office.backup());
+  office.edit("Alpha", "revisions", [{ name: "A", case: "one" }]);
+  ship.edit("Alpha", "revisions", [{ name: "A", case: "other" }]);
+  office.take(...ship.backup());
+  ship.edit("Alpha", LIMIT, "7600");
+  assert.deepEqual(ticks(office.offers(ship.backup())[0]), { [LIMIT]: true });
+});
+
+test("another person's variant stands beside one of the same name", () => {
+  const withVariant = (id) => {
+    const { ship } = file(ALPHA, { id: "alpha" });
+    const calculations = [...ship.calculations, { ...ship.calculations[0], id, label: "Variant 1" }];
+    return { ship: { ...ship, calculations }, rows: [], source: "backup" };
+  };
+  const register = holding(withVariant("mine"));
+  register.take(withVariant("theirs"));
+  assert.deepEqual(
+    register.named("Alpha").ship.calculations.map(({ label }) => label),
+    [undefined, "Variant 1", "Variant 1 (2)"],
+  );
+});
+
+test("a row with an error ticks nothing, and one that says none offers to remove the limit", () => {
+  const register = holding(row({ ...ALPHA, [LIMIT]: "9000" }));
+  assert.deepEqual(ticks(register.offers([{ ...row({ ...ALPHA, [LIMIT]: "7x00 ?" }), fault: "Row 2" }])[0]), {
+    [LIMIT]: false,
+  });
+  assert.deepEqual(ticks(register.offers([row({ ...ALPHA, [LIMIT]: undefined })])[0]), { [LIMIT]: false });
 });

@@ -6,6 +6,7 @@ export const { emptyValues, withValue, valueAt } = await import("../../js/ship/d
 export const { draftOf, leadOf, mainOf, newId, shipFrom, stamped, withDraft } = await import("../../js/ship/record.js");
 const { listedIn } = await import("../../js/merging/listed.js");
 const { offerFor, outcomeOf } = await import("../../js/merging/offers.js");
+const { withTouched } = await import("../../js/merging/touched.js");
 const { matches } = await import("../../js/merging/same-ship.js");
 
 export function draft(values) {
@@ -34,9 +35,10 @@ export function report(day, tonnes = "20") {
   return { start: day, end: day, distance_nm: "300", fuels: [{ fuel: "hfo", consumed_t: tonnes }] };
 }
 
+let clock = Date.now();
+
 export class Register {
   wholes = new Map();
-  clock = Date.now() + 1000;
 
   get live() {
     return [...this.wholes.values()].filter(({ ship }) => !ship.deleted);
@@ -60,7 +62,7 @@ export class Register {
 
   /** Returns the undoing. */
   accept(offers) {
-    const outcomes = offers.flatMap((offer) => outcomeOf(offer, ++this.clock) ?? []);
+    const outcomes = offers.flatMap((offer) => outcomeOf(offer, ++clock) ?? []);
     for (const { id, make } of outcomes) this.step(id, make);
     return () => {
       for (const { id, undo } of outcomes) this.step(id, undo);
@@ -83,8 +85,10 @@ export class Register {
   edit(name, path, value) {
     const { ship, rows } = this.named(name);
     const id = leadOf(ship)?.id ?? ship.id;
-    const next = withDraft(ship, id, withValue(draftOf(ship, id), path, value));
-    this.wholes.set(ship.id, { ship: stamped(next, newId(), ++this.clock), rows });
+    const next = withTouched(withDraft(ship, id, withValue(draftOf(ship, id), path, value)), [
+      { id, path, time: ++clock },
+    ]);
+    this.wholes.set(ship.id, { ship: stamped(next, newId(), ++clock), rows });
   }
 
   mark(name, deleted) {

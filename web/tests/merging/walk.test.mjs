@@ -55,7 +55,7 @@ class Walk {
 
   file() {
     const [hull, day] = [this.pick(HULLS), new Date(Date.UTC(2025, 0, this.count)).toISOString().slice(0, 10)];
-    this.register.take(file({ ...hull, "operation.periods": [report(day)] }, { saved: ++this.register.clock }));
+    this.register.take(file({ ...hull, "operation.periods": [report(day)] }));
     Object.assign(this.arrive(hull["ship.name"]), { binned: false }).days.push(day);
   }
 
@@ -63,7 +63,7 @@ class Walk {
     const name = this.pick(this.names(false));
     if (!name) return;
     this.register.edit(name, TYPED, String(this.count));
-    this.model.get(name).typed = String(this.count);
+    this.model.get(name).typed = this.count;
   }
 
   delete() {
@@ -77,7 +77,7 @@ class Walk {
   }
 
   bin(name, binned) {
-    this.register.mark(name, binned ? ++this.register.clock : undefined);
+    this.register.mark(name, binned ? this.count : undefined);
     this.model.get(name).binned = binned;
   }
 
@@ -97,7 +97,11 @@ class Walk {
     this.register.take(...arrivals);
     for (const [name, was] of then) {
       const now = this.arrive(name, was);
-      Object.assign(now, { binned: now.binned && was.binned, days: [...new Set([...now.days, ...was.days])] });
+      Object.assign(now, {
+        typed: Math.max(now.typed ?? 0, was.typed ?? 0),
+        binned: now.binned && was.binned,
+        days: [...new Set([...now.days, ...was.days])],
+      });
     }
   }
 
@@ -114,7 +118,8 @@ class Walk {
         [...days].sort(),
       );
       assert.equal(new Set(ship.calculations.map(({ inputs }) => inputs.index)).size, ship.calculations.length);
-      if (typed) assert.ok(ship.calculations.some(({ papers }) => papers.technical_file?.hull_number === typed));
+      if (typed)
+        assert.ok(ship.calculations.some(({ papers }) => papers.technical_file?.hull_number === String(typed)));
     }
   }
 }

@@ -20,6 +20,7 @@ TITLES: dict[Shown, Message] = {
     "complies": verdict.TITLES["complies"],
     "estimated_pass": _("Complies, by estimate"),
     "conditional": verdict.TITLES["conditional"],
+    "approved_in_doubt": _("Approved, but in doubt"),
     "approved_above": _("Approved, but too high"),
     "estimated_fail": _("Too high, by estimate"),
     "exceeds": verdict.TITLES["exceeds"],

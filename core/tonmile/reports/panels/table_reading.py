@@ -1,6 +1,7 @@
 """How a table was understood, in the same words for a fleet list and for a paste into the form."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from typing import NamedTuple
 
 from markupsafe import Markup
@@ -95,9 +96,9 @@ def _shown(table: HeadedTable) -> list[Column]:
     return [column for column in table.columns if column.header or column.sample or column.asked]
 
 
-def _meanings(column: Column) -> tuple[dict[str, Message], str]:
+def _meanings(column: Column, *, is_kept: bool) -> tuple[dict[str, Message], str]:
     """What a column can be said to hold, and which of these it holds now; nothing while it waits for an answer."""
-    options, chosen = {UNUSED: _("Not used")}, column.key or UNUSED
+    options, chosen = {UNUSED: _("Your own column") if is_kept else _("Not used")}, column.key or UNUSED
     for key, spec in column.kind.keys.items():
         if key == column.key and spec.unit == "kW" and (is_horsepower(column.unit) or column.unit == "ps"):
             options[f"{key}:hp"] = _("{name}, in imperial horsepower", name=spec.label)
@@ -108,15 +109,17 @@ def _meanings(column: Column) -> tuple[dict[str, Message], str]:
     return options, "" if column.asked else chosen
 
 
-def reading_html(table: HeadedTable, language: Language, rows: Sequence[dict[str, str]] = ()) -> Markup:
-    """`rows` are those that the form would get."""
+def reading_html(
+    table: HeadedTable, language: Language, rows: Sequence[dict[str, str]] = (), *, keeps_others: bool = False
+) -> Markup:
+    """`rows` are those that the form would get. The register `keeps_others` of the columns as the user's own."""
     words = list(words_of(table))
     return render(
         "panels/table_reading.html",
         language,
         table=table,
         columns=sorted(_shown(table), key=lambda each: not each.asked),
-        meanings=_meanings,
+        meanings=partial(_meanings, is_kept=keeps_others),
         notes_of=column_notes,
         notes=list(table_notes(table)),
         unclear=[each for each in words if not each.is_clear],

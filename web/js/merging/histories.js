@@ -1,0 +1,106 @@
+// What an arriving ship adds to the parts of a kept ship that grow: her log, her overrides and her issued revisions.
+/** @import { Calculation, Ship } from "../ship/record.js" */
+/** @import { Values } from "../ui/data.js" */
+/** @import { Change } from "./differences.js" */
+
+import { overlapping, rowsBesides, spanOf } from "../ship/log-rows.js";
+import { filled, isSame } from "../ship/patches.js";
+import { _ } from "../ui/data.js";
+
+/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Values[]} rows @param {Values[]} arriving @returns {Change[]} */
+export function logChanges(rows, arriving) {
+  const theirs = arriving.filter((row) => filled(row));
+  const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
+  const known = new Set(others.map((row) => spanOf(row).join()));
+  const rivals = new Set([...fresh.filter((row) => known.has(spanOf(row).join())), ...overlapping(fresh, others)]);
+  const spans = new Set([...rivals].map((row) => spanOf(row).join()));
+  const covered = new Set(
+    overlapping(
+      others,
+      [...rivals].filter((row) => !known.has(spanOf(row).join())),
+    ),
+  );
+  const replaced = others.filter((row) => spans.has(spanOf(row).join()) || covered.has(row));
+  const note = _("Your log has other figures for this time. Tick this only if those that arrive are right.");
+  /** @type {Change[]} */
+  const changes = [
+    { kind: "log", before: [], after: fresh.filter((row) => !rivals.has(row)), ticked: true },
+    { kind: "log", before: replaced, after: [...rivals], ticked: false, note },
+  ];
+  return changes.filter(({ after }) => after.length);
+}
+
+/** @param {Values} row */
+function useOf(row) {
+  return Number(row.use ?? 1);
+}
+
+/** What one version of a use says that the one before it did not. @param {Values} earlier @param {Values} row */
+function newsIn(earlier, row) {
+  const keys = Object.keys({ ...earlier, ...row }).filter((key) => !["use", "entered", "correction"].includes(key));
+  return keys.filter((key) => !isSame(earlier[key], row[key])).map((key) => /** @type {const} */ ([key, row[key]]));
+}
+
+/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. @param {Ship} ship @param {Ship} other @returns {Change[]} */
+export function overrideChanges({ overrides: before }, { overrides: theirs = [] }) {
+  const after = [...(before ?? [])];
+  for (const [place, row] of theirs.entries()) {
+    const earlier = theirs.slice(0, place).filter((each) => useOf(each) === useOf(row));
+    const first = earlier[0] ?? row;
+    const known = after.find((each) => each.entered === first.entered && each.released === first.released);
+    if (!known) after.push({ ...row, use: String(Math.max(0, ...after.map(useOf)) + 1) });
+    if (!known || !earlier.length) continue;
+    const [versions, news] = [
+      after.filter((each) => useOf(each) === useOf(known)),
+      newsIn(earlier[earlier.length - 1], row),
+    ];
+    const says = (/** @type {Values} */ version) => news.every(([key, value]) => isSame(version[key], value));
+    if (versions.some((each, at) => (each.entered === row.entered || at === versions.length - 1) && says(each)))
+      continue;
+    after.push({ ...versions.at(-1), ...Object.fromEntries(news), entered: row.entered, correction: row.correction });
+  }
+  const shown = [before ?? [], after].map(({ length }) => _("Entries: {count}", { count: length }));
+  return after.length > (before?.length ?? 0)
+    ? [{ kind: "field", id: "", path: "reserve_record", before, after, shown, ticked: true }]
+    : [];
+}
+
+/** Issued revisions only grow. Where two files have gone apart, neither can take the other's. @param {Calculation} own @param {Calculation} theirs @returns {Change[] | undefined} */
+export function revisionChanges(own, theirs) {
+  const [mine, hers] = [own, theirs].map(({ papers }) => /** @type {Values[]} */ (papers.revisions ?? []));
+  if (mine.some((each, n) => hers[n] && (hers[n].name !== each.name || hers[n].case !== each.case))) return undefined;
+  const after = [
+    ...mine.map((each, n) => ({ ...each, withdrawn: each.withdrawn || hers[n]?.withdrawn })),
+    ...hers.slice(mine.length),
+  ];
+  const names = (/** @type {Values[]} */ rows) =>
+    rows.map(({ name, withdrawn }) => (withdrawn ? `(${name})` : name)).join(", ");
+  /** @type {Change[]} */
+  const changes = isSame(mine, after)
+    ? []
+    : [
+        {
+          kind: "field",
+          id: own.id,
+          path: "revisions",
+          before: own.papers.revisions,
+          after,
+          shown: [names(mine), names(after)],
+          ticked: true,
+        },
+      ];
+  const [before, listed] = [own.papers.listed_revisions, theirs.papers.listed_revisions];
+  if (mine.length || before?.length || !listed?.length) return changes;
+  return [
+    ...changes,
+    {
+      kind: "field",
+      id: own.id,
+      path: "listed_revisions",
+      before,
+      after: listed,
+      shown: ["", names(listed)],
+      ticked: true,
+    },
+  ];
+}

@@ -102,7 +102,7 @@ function operationColumns() {
   });
   /** @param {Entry} entry */
   function notes({ operation, hasLog, shared, fault }) {
-    const state = hasLog ? operation?.in_doubt && _("Check the log") : _("No log yet");
+    const state = !hasLog && _("No log yet");
     return (
       fault || operation?.error || [shared && _("Another ship has this IMO number"), state].filter(Boolean).join(". ")
     );
@@ -117,7 +117,11 @@ function operationColumns() {
     rated("rating", _("Rating")),
     rated("before", _("Year before")),
     { ...rated("reaches", _("Log ends")), value: ({ operation }) => operation?.reaches && { date: operation.reaches } },
-    rated("due", _("What is due")),
+    {
+      ...rated("due", _("What is due")),
+      value: ({ operation: { due, in_doubt: inDoubt, error } = {} }) =>
+        [(inDoubt || error) && _("Check the log"), due].filter(Boolean).join(" · "),
+    },
     { key: "notices", title: _("Notes"), value: notes },
   ];
 }

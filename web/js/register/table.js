@@ -2,9 +2,8 @@
 /** @import { Column } from "./columns.js" */
 /** @import { Entry } from "./entries.js" */
 
-import { addressOf } from "../saved/places.js";
 import { storageTrouble, unstored } from "../store/shelf.js";
-import { _, language } from "../ui/data.js";
+import { _ } from "../ui/data.js";
 import {
   all,
   byId,
@@ -21,21 +20,10 @@ import {
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { cellText } from "../ui/words.js";
 import { columnsFor, textOf } from "./columns.js";
+import { sorted } from "./sorting.js";
+import { classOf, rowOf, withControls } from "./table-rows.js";
 
 const MOST_OWN_COLUMNS = 40;
-const FROM_WORST = [
-  "error",
-  "exceeds",
-  "approved_above",
-  "approved_in_doubt",
-  "estimated_fail",
-  "conditional",
-  "incomplete",
-  "phase_unknown",
-  "estimated_pass",
-  "complies",
-  "approved",
-];
 
 /** @type {Entry[]} */
 let entries = [];
@@ -81,21 +69,6 @@ function filtered() {
   );
 }
 
-/** What is empty comes last in either direction. @param {Entry[]} ships @param {Column} column @param {number} sign */
-function sorted(ships, column, sign) {
-  const { compare } = new Intl.Collator(language(), { numeric: true });
-  const rank = (/** @type {Entry} */ { status }) => (FROM_WORST.indexOf(status) + 1 || 99) - 1;
-  const plain = (/** @type {ReturnType<Column["value"]>} */ cell) =>
-    cell && typeof cell === "object" ? cell.date : (cell ?? "");
-  const keyed = ships.map((ship) => ({ ship, key: column.key === "status" ? rank(ship) : plain(column.value(ship)) }));
-  keyed.sort(({ key: one }, { key: other }) => {
-    if (one === "" || other === "") return Number(one === "") - Number(other === "");
-    const bothFigures = typeof one === "number" && typeof other === "number";
-    return sign * (bothFigures ? one - other : compare(String(one), String(other)));
-  });
-  return keyed.map(({ ship }) => ship);
-}
-
 function arrange() {
   let ships = filtered();
   const set = columnSet();
@@ -133,11 +106,6 @@ function offerGroups(columns) {
   );
   select.value = offered.some(({ key }) => key === grouped) ? grouped : "";
   return select.value;
-}
-
-/** @param {Column} column */
-function classOf({ key, decimals }) {
-  return key.split(" ")[0] + (decimals === undefined ? "" : " numeric");
 }
 
 function visibleColumns() {
@@ -207,84 +175,27 @@ function showCounts() {
   byId("ships-standing").replaceChildren(...parts);
 }
 
-function unsaved() {
-  return storageTrouble() ? unstored() : new Set();
+/** @param {Entry | string} line */
+function rowOnScreen(line) {
+  const row = rowOf(line, visibleColumns());
+  if (typeof line === "string") return row;
+  const isUnsaved = Boolean(storageTrouble()) && unstored().has(line.list ?? line.ship);
+  return withControls(row, line, { isSelected: selected.has(line.id), isUnsaved });
 }
 
 /** @param {Entry | string} line */
 function lookOf(line) {
-  return `${rowOf(line, unsaved()).outerHTML} ${typeof line !== "string" && selected.has(line.id)}`;
+  return `${rowOnScreen(line).outerHTML} ${typeof line !== "string" && selected.has(line.id)}`;
 }
 
 function draw() {
   /** @param {number} index */
   function make(index) {
-    const row = rowOf(shown.lines[index], unsaved());
+    const row = rowOnScreen(shown.lines[index]);
     drawn.set(row, lookOf(shown.lines[index]));
     return Object.assign(row, { ariaRowIndex: String(index + 2) });
   }
   showWindow(byId("ships-table"), shown.lines.length, Math.ceil(window.innerHeight / ROW_HEIGHT), make);
-}
-
-/** @param {Entry | string} entry @param {Set<string>} [waiting] without it the row is for paper */
-function rowOf(entry, waiting) {
-  const columns = visibleColumns();
-  if (typeof entry === "string") {
-    return element(
-      "tr",
-      { className: "group" },
-      element("th", { scope: "rowgroup", colSpan: columns.length + 1 }, entry),
-    );
-  }
-  const name = entry.label ?? (entry.name || entry.imo_number || _("Unnamed ship"));
-  const cells = columns.map((column) => {
-    const text = column.key === "name" ? name : textOf(column, entry);
-    return element("td", { className: classOf(column), title: text }, text);
-  });
-  const first = columns.findIndex(({ key }) => key === "attained");
-  if (entry.error && first >= 0) {
-    const colSpan = columns.findIndex(({ key }) => key === "notices") - first + 1;
-    const text = entry.status === "incomplete" ? _("Incomplete. {cause}", { cause: entry.error }) : entry.error;
-    cells.splice(
-      first,
-      colSpan,
-      element("td", { className: entry.status === "error" ? "wrong" : "notices", colSpan, title: text }, text),
-    );
-  }
-  const row = element(
-    "tr",
-    { className: entry.label ? "variant" : "" },
-    element("td", { className: "select" }),
-    ...cells,
-  );
-  row.dataset.status = entry.status;
-  for (const cell of all(".eedi_status", row)) cell.dataset.status = entry.eedi?.status ?? "";
-  if (first < 0) row.dataset.rating = entry.operation?.rating ?? "";
-  if (!waiting) return row;
-  const box = element("input", {
-    type: "checkbox",
-    checked: selected.has(entry.id),
-    ariaLabel: _("Select {name}", { name }),
-  });
-  const opener = entry.list
-    ? element("button", { type: "button", className: "link" }, name)
-    : element(
-        "a",
-        {
-          href:
-            first < 0
-              ? addressOf(entry.ship, "operation")
-              : addressOf(entry.calculation ?? entry.ship, entry.calculation && "index"),
-        },
-        name,
-      );
-  if (entry.list) opener.dataset.action = "open-row";
-  for (const each of [box, opener]) each.dataset.id = entry.id;
-  row.cells[0].append(box);
-  if (!entry.fault) row.cells[1].replaceChildren(opener);
-  if (waiting.has(entry.list ?? entry.ship))
-    row.cells[1].prepend(element("b", { className: "wrong" }, `${_("Not saved")} `));
-  return row;
 }
 
 /** The screen has only the rows in view. */
@@ -293,7 +204,7 @@ function fillForPrint() {
   if (byId("ships").hidden || byId("ships-table").closest("[hidden]")) return;
   const [head, body] = [all("#ships-table thead")[0].cloneNode(true), element("tbody")];
   for (const box of all("input", /** @type {HTMLElement} */ (head))) box.remove();
-  for (const line of shown.lines) body.append(rowOf(line));
+  for (const line of shown.lines) body.append(rowOf(line, visibleColumns()));
   byId("ships-table").after(element("table", { id: "ships-printed" }, head, body));
 }
 

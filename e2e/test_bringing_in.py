@@ -63,6 +63,13 @@ def test_a_typed_figure_is_not_ticked_and_fewer_columns_change_nothing(fleet, tm
     assert (fleet.apply_changes().shown(), fleet.shown("fitted_limit_kw")) == (["Alpha II", "Beta"], ["6000", "6000"])
 
 
+def test_a_figure_that_is_typed_back_is_the_users(fleet, tmp_path):
+    newer = (HEAD, ALPHA.replace("50000", "51000"))
+    open_lines(fleet, tmp_path, *newer).import_list().apply_changes()
+    edited(fleet, "Alpha", {"ship.deadweight_t": "50000"})
+    assert open_lines(fleet, tmp_path, *newer).import_list().offered() == {"Deadweight50000 t → 51000 t": False}
+
+
 def test_ships_in_the_bin_and_ships_listed_twice_are_asked_about(fleet, tmp_path):
     twice = "Gamma,,tanker,40000,8000,,,"
     open_lines(fleet.select("Beta").act("delete"), tmp_path, HEAD, ALPHA, BETA, twice, twice).import_list()

@@ -85,3 +85,17 @@ def test_accessibility(app, scheme, size):
     app.page.set_viewport_size(size or app.page.viewport_size)
     assert app.open_case(SHIP).tab("overview").accessibility_faults() == []
     assert app.page.evaluate("document.documentElement.scrollWidth <= innerWidth")
+
+
+def test_her_row_never_opens_her_variant_and_a_second_copy_says_so(register):
+    app = register.open_case(SHIP).enter({"ship.name": "Mine", "ship.imo_number": "9074729"})
+    app.tab("compare").act("keep-version").ready().ships().open_ship("Variant 1").tab("working")
+    assert (app.ships().open_ship("Mine").text("#ship-standing"), app.page.url.endswith("/working")) == ("", True)
+    assert app.page.is_hidden("#twin")
+    assert app.open_case(changed(SHIP, {"ship.imo_number": "9074729"})).text("#twin a") == "Mine"
+
+
+def test_undo_goes_to_the_view_that_it_changes(app):
+    app.open_case(SHIP).enter({"main_engines.0.mcr_kw": "10300"}).tab("operation").act("undo").ready()
+    assert app.field("main_engines.0.mcr_kw").is_visible()
+    assert app.field("main_engines.0.mcr_kw").input_value() == "10200"

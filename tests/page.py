@@ -63,7 +63,14 @@ def opened(data, lang="en"):
 def whole_ship(values):
     """As the register and the overview send her."""
     parts = parts_of(values)
-    calculation = {"id": "c", "index": values.get("index"), "title": "Index", "is_main": True, "parts": parts}
+    calculation = {
+        "id": "c",
+        "index": values.get("index"),
+        "title": "Index",
+        "is_main": True,
+        "has_new_limit": False,
+        "parts": parts,
+    }
     return {"parts": parts, "calculations": [calculation] if "calculation" in parts else []}
 
 

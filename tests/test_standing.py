@@ -99,3 +99,16 @@ def test_a_preview_words_a_whole_group_without_keys():
         True,
         True,
     )
+
+
+def test_an_approved_figure_is_in_doubt_once_her_limit_is_removed():
+    ship = whole_ship(estimated("9000") | {"approved": {"eexi": "4.1"}})
+    for is_new, status in ((False, "approved"), (True, "approved_in_doubt")):
+        ship["calculations"][0]["has_new_limit"] = is_new
+        assert ask("register.standings", ships=[ship])["result"][0]["design"]["eexi"]["status"] == status
+
+
+def test_a_calculation_for_another_size_says_so():
+    ship = whole_ship(estimated("9000")) | {"parts": {"ship": {"ship": TANKER | {"deadweight_t": "45000"}}}}
+    assert ask("register.standings", ships=[ship])["result"][0]["design"]["eexi"]["other_size"] == 50_000
+    assert "which is not the ship" in ask("overview.view", ship=ship)["result"]["panel"]

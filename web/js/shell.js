@@ -1,5 +1,6 @@
 // The frame of the page: its language, menus, dialogs, and undo.
 
+import { showViewOf } from "./form/form.js";
 import { inLanguage } from "./ship/draft.js";
 import { refresh, state, travel } from "./ship/state.js";
 import { data } from "./ui/data.js";
@@ -53,7 +54,7 @@ function onKey(_page, event) {
   const inOtherBox = event.target instanceof Element && event.target.matches(":is(input, textarea):not([name])");
   if (byId("ship-view").hidden || inOtherBox) return;
   event.preventDefault();
-  travel(key === "y" || event.shiftKey ? "future" : "past");
+  showViewOf(travel(key === "y" || event.shiftKey ? "future" : "past"));
 }
 
 export function startShell() {
@@ -62,8 +63,8 @@ export function startShell() {
   onAction("language", ({ lang }) => switchLanguage(lang));
   onAction("show-dialog", ({ dialog }) => showDialog(dialog));
   onAction("close-dialog", closeDialogs);
-  onAction("undo", () => travel("past"));
-  onAction("redo", () => travel("future"));
+  onAction("undo", () => showViewOf(travel("past")));
+  onAction("redo", () => showViewOf(travel("future")));
   on("keydown", "html", onKey);
   on("click", "html", (_page, event) => {
     for (const menu of all("details.menu[open]")) {

@@ -31,10 +31,13 @@ INDICES: tuple[Index, ...] = ("eexi", "eedi")
 
 
 class CalculationRequest(TypedDict):
+    """She `has_new_limit` if it was changed or removed after her approved figure was entered."""
+
     id: str
     index: Index
     title: str
     is_main: bool
+    has_new_limit: bool
     parts: Sent
 
 
@@ -58,6 +61,7 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
         try:
             result = result_of(each["parts"])
             figures = calculated(result, with_limits=for_register)
+            figures = replace(figures, is_limit_known=each["has_new_limit"] or figures.fitted_limit_kw is not None)
             if each["is_main"] and result.evaluation:
                 results[each["index"]] = result
         except CaseError as error:

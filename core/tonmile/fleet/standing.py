@@ -39,7 +39,7 @@ def row_standing(result: ShipResult, row: Row, index: Index, approved: float | N
     """A row needs no power if the list has none, or if it has an approved figure."""
     others = dict(zip(OTHER_KEYS, row.others, strict=True)) if approved else {}
     figures = {key: getattr(result, key) for key in _CALCULATED}
-    error, standing = result.error, IndexStanding(**figures, fitted_limit_kw=others.get("limited_mcr_kw"))
+    error, standing = result.error, IndexStanding(**figures, is_limit_known=bool(others.get("limited_mcr_kw")))
     lacks_power = not has_power or (approved and others["mcr_kw"] is None)
     size = row.ship.get("gross_tonnage" if result.type in BY_TONNAGE else "deadweight_t")
     if error and lacks_power and result.type and size and not (row.trouble and row.trouble.problems):

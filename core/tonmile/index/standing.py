@@ -51,6 +51,7 @@ class IndexStanding:
     approved: float | None = None
     estimate: bool = False
     fitted_limit_kw: float | None = None
+    is_limit_known: bool = False
     max_limited_mcr_kw: int | None = None
     limit_status: str | None = None
     limit_with_sfc_rise_kw: int | None = None
@@ -102,7 +103,7 @@ def _contradicts(estimate: IndexStanding, approved: float) -> bool:
     if notices.STATISTICAL_SPEED.code not in estimate.notices.split():
         return estimate.attained > approved * _MOST_FROM_SFC
     # Without a speed or a limit nothing is known of her, and she may well have a limit that the list lacks.
-    return estimate.fitted_limit_kw is not None and estimate.attained > approved * _MOST_FROM_SFC * _MOST_FROM_SPEED
+    return estimate.is_limit_known and estimate.attained > approved * _MOST_FROM_SFC * _MOST_FROM_SPEED
 
 
 def as_shown(standing: IndexStanding, approved: float | None) -> IndexStanding:

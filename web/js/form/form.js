@@ -146,11 +146,30 @@ export function nearest(prefix, path) {
   return found ?? (path.includes(".") ? nearest(prefix, path.slice(0, path.lastIndexOf("."))) : null);
 }
 
+/** From the outermost to the field itself. @param {string} path */
+function holdersOf(path) {
+  return path.split(".").map((_key, count, keys) => keys.slice(0, count + 1).join("."));
+}
+
+/** @param {string} path */
+function viewsOf(path) {
+  return holdersOf(path)
+    .map((holder) => fieldAt(holder)?.views)
+    .findLast(Boolean);
+}
+
+/** An undo must not change a field that is out of sight. @param {string[]} paths */
+export function showViewOf(paths) {
+  const isHere = paths.some(
+    (path) => viewsOf(path)?.includes(view) || holdersOf(path).some((each) => borrowed.has(each)),
+  );
+  const [other] = paths.flatMap((path) => viewsOf(path) ?? []);
+  if (other && !isHere) goToView(other);
+}
+
 /** @param {string} path */
 export function focusField(path) {
-  const keys = path.split(".");
-  const holders = keys.map((_key, count) => keys.slice(0, count + 1).join("."));
-  const views = holders.map((holder) => fieldAt(holder)?.views).findLast(Boolean);
+  const [holders, views] = [holdersOf(path), viewsOf(path)];
   if (view === "documents" && views?.includes("index")) {
     for (const holder of holders) borrowed.add(holder);
     syncForm();
@@ -158,7 +177,7 @@ export function focusField(path) {
   } else if (views && !views.includes(view)) goToView(views[0]);
   for (const holder of holders) {
     const field = fieldAt(holder);
-    const isAsked = holder !== path || keys.length === 1;
+    const isAsked = holder !== path || holders.length === 1;
     if (field?.kind === "group" && !field.fixed && isAsked && !valueAt(state.active, holder)) edit({ [holder]: {} });
   }
   reveal(path);

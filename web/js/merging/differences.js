@@ -7,12 +7,12 @@ import { activeValues, emptyValues, fieldKey, inLanguage, valueAt } from "../shi
 import { partAt } from "../ship/parts.js";
 import { filled, isSame } from "../ship/patches.js";
 import { calculationIn, draftOf, indexOf, mainOf, variantFrom } from "../ship/record.js";
+import { touchedAt } from "../ship/touched.js";
 import { _, data, language } from "../ui/data.js";
 import { cellText } from "../ui/words.js";
 import { logChanges, overrideChanges, revisionChanges } from "./histories.js";
 import { listedPrint, statementsFor, untied } from "./listed.js";
 import { numberOf } from "./same-ship.js";
-import { touchedAt } from "./touched.js";
 
 /**
  * A row of a `list` says only what is `stated`, and may have a `fault`. A case `file`, a `backup` and a `twin`, which is a second kept record of
@@ -35,6 +35,7 @@ function blankValues() {
   return blank;
 }
 
+const POWERS = /^(propulsion_limit_kw|(main_engines|propulsion_motors)(\.\d+(\.\w*(mcr_kw|output_kw|count))?)?)$/;
 const OF_THE_SHIP = ["ship", "log"];
 
 /** @param {Ship} ship @param {string} id */
@@ -112,18 +113,22 @@ function fieldChanges({ ship }, id, arrival, theirs) {
   });
 }
 
+/** A speed belongs to its power, so it is not taken unasked while that power is not. @param {Change[]} changes @returns {Change[]} */
+function withSpeedAtItsPower(changes) {
+  const isAt = (/** @type {Change} */ change, /** @type {RegExp} */ path) =>
+    change.kind === "field" && path.test(change.path);
+  if (!changes.some((each) => !each.ticked && isAt(each, POWERS))) return changes;
+  const note = _("This speed belongs to the power that arrives with it. Tick both or neither.");
+  return changes.map((each) => (isAt(each, /^speed$/) ? { ...each, ticked: false, note } : each));
+}
+
 /** What the user should weigh before deciding. @param {string} path @param {Values} own @param {Values} theirs @param {boolean} isRemoval */
 function noteOn(path, own, theirs, isRemoval) {
-  if (
-    !/^(ship\.(type|deadweight_t)|propulsion_limit_kw|(main_engines|propulsion_motors)\.\d+\.\w*(mcr|output)_kw)$/.test(
-      path,
-    )
-  )
-    return undefined;
+  if (!(POWERS.test(path) || path === "ship.type" || path === "ship.deadweight_t")) return undefined;
   const keepsApproval =
     filled(own.approved) && (!filled(theirs.approved) || isSame(own.approved.eexi, theirs.approved.eexi));
   const notes = [
-    isRemoval && _("Her result stays as it is unless you tick this."),
+    isRemoval && _("It stays in her calculation unless you tick this."),
     keepsApproval && valueAt(own, path) && _("Her approved figure may no longer hold."),
     !path.startsWith("ship.") &&
       own.speed?.method === "given" &&
@@ -178,7 +183,7 @@ function calculationChanges(kept, arrival) {
         return [{ kind: "calculation", id: theirs.id, after, ticked: !isSister }];
       }
       const revisions = isSister ? [] : revisionChanges(own, theirs);
-      const fields = fieldChanges(kept, own.id, arrival, theirs);
+      const fields = withSpeedAtItsPower(fieldChanges(kept, own.id, arrival, theirs));
       /** @type {Change[]} */
       const back = own.deleted
         ? [{ kind: "calculation", id: own.id, before: own, after: { ...own, deleted: undefined }, ticked: true }]
@@ -220,7 +225,7 @@ export function changesFor(kept, arrival) {
     ...fieldChanges(kept, "", arrival),
     ...calculationChanges(kept, arrival),
     ...ownChanges(kept.ship, arrival),
-    ...logChanges(kept.rows, arrival.rows),
+    ...logChanges(kept, arrival.rows),
     ...overrideChanges(kept.ship, arrival.ship),
   ];
 }

@@ -1,14 +1,14 @@
 // What an arriving ship adds to the parts of a kept ship that grow: her log, her overrides and her issued revisions.
-/** @import { Calculation, Ship } from "../ship/record.js" */
+/** @import { Calculation, Ship, Whole } from "../ship/record.js" */
 /** @import { Values } from "../ui/data.js" */
 /** @import { Change } from "./differences.js" */
 
-import { overlapping, rowsBesides, spanOf } from "../ship/log-rows.js";
+import { overlapping, rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
 import { filled, isSame } from "../ship/patches.js";
 import { _ } from "../ui/data.js";
 
-/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Values[]} rows @param {Values[]} arriving @returns {Change[]} */
-export function logChanges(rows, arriving) {
+/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Whole} kept @param {Values[]} arriving @returns {Change[]} */
+export function logChanges({ ship, rows }, arriving) {
   const theirs = arriving.filter((row) => filled(row));
   const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
   const known = new Set(others.map((row) => spanOf(row).join()));
@@ -21,10 +21,18 @@ export function logChanges(rows, arriving) {
     ),
   );
   const replaced = others.filter((row) => spans.has(spanOf(row).join()) || covered.has(row));
+  const [added, dropped] = [fresh.filter((row) => !rivals.has(row)), new Set(ship.dropped)];
   const note = _("Your log has other figures for this time. Tick this only if those that arrive are right.");
   /** @type {Change[]} */
   const changes = [
-    { kind: "log", before: [], after: fresh.filter((row) => !rivals.has(row)), ticked: true },
+    { kind: "log", before: [], after: added.filter((row) => !dropped.has(spanPrint(row))), ticked: true },
+    {
+      kind: "log",
+      before: [],
+      after: added.filter((row) => dropped.has(spanPrint(row))),
+      ticked: false,
+      note: _("You removed these reports, or changed their dates."),
+    },
     { kind: "log", before: replaced, after: [...rivals], ticked: false, note },
   ];
   return changes.filter(({ after }) => after.length);

@@ -7,10 +7,10 @@ import { valueAt, withValue } from "../ship/draft.js";
 import { rowsBesides, spanOf } from "../ship/log-rows.js";
 import { isSame } from "../ship/patches.js";
 import { withAdded } from "../ship/periods.js";
-import { calculationIn, draftOf, newId, stamped, withDraft } from "../ship/record.js";
+import { binnedLast, calculationIn, draftOf, newId, stamped, withDraft } from "../ship/record.js";
+import { withTouched } from "../ship/touched.js";
 import { asVariant, changesFor } from "./differences.js";
 import { listedPrint, untied } from "./listed.js";
-import { withTouched } from "./touched.js";
 
 /**
  * @typedef {"add" | "update" | "variant" | "skip"} Choice
@@ -101,7 +101,7 @@ function withChange(whole, change) {
     const calculations = now
       ? ship.calculations.flatMap((each) => (each === now ? after : each))
       : [...ship.calculations, ...after];
-    return { rows, ship: { ...ship, calculations } };
+    return { rows, ship: { ...ship, calculations: binnedLast(calculations) } };
   }
   const { id, path, before, after } = change;
   const draft = draftOf(ship, id);

@@ -11,7 +11,7 @@ import { folded } from "../ui/dom.js";
  * @typedef {{kept?: Ship, doubt: Doubt}} Match
  */
 
-/** A row of one digit stands for no number. @param {Ship} ship */
+/** A row of one digit stands for no number. @param {Pick<Ship, "particulars">} ship */
 export function numberOf({ particulars }) {
   const [digits = ""] = /\b\d{7}\b/.exec(String(particulars.ship?.imo_number ?? "").replace(/imo/i, "")) ?? [];
   return /^(\d)\1+$/.test(digits) ? "" : digits;

@@ -52,12 +52,17 @@ function ifFilled(entries, ...columns) {
   return columns.filter(({ value }) => entries.some((entry) => value(entry)));
 }
 
+/** A calculation with particulars of its own may be for another size than the ship's. @param {Record<string, any>} line */
+function otherSize({ other_size: size }) {
+  return size && _("for a size of {size}", { size });
+}
+
 /** @param {Entry[]} entries @returns {Column[]} */
 function designColumns(entries) {
   const [verdicts, conditions] = ["only-verdict", "condition-names"].map(namesIn);
   const codes = (/** @type {string | undefined} */ text) => text?.split(" ").filter(Boolean) ?? [];
   /** @param {Entry} entry */
-  function notes({ error, conditions: held, notices, shared, limit_status: limit }) {
+  function notes({ error, conditions: held, notices, shared, limit_status: limit, other_size }) {
     const names = codes(held).map((code) => conditions.get(code));
     const rests = names.length && _("Rests on: {names}", { names: names.join(", ") });
     const noticed = [
@@ -65,7 +70,10 @@ function designColumns(entries) {
       ...(limit === "estimated" ? [_("estimated limit")] : []),
     ];
     return (
-      error || [shared && _("Another ship has this IMO number"), rests, noticed.join(", ")].filter(Boolean).join(". ")
+      error ||
+      [shared && _("Another ship has this IMO number"), otherSize({ other_size }), rests, noticed.join(", ")]
+        .filter(Boolean)
+        .join(". ")
     );
   }
   return [
@@ -78,7 +86,11 @@ function designColumns(entries) {
     ...ifFilled(
       entries,
       { key: "eedi", title: _("Her EEDI"), decimals: 3, value: ({ eedi }) => eedi?.approved ?? eedi?.attained },
-      { key: "eedi_status", title: _("Verdict on her EEDI"), value: ({ eedi }) => verdicts.get(eedi?.status) },
+      {
+        key: "eedi_status",
+        title: _("Verdict on her EEDI"),
+        value: ({ eedi }) => eedi && [verdicts.get(eedi.status), otherSize(eedi)].filter(Boolean).join(", "),
+      },
     ),
     plain("fitted_limit_kw", _("Fitted limit, kW"), 0),
     ...ifFilled(entries, plain("limit_with_sfc_rise_kw", _("Limit if the SFC rises, kW"), 0)),
@@ -86,7 +98,7 @@ function designColumns(entries) {
       ...plain("max_limited_mcr_kw", _("Highest limit that complies, kW"), 0),
       value: (entry) => (entry.limit_status === "impossible" ? _("none works") : entry.max_limited_mcr_kw),
     },
-    ...ifFilled(entries, plain("revision", _("Revision"))),
+    ...ifFilled(entries, plain("revision", _("Latest revision"))),
     { key: "notices", title: _("Notes"), value: notes },
   ];
 }

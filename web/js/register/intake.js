@@ -9,7 +9,7 @@ import { numberOf } from "../merging/same-ship.js";
 import { bringIn, offersFor } from "../saved/bring-in.js";
 import { loadCase, showLoaded } from "../saved/files.js";
 import { place, showShip } from "../saved/places.js";
-import { indexOf, mainOf, shipFrom, withCalculationsOf } from "../ship/record.js";
+import { indexOf, mainOf, nameOf, shipFrom, withCalculationsOf } from "../ship/record.js";
 import { isBackup, readBackup } from "../store/backup-reading.js";
 import { keepPictures } from "../store/pictures.js";
 import { change, kept, loadLists } from "../store/shelf.js";
@@ -18,6 +18,7 @@ import { hideBanner, linesOf, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
+import { firstOf } from "../ui/words.js";
 import { isFleetList, showUnfiltered, takeList } from "./lists.js";
 
 const intro = () =>
@@ -118,11 +119,21 @@ async function receive(files) {
     arrivals.sort((one, other) => one.ship.saved - other.ship.saved).map((each) => [each.ship.id, each]),
   );
   const lists = backups.flatMap((each) => each.lists).filter(({ id }) => !kept(id)).length;
+  const repeated = [
+    ...new Set(arrivals.filter((each) => newest.get(each.ship.id) !== each).map(({ ship }) => nameOf(ship))),
+  ];
+  const again = repeated.length
+    ? [
+        _("Several files have the same ship, and only the newest is taken: {names}. Open the others one at a time.", {
+          names: firstOf(repeated, 8),
+        }),
+      ]
+    : [];
   const isOneShip = isAlone && newest.size === 1 && !backups[0].company;
   await bringIn(await offersFor([...newest.values()]), {
     title: files.length === 1 ? _("Import “{name}”", { name: files[0].name }) : _("Import the files"),
-    intro: intro(),
-    said: lists ? [_("Lists added: {count}.", { count: lists })] : [],
+    intro: [intro(), ...again].join(" "),
+    said: [...(lists ? [_("Lists added: {count}.", { count: lists })] : []), ...again],
     afterwards([id]) {
       if (isOneShip && kept(id) && !kept(id).deleted) showShip(id);
       else showUnfiltered();

@@ -3,11 +3,11 @@
 /** @import { Start, Target } from "../store/edits.js" */
 /** @import { Values } from "../ui/data.js" */
 
-import { TIES } from "../merging/touched.js";
 import { activeValues, inLanguage, withChanges } from "../ship/draft.js";
 import { differences, isSame } from "../ship/patches.js";
 import { calculationIn, draftOf, withoutRows } from "../ship/record.js";
 import { adopt, currentVisit, editLater, onChange, open, state } from "../ship/state.js";
+import { TIES } from "../ship/touched.js";
 import { editKept, keepEdit } from "../store/edits.js";
 import { lendPictures } from "../store/pictures.js";
 import { logId, RELEASE, storedResult } from "../store/records.js";

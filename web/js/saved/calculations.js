@@ -5,6 +5,7 @@ import { activeValues, emptyValues, withChanges } from "../ship/draft.js";
 import { within } from "../ship/parts.js";
 import { isSame } from "../ship/patches.js";
 import {
+  binnedLast,
   calculationFrom,
   calculationIn,
   draftOf,
@@ -27,7 +28,10 @@ import { onPlace, place, showShip } from "./places.js";
 /** For what changes a ship's calculations, but no figure in them. @param {string} id @param {(ship: Ship) => Ship} change */
 export function rearrange(id, change) {
   const [cause, time] = [newId(), Date.now()];
-  return amendKept(id, (/** @type {Ship} */ ship) => stamped(change(ship), cause, time));
+  return amendKept(id, (/** @type {Ship} */ ship) => {
+    const next = change(ship);
+    return stamped({ ...next, calculations: binnedLast(next.calculations) }, cause, time);
+  });
 }
 
 function otherIndex() {

@@ -136,6 +136,13 @@ async function share() {
   byId("share-contents").textContent = reply.contents;
   sharedFile = reply.file;
   const notes = [];
+  const label = !isOfWholeShip(place.tab) && openCalculation()?.label;
+  if (label)
+    notes.push(
+      _("This is the variant “{label}”. The link has the ship's name, and does not say that it is a variant.", {
+        label,
+      }),
+    );
   if (reply.long) notes.push(_("This link is long, and mail or chat programs may cut it. Send the file instead."));
   if (!siteAddress())
     notes.push(_("This copy has no web address. The receiver pastes this text under Open, in any copy of Tonmile."));

@@ -4,7 +4,7 @@
 
 import { emptyValues } from "../ship/draft.js";
 import { differences } from "../ship/patches.js";
-import { calculationIn, leadOf, newId } from "../ship/record.js";
+import { calculationIn, indexOf, leadOf, mainOf, newId } from "../ship/record.js";
 import { onChange } from "../ship/state.js";
 import { isOfWholeShip, tabNamed } from "../ship/views.js";
 import { faultOf, logId } from "../store/records.js";
@@ -56,9 +56,13 @@ function arrive(next) {
 function lastPlaceOf(id) {
   const ship = shipAt(id);
   if (ship?.id !== id) return { id, tab: "index" };
-  const last =
-    ship.last && !calculationIn(ship, ship.last.id)?.deleted && shipAt(ship.last.id) === ship ? ship.last : undefined;
-  return last ?? { id: leadOf(ship)?.id ?? id, tab: leadOf(ship) ? "index" : ship.reports ? "operation" : "overview" };
+  const [lead, asked] = [leadOf(ship), calculationIn(ship, ship.last?.id ?? "")];
+  // Her own address never leads to a variant, which could be taken for her.
+  const isMain = asked && asked === mainOf(ship, indexOf(asked));
+  return {
+    id: (isMain ? asked : lead)?.id ?? id,
+    tab: ship.last?.tab ?? (lead ? "index" : ship.reports ? "operation" : "overview"),
+  };
 }
 
 /** The views of the whole ship go with her leading calculation, and with her own particulars. @param {Ship | undefined} ship @param {Entry} entry @returns {Target} */

@@ -1,11 +1,12 @@
 // The open ship's name and verdict, which stay in view, and whether she is saved.
 
+import { numberOf } from "../merging/same-ship.js";
 import { calculationIn, nameIn, nameOf } from "../ship/record.js";
 import { onChange, state } from "../ship/state.js";
 import { VIEWS, viewOf } from "../ship/views.js";
 import { backUp } from "../store/backup.js";
 import { backUpVersion1 } from "../store/older/rescue.js";
-import { kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
+import { allKept, kept, onShelfChange, storageTrouble, unstored } from "../store/shelf.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _, language } from "../ui/data.js";
 import { all, byId, setText, show } from "../ui/dom.js";
@@ -27,6 +28,7 @@ function syncBar() {
   const number = state.active.ship?.imo_number?.trim().replace(/^IMO\s*/i, "");
   setText(byId("ship-number"), number ? `${_("IMO")} ${number}` : "");
   showStanding(ship);
+  if (inShip) showTwin();
   for (const view of Object.keys(VIEWS)) {
     Object.assign(byId(`view-${view}`), {
       href: addressOf(place.id, view),
@@ -47,6 +49,18 @@ function showStanding(ship) {
   const failing = waits && storageTrouble();
   setText(byId("saved"), failing ? _("Not saved") : waits ? _("Saving…") : ship ? _("Saved") : "");
   byId("saved").className = failing ? "wrong" : "";
+}
+
+/** A link, a file or a row of a screening may be about a ship that is kept already. */
+function showTwin() {
+  const number = numberOf({ particulars: state.active });
+  const isTwin = (/** @type {import("../ship/record.js").Ship} */ ship) =>
+    !ship.deleted && ship.id !== openTarget().ship && numberOf(ship) === number;
+  const twin = number ? allKept("ship").find(isTwin) : undefined;
+  show(byId("twin"), Boolean(twin));
+  if (!twin) return;
+  setText(byId("to-twin"), nameOf(twin));
+  byId("to-twin").setAttribute("href", addressOf(twin.id));
 }
 
 /** It cannot be closed, and goes when its cause does. */

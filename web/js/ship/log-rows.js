@@ -1,9 +1,11 @@
 // Two versions of a ship's log: what one has changed, and how their rows relate in time.
 /** @import { Values } from "../ui/data.js" */
 
-import { differences, filled, fingerprint } from "./patches.js";
+import { differences, filled, fingerprint, patched } from "./patches.js";
 
 /** @typedef {{at: number, removed: Values[], added: Values[]}} Splice */
+
+const MOST_DROPPED = 1000;
 
 /** @param {Values[]} before @param {Values[]} after @returns {Splice | undefined} */
 export function spliceBetween(before, after) {
@@ -21,6 +23,10 @@ export function spliceBetween(before, after) {
 export function spliced(rows, { at, removed, added }) {
   const end = at + removed.length;
   if (!differences(rows.slice(at, end), removed).length) return [...rows.slice(0, at), ...added, ...rows.slice(end)];
+  const edited =
+    removed.length === 1 && added.length === 1 ? rows.filter((row) => spanPrint(row) === spanPrint(removed[0])) : [];
+  if (edited.length === 1)
+    return rows.map((row) => (row === edited[0] ? patched(row, differences(removed[0], added[0])) : row));
   const others = rowsBesides(rows, rowsBesides(removed, added));
   return [...others.slice(0, at), ...rowsBesides(rowsBesides(added, removed), others), ...others.slice(at)];
 }
@@ -65,4 +71,19 @@ export function byYear(rows) {
     years.get(year).push(row);
   }
   return years;
+}
+
+/** @param {Values} row */
+export function spanPrint(row) {
+  return fingerprint(spanOf(row));
+}
+
+/** The times of the latest reports that were removed or moved, so that an older file does not bring them back unasked. @param {string[] | undefined} dropped @param {Splice | undefined} splice */
+export function withDropped(dropped, splice) {
+  if (!splice?.removed.length) return dropped;
+  const staying = new Set(splice.added.map(spanPrint));
+  const gone = [...new Set([...(dropped ?? []), ...splice.removed.map(spanPrint)])].filter(
+    (print) => !staying.has(print),
+  );
+  return gone.slice(-MOST_DROPPED);
 }

@@ -21,6 +21,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {Record<string, OwnCell>} [own] the user's own columns, by header
  * @property {string[]} [listed] the fingerprint of each figure that a list has supplied
  * @property {Record<string, number>} [touched] when each field was last changed
+ * @property {string[]} [dropped] the times of reports that were removed from her log
  * @property {boolean} [outside] a list says that the rules do not cover her type or her drive
  * @property {string} [family] shared by sisters
  * @property {string} [label] says what she is, if she only holds another version of a log
@@ -138,7 +139,7 @@ export function withDraft(ship, id, draft, shared) {
   }
   const calculations = old
     ? ship.calculations.map((each) => (each === old ? { ...old, ...next } : each))
-    : [...ship.calculations, ...(isTouched ? [next] : [])];
+    : binnedLast([...ship.calculations, ...(isTouched ? [next] : [])]);
   return {
     ...ship,
     particulars,
@@ -150,7 +151,15 @@ export function withDraft(ship, id, draft, shared) {
 
 /** @param {Ship} ship @param {string} id @param {Partial<Calculation>} changes @returns {Ship} */
 export function withCalculation(ship, id, changes) {
-  return { ...ship, calculations: ship.calculations.map((each) => (each.id === id ? { ...each, ...changes } : each)) };
+  return {
+    ...ship,
+    calculations: binnedLast(ship.calculations.map((each) => (each.id === id ? { ...each, ...changes } : each))),
+  };
+}
+
+/** The first of an index is hers, so one that comes back from the bin never takes the place of a newer one. @param {Calculation[]} calculations */
+export function binnedLast(calculations) {
+  return [...calculations].sort((one, other) => Number(Boolean(one.deleted)) - Number(Boolean(other.deleted)));
 }
 
 /** Marks a ship as changed. @param {Ship} ship @param {unknown} cause tells this change from any other @param {number} time @returns {Ship} */
@@ -204,7 +213,7 @@ export function withCalculationsOf(ship, other) {
   return {
     ...ship,
     particulars: { ...ship.particulars, approved: ship.particulars.approved ?? other.particulars.approved },
-    calculations: [...ship.calculations, ...taken],
+    calculations: binnedLast([...ship.calculations, ...taken]),
     own: { ...other.own, ...ship.own },
     listed: [...(ship.listed ?? []), ...(other.listed ?? [])],
     touched: { ...other.touched, ...ship.touched },

@@ -4,8 +4,14 @@
 import { activeValues } from "./draft.js";
 import { indexParts, partsOf } from "./parts.js";
 import { draftOf, indexOf, leadOf, mainOf, titleOf } from "./record.js";
+import { touchedAt } from "./touched.js";
 
-/** As `ShipRequest` in core/tonmile/bridge/register.py. @param {Whole} whole */
+/** Whether her limit was changed after her approved figure was entered. @param {Whole["ship"]} ship @param {string} id */
+function hasNewLimit(ship, id) {
+  return touchedAt(ship, id, "main_engines.0.limited_mcr_kw") > touchedAt(ship, "", "approved");
+}
+
+/** As `ShipRequest` in core/tonmile/bridge/standing.py. @param {Whole} whole */
 export function standingRequest({ ship, rows }) {
   const lead = activeValues(draftOf(ship, leadOf(ship)?.id ?? "", { rows, shared: true }));
   const calculations = ship.calculations
@@ -15,6 +21,7 @@ export function standingRequest({ ship, rows }) {
       index: indexOf(each),
       title: titleOf(ship, each),
       is_main: each === mainOf(ship, indexOf(each)),
+      has_new_limit: hasNewLimit(ship, each.id),
       parts: indexParts(activeValues(draftOf(ship, each.id))),
     }));
   return { parts: partsOf(lead, "ship", "log", "overrides"), calculations };

@@ -1,6 +1,7 @@
 // The ship being edited, with its history.
 /** @import { Values } from "../ui/data.js" */
 import { activeValues, emptyValues, withChanges, withHistoryOf } from "./draft.js";
+import { differences, isSame } from "./patches.js";
 
 const MOST_UNDO = 200;
 
@@ -87,11 +88,15 @@ export function open(values) {
   publish(values, "open");
 }
 
-/** @param {"past" | "future"} from */
+/** @param {"past" | "future"} from @returns {string[]} the paths that it has changed */
 export function travel(from) {
   const values = state[from].pop();
-  if (!values) return;
+  if (!values) return [];
+  const before = state.values;
   state[from === "past" ? "future" : "past"].push(state.values);
   Object.assign(state, { edited: "", typing: false });
   publish(withHistoryOf(values, state.values), "edit");
+  return differences(before, state.values)
+    .filter((each) => !isSame(each.before, each.after))
+    .map(({ path }) => path);
 }

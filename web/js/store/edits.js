@@ -5,9 +5,8 @@
 /** @import { Values } from "../ui/data.js" */
 
 import { listedPrint } from "../merging/listed.js";
-import { withTouched } from "../merging/touched.js";
 import { valueAt } from "../ship/draft.js";
-import { spliceBetween, spliced } from "../ship/log-rows.js";
+import { spliceBetween, spliced, withDropped } from "../ship/log-rows.js";
 import { partAt } from "../ship/parts.js";
 import { differences, fingerprint, patched } from "../ship/patches.js";
 import { withPictureNames } from "../ship/pictures.js";
@@ -24,6 +23,7 @@ import {
   withoutRows,
 } from "../ship/record.js";
 import { joinedRecord } from "../ship/reserve-record.js";
+import { TIES, withTouched } from "../ship/touched.js";
 import { _ } from "../ui/data.js";
 import { keepPictures } from "./pictures.js";
 import { logId } from "./records.js";
@@ -92,8 +92,7 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
     ({ path, after }) => listedPrint(path, after) !== listedPrint(path, valueAt(before, path)),
   );
   const paths = [...typed.map(({ path }) => path), ...Object.keys(own ?? {}).map((header) => `own ${header}`)];
-  const isApart = !shared && Boolean(calculationIn(whole.ship, id)?.particulars);
-  const touches = paths.filter((path) => !(isApart && partAt(path) === "ship")).map((path) => ({ id, path, time }));
+  const touches = paths.map((path) => ({ id: shared && partAt(path) === "ship" ? "" : id, path, time }));
   const ship = withCalculation(withTouched(withDraft(whole.ship, id, after, shared), touches), id, {
     deleted: undefined,
     ...(recent && { recent }),
@@ -109,6 +108,8 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
         calculations: [...ship.calculations, ...rivals],
         own: { ...ship.own, ...own },
         reports,
+        listed: withoutTyped(ship.listed, paths, after, own),
+        dropped: withDropped(ship.dropped, log),
         seen,
         deleted: undefined,
       },
@@ -117,6 +118,17 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
     ),
     rows,
   };
+}
+
+/** A figure that is typed is the user's, even if a list once gave the same. @param {string[] | undefined} listed @param {string[]} paths @param {Values} values @param {Ship["own"]} own */
+function withoutTyped(listed, paths, values, own = {}) {
+  const typed = paths
+    .filter((path) => !TIES.test(path))
+    .flatMap((path) => (/^(speed|auxiliary_power)\./.test(path) ? path.split(".")[0] : path));
+  const prints = typed.map((path) =>
+    listedPrint(path, path.startsWith("own ") ? own[path.slice(4)] : valueAt(values, path)),
+  );
+  return listed?.filter((print) => !prints.includes(print));
 }
 
 /** A record must hold the entries of both tabs. @param {Patch} patch @param {Values} values @returns {Patch} */

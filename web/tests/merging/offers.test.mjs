@@ -3,6 +3,8 @@ import { test } from "node:test";
 import { ALPHA, draft, draftOf, file, mainOf, Register, report, row, ticks } from "./register.mjs";
 
 const { offerToSister } = await import("../../js/merging/sister.js");
+const { spliceBetween, withDropped } = await import("../../js/ship/log-rows.js");
+const { leadOf, withCalculation, withDraft } = await import("../../js/ship/record.js");
 const LIMIT = "main_engines.0.limited_mcr_kw";
 const SFC = "main_engines.0.sfc_g_kwh";
 const speed = (knots, power) => ({ method: "given", knots, assumed_power_kw: power });
@@ -289,4 +291,26 @@ test("a row with an error ticks nothing, and one that says none offers to remove
     [LIMIT]: false,
   });
   assert.deepEqual(ticks(register.offers([row({ ...ALPHA, [LIMIT]: undefined })])[0]), { [LIMIT]: false });
+});
+
+test("a speed is not taken unasked without the removal of the limit that came with it", () => {
+  const office = holding(file({ ...ALPHA, [LIMIT]: "6000", speed: speed("12.5", "4980") }));
+  const ship = holding(...office.backup());
+  ship.edit("Alpha", LIMIT, undefined);
+  ship.edit("Alpha", "speed", { method: "given", knots: "14.5" });
+  assert.deepEqual(ticks(office.offers(ship.backup())[0]), { [LIMIT]: false, speed: false });
+});
+
+test("an older file does not bring back a report whose dates were corrected", () => {
+  const [before, after] = [[report("2025-12-31")], [report("2026-01-01")]];
+  const register = holding(
+    file({ ...ALPHA, "operation.periods": after }, { dropped: withDropped([], spliceBetween(before, after)) }),
+  );
+  assert.deepEqual(ticks(register.offers([file({ ...ALPHA, "operation.periods": before })])[0]), { log: false });
+});
+
+test("a calculation that comes back from the bin does not displace the newer one", () => {
+  const { ship } = file(ALPHA);
+  const newer = withDraft(withCalculation(ship, ship.id, { deleted: 5 }), "newer", draft(ALPHA));
+  assert.equal(leadOf(withCalculation(newer, ship.id, { deleted: undefined })).id, "newer");
 });

@@ -6,7 +6,7 @@ export const { emptyValues, withValue, valueAt } = await import("../../js/ship/d
 export const { draftOf, leadOf, mainOf, newId, shipFrom, stamped, withDraft } = await import("../../js/ship/record.js");
 const { listedIn } = await import("../../js/merging/listed.js");
 const { offerFor, outcomeOf } = await import("../../js/merging/offers.js");
-const { withTouched } = await import("../../js/merging/touched.js");
+const { withTouched } = await import("../../js/ship/touched.js");
 const { matches } = await import("../../js/merging/same-ship.js");
 
 export function draft(values) {

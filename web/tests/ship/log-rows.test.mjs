@@ -19,6 +19,14 @@ test("two tabs that each change the log keep both changes", () => {
   assert.deepEqual(spliced([b, c], spliceBetween([a, b, c], [a, b, typed])), [b, typed]);
 });
 
+test("two tabs that change different cells of one report make one report", () => {
+  const [far, thirsty] = [
+    { ...b, distance_nm: "3" },
+    { ...b, kind: "ice" },
+  ];
+  assert.deepEqual(spliced([a, far], spliceBetween([a, b], [a, thirsty])), [a, { ...far, ...thirsty }]);
+});
+
 test("the years of a log join up in the order in which it was typed", () => {
   const rows = [{}, b, a, { start: "" }, { start: "1/1/2026" }];
   assert.deepEqual([...byYear(rows).keys()], [0, 2025, 2026]);

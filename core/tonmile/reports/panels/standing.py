@@ -44,9 +44,19 @@ def _causes(problems: Sequence[Notice], lang: Language) -> str:
     return " ".join(describe(each, lang, path=False) for each in problems[:_MOST_PROBLEMS])
 
 
-def _line(each: CalculationStanding) -> dict[str, Any]:
+def _other_size(each: CalculationStanding, ship: ShipStanding) -> float | None:
+    """A variant's own size is shown as such, but her EEDI or EEXI would be taken for the ship's."""
+    return each.figures.size if each.is_main and each.figures.size != ship.size else None
+
+
+def _line(each: CalculationStanding, ship: ShipStanding) -> dict[str, Any]:
     figures = {key: value for key, value in asdict(each.figures).items() if value is not None}
-    return {**figures, "index": each.index, "error": _in_every_language(lambda lang: _causes(each.problems, lang))}
+    return {
+        **figures,
+        "index": each.index,
+        "other_size": _other_size(each, ship),
+        "error": _in_every_language(lambda lang: _causes(each.problems, lang)),
+    }
 
 
 def register_line(ship: ShipStanding) -> dict[str, Any]:
@@ -58,8 +68,8 @@ def register_line(ship: ShipStanding) -> dict[str, Any]:
         due.append(_("Action on an EPL override"))
     return {
         "size": ship.size,
-        "design": {each.index: _line(each) for each in ship.calculations if each.is_main},
-        "others": {each.id: _line(each) for each in ship.calculations if not each.is_main},
+        "design": {each.index: _line(each, ship) for each in ship.calculations if each.is_main},
+        "others": {each.id: _line(each, ship) for each in ship.calculations if not each.is_main},
         "operation": {
             **(asdict(rating) | {"reaches": rating.reaches.isoformat()} if rating else {}),
             "error": _in_every_language(lambda lang: _causes(ship.log_problems, lang)),
@@ -78,5 +88,6 @@ def overview_panel(ship: ShipStanding, lang: Language) -> Markup:
         mains=mains,
         variants=variants,
         titles=TITLES,
+        other_size=lambda each: _other_size(each, ship),
         causes=lambda problems: _causes(problems, lang),
     )

@@ -1,5 +1,6 @@
 """A fleet's time and memory, and one ship's time, against the bare script."""
 
+import compileall
 import os
 import subprocess
 import sys
@@ -43,6 +44,7 @@ def _side_by_side(*commands: tuple[str | Path, ...]) -> list[tuple[float, float]
 
 
 def fleet(browser: Browser) -> Iterator[str]:
+    compileall.compile_dir(ROOT / "core", quiet=1)  # As pip does when it installs the wheel.
     with tempfile.TemporaryDirectory() as folder:
         one, small, large = files = [Path(folder, f"{count}.csv") for count in (1, 10_000, 100_000)]
         for path in files:

@@ -34,6 +34,20 @@ def test_variants_stay_under_their_ship_with_their_comparison_and_are_not_report
     assert "Another variant" in app.text("#rename-problem")
 
 
+def test_a_variant_is_not_issued_until_it_is_taken_into_the_ship_s_own_calculation(register):
+    sfc = "main_engines.0.sfc_g_kwh"
+    app = register.open_case(NEW_SHIP).tab("compare").act("keep-version").ready().tab("index")
+    app.enter({"ship.deadweight_t": "80100"}).page.select_option("#calculation", label="Variant 1")
+    app.ready().enter({sfc: "165"}).tab("documents").act("issue")
+    assert "A variant cannot be issued" in app.text("#banner-request")
+    app.act("use-variant").apply_changes().ready()
+    assert app.page.locator("#in-variant").is_hidden()
+    assert [app.field(path).input_value() for path in (sfc, "ship.deadweight_t")] == ["165", "80100"]
+    app.page.click("#banner-changes button:text('Undo')")
+    app.page.wait_for_selector("#banner-changes:has-text('Undone')")
+    assert app.ready().field(sfc).input_value() == "170"
+
+
 def sisters_menu(app, action):
     app.page.click("#sisters summary")
     return app.act(action).ready()

@@ -24,6 +24,8 @@ def parts_of(values, pictures=None):
     """`pictures` gets each picture under its name."""
 
     def named(picture):
+        if picture.startswith("picture:"):
+            return picture
         name = f"picture:{len(picture)}:{crc32(picture.encode()):08x}"
         if pictures is not None:
             pictures[name] = picture

@@ -30,6 +30,7 @@ import { startPlaces } from "./saved/places.js";
 import { startReviewChanges } from "./saved/review-changes.js";
 import { startShipBar } from "./saved/ship-bar.js";
 import { startSisters } from "./saved/sisters.js";
+import { startVariants } from "./saved/variants.js";
 import { startShell } from "./shell.js";
 import { startEdits } from "./store/edits.js";
 import { moveOldShips } from "./store/older/first-release.js";
@@ -65,6 +66,7 @@ function start() {
   startShipBar();
   startSisters();
   startCalculations();
+  startVariants();
   startReviewChanges();
   startOverview();
   startAdvice();

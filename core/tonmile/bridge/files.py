@@ -6,8 +6,8 @@ from typing import Any, cast
 
 from tonmile.bridge.parts import Pictures, Sent, hull_in, result_of, review_in, values_of, with_whole_pictures
 from tonmile.case.files import WORD_EDITS, as_file, case_file, read_data
-from tonmile.case.model import PARTS, case_data, parse_case
-from tonmile.case.parts import WITHOUT_AN_INDEX, Parts, assess_case, in_parts, is_only_rated, part_in
+from tonmile.case.model import PARTS
+from tonmile.case.parts import WITHOUT_AN_INDEX, Parts, in_parts, is_only_rated, part_in, taken_apart
 from tonmile.formats.file_kinds import is_word_file
 from tonmile.formats.links import SAFE_LENGTH, link_data, make_link
 from tonmile.index import outgoing
@@ -34,10 +34,13 @@ def load(language: Language, content: bytes = b"", link: str | None = None, name
         return _opened(
             data_of(*(part_in(found, PARTS[name]) for name in WITHOUT_AN_INDEX)), WITHOUT_AN_INDEX, [], language
         )
-    case = parse_case(found)
-    data = case_data(case)
+    parts = taken_apart(found)
+    case = parts.calculation
+    # The calculation holds all of the ship but her approved figures.
+    data = data_of(*(part for part in parts if part is not parts.ship or parts.ship.approved))
+    data = {"index": case.index, "guidelines": case.edition, **data}
     try:
-        result = assess_case(case)
+        result = parts.assessed()
         notes = [language.text(each.text) for each in result.notices_of(CHANGED)]
     except CaseError as error:
         notes = [describe(problem, language) for problem in error.problems]

@@ -69,8 +69,9 @@ def calculate(
 
 def slips_in_approved(parts: Sent) -> list[Notice]:
     reader = Reader()
-    with suppress(CaseError):
-        reader.part(Hull, {"approved": values_of(parts, "ship").get("approved")})
+    if approved := values_of(parts, "ship").get("approved"):
+        with suppress(CaseError):
+            reader.part(Hull, {"approved": approved})
     return [each for each in reader.problems if is_under(each.path, "approved")]
 
 

@@ -3,9 +3,10 @@
 It is a door. `parts.py` takes it apart, and nothing below takes it whole.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import fields
-from typing import TYPE_CHECKING, Any
+from functools import partial
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from pydantic import BaseModel, create_model
 
@@ -18,7 +19,7 @@ from tonmile.schema.editions import NEWEST
 from tonmile.schema.envelope import FORMAT, Envelope
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries, same_as
-from tonmile.schema.model import STRICT, M, Part
+from tonmile.schema.model import STRICT, Part
 from tonmile.schema.parsing import MOST_NESTING, NEWER, TOO_DEEP, WRONG_TYPE, parse_part, tidied
 from tonmile.schema.picture_names import named_pictures
 from tonmile.ship.hull import Hull
@@ -26,6 +27,7 @@ from tonmile.version import VERSION
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 
+T = TypeVar("T")
 NOT_A_CASE = Notice.problem(
     "not_a_case", _("This is not a Tonmile case, which is a JSON object with keys such as “ship”.")
 )
@@ -59,10 +61,12 @@ def parse_case(data: Case | Mapping[str, Any]) -> Case:
     if isinstance(data, Case):
         _check_format(data.format)
         return data
-    return parse_file(Case, data)
+    # Or else its schema would be built twice: to validate it, and to dump it.
+    Case.model_rebuild()
+    return parse_file(data, partial(parse_part, Case))
 
 
-def parse_file(model: type[M], data: Mapping[str, Any]) -> M:
+def parse_file(data: Mapping[str, Any], parse: Callable[[dict[str, Any]], T]) -> T:
     """Validates data from outside, which may be no case at all, or one of a newer release."""
     if not isinstance(data, Mapping):
         raise CaseError(NOT_A_CASE)
@@ -70,7 +74,7 @@ def parse_file(model: type[M], data: Mapping[str, Any]) -> M:
         _check_format(data["format"])
     plain = _plain(data, MOST_NESTING)
     try:
-        found = parse_part(model, plain)
+        found = parse(plain)
     except CaseError:
         refuse_newer(data)
         raise

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 from typing import Any, NamedTuple
 
 from tonmile.case.model import PARTS, Case, case_data, parse_case, parse_file, refuse_newer
@@ -14,8 +15,10 @@ from tonmile.operation.reserve_record import Overrides
 from tonmile.schema.envelope import Envelope
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
-from tonmile.schema.model import M
+from tonmile.schema.model import M, Part
+from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
 from tonmile.ship.hull import Hull
+from tonmile.working.notices import Notice
 
 PART_OF = {
     key: name for name, part in PARTS.items() for key, entry in entries(part).items() if entry.spec.kind != "internal"
@@ -38,11 +41,31 @@ class Parts(NamedTuple):
 
 def taken_apart(data: Case | Mapping[str, Any]) -> Parts:
     """Validates the whole case, and gives its parts."""
-    case = parse_case(data)
+    values = vars(parse_case(data)) if isinstance(data, Case) else parse_file(data, _part_by_part)
     parts: dict[str, Any] = {
-        name: part(**{key: getattr(case, key) for key in entries(part)}) for name, part in PARTS.items()
+        name: part(**{key: values[key] for key in entries(part) if key in values}) for name, part in PARTS.items()
     }
     return Parts(**parts)
+
+
+def _part_by_part(data: Mapping[str, Any]) -> dict[str, Any]:
+    """Passes over a part that the data has nothing more for, since building its validator would slow the start."""
+    values: dict[str, Any] = {}
+    problems: list[Notice] = []
+    own = {key: value for key, value in data.items() if key not in PART_OF}
+    wanted: list[tuple[type[Part], dict[str, Any]]] = [(Envelope, own)]
+    for part in PARTS.values():
+        given = {key: data[key] for key in entries(part) if key in data}
+        if part is Calculation or given.keys() - entries(Calculation).keys():
+            wanted.append((part, given))
+    for part, given in wanted:
+        try:
+            values |= vars(parse_part(part, given))
+        except CaseError as error:
+            problems += [each for each in error.problems if each not in problems]
+    if problems:
+        raise CaseError(*problems[:MOST_PROBLEMS])
+    return values
 
 
 def assess_case(data: Case | Mapping[str, Any]) -> Assessment:
@@ -52,9 +75,10 @@ def assess_case(data: Case | Mapping[str, Any]) -> Assessment:
 def part_in(data: Case | Mapping[str, Any], part: type[M]) -> M:
     """Validates one part. A fault in another does not matter here, unless it is a key that no case has."""
     data = case_data(parse_case(data)) if isinstance(data, Case) else data
-    parse_file(Envelope, {key: data[key] for key in data if key not in PART_OF} if isinstance(data, Mapping) else data)
+    others = {key: data[key] for key in data if key not in PART_OF} if isinstance(data, Mapping) else data
+    parse_file(others, partial(parse_part, Envelope))
     try:
-        return parse_file(part, {key: data[key] for key in entries(part) if key in data})
+        return parse_file({key: data[key] for key in entries(part) if key in data}, partial(parse_part, part))
     except CaseError:
         refuse_newer(data)
         raise

@@ -10,6 +10,7 @@ from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import Listed, Row, ShipList
 from tonmile.index.advice.ties import speed_tie
 from tonmile.schema.changes import Changes
+from tonmile.schema.editions import NEWEST
 from tonmile.schema.model import as_record
 from tonmile.tables.meaning.vocabulary import meanings_of
 from tonmile.tables.sheets.sheet import cell_text
@@ -30,6 +31,7 @@ class Opened(NamedTuple):
 def opened(fleet: Fleet, listed: Listed) -> Opened:
     row, language = _with_marks(fleet.table, listed), fleet.language
     data = case_of(row, fleet.index, as_data, [], [])
+    data["guidelines"] = NEWEST[fleet.index]
     others = dict(zip(OTHER_KEYS, row.others, strict=True))
     (data.get("main_engines") or data["propulsion_motors"])[0]["count"] = others["engine_count"]
     data["ship"] = {key: str(value) if key.endswith("_date") else value for key, value in data["ship"].items()}

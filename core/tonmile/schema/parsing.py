@@ -48,6 +48,8 @@ WRONG_TYPE = {
 
 def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
     """Validates one part, or one group or row with its problems named as at that path of a case."""
+    if data == {} and not any(each.is_required() for each in model.declared.values()):
+        return model()  # Its validator takes long to build.
     try:
         return adapter_of(model).validate_python(data)
     except ValidationError as error:
@@ -57,7 +59,7 @@ def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
 
 def data_of(*models: Model) -> dict[str, Any]:
     """Joins them as JSON data, with defaults left out and whole numbers without a point."""
-    dumps = (tidied(each.dumped(mode="json", exclude_defaults=True)) for each in models)
+    dumps = (tidied(each.dumped(mode="json", exclude_defaults=True)) for each in models if vars(each) != each.defaults)
     return {key: value for dump in dumps for key, value in dump.items()}
 
 

@@ -92,7 +92,7 @@ def blue_inputs(result):
 def nudges(case):
     """Every input a little lower, but for those that Tonmile would then refuse."""
     result, changes = assess_case(case), {}
-    full = result.case.dumped(mode="json")
+    full = {"format": 1, **result.case.dumped(mode="json")}
     for place, (path, value) in enumerate(blue_inputs(result).items()):
         trial = {**changes, path: value * (0.9999 - place / 1e6)}
         if calculated(changed(full, trial)):
@@ -213,7 +213,7 @@ def replayed(result, changes):
 @pytest.mark.parametrize("name", SHIPS)
 def test_no_change_of_one_input_is_silently_wrong(name):
     result = assess_case(SHIPS[name])
-    full = result.case.dumped(mode="json")
+    full = {"format": 1, **result.case.dumped(mode="json")}
     for path, value in blue_inputs(result).items():
         for new in (int(value) + 1, value * 0.05, value * 0.3, value * 0.8, value * 1.3, value * 3):
             if (truth := calculated(changed(full, {path: new}))) and (shown := replayed(result, {path: new})):

@@ -49,7 +49,7 @@ function newsIn(earlier, row) {
   return keys.filter((key) => !isSame(earlier[key], row[key])).map((key) => /** @type {const} */ ([key, row[key]]));
 }
 
-/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. @param {Ship} ship @param {Ship} other @returns {Change[]} */
+/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. Of two entries for one field the later stands. @param {Ship} ship @param {Ship} other @returns {Change[]} */
 export function overrideChanges({ overrides: before }, { overrides: theirs = [] }) {
   const after = [...(before ?? [])];
   for (const [place, row] of theirs.entries()) {
@@ -58,10 +58,11 @@ export function overrideChanges({ overrides: before }, { overrides: theirs = [] 
     const known = after.find((each) => each.entered === first.entered && each.released === first.released);
     if (!known) after.push({ ...row, use: String(Math.max(0, ...after.map(useOf)) + 1) });
     if (!known || !earlier.length) continue;
-    const [versions, news] = [
-      after.filter((each) => useOf(each) === useOf(known)),
-      newsIn(earlier[earlier.length - 1], row),
-    ];
+    const versions = after.filter((each) => useOf(each) === useOf(known));
+    const later = versions.flatMap((each, at) =>
+      at && each.entered > row.entered ? newsIn(versions[at - 1], each) : [],
+    );
+    const news = newsIn(earlier[earlier.length - 1], row).filter(([key]) => !later.some(([each]) => each === key));
     const says = (/** @type {Values} */ version) => news.every(([key, value]) => isSame(version[key], value));
     if (versions.some((each, at) => (each.entered === row.entered || at === versions.length - 1) && says(each)))
       continue;

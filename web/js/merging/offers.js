@@ -195,7 +195,7 @@ export function outcomeOf(offer, time) {
         listed: [...new Set([...(ship.listed ?? []), ...listed])],
         deleted: comesBack ? undefined : ship.deleted,
       };
-      const made = stamped(next, cause, time);
+      const made = stamped(next, cause, changes.length ? time : ship.saved);
       stamp = made.stamp;
       return { ship: made, rows };
     },

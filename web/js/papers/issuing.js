@@ -5,6 +5,7 @@
 import { ask } from "../python/engine.js";
 import { openTarget } from "../saved/autosave.js";
 import { reportIncomplete } from "../saved/files.js";
+import { isWhatIf } from "../saved/variants.js";
 import { activeValues, valueAt, withChanges } from "../ship/draft.js";
 import { whenOutdated } from "../ship/outdated.js";
 import { paperParts } from "../ship/parts.js";
@@ -35,6 +36,11 @@ function items(lines) {
 }
 
 async function offer() {
+  if (isWhatIf()) {
+    return showBanner("request", "warning", [
+      _("A variant cannot be issued. Use it as her calculation first, with the link above the form."),
+    ]);
+  }
   const ship = currentVisit();
   const proposal = await proposalFor(state.active).catch(reportIncomplete);
   if (!proposal || ship !== currentVisit()) return;

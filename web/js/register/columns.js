@@ -141,14 +141,18 @@ function operationColumns() {
 /** @param {Entry[]} entries @param {string} set `design` or `operation` @returns {Column[]} */
 export function columnsFor(entries, set) {
   const [types, own] = [namesIn("only-type"), new Set()];
+  // A ship has no entry for an empty cell, so the fullest has the list's order.
+  const width = (/** @type {Entry} */ entry) => Object.keys(entry.own).length;
+  const fullest = entries.reduce((most, each) => (width(each) > width(most) ? each : most), entries[0]);
   for (const entry of entries) for (const header in entry.own) if (entry.own[header] !== "") own.add(header);
+  const headers = new Set([...Object.keys(fullest?.own ?? {}).filter((header) => own.has(header)), ...own]);
   return [
     plain("name", _("Name")),
     plain("imo_number", _("IMO number")),
     { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
     plain("size", _("DWT or GT"), 0),
     ...(set === "operation" ? operationColumns() : designColumns(entries)),
-    ...[...own].map((header) => ({
+    ...[...headers].map((header) => ({
       key: `own ${header}`,
       title: header,
       value: (/** @type {Entry} */ entry) => (Object.hasOwn(entry.own, header) ? entry.own[header] : undefined),

@@ -85,6 +85,7 @@ async function store(offers, { afterwards, undone, said = [] }) {
     storing,
     afterwards?.(made.flatMap(({ offer, outcome }) => outcome?.id ?? offer.kept?.id ?? [])),
   ]);
+  for (const { arrival } of isStored ? offers : []) arrival.release?.();
   const count = (/** @type {(offer: Offer) => unknown} */ test) =>
     made.filter(({ offer, outcome }) => outcome && test(offer)).length;
   const counts = {

@@ -43,7 +43,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  *
  * @typedef {string | number | {date: string}} OwnCell
  * @typedef {{release: string, lang: string, standing?: Values, answer?: {id: string, markup: string}}} Result
- * @typedef {{ship: Ship, rows: Values[]}} Whole A ship with her log.
+ * @typedef {{ship: Ship, rows: Values[], release?: () => void}} Whole A ship with her log. `release` frees that, once it is stored.
  */
 
 export const SHIP_VERSION = 2;

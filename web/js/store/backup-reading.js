@@ -196,6 +196,8 @@ function asWhole({
     get rows() {
       return JSON.parse(new TextDecoder().decode(packed));
     },
+    // The collector would come too late, since Python's second worker starts just then.
+    release: () => /** @type {ArrayBuffer} */ (packed.buffer).transfer?.(0),
   };
 }
 

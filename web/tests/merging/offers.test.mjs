@@ -314,3 +314,19 @@ test("a calculation that comes back from the bin does not displace the newer one
   const newer = withDraft(withCalculation(ship, ship.id, { deleted: 5 }), "newer", draft(ALPHA));
   assert.equal(leadOf(withCalculation(newer, ship.id, { deleted: undefined })).id, "newer");
 });
+
+test("where ship and office have both corrected one field of an override, the later entry stands on both", () => {
+  const first = { entered: "2026-01-01T03:00", released: "2026-01-01T03:00", reason: "weather" };
+  const corrected = (entered, port) => file({ ...ALPHA, reserve_record: [first, { ...first, entered, port }] });
+  const [office, aboard] = [corrected("2026-01-03T09:00", "Vigo"), corrected("2026-01-02T09:00", "Brest")].map((each) =>
+    holding(each),
+  );
+  for (let round = 0; round < 2; round++) {
+    office.take(...aboard.backup());
+    aboard.take(...office.backup());
+    assert.deepEqual(
+      [office, aboard].map((each) => each.value("Alpha", "reserve_record").at(-1).port),
+      ["Vigo", "Vigo"],
+    );
+  }
+});

@@ -4,7 +4,7 @@ The rules read several hundred attributes for each ship, and Python reads those 
 slowly. A record can also be made directly, from values that are known to be valid, as those of a fleet's row are.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import FrozenInstanceError, dataclass
 from functools import cache
 from typing import Any, ClassVar, Self, TypeVar, cast, dataclass_transform
@@ -90,6 +90,11 @@ def as_record(model: type[M], values: dict[str, Any]) -> M:
     made = _new(model)
     _set(made, "__dict__", model.defaults | values)
     return made
+
+
+def with_values(records: Iterable[M]) -> list[M]:
+    """Leaves out those that hold only their defaults, since the first dump of a class takes long."""
+    return [each for each in records if vars(each) != each.defaults]
 
 
 def per_class(function: F) -> F:

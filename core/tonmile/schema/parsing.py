@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.schema.fields import MATRIX_ANGLES, MOST_WIND_SPEEDS, NAME_LENGTH, Spec, entries, top_entries
 from tonmile.schema.labels import field_model, field_spec
-from tonmile.schema.model import M, Model, adapter_of
+from tonmile.schema.model import M, Model, adapter_of, with_values
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer, printable
 
@@ -59,7 +59,7 @@ def parse_part(model: type[M], data: Mapping[str, Any], path: str = "") -> M:
 
 def data_of(*models: Model) -> dict[str, Any]:
     """Joins them as JSON data, with defaults left out and whole numbers without a point."""
-    dumps = (tidied(each.dumped(mode="json", exclude_defaults=True)) for each in models if vars(each) != each.defaults)
+    dumps = (tidied(each.dumped(mode="json", exclude_defaults=True)) for each in with_values(models))
     return {key: value for dump in dumps for key, value in dump.items()}
 
 

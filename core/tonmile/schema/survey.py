@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from tonmile.schema.errors import MISSING
 from tonmile.schema.fields import Entry, entries
-from tonmile.schema.model import M, Model, Part
+from tonmile.schema.model import M, Model, Part, with_values
 from tonmile.schema.predicates import is_present
 from tonmile.working.notices import Notice
 from tonmile.working.steps import Traced
@@ -33,8 +33,8 @@ def survey(data: Mapping[str, Any], *parts: type[Part]) -> list[Found]:
 
 def fields_of(*parts: Part) -> list[Found]:
     """Surveys these parts together, since a field of one may apply only with a value in another."""
-    data = {key: value for part in parts for key, value in part.dumped(exclude=_lasting(type(part))).items()}
-    return survey(data, *map(type, parts))
+    dumps = (part.dumped(exclude=_lasting(type(part))) for part in with_values(parts))
+    return survey({key: value for dump in dumps for key, value in dump.items()}, *map(type, parts))
 
 
 def _lasting(part: type[Part]) -> set[str]:

@@ -1,9 +1,12 @@
 """Runs as `sitecustomize` when Python starts in the browser, and spares it work that a first result does not need."""
 
 import gc
+import os
 
 # Starting makes many objects and no garbage.
 gc.disable()
+# There are none to look for.
+os.environ["PYDANTIC_DISABLE_PLUGINS"] = "1"
 
 from . import late_codecs, packed  # noqa: E402
 

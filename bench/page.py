@@ -101,6 +101,7 @@ def keystrokes(browser: Browser) -> Iterator[str]:
         ):
             yield _typing(app.example(name), name, tab)
         app.open_file({"name": "heavy.json", "mimeType": "application/json", "buffer": with_fifty_revisions()})
+        time.sleep(3)  # The second worker has just started to read that file, and is still being compiled.
         for tab in ("index", "documents"):
             yield _typing(app, "50 revisions and ten pictures", tab)
 

@@ -16,7 +16,7 @@ from tonmile.schema.envelope import Envelope
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
 from tonmile.schema.model import M, Part
-from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
+from tonmile.schema.parsing import MOST_PROBLEMS, UNKNOWN_KEY, parse_part
 from tonmile.ship.hull import Hull
 from tonmile.working.notices import Notice
 
@@ -64,6 +64,7 @@ def _part_by_part(data: Mapping[str, Any]) -> dict[str, Any]:
         except CaseError as error:
             problems += [each for each in error.problems if each not in problems]
     if problems:
+        problems.sort(key=lambda each: each.code == UNKNOWN_KEY.code and "." not in each.path)
         raise CaseError(*problems[:MOST_PROBLEMS])
     return values
 

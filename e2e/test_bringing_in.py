@@ -105,6 +105,12 @@ def test_ships_are_said_to_be_added_only_once_they_are_stored(new_context, site,
     assert App(context, f"{site}#ships").fleet_ready().text("#ships-count") == "100"
 
 
+def test_a_list_that_is_opened_twice_waits_only_once(register, tmp_path):
+    for _time in range(2):
+        open_lines(register, tmp_path, HEAD, "Alpha,,tanker,50000,9000,,,")
+    assert (register.import_list().shown(), register.text("#reminders")) == (["Alpha"], "")
+
+
 def test_two_records_with_one_number_are_pointed_out_and_joined(fleet):
     eedi = build(
         index="eedi", phase=2, ship={"name": "Alpha", "imo_number": "9074729", "type": "tanker", "deadweight_t": 50000}

@@ -35,17 +35,28 @@ def test_variants_stay_under_their_ship_with_their_comparison_and_are_not_report
 
 
 def test_a_variant_is_not_issued_until_it_is_taken_into_the_ship_s_own_calculation(register):
-    sfc = "main_engines.0.sfc_g_kwh"
+    sfc, corrected = "main_engines.0.sfc_g_kwh", "auxiliary_engines.0.sfc_g_kwh"
     app = register.open_case(NEW_SHIP).tab("compare").act("keep-version").ready().tab("index")
-    app.enter({"ship.deadweight_t": "80100"}).page.select_option("#calculation", label="Variant 1")
+    app.enter({"ship.deadweight_t": "80100", corrected: "222"}).page.select_option("#calculation", label="Variant 1")
     app.ready().enter({sfc: "165"}).tab("documents").act("issue")
     assert "A variant cannot be issued" in app.text("#banner-request")
     app.act("use-variant").apply_changes().ready()
     assert app.page.locator("#in-variant").is_hidden()
-    assert [app.field(path).input_value() for path in (sfc, "ship.deadweight_t")] == ["165", "80100"]
+    assert [app.field(path).input_value() for path in (sfc, "ship.deadweight_t", corrected)] == ["165", "80100", "222"]
     app.page.click("#banner-changes button:text('Undo')")
     app.page.wait_for_selector("#banner-changes:has-text('Undone')")
     assert app.ready().field(sfc).input_value() == "170"
+
+
+def test_a_variant_s_document_says_so_and_the_ship_s_file_leaves_it_out(register, tmp_path):
+    app = register.open_case(NEW_SHIP).tab("review").enter({"review.reviewer": "PRIVATE"})
+    app.tab("compare").act("keep-version").ready().page.select_option("#calculation", label="Variant 1")
+    app.ready().tab("index").enter({"main_engines.0.sfc_g_kwh": "161.25"})
+    paper = app.tab("documents").download("paper", tmp_path, name="technical-file.html")
+    assert "First (what-if: Variant 1)" in paper.read_text(encoding="utf-8")
+    sent = app.save_case(tmp_path, "save-ship")
+    assert sent.name == "First.tonmile-ships.json"
+    assert [each for each in ("First", "PRIVATE", "161.25", "Variant") if each in sent.read_text("utf-8")] == ["First"]
 
 
 def sisters_menu(app, action):

@@ -90,12 +90,15 @@ function fieldChanges({ ship }, id, arrival, theirs) {
     const [before, shown] = [valueAt(own.draft, path), valueAt(own.active, path)];
     const after = path === "speed" ? withSpeedBeside(before, stated) : stated;
     const [was, is] = [shown, path === "speed" ? { design_knots: shown?.design_knots, ...stated } : stated];
-    const isAlike = isSame(was, is) || (arrival.stated && isSame(untied(path, was), untied(path, is)));
+    const isSameFigure = arrival.stated && isSame(untied(path, was), untied(path, is));
+    // A speed that came before any power takes the first power that it is listed with.
+    const getsItsPower = isSameFigure && path === "speed" && isSame(was, untied(path, was));
+    const isAlike = isSame(was, is) || (isSameFigure && !getsItsPower);
     const isSameNumber = path === "ship.imo_number" && numberOf(ship) && numberOf(ship) === numberOf(arrival.ship);
     const isRemoval = filled(stated) === undefined;
     if (!belongs(path) || isAlike || isSameNumber || (isRemoval && !offersRemoval(arrival, path))) return [];
     const isSure = arrival.source === "sister" || !(isRemoval || isDoubtful || arrival.fault);
-    const ticked = isSure && isTicked({ ship, id }, arrival, path, shown, theirs);
+    const ticked = isSure && (getsItsPower || isTicked({ ship, id }, arrival, path, shown, theirs));
     const time = touchedAt(arrival.ship, theirs?.id ?? "", path);
     return [
       {
@@ -225,7 +228,7 @@ export function changesFor(kept, arrival) {
     ...fieldChanges(kept, "", arrival),
     ...calculationChanges(kept, arrival),
     ...ownChanges(kept.ship, arrival),
-    ...logChanges(kept, arrival.rows),
+    ...logChanges(kept, arrival),
     ...overrideChanges(kept.ship, arrival.ship),
   ];
 }

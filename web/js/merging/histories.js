@@ -3,13 +3,13 @@
 /** @import { Values } from "../ui/data.js" */
 /** @import { Change } from "./differences.js" */
 
-import { overlapping, rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
+import { overlapping, rowPrint, rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
 import { filled, isSame } from "../ship/patches.js";
 import { _ } from "../ui/data.js";
 
-/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Whole} kept @param {Values[]} arriving @returns {Change[]} */
-export function logChanges({ ship, rows }, arriving) {
-  const theirs = arriving.filter((row) => filled(row));
+/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Whole} kept @param {Whole} arrival @returns {Change[]} */
+export function logChanges({ ship, rows }, arrival) {
+  const theirs = arrival.rows.filter((row) => filled(row));
   const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
   const known = new Set(others.map((row) => spanOf(row).join()));
   const rivals = new Set([...fresh.filter((row) => known.has(spanOf(row).join())), ...overlapping(fresh, others)]);
@@ -35,7 +35,19 @@ export function logChanges({ ship, rows }, arriving) {
     },
     { kind: "log", before: replaced, after: [...rivals], ticked: false, note },
   ];
-  return changes.filter(({ after }) => after.length);
+  const left = rowsBesides(others, replaced).filter((row) => !dropped.has(rowPrint(row)));
+  return [...removals(left, arrival.ship), ...changes.filter(({ after }) => after.length)];
+}
+
+/** A report that was given other dates would otherwise count twice. Only the very same report is ticked. @param {Values[]} rows that the sender lacks @param {Ship} sender @returns {Change[]} */
+function removals(rows, sender) {
+  const dropped = new Set(sender.dropped);
+  const gone = rows.filter((row) => dropped.has(spanPrint(row)));
+  const note = _("The sender removed the reports for this time, or changed their dates.");
+  return [true, false].flatMap((ticked) => {
+    const before = gone.filter((row) => dropped.has(rowPrint(row)) === ticked);
+    return before.length ? [{ kind: "log", before, after: [], ticked, note }] : [];
+  });
 }
 
 /** @param {Values} row */

@@ -5,6 +5,7 @@ import { decoded } from "../python/assets.js";
 import { ask } from "../python/engine.js";
 import { addSlowTab } from "../results/results.js";
 import { fileName, reportIncomplete } from "../saved/files.js";
+import { outgoingValues } from "../saved/variants.js";
 import { activeValues } from "../ship/draft.js";
 import { indexParts, paperParts } from "../ship/parts.js";
 import { draftOf, mainOf, nameIn, nameOf } from "../ship/record.js";
@@ -22,7 +23,7 @@ import { chosenSisters, offerSisters } from "./sister-choice.js";
 /** @param {Record<string, string>} data */
 async function downloadPaper({ name, revision }) {
   const { active } = state;
-  const request = { ...(await paperRequest(active, name)), name, revision: revision && Number(revision) };
+  const request = { ...(await paperRequest(outgoingValues(), name)), name, revision: revision && Number(revision) };
   const file = await ask("papers.make", request).catch(reportIncomplete);
   if (!file) return;
   download(file.name, decoded(file.content));
@@ -88,7 +89,7 @@ export function startDownloads() {
   });
   onSlowAction("write-sets", () =>
     downloadSets([
-      state.active,
+      outgoingValues(),
       ...chosenSisters("set-sisters").map(({ ship, id }) => activeValues(draftOf(ship, id))),
     ]),
   );

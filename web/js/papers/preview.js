@@ -3,8 +3,9 @@
 import { focusField } from "../form/form.js";
 import { ask } from "../python/engine.js";
 import { reportIncomplete } from "../saved/files.js";
+import { outgoingValues } from "../saved/variants.js";
 import { whenOutdated } from "../ship/outdated.js";
-import { currentVisit, state } from "../ship/state.js";
+import { currentVisit } from "../ship/state.js";
 import { language } from "../ui/data.js";
 import { all, byId, closeDialogs, element, onAction, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
@@ -16,7 +17,9 @@ let frame;
 /** @param {string} op @param {{name: string, year?: number | null}} which @param {string} action that downloads it */
 export async function showPreview(op, which, action) {
   const ship = currentVisit();
-  const parts = await ask(op, { ...which, ...(await paperRequest(state.active, which.name)) }).catch(reportIncomplete);
+  const parts = await ask(op, { ...which, ...(await paperRequest(outgoingValues(), which.name)) }).catch(
+    reportIncomplete,
+  );
   if (!parts || ship !== currentVisit()) return;
   for (const each of all("#preview-dialog [data-format]")) {
     Object.assign(each.dataset, { action, name: `${which.name}.${each.dataset.format}` });

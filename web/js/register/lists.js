@@ -50,6 +50,13 @@ export async function takeList(file) {
   // One byte beyond the limit is enough for Python to refuse it.
   const source = await file.slice(0, data.mostFleetBytes + 1).arrayBuffer();
   await loadLists();
+  const bytes = new Uint8Array(source);
+  const isThisFile = (/** @type {List} */ list) =>
+    list.source.byteLength === bytes.length && new Uint8Array(list.source).every((byte, at) => byte === bytes[at]);
+  const waiting = keptLists().find(
+    (list) => list.arriving && list.name === file.name && !list.added.length && isThisFile(list),
+  );
+  if (waiting) return showUnfiltered(waiting.id);
   const [id, choices] = [`list-${newId()}`, { values: company().words ?? {} }];
   const loaded = Math.max(Date.now(), (keptLists()[0]?.loaded ?? 0) + 1);
   const recalled = !company().layouts?.length;

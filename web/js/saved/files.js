@@ -1,12 +1,13 @@
 // Opening, saving and sharing: examples, case files and links.
 /** @import { Start } from "../store/edits.js" */
+/** @import { Values } from "../ui/data.js" */
 
 import { ask, engineStatus, onStatus } from "../python/engine.js";
 import { emptyValues } from "../ship/draft.js";
 import { whenOutdated } from "../ship/outdated.js";
 import { hasCalculation, indexParts, paperParts, partsOf } from "../ship/parts.js";
 import { withPictureNames } from "../ship/pictures.js";
-import { shipFrom } from "../ship/record.js";
+import { shipFrom, toSend } from "../ship/record.js";
 import { currentVisit, state } from "../ship/state.js";
 import { isOfWholeShip, viewOf } from "../ship/views.js";
 import { saveShip } from "../store/backup.js";
@@ -17,8 +18,9 @@ import { copyFrom } from "../ui/clipboard.js";
 import { _, data } from "../ui/data.js";
 import { byId, closeDialogs, controlById, download, element, onAction, showDialog } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
-import { openCalculation, openRecord } from "./autosave.js";
+import { openRecord } from "./autosave.js";
 import { place, showNewShip } from "./places.js";
+import { outgoingValues } from "./variants.js";
 
 /** What was being opened when Python failed. @type {(() => void) | undefined} */
 let interrupted;
@@ -76,9 +78,9 @@ export async function loadCase(file) {
   return load({ name: file.name }, content);
 }
 
-/** @param {string} extension */
-export function fileName(extension) {
-  return `${state.active.ship?.name?.trim().slice(0, 80) || _("ship")}${extension}`;
+/** @param {string} extension @param {Values} [values] */
+export function fileName(extension, values = outgoingValues()) {
+  return `${values.ship?.name?.trim().slice(0, 120) || _("ship")}${extension}`;
 }
 
 /** @param {unknown} error */
@@ -86,18 +88,17 @@ export function reportIncomplete(error) {
   return report(error, error instanceof Refusal ? _("This needs a complete calculation.") : undefined);
 }
 
-/** With all her calculations, whether or not they have a result. @param {boolean} withOwn her cells of the user's own columns */
-async function saveWholeShip(withOwn) {
+/** Her calculations go whether or not they have a result. @param {boolean} isToKeep */
+async function saveWholeShip(isToKeep) {
   const record = openRecord();
   const { ship, rows } = record ? await wholeOf(record) : shipFrom(state.values);
-  const touched = Object.fromEntries(Object.entries(ship.touched ?? {}).filter(([key]) => !key.startsWith(" own ")));
-  await saveShip(
-    { ship: withOwn ? ship : { ...ship, own: undefined, listed: undefined, touched }, rows },
-    fileName(""),
-  );
-  const own = withOwn ? _("It also holds your own columns.") : _("It does not hold your own columns.");
+  await saveShip({ ship: isToKeep ? ship : toSend(ship), rows }, fileName("", state.active));
   showBanner("request", "information", [
-    `${_("The file holds this ship's calculations, variants, documents, reviews, log and overrides.")} ${own} ${_("To send only a calculation, use Share link.")}`,
+    isToKeep
+      ? _("The file holds all of this ship, with her variants, reviews and your own columns. Do not send it to others.")
+      : _(
+          "The file holds her particulars, her EEDI and EEXI with their documents, her log and her overrides. It leaves out variants, reviews and your own columns. To send only a calculation, use Share link.",
+        ),
   ]);
 }
 
@@ -107,8 +108,7 @@ async function saveCase() {
   const parts = hasCalculation(active)
     ? paperParts(active, "review", "log", "overrides")
     : partsOf(active, "ship", "log");
-  const label = openCalculation()?.label;
-  const name = fileName(`${label ? ` (${label})` : ""}.tonmile.json`);
+  const name = fileName(".tonmile.json");
   download(name, await ask("files.save", { parts, pictures: await picturesIn(parts.papers) }), "application/json");
   showBanner("request", "information", [
     _(
@@ -123,7 +123,7 @@ export function siteAddress() {
 }
 
 async function share() {
-  const [{ active }, view] = [state, viewOf(place.tab)];
+  const [active, view] = [outgoingValues(), viewOf(place.tab)];
   const isRating = place.tab === "operation" || (view === "overview" && !hasCalculation(active));
   const [what, parts] = isRating
     ? ["rating", partsOf(active, "ship", "log")]
@@ -136,13 +136,6 @@ async function share() {
   byId("share-contents").textContent = reply.contents;
   sharedFile = reply.file;
   const notes = [];
-  const label = !isOfWholeShip(place.tab) && openCalculation()?.label;
-  if (label)
-    notes.push(
-      _("This is the variant “{label}”. The link has the ship's name, and does not say that it is a variant.", {
-        label,
-      }),
-    );
   if (reply.long) notes.push(_("This link is long, and mail or chat programs may cut it. Send the file instead."));
   if (!siteAddress())
     notes.push(_("This copy has no web address. The receiver pastes this text under Open, in any copy of Tonmile."));

@@ -47,7 +47,7 @@ function choiceText({ doubt, kept }, choice) {
 function described({ arrival, kept }, change, words) {
   if (change.kind === "own") return [change.header, cellText(change.before) || "–", cellText(change.after)];
   if (change.kind === "log") {
-    const days = change.after
+    const days = (change.after.length ? change.after : change.before)
       .flatMap(spanOf)
       .map((end) => end.split(" ")[0])
       .sort();

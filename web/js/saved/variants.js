@@ -6,10 +6,11 @@ import { offerToSister } from "../merging/sister.js";
 import { partAt } from "../ship/parts.js";
 import { indexOf, mainOf, withCalculation } from "../ship/record.js";
 import { onChange, state } from "../ship/state.js";
+import { touchedAt } from "../ship/touched.js";
 import { isOfWholeShip } from "../ship/views.js";
 import { onShelfChange } from "../store/shelf.js";
 import { report, showBanner } from "../ui/banner.js";
-import { _, data } from "../ui/data.js";
+import { _ } from "../ui/data.js";
 import { byId, onAction, setText, show } from "../ui/dom.js";
 import { openCalculation, openRecord } from "./autosave.js";
 import { bringIn } from "./bring-in.js";
@@ -23,19 +24,24 @@ function showVariant() {
     setText(byId("use-variant"), _("Use it as her {index}", { index: indexOf(calculation).toUpperCase() }));
 }
 
-/** Her own calculation keeps its papers and revisions. A variant's particulars may be out of date, so they are not ticked. */
+/** Her own calculation keeps its papers and revisions. What the variant only copied from her may be out of date, so it is not ticked. */
 function useVariant() {
   const [ship, variant] = /** @type {[Ship, Calculation]} */ ([openRecord(), openCalculation()]);
   const main = mainOf(ship, indexOf(variant));
   if (!main) return rearrange(ship.id, (now) => withCalculation(now, variant.id, { label: undefined }));
-  const inputs = Object.keys(data.fields).filter((key) => partAt(key) === "calculation");
+  const changed = Object.keys(ship.touched ?? {}).flatMap((key) =>
+    key.startsWith(`${variant.id} `) ? key.split(" ")[1] : [],
+  );
+  const inputs = changed.filter(
+    (path) => partAt(path) === "calculation" && touchedAt(ship, variant.id, path) > touchedAt(ship, main.id, path),
+  );
   const offer = offerToSister(state.values, inputs, ship, main.id);
   if (!needsReview(offer))
     return showBanner("request", "information", [_("She already has the inputs of this variant.")]);
   return bringIn([offer], {
     title: byId("use-variant").textContent ?? "",
     intro: _(
-      "The variant differs from the ship as listed. Its inputs are ticked, and her particulars and papers are not.",
+      "The variant differs from the ship as listed. The inputs that you changed later in the variant than in the ship are ticked.",
     ),
     afterwards: () => showShip(main.id, { tab: "index" }),
   }).catch(report);
@@ -44,11 +50,22 @@ function useVariant() {
 /** Revisions belong to the ship's own calculation, unless the variant holds one that she lacks. */
 export function isWhatIf() {
   const variant = openCalculation();
-  const main = variant?.label && mainOf(openRecord(), indexOf(variant));
-  if (!main) return false;
+  if (!variant?.label) return false;
+  const main = mainOf(openRecord(), indexOf(variant));
   const isHers = (/** @type {{case: string}} */ revision, /** @type {number} */ place) =>
-    main.papers.revisions?.[place]?.case === revision.case;
+    main?.papers.revisions?.[place]?.case === revision.case;
   return (variant.papers.revisions ?? []).every(isHers);
+}
+
+/** The values that apply, for a document or a link. Those of a variant say so in the ship's name. */
+export function outgoingValues() {
+  const { active } = state;
+  if (!isWhatIf() || isOfWholeShip(place.tab)) return active;
+  const words = {
+    name: String(active.ship?.name ?? "").slice(0, 100),
+    label: openCalculation()?.label?.slice(0, 60) ?? "",
+  };
+  return { ...active, ship: { ...active.ship, name: _("{name} (what-if: {label})", words).trim() } };
 }
 
 export function startVariants() {

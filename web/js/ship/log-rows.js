@@ -5,7 +5,7 @@ import { differences, filled, fingerprint, patched } from "./patches.js";
 
 /** @typedef {{at: number, removed: Values[], added: Values[]}} Splice */
 
-const MOST_DROPPED = 1000;
+const MOST_DROPPED = 2000;
 
 /** @param {Values[]} before @param {Values[]} after @returns {Splice | undefined} */
 export function spliceBetween(before, after) {
@@ -78,12 +78,16 @@ export function spanPrint(row) {
   return fingerprint(spanOf(row));
 }
 
-/** The times of the latest reports that were removed or moved, so that an older file does not bring them back unasked. @param {string[] | undefined} dropped @param {Splice | undefined} splice */
+/**
+ * The latest reports that were removed or moved, each by its time and by its content. An older file then does not bring
+ * them back unasked, and a newer one can take them out of another copy.
+ * @param {string[] | undefined} dropped @param {Pick<Splice, "removed" | "added"> | undefined} splice
+ */
 export function withDropped(dropped, splice) {
   if (!splice?.removed.length) return dropped;
   const staying = new Set(splice.added.map(spanPrint));
-  const gone = [...new Set([...(dropped ?? []), ...splice.removed.map(spanPrint)])].filter(
-    (print) => !staying.has(print),
-  );
-  return gone.slice(-MOST_DROPPED);
+  const gone = splice.removed
+    .filter((row) => !staying.has(spanPrint(row)))
+    .flatMap((row) => [spanPrint(row), rowPrint(row)]);
+  return [...new Set([...(dropped ?? []), ...gone])].filter((print) => !staying.has(print)).slice(-MOST_DROPPED);
 }

@@ -3,7 +3,7 @@
 
 import { _ } from "../ui/data.js";
 import { emptyValues } from "./draft.js";
-import { hasCalculation, within } from "./parts.js";
+import { hasCalculation, partAt, within } from "./parts.js";
 import { differences, fingerprint, isSame } from "./patches.js";
 
 /**
@@ -21,7 +21,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {Record<string, OwnCell>} [own] the user's own columns, by header
  * @property {string[]} [listed] the fingerprint of each figure that a list has supplied
  * @property {Record<string, number>} [touched] when each field was last changed
- * @property {string[]} [dropped] the times of reports that were removed from her log
+ * @property {string[]} [dropped] fingerprints of reports that were removed from her log
  * @property {boolean} [outside] a list says that the rules do not cover her type or her drive
  * @property {string} [family] shared by sisters
  * @property {string} [label] says what she is, if she only holds another version of a log
@@ -219,5 +219,25 @@ export function withCalculationsOf(ship, other) {
     touched: { ...other.touched, ...ship.touched },
     family: ship.family ?? other.family,
     saved: Math.max(ship.saved, other.saved),
+  };
+}
+
+/** Without what is the user's own business: variants, reviews and own columns. @param {Ship} ship @returns {Ship} */
+export function toSend(ship) {
+  const calculations = ship.calculations
+    .filter(({ label, deleted }) => !label && !deleted)
+    .map((each) => ({ ...each, review: {}, compared: undefined, recent: undefined }));
+  const ids = ["", ...calculations.map(({ id }) => id)];
+  const touched = Object.entries(ship.touched ?? {}).filter(([key]) => {
+    const [id, path] = key.split(" ");
+    return ids.includes(id) && path !== "own" && partAt(path) !== "review";
+  });
+  return {
+    ...ship,
+    calculations,
+    own: undefined,
+    listed: undefined,
+    last: undefined,
+    touched: Object.fromEntries(touched),
   };
 }

@@ -330,3 +330,37 @@ test("where ship and office have both corrected one field of an override, the la
     );
   }
 });
+
+test("a report that the sender has given other dates counts once, whichever file comes last", () => {
+  const [march, april] = [report("2026-03-01"), report("2026-04-01")];
+  const first = file({ ...ALPHA, "operation.periods": [march] });
+  const dropped = withDropped(undefined, { removed: [march], added: [april] });
+  const second = file({ ...ALPHA, "operation.periods": [april] }, { dropped });
+  const office = holding(first);
+  office.take(second)();
+  assert.deepEqual(office.value("Alpha", "operation.periods"), [march]);
+  for (const sent of [second, first, second]) {
+    office.take(sent);
+    assert.deepEqual(office.value("Alpha", "operation.periods"), [april]);
+  }
+  const own = holding(file({ ...ALPHA, "operation.periods": [report("2026-03-01", "25")] }));
+  assert.deepEqual(
+    own.offers([second])[0].changes.map(({ ticked, after }) => [ticked, after]),
+    [
+      [false, []],
+      [true, [april]],
+    ],
+  );
+});
+
+test("a speed that was listed before any power keeps the first power that it comes with", () => {
+  const { "main_engines.0.mcr_kw": _power, ...hull } = ALPHA;
+  const speed = { method: "given", knots: "14.5" };
+  const register = holding(row({ ...hull, speed }));
+  register.take(row({ ...ALPHA, speed: { ...speed, at_power_kw: "10710" } }));
+  register.take(row({ ...ALPHA, [LIMIT]: "9000", speed: { ...speed, assumed_power_kw: "7470" } }));
+  assert.deepEqual(
+    [LIMIT, "speed.at_power_kw"].map((path) => register.value("Alpha", path)),
+    ["9000", "10710"],
+  );
+});

@@ -6,6 +6,8 @@ from bench import fleet, jobs, page, register, waiting
 from e2e.browser import launch
 
 PARTS = {
+    # First, because a command's peak of memory starts from that of the process that runs it.
+    "fleet": fleet.fleet,
     "start": page.start_and_size,
     "keys": page.keystrokes,
     "documents": jobs.documents,
@@ -13,7 +15,6 @@ PARTS = {
     "log": jobs.log,
     "wind": waiting.wind,
     "edits": waiting.edits,
-    "fleet": fleet.fleet,
     "register": register.register,
     "backup": register.backup,
 }

@@ -28,6 +28,8 @@ WATCH_THE_PAGE = """() => {
 NOTE_RATINGS = """new MutationObserver(() => {
   if (document.querySelector("#ships-table td.status")) window.shownAt ??= performance.now();
 }).observe(document, { childList: true, subtree: true });"""
+HOLD_PYTHON_BACK = """const passOn = window.fetch;
+window.fetch = (url, ...rest) => (String(url).includes("wasm-") ? new Promise(() => {}) : passOn(url, ...rest));"""
 
 
 def _reports(ship: int) -> list[dict[str, Any]]:
@@ -85,7 +87,7 @@ def _made_by_this_release(browser: Browser, site: str, older: Path) -> Path:
 def _opening(app: App) -> float:
     """With Python held back, so that the register cannot be waiting for it."""
     app.page.context.add_init_script(NOTE_RATINGS)
-    app.page.context.route("**/wasm-*.bin", lambda _route: None)
+    app.page.context.add_init_script(HOLD_PYTHON_BACK)
     times = []
     for _round in range(5):
         app.page.reload()

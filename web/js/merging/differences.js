@@ -10,8 +10,9 @@ import { calculationIn, draftOf, indexOf, mainOf, variantFrom } from "../ship/re
 import { touchedAt } from "../ship/touched.js";
 import { _, data, language } from "../ui/data.js";
 import { cellText } from "../ui/words.js";
-import { logChanges, overrideChanges, revisionChanges } from "./histories.js";
+import { overrideChanges, revisionChanges } from "./histories.js";
 import { listedPrint, statementsFor, untied } from "./listed.js";
+import { logChanges } from "./reports.js";
 import { numberOf } from "./same-ship.js";
 
 /**
@@ -36,6 +37,7 @@ function blankValues() {
 }
 
 const POWERS = /^(propulsion_limit_kw|(main_engines|propulsion_motors)(\.\d+(\.\w*(mcr_kw|output_kw|count))?)?)$/;
+const LIMITS = /(^propulsion_limit_kw|\.limited_(mcr|output)_kw)$/;
 const OF_THE_SHIP = ["ship", "log"];
 
 /** @param {Ship} ship @param {string} id */
@@ -116,6 +118,16 @@ function fieldChanges({ ship }, id, arrival, theirs) {
   });
 }
 
+/** A ship has an overridable limit or a permanent one, so the one that arrives takes the other's place. @param {Change[]} changes @returns {Change[]} */
+function withOneKindOfLimit(changes) {
+  const limits = changes.flatMap((each) => (each.kind === "field" && LIMITS.test(each.path) ? each : []));
+  const isPermanent = (/** @type {FieldChange} */ { path }) => !path.includes(".");
+  const taken = limits.find(({ ticked, after }) => ticked && filled(after));
+  const ousted = limits.filter((each) => taken && !filled(each.after) && isPermanent(each) !== isPermanent(taken));
+  const note = _("The other kind of limit takes its place.");
+  return changes.map((each) => (ousted.some((one) => one === each) ? { ...each, ticked: true, note } : each));
+}
+
 /** A speed belongs to its power, so it is not taken unasked while that power is not. @param {Change[]} changes @returns {Change[]} */
 function withSpeedAtItsPower(changes) {
   const isAt = (/** @type {Change} */ change, /** @type {RegExp} */ path) =>
@@ -135,6 +147,7 @@ function noteOn(path, own, theirs, isRemoval) {
     keepsApproval && valueAt(own, path) && _("Her approved figure may no longer hold."),
     !path.startsWith("ship.") &&
       own.speed?.method === "given" &&
+      !own.speed.extrapolate &&
       _("Her speed belongs to her present power, so she will need a new one too."),
   ];
   return notes.filter(Boolean).join(" ") || undefined;
@@ -186,7 +199,7 @@ function calculationChanges(kept, arrival) {
         return [{ kind: "calculation", id: theirs.id, after, ticked: !isSister }];
       }
       const revisions = isSister ? [] : revisionChanges(own, theirs);
-      const fields = withSpeedAtItsPower(fieldChanges(kept, own.id, arrival, theirs));
+      const fields = withSpeedAtItsPower(withOneKindOfLimit(fieldChanges(kept, own.id, arrival, theirs)));
       /** @type {Change[]} */
       const back = own.deleted
         ? [{ kind: "calculation", id: own.id, before: own, after: { ...own, deleted: undefined }, ticked: true }]

@@ -1,54 +1,10 @@
-// What an arriving ship adds to the parts of a kept ship that grow: her log, her overrides and her issued revisions.
-/** @import { Calculation, Ship, Whole } from "../ship/record.js" */
+// What an arriving ship adds to the parts of a kept ship that grow: her overrides and her issued revisions.
+/** @import { Calculation, Ship } from "../ship/record.js" */
 /** @import { Values } from "../ui/data.js" */
 /** @import { Change } from "./differences.js" */
 
-import { overlapping, rowPrint, rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
-import { filled, isSame } from "../ship/patches.js";
+import { isSame } from "../ship/patches.js";
 import { _ } from "../ui/data.js";
-
-/** Reports for new times are added. Nobody can tell which of two reports for one time is right, so none replaces another unasked. @param {Whole} kept @param {Whole} arrival @returns {Change[]} */
-export function logChanges({ ship, rows }, arrival) {
-  const theirs = arrival.rows.filter((row) => filled(row));
-  const [fresh, others] = [rowsBesides(theirs, rows), rowsBesides(rows, theirs)];
-  const known = new Set(others.map((row) => spanOf(row).join()));
-  const rivals = new Set([...fresh.filter((row) => known.has(spanOf(row).join())), ...overlapping(fresh, others)]);
-  const spans = new Set([...rivals].map((row) => spanOf(row).join()));
-  const covered = new Set(
-    overlapping(
-      others,
-      [...rivals].filter((row) => !known.has(spanOf(row).join())),
-    ),
-  );
-  const replaced = others.filter((row) => spans.has(spanOf(row).join()) || covered.has(row));
-  const [added, dropped] = [fresh.filter((row) => !rivals.has(row)), new Set(ship.dropped)];
-  const note = _("Your log has other figures for this time. Tick this only if those that arrive are right.");
-  /** @type {Change[]} */
-  const changes = [
-    { kind: "log", before: [], after: added.filter((row) => !dropped.has(spanPrint(row))), ticked: true },
-    {
-      kind: "log",
-      before: [],
-      after: added.filter((row) => dropped.has(spanPrint(row))),
-      ticked: false,
-      note: _("You removed these reports, or changed their dates."),
-    },
-    { kind: "log", before: replaced, after: [...rivals], ticked: false, note },
-  ];
-  const left = rowsBesides(others, replaced).filter((row) => !dropped.has(rowPrint(row)));
-  return [...removals(left, arrival.ship), ...changes.filter(({ after }) => after.length)];
-}
-
-/** A report that was given other dates would otherwise count twice. Only the very same report is ticked. @param {Values[]} rows that the sender lacks @param {Ship} sender @returns {Change[]} */
-function removals(rows, sender) {
-  const dropped = new Set(sender.dropped);
-  const gone = rows.filter((row) => dropped.has(spanPrint(row)));
-  const note = _("The sender removed the reports for this time, or changed their dates.");
-  return [true, false].flatMap((ticked) => {
-    const before = gone.filter((row) => dropped.has(rowPrint(row)) === ticked);
-    return before.length ? [{ kind: "log", before, after: [], ticked, note }] : [];
-  });
-}
 
 /** @param {Values} row */
 function useOf(row) {

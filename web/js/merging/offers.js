@@ -4,7 +4,8 @@
 /** @import { Doubt, Match } from "./same-ship.js" */
 
 import { valueAt, withValue } from "../ship/draft.js";
-import { rowsBesides, spanOf, withDropped } from "../ship/log-rows.js";
+import { withLogEdit } from "../ship/log-edits.js";
+import { rowsBesides, spanOf } from "../ship/log-rows.js";
 import { isSame } from "../ship/patches.js";
 import { withAdded } from "../ship/periods.js";
 import { binnedLast, calculationIn, draftOf, newId, stamped, withDraft } from "../ship/record.js";
@@ -177,7 +178,6 @@ export function outcomeOf(offer, time) {
     .map((each) => /** @type {Change} */ ({ ...each, before: each.after, after: each.before }))
     .reverse();
   const listed = listedBy(offer, changes);
-  const removed = changes.flatMap((each) => (each.kind === "log" && !each.after.length ? each.before : []));
   // A change from a file keeps its own time, so that the sender's next change is later.
   const touches = changes.flatMap((each) => {
     const path = each.kind === "own" ? `own ${each.header}` : each.kind === "field" && each.path;
@@ -194,7 +194,13 @@ export function outcomeOf(offer, time) {
       const next = {
         ...withTouched(ship, touches),
         listed: [...new Set([...(ship.listed ?? []), ...listed])],
-        dropped: withDropped(ship.dropped, { removed, added: [] }),
+        logEdits: changes.reduce(
+          (edits, each) =>
+            each.kind === "log"
+              ? withLogEdit(edits, { removed: each.before, added: each.after }, each.time || time)
+              : edits,
+          ship.logEdits,
+        ),
         deleted: comesBack ? undefined : ship.deleted,
       };
       const made = stamped(next, cause, changes.length ? time : ship.saved);
@@ -207,7 +213,7 @@ export function outcomeOf(offer, time) {
       const asBefore = whole.ship.stamp === stamp ? kept : ship;
       return {
         ship: stamped(
-          { ...ship, deleted: asBefore.deleted, touched: asBefore.touched, dropped: asBefore.dropped },
+          { ...ship, deleted: asBefore.deleted, touched: asBefore.touched, logEdits: asBefore.logEdits },
           [cause, "undone"],
           asBefore.saved,
         ),

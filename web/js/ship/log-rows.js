@@ -5,8 +5,6 @@ import { differences, filled, fingerprint, patched } from "./patches.js";
 
 /** @typedef {{at: number, removed: Values[], added: Values[]}} Splice */
 
-const MOST_DROPPED = 2000;
-
 /** @param {Values[]} before @param {Values[]} after @returns {Splice | undefined} */
 export function spliceBetween(before, after) {
   const isKept = (/** @type {Values | undefined} */ one, /** @type {Values | undefined} */ other) =>
@@ -33,8 +31,9 @@ export function spliced(rows, { at, removed, added }) {
 
 /** The same for a row that says the same, in either language. @param {Values} row */
 export function rowPrint(row) {
+  const fuels = [...(row.fuels ?? [])].sort((one, other) => (one.fuel < other.fuel ? -1 : 1));
   return fingerprint(
-    filled({ ...row, legs: row.legs === "1" ? "" : row.legs }, (text) =>
+    filled({ ...row, fuels, legs: row.legs === "1" ? "" : row.legs }, (text) =>
       text.replace(/^(\d*),(\d{1,2}|\d{4,})$/, "$1.$2"),
     ),
   );
@@ -76,18 +75,4 @@ export function byYear(rows) {
 /** @param {Values} row */
 export function spanPrint(row) {
   return fingerprint(spanOf(row));
-}
-
-/**
- * The latest reports that were removed or moved, each by its time and by its content. An older file then does not bring
- * them back unasked, and a newer one can take them out of another copy.
- * @param {string[] | undefined} dropped @param {Pick<Splice, "removed" | "added"> | undefined} splice
- */
-export function withDropped(dropped, splice) {
-  if (!splice?.removed.length) return dropped;
-  const staying = new Set(splice.added.map(spanPrint));
-  const gone = splice.removed
-    .filter((row) => !staying.has(spanPrint(row)))
-    .flatMap((row) => [spanPrint(row), rowPrint(row)]);
-  return [...new Set([...(dropped ?? []), ...gone])].filter((print) => !staying.has(print)).slice(-MOST_DROPPED);
 }

@@ -21,7 +21,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {Record<string, OwnCell>} [own] the user's own columns, by header
  * @property {string[]} [listed] the fingerprint of each figure that a list has supplied
  * @property {Record<string, number>} [touched] when each field was last changed
- * @property {string[]} [dropped] fingerprints of reports that were removed from her log
+ * @property {import("./log-edits.js").LogEdits} [logEdits]
  * @property {boolean} [outside] a list says that the rules do not cover her type or her drive
  * @property {string} [family] shared by sisters
  * @property {string} [label] says what she is, if she only holds another version of a log

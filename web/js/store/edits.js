@@ -6,7 +6,8 @@
 
 import { listedPrint } from "../merging/listed.js";
 import { valueAt } from "../ship/draft.js";
-import { spliceBetween, spliced, withDropped } from "../ship/log-rows.js";
+import { withLogEdit } from "../ship/log-edits.js";
+import { spliceBetween, spliced } from "../ship/log-rows.js";
 import { partAt } from "../ship/parts.js";
 import { differences, fingerprint, patched } from "../ship/patches.js";
 import { withPictureNames } from "../ship/pictures.js";
@@ -109,7 +110,7 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
         own: { ...ship.own, ...own },
         reports,
         listed: withoutTyped(ship.listed, paths, after, own),
-        dropped: withDropped(ship.dropped, log),
+        logEdits: withLogEdit(ship.logEdits, log, time),
         seen,
         deleted: undefined,
       },

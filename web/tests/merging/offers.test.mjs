@@ -3,7 +3,6 @@ import { test } from "node:test";
 import { ALPHA, draft, draftOf, file, mainOf, Register, report, row, ticks } from "./register.mjs";
 
 const { offerToSister } = await import("../../js/merging/sister.js");
-const { spliceBetween, withDropped } = await import("../../js/ship/log-rows.js");
 const { leadOf, withCalculation, withDraft } = await import("../../js/ship/record.js");
 const LIMIT = "main_engines.0.limited_mcr_kw";
 const SFC = "main_engines.0.sfc_g_kwh";
@@ -301,14 +300,6 @@ test("a speed is not taken unasked without the removal of the limit that came wi
   assert.deepEqual(ticks(office.offers(ship.backup())[0]), { [LIMIT]: false, speed: false });
 });
 
-test("an older file does not bring back a report whose dates were corrected", () => {
-  const [before, after] = [[report("2025-12-31")], [report("2026-01-01")]];
-  const register = holding(
-    file({ ...ALPHA, "operation.periods": after }, { dropped: withDropped([], spliceBetween(before, after)) }),
-  );
-  assert.deepEqual(ticks(register.offers([file({ ...ALPHA, "operation.periods": before })])[0]), { log: false });
-});
-
 test("a calculation that comes back from the bin does not displace the newer one", () => {
   const { ship } = file(ALPHA);
   const newer = withDraft(withCalculation(ship, ship.id, { deleted: 5 }), "newer", draft(ALPHA));
@@ -331,28 +322,6 @@ test("where ship and office have both corrected one field of an override, the la
   }
 });
 
-test("a report that the sender has given other dates counts once, whichever file comes last", () => {
-  const [march, april] = [report("2026-03-01"), report("2026-04-01")];
-  const first = file({ ...ALPHA, "operation.periods": [march] });
-  const dropped = withDropped(undefined, { removed: [march], added: [april] });
-  const second = file({ ...ALPHA, "operation.periods": [april] }, { dropped });
-  const office = holding(first);
-  office.take(second)();
-  assert.deepEqual(office.value("Alpha", "operation.periods"), [march]);
-  for (const sent of [second, first, second]) {
-    office.take(sent);
-    assert.deepEqual(office.value("Alpha", "operation.periods"), [april]);
-  }
-  const own = holding(file({ ...ALPHA, "operation.periods": [report("2026-03-01", "25")] }));
-  assert.deepEqual(
-    own.offers([second])[0].changes.map(({ ticked, after }) => [ticked, after]),
-    [
-      [false, []],
-      [true, [april]],
-    ],
-  );
-});
-
 test("a speed that was listed before any power keeps the first power that it comes with", () => {
   const { "main_engines.0.mcr_kw": _power, ...hull } = ALPHA;
   const speed = { method: "given", knots: "14.5" };
@@ -362,5 +331,18 @@ test("a speed that was listed before any power keeps the first power that it com
   assert.deepEqual(
     [LIMIT, "speed.at_power_kw"].map((path) => register.value("Alpha", path)),
     ["9000", "10710"],
+  );
+});
+
+test("a limit that arrives takes the place of one of the other kind", () => {
+  const permanent = "propulsion_limit_kw";
+  const office = holding(file({ ...ALPHA, [LIMIT]: "9000" }));
+  const ship = holding(...office.backup());
+  ship.edit("Alpha", LIMIT, undefined);
+  ship.edit("Alpha", permanent, "9900");
+  office.take(...ship.backup());
+  assert.deepEqual(
+    [LIMIT, permanent].map((path) => office.value("Alpha", path)),
+    [undefined, "9900"],
   );
 });

@@ -6,6 +6,8 @@ export const { emptyValues, withValue, valueAt } = await import("../../js/ship/d
 export const { draftOf, leadOf, mainOf, newId, shipFrom, stamped, withDraft } = await import("../../js/ship/record.js");
 const { listedIn } = await import("../../js/merging/listed.js");
 const { offerFor, outcomeOf } = await import("../../js/merging/offers.js");
+const { withLogEdit } = await import("../../js/ship/log-edits.js");
+const { spliceBetween } = await import("../../js/ship/log-rows.js");
 const { withTouched } = await import("../../js/ship/touched.js");
 const { matches } = await import("../../js/merging/same-ship.js");
 
@@ -89,6 +91,13 @@ export class Register {
       { id, path, time: ++clock },
     ]);
     this.wholes.set(ship.id, { ship: stamped(next, newId(), ++clock), rows });
+  }
+
+  editLog(name, edit) {
+    const { ship, rows } = this.named(name);
+    const next = edit(rows);
+    const logEdits = withLogEdit(ship.logEdits, spliceBetween(rows, next), ++clock);
+    this.wholes.set(ship.id, { ship: stamped({ ...ship, logEdits }, newId(), clock), rows: next });
   }
 
   mark(name, deleted) {

@@ -96,3 +96,10 @@ def test_a_list_of_ships_opened_on_the_cii_tab_can_be_imported(register, tmp_pat
     register.act("new").tab("operation").page.set_input_files("#open-file", ships)
     register.page.get_by_role("button", name="This is a list of ships").click()
     register.page.wait_for_selector("#register :text('Ada')")
+
+
+def test_the_fuels_keep_their_columns_whichever_a_report_names_first(app):
+    fuels = [{"fuel": fuel, "consumed_t": 100} for fuel in ("lng", "diesel", "hfo")]
+    app.open_case(operated(period() | {"fuels": fuels})).tab("operation")
+    cells = app.page.locator("[data-row='0'] [data-cell=consumed_t]").all()
+    assert [cell.get_attribute("data-fuel") for cell in cells] == ["hfo", "diesel", "lng"]

@@ -204,3 +204,8 @@ def test_only_a_word_says_that_there_is_no_limit(cell, is_stated):
 def test_a_row_with_an_approved_figure_needs_no_power():
     rows = imported([f"{HEAD},Attained EEXI", "A,tanker,50000,,4.5", "B,tanker,50000,,"])[1]
     assert [result_in(row).status for row in rows] == ["approved", "error"]
+
+
+def test_a_row_s_margin_is_left_for_the_page_to_round():
+    row = result_in(imported([HEAD, f"A,{SHIP}"])[1][0])
+    assert row.margin_pct == pytest.approx(100 * (1 - row.attained / row.required), abs=1e-9)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from tonmile.fleet.keys import OTHER_KEYS
 from tonmile.fleet.results import ShipResult
 from tonmile.fleet.ship_list import Row
+from tonmile.index.rules.required.requirement import margin
 from tonmile.index.standing import IndexStanding, Shown, as_shown, required_of
 from tonmile.schema.editions import Index
 from tonmile.ship.particulars import Ship, ShipType
@@ -39,6 +40,9 @@ def row_standing(result: ShipResult, row: Row, index: Index, approved: float | N
     """A row needs no power if the list has none, or if it has an approved figure."""
     others = dict(zip(OTHER_KEYS, row.others, strict=True)) if approved else {}
     figures = {key: getattr(result, key) for key in _CALCULATED}
+    if result.attained is not None and result.required:
+        # The result's own is rounded, and the page rounds it again.
+        figures["margin_pct"] = margin.function(result.required, result.attained)
     error, standing = result.error, IndexStanding(**figures, is_limit_known=bool(others.get("limited_mcr_kw")))
     lacks_power = not has_power or (approved and others["mcr_kw"] is None)
     size = row.ship.get("gross_tonnage" if result.type in BY_TONNAGE else "deadweight_t")

@@ -58,15 +58,17 @@ function columnsNow() {
     }
   }
   if (!fuels.size) for (const fuel of FIRST_FUELS) fuels.add(fuel);
+  const order = [...FIRST_FUELS, ...fuelNames().keys(), ...fuels];
+  const inOrder = [...new Set(order)].filter((fuel) => fuels.has(fuel));
   /** @param {Column} column */
   const isWanted = ({ key, fuel }) =>
     used.has(fuel ? `${key} ${fuel}` : key) || (inDetail && (ONLY_FOR[key]?.includes(state.active.ship?.type) ?? true));
   const rare = (/** @type {string[]} */ ...keys) => keys.map((key) => ({ key })).filter(isWanted);
   return [
     ...[{ key: "start" }, ...rare("start_time"), { key: "end" }, ...rare("end_time"), { key: "distance_nm" }],
-    ...[...fuels].map((fuel) => ({ key: "consumed_t", fuel })),
+    ...inOrder.map((fuel) => ({ key: "consumed_t", fuel })),
     ...rare("kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh"),
-    ...[...fuels].flatMap((fuel) => OF_A_FUEL.map((key) => ({ key, fuel }))).filter(isWanted),
+    ...inOrder.flatMap((fuel) => OF_A_FUEL.map((key) => ({ key, fuel }))).filter(isWanted),
   ];
 }
 

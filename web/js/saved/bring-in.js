@@ -21,6 +21,7 @@ import { showChanges } from "./review-changes.js";
  * @property {string} intro says what is ticked
  * @property {(ids: string[]) => unknown} [afterwards] runs as the changes are made, with the ships that they reach
  * @property {() => unknown} [undone]
+ * @property {string} [summary] of the changes, in place of their counts
  * @property {string[]} [said] further lines for the message
  */
 
@@ -74,7 +75,7 @@ function undoing(changes, undone) {
 }
 
 /** The message waits for the store. @param {Offer[]} offers @param {Occasion} occasion */
-async function store(offers, { afterwards, undone, said = [] }) {
+async function store(offers, { afterwards, undone, summary, said = [] }) {
   const time = Date.now();
   const made = offers.map((offer) => ({ offer, outcome: outcomeOf(offer, time) }));
   const outcomes = made.flatMap(({ outcome }) => outcome ?? []);
@@ -96,10 +97,13 @@ async function store(offers, { afterwards, undone, said = [] }) {
   const named = (/** @type {string} */ why) =>
     made.filter(({ offer, outcome }) => !outcome && offer.doubt === why).map(({ offer }) => nameOf(offer.arrival.ship));
   const [binned, twice] = [named("binned"), named("twice")];
+  const inTheBin = count(({ choice, arrival }) => choice === "add" && arrival.ship.deleted);
   const lines = [
     isStored
-      ? _("Ships added: {added}. Changed: {changed}. Left as they were: {same}.", counts)
+      ? (outcomes.length && summary) ||
+        _("Ships added: {added}. Changed: {changed}. Left as they were: {same}.", counts)
       : _("The changes show here, but the browser has not saved them yet."),
+    ...(inTheBin ? [_("Of these, in the bin: {count}.", { count: inTheBin })] : []),
     ...(binned.length ? [_("Left in the bin: {names}.", { names: firstOf(binned, 8) })] : []),
     ...(twice.length ? [_("Taken only once: {names}.", { names: firstOf(twice, 8) })] : []),
     ...said,

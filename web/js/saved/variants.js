@@ -43,6 +43,7 @@ function useVariant() {
     intro: _(
       "The variant differs from the ship as listed. The inputs that you changed later in the variant than in the ship are ticked.",
     ),
+    summary: _("The ticked inputs of the variant are now hers."),
     afterwards: () => showShip(main.id, { tab: "index" }),
   }).catch(report);
 }

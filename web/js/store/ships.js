@@ -59,7 +59,9 @@ export function changingShip(id, withLog, edit) {
       const next = edit(ship && { ship, rows: log?.rows ?? [] });
       if (next === undefined) return {};
       if (!withLog) return { [id]: next?.ship ?? null };
-      const reports = next && (ship ? next.rows.length : next.ship.reports);
+      const count = next && (ship ? next.rows.length : next.ship.reports);
+      // Until the change is stored it may see no log, because that is not in memory. She must not seem to have none.
+      const reports = count || (log ? 0 : ship?.reports);
       // The log of a ship that arrives is unpacked only when it is stored.
       const made = next && {
         kind: /** @type {const} */ ("log"),
@@ -68,7 +70,7 @@ export function changingShip(id, withLog, edit) {
           return next.rows;
         },
       };
-      return { [id]: next && { ...next.ship, reports: reports ?? 0 }, [logId(id)]: reports ? made : null };
+      return { [id]: next && { ...next.ship, reports: reports ?? 0 }, [logId(id)]: count ? made : null };
     },
   };
 }

@@ -1,6 +1,7 @@
 import json
 
 import pytest
+from playwright.sync_api import expect
 
 import tonmile
 from e2e.browser import App
@@ -103,3 +104,15 @@ def test_the_fuels_keep_their_columns_whichever_a_report_names_first(app):
     app.open_case(operated(period() | {"fuels": fuels})).tab("operation")
     cells = app.page.locator("[data-row='0'] [data-cell=consumed_t]").all()
     assert [cell.get_attribute("data-fuel") for cell in cells] == ["hfo", "diesel", "lng"]
+
+
+def test_the_cursor_leaves_a_row_that_another_tab_has_shifted(new_context, site):
+    months = [period(f"2026-0{month}-01", f"2026-0{month}-28", 4000, 400 + month) for month in (1, 2, 3)]
+    cell = f"{LOG}.1.fuels.0.consumed_t"
+    one = App(context := new_context(), site).ready().open_case(operated(*months)).tab("operation").enter({cell: "450"})
+    other = App(context, one.saved().page.url).ready()
+    other.field(cell).focus()
+    one.act("remove", path=f"{LOG}.0")
+    expect(other.field(cell)).to_have_value("403")
+    other.page.keyboard.type("7")
+    assert other.field(cell).input_value() == "403"

@@ -3,6 +3,7 @@
 /** @import { Control } from "../ui/dom.js" */
 
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { spanPrint } from "../ship/log-rows.js";
 import { following, LOG, withFigure } from "../ship/periods.js";
 import { edit, onChange, state } from "../ship/state.js";
 import { _, language } from "../ui/data.js";
@@ -23,6 +24,8 @@ const ONLY_FOR = {
 /** The fuels that have had a column since the ship was opened. @type {Set<string>} */
 const fuels = new Set();
 let inDetail = false;
+/** @type {Values[]} */
+let lastRows = [];
 /** @type {Column[]} */
 export let logColumns = [];
 
@@ -162,9 +165,18 @@ export function fillLog(text, first, place) {
   return true;
 }
 
+/** Another tab can put a different report under the cursor, which the next key would overwrite. */
+function leaveShiftedRow() {
+  const cell = all("[data-cell]").find((each) => each === document.activeElement);
+  const place = Number(cell?.dataset.row);
+  if (cell && spanPrint(lastRows[place] ?? {}) !== spanPrint(rows()[place] ?? {})) cell.blur();
+}
+
 /** @param {() => void} redraw */
 export function startLogGrid(redraw) {
   onChange((cause) => {
+    if (cause === "refresh") leaveShiftedRow();
+    lastRows = rows();
     if (cause !== "open") return;
     fuels.clear();
     inDetail = false;

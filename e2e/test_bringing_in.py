@@ -4,6 +4,7 @@ import json
 
 import openpyxl
 import pytest
+from playwright.sync_api import expect
 
 from e2e.browser import App
 from e2e.test_lists import correct, open_lines
@@ -153,6 +154,22 @@ def test_the_file_that_a_ship_sends_is_offered_for_her(fleet, new_context, site,
     assert fleet.ships().shown() == ["Alpha", "Beta"]
     if action == "save-ship":
         assert "Changed: 0" in fleet.open_fleet(path).text("#banner-changes")
+
+
+def test_a_report_whose_dates_were_corrected_on_board_counts_once_in_the_office(fleet, new_context, site, tmp_path):
+    first = "operation.periods.0"
+    june, july = ({f"{first}.start": f"2026-{month}-01", f"{first}.end": f"2026-{month}-30"} for month in ("06", "07"))
+    figures = {f"{first}.distance_nm": "4000", f"{first}.fuels.0.consumed_t": "400"}
+    backup = edited(fleet, "Alpha", figures | june, "operation").download("back-up", tmp_path)
+    on_board = App(new_context(), site).open_fleet(backup).open_ship("Alpha")
+    sent = on_board.tab("operation").enter(july).save_case(tmp_path, "save-ship")
+    ((line, is_ticked),) = fleet.act("new").open_file(sent).offered().items()
+    assert is_ticked
+    assert line.startswith("Log, 2026-06-01 to 2026-06-30")
+    assert "(2026-07-01 – 2026-07-30)" in line
+    office = fleet.apply_changes().tab("operation")
+    expect(office.field(f"{first}.start")).to_have_value("2026-07-01")
+    assert office.field("operation.periods.1.distance_nm").input_value() == ""
 
 
 def test_the_case_files_of_one_hull_make_one_ship(register, tmp_path):

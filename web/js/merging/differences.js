@@ -23,7 +23,7 @@ import { numberOf } from "./same-ship.js";
  * @typedef {{kind: "field", id: string, path: string, before: any, after: any, shown: unknown[]}} FieldChange `id` is the calculation's, or empty.
  * @typedef {{kind: "own", header: string, before?: OwnCell, after?: OwnCell}} OwnChange
  * @typedef {{kind: "calculation", id: string, before?: Calculation, after?: Calculation}} CalculationChange
- * @typedef {{kind: "log", before: Values[], after: Values[]}} LogChange The rows that go, and those that come.
+ * @typedef {{kind: "log", before: Values[], after: Values[], prints: Record<string, string>}} LogChange The rows that go, those that come, and what the log's edits then note.
  * @typedef {(FieldChange | OwnChange | CalculationChange | LogChange) & {ticked: boolean, note?: string, time?: number}} Change
  *   `time` is when the ship that arrives was changed so.
  */

@@ -3,7 +3,7 @@
 /** @import { Values } from "../ui/data.js" */
 /** @import { Change } from "./differences.js" */
 
-import { isSame } from "../ship/patches.js";
+import { fingerprint, isSame } from "../ship/patches.js";
 import { _ } from "../ui/data.js";
 
 /** @param {Values} row */
@@ -17,7 +17,42 @@ function newsIn(earlier, row) {
   return keys.filter((key) => !isSame(earlier[key], row[key])).map((key) => /** @type {const} */ ([key, row[key]]));
 }
 
-/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. Of two entries for one field the later stands. @param {Ship} ship @param {Ship} other @returns {Change[]} */
+/** @param {Values} version @param {ReturnType<typeof newsIn>} news */
+function says(version, news) {
+  return news.every(([key, value]) => isSame(version[key], value));
+}
+
+/**
+ * Of two entries for one field the later stands, and the earlier goes before it. Within one minute both sides choose alike.
+ * @param {Values[]} record which takes the version @param {Values[]} versions of that use in it
+ * @param {Values} row the version that arrives @param {Values[]} earlier those that it follows
+ */
+function addVersion(record, versions, row, earlier) {
+  const news = newsIn(earlier[earlier.length - 1], row);
+  const own = versions.slice(1).map((each, at) => ({ each, before: versions[at], said: newsIn(versions[at], each) }));
+  const later = own.filter(({ each, said }) =>
+    each.entered === row.entered
+      ? !earlier.some((one) => one.entered === each.entered && says(one, said)) && fingerprint(said) > fingerprint(news)
+      : each.entered > row.entered,
+  );
+  const standing = news.filter(([key]) => !later.some(({ said }) => said.some(([each]) => each === key)));
+  const isEntered = (/** @type {typeof news} */ some) =>
+    versions.some((each) => each.entered === row.entered && says(each, some));
+  const entry = (/** @type {Values} */ before, /** @type {typeof news} */ some) => ({
+    ...before,
+    ...Object.fromEntries(some),
+    entered: row.entered,
+    correction: row.correction,
+  });
+  if (standing.length) {
+    const last = versions[versions.length - 1];
+    if (!isEntered(standing) && !says(last, standing)) record.push(entry(last, standing));
+  } else if (later.length && news.length && !isEntered(news)) {
+    record.splice(record.indexOf(later[0].each), 0, entry(later[0].before, news));
+  }
+}
+
+/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. @param {Ship} ship @param {Ship} other @returns {Change[]} */
 export function overrideChanges({ overrides: before }, { overrides: theirs = [] }) {
   const after = [...(before ?? [])];
   for (const [place, row] of theirs.entries()) {
@@ -25,16 +60,13 @@ export function overrideChanges({ overrides: before }, { overrides: theirs = [] 
     const first = earlier[0] ?? row;
     const known = after.find((each) => each.entered === first.entered && each.released === first.released);
     if (!known) after.push({ ...row, use: String(Math.max(0, ...after.map(useOf)) + 1) });
-    if (!known || !earlier.length) continue;
-    const versions = after.filter((each) => useOf(each) === useOf(known));
-    const later = versions.flatMap((each, at) =>
-      at && each.entered > row.entered ? newsIn(versions[at - 1], each) : [],
-    );
-    const news = newsIn(earlier[earlier.length - 1], row).filter(([key]) => !later.some(([each]) => each === key));
-    const says = (/** @type {Values} */ version) => news.every(([key, value]) => isSame(version[key], value));
-    if (versions.some((each, at) => (each.entered === row.entered || at === versions.length - 1) && says(each)))
-      continue;
-    after.push({ ...versions.at(-1), ...Object.fromEntries(news), entered: row.entered, correction: row.correction });
+    else if (earlier.length)
+      addVersion(
+        after,
+        after.filter((each) => useOf(each) === useOf(known)),
+        row,
+        earlier,
+      );
   }
   const shown = [before ?? [], after].map(({ length }) => _("Entries: {count}", { count: length }));
   return after.length > (before?.length ?? 0)

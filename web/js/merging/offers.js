@@ -4,7 +4,7 @@
 /** @import { Doubt, Match } from "./same-ship.js" */
 
 import { valueAt, withValue } from "../ship/draft.js";
-import { withLogEdit } from "../ship/log-edits.js";
+import { withPrints } from "../ship/log-edits.js";
 import { rowsBesides, spanOf } from "../ship/log-rows.js";
 import { isSame } from "../ship/patches.js";
 import { withAdded } from "../ship/periods.js";
@@ -195,10 +195,7 @@ export function outcomeOf(offer, time) {
         ...withTouched(ship, touches),
         listed: [...new Set([...(ship.listed ?? []), ...listed])],
         logEdits: changes.reduce(
-          (edits, each) =>
-            each.kind === "log"
-              ? withLogEdit(edits, { removed: each.before, added: each.after }, each.time || time)
-              : edits,
+          (edits, each) => (each.kind === "log" ? withPrints(edits, each.prints, each.time || time) : edits),
           ship.logEdits,
         ),
         deleted: comesBack ? undefined : ship.deleted,

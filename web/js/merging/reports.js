@@ -3,13 +3,13 @@
 /** @import { Values } from "../ui/data.js" */
 /** @import { Change, LogChange } from "./differences.js" */
 
-import { figuresPrint, isReport, lastEdit, movedTo } from "../ship/log-edits.js";
-import { rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
-import { filled, isSame } from "../ship/patches.js";
+import { figuresPrint, idsIn, isReport, predecessors } from "../ship/log-edits.js";
+import { rowPrint, rowsBesides, spanOf, spanPrint } from "../ship/log-rows.js";
+import { filled } from "../ship/patches.js";
 import { _ } from "../ui/data.js";
 
-/** @typedef {Pick<LogChange, "before" | "after">} Group The kept and the arriving versions of the same reports. */
-/** @typedef {"new" | "moved" | "removed here" | "removed there" | "rival"} Sort */
+/** @typedef {Pick<LogChange, "before" | "after" | "prints">} Group The kept and the arriving versions of the same reports. */
+/** @typedef {"new" | "moved" | "corrected" | "removed here" | "removed there" | "rival"} Sort */
 
 // More changes of one sort than this share a tick.
 const MOST_APART = 24;
@@ -27,28 +27,45 @@ function numberedByTime(rows) {
   return numbers;
 }
 
-/** Rows belong together if they share some time, or once had the same dates. @param {Whole} kept @param {Whole} arrival @returns {Group[]} */
+/**
+ * Rows belong together if they share some time or an id, or if one side has removed a report and has another with its figures.
+ * @param {Whole} kept @param {Whole} arrival @returns {Group[]}
+ */
 function groupsOf(kept, arrival) {
   const theirs = arrival.rows.filter((row) => filled(row));
   const [before, after] = [rowsBesides(kept.rows, theirs), rowsBesides(theirs, kept.rows)];
-  const numbers = numberedByTime([...before, ...after]);
-  const joined = new Map();
-  const last = (/** @type {string} */ print) => {
-    let number = numbers.get(print);
+  const [idHere, idThere] = [kept, arrival].map(({ ship }) => idsIn(ship.logEdits));
+  const mine = new Map(before.map((row) => [idHere(row), row]));
+  const byId = after.flatMap((row) => (mine.has(idThere(row)) ? [[row, mine.get(idThere(row)) ?? row]] : []));
+  const paired = new Set(byId.flat());
+  const [onlyHere, onlyThere] = [before, after].map((rows) => rows.filter((row) => !paired.has(row)));
+  const removedThere = onlyHere.filter((row) => arrival.ship.logEdits?.[idHere(row)]);
+  const removedHere = onlyThere.filter((row) => kept.ship.logEdits?.[idThere(row)]);
+  const pairs = [
+    ...byId,
+    ...predecessors(removedThere, onlyThere, [figuresPrint]),
+    ...predecessors(removedHere, onlyHere, [figuresPrint]),
+  ];
+  const [numbers, joined] = [numberedByTime([...before, ...after]), new Map()];
+  const numberOf = (/** @type {Values} */ row) => {
+    let number = numbers.get(spanPrint(row));
     while (joined.has(number)) number = joined.get(number);
     return number;
   };
-  for (const print of Object.keys({ ...kept.ship.logEdits, ...arrival.ship.logEdits })) {
-    const [here, there] = [kept, arrival].map(({ ship }) => last(movedTo(ship.logEdits, print)));
-    if (here && there && here !== there) joined.set(here, there);
+  for (const pair of pairs) {
+    const [one, other] = pair.map(numberOf);
+    if (one !== other) joined.set(one, other);
   }
   /** @type {Map<number, Group>} */
-  const groups = new Map();
-  for (const side of /** @type {const} */ (["before", "after"])) {
-    for (const row of { before, after }[side]) {
-      const number = last(spanPrint(row));
-      if (!groups.has(number)) groups.set(number, { before: [], after: [] });
-      groups.get(number)?.[side].push(row);
+  const groups = new Map([...before, ...after].map((row) => [numberOf(row), { before: [], after: [], prints: {} }]));
+  for (const [side, rows, idOf] of /** @type {const} */ ([
+    ["before", before, idHere],
+    ["after", after, idThere],
+  ])) {
+    for (const row of rows) {
+      const group = /** @type {Group} */ (groups.get(numberOf(row)));
+      group[side].push(row);
+      group.prints[idOf(row)] = rowPrint(row);
     }
   }
   return [...groups.values()];
@@ -59,8 +76,8 @@ function sortOf({ before, after }, here, there) {
   if (!after.length) return there ? "removed there" : undefined;
   if (!before.length) return here && here >= there ? "removed here" : "new";
   if (!before.some(isReport)) return "new";
-  const [mine, theirs] = [before, after].map((rows) => rows.map(figuresPrint).sort());
-  return there > here && isSame(mine, theirs) ? "moved" : "rival";
+  if (there <= here) return "rival";
+  return predecessors(before, after, [figuresPrint]).size === before.length ? "moved" : "corrected";
 }
 
 /**
@@ -71,14 +88,18 @@ function sortOf({ before, after }, here, there) {
 export function logChanges(kept, arrival) {
   const notes = {
     new: undefined,
-    moved: _("The sender changed only the dates."),
+    moved: _("The sender gave your figures other dates."),
+    corrected: _("The sender changed this later than you. Your figures stay unless you tick this."),
     "removed here": _("You removed these reports."),
     "removed there": _("The sender removed these reports. Yours stay unless you tick this."),
     rival: _("Your log has other figures or dates for this. Tick it only if those that arrive are right."),
   };
   const groups = groupsOf(kept, arrival).map((group) => {
-    const [here, there] = [kept, arrival].map(({ ship }) => lastEdit(ship.logEdits, [...group.before, ...group.after]));
-    return { ...group, sort: sortOf(group, here, there), time: there > here ? there : 0 };
+    const [here, there] = [kept, arrival].map(({ ship }) =>
+      Object.keys(group.prints).reduce((last, id) => Math.max(last, ship.logEdits?.[id]?.time ?? 0), 0),
+    );
+    const prints = here || there || group.before.length ? group.prints : {};
+    return { ...group, prints, sort: sortOf(group, here, there), time: there > here ? there : 0 };
   });
   return Object.entries(notes).flatMap(([sort, note]) => {
     const some = groups.filter((each) => each.sort === sort);
@@ -87,6 +108,7 @@ export function logChanges(kept, arrival) {
       kind: "log",
       before: together.flatMap(({ before }) => before),
       after: together.flatMap(({ after }) => after),
+      prints: Object.fromEntries(together.flatMap(({ prints }) => Object.entries(prints))),
       ticked: sort === "new" || sort === "moved",
       time: together.reduce((latest, { time }) => Math.max(latest, time), 0),
       note,

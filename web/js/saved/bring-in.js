@@ -5,6 +5,7 @@
 
 import { needsReview, offerFor, outcomeOf } from "../merging/offers.js";
 import { matches } from "../merging/same-ship.js";
+import { filled } from "../ship/patches.js";
 import { nameOf } from "../ship/record.js";
 import { faultOf } from "../store/records.js";
 import { allKept, change } from "../store/shelf.js";
@@ -44,7 +45,8 @@ export async function offersFor(arrivals) {
         offerFor(
           arrival,
           found[place],
-          kept && (arrival.ship.reports ? await wholeOf(kept) : { ship: kept, rows: [] }),
+          kept &&
+            (arrival.ship.reports || filled(arrival.ship.logEdits) ? await wholeOf(kept) : { ship: kept, rows: [] }),
         ),
       );
   }

@@ -7,6 +7,7 @@ import { choicesFor } from "../merging/offers.js";
 import { numberOf } from "../merging/same-ship.js";
 import { ask } from "../python/engine.js";
 import { spanOf } from "../ship/log-rows.js";
+import { isSame } from "../ship/patches.js";
 import { calculationIn, nameOf, titleOf } from "../ship/record.js";
 import { report } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -47,10 +48,16 @@ function choiceText({ doubt, kept }, choice) {
 function described({ arrival, kept }, change, words) {
   if (change.kind === "own") return [change.header, cellText(change.before) || "–", cellText(change.after)];
   if (change.kind === "log") {
-    const days = (change.after.length ? change.after : change.before)
-      .flatMap(spanOf)
-      .map((end) => end.split(" ")[0])
-      .sort();
+    /** @param {Values[]} rows */
+    function spanned(rows) {
+      const days = rows
+        .flatMap(spanOf)
+        .map((end) => end.split(" ")[0])
+        .sort();
+      return { start: days[0], end: days[days.length - 1] };
+    }
+    const [was, is] = [change.before, change.after].map(spanned);
+    const isMoved = was.start && is.start && !isSame(was, is);
     /** @param {Values[]} rows */
     function count(rows) {
       const sum = (/** @type {string[]} */ texts) =>
@@ -68,9 +75,9 @@ function described({ arrival, kept }, change, words) {
       return isPlain ? _("Reports: {count}, with {distance} nm and {fuel} t", totals) : _("Reports: {count}", totals);
     }
     return [
-      _("Log, {start} to {end}", { start: days[0], end: days[days.length - 1] }),
+      _("Log, {start} to {end}", was.start ? was : is),
       count(change.before),
-      count(change.after),
+      isMoved ? `${count(change.after)} (${is.start} – ${is.end})` : count(change.after),
     ];
   }
   if (change.kind === "calculation") {

@@ -1,12 +1,12 @@
-// When each report of a log was last changed or removed. This travels in a ship's files, so that a report which got
+// Which reports of a log were changed or removed, and when. This travels in a ship's files, so that a report which got
 // other dates is known as the same report, and an older file does not bring back one that was removed.
 /** @import { Values } from "../ui/data.js" */
 /** @import { Splice } from "./log-rows.js" */
 
 import { rowPrint, rowsBesides, spanPrint } from "./log-rows.js";
-import { filled } from "./patches.js";
+import { filled, fingerprint } from "./patches.js";
 
-/** @typedef {Record<string, {time: number, to?: string}>} LogEdits by the fingerprint of a report's dates. `to` is that of its new dates. */
+/** @typedef {Record<string, {time: number, print: string}>} LogEdits by a report's id. `print` is of what it said last. */
 
 const MOST_EDITS = 1000;
 
@@ -20,31 +20,51 @@ export function isReport(row) {
   return filled([row.distance_nm, row.fuels]) !== undefined;
 }
 
-/** A report for a time that never had one is not noted. @param {LogEdits | undefined} edits @param {Pick<Splice, "removed" | "added"> | undefined} splice @param {number} time */
+/** A report's id is the fingerprint of its first dates, unless another had those before it. @param {LogEdits} [edits] @returns {(row: Values) => string} */
+export function idsIn(edits = {}) {
+  const ids = new Map(oldestFirst(edits).map(([id, { print }]) => [print, id]));
+  return (row) => ids.get(rowPrint(row)) ?? spanPrint(row);
+}
+
+/** @param {LogEdits} edits */
+function oldestFirst(edits) {
+  return Object.entries(edits).sort(([, one], [, other]) => one.time - other.time);
+}
+
+/** @param {LogEdits | undefined} edits @param {Record<string, string>} prints by id @param {number} time */
+export function withPrints(edits, prints, time) {
+  const noted = Object.entries(prints).map(([id, print]) => [id, { time, print }]);
+  if (!noted.length) return edits;
+  return Object.fromEntries(oldestFirst({ ...edits, ...Object.fromEntries(noted) }).slice(-MOST_EDITS));
+}
+
+/** Pairs each row that comes with one that goes, by each kind of fingerprint in turn. @param {Values[]} gone @param {Values[]} come @param {((row: Values) => string)[]} prints */
+export function predecessors(gone, come, prints) {
+  /** @type {Map<Values, Values>} */
+  const found = new Map();
+  for (const printOf of prints) {
+    const taken = new Set(found.values());
+    const free = new Map(gone.filter((row) => !taken.has(row)).map((row) => [printOf(row), row]));
+    for (const row of free.size ? come : []) {
+      const before = found.has(row) ? undefined : free.get(printOf(row));
+      if (before && free.delete(printOf(row))) found.set(row, before);
+    }
+  }
+  return found;
+}
+
+/** A report for dates that never had one is not noted. @param {LogEdits | undefined} edits @param {Splice | undefined} splice @param {number} time */
 export function withLogEdit(edits, splice, time) {
   if (!splice) return edits;
-  const [gone, come] = [rowsBesides(splice.removed, splice.added), rowsBesides(splice.added, splice.removed)];
-  const byFigures = new Map(come.map((row) => [figuresPrint(row), row]));
-  const next = { ...edits };
-  for (const row of gone.filter(isReport)) {
-    const successor = gone.length === 1 && come.length === 1 ? come[0] : byFigures.get(figuresPrint(row));
-    next[spanPrint(row)] = { time, to: successor && spanPrint(successor) };
-    if (successor) next[spanPrint(successor)] = { time };
+  const [removed, added] = [splice.removed.filter(isReport), splice.added.filter(isReport)];
+  const [gone, come, idOf] = [rowsBesides(removed, added), rowsBesides(added, removed), idsIn(edits)];
+  const isOneRow = gone.length === 1 && come.length === 1;
+  const from = isOneRow ? new Map([[come[0], gone[0]]]) : predecessors(gone, come, [spanPrint, figuresPrint]);
+  const prints = Object.fromEntries(gone.map((row) => [idOf(row), rowPrint(row)]));
+  for (const row of come) {
+    const [id, print] = [idOf(from.get(row) ?? row), rowPrint(row)];
+    if (from.has(row) || edits?.[id]?.print === print) prints[id] = print;
+    else if (edits?.[id] || prints[id]) prints[fingerprint([print, time])] = print;
   }
-  for (const span of come.map(spanPrint)) if (next[span]) next[span] = { time };
-  const latest = Object.entries(next).sort(([, one], [, other]) => other.time - one.time);
-  return latest.length ? Object.fromEntries(latest.slice(0, MOST_EDITS)) : edits;
-}
-
-/** It is 0 if none is known. @param {LogEdits | undefined} edits @param {Values[]} rows */
-export function lastEdit(edits, rows) {
-  return rows.reduce((last, row) => Math.max(last, edits?.[spanPrint(row)]?.time ?? 0), 0);
-}
-
-/** The fingerprint of the dates that a report has now. @param {LogEdits | undefined} edits @param {string} print of those that it once had */
-export function movedTo(edits, print) {
-  let span = print;
-  // The count guards against a file whose moves go round in a circle.
-  for (let step = 0; step < MOST_EDITS && edits?.[span]?.to; step++) span = edits[span].to ?? span;
-  return span;
+  return withPrints(edits, prints, time);
 }

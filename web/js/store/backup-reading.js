@@ -186,7 +186,10 @@ function asWhole({
       own: Object.fromEntries(Object.entries(own ?? {}).map(([header, cell]) => [header, asCell(cell)])),
       listed: texts(listed),
       logEdits: Object.fromEntries(
-        Object.entries(logEdits ?? {}).map(([span, { time, to }]) => [span, { time: Number(time) || 0, to: text(to) }]),
+        Object.entries(logEdits ?? {}).map(([key, { time, print }]) => [
+          key,
+          { time: Number(time) || 0, print: String(print) },
+        ]),
       ),
       touched: Object.fromEntries(Object.entries(touched ?? {}).map(([key, time]) => [key, Number(time) || 0])),
       outside: Boolean(outside),

@@ -346,3 +346,25 @@ test("a limit that arrives takes the place of one of the other kind", () => {
     [undefined, "9900"],
   );
 });
+
+test("two corrections of one override end as one history on both sides, even within a minute", () => {
+  const first = { entered: "2026-01-01T10:00", released: "2026-01-01T03:00", highest_power_kw: "8000" };
+  const corrected = (entered, power) =>
+    holding(file({ ...ALPHA, reserve_record: [first, { ...first, entered, highest_power_kw: power }] }));
+  for (const time of ["2026-01-02T10:00", "2026-01-02T10:01"]) {
+    const [office, ship] = [corrected("2026-01-02T10:00", "9500"), corrected(time, "8100")];
+    for (let round = 0; round < 2; round++) {
+      const [down, up] = [office.backup(), ship.backup()];
+      office.take(...up);
+      ship.take(...down);
+    }
+    const [here, there] = [office, ship].map((side) =>
+      side.value("Alpha", "reserve_record").map((each) => each.highest_power_kw),
+    );
+    assert.deepEqual(here, there);
+    assert.deepEqual(time.endsWith("1") ? here : here.toSorted(), [
+      "8000",
+      ...(time.endsWith("1") ? ["9500", "8100"] : ["8100", "9500"]),
+    ]);
+  }
+});

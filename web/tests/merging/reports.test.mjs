@@ -78,6 +78,37 @@ test("corrections to neighbouring reports are decided apart", () => {
   assert.deepEqual(logOf(office), [corrected, longer]);
 });
 
+test("a report that has moved is known again when its old dates get a new one", () => {
+  const real = report(JUNE, "55");
+  for (const moved of [report(JULY), report(JULY, "21")]) {
+    const [ship, office] = twoSides(report(JUNE));
+    write(ship, report(JULY));
+    write(ship, moved);
+    const isTicked = moved.fuels[0].consumed_t === "20";
+    assert.deepEqual(lines(office, write(ship, real, moved)), [[isTicked, [report(JUNE)], [real, moved]]]);
+  }
+});
+
+test("a move that both sides know does not hold up a new report for the old dates", () => {
+  const [ship, office] = twoSides(report(JUNE));
+  office.take(write(ship, report(JULY)));
+  write(office, report(JULY, "21"));
+  office.take(write(ship, report(JUNE, "55"), report(JULY)));
+  assert.deepEqual(logOf(office), [report(JUNE, "55"), report(JULY, "21")]);
+});
+
+test("a report that is removed and typed again under other dates counts once", () => {
+  const [ship, office] = twoSides(report(JUNE));
+  const [old] = ship.backup();
+  write(ship);
+  const sent = write(ship, report(AUGUST));
+  office.take(sent);
+  for (const side of [ship, office]) {
+    side.take(old);
+    assert.deepEqual(logOf(side), [report(AUGUST)]);
+  }
+});
+
 test("a row without figures stands in the way of no report", () => {
   for (const rows of [[], [{ start: JULY, end: JULY }], [{ start: JUNE }]]) {
     const [ship, office] = twoSides();
@@ -103,22 +134,28 @@ test("a log that differs throughout is one line", () => {
 
 test("two sides that correct reports and open each other's files in any order never lose or double one", () => {
   for (let seed = 1; seed <= 100; seed++) {
-    let [state, day] = [seed, 0];
+    let state = seed;
     const pick = (list) => {
       state = (state * 48271) % 2147483647;
       return list[state % list.length];
     };
-    const dated = (row) => {
-      const start = new Date(Date.UTC(2026, 0, ++day)).toISOString().slice(0, 10);
+    const days = [1, 2, 3, 4, 5, 6].map((day) => `2026-06-0${day}`);
+    const dated = (row, log) => {
+      const start = pick(days.filter((day) => !log.some((each) => each.start === day)));
       return { ...row, start, end: start };
     };
     const miles = ["101", "102", "103"];
-    const sides = twoSides(...miles.map((each) => dated({ ...report(JUNE), distance_nm: each })));
+    const sides = twoSides(...miles.map((each, n) => ({ ...report(days[n]), distance_nm: each })));
     const files = sides[0].backup();
     for (let step = 0; step < 40; step++) {
       const side = pick(sides);
       const one = pick(logOf(side));
-      const next = pick([dated(one), { ...one, fuels: report(JUNE, `${step + 1}`).fuels }, undefined, undefined]);
+      const next = pick([
+        dated(one, logOf(side)),
+        { ...one, fuels: report(JUNE, `${step + 1}`).fuels },
+        undefined,
+        undefined,
+      ]);
       if (next) files.push(write(side, ...logOf(side).map((row) => (row === one ? next : row))));
       else {
         const offers = side.offers([pick(files)]);

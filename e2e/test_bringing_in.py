@@ -172,6 +172,19 @@ def test_a_report_whose_dates_were_corrected_on_board_counts_once_in_the_office(
     assert office.field("operation.periods.1.distance_nm").input_value() == ""
 
 
+def test_a_slip_that_was_undone_outranks_no_correction(fleet, new_context, site, tmp_path):
+    first = "operation.periods.0"
+    report = {f"{first}.distance_nm": "4000", f"{first}.fuels.0.consumed_t": "400"}
+    backup = edited(fleet, "Alpha", report, "operation").download("back-up", tmp_path)
+    laptop = App(new_context(), site).open_fleet(backup).open_ship("Alpha")
+    fleet.open_ship("Alpha").enter({f"{first}.end": "2026-06-30"}).tab("index").enter({LIMIT: "6500"}).ships()
+    laptop.tab("operation").act("remove", path=first).act("undo").tab("index").enter({LIMIT: "6001"}).act("undo")
+    offered = fleet.open_file(laptop.ready().save_case(tmp_path, "save-ship")).offered()
+    assert any("6500 kW → 6000 kW" in line.replace("\xa0", " ") for line in offered)
+    assert any(line.startswith("Log") for line in offered)
+    assert not any(offered.values())
+
+
 def test_the_case_files_of_one_hull_make_one_ship(register, tmp_path):
     for index in ("eedi", "eexi"):
         (tmp_path / f"{index}.json").write_text(json.dumps(changed(NEW_SHIP, {"index": index, "guidelines": None})))

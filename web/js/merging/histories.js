@@ -13,7 +13,9 @@ function useOf(row) {
 
 /** What one version of a use says that the one before it did not. @param {Values} earlier @param {Values} row */
 function newsIn(earlier, row) {
-  const keys = Object.keys({ ...earlier, ...row }).filter((key) => !["use", "entered", "correction"].includes(key));
+  const keys = Object.keys({ ...earlier, ...row }).filter(
+    (key) => !["use", "entered", "entered_by", "correction"].includes(key),
+  );
   return keys.filter((key) => !isSame(earlier[key], row[key])).map((key) => /** @type {const} */ ([key, row[key]]));
 }
 
@@ -42,6 +44,7 @@ function addVersion(record, versions, row, earlier) {
     ...before,
     ...Object.fromEntries(some),
     entered: row.entered,
+    entered_by: row.entered_by,
     correction: row.correction,
   });
   if (standing.length) {

@@ -23,7 +23,7 @@ import { isFleetList, showUnfiltered, takeList } from "./lists.js";
 
 const intro = () =>
   _(
-    "Additions are ticked, and so is what is known to have been changed later there than here. Check the rest yourself.",
+    "Additions are ticked, and so are fields that are known to have been changed later there than here. No figure of your log is replaced unless you tick it.",
   );
 
 /** @param {Loaded} loaded @returns {Promise<Arrival>} */

@@ -31,9 +31,9 @@ function oldestFirst(edits) {
   return Object.entries(edits).sort(([, one], [, other]) => one.time - other.time);
 }
 
-/** @param {LogEdits | undefined} edits @param {Record<string, string>} prints by id @param {number} time */
-export function withPrints(edits, prints, time) {
-  const noted = Object.entries(prints).map(([id, print]) => [id, { time, print }]);
+/** @param {LogEdits | undefined} edits @param {Record<string, string>} prints by id @param {number} time @param {Record<string, number>} [times] other than that, by print */
+export function withPrints(edits, prints, time, times) {
+  const noted = Object.entries(prints).map(([id, print]) => [id, { time: times?.[print] ?? time, print }]);
   if (!noted.length) return edits;
   return Object.fromEntries(oldestFirst({ ...edits, ...Object.fromEntries(noted) }).slice(-MOST_EDITS));
 }
@@ -53,8 +53,8 @@ export function predecessors(gone, come, prints) {
   return found;
 }
 
-/** A report for dates that never had one is not noted. @param {LogEdits | undefined} edits @param {Splice | undefined} splice @param {number} time */
-export function withLogEdit(edits, splice, time) {
+/** A report for dates that never had one is not noted. @param {LogEdits | undefined} edits @param {Splice | undefined} splice @param {number} time @param {Record<string, number>} [times] as for `withPrints` */
+export function withLogEdit(edits, splice, time, times) {
   if (!splice) return edits;
   const [removed, added] = [splice.removed.filter(isReport), splice.added.filter(isReport)];
   const [gone, come, idOf] = [rowsBesides(removed, added), rowsBesides(added, removed), idsIn(edits)];
@@ -66,5 +66,5 @@ export function withLogEdit(edits, splice, time) {
     if (from.has(row) || edits?.[id]?.print === print) prints[id] = print;
     else if (edits?.[id] || prints[id]) prints[fingerprint([print, time])] = print;
   }
-  return withPrints(edits, prints, time);
+  return withPrints(edits, prints, time, times);
 }

@@ -10,6 +10,7 @@ import { dayOf } from "../ui/words.js";
 import { picturesNamed } from "./pictures.js";
 import { allKept, kept, loadLists, noteDown } from "./shelf.js";
 import { wholeOf } from "./ships.js";
+import { forgetTimes } from "./taken-back.js";
 
 export const BACKUP_FORMAT = 3;
 export const FIRST_LINE = `{"tonmile_ships":${BACKUP_FORMAT},"records":[`;
@@ -32,6 +33,7 @@ function lineOf(record) {
 
 /** Results are left out: the release that opens the file works them out again. @param {Whole} whole @param {Set<string>} written the pictures that the file has already */
 async function linesOf({ ship, rows }, written) {
+  forgetTimes();
   const names = pictureNamesIn(ship.calculations).filter((name) => !written.has(name));
   for (const name of names) written.add(name);
   const pictures = Object.entries(await picturesNamed(names)).map(([id, address]) => ({

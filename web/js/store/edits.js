@@ -30,6 +30,7 @@ import { keepPictures } from "./pictures.js";
 import { logId } from "./records.js";
 import { change, kept, reload } from "./shelf.js";
 import { changingShip, shipAt } from "./ships.js";
+import { noteEdited, oldTimes } from "./taken-back.js";
 
 /**
  * @typedef {{ship: string, id: string, shared?: boolean}} Target A ship, and the calculation that her draft shows.
@@ -40,6 +41,7 @@ import { changingShip, shipAt } from "./ships.js";
  * @property {number} time
  * @property {Patch[]} changes
  * @property {Splice} [log]
+ * @property {Record<string, number>} [times] of what it only changes back
  * @property {string[]} [recent]
  * @property {Ship["own"]} [own] cells of the user's own columns
  * @property {Start} [start]
@@ -75,7 +77,7 @@ function started({ values, own, listed, outside }, { ship: id, id: calculation }
  * @param {Edit} edit @param {Whole | undefined} whole @returns {Whole | undefined}
  */
 function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
-  const { tab, number, id, shared, time, changes, log, recent, own } = edit;
+  const { tab, number, id, shared, time, changes, log, times, recent, own } = edit;
   if (!whole || (whole.ship.seen?.[tab] ?? 0) >= number) return undefined;
   // An edit that an earlier release noted has the log among its paths.
   const inPaths = changes.some(({ path, after }) => path.startsWith("operation.periods") || after?.periods);
@@ -93,7 +95,11 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
     ({ path, after }) => listedPrint(path, after) !== listedPrint(path, valueAt(before, path)),
   );
   const paths = [...typed.map(({ path }) => path), ...Object.keys(own ?? {}).map((header) => `own ${header}`)];
-  const touches = paths.map((path) => ({ id: shared && partAt(path) === "ship" ? "" : id, path, time }));
+  const touches = paths.map((path) => ({
+    id: shared && partAt(path) === "ship" ? "" : id,
+    path,
+    time: times?.[path] ?? time,
+  }));
   const ship = withCalculation(withTouched(withDraft(whole.ship, id, after, shared), touches), id, {
     deleted: undefined,
     ...(recent && { recent }),
@@ -110,7 +116,7 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
         own: { ...ship.own, ...own },
         reports,
         listed: withoutTyped(ship.listed, paths, after, own),
-        logEdits: withLogEdit(ship.logEdits, log, time),
+        logEdits: withLogEdit(ship.logEdits, log, time, times),
         seen,
         deleted: undefined,
       },
@@ -165,7 +171,8 @@ function submit(edit, onClash) {
  * @returns {boolean} whether the edit would outlive the tab if that closed now
  */
 export function keepEdit({ ship, id, shared }, before, after, { start, recent, own, onClash } = {}) {
-  const changes = differences(withoutRows(before), withoutRows(after)).map((each) => ({
+  const changed = differences(withoutRows(before), withoutRows(after));
+  const changes = changed.map((each) => ({
     path: each.path,
     was: fingerprint(each.before),
     after: each.after,
@@ -186,6 +193,7 @@ export function keepEdit({ ship, id, shared }, before, after, { start, recent, o
     time: latest,
     changes,
     log,
+    times: oldTimes(kept(ship), shared ? "" : id, changed, log),
     recent,
     own,
     start: start && { ...start, pictures: undefined },
@@ -197,6 +205,7 @@ export function keepEdit({ ship, id, shared }, before, after, { start, recent, o
     noted = false;
   }
   submit(edit, onClash);
+  noteEdited(kept(ship));
   return noted;
 }
 

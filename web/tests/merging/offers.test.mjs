@@ -368,3 +368,12 @@ test("two corrections of one override end as one history on both sides, even wit
     ]);
   }
 });
+
+test("a correction of an override keeps its author", () => {
+  const first = { entered: "2026-01-01T10:00", released: "2026-01-01T03:00", entered_by: "Office" };
+  const version = (more) => file({ ...ALPHA, reserve_record: [first, { ...first, ...more }] });
+  const ship = holding(version({ entered: "2026-01-02T10:00", entered_by: "Master", port: "Vigo" }));
+  ship.take(version({ entered: "2026-01-03T10:00", highest_power_kw: "9000" }));
+  const { entered_by: author, port, highest_power_kw: power } = ship.value("Alpha", "reserve_record").at(-1);
+  assert.deepEqual([author, port, power], ["Office", "Vigo", "9000"]);
+});

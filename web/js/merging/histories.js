@@ -4,12 +4,8 @@
 /** @import { Change } from "./differences.js" */
 
 import { fingerprint, isSame } from "../ship/patches.js";
+import { asNewUse, useOf } from "../ship/reserve-record.js";
 import { _ } from "../ui/data.js";
-
-/** @param {Values} row */
-function useOf(row) {
-  return Number(row.use ?? 1);
-}
 
 /** What one version of a use says that the one before it did not. @param {Values} earlier @param {Values} row */
 function newsIn(earlier, row) {
@@ -62,7 +58,7 @@ export function overrideChanges({ overrides: before }, { overrides: theirs = [] 
     const earlier = theirs.slice(0, place).filter((each) => useOf(each) === useOf(row));
     const first = earlier[0] ?? row;
     const known = after.find((each) => each.entered === first.entered && each.released === first.released);
-    if (!known) after.push({ ...row, use: String(Math.max(0, ...after.map(useOf)) + 1) });
+    if (!known) after.push(asNewUse(row, after));
     else if (earlier.length)
       addVersion(
         after,

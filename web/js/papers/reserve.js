@@ -8,6 +8,7 @@ import { addView } from "../results/results.js";
 import { openTarget } from "../saved/autosave.js";
 import { fileName } from "../saved/files.js";
 import { indexParts } from "../ship/parts.js";
+import { useOf } from "../ship/reserve-record.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { linesOf } from "../ui/banner.js";
 import { copyFrom } from "../ui/clipboard.js";
@@ -57,7 +58,7 @@ function waitingKey() {
 
 /** @returns {Values[]} */
 function versions() {
-  return (state.active.reserve_record ?? []).filter((/** @type {Values} */ row) => Number(row.use ?? 1) === use);
+  return (state.active.reserve_record ?? []).filter((/** @type {Values} */ row) => useOf(row) === use);
 }
 
 /** @template T @param {(storage: Storage) => T} action */

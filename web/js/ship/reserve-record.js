@@ -1,10 +1,15 @@
-// Joins two copies of a power-reserve record that grew apart, as in two tabs.
+// The numbers of the uses in a power-reserve record, and joining two copies of it that grew apart, as in two tabs.
 /** @import { Values } from "../ui/data.js" */
 import { differences, patched } from "./patches.js";
 
 /** @param {Values} row */
-function useOf(row) {
+export function useOf(row) {
   return Number(row.use ?? 1);
+}
+
+/** With the next number that is free in the record. @param {Values} row @param {Values[]} record */
+export function asNewUse(row, record) {
+  return { ...row, use: String(Math.max(0, ...record.map(useOf)) + 1) };
 }
 
 /**
@@ -18,7 +23,7 @@ export function joinedRecord(stored, own, from) {
     // By its times, since an earlier join may have given it another number.
     const first = rows.find((each) => ["entered", "released"].every((key) => each[key] === earlier[0]?.[key]));
     const latest = first && rows.filter((each) => useOf(each) === useOf(first)).at(-1);
-    if (!latest) rows.push({ ...row, use: String(Math.max(0, ...rows.map(useOf)) + 1) });
+    if (!latest) rows.push(asNewUse(row, rows));
     else rows.push({ ...patched(latest, differences(earlier.at(-1), row)), correction: row.correction });
   }
   return rows;

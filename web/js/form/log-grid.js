@@ -49,8 +49,8 @@ function fuelNames() {
   return new Map([...listed, ...own].filter(([value]) => value));
 }
 
-/** @returns {Column[]} */
-function columnsNow() {
+/** @param {Map<string, string>} names of the fuels @returns {Column[]} */
+function columnsNow(names) {
   const used = new Set();
   for (const row of rows()) {
     for (const key in row) if (row[key]) used.add(key);
@@ -61,7 +61,7 @@ function columnsNow() {
     }
   }
   if (!fuels.size) for (const fuel of FIRST_FUELS) fuels.add(fuel);
-  const order = [...FIRST_FUELS, ...fuelNames().keys(), ...fuels];
+  const order = [...FIRST_FUELS, ...names.keys(), ...fuels];
   const inOrder = [...new Set(order)].filter((fuel) => fuels.has(fuel));
   /** @param {Column} column */
   const isWanted = ({ key, fuel }) =>
@@ -103,7 +103,7 @@ function suggested(index) {
 /** @param {Set<string>} invalid the fields that are in error */
 export function syncLog(invalid) {
   const [grid, names, typed] = [byId(`grid-${LOG}`), fuelNames(), rows()];
-  logColumns = columnsNow();
+  logColumns = columnsNow(names);
   const titles = logColumns.map((column) => titleOf(column, names));
   if (grid.dataset.titles !== `${language()}${titles}`) {
     grid.dataset.titles = `${language()}${titles}`;
@@ -167,7 +167,7 @@ export function fillLog(text, first, place) {
 
 /** Another tab can put a different report under the cursor, which the next key would overwrite. */
 function leaveShiftedRow() {
-  const cell = all("[data-cell]").find((each) => each === document.activeElement);
+  const cell = /** @type {HTMLElement | null | undefined} */ (document.activeElement?.closest("[data-cell]"));
   const place = Number(cell?.dataset.row);
   if (cell && spanPrint(lastRows[place] ?? {}) !== spanPrint(rows()[place] ?? {})) cell.blur();
 }

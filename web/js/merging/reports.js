@@ -35,12 +35,18 @@ function groupsOf(kept, arrival) {
   const theirs = arrival.rows.filter((row) => filled(row));
   const [before, after] = [rowsBesides(kept.rows, theirs), rowsBesides(theirs, kept.rows)];
   const [idHere, idThere] = [kept, arrival].map(({ ship }) => idsIn(ship.logEdits));
-  const mine = new Map(before.map((row) => [idHere(row), row]));
-  const byId = after.flatMap((row) => (mine.has(idThere(row)) ? [[row, mine.get(idThere(row)) ?? row]] : []));
+  const ids = new Map(before.map((row) => [row, idHere(row)]));
+  for (const row of after) ids.set(row, idThere(row));
+  const idOf = (/** @type {Values} */ row) => /** @type {string} */ (ids.get(row));
+  const mine = new Map(before.map((row) => [idOf(row), row]));
+  const byId = after.flatMap((row) => {
+    const own = mine.get(idOf(row));
+    return own ? [[row, own]] : [];
+  });
   const paired = new Set(byId.flat());
   const [onlyHere, onlyThere] = [before, after].map((rows) => rows.filter((row) => !paired.has(row)));
-  const removedThere = onlyHere.filter((row) => arrival.ship.logEdits?.[idHere(row)]);
-  const removedHere = onlyThere.filter((row) => kept.ship.logEdits?.[idThere(row)]);
+  const removedThere = onlyHere.filter((row) => arrival.ship.logEdits?.[idOf(row)]);
+  const removedHere = onlyThere.filter((row) => kept.ship.logEdits?.[idOf(row)]);
   const pairs = [
     ...byId,
     ...predecessors(removedThere, onlyThere, [figuresPrint]),
@@ -57,16 +63,13 @@ function groupsOf(kept, arrival) {
     if (one !== other) joined.set(one, other);
   }
   /** @type {Map<number, Group>} */
-  const groups = new Map([...before, ...after].map((row) => [numberOf(row), { before: [], after: [], prints: {} }]));
-  for (const [side, rows, idOf] of /** @type {const} */ ([
-    ["before", before, idHere],
-    ["after", after, idThere],
-  ])) {
-    for (const row of rows) {
-      const group = /** @type {Group} */ (groups.get(numberOf(row)));
-      group[side].push(row);
-      group.prints[idOf(row)] = rowPrint(row);
-    }
+  const groups = new Map();
+  for (const [place, row] of [...before, ...after].entries()) {
+    const number = numberOf(row);
+    const group = groups.get(number) ?? { before: [], after: [], prints: {} };
+    group[place < before.length ? "before" : "after"].push(row);
+    group.prints[idOf(row)] = rowPrint(row);
+    groups.set(number, group);
   }
   return [...groups.values()];
 }

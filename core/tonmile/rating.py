@@ -23,6 +23,12 @@ class RatedYear:
     distance_nm: float
     complete: bool
     corrective_plan: bool
+    fuel_t: dict[str, float]
+    fuel_by_consumer_t: dict[str, float] | None
+    fuel_not_under_way_t: float | None
+    hours_under_way: float | None
+    transport_work_t_nm: float | None
+    shore_power_kwh: float | None
     conditions: tuple[Condition, ...] = ()
     notices: tuple[Notice, ...] = field(default=(), repr=False)
 

@@ -12,11 +12,14 @@ from sitebuild.workspace import WEB
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.standing import RowStanding
 from tonmile.index.rules.texts import doubts
+from tonmile.operation.inputs import Period
+from tonmile.operation.log.log import MOST_LOG_BYTES
 from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.panels import standing
 from tonmile.reports.wording.markup import make_environment
 from tonmile.schema.envelope import MOST_CASE_BYTES
+from tonmile.ship.fuels import OwnFuel
 from tonmile.ship.particulars import SHIP_TYPES
 from tonmile.tables.sheets.sheet import MOST_FILE_BYTES
 from tonmile.version import VERSION
@@ -33,6 +36,7 @@ STYLES = (
     "papers",
     "register",
     "table-reading",
+    "logs",
     "print",
 )
 
@@ -52,6 +56,8 @@ def shells(**context: Any) -> dict[str, Markup]:
     context |= {
         "sections": form.sections(),
         "reserve_fields": [each for each in form.items(ReserveEntry) if not each.spec.by_program],
+        "report_fields": {each.key: each for each in form.items(Period)},
+        "fuel_fields": form.items(OwnFuel),
         "examples": TITLES,
         "manual": manual.TITLES,
         "languages": LANGUAGES,
@@ -75,5 +81,6 @@ def page_data() -> dict[str, Any]:
         "fleetColumns": (*RowStanding._fields, "fitted_limit_kw"),
         "fleetTemplate": TEMPLATE,
         "mostFleetBytes": MOST_FILE_BYTES,
+        "mostLogBytes": MOST_LOG_BYTES,
         "mostCaseBytes": MOST_CASE_BYTES,
     }

@@ -4,7 +4,20 @@ import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 
 // Lowest first. The scripts directly in js/ start the others.
-const LAYERS = ["ui", "python", "ship", "merging", "store", "form", "saved", "results", "papers", "register", "."];
+const LAYERS = [
+  "ui",
+  "python",
+  "ship",
+  "merging",
+  "store",
+  "form",
+  "saved",
+  "results",
+  "papers",
+  "logs",
+  "register",
+  ".",
+];
 
 test("a folder imports only from those below it", async () => {
   const absWorkingDir = fileURLToPath(new URL("../js", import.meta.url));

@@ -4,16 +4,18 @@ import argparse
 import codecs
 import io
 import sys
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
 from pathlib import Path
 
-from tonmile.cli import tables
+from tonmile.cli import logs, tables
+from tonmile.cli.fleet_log import COLUMNS, FleetLog
 from tonmile.cli.output import SOME_BAD_ROWS, WRONG_EXTENSION, replacing, tell, would_replace
 from tonmile.fleet.keys import TEMPLATE
+from tonmile.fleet.rated_ships import YearResult
 from tonmile.fleet.results import Fleet, ShipResult
 from tonmile.fleet.ship_list import ShipList
-from tonmile.fleet.years import YEAR_TEMPLATE, YearList, YearResult, year_results
+from tonmile.fleet.years import YEAR_TEMPLATE, YearList, year_results
 from tonmile.index.inputs.calculation import INDICES
 from tonmile.schema.errors import CaseError
 from tonmile.tables.writer import write_csv, xlsx_bytes
@@ -22,6 +24,7 @@ from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
 NO_FILE = Notice.problem("missing", _("Name a fleet list, or ask for --template."))
+ONLY_FOR_THE_CII = Notice.problem("missing", _("A log gives the CII. Add --index cii."))
 OVERWRITES = Notice.problem("overwrites_input", _("The output would replace the fleet list. Choose another name."))
 
 
@@ -31,6 +34,7 @@ def add_arguments(parser: argparse.ArgumentParser, say: Callable[[Message], str]
     add("--index", choices=[*sorted(INDICES, reverse=True), "cii"], default="eexi")
     add("-o", "--output", metavar="FILE", help=say(_(".csv or .xlsx; without it, CSV on standard output")))
     tables.add_arguments(parser, say)
+    logs.add_arguments(parser, say)
     add("--template", action="store_true", help=say(_("write an empty list to fill in")))
 
 
@@ -45,6 +49,11 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
         raise CaseError(NO_FILE)
     if would_replace(target, arguments.file):
         raise CaseError(OVERWRITES)
+    logs.check(arguments, target)
+    if arguments.bunkers and not arguments.log:
+        raise CaseError(logs.NEEDS_A_LOG.at(flag="--bunkers"))
+    if arguments.log and arguments.index != "cii":
+        raise CaseError(ONLY_FOR_THE_CII)
     if arguments.index == "cii":
         return _rate(arguments, target, lang)
     table, failed = _table(arguments, lang), 0
@@ -64,11 +73,15 @@ def run(arguments: argparse.Namespace, lang: Language) -> int:
 
 
 def _rate(arguments: argparse.Namespace, target: Path | None, lang: Language) -> int:
-    table = YearList(tables.sheets_at(arguments.file), tables.choices_of(arguments))
-    tables.explain(table, lang)
-    results = list(year_results(table, lang))
-    _write(chain([YearResult._fields], results), target)
-    failed = [each.status for each in results].count("error")
+    results: Sequence[tuple[str | float | None, ...]]
+    if arguments.log:
+        results = list(FleetLog(arguments, lang).rows())
+    else:
+        table = YearList(tables.sheets_at(arguments.file), tables.choices_of(arguments))
+        tables.explain(table, lang)
+        results = list(year_results(table, lang))
+    _write(chain([COLUMNS if arguments.log else YearResult._fields], results), target)
+    failed = [each[COLUMNS.index("status")] for each in results].count("error")
     tell(lang.text(_("Rows: {count}. With an error: {failed}.", count=len(results), failed=failed)))
     return SOME_BAD_ROWS if failed else 0
 

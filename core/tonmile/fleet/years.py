@@ -2,21 +2,27 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
-from tonmile.fleet.keys import OUTSIDE, SHIP_KEYS
-from tonmile.operation.inputs import Factors, Logbook, Operation
-from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, fuel_kind
-from tonmile.operation.log.log import NO_ROWS, YEAR
+from tonmile.fleet.keys import OUTSIDE
+from tonmile.fleet.rated_ships import RATED_SHIPS, YearResult, given, hull_of, operation_data, unrated, with_rating
+from tonmile.operation.inputs import Logbook
+from tonmile.operation.log.burnt import Burning, as_burnt
+from tonmile.operation.log.columns.evidence import Runs
+from tonmile.operation.log.columns.fuel_table import FuelTable
+from tonmile.operation.log.columns.headers import Said
+from tonmile.operation.log.columns.kinds import DISTANCE, RATED, YEAR, fuel_kind
+from tonmile.operation.log.fuel_names import FuelNames
+from tonmile.operation.log.log import NO_ROWS
 from tonmile.operation.rules.required import plan_is_due
 from tonmile.operation.rules.years import Ratings
 from tonmile.schema.errors import MISSING, CaseError, describe
-from tonmile.schema.fields import entries
 from tonmile.schema.labels import field_label
 from tonmile.schema.parsing import parse_part
-from tonmile.ship.hull import Hull
+from tonmile.tables.meaning.flat import Fault
+from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.sheets.sheet import Sheet
+from tonmile.tables.sheets.sheet import Sheet, SheetLine
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
@@ -35,64 +41,41 @@ YEAR_TEMPLATE = (
     "diesel",
     "lng",
 )
-_OF_SHIP = (
-    "name",
-    "imo_number",
-    "type",
-    "deadweight_t",
-    "gross_tonnage",
-    "ice_class",
-    "chemical_tanker",
-    "polar_category_a",
-)
-_OF_OPERATION = ("generator_sfc_g_kwh", "dp_shuttle", "high_speed_craft", "self_unloading")
-_KIND = fuel_kind(
-    {
-        **{key: SHIP_KEYS[key] for key in _OF_SHIP},
-        "year": YEAR,
-        **{key: entries(Operation)[key].spec for key in (*_OF_OPERATION, "generator_fuel")},
-        **{key: each.spec for key, each in entries(Factors).items()},
-    },
-    [(_("ship type"), ("type",)), (_("deadweight"), ("deadweight_t", "gross_tonnage")), (_("year"), ("year",))],
-    (),
-)
+_KIND = fuel_kind({**RATED_SHIPS.keys, "year": YEAR}, [*RATED_SHIPS.essential, (_("year"), ("year",))], ())
+_HOURS_OF_A_YEAR = 8760
 
 
-class YearResult(NamedTuple):
-    """`status` is `rated`, `no_requirement`, `out_of_scope` or `error`."""
-
-    row: int
-    name: str | None
-    imo_number: str | None
-    type: str | None
-    year: int | None
-    status: str
-    attained: float | None = None
-    uncorrected: float | None = None
-    required: float | None = None
-    rating: str | None = None
-    boundary_a: float | None = None
-    boundary_b: float | None = None
-    boundary_c: float | None = None
-    boundary_d: float | None = None
-    co2_t: float | None = None
-    distance_nm: float | None = None
-    corrective_plan: str | None = None
-    conditions: str | None = None
-    notices: str | None = None
-    error: str | None = None
+def _about_the_ship(header: str) -> Said | None:
+    found = meaning_of(header, RATED_SHIPS)
+    return Said(found.key, found.unit, rank=found.exact - bool(found.grade)) if found.key else None
 
 
 class YearList(FuelTable):
+    """`faults` has each row's problems, by its number."""
+
     def __init__(self, found: Sequence[Sheet], choices: Choices) -> None:
-        super().__init__(found, _KIND, choices)
-        for key in ("deadweight_t", "gross_tonnage"):
-            if key in self.used:
-                self.used[key].zero_is_unknown = True
-        records = {} if self.problems else self.records()
-        self.rows = [(number, record) for number, (record, _cells) in records.items()]
+        super().__init__(found, _KIND, choices, _about_the_ship)
+        for key, column in self.used.items():
+            column.zero_is_unknown, column.optional = key in ("deadweight_t", "gross_tonnage"), key == "delivery_date"
+        faults: list[Fault] = []
+        lines = list(self.data_lines(faults))
+        self.weigh(self.by_column(lines), Runs(), [_HOURS_OF_A_YEAR] * len(lines), [0] * len(lines))
+        self.rows = [] if self.problems else self._rows(lines, faults)
+        self.faults: dict[int, list[Notice]] = {}
+        for fault in faults:
+            self.faults.setdefault(fault.row, []).append(fault.cause)
         if not (self.rows or self.problems):
             self.problems.append(NO_ROWS)
+
+    def _rows(self, lines: Sequence[SheetLine], faults: list[Fault]) -> list[tuple[int, dict[str, Any]]]:
+        records, cells = self.records(lines, faults), self.by_column(lines)
+        figures = self.values((each.column for each in self.sources), list(records), cells, faults)
+        masses = {place: [each or 0 for each in column] for place, column in figures.items()}
+        burning = Burning(self, masses, cells, list(records), names := FuelNames((), self.choices.values))
+        faults += burning.faults
+        self.problems += names.questions
+        by_row = zip(records.items(), burning.fuels, strict=True)
+        return [(number, record | {"fuels": as_burnt(fuels, is_tanker=True)}) for (number, record), fuels in by_row]
 
 
 def _identity(number: int, record: dict[str, Any]) -> str:
@@ -121,25 +104,17 @@ def year_results(table: YearList, language: Language) -> Iterator[YearResult]:
 
 def _result(number: int, record: dict[str, Any], faults: Sequence[Notice], language: Language) -> YearResult:
     year = int(record["year"]) if record["year"] else None
-    found = YearResult(number, record.get("name"), record.get("imo_number"), record["type"], year, "error")
+    found = unrated(number, record, "error", year)
     if record["type"] == OUTSIDE:
         return found._replace(status=OUTSIDE, type=None)
     try:
         if faults or year is None:
             raise CaseError(*faults or [Notice.problem(MISSING.code, _("The row has no year."))])
-        (rated,) = Ratings(*_parts(record, year)).checked().years
+        (rated,) = Ratings(hull_of(record), _logbook(record, year)).checked().years
     except CaseError as error:
         texts = (_described(each, language) for each in error.problems)
         return found._replace(error=" ".join(texts))
-    figures = {key: value for key, value in rated.figures.items() if key in YearResult._fields}
-    boundaries = dict(
-        zip(("boundary_a", "boundary_b", "boundary_c", "boundary_d"), rated.figures["boundaries"] or (), strict=False)
-    )
-    conditions, notices = (
-        " ".join(dict.fromkeys(each.code for each in said)) or None for said in (rated.doubts, rated.notices)
-    )
-    status = "rated" if rated.outcome.rating else "no_requirement"
-    return found._replace(status=status, conditions=conditions, notices=notices, **figures, **boundaries)
+    return with_rating(found, rated, rated.figures)
 
 
 def _described(problem: Notice, language: Language) -> str:
@@ -148,14 +123,6 @@ def _described(problem: Notice, language: Language) -> str:
     return describe(problem, language, path=False).removeprefix(f"{period} › ")
 
 
-def _parts(record: dict[str, Any], year: int) -> tuple[Hull, Logbook]:
-    def given(keys: Sequence[str]) -> dict[str, Any]:
-        return {key: record[key] for key in keys if record.get(key) is not None}
-
-    period = {"start": f"{year}-01-01", "end": f"{year}-12-31", "fuels": record["fuels"], **given(OF_A_PERIOD)}
-    operation = {
-        "periods": [period],
-        "factors": given(list(entries(Factors))),
-        **given((*_OF_OPERATION, "generator_fuel")),
-    }
-    return parse_part(Hull, {"ship": given(_OF_SHIP)}), parse_part(Logbook, {"operation": operation})
+def _logbook(record: dict[str, Any], year: int) -> Logbook:
+    period = {"start": f"{year}-01-01", "end": f"{year}-12-31", **given(record, ("fuels", DISTANCE, *RATED))}
+    return parse_part(Logbook, {"operation": {"periods": [period], **operation_data(record)}})

@@ -3,7 +3,21 @@
 from typing import Literal
 
 from tonmile.schema import measures as m
-from tonmile.schema.fields import OPERATION, Choice, Date, cards, choice, clock, day, flag, group, number, table, whole
+from tonmile.schema.fields import (
+    OPERATION,
+    Choice,
+    Date,
+    cards,
+    choice,
+    clock,
+    day,
+    flag,
+    group,
+    number,
+    table,
+    text,
+    whole,
+)
 from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import ICE, TANKER
@@ -12,6 +26,11 @@ from tonmile.working.messages import _
 
 # Ten years of noon reports, with room for the events between them.
 MOST_PERIODS = 10_000
+MOST_NOTES = 2_000
+MOST_IN_A_REPORT = 20
+LABEL_LENGTH = 60
+# The consumers of appendix IX, each with its key in `Burnt`.
+CONSUMERS = {name: f"{name}_t" for name in ("main_engines", "auxiliary_engines", "boilers", "others")}
 PERIOD_KINDS = {
     "ice": Choice(_("Inside the ice edge")),
     "emergency": Choice(_("Emergency")),
@@ -23,10 +42,27 @@ _BULK = among("ship.type", "bulk_carrier")
 
 
 class Burnt(Model):
+    """`consumed_t` is all of one fuel that was burnt in a period. The figures after it, up to the stock, are parts."""
+
     fuel: str = fuel_choice(_("Fuel"), needed=ALWAYS)
     consumed_t: float = number(_("Fuel burnt"), m.FUEL_MASS, needed=ALWAYS)
+    main_engines_t: float | None = number(_("Main engines"), m.FUEL_MASS)
+    auxiliary_engines_t: float | None = number(_("Auxiliary engines"), m.FUEL_MASS)
+    boilers_t: float | None = number(_("Boilers"), m.FUEL_MASS)
+    others_t: float | None = number(_("Other consumers"), m.FUEL_MASS)
+    not_under_way_t: float | None = number(_("Of it, while not under way"), m.FUEL_MASS)
     boiler_t: float | None = number(_("Of it, for heating or discharging cargo"), m.FUEL_MASS)
     pump_engines_t: float | None = number(_("Of it, in the cargo pumps' engines"), m.FUEL_MASS)
+    stock_t: float | None = number(_("Remaining on board"), m.FUEL_MASS)
+    bunkered_t: float | None = number(_("Bunkered"), m.FUEL_MASS)
+
+
+class FromNote(Model):
+    """Says from which delivery a period's fuel came. It adds nothing to the period's `fuels`."""
+
+    note_number: str = text(_("Delivery note"), LABEL_LENGTH, needed=ALWAYS)
+    fuel: str = fuel_choice(_("Fuel"), needed=ALWAYS)
+    consumed_t: float = number(_("Fuel burnt"), m.FUEL_MASS, needed=ALWAYS)
 
 
 class Period(Model):
@@ -37,13 +73,34 @@ class Period(Model):
     end: Date = day(_("To"), needed=ALWAYS)
     end_time: str | None = clock(_("To, UTC"))
     distance_nm: float = number(_("Distance"), m.DISTANCE, needed=ALWAYS)
-    fuels: list[Burnt] = cards(_("Fuels"), _("Fuel {number}"), 20)
+    fuels: list[Burnt] = cards(_("Fuels"), _("Fuel {number}"), MOST_IN_A_REPORT)
     kind: Literal["ice", "emergency", "ship_to_ship"] | None = choice(_("Kind of period"), PERIOD_KINDS)
     legs: int = whole(_("Ship-to-ship legs"), 1_000, 400, help=_("How many legs this row adds up."))
     reefer_kwh: float | None = number(_("Reefer boxes, metered"), m.ELECTRIC_ENERGY)
     reefer_days: float | None = number(_("Reefer-days, not metered"), m.REEFER_DAYS)
     cooling_kwh: float | None = number(_("Cargo cooling"), m.ELECTRIC_ENERGY)
     discharge_kwh: float | None = number(_("Electric discharge pumps"), m.ELECTRIC_ENERGY)
+    event: str | None = text(_("Event"), LABEL_LENGTH)
+    voyage: str | None = text(_("Voyage"), LABEL_LENGTH)
+    from_port: str | None = text(_("From port"), LABEL_LENGTH)
+    to_port: str | None = text(_("At or to port"), LABEL_LENGTH)
+    hours_under_way: float | None = number(_("Time under way"), m.HOURS)
+    cargo_t: float | None = number(_("Cargo"), m.CARGO)
+    teu: float | None = number(_("Containers, TEU"), m.CARRIED)
+    passengers: float | None = number(_("Passengers"), m.CARRIED)
+    shore_power_kwh: float | None = number(_("Shore power"), m.ELECTRIC_ENERGY)
+    all_stock_t: float | None = number(_("Remaining on board, all fuels"), m.FUEL_MASS)
+    all_bunkered_t: float | None = number(_("Bunkered, all fuels"), m.FUEL_MASS)
+    by_note: list[FromNote] = cards(_("Fuel by delivery note"), _("Delivery note {number}"), MOST_IN_A_REPORT)
+
+
+class BunkerNote(Model):
+    date: Date = day(_("Delivered on"), needed=ALWAYS)
+    note_number: str | None = text(_("Number of the note"), LABEL_LENGTH)
+    fuel: str = fuel_choice(_("Fuel"), needed=ALWAYS)
+    mass_t: float = number(_("Mass"), m.FUEL_MASS, needed=ALWAYS)
+    grade: str | None = text(_("Grade on the note"), LABEL_LENGTH)
+    port: str | None = text(_("Port"), LABEL_LENGTH)
 
 
 class Factors(Model):
@@ -75,7 +132,16 @@ class Operation(Model):
         _("Years, months, voyages or noon reports"),
         MOST_PERIODS,
         _("Period {number}"),
-        help=_("All fuel burnt on board, and all distance. Type one row for a year, or paste or load the ship's log."),
+        help=_(
+            "All fuel burnt on board, and all distance. Type one row for a year, or paste or import the ship's log."
+        ),
+    )
+    bunkers: list[BunkerNote] = table(
+        _("Bunker delivery notes"),
+        MOST_NOTES,
+        _("Bunker note {number}"),
+        shown=NEVER,
+        help=_("They are held against the stock, and give the fuel of a log that is kept by delivery note."),
     )
     generator_fuel: str | None = fuel_choice(_("Fuel of the generators"), shown=NEVER, needed=_ELECTRICAL)
     generator_sfc_g_kwh: float | None = number(

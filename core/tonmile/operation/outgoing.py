@@ -10,6 +10,16 @@ RATED_PARTICULARS = (
     "type", "name", "imo_number", "deadweight_t", "gross_tonnage", "displacement_t", "lightweight_t", "load_lines",
     "delivery_date", "polar_category_a", "ice_class", "chemical_tanker",
 )  # fmt: skip
+# No rating rests on these, and they are the charterer's business too.
+_COMMERCIAL = dict.fromkeys(("event", "voyage", "from_port", "to_port", "cargo_t", "teu", "passengers"))
+
+
+def _as_rated(log: Logbook) -> Logbook:
+    if not (operation := log.operation):
+        return log
+    periods = [each.replaced(**_COMMERCIAL) for each in operation.periods]
+    bunkers = [each.replaced(port=None) for each in operation.bunkers]
+    return log.replaced(operation=operation.replaced(periods=periods, bunkers=bunkers))
 
 
 def rating_link(hull: Hull, log: Logbook) -> Shared:
@@ -17,8 +27,10 @@ def rating_link(hull: Hull, log: Logbook) -> Shared:
     ship = {key: value for key, value in own["ship"].items() if key in RATED_PARTICULARS}
     fuels = {"own_fuels": own["own_fuels"]} if hull.own_fuels else {}
     contents = _(
-        "It holds the ship's name, number and size, her own fuels, the what-ifs of the CII, and every row of her log "
-        "({count}). It holds nothing of her EEDI or EEXI.",
+        "It holds the ship's name, number and size, her own fuels, her bunker notes, the what-ifs of the CII, and "
+        "every row of her log ({count}). It holds no ports, voyages or cargo, and nothing of her EEDI or EEXI.",
         count=len(log.operation.periods) if log.operation else 0,
     )
-    return Shared({"format": FORMAT, "ship": ship, **fuels, **data_of(log), "saved_with": saved_with()}, contents)
+    return Shared(
+        {"format": FORMAT, "ship": ship, **fuels, **data_of(_as_rated(log)), "saved_with": saved_with()}, contents
+    )

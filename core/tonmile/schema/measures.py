@@ -82,6 +82,10 @@ ELECTRIC_ENERGY = Measure("kWh", (0, 1_000_000_000), (0, 200_000_000))
 REEFER_DAYS = Measure("", (0, 10_000_000), (0, 1_500_000))
 ICE_CLASS_FACTOR = Measure("", (1, 1.05), (1, 1.05))
 SHARE_PCT = Measure("%", (0, 100), (0, 100))
+HOURS = Measure("h", (0, 9_000), (0, 8_784))
+CARGO = Measure("t", (0, 1_000_000), (0, 450_000))
+CARRIED = Measure("", (0, 100_000), (0, 25_000))
+GHG_INTENSITY = Measure("gCO₂e/MJ", (-500, 500), (-100, 100))
 
 
 # A trial may overload the engines by a tenth.

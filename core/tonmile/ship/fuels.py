@@ -1,12 +1,12 @@
 """The fuels of paragraph 2.2.1, the user's own, and the tanks that hold them."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple, Unpack
+from typing import Any, Literal, NamedTuple, Unpack
 
 from tonmile.schema import measures as m
 from tonmile.schema.fields import CHOICE_NAME_LENGTH, Choice, Options, choice, group, number, text
 from tonmile.schema.model import Model
-from tonmile.schema.predicates import ALWAYS, NEVER
+from tonmile.schema.predicates import ALWAYS, NEVER, present
 from tonmile.working.messages import Message, _
 
 
@@ -27,8 +27,7 @@ FUELS = {
     "methanol": Fuel(_("Methanol"), 19_900, 1.375),
     "ethanol": Fuel(_("Ethanol"), 26_800, 1.913),
 }
-
-
+ListedFuel = Literal["diesel", "lfo", "hfo", "propane", "butane", "ethane", "lng", "methanol", "ethanol"]
 FUEL_OILS = ("lfo", "hfo")
 # The normal density and filling rate of a tank (MEPC.411(84) 4.2.3).
 NORMAL_TANKS = {
@@ -45,18 +44,46 @@ def fuel_label(name: str) -> Message | str:
 
 def fuel_choice(label: Message, initial: str = "", **options: Unpack[Options]) -> Any:
     """A key of `FUELS`, or the name of one of the case's own fuels."""
-    choices = {key: Choice(each.label) for key, each in FUELS.items()}
-    return choice(label, choices, initial=initial, more_choices="own_fuels", **options)
+    return choice(label, _LISTED, initial=initial, more_choices="own_fuels", **options)
+
+
+_LISTED = {key: Choice(each.label) for key, each in FUELS.items()}
+MOST_OWN_FUELS = 60
+
+
+class Blend(Model):
+    bio_pct: float = number(
+        _("Share of biofuel, by mass"),
+        m.SHARE_PCT,
+        needed=ALWAYS,
+        help=_("From the masses on the delivery note. The 30 of a name such as B30 is often by volume."),
+    )
+    fossil: ListedFuel = choice(_("Fossil fuel in the blend"), _LISTED, "lfo")
+    bio_lcv_kj_kg: float = number(_("Lower calorific value of the biofuel"), m.CALORIFIC_VALUE, needed=ALWAYS)
+    intensity_g_mj: float | None = number(
+        _("GHG intensity of the biofuel, well to wake"), m.GHG_INTENSITY, needed=present(".certificate")
+    )
+    certificate: str | None = text(_("Number of the proof of sustainability"), wide=True)
+    equivalent: ListedFuel = choice(
+        _("Fossil equivalent of the biofuel"),
+        _LISTED,
+        "diesel",
+        help=_("The biofuel takes this fuel's C_F unless it is certified at 33 gCO₂e/MJ or less."),
+    )
 
 
 class OwnFuel(Model):
     name: str = text(_("Name"), CHOICE_NAME_LENGTH, needed=ALWAYS, help=_("It then appears in every list of fuels."))
-    c_f: float = number(_("Approved carbon factor"), m.CARBON_FACTOR, symbol="C_F", needed=ALWAYS)
-    lcv_kj_kg: float = number(
-        _("Lower calorific value"), m.CALORIFIC_VALUE, symbol="LCV", needed=ALWAYS, descriptive=True
+    c_f: float | None = number(_("Approved carbon factor"), m.CARBON_FACTOR, symbol="C_F", needed=~present(".blend"))
+    lcv_kj_kg: float | None = number(
+        _("Lower calorific value"), m.CALORIFIC_VALUE, symbol="LCV", needed=~present(".blend"), descriptive=True
     )
     evidence: str | None = text(
         _("Evidence for the carbon factor"), wide=True, help=_("Such as the number of the supplier's certificate.")
+    )
+    blend: Blend | None = group(
+        _("Biofuel blend"),
+        help=_("The CII works its C_F out from these, unless an approved one is entered. An EEDI or EEXI does not."),
     )
 
 

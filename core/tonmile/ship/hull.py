@@ -4,7 +4,7 @@ from tonmile.schema.fields import APPROVED, FUEL, SHIP, cards, group
 from tonmile.schema.model import Part
 from tonmile.schema.predicates import ALWAYS, NEVER
 from tonmile.ship.approved import Approved
-from tonmile.ship.fuels import OwnFuel
+from tonmile.ship.fuels import MOST_OWN_FUELS, OwnFuel
 from tonmile.ship.particulars import Ship
 from tonmile.working.messages import _
 
@@ -12,4 +12,6 @@ from tonmile.working.messages import _
 class Hull(Part):
     ship: Ship = group(_("Ship"), section=SHIP, needed=ALWAYS)
     approved: Approved | None = group(_("Approved figures"), section=APPROVED)
-    own_fuels: list[OwnFuel] = cards(_("Fuels of your own"), _("Own fuel {number}"), 10, section=FUEL, shown=NEVER)
+    own_fuels: list[OwnFuel] = cards(
+        _("Biofuels and other fuels"), _("Own fuel {number}"), MOST_OWN_FUELS, section=FUEL, shown=NEVER
+    )

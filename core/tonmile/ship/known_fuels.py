@@ -21,15 +21,26 @@ FUEL_NOT_IN_EDITION = Notice.problem(
 
 
 def known_fuels(edition: str, own_fuels: Sequence[OwnFuel]) -> Fuels:
+    """A blend is among them only with an approved C_F."""
     listed = _listed(EDITIONS[edition].fuels)
     if not own_fuels:
         return listed
-    fuels = dict(listed)
+    fuels, names = dict(listed), set(listed)
     for row, own in enumerate(own_fuels):
-        if own.name in fuels:
+        if own.name in names:
             raise CaseError(FUEL_NAME_TAKEN.at(f"own_fuels.{row}.name"))
-        fuels[own.name] = Fuel(Message("{name}", (("name", own.name),)), own.lcv_kj_kg, own.c_f)
+        names.add(own.name)
+        if own.c_f is not None or not own.blend:
+            fuels[own.name] = own_fuel(own, need(own.c_f, f"own_fuels.{row}.c_f"), row)
     return fuels
+
+
+def own_fuel(own: OwnFuel, c_f: float, row: int) -> Fuel:
+    """A blend without a calorific value of its own has that of its parts."""
+    lcv = own.lcv_kj_kg
+    if lcv is None and (blend := own.blend):
+        lcv = (blend.bio_pct * blend.bio_lcv_kj_kg + (100 - blend.bio_pct) * FUELS[blend.fossil].lcv_kj_kg) / 100
+    return Fuel(Message("{name}", (("name", own.name),)), need(lcv, f"own_fuels.{row}.lcv_kj_kg"), c_f)
 
 
 @cache

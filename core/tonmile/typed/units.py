@@ -41,6 +41,8 @@ SPELLINGS = {
     "kJ/kWh": {**_same("kj kwh"), "mj kwh": 1000.0},
     "%/d": _same("%", "% d", "% day", "% dia"),
     "d": _same("d", "day", "days", "dias"),
+    "h": _same("hr", "hrs", "hours", "horas"),
+    "kWh": {"mwh": 1000.0},
     "°": _same("deg", "degrees", "grados"),
     "N": {**_same("newton", "newtons"), "kn": 1000.0},
     "": {"%": 0.01},

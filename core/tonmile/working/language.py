@@ -59,6 +59,10 @@ class Language:
         """As `number`, but keeping trailing zeros: 3.50, not 3.5."""
         return self._marked(_plain(value, digits))
 
+    def tenths(self, value: float) -> str:
+        """Writes it to one decimal, as a column of totals has them."""
+        return self._marked(Decimal(f"{value:.1f}"))
+
     def signed(self, value: float, decimals: int = 3) -> str:
         """A change, with its sign."""
         text = f"{value:+.{decimals}f}" if round(value, decimals) else "0"

@@ -2,7 +2,6 @@
 
 import { ask } from "../python/engine.js";
 import { fieldAt } from "../ship/draft.js";
-import { LOG } from "../ship/periods.js";
 import { pictureName } from "../ship/pictures.js";
 import { currentVisit, editLater } from "../ship/state.js";
 import { keepPictures } from "../store/pictures.js";
@@ -11,7 +10,6 @@ import { _, data } from "../ui/data.js";
 import { byId, on, onAction } from "../ui/dom.js";
 import { imageAddress } from "../ui/images.js";
 import { whileBusy } from "../ui/readiness.js";
-import { takeLog } from "./log-paste.js";
 import { takeTable, tellOfOtherShip } from "./table-paste.js";
 
 /** @param {File} file @param {number} most @returns {Promise<string>} its name */
@@ -30,7 +28,6 @@ async function loadInto(path, file) {
       currentVisit(),
       new File([file.slice(0, data.mostFleetBytes + 1)], file.name),
     ];
-    if (path === LOG) return await takeLog(start);
     if (field?.kind === "table") return await takeTable({ path, row: 0, column: "" }, start);
     const value = await (field?.kind === "image"
       ? keptPicture(file, field.most ?? 0)

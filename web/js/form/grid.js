@@ -3,16 +3,15 @@
 /** @import { Control } from "../ui/dom.js" */
 
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
-import { LOG } from "../ship/periods.js";
+import { LOG, NOTES } from "../ship/periods.js";
 import { state } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
-import { all, byId, element, on, onAction, rowMarkup } from "../ui/dom.js";
+import { all, byId, element, offerOptions, on, onAction, rowMarkup } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { writeControl } from "./controls.js";
-import { fillLog, startLogGrid, syncLog } from "./log-grid.js";
-import { takeLog } from "./log-paste.js";
+import { fillLog, fuelNames, keysFrom, startLogGrid, syncLog } from "./log-grid.js";
 import { takeTable } from "./table-paste.js";
 
 const ROWS_IN_VIEW = 12;
@@ -20,6 +19,14 @@ const GIVE_WAY = ["tag", "circuit", "motor_kw"];
 
 /** The fields that are now in error. @type {Set<string>} */
 export const invalidCells = new Set();
+
+/** @type {(table: Blob, columns: string[]) => Promise<unknown>} */
+let takeLog = async () => {};
+
+/** @param {typeof takeLog} listener takes a log or bunker notes, with the keys of the columns that they were pasted into */
+export function onLogPasted(listener) {
+  takeLog = listener;
+}
 
 /** @param {string} path @returns {Values[]} */
 function rowsAt(path) {
@@ -39,6 +46,7 @@ export function syncGrid(path) {
   for (const row of showWindow(grid, count, ROWS_IN_VIEW, make)) {
     row.classList.toggle("blank", Number(row.dataset.row) >= rows.length);
     for (const control of /** @type {Control[]} */ (all("[name]", row))) {
+      if (path === NOTES && control instanceof HTMLSelectElement) offerOptions(control, [...fuelNames()]);
       writeControl(control, valueAt(state.values, control.name));
       control.setAttribute("aria-invalid", String(invalidCells.has(control.name)));
     }
@@ -80,7 +88,10 @@ function paste(event) {
   event.preventDefault();
   const { place, ...cell } = cellOf(/** @type {Control} */ (control));
   if (cell.path === LOG && fillLog(text, cell.row, place)) return;
-  const taking = cell.path === LOG ? takeLog(new Blob([text]), place) : takeTable(cell, new Blob([text]));
+  const table = new Blob([text]);
+  const taking = [LOG, NOTES].includes(cell.path)
+    ? takeLog(table, cell.path === LOG ? keysFrom(place) : [])
+    : takeTable(cell, table);
   whileBusy(taking.catch((error) => report(error, _("The table was not pasted."))));
 }
 

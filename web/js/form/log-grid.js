@@ -4,11 +4,12 @@
 
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
 import { spanPrint } from "../ship/log-rows.js";
-import { following, LOG, withFigure } from "../ship/periods.js";
+import { CONSUMERS, following, LOG, withFigure } from "../ship/periods.js";
 import { edit, onChange, state } from "../ship/state.js";
-import { _, language } from "../ui/data.js";
+import { companyFuels } from "../store/fuels.js";
+import { _, data, language } from "../ui/data.js";
 import { all, byId, element, offerOptions, on, onAction } from "../ui/dom.js";
-import { showWindow } from "../ui/row-window.js";
+import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { writeControl } from "./controls.js";
 
 /** @typedef {{key: string, fuel?: string}} Column */
@@ -16,6 +17,8 @@ import { writeControl } from "./controls.js";
 const ROWS_IN_VIEW = 12;
 const FIRST_FUELS = ["hfo", "diesel"];
 const OF_A_FUEL = ["boiler_t", "pump_engines_t"];
+const FUEL_DETAILS = [...CONSUMERS, "not_under_way_t", "stock_t", "bunkered_t"];
+const OF_A_VOYAGE = ["event", "voyage", "from_port", "to_port", "hours_under_way", "cargo_t", "shore_power_kwh"];
 /** The ship types that may take each. @type {Record<string, string[]>} */
 const ONLY_FOR = {
   cooling_kwh: ["gas_carrier", "lng_carrier"],
@@ -23,11 +26,14 @@ const ONLY_FOR = {
 };
 /** The fuels that have had a column since the ship was opened. @type {Set<string>} */
 const fuels = new Set();
-let inDetail = false;
+/** The sets of further columns that are shown. @type {Set<string>} */
+const sets = new Set();
+/** A log opens at its latest report, once it is in view. */
+let isAtStart = true;
 /** @type {Values[]} */
 let lastRows = [];
 /** @type {Column[]} */
-export let logColumns = [];
+let logColumns = [];
 
 /** @returns {Values[]} */
 function rows() {
@@ -39,8 +45,8 @@ function cellOf(key) {
   return all(`[data-key="${key}"]`, /** @type {HTMLTemplateElement} */ (byId("log-cells")).content)[0];
 }
 
-/** @returns {Map<string, string>} */
-function fuelNames() {
+/** The listed fuels and the ship's own, each with its name. @returns {Map<string, string>} */
+export function fuelNames() {
   const listed = /** @type {HTMLOptionElement[]} */ (all("option", cellOf("fuel"))).map(({ value, text }) => [
     value,
     text,
@@ -49,8 +55,37 @@ function fuelNames() {
   return new Map([...listed, ...own].filter(([value]) => value));
 }
 
-/** @param {Map<string, string>} names of the fuels @returns {Column[]} */
-function columnsNow(names) {
+/** The fuels that have a column. */
+export function fuelsInUse() {
+  return [...new Set([...FIRST_FUELS, ...fuelNames().keys(), ...fuels])].filter((fuel) => fuels.has(fuel));
+}
+
+/** Those that could get one, among them the company's. @param {string[]} used @returns {string[][]} each with its name */
+export function otherFuels(used) {
+  const names = new Map([
+    ...fuelNames(),
+    ...[...companyFuels().keys()].map((name) => /** @type {const} */ ([name, name])),
+  ]);
+  return [...names].filter(([fuel]) => !used.includes(fuel));
+}
+
+/** The change by which the open ship takes one of the company's fuels, if she lacks it. @param {string} fuel */
+export function takingFuel(fuel) {
+  const values = fuelNames().has(fuel) ? undefined : companyFuels().get(fuel);
+  return values ? { own_fuels: [...(state.values.own_fuels ?? []), values] } : {};
+}
+
+/** The keys of the columns from this one on, for a paste without headers. @param {number} place */
+export function keysFrom(place) {
+  return logColumns.slice(place).map(({ key, fuel }) => (!fuel ? key : key === "consumed_t" ? fuel : "unused"));
+}
+
+export function showLatestReport() {
+  isAtStart = true;
+}
+
+/** @returns {Column[]} */
+function columnsNow() {
   const used = new Set();
   for (const row of rows()) {
     for (const key in row) if (row[key]) used.add(key);
@@ -61,15 +96,20 @@ function columnsNow(names) {
     }
   }
   if (!fuels.size) for (const fuel of FIRST_FUELS) fuels.add(fuel);
-  const order = [...FIRST_FUELS, ...names.keys(), ...fuels];
-  const inOrder = [...new Set(order)].filter((fuel) => fuels.has(fuel));
+  const [inOrder, inDetail] = [fuelsInUse(), sets.has("details")];
+  const ofVoyage = sets.has("voyage") ? [...OF_A_VOYAGE, ...["teu", "passengers"].filter((key) => used.has(key))] : [];
+  const ofAllFuels = sets.has("fuel") ? ["all_stock_t", "all_bunkered_t"].filter((key) => used.has(key)) : [];
   /** @param {Column} column */
   const isWanted = ({ key, fuel }) =>
     used.has(fuel ? `${key} ${fuel}` : key) || (inDetail && (ONLY_FOR[key]?.includes(state.active.ship?.type) ?? true));
   const rare = (/** @type {string[]} */ ...keys) => keys.map((key) => ({ key })).filter(isWanted);
   return [
     ...[{ key: "start" }, ...rare("start_time"), { key: "end" }, ...rare("end_time"), { key: "distance_nm" }],
-    ...inOrder.map((fuel) => ({ key: "consumed_t", fuel })),
+    ...ofVoyage.map((key) => ({ key })),
+    ...inOrder.flatMap((fuel) =>
+      ["consumed_t", ...(sets.has("fuel") ? FUEL_DETAILS : [])].map((key) => ({ key, fuel })),
+    ),
+    ...ofAllFuels.map((key) => ({ key })),
     ...rare("kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh"),
     ...inOrder.flatMap((fuel) => OF_A_FUEL.map((key) => ({ key, fuel }))).filter(isWanted),
   ];
@@ -100,10 +140,21 @@ function suggested(index) {
   return following(rows()[index - 1], new Date().getFullYear());
 }
 
+/** A cell that is in error must be in view, and so must the parts of a total that is. @param {Set<string>} invalid */
+function showColumnsOf(invalid) {
+  for (const path of [...invalid].filter((each) => each.startsWith(LOG))) {
+    const [holder, key] = [valueAt(state.values, path.replace(/\.\w+$/, "")), path.replace(/.*\./, "")];
+    const hasParts = key === "consumed_t" && CONSUMERS.some((each) => holder?.[each]);
+    if (hasParts || FUEL_DETAILS.includes(key) || key.startsWith("all_")) sets.add("fuel");
+    if ([...OF_A_VOYAGE, "teu", "passengers"].includes(key)) sets.add("voyage");
+  }
+}
+
 /** @param {Set<string>} invalid the fields that are in error */
 export function syncLog(invalid) {
   const [grid, names, typed] = [byId(`grid-${LOG}`), fuelNames(), rows()];
-  logColumns = columnsNow(names);
+  showColumnsOf(invalid);
+  logColumns = columnsNow();
   const titles = logColumns.map((column) => titleOf(column, names));
   if (grid.dataset.titles !== `${language()}${titles}`) {
     grid.dataset.titles = `${language()}${titles}`;
@@ -112,12 +163,15 @@ export function syncLog(invalid) {
     all("thead tr", grid)[0].replaceChildren(...headers.map((each) => element("th", { scope: "col" }, each)));
     for (const row of all("tr[data-row]", grid)) row.remove();
   }
-  offerOptions(
-    /** @type {HTMLSelectElement} */ (byId("more-fuels")),
-    [...names].filter(([fuel]) => !fuels.has(fuel)),
-  );
-  all("[data-action=log-details]")[0].ariaPressed = String(inDetail);
+  offerOptions(/** @type {HTMLSelectElement} */ (byId("more-fuels")), otherFuels([...fuels]));
+  for (const toggle of all("[data-action=log-details]"))
+    toggle.ariaPressed = String(sets.has(toggle.dataset.set ?? ""));
   const count = Math.min(Math.max(typed.length, filledRows(typed).length + 1), fieldAt(LOG)?.most ?? 0);
+  if (isAtStart && typed.length && grid.offsetParent) {
+    isAtStart = false;
+    showWindow(grid, count, ROWS_IN_VIEW, (index) => makeRow(index, titles));
+    grid.scrollTop = count * ROW_HEIGHT;
+  }
   for (const line of showWindow(grid, count, ROWS_IN_VIEW, (index) => makeRow(index, titles))) {
     const index = Number(line.dataset.row);
     const places = [
@@ -138,7 +192,11 @@ export function syncLog(invalid) {
 function type({ dataset: { cell = "", fuel, row }, value, tagName }) {
   const old = rows()[Number(row)] ?? suggested(Number(row));
   edit(
-    { [`${LOG}.${row}`]: fuel ? withFigure(old, fuel, cell, value) : { ...old, [cell]: value } },
+    {
+      [`${LOG}.${row}`]: fuel
+        ? withFigure(old, fuel, cell, value, data.decimalMarks[language()])
+        : { ...old, [cell]: value },
+    },
     tagName === "INPUT",
   );
 }
@@ -157,7 +215,9 @@ export function fillLog(text, first, place) {
     let row = next[first + down] ?? following(next[first + down - 1], new Date().getFullYear());
     for (const [at, cell] of cells.entries()) {
       const { key, fuel } = logColumns[place + at];
-      row = fuel ? withFigure(row, fuel, key, cell.trim()) : { ...row, [key]: cell.trim() };
+      row = fuel
+        ? withFigure(row, fuel, key, cell.trim(), data.decimalMarks[language()])
+        : { ...row, [key]: cell.trim() };
     }
     next[first + down] = row;
   }
@@ -179,15 +239,18 @@ export function startLogGrid(redraw) {
     lastRows = rows();
     if (cause !== "open") return;
     fuels.clear();
-    inDetail = false;
+    sets.clear();
+    isAtStart = true;
   });
   on("input", "[data-cell]", type);
   on("change", "#more-fuels", (select) => {
-    fuels.add(select.value);
+    const [fuel, taking] = [select.value, takingFuel(select.value)];
+    fuels.add(fuel);
+    if (taking.own_fuels) edit(taking);
     redraw();
   });
-  onAction("log-details", () => {
-    inDetail = !inDetail;
+  onAction("log-details", ({ set }) => {
+    if (!sets.delete(set)) sets.add(set);
     redraw();
   });
 }

@@ -23,7 +23,7 @@ const QUICK = {
   "files.save": 100_000,
   "register.by_type": 30_000,
   "tables.read": 10_000,
-  "rating.read_log": 5000,
+  "rating.check_report": Infinity,
 };
 // How a zip file and an old Office file begin. However small they are, their readers take long to import.
 const ARCHIVES = ["80,75", "208,207"];

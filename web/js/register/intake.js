@@ -3,12 +3,13 @@
 /** @import { Loaded } from "../saved/files.js" */
 /** @import { Contents } from "../store/backup-reading.js" */
 
-import { previewedFile, takeLog } from "../form/log-paste.js";
+import { importLogs, previewedFile } from "../logs/import.js";
+import { kindOf } from "../logs/job.js";
 import { needsReview } from "../merging/offers.js";
 import { numberOf } from "../merging/same-ship.js";
 import { bringIn, offersFor } from "../saved/bring-in.js";
 import { loadCase, showLoaded } from "../saved/files.js";
-import { place, showShip } from "../saved/places.js";
+import { place, showRegister, showShip } from "../saved/places.js";
 import { indexOf, mainOf, nameOf, shipFrom, withCalculationsOf } from "../ship/record.js";
 import { isBackup, readBackup } from "../store/backup-reading.js";
 import { keepPictures } from "../store/pictures.js";
@@ -19,7 +20,8 @@ import { _ } from "../ui/data.js";
 import { byId, closeDialogs, on, onAction } from "../ui/dom.js";
 import { whileBusy } from "../ui/readiness.js";
 import { firstOf } from "../ui/words.js";
-import { isFleetList, showUnfiltered, takeList } from "./lists.js";
+import { discard } from "./bin.js";
+import { chosenList, isFleetList, showUnfiltered, takeList } from "./lists.js";
 
 const intro = () =>
   _(
@@ -78,6 +80,7 @@ function restoreOthers({ lists, company }) {
         ...Object.fromEntries(Object.entries(own.letterhead ?? {}).filter(([, value]) => value)),
       },
       words: { ...company.words, ...own.words },
+      grades: { ...company.grades, ...own.grades },
       layouts: [
         ...(own.layouts ?? []),
         ...(company.layouts ?? []).filter(
@@ -93,10 +96,15 @@ async function receive(files) {
   const isAlone = files.length === 1 && place.view === "ship";
   /** @type {{faults: string[], arrivals: Arrival[], backups: Contents[]}} */
   let { faults, arrivals, backups } = { faults: [], arrivals: [], backups: [] };
+  /** @type {File[]} */
+  const logs = [];
   for (const file of files) {
     try {
-      if (await isFleetList(file)) await (isAlone && place.tab === "operation" ? takeLog(file) : takeList(file));
-      else if (await isBackup(file)) {
+      if (await isFleetList(file)) {
+        const isInOperation = place.view === "ship" && place.tab === "operation";
+        if ((isAlone && isInOperation) || ["log", "notes"].includes(await kindOf(file))) logs.push(file);
+        else await takeList(file);
+      } else if (await isBackup(file)) {
         showBanner("changes", "information", [_("Reading “{name}”…", { name: file.name })]);
         const contents = await readBackup(file).finally(() => hideBanner("changes"));
         backups.push(contents);
@@ -109,10 +117,16 @@ async function receive(files) {
       faults.push(_("“{name}” could not be opened.", { name: file.name }), ...linesOf(error));
     }
   }
-  if (!byId("log-dialog").hasAttribute("open")) closeDialogs();
+  closeDialogs();
   const sayFaults = () => faults.length && showBanner("request", "error", faults);
   sayFaults();
-  if (!arrivals.length && !backups.length) return;
+  if (!arrivals.length && !backups.length) return logs.length ? importLogs(logs) : undefined;
+  if (logs.length) {
+    faults.push(
+      _("Import these afterwards, by themselves: {names}.", { names: logs.map(({ name }) => name).join(", ") }),
+    );
+    sayFaults();
+  }
   await loadLists();
   // Of two files with one ship, the newer counts.
   const newest = new Map(
@@ -149,6 +163,13 @@ export function startIntake() {
     const file = previewedFile();
     closeDialogs();
     if (file) whileBusy(takeList(file).catch(report));
+  });
+  onAction("list-as-log", () => {
+    const list = chosenList();
+    if (!list) return;
+    if (list.arriving) discard([{ id: list.id }]);
+    showRegister();
+    whileBusy(importLogs([new File([list.source], list.name)]).catch(report));
   });
   on("change", "#open-file, #more-files", (input) => {
     if (input.files.length) whileBusy(receive([...input.files]).catch(report));

@@ -2,13 +2,13 @@
 /** @import { List, Results } from "../store/records.js" */
 
 import { ask } from "../python/engine.js";
+import { choicesFrom, layoutFor, withLayoutOf } from "../store/layouts.js";
 import { resultsId } from "../store/records.js";
 import { amendKept, change, kept } from "../store/shelf.js";
 import { amendCompany, company } from "../store/ships.js";
 import { Refusal } from "../ui/banner.js";
 import { element } from "../ui/dom.js";
 import { stampOf } from "./entries.js";
-import { choicesFrom, layoutFor, withLayoutOf } from "./layouts.js";
 
 /** As `Reading` in core/tonmile/bridge/fleet.py. @param {List} list */
 export function readingOf({ id, name, index, choices, added }) {

@@ -76,7 +76,7 @@ function withRenamed(before, values, changes) {
     const old = was["name@chosen"] ?? was.name?.trim();
     if (!choosers.length || !old) continue;
     const taken = [
-      ...choosers.flatMap(({ field }) => (field.choices ?? []).map(([key]) => key)),
+      ...[...new Set(choosers.map(({ field }) => field))].flatMap(({ choices = [] }) => choices.map(([key]) => key)),
       ...values[list].map(
         (/** @type {Values} */ each, /** @type {number} */ n) => String(n) !== row && each.name?.trim(),
       ),
@@ -95,7 +95,7 @@ function* choosersOf(list, fields, values, prefix) {
     const [path, inner] = [prefix + key, field.fields ?? {}];
     if (field.moreChoices === list) yield { path, field };
     else if (field.kind === "group" && values[key]) yield* choosersOf(list, inner, values[key], `${path}.`);
-    else if (field.kind === "cards" || field.elsewhere) {
+    else if (["cards", "table"].includes(field.kind) || field.elsewhere) {
       for (const [n, row] of (values[key] ?? []).entries()) yield* choosersOf(list, inner, row, `${path}.${n}.`);
     }
   }

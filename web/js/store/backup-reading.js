@@ -232,7 +232,7 @@ function asList({ id, name, source, index, choices, added, loaded, arriving, old
 }
 
 /** @param {any} company @returns {Company} */
-function asCompany({ letterhead, words, layouts = [] }) {
+function asCompany({ letterhead, words, layouts = [], grades }) {
   const { firm, address, logo } = letterhead ?? {};
   const picture = /^data:image\/(png|jpeg);base64,[\w+/=]+$/.test(logo) ? logo : undefined;
   return {
@@ -240,6 +240,7 @@ function asCompany({ letterhead, words, layouts = [] }) {
     id: "company",
     letterhead: letterhead && { firm: text(firm), address: String(address ?? ""), logo: picture },
     words: textsByKey(words),
+    grades: Object.fromEntries(Object.entries(grades ?? {}).map(([id, each]) => [id, textsByKey(each)])),
     layouts: layouts.map((/** @type {any} */ { headers, index, choices }) => ({
       headers: headers.map(String),
       index: index === "eedi" ? index : "eexi",

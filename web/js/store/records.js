@@ -17,8 +17,9 @@ import { _, data } from "../ui/data.js";
  * @property {{firm?: string, address?: string, logo?: string}} [letterhead]
  * @property {Record<string, string>} [words] what the user has said that words in lists mean
  * @property {Layout[]} [layouts] newest first
+ * @property {Record<string, Record<string, string>>} [grades] by a ship's id, the fuel that each word of her logs means
  *
- * @typedef {{headers: string[], index: string, choices: Choices}} Layout How lists with these headers are read.
+ * @typedef {{headers: string[], index: string, choices: Choices}} Layout How lists or logs with these headers are read.
  *
  * @typedef {object} List A screening, or a list that waits to be imported.
  * @property {"list"} kind

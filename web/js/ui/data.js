@@ -30,6 +30,7 @@
  * @property {Record<string, Record<string, string>>} strings
  * @property {number} mostCaseBytes
  * @property {number} mostFleetBytes
+ * @property {number} mostLogBytes
  * @property {string[]} fleetColumns
  * @property {string[]} fleetTemplate
  * @property {Record<string, Asset>} assets

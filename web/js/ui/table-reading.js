@@ -24,7 +24,7 @@ export function corrected(choices, { dataset: { choice = "", name, repeatable = 
   const kept = Object.entries(choices[choice] ?? {}).filter(
     ([, meaning]) =>
       choice !== "columns" ||
-      ["unused", ...repeatable.split("\n")].includes(meaning) ||
+      ["unused", ...repeatable.split("\n")].includes(keyOf(meaning)) ||
       keyOf(meaning) !== keyOf(value),
   );
   return { ...choices, [choice]: { ...Object.fromEntries(kept), [name]: value } };

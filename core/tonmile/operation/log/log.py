@@ -1,219 +1,253 @@
-"""A ship's log as periods."""
+"""A log of one ship or of a whole company: how its columns are read, and which rows are whose."""
 
+import marshal
 import re
-from collections.abc import Iterator, Mapping, Sequence
-from datetime import date, timedelta
-from functools import lru_cache
-from math import ceil
-from statistics import median
-from typing import Any, NamedTuple
+from bisect import bisect
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import Any, cast
 
-from tonmile.operation.inputs import MOST_PERIODS
-from tonmile.operation.log import times
-from tonmile.operation.log.fuel_table import OF_A_PERIOD, FuelTable, Records, fuel_kind
-from tonmile.operation.log.times import DAY, When, clock_in, midnight
-from tonmile.operation.rules.texts import BACKWARDS
+from tonmile.operation.log.columns.evidence import Runs
+from tonmile.operation.log.columns.fuel_table import FuelTable, has_figure
+from tonmile.operation.log.columns.head import SHEET_ROWS
+from tonmile.operation.log.columns.kinds import BY_SPEED, SPEED, log_kind
+from tonmile.operation.log.identity import Identity, identity_of
+from tonmile.operation.log.times import Timing, When, starts_of
 from tonmile.schema.errors import CaseError
-from tonmile.schema.fields import Spec
-from tonmile.tables.meaning.kind import Choices, Kind
-from tonmile.tables.meaning.vocabulary import is_unknown
-from tonmile.tables.sheets.sheet import Sheet, SheetCell, cell_text
-from tonmile.typed.words import plain
-from tonmile.working.messages import _
+from tonmile.tables.meaning.columns import Column
+from tonmile.tables.meaning.flat import Cells, Fault, texts_of
+from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.meaning.table import CHOSEN, SAMPLE_ROWS
+from tonmile.tables.meaning.vocabulary import is_ditto
+from tonmile.tables.sheets.opening import sheets_of
+from tonmile.tables.sheets.sheet import Sheet, SheetCell, SheetLine
+from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
-MOST_FAULTS = 12
-YEARS = (1990, 2100)
-YEAR = Spec("integer", _("Year"), limits=YEARS, usual=YEARS)
+# 500 ships with five years of noon reports and the events between them have about 1.1 million rows.
+MOST_LOG_BYTES, MOST_LOG_ROWS, MOST_SHIPS = 400_000_000, 2_000_000, 2_000
+# The columns are judged on this many rows, of at most this many ships.
+_SAMPLE_ROWS, _SAMPLE_SHIPS = 3_000, 60
 NO_ROWS = Notice.problem("no_rows", _("There are no rows under the headers."))
-NO_DATE = Notice.problem("missing", _("The row has no date."))
-NO_MONTH = Notice.problem("not_a_date", _("“{text}” is not a month with its year."))
-FAR_OFF = Notice.problem("not_a_date", _("The year {year} cannot be right."))
-SEVERAL_SHIPS = Notice.problem(
-    "several_ships", _("This log holds several ships: {names}. Load one ship's rows at a time.")
-)
-OTHER_SHIP = Notice.problem(
-    "other_ship", _("This log is of {logged}, and the ship is {own}. If it is hers, mark that column as not used.")
-)
-TOO_LONG = Notice.problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
-_WITHOUT_FUEL = _(
-    "Rows with a distance but no figure for fuel: {count}. The first is row {row}. "
-    "Their fuel is taken as 0, which improves the rating."
-)
-_WITHOUT_MAIN_FUEL = _(
-    "Rows with no figure under {header} and under half the usual fuel for their distance: {count}. "
-    "The first is row {row}. The missing figure is taken as 0, which improves the rating."
-)
-_REPEATED = _("Rows for the same time as an earlier row: {count}. The first is row {row}. Each is counted.")
-_KEYS = {
-    "date": Spec("date", _("Date of the report")),
-    "time": Spec("text", _("Time of the report"), limits=(0, 40)),
-    "hours": Spec("number", _("Hours since the last report"), limits=(0, 9_000), usual=(0, 200)),
-    "start": Spec("date", _("From")),
-    "start_time": Spec("text", _("From, UTC"), limits=(0, 40)),
-    "end": Spec("date", _("To")),
-    "end_time": Spec("text", _("To, UTC"), limits=(0, 40)),
-    "month": Spec("text", _("Month"), limits=(0, 40)),
-    "year": YEAR,
-    "name": Spec("text", _("Name"), limits=(0, 200)),
-    "imo_number": Spec("text", _("IMO number"), limits=(0, 20)),
+TOO_LARGE = Notice.problem(
+    "too_large", _("A log can have at most {rows} rows and {ships} ships. Export it in parts.")
+).at(rows=float(MOST_LOG_ROWS), ships=float(MOST_SHIPS))
+_WHICH_STYLE = {
+    "ambiguous_date": _("Say whether the day or the month comes first."),
+    "ambiguous_number": _("Say whether the decimal mark is a point or a comma."),
 }
 
 
-@lru_cache(maxsize=8)
-def log_kind(own_fuels: tuple[str, ...]) -> Kind:
-    return fuel_kind(_KEYS, [(_("date"), ("date", "end", "month", "year"))], own_fuels)
+def log_sheets(content: bytes, name: str) -> list[Sheet]:
+    return sheets_of(content, name, MOST_LOG_BYTES)
 
 
-class Owner(NamedTuple):
-    """The ship whose log it is meant to be."""
+@dataclass(eq=False)
+class LoggedShip:
+    """The rows of a text are packed, since a company's would otherwise fill the memory."""
 
-    own_fuels: tuple[str, ...] = ()
-    is_tanker: bool = False
-    name: str | None = None
-    imo_number: str | None = None
+    identity: Identity
+    numbers: list[int] = field(default_factory=list)
+    rows: list[Any] = field(default_factory=list)
+
+    def lines(self, width: int, first: int = 0, count: int | None = None) -> Iterator[SheetLine]:
+        """Gives each row with at least that many cells."""
+        end = None if count is None else first + count
+        for number, row in zip(self.numbers[first:end], self.rows[first:end], strict=True):
+            cells = marshal.loads(row) if isinstance(row, bytes) else row
+            yield number, cells if len(cells) >= width else [*cells, *[""] * (width - len(cells))]
 
 
 class Log(FuelTable):
-    """`periods` are as a case has them. There are none while there are `problems`."""
+    """With `problems`, the reports of its `ships` cannot be read yet."""
 
-    def __init__(self, found: Sequence[Sheet], choices: Choices, owner: Owner) -> None:
-        super().__init__(found, log_kind(owner.own_fuels), choices)
-        self._owner = owner
-        self.periods: list[dict[str, Any]] = []
-        if not self.problems:
-            self._read()
+    joins_sheets = True
 
-    def _read(self) -> None:
-        self._see_months()
-        records = self.records(MOST_PERIODS + 1)
-        if len(records) > MOST_PERIODS:
-            raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
-        whens = times.with_starts(dict(self._times(records)))
-        self.problems += self._row_problems([record for record, _cells in records.values()])
-        if not self.problems:
-            ordered = sorted(whens.items(), key=lambda each: (each[1].start, each[1].end))
-            self.periods = [period for number, when in ordered for period in self._periods(records[number][0], when)]
-            self._note_blanks(records)
-            self._note_repeats(whens, records)
+    def __init__(self, found: Sequence[Sheet], choices: Choices, own_fuels: Sequence[str] = ()) -> None:
+        super().__init__(found, log_kind(tuple(own_fuels)), choices)
+        self.ships: list[LoggedShip] = []
+        self._is_sample_whole = True
+        is_dated = not self.used.keys().isdisjoint(self.kind.essential[0][1])
+        lines, whens, runs = self._sample() if is_dated else ([], [], Runs())
+        if whens:
+            cells = self.by_column(lines)
+            self._look_at_hours(whens)
+            self.weigh(cells, runs, *self._hours(cells, whens))
+            self._ask_for_styles(lines, cells)
+        else:
+            # Without dates the rows have no order, so only the headers and the first cells are judged.
+            first = [[*each.sample, *[""] * SAMPLE_ROWS][:SAMPLE_ROWS] for each in self.columns]
+            self.weigh(first, Runs(), [0] * SAMPLE_ROWS, [0] * SAMPLE_ROWS)
+        if is_dated and not self.ships:
+            self.problems.append(NO_ROWS)
 
-    def _note_repeats(self, whens: Mapping[int, When], records: Records) -> None:
-        """A log may have a row for each fuel, or for each kind of period."""
-        first: dict[object, int] = {}
-        for number, when in whens.items():
-            first.setdefault((when, *map(records[number][0].get, ("fuel", "kind"))), number)
-        if rows := whens.keys() - first.values():
-            self.notes.append(_REPEATED.given(count=len(rows), row=min(rows)))
+    def word_columns(self) -> Iterable[Column]:
+        return [self.used["kind"]] if "kind" in self.used else []
 
-    def _note_blanks(self, records: Records) -> None:
-        if count := sum(record["distance_nm"] is None for record, _cells in records.values()):
-            self.notes.append(_("Rows without a distance, which is taken as 0: {count}.", count=count))
-        sailed = {number: each for number, each in records.items() if each[0]["distance_nm"]}
-        fuelled = {number: each for number, each in sailed.items() if self.has_figure_for_fuel(each[1])}
-        if rows := [number for number in sailed if number not in fuelled]:
-            self.notes.append(_WITHOUT_FUEL.given(count=len(rows), row=rows[0]))
-        if self.main_fuel and (rows := _short_of(self.main_fuel.place, fuelled)):
-            self.notes.append(_WITHOUT_MAIN_FUEL.given(header=self.main_fuel.title, count=len(rows), row=rows[0]))
+    @property
+    def sheets_read(self) -> list[str]:
+        return [each.sheet.name for each in self.sheets]
 
-    def _see_months(self) -> None:
-        """A column that is headed as dates may hold months."""
-        column = self.used.get("date")
-        if column and column.sample and "month" not in self.used and times.month_in(column.sample[0], None):
-            self.used["month"], column.key = self.used.pop("date"), "month"
+    @property
+    def dated(self) -> Column:
+        """The column that says when each row ends."""
+        return next(self.used[key] for key in ("end", "date", "day", "month", "year") if key in self.used)
 
-    def _row_problems(self, records: Sequence[dict[str, Any]]) -> Iterator[Notice]:
-        if not records:
-            yield NO_ROWS
-        ships = sorted(
-            {name for each in records if (name := each.get("imo_number" if "imo_number" in self.used else "name"))}
+    def row_name(self, number: int) -> str:
+        """Names a row as the user does: 12, or March:12 in a log of several sheets."""
+        sheet, row = divmod(number, SHEET_ROWS)
+        return f"{self.sheets[sheet].sheet.name}:{row}" if len(self.sheets) > 1 else str(row)
+
+    def titles_at(self, number: int) -> list[str]:
+        head = self.sheets[number // SHEET_ROWS]
+        return [head.sheet.name, *head.titles.values()]
+
+    def timing(self, numbers: Sequence[int], cells: Sequence[Cells]) -> Timing:
+        return Timing(self, numbers, cells, self.titles_at)
+
+    def by_column(self, lines: Sequence[SheetLine]) -> list[Cells]:
+        return list(zip(*(row for _number, row in lines), strict=False)) or [()] * len(self.columns)
+
+    def _split(self) -> list[LoggedShip]:
+        """A row that names no ship belongs to the one above it."""
+        number_at, name_at = (self.used[key].place if key in self.used else None for key in ("imo_number", "name"))
+        ships: dict[str, LoggedShip] = {}
+        by_cells: dict[tuple[SheetCell, SheetCell], LoggedShip] = {}
+        ship = None
+        for count, (number, row) in enumerate(self.unmerged_lines()):
+            if not any(row):
+                continue
+            imo = row[number_at] if number_at is not None and number_at < len(row) else ""
+            name = row[name_at] if name_at is not None and name_at < len(row) else ""
+            if (known := by_cells.get((imo, name))) is None:
+                own = identity_of(*("" if is_ditto(text) else text for text in texts_of((name, imo))))
+                if own.key or ship is None:
+                    ship = _ship_for(own, ships, self._titled(number))
+                    by_cells |= {(imo, name): ship} if own.key else {}
+            ship = known or ship
+            assert ship
+            ship.numbers.append(number)
+            ship.rows.append(marshal.dumps(cast(list[str], row)) if self.is_text else row)
+            if count >= MOST_LOG_ROWS or len(ships) > MOST_SHIPS:
+                raise CaseError(TOO_LARGE)
+        return list(ships.values())
+
+    def _titled(self, number: int) -> Identity:
+        found = re.search(r"(?i)\b(?:imo|omi)\D{0,12}([0-9]{7})\b", " ".join(self.titles_at(number)))
+        return Identity("", found[1] if found else "")
+
+    def _dated(self, ship: LoggedShip, first: int, count: int) -> list[tuple[When, SheetLine]]:
+        lines = list(ship.lines(len(self.columns), first, count))
+        whens = self.timing([number for number, _row in lines], self.by_column(lines)).whens
+        return sorted(
+            ((when, line) for when, line in zip(whens, lines, strict=True) if when), key=lambda each: each[0].end
         )
-        if len(ships) > 1:
-            yield SEVERAL_SHIPS.at(names=tuple(ships[:5]))
-        elif ships and (own := self._owner.imo_number if "imo_number" in self.used else self._owner.name):
-            one, other = (re.sub(r"^(imo|m [vt] |m[vt] )| ", "", plain(each)) for each in (own, ships[0]))
-            if one != other:
-                yield OTHER_SHIP.at(logged=ships[0], own=own)
-        for number in sorted(self.faults)[:MOST_FAULTS]:
-            first = self.faults[number][0]
-            yield Notice.problem(first.code, _("Row {row}: {cause}", row=number, cause=first.text))
 
-    def _times(self, records: Records) -> Iterator[tuple[int, When]]:
-        days = [record["date"] for record, _cells in records.values() if record.get("date")]
-        monthly = self.used.keys().isdisjoint(("time", "hours", "start")) and times.are_months(days)
-        titled = set(re.findall(r"\b20[0-9]{2}\b", " ".join((*self.head.titles.values(), self.head.sheet.name))))
-        year = int(titled.pop()) if len(titled) == 1 else None
-        for number, (record, cells) in records.items():
-            try:
-                if number not in self.faults:
-                    when = (
-                        times.whole_month(_day(record["date"]))
-                        if monthly and record["date"]
-                        else self._when(record, cells, year)
-                    )
-                    yield number, _checked(when)
-            except CaseError as error:
-                self.fault(number, error.problems[0])
+    def _sample(self) -> tuple[list[SheetLine], list[When], Runs]:
+        """Takes a run of rows from each of several ships, in the order of time."""
+        ships, width = self._split(), len(self.columns)
+        spread = (line for ship in ships for line in _spread(ship, width, 2 * _SAMPLE_ROWS // len(ships) + 1))
+        self.learn_styles(self.by_column(list(spread)))
+        self._ask_for_styles(
+            first := [line for each in ships[:1] for line in each.lines(width, 0, _SAMPLE_ROWS)], self.by_column(first)
+        )
+        self.ships = self._by_sheet(self._with_reports(ships))
+        some = self.ships[:: len(self.ships) // _SAMPLE_SHIPS + 1]
+        each_has = _SAMPLE_ROWS // max(len(some), 1)
+        runs = [self._dated(ship, max(len(ship.numbers) - each_has, 0) // 2, each_has) for ship in some]
+        self._is_sample_whole = len(some) == len(self.ships) and all(len(each.numbers) <= each_has for each in some)
+        found = [each for run in runs for each in run]
+        return [line for _when, line in found], [when for when, _line in found], Runs(map(len, runs))
 
-    def _clock(self, cells: Sequence[SheetCell], day: str, time: str) -> timedelta | None:
-        own = clock_in(cells[self.used[time].place], alone=True) if time in self.used else None
-        return clock_in(cells[self.used[day].place], alone=False) if own is None else own
+    def _with_reports(self, ships: list[LoggedShip]) -> list[LoggedShip]:
+        """A total, a note or a header in the column of ships is no ship. Its rows go to the ship above them."""
+        real = [each for each in ships if len(each.numbers) > 200 or self._dated(each, 0, 200)] or ships[:1]
+        for stray in (each for each in ships if each not in real):
+            for number, row in zip(stray.numbers, stray.rows, strict=True):
+                _insert(max(real, key=lambda each: _last_before(each, number)), number, row)
+        return real
 
-    def _when(self, record: dict[str, Any], cells: Sequence[SheetCell], year: int | None) -> When:
-        if last := next((key for key in ("end", "date") if key in self.used), None):
-            end, start = _day(record[last]), None
-            end_clock, start_clock = self._clock(cells, last, "end_time" if last == "end" else "time"), None
-            finish = midnight(end) + (DAY if end_clock is None else end_clock)
-            if "start" in self.used:
-                start_clock = self._clock(cells, "start", "start_time")
-                start = midnight(_day(record["start"])) + (start_clock or 0 * DAY)
-            elif record.get("hours") is not None and end_clock is not None:
-                start = finish - timedelta(minutes=round(60 * record["hours"]))
-            return When(start, finish, end_clock is not None or start_clock is not None)
-        if "month" in self.used:
-            cell = cells[self.used["month"].place]
-            if found := times.month_in(cell, int(record.get("year") or 0) or year):
-                return found
-            raise CaseError(NO_MONTH.at(text=cell_text(cell)[:40]))
-        if not record["year"]:
-            raise CaseError(NO_DATE)
-        return times.whole_year(int(record["year"]))
+    def _by_sheet(self, ships: list[LoggedShip]) -> list[LoggedShip]:
+        """Sheets that cover the same days are not one ship's log, so each is a ship of its own name."""
+        if len(self.sheets) == 1 or len(ships) != 1 or "name" in self.used or "imo_number" in self.used:
+            return ships
+        parts: dict[int, LoggedShip] = {}
+        for number, row in zip(ships[0].numbers, ships[0].rows, strict=True):
+            if (sheet := number // SHEET_ROWS) not in parts:
+                parts[sheet] = LoggedShip(self._titled(number)._replace(name=self.sheets[sheet].sheet.name))
+            parts[sheet].numbers.append(number)
+            parts[sheet].rows.append(row)
+        ends = [{when.end for when, _line in self._dated(each, 0, _SAMPLE_ROWS)} for each in parts.values()]
+        repeats = sum(map(len, ends)) - len(set().union(*ends))
+        return list(parts.values()) if repeats > len(ends) and 5 * repeats > max(map(len, ends)) else ships
 
-    def _periods(self, record: dict[str, Any], when: When) -> Iterator[dict[str, Any]]:
-        assert when.start
-        keys = ("consumed_t", "boiler_t", "pump_engines_t") if self._owner.is_tanker else ("consumed_t",)
-        for period, share in times.by_year(when.start, when.end, when.has_times):
-            figures = {key: round(record[key] * share, 6) for key in OF_A_PERIOD if key != "kind" and record.get(key)}
-            if "legs" in figures:
-                figures["legs"] = ceil(figures["legs"])
-            fuels = [
-                {"fuel": each["fuel"], **{key: round(each[key] * share, 6) for key in keys if key in each}}
-                for each in record["fuels"]
-            ]
-            kind = {"kind": record["kind"]} if record.get("kind") else {}
-            yield {**period, "distance_nm": 0.0, **figures, "fuels": fuels, **kind}
+    def _look_at_hours(self, whens: Sequence[When]) -> None:
+        """Hours that are often 0 while time passes are those under way, whatever their header."""
+        column = self.used.get("hours")
+        if not column or column.grade == CHOSEN:
+            return
+        idle = [one for one, later in pairwise(whens) if later.start == later.end > one.end + 180]
+        if 10 * len(idle) > len(whens):
+            column.key = None if "hours_under_way" in self.used else "hours_under_way"
+            column.note = _("it is 0 in reports between which time passes")
+            self.used = {each.key: each for each in self.read if each.key}
+
+    def _hours(self, cells: Sequence[Cells], whens: Sequence[When]) -> tuple[list[float], list[float]]:
+        """Gives the length of each row of the sample, and the distance by its speed."""
+        starts = starts_of(each.end for each in whens)
+        lengths = [
+            (each.end - (starts[each.end] if each.start in (None, each.end) else each.start or 0)) / 60
+            for each in whens
+        ]
+        plain = (each for each in self.columns if self.says[each.place].key == "some_hours" and each.grade != CHOSEN)
+        timed = self.used.get("hours_under_way") or next(plain, None)
+        sailed = self.figures(timed, cells, "hours") if timed else lengths
+        speed = self.used.get(BY_SPEED) or self.used.get(SPEED)
+        knots = self.figures(speed, cells) if speed else [0.0] * len(whens)
+        return lengths, [each * time for each, time in zip(knots, sailed, strict=True)]
+
+    def with_figures(self, places: Iterable[int], cells: Sequence[Cells]) -> set[int]:
+        found = super().with_figures(places, cells)
+        unseen = [] if self._is_sample_whole else [place for place in places if place not in found]
+        for ship in self.ships if unseen else ():
+            whole = self.by_column(list(ship.lines(len(self.columns))))
+            found |= {place for place in unseen if any(map(has_figure, set(whole[place])))}
+        return found
+
+    def _ask_for_styles(self, lines: Sequence[SheetLine], cells: Sequence[Cells]) -> None:
+        """What can be read two ways is asked once, and not for each row."""
+        faults: list[Fault] = []
+        columns = (each for each in self.read if each.spec.kind in ("date", "number") and not each.style)
+        self.values(columns, [number for number, _row in lines], cells, faults)
+        asked = {each.code for each in self.problems}
+        for code, fault in {each.cause.code: each for each in reversed(faults)}.items():
+            if code in _WHICH_STYLE and code not in asked:
+                text = Message("{cause} {answer}").given(cause=fault.cause.text, answer=_WHICH_STYLE[code])
+                self.problems.append(Notice.problem(code, text))
 
 
-def _short_of(place: int, sailed: Records) -> list[int]:
-    """The rows with no figure in this column, unless another fuel has taken its place."""
-    blank: dict[int, float] = {}
-    filled = blank.copy()
-    for number, (record, cells) in sailed.items():
-        per_mile = sum(each["consumed_t"] for each in record["fuels"]) / record["distance_nm"]
-        (blank if is_unknown(cell_text(cells[place])) else filled)[number] = per_mile
-    usual = median(filled.values()) if filled else 0
-    return [number for number, per_mile in blank.items() if per_mile < usual / 2]
+def _ship_for(own: Identity, ships: dict[str, LoggedShip], titled: Identity) -> LoggedShip:
+    """A ship is known by her number, and by her name in a row that lacks it."""
+    named = (
+        each for each in ships.values() if own.is_named_as(each.identity) and not (own.number and each.identity.number)
+    )
+    ship = ships.get(own.key) or next(named, None) or ships.setdefault(own.key, LoggedShip(own))
+    number = ship.identity.number or own.number or ("" if len(ships) > 1 else titled.number)
+    ship.identity = Identity(own.name or ship.identity.name, number)
+    return ship
 
 
-def _day(found: date | None) -> date:
-    if found is None:
-        raise CaseError(NO_DATE)
-    if not YEARS[0] <= found.year <= YEARS[1]:
-        raise CaseError(FAR_OFF.at(year=found.year))
-    return found
+def _spread(ship: LoggedShip, width: int, count: int) -> Iterator[SheetLine]:
+    for first in range(0, len(ship.numbers), len(ship.numbers) // count + 1):
+        yield from ship.lines(width, first, 1)
 
 
-def _checked(when: When) -> When:
-    _day(when.end)
-    if when.start and when.end < when.start:
-        raise CaseError(BACKWARDS)
-    return when
+def _last_before(ship: LoggedShip, number: int) -> int:
+    place = bisect(ship.numbers, number)
+    return ship.numbers[place - 1] if place else -1
+
+
+def _insert(ship: LoggedShip, number: int, row: object) -> None:
+    ship.numbers.insert(place := bisect(ship.numbers, number), number)
+    ship.rows.insert(place, row)

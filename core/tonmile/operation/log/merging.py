@@ -1,120 +1,218 @@
-"""A log that is loaded again, or a longer one, adds only what is new."""
+"""A newer log replaces the time that it covers. What the user typed, and the log has no column for, is kept."""
 
-from bisect import bisect_left
-from collections import defaultdict
-from collections.abc import Callable, Container, Iterable, Sequence
-from itertools import accumulate
+from bisect import bisect_left, bisect_right
+from collections import Counter, defaultdict
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence, Set
+from itertools import combinations
 from typing import NamedTuple
 
-from tonmile.operation.inputs import Period
-from tonmile.operation.rules.calendar import TimeSpan, overlaps, span_of
-from tonmile.ship.fuels import fuel_label
-from tonmile.working.messages import Message, _
+from tonmile.operation.inputs import CONSUMERS, Burnt, Period
+from tonmile.operation.rules.calendar import SLACK_HOURS, TimeSpan, span_of
 
-_STAYING = _(
-    "The periods that this log replaces keep the fuels for which it has no column: {fuels}. "
-    "To remove one, give the log a column of zeros for it."
-)
-_DEDUCTIONS = ("boiler_t", "pump_engines_t")
+Rows = Mapping[int, Period]
 
-
-class Merge(NamedTuple):
-    """By their places among the incoming periods. `changed` leads to the kept period that has the same times.
-
-    `superseded` are the kept periods that would have to go for the `covered` ones to come in.
-    """
-
-    new: list[int]
-    same: list[int]
-    changed: dict[int, int]
-    covered: list[int]
-    superseded: list[int]
+# A fuel has only been given another grade if the log's own fuels have grown by as much, within this share.
+_REGRADED = 0.2
+_MOST_REGRADED = 6
+# A log shows that it is a newer copy of the same one by having this many reports unchanged.
+_FEWEST_SAME = 3
+_DEDUCTIONS = {"boiler_t": "heating", "pump_engines_t": "pumps"}
+_STOCKS = {"stock_t": "stock", "bunkered_t": "bunkered"}
+_ALWAYS_LOGGED = ("start", "start_time", "end", "end_time", "distance_nm", "fuels")
 
 
 class Logged(NamedTuple):
-    """The fuels, and the keys of a period, for which a log has a column. On all else it is silent."""
+    """The fuels and the keys for which a log has a column. One whose rows `name_fuels` speaks for every fuel."""
 
     fuels: Container[str | None] = ()
-    keys: Sequence[str] = ()
+    keys: Container[str] = ()
+    name_fuels: bool = False
 
     def is_silent_on(self, fuel: str) -> bool:
-        return fuel not in self.fuels and None not in self.fuels
+        return not self.name_fuels and fuel not in self.fuels
 
 
-def replacing(kept: Period, incoming: Period, logged: Logged) -> Period:
-    """What the log is silent on stays."""
-    others = [each for each in kept.fuels if logged.is_silent_on(each.fuel)]
-    blank = Period()
-    given = {key: value for key, value in vars(incoming).items() if key in logged.keys or value != getattr(blank, key)}
-    return kept.replaced(**given | {"fuels": [*incoming.fuels, *others]})
+class Merge(NamedTuple):
+    """`added` take the place of the kept rows that are `gone`. Of those, the `cut` reach beyond the log.
+
+    `staying` are the fuels that the log is silent on. The user had given the `redated` of its reports other dates.
+    """
+
+    added: list[Period]
+    gone: list[int]
+    same: int
+    cut: list[int]
+    staying: list[str]
+    redated: list[Period]
 
 
-def fuels_that_stay(replaced: Iterable[Period], logged: Logged) -> Message | None:
-    """A log that calls a fuel by another grade would have it counted twice, so the user is told."""
-    names = {each.fuel for period in replaced for each in period.fuels if each.consumed_t}
-    labels = tuple(map(fuel_label, sorted(filter(logged.is_silent_on, names))))
-    return _STAYING.given(fuels=labels) if labels else None
+def _tonnes(period: Period) -> float:
+    return sum([each.consumed_t for each in period.fuels])
 
 
-def _figures(period: Period) -> tuple[float, dict[str, float]]:
-    return round(period.distance_nm, 4), {
-        each.fuel: round(each.consumed_t, 4) for each in period.fuels if each.consumed_t
+def _figures(period: Period) -> tuple[float, float]:
+    return round(period.distance_nm, 4), round(_tonnes(period), 4)
+
+
+def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[int] = frozenset()) -> Merge:
+    """`redated` are the kept rows whose dates the user has changed."""
+    if not kept:
+        return Merge(list(incoming), [], 0, [], [], [])
+    pairs = _by_time(kept, incoming)
+    moved = _moved(kept, incoming, pairs, redated)
+    ignored = {place for place, row in moved.items() if row in redated}
+    pairs |= {place: row for place, row in moved.items() if place not in ignored}
+    coming = {place: each for place, each in enumerate(incoming) if place not in ignored}
+    cover, settled = _Cover(coming.values()), {*pairs.values(), *moved.values()}
+    covered = [row for row, period in kept.items() if row not in settled and cover.replaces(period)]
+    pairs |= _by_day({row: kept[row] for row in covered}, {at: each for at, each in coming.items() if at not in pairs})
+    regraded = _regraded([(kept[row], coming[place]) for place, row in pairs.items()], logged)
+    made = {
+        place: replacing(kept[pairs[place]], each, logged, regraded) if place in pairs else each
+        for place, each in coming.items()
     }
-
-
-def _is_same(kept: Period, incoming: Period, logged: Logged) -> bool:
-    """What the user has added to a period, such as its kind or a deduction, counts only if the log has it too."""
-    deducted = {(each.fuel, key): getattr(each, key) or 0 for each in kept.fuels for key in _DEDUCTIONS}
-    return (
-        _figures(kept) == _figures(incoming)
-        and all((getattr(kept, key) or 0) == (getattr(incoming, key) or 0) for key in logged.keys)
-        and all(
-            getattr(each, key) in (None, deducted.get((each.fuel, key), 0))
-            for each in incoming.fuels
-            for key in _DEDUCTIONS
-        )
+    same = {place: row for place, row in pairs.items() if _is_same(kept[row], made[place])}
+    names = {each.fuel for place in pairs for each in made[place].fuels if each.consumed_t}
+    return Merge(
+        [each for place, each in made.items() if place not in same],
+        sorted({*covered, *pairs.values()} - set(same.values())),
+        len(same),
+        [row for row in sorted({*covered} - {*pairs.values()}) if cover.hours_beyond(kept[row]) > 24],
+        sorted(each for each in names if logged.is_silent_on(each)),
+        [incoming[place] for place in sorted(ignored)],
     )
 
 
-def merge(kept: Sequence[Period], incoming: Sequence[Period], logged: Logged) -> Merge:
-    found = Merge([], [], {}, [], [])
-    unmatched: defaultdict[TimeSpan, list[int]] = defaultdict(list)
-    for row, period in enumerate(kept):
-        unmatched[span_of(period)].append(row)
-    is_covered, rest = _covered_by(kept), []
+def _by_time(kept: Rows, incoming: Sequence[Period]) -> dict[int, int]:
+    """Pairs reports that have the same times, first those whose figures are the same too."""
+    pairs: dict[int, int] = {}
+    for key in (lambda each: (span_of(each), _figures(each)), lambda each: (span_of(each), ())):
+        taken, free = set(pairs.values()), defaultdict(list)
+        for row in reversed([each for each in kept if each not in taken]):
+            free[key(kept[row])].append(row)
+        for place, period in enumerate(incoming):
+            if place not in pairs and (rows := free.get(key(period))):
+                pairs[place] = rows.pop()
+    return pairs
+
+
+def _moved(kept: Rows, incoming: Sequence[Period], pairs: Mapping[int, int], redated: Set[int]) -> dict[int, int]:
+    """Pairs reports that have other dates on the two sides, by figures that no other report has."""
+    taken = set(pairs.values())
+    free = {_figures(period): row for row, period in kept.items() if row not in taken and _tonnes(period)}
+    if not free:
+        return {}
+    counts = Counter(map(_figures, (*kept.values(), *incoming)))
+    is_copy = sum(_figures(kept[row]) == _figures(incoming[place]) for place, row in pairs.items()) >= _FEWEST_SAME
+    found = {}
     for place, period in enumerate(incoming):
-        rows = unmatched.get(span_of(period), [])
-        if (twin := next((row for row in rows if _is_same(kept[row], period, logged)), None)) is None:
-            rest.append(place)
-        else:
-            rows.remove(twin)
-            found.same.append(place)
-    for place in rest:
-        period, span = incoming[place], span_of(incoming[place])
-        if rows := unmatched.get(span, []):
-            found.changed[place] = rows.pop(0)
-        elif span not in unmatched and is_covered(period):
-            found.covered.append(place)
-        else:
-            found.new.append(place)
-    gives_way = _covered_by([incoming[place] for place in found.covered])
-    found.superseded.extend(sorted(row for rows in unmatched.values() for row in rows if gives_way(kept[row])))
+        row = None if place in pairs else free.get(figures := _figures(period))
+        if row is not None and (row in redated or (is_copy and figures[0] and counts[figures] == 2)):
+            found[place] = free.pop(figures)
     return found
 
 
-def _covered_by(periods: Sequence[Period]) -> Callable[[Period], bool]:
-    ordered = sorted(periods, key=span_of)
-    starts, furthest = [span_of(each).start for each in ordered], list(accumulate(ordered, _ending_later))
-    return lambda each: bool(periods) and _covers(furthest[max(bisect_left(starts, span_of(each).end) - 1, 0)], each)
+def _by_day(gone: Rows, coming: Rows) -> dict[int, int]:
+    """Pairs reports of about one length that end on the same day."""
+    free = {period.end: row for row, period in gone.items()}
+    pairs = {}
+    for place, period in coming.items():
+        if (row := free.get(period.end)) is not None and 0.5 < span_of(period).hours / max(
+            span_of(gone[row]).hours, 1
+        ) < 2:
+            pairs[place] = free.pop(period.end)
+    return pairs
 
 
-def _ending_later(one: Period, other: Period) -> Period:
-    return other if span_of(other).end > span_of(one).end else one
+class _Cover:
+    """The time that a log covers."""
+
+    def __init__(self, periods: Iterable[Period]) -> None:
+        self._own = sorted((span_of(each), each.end) for each in periods)
+        self._days = {day for _span, day in self._own}
+        self._stretches: list[TimeSpan] = []
+        for span, _day in self._own:
+            if self._stretches and span.start - self._stretches[-1].end <= SLACK_HOURS:
+                self._stretches[-1] = TimeSpan(self._stretches[-1].start, max(span.end, self._stretches[-1].end))
+            else:
+                self._stretches.append(span)
+
+    def _within(self, span: TimeSpan) -> Iterator[TimeSpan]:
+        first = max(bisect_left(self._stretches, (span.start,)) - 1, 0)
+        yield from self._stretches[first : bisect_right(self._stretches, (span.end, span.end))]
+
+    def hours_beyond(self, period: Period) -> float:
+        span = span_of(period)
+        return span.hours - sum(
+            max(min(each.end, span.end) - max(each.start, span.start), 0) for each in self._within(span)
+        )
+
+    def replaces(self, period: Period) -> bool:
+        """A day within a month that is kept replaces it. A voyage that only shares a day with the next does not."""
+        span = span_of(period)
+        if span.hours <= 0:
+            return any(each.start < span.end <= each.end for each in self._within(span))
+        if not period.end_time and period.start == period.end:
+            return period.end in self._days or self.hours_beyond(period) < 12
+        shared = span.hours - self.hours_beyond(period)
+        first = bisect_left(self._own, ((span.start,),))
+        holds = span.hours > 36 and any(
+            each.hours > 0 and each.end <= span.end for each, _day in self._own[first : first + 3]
+        )
+        return holds or 2 * shared > span.hours or shared > 24 + SLACK_HOURS
 
 
-def _covers(kept: Period, period: Period) -> bool:
-    """A day within a month that is kept is covered, though it shares only that one day."""
-    one, other = span_of(kept), span_of(period)
-    is_inside = one.start <= other.start and other.end <= one.end and other.hours > 0
-    holds = other.start <= one.start and one.end <= other.end and one.hours > 0
-    return is_inside or holds or overlaps(*sorted((kept, period), key=span_of))
+def _regraded(pairs: Sequence[tuple[Period, Period]], logged: Logged) -> Set[str]:
+    """Gives the kept fuels that the log now has under another grade, and that would otherwise count twice."""
+    silent: defaultdict[str, float] = defaultdict(float)
+    growth = 0.0
+    for old, new in pairs:
+        own = [each for each in old.fuels if logged.is_silent_on(each.fuel)]
+        for each in own:
+            silent[each.fuel] += each.consumed_t
+        growth += _tonnes(new) - _tonnes(old) + sum(each.consumed_t for each in own) if own else 0
+    names = sorted(silent, key=silent.__getitem__, reverse=True)[:_MOST_REGRADED]
+    choices = (each for count in range(len(names) + 1) for each in combinations(names, count))
+    best = min(choices, key=lambda each: abs(growth - sum(silent[name] for name in each)))
+    mass = sum(silent[name] for name in best)
+    return set(best) if abs(growth - mass) <= _REGRADED * mass else set()
+
+
+def replacing(kept: Period, incoming: Period, logged: Logged, regraded: Set[str] = frozenset()) -> Period:
+    """Gives the incoming report with all of the kept one that the log is silent on."""
+    is_same_fuel = _figures(kept)[1] == _figures(incoming)[1]
+    logged_keys = {"all_stock_t": "stock", "all_bunkered_t": "bunkered"}
+    carried = {
+        key: value
+        for key, value in vars(kept).items()
+        if key not in _ALWAYS_LOGGED
+        and logged_keys.get(key, key) not in logged.keys
+        and getattr(incoming, key) == Period.defaults[key]
+        and (key != "by_note" or (is_same_fuel and not regraded))
+    }
+    old = {each.fuel: each for each in kept.fuels}
+    renamed = [each for each in kept.fuels if each.fuel in regraded or logged.name_fuels]
+    fuels = []
+    for each in incoming.fuels:
+        before = old.pop(each.fuel, None) or next((one for one in renamed if one.consumed_t == each.consumed_t), None)
+        fuels.append(_with_parts_of(before, each, logged) if before else each)
+    fuels += (each for each in old.values() if logged.is_silent_on(each.fuel) and each.fuel not in regraded)
+    return incoming.replaced(**carried, fuels=fuels)
+
+
+def _with_parts_of(kept: Burnt, incoming: Burnt, logged: Logged) -> Burnt:
+    """A deduction stays while the fuel can hold it, and the consumers' shares while its tonnes are the same."""
+    keys = [key for key, column in _STOCKS.items() if column not in logged.keys]
+    if (kept.boiler_t or 0) + (kept.pump_engines_t or 0) <= incoming.consumed_t:
+        keys += [key for key, column in _DEDUCTIONS.items() if column not in logged.keys]
+    if kept.consumed_t == incoming.consumed_t:
+        keys += ["not_under_way_t"] * (incoming.not_under_way_t is None)
+        keys += [] if any(getattr(incoming, key) for key in CONSUMERS.values()) else CONSUMERS.values()
+    return incoming.replaced(**{key: getattr(kept, key) for key in keys})
+
+
+def _is_same(kept: Period, made: Period) -> bool:
+    def in_order(period: Period) -> Period:
+        return period.replaced(fuels=sorted(period.fuels, key=lambda each: each.fuel))
+
+    return kept == made or in_order(kept) == in_order(made)

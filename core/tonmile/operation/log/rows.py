@@ -3,16 +3,20 @@
 import json
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from functools import lru_cache
 from typing import Any
 
 from tonmile.operation.inputs import MOST_PERIODS, Logbook, Period
-from tonmile.operation.log.log import TOO_LONG
+from tonmile.operation.rules.texts import TOO_LONG
 from tonmile.operation.rules.totals import PATH
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
+from tonmile.schema.model import Model
 from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
 from tonmile.typed.drafts import Reader, Values
+from tonmile.typed.numbers import typed
+from tonmile.working.language import Language
 from tonmile.working.notices import Notice
 
 
@@ -61,3 +65,22 @@ def logbook_in(values: Values, *, once: bool = False) -> Logbook:
     operation = dict(values.get("operation") or {})
     rows = operation.pop("periods", [])
     return changed(Reader().part(Logbook, {"operation": operation}), {"operation.periods": periods_in(rows, once=once)})
+
+
+@lru_cache(maxsize=16384)
+def _text_of(value: float | date, decimal_mark: str) -> str:
+    return value.isoformat() if isinstance(value, date) else typed(value, decimal_mark)
+
+
+def typed_row(record: Model, language: Language) -> dict[str, Any]:
+    """Gives a period or a bunker note as the form holds it, without its empty fields."""
+    defaults, mark = record.defaults, language.decimal_mark
+    return {
+        key: value
+        if type(value) is str
+        else [typed_row(each, language) for each in value]
+        if type(value) is list
+        else _text_of(value, mark)
+        for key, value in vars(record).items()
+        if value is not None and value != defaults[key]
+    }

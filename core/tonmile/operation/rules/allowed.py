@@ -6,7 +6,8 @@ from tonmile.operation.inputs import Factors, Operation, Period
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.calendar import PeriodRow, span_of
-from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals
+from tonmile.operation.rules.new_year import LONGEST_DAYS
+from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals, has_electricity
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.ship.particulars import Ship
@@ -15,13 +16,14 @@ from tonmile.working.notices import Notice
 
 # Sums of decimal fractions miss each other by this much.
 _ROUNDING = 1 + 1e-9
+_A_KILOGRAM = 0.001
 
 
 def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Notice]:
     yield from _of_ship(ship, operation)
     if not operation.periods:
         yield t.NO_PERIODS.at(PATH)
-    if any(getattr(period, key) for period in operation.periods for key in FOR_ELECTRICITY):
+    if any(map(has_electricity, operation.periods)):
         yield from (
             MISSING.at(f"operation.{key}")
             for key in ("generator_fuel", "generator_sfc_g_kwh")
@@ -29,6 +31,9 @@ def problems_of(ship: Ship, operation: Operation, fuels: Fuels) -> Iterator[Noti
         )
     if operation.generator_fuel:
         yield from _unknown(fuels, operation.generator_fuel, "operation.generator_fuel")
+    for row, note in enumerate(operation.bunkers):
+        if note.fuel not in fuels:
+            yield from _unknown(fuels, note.fuel, f"operation.bunkers.{row}.fuel")
     for row, period in enumerate(operation.periods):
         for key, problem in _of_period(period, ship, operation):
             yield problem.at(f"{PATH}.{row}.{key}")
@@ -64,7 +69,7 @@ def _of_period(period: Period, ship: Ship, operation: Operation) -> Iterator[tup
     start, end = span_of(period)
     if end < start or period.end < period.start:
         yield "end", t.BACKWARDS
-    elif period.end.year != period.start.year:
+    elif period.end.year != period.start.year and end - start > 24 * LONGEST_DAYS:
         yield "end", t.TWO_YEARS
     is_tanker = ship.type == "tanker"
     if period.kind == "ice" and not ship.ice_class:
@@ -77,13 +82,21 @@ def _of_period(period: Period, ship: Ship, operation: Operation) -> Iterator[tup
         yield "discharge_kwh", t.ONLY_TANKERS
     parts = 0.0
     for place, burnt in enumerate(period.fuels):
+        by_consumer = (
+            (burnt.main_engines_t or 0)
+            + (burnt.auxiliary_engines_t or 0)
+            + (burnt.boilers_t or 0)
+            + (burnt.others_t or 0)
+        )
+        if (most := max(by_consumer, burnt.not_under_way_t or 0)) > burnt.consumed_t + _A_KILOGRAM:
+            yield f"fuels.{place}.consumed_t", t.PARTS_TOO_LARGE.at(parts=round(most, 6), burnt=burnt.consumed_t)
         if part := (burnt.boiler_t or 0) + (burnt.pump_engines_t or 0):
             key, parts = f"fuels.{place}.{'boiler_t' if burnt.boiler_t else 'pump_engines_t'}", parts + part
             if not is_tanker:
                 yield key, t.ONLY_TANKERS
             elif part > burnt.consumed_t * _ROUNDING:
                 yield key, t.DEDUCTION_TOO_LARGE.at(deducted=part, burnt=burnt.consumed_t)
-    if mass := _for_electricity(period, operation):
+    if operation.generator_sfc_g_kwh and (mass := _for_electricity(period, operation)):
         whole = float(sum(each.consumed_t for each in period.fuels))
         if mass + parts > whole * _ROUNDING:
             yield _electrical_key(period), t.DEDUCTION_TOO_LARGE.at(deducted=Figure(mass + parts, 4), burnt=whole)

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from tonmile.operation.inputs import Factors, Operation
 from tonmile.operation.rules import texts as t
+from tonmile.operation.rules.biofuels import Blends, blend_factor
 from tonmile.operation.rules.totals import FuelTotals, Totals
 from tonmile.schema.errors import need
 from tonmile.ship import glossary as q
@@ -121,7 +122,7 @@ def capacity(ship: Ship, w: Working) -> float:
 
 
 def attained_in(
-    year: int, totals: Totals, Capacity: float, operation: Operation, fuels: Fuels, w: Working
+    year: int, totals: Totals, Capacity: float, operation: Operation, fuels: Fuels, blends: Blends, w: Working
 ) -> AttainedCii:
     D_t, D_x = w[distance](totals.distance), _sum(adjusted_distance, totals.adjusted_distance, w)
     y = w[years_since](max(year - FIRST_YEAR, 0))
@@ -134,7 +135,7 @@ def attained_in(
     C_F, FC, FC_counted = [], [], []
     for place, (name, sums) in enumerate(totals.fuels.items()):
         part = w.within(Scope(f"fuels.{place}", fuels[name].label, f"({place + 1})")) if w.recording else w
-        C_F.append(part[carbon_factor](fuels[name].c_f))
+        C_F.append(blend_factor(blends[name], part) if name in blends else part[carbon_factor](fuels[name].c_f))
         FC.append(part[burnt](sums.burnt))
         FC_counted.append(_counted(FC[-1], sums, y, AF, E if name == operation.generator_fuel else 0, operation, part))
 

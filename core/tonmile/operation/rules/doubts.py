@@ -21,6 +21,8 @@ _FASTEST = {"bulk_carrier": 20, "tanker": 21, "combination_carrier": 20, "genera
 _FASTEST_OTHER, _FASTEST_CRAFT = 34, 55
 # Shorter stretches are manoeuvres and drifting, which no law of consumption fits.
 _LEAST_DISTANCE, _LEAST_HOURS = 50, 2
+# Over less, the fuel may have been rounded to nothing.
+_LEAST_WITHOUT_FUEL = 5
 # Against the fuel for a mile at V_ref, and else at the reference line. Half speed takes a quarter.
 _LEAST_SHARE = 0.2
 # In tonnes of diesel for a kWh, and the auxiliaries and boilers as a share of the propulsion.
@@ -63,8 +65,9 @@ def limits_of(ship: Ship, operation: Operation, capacity: float, plant: Plant | 
     return fastest, Burning(_LEAST_SHARE * per_mile, _MOST_OF_REFERENCE * per_mile * fastest)
 
 
-def of_coverage(found: Coverage) -> Iterator[Notice]:
-    for row, gap in found.gaps:
+def of_coverage(found: Coverage, *, starts_late: bool) -> Iterator[Notice]:
+    """The time before a log that `starts_late` is no gap in it."""
+    for row, gap in found.gaps[starts_late:]:
         start, end = (moment_at(each).isoformat(" ", "minutes").removesuffix(" 00:00") for each in gap)
         yield t.GAP.at(f"{PATH}.{row}.start", start=start, end=end)
     yield from (t.OVERLAP.at(f"{PATH}.{row}.start", other=other + 1) for row, other in found.overlapping)
@@ -74,17 +77,24 @@ def of_periods(rows: Sequence[PeriodRow], fuels: Fuels, fastest: float, burning:
     diesel = FUELS["diesel"].lcv_kj_kg
     # Reports without times may share a day, but not each sail the whole of it. An exact repeat is an overlap.
     sailed: defaultdict[TimeSpan, float] = defaultdict(float)
+    steamed: defaultdict[TimeSpan, float] = defaultdict(float)
     latest: dict[TimeSpan, Period] = {}
     for row, period in rows:
         span, distance = span_of(period), period.distance_nm
         hours = max(span.hours, _LEAST_HOURS)
         sailed[span] += 0 if latest.get(span) == period else distance
         latest[span] = period
+        if not period.end_time and period.hours_under_way:
+            # The first report of a day reaches back into the day before.
+            steamed[span] += period.hours_under_way
+            hours = max(hours, min(steamed[span], hours + 24))
         if distance and sailed[span] > fastest * hours:
             yield t.TOO_FAST.at(f"{PATH}.{row}.distance_nm", knots=Figure(sailed[span] / hours, 3))
         energy = sum(each.consumed_t * fuels[each.fuel].lcv_kj_kg for each in period.fuels) / diesel
         is_low = burning and distance >= _LEAST_DISTANCE and energy < burning.least * distance
-        if is_low or (burning and energy > burning.most * hours):
+        if not energy and distance >= _LEAST_WITHOUT_FUEL:
+            yield t.NO_FUEL_BURNT.at(f"{PATH}.{row}.distance_nm", distance=distance)
+        elif is_low or (burning and energy > burning.most * hours):
             field = f"{PATH}.{row}.{'fuels.0.consumed_t' if period.fuels else 'distance_nm'}"
             mass = float(sum(each.consumed_t for each in period.fuels))
             yield (t.TOO_LITTLE if is_low else t.TOO_MUCH).at(field, burnt=mass, distance=distance)

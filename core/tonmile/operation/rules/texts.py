@@ -28,6 +28,10 @@ def g5(paragraph: str) -> Citation:
     return Citation("MEPC.355(78)", paragraph)
 
 
+BIOFUELS = Citation("MEPC.1/Circ.905", "")
+
+C_F_BIO = Quantity("c_f_bio", "C_Fbio", "t/t", q.FUEL, _("Carbon factor of the biofuel"))
+BIO_SHARE = Quantity("bio_share", "e_bio", "", q.FUEL, _("Biofuel's share of the energy"))
 DISTANCE = Quantity("distance", "D_t", "nm", q.SIZE, _("Distance travelled"))
 DISTANCE_OUT = Quantity("distance_adjusted", "D_x", "nm", q.SIZE, _("Distance in ice or emergencies"))
 YEARS = Quantity("y", "y", "", q.FUEL, _("Years since 2023"))
@@ -64,13 +68,18 @@ RATING = Quantity("rating", "Band", "", q.REQUIRED, _("Rating, from 1 for A to 5
 
 NO_PERIODS = Notice.problem("missing", _("Enter the distance and the fuel of at least one period."))
 TWO_YEARS = Notice.problem(
-    "period_across_years", _("A period must lie within one calendar year. Split it at New Year.")
+    "period_across_years",
+    _("This long period runs across New Year. Check its dates, or enter each year in a row of its own."),
 )
+TOO_LONG = Notice.problem("too_long", _("A ship can have at most {most} periods. Add up the older years."))
 BACKWARDS = Notice.problem("period_backwards", _("The period ends before it starts."))
 NO_DISTANCE = Notice.problem("no_distance", _("{year} has no distance that counts, so it has no carbon intensity."))
 NO_FUEL = Notice.problem("no_fuel", _("No fuel is entered for {year}."))
 DEDUCTION_TOO_LARGE = Notice.problem(
     "deduction_too_large", _("The deductions come to {deducted} t, which is more than the {burnt} t burnt.")
+)
+PARTS_TOO_LARGE = Notice.problem(
+    "parts_too_large", _("Its parts come to {parts} t, which is more than the {burnt} t entered as burnt.")
 )
 GENERATOR_FUEL_TOO_LITTLE = Notice.problem(
     "deduction_too_large",
@@ -136,6 +145,22 @@ PLAN_IF_COMPLETE = Notice(
     "warning",
     _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
 )
+NOT_CERTIFIED = Notice(
+    "biofuel_not_certified",
+    "warning",
+    _("“{name}” has no certificate for 33 gCO₂e/MJ or less, so its biofuel counts as the fossil equivalent."),
+)
+REVISED_GUIDANCE = Notice(
+    "biofuel_guidance_revised",
+    "warning",
+    _(
+        "The C_F of “{name}” follows MEPC.1/Circ.905. Its revision applies from 2027 and was not at hand. If the "
+        "supplier states a C_F, enter that."
+    ),
+)
+STARTS_LATE = Notice(
+    "log_starts_late", "warning", _("The log begins on {day}, so this is the rating of only a part of the year.")
+)
 NO_STOPS = Notice.doubt(
     "ship_to_ship_without_stops",
     "finding",
@@ -161,6 +186,39 @@ TOO_FAST = Notice.doubt(
 )
 TOO_LITTLE = Notice.doubt(
     "low_consumption", "finding", _("too little fuel"), _("{burnt} t is far too little fuel for {distance} nm.")
+)
+NO_FUEL_BURNT = Notice.doubt(
+    "low_consumption", "finding", _("distance without fuel"), _("No fuel is entered for these {distance} nm.")
+)
+
+
+def _unbalanced(text: Message) -> Notice:
+    return Notice.doubt("fuel_balance", "finding", _("fuel that does not balance"), text)
+
+
+FUEL_MISSING = _unbalanced(
+    _(
+        "{fuel}: {difference} t more left the stock than the log says was burnt. The largest difference is in the "
+        "report of {day}. Check its stock, its bunkers and its consumption."
+    )
+)
+FUEL_IN_EXCESS = _unbalanced(
+    _(
+        "{fuel}: the log says that {difference} t more was burnt than left the stock. The largest difference is in "
+        "the report of {day}. Check its stock, its bunkers and its consumption."
+    )
+)
+NOTE_DIFFERS = Notice.doubt(
+    "note_differs",
+    "finding",
+    _("a fuel that differs from its delivery note"),
+    _("The note {number} is for {delivered}, but the log counts its fuel as {burnt}. Import the log again."),
+)
+NOTE_OVERDRAWN = Notice.doubt(
+    "note_overdrawn",
+    "finding",
+    _("more of a fuel than was delivered"),
+    _("The log burns {burnt} t of “{name}”, and the bunker notes have only {delivered} t of it."),
 )
 TOO_MUCH = Notice.doubt(
     "high_consumption", "finding", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")

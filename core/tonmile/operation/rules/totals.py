@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from tonmile.operation.inputs import Period
 from tonmile.operation.rules.calendar import PeriodRow
 from tonmile.operation.rules.transfers import too_long
 from tonmile.working.steps import Traced
@@ -40,6 +41,10 @@ class Totals:
         return bool(self.metered or self.reefer_days)
 
 
+def has_electricity(period: Period) -> bool:
+    return bool(period.reefer_kwh or period.reefer_days or period.cooling_kwh or period.discharge_kwh)
+
+
 def totals_of(rows: Sequence[PeriodRow], *, traced: bool = False) -> Totals:
     """With `traced`, each term knows its input."""
 
@@ -53,10 +58,12 @@ def totals_of(rows: Sequence[PeriodRow], *, traced: bool = False) -> Totals:
         totals.distance.append(distance := term(period.distance_nm, "distance_nm"))
         if is_adjusted:
             totals.adjusted_distance.append(distance)
-        else:
+        elif has_electricity(period):
             totals.metered += (term(value, key) for key in METERED if (value := getattr(period, key)))
             totals.reefer_days += [term(period.reefer_days, "reefer_days")] if period.reefer_days else []
         for place, burnt in enumerate(period.fuels):
+            if not burnt.consumed_t and (burnt.stock_t is not None or burnt.bunkered_t):
+                continue
             fuel = totals.fuels[burnt.fuel]
             fuel.burnt.append(mass := term(burnt.consumed_t, f"fuels.{place}.consumed_t"))
             if is_adjusted:

@@ -7,25 +7,25 @@ from itertools import islice
 from typing import Any
 
 from tonmile.operation.inputs import Factors, Logbook, Operation
-from tonmile.operation.rules import doubts, required
+from tonmile.operation.rules import balance, biofuels, doubts, required
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.allowed import problem_of_year, problems_of
 from tonmile.operation.rules.attained import AttainedCii, attained_in, capacity
-from tonmile.operation.rules.calendar import Coverage, PeriodRow, coverage
+from tonmile.operation.rules.calendar import FEW_DAYS, Coverage, PeriodRow, coverage, moment_at, year_span
 from tonmile.operation.rules.doubts import Plant
+from tonmile.operation.rules.new_year import by_year, is_only_an_edge
+from tonmile.operation.rules.reported import Reported, reported
 from tonmile.operation.rules.required import Required
-from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, PATH, Totals, totals_of
+from tonmile.operation.rules.totals import ADJUSTED, PATH, Totals, has_electricity, totals_of
 from tonmile.operation.rules.transfers import too_long, without_stops
 from tonmile.schema.changes import changed
-from tonmile.schema.editions import NEWEST
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import MOST_PROBLEMS
 from tonmile.schema.placeholders import names_a_source
 from tonmile.schema.survey import with_origins
 from tonmile.ship.derived import with_derived
-from tonmile.ship.fuels import FUELS, Fuel
+from tonmile.ship.fuels import FUELS
 from tonmile.ship.hull import Hull
-from tonmile.ship.known_fuels import known_fuels
 from tonmile.ship.size import BY_TONNAGE
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
@@ -53,7 +53,12 @@ class Year:
     coverage: Coverage
     doubts: Sequence[Notice]
     notices: Sequence[Notice]
+    balances: Sequence[balance.Balance]
     corrective_plan: bool = False
+
+    @property
+    def reported(self) -> Reported:
+        return reported([period for _row, period in self.rows])
 
     @property
     def figures(self) -> dict[str, Any]:
@@ -70,6 +75,7 @@ class Year:
             "distance_nm": attained.distance,
             "complete": self.coverage.is_complete,
             "corrective_plan": self.corrective_plan,
+            **self.reported._asdict(),
         }
 
 
@@ -82,15 +88,21 @@ class Ratings:
         self._lost_f_i = hull.ship.type in BY_TONNAGE and (self.operation.factors or Factors()).f_i not in (None, 1)
         if self._lost_f_i:
             self.operation = changed(self.operation, {"factors.f_i": None})
-        self.ship, self.fuels = with_derived(hull.ship, PROBE), known_fuels(NEWEST["eedi"], hull.own_fuels)
+        self.ship, self.fuels = with_derived(hull.ship, PROBE), biofuels.fuels_in_service(hull.own_fuels)
+        self._blends = biofuels.blends_among(hull.own_fuels)
         self.capacity, self.plant = capacity(self.ship, PROBE), plant
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
             raise CaseError(*problems)
         self.problems: list[Notice] = []
-        by_year: dict[int, list[PeriodRow]] = {}
-        for row, period in enumerate(self.operation.periods):
-            by_year.setdefault(period.start.year, []).append((row, period))
-        years = [found for year in sorted(by_year) if (found := self._year(year, by_year[year]))]
+        rows = [(row, part) for row, period in enumerate(self.operation.periods) for part in by_year(period)]
+        in_year: dict[int, list[PeriodRow]] = {}
+        for each in rows:
+            in_year.setdefault(each[1].start.year, []).append(each)
+        self._balances = balance.balances(rows, self.operation.bunkers)
+        self._overdrawn = balance.overdrawn(self.operation.periods, self.operation.bunkers)
+        logged = sorted(in_year)
+        rated = [year for year in logged if not is_only_an_edge(year, in_year[year], logged)] or logged
+        years = [found for year in rated if (found := self._year(year, in_year[year], year == rated[0]))]
         self.completed = {each.year: each.outcome.rating for each in years if each.coverage.counts}
         self.years = [self._with_plan(each, years) for each in years]
 
@@ -121,12 +133,12 @@ class Ratings:
     def working(self, year: Year) -> Record:
         w = Recording(lambda citation: citation)
         ship = with_derived(with_origins(self.hull.ship, "ship."), w)
-        operation = with_origins(self.operation.replaced(periods=[]), "operation.")
+        operation = with_origins(self.operation.replaced(periods=[], bunkers=[]), "operation.")
         self._outcome(year.year, totals_of(year.rows, traced=True), capacity(ship, w), operation, w)
         return Record(tuple(w.steps), tuple(year.notices))
 
     def _outcome(self, year: int, totals: Totals, size: float, operation: Operation, w: Working) -> Rated:
-        attained = attained_in(year, totals, size, operation, self.fuels, w)
+        attained = attained_in(year, totals, size, operation, self.fuels, self._blends, w)
         if required.exemption(self.ship, year):
             return Rated(attained, None, None)
         needed = required.required_in(year, self.ship.type, operation.high_speed_craft, size, w)
@@ -136,20 +148,31 @@ class Ratings:
     def _limits(self) -> tuple[float, doubts.Burning | None]:
         return doubts.limits_of(self.ship, self.operation, self.capacity, self.plant)
 
-    def _year(self, year: int, rows: Sequence[PeriodRow]) -> Year | None:
+    def _year(self, year: int, rows: Sequence[PeriodRow], is_first: bool) -> Year | None:
         totals = totals_of(rows)
         if problem := problem_of_year(year, rows, totals, self.operation):
             self.problems.append(problem)
             return None
         outcome, covered = self.outcome(year, totals), coverage(year, rows, self.ship.delivery_date)
+        # A stretch from within a year is rated to date. Once it reaches the year's end, it would pass for all of it.
+        is_under_way = year_span(year).end - covered.span.end > 24 * FEW_DAYS
+        starts_late = is_first and is_under_way and any(gap.end == covered.span.start for _row, gap in covered.gaps[:1])
+        balances = [each for each in self._balances if each.year == year]
         found = (
+            *(each.doubt for each in balances if not each.balances),
+            *balance.doubts_about_notes(rows, self.operation.bunkers),
+            *(each for fuel, each in self._overdrawn.items() if fuel in totals.fuels),
             *doubts.of_periods(rows, self.fuels, *self._limits),
-            *doubts.of_coverage(covered),
+            *doubts.of_coverage(covered, starts_late=starts_late),
             *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
             *self._of_own_fuels(year, totals, outcome),
             *self._of_transfers(year, rows, outcome),
         )
-        return Year(year, rows, totals, outcome, covered, found, list(self._notices(year, rows, totals, outcome)))
+        notices = [*self._notices(year, rows, totals, outcome)]
+        notices += biofuels.notices_of(self.hull.own_fuels, totals.fuels, year)
+        if starts_late:
+            notices.append(t.STARTS_LATE.at(None, day=moment_at(covered.span.start).date()))
+        return Year(year, rows, totals, outcome, covered, found, notices, balances)
 
     def _notices(self, year: int, rows: Sequence[PeriodRow], totals: Totals, outcome: Rated) -> Iterator[Notice]:
         if reason := required.exemption(self.ship, year):
@@ -162,8 +185,7 @@ class Ratings:
         deducting = [
             (row, period)
             for row, period in rows
-            if any(getattr(period, key) for key in FOR_ELECTRICITY)
-            or any(each.boiler_t or each.pump_engines_t for each in period.fuels)
+            if has_electricity(period) or any(each.boiler_t or each.pump_engines_t for each in period.fuels)
         ]
         if adjusted := [row for row, period in deducting if period.kind in ADJUSTED]:
             yield t.ADJUSTED_PERIOD.at(f"{PATH}.{adjusted[0]}.kind")
@@ -182,15 +204,16 @@ class Ratings:
         unproven = {
             row: own
             for row, own in enumerate(self.hull.own_fuels)
-            if own.name in totals.fuels and not names_a_source(own.evidence)
+            if own.name in totals.fuels and own.c_f is not None and not names_a_source(own.evidence)
         }
         if not (unproven and outcome.required):
             return
         as_diesel = {
-            own.name: Fuel(diesel.label, own.lcv_kj_kg, max(own.c_f, diesel.c_f * own.lcv_kj_kg / diesel.lcv_kj_kg))
-            for own in unproven.values()
+            name: fuel._replace(c_f=max(fuel.c_f, diesel.c_f * fuel.lcv_kj_kg / diesel.lcv_kj_kg))
+            for name, fuel in self.fuels.items()
+            if any(own.name == name for own in unproven.values())
         }
-        other = attained_in(year, totals, self.capacity, self.operation, {**self.fuels, **as_diesel}, PROBE)
+        other = attained_in(year, totals, self.capacity, self.operation, {**self.fuels, **as_diesel}, {}, PROBE)
         if (letter := required.rating(other.value, outcome.required.boundaries, PROBE)) != outcome.rating:
             for row, own in unproven.items():
                 yield t.OWN_CARBON_FACTOR.at(f"own_fuels.{row}.evidence", name=own.name, letter=letter)

@@ -6,6 +6,7 @@ from tonmile.joint.from_index import FromIndex
 from tonmile.operation import outlook
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import months_chart, years_chart
+from tonmile.reports.panels.consumption_panel import consumption_html
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.rating import MOST_DOUBTS, NOT_A_STATEMENT, Letter, digits_of, outlook_lines
 from tonmile.reports.wording.verdict import remarks
@@ -33,6 +34,7 @@ def rating_panel(ratings: Ratings, year: Year, from_index: FromIndex, language: 
         remarks=[each for each in remarks(tuple(year.notices)) if each.text != Letter(year).reason],
         offered=offered,
         taking=changes_json({f"operation.factors.{key}": value for key, value in offered.items()}, language),
+        consumption=consumption_html(ratings, year, language),
         months=months,
         years=years,
         rest=outlook.rest_of_year(ratings, year),

@@ -69,8 +69,12 @@ def column_notes(column: Column) -> list[Message]:
 
 def table_notes(table: HeadedTable) -> Iterator[Message]:
     sheet = table.head.sheet
-    if len(table.sheet_names) > 1:
-        others = tuple(name for name in table.sheet_names[:MOST_LISTED] if name != sheet.name)
+    read = table.sheets_read
+    others = tuple(name for name in table.sheet_names if name not in read)[:MOST_LISTED]
+    if len(read) > 1:
+        yield _("These sheets are read together: {names}.", names=in_short(read))
+        yield from [_("Not read: {others}.", others=others)] if others else ()
+    elif others:
         yield _("The sheet “{name}” is read. Not read: {others}.", name=sheet.name, others=others)
     if table.head.turned:
         yield _("The table lies across, so its columns are read as rows.")
@@ -96,7 +100,7 @@ def _shown(table: HeadedTable) -> list[Column]:
     return [column for column in table.columns if column.header or column.sample or column.asked]
 
 
-def _meanings(column: Column, *, is_kept: bool) -> tuple[dict[str, Message], str]:
+def _meanings(table: HeadedTable, column: Column, *, is_kept: bool) -> tuple[dict[str, Message], str]:
     """What a column can be said to hold, and which of these it holds now; nothing while it waits for an answer."""
     options, chosen = {UNUSED: _("Your own column") if is_kept else _("Not used")}, column.key or UNUSED
     for key, spec in column.kind.keys.items():
@@ -106,6 +110,9 @@ def _meanings(column: Column, *, is_kept: bool) -> tuple[dict[str, Message], str
             chosen += ":ps" if column.unit == "ps" else ":hp"
         else:
             options[key] = spec.label
+        if key == column.key and (ways := table.ways(column)):
+            options |= {f"{key}:{way}": name.given(name=spec.label) for way, name in ways.items()}
+            chosen += f":{column.way}" * (column.way in ways)
     return options, "" if column.asked else chosen
 
 
@@ -119,7 +126,7 @@ def reading_html(
         language,
         table=table,
         columns=sorted(_shown(table), key=lambda each: not each.asked),
-        meanings=partial(_meanings, is_kept=keeps_others),
+        meanings=partial(_meanings, table, is_kept=keeps_others),
         notes_of=column_notes,
         notes=list(table_notes(table)),
         unclear=[each for each in words if not each.is_clear],

@@ -59,6 +59,7 @@ def make_environment(language: Language, loader: BaseLoader) -> Environment:
         text=language.text,
         number=language.number,
         figure=language.figure,
+        tenths=language.tenths,
         symbol=partial(symbol_html, language=language),
     )
     return environment

@@ -84,6 +84,7 @@ class Column:
     """`style` is `point` or `comma` for numbers, `dmy` or `mdy` for dates, and empty where the cells do not say.
 
     `note` says why the column is unused, or why it is taken as it is. One that is `asked` about waits for the user.
+    `way` says how it holds its figures, such as in a running sum.
     In an `optional` column a cell that cannot be read is unknown, and no error. `words` has those met so far, each
     with what it can mean.
     """
@@ -97,6 +98,7 @@ class Column:
     grade: str = ""
     note: Message | None = None
     asked: bool = False
+    way: str = ""
     style: str = ""
     style_is_chosen: bool = False
     optional: bool = False
@@ -220,7 +222,7 @@ class Column:
             return text[:7] if self.key == "imo_number" and re.fullmatch("[0-9]{7}[.,]0+", text) else text
         if self.key == "engine_count" and (times := re.match("([1-9]) ?[x×*]", text, re.IGNORECASE)):
             return float(times[1])
-        if self.key == "hours" and (clock := _DURATION.fullmatch(text)):
+        if spec.unit == "h" and (clock := _DURATION.fullmatch(text)):
             return self._checked(int(clock[1]) + int(clock[2]) / 60, "")
         if self.is_numeric and self.zero_is_unknown and meanings_of("flag", text) == ("false",):
             return None

@@ -67,17 +67,21 @@ def is_header(row: Sequence[str], kind: Kind) -> bool:
     return _essentials(row, kind) > 1 and len(_keys(row, kind)) > 2 * sum(map(is_figure, row))
 
 
+def chosen_sheets(found: Sequence[Sheet], choices: Choices) -> Sequence[Sheet]:
+    if not (asked := choices.sheet):
+        return found
+    chosen = [each for each in found if each.name == asked] or [
+        each for each in found if plain(each.name) == plain(asked)
+    ]
+    if not chosen:
+        raise CaseError(NO_SUCH_SHEET.at(name=asked, names=", ".join(each.name for each in found)))
+    return chosen
+
+
 def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
     """On the first sheet that has the most of the essential columns."""
-    if (asked := choices.sheet) is not None:
-        names = ", ".join(each.name for each in found)
-        found = [each for each in found if each.name == asked] or [
-            each for each in found if plain(each.name) == plain(asked)
-        ]
-        if not found:
-            raise CaseError(NO_SUCH_SHEET.at(name=asked, names=names))
     heads = []
-    for sheet in found[:MOST_SHEETS]:
+    for sheet in chosen_sheets(found, choices)[:MOST_SHEETS]:
         if head := _best_divided(sheet, kind, choices):
             heads.append(head)
             if _essentials(head.headers, kind) == len(kind.essential):

@@ -1,6 +1,6 @@
 """A table as a whole: which column is which, which rows are left out, and what has to be asked."""
 
-from collections.abc import Collection, Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import dropwhile, islice
 from operator import attrgetter
 
@@ -35,6 +35,8 @@ class HeadedTable:
     `skipped` has the first text of each row that is left out, and `hidden` the rows that count though they are hidden.
     """
 
+    joins_sheets = False
+
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
         self.head, self.kind, self.choices = head, kind, choices
         self.sheet_names = [each.name for each in found if each.name]
@@ -43,11 +45,8 @@ class HeadedTable:
         self.notes: list[Message] = []
         self.skipped = dict(head.titles)
         self.hidden: list[int] = []
-        first = [row for _number, row in islice(self.lines(), SAMPLE_ROWS)]
-        self.columns = [
-            Column(kind, place, header, [text for row in first if place < len(row) and (text := cell_text(row[place]))])
-            for place, header in enumerate(head.headers)
-        ]
+        samples = zip(head.headers, samples_under(head), strict=True)
+        self.columns = [Column(kind, place, header, sample) for place, (header, sample) in enumerate(samples)]
         self.contested = self._assign()
         self.used = {column.key: column for column in self.columns if column.key}
         hidden = head.sheet.layout().hidden_columns
@@ -75,6 +74,14 @@ class HeadedTable:
     def has_dates(self) -> bool:
         """Whether the order of day and month can matter."""
         return any(column.spec.kind == "date" for column in self.read)
+
+    @property
+    def sheets_read(self) -> list[str]:
+        return [self.head.sheet.name]
+
+    def ways(self, column: Column) -> Mapping[str, Message]:
+        """Gives the other ways in which the user can say that a column holds its figures."""
+        return {}
 
     def word_columns(self) -> Iterable[Column]:
         """Those whose words the user can say the meaning of."""
@@ -155,6 +162,15 @@ class HeadedTable:
     def ask(self, column: Column, problem: Notice) -> None:
         column.asked = True
         self.problems.append(column.named_in(problem))
+
+
+def samples_under(head: Head) -> list[list[str]]:
+    """Gives the texts in each column's first rows."""
+    first = list(islice((row for number, row in head.sheet.rows() if number > head.end), SAMPLE_ROWS))
+    return [
+        [text for row in first if place < len(row) and (text := cell_text(row[place]))]
+        for place in range(len(head.headers))
+    ]
 
 
 def in_short(items: Collection[object]) -> str:

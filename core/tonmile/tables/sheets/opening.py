@@ -22,19 +22,24 @@ FREE_BYTES, UNPACKED_PER_BYTE = 5_000_000, 100
 NO_TABLE_FILE = Notice.problem(
     "unreadable_file", _("This is {kind}. A table is read from CSV, .xlsx, .xls or .ods, or from its pasted cells.")
 )
+TEXT_TOO_LARGE = Notice.problem("too_large", _("This file can be at most {size} MB. Export it in parts."))
 _OLE = b"\xd0\xcf\x11\xe0"
 _MARKUP = re.compile(r"\ufeff?\s*<(\?xml|!|html|head|body|meta|style|table|div|h[1-6]|p\b|link|title|br)", re.I)
 
 
-def sheets_of(content: bytes, name: str = "") -> list[Sheet]:
-    """A paste has no `name`, and is in UTF-8.
+def sheets_of(content: bytes, name: str = "", longest_text: int | None = None) -> list[Sheet]:
+    """A paste has no `name`, and is in UTF-8. A text is read row by row, so its reader may allow a `longest_text`.
 
     Registers export HTML, text and .xlsx under the name .xls, and standard input has no extension. So a file's name
     says only whether it can be a table, and its start says which reader it needs.
     """
     if (kind := kind_of(name)) not in (None, WORKBOOK):
         raise CaseError(NO_TABLE_FILE.at(kind=kind))
-    if len(content) > sheet.MOST_FILE_BYTES:
+    is_packed = content.startswith((ZIP, _OLE)) or content[:100].lstrip().startswith(b"<")
+    if longest_text and not is_packed:
+        if len(content) > longest_text:
+            raise CaseError(TEXT_TOO_LARGE.at(size=longest_text // 10**6))
+    elif len(content) > sheet.MOST_FILE_BYTES:
         raise sheet.too_large()
     if content.startswith((ZIP, _OLE)):
         return _guarded(partial(_zipped if content.startswith(ZIP) else _binary, content, Budget(len(content))))

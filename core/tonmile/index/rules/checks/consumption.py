@@ -68,9 +68,12 @@ def of_engines(subject: Subject) -> Iterator[Notice]:
         as_tested = MainEngine(sfc_g_kwh=SFC)
         yield from _of_mode(as_tested, "supposed", _DIESEL, 0, DRIVING_SET if subject.design.electric else main)
     for row, own in enumerate(case.own_fuels):
-        intensity = 1e6 * own.c_f / own.lcv_kj_kg
-        if intensity < LEAST_CARBON and (own.c_f or not any(low <= own.lcv_kj_kg <= high for low, high in CARBON_FREE)):
-            field, as_diesel = f"own_fuels.{row}.c_f", _DIESEL.c_f * min(own.lcv_kj_kg / _DIESEL.lcv_kj_kg, 1)
+        if own.c_f is None:
+            continue
+        lcv = fuels[own.name].lcv_kj_kg
+        intensity = 1e6 * own.c_f / lcv
+        if intensity < LEAST_CARBON and (own.c_f or not any(low <= lcv <= high for low, high in CARBON_FREE)):
+            field, as_diesel = f"own_fuels.{row}.c_f", _DIESEL.c_f * min(lcv / _DIESEL.lcv_kj_kg, 1)
             yield doubts.CARBON.at(field, otherwise=[{field: as_diesel}], intensity=Figure(intensity, 3))
     if subject.design.dual_fuel and not (case.given and case.given.f_dfgas is not None):
         yield from _of_tanks(subject)

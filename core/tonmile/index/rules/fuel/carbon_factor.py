@@ -17,8 +17,9 @@ _OF_FUEL = _("Fuel: {fuel}.")
 
 def fuels_of(case: Calculation, w: Working) -> Fuels:
     fuels = known_fuels(case.edition, case.own_fuels)
-    for row in range(len(case.own_fuels)):
-        w.notice(notices.ENTERED, f"own_fuels.{row}.c_f")
+    for row, own in enumerate(case.own_fuels):
+        if own.c_f is not None:
+            w.notice(notices.ENTERED, f"own_fuels.{row}.c_f")
     return fuels
 
 

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { choicesFrom, layoutFor, withLayoutOf } from "../../js/register/layouts.js";
+import { choicesFrom, layoutFor, withLayoutOf } from "../../js/store/layouts.js";
 
 const HEADERS = ["Vessel", "Type", "DWT", "kW", "kW", "Cap"];
 const layouts = withLayoutOf(

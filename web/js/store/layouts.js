@@ -1,5 +1,5 @@
-// What the user has said about lists before, so that the next list with much the same headers is read in the same way.
-/** @import { Layout, List } from "../store/records.js" */
+// What the user has said about tables before, so that the next with much the same headers is read in the same way.
+/** @import { Layout } from "./records.js" */
 /** @import { Choices } from "../ui/table-reading.js" */
 
 const MOST_LAYOUTS = 30;
@@ -34,7 +34,7 @@ export function choicesFrom({ headers: then, choices }, headers) {
   return { decimal: choices.decimal, dates: choices.dates, columns: Object.fromEntries(columns) };
 }
 
-/** @param {Layout[]} layouts @param {List} list @param {string[]} headers as it is read @returns {Layout[]} */
+/** @param {Layout[]} layouts @param {Omit<Layout, "headers">} how @param {string[]} headers as it is read @returns {Layout[]} */
 export function withLayoutOf(layouts, { index, choices }, headers) {
   const others = layouts.filter((each) => likeness(each.headers, headers) < 1);
   return [{ headers, index, choices: { ...choices, values: undefined } }, ...others].slice(0, MOST_LAYOUTS);

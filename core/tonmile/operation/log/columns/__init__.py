@@ -1,0 +1,1 @@
+"""Which column of a log is which: by its header, and by its figures."""

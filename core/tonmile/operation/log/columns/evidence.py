@@ -1,0 +1,100 @@
+"""What figures show about their column. The thresholds are model-labelled."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+from statistics import median
+
+Figures = Sequence[float]
+
+# Figures that are each rounded miss their sum by this share, and by this much.
+_SHARE, _ROUNDING = 0.02, 0.11
+# A real log has slips, so a rule need hold only in most rows.
+MOST = 0.9
+FEWEST_STEPS = 4
+
+
+def is_near(one: float, other: float) -> bool:
+    return abs(one - other) <= _SHARE * abs(other) + _ROUNDING
+
+
+def summed(columns: Iterable[Figures]) -> list[float]:
+    return list(map(sum, zip(*columns, strict=True)))
+
+
+def agree(one: Figures, other: Figures) -> bool:
+    """Whether they are the same in most rows in which either has a figure."""
+    pairs = [pair for pair in zip(one, other, strict=True) if any(pair)]
+    is_same = sum(is_near(*pair) for pair in pairs) >= MOST * len(pairs)
+    # Small figures are all within the rounding of each other.
+    return bool(pairs) and is_same and 0.8 * sum(other) <= sum(one) <= 1.25 * sum(other)
+
+
+def never_exceeds(one: Figures, other: Figures) -> bool:
+    return all(each <= most + _ROUNDING for each, most in zip(one, other, strict=True))
+
+
+def varies(figures: Figures) -> bool:
+    """Only then is it more than chance that figures agree."""
+    return len(set(figures) - {0}) >= 3
+
+
+class Runs:
+    """The rows of a sample, as runs that each belong to one ship and are in the order of time."""
+
+    def __init__(self, lengths: Iterable[int] = ()) -> None:
+        self._spans: list[range] = []
+        for length in lengths:
+            first = self._spans[-1].stop if self._spans else 0
+            self._spans.append(range(first, first + length))
+
+    def steps(self, figures: Figures) -> Iterator[tuple[int, float, float]]:
+        """Gives each row with the figure before it and its own. A row without a figure is passed over."""
+        for span in self._spans:
+            read = [row for row in span if figures[row]]
+            yield from ((row, figures[before], figures[row]) for before, row in pairwise(read))
+
+    def only_grows(self, figures: Figures, fewest: int = FEWEST_STEPS) -> bool:
+        """Whether it may be a running sum, which can start again with a voyage or a month."""
+        steps = [(before, after) for _row, before, after in self.steps(figures)]
+        rises = [after - before for before, after in steps if after > before]
+        falls = [after for before, after in steps if after < before]
+        # A running sum stands in every row, also of a day on which nothing is added.
+        if len(steps) < max(fewest, len(figures) // 3) or 3 * len(rises) < len(steps) or len(falls) > 0.15 * len(steps):
+            return False
+        return sum(each <= 1.5 * max(rises) for each in falls) >= MOST * len(falls)
+
+    def never_changes(self, figures: Figures) -> bool:
+        steps = [before == after for _row, before, after in self.steps(figures)]
+        return len(steps) >= FEWEST_STEPS and all(steps)
+
+    def sums_up(self, running: Figures, figures: Figures) -> bool:
+        """Whether the first grows by the second."""
+        steps = [(after - before, figures[row]) for row, before, after in self.steps(running) if after > before]
+        return len(steps) > 1 and sum(is_near(*each) for each in steps) >= 0.7 * len(steps)
+
+    def falls_by(self, stock: Figures, burnt: Figures) -> bool:
+        steps = [(before - after, burnt[row]) for row, before, after in self.steps(stock) if after < before]
+        return len(steps) > 1 and sum(is_near(*each) for each in steps) >= 0.7 * len(steps)
+
+    def looks_like_stock(self, figures: Figures) -> bool:
+        """Whether it mostly falls, and by little against its size."""
+        steps = [(before, after) for _row, before, after in self.steps(figures) if before != after]
+        falls = [(before - after) / before for before, after in steps if after < before]
+        return len(steps) >= FEWEST_STEPS and len(falls) >= 0.8 * len(steps) and median(falls) < 0.2
+
+    def unexplained(self, stock: Figures, burnt: Figures) -> dict[int, float]:
+        """Gives by how much more the stock fell than was burnt, in each row in which it did not rise."""
+        steps = (each for each in self.steps(stock) if each[2] <= each[1] and stock[each[0] - 1])
+        return {row: before - after - burnt[row] for row, before, after in steps}
+
+
+def accounts_for(figures: Figures, lacking: dict[int, float]) -> bool:
+    """Whether these figures are what is `lacking` in those rows."""
+    whole = sum(lacking.values())
+    return whole > 0 and sum(abs(figures[row] - each) for row, each in lacking.items()) <= 0.25 * whole
+
+
+def ratio_to_speed(distance: Figures, expected: Figures) -> float | None:
+    """Gives the usual ratio of a distance to what the speed and the hours make it."""
+    ratios = [each / other for each, other in zip(distance, expected, strict=True) if each and other]
+    return median(ratios) if len(ratios) > 2 else None

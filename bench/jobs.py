@@ -63,9 +63,9 @@ def log(browser: Browser) -> Iterator[str]:
                 app = App(context, site).ready().open_case(RATED_CASES["noon-reports.csv"]["case"]).tab("operation")
                 start = time.perf_counter()
                 app.load_log(path)
-                app.act("use-log").ready()
+                app.use_log()
                 loaded = time.perf_counter() - start
-                times = app.page.evaluate(KEYSTROKES, ["operation.periods.1.distance_nm", 100, 20])
+                times = app.page.evaluate(KEYSTROKES, [app.page.locator("[data-cell=distance_nm]").nth(-3).get_attribute("name"), 100, 20])
                 edits[count], blocked = (median(each) for each in zip(*times, strict=True))
             yield (
                 f"{count} reports: loaded in {loaded:.1f} s; an edit is rated in {edits[count]:.0f} ms, "

@@ -11,7 +11,6 @@ from typing import Any
 from playwright.sync_api import Browser
 
 from bench.fleet import BASELINE
-from bench.jobs import noon_reports
 from e2e.browser import LAPTOP, App, serving
 from tests.ships import EXAMPLES, wind_ship
 from tonmile.case.parts import assess_case
@@ -111,12 +110,6 @@ def edits(browser: Browser) -> Iterator[str]:
             waits = _edits_until_download(app, export)
             yield f"An edit while {name} is exported: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
             app.clear_register()
-        for count in (365, 3650):
-            app.example("rated-tanker").tab("operation")
-            app.choose_log({"name": "log.csv", "mimeType": "text/csv", "buffer": noon_reports(count).encode()})
-            waits = _edits_until(app, lambda: app.page.is_visible("#log-dialog"))
-            yield f"An edit while {count} reports are read: at worst {max(waits):.0f} ms of {len(waits)} (under 250)"
-            app.page.keyboard.press("Escape")
 
 
 def _edits_until_download(app: App, button: str) -> list[float]:

@@ -128,15 +128,22 @@ class App:
         self.page.set_input_files("#open-file", path)
         return self.ready()
 
-    def choose_log(self, file):
+    def choose_log(self, *files):
         with self.page.expect_file_chooser() as chooser:
-            self.page.get_by_role("button", name="Load a log").click()
-        chooser.value.set_files(file)
+            self.act("import-log")
+        chooser.value.set_files(list(files))
 
-    def load_log(self, path):
-        self.choose_log(path)
-        self.page.wait_for_selector("#log-dialog[open]")
+    def load_log(self, *files):
+        self.choose_log(*files)
+        return self.log_counts()
+
+    def log_counts(self, patience_ms=PATIENCE_MS):
+        self.page.wait_for_selector("#log-dialog[open][data-state=done]", timeout=patience_ms)
         return self.text("#log-counts")
+
+    def use_log(self, patience_ms=PATIENCE_MS):
+        self.act("use-log").page.wait_for_selector("#log-dialog", state="hidden", timeout=patience_ms)
+        return self.fleet_ready(patience_ms) if self.page.is_visible("#ships") else self.ready()
 
     def open_fleet(self, path, patience_ms=PATIENCE_MS):
         return self.open_file(path).fleet_ready(patience_ms)

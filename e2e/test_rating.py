@@ -24,7 +24,7 @@ def test_reference_years(app, name, tmp_path):
     app.open_file(path).tab("operation")
     if "log" in reference:
         app.load_log(FOLDER / reference["log"])
-        app.act("use-log")
+        app.use_log()
     for year in reference["expected"]:
         if len(reference["expected"]) > 1:
             app.act("rated-year", year=year["year"])
@@ -39,13 +39,13 @@ def test_a_log_is_loaded_kept_added_to_and_reported_in_the_one_file(new_context,
     app.ready().enter({"ship.name": "Ada <b>", "ship.type": "bulk_carrier", "ship.deadweight_t": "63500"})
     lines = ["Month,Distance (nm),HFO (t),HFO ROB", "Jan 2026,4000,400,900", "Feb 2026,4200,380,520"]
     (log := tmp_path / "log.csv").write_text("\n".join(lines))
-    assert "New periods: 2." in app.load_log(log)
-    app.act("use-log").saved().page.reload()
+    assert "Reports to import: 2." in app.load_log(log)
+    app.use_log().saved().page.reload()
     assert cii(app.ready()) == pytest.approx(780e6 * HFO / 63_500 / 8200)
 
     log.write_text("\n".join([*lines, "Mar 2026,3900,350,170"]))
-    assert "New periods: 1. Already here: 2." in app.load_log(log)
-    app.act("use-log").ready().enter({f"{LOG}.3.distance_nm": "4100", f"{LOG}.3.fuels.0.consumed_t": "-370"})
+    assert "Reports to import: 1. They replace: 0. Already here: 2." in app.load_log(log)
+    app.use_log().enter({f"{LOG}.3.distance_nm": "4100", f"{LOG}.3.fuels.0.consumed_t": "-370"})
     assert "Period 4" in app.message(LOG)
     app.enter({f"{LOG}.3.fuels.0.consumed_t": "370"})
     assert cii(app) == pytest.approx(1500e6 * HFO / 63_500 / 16_200)
@@ -73,8 +73,8 @@ def test_the_register_shows_the_rating_and_a_plan_that_is_due(register):
 def test_months_replace_an_estimate_and_a_column_of_figures_fills_its_cells(app, tmp_path):
     (log := tmp_path / "log.csv").write_text("Month,Distance,HFO\nJan 2026,4000,400\nFeb 2026,4000,380")
     app.open_case(operated()).tab("operation").load_log(log)
-    app.page.check("#log-replace input")
-    assert cii(app.act("use-log").ready()) == pytest.approx(780 * HFO / 640)
+    assert "reaches beyond this log" in app.text("#log-ships")
+    assert cii(app.use_log()) == pytest.approx(780 * HFO / 640)
     assert cii(app.paste(f"{LOG}.0.fuels.0.consumed_t", "500\n450\n")) == pytest.approx(950 * HFO / 640)
     assert cii(app.act("undo").act("undo").ready()) == pytest.approx(5000 * HFO / 4000)
 
@@ -86,10 +86,10 @@ def test_the_preview_waits_for_a_pause_in_typing_and_a_space_does_not_close_it(a
     name.press_sequentially("Mar ")
     app.page.set_input_files("#open-file", log)
     app.page.keyboard.type("de la Plata dos", delay=60)
-    app.page.wait_for_selector("#log-dialog[open]")
+    app.log_counts()
     app.page.keyboard.type(" \n")
     assert name.input_value() == "Mar de la Plata dos"
-    assert cii(app.act("use-log").ready()) == pytest.approx(400e6 * HFO / 63_500 / 4000)
+    assert cii(app.use_log()) == pytest.approx(400e6 * HFO / 63_500 / 4000)
 
 
 def test_a_list_of_ships_opened_on_the_cii_tab_can_be_imported(register, tmp_path):

@@ -27,6 +27,13 @@ def operated(*periods, kind="bulk_carrier", size=80_000, ship=None, **operation)
     return {"format": 1, "ship": particulars, "operation": {"periods": list(periods or [period()]), **operation}}
 
 
+def blended(*periods, **changes):
+    """She burns nothing but a certified B30."""
+    blend = {"bio_pct": 30, "fossil": "lfo", "bio_lcv_kj_kg": 37_000, "intensity_g_mj": 20, "certificate": "ISCC-1"}
+    rows = [each | {"fuels": [{"fuel": "B30", "consumed_t": 5000}]} for each in periods or [period()]]
+    return operated(*rows) | {"own_fuels": [{"name": "B30", "blend": blend | changes}]}
+
+
 def year_of(*periods, **more):
     return tonmile.rate(operated(*periods, **more)).years[-1]
 
@@ -49,4 +56,9 @@ def assert_years(found, expected):
 def operated_ships():
     """Between them they reach every formula."""
     pumping = operated(period(parts={"boiler_t": 300, "pump_engines_t": 40}), kind="tanker")
-    return [*(each["case"] for each in RATED_CASES.values() if "log" not in each), pumping]
+    return [
+        *(each["case"] for each in RATED_CASES.values() if "log" not in each),
+        pumping,
+        blended(),
+        blended(intensity_g_mj=50),
+    ]

@@ -8,8 +8,7 @@ from datetime import date
 import pytest
 import xlsxwriter
 
-from tonmile.operation.log.log import Log, Owner
-from tonmile.tables.meaning.kind import Choices
+from tests.operation.log.reading import Read
 from tonmile.tables.sheets.opening import sheets_of
 
 HEADERS = ("Date", "Time", "Hours since last report", "Distance", "HFO")
@@ -30,9 +29,7 @@ def report(code="[h]:mm"):
 
 
 def assert_its_time(content):
-    (period,) = Log(sheets_of(content, "log"), Choices(), Owner()).periods
-    times = [period[key] for key in ("start", "start_time", "end", "end_time")]
-    assert times == ["2025-03-10", "11:30", "2025-03-11", "12:00"]
+    assert Read(content).spans == ["2025-03-10 11:30/2025-03-11 12:00"]
 
 
 @pytest.mark.parametrize("code", ["[h]:mm", "[hh]:mm:ss", "h:mm", 46, '[h]" h"'])

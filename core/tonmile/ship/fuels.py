@@ -58,7 +58,7 @@ class Blend(Model):
         needed=ALWAYS,
         help=_("From the masses on the delivery note. The 30 of a name such as B30 is often by volume."),
     )
-    fossil: ListedFuel = choice(_("Fossil fuel in the blend"), _LISTED, "lfo")
+    fossil: ListedFuel = choice(_("Fossil fuel in the blend"), _LISTED, needed=ALWAYS)
     bio_lcv_kj_kg: float = number(_("Lower calorific value of the biofuel"), m.CALORIFIC_VALUE, needed=ALWAYS)
     intensity_g_mj: float | None = number(
         _("GHG intensity of the biofuel, well to wake"), m.GHG_INTENSITY, needed=present(".certificate")

@@ -18,6 +18,17 @@ FUEL_NAME_TAKEN = Notice.problem("fuel_name_taken", _("Another fuel has this nam
 FUEL_NOT_IN_EDITION = Notice.problem(
     "not_in_edition", _("These guidelines do not list this fuel. Choose {later}, or add it as a fuel of your own.")
 )
+NOT_APPROVED = Notice.problem(
+    "unknown_fuel", _("The blend “{name}” serves the CII. For an EEDI or an EEXI it needs an approved carbon factor.")
+)
+
+
+class _WithOwn(dict[str, Fuel]):
+    """`blends` has the names of the own fuels that it lacks."""
+
+    def __init__(self, listed: Fuels) -> None:
+        super().__init__(listed)
+        self.blends: set[str] = set()
 
 
 def known_fuels(edition: str, own_fuels: Sequence[OwnFuel]) -> Fuels:
@@ -25,13 +36,15 @@ def known_fuels(edition: str, own_fuels: Sequence[OwnFuel]) -> Fuels:
     listed = _listed(EDITIONS[edition].fuels)
     if not own_fuels:
         return listed
-    fuels, names = dict(listed), set(listed)
+    fuels, names = _WithOwn(listed), set(listed)
     for row, own in enumerate(own_fuels):
         if own.name in names:
             raise CaseError(FUEL_NAME_TAKEN.at(f"own_fuels.{row}.name"))
         names.add(own.name)
         if own.c_f is not None or not own.blend:
             fuels[own.name] = own_fuel(own, need(own.c_f, f"own_fuels.{row}.c_f"), row)
+        else:
+            fuels.blends.add(own.name)
     return fuels
 
 
@@ -51,6 +64,8 @@ def _listed(keys: tuple[str, ...]) -> Fuels:
 def find_fuel(fuels: Fuels, name: str | None, field: str) -> Fuel:
     name = need(name, field)
     if name not in fuels:
+        if isinstance(fuels, _WithOwn) and name in fuels.blends:
+            raise CaseError(NOT_APPROVED.at(field, name=name))
         if later := next((edition for edition, each in EDITIONS.items() if name in each.fuels), None):
             raise CaseError(FUEL_NOT_IN_EDITION.at(field, later=later))
         raise CaseError(UNKNOWN_FUEL.at(field, name=name, choices=", ".join(fuels)))

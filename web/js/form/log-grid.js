@@ -9,7 +9,7 @@ import { edit, onChange, state } from "../ship/state.js";
 import { companyFuels } from "../store/fuels.js";
 import { _, data, language } from "../ui/data.js";
 import { all, byId, element, offerOptions, on, onAction } from "../ui/dom.js";
-import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
+import { showWindow } from "../ui/row-window.js";
 import { writeControl } from "./controls.js";
 
 /** @typedef {{key: string, fuel?: string}} Column */
@@ -80,7 +80,9 @@ export function keysFrom(place) {
   return logColumns.slice(place).map(({ key, fuel }) => (!fuel ? key : key === "consumed_t" ? fuel : "unused"));
 }
 
+/** Also where the cursor was in another row. */
 export function showLatestReport() {
+  /** @type {HTMLElement | null} */ (document.activeElement?.closest("[data-cell]") ?? null)?.blur();
   isAtStart = true;
 }
 
@@ -132,7 +134,9 @@ function makeRow(index, titles) {
   });
   const remove = element("button", { type: "button", className: "remove", ariaLabel: `${_("Remove")}: ${name}` }, "×");
   Object.assign(remove.dataset, { action: "remove", path: `${LOG}.${index}` });
-  return element("tr", {}, element("th", { scope: "row" }, String(index + 1)), ...cells, element("td", {}, remove));
+  const line = element("tr", {}, element("th", { scope: "row" }, String(index + 1)), ...cells, element("td", {}, remove));
+  line.dataset.row = String(index);
+  return line;
 }
 
 /** @param {number} index @returns {Values} */
@@ -161,17 +165,16 @@ export function syncLog(invalid) {
     const unseen = (/** @type {string} */ text) => element("span", { className: "unseen" }, text);
     const headers = [unseen(_("Row")), ...titles, unseen(_("Remove"))];
     all("thead tr", grid)[0].replaceChildren(...headers.map((each) => element("th", { scope: "col" }, each)));
-    for (const row of all("tr[data-row]", grid)) row.remove();
+    // New rows take the place of the old at once, or the shorter table would lose its place.
+    for (const row of all("tr[data-row]", grid))
+      row.replaceWith(makeRow(Number(row.dataset.row), titles));
   }
   offerOptions(/** @type {HTMLSelectElement} */ (byId("more-fuels")), otherFuels([...fuels]));
   for (const toggle of all("[data-action=log-details]"))
     toggle.ariaPressed = String(sets.has(toggle.dataset.set ?? ""));
   const count = Math.min(Math.max(typed.length, filledRows(typed).length + 1), fieldAt(LOG)?.most ?? 0);
-  if (isAtStart && typed.length && grid.offsetParent) {
-    isAtStart = false;
-    showWindow(grid, count, ROWS_IN_VIEW, (index) => makeRow(index, titles));
-    grid.scrollTop = count * ROW_HEIGHT;
-  }
+  // The view that holds the grid may be shown only after this.
+  if (isAtStart && typed.length) requestAnimationFrame(() => scrollToEnd(grid, invalid));
   for (const line of showWindow(grid, count, ROWS_IN_VIEW, (index) => makeRow(index, titles))) {
     const index = Number(line.dataset.row);
     const places = [
@@ -186,6 +189,15 @@ export function syncLog(invalid) {
       control.setAttribute("aria-invalid", String(invalid.has(control.name)));
     }
   }
+}
+
+/** @param {HTMLElement} grid @param {Set<string>} invalid */
+function scrollToEnd(grid, invalid) {
+  if (!isAtStart || !grid.offsetParent) return;
+  isAtStart = false;
+  if (grid.contains(document.activeElement)) return;
+  grid.scrollTop = grid.scrollHeight;
+  syncLog(invalid);
 }
 
 /** @param {Control} control */

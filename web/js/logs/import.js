@@ -179,6 +179,7 @@ async function makeFuel(own) {
   const { problems, said } = await ask("logs.check_fuel", { values, taken: names });
   setText(byId("new-fuel-said"), said ?? problems.join(" "));
   byId("new-fuel-said").className = said ? "" : "wrong";
+  byId("new-fuel-said").scrollIntoView({ block: "nearest" });
   if (!said) return;
   byId("new-fuel").removeAttribute("open");
   answer(() => own.fuels.set(fuelName(values), values));

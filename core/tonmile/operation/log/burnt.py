@@ -121,7 +121,8 @@ class Burning:
         for entry in (fuels[name] for name in names if name in fuels):
             held = entry.get(consumer, 0) if consumer in entry else _without_consumer(entry)
             taken = max(min(mass, held - entry.get(key, 0)), 0)
-            entry[key], mass = entry.get(key, 0) + taken, mass - taken
+            if taken:
+                entry[key], mass = entry.get(key, 0) + taken, mass - taken
         if mass > 1e-6:
             entry = fuels.setdefault(self._namer(source)(label)[0], {})
             for each in ("consumed_t", key, _KEYS.get(consumer, consumer)):

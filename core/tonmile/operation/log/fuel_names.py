@@ -109,7 +109,8 @@ class FuelNames:
 
     def of_header(self, header: str, word: str) -> str:
         """An answer can be given for the whole header too."""
-        return self._said.get(plain(header)) or self.of_word(word or UNNAMED)
+        own = None if plain(header) == plain(word) else self._said.get(plain(header))
+        return own or self.of_word(word or UNNAMED)
 
     def of_note(self, number: str) -> str:
         if fuel := self._notes.get(plain(number)):

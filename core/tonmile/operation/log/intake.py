@@ -84,7 +84,7 @@ class Intake:
         owner = Owner(tuple(each.name for each in self._fuels), kept.is_tanker, kept.has_ice_class, by_number)
         self.log = ShipLog(*logged, owner, answers) if logged else None
         self._periods = {row: period for row, period in enumerate(kept.periods) if period}
-        self.merge = self._merge(self.log) if self.log else Merge([], [], 0, [], [], [])
+        self.merge = self._merge(self.log) if self.log and not self.questions else Merge([], [], 0, [], [], [])
 
     def _merge(self, log: ShipLog) -> Merge:
         incoming = log.periods

@@ -94,6 +94,11 @@ class Log(FuelTable):
         """The column that says when each row ends."""
         return next(self.used[key] for key in ("end", "date", "day", "month", "year") if key in self.used)
 
+    @property
+    def has_row_per_fuel(self) -> bool:
+        """Whether a report can take a row for each fuel or each consumer."""
+        return "consumer" in self.used or any(each.namer and not each.said.consumer for each in self.sources)
+
     def row_name(self, number: int) -> str:
         """Names a row as the user does: 12, or March:12 in a log of several sheets."""
         sheet, row = divmod(number, SHEET_ROWS)

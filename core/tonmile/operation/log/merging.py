@@ -128,7 +128,9 @@ class _Cover:
     """The time that a log covers."""
 
     def __init__(self, periods: Iterable[Period]) -> None:
+        periods = list(periods)
         self._own = sorted((span_of(each), each.end) for each in periods)
+        self._whole_days = {each.end for each in periods if not each.end_time and each.start == each.end}
         self._days = {day for _span, day in self._own}
         self._stretches: list[TimeSpan] = []
         for span, _day in self._own:
@@ -150,6 +152,8 @@ class _Cover:
     def replaces(self, period: Period) -> bool:
         """A day within a month that is kept replaces it. A voyage that only shares a day with the next does not."""
         span = span_of(period)
+        if span.hours <= 36 and period.end_time and period.end in self._whole_days:
+            return True
         if span.hours <= 0:
             return any(each.start < span.end <= each.end for each in self._within(span))
         if not period.end_time and period.start == period.end:

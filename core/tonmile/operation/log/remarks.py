@@ -64,7 +64,7 @@ def about_blanks(
     words = [cell for place in columns for cell in set(cells[place]) if _says_unknown(cell_text(cell))]
     if words and (count := sum(cells[place][row] in words for place in columns for row in rows)):
         yield _("Cells of fuel that say that the figure is unknown, and count as 0: {count}.", count=count)
-    if count := sum(distances[row] is None for row in rows):
+    if not log.has_row_per_fuel and (count := sum(distances[row] is None for row in rows)):
         yield _("Rows without a distance, which is taken as 0: {count}.", count=count)
     sums = {place: sum(filter(None, figures)) for place, figures in columns.items()}
     for place, mass in sums.items():
@@ -90,10 +90,8 @@ def _says_unknown(text: str) -> bool:
     return text[:1].isalpha() and is_unknown(text)
 
 
-def about_times(
-    log: Log, rows: Sequence[Report], joined: Sequence[Report], *, has_row_per_fuel: bool
-) -> Iterator[Message]:
-    if not has_row_per_fuel and (gone := {each.number for each in rows} - {each.number for each in joined}):
+def about_times(log: Log, rows: Sequence[Report], joined: Sequence[Report]) -> Iterator[Message]:
+    if not log.has_row_per_fuel and (gone := {each.number for each in rows} - {each.number for each in joined}):
         yield _JOINED.given(count=len(gone), row=log.row_name(min(gone)))
     pairs = pairwise(joined)
     repeats = [later.number for one, later in pairs if one.end == later.end and one.fuels == later.fuels and one.tonnes]

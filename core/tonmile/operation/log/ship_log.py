@@ -265,11 +265,8 @@ class ShipLog:
             note_time_under_way(reports)
             self.notes.append(_("The rows are less than an hour apart, so they are added up by day."))
             return list(by_day(reports))
-        by_row = "consumer" in self._log.used or any(
-            each.namer and not each.said.consumer for each in self._log.sources
-        )
-        joined = list(one_for_each_time(reports, has_row_per_fuel=by_row))
-        self.notes += remarks.about_times(self._log, reports, joined, has_row_per_fuel=by_row)
+        joined = list(one_for_each_time(reports, has_row_per_fuel=self._log.has_row_per_fuel))
+        self.notes += remarks.about_times(self._log, reports, joined)
         note_time_under_way(joined)
         return joined
 

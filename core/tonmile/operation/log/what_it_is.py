@@ -23,12 +23,11 @@ def kind_of_table(found: Sequence[Sheet]) -> str:
     kind = log_kind(())
     head = head_of(found, kind, Choices()).head
     keys = keys_of(head.headers, samples_under(head), kind)
-    of_ships = {meaning_of(header, _SIZES).key for header in head.headers}
     is_timed = not keys.isdisjoint(("date", "end", "day", "month"))
     has_fuel = not keys.isdisjoint(fuel_keys(kind))
     if is_timed and has_fuel and DISTANCE in keys:
         return "log"
-    if of_ships - {None}:
+    if any(meaning_of(each, _SIZES).key for each in find_head(found, _SIZES, Choices()).headers):
         return "list"
     with suppress(CaseError):
         own = {meaning_of(each, BUNKERS).key for each in find_head(found, BUNKERS, Choices()).headers}

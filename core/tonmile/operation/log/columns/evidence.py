@@ -1,13 +1,17 @@
 """What figures show about their column. The thresholds are model-labelled."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import pairwise
+from itertools import dropwhile, pairwise
+from math import sqrt
+from operator import not_
 from statistics import median
 
 Figures = Sequence[float]
 
 # Figures that are each rounded miss their sum by this share, and by this much.
 _SHARE, _ROUNDING = 0.02, 0.11
+# The share by which the sums of two columns may differ, if they hold the same.
+_DRIFT = 0.001
 # A real log has slips, so a rule need hold only in most rows.
 MOST = 0.9
 FEWEST_STEPS = 4
@@ -22,11 +26,17 @@ def summed(columns: Iterable[Figures]) -> list[float]:
 
 
 def agree(one: Figures, other: Figures) -> bool:
-    """Whether they are the same in most rows in which either has a figure."""
+    """Whether they are the same but for rounding, in most rows in which either has a figure.
+
+    Rounding errors cancel, so a small consumer that only one of the two holds shows in their sum.
+    """
     pairs = [pair for pair in zip(one, other, strict=True) if any(pair)]
-    is_same = sum(is_near(*pair) for pair in pairs) >= MOST * len(pairs)
-    # Small figures are all within the rounding of each other.
-    return bool(pairs) and is_same and 0.8 * sum(other) <= sum(one) <= 1.25 * sum(other)
+    step = 1 if all(float(each).is_integer() for each in one) and varies(one) else 0.1
+    near = [(each, same) for each, same in pairs if abs(each - same) <= _SHARE * same + step * 1.1]
+    if not near or len(near) < MOST * len(pairs):
+        return False
+    whole, difference = sum(same for _each, same in near), sum(each - same for each, same in near)
+    return abs(difference) <= min(_DRIFT * whole + step * sqrt(len(near)), 0.2 * whole)
 
 
 def never_exceeds(one: Figures, other: Figures) -> bool:
@@ -36,6 +46,13 @@ def never_exceeds(one: Figures, other: Figures) -> bool:
 def varies(figures: Figures) -> bool:
     """Only then is it more than chance that figures agree."""
     return len(set(figures) - {0}) >= 3
+
+
+def _follow(steps: Sequence[tuple[float, float]]) -> bool:
+    """Whether each change is the figure beside it. Changes within the rounding show nothing."""
+    telling = [each for each in steps if max(each) > _ROUNDING]
+    same = sum(is_near(*each) and min(each) > _ROUNDING for each in telling)
+    return same > 1 and same >= 0.7 * len(telling)
 
 
 class Runs:
@@ -53,13 +70,19 @@ class Runs:
             read = [row for row in span if figures[row]]
             yield from ((row, figures[before], figures[row]) for before, row in pairwise(read))
 
+    def _is_in_most_rows(self, figures: Figures) -> bool:
+        """A running sum or a stock stands in every row from its first on, also of a day on which nothing is burnt."""
+        rows = [list(dropwhile(not_, figures[span.start : span.stop])) for span in self._spans]
+        return sum(sum(map(bool, each)) for each in rows) >= MOST * sum(map(len, rows))
+
     def only_grows(self, figures: Figures, fewest: int = FEWEST_STEPS) -> bool:
         """Whether it may be a running sum, which can start again with a voyage or a month."""
         steps = [(before, after) for _row, before, after in self.steps(figures)]
         rises = [after - before for before, after in steps if after > before]
         falls = [after for before, after in steps if after < before]
-        # A running sum stands in every row, also of a day on which nothing is added.
-        if len(steps) < max(fewest, len(figures) // 3) or 3 * len(rises) < len(steps) or len(falls) > 0.15 * len(steps):
+        if len(steps) < fewest or 3 * len(rises) < len(steps) or len(falls) > 0.15 * len(steps):
+            return False
+        if fewest >= FEWEST_STEPS and not self._is_in_most_rows(figures):
             return False
         return sum(each <= 1.5 * max(rises) for each in falls) >= MOST * len(falls)
 
@@ -69,12 +92,13 @@ class Runs:
 
     def sums_up(self, running: Figures, figures: Figures) -> bool:
         """Whether the first grows by the second."""
-        steps = [(after - before, figures[row]) for row, before, after in self.steps(running) if after > before]
-        return len(steps) > 1 and sum(is_near(*each) for each in steps) >= 0.7 * len(steps)
+        return _follow(
+            [(after - before, figures[row]) for row, before, after in self.steps(running) if after >= before]
+        )
 
     def falls_by(self, stock: Figures, burnt: Figures) -> bool:
-        steps = [(before - after, burnt[row]) for row, before, after in self.steps(stock) if after < before]
-        return len(steps) > 1 and sum(is_near(*each) for each in steps) >= 0.7 * len(steps)
+        steps = [(before - after, burnt[row]) for row, before, after in self.steps(stock) if after <= before]
+        return self._is_in_most_rows(stock) and max(stock) > 2 * max(burnt) and _follow(steps)
 
     def looks_like_stock(self, figures: Figures) -> bool:
         """Whether it mostly falls, and by little against its size."""

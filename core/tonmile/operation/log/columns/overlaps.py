@@ -129,8 +129,11 @@ class Overlaps:
         if said.consumer not in ("", "several") or not varies(figures):
             return
         for side in (sorted((p for p in self._says if p < place), reverse=True), [p for p in self._says if p > place]):
-            runs = (tuple(side[:count]) for count in range(2, min(len(side), _MOST_NEIGHBOURS) + 1))
-            yield from (run for run in runs if sum(any(self._left[each]) for each in run) > 1)
+            runs = [tuple(side[:count]) for count in range(2, min(len(side), _MOST_NEIGHBOURS) + 1)]
+            live = ([self._says[each].grade for each in run if any(self._left[each])] for run in runs)
+            for run, grades in zip(runs, live, strict=True):
+                if len(grades) > 1 and (not said.grade or {*map(_family, grades)} == {_family(said.grade)}):
+                    yield run
 
     def _look_at(self, place: int) -> None:
         said, figures, finer = self._says[place], self._left[place], self._finer(place, self._says[place])
@@ -168,6 +171,12 @@ class Overlaps:
             if varies(figures) and all(abs(one - twin) <= 0.05 * one + 0.1 for one, twin in pairs):
                 self.unclear[place] = other
 
+    def _may_be_the_same(self, unnamed: Places, named: Places) -> bool:
+        """Whether the fuels that are named may hold what the other columns give by consumer."""
+        one, other = self._sum(unnamed), self._sum(named)
+        is_alike = abs(sum(one) - sum(other)) <= (1 - _MOST_OF_IT) * sum(one)
+        return not any(self._says[each].consumer for each in named) and (is_alike or never_exceeds(one, other))
+
     def _of_two_accounts(self) -> None:
         """A log may give its consumption by consumer, and again by fuel or by sea and port."""
         live = [place for place, figures in self._left.items() if any(figures)]
@@ -177,11 +186,7 @@ class Overlaps:
         choices = (named, *(tuple(p for p in named if _family(self._says[p].grade) == each) for each in families))
         if same := next((each for each in choices if unnamed and agree(self._sum(unnamed), self._sum(each))), None):
             self._add(unnamed, same, is_check=True)
-        elif (
-            named
-            and not any(self._says[each].consumer for each in named)
-            and never_exceeds(self._sum(unnamed), self._sum(named))
-        ):
+        elif named and unnamed and self._may_be_the_same(unnamed, named):
             self.unclear |= dict.fromkeys(unnamed, named[0])
         for grade in dict.fromkeys(self._says[each].grade for each in live):
             own = {place: self._says[place] for place in live if self._says[place].grade == grade}

@@ -1,0 +1,111 @@
+"""Bunker delivery notes, and the biofuels that they describe."""
+
+import pytest
+
+from tests.operation.log.reading import COMPANY, LOGS
+from tests.operation.log.test_rows import workbook
+from tonmile.operation.log.bunkers import BunkerTable, notes_beside
+from tonmile.operation.log.intake import Intake, Kept
+from tonmile.operation.log.log import Log, log_sheets
+from tonmile.operation.log.ship_log import Answers
+from tonmile.operation.log.what_it_is import kind_of_table
+from tonmile.operation.rules.biofuels import fuels_in_service
+from tonmile.tables.meaning.kind import Choices
+
+OVD = "BDN_Number,Used_By_BDN,Bunker_Delivery_Date,Bunker_Delivery_Time,Fuel_Type,Mass,EU_Lower_Calorific_Value"
+OVD += ",Lower_Heating_Value,EU_GHG_Intensity,IMO_GHG_Intensity,Sustainability,TtW_CO2_CF"
+
+
+def table(*lines):
+    return BunkerTable(log_sheets("\n".join(lines).encode(), ""), Choices())
+
+
+def intake(*lines, kept=(), **grades):
+    found = table(*lines)
+    assert (found.problems, found.faults) == ([], [])
+    return Intake(Kept(bunkers=kept), Answers(grades), None, found.records_of(0))
+
+
+def c_f(found):
+    (note,) = found.bunkers
+    return fuels_in_service(found.new_fuels)[note.fuel].c_f
+
+
+@pytest.mark.parametrize(
+    ("product", "grade", "fuel"),
+    [
+        ("VLSFO", "RMG 380", "hfo"),
+        ("VLSFO 0.5%", "ISO 8217 RMG380", "hfo"),
+        ("ULSFO", "RMD 80", "lfo"),
+        ("LSMGO", "DMA", "diesel"),
+        ("", "DMB", "diesel"),
+        ("Heavy Fuel Oil", "", "hfo"),
+        ("LPG (Propane)", "", "propane"),
+        ("VLSFO", "", None),
+        ("B30", "RMG 380", None),
+        ("MGO", "B24", None),
+    ],
+)
+def test_a_grade_settles_the_fuel_where_it_can(product, grade, fuel):
+    found = intake(
+        "Date,Port,Supplier,BDN No.,Product,ISO grade,Quantity (MT)", f"13/03/2026,Vigo,X,7,{product},{grade},500"
+    )
+    assert [each.code for each in found.questions] == ([] if fuel else ["which_fuel"])
+    assert not fuel or [(each.fuel, each.mass_t, each.port) for each in found.bunkers] == [(fuel, 500, "Vigo")]
+
+
+def test_a_pure_biofuel_takes_imos_figures_from_its_note():
+    assert c_f(intake(OVD, "N1,,2026-03-13,08:00,FAME,200,36,37.2,90,15,ISCC-1,2.834")) == pytest.approx(15 * 0.0372)
+
+
+@pytest.mark.parametrize(("cells", "expected"), [("15,,2.834", 2.834), ("15,,", 3.206), ("40,ISCC-1,", 3.206)])
+def test_without_a_certificate_it_takes_the_suppliers_factor_or_the_fossil_one(cells, expected):
+    assert c_f(intake(OVD, f"N1,,2026-03-13,,FAME,200,,37.2,,{cells}")) == pytest.approx(expected)
+
+
+# 147 t of FAME at 37 MJ/kg have 5439 GJ, and 353 t of light fuel oil 14 543.6 GJ.
+B30 = (5439 * 20 * 0.037 + 14_543.6 * 3.151) / 19_982.6
+
+
+def test_a_blend_from_its_parts_is_one_delivery():
+    rows = "N1,,2026-03-13,,Blend,500", "N1a,N1,2026-03-13,,FAME,147,,37,,20,ISCC-1", "N1b,N1,2026-03-13,,LFO,353"
+    found = intake(OVD, *rows)
+    assert (c_f(found), found.bunkers[0].mass_t, found.bunkers[0].fuel) == (pytest.approx(B30), 500, "Blend N1")
+
+
+def test_a_blend_from_a_spreadsheets_columns():
+    headers = "Date,BDN,Fuel,Grade,Mass (t),Bio share (%),Bio LCV (MJ/kg),GHG intensity (gCO2e/MJ),Certificate"
+    assert c_f(intake(headers, "2026-03-13,7,B30,RMD 80,500,29.4,37,20,ISCC-1")) == pytest.approx(B30)
+
+
+def test_the_same_notes_again_add_nothing_and_a_corrected_one_replaces_its_number():
+    lines = "Date,BDN,Fuel,Mass", "2026-03-13,7,HFO,500", "2026-04-13,,MGO,80"
+    kept = intake(*lines).bunkers
+    assert intake(*lines, kept=kept).notes_added == []
+    newer = intake(lines[0], "2026-03-14,7,HFO,510", "2026-04-13,,LFO,80", kept=kept)
+    assert [(each.fuel, each.mass_t) for each in newer.bunkers] == [("hfo", 510), ("lfo", 80)]
+
+
+def test_a_bad_note_names_its_row_and_column():
+    found = table("Date,Fuel,Mass", "2026-03-13,HFO,lots", "2026-03-14,,80", "2026-03-15,MGO,80", "Total,,160")
+    assert [(each.row, each.column.header) for each in found.faults] == [(2, "Mass"), (3, "Fuel")]
+    assert len(found.records_of(0)) == 1
+
+
+def test_notes_on_another_sheet_of_the_logs_workbook_are_found():
+    log = [("Date", "Distance", "HFO"), ("2026-03-13", 300, 20)]
+    sheets = log_sheets(workbook(Log=log, Bunkers=[("Date", "Fuel", "Quantity"), ("2026-03-01", "HFO", 500)]), "")
+    assert notes_beside(Log(sheets, Choices()), sheets).records_of(0)[0]["mass_t"] == 500
+
+
+@pytest.mark.parametrize(
+    ("path", "kind"),
+    [
+        (COMPANY / "bunkers.csv", "notes"),
+        (COMPANY / "fleet.csv", "list"),
+        (COMPANY / "log.csv", "log"),
+        (LOGS / "days-across.xlsx", "log"),
+    ],
+)
+def test_a_file_is_known_by_its_headers(path, kind):
+    assert kind_of_table(log_sheets(path.read_bytes(), path.name)) == kind

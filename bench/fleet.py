@@ -29,7 +29,7 @@ RUN_IN_PAGE = """() => new Promise((done) => {
 })"""
 
 
-def _run(*command: str | Path) -> tuple[float, float]:
+def run_once(*command: str | Path) -> tuple[float, float]:
     """Seconds, and the peak of memory in MB."""
     start = time.perf_counter()
     process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
@@ -38,8 +38,8 @@ def _run(*command: str | Path) -> tuple[float, float]:
     return time.perf_counter() - start, usage.ru_maxrss / 1000
 
 
-def _side_by_side(*commands: tuple[str | Path, ...]) -> list[tuple[float, float]]:
-    rounds = [[_run(*command) for command in commands] for _round in range(ROUNDS)]
+def side_by_side(*commands: tuple[str | Path, ...]) -> list[tuple[float, float]]:
+    rounds = [[run_once(*command) for command in commands] for _round in range(ROUNDS)]
     return [(median(seconds for seconds, _memory in runs), runs[0][1]) for runs in zip(*rounds, strict=True)]
 
 
@@ -49,7 +49,7 @@ def fleet(browser: Browser) -> Iterator[str]:
         one, small, large = files = [Path(folder, f"{count}.csv") for count in (1, 10_000, 100_000)]
         for path in files:
             path.write_bytes(subprocess.check_output([*BASELINE, "make", path.stem]))
-        (bare, _), (whole, memory), (tenth, _), (start, _), (bare_one, _), (single, _) = _side_by_side(
+        (bare, _), (whole, memory), (tenth, _), (start, _), (bare_one, _), (single, _) = side_by_side(
             (*BASELINE, "run", large),
             *((*TONMILE, "fleet", path) for path in (large, small, one)),
             (*BASELINE, "run", one),

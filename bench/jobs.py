@@ -65,7 +65,8 @@ def log(browser: Browser) -> Iterator[str]:
                 app.load_log(path)
                 app.use_log()
                 loaded = time.perf_counter() - start
-                times = app.page.evaluate(KEYSTROKES, [app.page.locator("[data-cell=distance_nm]").nth(-3).get_attribute("name"), 100, 20])
+                latest = f"operation.periods.{count - 3}"
+                times = app.page.evaluate(KEYSTROKES, [f"{latest}.distance_nm", 100, 20])
                 edits[count], blocked = (median(each) for each in zip(*times, strict=True))
             yield (
                 f"{count} reports: loaded in {loaded:.1f} s; an edit is rated in {edits[count]:.0f} ms, "

@@ -64,7 +64,7 @@ def _ship(number: int) -> dict[str, Any]:
     return values | {"ship": values["ship"] | {"name": f"Ship {number}", "imo_number": str(9_100_000 + number)}}
 
 
-def _pages_peak_mb(browser: Browser) -> float:
+def pages_peak_mb(browser: Browser) -> float:
     """The highest resident memory so far of the largest process that runs a page."""
     session = browser.new_browser_cdp_session()
     pages = (
@@ -110,7 +110,7 @@ def register(browser: Browser) -> Iterator[str]:
                 app.open_fleet(path, PATIENCE_MS)
                 seconds[count] = time.perf_counter() - start
                 assert all(app.act("column-set", set="operation").shown("cii_rating"))
-                waited, memory = app.page.evaluate("window.longestWait"), _pages_peak_mb(launched)
+                waited, memory = app.page.evaluate("window.longestWait"), pages_peak_mb(launched)
                 app.page.wait_for_timeout(1000)
                 opened[count] = _opening(app)
             yield (

@@ -155,7 +155,7 @@ def test_a_blend_is_made_in_an_import_and_belongs_to_the_company(register, file)
     register.use_log().enter({"own_fuels.0.blend.intensity_g_mj": "40"})
     register.page.get_by_role("button", name="Give them these figures").click()
     assert list(register.offered().values()) == [True]
-    register.apply_changes().ships().open_ship("Ada").tab("operation")
+    register.apply_changes().ships().open_ship("Ada").tab("operation").enter({"own_fuels.0.name": "B30 of March"})
     assert cii(register) == pytest.approx(20e6 * (share * DIESEL + (1 - share) * LFO) / 62_000 / 300)
 
 

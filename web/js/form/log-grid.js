@@ -134,7 +134,13 @@ function makeRow(index, titles) {
   });
   const remove = element("button", { type: "button", className: "remove", ariaLabel: `${_("Remove")}: ${name}` }, "×");
   Object.assign(remove.dataset, { action: "remove", path: `${LOG}.${index}` });
-  const line = element("tr", {}, element("th", { scope: "row" }, String(index + 1)), ...cells, element("td", {}, remove));
+  const line = element(
+    "tr",
+    {},
+    element("th", { scope: "row" }, String(index + 1)),
+    ...cells,
+    element("td", {}, remove),
+  );
   line.dataset.row = String(index);
   return line;
 }
@@ -166,8 +172,7 @@ export function syncLog(invalid) {
     const headers = [unseen(_("Row")), ...titles, unseen(_("Remove"))];
     all("thead tr", grid)[0].replaceChildren(...headers.map((each) => element("th", { scope: "col" }, each)));
     // New rows take the place of the old at once, or the shorter table would lose its place.
-    for (const row of all("tr[data-row]", grid))
-      row.replaceWith(makeRow(Number(row.dataset.row), titles));
+    for (const row of all("tr[data-row]", grid)) row.replaceWith(makeRow(Number(row.dataset.row), titles));
   }
   offerOptions(/** @type {HTMLSelectElement} */ (byId("more-fuels")), otherFuels([...fuels]));
   for (const toggle of all("[data-action=log-details]"))

@@ -41,6 +41,7 @@ PLACES = {
     "ship": EVERYWHERE,
     "approved": set(),
     "own_fuels": OF_THE_INDEX | OF_THE_RATING,
+    "own_fuels.*.blend": OF_THE_RATING,
     # These stand with the verdict.
     **dict.fromkeys(("confirmations", "level_2_assessment"), OF_THE_INDEX | {"manual", "limit-sheet"}),
     "sources": OF_THE_INDEX,
@@ -52,6 +53,8 @@ PLACES = {
     "manual": {"manual"},
     "manual.drawing_number": {"manual", FILE},
     "operation": {"cii-workbook", "link of the log"},
+    **{f"operation.periods.*.{key}": set() for key in ("event", "voyage", "from_port", "to_port")},
+    "operation.bunkers.*.port": set(),
     "claimed": {"review", WORKBOOK, "link with claims"},
     "review": {"review"},
     "revisions": {FILE, "manual", "limit-sheet"},
@@ -71,16 +74,19 @@ FIGURES = {
 def skeletons():
     """Between them they have every group and list that holds text. The first passes under a limit."""
     period = {"start": "2025-01-01", "end": "2025-06-30", "fuels": [{"fuel": "hfo", "consumed_t": 3000}]}
+    period["by_note"] = [{"fuel": "hfo", "consumed_t": 3000}]
+    blend = {"bio_pct": 30, "fossil": "hfo", "bio_lcv_kj_kg": 37_000, "intensity_g_mj": 15}
     papers = {
         "operation": {
             "periods": [period, {**period, "start": "2025-07-01", "end": "2025-12-31", "distance_nm": 20_000}],
+            "bunkers": [{"date": "2025-01-01", "fuel": "hfo", "mass_t": 6000}],
             "plans": {"voyage_t": 200, "voyage_fuel": "hfo"},
         },
         "approved": {},
         "claimed": {},
         "review": {"comments": [{}]},
         "reserve_record": [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}],
-        "own_fuels": [{"c_f": 2.4, "lcv_kj_kg": 39_000}],
+        "own_fuels": [{"blend": blend}, {"c_f": 2.4, "lcv_kj_kg": 39_000, "blend": dict(blend)}],
         "confirmations": [{"code": "reading", "field": "readings.electrical_savings"}],
         "manual": {},
         "listed_revisions": [{"date": "2025-05-01"}],

@@ -145,6 +145,7 @@ def survey(
         "badNotes": bad_rows_html(notes.faults, str, "notes", language) if notes else "",
         "badNoteCount": len(notes.faults) if notes else 0,
         "refusal": refusal,
+        "unread": [language.text(each) for each in log.unread] if log and is_ready else [],
         "fuels": [[key, language.text(label)] for key, label in fuel_labels(reading["fuels"]).items()],
         "ships": [
             {
@@ -238,6 +239,7 @@ def _previewed(intake: Intake, log: Log | None, language: Language) -> dict[str,
         "isOpen": bool(intake.questions),
         "badRows": len(intake.faults),
         "isUnbalanced": not all(each.balances for each in intake.balances),
+        "isTooFar": bool(intake.too_far),
         "hasNegatives": intake.has_negatives,
         "added": len(merge.added),
         "gone": len(merge.gone),

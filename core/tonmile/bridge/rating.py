@@ -12,7 +12,7 @@ from tonmile.bridge.parts import (
 )
 from tonmile.index.rules.assessment import Assessment
 from tonmile.joint.from_index import from_index, plant_of
-from tonmile.operation.log.day_report import ROW, day_report, stock_remarks
+from tonmile.operation.log.day_report import ROW, day_report, remarks_on
 from tonmile.operation.log.rows import logbook_in, period_in, typed_row
 from tonmile.operation.rules.years import Ratings
 from tonmile.reports.panels.rating_panel import rating_answer, rating_panel
@@ -65,5 +65,5 @@ def check_report(language: Language, row: Values, near: list[Values]) -> dict[st
     except CaseError as error:
         problems = [(each.path.removeprefix(f"{ROW}."), language.text(each.text)) for each in error.problems]
         return {"problems": problems}
-    remarks = list(map(language.text, stock_remarks(period, kept)))
+    remarks = list(map(language.text, remarks_on(period, kept)))
     return {"problems": [], "row": typed_row(period, language), "remarks": remarks}

@@ -12,7 +12,7 @@ from tonmile.fleet.rated_ships import RATED_SHIPS, Record, YearResult, hull_of, 
 from tonmile.operation.inputs import Operation
 from tonmile.operation.log.identity import Identity, match_in, place_of
 from tonmile.operation.log.intake import Intake, Kept
-from tonmile.operation.log.log import LoggedShip
+from tonmile.operation.log.ships import LoggedShip
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import parse_part
 from tonmile.tables.meaning.table import in_short

@@ -32,6 +32,10 @@ NO_SUCH_FUEL = Notice.problem("unknown_fuel", _("--fuel cannot be “{name}”. 
 _SKIP = _("Row {row}: {cause} Mend it, or leave it out with --skip-row {name}.")
 _CORRECT = _("Row {row}: {cause} Use --corrections for that, or leave it out with --skip-row {name}.")
 _HINT = _("Use --fuel GRADE, --value NAME=GRADE or --bunkers FILE.")
+_ANSWERS = _(
+    "Answer with --column HEADER=KEY. The key may be unused, a fuel such as hfo, unnamed_fuel, stock, bunkered, "
+    "distance_nm or more_distance. Add :sum for a running sum, or a unit such as :kg or :t/day."
+)
 _OF_NOTES = "notes:"
 
 
@@ -89,7 +93,9 @@ class LogFiles:
             self.log = Log(sheets, choices, own)
             self.bunkers = self.bunkers or notes_beside(self.log, sheets)
         for table in filter(None, (self.log, self.bunkers)):
-            tables.explain(table, lang)
+            tables.explain(table, lang, _ANSWERS if any(each.asked for each in table.columns) else None)
+        for line in self.log.unread if self.log else ():
+            tell(lang.text(line))
         faults = self.bunkers.faults if self.bunkers else []
         if named := [(each, f"{_OF_NOTES}{each.row}") for each in faults if f"{_OF_NOTES}{each.row}" not in skipped]:
             raise CaseError(*(_row_problem(fault, name) for fault, name in named[:MOST_PROBLEMS]))

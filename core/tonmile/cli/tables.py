@@ -49,10 +49,12 @@ def choices_of(arguments: argparse.Namespace) -> Choices:
     return Choices(arguments.sheet, columns, values, arguments.decimal, arguments.dates, separator=arguments.separator)
 
 
-def explain(table: HeadedTable, lang: Language) -> None:
-    """Raises what is still to be answered."""
+def explain(table: HeadedTable, lang: Language, hint: Message | None = None) -> None:
+    """Raises what is still to be answered, after a `hint` on how."""
     for line in understanding(table, lang):
         tell(line)
+    if table.problems and hint:
+        tell(lang.text(hint))
     if table.problems:
         raise CaseError(*table.problems)
 

@@ -12,6 +12,7 @@ from tonmile.operation.log.columns.evidence import Runs
 from tonmile.operation.log.columns.fuel_table import FuelTable
 from tonmile.operation.log.columns.headers import Said
 from tonmile.operation.log.columns.kinds import DISTANCE, RATED, YEAR, fuel_kind
+from tonmile.operation.log.columns.weighing import weigh
 from tonmile.operation.log.fuel_names import FuelNames
 from tonmile.operation.log.log import NO_ROWS
 from tonmile.operation.rules.required import plan_is_due
@@ -59,7 +60,7 @@ class YearList(FuelTable):
             column.zero_is_unknown, column.optional = key in ("deadweight_t", "gross_tonnage"), key == "delivery_date"
         faults: list[Fault] = []
         lines = list(self.data_lines(faults))
-        self.weigh(self.by_column(lines), Runs(), [_HOURS_OF_A_YEAR] * len(lines), [0] * len(lines))
+        weigh(self, self.by_column(lines), Runs(), [_HOURS_OF_A_YEAR] * len(lines), [0] * len(lines))
         self.rows = [] if self.problems else self._rows(lines, faults)
         self.faults: dict[int, list[Notice]] = {}
         for fault in faults:

@@ -18,6 +18,8 @@ from tonmile.schema.fields import entries
 from tonmile.schema.model import Part
 from tonmile.schema.parsing import data_of
 from tonmile.schema.survey import fields_of
+from tonmile.ship.fuels import OwnFuel
+from tonmile.ship.known_fuels import own_fuel
 from tonmile.working.messages import _
 
 # Of these parts a technical file may hold what it has printed.
@@ -62,17 +64,32 @@ def _cited_sources(result: Assessment) -> Papers:
     return Papers(sources=[each for each in case.sources if each.name and each.name.strip() in cited])
 
 
-def with_counting_confirmations(result: Assessment) -> Calculation:
-    """Gives the calculation without those that have lapsed, lack a source or are not needed."""
+def as_it_counts(result: Assessment) -> Calculation:
+    """Gives the calculation without the confirmations that have lapsed, lack a source or are not needed.
+
+    Blends go too, since they serve the CII alone.
+    """
     case = result.case
     counting = {each.field for each in result.notices_of(notices.CONFIRMED)}
     confirmations = [each for row, each in enumerate(case.confirmations) if f"confirmations.{row}.source" in counting]
-    return changed(case, {"confirmations": confirmations})
+    rows = [row for row, each in enumerate(case.own_fuels) if each.c_f is not None]
+    moved = {f"own_fuels.{row}.c_f": f"own_fuels.{place}.c_f" for place, row in enumerate(rows)}
+    return changed(
+        case,
+        {
+            "confirmations": [each.replaced(field=moved.get(each.field, each.field)) for each in confirmations],
+            "own_fuels": [_without_blend(case.own_fuels[row], row) for row in rows],
+        },
+    )
+
+
+def _without_blend(own: OwnFuel, row: int) -> OwnFuel:
+    return own.replaced(blend=None, lcv_kj_kg=own_fuel(own, 0, row).lcv_kj_kg) if own.blend else own
 
 
 def _holding(result: Assessment, paths: Collection[str], *parts: Part) -> dict[str, Any]:
     """Gives what applies to this ship: of the calculation all, and of the parts what lies at or under these paths."""
-    case, listed = with_counting_confirmations(result), {*entries(Calculation), *paths}
+    case, listed = as_it_counts(result), {*entries(Calculation), *paths}
     applying = {each.path for each in fields_of(case, *parts) if each.applies} | {"guidelines"}
     holders = {path.rsplit(".", cut)[0] for path in listed for cut in range(1, path.count(".") + 1)}
 

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.operation.log.reading import COMPANY, LOGS
+from tests.operation.log.reading import COMPANY, LOGS, Read
 from tests.operation.log.test_rows import workbook
 from tonmile.operation.log.bunkers import BunkerTable, notes_beside
 from tonmile.operation.log.intake import Intake, Kept
@@ -109,3 +109,30 @@ def test_notes_on_another_sheet_of_the_logs_workbook_are_found():
 )
 def test_a_file_is_known_by_its_headers(path, kind):
     assert kind_of_table(log_sheets(path.read_bytes(), path.name)) == kind
+
+
+def test_notes_with_a_column_for_each_fuel():
+    found = intake("BDN,Delivery date,HFO (mt),MGO (mt),Price", "7,2026-03-01,900,,510", "8,2026-04-01,400,120,700")
+    assert [(each.fuel, each.mass_t) for each in found.bunkers] == [("hfo", 900), ("hfo", 400), ("diesel", 120)]
+
+
+def test_what_was_delivered_is_the_mass():
+    assert intake("Date,Fuel,Ordered,Delivered", "2026-03-01,HFO,950,900").bunkers[0].mass_t == 900
+
+
+def test_the_order_of_day_and_month_is_asked_once():
+    found = table("Date,Fuel,Mass", "01/03/2026,HFO,900", "02/04/2026,HFO,400")
+    assert [each.code for each in found.problems] == ["ambiguous_date"]
+
+
+def test_a_corrected_note_changes_the_reports_that_burnt_from_it_though_it_has_lost_its_zeros():
+    def notes(number, fuel):
+        return table("BDN,Date,Fuel,Mass", f"{number},2026-03-01,{fuel},900", "9,2026-03-01,LFO,100").records_of(0)
+
+    headers = "Date_UTC,Time_UTC,Distance,ME_Consumption,ME_Fuel_BDN,AE_Consumption,AE_Fuel_BDN"
+    first = Read(f"{headers}\n2026-03-13,12:00,300,20,0012,5,9", notes=notes("12", "LFO"))
+    assert first.burnt == [{"lfo": 25}]
+    kept = Kept(periods=first.periods, bunkers=first.intake.bunkers)
+    second = Intake(kept, Answers(), None, notes("0012", "HFO"))
+    assert {each.fuel: each.consumed_t for each in second.periods[0].fuels} == {"lfo": 5, "hfo": 20}
+    assert (len(second.bunkers), second.merge.gone) == (2, [0])

@@ -40,6 +40,8 @@ def columns(headers, *figures):
         ("M.P. H.F.O.,MM.AA. H.F.O.,Caldera D.O.", "20,3,1", {"hfo": 23, "diesel": 1}),
         ("MM.PP. HFO,Grupos M.G.O.,MMAA M.D.O.", "20,3,1", {"hfo": 20, "diesel": 4}),
         ("HFO,Cargo,ME RPM,Sea state,Fondo", "20,50000,90,4,80", {"hfo": 20}),
+        ("Bunker consumption HFO,LSG", "20,2", {"hfo": 20, "diesel": 2}),
+        ("ME HFO,AE HFO,Boiler HFO,ME+AE HFO", "20,3,1,23", {"hfo": 24}),
         ("Fuel type,Consumption (t)", "LNG,20", {"lng": 20}),
     ],
 )
@@ -48,7 +50,7 @@ def test_fuel_is_counted_once(headers, cells, expected):
 
 
 MAY_BE_FUEL = """VLSFO|B30 (t)|HFO t/day|HFO (kg/h)|HFO kg/day|HFO (1000 kg)|HFO 1000 kg|HFO (litres)|Biofuel
-Bunker consumption MGO|Boiler|Calderas|BOG|MM.AA. F.O.|F/O|AuxFO|MFO|RMG380|G.L.P.|Fuelóleo|MMAA
+HVO100|BIO30|ME t/day|Boiler|Calderas|BOG|MM.AA. F.O.|F/O|AuxFO|MFO|RMG380|G.L.P.|Fuelóleo|MMAA
 MM.PP.|Grupos|Total fuel|HF0|ME HF0|HOF|LGN|VLSF|VL5FO|Residual|Bunkers|Bunker (mt)|VLFSO|Deisel
 Methanl|HFO cons (ballast)|Boiler cons (est.)|ME ROB"""
 
@@ -213,3 +215,28 @@ def test_all_that_a_report_holds_is_kept():
     assert labels == ("At sea", "V7", "Santos", "Qingdao")
     assert (found.hours_under_way, found.cargo_t, found.shore_power_kwh) == (22.5, 57_000, 120)
     assert (found.fuels[0].main_engines_t, found.fuels[0].stock_t, found.fuels[0].bunkered_t) == (20, 880, 400)
+
+
+def test_small_figures_of_an_unknown_word_beside_the_fuel_are_asked_about():
+    assert "Donkey: this may be fuel" in Read(days("Distance,HFO,Donkey", "300,20,1.4", "290,21,1.2")).said
+
+
+def test_bunkers_under_a_header_like_consumption_are_asked_about():
+    text = days("Distance,HFO,HFO in", *["300,20,0"] * 5, "0,2,500")
+    assert "HFO in: its figures are few and large" in Read(text).said
+    assert Read(text, columns={"HFO in": "bunkered"}).totals[1] == {"hfo": 102}
+
+
+@pytest.mark.parametrize(("title", "is_asked"), [("All fuel in m3", True), ("Density in kg/m3: 991", False)])
+def test_a_title_that_names_another_unit_is_asked_about(title, is_asked):
+    assert ("a title says" in Read(f"{title}\n" + days("Distance,HFO", "300,20")).said) == is_asked
+
+
+def test_a_meter_stays_one_when_the_user_names_its_fuel():
+    text = days("Distance,No. 2", *(f"300,{52_000 + 20 * day}" for day in range(6)))
+    assert Read(text, columns={"No. 2": "hfo"}).totals == (1500, {"hfo": 100})
+
+
+def test_the_tanks_of_both_sides_are_one_stock():
+    (period,) = Read(days("Distance,HFO cons,HFO ROB Port,HFO ROB Stbd", "300,20,350,520")).periods
+    assert period.fuels[0].stock_t == 870

@@ -121,3 +121,18 @@ def test_the_workbook_never_replaces_an_input(flag, tmp_path, capsys):
     (log := tmp_path / "log.xlsx").write_bytes(content)
     assert main(["cii", str(case), flag, str(log), "-o", str(log)]) == 2
     assert ("would replace the log" in capsys.readouterr().err, log.read_bytes()) == (True, content)
+
+
+def test_two_corrected_reports_leave_the_one_between_them():
+    def log(*rows):
+        return "Date,Distance,HFO\n" + "\n".join(f"2026-03-{day} 12:00,300,{mass}" for day, mass in rows)
+
+    found = after(log(*((day, 20) for day in range(13, 19))), log((14, 21), (16, 22)))
+    assert [each["hfo"] for each in found.burnt] == [20, 21, 20, 22, 20, 20]
+
+
+def test_a_few_corrected_reports_are_balanced_among_those_that_are_kept():
+    rows = [f"300,20,{900 - 20 * day}" for day in range(12)]
+    first = days("Distance,HFO cons,HFO ROB", *rows)
+    header, *lines = first.splitlines()
+    assert [each.balances for each in after(first, "\n".join((header, lines[1], lines[10]))).intake.balances] == [True]

@@ -8,7 +8,7 @@ import xlsxwriter
 
 from tests.operation.log.reading import Read, days
 from tonmile.operation.inputs import MOST_PERIODS
-from tonmile.operation.log import log
+from tonmile.operation.log import log, ships
 from tonmile.schema.errors import CaseError
 
 
@@ -192,6 +192,6 @@ def test_a_ship_with_too_many_reports_is_refused():
     ("limit", "said"), [("MOST_LOG_ROWS", "rows"), ("MOST_SHIPS", "ships"), ("MOST_LOG_BYTES", "MB")]
 )
 def test_a_log_past_a_limit_is_refused(limit, said, monkeypatch):
-    monkeypatch.setattr(log, limit, 2)
+    monkeypatch.setattr(log if "BYTES" in limit else ships, limit, 2)
     with pytest.raises(CaseError, match=f"at most .* {said}"):
         Read(days("Ship,Distance,HFO", "Ada,300,20", "Bea,300,20", "Cy,300,20"))

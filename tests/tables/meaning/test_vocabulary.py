@@ -2,13 +2,14 @@ import tomllib
 
 import pytest
 
+from tonmile.ship.fuels import FUELS
 from tonmile.tables.meaning.vocabulary import LEXICON, vocabulary
 from tonmile.typed.words import plain
 from tonmile.working.language import LANGUAGES
 
 FILES = {path.stem: tomllib.loads(path.read_text(encoding="utf-8")) for path in LEXICON.glob("*.toml")}
-# A log borrows three terms from a fleet list, and its reader asks for four that change no column's key.
-OF_THE_LOG = {"fuel", "cargo", "total"}, {"consumer", "boiler", "heating", "pumps"}
+# The reader of logs asks for many terms that change no column's key.
+READER = "".join(path.read_text(encoding="utf-8") for path in (LEXICON.parents[2] / "operation/log").rglob("*.py"))
 
 
 def test_every_language_has_its_words():
@@ -27,4 +28,5 @@ def test_each_term_is_spelt_and_used_and_no_spelling_has_two_meanings(name):
     assert "" not in dict(pairs)
     used = {term for form in vocabulary(name).forms for term in form.allowed if term[0] not in "[*"}
     spelt = {term for _spelling, terms in pairs for term in terms.split()} - {"filler"}
-    assert (used - spelt, spelt - used) == (OF_THE_LOG if name == "log" else (set(), set()))
+    used |= {term for term in spelt if f'"{term}"' in READER or term in FUELS} if name == "log" else set()
+    assert used == spelt

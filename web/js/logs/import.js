@@ -126,7 +126,9 @@ function tellOf(own, { done, changed, isStored }, trouble) {
   const counts = { added: sum("added"), gone: sum("gone"), notes: sum("notes"), ships: done.length };
   const lines = [
     isStored
-      ? _("Reports imported: {added}. They replace: {gone}. Bunker notes: {notes}. Ships: {ships}.", counts)
+      ? own.log
+        ? _("Reports imported: {added}. They replace: {gone}. Bunker notes: {notes}. Ships: {ships}.", counts)
+        : _("Bunker notes imported: {notes}. Reports whose fuel they change: {gone}. Ships: {ships}.", counts)
       : _("The changes show here, but the browser has not saved them yet."),
     sum("badRows") + badNotes && _("Bad rows that were left out: {count}.", { count: sum("badRows") + badNotes }),
     added.length &&

@@ -37,6 +37,7 @@ import { data } from "../ui/data.js";
  * @property {boolean} [isOpen] a question has no answer yet
  * @property {boolean} [hasNegatives]
  * @property {boolean} [isUnbalanced]
+ * @property {boolean} [isTooFar]
  * @property {boolean} [changes]
  * @property {number} [badRows]
  * @property {number} [added]
@@ -68,7 +69,7 @@ import { data } from "../ui/data.js";
  * @property {Entry[]} entries
  *
  * @typedef {{reading: string, headers: string[], isOpen: boolean}} Table
- * @typedef {{log?: Table, notes?: Table, badNotes: string, badNoteCount: number, refusal: string, fuels: string[][], ships: any[]}} Survey
+ * @typedef {{log?: Table, notes?: Table, badNotes: string, badNoteCount: number, refusal: string, unread: string[], fuels: string[][], ships: any[]}} Survey
  */
 
 export const NEW_SHIP = "new ship";

@@ -28,7 +28,8 @@ export function showProgress(text, done, total) {
 }
 
 export function clearPreview() {
-  for (const id of ["log-ships", "log-grades", "bad-notes", "log-mended", "new-fuel-said"]) byId(id).replaceChildren();
+  for (const id of ["log-ships", "log-unread", "log-grades", "bad-notes", "log-mended", "new-fuel-said"])
+    byId(id).replaceChildren();
   for (const id of [
     "log-columns",
     "notes-columns",
@@ -56,6 +57,7 @@ export function showSurvey(job, found) {
     holder.dataset.asked = table.isOpen ? "yes" : "";
   }
   byId("bad-notes").innerHTML = found.badNotes;
+  byId("log-unread").replaceChildren(...found.unread.map((text) => element("li", {}, text)));
   setText(byId("log-refusal"), found.refusal);
   show(byId("log-refusal"), Boolean(found.refusal));
   show(byId("log-answers"), job.entries.length > 0);
@@ -111,6 +113,7 @@ function drawHead(fold, job, { title, name, target, shown }) {
     !target && (job.entries.length === 1 ? _("Choose the ship") : _("Left out")),
     target && (shown?.isOpen || shown?.error) && _("Needs an answer"),
     target && shown?.badRows && _("Bad rows: {count}", { count: shown.badRows }),
+    target && shown?.isTooFar && _("An impossible distance"),
     target && shown?.isUnbalanced && _("The fuel does not balance"),
   ];
   setText(tag, tags.filter(Boolean).join(" · "));

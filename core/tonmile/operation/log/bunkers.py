@@ -8,26 +8,31 @@ from dataclasses import replace
 from typing import Any, NamedTuple
 
 from tonmile.operation.inputs import LABEL_LENGTH, MOST_NOTES, BunkerNote
-from tonmile.operation.log.columns.kinds import IDENTITY
+from tonmile.operation.log.columns.headers import said_by
+from tonmile.operation.log.columns.kinds import IDENTITY, log_kind
 from tonmile.operation.log.fuel_names import UNLISTED, FuelNames, listed_fuel, spaced
 from tonmile.operation.log.identity import Identity, identity_of
-from tonmile.operation.log.log import MOST_SHIPS, NO_ROWS, Log
+from tonmile.operation.log.log import NO_ROWS, Log
+from tonmile.operation.log.ships import MOST_SHIPS
+from tonmile.operation.rules.balance import note_key
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.schema.fields import CHOICE_NAME_LENGTH, Spec, entries
 from tonmile.schema.parsing import TOO_MANY_ROWS
 from tonmile.ship.fuels import Blend, ListedFuel, OwnFuel
 from tonmile.tables.meaning.columns import Column
 from tonmile.tables.meaning.flat import Fault, FlatTable
-from tonmile.tables.meaning.head import MOST_SHEETS, find_head
+from tonmile.tables.meaning.head import MOST_SHEETS, find_head, is_figure
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
-from tonmile.tables.meaning.table import LACKS
+from tonmile.tables.meaning.vocabulary import Phrase, is_unknown, vocabulary
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
 Record = Mapping[str, Any]
 
+_OF_A_FUEL = "mass_of_fuel"
 _MOST_ROWS = 100 * MOST_SHIPS
 # A calorific value under this is in MJ/kg.
 _MOST_MJ = 200
@@ -37,12 +42,16 @@ _NOTE, _BLEND, _OWN = (
     {key: each.spec for key, each in entries(model).items()} for model in (BunkerNote, Blend, OwnFuel)
 )
 _TEXT = Spec("text", _("Fuel"), limits=(0, LABEL_LENGTH))
+_LACKS = Notice.problem(
+    "missing_columns", _("The bunker notes lack these columns: {columns}. Add them, or say which columns hold them.")
+)
 BUNKERS = Kind(
     "bunkers",
     {
         **IDENTITY,
         **_NOTE,
         "fuel": _TEXT,
+        _OF_A_FUEL: replace(_NOTE["mass_t"], label=_("Mass of the fuel that the header names")),
         "bio_pct": _BLEND["bio_pct"],
         "lcv_kj_kg": Spec("number", _OWN["lcv_kj_kg"].label, limits=(1, 200_000), usual=(15, 125_000)),
         "intensity_g_mj": replace(_BLEND["intensity_g_mj"], unit=""),
@@ -51,8 +60,9 @@ BUNKERS = Kind(
         "used_by": replace(_TEXT, label=_("Note of the blend that it is a part of")),
         "coming_from": replace(_TEXT, label=_("Note that a part of a blend comes from")),
     },
-    [(_("date"), ("date",)), (_("fuel"), ("fuel", "grade")), (_("mass"), ("mass_t",))],
+    [(_("date"), ("date",)), (_("fuel"), ("fuel", "grade", _OF_A_FUEL)), (_("mass"), ("mass_t", _OF_A_FUEL))],
     {},
+    repeatable=(_OF_A_FUEL,),
 )
 
 
@@ -64,14 +74,14 @@ class Delivered(NamedTuple):
 
 
 class BunkerTable(FlatTable):
-    """`ships` has each ship's records by the numbers of their rows. A faulty row is among the `faults` instead."""
+    """`ships` has each ship's records. A faulty row is among the `faults` instead."""
 
     def __init__(self, found: Sequence[Sheet], choices: Choices, mended: Mapping[str, Mapping[str, str]] = {}) -> None:
         super().__init__(found, find_head(found, BUNKERS, choices), BUNKERS, choices)
         self.faults: list[Fault] = []
-        self.ships: dict[Identity, dict[int, Record]] = {}
+        self.ships: dict[Identity, list[Record]] = {}
         if lacking := self.lacking():
-            self.problems.append(LACKS.at(columns=lacking))
+            self.problems.append(_LACKS.at(columns=lacking))
         if not self.problems:
             self._read(mended)
 
@@ -79,15 +89,18 @@ class BunkerTable(FlatTable):
         """OVD has the EU's figures beside IMO's."""
         header = re.sub(r"(?i)[(\[]?\b[mk]j */ *(kg|g)\b[)\]]?", "", column.header)
         found = meaning_of(header, self.kind)
-        return (
-            Meaning(None)
-            if found.key == "date" and "time" in header.lower() and "date" not in header.lower()
-            else found
-        )
+        if found.key == "date" and "time" in header.lower() and "date" not in header.lower():
+            return Meaning(None)
+        if found.key or not (column.sample and all(is_figure(each) or is_unknown(each) for each in column.sample)):
+            return found
+        if vocabulary("bunkers").read(header) == Phrase(frozenset(["delivery"]), ()):
+            return Meaning("mass_t")
+        said = said_by(header, log_kind(()))
+        return Meaning(_OF_A_FUEL, said.unit) if said.grade and said.key and not said.is_doubtful else found
 
     def records_of(self, place: int | None) -> list[Record]:
         """Gives the notes of the ship at that place among the `ships`."""
-        return [] if place is None else list(list(self.ships.values())[place].values())
+        return [] if place is None else list(self.ships.values())[place]
 
     def _read(self, mended: Mapping[str, Mapping[str, str]]) -> None:
         lines = []
@@ -96,19 +109,31 @@ class BunkerTable(FlatTable):
             if len(lines) > _MOST_ROWS:
                 raise CaseError(TOO_MANY_ROWS.at(most=_MOST_ROWS))
         records, ship = self.records(lines, self.faults), Identity()
+        wide = [] if "mass_t" in self.used else [each for each in self.read if each.key == _OF_A_FUEL]
+        masses = self.values(wide, list(records), self.by_column(lines), self.faults)
+        self.ask_for_styles(self.faults)
         faulty = {each.row for each in self.faults}
-        for number, record in records.items():
+        for at, (number, record) in enumerate(records.items()):
             own = identity_of(record.get("name"), record.get("imo_number"))
             ship = next((each for each in (ship, *self.ships) if own.is_same(each)), own) if own.key else ship
-            record["fuel"] = record.get("fuel") or record.get("grade")
-            empty = next((key for key in ("date", "fuel", "mass_t") if record[key] is None), None)
-            if empty and number not in faulty:
-                column = self.used.get(empty) or self.used["grade"]
-                self.faults.append(Fault.of_cell(number, MISSING, column, ""))
-            elif number not in faulty:
-                self.ships.setdefault(ship, {})[number] = record
+            of_row = [record | {"fuel": _fuel_under(each), "mass_t": masses[each.place][at]} for each in wide]
+            if number not in faulty:
+                self._add(ship, number, [each for each in of_row if each["mass_t"]] if wide else [record])
         if not records:
             self.problems.append(NO_ROWS)
+
+    def _add(self, ship: Identity, number: int, records: Sequence[dict[str, Any]]) -> None:
+        for record in records:
+            record["fuel"] = record.get("fuel") or record.get("grade")
+            if empty := next((key for key in ("date", "fuel", "mass_t") if record.get(key) is None), None):
+                column = self.used.get(empty) or self.used.get("grade") or self.used["date"]
+                self.faults.append(Fault.of_cell(number, MISSING, column, ""))
+                return
+            self.ships.setdefault(ship, []).append(record)
+
+
+def _fuel_under(column: Column) -> str:
+    return said_by(column.header, log_kind(())).grade.upper() or column.header[:LABEL_LENGTH]
 
 
 def notes_beside(log: Log, found: Sequence[Sheet]) -> BunkerTable | None:
@@ -204,7 +229,7 @@ def with_notes(kept: Sequence[BunkerNote], incoming: Sequence[BunkerNote]) -> tu
     """Gives the kept notes that go, and those that come. A note is known by its number, or else by its day and mass."""
 
     def keys(note: BunkerNote) -> tuple[object, ...]:
-        return (note.date, note.mass_t), *([plain(note.note_number)] if note.note_number else [])
+        return (note.date, note.mass_t), *([note_key(note.note_number)] if note.note_number else [])
 
     unique = [each for place, each in enumerate(incoming) if not each.note_number or each not in incoming[:place]]
     coming = {key for each in unique for key in keys(each)}

@@ -58,8 +58,10 @@ def _clash(kept: Period, period: Period) -> bool:
     return (one.start <= other.start and other.end <= one.end) or overlaps(*sorted((kept, period), key=span_of))
 
 
-def stock_remarks(period: Period, kept: Sequence[Period]) -> Iterator[Message]:
-    """Says where a stock does not follow from the report just before."""
+def remarks_on(period: Period, kept: Sequence[Period]) -> Iterator[Message]:
+    """Says where its time or its stock does not follow from the reports before it."""
+    if (hours := span_of(period).hours) > 1.5 * max([24, *(span_of(each).hours for each in kept[-10:])]):
+        yield _("This report covers {days} days. Check its dates.", days=round(hours / 24, 1))
     start = span_of(period).start
     before = next((each for each in kept if span_of(each).end == start), None)
     last: dict[str, Burnt] = {each.fuel: each for each in before.fuels} if before else {}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
+from tonmile.operation.rules.balance import note_key
 from tonmile.ship.fuels import FUELS
 from tonmile.tables.meaning.vocabulary import Phrase, is_unknown, vocabulary
 from tonmile.typed.words import plain
@@ -18,8 +19,8 @@ GRADES = {"mgo": "diesel", "mdo": "diesel", **{key: key for key in FUELS if key 
 # These are fuel oil, but may be of either row.
 OPEN_GRADES = ("vlsfo", "ulsfo", "fo")
 UNLISTED = re.compile(
-    r"\b(?:bio[a-z]*(?: (?:fuel|diesel|blend))?|b ?[0-9]{1,3}|hvo|fame|ucome|l ?p ?g|g ?l ?p|b ?o ?g|ammonia|amoniaco"
-    r"|nh3|hydrogen|distillates?|destilados?|u?lsd)\b"
+    r"\b(?:bio[a-z]*(?: (?:fuel|diesel|blend))?|(?:b ?|bio|hvo|fame)[0-9]{1,3}|hvo|fame|ucome|l ?p ?g|g ?l ?p|b ?o ?g"
+    r"|ammonia|amoniaco|nh3|hydrogen|distillates?|destilados?|u?lsd)\b"
 )
 WHICH_FUEL = Notice.problem("which_fuel", _("“{name}” does not say which fuel it is. Select its grade."))
 WHICH_GRADE = Notice.problem(
@@ -86,7 +87,7 @@ class FuelNames:
             for grade in OPEN_GRADES
             if phrase_of(word) == Phrase(frozenset([grade]), ())
         } | self._said
-        self._notes = {plain(number): fuel for number, fuel in (notes or {}).items()}
+        self._notes = {note_key(number): fuel for number, fuel in (notes or {}).items()}
         self.asked: dict[str, str] = {}
         self._questions: dict[str, Notice] = {}
 
@@ -113,7 +114,7 @@ class FuelNames:
         return own or self.of_word(word or UNNAMED)
 
     def of_note(self, number: str) -> str:
-        if fuel := self._notes.get(plain(number)):
+        if fuel := self._notes.get(note_key(number)):
             return fuel
         answer = self._said.get(plain(number)) or self._said.get(UNNAMED)
         if self._notes or plain(number) in self._said:

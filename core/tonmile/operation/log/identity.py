@@ -13,7 +13,10 @@ from tonmile.working.notices import Notice
 
 SEVERAL_SHIPS = Notice.problem(
     "several_ships",
-    _("This holds several ships: {names}. Give the ship the IMO number or the name that she has in it."),
+    _(
+        "This holds several ships: {names}. Give the ship the IMO number or the name that she has in it, "
+        "or choose one sheet."
+    ),
 )
 OTHER_SHIP = Notice.problem(
     "other_ship", _("This is about {logged}, and the ship is {own}. If it is hers, mark that column as not used.")

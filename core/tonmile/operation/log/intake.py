@@ -7,11 +7,14 @@ from typing import Any, NamedTuple
 from tonmile.operation.inputs import MOST_PERIODS, BunkerNote, Operation, Period
 from tonmile.operation.log.bunkers import Record, delivered, with_notes
 from tonmile.operation.log.fuel_names import FuelNames
-from tonmile.operation.log.log import Log, LoggedShip
+from tonmile.operation.log.log import Log
 from tonmile.operation.log.merging import Merge, merge
+from tonmile.operation.log.regrading import regraded
 from tonmile.operation.log.ship_log import NEGATIVE, Answers, Owner, ShipLog
-from tonmile.operation.rules.balance import Balance, balances
+from tonmile.operation.log.ships import LoggedShip
+from tonmile.operation.rules.balance import Balance, balances, note_key
 from tonmile.operation.rules.calendar import moment_at, span_of
+from tonmile.operation.rules.doubts import FASTEST_CRAFT
 from tonmile.operation.rules.reported import fuel_totals
 from tonmile.operation.rules.texts import TOO_LONG
 from tonmile.schema.errors import CaseError
@@ -85,11 +88,23 @@ class Intake:
         self.log = ShipLog(*logged, owner, answers) if logged else None
         self._periods = {row: period for row, period in enumerate(kept.periods) if period}
         self.merge = self._merge(self.log) if self.log and not self.questions else Merge([], [], 0, [], [], [])
+        if self.notes_added and not self.questions:
+            self.merge = self._with_regraded(self.merge)
+
+    def _with_regraded(self, found: Merge) -> Merge:
+        fuels = {note_key(each.note_number): each.fuel for each in self.notes_added if each.note_number}
+        staying = self._periods.keys() - {*found.gone}
+        made = {row: regraded(self._periods[row], fuels) for row in sorted(staying) if self._periods[row].by_note}
+        made = {row: each for row, each in made.items() if each is not self._periods[row]}
+        return found._replace(
+            added=sorted((*found.added, *made.values()), key=span_of), gone=sorted((*found.gone, *made))
+        )
 
     def _merge(self, log: ShipLog) -> Merge:
         incoming = log.periods
         if log.guesses_start and incoming:
             incoming = [_after_those_kept(incoming[0], self._periods.values()), *incoming[1:]]
+            incoming = list(_as_long_as_those_kept(incoming, self._periods.values()))
         found = merge(self._periods, incoming, log.logged, self.kept.redated)
         if len(self.kept.periods) + len(found.added) - len(found.gone) > MOST_PERIODS:
             raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
@@ -121,9 +136,16 @@ class Intake:
 
     @cached_property
     def balances(self) -> list[Balance]:
-        """Gives those of the log, or of her kept reports if only notes arrive. A fuel that is not known has none."""
-        periods = [] if self.questions else self.log.periods if self.log else self.periods
+        """Gives those of the years that the log has, as they then stand. A fuel that is not known has none."""
+        years = {each.end.year for each in (self.log.periods if self.log else self.periods)}
+        periods = [] if self.questions else [each for each in self.periods if each.end.year in years]
         return sorted(balances(list(enumerate(periods)), self.bunkers), key=lambda each: each.year)
+
+    @cached_property
+    def too_far(self) -> list[Period]:
+        """Gives the log's reports with a distance that no ship sails in their time."""
+        far = (each for each in (self.log.periods if self.log else ()) if each.distance_nm > 2 * FASTEST_CRAFT)
+        return [each for each in far if each.distance_nm > FASTEST_CRAFT * span_of(each).hours]
 
     @property
     def new_fuels(self) -> list[OwnFuel]:
@@ -167,3 +189,15 @@ def _after_those_kept(first: Period, kept: Iterable[Period]) -> Period:
         return first
     start = moment_at(max(ends))
     return first.replaced(start=start.date(), start_time=f"{start:%H:%M}")
+
+
+def _as_long_as_those_kept(incoming: Iterable[Period], kept: Iterable[Period]) -> Iterator[Period]:
+    """A few corrected reports look as if each reached back to the one before. Their fuel shows that they do not."""
+    by_end = {span_of(each).end: each for each in kept}
+    for period in incoming:
+        span = span_of(period) if by_end else None
+        same = by_end.get(span.end) if span else None
+        is_shorter = span and same and 1.5 * span_of(same).hours < span.hours
+        if same and is_shorter and sum(fuel_totals([period]).values()) < 1.5 * sum(fuel_totals([same]).values()):
+            period = period.replaced(start=same.start, start_time=same.start_time)
+        yield period

@@ -65,7 +65,7 @@ def about_blanks(
     if words and (count := sum(cells[place][row] in words for place in columns for row in rows)):
         yield _("Cells of fuel that say that the figure is unknown, and count as 0: {count}.", count=count)
     if not log.has_row_per_fuel and (count := sum(distances[row] is None for row in rows)):
-        yield _("Rows without a distance, which is taken as 0: {count}.", count=count)
+        yield _("Rows with no distance: {count}. Each counts as 0 nm.", count=count)
     sums = {place: sum(filter(None, figures)) for place, figures in columns.items()}
     for place, mass in sums.items():
         is_tiny = 0 < mass < _LEAST_PER_MILE * sum(filter(None, distances))

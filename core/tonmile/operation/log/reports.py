@@ -80,7 +80,16 @@ def one_for_each_time(reports: Iterable[Report], *, has_row_per_fuel: bool) -> I
                 first.values = report.values | {key: each for key, each in first.values.items() if each}
             else:
                 kept.append(report)
+        if len(kept) > 1:
+            _shorten_events(kept)
         yield from kept
+
+
+def _shorten_events(same: Sequence[Report]) -> None:
+    """An event without figures takes no time, if another report ends at its time."""
+    if any(each.tonnes or each.values["distance_nm"] for each in same):
+        for report in (each for each in same if each.has_times and not (each.tonnes or each.values["distance_nm"])):
+            report.start = report.end
 
 
 def _copied(entry: tuple[str, dict[str, float]]) -> tuple[str, dict[str, float]]:

@@ -1,19 +1,27 @@
 """One ship's rows of a log as periods, with the rows that are faulty and the fuels that must be asked about."""
 
-from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 from tonmile.operation.inputs import MOST_PERIODS, Period
 from tonmile.operation.log import remarks
+from tonmile.operation.log.beside_fuel import BesideFuel, distances_in
 from tonmile.operation.log.burnt import Burning, Masses
-from tonmile.operation.log.columns import ovd
 from tonmile.operation.log.columns.fuel_table import RUNNING
-from tonmile.operation.log.columns.kinds import BUNKERED, BY_SPEED, CARRIED, DISTANCE, LABELS, RATED, STOCK
+from tonmile.operation.log.columns.kinds import (
+    BUNKERED,
+    BY_SPEED,
+    CARRIED,
+    DISTANCE,
+    LABELS,
+    MORE_DISTANCE,
+    RATED,
+    STOCK,
+)
 from tonmile.operation.log.fuel_names import FuelNames
-from tonmile.operation.log.log import Log, LoggedShip
+from tonmile.operation.log.log import Log
 from tonmile.operation.log.merging import Logged
 from tonmile.operation.log.reports import (
     Report,
@@ -23,15 +31,16 @@ from tonmile.operation.log.reports import (
     one_for_each_time,
     periods_of,
 )
-from tonmile.operation.log.sorting import sorted_out
+from tonmile.operation.log.row_words import row_words
+from tonmile.operation.log.ships import LoggedShip
+from tonmile.operation.log.sorting import Sorted
 from tonmile.operation.log.stock import add_stock
-from tonmile.operation.log.times import NO_DATE, When, starts_of
+from tonmile.operation.log.times import When, starts_of
 from tonmile.operation.rules.texts import TOO_LONG
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import Column
 from tonmile.tables.meaning.flat import Cells, Fault, values_in
 from tonmile.tables.meaning.table import LONG_ROW
-from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import SheetLine, cell_text
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -40,7 +49,17 @@ NEGATIVE = Notice.problem("negative_figure", _("“{text}” is negative. If it 
 # Written zeros in this many last rows are a sheet that is ready for the days to come.
 _PREPARED_ROWS = 7
 # A bad cell in these changes no rating, so it counts as empty.
-_DESCRIPTIVE = (*LABELS, *CARRIED, "hours_under_way", "shore_power_kwh", STOCK, BUNKERED, "hours_in_ice", "cargo_sfc")
+_DESCRIPTIVE = (
+    *LABELS,
+    *CARRIED,
+    "hours_under_way",
+    "minutes_under_way",
+    "shore_power_kwh",
+    STOCK,
+    BUNKERED,
+    "hours_in_ice",
+    "cargo_sfc",
+)
 
 
 class Owner(NamedTuple):
@@ -62,13 +81,6 @@ class Answers:
     has_corrections: bool = False
 
 
-class Generators(NamedTuple):
-    """What the log says of the electricity for cargo."""
-
-    fuel: str | None = None
-    sfc_g_kwh: float | None = None
-
-
 class ShipLog:
     """The `periods` are in the order of time, without the rows of the `faults` and those that are `left_out`.
 
@@ -86,13 +98,15 @@ class ShipLog:
         timing = log.timing(self._numbers, self._cells)
         self._faults += timing.faults
         self._values = self._read_cells()
-        rows = self._rows_of_reports(timing.whens)
+        self._words = row_words(log, self._cells)
+        rows = self._without_first_reading(self._rows_of_reports(timing.whens))
+        self._beside = BesideFuel(log, self._values, rows)
         self.guesses_start = bool(rows) and (timing.whens[rows[0]] or When(0, 0)).start is None
         reports = self._reports(rows, timing.whens)
         self.has_cargo_fuel = any(
             entry.keys() & {"boiler_t", "pump_engines_t"} for each in reports for entry in each.fuels.values()
         )
-        self.generators = self._generators(rows, reports)
+        self.generators = self._beside.generators(self._cells, self.names, reports)
         self.periods: list[Period] = [part for each in reports for part in periods_of(each, is_tanker=owner.is_tanker)]
         if len(self.periods) > MOST_PERIODS:
             raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
@@ -129,7 +143,7 @@ class ShipLog:
 
     def _read_cells(self) -> dict[int, Sequence[Any]]:
         log, unread = self._log, list[Fault]()
-        rated = [each for each in log.read if each.key in (DISTANCE, BY_SPEED, *RATED, "hours")]
+        rated = [each for each in log.read if each.key in (DISTANCE, MORE_DISTANCE, BY_SPEED, *RATED, "hours")]
         values = log.values((*rated, *(each.column for each in log.sources)), self._numbers, self._cells, self._faults)
         values |= log.values(
             (each for each in log.read if each.key in _DESCRIPTIVE), self._numbers, self._cells, unread
@@ -150,24 +164,21 @@ class ShipLog:
             if not (column and size):
                 self._faults.append(fault)
             elif self._answers.has_corrections:
-                values[column.place][rows[fault.row]] = -size  # type: ignore[index]
+                cast(list[float | None], values[column.place])[rows[fault.row]] = -size
             else:
                 self._faults.append(Fault.of_cell(fault.row, NEGATIVE.at(text=fault.text), column, fault.text))
 
-    def _column(self, key: str) -> Sequence[Any] | None:
-        return self._values[self._log.used[key].place] if key in self._log.used else None
-
     def _rows_of_reports(self, whens: list[When | None]) -> list[int]:
         """Gives the places of the rows that count, in the order of time."""
-        log, distances = self._log, self._column(DISTANCE) or self._column(BY_SPEED) or []
+        log, distances = self._log, distances_in(self._log, self._values)
         by_row = list(zip(*(self._values[each.column.place] for each in log.sources), strict=True))
-        fuels = [sum(filter(None, each)) for each in by_row]
-        found = sorted_out(log, self._lines, whens, distances, fuels)
+        found = Sorted(log, self._lines, whens, distances, by_row, self._words)
+        fuels = [each.fuel for each in found.amounts]
         others = {self._numbers[row] for row in found.others}
-        self._faults = [each for each in self._faults if each.row not in others]
-        self._faults += (Fault(self._numbers[row], NO_DATE, log.dated) for row in found.undated)
+        self._faults = [each for each in (*self._faults, *found.faults) if each.row not in others]
         faulty = {each.row for each in self._faults}
-        self._ends = [when.end for row, when in enumerate(whens) if when and row not in found.others]
+        timeless = {*found.others, *found.misdated}
+        self._ends = [when.end for row, when in enumerate(whens) if when and row not in timeless]
         rows = [
             row
             for row, (when, number) in enumerate(zip(whens, self._numbers, strict=True))
@@ -214,10 +225,9 @@ class ShipLog:
 
     def _reports(self, rows: list[int], whens: Sequence[When | None]) -> list[Report]:
         log, starts = self._log, starts_of(self._ends)
-        rows = self._without_first_reading(rows)
         spans = [when for row in rows if (when := whens[row])]
         spans = [each if each.start is not None else When(starts[each.end], *each[1:]) for each in spans]
-        stated = self._picked("hours", rows)
+        stated = self._beside.picked("hours")
         hours = [
             each if each is not None and not when.has_times else (when.end - (when.start or 0)) / 60
             for when, each in zip(spans, stated, strict=True)
@@ -233,7 +243,9 @@ class ShipLog:
         cells: Sequence[Cells] = self._cells if is_in_order else log.by_column([self._lines[row] for row in rows])
         self._carry_back(masses, numbers, cells)
         burning = Burning(log, masses, cells, numbers, self.names)
-        values = self._period_values(rows, hours)
+        values = self._beside.period_values(hours, (each.row for each in self._words if each.meaning == "ballast"))
+        if partly := self._beside.mark_ice(values, hours, has_ice_class=self._owner.has_ice_class):
+            self.notes.append(remarks.NOT_ALL_IN_ICE.given(count=partly))
         add_stock(
             log,
             lambda column: [self._values[column.place][row] for row in rows],
@@ -270,17 +282,10 @@ class ShipLog:
         note_time_under_way(joined)
         return joined
 
-    def _picked(self, key: str, rows: Sequence[int]) -> list[Any]:
-        column = self._column(key)
-        return [column[row] for row in rows] if column else [None] * len(rows)
-
-    def _running_columns(self) -> list[Column]:
-        return [each for each in self._log.read if each.way == RUNNING]
-
     def _without_first_reading(self, rows: list[int]) -> list[int]:
         """Turns running sums into each report's own figures. The first reading of a meter only says where it stood."""
         has_started = False
-        for column in self._running_columns():
+        for column in (each for each in self._log.read if each.way == RUNNING):
             readings, rises = self._values[column.place], dict[int, float]()
             read = [row for row in rows if readings[row] is not None]
             for before, row in pairwise(read):
@@ -288,7 +293,7 @@ class ShipLog:
                 rises[row] = rise if rise >= 0 else readings[row] if readings[row] < -rise else 0
             if read and readings[read[0]] <= 2 * max(rises.values(), default=0):
                 rises[read[0]] = readings[read[0]]
-            has_started |= bool(read) and read[0] not in rises
+            has_started |= bool(read) and column.key != "hours_under_way" and read[0] not in rises
             self._values[column.place] = [rises.get(row) for row in range(len(readings))]
         return rows[has_started:]
 
@@ -309,54 +314,3 @@ class ShipLog:
                     cause = NEGATIVE.at(text=cell_text(cells[place][row]))
                     self._faults.append(Fault.of_cell(numbers[row], cause, source.column, cells[place][row]))
                 own[row] = 0
-
-    def _period_values(self, rows: Sequence[int], hours: Sequence[float]) -> list[dict[str, Any]]:
-        """An empty cell beside a filled one is 0."""
-        log, under_way = self._log, self._picked("hours_under_way", rows)
-        if DISTANCE in log.used:
-            distances = self._per_report(log.used[DISTANCE], rows)
-        else:
-            times = (whole if each is None else each for each, whole in zip(under_way, hours, strict=True))
-            distances = [
-                each * time for each, time in zip(self._per_report(log.used[BY_SPEED], rows), times, strict=True)
-            ]
-        values: list[dict[str, Any]] = [{DISTANCE: float(round(each, 6))} for each in distances]
-        for key in (*RATED, *LABELS, *CARRIED, "shore_power_kwh", "hours_under_way"):
-            picked = self._picked(key, rows) if key in log.used else []
-            has_zeros = key in (*CARRIED, "shore_power_kwh") and any(each is not None for each in picked)
-            for own, value in zip(values, picked, strict=False):
-                if value or has_zeros or (value == 0 and key == "hours_under_way"):
-                    own[key] = int(value) if key == "legs" else value or 0.0
-        self._mark_ice(values, self._picked("hours_in_ice", rows), hours)
-        return values
-
-    def _mark_ice(self, values: list[dict[str, Any]], in_ice: Sequence[float | None], hours: Sequence[float]) -> None:
-        """Only a report that lies wholly in ice can come out, since nothing says how another divides."""
-        partly = 0
-        for own, each, whole in zip(values, in_ice, hours, strict=True):
-            if each and self._owner.has_ice_class and each >= whole - 0.1:
-                own.setdefault("kind", "ice")
-            elif each:
-                partly += 1
-        if partly:
-            self.notes.append(remarks.NOT_ALL_IN_ICE.given(count=partly))
-
-    def _generators(self, rows: Sequence[int], reports: Sequence[Report]) -> Generators:
-        """The SFC is the mean by energy. Where no column names the fuel, it is what the generators burn most."""
-        fuels, energy, grams = Counter[str](), 0.0, 0.0
-        for column in (each for each in self._log.read if each.key in ("cargo_sfc", "cargo_fuel")):
-            said = self._log.says[column.place]
-            work = self._column(said.slot or "reefer_kwh") or [None] * len(self._numbers)
-            for row in (row for row in rows if work[row]):
-                text = cell_text(self._cells[column.place][row])
-                if column.key == "cargo_sfc" and (sfc := self._values[column.place][row]):
-                    energy, grams = energy + work[row], grams + work[row] * sfc
-                elif column.key == "cargo_fuel" and not is_unknown(text):
-                    name = self.names.of_note if said.account == ovd.BY_NOTE else self.names.of_word
-                    fuels[name(text)] += work[row]
-        if not fuels and energy:
-            for report in reports:
-                fuels.update({fuel: each.get("auxiliary_engines_t", 0) for fuel, each in report.fuels.items()})
-        return Generators(
-            max(+fuels, key=fuels.__getitem__, default=None), round(grams / energy, 2) if energy else None
-        )

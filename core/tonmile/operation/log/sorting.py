@@ -1,106 +1,198 @@
-"""Tells a ship's reports from the rows between them: totals, headers, notes, and days that have no figures yet."""
+"""Tells a ship's reports from the rows between them: totals, headers, notes, deliveries and forecasts."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 
+from tonmile.operation.log.columns.evidence import is_near
 from tonmile.operation.log.columns.kinds import NAMES_FUEL, NAMES_NOTE
 from tonmile.operation.log.log import Log
-from tonmile.operation.log.times import When
+from tonmile.operation.log.row_words import RowWord
+from tonmile.operation.log.sums import Amounts, Sums
+from tonmile.operation.log.times import DAY, NO_DATE, When
 from tonmile.schema.errors import CaseError
-from tonmile.tables.meaning.flat import is_total_or_note, texts_of
+from tonmile.tables.meaning.columns import Column
+from tonmile.tables.meaning.flat import Fault, is_total_or_note, texts_of
 from tonmile.tables.meaning.head import SECOND_TABLE
 from tonmile.tables.meaning.vocabulary import beside_total
-from tonmile.tables.sheets.sheet import SheetLine
+from tonmile.tables.sheets.sheet import SheetLine, cell_text
+from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 
-Figure = float | None
-# A dated row can equal the sum of fewer rows than this by chance, unless it shares its date with one of them.
-_ENOUGH_ROWS = 5
-
-
-@dataclass(slots=True)
-class _Sum:
-    distance: float = 0
-    fuel: float = 0
-    rows: int = 0
-
-    def is_held_by(self, distance: float, fuel: float) -> bool:
-        """A total may leave either figure out."""
-        pairs = [(each, whole) for each, whole in ((distance, self.distance), (fuel, self.fuel)) if each]
-        return self.rows > 1 and bool(pairs) and all(abs(each - whole) <= 0.06 + 0.001 * whole for each, whole in pairs)
+Figures = Sequence[float | None]
+NO_REPORT = Notice.problem(
+    "no_report", _("“{text}” says that this row may not be fuel that was burnt. If it is, change that word.")
+)
+REVISED = Notice.problem(
+    "revised_report",
+    _("Row {other} has the same time and distance, with other fuel. Only one of the two can be right."),
+)
+OUT_OF_LINE = Notice.problem("not_a_date", _("This date is far from those of the rows around it."))
 
 
-@dataclass
 class Sorted:
-    """By their places. `others` has the rows that are no reports, each with its first text, or None if it is empty.
+    """Takes each row's time, distance, and figures of fuel. A row that goes on from the one above gets its time.
 
-    `undated` have figures, and so are faulty. `excess` is a total that holds more fuel than all the reports.
+    `others` has the places of the rows that are no reports, each with its first text, or None if it is empty.
+    The `faults` may be reports, and the `misdated` are among them. `excess` is a total that holds more fuel than all
+    the reports.
     """
 
-    whens: list[When | None]
-    others: dict[int, str | None] = field(default_factory=dict)
-    undated: list[int] = field(default_factory=list)
-    excess: int | None = None
+    def __init__(
+        self,
+        log: Log,
+        lines: Sequence[SheetLine],
+        whens: list[When | None],
+        distances: Figures,
+        fuels: Sequence[Figures],
+        words: Sequence[RowWord],
+    ) -> None:
+        self._log, self._lines, self._whens, self._fuels = log, lines, whens, fuels
+        self.amounts = [
+            Amounts(float(distance or 0), float(sum(burnt := list(filter(None, each)))), len(burnt))
+            for distance, each in zip(distances, fuels, strict=True)
+        ]
+        self.others: dict[int, str | None] = {}
+        self.faults: list[Fault] = []
+        undated = list(self._undated())
+        self._take_words([each for each in words if whens[each.row] and self.amounts[each.row].fuel])
+        sums = Sums(self.amounts, self._ends())
+        self._take_totals(sums, undated)
+        totals = (row for row, text in self.others.items() if text and beside_total(text) is not None)
+        self.excess = next((row for row in totals if self.amounts[row].fuel > 1.02 * sums.fuel + 0.1), None)
+        self._find_revised()
+        self.misdated = list(
+            _out_of_line({row: when.end for row, when in enumerate(whens) if when and row not in self.others})
+        )
+        for row in self.misdated:
+            number, cells = lines[row]
+            self.faults.append(Fault.of_cell(number, OUT_OF_LINE, log.dated, cells[log.dated.place]))
+
+    def _ends(self) -> dict[int, int]:
+        rows = enumerate(zip(self._whens, self.amounts, strict=True))
+        return {row: when.end for row, (when, each) in rows if when and any(each) and row not in self.others}
+
+    def _filled(self, row: int) -> list[str]:
+        return list(filter(None, texts_of(self._lines[row][1])))
+
+    def _leave_out(self, row: int) -> None:
+        self.others[row] = next(iter(self._filled(row)), None)
+
+    def _undated(self) -> Iterator[int]:
+        """Gives the rows with figures but no date, unless their words explain them."""
+        log, whens, other_table = self._log, self._whens, None
+        for row, when in enumerate(whens):
+            if when and other_table is not None:
+                raise CaseError(SECOND_TABLE.at(row=log.row_name(self._lines[other_table][0])))
+            if when:
+                continue
+            texts = texts_of(self._lines[row][1])
+            is_repeat = log.head.is_repeated_in(texts)
+            other_table = row if other_table is None and not is_repeat and log.is_other_header(texts) else other_table
+            if (
+                is_repeat
+                or other_table is not None
+                or is_total_or_note(self._filled(row))
+                or not any(self.amounts[row])
+            ):
+                self._leave_out(row)
+            elif row and whens[row - 1] and self._goes_on(texts, row):
+                whens[row] = whens[row - 1]
+            else:
+                yield row
+
+    def _goes_on(self, texts: Sequence[str], row: int) -> bool:
+        """Whether a row without a date is one more fuel or consumer of the report above it."""
+        names = (each for each in self._log.read if each.key in (NAMES_FUEL, NAMES_NOTE, "consumer"))
+        is_same_distance = self.amounts[row].distance in (0, self.amounts[row - 1].distance)
+        return not texts[self._log.dated.place] and is_same_distance and any(texts[each.place] for each in names)
+
+    def _take_totals(self, sums: Sums, undated: Sequence[int]) -> None:
+        """A total may have more words in its label, as "Total for voyage 12" has. The mean may stand under the last."""
+        totals = list(sums.dated_totals())
+        last = max(totals, default=len(self._whens)) + 1
+        for row in (*totals, *[last] * (last == len(self._whens) - 1 and sums.is_mean(last))):
+            self._leave_out(row)
+        for row in (each for each in undated if each not in self.others):
+            if sums.is_total(row) or any(beside_total(each) is not None for each in self._filled(row)[:2]):
+                self._leave_out(row)
+            else:
+                self.faults.append(Fault(self._lines[row][0], NO_DATE, self._log.dated))
+
+    def _doubt(self, row: int, column: Column) -> None:
+        number, cells = self._lines[row]
+        cell = cells[column.place]
+        self.faults.append(Fault.of_cell(number, NO_REPORT.at(text=cell_text(cell)), column, cell))
+
+    def _take_words(self, words: Sequence[RowWord]) -> None:
+        """A report of a bunkering may hold what was burnt meanwhile. A ledger says which rows are consumption."""
+        ledgers = {each.column.place for each in words if each.meaning == "burnt"}
+        held = {each.row for each in words if each.meaning == "held"}
+        others = (each for row, each in enumerate(self._fuels) if held and self._whens[row] and row not in held)
+        most = [max(filter(None, each), default=0) for each in zip(*others, strict=True)]
+        for row, meaning, column in words:
+            is_large = meaning == "held" and any(
+                (each or 0) > 1.5 * top + 5 for each, top in zip(self._fuels[row], most, strict=False)
+            )
+            if meaning == "held" and column.place in ledgers:
+                self._leave_out(row)
+            elif is_large or meaning == "void":
+                self._doubt(row, column)
+        self._take_row_totals(
+            [each for each in words if each.meaning == "total" and each.column.key in ("consumer", NAMES_FUEL)]
+        )
+
+    def _take_row_totals(self, totals: Sequence[RowWord]) -> None:
+        """In a log with a row for each consumer or fuel, one more row may hold all of them."""
+        marked, by_end = {each.row for each in totals}, defaultdict(list)
+        for row, when in enumerate(self._whens if totals else ()):
+            if when and row not in marked:
+                by_end[when.end].append(row)
+        fuels = [each.place for each in self._log.read if each.key == NAMES_FUEL]
+        for row, _meaning, column in totals:
+            same = by_end[(self._whens[row] or When(0, 0)).end][:100]
+            names = [place for place in fuels if place != column.place and self._lines[row][1][place]]
+            parts = [each for each in same if all(self._lines[each][1][at] == self._lines[row][1][at] for at in names)]
+            if is_near(self.amounts[row].fuel, sum(self.amounts[each].fuel for each in parts)):
+                self._leave_out(row)
+            elif parts:
+                self._doubt(row, column)
+
+    def _find_revised(self) -> None:
+        """Where few reports have a second row with figures in the same columns, it corrects the first."""
+        ends = {} if self._log.has_row_per_fuel else self._ends()
+        first: dict[tuple[int, float], int] = {}
+        pairs = []
+        for row, end in ends.items():
+            before = first.get(key := (end, self.amounts[row].distance), row)
+            shares = (
+                any(one and other for one, other in zip(self._fuels[before], self._fuels[row], strict=True))
+                if before != row
+                else False
+            )
+            if shares and key[1] and self._fuels[before] != self._fuels[row]:
+                pairs.append((before, row))
+            first[key] = row
+        faulty = {each.row for each in self.faults}
+        for before, row in pairs if 4 * len(pairs) <= len(ends) else ():
+            if self._lines[row][0] not in faulty:
+                cause = REVISED.at(other=self._log.row_name(self._lines[row][0]))
+                self.faults.append(Fault(self._lines[before][0], cause))
 
 
-def sorted_out(
-    log: Log, lines: Sequence[SheetLine], whens: list[When | None], distances: Sequence[Figure], fuels: Sequence[float]
-) -> Sorted:
-    """`fuels` has the sum of each row's columns of fuel. A row that adds up those above it is a total."""
-    found, block, whole = Sorted(whens), _Sum(), _Sum()
-    has_other_table = False
-    for row, (when, fuel) in enumerate(zip(whens, fuels, strict=True)):
-        distance = distances[row] or 0
-        if when and has_other_table:
-            raise CaseError(SECOND_TABLE.at(row=log.row_name(lines[max(found.others)][0])))
-        is_large = block.rows > 1 and fuel >= 0.99 * block.fuel > 0
-        if when and not (is_large and _is_dated_total(row, whens, distance, fuel, (block, whole))):
-            if distance or fuel:
-                for each in (block, whole):
-                    each.distance, each.fuel, each.rows = each.distance + distance, each.fuel + fuel, each.rows + 1
+def _out_of_line(ends: Mapping[int, int]) -> Iterator[int]:
+    """Finds a mistyped month or year: far from its neighbours, and outside the log or on a day that has its report.
+
+    A first or a last row must be most of a year away.
+    """
+    rows, times = list(ends), list(ends.values())
+    ordered, counts = sorted(times), Counter(times)
+    for at, end in enumerate(times if len(times) > 4 else ()):
+        if abs(end - times[at - 1 if at else 1]) <= 20 * DAY:
             continue
-        texts = texts_of(lines[row][1])
-        filled = [text for text in texts if text]
-        is_repeat = not when and log.head.is_repeated_in(texts)
-        has_other_table |= not (when or is_repeat) and log.is_other_header(texts)
-        is_sum = when or block.is_held_by(distance, fuel) or whole.is_held_by(distance, fuel)
-        if is_sum or is_repeat or has_other_table or is_total_or_note(filled) or not (distance or fuel):
-            found.others[row] = filled[0] if filled else None
-            block = _Sum() if distance or fuel else block
-        elif row and whens[row - 1] and _goes_on(log, texts, distance, distances[row - 1]):
-            whens[row] = whens[row - 1]
-            block.fuel, whole.fuel = block.fuel + fuel, whole.fuel + fuel
-        else:
-            found.undated.append(row)
-    _find_totals_above(found, lines, distances, fuels, whole)
-    return found
-
-
-def _is_dated_total(row: int, whens: Sequence[When | None], distance: float, fuel: float, sums: Sequence[_Sum]) -> bool:
-    before, own = whens[row - 1], whens[row]
-    shares_date = before and own and before.end == own.end
-    return any(
-        each.is_held_by(distance, fuel)
-        and ((shares_date and (distance or each.rows >= _ENOUGH_ROWS)) or (distance and each.rows >= _ENOUGH_ROWS))
-        for each in sums
-    )
-
-
-def _goes_on(log: Log, texts: Sequence[str], distance: float, before: Figure) -> bool:
-    """Whether a row without a date is one more fuel or consumer of the report above it."""
-    names = (each for each in log.read if each.key in (NAMES_FUEL, NAMES_NOTE, "consumer"))
-    return not texts[log.dated.place] and distance in (0, before) and any(texts[each.place] for each in names)
-
-
-def _find_totals_above(
-    found: Sorted, lines: Sequence[SheetLine], distances: Sequence[Figure], fuels: Sequence[float], whole: _Sum
-) -> None:
-    """A total may stand above its rows, or have more words in its label, as "Total for voyage 12" has."""
-    for row in list(found.undated):
-        filled = [text for text in texts_of(lines[row][1]) if text]
-        if whole.is_held_by(distances[row] or 0, fuels[row]) or any(
-            beside_total(each) is not None for each in filled[:2]
-        ):
-            found.undated.remove(row)
-            found.others[row] = filled[0]
-    totals = (row for row, text in found.others.items() if text and beside_total(text) is not None)
-    found.excess = next((row for row in totals if fuels[row] > 1.02 * whole.fuel + 0.1), None)
+        is_edge = at in (0, len(times) - 1)
+        one, other = (times[1:3] if not at else times[-3:-1]) if is_edge else times[at - 1 : at + 2 : 2]
+        away = max(ordered[1] - end, end - ordered[-2])
+        has_left_a_hole = counts[end] > 1 and abs(other - one) > 1.5 * DAY
+        is_far = away > 300 * DAY if is_edge else away > 20 * DAY or has_left_a_hole
+        if abs(other - one) <= 3 * DAY and is_far:
+            yield rows[at]

@@ -27,6 +27,7 @@ _CLOCK = re.compile(
     r"(?:^|[T ,])([0-9]{1,2}:[0-9]{2}(?::[0-9]{2})?)(?:\.[0-9]+)?( ?[ap]\.?m\.?)? ?(?:([-+])([0-9]{2}):?([0-9]{2})?$)?",
     re.IGNORECASE,
 )
+_WITHOUT_COLON = re.compile(r"(?i)[ ,]+([0-9]{2})([0-9]{2}) ?(?:lt|utc|gmt|z|hrs?)\.?$")
 _AFTER_A_TIME = re.compile(r"(?i) ?(lt|hrs?|h|gmt)\.?$")
 NO_DATE = Notice.problem("missing", _("The row has no date."))
 NO_MONTH = Notice.problem("not_a_date", _("“{text}” is not a month with its year."))
@@ -56,7 +57,7 @@ def _clock_in(cell: SheetCell, is_alone: bool) -> int | None:
         return 0 if is_alone else None
     if isinstance(cell, float) and (0 <= cell < 1 or (cell % 1 and (cell > 2400 or not is_alone))):
         return round(cell % 1 * DAY)
-    text = cell_text(cell)
+    text = _WITHOUT_COLON.sub(r" \1:\2", cell_text(cell))
     found = _CLOCK.search(text)
     if not found and (not is_alone or is_unknown(text)):
         return None
@@ -64,6 +65,15 @@ def _clock_in(cell: SheetCell, is_alone: bool) -> int | None:
     hours, minutes = map(int, read_time(clock, "").split(":"))
     offset = int(f"{found[3]}1") * (60 * int(found[4]) + int(found[5] or 0)) if found and found[3] else 0
     return 60 * hours + minutes - offset
+
+
+def _has_day_and_time(cells: Cells) -> bool:
+    def has_both(cell: SheetCell) -> bool:
+        if isinstance(cell, datetime):
+            return cell.year >= YEARS[0] and bool(cell.hour or cell.minute)
+        return isinstance(cell, str) and bool(re.search(r"[0-9][ T,]+(?!00:00)[0-9]{1,2}:[0-9]{2}", cell))
+
+    return any(map(has_both, cells[:5]))
 
 
 def _are_months(days: Iterable[date]) -> bool:
@@ -144,6 +154,9 @@ class Timing:
         """Dates that all have the time 00:00 have none. Among others, a workbook holds that time as a bare date."""
         found: list[int | None] = []
         column = self._used.get(time) or self._used[day]
+        if all(_has_day_and_time(self._cells[each.place]) for each in (column, self._used[day])):
+            # They may be on two clocks, such as UTC and the ship's.
+            column = self._used[day]
         cells = self._cells[column.place]
         for row, cell in enumerate(cells if column.key != "day" else [""] * len(cells)):
             try:

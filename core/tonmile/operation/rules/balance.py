@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import lru_cache
 from typing import NamedTuple
 
 from tonmile.operation.inputs import BunkerNote, Period
@@ -146,13 +147,19 @@ def _balance(year: int, fuel: str, steps: Sequence[_Step]) -> Balance:
     )
 
 
+@lru_cache(maxsize=4096)
+def note_key(number: str) -> str:
+    """Gives what a delivery note is known by. A spreadsheet drops the zeros before its number."""
+    return "".join(filter(str.isalnum, number.casefold())).lstrip("0") or number
+
+
 def doubts_about_notes(rows: Sequence[PeriodRow], notes: Sequence[BunkerNote]) -> Iterator[Notice]:
     """Fuel that is counted as another than was delivered, once for each note."""
-    delivered = {each.note_number: each.fuel for each in notes}
+    delivered = {note_key(each.note_number): each.fuel for each in notes if each.note_number}
     for row, period in rows if notes else ():
         for each in period.by_note:
-            if (fuel := delivered.get(each.note_number, each.fuel)) != each.fuel:
-                del delivered[each.note_number]
+            if (fuel := delivered.get(note_key(each.note_number), each.fuel)) != each.fuel:
+                del delivered[note_key(each.note_number)]
                 names = fuel_label(fuel), fuel_label(each.fuel)
                 yield t.NOTE_DIFFERS.at(
                     f"{PATH}.{row}.end", number=each.note_number, delivered=names[0], burnt=names[1]

@@ -18,7 +18,7 @@ from tonmile.working.running import PROBE
 
 # As a mean over a period, in knots.
 _FASTEST = {"bulk_carrier": 20, "tanker": 21, "combination_carrier": 20, "general_cargo": 24}
-_FASTEST_OTHER, _FASTEST_CRAFT = 34, 55
+_FASTEST_OTHER, FASTEST_CRAFT = 34, 55
 # Shorter stretches are manoeuvres and drifting, which no law of consumption fits.
 _LEAST_DISTANCE, _LEAST_HOURS = 50, 2
 # Over less, the fuel may have been rounded to nothing.
@@ -50,7 +50,7 @@ class Burning(NamedTuple):
 
 def limits_of(ship: Ship, operation: Operation, capacity: float, plant: Plant | None) -> tuple[float, Burning | None]:
     """The highest speed too."""
-    fastest = _FASTEST_CRAFT if operation.high_speed_craft else _FASTEST.get(ship.type, _FASTEST_OTHER)
+    fastest = FASTEST_CRAFT if operation.high_speed_craft else _FASTEST.get(ship.type, _FASTEST_OTHER)
     if plant:
         most = plant.installed_kw * (1 + _AUXILIARIES) * _WORST_SFC
         return fastest, Burning(_LEAST_SHARE * plant.power_kw * _USUAL_SFC / plant.knots, most)

@@ -1,11 +1,13 @@
 """A year's consumption as the log has it: by mile, by month, by consumer, and against the stock."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 from markupsafe import Markup
 
 from tonmile.operation.consumption import mileages, months_of
-from tonmile.operation.rules.reported import Reported
+from tonmile.operation.inputs import CONSUMERS
+from tonmile.operation.rules.calendar import PeriodRow
+from tonmile.operation.rules.reported import Reported, consumer_totals
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.charts.rating_charts import mileage_chart
 from tonmile.reports.wording.log_totals import consumer_label
@@ -14,10 +16,20 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
 MOST_UNUSUAL = 10
+_ROUNDING = 0.15
 
 
-def _other_totals(totals: Reported) -> Iterator[tuple[Message, float, str]]:
-    yield from ((consumer_label(name), mass, "t") for name, mass in (totals.fuel_by_consumer_t or {}).items())
+def _without_consumer(rows: Sequence[PeriodRow]) -> dict[int, float]:
+    """Gives the tonnes in each row that its consumers do not account for."""
+    rest = {
+        row: sum([each.consumed_t - sum([vars(each)[key] or 0 for key in CONSUMERS.values()]) for each in period.fuels])
+        for row, period in rows
+    }
+    return {row: mass for row, mass in rest.items() if mass > _ROUNDING}
+
+
+def _other_totals(totals: Reported, consumers: Mapping[str, float]) -> Iterator[tuple[Message, float, str]]:
+    yield from ((consumer_label(name), mass, "t") for name, mass in consumers.items())
     work = totals.transport_work_t_nm
     figures = (
         (_("Fuel while not under way"), totals.fuel_not_under_way_t, "t"),
@@ -31,6 +43,8 @@ def _other_totals(totals: Reported) -> Iterator[tuple[Message, float, str]]:
 def consumption_html(ratings: Ratings, year: Year, language: Language) -> Markup:
     by_mile, totals = mileages(year.rows), year.reported
     chart = mileage_chart(by_mile)
+    consumers = consumer_totals([period for _row, period in year.rows])
+    lacking = _without_consumer(year.rows) if consumers else {}
     return render(
         "papers/consumption.html",
         language,
@@ -42,6 +56,8 @@ def consumption_html(ratings: Ratings, year: Year, language: Language) -> Markup
         totals=totals,
         distance=year.outcome.attained.distance,
         fuels=ratings.fuels,
-        others=list(_other_totals(totals)),
+        others=list(_other_totals(totals, consumers)),
+        lacking_t=float(round(sum(lacking.values()), 1)),
+        lacking=[(row, period.end) for row, period in year.rows if row in lacking][:MOST_UNUSUAL],
         balances=year.balances,
     )

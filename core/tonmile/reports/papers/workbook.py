@@ -2,7 +2,7 @@
 
 from tonmile.index.check.claims import steps_of
 from tonmile.index.check.findings import Check
-from tonmile.index.outgoing import with_counting_confirmations
+from tonmile.index.outgoing import as_it_counts
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.papers.live_steps import Claim, SheetHead, live_steps, quoted, unchanged
 from tonmile.reports.wording.findings import STATUSES, finding_lines
@@ -27,7 +27,7 @@ def check_workbook(check: Check, language: Language) -> bytes:
         )
         for each in finding_lines(check, language)
     ]
-    verdict, case = Verdict(result), with_counting_confirmations(result)
+    verdict, case = Verdict(result), as_it_counts(result)
     figures = (
         ("attained", verdict.attained_label, result.attained),
         ("required", verdict.required_label, result.required),

@@ -11,9 +11,14 @@ from tonmile.tables.meaning.table import LONG_ROW, HeadedTable, with_merged
 from tonmile.tables.meaning.vocabulary import beside_total, meanings_of
 from tonmile.tables.sheets.sheet import SheetCell, SheetLine, cell_text
 from tonmile.typed.units import header_factor
+from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
 Cells = Sequence[SheetCell]
+_WHICH_STYLE = {
+    "ambiguous_date": _("Say whether the day or the month comes first."),
+    "ambiguous_number": _("Say whether the decimal mark is a point or a comma."),
+}
 _PLAIN = re.compile(r"[0-9.\n]*")
 
 
@@ -112,8 +117,16 @@ class FlatTable(HeadedTable):
                 for column in (each for each in alike if each.is_numeric or each.spec.kind == "date"):
                     column.style = next(iter(shown))
 
+    def ask_for_styles(self, faults: Sequence[Fault]) -> None:
+        """What can be read two ways is asked once, and not for each row."""
+        asked = {each.code for each in self.problems}
+        for code, fault in {each.cause.code: each for each in reversed(faults)}.items():
+            if code in _WHICH_STYLE and code not in asked:
+                text = Message("{cause} {answer}").given(cause=fault.cause.text, answer=_WHICH_STYLE[code])
+                self.problems.append(Notice.problem(code, text))
+
     def by_column(self, lines: Sequence[SheetLine]) -> list[Cells]:
-        return list(zip(*(row for _number, row in lines), strict=True)) or [()] * len(self.columns)
+        return list(zip(*(row for _number, row in lines), strict=False)) or [()] * len(self.columns)
 
     def values(
         self, columns: Iterable[Column], numbers: Sequence[int], cells: Sequence[Cells], faults: list[Fault]

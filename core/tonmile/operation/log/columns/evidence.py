@@ -86,6 +86,11 @@ class Runs:
             return False
         return sum(each <= 1.5 * max(rises) for each in falls) >= MOST * len(falls)
 
+    def rises(self, figures: Figures) -> list[float]:
+        """Gives each row's own figure, from a running sum."""
+        found = {row: after - before if after >= before else after for row, before, after in self.steps(figures)}
+        return [found.get(row, 0) for row in range(len(figures))]
+
     def never_changes(self, figures: Figures) -> bool:
         steps = [before == after for _row, before, after in self.steps(figures)]
         return len(steps) >= FEWEST_STEPS and all(steps)
@@ -122,3 +127,16 @@ def ratio_to_speed(distance: Figures, expected: Figures) -> float | None:
     """Gives the usual ratio of a distance to what the speed and the hours make it."""
     ratios = [each / other for each, other in zip(distance, expected, strict=True) if each and other]
     return median(ratios) if len(ratios) > 2 else None
+
+
+def is_beyond(hours: Figures, most_an_hour: float, figures: Figures) -> bool:
+    """Whether half of the figures are too large to be each for its own report."""
+    pairs = [(each, time) for each, time in zip(figures, hours, strict=True) if each and time]
+    return bool(pairs) and 2 * sum(each > most_an_hour * time for each, time in pairs) >= len(pairs)
+
+
+def looks_bunkered(figures: Figures, burnt: Figures, idle: Sequence[bool]) -> bool:
+    """Whether they are few, stand mostly in reports without a distance, and are far more than she ever burns."""
+    rows = [row for row, each in enumerate(figures) if each]
+    is_rare = bool(rows) and 5 * len(rows) <= len(figures) and 2 * sum(idle[row] for row in rows) > len(rows)
+    return is_rare and median(figures[row] for row in rows) > 3 * max(burnt, default=0) > 0

@@ -1,7 +1,7 @@
 """Gives each column of a log a meaning from its header and its first cells. A column of dates holds dates."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 
 from tonmile.operation.log.columns.head import LogHead, Texts, find_log_head, is_date
@@ -24,6 +24,7 @@ from tonmile.tables.meaning.table import SAMPLE_ROWS
 from tonmile.tables.meaning.vocabulary import beside_total, is_unknown, meanings_of
 from tonmile.tables.sheets.sheet import Sheet
 from tonmile.typed.dates import read_month
+from tonmile.typed.units import header_factor
 
 Sample = Sequence[str]
 # What a header means before the words of a log are tried.
@@ -32,6 +33,7 @@ Known = Callable[[str], Said | None]
 _SERIAL = re.compile(r"[3-5][0-9]{4}(\.[0-9]+)?")
 _CLOCK = re.compile(r"[0-9]{1,2}[:.h]?[0-9]{2}\b.{0,12}")
 _DAY = re.compile(r"0?[1-9]|[12][0-9]|3[01]")
+_PASSAGE = (("begin",), ("end",))
 _OF_A_PASSAGE = {"start": ("start_time", "from_port"), "end": ("end_time", "to_port")}
 
 
@@ -68,7 +70,17 @@ def score(kind: Kind, known: Known | None, headers: Texts, rows: Sequence[Texts]
 
 
 def head_of(found: Sequence[Sheet], kind: Kind, choices: Choices, known: Known | None = None) -> LogHead:
-    return find_log_head(found, choices, partial(score, kind, known), len(kind.essential))
+    return find_log_head(found, choices, partial(score, kind, known), partial(_sense, kind), len(kind.essential))
+
+
+def _sense(kind: Kind, header: str) -> Hashable:
+    said = (ovd_said(header) if "_" in header else None) or said_by(header, kind)
+    if not said.key or said.key not in kind.keys or said.is_doubtful:
+        return None
+    if said.key in (*DATES, "day"):
+        return "date" if said.key == "day" else said.key
+    factor = header_factor(said.unit, kind.keys[said.key].unit)
+    return said._replace(unit=str(factor or said.unit), sulphur="", rank=0)
 
 
 def _by_cells(said: Said, header: str, sample: Sample, kind: Kind) -> Said:
@@ -76,6 +88,8 @@ def _by_cells(said: Said, header: str, sample: Sample, kind: Kind) -> Said:
         return said
     if said.key in DATES and not (_are_dates(sample) or _mostly(_SERIAL.fullmatch, sample)):
         return said._replace(key=_instead_of_dates(said, sample))
+    if said.key is None and "event" in kind.keys and any(meanings_of("event", each) in _PASSAGE for each in sample):
+        return Said("event", rank=-1)
     has_fuels = any(listed_fuel(text) or is_open_grade(text) for text in sample)
     is_worded = not any(is_figure(text) or meanings_of("remarks", text[:20]) for text in sample)
     if is_worded and has_fuels and (said.key in (UNNAMED_FUEL, None)) and not said.grade and header:

@@ -1,7 +1,7 @@
 """Where a log begins. Its headers may take several rows or run down the side, and it may go on in other sheets."""
 
-from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice, zip_longest
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from tonmile.operation.log.fuel_names import GRADES, OPEN_GRADES, phrase_of
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.head import MOST_TITLE_ROWS, NO_TABLE, Head, check_width, chosen_sheets, is_figure
 from tonmile.tables.meaning.kind import Choices
+from tonmile.tables.meaning.vocabulary import Phrase
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, Layout, MergedCell, Sheet, SheetLine, cell_text
 from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.typed.dates import interpretations
@@ -18,13 +19,15 @@ from tonmile.typed.words import plain
 Texts = list[str]
 # How many of a table's essential columns these headers have, above these rows.
 Score = Callable[[Texts, Sequence[Texts]], int]
+# What a header means, so that two sheets can say it in different words. It is None for one that is not known.
+Sense = Callable[[str], Hashable]
 
 MOST_HEADER_ROWS = 4
 # A sheet for each month of five years, or for each ship of a large company.
 MOST_SHEETS = 600
 # The rows of a further sheet are numbered from a multiple of this.
 SHEET_ROWS = 10_000_000
-_ALIKE = 0.6
+_IN_PORT = Phrase(frozenset(["port"]), ())
 _GROUPS = frozenset((
     *GRADES, *OPEN_GRADES, "consumed", "fuel", "stock", "bunkered", "bunker", "distance", "main_engines", "boilers",
     "auxiliary_engines", "not_fuel", "date", "hours", "time",
@@ -42,8 +45,11 @@ def is_date(text: str) -> bool:
     return any(interpretations(text))
 
 
-def find_log_head(found: Sequence[Sheet], choices: Choices, score: Score, essentials: int) -> LogHead:
-    """Takes the sheets with the most of the essential columns, and of those the most that have like headers."""
+def find_log_head(found: Sequence[Sheet], choices: Choices, score: Score, sense: Sense, essentials: int) -> LogHead:
+    """Takes the sheets with all the essential columns, but for those by month or voyage beside those by day.
+
+    A sheet of the days in port needs no distance.
+    """
     scored = [
         each
         for sheet in chosen_sheets(found, choices)[:MOST_SHEETS]
@@ -55,13 +61,15 @@ def find_log_head(found: Sequence[Sheet], choices: Choices, score: Score, essent
     best = [head for points, head in scored if points == most]
     if most < essentials:
         return LogHead(best[0], best[:1])
-    names = [set(_names(each)) for each in best]
-    groups = (
-        [head for head, other in zip(best, names, strict=True) if len(own & other) >= _ALIKE * len(own | other)]
-        for own in dict.fromkeys(map(frozenset, names))
-    )
-    sheets = max(groups, key=len)
-    return LogHead(_joined(sheets) if len(sheets) > 1 else sheets[0], sheets)
+    daily = [each for each in best if any(sense(header) == "date" for header in each.headers)]
+    kept = daily or best
+    sheets = [
+        head
+        for points, head in scored
+        if any(head is each for each in kept)
+        or (points == most - 1 and phrase_of(head.sheet.name) == _IN_PORT and set(head.headers) < set(kept[0].headers))
+    ]
+    return LogHead(_joined(sheets, sense) if len(sheets) > 1 else sheets[0], sheets)
 
 
 def _best(sheet: Sheet, choices: Choices, score: Score, essentials: int) -> tuple[int, Head] | None:
@@ -152,28 +160,33 @@ def _stacked(rows: Sequence[Texts]) -> Texts:
     return headers
 
 
-def _names(head: Head) -> Iterator[tuple[str, int]]:
-    seen = Counter[str]()
-    for header in map(plain, head.headers):
-        seen[header] += 1
-        yield header, seen[header]
+def _places(own: Texts, headers: Texts, sense: Sense) -> list[int]:
+    """Finds each of a sheet's headers among those of the sheets before it, by its words or its sense, or adds it."""
+    places: dict[int, int] = {}
+    for key in (plain, sense):
+        free = defaultdict(list)
+        for place in sorted({*range(len(headers))} - {*places.values()}, reverse=True):
+            free[key(headers[place])].append(place)
+        for at in (each for each in range(len(own)) if each not in places):
+            if key(own[at]) is not None and (found := free[key(own[at])]):
+                places[at] = found.pop()
+    for at in (each for each in range(len(own)) if each not in places):
+        places[at] = len(headers)
+        headers.append(own[at])
+    return [places[at] for at in range(len(own))]
 
 
-def _joined(heads: Sequence[Head]) -> Head:
+def _joined(heads: Sequence[Head], sense: Sense) -> Head:
     """A column that only some sheets have is empty in the others."""
-    headers: dict[tuple[str, int], str] = {}
-    for head in heads:
-        headers |= {
-            name: header for name, header in zip(_names(head), head.headers, strict=True) if name not in headers
-        }
-    order = {name: place for place, name in enumerate(headers)}
-    places = [[order[name] for name in _names(head)] for head in heads]
+    headers: Texts = []
+    places = [_places(head.headers, headers, sense) for head in heads]
+    check_width(headers)
 
     def rows() -> Iterator[SheetLine]:
         for count, (head, own) in enumerate(zip(heads, places, strict=True)):
             for number, row in (line for line in head.sheet.rows() if line[0] > head.end):
                 cells = dict(zip(own, row, strict=False))
-                yield count * SHEET_ROWS + number, [cells.get(place, "") for place in range(len(order))]
+                yield count * SHEET_ROWS + number, [cells.get(place, "") for place in range(len(headers))]
 
     layout = Layout()
     for count, (head, own) in enumerate(zip(heads, places, strict=True)):
@@ -182,4 +195,4 @@ def _joined(heads: Sequence[Head]) -> Head:
         layout.merged += (MergedCell(first + top, first + bottom, own[place]) for top, bottom, place in merged)
         layout.hidden |= {first + number for number in part.hidden}
     sheet = Sheet(heads[0].sheet.name, rows, lambda: layout)
-    return heads[0]._replace(sheet=sheet, headers=list(headers.values()))
+    return heads[0]._replace(sheet=sheet, headers=headers)

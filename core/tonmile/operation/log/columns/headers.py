@@ -24,6 +24,13 @@ from tonmile.typed.words import plain
 # The first that a header names counts. Fuel for the first two is a part of another consumer's.
 CONSUMERS = ("heating", "pumps", "boilers", "others", "auxiliary_engines", "main_engines")
 STATES = ("sea", "under_way", "port", "manoeuvring")
+# A log may give its distance in parts, each of which belongs to one way of dividing it.
+DISTANCE_PARTS = {
+    **dict.fromkeys(("laden", "ballast"), "load"),
+    **dict.fromkeys(("sea", "manoeuvring", "port"), "passage"),
+    **dict.fromkeys(("eca", "outside_eca"), "area"),
+    **dict.fromkeys(("ice", "open_water"), "water"),
+}
 _ABOUT_FUEL = frozenset((
     *GRADES, *OPEN_GRADES, *CONSUMERS, *STATES, "engine", "side", "fuel", "consumed", "total", "elapsed", "running",
     "period", "voyage",
@@ -39,9 +46,9 @@ class Said(NamedTuple):
     """`key` is one of the table's, or a reason to set the column aside. `grade` is a fuel as the header names it.
 
     `detail` tells two engines or tanks apart, and `sulphur` two batches of a grade.
-    A rate is for `per_hours`. What `is_doubtful` may be burnt fuel, and is
-    asked about unless its figures explain it. In OVD, `account` says how fuel is reported, and `slot` leads to the
-    column that names it.
+    A rate is for `per_hours`, and the `state` of a distance is the part that it holds. What `is_doubtful` may be burnt
+    fuel, and is asked about unless its figures explain it. In OVD, `account` says how fuel is reported, and `slot`
+    leads to the column that names it.
     """
 
     key: str | None
@@ -73,7 +80,7 @@ def said_by(header: str, kind: Kind) -> Said:
     exact = meaning_of(header, kind)
     if exact.exact and exact.key not in (*fuel_keys(kind), STOCK, BUNKERED, NAMES_FUEL, NAMES_NOTE):
         return Said(exact.key, exact.unit, rank=2)
-    terms, unknown = phrase_of(header)
+    terms, unknown = phrase_of(_RATE.sub(" t " * bool(re.search(r"(?i)\bm?t\b", header)), header))
     unit = known.unit or next((each for each in unknown if header_units().get(each) in ("t", "m³", "kWh")), "")
     unknown = tuple(word for word in unknown if word not in header_units() and word not in unit.split())
     if about_fuel := _about_fuel(header, terms, unknown, unit, kind):
@@ -81,6 +88,7 @@ def said_by(header: str, kind: Kind) -> Said:
     if "not_fuel" in terms and "distance" not in terms:
         return Said("not_fuel")
     terms -= {"not_fuel"}
+    part = next((each for each in DISTANCE_PARTS if each in terms and not terms & {"other", "planned", "stock"}), "")
     forms = (each for each in vocabulary("log").forms if each.fits(terms, header_units().get(unit, "")))
     key = next((each.meaning for each in forms if not unknown or "*" in each.allowed or _is_loose(each.meaning)), None)
     if key is None and known.key not in fuel_keys(kind):
@@ -88,7 +96,7 @@ def said_by(header: str, kind: Kind) -> Said:
     if key and key in kind.keys and key in ("cargo_t", DISTANCE) and not header_factor(unit, kind.keys[key].unit):
         key = None
     rank = len(terms & {"ground", "utc", "elapsed"}) - len(terms & {"local", "total", "voyage"}) - 2 * bool(unknown)
-    return Said(key, unit, is_running="running" in terms, rank=rank)
+    return Said(key, unit, state=part * (key == DISTANCE), is_running="running" in terms, rank=rank)
 
 
 def _is_loose(key: str) -> bool:
@@ -145,7 +153,8 @@ def _about_fuel(header: str, terms: frozenset[str], unknown: tuple[str, ...], un
     if not is_named and not _may_be_fuel(terms, strange, unit):
         return None
     is_mixed = len({GRADES.get(each, each) for each in terms if each in GRADES}) > 1
-    is_clear = not (strange or terms - _ABOUT_FUEL - {"unlisted"} or is_mixed or rate or _MEAN.search(header))
+    odd = terms - _ABOUT_FUEL - {"unlisted", "bunker" * is_burnt}
+    is_clear = not (strange or odd or is_mixed or rate or _MEAN.search(header))
     is_enough = is_named or ("fuel" in terms and (said.is_total or bool(unit)))
     return said._replace(is_doubtful=not (is_clear and is_enough and consumer != "several"))
 
@@ -163,7 +172,8 @@ def _held_in(terms: frozenset[str], said: Said, kind: Kind) -> Said | None:
     if terms & {"opening", "start"} and "bunkered" not in terms:
         return Said("opening")
     key = BUNKERED if "bunkered" in terms else STOCK
-    is_usable = key in kind.keys and header_factor(said.unit, "t") and not terms & {"date", "time", "port"}
+    is_when_or_where = terms & {"date", "time", "port" * (key == BUNKERED)}
+    is_usable = key in kind.keys and header_factor(said.unit, "t") and not is_when_or_where
     is_fuel = said.grade or "fuel" in terms or not said.rank
     return said._replace(key=key) if is_usable and is_fuel else Said("not_fuel")
 
@@ -186,4 +196,8 @@ def _is_misspelt_fuel(word: str) -> bool:
     """A digit for a letter, letters out of order, or a longer name with one letter wrong."""
     letters, names = word.translate(str.maketrans("015", "ols")), (*GRADES, "vlsfo", "ulsfo", "diesel", "gasoil")
     is_near = _is_near(letters, tuple(each for each in names if len(each) > 3))
-    return is_near or sorted(letters) in map(sorted, names) or bool(re.fullmatch("[a-z]{1,3}[fgd]o", word))
+    return (
+        is_near
+        or sorted(letters) in map(sorted, names)
+        or bool(re.fullmatch("[a-z]{1,3}[fg]o|[a-z]{0,2}[hlms]do", word))
+    )

@@ -13,7 +13,7 @@ from tonmile.tables.meaning.kind import Kind
 from tonmile.working.messages import Message, _
 
 UNNAMED_FUEL, NAMES_FUEL, NAMES_NOTE, STOCK, BUNKERED = "unnamed_fuel", "fuel", "note", "stock", "bunkered"
-DISTANCE, SPEED, BY_SPEED = "distance_nm", "speed", "distance_by_speed"
+DISTANCE, MORE_DISTANCE, SPEED, BY_SPEED = "distance_nm", "more_distance", "speed", "distance_by_speed"
 RATED = ("kind", "legs", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh")
 LABELS = ("event", "voyage", "from_port", "to_port")
 CARRIED = ("cargo_t", "teu", "passengers")
@@ -65,9 +65,13 @@ _OF_A_LOG = {
     "month": _text(_("Month")),
     "year": YEAR,
     **IDENTITY,
+    MORE_DISTANCE: replace(entries(Period)[DISTANCE].spec, label=_("More distance, to add")),
     SPEED: _KNOTS,
     BY_SPEED: replace(_KNOTS, label=_("Speed, to work out the distance")),
     **{key: entries(Period)[key].spec for key in (*LABELS, "hours_under_way", *CARRIED, "shore_power_kwh")},
+    "minutes_under_way": Spec(
+        "number", _("Minutes under way, to add to the hours"), limits=(0, 9_000), usual=(0, 2_000)
+    ),
     "hours_in_ice": replace(_HOURS, label=_("Hours in ice")),
     "consumer": _text(_("Consumer that the row is about")),
     NAMES_NOTE: _text(_("Number of the delivery note")),
@@ -99,7 +103,7 @@ def fuel_kind(
         (*essential, (_("distance"), (DISTANCE, BY_SPEED)), (_("fuel"), tuple(fuels))),
         SET_ASIDE,
         words={"kind": "period_kind", "generator_fuel": "fuel", "type": "type", "ice_class": "ice_class"},
-        repeatable=(*fuels, NAMES_FUEL, NAMES_NOTE, STOCK, BUNKERED, "cargo_sfc", "cargo_fuel"),
+        repeatable=(*fuels, MORE_DISTANCE, NAMES_FUEL, NAMES_NOTE, STOCK, BUNKERED, "cargo_sfc", "cargo_fuel"),
     )
 
 

@@ -126,6 +126,9 @@ class Overlaps:
         yield from ((each,) for each in alike if each < place and said.is_total and self._says[each].is_total)
         if len(alike) > 1:
             yield (*alike, *(each for each in finer if each not in alike))
+        if said.consumer == "several":
+            kin = self._finer(place, said._replace(consumer=""))
+            yield tuple(each for each in kin if self._says[each].consumer in ("main_engines", "auxiliary_engines"))
         if said.consumer not in ("", "several") or not varies(figures):
             return
         for side in (sorted((p for p in self._says if p < place), reverse=True), [p for p in self._says if p > place]):

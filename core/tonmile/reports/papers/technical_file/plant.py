@@ -13,6 +13,7 @@ from tonmile.reports.documents.model import Block, Heading, Illustration, Paragr
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of, figures_of
+from tonmile.schema.changes import is_under
 from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
@@ -45,7 +46,7 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
     in_steps = () if case.supposed and case.supposed.p_ae_kw is not None else ("power_kw", "load_kw")
     hidden = (method, *(f"auxiliary_power.{key}" for key in ("loads", *in_steps)))
     yield from pen.all_under(rows, "auxiliary_power", "generator_efficiency", "generators", but=hidden)
-    if pen.has("fuel_tanks") or case.own_fuels:
+    if pen.has("fuel_tanks") or any(each.c_f is not None for each in case.own_fuels):
         yield Heading(_("Fuels and tanks"), 2)
         yield from _tanks(result, pen)
     if case.ship.type == "lng_carrier":
@@ -70,6 +71,9 @@ def _tanks(result: Assessment, pen: Pen) -> Iterator[Block]:
         head = (_("Tank"), _("Fuel"), _("Net volume, m³"), _("Density, kg/m³"), _("Filling rate"), _("Energy, GJ"))
         yield Table(rows, (22, 22, 15, 15, 13, 13), head, figures=range(2, 6))
     listed = [f"{tank.path}.{key}" for tank in tanks for key in ("name", *_TANK)]
+    # A blend serves the CII alone.
+    blends = [f"own_fuels.{row}" + ".blend" * (each.c_f is not None) for row, each in enumerate(pen.case.own_fuels)]
+    listed += (path for path in pen.inputs.found if any(is_under(path, each) for each in blends))
     yield from pen.all_under([(_("Source"), pen.source(f"{FILE}.tank_source"))], "fuel_tanks", "own_fuels", but=listed)
 
 

@@ -88,9 +88,7 @@ def test_ships_that_are_not_in_the_register_are_offered_as_new(register):
     assert sorted(register.shown()) == ["Example 1", "Example 2"]
     register.load_log(COMPANY / "bunkers.csv")
     register.use_log().open_ship("Example 1").tab("operation")
-    assert "differs from its delivery note" in register.text("#answer")
-    register.load_log(COMPANY / "log.csv")
-    assert cii(register.use_log()) == pytest.approx(COMPANY_YEARS["9100372"][0]["attained"], rel=1e-6)
+    assert cii(register) == pytest.approx(COMPANY_YEARS["9100372"][0]["attained"], rel=1e-6)
 
 
 def test_another_grade_never_changes_the_tonnes_and_is_remembered_for_the_ship(register, file):

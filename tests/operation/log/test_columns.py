@@ -240,3 +240,8 @@ def test_a_meter_stays_one_when_the_user_names_its_fuel():
 def test_the_tanks_of_both_sides_are_one_stock():
     (period,) = Read(days("Distance,HFO cons,HFO ROB Port,HFO ROB Stbd", "300,20,350,520")).periods
     assert period.fuels[0].stock_t == 870
+
+
+def test_a_meter_that_seldom_moves_is_a_meter():
+    text = days("Distance,ME HFO,Boiler HFO", *(f"300,20,{5700 + 2 * (day > 6)}" for day in range(9)))
+    assert Read(text).totals == (2400, {"hfo": 162})

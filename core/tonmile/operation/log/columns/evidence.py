@@ -91,8 +91,8 @@ class Runs:
         found = {row: after - before if after >= before else after for row, before, after in self.steps(figures)}
         return [found.get(row, 0) for row in range(len(figures))]
 
-    def never_changes(self, figures: Figures) -> bool:
-        steps = [before == after for _row, before, after in self.steps(figures)]
+    def never_falls(self, figures: Figures) -> bool:
+        steps = [before <= after for _row, before, after in self.steps(figures)]
         return len(steps) >= FEWEST_STEPS and all(steps)
 
     def sums_up(self, running: Figures, figures: Figures) -> bool:

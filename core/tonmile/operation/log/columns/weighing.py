@@ -37,6 +37,7 @@ _ANY_SIZE = "reefer_kwh"
 _OTHER_UNIT = re.compile(
     r"(?i)(?:\b(?:in|en|units?:?) +|[(\[])(?:m3|m³|cbm|cubic met|lit(?:er|re|ro)|ltr|kg|kl|gal|bbl)\w*\b(?! */)"
 )
+_SHORT = re.compile(r"[\w./-]*( [\w./-]+)?")
 _IS_TOTAL = _("a total, which counts only for what it has more than its parts")
 
 
@@ -68,7 +69,8 @@ class _Scales:
     def _check_choice(self, column: Column, figures: Figures, most_an_hour: float) -> None:
         """The user may say only what a meter counts, and not that it is one."""
         is_plain = not (column.way or self._says[column.place].per_hours)
-        if is_plain and self._runs.only_grows(figures) and is_beyond(self._hours, most_an_hour, figures):
+        grows = self._runs.only_grows(figures) or self._runs.never_falls(figures)
+        if is_plain and grows and is_beyond(self._hours, most_an_hour, figures):
             take_as_running(column)
 
     def distance(self, by_speed: Figures) -> Figures:
@@ -159,7 +161,7 @@ class _Scales:
             table.set_aside(column, "running")
         elif runs.only_grows(figures, 1 if said.is_running else 4):
             self._take_growing(column, figures, has_daily=bool(daily and said.is_running))
-        elif runs.never_changes(figures) and is_beyond(self._hours, _MOST_TONNES, figures):
+        elif runs.never_falls(figures) and is_beyond(self._hours, _MOST_TONNES, figures):
             take_as_running(column)
         elif said.is_running:
             table.ask(column, q.IS_IT_FUEL)
@@ -231,7 +233,7 @@ class _Scales:
             if column.place in table.questions or not any(figures := self._figures(column, _ANY_SIZE)):
                 continue
             is_beside = not fuels.isdisjoint((column.place - 1, column.place + 1))
-            is_unknown = not (phrase_of(column.header).terms or column.unit) and len(column.header.split()) < 3
+            is_unknown = not (phrase_of(column.header).terms or column.unit) and _SHORT.fullmatch(column.header)
             is_like_fuel = max(figures) <= 2 * max(burnt) and not all(float(each).is_integer() for each in figures)
             if is_beside and is_unknown and is_like_fuel and not self._runs.only_grows(figures):
                 table.ask(column, q.IS_IT_FUEL)

@@ -90,3 +90,12 @@ def test_the_command_opens_every_link_file_and_example(capsys):
     for source in (*(each["link"] for each in LINKS.values()), *(STORED / each for each in CASE_FILES), *examples):
         assert main(["calc", str(source), "--json"]) == 0, source
         assert json.loads(capsys.readouterr().out)["attained"] > 0
+
+
+def test_a_case_keeps_its_consumers_notes_and_blend():
+    stored = (STORED / "logged-0.6.tonmile.json").read_bytes()
+    assert case_data(read_case(stored)) == json.loads(stored)
+    (year,) = tonmile.rate(json.loads(stored)).years
+    bio, fossil = 0.3 * 37_000, 0.7 * 40_200
+    assert year.co2_t == pytest.approx(20 * 3.114 + 5 * (bio * 15 * 0.037 + fossil * 3.114) / (bio + fossil))
+    assert (year.fuel_by_consumer_t["main_engines"], year.transport_work_t_nm) == (21, 21e6)

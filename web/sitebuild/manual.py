@@ -17,6 +17,7 @@ TITLES = {
     "documents": _("Documents"),
     "checking": _("Checking a file"),
     "cii": _("The yearly CII"),
+    "logs": _("Logs and bunker notes"),
     "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),

@@ -34,7 +34,8 @@ _CORRECT = _("Row {row}: {cause} Use --corrections for that, or leave it out wit
 _HINT = _("Use --fuel GRADE, --value NAME=GRADE or --bunkers FILE.")
 _ANSWERS = _(
     "Answer with --column HEADER=KEY. The key may be unused, a fuel such as hfo, unnamed_fuel, stock, bunkered, "
-    "distance_nm or more_distance. Add :sum for a running sum, or a unit such as :kg or :t/day."
+    "distance_nm or more_distance. Add :sum for a running sum, :part for a part of another column, "
+    "or a unit such as :kg or :t/day."
 )
 _OF_NOTES = "notes:"
 

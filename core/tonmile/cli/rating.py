@@ -9,7 +9,7 @@ from typing import Any
 from tonmile.case.parts import index_in, part_in
 from tonmile.case.rating import ratings_of
 from tonmile.cli import logs, papers, tables
-from tonmile.cli.output import WRONG_EXTENSION, replacing
+from tonmile.cli.output import WRONG_EXTENSION, replacing, tell
 from tonmile.cli.ship import data_at
 from tonmile.joint.from_index import plant_of
 from tonmile.operation.inputs import Logbook, Operation
@@ -19,6 +19,7 @@ from tonmile.operation.rules.years import Ratings
 from tonmile.reports.wording.rating import ratings_data, ratings_text
 from tonmile.schema.errors import CaseError
 from tonmile.ship.hull import Hull
+from tonmile.tables.meaning.table import in_short
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -74,6 +75,8 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     )
     if problems := files.problems_of(intake):
         raise CaseError(*problems)
+    if others := [each.identity.title for each in log.ships if each is not ship] if log else []:
+        tell(lang.text(_("The log also holds these ships, whose rows are not used: {names}.", names=in_short(others))))
     files.tell_of(intake)
     hull = hull.replaced(own_fuels=[*hull.own_fuels, *intake.new_fuels])
     return Ratings(hull, Logbook(operation=intake.operation(operation)), plant_of(index_in(data)))

@@ -245,3 +245,16 @@ def test_the_tanks_of_both_sides_are_one_stock():
 def test_a_meter_that_seldom_moves_is_a_meter():
     text = days("Distance,ME HFO,Boiler HFO", *(f"300,20,{5700 + 2 * (day > 6)}" for day in range(9)))
     assert Read(text).totals == (2400, {"hfo": 162})
+
+
+@pytest.mark.parametrize(("answer", "tonnes"), [("hfo", 24), ("hfo:part", 20)])
+def test_cargo_heating_beside_a_plain_column_is_asked_about(answer, tonnes):
+    text = days("Distance,HFO,Cargo heating HFO", "300,20,4")
+    assert "“HFO” may already hold this" in Read(text).said
+    (found,) = Read(text, columns={"Cargo heating HFO": answer}, ship={"is_tanker": True}).periods[0].fuels
+    assert (found.consumed_t, found.boiler_t) == (tonnes, 4)
+
+
+def test_a_voyages_running_distance_that_is_0_in_port():
+    miles = [*range(300, 3601, 300), 0, 0, 0, 300, 600]
+    assert Read(days("Total distance,HFO", *(f"{each},20" for each in miles))).totals[0] == 4200

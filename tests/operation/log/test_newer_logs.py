@@ -74,7 +74,8 @@ def test_a_log_corrects_only_what_it_has_columns_for(columns, cells, becomes):
     typed = {"kind": "ship_to_ship", "legs": 11, "reefer_kwh": 900, "parts": {"boiler_t": 40}}
     kept = period("2026-05-01", "2026-05-31", nm=2100, hfo=510, **typed)
     text = f"From,To,Distance,HFO{columns}\n2026-05-01,2026-05-31,2100,505{cells}\n"
-    (found,) = Read(text, kept=[kept], ship={"is_tanker": True}).periods
+    answers = {"Cargo heating HFO": "hfo:part"} if "heating" in columns else {}
+    (found,) = Read(text, kept=[kept], ship={"is_tanker": True}, columns=answers).periods
     assert (found.kind, found.legs, found.reefer_kwh, found.fuels[0].boiler_t) == becomes
 
 
@@ -136,3 +137,8 @@ def test_a_few_corrected_reports_are_balanced_among_those_that_are_kept():
     first = days("Distance,HFO cons,HFO ROB", *rows)
     header, *lines = first.splitlines()
     assert [each.balances for each in after(first, "\n".join((header, lines[1], lines[10]))).intake.balances] == [True]
+
+
+def test_a_kept_day_from_one_date_to_the_next_is_the_report_of_its_end():
+    first = "From,To,Distance,HFO\n" + "\n".join(f"2026-03-{day},2026-03-{day + 1},300,20" for day in range(12, 17))
+    assert after(first, days("Distance,HFO", "300,21", "300,22", first=14)).totals == (1500, {"hfo": 103})

@@ -108,3 +108,9 @@ def test_an_event_without_figures_at_the_time_of_a_report_takes_no_time():
         "Date,Event,Distance,HFO\n2026-03-13 12:00,Noon,9,2\n2026-03-13 20:00,Arrival,18,1\n2026-03-13 20:00,Shift,0,0"
     )
     assert Read(text).spans[1:] == ["2026-03-13 12:00/2026-03-13 20:00", "2026-03-13 20:00/2026-03-13 20:00"]
+
+
+def test_a_distance_that_no_ship_sails_is_a_bad_row():
+    found = read(ROWS[:3], [*ROWS[3][:2], 3043, *ROWS[3][3:]], ROWS[4:])
+    assert found.faults == {"5": "Distance: No ship sails this far in the time since the report before."}
+    assert read(ROWS[:3], ["2026-04-05", "Noon", 3043, 250, 3]).faults == {}

@@ -55,3 +55,31 @@ def test_blocks_for_the_same_days_are_ships_and_a_remark_is_none():
     rows = [HEADERS, ["Ada"], *month(3), ["Dry dock"], *month(4), ["Bea"], *month(3, 200), *month(4, 200)]
     found = Read(workbook(Log=rows))
     assert (list(ships(found)), found.totals[0]) == (["Ada", "Bea"], 3150)
+
+
+@pytest.mark.parametrize(
+    ("sheets", "diesel"),
+    [
+        ({"Deck": (0, 1), "Engine": (0, 2, 3)}, 5),
+        ({"Main_engine": (0, 1, 2), "Aux": (0, 3)}, 5),
+        ({"Noon": (0, 1, 2, 3), "Engine": (0, 2, 3)}, 5),
+        ({"Noon": (0, 1, 2), "Aux_bunkers": (0, 3)}, None),
+    ],
+)
+def test_sheets_with_other_columns_of_the_same_reports_are_joined_unless_they_repeat_them(sheets, diesel):
+    rows = [HEADERS, *month(3)]
+    found = Read(workbook(**{name: [[row[at] for at in places] for row in rows] for name, places in sheets.items()}))
+    distance, burnt = found.totals
+    assert (len(found.periods), distance, burnt["hfo"], burnt.get("diesel")) == (5, 1575, 100, diesel)
+
+
+def test_headings_of_ships_part_them_though_their_days_differ():
+    assert ships(Read(workbook(Log=[HEADERS, ["MV Ada"], *month(3), ["MV Bea"], *month(4)]))).keys() == {
+        "MV Ada",
+        "MV Bea",
+    }
+
+
+def test_a_number_that_was_counted_up_when_it_was_copied_is_one_ship():
+    rows = [["Ada", str(9_074_729 + max(at - 1, 0)), *row] for at, row in enumerate(month(3))]
+    assert ships(Read(workbook(Log=[["Ship", "IMO", *HEADERS], *rows]))) == {"Ada": 5}

@@ -37,7 +37,6 @@ import { data } from "../ui/data.js";
  * @property {boolean} [isOpen] a question has no answer yet
  * @property {boolean} [hasNegatives]
  * @property {boolean} [isUnbalanced]
- * @property {boolean} [isTooFar]
  * @property {boolean} [changes]
  * @property {number} [badRows]
  * @property {number} [added]

@@ -113,7 +113,6 @@ function drawHead(fold, job, { title, name, target, shown }) {
     !target && (job.entries.length === 1 ? _("Choose the ship") : _("Left out")),
     target && (shown?.isOpen || shown?.error) && _("Needs an answer"),
     target && shown?.badRows && _("Bad rows: {count}", { count: shown.badRows }),
-    target && shown?.isTooFar && _("An impossible distance"),
     target && shown?.isUnbalanced && _("The fuel does not balance"),
   ];
   setText(tag, tags.filter(Boolean).join(" · "));

@@ -5,12 +5,13 @@ from functools import cache
 
 from tonmile.operation.inputs import CONSUMERS, LABEL_LENGTH
 from tonmile.operation.log.columns import ovd
-from tonmile.operation.log.columns.fuel_table import DEDUCTED, FuelTable, Source
+from tonmile.operation.log.columns.fuel_table import DEDUCTED, PART, FuelTable, Source
 from tonmile.operation.log.columns.headers import consumer_in
 from tonmile.operation.log.columns.kinds import NAMES_NOTE
 from tonmile.operation.log.columns.overlaps import Overlap
 from tonmile.operation.log.fuel_names import FuelNames, phrase_of
 from tonmile.tables.meaning.flat import Cells, Fault
+from tonmile.tables.meaning.table import CHOSEN
 from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import SheetCell, cell_text
 from tonmile.working.messages import _
@@ -117,9 +118,10 @@ class Burning:
         (key, consumer), fuels = _DEDUCTIONS[source.said.consumer], self.fuels[row]
         label = self._cells[source.namer.place][row] if source.namer else ""
         is_named = source.fuel or source.said.grade or not is_unknown(cell_text(label))
+        is_besides = source.column.grade == CHOSEN and source.column.way != PART
         names = [self._namer(source)(label)[0]] if is_named else list(fuels)
         for entry in (fuels[name] for name in names if name in fuels):
-            held = entry.get(consumer, 0) if consumer in entry else _without_consumer(entry)
+            held = entry[consumer] if consumer in entry else 0 if is_besides else _without_consumer(entry)
             taken = max(min(mass, held - entry.get(key, 0)), 0)
             if taken:
                 entry[key], mass = entry.get(key, 0) + taken, mass - taken

@@ -14,7 +14,6 @@ from tonmile.operation.log.ship_log import NEGATIVE, Answers, Owner, ShipLog
 from tonmile.operation.log.ships import LoggedShip
 from tonmile.operation.rules.balance import Balance, balances, note_key
 from tonmile.operation.rules.calendar import moment_at, span_of
-from tonmile.operation.rules.doubts import FASTEST_CRAFT
 from tonmile.operation.rules.reported import fuel_totals
 from tonmile.operation.rules.texts import TOO_LONG
 from tonmile.schema.errors import CaseError
@@ -140,12 +139,6 @@ class Intake:
         years = {each.end.year for each in (self.log.periods if self.log else self.periods)}
         periods = [] if self.questions else [each for each in self.periods if each.end.year in years]
         return sorted(balances(list(enumerate(periods)), self.bunkers), key=lambda each: each.year)
-
-    @cached_property
-    def too_far(self) -> list[Period]:
-        """Gives the log's reports with a distance that no ship sails in their time."""
-        far = (each for each in (self.log.periods if self.log else ()) if each.distance_nm > 2 * FASTEST_CRAFT)
-        return [each for each in far if each.distance_nm > FASTEST_CRAFT * span_of(each).hours]
 
     @property
     def new_fuels(self) -> list[OwnFuel]:

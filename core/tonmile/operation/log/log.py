@@ -69,8 +69,9 @@ class Log(FuelTable):
 
     @property
     def has_row_per_fuel(self) -> bool:
-        """Whether a report can take a row for each fuel or each consumer."""
-        return "consumer" in self.used or any(each.namer and not each.said.consumer for each in self.sources)
+        """Whether a report can take a row for each fuel, consumer or sheet."""
+        is_named = any(each.namer and not each.said.consumer for each in self.sources)
+        return is_named or "consumer" in self.used or self.has_partial_sheets
 
     def row_name(self, number: int) -> str:
         """Names a row as the user does: 12, or March:12 in a log of several sheets."""
@@ -106,7 +107,7 @@ class Log(FuelTable):
             first := [line for each in ships[:1] for line in each.lines(width, 0, _SAMPLE_ROWS)], self.by_column(first)
         )
         self.ships = with_reports(ships, self._ends)
-        if len(self.ships) == 1 and self.used.keys().isdisjoint(IDENTITY):
+        if len(self.ships) == 1 and self.used.keys().isdisjoint(IDENTITY) and not self.has_partial_sheets:
             self.ships = by_headings(self.ships[0], self._ends, self.titles_at)
         some = self.ships[:: len(self.ships) // _SAMPLE_SHIPS + 1]
         each_has = _SAMPLE_ROWS // max(len(some), 1)

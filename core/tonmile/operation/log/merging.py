@@ -158,6 +158,8 @@ class _Cover:
             return any(each.start < span.end <= each.end for each in self._within(span))
         if not period.end_time and period.start == period.end:
             return period.end in self._days or self.hours_beyond(period) < 12
+        if not (period.start_time or period.end_time) and span.hours == 48:
+            return period.end in self._days or self.hours_beyond(period) < 12
         shared = span.hours - self.hours_beyond(period)
         first = bisect_left(self._own, ((span.start,),))
         holds = span.hours > 36 and any(

@@ -36,6 +36,8 @@ from tonmile.operation.log.ships import LoggedShip
 from tonmile.operation.log.sorting import Sorted
 from tonmile.operation.log.stock import add_stock
 from tonmile.operation.log.times import When, starts_of
+from tonmile.operation.rules.calendar import SLACK_HOURS
+from tonmile.operation.rules.doubts import FASTEST_CRAFT
 from tonmile.operation.rules.texts import TOO_LONG
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import Column
@@ -46,6 +48,7 @@ from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
 NEGATIVE = Notice.problem("negative_figure", _("“{text}” is negative. If it corrects earlier reports, say so."))
+TOO_FAR = Notice.problem("impossible_speed", _("No ship sails this far in the time since the report before."))
 # Written zeros in this many last rows are a sheet that is ready for the days to come.
 _PREPARED_ROWS = 7
 # A bad cell in these changes no rating, so it counts as empty.
@@ -254,7 +257,7 @@ class ShipLog:
             burning.fuels,
             values,
         )
-        self._faults += burning.faults
+        self._faults += (*burning.faults, *self._too_far(numbers, spans, values, cells))
         faulty = {each.row for each in self._faults}
         reports = [
             Report(
@@ -271,6 +274,19 @@ class ShipLog:
             if number not in faulty
         ]
         return self._joined(reports)
+
+    def _too_far(
+        self, numbers: Sequence[int], spans: Sequence[When], values: Sequence[Mapping[str, Any]], cells: Sequence[Cells]
+    ) -> Iterator[Fault]:
+        """Such a distance is a slip or a whole passage's, and would improve the rating."""
+        column, before = self._log.used.get(DISTANCE), {end: last for last, end in pairwise(sorted({*self._ends}))}
+        for at, (when, own) in enumerate(zip(spans, values, strict=True)):
+            if column and own[DISTANCE] > FASTEST_CRAFT * SLACK_HOURS and when.end in before:
+                hours = (when.end - min(before[when.end], when.start or 0)) / 60 + (
+                    SLACK_HOURS if when.has_times else 0
+                )
+                if own[DISTANCE] > FASTEST_CRAFT * hours:
+                    yield Fault.of_cell(numbers[at], TOO_FAR, column, cells[column.place][at])
 
     def _joined(self, reports: list[Report]) -> list[Report]:
         if are_finer_than_hourly(reports):

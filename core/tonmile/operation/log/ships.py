@@ -24,6 +24,7 @@ TOO_LARGE = Notice.problem(
     "too_large", _("A log can have at most {rows} rows and {ships} ships. Export it in parts.")
 ).at(rows=float(MOST_LOG_ROWS), ships=float(MOST_SHIPS))
 _MOST_STRAY_ROWS = 200
+_PREFIX = re.compile(r"(?i)m[/.]?[vt]\.? ")
 
 
 @dataclass(eq=False)
@@ -61,6 +62,8 @@ def split_into_ships(table: FlatTable, titles: Titles) -> list[LoggedShip]:
         name = row[name_at] if name_at is not None and name_at < len(row) else ""
         if (known := by_cells.get((imo, name))) is None:
             own = identity_of(*("" if is_ditto(text) else text for text in texts_of((name, imo))))
+            if ship and own.key not in ships and _is_dragged(own, ship.identity):
+                own = ship.identity
             if own.key or ship is None:
                 ship = _ship_for(own, ships, _number_in(titles(number)))
                 by_cells |= {(imo, name): ship} if own.key else {}
@@ -71,6 +74,15 @@ def split_into_ships(table: FlatTable, titles: Titles) -> list[LoggedShip]:
         if count >= MOST_LOG_ROWS or len(ships) > MOST_SHIPS:
             raise CaseError(TOO_LARGE)
     return list(ships.values())
+
+
+def _is_dragged(own: Identity, before: Identity) -> bool:
+    """Whether a spreadsheet has counted her number up, when it was copied down."""
+    return (
+        own.is_named_as(before)
+        and bool(own.number and before.number)
+        and 0 < int(own.number) - int(before.number) < 400
+    )
 
 
 def _number_in(titles: Sequence[str]) -> str:
@@ -107,7 +119,10 @@ def _last_before(ship: LoggedShip, number: int) -> int:
 
 
 def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShip]:
-    """Sheets or headed blocks that cover the same days are not one ship's log, so each is a ship of its own name."""
+    """Sheets or headed blocks that cover the same days are not one ship's log, so each is a ship of its own name.
+
+    So is one whose heading begins with MV or MT, or has another IMO number.
+    """
     ships: dict[str, LoggedShip] = {}
     days: dict[str, set[int]] = {}
     sheet, key, heading = -1, "", ""
@@ -119,7 +134,10 @@ def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShi
             filled = list(filter(None, texts_of(cells)))
             heading = filled[0] if len(filled) == 1 and not is_figure(filled[0]) else heading
         elif heading:
-            name, heading = heading if not days.get(key) or end <= max(days[key]) else name, ""
+            name, heading = (
+                heading if not days.get(key) or end <= max(days[key]) or _PREFIX.match(heading) else name,
+                "",
+            )
         if name or not ships:
             own = identity_of(_without_month(name), _number_in([name]) or _number_in(titles(number)))
             key = own.key
@@ -131,7 +149,8 @@ def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShi
             return [whole]
     found = {key: each for key, each in days.items() if each}
     repeats = sum(map(len, found.values())) - len(set().union(*found.values()))
-    is_several = repeats > len(found) and 5 * repeats > max(map(len, found.values()))
+    named = sum(bool(_PREFIX.match(each.identity.name) or each.identity.number) for each in ships.values())
+    is_several = named > 1 or (repeats > len(found) and 5 * repeats > max(map(len, found.values())))
     return with_reports(list(ships.values()), ends) if is_several else [whole]
 
 
@@ -139,7 +158,8 @@ def _without_month(name: str) -> str:
     """Gives Osprey for "Osprey Mar 2026". Only the last words go, as a ship may be named April."""
     words = name.split()
     while len(words) > 1 and (
-        re.fullmatch("20[0-9]{2}", words[-1]) or (words[-1].isalpha() and read_month(words[-1], 2000))
+        re.fullmatch(r"20[0-9]{2}|\([0-9]\)|[QH][1-4]", words[-1])
+        or (words[-1].isalpha() and read_month(words[-1], 2000))
     ):
         words.pop()
     return " ".join(words)

@@ -19,12 +19,18 @@ class Amounts(NamedTuple):
 
 
 def adds_up(total: Amounts, rows: Iterable[Amounts], *, fewest: int = 2) -> bool:
-    """Whether it is the sum of some first rows. It may leave either figure out, and a long sum may be rounded."""
-    distance = fuel = 0.0
+    """Whether it is the sum of some first rows. It may leave either figure out, and a long sum may be rounded.
+
+    `fewest` is 1 for a row without a date, which is no report in any case.
+    """
+    distance, fuel, count, is_dated = 0.0, 0.0, 0, fewest > 1
     evidence = total.columns + 2 * bool(total.distance and total.fuel)
-    fewest = max(fewest, 2 if evidence > 2 else 3 if evidence == 2 else _ENOUGH_ROWS if fewest > 1 else 2)
-    for count, row in enumerate(islice(rows, _MOST_ROWS), 1):
+    fewest = max(fewest, 2 if evidence > 2 else 3 if evidence == 2 else _ENOUGH_ROWS if is_dated else 2)
+    for row in islice(rows, _MOST_ROWS):
         distance, fuel = distance + row.distance, fuel + row.fuel
+        count += bool(row.fuel if total.fuel else row.distance)
+        if is_dated and distance and not total.distance:
+            fewest = max(fewest, _ENOUGH_ROWS)
         is_rounded = count >= _ENOUGH_ROWS and total.distance.is_integer() and total.fuel.is_integer()
         gaps = [
             (whole - each) / (0.001 * whole + (0.5 * parts if is_rounded and whole > 100 else 0.06))

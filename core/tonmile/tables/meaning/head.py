@@ -140,12 +140,18 @@ def _essentials(row: Sequence[str], kind: Kind) -> int:
     return sum(not found.isdisjoint(keys) for _name, keys in kind.essential)
 
 
-def _head(sheet: Sheet, kind: Kind) -> Head | None:
+def first_rows(sheet: Sheet) -> tuple[list[int], list[list[str]]]:
+    """Gives the numbers and the texts of the rows among which the headers may be."""
     numbers, rows = [], []
     for number, row in islice((line for line in sheet.rows() if any(line[1])), MOST_TITLE_ROWS):
         check_width(row)
         numbers.append(number)
         rows.append([" ".join(cell_text(cell).lstrip("\ufeff").split()) for cell in row[:MOST_COLUMNS]])
+    return numbers, rows
+
+
+def _head(sheet: Sheet, kind: Kind) -> Head | None:
+    numbers, rows = first_rows(sheet)
     if not any(map(any, rows)):
         return None
     first = last = _header_row(rows, kind)

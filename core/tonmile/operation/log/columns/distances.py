@@ -59,7 +59,7 @@ def _choose(
         if not runs.only_grows(own, 1 if says[place].is_running else 2):
             return False
         is_sum = any(runs.sums_up(own, figures[other]) for other in live if other != place)
-        return is_sum or says[place].is_running or (runs.only_grows(own) and is_beyond(own))
+        return is_sum or says[place].is_running or is_beyond(own)
 
     running = list(filter(is_running, live))
     usable = [place for place in live if place not in running]

@@ -1,7 +1,7 @@
 """Gives each column of a log a meaning from its header and its first cells. A column of dates holds dates."""
 
 import re
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 
 from tonmile.operation.log.columns.head import LogHead, Texts, find_log_head, is_date
@@ -73,12 +73,12 @@ def head_of(found: Sequence[Sheet], kind: Kind, choices: Choices, known: Known |
     return find_log_head(found, choices, partial(score, kind, known), partial(_sense, kind), len(kind.essential))
 
 
-def _sense(kind: Kind, header: str) -> Hashable:
+def _sense(kind: Kind, header: str) -> Said | None:
     said = (ovd_said(header) if "_" in header else None) or said_by(header, kind)
     if not said.key or said.key not in kind.keys or said.is_doubtful:
         return None
     if said.key in (*DATES, "day"):
-        return "date" if said.key == "day" else said.key
+        return Said("date" if said.key == "day" else said.key)
     factor = header_factor(said.unit, kind.keys[said.key].unit)
     return said._replace(unit=str(factor or said.unit), sulphur="", rank=0)
 

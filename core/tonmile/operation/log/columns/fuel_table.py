@@ -33,9 +33,9 @@ from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
-RUNNING = "sum"
+RUNNING, PART = "sum", "part"
 # The ways in which the user can say that a column holds its figures, each with its unit and the hours of a rate.
-WAYS = {"t/h": ("t", 1), "kg/h": ("kg", 1), "t/day": ("t", 24), "kg/day": ("kg", 24), RUNNING: ("", 0)}
+WAYS = {"t/h": ("t", 1), "kg/h": ("kg", 1), "t/day": ("t", 24), "kg/day": ("kg", 24), RUNNING: ("", 0), PART: ("", 0)}
 _WAY_NAMES = {
     "kg": _("{name}, in kg"),
     "t/h": _("{name}, in tonnes an hour"),
@@ -76,7 +76,7 @@ class FuelTable(FlatTable):
 
     def __init__(self, found: Sequence[Sheet], kind: Kind, choices: Choices, known: Known | None = None) -> None:
         self._known, self.questions = known, dict[int, Notice]()
-        head, self.sheets = head_of(found, kind, choices, known)
+        head, self.sheets, self.has_partial_sheets = head_of(found, kind, choices, known)
         self.sources: list[Source] = []
         self.unread: list[Message] = []
         self.overlaps: list[Overlap] = []
@@ -106,6 +106,8 @@ class FuelTable(FlatTable):
             return {RUNNING: _WAY_NAMES[RUNNING]}
         if column.key in (STOCK, BUNKERED):
             return {"kg": _WAY_NAMES["kg"]}
+        if self.says[column.place].consumer in DEDUCTED:
+            return {**_WAY_NAMES, PART: _("{name}, as a part of another column")}
         return _WAY_NAMES if column.key in fuel_keys(self.kind) else {}
 
     def is_other_header(self, texts: Sequence[str]) -> bool:

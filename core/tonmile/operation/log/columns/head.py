@@ -1,17 +1,27 @@
 """Where a log begins. Its headers may take several rows or run down the side, and it may go on in other sheets."""
 
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from itertools import islice, zip_longest
+from operator import itemgetter
 from typing import NamedTuple
 
+from tonmile.operation.log.columns.headers import CONSUMERS, Said
+from tonmile.operation.log.columns.kinds import DISTANCE, UNNAMED_FUEL
 from tonmile.operation.log.fuel_names import GRADES, OPEN_GRADES, phrase_of
 from tonmile.schema.errors import CaseError
-from tonmile.tables.meaning.head import MOST_TITLE_ROWS, NO_TABLE, Head, check_width, chosen_sheets, is_figure
+from tonmile.ship.fuels import FUELS
+from tonmile.tables.meaning.head import (
+    NO_TABLE,
+    Head,
+    check_width,
+    chosen_sheets,
+    first_rows,
+    is_figure,
+)
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.meaning.vocabulary import Phrase
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, Layout, MergedCell, Sheet, SheetLine, cell_text
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, Layout, MergedCell, Sheet, SheetLine
 from tonmile.tables.sheets.text import SEPARATORS
 from tonmile.typed.dates import interpretations
 from tonmile.typed.words import plain
@@ -20,14 +30,16 @@ Texts = list[str]
 # How many of a table's essential columns these headers have, above these rows.
 Score = Callable[[Texts, Sequence[Texts]], int]
 # What a header means, so that two sheets can say it in different words. It is None for one that is not known.
-Sense = Callable[[str], Hashable]
+Sense = Callable[[str], Said | None]
 
 MOST_HEADER_ROWS = 4
 # A sheet for each month of five years, or for each ship of a large company.
 MOST_SHEETS = 600
 # The rows of a further sheet are numbered from a multiple of this.
 SHEET_ROWS = 10_000_000
-_IN_PORT = Phrase(frozenset(["port"]), ())
+_DATE = Said("date")
+_BURNT = frozenset((*CONSUMERS, "engine", "consumed"))
+_NOT_BURNT = frozenset(("stock", "bunker", "bunkered", "planned", "total", "note"))
 _GROUPS = frozenset((
     *GRADES, *OPEN_GRADES, "consumed", "fuel", "stock", "bunkered", "bunker", "distance", "main_engines", "boilers",
     "auxiliary_engines", "not_fuel", "date", "hours", "time",
@@ -35,10 +47,11 @@ _GROUPS = frozenset((
 
 
 class LogHead(NamedTuple):
-    """`head` has the rows of all the `sheets` under one set of headers."""
+    """`head` has the rows of all the `sheets` under one set of headers. Some may hold only parts of reports."""
 
     head: Head
     sheets: list[Head]
+    has_parts: bool
 
 
 def is_date(text: str) -> bool:
@@ -46,10 +59,7 @@ def is_date(text: str) -> bool:
 
 
 def find_log_head(found: Sequence[Sheet], choices: Choices, score: Score, sense: Sense, essentials: int) -> LogHead:
-    """Takes the sheets with all the essential columns, but for those by month or voyage beside those by day.
-
-    A sheet of the days in port needs no distance.
-    """
+    """Takes the sheets with all the essential columns, but for those by month or voyage beside those by day."""
     scored = [
         each
         for sheet in chosen_sheets(found, choices)[:MOST_SHEETS]
@@ -57,19 +67,36 @@ def find_log_head(found: Sequence[Sheet], choices: Choices, score: Score, sense:
     ]
     if not scored:
         raise CaseError(NO_TABLE)
-    most = max(points for points, _head in scored)
-    best = [head for points, head in scored if points == most]
-    if most < essentials:
-        return LogHead(best[0], best[:1])
-    daily = [each for each in best if any(sense(header) == "date" for header in each.headers)]
-    kept = daily or best
-    sheets = [
-        head
-        for points, head in scored
-        if any(head is each for each in kept)
-        or (points == most - 1 and phrase_of(head.sheet.name) == _IN_PORT and set(head.headers) < set(kept[0].headers))
-    ]
-    return LogHead(_joined(sheets, sense) if len(sheets) > 1 else sheets[0], sheets)
+    daily = [(points, head) for points, head in scored if any(sense(each) == _DATE for each in head.headers)]
+    whole = [head for points, head in daily if points == essentials]
+    whole = whole or [head for points, head in scored if points == essentials]
+    parts = _parts([head for points, head in daily if points == essentials - 1], whole, sense)
+    taken = set(map(id, (*whole, *parts)))
+    sheets = [head for _points, head in scored if id(head) in taken] or [max(scored, key=itemgetter(0))[1]]
+    return LogHead(_joined(sheets, sense) if len(sheets) > 1 else sheets[0], sheets, bool(parts))
+
+
+def _parts(others: Sequence[Head], whole: Sequence[Head], sense: Sense) -> list[Head]:
+    """Finds sheets that lack the distance or the fuel, and repeat nothing that the whole ones have.
+
+    They are the days in port, a consumer's other fuel, or the deck's and the engine room's halves of one log.
+    """
+
+    def keys(*heads: Head) -> set[str | None]:
+        return {said.key for head in heads for said in map(sense, head.headers) if said}
+
+    fuels = {*FUELS, UNNAMED_FUEL}
+    parts, taken = [], keys(*whole) & fuels
+    for head in others:
+        terms, own = phrase_of(head.sheet.name).terms, keys(head) & fuels
+        is_new = not (own & taken or (taken and UNNAMED_FUEL in own | taken))
+        if own and not terms & _NOT_BURNT and ((whole and "port" in terms) or (terms & _BURNT and is_new)):
+            parts.append(head)
+            taken |= own
+    if whole or not parts:
+        return parts
+    deck = next((each for each in others if DISTANCE in keys(each)), None)
+    return [deck, *parts] if deck else []
 
 
 def _best(sheet: Sheet, choices: Choices, score: Score, essentials: int) -> tuple[int, Head] | None:
@@ -101,11 +128,7 @@ def _turned(sheet: Sheet) -> Sheet | None:
 
 
 def _head(sheet: Sheet, score: Score) -> tuple[int, Head] | None:
-    numbers, rows = [], []
-    for number, row in islice((line for line in sheet.rows() if any(line[1])), MOST_TITLE_ROWS):
-        check_width(row)
-        numbers.append(number)
-        rows.append([" ".join(cell_text(cell).lstrip("\ufeff").split()) for cell in row[:MOST_COLUMNS]])
+    numbers, rows = first_rows(sheet)
     if not any(map(any, rows)):
         return None
     best = 0, Head(sheet, [], [""] * max(map(len, rows)), 0, {})
@@ -164,7 +187,7 @@ def _places(own: Texts, headers: Texts, sense: Sense) -> list[int]:
     """Finds each of a sheet's headers among those of the sheets before it, by its words or its sense, or adds it."""
     places: dict[int, int] = {}
     for key in (plain, sense):
-        free = defaultdict(list)
+        free: defaultdict[object, list[int]] = defaultdict(list)
         for place in sorted({*range(len(headers))} - {*places.values()}, reverse=True):
             free[key(headers[place])].append(place)
         for at in (each for each in range(len(own)) if each not in places):

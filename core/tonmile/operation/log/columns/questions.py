@@ -34,3 +34,6 @@ FROM_SPEED = _(
 IS_IT_BUNKERED = unclear(_("its figures are few and large, as bunkers are. Say whether it is fuel burnt or bunkered."))
 WHICH_UNIT = unclear(_("a title says “{title}”. Say whether this column is in tonnes, or convert it."))
 NOT_READ = _("These columns have figures, and are not read: {columns}. If one is fuel, say so at that column.")
+IS_IT_INCLUDED = unclear(
+    _("“{other}” may already hold this. Select its fuel, and say whether it is a part of another column.")
+)

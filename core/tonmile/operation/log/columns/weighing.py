@@ -69,7 +69,7 @@ class _Scales:
     def _check_choice(self, column: Column, figures: Figures, most_an_hour: float) -> None:
         """The user may say only what a meter counts, and not that it is one."""
         is_plain = not (column.way or self._says[column.place].per_hours)
-        grows = self._runs.only_grows(figures) or self._runs.never_falls(figures)
+        grows = self._runs.only_grows(figures, 2) or self._runs.never_falls(figures)
         if is_plain and grows and is_beyond(self._hours, most_an_hour, figures):
             take_as_running(column)
 
@@ -129,7 +129,18 @@ class _Scales:
             idle,
         )
         self._take_overlaps(overlaps, {each.place: figures[each.place] for each in columns})
+        self._look_at_deductions([each for each in counted.values() if any(figures[each.column.place])])
         return summed([[0] * len(idle), *map(overlaps.counted, counted)])
+
+    def _look_at_deductions(self, counted: Sequence[Source]) -> None:
+        """Fuel for the cargo is a part of the boiler's or of a total. Beside a plain column it may be either."""
+        for source in (each for each in self._table.sources if each.said.consumer in DEDUCTED):
+            kin = [each for each in counted if not (each.fuel and source.fuel) or each.fuel == source.fuel]
+            plain = [each.column for each in kin if not (each.said.consumer or each.said.is_total)]
+            has_boiler = source.said.consumer == "heating" and any(each.said.consumer == "boilers" for each in kin)
+            is_open = plain and not has_boiler and self._is_guessed(source.column)
+            if is_open and self._table.with_figures([source.column.place], self._cells):
+                self._table.ask(source.column, q.IS_IT_INCLUDED.at(other=plain[0].title))
 
     def _take_overlaps(self, overlaps: Overlaps, figures: Mapping[int, Figures]) -> None:
         table, columns = self._table, self._table.columns

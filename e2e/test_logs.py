@@ -84,6 +84,8 @@ def test_ships_that_are_not_in_the_register_are_offered_as_new(register):
     assert register.text("#log-ships").count("New ship") == 2
     grade(register, "hfo", "#log-grades")
     assert "need their type and size" in register.use_log().text("#banner-changes")
+    assert "Reports to import: 0." in register.load_log(COMPANY / "log.csv")
+    register.page.keyboard.press("Escape")
     register.open_fleet(COMPANY / "fleet.csv").import_list().apply_changes()
     assert sorted(register.shown()) == ["Example 1", "Example 2"]
     register.load_log(COMPANY / "bunkers.csv")

@@ -141,3 +141,13 @@ def test_months_add_up_and_a_wrong_day_stands_out():
     rows = [(row, parse_part(Period, each)) for row, each in enumerate(reports)]
     assert [(each.distance, each.fuels) for each in months_of(rows)] == [(6300, {"hfo": 630}), (310, {"hfo": 31})]
     assert [(each.row, each.kg_per_mile) for each in mileages(rows) if each.stands_out] == [(4, 10), (8, 1000)]
+
+
+@pytest.mark.parametrize(
+    ("notes", "delivered"), [([], None), ([note(1, 90, "B30")], None), ([note(1, 50, "B30")], 50), ([note(1, 500)], 0)]
+)
+def test_more_of_an_own_fuel_than_her_notes_delivered(notes, delivered):
+    case = operated(*log([None] * 3, fuel="B30"), bunkers=notes)
+    case["own_fuels"] = [{"name": "B30", "c_f": 2.4, "lcv_kj_kg": 39_000, "evidence": "Statement 1"}]
+    expected = f"The log burns 90 t of “B30”, and the bunker notes have only {delivered} t of it."
+    assert [each.message for each in tonmile.rate(case).years[0].conditions] == [expected] * (delivered is not None)

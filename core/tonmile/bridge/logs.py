@@ -22,6 +22,7 @@ from tonmile.reports.panels.log_preview import bad_rows_html, ship_headline, shi
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.reports.wording.log_totals import fuel_title
 from tonmile.schema.errors import CaseError, describe
+from tonmile.schema.model import M
 from tonmile.schema.parsing import data_of, parse_part
 from tonmile.ship.fuels import OwnFuel
 from tonmile.tables.meaning.kind import Choices
@@ -175,26 +176,26 @@ def _ships_of(
     return found + [(own, None, place) for place, own in enumerate(noted) if place not in taken]
 
 
-def _note_in(row: Values) -> BunkerNote | None:
+def _read(model: type[M], row: Values) -> M | None:
     reader = Reader()
     with suppress(CaseError):
-        note = parse_part(BunkerNote, reader.node(BunkerNote, row, ""))
-        return None if reader.problems else note
+        record = parse_part(model, reader.node(model, row, ""))
+        return None if reader.problems else record
     return None
 
 
 def _kept(ship: ShipRequest, company_fuels: Sequence[str]) -> Kept:
-    """Of her fuels only the names matter here, so a slip in one stops nothing."""
+    """A fuel with a slip in it is known by its name, and stops nothing."""
     values = values_of(ship["parts"], "ship", "log")
     particulars, operation = values.get("ship", {}), values.get("operation", {})
-    names = (name for each in values.get("own_fuels", ()) if (name := each.get("name", "").strip()))
+    named = ((each, each.get("name", "").strip()) for each in values.get("own_fuels", ()))
     return Kept(
         particulars.get("type") == "tanker",
         bool(particulars.get("ice_class")),
-        [OwnFuel(name=name) for name in names],
+        [_read(OwnFuel, each) or OwnFuel(name=name) for each, name in named if name],
         [OwnFuel(name=name) for name in company_fuels],
         list(map(period_in, operation.get("periods", ()))),
-        list(map(_note_in, operation.get("bunkers", ()))),
+        [_read(BunkerNote, each) for each in operation.get("bunkers", ())],
         operation.get("generator_fuel"),
         bool(operation.get("generator_sfc_g_kwh")),
         set(ship["redated"]),
@@ -236,6 +237,7 @@ def _previewed(intake: Intake, log: Log | None, language: Language) -> dict[str,
         "asked": [
             [word, title if isinstance(title, str) else language.text(title), asked[word]] for word, title in titles
         ],
+        "fuels": [each.name for each in intake.own_fuels],
         "isOpen": bool(intake.questions),
         "badRows": len(intake.faults),
         "isUnbalanced": not all(each.balances for each in intake.balances),
@@ -243,7 +245,7 @@ def _previewed(intake: Intake, log: Log | None, language: Language) -> dict[str,
         "added": len(merge.added),
         "gone": len(merge.gone),
         "same": merge.same,
-        "notes": len(intake.notes_added),
+        "notes": intake.changed_notes,
         "changes": bool(merge.added or merge.gone or intake.notes_added or intake.generators or intake.new_fuels),
     }
 

@@ -78,5 +78,5 @@ def _with_log(data: Mapping[str, Any], arguments: argparse.Namespace, lang: Lang
     if others := [each.identity.title for each in log.ships if each is not ship] if log else []:
         tell(lang.text(_("The log also holds these ships, whose rows are not used: {names}.", names=in_short(others))))
     files.tell_of(intake)
-    hull = hull.replaced(own_fuels=[*hull.own_fuels, *intake.new_fuels])
+    hull = hull.replaced(own_fuels=intake.own_fuels)
     return Ratings(hull, Logbook(operation=intake.operation(operation)), plant_of(index_in(data)))

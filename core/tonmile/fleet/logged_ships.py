@@ -56,7 +56,7 @@ def logged_results(
     result: YearResult, hull: Hull, operation: Operation, intake: Intake, language: Language
 ) -> Iterator[tuple[Cell, ...]]:
     """Gives a row for each year, and one more if any year cannot be rated."""
-    ratings = Ratings(hull.replaced(own_fuels=intake.new_fuels), Logbook(operation=intake.operation(operation)))
+    ratings = Ratings(hull.replaced(own_fuels=intake.own_fuels), Logbook(operation=intake.operation(operation)))
     for year in ratings.years:
         figures = year.figures
         fuels, consumers = figures["fuel_t"], figures["fuel_by_consumer_t"]

@@ -136,3 +136,31 @@ def test_a_corrected_note_changes_the_reports_that_burnt_from_it_though_it_has_l
     second = Intake(kept, Answers(), None, notes("0012", "HFO"))
     assert {each.fuel: each.consumed_t for each in second.periods[0].fuels} == {"lfo": 5, "hfo": 20}
     assert (len(second.bunkers), second.merge.gone) == (2, [0])
+
+
+BLEND = "BDN,Date,Grade,Mass,Bio share %,Biofuel LCV (MJ/kg),GHG intensity,PoS No"
+
+
+def test_the_fossil_part_of_a_blend_is_read_or_asked_for():
+    row = "7,2026-03-01,B30,600,30,37,15,P1"
+    assert intake(BLEND, row).asked == {"B30 fossil": ""}
+    for found in (intake(BLEND, row, **{"B30 fossil": "lfo"}), intake(f"{BLEND},Fossil grade", f"{row},LFO")):
+        assert (found.questions, found.new_fuels[0].blend.fossil) == ([], "lfo")
+
+
+def test_a_log_that_names_the_product_burns_its_only_batch():
+    first, second = (f"{number},2026-03-0{number},B30 HFO,600,30,37,15,P{number}" for number in (7, 8))
+    log = "Date,Distance,Fuel,Consumption\n2026-03-13,300,B30 HFO,20"
+    assert Read(log, notes=table(BLEND, first).records_of(0)).burnt == [{"B30 HFO 7": 20}]
+    assert Read(log, notes=table(BLEND, first, second).records_of(0)).codes == ["which_fuel"]
+
+
+def test_a_corrected_note_corrects_its_blend_and_keeps_a_certificate_that_it_lacks():
+    first = intake(BLEND, "7,2026-03-01,B30 HFO,600,30,37,15,P1")
+
+    def again(cells):
+        kept = Kept(own_fuels=first.own_fuels, bunkers=first.bunkers)
+        found = Intake(kept, Answers(), None, table(BLEND, f"7,2026-03-01,B30 HFO,600,{cells}").records_of(0))
+        return [(each.blend.bio_pct, each.blend.intensity_g_mj) for each in found.new_fuels]
+
+    assert [again("30,37,15,P1"), again("10,37,45,P1"), again("24,37,,")] == [[], [(10, 45)], [(24, 15)]]

@@ -34,6 +34,7 @@ import { data } from "../ui/data.js";
  * @property {string} [markup]
  * @property {string} [headline]
  * @property {string[][]} [asked] each word that needs a grade, with its title and its answer
+ * @property {string[]} [fuels] the names of her own, as she then has them
  * @property {boolean} [isOpen] a question has no answer yet
  * @property {boolean} [hasNegatives]
  * @property {boolean} [isUnbalanced]

@@ -118,11 +118,12 @@ function drawHead(fold, job, { title, name, target, shown }) {
   setText(tag, tags.filter(Boolean).join(" · "));
 }
 
-/** @param {string} word @param {string} title @param {string} answer @param {string} blank */
-function gradeLine(word, title, answer, blank) {
-  const options = [["", blank], ...fuels].map(([value, text]) =>
-    element("option", { value, selected: value === answer }, text),
+/** @param {string} word @param {string} title @param {string} answer @param {string} blank @param {string[]} [own] */
+function gradeLine(word, title, answer, blank, own = []) {
+  const choices = new Map(
+    /** @type {[string, string][]} */ ([["", blank], ...fuels, ...own.map((each) => [each, each])]),
   );
+  const options = [...choices].map(([value, text]) => element("option", { value, selected: value === answer }, text));
   const select = element("select", {}, ...options);
   select.dataset.word = word;
   return element(
@@ -152,7 +153,7 @@ export function showEntry(job, entry) {
   const asked = (shown?.asked ?? []).slice(0, MOST_WORDS);
   replaceLines(
     all(".grades", fold)[0],
-    asked.map(([word, title, answer]) => gradeLine(word, title, answer, _("Choose…"))),
+    asked.map(([word, title, answer]) => gradeLine(word, title, answer, _("Choose…"), shown?.fuels)),
   );
   const [found] = all(".found", fold);
   if (shown?.error) found.replaceChildren(element("p", { className: "remark warning" }, shown.error));

@@ -60,7 +60,8 @@ function changeShip(entry, before, imported, undoing) {
 /** Python knows the company's fuels only by name. @param {Job} job @param {Imported} imported @returns {Imported} */
 function withWholeFuels(job, imported) {
   const known = imported.fuels.length ? fuelsOf(job) : new Map();
-  return { ...imported, fuels: imported.fuels.map((each) => known.get(fuelName(each)) ?? each) };
+  const whole = (/** @type {Values} */ each) => (each.c_f || each.blend ? each : (known.get(fuelName(each)) ?? each));
+  return { ...imported, fuels: imported.fuels.map(whole) };
 }
 
 /** @param {Job} job @param {Done[]} done */
@@ -93,7 +94,7 @@ export async function storeImport(job, entries, outcome, goesOn) {
       storing = Promise.all(replies.map((each) => storeShip(job, each, outcome)));
     }
   } finally {
-    await Promise.all([storing, outcome.done.length && remember(job, outcome.done)]);
+    await storing.finally(() => outcome.done.length && remember(job, outcome.done));
   }
 }
 

@@ -10,7 +10,7 @@ import { withAdded } from "../ship/periods.js";
  * @typedef {{periods: Rows, bunkers: Rows, fuels: Values[], generators: Values}} Imported
  * @typedef {{operation?: Values, own_fuels?: Values[]}} Held The keys of a draft that an import changes.
  * @typedef {{gone: Values[], added: number[]}} Replaced The rows that went, and the checksum of each that came.
- * @typedef {{periods: Replaced, bunkers: Replaced, fuels: Values[], generators: Values, before: Values}} Undoing
+ * @typedef {{periods: Replaced, bunkers: Replaced, fuels: Values[], corrected: Values[], generators: Values, before: Values}} Undoing
  */
 
 /** A fleet's rows are too many to keep for an undo, or to give each a fingerprint. @param {Values} row */
@@ -32,6 +32,16 @@ function byDate(notes) {
   return [...notes].sort((one, other) => String(one.date).localeCompare(other.date));
 }
 
+/** @param {Values[]} fuels @param {Values} like */
+function named(fuels, like) {
+  return fuels.find(({ name }) => String(name).trim() === String(like.name).trim());
+}
+
+/** Each takes the place of hers with its name, or else comes last. @param {Values[]} own @param {Values[]} fuels */
+function withFuels(own, fuels) {
+  return [...own.map((each) => named(fuels, each) ?? each), ...fuels.filter((each) => !named(own, each))];
+}
+
 /** @param {Held} held @param {Imported} imported @returns {Held} */
 export function withImport({ operation = {}, own_fuels = [] }, { periods, bunkers, fuels, generators }) {
   const notes = [...without(operation.bunkers ?? [], bunkers.gone), ...bunkers.added];
@@ -42,12 +52,12 @@ export function withImport({ operation = {}, own_fuels = [] }, { periods, bunker
       ...(bunkers.added.length && { bunkers: byDate(notes) }),
       periods: withAdded(without(operation.periods ?? [], periods.gone), periods.added),
     },
-    ...(fuels.length && { own_fuels: [...own_fuels, ...fuels] }),
+    ...(fuels.length && { own_fuels: withFuels(own_fuels, fuels) }),
   };
 }
 
 /** @param {Held} held before the import @param {Imported} imported @returns {Undoing} */
-export function undoingOf({ operation = {} }, imported) {
+export function undoingOf({ operation = {}, own_fuels = [] }, imported) {
   /** @param {"periods" | "bunkers"} key */
   const replaced = (key) => ({
     gone: imported[key].gone.map((place) => operation[key][place]),
@@ -55,7 +65,8 @@ export function undoingOf({ operation = {} }, imported) {
   });
   const { fuels, generators } = imported;
   const before = Object.fromEntries(Object.keys(generators).map((key) => [key, operation[key]]));
-  return { periods: replaced("periods"), bunkers: replaced("bunkers"), fuels, generators, before };
+  const corrected = own_fuels.filter((each) => named(fuels, each));
+  return { periods: replaced("periods"), bunkers: replaced("bunkers"), fuels, corrected, generators, before };
 }
 
 /** @param {Values[]} rows @param {number[]} added @returns {{rest: Values[], isWhole: boolean}} */
@@ -70,7 +81,10 @@ function withoutAdded(rows, added) {
 }
 
 /** A row that was changed since stays, and the one that it had replaced does not come back. @param {Held} held @param {Undoing} undoing @returns {Held} */
-export function withoutImport({ operation = {}, own_fuels = [] }, { periods, bunkers, fuels, generators, before }) {
+export function withoutImport(
+  { operation = {}, own_fuels = [] },
+  { periods, bunkers, fuels, corrected, generators, before },
+) {
   const { rest, isWhole } = withoutAdded(operation.periods ?? [], periods.added);
   const displaced = new Set(isWhole ? [] : overlapping(periods.gone, rest));
   const back = periods.gone.filter((row) => !displaced.has(row));
@@ -87,7 +101,9 @@ export function withoutImport({ operation = {}, own_fuels = [] }, { periods, bun
     ),
   };
   const used = fuels.length ? JSON.stringify(next) : "";
-  const stays = (/** @type {Values} */ fuel) =>
-    !fuels.some((each) => isSame(each, fuel)) || used.includes(JSON.stringify(fuel.name));
-  return { operation: next, ...(fuels.length && { own_fuels: own_fuels.filter(stays) }) };
+  const undone = (/** @type {Values} */ fuel) => {
+    if (!fuels.some((each) => isSame(each, fuel))) return fuel;
+    return named(corrected, fuel) ?? (used.includes(JSON.stringify(fuel.name)) ? fuel : []);
+  };
+  return { operation: next, ...(fuels.length && { own_fuels: own_fuels.flatMap(undone) }) };
 }

@@ -43,3 +43,10 @@ test("its undoing leaves later work, and counts no day twice", () => {
   assert.equal(tonnes(undone), "26 21 23 24");
   assert.deepEqual([undone.operation.generator_fuel, undone.own_fuels], ["diesel", imported.fuels]);
 });
+
+test("a corrected fuel takes the place of hers, and an undo brings hers back", () => {
+  const hers = { ...held, own_fuels: [{ name: "B30", c_f: "2.2" }, { name: "HVO" }] };
+  const corrected = withImport(hers, imported);
+  assert.deepEqual(corrected.own_fuels, [imported.fuels[0], { name: "HVO" }]);
+  assert.deepEqual(withoutImport(corrected, undoingOf(hers, imported)).own_fuels, hers.own_fuels);
+});

@@ -14,6 +14,8 @@ from tonmile.working.notices import Notice
 
 # The word that stands for consumption whose fuel the log does not name.
 UNNAMED = "*"
+# After the name of a blend, this makes the word for the fossil fuel in it.
+FOSSIL = " fossil"
 # Each term of the lexicon with its row of the table of carbon factors.
 GRADES = {"mgo": "diesel", "mdo": "diesel", **{key: key for key in FUELS if key != "diesel"}}
 # These are fuel oil, but may be of either row.
@@ -28,6 +30,9 @@ WHICH_GRADE = Notice.problem(
 )
 NO_NOTES = Notice.problem(
     "which_fuel", _("The log names its fuel by delivery note. Add the bunker notes, or select one grade for all of it.")
+)
+WHICH_FOSSIL = Notice.problem(
+    "which_fuel", _("The notes do not name the fossil fuel in the blend “{name}”. Select the grade of “{name} fossil”.")
 )
 WHICH_NOTE = Notice.problem(
     "which_fuel", _("The delivery note “{name}” is not among the bunker notes. Add it, or select its grade.")
@@ -112,6 +117,12 @@ class FuelNames:
         """An answer can be given for the whole header too."""
         own = None if plain(header) == plain(word) else self._said.get(plain(header))
         return own or self.of_word(word or UNNAMED)
+
+    def of_fossil_in(self, blend: str) -> str:
+        """Until it has its answer, the blend is shown with heavy fuel oil."""
+        answer = self._said.get(plain(blend + FOSSIL)) or self._said.get(UNNAMED)
+        self._ask(blend + FOSSIL, answer if answer in FUELS else None, WHICH_FOSSIL.at(name=blend))
+        return self.asked[blend + FOSSIL] or "hfo"
 
     def of_note(self, number: str) -> str:
         if fuel := self._notes.get(note_key(number)):

@@ -1,11 +1,13 @@
 """What a log and bunker notes do to one ship: all that the preview shows, and that an import then stores."""
 
 from collections.abc import Iterable, Iterator, Sequence, Set
+from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
 
 from tonmile.operation.inputs import MOST_PERIODS, BunkerNote, Operation, Period
-from tonmile.operation.log.bunkers import Record, delivered, with_notes
+from tonmile.operation.log.bunkers import Record
+from tonmile.operation.log.deliveries import corrected, delivered, only_batches, with_notes
 from tonmile.operation.log.fuel_names import FuelNames
 from tonmile.operation.log.log import Log
 from tonmile.operation.log.merging import Merge, merge
@@ -75,15 +77,20 @@ class Intake:
         own = {each.name for each in kept.own_fuels}
         fuels = [*kept.own_fuels, *(each for each in kept.other_fuels if each.name not in own)]
         self._of_notes = FuelNames([each.name for each in fuels], answers.grades)
-        incoming, made = delivered(records, fuels, self._of_notes)
-        self._fuels = [*fuels, *made]
+        incoming, made = delivered(records, self._of_notes)
+        self._fuels = {each.name: each for each in fuels}
+        self._fuels |= {
+            name: corrected(self._fuels[name], each) if name in own else each for name, each in made.items()
+        }
         readable = {row: each for row, each in enumerate(kept.bunkers) if each}
         gone, self.notes_added = with_notes(list(readable.values()), incoming)
         self.notes_gone = [list(readable)[place] for place in gone]
         staying = (each for row, each in readable.items() if row not in self.notes_gone)
         self.bunkers = sorted((*staying, *self.notes_added), key=lambda each: each.date)
         by_number = {each.note_number: each.fuel for each in self.bunkers if each.note_number}
-        owner = Owner(tuple(each.name for each in self._fuels), kept.is_tanker, kept.has_ice_class, by_number)
+        owner = Owner(tuple(self._fuels), kept.is_tanker, kept.has_ice_class, by_number)
+        batches = {word: fuel for word, fuel in only_batches(self.bunkers).items() if word not in self._fuels}
+        answers = replace(answers, grades={**batches, **answers.grades})
         self.log = ShipLog(*logged, owner, answers) if logged else None
         self._periods = {row: period for row, period in enumerate(kept.periods) if period}
         self.merge = self._merge(self.log) if self.log and not self.questions else Merge([], [], 0, [], [], [])
@@ -140,15 +147,27 @@ class Intake:
         periods = [] if self.questions else [each for each in self.periods if each.end.year in years]
         return sorted(balances(list(enumerate(periods)), self.bunkers), key=lambda each: each.year)
 
-    @property
+    @cached_property
     def new_fuels(self) -> list[OwnFuel]:
-        used = {each.fuel for period in self.merge.added for each in period.fuels} | {
-            each.fuel for each in self.notes_added
-        }
-        found = [each for each in self._fuels[len(self.kept.own_fuels) :] if each.name in used]
-        if len(self.kept.own_fuels) + len(found) > MOST_OWN_FUELS:
+        """Gives those that she gets, and those of hers that a note corrects."""
+        own = {each.name: each for each in self.kept.own_fuels}
+        used = {each.fuel for period in self.merge.added for each in period.fuels}
+        used |= {*own, *(each.fuel for each in self.notes_added)}
+        found = [each for name, each in self._fuels.items() if name in used and each != own.get(name)]
+        if len({*own, *(each.name for each in found)}) > MOST_OWN_FUELS:
             raise CaseError(TOO_MANY_ROWS.at("own_fuels", most=MOST_OWN_FUELS))
         return found
+
+    @property
+    def changed_notes(self) -> int:
+        """Counts those that come, and those whose fuel gets new figures."""
+        names = {each.name for each in self.new_fuels} & {each.name for each in self.kept.own_fuels}
+        return len(self.notes_added) + sum(each.fuel in names and each not in self.notes_added for each in self.bunkers)
+
+    @property
+    def own_fuels(self) -> list[OwnFuel]:
+        """Gives all that she then has."""
+        return list({each.name: each for each in (*self.kept.own_fuels, *self.new_fuels)}.values())
 
     @property
     def generators(self) -> dict[str, Any]:

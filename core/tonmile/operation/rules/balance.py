@@ -167,14 +167,12 @@ def doubts_about_notes(rows: Sequence[PeriodRow], notes: Sequence[BunkerNote]) -
 
 
 def overdrawn(periods: Sequence[Period], notes: Sequence[BunkerNote]) -> dict[str, Notice]:
-    """By each own fuel that has notes, and of which more was burnt than they delivered."""
-    own = [(row, each) for row, each in enumerate(notes) if each.fuel not in FUELS]
-    found, burnt = {}, fuel_totals(periods) if own else {}
-    for row, note in own:
-        delivered, mass = sum(each.mass_t for _row, each in own if each.fuel == note.fuel), burnt.get(note.fuel, 0)
-        if mass - delivered > max(TOLERANCE * delivered, LEAST_TONNES):
-            field = f"operation.bunkers.{row}.mass_t"
-            found[note.fuel] = t.NOTE_OVERDRAWN.at(
-                field, name=note.fuel, burnt=round(mass, 1), delivered=round(delivered, 1)
-            )
+    """By each own fuel of which more was burnt than the notes delivered. A ship without any notes is not judged."""
+    found = {}
+    for fuel, mass in fuel_totals(periods).items() if notes else ():
+        rows = [row for row, each in enumerate(notes) if each.fuel == fuel]
+        delivered = float(sum(notes[row].mass_t for row in rows))
+        if fuel not in FUELS and mass - delivered > max(TOLERANCE * delivered, LEAST_TONNES):
+            field = f"operation.bunkers.{rows[-1] if rows else len(notes) - 1}.mass_t"
+            found[fuel] = t.NOTE_OVERDRAWN.at(field, name=fuel, burnt=round(mass, 1), delivered=round(delivered, 1))
     return found

@@ -18,7 +18,7 @@ MOST_BAD_ROWS, MOST_DAYS = 20, 40
 
 def ship_headline(intake: Intake) -> Message:
     if not intake.log:
-        return _("Bunker notes: {count}", count=len(intake.notes_added))
+        return _("Bunker notes: {count}", count=intake.changed_notes)
     sums = summary.Sums.of(intake.log.periods)
     figures = {"count": sums.reports, "distance": float(round(sums.distance)), "fuel": round(float(sums.tonnes), 1)}
     return _("Reports: {count}, with {distance} nm and {fuel} t", **figures)

@@ -17,7 +17,7 @@ from tonmile.operation.log.columns.kinds import (
     fuel_keys,
 )
 from tonmile.operation.log.columns.ovd import is_ovd, ovd_said
-from tonmile.operation.log.fuel_names import is_open_grade, listed_fuel, phrase_of
+from tonmile.operation.log.fuel_names import UNLISTED, is_open_grade, listed_fuel, phrase_of
 from tonmile.tables.meaning.head import is_figure
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.table import SAMPLE_ROWS
@@ -90,7 +90,7 @@ def _by_cells(said: Said, header: str, sample: Sample, kind: Kind) -> Said:
         return said._replace(key=_instead_of_dates(said, sample))
     if said.key is None and "event" in kind.keys and any(meanings_of("event", each) in _PASSAGE for each in sample):
         return Said("event", rank=-1)
-    has_fuels = any(listed_fuel(text) or is_open_grade(text) for text in sample)
+    has_fuels = any(listed_fuel(text) or is_open_grade(text) or UNLISTED.match(text.lower()) for text in sample)
     is_worded = not any(is_figure(text) or meanings_of("remarks", text[:20]) for text in sample)
     if is_worded and has_fuels and (said.key in (UNNAMED_FUEL, None)) and not said.grade and header:
         return said._replace(key=NAMES_FUEL, unit="", is_doubtful=False)

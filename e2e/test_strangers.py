@@ -21,7 +21,17 @@ RAN = "document.querySelectorAll('u').length"
 def with_markup_everywhere():
     case = case_data(example_case("technologies"))
     case["main_engines"][0] |= {"fuel": MARKUP, "gas_mode": GAS_MODE}
-    case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000}]
+    blend = {"bio_pct": 30, "fossil": "hfo", "bio_lcv_kj_kg": 37_000, "intensity_g_mj": 15}
+    case["own_fuels"] = [{"c_f": 3, "lcv_kj_kg": 40_000, "blend": blend}]
+    burnt = {"fuel": MARKUP, "consumed_t": 9000}
+    year = {
+        "start": "2025-01-01",
+        "end": "2025-12-31",
+        "distance_nm": 60_000,
+        "fuels": [burnt],
+        "by_note": [dict(burnt)],
+    }
+    case["operation"] = {"periods": [year], "bunkers": [{"date": "2025-01-01", "fuel": MARKUP, "mass_t": 100}]}
     case["fuel_tanks"] = [tank("lng", 100), tank(MARKUP, 5000)]
     case["auxiliary_power"] = {"method": "table", "loads": [*copy.deepcopy(LOADS), {"group": "D", "rated_kw": 2000}]}
     case |= {"confirmations": [{}], "sources": [{}], "approved": {}, "manual": {}, "review": {"comments": [{}]}}

@@ -73,7 +73,7 @@ def test_fuel_that_differs_from_its_note_or_exceeds_the_notes_is_a_condition():
     case = operated(*log([None] * 12, fuel="HVO"), bunkers=[note(1, 300, "HVO")])
     own = {"name": "HVO", "c_f": 0.5, "lcv_kj_kg": 44_000, "evidence": "ISCC-1"}
     (found,) = tonmile.rate(case | {"own_fuels": [own]}).years[0].conditions
-    assert found.message == "The log burns 360 t of “HVO”, and the bunker notes have only 300 t of it."
+    assert found.message == "By 2026-01-12 the log burns 360 t of “HVO”, and the bunker notes have only 300 t of it."
 
 
 @pytest.mark.parametrize(("miles", "is_doubted"), [(4, False), (20, True)])
@@ -144,10 +144,17 @@ def test_months_add_up_and_a_wrong_day_stands_out():
 
 
 @pytest.mark.parametrize(
-    ("notes", "delivered"), [([], None), ([note(1, 90, "B30")], None), ([note(1, 50, "B30")], 50), ([note(1, 500)], 0)]
+    ("notes", "delivered"),
+    [
+        ([], None),
+        ([note(1, 90, "B30")], None),
+        ([note(1, 50, "B30")], 50),
+        ([note(1, 500)], 0),
+        ([note(20, 90, "B30")], 0),
+    ],
 )
 def test_more_of_an_own_fuel_than_her_notes_delivered(notes, delivered):
     case = operated(*log([None] * 3, fuel="B30"), bunkers=notes)
     case["own_fuels"] = [{"name": "B30", "c_f": 2.4, "lcv_kj_kg": 39_000, "evidence": "Statement 1"}]
-    expected = f"The log burns 90 t of “B30”, and the bunker notes have only {delivered} t of it."
+    expected = f"By 2026-01-03 the log burns 90 t of “B30”, and the bunker notes have only {delivered} t of it."
     assert [each.message for each in tonmile.rate(case).years[0].conditions] == [expected] * (delivered is not None)

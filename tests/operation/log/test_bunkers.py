@@ -164,3 +164,32 @@ def test_a_corrected_note_corrects_its_blend_and_keeps_a_certificate_that_it_lac
         return [(each.blend.bio_pct, each.blend.intensity_g_mj) for each in found.new_fuels]
 
     assert [again("30,37,15,P1"), again("10,37,45,P1"), again("24,37,,")] == [[], [(10, 45)], [(24, 15)]]
+
+
+@pytest.mark.parametrize("proof", ["FALSE,", "0,", "expired,", "P1 withdrawn,", "P1,No"])
+def test_a_certificate_that_is_denied_earns_no_credit(proof):
+    found = intake(f"{BLEND},Certified", f"7,2026-03-01,B30 HFO,600,30,37,15,{proof}")
+    bio, fossil = 0.3 * 37_000, 0.7 * 40_200
+    assert c_f(found) == pytest.approx((bio * 3.206 + fossil * 3.114) / (bio + fossil))
+
+
+def test_a_stated_factor_is_not_0_and_gives_way_to_corrected_figures():
+    def fuel(cells, kept=()):
+        records = table(f"{BLEND},CF", f"7,2026-03-01,B30 HFO,600,{cells}").records_of(0)
+        return Intake(Kept(own_fuels=kept), Answers(), None, records).own_fuels[0]
+
+    stated = fuel("30,37,,,2.2")
+    assert (stated.c_f, stated.evidence, fuel("30,37,,,0").c_f, fuel("30,37,60,P1,", [stated]).c_f) == (
+        2.2,
+        None,
+        None,
+        None,
+    )
+
+
+def test_a_cancelled_note_and_a_share_far_above_its_name_are_bad_rows():
+    rows = "7,2026-03-01,B30 HFO,600,70,37,15,P1,Delivered", "8,2026-03-02,HFO,600,,,,,Cancelled"
+    assert sorted((each.row, each.text) for each in table(f"{BLEND},Status", *rows).faults) == [
+        (2, "70"),
+        (3, "Cancelled"),
+    ]

@@ -258,3 +258,12 @@ def test_cargo_heating_beside_a_plain_column_is_asked_about(answer, tonnes):
 def test_a_voyages_running_distance_that_is_0_in_port():
     miles = [*range(300, 3601, 300), 0, 0, 0, 300, 600]
     assert Read(days("Total distance,HFO", *(f"{each},20" for each in miles))).totals[0] == 4200
+
+
+@pytest.mark.parametrize("header", ["In port", "Manoeuvring", "Anchor"])
+def test_a_bare_state_beside_fuel_at_sea_is_asked_about(header):
+    assert f"{header}: this may be fuel" in Read(days(f"Distance,HFO at sea,{header}", "300,20,0", "0,0,3")).said
+
+
+def test_fuel_that_is_still_to_be_advised_is_a_bad_row():
+    assert list(Read(days("Distance,HFO,MGO", "300,20,-", "0,0,TBA", "0,1,?")).faults) == ["3", "4"]

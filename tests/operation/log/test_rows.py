@@ -140,7 +140,7 @@ def test_fuel_that_is_said_to_be_unknown_is_counted():
     [
         ("300,,", True),
         ("300", True),
-        ("300,-,?", True),
+        ("300,-,-", True),
         ("300,n/a,", True),
         ("300,n/a,n/a", True),
         ("300,,2", False),

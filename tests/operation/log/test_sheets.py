@@ -4,6 +4,7 @@ import pytest
 
 from tests.operation.log.reading import Read
 from tests.operation.log.test_rows import workbook
+from tonmile.schema.errors import CaseError
 from tonmile.working.language import ENGLISH
 
 HEADERS = ["Date", "Distance", "HFO", "MGO"]
@@ -83,3 +84,14 @@ def test_headings_of_ships_part_them_though_their_days_differ():
 def test_a_number_that_was_counted_up_when_it_was_copied_is_one_ship():
     rows = [["Ada", str(9_074_729 + max(at - 1, 0)), *row] for at, row in enumerate(month(3))]
     assert ships(Read(workbook(Log=[["Ship", "IMO", *HEADERS], *rows]))) == {"Ada": 5}
+
+
+def test_a_sheet_for_the_consumption_of_one_more_fuel():
+    diesel = [["Date", "MGO cons"], *([row[0], 1] for row in month(3))]
+    found = Read(workbook(Noon=[row[:3] for row in (HEADERS, *month(3))], MGO=diesel))
+    assert found.totals == (1575, {"hfo": 100, "diesel": 5})
+
+
+def test_a_month_that_is_there_twice_is_named():
+    with pytest.raises(CaseError, match="“Apr” and “Apr rev” cover the same days"):
+        Read(workbook(Mar=[HEADERS, *month(3)], Apr=[HEADERS, *month(4)], Apr_rev=[HEADERS, *month(4, 301)]))

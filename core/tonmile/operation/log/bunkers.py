@@ -1,7 +1,7 @@
 """A table of bunker delivery notes: OVD's bunker report, or any spreadsheet."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import Any
@@ -11,13 +11,14 @@ from tonmile.operation.log.columns.headers import said_by
 from tonmile.operation.log.columns.kinds import IDENTITY, log_kind
 from tonmile.operation.log.identity import Identity, identity_of
 from tonmile.operation.log.log import NO_ROWS, Log
+from tonmile.operation.log.row_words import row_words
 from tonmile.operation.log.ships import MOST_SHIPS
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.schema.fields import Spec, entries
 from tonmile.schema.parsing import TOO_MANY_ROWS
 from tonmile.ship.fuels import Blend, OwnFuel
 from tonmile.tables.meaning.columns import Column
-from tonmile.tables.meaning.flat import Fault, FlatTable
+from tonmile.tables.meaning.flat import Cells, Fault, FlatTable
 from tonmile.tables.meaning.head import MOST_SHEETS, find_head, is_figure
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
@@ -37,6 +38,10 @@ _TEXT = Spec("text", _("Fuel"), limits=(0, LABEL_LENGTH))
 _LACKS = Notice.problem(
     "missing_columns", _("The bunker notes lack these columns: {columns}. Add them, or say which columns hold them.")
 )
+_NO_DELIVERY = Notice.problem("no_report", _("This says that the fuel was not delivered. If it was, change that word."))
+_OTHER_SHARE = Notice.problem("out_of_range", _("This is far more biofuel than “{name}” has."))
+# A blend's name may give its share by volume, which differs from that by mass by less than this.
+_BY_VOLUME = 10
 BUNKERS = Kind(
     "bunkers",
     {
@@ -49,6 +54,7 @@ BUNKERS = Kind(
         "lcv_kj_kg": Spec("number", _OWN["lcv_kj_kg"].label, limits=(1, 200_000), usual=(15, 125_000)),
         "intensity_g_mj": replace(_BLEND["intensity_g_mj"], unit=""),
         "certificate": _BLEND["certificate"],
+        "is_certified": replace(_TEXT, label=_("Whether the biofuel is certified")),
         "c_f": replace(_OWN["c_f"], unit=""),
         "used_by": replace(_TEXT, label=_("Note of the blend that it is a part of")),
         "coming_from": replace(_TEXT, label=_("Note that a part of a blend comes from")),
@@ -97,6 +103,7 @@ class BunkerTable(FlatTable):
         records, ship = self.records(lines, self.faults), Identity()
         wide = [] if "mass_t" in self.used else [each for each in self.read if each.key == _OF_A_FUEL]
         masses = self.values(wide, list(records), self.by_column(lines), self.faults)
+        self.faults += self._doubts(records, self.by_column(lines))
         self.ask_for_styles(self.faults)
         faulty = {each.row for each in self.faults}
         for at, (number, record) in enumerate(records.items()):
@@ -107,6 +114,18 @@ class BunkerTable(FlatTable):
                 self._add(ship, number, [each for each in of_row if each["mass_t"]] if wide else [record])
         if not records:
             self.problems.append(NO_ROWS)
+
+    def _doubts(self, records: Mapping[int, Record], cells: Sequence[Cells]) -> Iterator[Fault]:
+        """Finds notes that are cancelled, and blends with far more biofuel than their name says."""
+        numbers = list(records)
+        for row, meaning, column in row_words(self, cells):
+            if meaning == "void":
+                yield Fault.of_cell(numbers[row], _NO_DELIVERY, column, cells[column.place][row])
+        for row, record in enumerate(records.values()):
+            named = re.search(r"(?i)\bb ?([0-9]{1,2})\b", record.get("fuel") or record.get("grade") or "")
+            if named and (record.get("bio_pct") or 0) > int(named[1]) + _BY_VOLUME:
+                column = self.used["bio_pct"]
+                yield Fault.of_cell(numbers[row], _OTHER_SHARE.at(name=named[0]), column, cells[column.place][row])
 
     def _add(self, ship: Identity, number: int, records: Sequence[dict[str, Any]]) -> None:
         for record in records:

@@ -19,6 +19,9 @@ from tonmile.typed.words import plain
 # A calorific value under this is in MJ/kg.
 _MOST_MJ = 200
 _PURE = re.compile(r"\b(fame|hvo|ucome|b ?100|bio ?(diesel|lng|methanol|mgo|lfo)|lbg|other bio)\b")
+_DENIAL = re.compile(
+    r"^(0|n|no|false|falso)$|\b(not|non|expired|withdrawn|revoked|invalid|pending|caducado|retirado|pendiente)\b"
+)
 _EQUIVALENTS: dict[str, ListedFuel] = {"lng": "lng", "lbg": "lng", "methanol": "methanol"}
 
 
@@ -62,6 +65,11 @@ def _kilojoules(record: Record) -> float | None:
     return lcv and (round(1000 * lcv, 3) if lcv < _MOST_MJ else lcv)
 
 
+def _certificate(record: Record) -> str | None:
+    said = (plain(record.get(key) or "") for key in ("certificate", "is_certified"))
+    return None if any(map(_DENIAL.search, said)) else record.get("certificate")
+
+
 def _blend(bio: Record, share: float, fossil: str | None) -> OwnFuel | None:
     lcv, words = _kilojoules(bio), plain(spaced(bio["fuel"])).split()
     if not lcv or not (fossil or share == 100):
@@ -71,7 +79,7 @@ def _blend(bio: Record, share: float, fossil: str | None) -> OwnFuel | None:
         bio_pct=round(share, 4),
         bio_lcv_kj_kg=lcv,
         intensity_g_mj=intensity,
-        certificate=None if intensity is None else bio.get("certificate"),
+        certificate=None if intensity is None else _certificate(bio),
         equivalent=next((_EQUIVALENTS[each] for each in words if each in _EQUIVALENTS), "diesel"),
     )
     return OwnFuel(name="", blend=blend.replaced(fossil=fossil or blend.equivalent))
@@ -93,13 +101,13 @@ def _fuel_of(record: Record, names: FuelNames) -> OwnFuel | None:
         return None
     share = record.get("bio_pct") or (100 if _PURE.search(name) else None)
     fossil = listed_fuel(record.get("fossil") or "") or listed_fuel(UNLISTED.sub(" ", name))
-    if share and share < 100 and _kilojoules(record) and not fossil and record.get("c_f") is None:
+    if share and share < 100 and _kilojoules(record) and not fossil and not record.get("c_f"):
         fossil = names.of_fossil_in(record["fuel"])
     blend = _blend(record, share, fossil) if share else None
     is_certified = blend and blend.blend and blend.blend.certificate
-    if not is_certified and record.get("c_f") is not None and (lcv := _kilojoules(record)) and not listed_fuel(name):
-        number = record.get("note_number")
-        return OwnFuel(name="", c_f=record["c_f"], lcv_kj_kg=lcv, evidence=record.get("certificate") or number)
+    # Reporting systems write 0 for a factor that is not given.
+    if not is_certified and record.get("c_f") and (lcv := _kilojoules(record)) and not listed_fuel(name):
+        return OwnFuel(name="", c_f=record["c_f"], lcv_kj_kg=lcv, evidence=_certificate(record))
     return blend
 
 
@@ -128,7 +136,8 @@ def corrected(kept: OwnFuel, described: OwnFuel) -> OwnFuel:
     if blend and kept.blend and blend.intensity_g_mj is None:
         blend = blend.replaced(intensity_g_mj=kept.blend.intensity_g_mj, certificate=kept.blend.certificate)
     stated = {key: value for key, value in vars(described.replaced(blend=blend)).items() if value is not None}
-    return kept.replaced(**stated)
+    # A factor that was stated for other figures no longer holds.
+    return kept.replaced(**{"c_f": kept.c_f if blend == kept.blend else None, **stated})
 
 
 def with_notes(kept: Sequence[BunkerNote], incoming: Sequence[BunkerNote]) -> tuple[list[int], list[BunkerNote]]:

@@ -1,5 +1,6 @@
 """One ship's rows of a log as periods, with the rows that are faulty and the fuels that must be asked about."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from itertools import pairwise
@@ -49,6 +50,8 @@ from tonmile.working.notices import Notice
 
 NEGATIVE = Notice.problem("negative_figure", _("“{text}” is negative. If it corrects earlier reports, say so."))
 TOO_FAR = Notice.problem("impossible_speed", _("No ship sails this far in the time since the report before."))
+NOT_KNOWN = Notice.problem("missing", _("The figure is not known yet. Enter it, or 0 if none was burnt."))
+_AWAITED = re.compile(r"(?i) *(tb[acd]|unknown|desconocid[oa]|\?+) *")
 # Written zeros in this many last rows are a sheet that is ready for the days to come.
 _PREPARED_ROWS = 7
 # A bad cell in these changes no rating, so it counts as empty.
@@ -153,7 +156,17 @@ class ShipLog:
         )
         self._unread = unread
         self._take_negatives(values)
+        self._faults += self._awaited()
         return values
+
+    def _awaited(self) -> Iterator[Fault]:
+        """An empty cell, a dash or N/A says that no such fuel was burnt. TBA says that some was."""
+        for column in (each.column for each in self._log.sources):
+            cells = self._cells[column.place]
+            words = {cell for cell in set(cells) if isinstance(cell, str) and _AWAITED.fullmatch(cell)}
+            for number, cell in zip(self._numbers, cells if words else (), strict=False):
+                if cell in words:
+                    yield Fault.of_cell(number, NOT_KNOWN, column, cell)
 
     def _take_negatives(self, values: dict[int, Sequence[Any]]) -> None:
         fuels = {each.column.place for each in self._log.sources}

@@ -5,6 +5,7 @@ import re
 from bisect import bisect
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import combinations
 from typing import Any, cast
 
 from tonmile.operation.log.columns.head import SHEET_ROWS
@@ -23,6 +24,9 @@ MOST_LOG_ROWS, MOST_SHIPS = 2_000_000, 2_000
 TOO_LARGE = Notice.problem(
     "too_large", _("A log can have at most {rows} rows and {ships} ships. Export it in parts.")
 ).at(rows=float(MOST_LOG_ROWS), ships=float(MOST_SHIPS))
+SAME_DAYS = Notice.problem(
+    "log_overlap", _("“{one}” and “{other}” cover the same days. Remove the one that is out of date.")
+)
 _MOST_STRAY_ROWS = 200
 _PREFIX = re.compile(r"(?i)m[/.]?[vt]\.? ")
 
@@ -151,6 +155,16 @@ def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShi
     repeats = sum(map(len, found.values())) - len(set().union(*found.values()))
     named = sum(bool(_PREFIX.match(each.identity.name) or each.identity.number) for each in ships.values())
     is_several = named > 1 or (repeats > len(found) and 5 * repeats > max(map(len, found.values())))
+    if (
+        is_several
+        and len(found) > 1
+        and all(read_month(ships[key].identity.name.partition(" ")[0], 2000) for key in found)
+    ):
+        pairs = combinations(found, 2)
+        one, other = (
+            ships[key].identity.name for key in max(pairs, key=lambda pair: len(found[pair[0]] & found[pair[1]]))
+        )
+        raise CaseError(SAME_DAYS.at(one=one, other=other))
     return with_reports(list(ships.values()), ends) if is_several else [whole]
 
 

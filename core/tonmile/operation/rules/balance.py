@@ -167,12 +167,16 @@ def doubts_about_notes(rows: Sequence[PeriodRow], notes: Sequence[BunkerNote]) -
 
 
 def overdrawn(periods: Sequence[Period], notes: Sequence[BunkerNote]) -> dict[str, Notice]:
-    """By each own fuel of which more was burnt than the notes delivered. A ship without any notes is not judged."""
+    """By each own fuel of which more was burnt than the notes had delivered by then. Without notes none is judged."""
     found = {}
-    for fuel, mass in fuel_totals(periods).items() if notes else ():
-        rows = [row for row, each in enumerate(notes) if each.fuel == fuel]
-        delivered = float(sum(notes[row].mass_t for row in rows))
-        if fuel not in FUELS and mass - delivered > max(TOLERANCE * delivered, LEAST_TONNES):
-            field = f"operation.bunkers.{rows[-1] if rows else len(notes) - 1}.mass_t"
-            found[fuel] = t.NOTE_OVERDRAWN.at(field, name=fuel, burnt=round(mass, 1), delivered=round(delivered, 1))
+    for fuel in (each for each in (fuel_totals(periods) if notes else ()) if each not in FUELS):
+        own = {row: each for row, each in enumerate(notes) if each.fuel == fuel}
+        field, burnt = f"operation.bunkers.{max(own, default=len(notes) - 1)}.mass_t", 0.0
+        for day, mass in sorted((p.end, each.consumed_t) for p in periods for each in p.fuels if each.fuel == fuel):
+            burnt += mass
+            delivered = float(sum(each.mass_t for each in own.values() if (each.date - day).days <= NOTE_DAYS))
+            if mass and burnt - delivered > max(TOLERANCE * delivered, LEAST_TONNES):
+                found[fuel] = t.NOTE_OVERDRAWN.at(
+                    field, name=fuel, day=day, burnt=round(burnt, 1), delivered=round(delivered, 1)
+                )
     return found

@@ -1,4 +1,4 @@
-"""The carbon factor of a biofuel blend, as two class societies report MEPC.1/Circ.905."""
+"""The carbon factor of a biofuel blend, as secondary sources report MEPC.1/Circ.905."""
 
 from collections.abc import Iterator, Mapping, Sequence
 

@@ -218,7 +218,7 @@ NOTE_OVERDRAWN = Notice.doubt(
     "note_overdrawn",
     "finding",
     _("more of a fuel than was delivered"),
-    _("The log burns {burnt} t of “{name}”, and the bunker notes have only {delivered} t of it."),
+    _("By {day} the log burns {burnt} t of “{name}”, and the bunker notes have only {delivered} t of it."),
 )
 TOO_MUCH = Notice.doubt(
     "high_consumption", "finding", _("too much fuel"), _("{burnt} t is far more than the ship could burn in that time.")

@@ -90,6 +90,8 @@ def _by_cells(said: Said, header: str, sample: Sample, kind: Kind) -> Said:
         return said._replace(key=_instead_of_dates(said, sample))
     if said.key is None and "event" in kind.keys and any(meanings_of("event", each) in _PASSAGE for each in sample):
         return Said("event", rank=-1)
+    if said.key == "to_port" and _mostly(is_figure, sample):
+        return Said(None)
     has_fuels = any(listed_fuel(text) or is_open_grade(text) or UNLISTED.match(text.lower()) for text in sample)
     is_worded = not any(is_figure(text) or meanings_of("remarks", text[:20]) for text in sample)
     if is_worded and has_fuels and (said.key in (UNNAMED_FUEL, None)) and not said.grade and header:

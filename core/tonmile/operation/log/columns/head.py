@@ -90,7 +90,8 @@ def _parts(others: Sequence[Head], whole: Sequence[Head], sense: Sense) -> list[
     for head in others:
         terms, own = phrase_of(head.sheet.name).terms, keys(head) & fuels
         is_new = not (own & taken or (taken and UNNAMED_FUEL in own | taken))
-        if own and not terms & _NOT_BURNT and ((whole and "port" in terms) or (terms & _BURNT and is_new)):
+        is_burnt = terms & _BURNT or any("consumed" in phrase_of(each).terms for each in head.headers)
+        if own and not terms & _NOT_BURNT and ((whole and "port" in terms) or (is_burnt and is_new)):
             parts.append(head)
             taken |= own
     if whole or not parts:

@@ -12,6 +12,7 @@ from tonmile.operation.log.columns import questions as q
 from tonmile.operation.log.columns.distances import DistanceChoice, choose_distance
 from tonmile.operation.log.columns.evidence import Figures, Runs, accounts_for, agree, is_beyond, looks_bunkered, summed
 from tonmile.operation.log.columns.fuel_table import DEDUCTED, RUNNING, FuelTable, Source
+from tonmile.operation.log.columns.headers import STATES
 from tonmile.operation.log.columns.kinds import (
     BUNKERED,
     BY_SPEED,
@@ -237,7 +238,10 @@ class _Scales:
                 table.ask(column, question)
 
     def look_at_unknown(self, burnt: Figures) -> None:
-        """Small figures beside the fuel, under a header of no known word, may be one more fuel or consumer."""
+        """Small figures beside the fuel, under a header of no known word, may be one more fuel or consumer.
+
+        Beside fuel at sea, so may a bare "In port".
+        """
         table, others = self._table, []
         fuels = {each.column.place for each in table.sources}
         for column in (each for each in table.columns if not each.key and each.note == NOT_RECOGNISED):
@@ -246,7 +250,10 @@ class _Scales:
             is_beside = not fuels.isdisjoint((column.place - 1, column.place + 1))
             is_unknown = not (phrase_of(column.header).terms or column.unit) and _SHORT.fullmatch(column.header)
             is_like_fuel = max(figures) <= 2 * max(burnt) and not all(float(each).is_integer() for each in figures)
-            if is_beside and is_unknown and is_like_fuel and not self._runs.only_grows(figures):
+            terms = phrase_of(column.header).terms
+            is_other_state = any(each.said.state for each in table.sources) and terms and terms <= {*STATES, "cargo"}
+            is_other_fuel = is_beside and is_unknown and is_like_fuel and not self._runs.only_grows(figures)
+            if is_other_fuel or (is_other_state and max(figures) <= 2 * max(burnt)):
                 table.ask(column, q.IS_IT_FUEL)
             else:
                 others.append(column.header or str(column.place + 1))

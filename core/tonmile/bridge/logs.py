@@ -179,8 +179,7 @@ def _ships_of(
 def _read(model: type[M], row: Values) -> M | None:
     reader = Reader()
     with suppress(CaseError):
-        record = parse_part(model, reader.node(model, row, ""))
-        return None if reader.problems else record
+        return reader.record(model, reader.node(model, row, ""), "")
     return None
 
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from tonmile.operation.inputs import Period
 from tonmile.operation.rules.calendar import PeriodRow, span_of
 from tonmile.operation.rules.reported import fuel_totals
+from tonmile.operation.rules.totals import tonnes_of
 
 # Longer periods cannot be put into one month.
 _LONGEST_DAYS = 45
@@ -56,7 +57,7 @@ def months_of(rows: Sequence[PeriodRow]) -> list[Month]:
 
 def mileages(rows: Sequence[PeriodRow]) -> list[Mileage]:
     sailed = sorted((each for each in rows if each[1].distance_nm >= _LEAST_NM), key=lambda each: span_of(each[1]))
-    rates = [1000 * sum([each.consumed_t for each in period.fuels]) / period.distance_nm for _row, period in sailed]
+    rates = [1000 * tonnes_of(period) / period.distance_nm for _row, period in sailed]
     return [
         Mileage(row, period.end, rates[place], median(rates[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS + 1]))
         for place, (row, period) in enumerate(sailed if len(sailed) >= _FEWEST_POINTS else ())

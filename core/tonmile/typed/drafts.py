@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Entry, Spec, entries, top_entries
-from tonmile.schema.model import Model, Part
+from tonmile.schema.model import M, Model, Part
 from tonmile.schema.parsing import parse_part
 from tonmile.schema.survey import missing, survey
 from tonmile.typed.dates import read_date, read_moment, read_time
@@ -44,6 +44,17 @@ class Reader:
                 return part
         self.problems[before:] = _first_at_each_field([*self.problems[before:], *missing(survey(data, model))])
         raise CaseError(*self.problems[before:])
+
+    def record(self, model: type[M], data: Mapping[str, Any], path: str) -> M:
+        """Validates the data of a `node`. Any slip so far raises `CaseError`, with the problems of the other fields."""
+        try:
+            record = parse_part(model, data, path)
+        except CaseError as error:
+            named = {each.field for each in self.problems}
+            raise CaseError(*self.problems, *(each for each in error.problems if each.field not in named)) from None
+        if self.problems:
+            raise CaseError(*self.problems)
+        return record
 
     def despite_slips(self, model: type[P], values: Mapping[str, Any]) -> P:
         """Reads one part as if each field with a slip were empty. The slips are among the `problems`.

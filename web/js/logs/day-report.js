@@ -95,7 +95,10 @@ async function add() {
   if (problems.length || (remarks.length && !isSeen)) return tell(problems, remarks);
   closeDialogs();
   unfinished = undefined;
-  for (const { fuel } of row.fuels ?? []) if (takingFuel(fuel).own_fuels) edit(takingFuel(fuel));
+  for (const { fuel } of row.fuels ?? []) {
+    const taking = takingFuel(fuel);
+    if (taking.own_fuels) edit(taking);
+  }
   showLatestReport();
   edit({ [LOG]: withAdded(rows(), [row]) });
 }

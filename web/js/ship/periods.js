@@ -55,7 +55,7 @@ export function withFigure(row, fuel, key, text, mark = ".") {
     entry.consumed_t = String(sumOfConsumers(entry))
       .replace(/^[1-9]\d{0,2}\.\d{3}$/, "$&0")
       .replace(".", mark);
-  } else if (key !== "consumed_t" && /^(stock|bunkered)_t$/.test(key)) entry.consumed_t ||= "0";
+  } else if (/^(stock|bunkered)_t$/.test(key)) entry.consumed_t ||= "0";
   const isFilled = (/** @type {string} */ each) =>
     each !== "fuel" && entry[each] && !(each === "consumed_t" && each !== key && entry[each] === "0");
   fuels.splice(place, 1, ...(Object.keys(entry).some(isFilled) ? [entry] : []));

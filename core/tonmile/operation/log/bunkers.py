@@ -100,10 +100,10 @@ class BunkerTable(FlatTable):
             lines.append((number, [mended.get(str(number), {}).get(str(at), cell) for at, cell in enumerate(row, 1)]))
             if len(lines) > _MOST_ROWS:
                 raise CaseError(TOO_MANY_ROWS.at(most=_MOST_ROWS))
-        records, ship = self.records(lines, self.faults), Identity()
+        records, cells, ship = self.records(lines, self.faults), self.by_column(lines), Identity()
         wide = [] if "mass_t" in self.used else [each for each in self.read if each.key == _OF_A_FUEL]
-        masses = self.values(wide, list(records), self.by_column(lines), self.faults)
-        self.faults += self._doubts(records, self.by_column(lines))
+        masses = self.values(wide, list(records), cells, self.faults)
+        self.faults += self._doubts(records, cells)
         self.ask_for_styles(self.faults)
         faulty = {each.row for each in self.faults}
         for at, (number, record) in enumerate(records.items()):

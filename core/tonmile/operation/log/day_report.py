@@ -8,7 +8,6 @@ from tonmile.operation.rules.calendar import overlaps, span_of
 from tonmile.operation.rules.texts import BACKWARDS
 from tonmile.operation.rules.totals import PATH
 from tonmile.schema.errors import CaseError
-from tonmile.schema.parsing import parse_part
 from tonmile.ship.fuels import fuel_label
 from tonmile.typed.drafts import Reader, Values
 from tonmile.working.messages import Message, _
@@ -30,12 +29,8 @@ def day_report(row: Values, kept: Sequence[Period]) -> Period:
     is_burnt = any(key in fuel for fuel in data.get("fuels", ()) for key in CONSUMERS.values())
     for fuel in data.get("fuels", ()):
         fuel["consumed_t"] = round(sum(max(fuel.get(key, 0), 0) for key in CONSUMERS.values()), 6)
-    try:
-        period = parse_part(Period, data, ROW)
-    except CaseError as error:
-        named = {each.field for each in reader.problems}
-        raise CaseError(*reader.problems, *(each for each in error.problems if each.field not in named)) from None
-    if problems := reader.problems or list(_problems(period, kept, is_burnt=is_burnt)):
+    period = reader.record(Period, data, ROW)
+    if problems := list(_problems(period, kept, is_burnt=is_burnt)):
         raise CaseError(*problems)
     filled = (each for each in period.fuels if each.consumed_t or each.bunkered_t or each.stock_t is not None)
     return period.replaced(fuels=list(filled))

@@ -18,6 +18,7 @@ from tonmile.operation.rules.balance import Balance, balances, note_key
 from tonmile.operation.rules.calendar import moment_at, span_of
 from tonmile.operation.rules.reported import fuel_totals
 from tonmile.operation.rules.texts import TOO_LONG
+from tonmile.operation.rules.totals import tonnes_of
 from tonmile.schema.errors import CaseError
 from tonmile.schema.parsing import TOO_MANY_ROWS
 from tonmile.ship.fuels import MOST_OWN_FUELS, OwnFuel, fuel_label
@@ -73,7 +74,7 @@ class Intake:
     def __init__(
         self, kept: Kept, answers: Answers, logged: tuple[Log, LoggedShip] | None, records: Sequence[Record] = ()
     ) -> None:
-        self.kept, self._logged = kept, logged
+        self.kept = kept
         own = {each.name for each in kept.own_fuels}
         fuels = [*kept.own_fuels, *(each for each in kept.other_fuels if each.name not in own)]
         self._of_notes = FuelNames([each.name for each in fuels], answers.grades)
@@ -108,7 +109,7 @@ class Intake:
 
     def _merge(self, log: ShipLog) -> Merge:
         incoming = log.periods
-        if log.guesses_start and incoming:
+        if log.guesses_start and incoming and self._periods:
             incoming = [_after_those_kept(incoming[0], self._periods.values()), *incoming[1:]]
             incoming = list(_as_long_as_those_kept(incoming, self._periods.values()))
         found = merge(self._periods, incoming, log.logged, self.kept.redated)
@@ -207,9 +208,8 @@ def _as_long_as_those_kept(incoming: Iterable[Period], kept: Iterable[Period]) -
     """A few corrected reports look as if each reached back to the one before. Their fuel shows that they do not."""
     by_end = {span_of(each).end: each for each in kept}
     for period in incoming:
-        span = span_of(period) if by_end else None
-        same = by_end.get(span.end) if span else None
-        is_shorter = span and same and 1.5 * span_of(same).hours < span.hours
-        if same and is_shorter and sum(fuel_totals([period]).values()) < 1.5 * sum(fuel_totals([same]).values()):
+        span = span_of(period)
+        same = by_end.get(span.end)
+        if same and 1.5 * span_of(same).hours < span.hours and tonnes_of(period) < 1.5 * tonnes_of(same):
             period = period.replaced(start=same.start, start_time=same.start_time)
         yield period

@@ -85,17 +85,16 @@ class Log(FuelTable):
     def timing(self, numbers: Sequence[int], cells: Sequence[Cells]) -> Timing:
         return Timing(self, numbers, cells, self.titles_at)
 
+    def _timed(self, ship: LoggedShip, first: int, count: int) -> Iterator[tuple[When | None, SheetLine]]:
+        lines = list(ship.lines(len(self.columns), first, count))
+        return zip(self.timing([number for number, _row in lines], self.by_column(lines)).whens, lines, strict=True)
+
     def _ends(self, ship: LoggedShip, count: int) -> list[int | None]:
-        lines = list(ship.lines(len(self.columns), 0, count))
-        return [
-            each and each.end for each in self.timing([number for number, _row in lines], self.by_column(lines)).whens
-        ]
+        return [when and when.end for when, _line in self._timed(ship, 0, count)]
 
     def _dated(self, ship: LoggedShip, first: int, count: int) -> list[tuple[When, SheetLine]]:
-        lines = list(ship.lines(len(self.columns), first, count))
-        whens = self.timing([number for number, _row in lines], self.by_column(lines)).whens
         return sorted(
-            ((when, line) for when, line in zip(whens, lines, strict=True) if when), key=lambda each: each[0].end
+            ((when, line) for when, line in self._timed(ship, first, count) if when), key=lambda each: each[0].end
         )
 
     def _sample(self) -> tuple[list[SheetLine], list[When], Runs]:

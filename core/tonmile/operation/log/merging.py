@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tonmile.operation.inputs import CONSUMERS, Burnt, Period
 from tonmile.operation.rules.calendar import SLACK_HOURS, TimeSpan, span_of
+from tonmile.operation.rules.totals import tonnes_of
 
 Rows = Mapping[int, Period]
 
@@ -46,12 +47,8 @@ class Merge(NamedTuple):
     redated: list[Period]
 
 
-def _tonnes(period: Period) -> float:
-    return sum([each.consumed_t for each in period.fuels])
-
-
 def _figures(period: Period) -> tuple[float, float]:
-    return round(period.distance_nm, 4), round(_tonnes(period), 4)
+    return round(period.distance_nm, 4), round(tonnes_of(period), 4)
 
 
 def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[int] = frozenset()) -> Merge:
@@ -99,7 +96,7 @@ def _by_time(kept: Rows, incoming: Sequence[Period]) -> dict[int, int]:
 def _moved(kept: Rows, incoming: Sequence[Period], pairs: Mapping[int, int], redated: Set[int]) -> dict[int, int]:
     """Pairs reports that have other dates on the two sides, by figures that no other report has."""
     taken = set(pairs.values())
-    free = {_figures(period): row for row, period in kept.items() if row not in taken and _tonnes(period)}
+    free = {_figures(period): row for row, period in kept.items() if row not in taken and tonnes_of(period)}
     if not free:
         return {}
     counts = Counter(map(_figures, (*kept.values(), *incoming)))
@@ -176,7 +173,7 @@ def _regraded(pairs: Sequence[tuple[Period, Period]], logged: Logged) -> Set[str
         own = [each for each in old.fuels if logged.is_silent_on(each.fuel)]
         for each in own:
             silent[each.fuel] += each.consumed_t
-        growth += _tonnes(new) - _tonnes(old) + sum(each.consumed_t for each in own) if own else 0
+        growth += tonnes_of(new) - tonnes_of(old) + sum(each.consumed_t for each in own) if own else 0
     names = sorted(silent, key=silent.__getitem__, reverse=True)[:_MOST_REGRADED]
     choices = (each for count in range(len(names) + 1) for each in combinations(names, count))
     best = min(choices, key=lambda each: abs(growth - sum(silent[name] for name in each)))

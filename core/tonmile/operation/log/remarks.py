@@ -9,7 +9,7 @@ from tonmile.operation.log.log import Log
 from tonmile.operation.log.reports import Report
 from tonmile.operation.log.sorting import Sorted
 from tonmile.tables.meaning.flat import Cells, Fault
-from tonmile.tables.meaning.table import in_short
+from tonmile.tables.meaning.table import HIDDEN_ROWS, LEFT_OUT, in_short
 from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.tables.sheets.sheet import cell_text
 from tonmile.working.messages import Message, _
@@ -41,12 +41,12 @@ _LEAST_PER_MILE = 0.001
 
 def about_rows(log: Log, numbers: Sequence[int], found: Sorted, unread: Sequence[Fault]) -> Iterator[Message]:
     if others := [f"{log.row_name(numbers[row])} ({text[:40]})" for row, text in sorted(found.others.items()) if text]:
-        yield _("Left out as titles, headers, notes or totals: rows {rows}.", rows=in_short(others))
+        yield LEFT_OUT.given(rows=in_short(others))
     if found.excess is not None:
         yield _EXCESS.given(row=log.row_name(numbers[found.excess]))
     hidden = log.head.sheet.layout().hidden
     if rows := [log.row_name(each) for row, each in enumerate(numbers) if each in hidden and row not in found.others]:
-        yield _("These rows are hidden in the sheet, and count all the same: {rows}.", rows=in_short(rows))
+        yield HIDDEN_ROWS.given(rows=in_short(rows))
     if unread:
         yield _UNREAD.given(count=len(unread), row=log.row_name(unread[0].row), cause=unread[0].cause.text)
 
@@ -67,9 +67,9 @@ def about_blanks(
     if not log.has_row_per_fuel and (count := sum(distances[row] is None for row in rows)):
         yield _("Rows with no distance: {count}. Each counts as 0 nm.", count=count)
     sums = {place: sum(filter(None, figures)) for place, figures in columns.items()}
+    least = _LEAST_PER_MILE * sum(filter(None, distances))
     for place, mass in sums.items():
-        is_tiny = 0 < mass < _LEAST_PER_MILE * sum(filter(None, distances))
-        if is_tiny and log.columns[place].unit == "kg" and not log.says[place].per_hours:
+        if 0 < mass < least and log.columns[place].unit == "kg" and not log.says[place].per_hours:
             yield _TONNES_AS_KG.given(header=log.columns[place].title)
     main = max(sums, key=sums.__getitem__)
     lacking = [row for row in rows if distances[row] and columns[main][row] is None]

@@ -13,7 +13,7 @@ from tonmile.operation.rules.totals import PATH
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
 from tonmile.schema.model import Model
-from tonmile.schema.parsing import MOST_PROBLEMS, parse_part
+from tonmile.schema.parsing import MOST_PROBLEMS
 from tonmile.typed.drafts import Reader, Values
 from tonmile.typed.numbers import typed
 from tonmile.working.language import Language
@@ -23,11 +23,9 @@ from tonmile.working.notices import Notice
 def _read(row: Values) -> Period | tuple[Notice, ...]:
     reader = Reader()
     try:
-        period = parse_part(Period, reader.node(Period, row, f"{PATH}.0."), f"{PATH}.0")
+        return reader.record(Period, reader.node(Period, row, f"{PATH}.0."), f"{PATH}.0")
     except CaseError as error:
-        named = {each.field for each in reader.problems}
-        return (*reader.problems, *(each for each in error.problems if each.field not in named))
-    return tuple(reader.problems) or period
+        return tuple(error.problems)
 
 
 @lru_cache(maxsize=2 * MOST_PERIODS)

@@ -10,7 +10,7 @@ from tonmile.operation.inputs import MOST_PERIODS, Period
 from tonmile.operation.log import remarks
 from tonmile.operation.log.beside_fuel import BesideFuel, distances_in
 from tonmile.operation.log.burnt import Burning, Masses
-from tonmile.operation.log.columns.fuel_table import RUNNING
+from tonmile.operation.log.columns.fuel_table import DEDUCTED, RUNNING
 from tonmile.operation.log.columns.kinds import (
     BUNKERED,
     BY_SPEED,
@@ -21,7 +21,7 @@ from tonmile.operation.log.columns.kinds import (
     RATED,
     STOCK,
 )
-from tonmile.operation.log.fuel_names import FuelNames
+from tonmile.operation.log.fuel_names import UNNAMED, FuelNames
 from tonmile.operation.log.log import Log
 from tonmile.operation.log.merging import Logged
 from tonmile.operation.log.reports import (
@@ -88,7 +88,7 @@ class Answers:
 
 
 class ShipLog:
-    """The `periods` are in the order of time, without the rows of the `faults` and those that are `left_out`.
+    """The `periods` are in the order of time, without the rows of the `faults` and those that the user left out.
 
     They can be shown while `names` has questions, but not used. `guesses_start` is set where the first report does
     not say how far back it reaches.
@@ -96,7 +96,7 @@ class ShipLog:
 
     def __init__(self, log: Log, ship: LoggedShip, owner: Owner, answers: Answers) -> None:
         self._log, self._owner, self._answers = log, owner, answers
-        self.identity, self.names = ship.identity, FuelNames(owner.own_fuels, answers.grades, owner.notes)
+        self.names = FuelNames(owner.own_fuels, answers.grades, owner.notes)
         self.notes: list[Message] = []
         self._faults: list[Fault] = []
         self._lines = list(self._mended(ship))
@@ -118,18 +118,13 @@ class ShipLog:
             raise CaseError(TOO_LONG.at(most=float(MOST_PERIODS)))
         first = {each.row: each for each in reversed(self._faults)}
         self.faults = [first[row] for row in sorted(first) if not self._is_left_out(row, is_faulty=True)]
-        self.left_out = [
-            number
-            for number in self._numbers
-            if answers.left_out and self._is_left_out(number, is_faulty=number in first)
-        ]
 
     @property
     def logged(self) -> Logged:
         log = self._log
         keys = [key for key in (*RATED, *LABELS, *CARRIED, "hours_under_way", "shore_power_kwh") if key in log.used]
-        fuels = {each.fuel or self.names.known(each.said.grade or "*") for each in log.sources if not each.namer}
-        keys += [each.said.consumer for each in log.sources if each.said.consumer in ("heating", "pumps")]
+        fuels = {each.fuel or self.names.known(each.said.grade or UNNAMED) for each in log.sources if not each.namer}
+        keys += [each.said.consumer for each in log.sources if each.said.consumer in DEDUCTED]
         names_any = any(each.namer for each in log.sources)
         return Logged({*fuels, *self.names.asked.values()}, [*keys, *({STOCK, BUNKERED} & log.used.keys())], names_any)
 
@@ -193,8 +188,7 @@ class ShipLog:
         others = {self._numbers[row] for row in found.others}
         self._faults = [each for each in (*self._faults, *found.faults) if each.row not in others]
         faulty = {each.row for each in self._faults}
-        timeless = {*found.others, *found.misdated}
-        self._ends = [when.end for row, when in enumerate(whens) if when and row not in timeless]
+        self._ends = list(found.ends.values())
         rows = [
             row
             for row, (when, number) in enumerate(zip(whens, self._numbers, strict=True))

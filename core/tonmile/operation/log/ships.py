@@ -138,10 +138,9 @@ def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShi
             filled = list(filter(None, texts_of(cells)))
             heading = filled[0] if len(filled) == 1 and not is_figure(filled[0]) else heading
         elif heading:
-            name, heading = (
-                heading if not days.get(key) or end <= max(days[key]) or _PREFIX.match(heading) else name,
-                "",
-            )
+            if not days.get(key) or end <= max(days[key]) or _PREFIX.match(heading):
+                name = heading
+            heading = ""
         if name or not ships:
             own = identity_of(_without_month(name), _number_in([name]) or _number_in(titles(number)))
             key = own.key
@@ -155,17 +154,15 @@ def by_headings(whole: LoggedShip, ends: Ends, titles: Titles) -> list[LoggedShi
     repeats = sum(map(len, found.values())) - len(set().union(*found.values()))
     named = sum(bool(_PREFIX.match(each.identity.name) or each.identity.number) for each in ships.values())
     is_several = named > 1 or (repeats > len(found) and 5 * repeats > max(map(len, found.values())))
-    if (
-        is_several
-        and len(found) > 1
-        and all(read_month(ships[key].identity.name.partition(" ")[0], 2000) for key in found)
-    ):
+    if not is_several:
+        return [whole]
+    if len(found) > 1 and all(read_month(ships[key].identity.name.partition(" ")[0], 2000) for key in found):
         pairs = combinations(found, 2)
         one, other = (
             ships[key].identity.name for key in max(pairs, key=lambda pair: len(found[pair[0]] & found[pair[1]]))
         )
         raise CaseError(SAME_DAYS.at(one=one, other=other))
-    return with_reports(list(ships.values()), ends) if is_several else [whole]
+    return with_reports(list(ships.values()), ends)
 
 
 def _without_month(name: str) -> str:

@@ -33,8 +33,8 @@ class Sorted:
     """Takes each row's time, distance, and figures of fuel. A row that goes on from the one above gets its time.
 
     `others` has the places of the rows that are no reports, each with its first text, or None if it is empty.
-    The `faults` may be reports, and the `misdated` are among them. `excess` is a total that holds more fuel than all
-    the reports.
+    The `faults` may be reports. `ends` has the end of each other row whose date can be right, and `excess` is a total
+    that holds more fuel than all the reports.
     """
 
     def __init__(
@@ -55,19 +55,20 @@ class Sorted:
         self.faults: list[Fault] = []
         undated = list(self._undated())
         self._take_words([each for each in words if whens[each.row] and self.amounts[each.row].fuel])
-        sums = Sums(self.amounts, self._ends())
+        sums = Sums(self.amounts, self._with_figures())
         self._take_totals(sums, undated)
         totals = (row for row, text in self.others.items() if text and beside_total(text) is not None)
-        self.excess = next((row for row in totals if self.amounts[row].fuel > 1.02 * sums.fuel + 0.1), None)
+        most = 1.02 * sums.fuel + 0.1
+        self.excess = next((row for row in totals if self.amounts[row].fuel > most), None)
         self._find_revised()
-        self.misdated = list(
-            _out_of_line({row: when.end for row, when in enumerate(whens) if when and row not in self.others})
-        )
-        for row in self.misdated:
+        self.ends = {row: when.end for row, when in enumerate(whens) if when and row not in self.others}
+        for row in list(_out_of_line(self.ends)):
+            del self.ends[row]
             number, cells = lines[row]
             self.faults.append(Fault.of_cell(number, OUT_OF_LINE, log.dated, cells[log.dated.place]))
 
-    def _ends(self) -> dict[int, int]:
+    def _with_figures(self) -> dict[int, int]:
+        """Gives the end of each report that has any."""
         rows = enumerate(zip(self._whens, self.amounts, strict=True))
         return {row: when.end for row, (when, each) in rows if when and any(each) and row not in self.others}
 
@@ -109,8 +110,10 @@ class Sorted:
     def _take_totals(self, sums: Sums, undated: Sequence[int]) -> None:
         """A total may have more words in its label, as "Total for voyage 12" has. The mean may stand under the last."""
         totals = list(sums.dated_totals())
-        last = max(totals, default=len(self._whens)) + 1
-        for row in (*totals, *[last] * (last == len(self._whens) - 1 and sums.is_mean(last))):
+        last = len(self._whens) - 1
+        if max(totals, default=None) == last - 1 and sums.is_mean(last):
+            totals.append(last)
+        for row in totals:
             self._leave_out(row)
         for row in (each for each in undated if each not in self.others):
             if sums.is_total(row) or any(beside_total(each) is not None for each in self._filled(row)[:2]):
@@ -159,19 +162,16 @@ class Sorted:
 
     def _find_revised(self) -> None:
         """Where few reports have a second row with figures in the same columns, it corrects the first."""
-        ends = {} if self._log.has_row_per_fuel else self._ends()
-        first: dict[tuple[int, float], int] = {}
+        ends = {} if self._log.has_row_per_fuel else self._with_figures()
+        latest: dict[tuple[int, float], int] = {}
         pairs = []
         for row, end in ends.items():
-            before = first.get(key := (end, self.amounts[row].distance), row)
-            shares = (
-                any(one and other for one, other in zip(self._fuels[before], self._fuels[row], strict=True))
-                if before != row
-                else False
-            )
-            if shares and key[1] and self._fuels[before] != self._fuels[row]:
+            distance = self.amounts[row].distance
+            before, latest[end, distance] = latest.get((end, distance)), row
+            if before is None or not distance or self._fuels[before] == self._fuels[row]:
+                continue
+            if any(one and other for one, other in zip(self._fuels[before], self._fuels[row], strict=True)):
                 pairs.append((before, row))
-            first[key] = row
         faulty = {each.row for each in self.faults}
         for before, row in pairs if 4 * len(pairs) <= len(ends) else ():
             if self._lines[row][0] not in faulty:

@@ -18,12 +18,12 @@ class Amounts(NamedTuple):
     columns: int
 
 
-def adds_up(total: Amounts, rows: Iterable[Amounts], *, fewest: int = 2) -> bool:
+def adds_up(total: Amounts, rows: Iterable[Amounts], *, is_dated: bool, fewest: int = 2) -> bool:
     """Whether it is the sum of some first rows. It may leave either figure out, and a long sum may be rounded.
 
-    `fewest` is 1 for a row without a date, which is no report in any case.
+    A row without a date is no report in any case, so it needs less evidence.
     """
-    distance, fuel, count, is_dated = 0.0, 0.0, 0, fewest > 1
+    distance, fuel, count = 0.0, 0.0, 0
     evidence = total.columns + 2 * bool(total.distance and total.fuel)
     fewest = max(fewest, 2 if evidence > 2 else 3 if evidence == 2 else _ENOUGH_ROWS if is_dated else 2)
     for row in islice(rows, _MOST_ROWS):
@@ -67,7 +67,9 @@ class Sums:
             edges += [(place - 1, 1)] * (place > 0 and ends.get(rows[place - 1]) == end)
             edges += [(place + 1, -1)] * (place + 1 < len(rows) and ends.get(rows[place + 1]) == end)
             is_possible = own.fuel and (own.distance or sharing[end] > 1)
-            if is_possible and any(adds_up(own, self._from(rows, *each), fewest=fewest) for each in edges):
+            if is_possible and any(
+                adds_up(own, self._from(rows, *each), is_dated=True, fewest=fewest) for each in edges
+            ):
                 yield rows[place]
             else:
                 ends[rows[place]] = end
@@ -75,7 +77,7 @@ class Sums:
     def is_total(self, row: int) -> bool:
         """Whether a row without a date adds up the reports above or below it."""
         rows = range(len(self._amounts))
-        return any(adds_up(self._amounts[row], self._from(rows, row + step, step), fewest=1) for step in (-1, 1))
+        return any(adds_up(self._amounts[row], self._from(rows, row + step, step), is_dated=False) for step in (-1, 1))
 
     def is_mean(self, row: int) -> bool:
         others = [self._amounts[each] for each in self._ends if each != row]

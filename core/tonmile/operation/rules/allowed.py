@@ -7,7 +7,16 @@ from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.attained import cargo_energy, electrical
 from tonmile.operation.rules.calendar import PeriodRow, span_of
 from tonmile.operation.rules.new_year import LONGEST_DAYS
-from tonmile.operation.rules.totals import ADJUSTED, FOR_ELECTRICITY, METERED, PATH, FuelTotals, Totals, has_electricity
+from tonmile.operation.rules.totals import (
+    ADJUSTED,
+    FOR_ELECTRICITY,
+    METERED,
+    PATH,
+    FuelTotals,
+    Totals,
+    has_electricity,
+    tonnes_of,
+)
 from tonmile.schema.errors import MISSING, CaseError
 from tonmile.ship.known_fuels import Fuels, find_fuel
 from tonmile.ship.particulars import Ship
@@ -97,7 +106,7 @@ def _of_period(period: Period, ship: Ship, operation: Operation) -> Iterator[tup
             elif part > burnt.consumed_t * _ROUNDING:
                 yield key, t.DEDUCTION_TOO_LARGE.at(deducted=part, burnt=burnt.consumed_t)
     if operation.generator_sfc_g_kwh and (mass := _for_electricity(period, operation)):
-        whole = float(sum(each.consumed_t for each in period.fuels))
+        whole = tonnes_of(period)
         if mass + parts > whole * _ROUNDING:
             yield _electrical_key(period), t.DEDUCTION_TOO_LARGE.at(deducted=Figure(mass + parts, 4), burnt=whole)
 

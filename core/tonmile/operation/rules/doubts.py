@@ -8,7 +8,7 @@ from tonmile.operation.inputs import Operation, Period
 from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.calendar import Coverage, PeriodRow, TimeSpan, moment_at, span_of
 from tonmile.operation.rules.required import LINES, reference_value
-from tonmile.operation.rules.totals import PATH, Totals
+from tonmile.operation.rules.totals import PATH, Totals, tonnes_of
 from tonmile.ship.fuels import FUELS
 from tonmile.ship.known_fuels import Fuels
 from tonmile.ship.particulars import Ship
@@ -96,7 +96,7 @@ def of_periods(rows: Sequence[PeriodRow], fuels: Fuels, fastest: float, burning:
             yield t.NO_FUEL_BURNT.at(f"{PATH}.{row}.distance_nm", distance=distance)
         elif is_low or (burning and energy > burning.most * hours):
             field = f"{PATH}.{row}.{'fuels.0.consumed_t' if period.fuels else 'distance_nm'}"
-            mass = float(sum(each.consumed_t for each in period.fuels))
+            mass = tonnes_of(period)
             yield (t.TOO_LITTLE if is_low else t.TOO_MUCH).at(field, burnt=mass, distance=distance)
 
 

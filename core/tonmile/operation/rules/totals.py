@@ -41,6 +41,10 @@ class Totals:
         return bool(self.metered or self.reefer_days)
 
 
+def tonnes_of(period: Period) -> float:
+    return float(sum([each.consumed_t for each in period.fuels]))
+
+
 def has_electricity(period: Period) -> bool:
     return bool(period.reefer_kwh or period.reefer_days or period.cooling_kwh or period.discharge_kwh)
 

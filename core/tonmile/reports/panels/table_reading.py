@@ -9,7 +9,7 @@ from markupsafe import Markup
 from tonmile.reports.wording.markup import render
 from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.kind import UNUSED
-from tonmile.tables.meaning.table import MOST_LISTED, HeadedTable, in_short
+from tonmile.tables.meaning.table import HIDDEN_ROWS, LEFT_OUT, MOST_LISTED, HeadedTable, in_short
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.typed.words import plain
 from tonmile.working.language import Language
@@ -80,9 +80,9 @@ def table_notes(table: HeadedTable) -> Iterator[Message]:
         yield _("The table lies across, so its columns are read as rows.")
     if skipped := sorted(table.skipped.items()):
         rows = in_short([f"{row} ({text[:40]})" for row, text in skipped])
-        yield _("Left out as titles, headers, notes or totals: rows {rows}.", rows=rows)
+        yield LEFT_OUT.given(rows=rows)
     if table.hidden:
-        yield _("These rows are hidden in the sheet, and count all the same: {rows}.", rows=in_short(table.hidden))
+        yield HIDDEN_ROWS.given(rows=in_short(table.hidden))
     if strays := sheet.layout().strays:
         yield _("Cells far to the right are not read, in rows {rows}.", rows=in_short(dict.fromkeys(strays)))
     yield from table.notes

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from tonmile.operation.inputs import CONSUMERS, Burnt
+from tonmile.operation.log.fuel_names import UNNAMED
 from tonmile.operation.log.summary import LoggedYear
 from tonmile.operation.rules.balance import Balance
 from tonmile.schema.fields import entries
@@ -14,7 +15,7 @@ _TONNES = Message("{name} {tonnes} t")
 
 def fuel_title(name: str) -> Message | str:
     """The name may still be a word of the log."""
-    return _("Fuel that is not named") if name == "*" else fuel_label(name)
+    return _("Fuel that is not named") if name == UNNAMED else fuel_label(name)
 
 
 def consumer_label(name: str) -> Message:
@@ -23,10 +24,6 @@ def consumer_label(name: str) -> Message:
 
 def tonnes_by_fuel(fuels: Mapping[str, float]) -> tuple[Message, ...]:
     return tuple(_TONNES.given(name=fuel_title(name), tonnes=round(mass, 2)) for name, mass in fuels.items())
-
-
-def tonnes_by_consumer(consumers: Mapping[str, float]) -> tuple[Message, ...]:
-    return tuple(_TONNES.given(name=consumer_label(name), tonnes=round(mass, 2)) for name, mass in consumers.items())
 
 
 def year_line(year: LoggedYear) -> Message:

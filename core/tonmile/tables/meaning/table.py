@@ -25,6 +25,8 @@ NO_SUCH_COLUMN = Notice.problem("no_such_column", _("There is no column “{head
 NO_SUCH_KEY = Notice.problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
 NO_SUCH_VALUE = Notice.problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
 LONG_ROW = Notice.problem("long_row", _("This row has more cells than there are headers. Check its separators."))
+LEFT_OUT = _("Left out as titles, headers, notes or totals: rows {rows}.")
+HIDDEN_ROWS = _("These rows are hidden in the sheet, and count all the same: {rows}.")
 BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
 CHOSEN = "chosen"
 

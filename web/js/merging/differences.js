@@ -38,7 +38,7 @@ function blankValues() {
 
 const POWERS = /^(propulsion_limit_kw|(main_engines|propulsion_motors)(\.\d+(\.\w*(mcr_kw|output_kw|count))?)?)$/;
 const LIMITS = /(^propulsion_limit_kw|\.limited_(mcr|output)_kw)$/;
-const OF_THE_SHIP = ["ship", "log"];
+const OF_THE_SHIP = ["ship", "log", "yearly"];
 
 /** @param {Ship} ship @param {string} id */
 function comparable(ship, id) {
@@ -156,7 +156,7 @@ function noteOn(path, own, theirs, isRemoval) {
 /** An input that a whole calculation lacks is shown, unticked, since the two results differ by it. @param {Arrival} arrival @param {string} path */
 function offersRemoval({ source, ship }, path) {
   if (source === "sister")
-    return !/^(approved|operation|claimed|review)/.test(path) && !/^ship\.(name|imo_number)$/.test(path);
+    return !/^(approved|operation|dcs|seemp|claimed|review)/.test(path) && !/^ship\.(name|imo_number)$/.test(path);
   // A list states an absent figure only by a word such as "none".
   const isInput = partAt(path) === "calculation" || /^ship\.(?!name|imo_number)/.test(path);
   return isInput && (source === "list" || ship.calculations.length > 0);

@@ -15,7 +15,7 @@ const OF_ONE_HULL = new RegExp(
     "technical_file\\.(hull_number|class_number|drawing_number|revision|date|revision_note|comments|capacity_source)",
     "technical_file\\.\\w+_engines\\.\\d+\\.(serial_numbers|eiapp_numbers|mcr_source)",
     "manual\\.(drawing_number|serial_number)",
-    "approved|confirmations|listed_revisions|revisions|reserve_record|operation|claimed|review",
+    "approved|confirmations|listed_revisions|revisions|reserve_record|operation|dcs|seemp|seemp_revisions|claimed|review",
   ].join("|")})$`,
 );
 

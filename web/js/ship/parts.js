@@ -5,7 +5,7 @@ import { data } from "../ui/data.js";
 import { emptyValues, fieldKey } from "./draft.js";
 import { filled, isSame } from "./patches.js";
 
-/** @typedef {"ship" | "calculation" | "papers" | "review" | "log" | "overrides"} Part */
+/** @typedef {"ship" | "calculation" | "papers" | "review" | "log" | "overrides" | "yearly"} Part */
 
 /** @param {string} path @returns {Part} */
 export function partAt(path) {

@@ -16,6 +16,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {Values} particulars `ship`, `own_fuels` and `approved`
  * @property {Calculation[]} calculations
  * @property {Values} [operation] what her rating takes besides the log
+ * @property {Values} [yearly] the details of her DCS reports, and her SEEMP with its revisions
  * @property {number} [reports] how many rows her log has
  * @property {Values[]} [overrides] the power-reserve record
  * @property {Record<string, OwnCell>} [own] the user's own columns, by header
@@ -100,6 +101,12 @@ export function withoutRows(draft) {
   return { ...draft, operation: Object.keys(rest).length ? rest : undefined };
 }
 
+/** @param {Values} draft */
+function yearlyIn(draft) {
+  const found = within(draft, "yearly");
+  return Object.keys(found).length ? found : undefined;
+}
+
 /** @param {Ship | undefined} ship @param {string} id */
 export function calculationIn(ship, id) {
   return ship?.calculations.find((each) => each.id === id);
@@ -117,6 +124,7 @@ export function draftOf(ship, id, { rows = [], shared } = {}) {
   return {
     ...(calculation ? { ...calculation.inputs, ...calculation.papers, ...calculation.review } : emptyValues()),
     ...ship.particulars,
+    ...ship.yearly,
     ...(own && { ship: { name, imo_number, ...own.ship }, own_fuels: own.own_fuels }),
     operation: rows.length ? { ...ship.operation, periods: rows } : ship.operation,
     reserve_record: ship.overrides,
@@ -146,6 +154,7 @@ export function withDraft(ship, id, draft, shared) {
     calculations,
     operation: withoutRows(draft).operation,
     overrides: draft.reserve_record,
+    yearly: yearlyIn(draft),
   };
 }
 

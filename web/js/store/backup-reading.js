@@ -160,6 +160,7 @@ function asWhole({
   operation,
   log = [],
   overrides,
+  yearly,
   own,
   listed,
   touched,
@@ -183,6 +184,7 @@ function asWhole({
       operation,
       reports: log.length,
       overrides,
+      yearly: yearly && object(yearly),
       own: Object.fromEntries(Object.entries(own ?? {}).map(([header, cell]) => [header, asCell(cell)])),
       listed: texts(listed),
       logEdits: Object.fromEntries(

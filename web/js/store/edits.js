@@ -85,7 +85,7 @@ function withEdit(edit, whole = edit.start && started(edit.start, edit)) {
   const patches = changes.map((each) => afterOtherEntries(each, before));
   const clashes = patches.some(({ path, was, after }) => {
     const now = fingerprint(valueAt(before, path));
-    return now !== was && now !== fingerprint(after) && !["log", "overrides"].includes(partAt(path));
+    return now !== was && now !== fingerprint(after) && !["log", "overrides", "yearly"].includes(partAt(path));
   });
   const after = patched(before, patches);
   const others = Object.entries(whole.ship.seen ?? {}).filter(([each]) => each !== tab);

@@ -13,7 +13,8 @@ from tonmile.case.files import read_case, read_data
 from tonmile.case.model import case_data, parse_case
 from tonmile.case.parts import assess_case
 from tonmile.cli import main
-from tonmile.index.revisions import as_issued, frozen, next_name, standing, thawed
+from tonmile.formats.revisions import next_name
+from tonmile.index.revisions import as_issued, frozen, standing, thawed
 from tonmile.reports.panels.papers_panel import objections
 from tonmile.reports.papers.by_name import file_name, paper
 from tonmile.reports.papers.pen import Stationery

@@ -10,13 +10,14 @@ import { startCompanyFuels } from "./logs/company-fuels.js";
 import { startDayReport } from "./logs/day-report.js";
 import { startLogImport } from "./logs/import.js";
 import { startOffline } from "./offline.js";
+import { startCarry } from "./papers/carry.js";
 import { startCheck } from "./papers/check.js";
 import { startDownloads } from "./papers/downloads.js";
 import { startIssuing } from "./papers/issuing.js";
 import { startLetterhead } from "./papers/letterhead.js";
 import { startPreview } from "./papers/preview.js";
-import { startRating } from "./papers/rating.js";
 import { startReserve } from "./papers/reserve.js";
+import { startService } from "./papers/service.js";
 import { untilRead } from "./python/assets.js";
 import { onStatus, startEngine } from "./python/engine.js";
 import { startRegister } from "./register/register.js";
@@ -53,7 +54,7 @@ function start() {
   startFocus();
   // The log's columns and the rated year must be forgotten before another ship is drawn or asked for.
   startGrids();
-  startRating();
+  startService();
   // Python hears of a change first, and works while the page does.
   startResults();
   startAutosave();
@@ -81,6 +82,7 @@ function start() {
   startPreview();
   startIssuing();
   startReserve();
+  startCarry();
   startCheck();
   startRegister();
   startHelp();

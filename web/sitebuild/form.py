@@ -13,8 +13,18 @@ from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER
 
 # Groups that a case need not have, though the form shows their fields wherever they apply.
-OPEN_GROUPS = ("technical_file", "manual", "claimed", "review", "operation", "approved")
-# The views of web/js/ship/views.js that show each part. The first is where a link to one of its fields leads.
+OPEN_GROUPS = (
+    "technical_file",
+    "manual",
+    "claimed",
+    "review",
+    "operation",
+    "approved",
+    "operation.earlier_ratings",
+    "dcs",
+    "seemp",
+)
+# The forms of web/js/ship/views.js that show each part. The first is where a link to one of its fields leads.
 OF_AN_INDEX = ("index", "review")
 VIEWS_BY_PART = {
     "ship": ("overview", *OF_AN_INDEX, "documents"),
@@ -23,6 +33,7 @@ VIEWS_BY_PART = {
     "review": ("review",),
     "log": ("operation",),
     "overrides": ("operation",),
+    "yearly": ("seemp",),
 }
 # The details of the papers that a verdict can rest on, which therefore stand beside the inputs too.
 IN_A_VERDICT = re.compile(r"sources|technical_file(\.limiter|\.\w+_engines|\..*(_source|rpm|rpm_limit_kw))?")
@@ -83,7 +94,7 @@ def sections() -> dict[Section, list[Item]]:
         assert item.spec.section
         for each in item.children if item.fixed else [item]:
             if each.path not in BESIDE.values():
-                found[each.spec.section or item.spec.section].append(each)
+                found[each.spec.section or item.spec.section] += each.children if each.fixed else [each]
     # Dimensions and dates come from two parts of a case.
     found[PARTICULARS].sort(key=lambda each: ("number", "date", "text").index(each.spec.kind))
     return found
@@ -99,11 +110,13 @@ def _views(path: str) -> tuple[str, ...]:
     top, *inside = path.split(".")
     views = VIEWS_BY_PART[PART_OF[top]]
     if top == "approved":
-        return ("overview",)
+        return ("overview", "dcs")
+    if top == "dcs" and not inside:
+        return ("dcs",)
     if top == "own_fuels":
-        return (*OF_AN_INDEX, "overview", "operation")
+        return (*OF_AN_INDEX, "overview", "operation", "seemp")
     if top == "ship":
-        return (*views, "operation") if not inside or inside[0] in RATED_PARTICULARS else views
+        return (*views, "operation", "dcs") if not inside or inside[0] in RATED_PARTICULARS else views
     if top == "technical_file" or path == "sources":
         return (*views, *OF_AN_INDEX) if IN_A_VERDICT.fullmatch(path) else views
     # An engine's card holds its maker's details.

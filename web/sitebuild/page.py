@@ -17,6 +17,7 @@ from tonmile.operation.log.log import MOST_LOG_BYTES
 from tonmile.operation.reserve_record import ReserveEntry
 from tonmile.reports.assets import stylesheet
 from tonmile.reports.panels import standing
+from tonmile.reports.wording.letters import LETTERS_KEY
 from tonmile.reports.wording.markup import make_environment
 from tonmile.schema.envelope import MOST_CASE_BYTES
 from tonmile.ship.fuels import OwnFuel
@@ -37,6 +38,7 @@ STYLES = (
     "register",
     "table-reading",
     "logs",
+    "service",
     "print",
 )
 
@@ -64,6 +66,7 @@ def shells(**context: Any) -> dict[str, Markup]:
         "version": VERSION,
         "ship_types": SHIP_TYPES,
         "doubts": doubts.ALL,
+        "letters_key": LETTERS_KEY,
         "verdicts": standing.TITLES,
     }
     return {code: render("shell.html", language(code), **context) for code in LANGUAGES}

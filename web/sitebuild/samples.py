@@ -1,12 +1,18 @@
 """A sample of each document, for those who want to see one before typing anything."""
 
+from datetime import date
+
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
-from tonmile.case.parts import taken_apart
+from tonmile.case.parts import part_in, taken_apart
 from tonmile.case.rating import ratings_of
 from tonmile.case.topics import topic_of
-from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS, paper, rating_paper
+from tonmile.joint.service import Service
+from tonmile.operation.yearly import Yearly
+from tonmile.reports.papers.by_name import PAPERS, paper
+from tonmile.reports.papers.in_service import SERVICE_PAPERS, Wanted, written
 from tonmile.reports.papers.pen import Stationery
+from tonmile.ship.approved import Approved
 from tonmile.working.language import LANGUAGES, language
 
 # The plainest and the most complex technical file, and every document of a ship that is ready to be handed in.
@@ -20,13 +26,19 @@ SAMPLES = {
 }
 
 
+def _in_service(name: str, code: str) -> bytes:
+    case, (stem, extension) = example_case("rated-tanker"), name.split(".")
+    ratings = ratings_of(case)
+    service, year = (
+        Service(ratings, part_in(case, Yearly), ratings.hull.approved or Approved(), None),
+        ratings.year(None).year,
+    )
+    wanted = Wanted(year, days=(date(year, 1, 1), date(year, 1, 31)))
+    return written(stem, service, wanted, Stationery(language(code))).content(extension, language(code))
+
+
 def samples(public_url: str) -> Files:
-    ratings = ratings_of(example_case("rated-tanker"))
-    return {
-        f"samples/{code}/{name}": rating_paper(name, ratings, ratings.year(None), Stationery(language(code)))
-        for code in LANGUAGES
-        for name in RATING_PAPERS
-    } | {
+    return {f"samples/{code}/{name}": _in_service(name, code) for code in LANGUAGES for name in SERVICE_PAPERS} | {
         f"samples/{code}/{target}": paper(
             name, topic_of(name, taken_apart(example_case(ship))), Stationery(language(code), public_url)
         )

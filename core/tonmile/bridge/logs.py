@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypedDict
 
+from tonmile.bridge import years
 from tonmile.bridge.parts import Sent, values_of
 from tonmile.operation.inputs import BunkerNote
 from tonmile.operation.log.bunkers import BunkerTable, notes_beside
@@ -16,7 +17,6 @@ from tonmile.operation.log.intake import Intake, Kept
 from tonmile.operation.log.log import Log, log_sheets
 from tonmile.operation.log.rows import period_in, typed_row
 from tonmile.operation.log.ship_log import Answers
-from tonmile.operation.log.what_it_is import kind_of_table
 from tonmile.operation.rules.biofuels import fuels_in_service
 from tonmile.reports.panels.log_preview import bad_rows_html, ship_headline, ship_html
 from tonmile.reports.panels.table_reading import reading_html
@@ -73,8 +73,8 @@ _held = _Held()
 
 
 def kind_of(_language: Language, name: str, content: bytes = b"") -> str:
-    """Says from the start of a file whether it is a `log`, bunker `notes` or a `list` of ships."""
-    return kind_of_table(log_sheets(content, name))
+    """Says from the start of a file whether it is a `log`, bunker `notes`, a `list` of ships, or their `years`."""
+    return years.kind_of(log_sheets(content, name))
 
 
 def take(_language: Language, id: str, name: str, others: list[str], content: bytes = b"") -> str:
@@ -83,7 +83,7 @@ def take(_language: Language, id: str, name: str, others: list[str], content: by
     _log.cache_clear()
     _notes.cache_clear()
     _held.sheets[id] = log_sheets(content, name)
-    return kind_of_table(_held.sheets[id])
+    return years.kind_of(_held.sheets[id])
 
 
 @lru_cache(maxsize=1)

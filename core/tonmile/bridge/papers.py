@@ -1,14 +1,10 @@
-"""Requests for documents. A file goes back in base64."""
+"""Requests for the documents of an index."""
 
-import io
-import re
-from base64 import b64decode, b64encode
-from collections.abc import Mapping
+from base64 import b64encode
 from dataclasses import replace
-from datetime import date
 from typing import Any
-from zipfile import ZIP_DEFLATED, ZipFile
 
+from tonmile.bridge.documents import Author, as_download, day_of_issue, for_the_frame, stationery_of
 from tonmile.bridge.parts import (
     Pictures,
     Sent,
@@ -19,7 +15,6 @@ from tonmile.bridge.parts import (
     values_of,
     with_whole_pictures,
 )
-from tonmile.bridge.rating import ratings_in
 from tonmile.bridge.reserve import reserve_in
 from tonmile.case.files import as_file
 from tonmile.index import revisions
@@ -28,9 +23,6 @@ from tonmile.index.inputs.papers import Papers
 from tonmile.index.inputs.review import Review
 from tonmile.index.inputs.technical_file import TechnicalFile
 from tonmile.index.rules.assessment import Assessment, assess
-from tonmile.reports.assets import page_number_script
-from tonmile.reports.documents.html import html_body, html_styles
-from tonmile.reports.documents.model import Document
 from tonmile.reports.panels.papers_panel import objections, papers_panel
 from tonmile.reports.papers.by_name import (
     FORMATS,
@@ -40,35 +32,17 @@ from tonmile.reports.papers.by_name import (
     document,
     file_name,
     paper,
-    rating_file_name,
-    rating_paper,
     submissions,
 )
 from tonmile.reports.papers.database import database_report, database_row
-from tonmile.reports.papers.pen import Letterhead, Stationery
-from tonmile.reports.papers.rating_report import rating_report
+from tonmile.reports.papers.pen import Stationery
 from tonmile.reports.papers.technical_file.whole import technical_file
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import MISSING, CaseError, describe
 from tonmile.schema.parsing import data_of, parse_part
-from tonmile.typed.dates import read_date
 from tonmile.typed.drafts import Reader, form_values
-from tonmile.typed.pictures import image_at
 from tonmile.working.language import Language
-from tonmile.working.messages import _
-from tonmile.working.notices import Notice
-
-Author = Mapping[str, str]
-FAR_AHEAD = Notice.problem("revision_date", _("This is more than {days} days ahead. Check the year."))
-_MOST_DAYS_AHEAD = 31
-
-
-def _stationery(language: Language, author: Author) -> Stationery:
-    logo = image_at(author["logo"]) if author.get("logo") else None
-    return Stationery(
-        language, author.get("base", ""), Letterhead(author.get("firm", ""), author.get("address", ""), logo)
-    )
 
 
 def _topic(name: str, parts: Sent, pictures: Pictures, revision: int | None = None) -> Topic:
@@ -98,66 +72,38 @@ def _with_its_pictures(result: Assessment, pictures: Pictures) -> Assessment:
     return replace(result, papers=changed(result.papers, {"technical_file": whole}))
 
 
-def _file(name: str, content: bytes) -> dict[str, str]:
-    return {"name": name, "content": b64encode(content).decode()}
-
-
 def _paper(name: str, topic: Topic, stationery: Stationery) -> dict[str, str]:
-    return _file(file_name(name, topic, stationery.language), paper(name, topic, stationery))
+    return as_download(file_name(name, topic, stationery.language), paper(name, topic, stationery))
 
 
 def panel(language: Language, parts: Sent, author: Author) -> str:
     """A field with a slip is listed as missing."""
     papers = Reader().despite_slips(Papers, values_of(parts, "papers"))
-    return papers_panel(assess(calculation_in(parts, Reader()), papers), _stationery(language, author))
+    return papers_panel(assess(calculation_in(parts, Reader()), papers), stationery_of(language, author))
 
 
 def make(
     language: Language, name: str, parts: Sent, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, str]:
-    return _paper(name, _topic(name, parts, pictures, revision), _stationery(language, author))
+    return _paper(name, _topic(name, parts, pictures, revision), stationery_of(language, author))
 
 
 def preview(language: Language, name: str, parts: Sent, pictures: Pictures, author: Author) -> dict[str, str]:
-    """In pieces, since the page may hold no style element. A browser names a PDF after the `title`."""
     topic = _topic(name, parts, pictures)
     title = file_name(f"{name}.pdf", topic, language).removesuffix(".pdf")
-    return _for_the_frame(document(name, topic, _stationery(language, author)), title, language)
-
-
-def _for_the_frame(made: Document, title: str, language: Language) -> dict[str, str]:
-    return {
-        "title": title,
-        "styles": html_styles(made),
-        "body": html_body(made, language),
-        "script": page_number_script(),
-    }
-
-
-def make_rating(language: Language, name: str, parts: Sent, author: Author, year: int | None) -> dict[str, str]:
-    ratings = ratings_in(parts)[0]
-    shown = ratings.year(year)
-    content = rating_paper(name, ratings, shown, _stationery(language, author))
-    return _file(rating_file_name(name, ratings, shown, language), content)
-
-
-def preview_rating(language: Language, name: str, parts: Sent, author: Author, year: int | None) -> dict[str, str]:
-    ratings = ratings_in(parts)[0]
-    shown = ratings.year(year)
-    title = rating_file_name(f"{name}.pdf", ratings, shown, language).removesuffix(".pdf")
-    return _for_the_frame(rating_report(ratings, shown, _stationery(language, author)), title, language)
+    return for_the_frame(document(name, topic, stationery_of(language, author)), title, language)
 
 
 def whole_set(
     language: Language, parts: Sent, pictures: Pictures, author: Author, revision: int | None = None
 ) -> dict[str, Any]:
     """All that is handed in for one ship, and what her author should know before sending it."""
-    result, stationery = (_with_its_pictures(_at_revision(parts, revision), pictures), _stationery(language, author))
+    result, stationery = (_with_its_pictures(_at_revision(parts, revision), pictures), stationery_of(language, author))
     found = submissions(result, stationery)
     names = [f"{stem}.{each}" for stem in (*found, *["limit-sheet"] * result.case.limited) for each in FORMATS]
     files = [_paper(name, result, stationery) for name in names]
     inputs = as_file(technical_file(result, stationery).case or {})
-    files.append(_file(file_name("technical-file.json", result, language), inputs.encode()))
+    files.append(as_download(file_name("technical-file.json", result, language), inputs.encode()))
     verdict = Verdict(result)
     drafts = any(each.why_a_draft for each in found.values())
     return {
@@ -166,16 +112,6 @@ def whole_set(
         "passes": result.compliant is True,
         "verdict": language.text(verdict.title),
     }
-
-
-def zipped(language: Language, files: list[dict[str, str]]) -> str:
-    with ZipFile(target := io.BytesIO(), "w", ZIP_DEFLATED) as archive:
-        for file in files:
-            name = re.sub(r'[\x00-\x1f\\/:*?"<>|]+', " ", file["name"]).strip(" .")
-            while name in archive.namelist():
-                name = f"+{name}"
-            archive.writestr(name, b64decode(file["content"]))
-    return b64encode(target.getvalue()).decode()
 
 
 def before_issuing(language: Language, parts: Sent) -> dict[str, Any]:
@@ -201,9 +137,7 @@ def issue(language: Language, parts: Sent, name: str | None, day: str, note: str
         return {}
     if name is not None and not name.strip():
         raise CaseError(MISSING.at("technical_file.revision"))
-    when = read_date(day.strip(), "technical_file.date")
-    if (when - date.fromisoformat(today)).days > _MOST_DAYS_AHEAD:
-        raise CaseError(FAR_AHEAD.at("technical_file.date", days=_MOST_DAYS_AHEAD))
+    when = day_of_issue(day, today, "technical_file.date")
     papers = revisions.issued(result, (name or now.name or "A").strip(), when, note.strip() or None)
     typed = form_values(data_of(papers), language, Papers)
     own = {f"technical_file.{key}": typed["technical_file"].get(key) for key in ("revision", "date", "revision_note")}

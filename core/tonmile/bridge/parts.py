@@ -1,6 +1,7 @@
 """The parts of a ship as the page sends them: form values under the case's own keys, with pictures by name."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
 
 from tonmile.case.parts import PART_OF
@@ -9,7 +10,9 @@ from tonmile.index.inputs.papers import Papers
 from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.schema.errors import CaseError
+from tonmile.schema.parsing import parse_part
 from tonmile.schema.picture_names import with_pictures
+from tonmile.ship.approved import Approved
 from tonmile.ship.hull import Hull
 from tonmile.typed.drafts import Reader, Values
 from tonmile.working.messages import _
@@ -32,6 +35,17 @@ def calculation_in(parts: Sent, reader: Reader) -> Calculation:
 def hull_in(parts: Sent, reader: Reader) -> Hull:
     """Reads the ship. Her approved figures feed nothing, so a slip there stops nothing."""
     return reader.part(Hull, {**values_of(parts, "ship"), "approved": None})
+
+
+def approved_in(parts: Sent) -> Approved:
+    """A figure with a slip counts as empty."""
+    reader = Reader()
+    data = reader.node(Approved, values_of(parts, "ship").get("approved") or {}, "approved.")
+    figures: dict[str, float | None] = {}
+    for index in ("eedi", "eexi"):
+        with suppress(ValueError):
+            figures[index] = getattr(parse_part(Approved, {index: data.get(index)}), index)
+    return parse_part(Approved, figures)
 
 
 def papers_in(parts: Sent, reader: Reader) -> Papers:

@@ -32,20 +32,24 @@ def ratings_in(parts: Sent) -> tuple[Ratings, Assessment | None]:
     return Ratings(hull, log, plant_of(index)), index
 
 
+def without_answer(error: CaseError, language: Language) -> dict[str, Any]:
+    messages = [message_data(each, language) for each in error.problems if each.field]
+    return {
+        "valid": False,
+        "answer": no_answer(error.problems, language),
+        "panel": "",
+        "fill": {},
+        "messages": messages,
+    }
+
+
 def view(language: Language, parts: Sent, year: int | None, working: bool = False) -> dict[str, Any]:
     """In the shape of the form's own reply."""
     try:
         ratings, index = ratings_in(parts)
         shown = ratings.year(year)
     except CaseError as error:
-        messages = [message_data(each, language) for each in error.problems]
-        return {
-            "valid": False,
-            "answer": no_answer(error.problems, language),
-            "panel": "",
-            "fill": {},
-            "messages": messages,
-        }
+        return without_answer(error, language)
     doubts = [each for one in reversed(ratings.years) for each in one.doubts]
     return {
         "valid": True,

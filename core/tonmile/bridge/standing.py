@@ -1,11 +1,11 @@
 """Reads a whole ship as the page sends her, for the register and for her overview."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 from typing import TypedDict
 
-from tonmile.bridge.parts import Sent, hull_in, result_of, values_of
+from tonmile.bridge.parts import Sent, approved_in, hull_in, result_of, values_of
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.standing import IndexStanding, as_shown, calculated, refused, required_of
 from tonmile.joint.from_index import plant_of
@@ -13,11 +13,12 @@ from tonmile.joint.standing import CalculationStanding, ShipStanding
 from tonmile.operation.log.rows import logbook_in
 from tonmile.operation.overrides import uses
 from tonmile.operation.reserve_record import Overrides
+from tonmile.operation.rules.doubts import Plant
 from tonmile.operation.rules.years import Ratings
-from tonmile.operation.standing import rating_standing
+from tonmile.operation.standing import RatingStanding, rating_standing, standing_by_letters
+from tonmile.operation.yearly import ReportDetails
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import CaseError
-from tonmile.schema.parsing import parse_part
 from tonmile.ship.approved import Approved
 from tonmile.ship.derived import with_derived
 from tonmile.ship.hull import Hull
@@ -42,9 +43,10 @@ class CalculationRequest(TypedDict):
 
 
 class ShipRequest(TypedDict):
-    """`parts` has the ship, her log and her overrides."""
+    """`parts` has the ship, her log, her overrides and the details of her DCS reports."""
 
     parts: Sent
+    this_year: int
     calculations: list[CalculationRequest]
 
 
@@ -54,7 +56,7 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
     with suppress(CaseError):
         hull = hull_in(parts, Reader())
         found.size = float(size(with_derived(hull.ship, PROBE)))
-    approved = _approved_in(parts)
+    approved = approved_in(parts)
     results: dict[Index, Assessment] = {}
     for each in ship["calculations"]:
         problems: Sequence[Notice] = ()
@@ -73,29 +75,35 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
         if getattr(approved, index) and not any(each.is_main and each.index == index for each in found.calculations):
             found.calculations.append(CalculationStanding("", index, index.upper(), True, IndexStanding("none")))
     found.calculations = [_with_approved(each, approved, hull) for each in found.calculations]
-    if values_of(parts, "log").get("operation", {}).get("periods"):
-        try:
-            plant = plant_of(next((results[index] for index in INDICES if index in results), None))
-            found.rating = rating_standing(
-                Ratings(hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=for_register), plant)
-            )
-        except CaseError as error:
-            found.log_problems = error.problems
+    try:
+        plant = plant_of(next((results[index] for index in INDICES if index in results), None))
+        found.rating = _in_service(ship, hull, plant, once=for_register)
+    except CaseError as error:
+        found.log_problems = error.problems
     with suppress(CaseError):
         record = Reader().part(Overrides, values_of(parts, "overrides")).reserve_record
         found.open_overrides = [use for use in uses(record) if use.owed]
     return found
 
 
-def _approved_in(parts: Sent) -> Approved:
-    """A figure with a slip counts as empty."""
-    reader = Reader()
-    data = reader.node(Approved, values_of(parts, "ship").get("approved") or {}, "approved.")
-    figures: dict[str, float | None] = {}
-    for index in INDICES:
-        with suppress(ValueError):
-            figures[index] = getattr(parse_part(Approved, {index: data.get(index)}), index)
-    return parse_part(Approved, figures)
+def _in_service(ship: ShipRequest, hull: Hull | None, plant: Plant | None, *, once: bool) -> RatingStanding | None:
+    parts, this_year = ship["parts"], ship["this_year"]
+    operation = values_of(parts, "log").get("operation", {})
+    if not (operation.get("periods") or operation.get("earlier_ratings")):
+        return None
+    hull, log = hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=once)
+    done = list(_reports_in(parts))
+    if log.operation and not log.operation.periods:
+        return standing_by_letters(hull.ship, log.operation, done, this_year)
+    return rating_standing(Ratings(hull, log, plant), done, this_year)
+
+
+def _reports_in(parts: Sent) -> Iterator[ReportDetails]:
+    """One with a slip is left out, so its duties stay open."""
+    for row in (values_of(parts, "yearly").get("dcs") or {}).get("reports", ()):
+        with suppress(CaseError):
+            reader = Reader()
+            yield reader.record(ReportDetails, reader.node(ReportDetails, row, ""), "dcs.reports.0")
 
 
 def _with_approved(each: CalculationStanding, approved: Approved, hull: Hull | None) -> CalculationStanding:

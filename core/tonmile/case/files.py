@@ -68,7 +68,9 @@ def case_from_link(link: str) -> Case:
 
 def case_file(parts: Parts) -> str:
     """Writes the ship's own file, which is whole."""
-    return as_file(saved(parts.assessed(), parts.ship, parts.papers, parts.log, parts.review, parts.overrides))
+    return as_file(
+        saved(parts.assessed(), parts.ship, parts.papers, parts.log, parts.review, parts.overrides, parts.yearly)
+    )
 
 
 def as_file(data: Mapping[str, Any]) -> str:

@@ -15,6 +15,7 @@ from tonmile.index.inputs.papers import Papers
 from tonmile.index.inputs.review import Review
 from tonmile.operation.inputs import Logbook
 from tonmile.operation.reserve_record import Overrides
+from tonmile.operation.yearly import Yearly
 from tonmile.schema.editions import NEWEST
 from tonmile.schema.envelope import FORMAT, Envelope
 from tonmile.schema.errors import CaseError
@@ -36,12 +37,12 @@ BAD_FORMAT = Notice.problem("bad_format", _("The format must be {format}."))
 # A key that two of these have is owned by the later one.
 PARTS: dict[str, type[Part]] = {
     "calculation": Calculation, "ship": Hull, "papers": Papers, "log": Logbook, "review": Review,
-    "overrides": Overrides,
+    "overrides": Overrides, "yearly": Yearly,
 }  # fmt: skip
 
 if TYPE_CHECKING:
 
-    class Case(BaseModel, Envelope, Calculation, Hull, Papers, Logbook, Review, Overrides): ...
+    class Case(BaseModel, Envelope, Calculation, Hull, Papers, Logbook, Review, Overrides, Yearly): ...
 
 else:
     _FIELDS = {

@@ -12,6 +12,7 @@ from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.operation.inputs import Logbook
 from tonmile.operation.reserve_record import Overrides
+from tonmile.operation.yearly import Yearly
 from tonmile.schema.envelope import Envelope
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import entries
@@ -24,7 +25,7 @@ PART_OF = {
     key: name for name, part in PARTS.items() for key, entry in entries(part).items() if entry.spec.kind != "internal"
 }
 # A ship without a calculation has only these.
-WITHOUT_AN_INDEX = ("ship", "log", "overrides")
+WITHOUT_AN_INDEX = ("ship", "log", "overrides", "yearly")
 
 
 class Parts(NamedTuple):
@@ -34,6 +35,7 @@ class Parts(NamedTuple):
     log: Logbook
     review: Review
     overrides: Overrides
+    yearly: Yearly
 
     def assessed(self) -> Assessment:
         return assess(self.calculation, self.papers)

@@ -1,6 +1,7 @@
 """A fleet's row as the form's values, even one with an error, so that it can be completed there."""
 
 from collections.abc import Iterator, Mapping
+from functools import reduce
 from typing import Any, NamedTuple
 
 from tonmile.fleet.cases import as_data, case_of
@@ -8,6 +9,7 @@ from tonmile.fleet.keys import KEYS, OTHER_KEYS, OUTSIDE, fields_of
 from tonmile.fleet.powers import LIMITS, TOTAL_OF
 from tonmile.fleet.results import Fleet
 from tonmile.fleet.ship_list import Listed, Row, ShipList
+from tonmile.fleet.yearly_columns import yearly_values
 from tonmile.index.advice.ties import speed_tie
 from tonmile.schema.changes import Changes
 from tonmile.schema.editions import NEWEST
@@ -18,6 +20,8 @@ from tonmile.typed.drafts import as_typed, form_values
 
 # Without these the power that a speed belongs to is not known.
 _OF_THE_POWER = {"", "propulsion", "mcr_kw", "mcr_each_kw", "engine_count", "motor_efficiency", *LIMITS}
+# All that is kept of a row whose cells may have shifted.
+_UNREAD = {"type", "name"}
 _SPEEDS = ("v_ref_kn", "trial_speed_kn", "trial_power_kw")
 
 
@@ -41,6 +45,10 @@ def opened(fleet: Fleet, listed: Listed) -> Opened:
     stated = [*(f"ship.{key}" for key in data["ship"]), *_stated(data, others), *_no_limit(fleet.table, listed, data)]
     if listed.approved:
         values["approved"] = {index: as_typed(figure, language) for index, figure in listed.approved.items()}
+    for path, value in yearly_values(fleet.table.yearly, listed.cells) if row.ship.keys() != _UNREAD else ():
+        *holders, key = path.split(".")
+        reduce(lambda node, name: node.setdefault(name, {}), holders, values)[key] = as_typed(value, language)
+        stated.append(path)
     return Opened(values, [*stated, *(f"approved.{index}" for index in listed.approved)])
 
 

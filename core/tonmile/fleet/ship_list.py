@@ -20,6 +20,7 @@ from tonmile.fleet.keys import (
 )
 from tonmile.fleet.own_columns import own_columns, settle_own
 from tonmile.fleet.powers import QUESTIONS, PowerColumns
+from tonmile.fleet.yearly_columns import yearly_columns
 from tonmile.schema.editions import Index
 from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import Column, Trouble, Troubles, candidates
@@ -102,6 +103,7 @@ class ShipList(HeadedTable):
                 if column.grade != CHOSEN and self.meaning(column).key == "one_engine":
                     self.ask(column, ONE_ENGINE)
         self.own = own_columns(self.columns) if to_keep else []
+        self.yearly = yearly_columns(self.own)
         self._approved = {key: column for key, column in self.used.items() if key in APPROVED_KEYS}
         self._powers = PowerColumns(self.used)
         lacking = self.lacking()

@@ -15,7 +15,7 @@ from tonmile.operation.log.columns.kinds import DISTANCE, RATED, YEAR, fuel_kind
 from tonmile.operation.log.columns.weighing import weigh
 from tonmile.operation.log.fuel_names import FuelNames
 from tonmile.operation.log.log import NO_ROWS
-from tonmile.operation.rules.required import plan_is_due
+from tonmile.operation.rules.corrective import plan_is_due
 from tonmile.operation.rules.years import Ratings
 from tonmile.schema.errors import MISSING, CaseError, describe
 from tonmile.schema.labels import field_label

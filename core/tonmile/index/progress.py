@@ -3,11 +3,12 @@
 from contextlib import suppress
 from typing import NamedTuple
 
+from tonmile.formats.revisions import Standing
 from tonmile.index.advice.effects import Effect, effects
 from tonmile.index.advice.means import engine_mean
 from tonmile.index.inputs.filed import Filed
 from tonmile.index.inputs.papers import Papers
-from tonmile.index.revisions import Standing, as_issued, stage_of, thawed
+from tonmile.index.revisions import as_issued, stage_of, thawed
 from tonmile.index.rules.assessment import Assessment
 from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q

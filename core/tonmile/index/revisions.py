@@ -1,14 +1,13 @@
 """Issued revisions: freezing a case, opening it again, and which revision a ship is at."""
 
 import json
-import re
-from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from collections.abc import Collection
 from datetime import date
 from functools import lru_cache
-from typing import Any, NamedTuple
+from typing import Any
 
 from tonmile.formats.links import link_data, make_link
+from tonmile.formats.revisions import TAKEN, TOO_EARLY, WITHDRAWN, Standing, next_free_name, opening
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.filed import Filed
 from tonmile.index.inputs.history import MOST_REVISIONS, ListedRevision, Revision
@@ -25,15 +24,6 @@ from tonmile.schema.picture_names import length_of, name_of, with_pictures
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 
-DAMAGED = Notice.problem("damaged_revision", _("Revision {name} is damaged, and cannot be opened."))
-TAKEN = Notice.problem("revision_taken", _("Revision {name} has been issued already. Give this one another name."))
-TOO_EARLY = Notice.problem(
-    "revision_date",
-    _("Revision {name} was issued on {date}, and this one cannot be earlier. If that date is wrong, withdraw {name}."),
-)
-WITHDRAWN = Notice.problem(
-    "revision_withdrawn", _("Revision {name} is withdrawn, so its documents are no longer written.")
-)
 FULL = Notice.problem(
     "revisions_full", _("This ship's file has no room for another revision. Use fewer or smaller pictures.")
 )
@@ -42,25 +32,6 @@ _MOST_HISTORY = MOST_CASE_BYTES // 2
 _OF_THE_ISSUE = ("revision", "date", "revision_note")
 _EXTRAPOLATIONS = ("speed.extrapolate", "extrapolate_sfc")
 _GASES_ADDED: Changes = {"readings.several_gas_fuels": "by_energy"}
-
-
-class Standing(NamedTuple):
-    """The revision that a ship's documents show. `pending` says that she has changed since the last one was issued."""
-
-    name: str | None
-    date: date | None
-    note: str | None
-    issued: bool = False
-    pending: bool = False
-
-
-def next_name(name: str) -> str:
-    """A to B, Z to AA, 09 to 10."""
-    if found := re.search(r"[0-9]+$", name):
-        return name[: found.start()] + str(int(found[0]) + 1).zfill(len(found[0]))
-    if re.search(r"(?<![A-Za-z])[A-Za-z]?[A-Ya-y]$", name):
-        return name[:-1] + chr(ord(name[-1]) + 1)
-    return "AA" if name == "Z" else f"{name[:38]}.1"
 
 
 def standing(case: Calculation, papers: Papers) -> Standing:
@@ -74,9 +45,7 @@ def standing(case: Calculation, papers: Papers) -> Standing:
         return Standing(revisions[place].name, revisions[place].date, _row(revisions[place]).note, issued=True)
     last = _row(revisions[-1])
     if not is_new:
-        name = next_name(last.name)
-        while _is_taken(papers, name):
-            name = next_name(name)
+        name = next_free_name([*(each.name for each in papers.listed_revisions), *(each.name for each in revisions)])
     return Standing(name, day if day != last.date else None, note if note != last.note else None, pending=True)
 
 
@@ -145,7 +114,7 @@ def as_issued(papers: Papers, place: int) -> Assessment:
 def thawed(papers: Papers, place: int) -> Filed:
     """Gives the calculation and the papers as that revision was issued, with the revisions up to it."""
     revision = papers.revisions[place]
-    with _opening(revision):
+    with opening(revision.name):
         data = with_pictures(link_data(revision.case), _pictures_of(papers).__getitem__)
         parse_part(Envelope, {"format": data.pop("format")})
         then = parse_part(Papers, {key: data.pop(key) for key in entries(Papers) if key in data})
@@ -161,7 +130,7 @@ def listed(papers: Papers) -> list[ListedRevision]:
 
 
 def stage_of(revision: Revision) -> object:
-    with _opening(revision):
+    with opening(revision.name):
         return link_data(revision.case).get("stage")
 
 
@@ -177,20 +146,11 @@ def _issue_in(packed: str) -> dict[str, Any]:
 
 def _row(revision: Revision) -> ListedRevision:
     """Reads its reason and its index, without validating the rest."""
-    with _opening(revision):
+    with opening(revision.name):
         issue = _issue_in(revision.case)
         row = parse_part(ListedRevision, {"name": revision.name, "date": revision.date, "note": issue["note"]})
         index = issue["attained"] and float(issue["attained"])
     return changed(row, {"attained": index, "withdrawn": revision.withdrawn})
-
-
-@contextmanager
-def _opening(revision: Revision) -> Iterator[None]:
-    """A revision comes from a file, so it may unpack to data of any shape."""
-    try:
-        yield
-    except (ValueError, LookupError, TypeError, AttributeError):
-        raise CaseError(DAMAGED.at(name=revision.name)) from None
 
 
 def _is_taken(papers: Papers, name: str) -> bool:

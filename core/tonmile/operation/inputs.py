@@ -1,9 +1,10 @@
 """How a ship was operated: what her carbon intensity is rated from."""
 
-from typing import Literal
+from typing import Any, Literal
 
 from tonmile.schema import measures as m
 from tonmile.schema.fields import (
+    EARLIER,
     OPERATION,
     Choice,
     Date,
@@ -22,7 +23,7 @@ from tonmile.schema.model import Model, Part
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import ICE, TANKER
 from tonmile.ship.fuels import fuel_choice
-from tonmile.working.messages import _
+from tonmile.working.messages import Message, _
 
 # Ten years of noon reports, with room for the events between them.
 MOST_PERIODS = 10_000
@@ -127,6 +128,25 @@ class Plans(Model):
     )
 
 
+Letter = Literal["A", "B", "C", "D", "E"] | None
+_LETTERS = {each: Choice(Message(each)) for each in "ABCDE"}
+
+
+def _letter(year: int) -> Any:
+    return choice(_("Rating for {year}", year=year), _LETTERS, shown=ALWAYS if year < 2027 else NEVER)
+
+
+class EarlierRatings(Model):
+    in_2023: Letter = _letter(2023)
+    in_2024: Letter = _letter(2024)
+    in_2025: Letter = _letter(2025)
+    in_2026: Letter = _letter(2026)
+    in_2027: Letter = _letter(2027)
+    in_2028: Letter = _letter(2028)
+    in_2029: Letter = _letter(2029)
+    in_2030: Letter = _letter(2030)
+
+
 class Operation(Model):
     periods: list[Period] = table(
         _("Years, months, voyages or noon reports"),
@@ -156,6 +176,11 @@ class Operation(Model):
     self_unloading: bool = flag(_("Self-unloading bulk carrier"), shown=_BULK)
     factors: Factors | None = group(
         _("Factors from the technical file"), help=_("Each counts only as it stands in the ship's EEDI or EEXI file.")
+    )
+    earlier_ratings: EarlierRatings | None = group(
+        _("Earlier ratings"),
+        section=EARLIER,
+        help=_("From her statements of compliance, for the years that her log does not cover."),
     )
     plans: Plans | None = group(_("What if"), help=_("Nothing here changes the rating."))
 

@@ -28,8 +28,8 @@ def rating_link(hull: Hull, log: Logbook) -> Shared:
     fuels = {"own_fuels": own["own_fuels"]} if hull.own_fuels else {}
     contents = _(
         "It holds the ship's name, number and size, her own fuels with their certificates, her bunker notes, the "
-        "what-ifs of the CII, and every row of her log ({count}). It holds no ports, voyages or cargo, and nothing of "
-        "her EEDI or EEXI.",
+        "what-ifs of the CII, her earlier ratings, and every row of her log ({count}). It holds no ports, voyages or "
+        "cargo, and nothing of her EEDI, her EEXI or her SEEMP.",
         count=len(log.operation.periods) if log.operation else 0,
     )
     return Shared(

@@ -6,9 +6,20 @@ from datetime import date
 from typing import NamedTuple
 
 from tonmile.operation.rules.calendar import year_span
-from tonmile.operation.rules.required import LETTERS, REDUCTIONS, plan_is_due
+from tonmile.operation.rules.corrective import letters_lacking, plan_is_due
+from tonmile.operation.rules.required import LETTERS, REDUCTIONS
 from tonmile.operation.rules.totals import Totals, totals_of
 from tonmile.operation.rules.years import Rated, Ratings, Year
+
+# A year of which the log has less says too little about the ship. It is model-labelled.
+_TELLING_DAYS = 90
+
+
+def leading_year(ratings: Ratings) -> Year:
+    """The latest, unless the log has only its first weeks, and has the year before it too."""
+    latest = ratings.year(None)
+    before = ratings.year(latest.year - 1)
+    return before if latest.coverage.span.hours < 24 * _TELLING_DAYS else latest
 
 
 def by_month(ratings: Ratings, year: Year) -> Iterator[tuple[date, Rated]]:
@@ -73,16 +84,23 @@ def rest_of_year(ratings: Ratings, year: Year) -> RestOfYear | None:
 
 
 class Future(NamedTuple):
+    """Without the letters of the years that are `lacking`, nobody can tell whether it calls for a plan."""
+
     year: int
     outcome: Rated
     corrective_plan: bool
+    lacking: list[int]
 
 
 def to_2030(ratings: Ratings, year: Year) -> list[Future]:
     """The same operation in this year and in each later one."""
     later = {each: ratings.outcome(each, year.totals) for each in REDUCTIONS if each >= year.year}
-    letters = ratings.completed | {each: outcome.rating for each, outcome in later.items()}
-    return [Future(each, outcome, plan_is_due(each, letters)) for each, outcome in later.items() if outcome.rating]
+    letters = {each: outcome.rating for each, outcome in later.items()} | ratings.completed
+    return [
+        Future(each, outcome, plan_is_due(each, letters), letters_lacking(each, letters, ratings.ship.delivery_date))
+        for each, outcome in later.items()
+        if outcome.rating
+    ]
 
 
 def first_year_at(letter: str, futures: list[Future]) -> int | None:

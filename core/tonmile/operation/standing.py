@@ -1,42 +1,91 @@
-"""How a ship stands in service: her latest rating, how far her log reaches, and what is due."""
+"""How a ship stands in service: her letter for each year to 2030, how far her log reaches, and what is due."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import Literal
 
-from tonmile.operation.rules.years import Ratings
+from tonmile.operation.duties import Duty, duties
+from tonmile.operation.inputs import Operation
+from tonmile.operation.outlook import leading_year, to_2030
+from tonmile.operation.rules.years import Rated, Ratings, entered_letters
+from tonmile.operation.yearly import ReportDetails
+from tonmile.ship.particulars import Ship
+
+Source = Literal["log", "to_date", "entered", "outlook"]
+
+
+@dataclass(frozen=True)
+class YearStanding:
+    """The letter is of her `log`, of a part of the year, as it was `entered`, or that of the same operation later."""
+
+    year: int
+    source: Source
+    rating: str | None
+    attained: float | None = None
+    required: float | None = None
+    in_doubt: bool = False
 
 
 @dataclass(frozen=True)
 class RatingStanding:
-    """The figures are of her latest year, and `before` is the rating of the year before it.
-
-    `plan_for` is the last complete year if that calls for a plan of corrective actions. So a plan stays flagged while
-    the year after it is under way.
-    """
+    """`year` is the one that says most about how she stands now. A ship with only letters `reaches` no day."""
 
     year: int
-    to_date: bool
-    attained: float
-    required: float | None
-    rating: str | None
-    before: str | None
+    years: Sequence[YearStanding]
     in_doubt: bool
-    reaches: date
-    plan_for: int | None
+    reaches: date | None
+    duties: Sequence[Duty]
+
+    @property
+    def leading(self) -> YearStanding:
+        return next(each for each in self.years if each.year == self.year)
 
 
-def rating_standing(ratings: Ratings) -> RatingStanding:
+def _standing(year: int, source: Source, outcome: Rated, *, in_doubt: bool) -> YearStanding:
+    required = outcome.required.value if outcome.required else None
+    return YearStanding(year, source, outcome.rating, outcome.attained.value, required, in_doubt)
+
+
+def known_years(ratings: Ratings) -> list[YearStanding]:
+    """Gives the years that have a log or a letter, with the letter that counts for each."""
+    found = {year: YearStanding(year, "entered", letter) for year, letter in ratings.completed.items()}
+    for each in ratings.years:
+        is_own = ratings.completed.get(each.year, each.outcome.rating) == each.outcome.rating
+        if is_own and (each.coverage.counts or each.year not in found):
+            source: Source = "log" if each.coverage.counts else "to_date"
+            found[each.year] = _standing(each.year, source, each.outcome, in_doubt=bool(each.doubts))
+    return [found[year] for year in sorted(found)]
+
+
+def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], this_year: int) -> RatingStanding:
     """Raises `CaseError` if no year can be rated. A year that cannot be rated puts the others in doubt."""
-    latest = ratings.year(None)
-    ended = [each for each in ratings.years if each.coverage.counts]
-    return RatingStanding(
-        year=latest.year,
-        to_date=not latest.coverage.is_complete,
-        attained=latest.outcome.attained.value,
-        required=latest.outcome.required.value if latest.outcome.required else None,
-        rating=latest.outcome.rating,
-        before=ratings.completed.get(latest.year - 1),
-        in_doubt=bool(ratings.problems) or any(each.doubts for each in ratings.years if each.year >= latest.year - 1),
-        reaches=max(period.end for period in ratings.operation.periods),
-        plan_for=ended[-1].year if ended and ended[-1].corrective_plan else None,
+    lead, known = leading_year(ratings), known_years(ratings)
+    futures, letters = to_2030(ratings, lead), {each.year: each for each in known}
+    # A later letter that is worse than foreseen shows that she no longer runs as she did.
+    is_outdated = any(
+        (own := letters.get(each.year)) and own.source == "entered" and (own.rating or "") > (each.outcome.rating or "")
+        for each in futures
     )
+    later = [
+        _standing(each.year, "outlook", each.outcome, in_doubt=is_outdated or bool(lead.doubts))
+        for each in futures
+        if each.year not in letters
+    ]
+    return RatingStanding(
+        year=max(lead.year, *ratings.completed, 0),
+        years=sorted((*known, *later), key=lambda each: each.year),
+        in_doubt=bool(ratings.problems) or any(each.doubts for each in ratings.years if each.year >= lead.year - 1),
+        reaches=max(period.end for period in ratings.operation.periods),
+        duties=duties(ratings.ship, ratings.completed, ratings.to_date, done, this_year),
+    )
+
+
+def standing_by_letters(
+    ship: Ship, operation: Operation, done: Sequence[ReportDetails], this_year: int
+) -> RatingStanding | None:
+    """For a ship without a log."""
+    if not (letters := entered_letters(operation)):
+        return None
+    years = [YearStanding(year, "entered", letter) for year, letter in letters.items()]
+    return RatingStanding(max(letters), years, False, None, duties(ship, letters, {}, done, this_year))

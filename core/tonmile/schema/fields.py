@@ -30,6 +30,7 @@ ANGLE_STEP = 360 // MATRIX_ANGLES
 MOST_WIND_SPEEDS = 60
 CHOICE_NAME_LENGTH = 60
 ROW = _("Row {number}")
+_YEARS = (2000, 2100)
 _GROUPED = r"[1-9][0-9]{{0,2}}(?:[{0}'’ \u00a0\u2009\u202f][0-9]{{3}})+"
 PRINTED = r"^ *[-−]?(?:(?:[0-9]+|{})(?:\.[0-9]+)?|(?:[0-9]+|{})(?:,[0-9]+)?) *$".format(*map(_GROUPED.format, ",."))
 # No control characters: they would act on a terminal and are illegal in a workbook.
@@ -80,11 +81,14 @@ TECHNOLOGIES = Section("technologies", _("Energy-saving devices"))
 PAPERS = Section("papers", _("Technical file"))
 MANUAL = Section("manual", _("Manual"))
 OPERATION = Section("operation", _("Distance and fuel"))
+EARLIER = Section("earlier", _("Earlier years"))
+DCS = Section("dcs", _("DCS report"))
+SEEMP = Section("seemp", _("SEEMP Part III"))
 CLAIMS = Section("claims", _("Claimed figures"))
 REVIEW = Section("review", _("Review"))
 SECTIONS = (
-    CLAIMS, REVIEW, CALCULATION, SHIP, APPROVED, OPERATION, PROPULSION, AUXILIARY, SPEED, PARTICULARS, FUEL,
-    CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
+    CLAIMS, REVIEW, DCS, SEEMP, CALCULATION, SHIP, APPROVED, OPERATION, EARLIER, PROPULSION, AUXILIARY, SPEED,
+    PARTICULARS, FUEL, CORRECTIONS, TECHNOLOGIES, PAPERS, MANUAL,
 )  # fmt: skip
 
 
@@ -157,6 +161,10 @@ def number(label: Message, measure: Measure, **options: Unpack[Options]) -> Any:
 
 def whole(label: Message, most: int, usual: int, **options: Unpack[Options]) -> Any:
     return _field(Spec("integer", label, limits=(1, most), usual=(1, usual), **options), 1, ge=1, le=most)
+
+
+def calendar_year(label: Message, **options: Unpack[Options]) -> Any:
+    return _field(Spec("integer", label, limits=_YEARS, usual=_YEARS, **options), ge=_YEARS[0], le=_YEARS[1])
 
 
 def text(label: Message, longest: int = NAME_LENGTH, **options: Unpack[Options]) -> Any:

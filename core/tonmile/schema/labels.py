@@ -7,6 +7,8 @@ from tonmile.schema.fields import ROW, Entry, Spec, entries, top_entries
 from tonmile.schema.model import Model
 from tonmile.working.messages import Message, _
 
+_UNNAMED_GROUPS = ("ship", "speed", "auxiliary_power", "technical_file", "operation", "dcs", "seemp")
+
 
 def _along(path: str) -> Iterator[tuple[str, Entry | None]]:
     """Gives each key of the path with its field. A row has the field of its list."""
@@ -50,7 +52,7 @@ def field_label(path: str) -> Message | None:
             names.append(spec.row_title.given(number=int(key) + 1))
         else:
             names.append(spec.label)
-    if len(names) > 1 and path.startswith(("ship.", "speed.", "auxiliary_power.", "technical_file.", "operation.")):
+    if len(names) > 1 and path.partition(".")[0] in _UNNAMED_GROUPS:
         del names[0]
     label = names[0]
     for name in names[1:]:

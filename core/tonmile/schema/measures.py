@@ -85,6 +85,10 @@ SHARE_PCT = Measure("%", (0, 100), (0, 100))
 HOURS = Measure("h", (0, 9_000), (0, 8_784))
 CARGO = Measure("t", (0, 1_000_000), (0, 450_000))
 CARRIED = Measure("", (0, 100_000), (0, 25_000))
+NET_TONNAGE = Measure("NT", (1, 1_000_000), (100, 300_000))
+TONNE_MILES = Measure("t·nm", (0, 1e12), (0, 1e11))
+TEU_MILES = Measure("TEU·nm", (0, 1e11), (0, 1e10))
+PASSENGER_MILES = Measure("pax·nm", (0, 1e11), (0, 1e10))
 GHG_INTENSITY = Measure("gCO₂e/MJ", (-500, 500), (-100, 100))
 
 

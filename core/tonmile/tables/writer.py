@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from datetime import date
 from typing import Any, TextIO
@@ -71,15 +71,20 @@ def write_cell(sheet: Any, row: int, column: int, cell: Cell, style: object = No
         sheet.write_number(row, column, cell, style)
 
 
-def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool = False) -> bytes:
-    """The first row holds the headers."""
+def sheets_bytes(sheets: Mapping[str, Iterable[Sequence[Cell]]], *, row_by_row: bool = False) -> bytes:
+    """Writes a sheet for each title. The first row of each holds the headers."""
     with new_workbook(target := io.BytesIO(), row_by_row=row_by_row) as workbook:
-        sheet = workbook.add_worksheet(title)
         heading = workbook.add_format({"bold": True, "text_wrap": True, "valign": "top", "bottom": 1})
-        for row, cells in enumerate(rows):
-            for column, cell in enumerate(cells):
-                write_cell(sheet, row, column, cell, None if row else heading)
-            if not row:
-                sheet.set_column(0, len(cells) - 1, 19)
-        sheet.freeze_panes(1, 1)
+        for title, rows in sheets.items():
+            sheet = workbook.add_worksheet(title)
+            for row, cells in enumerate(rows):
+                for column, cell in enumerate(cells):
+                    write_cell(sheet, row, column, cell, None if row else heading)
+                if not row:
+                    sheet.set_column(0, len(cells) - 1, 19)
+            sheet.freeze_panes(1, 1)
     return target.getvalue()
+
+
+def xlsx_bytes(rows: Iterable[Sequence[Cell]], title: str, *, row_by_row: bool = False) -> bytes:
+    return sheets_bytes({title: rows}, row_by_row=row_by_row)

@@ -59,9 +59,12 @@ class Language:
         """As `number`, but keeping trailing zeros: 3.50, not 3.5."""
         return self._marked(_plain(value, digits))
 
+    def fixed(self, value: float, decimals: int) -> str:
+        """Writes it to so many decimals, as a column of totals has them."""
+        return self._marked(Decimal(f"{value:.{decimals}f}"))
+
     def tenths(self, value: float) -> str:
-        """Writes it to one decimal, as a column of totals has them."""
-        return self._marked(Decimal(f"{value:.1f}"))
+        return self.fixed(value, 1)
 
     def signed(self, value: float, decimals: int = 3) -> str:
         """A change, with its sign."""

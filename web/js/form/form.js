@@ -62,9 +62,7 @@ function syncFields(fields, typed, active, prefix) {
     const visible = applies && (field.fixed || isInView(field, path, active[key], active));
     show(document.getElementById(`w-${path}`), visible);
     show(document.getElementById(`add-${path}`), applies && !visible);
-    for (const inner of field.fixed && !applies ? Object.keys(field.fields ?? {}) : []) {
-      for (const part of ["w", "add"]) show(document.getElementById(`${part}-${path}.${inner}`), false);
-    }
+    if (!applies) hideInside(field, path);
     // Engines and motors share the rows beside them, and a name may stand in the form only once.
     if (!visible && field.beside) byId(`rows-${path}`).replaceChildren();
     if (!visible) continue;
@@ -74,6 +72,14 @@ function syncFields(fields, typed, active, prefix) {
     else if (field.kind === "image") syncImage(path, typed[key]);
     else if (field.kind === "choice") syncChoice(field, path, active[key], active);
     else writeControl(/** @type {Control} */ (byId(`f-${path}`)), typed[key]);
+  }
+}
+
+/** A fixed group has no frame that could hide its fields. @param {Field} field @param {string} path */
+function hideInside({ fixed, fields = {} }, path) {
+  for (const [key, inner] of fixed ? Object.entries(fields) : []) {
+    for (const part of ["w", "add"]) show(document.getElementById(`${part}-${path}.${key}`), false);
+    hideInside(inner, `${path}.${key}`);
   }
 }
 
@@ -194,6 +200,12 @@ export function focusField(path) {
   target?.scrollIntoView({ block: "center" });
 }
 
+/** A gap's `changes` make the place for its field, where the form has none yet. @param {DOMStringMap} data of its button */
+export function goToField({ field = "", changes }) {
+  if (changes) edit(JSON.parse(changes));
+  focusField(field);
+}
+
 /** @param {string} path */
 function add(path) {
   const kind = fieldAt(path)?.kind;
@@ -229,7 +241,10 @@ export function startForm() {
   on("change", "#form [name]", finishTyping);
   on("focusin", "#form [name]", showHint);
   on("submit", "#form", (_form, event) => event.preventDefault());
-  on("click", "[data-field]", (target) => focusField(target.dataset.field));
+  on("click", "[data-field]", ({ dataset }) => {
+    // The changes of an answer that is being replaced belong to inputs that are gone.
+    if (!dataset.changes || document.documentElement.dataset.state === "ready") goToField(dataset);
+  });
   onAction("add", ({ path }, target) => {
     target.closest("details")?.removeAttribute("open");
     add(path);

@@ -33,6 +33,11 @@ function rowsAt(path) {
   return valueAt(state.values, path) ?? [];
 }
 
+/** @param {string} path */
+function isFuelOfLog(path) {
+  return /^(operation|dcs)\..*\.fuel$/.test(path);
+}
+
 /** There is always a blank row to type into. @param {string} path */
 export function syncGrid(path) {
   if (path === LOG) return syncLog(invalidCells);
@@ -46,7 +51,7 @@ export function syncGrid(path) {
   for (const row of showWindow(grid, count, ROWS_IN_VIEW, make)) {
     row.classList.toggle("blank", Number(row.dataset.row) >= rows.length);
     for (const control of /** @type {Control[]} */ (all("[name]", row))) {
-      if (path === NOTES && control instanceof HTMLSelectElement) offerOptions(control, [...fuelNames()]);
+      if (control instanceof HTMLSelectElement && isFuelOfLog(control.name)) offerOptions(control, [...fuelNames()]);
       writeControl(control, valueAt(state.values, control.name));
       control.setAttribute("aria-invalid", String(invalidCells.has(control.name)));
     }

@@ -16,6 +16,7 @@ import { whileBusy } from "../ui/readiness.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { corrected } from "../ui/table-reading.js";
 import { firstOf } from "../ui/words.js";
+import { importYears } from "./earlier-years.js";
 import { askAbout, batchesOf, fuelsOf, NEW_SHIP, newJob, survey, taken } from "./job.js";
 import {
   clearPreview,
@@ -32,6 +33,8 @@ import { storeImport, undoImport } from "./storing.js";
 let job;
 /** Further logs that were chosen with it. Each gets its own preview afterwards. @type {Blob[]} */
 let waiting = [];
+/** The lists of earlier years whose letters have been imported. @type {WeakSet<Blob>} */
+const yearsTaken = new WeakSet();
 /** Counts the runs, since a newer one takes over from the one under way. */
 let runs = 0;
 let [isSurveyDue, isAddingFile, isStoring, badNotes] = [false, false, false, 0];
@@ -75,6 +78,15 @@ function answer(give, entries) {
   busyWith(refresh(job));
 }
 
+/** Its ships and letters come first, and then its totals with the other files. @param {Blob} source @param {Blob[]} sources @param {string[]} columns */
+function takeYears(source, sources, columns) {
+  return importYears(source, (hasTotals) => {
+    const next = sources.filter((each) => each !== source || hasTotals);
+    yearsTaken.add(source);
+    if (next.length) busyWith(importLogs(next, columns));
+  });
+}
+
 /** One log and one file of notes go together, and any others wait. @param {Job} own @param {Blob[]} sources */
 async function addFiles(own, sources) {
   for (const source of sources) {
@@ -82,6 +94,7 @@ async function addFiles(own, sources) {
       if (error instanceof Superseded || !(source instanceof File)) throw error;
       throw new Error([_("“{name}” could not be opened.", { name: source.name }), ...linesOf(error)].join(" "));
     });
+    if (file.kind === "years" && !yearsTaken.has(source) && job === own) return takeYears(source, sources, own.columns);
     const slot = file.kind === "notes" || (isAddingFile && own.log && file.kind !== "log") ? "notes" : "log";
     if (own[slot]) waiting.push(source);
     else own[slot] = file;

@@ -91,14 +91,17 @@ export function newJob(columns = []) {
   };
 }
 
-/** Whether a table is a `log`, bunker `notes` or a `list`. It is nothing if that is not quickly known. @param {File} file @returns {Promise<string>} */
+/** Whether a table is a `log`, bunker `notes` or a `list`. Earlier years are imported as a log is. It is nothing if that is not quickly known. @param {File} file @returns {Promise<string>} */
 export async function kindOf(file) {
   const isText = /\.(csv|tsv|txt)$/i.test(file.name);
   if (isText && file.size > data.mostFleetBytes) return "log";
   if (!isText && file.size > START_BYTES) return "";
   const start = new Uint8Array(await file.slice(0, START_BYTES).arrayBuffer());
   const content = start.slice(0, file.size > START_BYTES ? start.lastIndexOf(10) & ~1 : undefined).buffer;
-  return ask("logs.kind_of", { name: file.name }, { content }).catch(() => "");
+  return ask("logs.kind_of", { name: file.name }, { content }).then(
+    (kind) => (kind === "years" ? "log" : kind),
+    () => "",
+  );
 }
 
 /** @param {Job} job @param {LogFile} file @returns {Promise<string>} its kind */

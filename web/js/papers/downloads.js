@@ -17,6 +17,7 @@ import { _ } from "../ui/data.js";
 import { byId, closeDialogs, download, onAction, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { author } from "./letterhead.js";
+import { showPreview } from "./preview.js";
 import { paperRequest } from "./requests.js";
 import { chosenSisters, offerSisters } from "./sister-choice.js";
 
@@ -30,6 +31,12 @@ async function downloadPaper({ name, revision }) {
   if (JSON.stringify(state.active) !== JSON.stringify(active)) {
     showBanner("request", "warning", [_("“{name}” has the inputs from before your last change.", { name: file.name })]);
   }
+}
+
+/** @param {Record<string, string>} data */
+function previewPaper({ name }) {
+  const writing = paperRequest(outgoingValues(), name).then((request) => ask("papers.preview", { ...request, name }));
+  return showPreview(writing.catch(reportIncomplete), (format) => downloadPaper({ name: `${name}.${format}` }));
 }
 
 /** A request for each ship, so that an edit never waits for all. @param {Values[]} ships @param {number} [revision] */
@@ -51,7 +58,7 @@ async function downloadSets(ships, revision) {
       sound = false;
     }
   }
-  const archive = files.length && (await ask("papers.zipped", { files }).catch(report));
+  const archive = files.length && (await ask("documents.zipped", { files }).catch(report));
   if (archive) download(name, decoded(archive));
   closeDialogs();
   if (archive !== undefined) showBanner("request", sound ? "information" : "warning", lines);
@@ -80,6 +87,7 @@ export function startDownloads() {
     show(await ask("papers.panel", { parts: paperParts(state.active), author: author() }, { channel: "tab" })),
   );
   onSlowAction("paper", downloadPaper);
+  onSlowAction("preview", previewPaper);
   onSlowAction("database", downloadDatabase);
   onSlowAction("revision-set", ({ revision }) => downloadSets([state.active], Number(revision)));
   onAction("with-sisters", () => {

@@ -1,4 +1,4 @@
-// Issuing a revision, of the open ship and of her sisters, and withdrawing one.
+// Issuing a revision of a technical file, also for sisters, or of a SEEMP, and withdrawing one.
 /** @import { Values } from "../ui/data.js" */
 /** @import { Ship } from "../ship/record.js" */
 
@@ -18,12 +18,15 @@ import { _ } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, element, onAction, show, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
 import { dayOf } from "../ui/words.js";
+import { serviceRequest } from "./requests.js";
 import { chosenSisters, offerSisters } from "./sister-choice.js";
 
 /** @typedef {{name: string, date: string, note: string, verdict: string, objections: string[]}} Proposal */
 
-/** The place of the revision that the dialog would withdraw. */
-let withdrawing = 0;
+/** The path of the revision that the dialog would withdraw. */
+let withdrawing = "";
+/** Issues what the dialog was opened for. @type {(name: string, shared: {day: string, note: string}) => Promise<string[]>} */
+let issueShown = async () => [];
 
 /** @param {Values} values @returns {Promise<Proposal>} */
 function proposalFor(values) {
@@ -41,19 +44,25 @@ async function offer() {
       _("A variant cannot be issued. Use it as her calculation first, with the link above the form."),
     ]);
   }
+  if (await offerIssue(proposalFor(state.active), issueFile)) describeSisters(offerSisters("issue-sisters", false));
+}
+
+/** @param {Promise<Proposal>} proposing @param {typeof issueShown} issuing @returns {Promise<boolean>} whether the dialog is open */
+async function offerIssue(proposing, issuing) {
   const ship = currentVisit();
-  const proposal = await proposalFor(state.active).catch(reportIncomplete);
-  if (!proposal || ship !== currentVisit()) return;
+  const proposal = await proposing.catch(reportIncomplete);
+  if (!proposal || ship !== currentVisit()) return false;
   const { name, date, note, objections } = proposal;
   for (const [key, value] of Object.entries({ name, date: date || dayOf(Date.now()), note })) {
     controlById(`issue-${key}`).value = value;
   }
   all("#issue-warning ul")[0].replaceChildren(...items(objections));
   show(byId("issue-warning"), objections.length > 0);
+  show(byId("issue-sisters"), false);
   byId("issue-problem").textContent = "";
-  const boxes = offerSisters("issue-sisters", false);
+  issueShown = issuing;
   showDialog("issue-dialog");
-  describeSisters(boxes);
+  return true;
 }
 
 /** A sister can be ticked only once her verdict and gaps are shown. @param {HTMLInputElement[]} boxes */
@@ -120,29 +129,41 @@ async function issueSister({ ship, id }, shared) {
   }
 }
 
+/** @type {typeof issueShown} */
+async function issueFile(name, shared) {
+  const [ship, sisters] = [currentVisit(), chosenSisters("issue-sisters")];
+  const changes = await frozen(openTarget().id, state.active, name, shared);
+  editLater(ship, () => changes);
+  const lines = [issuedLine(changes)];
+  for (const sister of sisters) lines.push(`${nameOf(sister.ship)}: ${await issueSister(sister, shared)}`);
+  return lines;
+}
+
+/** @type {typeof issueShown} */
+async function issueSeemp(name, shared) {
+  const [ship, { parts }] = [currentVisit(), serviceRequest(state.active)];
+  const row = await ask("service_papers.issue", { parts, name, ...shared, today: dayOf(Date.now()) });
+  editLater(ship, (values) => ({ [`seemp_revisions.${values.seemp_revisions?.length ?? 0}`]: row }));
+  return [_("Revision {name} is issued.", { name: row.name })];
+}
+
 async function issue() {
   const [name, day, note] = ["name", "date", "note"].map((key) => controlById(`issue-${key}`).value);
-  const [ship, sisters] = [currentVisit(), chosenSisters("issue-sisters")];
-  const lines = [];
   try {
-    const changes = await frozen(openTarget().id, state.active, name, { day, note });
-    editLater(ship, () => changes);
-    lines.push(issuedLine(changes));
+    const lines = await issueShown(name, { day, note });
+    closeDialogs();
+    showBanner("request", "information", lines);
   } catch (error) {
     byId("issue-problem").textContent = linesOf(error).join(" ");
-    return;
   }
-  for (const sister of sisters) lines.push(`${nameOf(sister.ship)}: ${await issueSister(sister, { day, note })}`);
-  closeDialogs();
-  showBanner("request", "information", lines);
 }
 
 /** @param {Record<string, string>} data */
-function offerWithdrawal({ revision }) {
-  withdrawing = Number(revision);
+function offerWithdrawal({ list = "revisions", revision }) {
+  withdrawing = `${list}.${revision}`;
   byId("withdraw-about").textContent = _(
     "Revision {name} stays listed as withdrawn, and its name is not used again. This cannot be undone.",
-    { name: state.active.revisions[withdrawing].name },
+    { name: valueAt(state.active, withdrawing).name },
   );
   controlById("withdraw-why").value = "";
   byId("withdraw-problem").textContent = "";
@@ -156,11 +177,14 @@ function withdraw() {
   byId("withdraw-problem").textContent = why ? "" : _("This is needed.");
   if (!why) return;
   closeDialogs();
-  edit({ [`revisions.${withdrawing}.withdrawn`]: why });
+  edit({ [`${withdrawing}.withdrawn`]: why });
 }
 
 export function startIssuing() {
   onSlowAction("issue", offer);
+  onSlowAction("issue-seemp", () =>
+    offerIssue(ask("service_papers.before_issuing", serviceRequest(state.active)), issueSeemp),
+  );
   onSlowAction("confirm-issue", issue);
   onAction("withdraw-revision", offerWithdrawal);
   onAction("confirm-withdrawal", withdraw);

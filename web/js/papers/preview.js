@@ -1,29 +1,25 @@
 // A document in a frame of its own, from which it is printed and its gaps are reached.
 
-import { focusField } from "../form/form.js";
-import { ask } from "../python/engine.js";
-import { reportIncomplete } from "../saved/files.js";
-import { outgoingValues } from "../saved/variants.js";
+import { goToField } from "../form/form.js";
 import { whenOutdated } from "../ship/outdated.js";
 import { currentVisit } from "../ship/state.js";
 import { language } from "../ui/data.js";
-import { all, byId, closeDialogs, element, onAction, showDialog } from "../ui/dom.js";
+import { all, byId, closeDialogs, element, onAction, show, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
-import { paperRequest } from "./requests.js";
 
 /** @type {HTMLIFrameElement | undefined} */
 let frame;
 
-/** @param {string} op @param {{name: string, year?: number | null}} which @param {string} action that downloads it */
-export async function showPreview(op, which, action) {
+/** @type {(format: string) => Promise<unknown>} */
+let saveShown = async () => {};
+
+/** @param {Promise<Record<string, string> | undefined>} writing @param {typeof saveShown} save downloads the same document */
+export async function showPreview(writing, save) {
   const ship = currentVisit();
-  const parts = await ask(op, { ...which, ...(await paperRequest(outgoingValues(), which.name)) }).catch(
-    reportIncomplete,
-  );
+  const parts = await writing;
   if (!parts || ship !== currentVisit()) return;
-  for (const each of all("#preview-dialog [data-format]")) {
-    Object.assign(each.dataset, { action, name: `${which.name}.${each.dataset.format}` });
-  }
+  saveShown = save;
+  show(byId("preview-help"), parts.body.includes("data-field"));
   showDialog("preview-dialog");
   const made = element("iframe", { title: parts.title, srcdoc: "<!doctype html>", onload: () => fill(made, parts) });
   frame = made;
@@ -53,10 +49,10 @@ function follow(event) {
   if (!target) return;
   // A link would otherwise load the whole app into the frame.
   event.preventDefault();
-  const [anchor, field] = ["href", "data-field"].map((name) => target.getAttribute(name));
+  const anchor = target.getAttribute("href");
   if (anchor) return target.ownerDocument.querySelector(anchor)?.scrollIntoView();
   closeDialogs();
-  focusField(field ?? "");
+  goToField(/** @type {HTMLElement} */ (target).dataset);
 }
 
 function print() {
@@ -68,7 +64,7 @@ function print() {
 }
 
 export function startPreview() {
-  onSlowAction("preview", ({ name }) => showPreview("papers.preview", { name }, "paper"));
+  onSlowAction("save-preview", ({ format }) => saveShown(format));
   onAction("print-preview", print);
   whenOutdated("preview-dialog", closeDialogs);
 }

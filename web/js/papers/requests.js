@@ -7,7 +7,6 @@ import { author } from "./letterhead.js";
 
 /** @param {Values} values those that apply @param {string} [name] of the document */
 export async function paperRequest(values, name = "") {
-  if (name.startsWith("cii-")) return { parts: indexParts(values, "log"), author: author() };
   const isReview = /^(review|claims-workbook)/.test(name);
   const parts = isReview
     ? paperParts(values, "review")
@@ -15,4 +14,9 @@ export async function paperRequest(values, name = "") {
       ? paperParts(values, "overrides")
       : paperParts(values);
   return { parts, pictures: await picturesIn(parts.papers), author: author() };
+}
+
+/** For the documents of a ship in service. @param {Values} values those that apply */
+export function serviceRequest(values) {
+  return { parts: indexParts(values, "log", "yearly"), author: author() };
 }

@@ -15,6 +15,7 @@ const QUICK = {
   drawings: Infinity,
   reserve: Infinity,
   overview: Infinity,
+  service: Infinity,
   "rating.view": Infinity,
   "files.share": Infinity,
   "check.paste": Infinity,

@@ -4,6 +4,7 @@
 import { _, data, language } from "../ui/data.js";
 import { optionsOf } from "../ui/dom.js";
 import { cellText } from "../ui/words.js";
+import { operationColumns } from "./operation.js";
 
 /**
  * @typedef {object} Column
@@ -11,6 +12,7 @@ import { cellText } from "../ui/words.js";
  * @property {string} title
  * @property {(entry: Entry) => OwnCell | null | undefined} value
  * @property {number} [decimals] of a figure
+ * @property {(entry: Entry) => string | undefined} [letter] the rating that colours the cell, and by which it sorts
  */
 
 const SEARCHED = ["max_limited_mcr_kw", "limit_with_sfc_rise_kw"];
@@ -103,41 +105,6 @@ function designColumns(entries) {
   ];
 }
 
-/** @returns {Column[]} */
-function operationColumns() {
-  /** @param {string} key @param {string} title @param {number} [decimals] @returns {Column} */
-  const rated = (key, title, decimals) => ({
-    key: `cii_${key}`,
-    title,
-    decimals,
-    value: ({ operation }) => operation?.[key],
-  });
-  /** @param {Entry} entry */
-  function notes({ operation, hasLog, shared, fault }) {
-    const state = !hasLog && _("No log yet");
-    return (
-      fault || operation?.error || [shared && _("Another ship has this IMO number"), state].filter(Boolean).join(". ")
-    );
-  }
-  return [
-    {
-      ...rated("year", _("Year")),
-      value: ({ operation: { year, to_date: toDate } = {} }) => (toDate ? _("{year} to date", { year }) : year),
-    },
-    rated("attained", _("Attained CII"), 3),
-    rated("required", _("Required CII"), 3),
-    rated("rating", _("Rating")),
-    rated("before", _("Year before")),
-    { ...rated("reaches", _("Log ends")), value: ({ operation }) => operation?.reaches && { date: operation.reaches } },
-    {
-      ...rated("due", _("What is due")),
-      value: ({ operation: { due, in_doubt: inDoubt, error } = {} }) =>
-        [(inDoubt || error) && _("Check the log"), due].filter(Boolean).join(" · "),
-    },
-    { key: "notices", title: _("Notes"), value: notes },
-  ];
-}
-
 /** @param {Entry[]} entries @param {string} set `design` or `operation` @returns {Column[]} */
 export function columnsFor(entries, set) {
   const [types, own] = [namesIn("only-type"), new Set()];
@@ -151,7 +118,7 @@ export function columnsFor(entries, set) {
     plain("imo_number", _("IMO number")),
     { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
     plain("size", _("DWT or GT"), 0),
-    ...(set === "operation" ? operationColumns() : designColumns(entries)),
+    ...(set === "operation" ? operationColumns(entries) : designColumns(entries)),
     ...[...headers].map((header) => ({
       key: `own ${header}`,
       title: header,

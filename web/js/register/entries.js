@@ -3,7 +3,7 @@
 /** @import { List, Results } from "../store/records.js" */
 
 import { numberOf } from "../merging/same-ship.js";
-import { fingerprint } from "../ship/patches.js";
+import { filled, fingerprint } from "../ship/patches.js";
 import { indexOf, leadOf, mainOf, titleOf } from "../ship/record.js";
 import { faultOf, RELEASE, resultsId, storedResult } from "../store/records.js";
 import { kept } from "../store/shelf.js";
@@ -103,6 +103,7 @@ function entryOf(ship) {
     operation: worded(standing?.operation),
     hasDesign: ship.calculations.length > 0 || Boolean(ship.particulars.approved),
     hasLog: Boolean(ship.reports),
+    isOperated: Boolean(ship.reports || filled(ship.operation?.earlier_ratings)),
     variants: variants.sort((one, other) => one.label.localeCompare(other.label, "en", { numeric: true })),
     own: ship.own ?? {},
   };

@@ -32,7 +32,7 @@ export function chosenList() {
 
 /** Without the filters, which might hide what has just come. @param {string} [list] */
 export function showUnfiltered(list) {
-  for (const id of ["ships-search", "only-type", "only-verdict"]) controlById(id).value = "";
+  for (const id of ["ships-search", "only-type", "only-verdict", "only-rating"]) controlById(id).value = "";
   showRegister(list);
 }
 

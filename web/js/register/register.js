@@ -17,6 +17,7 @@ import { showSelection, startActions } from "./actions.js";
 import { showBin, startBin } from "./bin.js";
 import { bringUpToDate, startCalculation } from "./calculation.js";
 import { rowEntries, shipEntries } from "./entries.js";
+import { showFleetPapers, startFleetPapers } from "./fleet-papers.js";
 import { startIntake } from "./intake.js";
 import { chosenList, showLists, startLists } from "./lists.js";
 import { showReminders, startReminders } from "./reminders.js";
@@ -84,9 +85,11 @@ async function showOverview() {
 export function startRegister() {
   startTable(() => {
     showSelection();
+    showFleetPapers();
     showOverview();
   });
   startActions();
+  startFleetPapers();
   startBin();
   startIntake();
   startLists();

@@ -26,7 +26,7 @@ export async function startsOf(list, rows) {
     await breathe();
     const values = stated.some((path) => partAt(path) === "calculation")
       ? all
-      : { ...emptyValues(), ...within(all, "ship") };
+      : { ...emptyValues(), ...within(all, "ship", "log", "yearly") };
     const own = Object.fromEntries(Object.entries(rows[place].own).filter(([, cell]) => cell !== ""));
     starts.push({ values, stated, own, listed: listedIn(values, own), outside: rows[place].status === "out_of_scope" });
   }

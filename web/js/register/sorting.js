@@ -24,7 +24,10 @@ export function sorted(ships, column, sign) {
   const rank = (/** @type {Entry} */ { status }) => (FROM_WORST.indexOf(status) + 1 || 99) - 1;
   const plain = (/** @type {ReturnType<Column["value"]>} */ cell) =>
     cell && typeof cell === "object" ? cell.date : (cell ?? "");
-  const keyed = ships.map((ship) => ({ ship, key: column.key === "status" ? rank(ship) : plain(column.value(ship)) }));
+  const keyed = ships.map((ship) => ({
+    ship,
+    key: column.key === "status" ? rank(ship) : plain((column.letter ?? column.value)(ship)),
+  }));
   keyed.sort(({ key: one }, { key: other }) => {
     if (one === "" || other === "") return Number(one === "") - Number(other === "");
     const bothFigures = typeof one === "number" && typeof other === "number";

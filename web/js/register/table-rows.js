@@ -6,6 +6,7 @@ import { addressOf } from "../saved/places.js";
 import { _ } from "../ui/data.js";
 import { all, element } from "../ui/dom.js";
 import { textOf } from "./columns.js";
+import { isOverdue } from "./operation.js";
 
 /** @param {Column} column */
 export function classOf({ key, decimals }) {
@@ -28,7 +29,9 @@ export function rowOf(entry, columns) {
   }
   const cells = columns.map((column) => {
     const text = column.key === "name" ? captionOf(entry) : textOf(column, entry);
-    return element("td", { className: classOf(column), title: text }, text);
+    const cell = element("td", { className: classOf(column), title: text }, text);
+    if (column.letter) cell.dataset.rating = column.letter(entry) ?? "";
+    return cell;
   });
   const first = columns.findIndex(({ key }) => key === "attained");
   if (entry.error && first >= 0) {
@@ -48,14 +51,15 @@ export function rowOf(entry, columns) {
   );
   row.dataset.status = entry.status;
   for (const cell of all(".eedi_status", row)) cell.dataset.status = entry.eedi?.status ?? "";
-  if (first < 0) row.dataset.rating = entry.operation?.rating ?? "";
+  row.classList.toggle("operated", first < 0);
+  row.classList.toggle("overdue", isOverdue(entry));
   return row;
 }
 
 /** Among the columns of operation, her name leads to that view. @param {HTMLTableRowElement} row @param {Entry} entry @param {{isSelected: boolean, isUnsaved: boolean}} state */
 export function withControls(row, entry, { isSelected, isUnsaved }) {
   const name = captionOf(entry);
-  const tab = "rating" in row.dataset ? "operation" : entry.calculation && "index";
+  const tab = row.matches(".operated") ? "operation" : entry.calculation && "index";
   const box = element("input", { type: "checkbox", checked: isSelected, ariaLabel: _("Select {name}", { name }) });
   const opener = entry.list
     ? element("button", { type: "button", className: "link" }, name)

@@ -20,6 +20,7 @@ import {
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
 import { cellText } from "../ui/words.js";
 import { columnsFor, textOf } from "./columns.js";
+import { chosenYear, offerYears, operationFilter, standingIn } from "./operation.js";
 import { sorted } from "./sorting.js";
 import { classOf, rowOf, withControls } from "./table-rows.js";
 
@@ -47,23 +48,24 @@ let onArranged = () => {};
 /** @param {Entry[]} next */
 export function showEntries(next) {
   entries = next;
+  offerYears(entries);
   arrange();
 }
 
 function columnSet() {
   if (entries[0]?.list) return "design";
   const count = (/** @type {string} */ key) => entries.filter((each) => each[key]).length;
-  return chosenSet || (count("hasLog") > count("hasDesign") ? "operation" : "design");
+  return chosenSet || (count("isOperated") > count("hasDesign") ? "operation" : "design");
 }
 
 function filtered() {
   const search = folded(controlById("ships-search").value.trim());
   const [type, verdict] = ["only-type", "only-verdict"].map((id) => controlById(id).value);
-  const isDesign = columnSet() === "design";
+  const [isDesign, isWanted] = [columnSet() === "design", operationFilter()];
   return entries.filter(
     (each) =>
       (!type || each.type === type) &&
-      (!verdict || !isDesign || each.status === verdict) &&
+      (isDesign ? !verdict || each.status === verdict : isWanted(each)) &&
       (!search ||
         folded([each.name, each.imo_number, ...Object.values(each.own).map(cellText)].join(" ")).includes(search)),
   );
@@ -156,8 +158,9 @@ function showAllSelected() {
 /** By verdict, or by rating. */
 function showCounts() {
   const [counts, isRated] = [new Map(), columnSet() === "operation"];
-  for (const { status, operation } of shown.ships) {
-    const key = isRated ? operation?.rating : status;
+  const year = chosenYear();
+  for (const ship of shown.ships) {
+    const key = isRated ? standingIn(ship, year)?.rating : ship.status;
     counts.set(key, (counts.get(key) ?? 0) + 1);
   }
   const titles = isRated

@@ -22,10 +22,10 @@ let askedAt = "";
 /** The open ship's edit may not have reached her record yet, so her own parts come from the form. */
 function request() {
   const [ship, typed] = [openRecord(), shipFrom(state.values, { id: openTarget().id }).ship];
-  const { particulars, operation, overrides } = typed;
+  const { particulars, operation, overrides, yearly } = typed;
   askedAt = calculationsOf(ship);
   return standingRequest({
-    ship: ship ? { ...ship, particulars, operation, overrides } : typed,
+    ship: ship ? { ...ship, particulars, operation, overrides, yearly } : typed,
     rows: rowsIn(state.values),
   });
 }

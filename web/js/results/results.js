@@ -10,7 +10,7 @@ import { valueAt } from "../ship/draft.js";
 import { indexParts } from "../ship/parts.js";
 import { holds } from "../ship/predicates.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
-import { VIEWS, viewOf } from "../ship/views.js";
+import { formOf, VIEWS, viewOf } from "../ship/views.js";
 import { Superseded } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
@@ -163,7 +163,7 @@ function showFailure(cause) {
 function syncTabs() {
   const view = viewOf(tab);
   Object.assign(byId("ship-view").dataset, { view, tab });
-  showFormFor(view);
+  showFormFor(formOf(tab));
   const hasRecord = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
   const tabs = VIEWS[view].filter((each) => each !== "overrides" || hasRecord || tab === each);
   for (const each of all("[role=tab]")) {
@@ -186,7 +186,7 @@ function showTab(name) {
 function followPlace() {
   if (place.tab === tab && place.id) return;
   if (place.tab !== tab) put("panel", "");
-  if (viewOf(place.tab) !== viewOf(tab)) byId("form").scrollTop = 0;
+  if (formOf(place.tab) !== formOf(tab)) byId("form").scrollTop = 0;
   [tab, filled] = [place.tab, { tab: "" }];
   calculate();
 }

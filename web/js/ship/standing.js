@@ -24,5 +24,6 @@ export function standingRequest({ ship, rows }) {
       has_new_limit: hasNewLimit(ship, each.id),
       parts: indexParts(activeValues(draftOf(ship, each.id))),
     }));
-  return { parts: partsOf(lead, "ship", "log", "overrides"), calculations };
+  const parts = { ...partsOf(lead, "ship", "log", "overrides"), yearly: { dcs: lead.dcs } };
+  return { parts, calculations, this_year: new Date().getFullYear() };
 }

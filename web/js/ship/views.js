@@ -6,7 +6,7 @@ export const VIEWS = {
   index: ["index", "working", "comply", "compare"],
   documents: ["documents"],
   review: ["review"],
-  operation: ["operation", "overrides"],
+  operation: ["operation", "voyages", "dcs", "seemp", "overrides"],
 };
 /** The addresses that users may have bookmarked from earlier releases. @type {Record<string, string>} */
 const EARLIER = { summary: "index", papers: "documents", check: "review", cii: "operation", reserve: "overrides" };
@@ -14,6 +14,11 @@ const EARLIER = { summary: "index", papers: "documents", check: "review", cii: "
 /** @param {string} tab */
 export function viewOf(tab) {
   return Object.keys(VIEWS).find((view) => VIEWS[view].includes(tab)) ?? "";
+}
+
+/** The form that stands beside a tab. Two tabs have their own, and the others that of their view. @param {string} tab */
+export function formOf(tab) {
+  return ["dcs", "seemp"].includes(tab) ? tab : viewOf(tab);
 }
 
 /** Nothing for a word that names no tab. @param {string | undefined} word */

@@ -18,13 +18,23 @@ from tonmile.tables.sheets.sheet import Sheet
 _SIZES = Kind("fleet", {key: entries(Ship)[key].spec for key in ("deadweight_t", "gross_tonnage")}, (), {})
 
 
-def kind_of_table(found: Sequence[Sheet]) -> str:
-    """Gives `log`, `notes` or `list`, or an empty word where the headers do not say."""
+def _keys_in(found: Sequence[Sheet]) -> tuple[set[str | None], bool]:
+    """Gives the keys that the columns would have in a log, and whether any is fuel."""
     kind = log_kind(())
     head = head_of(found, kind, Choices()).head
     keys = keys_of(head.headers, samples_under(head), kind)
+    return keys, not keys.isdisjoint(fuel_keys(kind))
+
+
+def has_yearly_totals(found: Sequence[Sheet]) -> bool:
+    keys, has_fuel = _keys_in(found)
+    return has_fuel and {"year", DISTANCE} <= keys
+
+
+def kind_of_table(found: Sequence[Sheet]) -> str:
+    """Gives `log`, `notes` or `list`, or an empty word where the headers do not say."""
+    keys, has_fuel = _keys_in(found)
     is_timed = not keys.isdisjoint(("date", "end", "day", "month"))
-    has_fuel = not keys.isdisjoint(fuel_keys(kind))
     if is_timed and has_fuel and DISTANCE in keys:
         return "log"
     if any(meaning_of(each, _SIZES).key for each in find_head(found, _SIZES, Choices()).headers):

@@ -66,16 +66,16 @@ class Coverage(NamedTuple):
 
     @property
     def counts(self) -> bool:
-        """Whether the year counts towards a plan of corrective actions."""
+        """Whether the year has its rating, which counts towards a plan of corrective actions."""
         return self.missing_hours <= 24 * FEW_DAYS
 
 
-def coverage(year: int, rows: Sequence[PeriodRow], delivered: date | None) -> Coverage:
+def coverage(whole: TimeSpan, rows: Sequence[PeriodRow], delivered: date | None) -> Coverage:
     """A ship's first year begins with her delivery, at any time of that day."""
-    whole, ordered = year_span(year), sorted((span_of(period), row, period) for row, period in rows)
+    ordered = sorted((span_of(period), row, period) for row, period in rows)
     gaps, overlapping = [], list[tuple[int, int]]()
     reached = whole.start
-    if delivered and delivered.year == year:
+    if delivered and whole.start <= hours_at(delivered) < whole.end:
         reached = min(ordered[0][0].start, hours_at(delivered, "24:00"))
     furthest: PeriodRow | None = None
     previous: PeriodRow | None = None

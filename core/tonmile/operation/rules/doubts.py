@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from tonmile.operation.inputs import Operation, Period
 from tonmile.operation.rules import texts as t
-from tonmile.operation.rules.calendar import Coverage, PeriodRow, TimeSpan, moment_at, span_of
+from tonmile.operation.rules.calendar import SLACK_HOURS, Coverage, PeriodRow, TimeSpan, moment_at, span_of
 from tonmile.operation.rules.required import LINES, reference_value
 from tonmile.operation.rules.totals import PATH, Totals, tonnes_of
 from tonmile.ship.fuels import FUELS
@@ -71,6 +71,14 @@ def of_coverage(found: Coverage, *, starts_late: bool) -> Iterator[Notice]:
         start, end = (moment_at(each).isoformat(" ", "minutes").removesuffix(" 00:00") for each in gap)
         yield t.GAP.at(f"{PATH}.{row}.start", start=start, end=end)
     yield from (t.OVERLAP.at(f"{PATH}.{row}.start", other=other + 1) for row, other in found.overlapping)
+
+
+def of_ending(found: Coverage, year: TimeSpan, rows: Sequence[PeriodRow]) -> Iterator[Notice]:
+    """For a year that has its rating although the log stops before its end. Noon reports stop half a day short."""
+    if found.counts and (left := year.end - found.span.end) > SLACK_HOURS:
+        row, end = max(rows, key=lambda each: span_of(each[1]).end)[0], moment_at(found.span.end)
+        notice = t.ENDS_EARLY if left > 24 else t.LAST_HOURS
+        yield notice.at(f"{PATH}.{row}.end", end=end.isoformat(" ", "minutes"), hours=round(left))
 
 
 def of_periods(rows: Sequence[PeriodRow], fuels: Fuels, fastest: float, burning: Burning | None) -> Iterator[Notice]:

@@ -10,13 +10,30 @@ from tonmile.schema.model import M
 
 # A longer period that is typed across New Year more likely has a wrong date.
 LONGEST_DAYS = 92
-_SHARED = ("distance_nm", "reefer_kwh", "reefer_days", "cooling_kwh", "discharge_kwh", "hours_under_way")
+_SHARED = (
+    "distance_nm",
+    "reefer_kwh",
+    "reefer_days",
+    "cooling_kwh",
+    "discharge_kwh",
+    "hours_under_way",
+    "shore_power_kwh",
+)
 _AT_THE_END = ("stock_t", "bunkered_t")
 _OF_A_FUEL = tuple(key for key in Burnt.declared if key.endswith("_t") and key not in _AT_THE_END)
 
 
 def _share_of(record: M, keys: Sequence[str], share: float) -> M:
     return record.replaced(**{key: round(value * share, 6) for key in keys if (value := getattr(record, key))})
+
+
+def share_of(period: Period, share: float) -> Period:
+    """Gives this share of all that adds up over a period. Its dates stay."""
+    return _share_of(period, _SHARED, share).replaced(
+        legs=ceil(period.legs * share),
+        fuels=[_share_of(each, _OF_A_FUEL, share) for each in period.fuels],
+        by_note=[_share_of(each, ("consumed_t",), share) for each in period.by_note],
+    )
 
 
 def by_year(period: Period) -> Iterator[Period]:
@@ -30,12 +47,7 @@ def by_year(period: Period) -> Iterator[Period]:
         hours = min(whole.end, span.end) - max(whole.start, span.start)
         if hours <= 0 and (span.hours > 0 or year < period.end.year):
             continue
-        share = hours / span.hours if span.hours > 0 else 1
-        part = _share_of(period, (*_SHARED, "shore_power_kwh"), share).replaced(
-            legs=ceil(period.legs * share),
-            fuels=[_share_of(each, _OF_A_FUEL, share) for each in period.fuels],
-            by_note=[_share_of(each, ("consumed_t",), share) for each in period.by_note],
-        )
+        part = share_of(period, hours / span.hours if span.hours > 0 else 1)
         if year > period.start.year:
             part = part.replaced(start=date(year, 1, 1), start_time="00:00" if has_times else None)
         if year < period.end.year:

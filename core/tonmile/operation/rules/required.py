@@ -1,7 +1,7 @@
-"""The required CII and the rating (G2, G3, G4), and when a plan of corrective actions is due (regulation 28)."""
+"""The required CII and the rating (G2, G3, G4)."""
 
 from bisect import bisect_right
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from math import inf
 from typing import NamedTuple
 
@@ -133,8 +133,3 @@ def rating(attained: float, limits: Sequence[float], w: Working) -> str:
     w.explain(step, _BAND, letter=LETTERS[place])
     w.holds(step, attained, bands((0, *limits))[place])
     return LETTERS[place]
-
-
-def plan_is_due(year: int, ratings: Mapping[int, str | None]) -> bool:
-    """`ratings` are those of the years that count."""
-    return ratings.get(year) == "E" or all(ratings.get(year - back) == "D" for back in range(3))

@@ -145,6 +145,25 @@ PLAN_IF_COMPLETE = Notice(
     "warning",
     _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
 )
+PLAN_UNKNOWN = Notice(
+    "plan_unknown",
+    "warning",
+    _(
+        "Three years at D call for a plan of corrective actions. Whether {year} does cannot be judged without her "
+        "rating for {years}."
+    ),
+)
+LETTER_DIFFERS = Notice(
+    "letter_differs",
+    "warning",
+    _(
+        "The rating that is entered for {year} is {entered}, and the log gives {logged}. The worse of the two counts "
+        "until you correct one."
+    ),
+)
+_STOPS = _("The log stops at {end}, so the last {hours} hours of the year are not in it.")
+LAST_HOURS = Notice("log_ends_early", "warning", _STOPS)
+ENDS_EARLY = Notice.doubt("log_gap", "finding", _("a gap in the log"), _STOPS)
 NOT_CERTIFIED = Notice(
     "biofuel_not_certified",
     "warning",

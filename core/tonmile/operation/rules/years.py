@@ -12,6 +12,7 @@ from tonmile.operation.rules import texts as t
 from tonmile.operation.rules.allowed import problem_of_year, problems_of
 from tonmile.operation.rules.attained import AttainedCii, attained_in, capacity
 from tonmile.operation.rules.calendar import FEW_DAYS, Coverage, PeriodRow, coverage, moment_at, year_span
+from tonmile.operation.rules.corrective import letters_lacking, plan_is_due
 from tonmile.operation.rules.doubts import Plant
 from tonmile.operation.rules.new_year import by_year, is_only_an_edge
 from tonmile.operation.rules.reported import Reported, reported
@@ -33,6 +34,8 @@ from tonmile.working.record import Record
 from tonmile.working.running import PROBE, Recording, Working
 
 _MOST_AT_ROWS = 20
+EARLIER = "operation.earlier_ratings.in_"
+_HALF_A_YEAR = 24 * 183
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,8 +82,16 @@ class Year:
         }
 
 
+def entered_letters(operation: Operation) -> dict[int, str]:
+    entered = vars(operation.earlier_ratings) if operation.earlier_ratings else {}
+    return {int(key.removeprefix("in_")): letter for key, letter in sorted(entered.items()) if letter}
+
+
 class Ratings:
-    """Bad input raises `CaseError`. A year that cannot be rated is left out, and is among the `problems`."""
+    """Bad input raises `CaseError`. A year that cannot be rated is left out, and is among the `problems`.
+
+    `completed` has the letters that count towards a plan of corrective actions, and `to_date` those of other years.
+    """
 
     def __init__(self, hull: Hull, log: Logbook, plant: Plant | None = None) -> None:
         self.hull, self.operation = hull, log.operation or Operation()
@@ -94,7 +105,9 @@ class Ratings:
         if problems := list(islice(problems_of(self.ship, self.operation, self.fuels), MOST_PROBLEMS)):
             raise CaseError(*problems)
         self.problems: list[Notice] = []
-        rows = [(row, part) for row, period in enumerate(self.operation.periods) for part in by_year(period)]
+        self.rows = rows = [
+            (row, part) for row, period in enumerate(self.operation.periods) for part in by_year(period)
+        ]
         in_year: dict[int, list[PeriodRow]] = {}
         for each in rows:
             in_year.setdefault(each[1].start.year, []).append(each)
@@ -103,17 +116,45 @@ class Ratings:
         logged = sorted(in_year)
         rated = [year for year in logged if not is_only_an_edge(year, in_year[year], logged)] or logged
         years = [found for year in rated if (found := self._year(year, in_year[year], year == rated[0]))]
-        self.completed = {each.year: each.outcome.rating for each in years if each.coverage.counts}
-        self.years = [self._with_plan(each, years) for each in years]
+        self._entered = entered_letters(self.operation)
+        self.completed: dict[int, str | None] = dict(self._entered)
+        self.completed |= {
+            each.year: max(each.outcome.rating or "", self._entered.get(each.year, "")) or None
+            for each in years
+            if each.coverage.counts or self._differs(each)
+        }
+        self.to_date = {each.year: each.outcome.rating for each in years if each.year not in self.completed}
+        self.years = [
+            replace(
+                each,
+                corrective_plan=plan_is_due(each.year, self.completed),
+                notices=[*each.notices, *self._about_plan(each, years)],
+            )
+            for each in years
+        ]
 
-    def _with_plan(self, year: Year, years: Sequence[Year]) -> Year:
-        if required.plan_is_due(year.year, self.completed):
-            return replace(year, corrective_plan=True)
-        if not required.plan_is_due(year.year, {each.year: each.outcome.rating for each in years}):
-            return year
-        short = [each for each in years if each.year <= year.year and not each.coverage.counts][-1]
-        notice = t.PLAN_IF_COMPLETE.at(None, days=round(short.coverage.missing_hours / 24), year=str(short.year))
-        return replace(year, notices=[*year.notices, notice])
+    def _differs(self, year: Year) -> bool:
+        """Whether the log has most of a year, and gives another letter than the one entered."""
+        letter = year.outcome.rating
+        return (
+            bool(letter)
+            and year.coverage.missing_hours < _HALF_A_YEAR
+            and self._entered.get(year.year, letter) != letter
+        )
+
+    def _about_plan(self, year: Year, years: Sequence[Year]) -> Iterator[Notice]:
+        if self._differs(year):
+            entered, logged = self._entered[year.year], year.outcome.rating
+            yield t.LETTER_DIFFERS.at(f"{EARLIER}{year.year}", year=year.year, entered=entered, logged=logged)
+        if plan_is_due(year.year, self.completed):
+            return
+        if plan_is_due(year.year, self.to_date | self.completed):
+            short = [each for each in years if each.year <= year.year and each.year in self.to_date][-1]
+            yield t.PLAN_IF_COMPLETE.at(None, days=round(short.coverage.missing_hours / 24), year=str(short.year))
+        elif lacking := letters_lacking(
+            year.year, {year.year: year.outcome.rating} | self.completed, self.ship.delivery_date
+        ):
+            yield t.PLAN_UNKNOWN.at(f"{EARLIER}{lacking[0]}", year=year.year, years=", ".join(map(str, lacking)))
 
     def checked(self) -> "Ratings":
         if self.problems:
@@ -153,10 +194,11 @@ class Ratings:
         if problem := problem_of_year(year, rows, totals, self.operation):
             self.problems.append(problem)
             return None
-        outcome, covered = self.outcome(year, totals), coverage(year, rows, self.ship.delivery_date)
+        outcome, covered = self.outcome(year, totals), coverage(year_span(year), rows, self.ship.delivery_date)
         # A stretch from within a year is rated to date. Once it reaches the year's end, it would pass for all of it.
         is_under_way = year_span(year).end - covered.span.end > 24 * FEW_DAYS
         starts_late = is_first and is_under_way and any(gap.end == covered.span.start for _row, gap in covered.gaps[:1])
+        ending = list(doubts.of_ending(covered, year_span(year), rows))
         balances = [each for each in self._balances if each.year == year]
         found = (
             *(each.doubt for each in balances if not each.balances),
@@ -164,12 +206,14 @@ class Ratings:
             *(each for fuel, each in self._overdrawn.items() if fuel in totals.fuels),
             *doubts.of_periods(rows, self.fuels, *self._limits),
             *doubts.of_coverage(covered, starts_late=starts_late),
+            *(each for each in ending if each.kind),
             *doubts.of_corrections(self.operation, totals, outcome.attained.counted, rows[0][0]),
             *self._of_own_fuels(year, totals, outcome),
             *self._of_transfers(year, rows, outcome),
         )
         notices = [*self._notices(year, rows, totals, outcome)]
         notices += biofuels.notices_of(self.hull.own_fuels, totals.fuels, year)
+        notices += (each for each in ending if not each.kind)
         if starts_late:
             notices.append(t.STARTS_LATE.at(None, day=moment_at(covered.span.start).date()))
         return Year(year, rows, totals, outcome, covered, found, notices, balances)

@@ -49,8 +49,9 @@ def _inline(text: Text, language: Language) -> Markup:
 def _span(span: Span) -> Markup:
     text, classes = escape(span.text), " ".join(each for each in span.styles if each != "sub")
     if span.field:
-        return Markup('<mark class="gap" data-field="{}"{}>{}</mark>').format(
-            span.field, "" if text else " hidden", text
+        changes = Markup(' data-changes="{}"').format(span.changes) if span.changes else ""
+        return Markup('<mark class="gap" data-field="{}"{}{}>{}</mark>').format(
+            span.field, changes, "" if text else " hidden", text
         )
     if "sub" in span.styles:
         text = Markup("<sub>{}</sub>").format(text)

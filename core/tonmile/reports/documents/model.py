@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any, Literal, NamedTuple
 
 from tonmile.reports.charts.drawing import Drawing
+from tonmile.schema.labels import field_label
 from tonmile.typed.pictures import Image
 from tonmile.working.expression import Expression
 from tonmile.working.messages import Message
@@ -16,13 +17,18 @@ from tonmile.working.messages import Message
 class Gap:
     """What the author has still to give, at that field of the form. `fault` says what is wrong with what is there.
 
-    One that is `silent` counts like any other, but leaves the words to a gap beside it.
+    One that is `silent` counts like any other, but leaves the words to a gap beside it. `changes` to the form make the
+    place for a field that has none yet.
     """
 
     field: str
     label: Message | None = None
     fault: Message | None = None
     silent: bool = False
+    changes: Mapping[str, object] | None = None
+
+    def labelled(self) -> Gap:
+        return replace(self, label=self.label or field_label(self.field))
 
 
 @dataclass(frozen=True)

@@ -1,5 +1,6 @@
 """Text as a flat run of spans, which is all that either renderer needs to know of it."""
 
+import json
 import re
 from collections.abc import Iterator
 from html import unescape
@@ -18,6 +19,7 @@ class Span(NamedTuple):
     text: str
     styles: tuple[str, ...] = ()
     field: str = ""
+    changes: str = ""
 
 
 def spans(text: Text, language: Language, styles: tuple[str, ...] = ()) -> Iterator[Span]:
@@ -32,7 +34,7 @@ def spans(text: Text, language: Language, styles: tuple[str, ...] = ()) -> Itera
             yield from (Span(letter, styles), Span(subscript, (*styles, "sub")))
         case Gap():
             words = "" if text.silent else language.text(text.fault or _("Not provided"))
-            yield Span(words, (*styles, "gap"), text.field)
+            yield Span(words, (*styles, "gap"), text.field, json.dumps(text.changes) if text.changes else "")
         case Styled():
             yield from spans(text.text, language, (*styles, text.style))
         case list():

@@ -10,6 +10,7 @@ from tonmile.reports.documents.model import Picture
 from tonmile.reports.documents.word_styles import ACCENT, BAD, EDGE, GOOD, INK, PAGE, RULE, SOFT, WARN
 
 _PER_MM = 36_000
+_WHITE = "FFFFFF"
 _WIDTH_MM, _HEIGHT_MM = 150, 200
 _GROUP = "http://schemas.microsoft.com/office/word/2010/wordprocessingGroup"
 _PICTURE = "http://schemas.openxmlformats.org/drawingml/2006/picture"
@@ -19,6 +20,7 @@ _COLOURS = {
     "conditional": WARN, "exceeds": BAD, "left-out": SOFT, "series-1": SOFT, "series-2": GOOD, "series-3": ACCENT,
     "series-4": WARN, "series-5": BAD,
     "cable": ACCENT, "bus": ACCENT, "guide": INK, "name": INK, "mark-label": INK,
+    "band-A": "0B4F2C", "band-B": GOOD, "band-C": "4F7A6B", "band-D": "A86A00", "band-E": BAD, "on-band": _WHITE,
 }  # fmt: skip
 _WIDTHS = {"main": 2, "solid": 1.3, "dashed": 1.3, "cable": 1.3, "shaft": 3, "bus": 4}
 _DASHES = {"curve": "dash", "main": "solid", "solid": "solid", "estimate": "sysDash", "guide": "sysDot"}
@@ -36,6 +38,11 @@ def _look(style: str, colour: str = INK) -> _Look:
     for name in style.split():
         look = _Look(_COLOURS.get(name, look.colour), _WIDTHS.get(name, look.width), _DASHES.get(name, look.dash))
     return look
+
+
+def _box_look(style: str) -> tuple[str, _Look]:
+    """Gives its fill and its outline."""
+    return (_look(style).colour, _Look(_WHITE, 1, "solid")) if style.startswith("band") else (PAGE, _look(style))
 
 
 def _fill(colour: str | None) -> str:
@@ -85,7 +92,7 @@ class _Shapes:
         yield self._shape((0, 0, drawing.width, drawing.height), _preset("rect"), None, None)
         yield from map(self._stroke, drawing.strokes)
         for box in drawing.boxes:
-            yield self._shape(box[:4], _preset("rect"), PAGE, _look(box.style))
+            yield self._shape(box[:4], _preset("rect"), *_box_look(box.style))
         for x, y, radius, style in drawing.dots:
             look = _look(style)
             fill = PAGE if style == "unit-box" else None if _HOLLOW & set(style.split()) else look.colour

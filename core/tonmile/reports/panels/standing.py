@@ -8,7 +8,9 @@ from markupsafe import Markup
 
 from tonmile.index.standing import Shown
 from tonmile.joint.standing import CalculationStanding, ShipStanding
-from tonmile.reports.wording import verdict
+from tonmile.operation.standing import RatingStanding
+from tonmile.reports.wording import duties, verdict
+from tonmile.reports.wording.letters import LETTERS_KEY, marked_letter
 from tonmile.reports.wording.markup import render
 from tonmile.schema.errors import describe
 from tonmile.working.language import LANGUAGES, Language, language
@@ -61,20 +63,30 @@ def _line(each: CalculationStanding, ship: ShipStanding) -> dict[str, Any]:
 
 def register_line(ship: ShipStanding) -> dict[str, Any]:
     """`design` has her EEDI and her EEXI by index, and `others` her variants by id."""
-    due, rating = [], ship.rating
-    if rating and rating.plan_for:
-        due.append(_("Corrective plan, April {year}", year=str(rating.plan_for + 1)))
-    if ship.open_overrides:
-        due.append(_("Action on an EPL override"))
+    rating = ship.rating
+    due = [
+        *duties.duty_titles(rating.duties if rating else ()),
+        *[_("Action on an EPL override")] * bool(ship.open_overrides),
+    ]
     return {
         "size": ship.size,
         "design": {each.index: _line(each, ship) for each in ship.calculations if each.is_main},
         "others": {each.id: _line(each, ship) for each in ship.calculations if not each.is_main},
         "operation": {
-            **(asdict(rating) | {"reaches": rating.reaches.isoformat()} if rating else {}),
+            **(_in_service(rating) if rating else {}),
             "error": _in_every_language(lambda lang: _causes(ship.log_problems, lang)),
             "due": _in_every_language(lambda lang: " · ".join(map(lang.text, due))),
         },
+    }
+
+
+def _in_service(rating: RatingStanding) -> dict[str, Any]:
+    """As plain data, which the board's page reads back. `letters` has each year's with its marks."""
+    return {
+        **asdict(rating),
+        "reaches": rating.reaches and str(rating.reaches),
+        "duties": [each._asdict() | {"by": str(each.by)} for each in rating.duties],
+        "letters": {each.year: marked_letter(each) for each in rating.years if each.rating},
     }
 
 
@@ -88,6 +100,9 @@ def overview_panel(ship: ShipStanding, lang: Language) -> Markup:
         mains=mains,
         variants=variants,
         titles=TITLES,
+        duties=duties,
+        marked=marked_letter,
+        key=LETTERS_KEY,
         other_size=lambda each: _other_size(each, ship),
         causes=lambda problems: _causes(problems, lang),
     )

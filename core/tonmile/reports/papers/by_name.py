@@ -1,10 +1,9 @@
-"""Every document by its name, for the page, the command line and the site's samples."""
+"""Every document of an index by its name, for the page, the command line and the site's samples."""
 
 from tonmile.index.check.findings import Check
 from tonmile.index.revisions import standing
 from tonmile.index.rules.assessment import Assessment
 from tonmile.joint.reserve import Reserve
-from tonmile.operation.rules.years import Ratings, Year
 from tonmile.reports.documents.html import html_file
 from tonmile.reports.documents.model import Document
 from tonmile.reports.documents.word import word_file
@@ -14,11 +13,10 @@ from tonmile.reports.papers.handing_in import Submission
 from tonmile.reports.papers.limit_sheet import limit_sheet, rests_on_a_draft
 from tonmile.reports.papers.manual import manual, manual_submission
 from tonmile.reports.papers.pen import Stationery
-from tonmile.reports.papers.rating_report import rating_report
 from tonmile.reports.papers.reserve_record import reserve_record
 from tonmile.reports.papers.review import review
 from tonmile.reports.papers.technical_file.whole import file_submission, technical_file
-from tonmile.reports.papers.workbook import check_workbook, rating_workbook
+from tonmile.reports.papers.workbook import check_workbook
 from tonmile.working.language import Language
 from tonmile.working.messages import _
 
@@ -33,13 +31,12 @@ PAPERS = (
     *(f"{stem}.{extension}" for stem in DOCUMENTS for extension in FORMATS),
     *("check-workbook.xlsx", "imo-database.xlsx", "imo-database.csv"),
 )
-RATING_PAPERS = (*(f"cii-report.{each}" for each in FORMATS), "cii-workbook.xlsx")
 _SUBMISSIONS = {"technical-file": file_submission, "manual": manual_submission}
 _STEMS = {
     each.template: each
     for each in (
         _("technical-file"), _("manual"), _("limit-sheet"), _("reserve-record"), _("check-workbook"), _("imo-database"),
-        _("claims-workbook"), _("review"), _("cii-report"), _("cii-workbook"),
+        _("claims-workbook"), _("review"),
     )
 }  # fmt: skip
 
@@ -59,20 +56,6 @@ def paper(name: str, topic: Topic, stationery: Stationery) -> bytes:
         return check_workbook(topic, language)
     assert isinstance(topic, Assessment)
     return database_report([database_row(topic, language)], language, as_csv=extension == "csv")
-
-
-def rating_paper(name: str, ratings: Ratings, year: Year, stationery: Stationery) -> bytes:
-    extension = name.partition(".")[2]
-    if extension in FORMATS:
-        return FORMATS[extension](rating_report(ratings, year, stationery), stationery.language)
-    return rating_workbook(ratings, year, stationery.language)
-
-
-def rating_file_name(name: str, ratings: Ratings, year: Year, language: Language) -> str:
-    stem, extension = name.split(".")
-    return (
-        f"{language.write(ratings.ship.name or _('ship'))[:60]} {year.year} {language.text(_STEMS[stem])}.{extension}"
-    )
 
 
 def submissions(result: Assessment, stationery: Stationery) -> dict[str, Submission]:

@@ -3,16 +3,17 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from tonmile.index.revisions import Standing
+from tonmile.formats.revisions import Standing
 from tonmile.index.rules.assessment import Assessment
 from tonmile.reports.documents.model import Block, Document, Gap, Paragraph, Picture, Styled, Table, Text
-from tonmile.reports.papers.pen import Fact, Pen, ShipPen, label_at
+from tonmile.reports.papers.pen import Fact, Pen, ShipPen, Stationery, label_at
 from tonmile.reports.wording.verdict import Verdict
 from tonmile.version import VERSION
 from tonmile.working.messages import Message, _
 
 FILE = "technical_file"
 DRAFT = _("DRAFT")
+STAMP = Table([[[Styled("small", _("For the verifier's stamp")), "\n" * 5, " "]]], (1,), style="box")
 _COLOURS: dict[str, Literal["good", "warn", "bad"]] = {"complies": "good", "conditional": "warn", "exceeds": "bad"}
 
 
@@ -22,26 +23,39 @@ def document(
     reference: Sequence[str | Message | None],
     blocks: Sequence[Block],
 ) -> Document:
-    ship, say = pen.ship, pen.language.write
-    header = (say(title), _short(ship.name, 40), ship.imo_number)
-    footer = (_short(pen.stationery.letterhead.firm, 60), f"Tonmile {VERSION}")
-    lines = (header, [_short(say(each), 30) for each in reference if each], footer)
+    header = (pen.language.text(title), short(pen.ship.name, 40), pen.ship.imo_number)
+    return headed(pen.stationery, header, reference, blocks)
+
+
+def headed(
+    stationery: Stationery,
+    header: Sequence[str | None],
+    reference: Sequence[str | Message | None],
+    blocks: Sequence[Block],
+) -> Document:
+    """Gives the blocks their letterhead and their running lines."""
+    footer = (short(stationery.letterhead.firm, 60), f"Tonmile {VERSION}")
+    lines = (header, [short(stationery.language.write(each), 30) for each in reference if each], footer)
     top, corner, bottom = (" · ".join(filter(None, each)) for each in lines)
-    return Document(top, corner, bottom, [*_letterhead(pen), *blocks])
+    return Document(top, corner, bottom, [*_letterhead(stationery), *blocks])
 
 
-def _short(text: str | None, most: int) -> str | None:
+def short(text: str | None, most: int) -> str:
     text = " ".join((text or "").split())
     return f"{text[: most - 1]}…" if len(text) > most else text
 
 
-def _letterhead(pen: ShipPen) -> Iterator[Block]:
-    firm, address, logo = pen.stationery.letterhead
+def _letterhead(stationery: Stationery) -> Iterator[Block]:
+    firm, address, logo = stationery.letterhead
     if logo:
         yield Picture(logo, firm, (60, 16))
     if firm or address:
         lines = " · ".join(filter(None, map(str.strip, address.splitlines())))
         yield Paragraph([Styled("strong", firm), "\n" if firm and lines else "", Styled("small", lines)])
+
+
+def draft_mark(reasons: Sequence[Message]) -> Paragraph:
+    return Paragraph([Styled("strong", [DRAFT, "."]), *([" ", each] for each in reasons)], "warning")
 
 
 def titled(pen: ShipPen, title: Message) -> list[Block]:
@@ -89,4 +103,4 @@ def signature_table(roles: Sequence[Fact]) -> Table:
 
 def signatures(pen: Pen) -> Iterator[Block]:
     yield signature_table(pen.asked(*(f"{FILE}.{key}" for key in ("prepared_by", "checked_by", "approved_by"))))
-    yield Table([[[Styled("small", _("For the verifier's stamp")), "\n" * 5, " "]]], (1,), style="box")
+    yield STAMP

@@ -6,12 +6,11 @@ from functools import cached_property
 
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.texts import notices
-from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, Styled, gaps_in
+from tonmile.reports.documents.model import Block, Contents, Document, Gap, Paragraph, gaps_in
 from tonmile.reports.papers import front
 from tonmile.reports.papers.adoption import PointToAdopt
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.wording.verdict import NOT_A_CERTIFICATE
-from tonmile.schema.labels import field_label
 from tonmile.working.messages import Message, _
 
 _FILLED_BY_ISSUING = (f"{front.FILE}.revision", f"{front.FILE}.date")
@@ -32,8 +31,7 @@ class Submission:
     @cached_property
     def gaps(self) -> list[Gap]:
         """Each once, with its label."""
-        found = {each.field: each for each in gaps_in([self._cover(()), self.body])}
-        return [Gap(path, each.label or field_label(path), each.fault) for path, each in found.items()]
+        return list({each.field: each.labelled() for each in gaps_in([self._cover(()), self.body])}.values())
 
     @property
     def unadopted(self) -> list[PointToAdopt]:
@@ -73,7 +71,7 @@ class Submission:
 
     def _marks(self) -> Iterator[Block]:
         if reasons := self.why_a_draft:
-            yield Paragraph([Styled("strong", [front.DRAFT, "."]), *([" ", each] for each in reasons)], "warning")
+            yield front.draft_mark(reasons)
         # An old revision, written again by a release that calculates differently.
         yield from (Paragraph(each.text, "warning") for each in self.result.notices_of(notices.CHANGED))
 

@@ -1,6 +1,6 @@
 """The yearly report of a ship's carbon intensity. It is not a statement of compliance."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from tonmile.operation import outlook
 from tonmile.operation.inputs import PERIOD_KINDS
@@ -14,8 +14,11 @@ from tonmile.reports.papers.pen import ABSENT, Fact, ShipPen, Stationery, facts
 from tonmile.reports.papers.working_pages import figure_of, figures_of, working_pages
 from tonmile.reports.wording.rating import NOT_A_STATEMENT, Letter, digits_of, doubt_text, outlook_lines
 from tonmile.ship import glossary as q
+from tonmile.working.language import Language
 from tonmile.working.messages import _
+from tonmile.working.notices import Notice
 from tonmile.working.record import Record
+from tonmile.working.steps import Step
 
 MOST_DOUBTS = 100
 _CORRECTIONS = (
@@ -52,10 +55,14 @@ def _rating(year: Year, pen: ShipPen) -> Iterator[Block]:
     shown = [(label, pen.language.figure(value, digits_of(outcome))) for label, value in figures if value is not None]
     yield front.headline(shown, letter.title, letter.colour, letter.reason)
     yield from (Paragraph(each, "warning") for each in (letter.rests_on, letter.plan) if each)
-    yield from (Paragraph(doubt_text(each), "bullet") for each in year.doubts[:MOST_DOUBTS])
-    if year.doubts[MOST_DOUBTS:]:
-        yield Paragraph(_("And {count} more.", count=len(year.doubts) - MOST_DOUBTS), "bullet")
+    yield from doubt_bullets(year.doubts)
     yield Paragraph(NOT_A_STATEMENT, "small")
+
+
+def doubt_bullets(doubts: Sequence[Notice]) -> Iterator[Block]:
+    yield from (Paragraph(doubt_text(each), "bullet") for each in doubts[:MOST_DOUBTS])
+    if doubts[MOST_DOUBTS:]:
+        yield Paragraph(_("And {count} more.", count=len(doubts) - MOST_DOUBTS), "bullet")
 
 
 def _totals(ratings: Ratings, year: Year, record: Record, pen: ShipPen) -> Iterator[Block]:
@@ -79,23 +86,30 @@ def _totals(ratings: Ratings, year: Year, record: Record, pen: ShipPen) -> Itera
     totals = record.steps_for((t.DISTANCE, q.CAPACITY, t.CO2, t.UNCORRECTED, t.ATTAINED, t.REQUIRED, *t.BOUNDARIES))
     yield from facts(figures_of(totals, pen.language))
     yield Heading(_("Corrections and voyage adjustments"))
+    yield from corrections(year, record, pen.language)
+    yield from (Paragraph(each.text, "bullet") for each in year.notices if each.text != Letter(year).reason)
+
+
+def correction_steps(record: Record) -> list[Step]:
+    return [each for each in record.steps if each.formula.quantity in _CORRECTIONS]
+
+
+def corrections(year: Year, record: Record, language: Language) -> Iterator[Block]:
     rows: list[list[Text]] = [
-        [label_of(each), Sign(each.symbol), figure_of(each, pen.language), each.citation]
-        for each in record.steps
-        if each.formula.quantity in _CORRECTIONS
+        [label_of(each), Sign(each.symbol), figure_of(each, language), each.citation]
+        for each in correction_steps(record)
     ]
     head = (_("Parameter"), _("Symbol"), _("Value"), _("Paragraph"))
     yield Table(rows, (44, 17, 17, 22), head, figures=(2,)) if rows else Paragraph(_("None."))
     adjusted: list[Fact] = [
         (
             _("{start} to {end}", start=each.start, end=each.end),
-            [PERIOD_KINDS[each.kind].label, f", {number(each.distance_nm)} nm"],
+            [PERIOD_KINDS[each.kind].label, f", {language.number(each.distance_nm)} nm"],
         )
         for _row, each in year.rows
         if each.kind
     ]
     yield from facts(adjusted, _("Periods with an adjustment"))
-    yield from (Paragraph(each.text, "bullet") for each in year.notices if each.text != Letter(year).reason)
 
 
 def _outlook(ratings: Ratings, year: Year, pen: ShipPen) -> Iterator[Block]:

@@ -60,6 +60,9 @@ def make_environment(language: Language, loader: BaseLoader) -> Environment:
         number=language.number,
         figure=language.figure,
         tenths=language.tenths,
+        fixed=language.fixed,
+        signed=language.signed,
+        write=language.write,
         symbol=partial(symbol_html, language=language),
     )
     return environment

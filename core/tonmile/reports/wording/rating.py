@@ -6,7 +6,8 @@ from typing import Any
 
 from tonmile.index.rules.checks.cautions import SHOWN_DIGITS, telling_digits
 from tonmile.operation.outlook import Future, first_year_at
-from tonmile.operation.rules.calendar import moment_at
+from tonmile.operation.rules.calendar import TimeSpan, moment_at
+from tonmile.operation.rules.stretches import last_day_of
 from tonmile.operation.rules.texts import UNIT
 from tonmile.operation.rules.years import Rated, Ratings, Year
 from tonmile.reports.wording.plain_text import notice_data, working_text
@@ -30,6 +31,10 @@ def digits_of(outcome: Rated) -> int:
     return max((telling_digits(outcome.attained.value, each) for each in limits), default=SHOWN_DIGITS)
 
 
+def days_of(span: TimeSpan) -> Message:
+    return _("{start} to {end}", start=moment_at(span.start).date(), end=last_day_of(span))
+
+
 def doubt_text(doubt: Notice) -> Message:
     return Message("{whole}: {part}", (("whole", field_label(doubt.field)), ("part", doubt.text)))
 
@@ -51,15 +56,12 @@ class Letter:
         if letter is None:
             return _("Not rated")
         return (
-            _("Rating {letter}", letter=letter)
-            if self.year.coverage.is_complete
-            else _("{letter} to date", letter=letter)
+            _("Rating {letter}", letter=letter) if self.year.coverage.counts else _("{letter} to date", letter=letter)
         )
 
     @property
     def covered(self) -> Message:
-        start, end = self.year.coverage.span
-        return _("{start} to {end}", start=moment_at(start).date(), end=moment_at(max(end - 1 / 60, start)).date())
+        return days_of(self.year.coverage.span)
 
     @property
     def rests_on(self) -> Message | None:
@@ -94,8 +96,15 @@ def outlook_lines(futures: list[Future]) -> Iterator[Message]:
             ).given(year=year)
         elif letter == "D":
             yield _("The same operation stays C or better to 2030.")
-    if due := next((each.year for each in futures if each.corrective_plan), None):
-        yield _("It would first call for a plan of corrective actions after {year}.", year=due)
+    first = next((each for each in futures if each.corrective_plan or each.lacking), None)
+    if first and first.corrective_plan:
+        yield _("It would first call for a plan of corrective actions after {year}.", year=first.year)
+    elif first:
+        years = ", ".join(map(str, first.lacking))
+        yield _(
+            "When it calls for a plan of corrective actions cannot be judged without her rating for {years}.",
+            years=years,
+        )
 
 
 def ratings_data(ratings: Ratings, language: Language) -> dict[str, Any]:

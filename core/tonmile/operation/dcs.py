@@ -1,0 +1,246 @@
+"""The figures of a DCS report (MARPOL Annex VI, appendix IX, as amended by MEPC.385(81))."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, timedelta
+from typing import Literal, NamedTuple
+
+from tonmile.operation.inputs import CONSUMERS, Burnt, Period
+from tonmile.operation.rules.attained import emitted
+from tonmile.operation.rules.calendar import TimeSpan, coverage, moment_at
+from tonmile.operation.rules.reported import (
+    ROUNDING,
+    laden_distance,
+    not_under_way,
+    reported,
+    told_by_consumer,
+    transport_work,
+)
+from tonmile.operation.rules.required import LINES
+from tonmile.operation.rules.stretches import days_span, is_cut, last_day_of, within
+from tonmile.operation.rules.years import Ratings, Year
+from tonmile.operation.yearly import Dcs, ReportDetails, TypedFuel
+from tonmile.schema.errors import CaseError
+from tonmile.ship.particulars import Ship
+from tonmile.working.messages import Message, _
+from tonmile.working.notices import Notice
+
+PATH = "dcs.reports"
+CARGO, TEU, PASSENGERS = "transport_work_t_nm", "transport_work_teu_nm", "transport_work_passenger_nm"
+OTHER_YEAR = Notice.problem("day_of_other_year", _("This day is not in {year}, the year of the report."))
+BACKWARDS = Notice.problem("period_backwards", _("The last day is before the first."))
+NOTHING_LOGGED = Notice.problem("no_reports", _("The log has no report from {first} to {last}."))
+FUEL_TWICE = Notice.problem("repeated_fuel", _("This fuel has another row. Give it one row."))
+_OTHER_SUM = _("The typed figures come to {typed} t, and the log has {logged} t.")
+_MORE_THAN_BURNT = _("The typed figures are more than was burnt in all.")
+# The amended form holds from this year, and for a ship that was delivered once the amendments were in force.
+_AMENDED_FROM, _IN_FORCE = 2026, date(2025, 8, 1)
+_CARRIED = {CARGO: "cargo_t", TEU: "teu", PASSENGERS: "passengers"}
+_WORK = {"container": (CARGO, TEU), "cruise": (PASSENGERS,), "roro_passenger": (CARGO, PASSENGERS)}
+_A_TENTH = 0.1
+Origin = Literal["log", "typed", "none"]
+
+
+class Total(NamedTuple):
+    """`unused` is a typed figure that gives way to the log's. A `fault` says why a typed one cannot be right."""
+
+    value: float | None
+    origin: Origin
+    is_asked: bool
+    unused: float | None = None
+    fault: Message | None = None
+
+
+class Split(NamedTuple):
+    """One fuel by consumer. `row` is where it is typed, or would be. The log may know the `total` alone."""
+
+    tonnes: dict[str, float] | None
+    total: float | None
+    origin: Origin
+    row: int
+    fault: Message | None = None
+
+
+class FuelLine(NamedTuple):
+    name: str
+    tonnes: float
+    c_f: float
+    method: str | None
+    by_consumer: Split
+    not_under_way: Split
+
+
+@dataclass(frozen=True)
+class DcsReport:
+    """`place` is that of its details among the ship's. If it `is_new` they are not there yet."""
+
+    year: Year
+    details: ReportDetails
+    place: int
+    is_new: bool
+    first: date
+    last: date
+    is_part: bool
+    is_cut: bool
+    is_amended: bool
+    missing_hours: float
+    distance: float
+    fuels: Sequence[FuelLine]
+    totals: dict[str, Total]
+    capacity: float
+    work_key: str
+
+    @property
+    def path(self) -> str:
+        return f"{PATH}.{self.place}"
+
+    @property
+    def co2(self) -> float:
+        return emitted.function([each.c_f for each in self.fuels], [each.tonnes for each in self.fuels])
+
+    @property
+    def eeoi(self) -> float | None:
+        """Grams of CO₂ for each unit of transport work."""
+        work = self.totals[self.work_key].value
+        return 1_000_000 * self.co2 / work if work else None
+
+    @property
+    def eepi(self) -> float | None:
+        """Grams of CO₂ for each tonne of capacity and laden mile."""
+        laden = self.totals["laden_distance_nm"].value
+        return 1_000_000 * self.co2 / (self.capacity * laden) if laden else None
+
+
+def dcs_reports(ratings: Ratings, year: Year, dcs: Dcs) -> list[DcsReport]:
+    """One for the year, or one for each part of it. Reports of the log after the last part make a further one."""
+    own = {place: each for place, each in enumerate(dcs.reports) if each.year == year.year}
+    found = [_report(ratings, year, dcs, place, each) for place, each in own.items()]
+    after = max((_days(each, place)[1] for place, each in own.items()), default=None)
+    if after is None or after < last_day_of(year.coverage.span):
+        details = ReportDetails(year=year.year, first_day=after and after + timedelta(1))
+        found.append(_report(ratings, year, dcs, len(dcs.reports), details))
+    return found
+
+
+def _days(details: ReportDetails, place: int) -> tuple[date, date]:
+    year = details.year
+    for key in ("first_day", "last_day"):
+        if (day := getattr(details, key)) and day.year != year:
+            raise CaseError(OTHER_YEAR.at(f"{PATH}.{place}.{key}", year=year))
+    first, last = details.first_day or date(year, 1, 1), details.last_day or date(year, 12, 31)
+    if last < first:
+        raise CaseError(BACKWARDS.at(f"{PATH}.{place}.last_day"))
+    return first, last
+
+
+def _report(ratings: Ratings, year: Year, dcs: Dcs, place: int, details: ReportDetails) -> DcsReport:
+    ship, (first, last) = ratings.ship, _days(details, place)
+    wanted = days_span(first, last)
+    if not (rows := within(year.rows, wanted)):
+        raise CaseError(NOTHING_LOGGED.at(f"{PATH}.{place}.first_day", first=first, last=last))
+    periods, covered = [period for _row, period in rows], coverage(wanted, rows, ship.delivery_date)
+    is_amended = year.year >= _AMENDED_FROM or (ship.delivery_date or date.min) >= _IN_FORCE
+    distance, work = sum(each.distance_nm for each in periods), _WORK.get(ship.type, (CARGO,))
+    return DcsReport(
+        year=year,
+        details=details,
+        place=place,
+        is_new=place == len(dcs.reports),
+        first=moment_at(covered.span.start).date(),
+        last=last_day_of(covered.span),
+        is_part=(first, last) != (date(year.year, 1, 1), date(year.year, 12, 31)),
+        is_cut=is_cut(year.rows, wanted),
+        is_amended=is_amended,
+        missing_hours=covered.missing_hours,
+        distance=distance,
+        fuels=list(_fuels(ratings, periods, dcs, details, f"{PATH}.{place}")),
+        totals=_totals(periods, details, _asked(ship, work, is_amended=is_amended), _most(ship, wanted, distance)),
+        capacity=ratings.capacity,
+        work_key=work[0],
+    )
+
+
+def _asked(ship: Ship, work: Sequence[str], *, is_amended: bool) -> list[str]:
+    """Only the types that are rated report their transport work."""
+    return ["hours_under_way", *(("shore_power_kwh", *(work if ship.type in LINES else ())) if is_amended else ())]
+
+
+def _most(ship: Ship, span: TimeSpan, distance: float) -> dict[str, float]:
+    most = {"hours_under_way": span.hours, "laden_distance_nm": distance}
+    return most | ({CARGO: ship.deadweight_t * distance} if ship.deadweight_t else {})
+
+
+def _totals(
+    periods: Sequence[Period], details: ReportDetails, asked: Sequence[str], most: dict[str, float]
+) -> dict[str, Total]:
+    figures = reported(periods)
+    laden = (found for key in _CARRIED.values() if (found := laden_distance(periods, key)) is not None)
+    logged = {
+        "hours_under_way": figures.hours_under_way,
+        "shore_power_kwh": figures.shore_power_kwh,
+        **{key: transport_work(periods, carried) for key, carried in _CARRIED.items()},
+        "laden_distance_nm": max(laden, default=None),
+    }
+    return {
+        key: _total(value, getattr(details, key), most.get(key), is_asked=key in asked) for key, value in logged.items()
+    }
+
+
+def _total(logged: float | None, typed: float | None, most: float | None, *, is_asked: bool) -> Total:
+    value = typed if logged is None else logged
+    if value is not None and most is not None and value > most * (1 + ROUNDING):
+        fault = _(
+            "{value} is more than the {most} that this ship and her log allow.", value=float(value), most=float(most)
+        )
+        return Total(None, "log" if logged is not None else "typed", True, fault=fault)
+    if logged is not None:
+        return Total(logged, "log", is_asked, typed if typed != logged else None)
+    return Total(typed, "none" if typed is None else "typed", is_asked)
+
+
+def _fuels(
+    ratings: Ratings, periods: Sequence[Period], dcs: Dcs, details: ReportDetails, path: str
+) -> Iterator[FuelLine]:
+    methods, stopped = {each.fuel: each.method for each in dcs.other_methods}, not_under_way(periods)
+    burnt = [each for period in periods for each in period.fuels]
+    whole, at_rest = (
+        _Typed(details.by_consumer, f"{path}.by_consumer"),
+        _Typed(details.not_under_way, f"{path}.not_under_way"),
+    )
+    for name, tonnes in reported(periods).fuel_t.items():
+        by_consumer = whole.split(name, burnt)
+        in_port = at_rest.split(name, stopped)
+        if in_port.origin == "typed" and not in_port.fault and _is_more(in_port, by_consumer, tonnes):
+            in_port = in_port._replace(tonnes=None, total=None, fault=_MORE_THAN_BURNT)
+        yield FuelLine(name, tonnes, ratings.fuels[name].c_f, methods.get(name, dcs.method), by_consumer, in_port)
+
+
+def _is_more(part: Split, whole: Split, tonnes: float) -> bool:
+    own, most = part.tonnes or {}, whole.tonnes or dict.fromkeys(CONSUMERS, tonnes)
+    return sum(own.values()) > tonnes + _A_TENTH or any(
+        mass > most.get(name, 0) + _A_TENTH for name, mass in own.items()
+    )
+
+
+class _Typed:
+    """A table of typed fuels. One that has no row yet gets the next that is free."""
+
+    def __init__(self, rows: Sequence[TypedFuel], path: str) -> None:
+        self.rows, self.places = rows, dict[str, int]()
+        for place, each in enumerate(rows):
+            if self.places.setdefault(each.fuel, place) != place:
+                raise CaseError(FUEL_TWICE.at(f"{path}.{place}.fuel"))
+
+    def split(self, fuel: str, logged: Sequence[Burnt] | None) -> Split:
+        own = [each for each in logged or () if each.fuel == fuel]
+        total = None if logged is None else round(sum(each.consumed_t for each in own), 6)
+        if logged is not None and (told := told_by_consumer(own)) is not None:
+            return Split(told, total, "log", 0)
+        row = self.places.setdefault(fuel, len(self.places))
+        cells = vars(self.rows[row]) if row < len(self.rows) else {}
+        typed = {name: cells[key] for name, key in CONSUMERS.items() if cells.get(key) is not None}
+        if not typed:
+            return Split(None, total, "none", row)
+        if total is not None and abs(sum(typed.values()) - total) > max(ROUNDING * total / 5, _A_TENTH):
+            return Split(None, total, "typed", row, _OTHER_SUM.given(typed=float(sum(typed.values())), logged=total))
+        return Split(typed, sum(typed.values()) if total is None else total, "typed", row)

@@ -1,0 +1,1 @@
+"""SEEMP Part III: what the planned measures would do, and its issued revisions."""

@@ -18,6 +18,7 @@ TITLES = {
     "checking": _("Checking a file"),
     "cii": _("The yearly CII"),
     "logs": _("Logs and bunker notes"),
+    "year": _("A fleet's year"),
     "keeping": _("Keeping ships"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),

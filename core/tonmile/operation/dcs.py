@@ -61,6 +61,13 @@ class Split(NamedTuple):
     fault: Message | None = None
 
 
+def summed(splits: Sequence[Split]) -> dict[str, float] | None:
+    """Gives the tonnes of all fuels by consumer, if each fuel's are known."""
+    if any(each.tonnes is None for each in splits):
+        return None
+    return {name: sum((each.tonnes or {}).get(name, 0) for each in splits) for name in CONSUMERS}
+
+
 class FuelLine(NamedTuple):
     name: str
     tonnes: float

@@ -91,7 +91,7 @@ class ReportDetails(Model):
 
 
 class Technologies(Model):
-    none: bool = flag(_("She has none"))
+    none: bool = flag(_("None on board"))
     a: bool = flag(_("A: a change to the speed curve"), when=~present(".none"))
     b_1: bool = flag(_("B-1: air lubrication and the like"), when=~present(".none"))
     b_2: bool = flag(_("B-2: wind propulsion and the like"), when=~present(".none"))

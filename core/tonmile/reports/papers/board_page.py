@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date
+from itertools import accumulate
 
 from tonmile.fleet.overview import FleetShip, Overview
 from tonmile.operation.standing import YearStanding
@@ -14,9 +15,9 @@ from tonmile.reports.wording.rating import NOT_A_STATEMENT
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
-# What fits under a letterhead with a logo, in either language.
-MOST_ROWS = 22
-_LONGEST_NAME = 20
+# What fits under a letterhead with a logo, in either language. A longer name may take two lines.
+_MOST_LINES = 27
+_ONE_LINE, _LONGEST_NAME = 16, 30
 _PLANS = {"plan": _("Due"), "plan_likely": _("Likely"), "plan_unknown": _("Unknown")}
 
 
@@ -30,13 +31,15 @@ def board_page(fleet: Overview, today: date, stationery: Stationery) -> Document
     ]
     blocks += [Illustration(chart)] if chart else []
     head: list[Text] = [_("Ship"), _("Attained"), _("Required"), *map(str, fleet.years), _("Log ends"), _("Plan")]
-    widths = (23, 9.5, 9.5, *[5.6] * len(fleet.years), 11.5, 12)
-    blocks.append(Table([_row(each, fleet, language) for each in ships[:MOST_ROWS]], widths, head, "dense", (1, 2)))
+    widths = (23, 9, 9.5, *[5.7] * len(fleet.years), 12.5, 10.5)
+    lines = accumulate(1 + (len(each.name) > _ONE_LINE) for each in ships)
+    rows = [_row(each, fleet, language) for each, count in zip(ships, lines, strict=True) if count <= _MOST_LINES]
+    blocks.append(Table(rows, widths, head, "dense", range(1, len(head) - 2)))
     more = _(
-        "The table has the {shown} ships that need attention first, of {count}.", shown=MOST_ROWS, count=len(ships)
+        "The table has the {shown} ships that need attention first, of {count}.", shown=len(rows), count=len(ships)
     )
     notes = [
-        *[more] * (len(ships) > MOST_ROWS),
+        *[more] * (len(ships) > len(rows)),
         _("The CII is in g CO₂/t·nm. Plan means a plan of corrective actions."),
         LETTERS_KEY,
     ]

@@ -61,7 +61,7 @@ def _fuel(stretch: Stretch, language: Language) -> Table:
         [fuel_label(name), fixed(mass, 2), fixed(stretch.ratings.fuels[name].c_f, 3)] for name, mass in fuels.items()
     ]
     rows.append([Styled("strong", _("Together")), Styled("strong", fixed(sum(fuels.values()), 2)), None])
-    return Table(rows, (50, 25, 25), (_("Fuel"), [t.BURNT.label, ", t"], Sign("C_F")), figures=(1, 2))
+    return Table(rows, (40, 35, 25), (_("Fuel"), [t.BURNT.label, ", t"], Sign("C_F")), figures=(1, 2))
 
 
 def _effect(stretch: Stretch, years: list[InYear], language: Language) -> Table:

@@ -76,7 +76,7 @@ class DcsItems:
     def _technologies(self) -> Value:
         given = self.service.dcs.technologies or Technologies()
         if given.none:
-            return _("She has none")
+            return _("None on board")
         if kinds := [key.upper().replace("_", "-") for key, is_fitted in vars(given).items() if is_fitted]:
             return _("Categories of MEPC.1/Circ.896: {names}", names=", ".join(kinds))
         return Gap("dcs.technologies.none", label_at("dcs.technologies")) if self.report.is_amended else None

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from tonmile.operation.dcs import FuelLine, Split
+from tonmile.operation.dcs import FuelLine, Split, summed
 from tonmile.operation.duties import must_report
 from tonmile.operation.inputs import CONSUMERS
 from tonmile.operation.rules import texts as t
@@ -109,6 +109,10 @@ def _fuel(items: DcsItems, language: Language) -> Iterator[Block]:
         if items.report.is_amended or all(each.tonnes is not None or each.fault for each in own_splits):
             head_of_split = (_("Fuel"), *map(consumer_label, CONSUMERS), _("Together"))
             cells = [_split_row(items, each, key, language) for each in fuels]
+            if (together := summed(own_splits)) is not None:
+                figures = (*together.values(), sum(each.total or 0 for each in own_splits))
+                texts: list[Text] = [_("Together"), *(language.fixed(each, 2) for each in figures)]
+                cells.append([Styled("strong", each) for each in texts])
             caption = [label_at(f"{items.report.path}.{key}"), ", t"]
             yield Table(cells, (22, 20, 15, 14, 15, 14), head_of_split, figures=range(1, 6), caption=caption)
     if any(each.origin == "typed" and each.tonnes for _key, own_splits in splits for each in own_splits):

@@ -186,7 +186,7 @@ class SeempPaper:
         if chart := forecast_chart(found):
             yield Illustration(chart.drawing(self.language))
         yield Heading(_("How it is estimated"), 2)
-        yield Paragraph([[each, " "] for each in words.basis_lines(found, seemp)])
+        yield from map(Paragraph, words.basis_lines(found, seemp))
         if words.uses_speed(found, seemp) and found.propulsion.fit and not found.has_own_curve:
             yield Illustration(fit_chart(found.propulsion.fit, self.plan.speeds).drawing(self.language))
 

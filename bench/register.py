@@ -25,8 +25,13 @@ WATCH_THE_PAGE = """() => {
     last = performance.now();
   }, 10);
 }"""
+# The register opens on the design index, since these ships have both. The fleet view is then one click away.
 NOTE_RATINGS = """new MutationObserver(() => {
-  if (document.querySelector("#ships-table td.status")) window.shownAt ??= performance.now();
+  if (document.querySelector("#ships-table td.status") && !window.shownAt) {
+    window.shownAt = performance.now();
+    document.querySelector("[data-set=operation]").click();
+  }
+  if (document.querySelector("#ships-table td.cii_letter")) window.fleetAt ??= performance.now();
 }).observe(document, { childList: true, subtree: true });"""
 HOLD_PYTHON_BACK = """const passOn = window.fetch;
 window.fetch = (url, ...rest) => (String(url).includes("wasm-") ? new Promise(() => {}) : passOn(url, ...rest));"""
@@ -84,20 +89,23 @@ def _made_by_this_release(browser: Browser, site: str, older: Path) -> Path:
         return path.rename(older.with_suffix(".new.json"))
 
 
-def _opening(app: App) -> float:
-    """With Python held back, so that the register cannot be waiting for it."""
+def _opening(app: App) -> tuple[float, float]:
+    """Gives the time to the register and to the fleet view. Python is held back, so that neither can wait for it."""
     app.page.context.add_init_script(NOTE_RATINGS)
     app.page.context.add_init_script(HOLD_PYTHON_BACK)
     times = []
     for _round in range(5):
         app.page.reload()
-        times.append(app.page.wait_for_function("() => window.shownAt").json_value())
-    assert "…" not in app.shown("status")
-    return float(median(times))
+        times.append(
+            app.page.wait_for_function("() => window.fleetAt && [window.shownAt, window.fleetAt]").json_value()
+        )
+    assert all(app.shown("cii_letter"))
+    design, fleet = (float(median(each)) for each in zip(*times, strict=True))
+    return design, fleet
 
 
 def register(browser: Browser) -> Iterator[str]:
-    seconds, opened = {}, {}
+    seconds, opened, fleet = {}, {}, {}
     with serving() as site, tempfile.TemporaryDirectory() as folder:
         for count in (30, 300):
             drafts = (_ship(n) | {"operation": {"periods": _reports(n)}} for n in range(count))
@@ -112,11 +120,12 @@ def register(browser: Browser) -> Iterator[str]:
                 assert all(app.act("column-set", set="operation").shown("cii_rating"))
                 waited, memory = app.page.evaluate("window.longestWait"), pages_peak_mb(launched)
                 app.page.wait_for_timeout(1000)
-                opened[count] = _opening(app)
+                opened[count], fleet[count] = _opening(app)
             yield (
                 f"{count} ships with three years of reports: restored and rated in {seconds[count]:.1f} s "
                 f"(at most 60), {memory:.0f} MB (at most 600); a click waits at worst {waited:.0f} ms "
-                f"(under 250); the register opens in {opened[count]:.0f} ms"
+                f"(under 250); the register opens in {opened[count]:.0f} ms, and the fleet view in "
+                f"{fleet[count] / opened[count]:.2f} times that"
             )
     yield f"300 against 30: restored and rated in {seconds[300] / seconds[30]:.1f} times as long (at most 12)"
     yield f"300 against 30: the register opens in {opened[300] / opened[30]:.2f} times as long"

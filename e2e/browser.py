@@ -15,7 +15,12 @@ PHONE = {"width": 390, "height": 844}
 NESTED = "/ships/tools/tonmile/"
 PATIENCE_MS = 60_000
 TABS = ("overview", "index", "working", "comply", "compare", "documents", "operation", "review")
-VIEW_OF = {"working": "index", "comply": "index", "compare": "index", "overrides": "operation"}
+VIEW_OF = {
+    "working": "index",
+    "comply": "index",
+    "compare": "index",
+    **dict.fromkeys(("voyages", "dcs", "seemp", "overrides"), "operation"),
+}
 WORKBOOK_FLEET = DIST.parent / "tests" / "fleet" / "two-sheets.xlsx"
 
 
@@ -216,7 +221,7 @@ class App:
             }
             database.close();
             new BroadcastChannel("tonmile").postMessage(ids);
-            for (const id of ["ships-search", "only-type", "only-verdict", "group-by"]) {
+            for (const id of ["ships-search", "only-type", "only-verdict", "only-year", "only-rating", "group-by"]) {
                 Object.assign(document.getElementById(id), { value: "" })
                     .dispatchEvent(new Event("input", { bubbles: true }));
             }

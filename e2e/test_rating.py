@@ -52,7 +52,7 @@ def test_a_log_is_loaded_kept_added_to_and_reported_in_the_one_file(new_context,
     assert "C to date" in app.text("#answer")
     assert app.accessibility_faults() == []
 
-    text = word_text(app.download("rating-paper", tmp_path, name="cii-report.docx").read_bytes())
+    text = word_text(app.download("service-paper", tmp_path, name="cii-report.docx").read_bytes())
     for each in ("Ada <b>", "2026-01-01 to 2026-04-30", "4.54", "not a statement of compliance"):
         assert each in text
     assert app.errors == []

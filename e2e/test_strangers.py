@@ -38,6 +38,11 @@ def with_markup_everywhere():
     case["technical_file"] |= {"pictures": [{}], "comments": [{}], "trial": {}}
     case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
     case["revisions"] = case_data(issued(example_case("technologies"), "A", date(2026, 3, 4), None))["revisions"]
+    case |= {
+        "dcs": {},
+        "seemp": {"measures": [{"start": "2026-01-01", "effect": "fuel", "fuel": MARKUP, "fuel_pct": 5}]},
+    }
+    case["seemp_revisions"] = [{"date": "2026-03-01", "plan": MARKUP}]
     case["listed_revisions"] = [{"date": "2026-03-01"}]
     curve = case["speed"]["points"]
     runs = [dict(each) for each in curve]
@@ -57,8 +62,9 @@ def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
     assert app.figure() > 0
     assert app.field("ship.name").input_value() == MARKUP
     app.tab("compare").act("keep-version").ready().enter({"ship.name": MARKUP + "2", "sea_conditions": MARKUP + "2"})
-    for tab in (*TABS, "overrides"):
+    for tab in (*TABS, "overrides", "voyages", "dcs", "seemp"):
         assert app.tab(tab).page.evaluate(RAN) == 0
+    assert all(MARKUP in app.tab(tab).text("#panel") for tab in ("voyages", "dcs", "seemp"))
     assert MARKUP in app.tab("working").text("#panel")
     assert MARKUP in app.ships().text("#ships-table")
     assert app.page.evaluate(RAN) == 0

@@ -62,7 +62,7 @@ def opened(data, lang="en"):
     return {**loaded, "values": values_in(loaded)}
 
 
-def whole_ship(values):
+def whole_ship(values, this_year=2027):
     """As the register and the overview send her."""
     parts = parts_of(values)
     calculation = {
@@ -73,8 +73,8 @@ def whole_ship(values):
         "has_new_limit": False,
         "parts": parts,
     }
-    return {"parts": parts, "calculations": [calculation] if "calculation" in parts else []}
+    return {"parts": parts, "calculations": [calculation] if "calculation" in parts else [], "this_year": this_year}
 
 
-def standing(values):
-    return ask("register.standings", ships=[whole_ship(values)])["result"][0]
+def standing(values, this_year=2027):
+    return ask("register.standings", ships=[whole_ship(values, this_year)])["result"][0]

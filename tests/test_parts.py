@@ -37,6 +37,7 @@ def test_every_key_has_one_part():
         "review": ["claimed", "review"],
         "log": ["operation"],
         "overrides": ["reserve_record"],
+        "yearly": ["dcs", "seemp", "seemp_revisions"],
     }
 
 
@@ -79,7 +80,7 @@ def test_the_override_record_needs_no_result(changes):
 def test_a_ship_without_a_calculation_is_saved_and_opened_without_one():
     ship = {"format": 1, **{key: WHOLE[key] for key in ("ship", "approved", "operation", "reserve_record")}}
     parts = opened(ship)["parts"]
-    assert list(parts) == ["ship", "log", "overrides"]
+    assert list(parts) == ["ship", "log", "overrides", "yearly"]
     saved = json.loads(ask("files.save", parts=parts, pictures={})["result"])
     assert saved == {**ship, "saved_with": {"version": tonmile.__version__}}
 

@@ -68,18 +68,22 @@ def test_an_approved_figure_that_the_approximations_cannot_explain_is_in_doubt(l
 def test_a_ship_that_is_only_rated_has_a_size_and_no_index():
     found = standing({"ship": TANKER, "operation": {"periods": [year(2024, "6000")]}})
     # 6000 t × 3.114 over 50000 t × 60000 nm.
-    assert (found["size"], found["design"], found["operation"]["attained"]) == (50_000, {}, pytest.approx(6.228))
+    assert (found["size"], found["design"], found["operation"]["years"][0]["attained"]) == (
+        50_000,
+        {},
+        pytest.approx(6.228),
+    )
 
 
 def test_a_new_year_hides_neither_the_last_rating_nor_its_plan():
-    found = standing({"ship": TANKER, "operation": {"periods": [year(2025, "9000"), year(2026, "4000", "09-30")]}})
-    assert [found["operation"][key] for key in ("year", "rating", "before", "reaches")] == [
-        2026,
-        "A",
-        "E",
-        "2026-09-30",
-    ]
-    assert found["operation"]["due"] == {"en": "Corrective plan, April 2026", "es": "Plan correctivo, abril de 2026"}
+    values = {"ship": TANKER, "operation": {"periods": [year(2025, "9000"), year(2026, "4000", "09-30")]}}
+    found = standing(values, 2026)["operation"]
+    assert (found["year"], found["reaches"]) == (2026, "2026-09-30")
+    assert (found["letters"]["2025"], found["letters"]["2026"]) == ("E", "A*")
+    assert found["due"] == {
+        "en": "DCS report for 2025 · Corrective plan for 2025 (2026-04-30)",
+        "es": "Informe DCS de 2025 · Plan correctivo por 2025 (2026-04-30)",
+    }
 
 
 def test_a_slip_in_the_log_leaves_the_index_and_is_said_in_the_overview():

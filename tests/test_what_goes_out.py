@@ -22,13 +22,14 @@ from tonmile.case.files import read_data
 from tonmile.case.model import case_data, parse_case
 from tonmile.cli import main
 from tonmile.formats.links import link_data
-from tonmile.reports.papers.by_name import PAPERS, RATING_PAPERS
+from tonmile.reports.papers.by_name import PAPERS
+from tonmile.reports.papers.in_service import SERVICE_PAPERS
 from tonmile.schema.fields import entries
 
 LINKS = {"calculation": "link", "claims": "link with claims", "rating": "link of the log"}
 FILE, WORKBOOK = "technical-file", "check-workbook"
 OF_THE_INDEX = {FILE, WORKBOOK, "review", "imo-database", "link", "link with claims", "qr"}
-OF_THE_RATING = {"cii-report", "cii-workbook", "link of the log"}
+OF_THE_RATING = {"cii-report", "cii-workbook", "link of the log", "dcs-report", "seemp", "voyage-statement"}
 EVERYWHERE = {*OF_THE_INDEX, *OF_THE_RATING, "manual", "limit-sheet", "reserve-record"}
 CALCULATION = """format saved_with index guidelines phase stage readings supposed propulsion
 main_engines propulsion_motors
@@ -53,8 +54,13 @@ PLACES = {
     "manual": {"manual"},
     "manual.drawing_number": {"manual", FILE},
     "operation": {"cii-workbook", "link of the log"},
-    **{f"operation.periods.*.{key}": set() for key in ("event", "voyage", "from_port", "to_port")},
+    "operation.periods.*.event": set(),
+    **{f"operation.periods.*.{key}": {"voyage-statement"} for key in ("voyage", "from_port", "to_port")},
+    "operation.periods.*.distance_nm": {"cii-workbook", "link of the log", "voyage-statement"},
     "operation.bunkers.*.port": set(),
+    "dcs": {"dcs-report"},
+    **dict.fromkeys(("dcs.company", "dcs.flag_state"), frozenset(("dcs-report", "seemp"))),
+    **dict.fromkeys(("seemp", "seemp_revisions"), frozenset(("seemp",))),
     "claimed": {"review", WORKBOOK, "link with claims"},
     "review": {"review"},
     "revisions": {FILE, "manual", "limit-sheet"},
@@ -63,7 +69,13 @@ PLACES = {
     "reserve_record": {"reserve-record"},
 }
 # Their text is not the user's.
-BY_THE_PROGRAM = ("revisions.*.case", "confirmations.*.code", "confirmations.*.field", "confirmations.*.value")
+BY_THE_PROGRAM = (
+    "revisions.*.case",
+    "seemp_revisions.*.plan",
+    "confirmations.*.code",
+    "confirmations.*.field",
+    "confirmations.*.value",
+)
 FIGURES = {
     "operation.periods.0.distance_nm": 31_415.9,
     "operation.plans.voyage_nm": 2718.28,
@@ -83,6 +95,9 @@ def skeletons():
             "plans": {"voyage_t": 200, "voyage_fuel": "hfo"},
         },
         "approved": {},
+        "dcs": {},
+        "seemp": {"measures": [{"start": "2026-01-01", "saving_pct": 5}]},
+        "seemp_revisions": [{"date": "2026-01-01", "plan": "#"}],
         "claimed": {},
         "review": {"comments": [{}]},
         "reserve_record": [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}],
@@ -126,6 +141,11 @@ def marked(number):
     markers |= {str(value): re.sub(r"\.\d+\.", ".*.", path) for path, value in FIGURES.items()}
     plant(tonmile.Case, case, "", markers)
     case["technologies"] = [{**each, "source": case["sources"][0]["name"]} for each in case.get("technologies", ())]
+    first = {**case, "seemp_revisions": []}
+    plan = ask(
+        "service_papers.issue", values=opened(first)["values"], name="A", day="2026-01-01", note="", today="2026-01-01"
+    )
+    case["seemp_revisions"][0]["plan"] = plan["result"]["plan"]
     gone = {"technical_file.schematic": address(png("gone")), "technical_file.propeller": "ZQOLDX"}
     markers |= {gone["technical_file.schematic"].partition(",")[2]: "revisions.*.pictures.*.picture"}
     markers |= {"ZQOLDX": "revisions.*.pictures", "ZQREVX": "revisions.*.name", "ZQWHYX": "revisions.*.withdrawn"}
@@ -180,7 +200,10 @@ def check(output, markers, seen, unseen=""):
 
 def from_the_page(name, case):
     request = {"name": name, "values": opened(case)["values"], "author": {}}
-    reply = ask("papers.make_rating", year=None, **request) if name in RATING_PAPERS else ask("papers.make", **request)
+    which = {"voyage": case["operation"]["periods"][0]["voyage"]}
+    reply = (
+        ask("service_papers.make", which=which, **request) if name in SERVICE_PAPERS else ask("papers.make", **request)
+    )
     return base64.b64decode(reply["result"]["content"])
 
 
@@ -188,7 +211,12 @@ def from_the_command(name, case, folder):
     (source := folder / "case.json").write_text(json.dumps(case))
     stem, target = name.partition(".")[0], folder / name
     flags = {FILE: [], WORKBOOK: [], "imo-database": ["--database"]}.get(stem, [f"--{stem}"])
-    arguments = ["cii"] if name in RATING_PAPERS else ["report", *flags]
+    of_service = {
+        "dcs-report": ["--dcs"],
+        "seemp": ["--seemp"],
+        "voyage-statement": ["--voyage", case["operation"]["periods"][0]["voyage"]],
+    }
+    arguments = ["cii", *of_service.get(stem, ())] if name in SERVICE_PAPERS else ["report", *flags]
     assert main([*arguments, str(source), "-o", str(target)]) == 0
     return target.read_bytes()
 
@@ -198,7 +226,7 @@ def ships_for(name):
 
 
 @pytest.mark.parametrize(
-    ("name", "number"), [(name, each) for name in (*PAPERS, *RATING_PAPERS) for each in ships_for(name)]
+    ("name", "number"), [(name, each) for name in (*PAPERS, *SERVICE_PAPERS) for each in ships_for(name)]
 )
 def test_a_document_holds_only_what_it_prints(name, number, tmp_path, monkeypatch):
     (case, markers), stem, codes = marked(number), name.partition(".")[0], []
@@ -208,7 +236,7 @@ def test_a_document_holds_only_what_it_prints(name, number, tmp_path, monkeypatc
         seen, unseen = seen_and_unseen(name, content)
         assert case["ship"]["name"] in seen or stem == "imo-database"
         check(stem, markers, seen, unseen + "".join(unpacked(link_data(link)) for link in codes))
-        if stem not in (FILE, WORKBOOK, "imo-database", "cii-workbook"):
+        if stem not in (FILE, "imo-database") and not name.endswith(".xlsx"):
             with pytest.raises(tonmile.CaseError, match="technical file"):
                 read_data(content)
     assert len(codes) == (2 if stem == FILE else 0)

@@ -139,7 +139,7 @@ def test_each_gap_of_a_dcs_report_leads_to_its_field(office):
         ("not under way", "0"),
     ):
         app.ready().page.locator("#dcs-gaps-1 button", has_text=label).click()
-        app.page.keyboard.type(text)
+        app.ready().page.keyboard.type(text)
     assert app.ready().text("#dcs-gaps-1") == "Nothing is missing."
     assert app.page.locator("[name^='dcs.reports.'][name$='.year']").count() == 1
     assert app.accessibility_faults() == []
@@ -149,7 +149,7 @@ def test_each_gap_of_a_dcs_report_leads_to_its_field(office):
     assert "DCS report" not in app.ready().text("#duties")
     app.saved().page.reload()
     assert app.ready().field("dcs.reports.0.by_consumer.0.main_engines_t").input_value() == "5000"
-    assert app.ships().shown("cii_due") == ["Statement of compliance for 2026"]
+    assert app.ships().act("column-set", set="operation").shown("cii_due") == ["Statement of compliance for 2026"]
 
 
 def test_a_seemp_is_planned_edited_issued_carried_and_restored(office, new_context, site, tmp_path):

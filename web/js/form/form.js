@@ -8,6 +8,7 @@ import { edit, finishTyping, onChange, state } from "../ship/state.js";
 import { picturesNamed } from "../store/pictures.js";
 import { data } from "../ui/data.js";
 import { all, byId, element, on, onAction, rowMarkup, show } from "../ui/dom.js";
+import { isStillOffered } from "../ui/readiness.js";
 import { controlAt, readControl, writeControl } from "./controls.js";
 import { scrollToRow, syncGrid } from "./grid.js";
 import { syncOutline } from "./outline.js";
@@ -241,9 +242,8 @@ export function startForm() {
   on("change", "#form [name]", finishTyping);
   on("focusin", "#form [name]", showHint);
   on("submit", "#form", (_form, event) => event.preventDefault());
-  on("click", "[data-field]", ({ dataset }) => {
-    // The changes of an answer that is being replaced belong to inputs that are gone.
-    if (!dataset.changes || document.documentElement.dataset.state === "ready") goToField(dataset);
+  on("click", "[data-field]", async ({ dataset }) => {
+    if (!dataset.changes || (await isStillOffered(dataset.changes))) goToField(dataset);
   });
   onAction("add", ({ path }, target) => {
     target.closest("details")?.removeAttribute("open");

@@ -14,7 +14,7 @@ import { formOf, VIEWS, viewOf } from "../ship/views.js";
 import { Superseded } from "../ui/banner.js";
 import { _, data } from "../ui/data.js";
 import { all, button, byId, element, on, onAction, show } from "../ui/dom.js";
-import { setPageState } from "../ui/readiness.js";
+import { isStillOffered, setPageState } from "../ui/readiness.js";
 import { put, putTemplate } from "./put.js";
 
 /** The tab and the ship that the panel was last filled for. @type {{tab: string, visit?: unknown}} */
@@ -198,9 +198,8 @@ export function startResults() {
   // An amendment came with its answer.
   onChange((cause) => cause === "amendment" || calculate());
   onAction("tab", (target) => showTab(target.tab));
-  onAction("accept", (offer) => {
-    // The buttons of an answer that is being replaced belong to inputs that are gone.
-    if (document.documentElement.dataset.state !== "ready") return;
+  onAction("accept", async (offer) => {
+    if (!(await isStillOffered(offer.changes))) return;
     const changes = JSON.parse(offer.changes);
     edit(changes);
     const toFill = Object.keys(changes)

@@ -7,6 +7,8 @@ let pendingChanges = 0;
 const SLOW_MS = 300;
 const BREATH_MS = 30;
 let slow = 0;
+/** @type {(() => void)[]} */
+const waiting = [];
 
 /** @param {"loading" | "ready" | "failed"} value */
 export function setPageState(value) {
@@ -20,6 +22,15 @@ export function setPageState(value) {
   clearTimeout(slow);
   slow = 0;
   classList.toggle("slow", false);
+  for (const resume of waiting.splice(0)) resume();
+}
+
+/** The changes on a button of an answer that is being replaced count only if the next answer offers them too. @param {string} changes its `data-changes` */
+export async function isStillOffered(changes) {
+  const { dataset } = document.documentElement;
+  if (dataset.state === "loading") await new Promise((resume) => waiting.push(() => resume(null)));
+  const offers = [...document.querySelectorAll("[data-changes]")].filter((each) => !each.closest("[inert]"));
+  return dataset.state === "ready" && offers.some((each) => each.getAttribute("data-changes") === changes);
 }
 
 /** The page is not `ready` while something is on its way that will change the ship. @param {Promise<unknown>} change */

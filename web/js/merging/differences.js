@@ -24,8 +24,16 @@ import { numberOf } from "./same-ship.js";
  * @typedef {{kind: "own", header: string, before?: OwnCell, after?: OwnCell}} OwnChange
  * @typedef {{kind: "calculation", id: string, before?: Calculation, after?: Calculation}} CalculationChange
  * @typedef {{kind: "log", before: Values[], after: Values[], prints: Record<string, string>}} LogChange The rows that go, those that come, and what the log's edits then note.
- * @typedef {(FieldChange | OwnChange | CalculationChange | LogChange) & {ticked: boolean, note?: string, time?: number}} Change
- *   `time` is when the ship that arrives was changed so.
+ * @typedef {(FieldChange | OwnChange | CalculationChange | LogChange) & Presented} Change
+ *
+ * @typedef {object} Presented
+ * @property {boolean} ticked
+ * @property {string} [note]
+ * @property {number} [time] when the ship that arrives was changed so
+ * @property {string} [label] in place of the usual one. The details then stand in for the values
+ * @property {Detail[]} [details]
+ *
+ * @typedef {{of?: string, fuel?: string, path: string, shown: unknown[], note?: string}} Detail One figure inside a change, before and after.
  */
 
 /** @type {Values | undefined} */

@@ -1,76 +1,55 @@
 // What an arriving ship adds to the parts of a kept ship that grow: her overrides and her issued revisions.
 /** @import { Calculation, Ship } from "../ship/record.js" */
 /** @import { Values } from "../ui/data.js" */
-/** @import { Change } from "./differences.js" */
+/** @import { Change, Detail } from "./differences.js" */
 
-import { fingerprint, isSame } from "../ship/patches.js";
-import { asNewUse, useOf } from "../ship/reserve-record.js";
+import { isSame } from "../ship/patches.js";
+import { joinedRecord, newsIn, useKey, useOf, usesIn } from "../ship/reserve-record.js";
 import { _ } from "../ui/data.js";
 
-/** What one version of a use says that the one before it did not. @param {Values} earlier @param {Values} row */
-function newsIn(earlier, row) {
-  const keys = Object.keys({ ...earlier, ...row }).filter(
-    (key) => !["use", "entered", "entered_by", "correction"].includes(key),
-  );
-  return keys.filter((key) => !isSame(earlier[key], row[key])).map((key) => /** @type {const} */ ([key, row[key]]));
-}
+const OF_AN_OVERRIDE = ["reason", "position", "restored", "entered_by", "withdrawn"];
 
-/** @param {Values} version @param {ReturnType<typeof newsIn>} news */
-function says(version, news) {
-  return news.every(([key, value]) => isSame(version[key], value));
-}
-
-/**
- * Of two entries for one field the later stands, and the earlier goes before it. Within one minute both sides choose alike.
- * @param {Values[]} record which takes the version @param {Values[]} versions of that use in it
- * @param {Values} row the version that arrives @param {Values[]} earlier those that it follows
- */
-function addVersion(record, versions, row, earlier) {
-  const news = newsIn(earlier[earlier.length - 1], row);
-  const own = versions.slice(1).map((each, at) => ({ each, before: versions[at], said: newsIn(versions[at], each) }));
-  const later = own.filter(({ each, said }) =>
-    each.entered === row.entered
-      ? !earlier.some((one) => one.entered === each.entered && says(one, said)) && fingerprint(said) > fingerprint(news)
-      : each.entered > row.entered,
-  );
-  const standing = news.filter(([key]) => !later.some(({ said }) => said.some(([each]) => each === key)));
-  const isEntered = (/** @type {typeof news} */ some) =>
-    versions.some((each) => each.entered === row.entered && says(each, some));
-  const entry = (/** @type {Values} */ before, /** @type {typeof news} */ some) => ({
-    ...before,
-    ...Object.fromEntries(some),
-    entered: row.entered,
-    entered_by: row.entered_by,
-    correction: row.correction,
+/** What the preview shows of each override that is new or changes. @param {Values[]} before @param {Values[]} after @returns {Detail[]} */
+function overrideDetails(before, after) {
+  const known = new Map(usesIn(before).map((versions) => [useKey(versions), versions]));
+  return usesIn(after).flatMap((versions) => {
+    const [old = [], last] = [known.get(useKey(versions)), versions[versions.length - 1]];
+    const was = old.at(-1);
+    const of = _("Override {number}, {time}", { number: useOf(last), time: String(last.released).replace("T", " ") });
+    /** @param {string} key @param {unknown[]} shown @param {string} [note] @returns {Detail} */
+    const detail = (key, shown, note) => ({ of, path: `reserve_record.0.${key}`, shown, note });
+    if (!was) return OF_AN_OVERRIDE.filter((key) => last[key]).map((key) => detail(key, ["", last[key]]));
+    const outranked = versions
+      .flatMap((row, at) =>
+        at && !old.some((each) => isSame({ ...each, use: "" }, { ...row, use: "" }))
+          ? newsIn(versions[at - 1], row)
+          : [],
+      )
+      .filter(([key, value]) => isSame(was[key], last[key]) && !isSame(value, last[key]));
+    return [
+      ...(useOf(was) === useOf(last)
+        ? []
+        : [
+            detail(
+              "use",
+              [was, last].map((row) => String(useOf(row))),
+            ),
+          ]),
+      ...newsIn(was, last).map(([key, value]) => detail(key, [was[key], value])),
+      ...outranked.map(([key, value]) =>
+        detail(key, [was[key], value], _("Your entry stands. This one is kept as an earlier version.")),
+      ),
+    ];
   });
-  if (standing.length) {
-    const last = versions[versions.length - 1];
-    if (!isEntered(standing) && !says(last, standing)) record.push(entry(last, standing));
-  } else if (later.length && news.length && !isEntered(news)) {
-    record.splice(record.indexOf(later[0].each), 0, entry(later[0].before, news));
-  }
 }
 
-/** The record only grows. A new use takes the next free number, and a new version keeps what was added here meanwhile. @param {Ship} ship @param {Ship} other @returns {Change[]} */
-export function overrideChanges({ overrides: before }, { overrides: theirs = [] }) {
-  const after = [...(before ?? [])];
-  for (const [place, row] of theirs.entries()) {
-    const earlier = theirs.slice(0, place).filter((each) => useOf(each) === useOf(row));
-    const first = earlier[0] ?? row;
-    const known = after.find((each) => each.entered === first.entered && each.released === first.released);
-    if (!known) after.push(asNewUse(row, after));
-    else if (earlier.length)
-      addVersion(
-        after,
-        after.filter((each) => useOf(each) === useOf(known)),
-        row,
-        earlier,
-      );
-  }
-  const shown = [before ?? [], after].map(({ length }) => _("Entries: {count}", { count: length }));
-  return after.length > (before?.length ?? 0)
-    ? [{ kind: "field", id: "", path: "reserve_record", before, after, shown, ticked: true }]
-    : [];
+/** @param {Pick<Ship, "overrides">} ship @param {Pick<Ship, "overrides">} other @param {boolean} [ownStands] as for `joinedRecord` @returns {Change[]} */
+export function overrideChanges({ overrides: before }, { overrides: theirs = [] }, ownStands) {
+  const after = joinedRecord(before ?? [], theirs, ownStands);
+  if (isSame(before, after)) return [];
+  const shown = [before ?? [], after].map((record) => _("Overrides: {count}", { count: usesIn(record).length }));
+  const details = overrideDetails(before ?? [], after);
+  return [{ kind: "field", id: "", path: "reserve_record", before, after, shown, details, ticked: true }];
 }
 
 /** Issued revisions only grow. Where two files have gone apart, neither can take the other's. @param {Calculation} own @param {Calculation} theirs @returns {Change[] | undefined} */

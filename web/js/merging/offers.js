@@ -21,9 +21,11 @@ import { listedPrint, untied } from "./listed.js";
  * @property {Doubt | "binned"} doubt
  * @property {Change[]} changes
  * @property {Choice} choice
+ * @property {(time: number) => Outcome} [settle] makes the ticked changes, for an arrival that is not a whole ship
  *
  * @typedef {(whole: Whole | undefined) => Whole | null | undefined} Step gives her new state, null to remove her, or nothing
- * @typedef {{id: string, withLog: boolean, make: Step, undo: Step}} Outcome
+ * @typedef {{id: string, withLog: boolean, make: Step, undo: Step, isOvertaken?: () => boolean}} Outcome
+ *   It is overtaken if the ship changed after the preview, so that nothing was made.
  */
 
 /** Of one type, and of much the same size. @param {Ship} one @param {Ship} other @param {number} most the greatest ratio of their sizes */
@@ -60,9 +62,9 @@ export function needsReview({ doubt, changes }) {
 }
 
 /** @param {Offer} offer @returns {Choice[]} */
-export function choicesFor({ arrival, kept }) {
+export function choicesFor({ arrival, kept, settle }) {
   if (!kept) return ["add", "skip"];
-  if (arrival.source === "sister") return ["update", "skip"];
+  if (arrival.source === "sister" || settle) return ["update", "skip"];
   /** @type {Choice[]} */
   const all = ["update", "variant", "add", "skip"];
   return all.filter((each) =>
@@ -156,6 +158,7 @@ function removing(stamp) {
 export function outcomeOf(offer, time) {
   const { arrival, kept, choice } = offer;
   if (choice === "skip") return undefined;
+  if (offer.settle) return offer.settle(time);
   if (choice === "add" || !kept) {
     const ship = kept ? renumbered(arrival.ship) : arrival.ship;
     const added = {
@@ -183,6 +186,9 @@ export function outcomeOf(offer, time) {
     const path = each.kind === "own" ? `own ${each.header}` : each.kind === "field" && each.path;
     return path ? [{ id: each.kind === "field" ? each.id : "", path, time: each.time || time }] : [];
   });
+  // Her record of files to and from the office holds only for a ship that has all that the backup has.
+  const isWhole = arrival.source === "backup" && choice === "update" && changes.length === offer.changes.length;
+  const exchange = isWhole && !kept.exchange ? arrival.ship.exchange : undefined;
   /** @type {string | undefined} */
   let stamp;
   return {
@@ -195,9 +201,11 @@ export function outcomeOf(offer, time) {
         ...withTouched(ship, touches),
         listed: [...new Set([...(ship.listed ?? []), ...listed])],
         logEdits: changes.reduce(
-          (edits, each) => (each.kind === "log" ? withPrints(edits, each.prints, each.time || time) : edits),
+          (edits, each) =>
+            each.kind === "log" ? withPrints(edits, each.prints, each.time || time, {}, each.before) : edits,
           ship.logEdits,
         ),
+        ...(exchange && whole.ship.stamp === kept.stamp && { exchange }),
         deleted: comesBack ? undefined : ship.deleted,
       };
       const made = stamped(next, cause, changes.length ? time : ship.saved);
@@ -210,7 +218,13 @@ export function outcomeOf(offer, time) {
       const asBefore = whole.ship.stamp === stamp ? kept : ship;
       return {
         ship: stamped(
-          { ...ship, deleted: asBefore.deleted, touched: asBefore.touched, logEdits: asBefore.logEdits },
+          {
+            ...ship,
+            deleted: asBefore.deleted,
+            touched: asBefore.touched,
+            logEdits: asBefore.logEdits,
+            ...(exchange && { exchange: undefined }),
+          },
           [cause, "undone"],
           asBefore.saved,
         ),

@@ -12,7 +12,7 @@ import { _ } from "../ui/data.js";
 /** @typedef {"new" | "moved" | "corrected" | "removed here" | "removed there" | "rival"} Sort */
 
 // More changes of one sort than this share a tick.
-const MOST_APART = 24;
+export const MOST_APART = 24;
 
 /** Rows that share some time get the same number, by the fingerprint of their dates. @param {Values[]} rows */
 function numberedByTime(rows) {

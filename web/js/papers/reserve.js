@@ -8,7 +8,7 @@ import { addView } from "../results/results.js";
 import { openTarget } from "../saved/autosave.js";
 import { fileName } from "../saved/files.js";
 import { indexParts } from "../ship/parts.js";
-import { useOf } from "../ship/reserve-record.js";
+import { useKey, useOf, usesIn } from "../ship/reserve-record.js";
 import { currentVisit, editLater, state } from "../ship/state.js";
 import { linesOf } from "../ui/banner.js";
 import { copyFrom } from "../ui/clipboard.js";
@@ -17,7 +17,7 @@ import { all, byId, closeDialogs, controlById, download, on, onAction, show, sho
 import { onSlowAction } from "../ui/slow-actions.js";
 
 const UNRECORDED = "tonmile:reserve:";
-/** The use that the dialog shows, or null for a new one. @type {number | null} */
+/** The override that the dialog shows, or null for a new one. Its number may change meanwhile. @type {string | null} */
 let use = null;
 /** What the dialog showed of that use before any typing. @type {Values} */
 let recorded = {};
@@ -58,7 +58,24 @@ function waitingKey() {
 
 /** @returns {Values[]} */
 function versions() {
-  return (state.active.reserve_record ?? []).filter((/** @type {Values} */ row) => useOf(row) === use);
+  return uses().find((each) => useKey(each) === use) ?? [];
+}
+
+function uses() {
+  return usesIn(state.active.reserve_record ?? []);
+}
+
+function number() {
+  return versions().length ? useOf(versions()[0]) : null;
+}
+
+/** Earlier releases kept the waiting text under the override's number. @param {Storage} storage */
+function takeOverWaiting(storage) {
+  const key = `${UNRECORDED}${openTarget().ship}:${number()}`;
+  const text = storage.getItem(key);
+  if (!text || !use) return;
+  storage.setItem(waitingKey(), text);
+  storage.removeItem(key);
 }
 
 /** @template T @param {(storage: Storage) => T} action */
@@ -100,7 +117,9 @@ function showProblems(problems) {
 
 /** @param {Record<string, string>} data */
 function offer(data) {
-  use = data.use ? Number(data.use) : null;
+  const chosen = uses().find(([first]) => useOf(first) === Number(data.use));
+  use = chosen ? useKey(chosen) : null;
+  ifStorage(takeOverWaiting);
   write(latest());
   recorded = shown();
   write({ ...recorded, ...waiting() });
@@ -111,7 +130,12 @@ function offer(data) {
 
 async function record() {
   const [ship, key] = [currentVisit(), waitingKey()];
-  const request = { parts: indexParts(state.active, "overrides"), typed: { ...latest(), ...typed() }, use, now: now() };
+  const request = {
+    parts: indexParts(state.active, "overrides"),
+    typed: { ...latest(), ...typed() },
+    use: number(),
+    now: now(),
+  };
   const { row, problems } = await ask("reserve.enter", request).catch((error) => ({
     problems: { "": linesOf(error)[0] },
   }));

@@ -89,21 +89,28 @@ async function store(offers, { afterwards, undone, summary, said = [] }) {
     afterwards?.(made.flatMap(({ offer, outcome }) => outcome?.id ?? offer.kept?.id ?? [])),
   ]);
   for (const { arrival } of isStored ? offers : []) arrival.release?.();
-  const count = (/** @type {(offer: Offer) => unknown} */ test) =>
-    made.filter(({ offer, outcome }) => outcome && test(offer)).length;
+  const done = made.filter(({ outcome }) => outcome && !outcome.isOvertaken?.());
+  const count = (/** @type {(offer: Offer) => unknown} */ test) => done.filter(({ offer }) => test(offer)).length;
   const counts = {
     added: count(({ choice }) => choice === "add"),
     changed: count(({ choice }) => choice !== "add"),
-    same: offers.length - outcomes.length,
+    same: offers.length - done.length,
   };
   const named = (/** @type {string} */ why) =>
     made.filter(({ offer, outcome }) => !outcome && offer.doubt === why).map(({ offer }) => nameOf(offer.arrival.ship));
   const [binned, twice] = [named("binned"), named("twice")];
   const inTheBin = count(({ choice, arrival }) => choice === "add" && arrival.ship.deleted);
+  const overtaken = made.flatMap(({ offer, outcome }) => (outcome?.isOvertaken?.() ? nameOf(offer.arrival.ship) : []));
   const lines = [
+    ...(overtaken.length
+      ? [
+          _("Nothing was merged for {names}, because she changed after the preview. Open the file again.", {
+            names: firstOf(overtaken, 8),
+          }),
+        ]
+      : []),
     isStored
-      ? (outcomes.length && summary) ||
-        _("Ships added: {added}. Changed: {changed}. Left as they were: {same}.", counts)
+      ? (done.length && summary) || _("Ships added: {added}. Changed: {changed}. Left as they were: {same}.", counts)
       : _("The changes show here, but the browser has not saved them yet."),
     ...(inTheBin ? [_("Of these, in the bin: {count}.", { count: inTheBin })] : []),
     ...(binned.length ? [_("Left in the bin: {names}.", { names: firstOf(binned, 8) })] : []),
@@ -114,5 +121,10 @@ async function store(offers, { afterwards, undone, summary, said = [] }) {
     outcomes.map(({ id, withLog, undo }) => changingShip(id, withLog, undo)),
     undone,
   );
-  showBanner("changes", isStored ? "information" : "warning", lines, outcomes.length ? { [_("Undo")]: undo } : {});
+  showBanner(
+    "changes",
+    isStored && !overtaken.length ? "information" : "warning",
+    lines,
+    done.length ? { [_("Undo")]: undo } : {},
+  );
 }

@@ -1,8 +1,9 @@
 // The preview in which the user decides what arriving ships change.
-/** @import { Change } from "../merging/differences.js" */
+/** @import { Change, Detail } from "../merging/differences.js" */
 /** @import { Values } from "../ui/data.js" */
 /** @import { Choice, Offer } from "../merging/offers.js" */
 
+import { fuelNames } from "../form/log-grid.js";
 import { choicesFor } from "../merging/offers.js";
 import { numberOf } from "../merging/same-ship.js";
 import { ask } from "../python/engine.js";
@@ -89,6 +90,22 @@ function described({ arrival, kept }, change, words) {
   return [calculation ? `${titleOf(kept, calculation)} · ${label}` : label, ...values];
 }
 
+/** What Python must word for a change: its own values, and then those of its details. @param {Change} change */
+function toWord(change) {
+  const parts = [...(change.kind === "field" ? [change] : []), ...(change.details ?? [])];
+  return parts.map(({ path, shown }) => [path, ...shown]);
+}
+
+/** @param {Detail} detail @param {string[][]} words */
+function detailOf({ of, fuel, path, note }, words) {
+  const [label = "", before, after] = words.shift() ?? [];
+  // The change itself says which row of such a list it is.
+  const isInRow = /^(operation|own_fuels|reserve_record)\./.test(path);
+  const names = [of, fuel && (fuelNames().get(fuel) ?? fuel), isInRow ? label.split(" › ").pop() : label];
+  const parts = [names.filter(Boolean).join(" › "), `${before} → ${after}`].map((text) => element("span", {}, text));
+  return element("span", { className: "detail" }, ...parts, note ? element("small", {}, note) : "");
+}
+
 /** The boxes and the list write straight into the offer. @param {Offer} offer @param {string[][]} words */
 function groupOf(offer, words) {
   const ship = offer.kept ?? offer.arrival.ship;
@@ -100,7 +117,9 @@ function groupOf(offer, words) {
       onchange: () => Object.assign(change, { ticked: box.checked }),
     });
     const note = change.note ? element("small", {}, change.note) : "";
-    return element("label", {}, box, element("span", {}, label), element("span", {}, `${before} → ${after}`), note);
+    const values = change.label && change.details?.length ? "" : `${before} → ${after}`;
+    const texts = [change.label ?? label, values].map((text) => element("span", {}, text));
+    return element("label", {}, box, ...texts, ...(change.details ?? []).map((each) => detailOf(each, words)), note);
   });
   const tickAll = button(_("Tick all"), () => {
     for (const box of all("input:not(:checked)", list)) box.click();
@@ -135,9 +154,7 @@ function groupOf(offer, words) {
 
 async function drawMore() {
   const offers = undrawn.slice(0, SHIPS_AT_ONCE);
-  const changes = offers.flatMap((offer) =>
-    offer.changes.flatMap((each) => (each.kind === "field" ? [[each.path, ...each.shown]] : [])),
-  );
+  const changes = offers.flatMap((offer) => offer.changes.flatMap(toWord));
   /** @type {string[][]} */
   const words = changes.length ? await ask("register.worded", { changes }) : [];
   byId("changes").append(...offers.map((offer) => groupOf(offer, words)));

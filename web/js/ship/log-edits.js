@@ -6,9 +6,13 @@
 import { rowPrint, rowsBesides, spanPrint } from "./log-rows.js";
 import { filled, fingerprint } from "./patches.js";
 
-/** @typedef {Record<string, {time: number, print: string}>} LogEdits by a report's id. `print` is of what it said last. */
+/**
+ * @typedef {Record<string, {time: number, print: string, was?: Values}>} LogEdits by a report's id. `print` is of what it said
+ *   last. `was` is the report before it was changed, until the next exchange between ship and office.
+ */
 
 const MOST_EDITS = 1000;
+const MOST_ORIGINALS = 100;
 
 /** The same for a report that differs only in its dates. @param {Values} row */
 export function figuresPrint(row) {
@@ -31,11 +35,27 @@ function oldestFirst(edits) {
   return Object.entries(edits).sort(([, one], [, other]) => one.time - other.time);
 }
 
-/** @param {LogEdits | undefined} edits @param {Record<string, string>} prints by id @param {number} time @param {Record<string, number>} [times] other than that, by print */
-export function withPrints(edits, prints, time, times) {
-  const noted = Object.entries(prints).map(([id, print]) => [id, { time: times?.[print] ?? time, print }]);
+/**
+ * @param {LogEdits | undefined} edits @param {Record<string, string>} prints by id @param {number} time
+ * @param {Record<string, number>} [times] other than that, by print @param {Values[]} [gone] the reports as they were
+ * @returns {LogEdits | undefined}
+ */
+export function withPrints(edits, prints, time, times, gone = []) {
+  const idOf = idsIn(gone.length ? edits : {});
+  const originals = new Map(gone.length > MOST_ORIGINALS ? [] : gone.map((row) => [idOf(row), row]));
+  const noted = Object.entries(prints).map(([id, print]) => {
+    const was = edits?.[id]?.was ?? originals.get(id);
+    return [id, { time: times?.[print] ?? time, print, ...(was && { was }) }];
+  });
   if (!noted.length) return edits;
-  return Object.fromEntries(oldestFirst({ ...edits, ...Object.fromEntries(noted) }).slice(-MOST_EDITS));
+  const all = oldestFirst({ ...edits, ...Object.fromEntries(noted) }).slice(-MOST_EDITS);
+  const older = all.filter(([, { was }]) => was).slice(0, -MOST_ORIGINALS);
+  return { ...Object.fromEntries(all), ...withoutOriginals(Object.fromEntries(older)) };
+}
+
+/** @param {LogEdits | undefined} edits @returns {LogEdits | undefined} */
+export function withoutOriginals(edits) {
+  return edits && Object.fromEntries(Object.entries(edits).map(([id, { time, print }]) => [id, { time, print }]));
 }
 
 /** Pairs each row that comes with one that goes, by each kind of fingerprint in turn. @param {Values[]} gone @param {Values[]} come @param {((row: Values) => string)[]} prints */
@@ -66,5 +86,6 @@ export function withLogEdit(edits, splice, time, times) {
     if (from.has(row) || edits?.[id]?.print === print) prints[id] = print;
     else if (edits?.[id] || prints[id]) prints[fingerprint([print, time])] = print;
   }
-  return withPrints(edits, prints, time, times);
+  // Many reports go at once when an import is undone, which says nothing against the other side's copies of them.
+  return withPrints(edits, prints, time, times, gone.length === 1 ? gone : [...from.values()]);
 }

@@ -34,7 +34,7 @@ export function rowPrint(row) {
   const fuels = [...(row.fuels ?? [])].sort((one, other) => (one.fuel < other.fuel ? -1 : 1));
   return fingerprint(
     filled({ ...row, fuels, legs: row.legs === "1" ? "" : row.legs }, (text) =>
-      text.replace(/^(\d*),(\d{1,2}|\d{4,})$/, "$1.$2"),
+      text.replace(/^(?![1-9]\d{0,2},\d{3}$)(\d*),(\d+)$/, "$1.$2"),
     ),
   );
 }

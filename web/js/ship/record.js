@@ -3,6 +3,7 @@
 
 import { _ } from "../ui/data.js";
 import { emptyValues } from "./draft.js";
+import { withoutOriginals } from "./log-edits.js";
 import { hasCalculation, partAt, within } from "./parts.js";
 import { differences, fingerprint, isSame } from "./patches.js";
 
@@ -23,6 +24,7 @@ import { differences, fingerprint, isSame } from "./patches.js";
  * @property {string[]} [listed] the fingerprint of each figure that a list has supplied
  * @property {Record<string, number>} [touched] when each field was last changed
  * @property {import("./log-edits.js").LogEdits} [logEdits]
+ * @property {import("../store/exchange-record.js").Exchange} [exchange] what has gone between the ship and the office
  * @property {boolean} [outside] a list says that the rules do not cover her type or her drive
  * @property {string} [family] shared by sisters
  * @property {string} [label] says what she is, if she only holds another version of a log
@@ -231,7 +233,7 @@ export function withCalculationsOf(ship, other) {
   };
 }
 
-/** Without what is the user's own business: variants, reviews and own columns. @param {Ship} ship @returns {Ship} */
+/** Without what is the user's own business: variants, reviews, own columns, and what her reports said before they were changed. @param {Ship} ship @returns {Ship} */
 export function toSend(ship) {
   const calculations = ship.calculations
     .filter(({ label, deleted }) => !label && !deleted)
@@ -247,6 +249,8 @@ export function toSend(ship) {
     own: undefined,
     listed: undefined,
     last: undefined,
+    exchange: undefined,
+    logEdits: withoutOriginals(ship.logEdits),
     touched: Object.fromEntries(touched),
   };
 }

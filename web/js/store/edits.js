@@ -50,7 +50,6 @@ import { noteEdited, oldTimes } from "./taken-back.js";
  * @property {string} path
  * @property {string} was the old value's fingerprint
  * @property {any} [after]
- * @property {number} [from] where the rows begin that it adds to the power-reserve record
  */
 
 const PREFIX = "tonmile:edit:";
@@ -140,11 +139,11 @@ function withoutTyped(listed, paths, values, own = {}) {
 
 /** A record must hold the entries of both tabs. @param {Patch} patch @param {Values} values @returns {Patch} */
 function afterOtherEntries(patch, values) {
-  const { path, was, after, from } = patch;
-  if (from === undefined) return patch;
+  const { path, was, after } = patch;
+  if (path !== "reserve_record" || !after?.length) return patch;
   const now = fingerprint(values[path]);
   if (!values[path]?.length || now === was || now === fingerprint(after)) return patch;
-  return { path, was: now, after: joinedRecord(values[path], after, from) };
+  return { path, was: now, after: joinedRecord(values[path], after, false) };
 }
 
 /** @param {Edit} edit */
@@ -176,7 +175,6 @@ export function keepEdit({ ship, id, shared }, before, after, { start, recent, o
     path: each.path,
     was: fingerprint(each.before),
     after: each.after,
-    from: each.path === "reserve_record" && each.after?.length ? (each.before?.length ?? 0) : undefined,
   }));
   const log = spliceBetween(rowsIn(before), rowsIn(after));
   if (!changes.length && !log && !own && !start) return true;

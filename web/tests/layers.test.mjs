@@ -14,6 +14,7 @@ const LAYERS = [
   "saved",
   "results",
   "papers",
+  "exchange",
   "logs",
   "register",
   ".",

@@ -1,8 +1,10 @@
-// Files that are opened or dropped: lists, backups, ships' files and case files, however many.
+// Files that are opened or dropped: lists, backups, ships' files, case files and those between ship and office, however many.
 /** @import { Arrival } from "../merging/differences.js" */
 /** @import { Loaded } from "../saved/files.js" */
 /** @import { Contents } from "../store/backup-reading.js" */
 
+import { isLetter } from "../exchange/file.js";
+import { receiveLetters } from "../exchange/receiving.js";
 import { importLogs, previewedFile } from "../logs/import.js";
 import { kindOf } from "../logs/job.js";
 import { needsReview } from "../merging/offers.js";
@@ -93,6 +95,19 @@ function restoreOthers({ lists, company }) {
 
 /** @param {File[]} files */
 async function receive(files) {
+  const areLetters = await Promise.all(files.map(isLetter));
+  if (!areLetters.includes(true)) return receiveOthers(files);
+  const [letters, others] = [true, false].map((is) => files.filter((_file, place) => areLetters[place] === is));
+  return receiveLetters(letters, others.length ? [afterwards(others)] : []);
+}
+
+/** @param {File[]} files */
+function afterwards(files) {
+  return _("Import these afterwards, by themselves: {names}.", { names: files.map(({ name }) => name).join(", ") });
+}
+
+/** @param {File[]} files */
+async function receiveOthers(files) {
   const isAlone = files.length === 1 && place.view === "ship";
   /** @type {{faults: string[], arrivals: Arrival[], backups: Contents[]}} */
   let { faults, arrivals, backups } = { faults: [], arrivals: [], backups: [] };
@@ -122,9 +137,7 @@ async function receive(files) {
   sayFaults();
   if (!arrivals.length && !backups.length) return logs.length ? importLogs(logs) : undefined;
   if (logs.length) {
-    faults.push(
-      _("Import these afterwards, by themselves: {names}.", { names: logs.map(({ name }) => name).join(", ") }),
-    );
+    faults.push(afterwards(logs));
     sayFaults();
   }
   await loadLists();

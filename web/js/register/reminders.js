@@ -2,9 +2,10 @@
 /** @import { Notes } from "../store/records.js" */
 /** @import { Entry } from "./entries.js" */
 
+import { missingFiles, missingText } from "../exchange/receipts.js";
 import { offerFor, renumbered } from "../merging/offers.js";
 import { bringIn } from "../saved/bring-in.js";
-import { place, showRegister } from "../saved/places.js";
+import { place, showRegister, showShip } from "../saved/places.js";
 import { nameOf } from "../ship/record.js";
 import { amendKept, kept, noteDown } from "../store/shelf.js";
 import { keptLists, keptShips, wholeOf } from "../store/ships.js";
@@ -40,7 +41,23 @@ function reminders(entries) {
       ids.map((id) => nameOf(kept(id))),
       MOST_NAMED,
     );
+  const waiting = keptShips().filter((ship) => missingFiles(ship).length);
   return [
+    ...waiting.slice(0, MOST_PAIRS).map((ship) =>
+      reminder(`${nameOf(ship)}: ${missingText(missingFiles(ship))}`, _("Open the ship"), {
+        action: "see-missing",
+        id: ship.id,
+      }),
+    ),
+    ...(waiting.length > MOST_PAIRS
+      ? [
+          reminder(
+            _("Files are also missing for: {names}.", { names: named(waiting.slice(MOST_PAIRS).map(({ id }) => id)) }),
+            _("Open the ship"),
+            { action: "see-missing", id: waiting[MOST_PAIRS].id },
+          ),
+        ]
+      : []),
     ...keptLists().flatMap((list) => {
       const [{ id, name }, differing] = [list, list.differs?.filter((each) => kept(each)) ?? []];
       const text = differing.length
@@ -101,6 +118,7 @@ async function join({ newer, older }) {
 
 export function startReminders() {
   onSlowAction("join-ships", (ids) => join(ids).catch(report));
+  onAction("see-missing", ({ id }) => showShip(id, { tab: "operation" }));
   onAction("see-set-aside", () => {
     noteDown(() => ({ setAside: undefined }));
     showRegister("", "bin");

@@ -11,6 +11,7 @@ import { newId } from "../ship/record.js";
 import { _, data } from "../ui/data.js";
 import { breather } from "../ui/readiness.js";
 import { BACKUP_FORMAT, FIRST_LINE, LAST_LINE } from "./backup.js";
+import { asExchange, isSound } from "./exchange-record.js";
 import { withVariants } from "./older/first-release.js";
 import { companyFromVersion1, listsFromVersion1, shipsFromVersion1 } from "./older/version-1.js";
 import { keepPictures } from "./pictures.js";
@@ -165,6 +166,7 @@ function asWhole({
   listed,
   touched,
   logEdits,
+  exchange,
   outside,
   family,
   label,
@@ -188,11 +190,12 @@ function asWhole({
       own: Object.fromEntries(Object.entries(own ?? {}).map(([header, cell]) => [header, asCell(cell)])),
       listed: texts(listed),
       logEdits: Object.fromEntries(
-        Object.entries(logEdits ?? {}).map(([key, { time, print }]) => [
+        Object.entries(logEdits ?? {}).map(([key, { time, print, was }]) => [
           key,
-          { time: Number(time) || 0, print: String(print) },
+          { time: Number(time) || 0, print: String(print), ...(isSound("report", "", was) && { was }) },
         ]),
       ),
+      ...(exchange && { exchange: asExchange(exchange) }),
       touched: Object.fromEntries(Object.entries(touched ?? {}).map(([key, time]) => [key, Number(time) || 0])),
       outside: Boolean(outside),
       family: text(family),

@@ -1,3 +1,4 @@
+import { startSending } from "./exchange/sending.js";
 import { startDrawings } from "./form/drawings.js";
 import { startFieldFiles } from "./form/field-files.js";
 import { startForm } from "./form/form.js";
@@ -84,6 +85,7 @@ function start() {
   startReserve();
   startCarry();
   startCheck();
+  startSending();
   startRegister();
   startHelp();
   startPlaces(openAddress);

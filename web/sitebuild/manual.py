@@ -20,6 +20,7 @@ TITLES = {
     "logs": _("Logs and bunker notes"),
     "year": _("A fleet's year"),
     "keeping": _("Keeping ships"),
+    "office": _("Ship and office"),
     "verdict": _("What a pass rests on"),
     "coverage": _("Coverage and validation"),
     "case-format": _("Case format"),

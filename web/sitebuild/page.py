@@ -39,6 +39,7 @@ STYLES = (
     "table-reading",
     "logs",
     "service",
+    "exchange",
     "print",
 )
 

@@ -2,6 +2,8 @@
 /** @import { Entry, Job } from "./job.js" */
 /** @import { Outcome } from "./storing.js" */
 
+import { isLetter } from "../exchange/file.js";
+import { receiveLetters } from "../exchange/receiving.js";
 import { onLogPasted } from "../form/grid.js";
 import { ask, drop } from "../python/engine.js";
 import { place } from "../saved/places.js";
@@ -105,6 +107,8 @@ async function addFiles(own, sources) {
 
 /** @param {Blob[]} sources @param {string[]} [columns] those of the grid that they were pasted into */
 export async function importLogs(sources, columns) {
+  const files = sources.filter((each) => each instanceof File);
+  if (files.length && (await Promise.all(files.map(isLetter))).every(Boolean)) return receiveLetters(files);
   const own = newJob(columns);
   hideBanner("request");
   await pauseInTyping();

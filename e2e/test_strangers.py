@@ -39,7 +39,7 @@ def with_markup_everywhere():
     case["reserve_record"] = [{"entered": "2026-03-04T15:00", "released": "2026-03-04T14:20", "reason": "weather"}]
     case["revisions"] = case_data(issued(example_case("technologies"), "A", date(2026, 3, 4), None))["revisions"]
     case |= {
-        "dcs": {},
+        "dcs": {"reports": [{"year": 2025}]},
         "seemp": {"measures": [{"start": "2026-01-01", "effect": "fuel", "fuel": MARKUP, "fuel_pct": 5}]},
     }
     case["seemp_revisions"] = [{"date": "2026-03-01", "plan": MARKUP}]

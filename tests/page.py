@@ -73,7 +73,8 @@ def whole_ship(values, this_year=2027):
         "has_new_limit": False,
         "parts": parts,
     }
-    return {"parts": parts, "calculations": [calculation] if "calculation" in parts else [], "this_year": this_year}
+    calculations = [calculation] if "calculation" in parts else []
+    return {"parts": parts, "calculations": calculations, "today": f"{this_year}-06-01"}
 
 
 def standing(values, this_year=2027):

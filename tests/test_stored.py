@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 import tonmile
+from tests.page import ask
+from tests.reports.papers.reading import html_text
 from tests.ships import REPORT, build
 from tests.whole_cases import papers_of, standing_of
 from tonmile.case.files import case_from_link, read_case
@@ -99,3 +101,12 @@ def test_a_case_keeps_its_consumers_notes_and_blend():
     bio, fossil = 0.3 * 37_000, 0.7 * 40_200
     assert year.co2_t == pytest.approx(20 * 3.114 + 5 * (bio * 15 * 0.037 + fossil * 3.114) / (bio + fossil))
     assert (year.fuel_by_consumer_t["main_engines"], year.transport_work_t_nm) == (21, 21e6)
+
+
+def test_a_case_keeps_its_yearly_papers_and_its_issued_seemp(tmp_path):
+    source, target = STORED / "yearly-0.7.json", tmp_path / "seemp.html"
+    saved = ask("files.save", parts=ask("files.load", source.read_bytes())["result"]["parts"], pictures={})["result"]
+    assert json.loads(saved) | {"saved_with": None} == json.loads(source.read_bytes()) | {"saved_with": None}
+    assert main(["cii", str(source), "--seemp", "--revision", "A", "-o", str(target)]) == 0
+    text = html_text(target.read_bytes())
+    assert (f"{5000 * 3.114 / 4000 * 0.92:.3f}" in text, "Our own text." in text) == (True, True)

@@ -59,6 +59,7 @@ PLACES = {
     "operation.periods.*.distance_nm": {"cii-workbook", "link of the log", "voyage-statement"},
     "operation.bunkers.*.port": set(),
     "dcs": {"dcs-report"},
+    "dcs.reports": set(),  # They are of another year than the one that is written.
     **dict.fromkeys(("dcs.company", "dcs.flag_state"), frozenset(("dcs-report", "seemp"))),
     **dict.fromkeys(("seemp", "seemp_revisions"), frozenset(("seemp",))),
     "claimed": {"review", WORKBOOK, "link with claims"},
@@ -95,7 +96,7 @@ def skeletons():
             "plans": {"voyage_t": 200, "voyage_fuel": "hfo"},
         },
         "approved": {},
-        "dcs": {},
+        "dcs": {"reports": [{"year": 2024}]},
         "seemp": {"measures": [{"start": "2026-01-01", "saving_pct": 5}]},
         "seemp_revisions": [{"date": "2026-01-01", "plan": "#"}],
         "claimed": {},

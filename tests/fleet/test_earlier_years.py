@@ -6,8 +6,8 @@ import re
 import pytest
 
 from tests.operation.company import company_ship
-from tests.operation.log.reading import COMPANY, COMPANY_YEARS
-from tests.operation.operating import operated, whole
+from tests.operation.log.reading import COMPANY, COMPANY_YEARS, Read
+from tests.operation.operating import operated, period, whole
 from tests.page import ask, opened, standing
 from tests.reports.papers.reading import html_text
 from tonmile.tables.writer import sheets_bytes
@@ -35,6 +35,7 @@ def letters(found):
         "Fleet ratings\n\nVessel,2024,2025,2027 forecast\nAna,D,C,A\nBea,n/a,E,A\n",
         "Buque;Clasificación 2024;Clasificación 2025\nAna;D;C\nBea;-;E\n",
         "Ship,Attained CII 2024,2024 CII rating,Attained CII 2025,2025 CII rating\nAna,5.1,D,4.4,C\nBea,,,7,E\n",
+        "Vessel,2024,,2025,\n,Attained,Rating,Attained,Rating\nAna,5.1,D,4.4,C\nBea,,,7,E\n",
         "Name,IMO,Year,Rating\nAna,9100372,2024,D\nAna,9100372,2025,C\nBea,9100748,2025,E\n",
         "Nombre;Tipo;TPM;Año;CII obtenido;Letra\nAna;Granelero;62500;2024;5,1;D\n"
         "ANA;Granelero;62500;2025;4,4;C\nBea;Petrolero;70000;2025;7;E\n",
@@ -101,12 +102,12 @@ def test_a_list_of_ships_brings_her_letters_and_details_for_the_dcs():
     assert {f"{EARLIER}2024", "dcs.net_tonnage"} <= set(ship["stated"])
 
 
-def board(cases, code="en"):
+def board(cases, code="en", **more):
     ships = [
         {"name": name, "standing": case and standing(opened(case)["values"])["operation"]}
         for name, case in cases.items()
     ]
-    which = {"ships": ships, "year": 2026, "today": "2027-01-15"}
+    which = {"ships": ships, "year": 2026, "today": "2027-01-15", **more}
     reply = ask("service_papers.make", lang=code, name="board-page.html", parts={}, author={}, which=which)
     return html_text(base64.b64decode(reply["result"]["content"]))
 
@@ -134,3 +135,31 @@ def test_a_large_fleet_is_counted_whole_and_listed_in_part():
         True,
         False,
     )
+
+
+def test_the_board_is_told_of_ships_that_are_left_out_and_of_a_late_plan():
+    text = board({"Slow": operated(whole(2026, hfo=6000))}, left_out=13, today="2027-05-01")
+    assert ("1 chosen ships, of 14" in text, "Overdue" in text) == (True, True)
+
+
+@pytest.mark.parametrize("row", ["2025 (forecast),C,", "2025 (prev.),C,", "2025,C,Forecast", "2025,C,Presupuesto"])
+def test_a_row_that_is_a_forecast_gives_no_letter(row):
+    found = read(f"Vessel,Year,Rating,Status\nAna,2024,D,Verified\nAna,{row}\n")
+    assert (letters(found), "may not be a rating" in found["left_out"][0]) == ([{"2024": "D"}], True)
+
+
+@pytest.mark.parametrize(
+    ("row", "code"), [("2025,50000,4000,Budget", "no_report"), ("2060,50000,4000,", "year_not_ended")]
+)
+def test_a_budget_and_a_year_to_come_are_not_fuel_that_was_burnt(row, code):
+    found = Read(f"Year,Distance,HFO,Status\n2024,50000,5000,Actual\n{row}\n")
+    assert (found.codes, found.spans) == ([code], ["2024-01-01/2024-12-31"])
+
+
+@pytest.mark.parametrize(
+    ("end", "tonnes", "rows"), [("12-31", 5000, 2), ("12-31", 4000, 2), ("12-31", 5100, 1), ("11-30", 5000, 1)]
+)
+def test_a_years_total_replaces_her_reports_only_if_it_tells_more(end, tonnes, rows):
+    kept = [period("2025-01-01", "2025-06-30", 25_000, 2500), period("2025-07-01", f"2025-{end}", 25_000, 2500)]
+    found = Read(f"Year,Distance,HFO\n2025,50000,{tonnes}\n", kept=kept)
+    assert (len(found.periods), "has that year in detail" in found.said) == (rows, rows == 2)

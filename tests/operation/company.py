@@ -60,7 +60,7 @@ def logged_rows(number=BULK_CARRIER):
 
 def service_of(case):
     ratings = ratings_of(case)
-    return Service(ratings, part_in(case, Yearly), ratings.hull.approved or Approved(), index_in(case))
+    return Service(ratings, part_in(case, Yearly), ratings.hull.approved or Approved(), index_in(case), case)
 
 
 def written(case, name, code="en", letterhead=Letterhead(), **wanted):  # noqa: B008

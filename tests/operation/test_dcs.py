@@ -152,6 +152,8 @@ def test_a_gap_makes_the_rows_that_its_field_needs():
         ),
         ({"not_under_way.0.auxiliary_engines_t": 900}, "not_under_way.0.main_engines_t", "more than was burnt"),
         ({"hours_under_way": 8900}, "hours_under_way", "more than the 8760"),
+        ({"hours_under_way": 500}, "hours_under_way", "less than the 1111"),
+        ({"typed_for_nm": 45_000}, "hours_under_way", "when this report had 45"),
         ({"transport_work_t_nm": 2e10}, "transport_work_t_nm", "is more than"),
     ],
 )
@@ -198,6 +200,9 @@ def test_a_calculated_index_is_never_reported_but_the_engines_are_taken_without_
     case = EXAMPLES["limited-engine"] | {"operation": {"periods": [whole(2026)]}}
     assert {"approved.eexi", "approved.eedi"} <= gaps(case).keys()
     assert service_of(case).main_engines_kw == case["main_engines"][0]["mcr_kw"]
+    assert (
+        service_of(changed(case, {"speed": {"method": "given"}})).main_engines_kw == case["main_engines"][0]["mcr_kw"]
+    )
     assert "approved.eedi" not in gaps(changed(case, {"ship.delivery_date": "2009-05-01"}))
 
 
@@ -257,7 +262,7 @@ def test_a_slip_in_the_seemp_stops_neither_the_report_nor_the_rating():
     values = changed(opened(yearly(TYPED))["values"], {"seemp": {"measures": [{"start": "soon"}]}})
     assert (
         "Nothing is missing"
-        in ask("service.dcs", values=values, author={}, year=None, this_year=2027)["result"]["panel"]
+        in ask("service.dcs", values=values, author={}, year=None, today="2027-06-01")["result"]["panel"]
     )
     assert ask("rating.view", values=values, year=None)["result"]["valid"]
 
@@ -269,3 +274,45 @@ def test_the_command_writes_each_part(tmp_path, capsys):
     assert main([*arguments, "--part", "2"]) == 0
     assert "First day 2026-07-01" in html_text(target.read_bytes())
     assert [main([*arguments, "--part", "3"]), main(arguments[:3]), main([*arguments, "--revision", "A"])] == [2, 2, 2]
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_later_part_goes_on_from_the_earlier_one(order):
+    case = yearly(*[{"year": 2026, "last_day": "2026-04-30"}, {"year": 2026}][::order])
+    assert [(str(each.report.first), each.report.distance) for each in reports_of(case)] == [
+        ("2026-01-01", pytest.approx(50_000 * 120 / 365)),
+        ("2026-05-01", pytest.approx(50_000 * 245 / 365)),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("last_day", "first_day", "code"),
+    [
+        ("2026-04-30", "2026-07-01", "not_reported"),
+        ("2026-08-31", "2026-07-01", "reported_twice"),
+        (None, None, "reported_twice"),
+    ],
+)
+def test_no_time_is_left_out_between_two_parts_or_reported_twice(last_day, first_day, code):
+    with pytest.raises(tonmile.CaseError) as error:
+        reports_of(yearly({"year": 2026, "last_day": last_day}, {"year": 2026, "first_day": first_day}))
+    assert error.value.problems[0].code == code
+
+
+def test_each_part_has_its_own_flag():
+    first = {"year": 2026, "last_day": "2026-06-30"}
+    assert f"{REPORT}.flag_state" in gaps(yearly(first))
+    case = changed(yearly(first | {"flag_state": "Malta"}), {"dcs.flag_state": "Liberia"})
+    texts = [html_text(written(case, "dcs-report.html", part=part)) for part in (1, 2)]
+    assert [("Malta" in each, "Liberia" in each) for each in texts] == [(True, False), (False, True)]
+
+
+def test_the_page_notes_what_was_typed_and_sent_and_says_when_it_no_longer_holds():
+    def view(case):
+        return ask("service.dcs", values=opened(case)["values"], author={}, year=None, today="2027-06-01")["result"]
+
+    sent = TYPED | {"sent_on": "2027-02-01"}
+    assert view(yearly(sent))["fill"] == {f"{REPORT}.typed_for_nm": "50000", f"{REPORT}.sent_co2_t": "15570"}
+    reply = view(yearly(sent | {"typed_for_nm": 50_000, "sent_co2_t": 15_570, "last_day": "2026-06-30"}))
+    assert reply["fill"] == {}
+    assert ("They were typed when" in reply["panel"], "It must be sent again" in reply["panel"]) == (True, True)

@@ -100,7 +100,7 @@ def test_each_year_to_2030_has_its_letter_with_what_it_rests_on():
     new_year = period("2027-01-01", "2027-01-10", nm=1000, hfo=60)
     found = line(ship(whole(2026, hfo=C), new_year, letters={2024: "B"}))
     # 3.737 against the C/D boundaries 3.757, 3.640 and 3.522.
-    assert found["letters"] == {"2024": "B", "2026": "C", "2027": "A*", "2028": "(C)", "2029": "(D)", "2030": "(D)"}
+    assert found["letters"] == {"2024": "B", "2026": "C", "2027": "(C)", "2028": "(C)", "2029": "(D)", "2030": "(D)"}
     assert (found["year"], found["reaches"]) == (2026, "2027-01-10")
 
 
@@ -122,6 +122,10 @@ def test_letters_alone_give_a_standing():
         ({"sent_on": "2027-02-01", "plan_sent_on": "2027-02-02"}, ["statement"]),
         ({"statement_on": "2027-04-01"}, ["report"]),
         ({"sent_on": "2026-07-15", "last_day": "2026-06-30"}, ["report", "plan", "statement"]),
+        ({"sent_on": "2026-01-02", "plan_sent_on": "2026-04-20"}, ["report", "plan", "statement"]),
+        ({"sent_on": "2027-06-02", "statement_on": "2028-04-01"}, ["report", "plan", "statement"]),
+        ({"sent_on": "2027-02-01", "sent_co2_t": E * 3.114}, ["plan", "statement"]),
+        ({"sent_on": "2027-02-01", "sent_co2_t": (E - 10) * 3.114}, ["report", "plan", "statement"]),
         ({"year": 2025, "statement_on": "2026-04-01"}, ["report", "plan", "statement"]),
     ],
 )
@@ -138,3 +142,26 @@ def test_an_earlier_plan_stays_due_until_a_later_year_has_its_letter():
 
 def test_a_small_ship_owes_nothing():
     assert due(ship(whole(2026), ship={"gross_tonnage": 4999})) == []
+
+
+def test_every_part_of_a_divided_year_must_be_sent():
+    parts = [{"year": 2026, "last_day": "2026-06-30"}, {"year": 2026, "sent_on": "2027-02-01"}]
+    assert due(ship(whole(2026, hfo=C), reports=parts)) == [REPORT, STATEMENT]
+    assert due(ship(whole(2026, hfo=C), reports=[parts[0] | {"sent_on": "2026-07-01"}, parts[1]])) == [STATEMENT]
+
+
+def test_a_ship_without_a_log_owes_her_report_and_can_note_what_is_done():
+    case = ship(letters={2025: "E"})
+    del case["operation"]["periods"]
+    assert line(case)["due"]["en"] == "Corrective plan for 2025 · DCS report for 2026 (2027-03-31)"
+    reply = ask("service.dcs", values=opened(case)["values"], author={}, year=None, today="2027-01-15")["result"]
+    assert 'data-field="dcs.reports.0.plan_sent_on"' in reply["panel"]
+    bare = {"ship": opened(case)["values"]["ship"]}
+    assert standing(bare)["operation"]["due"]["en"] == "DCS report for 2026"
+    assert "DCS report" not in ask("overview.view", ship=whole_ship(bare))["result"]["panel"]
+
+
+def test_the_register_gives_the_size_that_the_cii_goes_by():
+    assert (
+        line(ship(whole(2026), kind="vehicle_carrier", size=18_000, ship={"gross_tonnage": 59_000}))["size"] == 59_000
+    )

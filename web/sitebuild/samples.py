@@ -4,6 +4,7 @@ from datetime import date
 
 from sitebuild.examples import example_case
 from sitebuild.workspace import Files
+from tonmile.case.model import case_data
 from tonmile.case.parts import part_in, taken_apart
 from tonmile.case.rating import ratings_of
 from tonmile.case.topics import topic_of
@@ -30,7 +31,7 @@ def _in_service(name: str, code: str) -> bytes:
     case, (stem, extension) = example_case("rated-tanker"), name.split(".")
     ratings = ratings_of(case)
     service, year = (
-        Service(ratings, part_in(case, Yearly), ratings.hull.approved or Approved(), None),
+        Service(ratings, part_in(case, Yearly), ratings.hull.approved or Approved(), None, case_data(case)),
         ratings.year(None).year,
     )
     wanted = Wanted(year, days=(date(year, 1, 1), date(year, 1, 31)))

@@ -7,20 +7,26 @@ from typing import Any
 
 from tonmile.bridge.documents import Author, stationery_of
 from tonmile.bridge.form import message_data, slips_in_approved
-from tonmile.bridge.parts import Sent, approved_in, values_of
+from tonmile.bridge.parts import Sent, approved_in, hull_in, values_of
 from tonmile.bridge.rating import ratings_in, without_answer
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.joint.service import Service
+from tonmile.operation.done import impossible_days, really_done
 from tonmile.operation.duties import duties
+from tonmile.operation.inputs import Operation
+from tonmile.operation.log.rows import logbook_in
 from tonmile.operation.outlook import leading_year
 from tonmile.operation.rules.years import Ratings, Year
+from tonmile.operation.seemp.forecast import NOT_RATED
+from tonmile.operation.standing import standing_by_letters
 from tonmile.operation.voyages import Stretch, between
-from tonmile.operation.yearly import SeempRevision, Yearly
+from tonmile.operation.yearly import Dcs, SeempRevision, Yearly
 from tonmile.reports.panels import service_panels
 from tonmile.reports.panels.rating_panel import rating_answer
 from tonmile.reports.papers.in_service import seemp_paper
 from tonmile.schema.errors import CaseError
 from tonmile.typed.dates import read_date
-from tonmile.typed.drafts import Reader
+from tonmile.typed.drafts import Reader, typed_changes
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
 
@@ -38,7 +44,8 @@ def yearly_in(parts: Sent, reader: Reader, stem: str) -> Yearly:
 
 def service_in(parts: Sent, reader: Reader, stem: str) -> Service:
     ratings, index = ratings_in(parts)
-    return Service(ratings, yearly_in(parts, reader, stem), approved_in(parts), index)
+    design = Reader().node(Calculation, values_of(parts, "calculation"), "")
+    return Service(ratings, yearly_in(parts, reader, stem), approved_in(parts), index, design)
 
 
 def year_to_report(ratings: Ratings, wanted: int | None, this_year: int) -> Year:
@@ -56,17 +63,39 @@ def _reply(answer: str, panel: str, reader: Reader, said: Iterable[Notice], lang
     return {"answer": answer, "panel": panel, "messages": [message_data(each, language) for each in (*read_as, *said)]}
 
 
-def dcs(language: Language, parts: Sent, author: Author, year: int | None, this_year: int) -> dict[str, Any]:
-    reader = Reader()
+def dcs(language: Language, parts: Sent, author: Author, year: int | None, today: str) -> dict[str, Any]:
+    reader, day = Reader(), date.fromisoformat(today)
     try:
         service = service_in(parts, reader, "dcs-report")
-        ratings = service.ratings
-        shown = year_to_report(ratings, year, this_year)
-        due = duties(ratings.ship, ratings.completed, ratings.to_date, service.dcs.reports, this_year)
-        panel = service_panels.dcs_panel(service, shown, due, stationery_of(language, author))
+        ratings, details = service.ratings, service.dcs.reports
+        shown = year_to_report(ratings, year, day.year)
+        reports = service.reports(shown)
     except CaseError as error:
-        return without_answer(error, language)
-    return _reply(rating_answer(shown, language), panel, reader, slips_in_approved(parts), language)
+        return without_answer(error, language) | _without_a_log(parts, day, language)
+    due = duties(ratings.ship, ratings.completed, ratings.to_date, really_done(details, ratings, day), day.year)
+    panel = service_panels.dcs_panel(
+        service, reports, service_panels.duties_panel(due, details, day, language), stationery_of(language, author)
+    )
+    said = (*slips_in_approved(parts), *impossible_days(details, day))
+    unnoted = {
+        f"{each.path}.{key}": value
+        for each in reports
+        for key, value in each.to_note.items()
+        if getattr(each.details, key) is None
+    }
+    reply = _reply(rating_answer(shown, language), panel, reader, said, language)
+    return reply | {"fill": typed_changes(unnoted, language)}
+
+
+def _without_a_log(parts: Sent, today: date, language: Language) -> dict[str, Any]:
+    """She has no report to show, and still has her duties."""
+    with suppress(CaseError):
+        operation = logbook_in(values_of(parts, "log")).operation or Operation()
+        if not operation.periods:
+            details = (yearly_in(parts, Reader(), "dcs-report").dcs or Dcs()).reports
+            due = standing_by_letters(hull_in(parts, Reader()).ship, operation, details, today).duties
+            return {"valid": True, "panel": service_panels.duties_panel(due, details, today, language)}
+    return {}
 
 
 def seemp(language: Language, parts: Sent, author: Author) -> dict[str, Any]:
@@ -77,6 +106,8 @@ def seemp(language: Language, parts: Sent, author: Author) -> dict[str, Any]:
         panel = service_panels.seemp_panel(paper, problems)
     except CaseError as error:
         reply = without_answer(error, language)
+        if (problem := error.problems[0]).is_a(NOT_RATED):
+            reply |= {"valid": True, "answer": service_panels.no_seemp(problem, language)}
         # What was issued can be written again, whatever is wrong with the ship now.
         with suppress(CaseError):
             if issued := issued_in(parts):

@@ -45,13 +45,15 @@ class Which(TypedDict):
     days: NotRequired[tuple[str, str]]
     revision: NotRequired[int]
     ships: NotRequired[list[dict[str, Any]]]
+    left_out: NotRequired[int]
     today: NotRequired[str]
 
 
 def _written(language: Language, stem: str, parts: Sent, author: Author, which: Which) -> Written:
     stationery = stationery_of(language, author)
     if stem == "board-page":
-        fleet = Overview(TypeAdapter(list[FleetShip]).validate_python(which["ships"]), which["year"] or 0)
+        ships = TypeAdapter(list[FleetShip]).validate_python(which["ships"])
+        fleet = Overview(ships, which["year"] or 0, which.get("left_out", 0))
         title = language.text(_("fleet {year} for the board", year=fleet.year))
         return Written(title, lambda: board_page(fleet, date.fromisoformat(which["today"]), stationery))
     if "revision" in which:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
+from datetime import date
 from typing import TypedDict
 
 from tonmile.bridge.parts import Sent, approved_in, hull_in, result_of, values_of
@@ -10,9 +11,11 @@ from tonmile.index.rules.assessment import Assessment
 from tonmile.index.standing import IndexStanding, as_shown, calculated, refused, required_of
 from tonmile.joint.from_index import plant_of
 from tonmile.joint.standing import CalculationStanding, ShipStanding
+from tonmile.operation.inputs import Operation
 from tonmile.operation.log.rows import logbook_in
 from tonmile.operation.overrides import uses
 from tonmile.operation.reserve_record import Overrides
+from tonmile.operation.rules.attained import BY_TONNAGE
 from tonmile.operation.rules.doubts import Plant
 from tonmile.operation.rules.years import Ratings
 from tonmile.operation.standing import RatingStanding, rating_standing, standing_by_letters
@@ -46,7 +49,7 @@ class ShipRequest(TypedDict):
     """`parts` has the ship, her log, her overrides and the details of her DCS reports."""
 
     parts: Sent
-    this_year: int
+    today: str
     calculations: list[CalculationRequest]
 
 
@@ -55,6 +58,7 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
     parts, found, hull = ship["parts"], ShipStanding(), None
     with suppress(CaseError):
         hull = hull_in(parts, Reader())
+        found.rated_size = hull.ship.gross_tonnage if hull.ship.type in BY_TONNAGE else hull.ship.deadweight_t
         found.size = float(size(with_derived(hull.ship, PROBE)))
     approved = approved_in(parts)
     results: dict[Index, Assessment] = {}
@@ -77,7 +81,7 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
     found.calculations = [_with_approved(each, approved, hull) for each in found.calculations]
     try:
         plant = plant_of(next((results[index] for index in INDICES if index in results), None))
-        found.rating = _in_service(ship, hull, plant, once=for_register)
+        found.rating = _in_service(ship, hull, plant, for_register=for_register)
     except CaseError as error:
         found.log_problems = error.problems
     with suppress(CaseError):
@@ -86,16 +90,18 @@ def standing_of(ship: ShipRequest, *, for_register: bool) -> ShipStanding:
     return found
 
 
-def _in_service(ship: ShipRequest, hull: Hull | None, plant: Plant | None, *, once: bool) -> RatingStanding | None:
-    parts, this_year = ship["parts"], ship["this_year"]
-    operation = values_of(parts, "log").get("operation", {})
+def _in_service(
+    ship: ShipRequest, hull: Hull | None, plant: Plant | None, *, for_register: bool
+) -> RatingStanding | None:
+    """A ship with neither a log nor a letter may be only a design, so only the register's Operation has her duties."""
+    parts, today = ship["parts"], date.fromisoformat(ship["today"])
+    operation, done = values_of(parts, "log").get("operation", {}), list(_reports_in(parts))
     if not (operation.get("periods") or operation.get("earlier_ratings")):
-        return None
-    hull, log = hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=once)
-    done = list(_reports_in(parts))
+        return standing_by_letters(hull.ship, Operation(), done, today) if hull and for_register else None
+    hull, log = hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=for_register)
     if log.operation and not log.operation.periods:
-        return standing_by_letters(hull.ship, log.operation, done, this_year)
-    return rating_standing(Ratings(hull, log, plant), done, this_year)
+        return standing_by_letters(hull.ship, log.operation, done, today)
+    return rating_standing(Ratings(hull, log, plant), done, today)
 
 
 def _reports_in(parts: Sent) -> Iterator[ReportDetails]:

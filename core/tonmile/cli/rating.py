@@ -104,7 +104,7 @@ def _content(
             extension, lang
         )
     service, year = (
-        Service(ratings, yearly, ratings.hull.approved or Approved(), index_in(data)),
+        Service(ratings, yearly, ratings.hull.approved or Approved(), index_in(data), data),
         ratings.year(arguments.year),
     )
     if arguments.dcs and arguments.part is None and (count := len(service.reports(year))) > 1:

@@ -11,7 +11,7 @@ from tonmile.operation.standing import RatingStanding, YearStanding
 
 @dataclass(frozen=True)
 class FleetShip:
-    """She has no `standing` without a log or a letter, or if her log cannot be rated."""
+    """She has no `standing` if her log cannot be rated."""
 
     name: str
     standing: RatingStanding | None
@@ -28,11 +28,17 @@ class FleetShip:
         duties = self.standing.duties if self.standing else ()
         return next((each.kind for each in duties if each.kind.startswith("plan")), "")
 
+    def is_late_with_plan(self, today: date) -> bool:
+        return any(each.kind == "plan" and each.by < today for each in (self.standing.duties if self.standing else ()))
+
 
 @dataclass(frozen=True)
 class Overview:
+    """`left_out` counts the ships of the register that were not chosen."""
+
     ships: Sequence[FleetShip]
     year: int
+    left_out: int = 0
 
     @property
     def years(self) -> list[int]:

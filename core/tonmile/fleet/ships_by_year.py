@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import accumulate, zip_longest
 from typing import Any
 
 from tonmile.fleet.keys import OUTSIDE, SHIP_KEYS
@@ -13,7 +14,7 @@ from tonmile.tables.meaning.head import MOST_SHEETS, Head, first_rows
 from tonmile.tables.meaning.headers import meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.table import samples_under
-from tonmile.tables.meaning.vocabulary import is_unknown
+from tonmile.tables.meaning.vocabulary import is_unknown, meanings_of
 from tonmile.tables.sheets.sheet import Sheet, SheetCell, cell_text
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -23,6 +24,7 @@ TOO_MANY = Notice.problem("too_long", _("A list of earlier years can have at mos
 TWO_COLUMNS = Notice.problem("repeated_column", _("“{one}” and “{other}” both have letters for one year. Remove one."))
 _SIZES, _IDENTITY = ("deadweight_t", "gross_tonnage"), ("name", "imo_number")
 _SHIPS = Kind("fleet", {key: SHIP_KEYS[key] for key in (*_IDENTITY, "type", *_SIZES)}, (), {}, words={"type": "type"})
+_NOT_A_RESULT = _("“{text}” says that this may not be a rating that she was given.")
 _IN_ROW = _("Row {row}: {cause}")
 
 
@@ -36,6 +38,13 @@ class ShipYears:
 
 def _year_in(cell: SheetCell) -> int | None:
     return heading_of(cell_text(cell)).year
+
+
+def _doubtful_word(cells: Sequence[SheetCell], year: SheetCell | None) -> str | None:
+    """Finds a cell that marks the row as a forecast, or a year with a word that may do so."""
+    if year is not None and (heading := heading_of(cell_text(year))).year and not heading.key:
+        return cell_text(year)
+    return next((text for text in map(cell_text, cells) if meanings_of("row", text) == ("void",)), None)
 
 
 def _headings(head: Head) -> dict[int, Heading]:
@@ -54,13 +63,28 @@ def _keys(headers: Sequence[str]) -> set[str | None]:
     return {meaning_of(each, _SHIPS).key for each in headers}
 
 
+def _year_above(before: str, cell: str) -> str:
+    return cell or (before if before.isdecimal() else "")
+
+
+def _possible_heads(sheet: Sheet) -> Iterator[Head]:
+    """A year may stand once over several columns, such as those of her attained CII and her rating."""
+    numbers, rows = first_rows(sheet)
+    for at, (row, below) in enumerate(zip_longest(rows, rows[1:], fillvalue=list[str]())):
+        head = Head(sheet, [row], row, numbers[at], {})
+        if sum(heading_of(each) == ("rating", None) for each in below) >= sum(map(str.isdecimal, row)) > 0:
+            years = accumulate(row, _year_above)
+            headers = [f"{year} {word}".strip() for year, word in zip_longest(years, below, fillvalue="")]
+            head = Head(sheet, [row, below], headers, numbers[at + 1], {})
+        if not _keys(head.headers).isdisjoint(_IDENTITY) and any(heading_of(each).key for each in head.headers):
+            yield head
+
+
 def heads_by_year(found: Sequence[Sheet], *, has_totals: bool) -> Iterator[Head]:
     """A whole list of ships with a column for each year is none of these, since it is imported as any list is."""
     for sheet in found[:MOST_SHEETS]:
-        for number, row in zip(*first_rows(sheet), strict=True):
-            if (keys := _keys(row)).isdisjoint(_IDENTITY) or not any(heading_of(each).key for each in row):
-                continue
-            headings = _headings(head := Head(sheet, [row], row, number, {})).values()
+        for head in _possible_heads(sheet):
+            keys, headings = _keys(head.headers), _headings(head).values()
             letters = [each for each in headings if each.key == "rating"]
             is_list = "type" in keys and not keys.isdisjoint(_SIZES)
             by_row = any(each.key == "year" for each in headings) and (
@@ -96,6 +120,7 @@ class ShipsByYear:
         shifted, records = {each.row for each in faults}, table.records(lines, faults)
         self.left_out += (_IN_ROW.given(row=each.row, cause=each.cause.text) for each in faults)
         of_years = next((place for place, each in headings.items() if each.key == "year"), None)
+        named = {each.place for each in table.used.values()}
         letters: dict[int | None, int] = {}
         for place, each in ((place, each) for place, each in headings.items() if each.key == "rating"):
             if letters.setdefault(each.year, place) != place:
@@ -103,7 +128,10 @@ class ShipsByYear:
                     TWO_COLUMNS.at(one=table.head.headers[letters[each.year]], other=table.head.headers[place])
                 )
         for number, cells in (each for each in lines if each[0] not in shifted):
-            if ship := self._ship(number, records[number]):
+            others = [each for at, each in enumerate(cells) if at not in named]
+            if text := _doubtful_word(others, None if of_years is None else cells[of_years]):
+                self.left_out.append(_IN_ROW.given(row=number, cause=_NOT_A_RESULT.given(text=text[:40])))
+            elif ship := self._ship(number, records[number]):
                 in_row = None if of_years is None else _year_in(cells[of_years])
                 for year, place in letters.items():
                     self._take(ship, number, year or in_row, cells[place])

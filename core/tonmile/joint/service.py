@@ -1,9 +1,13 @@
 """A ship in service, with all that her yearly papers are written from."""
 
+from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
+from typing import Any
 
+from tonmile.index.inputs.machinery import MainEngine
 from tonmile.index.rules.assessment import Assessment
 from tonmile.joint.power_curve import power_curve
 from tonmile.operation.dcs import DcsReport, dcs_reports
@@ -11,6 +15,8 @@ from tonmile.operation.rules.years import Ratings, Year
 from tonmile.operation.seemp.forecast import forecast
 from tonmile.operation.seemp.revisions import Plan
 from tonmile.operation.yearly import Dcs, Seemp, Yearly
+from tonmile.schema.errors import CaseError
+from tonmile.schema.parsing import parse_part
 from tonmile.ship.approved import Approved
 from tonmile.working.notices import Notice
 
@@ -22,12 +28,13 @@ _FIRST_EEDI = date(2013, 1, 1)
 
 @dataclass(frozen=True)
 class Service:
-    """`index` is her EEDI or EEXI, if that has a result."""
+    """`index` is her EEDI or EEXI, if that has a result. `design` has its inputs as data, even if it has none."""
 
     ratings: Ratings
     yearly: Yearly
     approved: Approved
     index: Assessment | None
+    design: Mapping[str, Any]
 
     @property
     def dcs(self) -> Dcs:
@@ -39,12 +46,13 @@ class Service:
     @property
     def main_engines_kw(self) -> float | None:
         """The rating, whatever limit she has."""
-        engines = self.index.case.main_engines if self.index and self.index.case.propulsion == "diesel" else ()
-        return (
-            self.dcs.main_engines_kw
-            or sum(each.count * each.mcr_kw for each in engines if each.mcr_kw > _SMALLEST_KW)
-            or None
-        )
+        if self.dcs.main_engines_kw or self.design.get("propulsion", "diesel") != "diesel":
+            return self.dcs.main_engines_kw
+        with suppress(CaseError):
+            rows = self.design.get("main_engines")
+            engines = [parse_part(MainEngine, each) for each in (rows if isinstance(rows, list) else ())]
+            return sum(each.count * each.mcr_kw for each in engines if each.mcr_kw > _SMALLEST_KW) or None
+        return None
 
     @property
     def lacks_eedi(self) -> bool:

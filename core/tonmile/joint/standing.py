@@ -27,6 +27,8 @@ class ShipStanding:
     """Each part is found apart, so a slip in one leaves the others standing."""
 
     size: float | None = None
+    # The CII goes by the gross tonnage for more types than the EEXI does.
+    rated_size: float | None = None
     calculations: list[CalculationStanding] = field(default_factory=list)
     rating: RatingStanding | None = None
     log_problems: Sequence[Notice] = ()

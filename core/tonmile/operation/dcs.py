@@ -2,9 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
+from math import inf
 from typing import Literal, NamedTuple
 
+from tonmile.operation.dcs_periods import PATH, DcsPeriod, dcs_periods
 from tonmile.operation.inputs import CONSUMERS, Burnt, Period
 from tonmile.operation.rules.attained import emitted
 from tonmile.operation.rules.calendar import TimeSpan, coverage, moment_at
@@ -25,13 +27,13 @@ from tonmile.ship.particulars import Ship
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
-PATH = "dcs.reports"
 CARGO, TEU, PASSENGERS = "transport_work_t_nm", "transport_work_teu_nm", "transport_work_passenger_nm"
-OTHER_YEAR = Notice.problem("day_of_other_year", _("This day is not in {year}, the year of the report."))
-BACKWARDS = Notice.problem("period_backwards", _("The last day is before the first."))
 NOTHING_LOGGED = Notice.problem("no_reports", _("The log has no report from {first} to {last}."))
 FUEL_TWICE = Notice.problem("repeated_fuel", _("This fuel has another row. Give it one row."))
 _OTHER_SUM = _("The typed figures come to {typed} t, and the log has {logged} t.")
+_TOO_MUCH = _("{value} is more than the {most} that this ship and her log allow.")
+_TOO_LITTLE = _("{value} is less than the {least} that her distance needs at any speed.")
+_MOST_KNOTS = 45
 _MORE_THAN_BURNT = _("The typed figures are more than was burnt in all.")
 # The amended form holds from this year, and for a ship that was delivered once the amendments were in force.
 _AMENDED_FROM, _IN_FORCE = 2026, date(2025, 8, 1)
@@ -88,6 +90,7 @@ class DcsReport:
     first: date
     last: date
     is_part: bool
+    is_followed: bool
     is_cut: bool
     is_amended: bool
     missing_hours: float
@@ -106,6 +109,31 @@ class DcsReport:
         return emitted.function([each.c_f for each in self.fuels], [each.tonnes for each in self.fuels])
 
     @property
+    def typed_paths(self) -> list[str]:
+        """The fields of the typed figures that the report uses."""
+        totals = [key for key, each in self.totals.items() if each.origin == "typed"]
+        splits = ((key, getattr(fuel, key)) for key in ("by_consumer", "not_under_way") for fuel in self.fuels)
+        cells = [f"{key}.{each.row}.main_engines_t" for key, each in splits if each.origin == "typed"]
+        return [f"{self.path}.{key}" for key in (*totals, *cells)]
+
+    @property
+    def outdates_typed(self) -> bool:
+        """Whether the period or the log has changed since the figures were typed."""
+        then = self.details.typed_for_nm
+        return bool(self.typed_paths) and then is not None and abs(then - self.distance) > _A_TENTH + then / 1000
+
+    @property
+    def differs_from_sent(self) -> bool:
+        then = self.details.sent_co2_t
+        return bool(self.details.sent_on) and then is not None and abs(then - self.co2) > _A_TENTH
+
+    @property
+    def to_note(self) -> dict[str, float]:
+        """What the two checks above go by, as it stands now, by its key among the details."""
+        typed = {"typed_for_nm": round(self.distance, 1)} if self.typed_paths else {}
+        return typed | ({"sent_co2_t": round(self.co2, 2)} if self.details.sent_on else {})
+
+    @property
     def eeoi(self) -> float | None:
         """Grams of CO₂ for each unit of transport work."""
         work = self.totals[self.work_key].value
@@ -119,29 +147,11 @@ class DcsReport:
 
 
 def dcs_reports(ratings: Ratings, year: Year, dcs: Dcs) -> list[DcsReport]:
-    """One for the year, or one for each part of it. Reports of the log after the last part make a further one."""
-    own = {place: each for place, each in enumerate(dcs.reports) if each.year == year.year}
-    found = [_report(ratings, year, dcs, place, each) for place, each in own.items()]
-    after = max((_days(each, place)[1] for place, each in own.items()), default=None)
-    if after is None or after < last_day_of(year.coverage.span):
-        details = ReportDetails(year=year.year, first_day=after and after + timedelta(1))
-        found.append(_report(ratings, year, dcs, len(dcs.reports), details))
-    return found
+    return [_report(ratings, year, dcs, each) for each in dcs_periods(year, dcs.reports)]
 
 
-def _days(details: ReportDetails, place: int) -> tuple[date, date]:
-    year = details.year
-    for key in ("first_day", "last_day"):
-        if (day := getattr(details, key)) and day.year != year:
-            raise CaseError(OTHER_YEAR.at(f"{PATH}.{place}.{key}", year=year))
-    first, last = details.first_day or date(year, 1, 1), details.last_day or date(year, 12, 31)
-    if last < first:
-        raise CaseError(BACKWARDS.at(f"{PATH}.{place}.last_day"))
-    return first, last
-
-
-def _report(ratings: Ratings, year: Year, dcs: Dcs, place: int, details: ReportDetails) -> DcsReport:
-    ship, (first, last) = ratings.ship, _days(details, place)
+def _report(ratings: Ratings, year: Year, dcs: Dcs, period: DcsPeriod) -> DcsReport:
+    ship, (place, details, first, last, is_followed) = ratings.ship, period
     wanted = days_span(first, last)
     if not (rows := within(year.rows, wanted)):
         raise CaseError(NOTHING_LOGGED.at(f"{PATH}.{place}.first_day", first=first, last=last))
@@ -156,12 +166,13 @@ def _report(ratings: Ratings, year: Year, dcs: Dcs, place: int, details: ReportD
         first=moment_at(covered.span.start).date(),
         last=last_day_of(covered.span),
         is_part=(first, last) != (date(year.year, 1, 1), date(year.year, 12, 31)),
+        is_followed=is_followed,
         is_cut=is_cut(year.rows, wanted),
         is_amended=is_amended,
         missing_hours=covered.missing_hours,
         distance=distance,
         fuels=list(_fuels(ratings, periods, dcs, details, f"{PATH}.{place}")),
-        totals=_totals(periods, details, _asked(ship, work, is_amended=is_amended), _most(ship, wanted, distance)),
+        totals=_totals(periods, details, _asked(ship, work, is_amended=is_amended), _limits(ship, wanted, distance)),
         capacity=ratings.capacity,
         work_key=work[0],
     )
@@ -172,13 +183,13 @@ def _asked(ship: Ship, work: Sequence[str], *, is_amended: bool) -> list[str]:
     return ["hours_under_way", *(("shore_power_kwh", *(work if ship.type in LINES else ())) if is_amended else ())]
 
 
-def _most(ship: Ship, span: TimeSpan, distance: float) -> dict[str, float]:
-    most = {"hours_under_way": span.hours, "laden_distance_nm": distance}
-    return most | ({CARGO: ship.deadweight_t * distance} if ship.deadweight_t else {})
+def _limits(ship: Ship, span: TimeSpan, distance: float) -> dict[str, tuple[float, float]]:
+    limits = {"hours_under_way": (distance / _MOST_KNOTS, span.hours), "laden_distance_nm": (0, distance)}
+    return limits | ({CARGO: (0, ship.deadweight_t * distance)} if ship.deadweight_t else {})
 
 
 def _totals(
-    periods: Sequence[Period], details: ReportDetails, asked: Sequence[str], most: dict[str, float]
+    periods: Sequence[Period], details: ReportDetails, asked: Sequence[str], limits: dict[str, tuple[float, float]]
 ) -> dict[str, Total]:
     figures = reported(periods)
     laden = (found for key in _CARRIED.values() if (found := laden_distance(periods, key)) is not None)
@@ -189,15 +200,16 @@ def _totals(
         "laden_distance_nm": max(laden, default=None),
     }
     return {
-        key: _total(value, getattr(details, key), most.get(key), is_asked=key in asked) for key, value in logged.items()
+        key: _total(value, getattr(details, key), limits.get(key, (0, inf)), is_asked=key in asked)
+        for key, value in logged.items()
     }
 
 
-def _total(logged: float | None, typed: float | None, most: float | None, *, is_asked: bool) -> Total:
-    value = typed if logged is None else logged
-    if value is not None and most is not None and value > most * (1 + ROUNDING):
-        fault = _(
-            "{value} is more than the {most} that this ship and her log allow.", value=float(value), most=float(most)
+def _total(logged: float | None, typed: float | None, limits: tuple[float, float], *, is_asked: bool) -> Total:
+    value, (least, most) = typed if logged is None else logged, limits
+    if value is not None and not least <= value <= most * (1 + ROUNDING):
+        fault = (_TOO_LITTLE if value < least else _TOO_MUCH).given(
+            value=float(value), least=float(round(least)), most=float(most)
         )
         return Total(None, "log" if logged is not None else "typed", True, fault=fault)
     if logged is not None:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 from typing import Literal, NamedTuple
 
+from tonmile.operation.dcs_periods import PATH
 from tonmile.operation.rules.corrective import Letters, letters_lacking, plan_is_due
 from tonmile.operation.rules.required import SMALLEST_TONNAGE
 from tonmile.operation.yearly import ReportDetails
@@ -18,6 +19,15 @@ class Duty(NamedTuple):
     year: int
     by: date
     lacking: Sequence[int] = ()
+
+
+def noted_at(duty: Duty, reports: Sequence[ReportDetails]) -> tuple[str, dict[str, str]]:
+    """Gives the field for the day on which it was done, and the changes to the form that make a place for that."""
+    key = {"report": "sent_on", "statement": "statement_on"}.get(duty.kind, "plan_sent_on")
+    own = [place for place, each in enumerate(reports) if each.year == duty.year and not getattr(each, key)]
+    own = own or [place for place, each in enumerate(reports) if each.year == duty.year and each.closes_year]
+    place = next((each for each in own if key == "sent_on" or reports[each].closes_year), len(reports))
+    return f"{PATH}.{place}.{key}", {f"{PATH}.{place}.year": str(duty.year)} if place == len(reports) else {}
 
 
 def must_report(ship: Ship) -> bool:
@@ -48,8 +58,8 @@ def duties(ship: Ship, counted: Letters, to_date: Letters, done: Sequence[Report
 
 def _open(year: int, ship: Ship, counted: Letters, to_date: Letters, done: Sequence[ReportDetails]) -> Iterator[Duty]:
     def has(of: int, *keys: str) -> bool:
-        """A report that ends before the year does is not the year's."""
-        own = (each for each in done if each.year == of and each.last_day in (None, date(of, 12, 31)))
+        """The report that reaches the year's end speaks for the year."""
+        own = (each for each in done if each.year == of and each.closes_year)
         return any(getattr(each, key) for each in own for key in (*keys, "statement_on"))
 
     # An earlier year's plan stays due until a later year has its letter.
@@ -58,7 +68,8 @@ def _open(year: int, ship: Ship, counted: Letters, to_date: Letters, done: Seque
         plan = None if has(each, "plan_sent_on") else plan_duty(each, counted, to_date, ship)
         if plan and (each == year or plan.kind == "plan"):
             yield plan
-    if not has(year, "sent_on"):
+    unsent = (each for each in done if each.year == year and not (each.sent_on or each.statement_on))
+    if not has(year, "sent_on") or (any(unsent) and not has(year)):
         yield report_duty(year)
     if not has(year):
         yield Duty("statement", year, date(year + 1, 5, 31))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Literal
 
+from tonmile.operation.done import really_done
 from tonmile.operation.duties import Duty, duties
 from tonmile.operation.inputs import Operation
 from tonmile.operation.outlook import leading_year, to_2030
@@ -38,8 +39,8 @@ class RatingStanding:
     duties: Sequence[Duty]
 
     @property
-    def leading(self) -> YearStanding:
-        return next(each for each in self.years if each.year == self.year)
+    def leading(self) -> YearStanding | None:
+        return next((each for each in self.years if each.year == self.year), None)
 
 
 def _standing(year: int, source: Source, outcome: Rated, *, in_doubt: bool) -> YearStanding:
@@ -58,9 +59,11 @@ def known_years(ratings: Ratings) -> list[YearStanding]:
     return [found[year] for year in sorted(found)]
 
 
-def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], this_year: int) -> RatingStanding:
+def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], today: date) -> RatingStanding:
     """Raises `CaseError` if no year can be rated. A year that cannot be rated puts the others in doubt."""
-    lead, known = leading_year(ratings), known_years(ratings)
+    lead = leading_year(ratings)
+    # The first weeks of a year say less about it than the outlook does.
+    known = [each for each in known_years(ratings) if each.source != "to_date" or each.year <= lead.year]
     futures, letters = to_2030(ratings, lead), {each.year: each for each in known}
     # A later letter that is worse than foreseen shows that she no longer runs as she did.
     is_outdated = any(
@@ -77,15 +80,13 @@ def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], this_year: 
         years=sorted((*known, *later), key=lambda each: each.year),
         in_doubt=bool(ratings.problems) or any(each.doubts for each in ratings.years if each.year >= lead.year - 1),
         reaches=max(period.end for period in ratings.operation.periods),
-        duties=duties(ratings.ship, ratings.completed, ratings.to_date, done, this_year),
+        duties=duties(ratings.ship, ratings.completed, ratings.to_date, really_done(done, ratings, today), today.year),
     )
 
 
-def standing_by_letters(
-    ship: Ship, operation: Operation, done: Sequence[ReportDetails], this_year: int
-) -> RatingStanding | None:
-    """For a ship without a log."""
-    if not (letters := entered_letters(operation)):
-        return None
+def standing_by_letters(ship: Ship, operation: Operation, done: Sequence[ReportDetails], today: date) -> RatingStanding:
+    """For a ship without a log. Without a letter either, she has no `years`, and still has her duties."""
+    letters = entered_letters(operation)
     years = [YearStanding(year, "entered", letter) for year, letter in letters.items()]
-    return RatingStanding(max(letters), years, False, None, duties(ship, letters, {}, done, this_year))
+    due = duties(ship, letters, {}, really_done(done, None, today), today.year)
+    return RatingStanding(max(letters, default=today.year - 1), years, False, None, due)

@@ -54,6 +54,11 @@ def _typed(label: Message, measure: Measure) -> Any:
     return number(label, measure, shown=NEVER, descriptive=True)
 
 
+def _noted(label: Message, measure: Measure) -> Any:
+    why = _("The page notes this, so that it can tell you when the log or the period has changed since.")
+    return number(label, measure, shown=NEVER, descriptive=True, help=why)
+
+
 def _standard_text(label: Message) -> Any:
     return paragraphs(label, shown=NEVER, help=_("While this is empty, the document has the standard text."))
 
@@ -78,8 +83,10 @@ class ReportDetails(Model):
     sent_on: Date | None = day(_("Report sent on"))
     plan_sent_on: Date | None = day(_("Plan of corrective actions sent on"))
     statement_on: Date | None = day(_("Statement of compliance issued on"))
-    first_day: Date | None = day(_("First day"), shown=NEVER, help=_("After a change of flag or company."))
+    first_day: Date | None = day(_("First day"), shown=NEVER, help=_("Leave it empty to go on from the report before."))
     last_day: Date | None = day(_("Last day"), shown=NEVER, help=_("Before a change of flag or company."))
+    flag_state: str | None = text(_("Flag in this period"), shown=NEVER)
+    company: str | None = text(_("Company in this period"), shown=NEVER)
     hours_under_way: float | None = _typed(_("Hours under way"), m.HOURS)
     shore_power_kwh: float | None = _typed(_("Shore power"), m.ELECTRIC_ENERGY)
     transport_work_t_nm: float | None = _typed(_("Transport work, cargo"), m.TONNE_MILES)
@@ -88,6 +95,12 @@ class ReportDetails(Model):
     laden_distance_nm: float | None = _typed(_("Laden distance"), m.DISTANCE)
     by_consumer: list[TypedFuel] = table(_("Fuel by consumer"), 20, shown=NEVER)
     not_under_way: list[TypedFuel] = table(_("Fuel by consumer while not under way"), 20, shown=NEVER)
+    typed_for_nm: float | None = _noted(_("Distance when these figures were typed"), m.DISTANCE)
+    sent_co2_t: float | None = _noted(_("CO₂ in the report that was sent"), m.CO2_MASS)
+
+    @property
+    def closes_year(self) -> bool:
+        return self.last_day is None or (self.last_day.month, self.last_day.day) == (12, 31)
 
 
 class Technologies(Model):
@@ -152,7 +165,10 @@ class Seemp(Model):
         _("Base year"), help=_("The plan starts from this year's log. Leave it empty for the last whole year.")
     )
     usual_knots: float | None = number(
-        _("Mean speed at sea in the base year"), m.SPEED, shown=NEVER, help=_("For a log that does not tell it.")
+        _("Mean speed at sea in the base year"),
+        m.SPEED,
+        shown=NEVER,
+        help=_("It counts only if her log does not tell it."),
     )
     cause: str | None = paragraphs(_("Cause of the rating"), shown=NEVER)
     performance: str | None = paragraphs(_("How the earlier measures performed"), shown=NEVER)

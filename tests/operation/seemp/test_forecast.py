@@ -186,3 +186,12 @@ def test_a_year_under_way_is_the_base_only_with_a_warning():
 def test_a_plan_that_cannot_be_made_says_why(more, words):
     with pytest.raises(tonmile.CaseError, match=words):
         forecast_of(planned(**more))
+
+
+def test_two_speeds_cannot_start_on_one_day():
+    assert problems(speed(11.5), speed(11), periods=noon_reports(3)) == [("two_speeds", "measures.1.start")]
+
+
+def test_a_ship_that_is_not_rated_is_told_so():
+    values = opened(planned(ship={"gross_tonnage": 4000}))["values"]
+    assert "She needs no SEEMP Part III." in ask("service.seemp", values=values, author={})["result"]["answer"]

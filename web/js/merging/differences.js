@@ -10,7 +10,7 @@ import { calculationIn, draftOf, indexOf, mainOf, variantFrom } from "../ship/re
 import { touchedAt } from "../ship/touched.js";
 import { _, data, language } from "../ui/data.js";
 import { cellText } from "../ui/words.js";
-import { overrideChanges, revisionChanges } from "./histories.js";
+import { overrideChanges, revisionChanges, seempRevisionChanges } from "./histories.js";
 import { listedPrint, statementsFor, untied } from "./listed.js";
 import { logChanges } from "./reports.js";
 import { numberOf } from "./same-ship.js";
@@ -54,9 +54,10 @@ function comparable(ship, id) {
   return { draft, active: activeValues(inLanguage(draft, language())) };
 }
 
-/** A figure belongs to the method beside it, a speed to its power, and a point to its curve. @param {string} path @param {Values} own @param {Values} theirs */
+/** A figure belongs to the method beside it, a speed to its power, a point to its curve, a report's details to its year, and a saving to its measure. @param {string} path @param {Values} own @param {Values} theirs */
 function goTogether(path, own, theirs) {
-  return path === "speed" || ["method", "kind"].some((key) => !isSame(own?.[key], theirs?.[key]));
+  const keys = /^(dcs\.reports|seemp\.measures)\./.test(path) ? ["year", "last_day", "name"] : ["method", "kind"];
+  return path === "speed" || (path !== "dcs" && keys.some((key) => !isSame(own?.[key], theirs?.[key])));
 }
 
 /** `after` is undefined for what she lacks. @param {Fields} fields @param {Values} own @param {Values} theirs @param {string} prefix @returns {Statement[]} */
@@ -251,5 +252,6 @@ export function changesFor(kept, arrival) {
     ...ownChanges(kept.ship, arrival),
     ...logChanges(kept, arrival),
     ...overrideChanges(kept.ship, arrival.ship),
+    ...(arrival.source === "sister" ? [] : seempRevisionChanges(kept.ship, arrival.ship)),
   ];
 }

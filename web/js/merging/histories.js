@@ -52,6 +52,32 @@ export function overrideChanges({ overrides: before }, { overrides: theirs = [] 
   return [{ kind: "field", id: "", path: "reserve_record", before, after, shown, details, ticked: true }];
 }
 
+/** @param {Values[]} rows of issued revisions */
+function names(rows) {
+  return rows.map(({ name, withdrawn }) => (withdrawn ? `(${name})` : name)).join(", ");
+}
+
+/** No issued SEEMP is ever lost, so where two files have gone apart she keeps those of both. @param {Ship} ship @param {Ship} other @returns {Change[]} */
+export function seempRevisionChanges(ship, other) {
+  /** @type {Values[][]} */
+  const [mine, hers] = [ship, other].map(({ yearly }) => yearly?.seemp_revisions ?? []);
+  const like = (/** @type {Values} */ row, /** @type {Values[]} */ rows) =>
+    rows.find(({ name, plan }) => name === row.name && plan === row.plan);
+  const added = hers.filter((each) => !like(each, mine));
+  /** @type {Values[]} */
+  const after = [
+    ...mine.map((each) => ({ ...each, withdrawn: each.withdrawn || like(each, hers)?.withdrawn })),
+    ...added,
+  ];
+  after.sort((one, next) => String(one.date).localeCompare(next.date));
+  if (!added.length && names(mine) === names(mine.map((each) => like(each, after) ?? each))) return [];
+  const note = added.some((row) => mine.some(({ name }) => name === row.name))
+    ? _("Two revisions have one name. Both are kept, so withdraw the one that does not hold.")
+    : undefined;
+  const [before, shown] = [ship.yearly?.seemp_revisions, [names(mine), names(after)]];
+  return [{ kind: "field", id: "", path: "seemp_revisions", before, after, shown, ticked: true, note }];
+}
+
 /** Issued revisions only grow. Where two files have gone apart, neither can take the other's. @param {Calculation} own @param {Calculation} theirs @returns {Change[] | undefined} */
 export function revisionChanges(own, theirs) {
   const [mine, hers] = [own, theirs].map(({ papers }) => /** @type {Values[]} */ (papers.revisions ?? []));
@@ -60,8 +86,6 @@ export function revisionChanges(own, theirs) {
     ...mine.map((each, n) => ({ ...each, withdrawn: each.withdrawn || hers[n]?.withdrawn })),
     ...hers.slice(mine.length),
   ];
-  const names = (/** @type {Values[]} */ rows) =>
-    rows.map(({ name, withdrawn }) => (withdrawn ? `(${name})` : name)).join(", ");
   /** @type {Change[]} */
   const changes = isSame(mine, after)
     ? []

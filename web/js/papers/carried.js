@@ -31,11 +31,16 @@ function changeAt(path, before, after, note) {
 /** New rows come as one change, since any of them could otherwise leave a hole in the list. @param {string} path @param {Values[] | undefined} before @param {Values[]} rows @returns {Change[]} */
 function added(path, before, rows) {
   const after = [...(before ?? []), ...rows];
-  return rows.length ? [{ kind: "field", id: "", path, before, after, shown: [undefined, rows], ticked: true }] : [];
+  const names = (before ?? []).flatMap(({ name }) => name || []).join(", ");
+  const note = names ? _("She also keeps: {names}.", { names }) : undefined;
+  return rows.length
+    ? [{ kind: "field", id: "", path, before, after, shown: [undefined, rows], ticked: true, note }]
+    : [];
 }
 
 /**
- * A measure is known by its name. Whether it is a corrective action is each ship's own affair.
+ * A measure is known by its name or, once that has changed, by its effect and its start.
+ * Whether it is a corrective action is each ship's own affair.
  * @param {Values} from the ship that gives @param {Values} to @param {string[]} paths of fields and of measures
  * @returns {Change[]}
  */
@@ -44,8 +49,16 @@ export function carried(from, to, paths) {
   const measures = paths.filter(isMeasure).map((path) => ({ ...valueAt(from, path), corrective: undefined }));
   /** @type {Values[][]} */
   const [own, fuels] = [to.seemp?.measures ?? [], to.own_fuels ?? []];
-  const placeOf = (/** @type {Values} */ measure) =>
-    own.findIndex((each) => (nameOf(measure) ? nameOf(each) === nameOf(measure) : isSame(each, measure)));
+  const inUse = new Set((from.seemp?.measures ?? []).map(nameOf).filter(Boolean));
+  /** @param {Values} measure */
+  function placeOf(measure) {
+    const named = own.findIndex((each) => nameOf(measure) && nameOf(each) === nameOf(measure));
+    const isAlike = (/** @type {Values} */ each) =>
+      !inUse.has(nameOf(each)) &&
+      (each.effect ?? "saving") === (measure.effect ?? "saving") &&
+      isSame(each.start, measure.start);
+    return named < 0 ? own.findIndex(isAlike) : named;
+  }
   const room = (data.fields.seemp.fields?.measures.most ?? 0) - own.length;
   const needed = (from.own_fuels ?? []).filter(
     (/** @type {Values} */ fuel) =>
@@ -57,7 +70,10 @@ export function carried(from, to, paths) {
     ...added("own_fuels", to.own_fuels, needed),
     ...added("seemp.measures", to.seemp?.measures, measures.filter((each) => placeOf(each) < 0).slice(0, room)),
     ...measures.flatMap((measure) => {
-      const [place, note] = [placeOf(measure), _("She has her own measure of this name.")];
+      const [place, note] = [
+        placeOf(measure),
+        _("She has her own measure with this name, or with this effect and start."),
+      ];
       const after = { ...measure, corrective: own[place]?.corrective };
       return place < 0 ? [] : changeAt(`seemp.measures.${place}`, own[place], after, note);
     }),

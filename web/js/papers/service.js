@@ -8,6 +8,7 @@ import { onChange, state } from "../ship/state.js";
 import { report } from "../ui/banner.js";
 import { controlById, download, on, onAction } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
+import { dayOf } from "../ui/words.js";
 import { showPreview } from "./preview.js";
 import { serviceRequest } from "./requests.js";
 
@@ -58,9 +59,7 @@ export function startService() {
   addView("voyages", () =>
     view("service.voyages", { ...rated(), page: voyagePage, first: days()[0], last: days()[1] }),
   );
-  addView("dcs", () =>
-    view("service.dcs", { ...serviceRequest(state.active), year, this_year: new Date().getFullYear() }),
-  );
+  addView("dcs", () => view("service.dcs", { ...serviceRequest(state.active), year, today: dayOf(Date.now()) }));
   addView("seemp", () => view("service.seemp", serviceRequest(state.active)));
   on("click", "#rating-working > summary, [id^=cii-][data-step]", () => {
     if (working) return;

@@ -117,7 +117,7 @@ export function columnsFor(entries, set) {
     plain("name", _("Name")),
     plain("imo_number", _("IMO number")),
     { key: "type", title: _("Ship type"), value: ({ type }) => types.get(type) },
-    plain("size", _("DWT or GT"), 0),
+    { ...plain("size", _("DWT or GT"), 0), value: (entry) => (set === "operation" ? entry.operation : entry)?.size },
     ...(set === "operation" ? operationColumns(entries) : designColumns(entries)),
     ...[...headers].map((header) => ({
       key: `own ${header}`,

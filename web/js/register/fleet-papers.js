@@ -8,7 +8,7 @@ import { ask, drop } from "../python/engine.js";
 import { activeValues } from "../ship/draft.js";
 import { draftOf, leadOf, nameOf } from "../ship/record.js";
 import { kept } from "../store/shelf.js";
-import { wholeOf } from "../store/ships.js";
+import { keptShips, wholeOf } from "../store/ships.js";
 import { hideBanner, linesOf, Refusal, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
 import { byId, download, setText } from "../ui/dom.js";
@@ -47,6 +47,7 @@ async function board() {
   await previewInService("board-page", {
     ships: lines,
     year: chosenYear() || fleetYear(ships()),
+    left_out: keptShips().length - lines.length,
     today: dayOf(Date.now()),
   });
 }

@@ -16,7 +16,7 @@ export function chosenYear() {
 /** The year that most ships have as their latest. @param {Entry[]} entries */
 export function fleetYear(entries) {
   const years = Map.groupBy(
-    entries.flatMap(({ operation }) => operation?.year ?? []),
+    entries.flatMap(({ operation }) => (operation?.years?.length ? operation.year : [])),
     (year) => year,
   );
   const [most] = [...years.values()].sort((one, other) => other.length - one.length || other[0] - one[0]);

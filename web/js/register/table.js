@@ -55,7 +55,7 @@ export function showEntries(next) {
 function columnSet() {
   if (entries[0]?.list) return "design";
   const count = (/** @type {string} */ key) => entries.filter((each) => each[key]).length;
-  return chosenSet || (count("isOperated") > count("hasDesign") ? "operation" : "design");
+  return chosenSet || (2 * count("isOperated") > count("hasDesign") ? "operation" : "design");
 }
 
 function filtered() {
@@ -72,13 +72,14 @@ function filtered() {
 }
 
 function arrange() {
-  let ships = filtered();
   const set = columnSet();
+  let ships = filtered();
   const columns = columnsFor(ships, set);
   byId("ships").dataset.set = set;
   for (const each of all("#column-sets button")) each.ariaPressed = String(each.dataset.set === set);
   const [sorting, grouping] = [order.key, offerGroups(columns)].map((key) => columns.find((each) => each.key === key));
   if (sorting) ships = sorted(ships, sorting, order.sign);
+  else if (set === "operation") ships = sorted(ships, columns[0], 1);
   if (grouping) ships = sorted(ships, grouping, 1);
   const groupOf = (/** @type {Entry} */ ship) => (grouping ? textOf(grouping, ship) || "–" : "");
   const counts = new Map();

@@ -97,7 +97,7 @@ async function saveWholeShip(isToKeep) {
     isToKeep
       ? _("The file holds all of this ship, with her variants, reviews and your own columns. Do not send it to others.")
       : _(
-          "The file holds her particulars, her EEDI and EEXI with their documents, her log and her overrides. It leaves out variants, reviews and your own columns. To send only a calculation, use Share link.",
+          "The file holds her particulars, her EEDI and EEXI with their documents, her log and her overrides. It leaves out variants, reviews, your own columns, and her DCS details and SEEMP. To send only a calculation, use Share link.",
         ),
   ]);
 }
@@ -106,13 +106,13 @@ async function saveWholeShip(isToKeep) {
 async function saveCase() {
   const { active } = state;
   const parts = hasCalculation(active)
-    ? paperParts(active, "review", "log", "overrides")
-    : partsOf(active, "ship", "log");
+    ? paperParts(active, "review", "log", "overrides", "yearly")
+    : partsOf(active, "ship", "log", "yearly");
   const name = fileName(".tonmile.json");
   download(name, await ask("files.save", { parts, pictures: await picturesIn(parts.papers) }), "application/json");
   showBanner("request", "information", [
     _(
-      "The file holds this calculation with any log, review, comments and revisions. To send only the calculation, use Share link.",
+      "The file holds this calculation with any log, SEEMP, review, comments and revisions. To send only the calculation, use Share link.",
     ),
   ]);
 }
@@ -124,7 +124,8 @@ export function siteAddress() {
 
 async function share() {
   const [active, view] = [outgoingValues(), viewOf(place.tab)];
-  const isRating = place.tab === "operation" || (view === "overview" && !hasCalculation(active));
+  const isRating =
+    (view === "operation" && place.tab !== "overrides") || (view === "overview" && !hasCalculation(active));
   const [what, parts] = isRating
     ? ["rating", partsOf(active, "ship", "log")]
     : view === "review"

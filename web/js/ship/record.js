@@ -241,7 +241,7 @@ export function toSend(ship) {
   const ids = ["", ...calculations.map(({ id }) => id)];
   const touched = Object.entries(ship.touched ?? {}).filter(([key]) => {
     const [id, path] = key.split(" ");
-    return ids.includes(id) && path !== "own" && partAt(path) !== "review";
+    return ids.includes(id) && path !== "own" && !["review", "yearly"].includes(partAt(path));
   });
   return {
     ...ship,
@@ -250,6 +250,7 @@ export function toSend(ship) {
     listed: undefined,
     last: undefined,
     exchange: undefined,
+    yearly: undefined,
     logEdits: withoutOriginals(ship.logEdits),
     touched: Object.fromEntries(touched),
   };

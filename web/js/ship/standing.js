@@ -1,6 +1,7 @@
 // What Python needs to say how a ship stands, for the register and for her overview.
 /** @import { Whole } from "./record.js" */
 
+import { dayOf } from "../ui/words.js";
 import { activeValues } from "./draft.js";
 import { indexParts, partsOf } from "./parts.js";
 import { draftOf, indexOf, leadOf, mainOf, titleOf } from "./record.js";
@@ -25,5 +26,5 @@ export function standingRequest({ ship, rows }) {
       parts: indexParts(activeValues(draftOf(ship, each.id))),
     }));
   const parts = { ...partsOf(lead, "ship", "log", "overrides"), yearly: { dcs: lead.dcs } };
-  return { parts, calculations, this_year: new Date().getFullYear() };
+  return { parts, calculations, today: dayOf(Date.now()) };
 }

@@ -48,8 +48,8 @@ import { _, data } from "../ui/data.js";
  * @typedef {Ship | Log | Picture | Notes | Company | List | Results} Kept
  */
 
-/** A stored result holds only for the code that gave it. */
-export const RELEASE = `${data.assets?.core.check}-${data.assets?.later.check}`;
+/** A stored result holds only for the code that gave it, and what is due in it only for that year. */
+export const RELEASE = `${data.assets?.core.check}-${data.assets?.later.check}-${new Date().getFullYear()}`;
 
 /** @param {Ship | undefined} ship @returns {Ship["result"]} */
 export function storedResult(ship) {

@@ -48,3 +48,10 @@ test("her own measure and text stay unless they are ticked", () => {
   assert.deepEqual(said(after(own, true)), [2, "5", "Manager"]);
   assert.deepEqual(after(own, true).undone.seemp, own.seemp);
 });
+
+test("a measure that was renamed since it was carried is not carried a second time", () => {
+  const own = { seemp: { measures: [{ name: "Paint", saving_pct: "4" }] } };
+  const savings = ({ values: { seemp } }) => seemp.measures.map((each) => each.saving_pct);
+  assert.deepEqual(savings(after(own)), ["4", undefined]);
+  assert.deepEqual(savings(after(own, true)), ["5", undefined]);
+});

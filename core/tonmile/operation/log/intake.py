@@ -35,6 +35,9 @@ _CUT = _(
     "The period from {start} to {end} reaches beyond this log, and is replaced as a whole. Enter the rest of it again."
 )
 _REDATED = _("The log's report of {day} is left out, because you gave the same report other dates.")
+_COARSER = _(
+    "The total for {year} is left out, because her log has that year in detail. To use it, remove those reports first."
+)
 _NOT_A_TANKER = _("Fuel for heating or pumping cargo is not deducted, because the ship is not entered as a tanker.")
 _MOST_SAID = 5
 
@@ -190,6 +193,7 @@ class Intake:
         for period in (self._periods[row] for row in self.merge.cut[:_MOST_SAID]):
             yield _CUT.given(start=period.start, end=period.end)
         yield from (_REDATED.given(day=each.end) for each in self.merge.redated[:_MOST_SAID])
+        yield from (_COARSER.given(year=each.end.year) for each in self.merge.coarser)
         if self.log and self.log.has_cargo_fuel and not self.kept.is_tanker:
             yield _NOT_A_TANKER
 

@@ -7,7 +7,7 @@ from itertools import combinations
 from typing import NamedTuple
 
 from tonmile.operation.inputs import CONSUMERS, Burnt, Period
-from tonmile.operation.rules.calendar import SLACK_HOURS, TimeSpan, span_of
+from tonmile.operation.rules.calendar import SLACK_HOURS, TimeSpan, span_of, year_span
 from tonmile.operation.rules.totals import tonnes_of
 
 Rows = Mapping[int, Period]
@@ -17,6 +17,7 @@ _REGRADED = 0.2
 _MOST_REGRADED = 6
 # A log shows that it is a newer copy of the same one by having this many reports unchanged.
 _FEWEST_SAME = 3
+_LACKING_HOURS, _ROUNDED = 48, 1.001
 _DEDUCTIONS = {"boiler_t": "heating", "pump_engines_t": "pumps"}
 _STOCKS = {"stock_t": "stock", "bunkered_t": "bunkered"}
 _ALWAYS_LOGGED = ("start", "start_time", "end", "end_time", "distance_nm", "fuels")
@@ -37,6 +38,7 @@ class Merge(NamedTuple):
     """`added` take the place of the kept rows that are `gone`. Of those, the `cut` reach beyond the log.
 
     `staying` are the fuels that the log is silent on. The user had given the `redated` of its reports other dates.
+    The `coarser` are totals of years that she has in detail, and are left out.
     """
 
     added: list[Period]
@@ -45,6 +47,7 @@ class Merge(NamedTuple):
     cut: list[int]
     staying: list[str]
     redated: list[Period]
+    coarser: Sequence[Period] = ()
 
 
 def _figures(period: Period) -> tuple[float, float]:
@@ -55,6 +58,8 @@ def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[i
     """`redated` are the kept rows whose dates the user has changed."""
     if not kept:
         return Merge(list(incoming), [], 0, [], [], [])
+    coarser = {at: incoming[at] for at in _coarser(incoming, kept)}
+    incoming = [each for at, each in enumerate(incoming) if at not in coarser]
     pairs = _by_time(kept, incoming)
     moved = _moved(kept, incoming, pairs, redated)
     ignored = {place for place, row in moved.items() if row in redated}
@@ -77,7 +82,27 @@ def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[i
         [row for row in sorted({*covered} - {*pairs.values()}) if cover.hours_beyond(kept[row]) > 24],
         sorted(each for each in names if logged.is_silent_on(each)),
         [incoming[place] for place in sorted(ignored)],
+        list(coarser.values()),
     )
+
+
+def _coarser(incoming: Sequence[Period], kept: Rows) -> list[int]:
+    """A year's total takes the place of its reports only if it tells of more time, or of more fuel for a mile."""
+    if not (totals := {at: each for at, each in enumerate(incoming) if (each.end - each.start).days >= 364}):
+        return []
+    by_year = defaultdict(list)
+    for each in kept.values():
+        by_year[each.start.year].append(each)
+    logged = {
+        year: (sum(each.distance_nm for each in own), sum(map(tonnes_of, own)))
+        for year, own in by_year.items()
+        if len(own) > 1 and sum(span_of(each).hours for each in own) >= year_span(year).hours - _LACKING_HOURS
+    }
+    return [
+        at
+        for at, each in totals.items()
+        if (own := logged.get(each.start.year)) and tonnes_of(each) * own[0] <= _ROUNDED * own[1] * each.distance_nm
+    ]
 
 
 def _by_time(kept: Rows, incoming: Sequence[Period]) -> dict[int, int]:

@@ -30,6 +30,9 @@ _CLOCK = re.compile(
 _WITHOUT_COLON = re.compile(r"(?i)[ ,]+([0-9]{2})([0-9]{2}) ?(?:lt|utc|gmt|z|hrs?)\.?$")
 _AFTER_A_TIME = re.compile(r"(?i) ?(lt|hrs?|h|gmt)\.?$")
 NO_DATE = Notice.problem("missing", _("The row has no date."))
+NOT_ENDED = Notice.problem(
+    "year_not_ended", _("This year has not ended. A total to date needs its first and its last day.")
+)
 NO_MONTH = Notice.problem("not_a_date", _("“{text}” is not a month with its year."))
 NO_SUCH_DAY = Notice.problem("not_a_date", _("This month has no day {day}."))
 FAR_OFF = Notice.problem("not_a_date", _("The year {year} cannot be right."))
@@ -135,6 +138,9 @@ class Timing:
         if "month" in self._used:
             months = self._checked("month", [self._month_of(row) for row in range(len(self._numbers))])
             return [_month(each) if each else None for each in months]
+        for row, year in enumerate(self._values["year"]):
+            if year and year >= date.today().year:
+                self._fault(row, self._used["year"], NOT_ENDED)
         years = (each and (date(int(each), 1, 1), date(int(each) + 1, 1, 1)) for each in self._values["year"])
         return [When(each[0].toordinal() * DAY, each[1].toordinal() * DAY) if each else None for each in years]
 

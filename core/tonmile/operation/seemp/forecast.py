@@ -21,6 +21,7 @@ from tonmile.working.notices import Notice
 YEARS = 3
 LAST_YEAR = max(REDUCTIONS)
 NO_BASE = Notice.problem("no_such_year", _("The log has no rating for {year}. Choose one of: {years}."))
+NOT_RATED = Notice.problem("not_rated", _("She needs no SEEMP Part III."))
 NO_YEARS = Notice.problem("year_not_rated", _("A required CII is set only for 2023 to 2030."))
 
 
@@ -104,7 +105,7 @@ def forecast(ratings: Ratings, seemp: Seemp, curve: PowerCurve | None) -> tuple[
     if first not in REDUCTIONS:
         raise CaseError(NO_YEARS.at("seemp.first_year"))
     if reason := exemption(ship, first):
-        raise CaseError(Notice.problem(reason.code, reason.text))
+        raise CaseError(NOT_RATED.saying(reason.text))
     baseline = Baseline(ratings, base, seemp, curve)
     problems = baseline.problems(seemp.measures)
     counted = [

@@ -35,8 +35,9 @@ FAR_FROM_USUAL = Notice.problem(
     "speed_out_of_reach", _("Her mean speed at sea is {knots} kn. No estimate is made below {low} or above {high} kn.")
 )
 NO_CONSUMERS = Notice.problem(
-    "no_consumers", _("Her log does not give the fuel by consumer. Enter the saving as a share of all fuel.")
+    "no_consumers", _("Her reports do not give the fuel by consumer. Enter the saving as a share of all fuel.")
 )
+TWO_SPEEDS = Notice.problem("two_speeds", _("Another speed starts on the same day."))
 ENDS_FIRST = Notice.problem("period_backwards", _("The measure ends before it starts."))
 OVER_ALL = Notice.problem("shares_too_large", _("With this, the shares of the fuels come to more than 100 %."))
 # As multiples of her mean speed. They are model-labelled.
@@ -92,6 +93,8 @@ class Baseline:
             raise CaseError(ENDS_FIRST.at(f"{path}.end"))
         if measure.effect == "speed":
             self._power_factor(measure.knots or 0, f"{path}.knots")
+            if any(each.effect == "speed" and each.start == measure.start for each in before):
+                raise CaseError(TWO_SPEEDS.at(f"{path}.start"))
         elif measure.effect == "fuel":
             find_fuel(self.ratings.fuels, measure.fuel, f"{path}.fuel")
             both = [*before, measure]

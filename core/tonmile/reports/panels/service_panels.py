@@ -1,15 +1,20 @@
 """The tabs for a ship's voyages, her DCS report and her SEEMP."""
 
 from collections.abc import Sequence
+from datetime import date
+from functools import partial
 
 from markupsafe import Markup
 
 from tonmile.joint.service import Service
-from tonmile.operation.duties import Duty, must_report
+from tonmile.operation.dcs import DcsReport
+from tonmile.operation.done import impossible_days
+from tonmile.operation.duties import Duty, must_report, noted_at
 from tonmile.operation.rules.years import Ratings, Year
+from tonmile.operation.seemp.forecast import NOT_RATED
 from tonmile.operation.seemp.revisions import latest_in_force
 from tonmile.operation.voyages import Stretch, voyages_of
-from tonmile.operation.yearly import SeempRevision
+from tonmile.operation.yearly import ReportDetails, SeempRevision
 from tonmile.reports.charts.seemp_charts import fit_chart, forecast_chart
 from tonmile.reports.papers.dcs.items import DcsItems
 from tonmile.reports.papers.dcs.report import COMPANYS_REPORT, item_text
@@ -20,6 +25,7 @@ from tonmile.reports.wording import duties, seemp, voyages
 from tonmile.reports.wording.markup import render
 from tonmile.reports.wording.rating import Letter, days_of, digits_of
 from tonmile.ship.fuels import fuel_label
+from tonmile.typed.drafts import changes_json
 from tonmile.working.language import Language
 from tonmile.working.notices import Notice
 
@@ -48,18 +54,29 @@ def voyages_panel(ratings: Ratings, year: Year, page: int, span: Stretch | Notic
     )
 
 
-def dcs_panel(service: Service, year: Year, due: Sequence[Duty], stationery: Stationery) -> Markup:
-    language = stationery.language
+def duties_panel(due: Sequence[Duty], reports: Sequence[ReportDetails], today: date, language: Language) -> Markup:
+    return render(
+        "service/duties.html",
+        language,
+        due=due,
+        problems=list(impossible_days(reports, today)),
+        noted_at=partial(noted_at, reports=reports),
+        words=duties,
+    )
+
+
+def dcs_panel(service: Service, reports: Sequence[DcsReport], due: Markup, stationery: Stationery) -> Markup:
+    language, year = stationery.language, reports[0].year
     return render(
         "service/dcs.html",
         language,
         ratings=service.ratings,
         year=year,
         letter=Letter(year),
-        reports=[DcsItems(service, each, stationery) for each in service.reports(year)],
+        reports=[DcsItems(service, each, stationery) for each in reports],
         must_report=must_report(service.ratings.ship),
-        due=due,
-        words=duties,
+        duties=due,
+        as_data=partial(changes_json, language=language),
         text_of=lambda item: item_text(item, language),
         fuel_label=lambda name: language.write(fuel_label(name)),
         label_at=label_at,
@@ -71,6 +88,17 @@ def seemp_answer(paper: SeempPaper) -> Markup:
     title, status = seemp.plan_title(paper.forecast)
     return render(
         "service/seemp_answer.html", paper.language, forecast=paper.forecast, title=title, status=status, words=seemp
+    )
+
+
+def no_seemp(reason: Notice, language: Language) -> Markup:
+    return render(
+        "service/seemp_answer.html",
+        language,
+        title=NOT_RATED.text,
+        status="no_requirement",
+        reason=reason,
+        forecast=None,
     )
 
 

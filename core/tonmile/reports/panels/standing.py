@@ -74,6 +74,7 @@ def register_line(ship: ShipStanding) -> dict[str, Any]:
         "others": {each.id: _line(each, ship) for each in ship.calculations if not each.is_main},
         "operation": {
             **(_in_service(rating) if rating else {}),
+            "size": ship.rated_size,
             "error": _in_every_language(lambda lang: _causes(ship.log_problems, lang)),
             "due": _in_every_language(lambda lang: " · ".join(map(lang.text, due))),
         },

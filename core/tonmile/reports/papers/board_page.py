@@ -33,14 +33,16 @@ def board_page(fleet: Overview, today: date, stationery: Stationery) -> Document
     head: list[Text] = [_("Ship"), _("Attained"), _("Required"), *map(str, fleet.years), _("Log ends"), _("Plan")]
     widths = (23, 9, 9.5, *[5.7] * len(fleet.years), 12.5, 10.5)
     lines = accumulate(1 + (len(each.name) > _ONE_LINE) for each in ships)
-    rows = [_row(each, fleet, language) for each, count in zip(ships, lines, strict=True) if count <= _MOST_LINES]
+    rows = [
+        _row(each, fleet, today, language) for each, count in zip(ships, lines, strict=True) if count <= _MOST_LINES
+    ]
     blocks.append(Table(rows, widths, head, "dense", range(1, len(head) - 2)))
     more = _(
         "The table has the {shown} ships that need attention first, of {count}.", shown=len(rows), count=len(ships)
     )
     notes = [
         *[more] * (len(ships) > len(rows)),
-        _("The CII is in g CO₂/t·nm. Plan means a plan of corrective actions."),
+        _("The CII is in g CO₂/t·nm, or g CO₂/GT·nm. Plan means a plan of corrective actions."),
         LETTERS_KEY,
     ]
     blocks.append(Paragraph([[each, " "] for each in (*notes, NOT_A_STATEMENT)], "small"))
@@ -64,7 +66,12 @@ def _headline(fleet: Overview) -> Table:
 
 def _summary(fleet: Overview) -> Iterator[Message]:
     found = [own for each in fleet.ships if (own := each.in_year(fleet.year)) and own.rating]
-    yield _("Ships: {count}.", count=len(fleet.ships))
+    if fleet.left_out:
+        yield _(
+            "These are {count} chosen ships, of {all}.", count=len(fleet.ships), all=len(fleet.ships) + fleet.left_out
+        )
+    else:
+        yield _("Ships: {count}.", count=len(fleet.ships))
     for count, text in (
         (len(fleet.ships) - len(found), _("Without a letter for {year}: {count}.")),
         (sum(each.source == "to_date" for each in found), _("Rated on a part of {year}: {count}.")),
@@ -78,7 +85,7 @@ def _summary(fleet: Overview) -> Iterator[Message]:
         yield _("The earliest open deadline is {day}.", day=day)
 
 
-def _row(ship: FleetShip, fleet: Overview, language: Language) -> list[Text]:
+def _row(ship: FleetShip, fleet: Overview, today: date, language: Language) -> list[Text]:
     def letter(found: YearStanding | None) -> Text:
         if found is None:
             return ABSENT
@@ -92,5 +99,5 @@ def _row(ship: FleetShip, fleet: Overview, language: Language) -> list[Text]:
         *(ABSENT if each is None else language.fixed(each, 3 if each < 100 else 1) for each in figures),
         *(letter(ship.in_year(year)) for year in fleet.years),
         str(reaches or ABSENT),
-        _PLANS.get(ship.plan),
+        _("Overdue") if ship.is_late_with_plan(today) else _PLANS.get(ship.plan),
     ]

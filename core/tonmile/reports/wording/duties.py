@@ -32,12 +32,12 @@ def duty_sentence(duty: Duty) -> Message:
 
 
 def duty_titles(duties: Sequence[Duty]) -> list[Message]:
-    """The next duty, and any plan. A later one is given with its date."""
+    """A later one is given with its date. The statement is the flag's to issue, so it is named only when it is next."""
     titles = [(_TITLES[each.kind].given(year=each.year), each) for each in duties]
     return [
         title if each is duties[0] or each.lacking else Message("{title} ({by})").given(title=title, by=each.by)
         for title, each in titles
-        if each is duties[0] or each.kind.startswith("plan")
+        if each is duties[0] or each.kind != "statement"
     ]
 
 

@@ -42,9 +42,7 @@ class DcsItems:
     @property
     def new_details(self) -> dict[str, str]:
         """What the form needs before a field of this report can be shown."""
-        report = self.report
-        first = {f"{report.path}.first_day": str(day)} if (day := report.details.first_day) else {}
-        return {f"{report.path}.year": str(report.year.year), **first} if report.is_new else {}
+        return {f"{self.report.path}.year": str(self.report.year.year)} if self.report.is_new else {}
 
     def _asked(self, path: str, value: Value, unit: str = "") -> Item:
         return Item(label_at(path), value or Gap(path, label_at(path)), unit)
@@ -53,8 +51,9 @@ class DcsItems:
         service, ship, dcs = self.service, self.ship, self.service.dcs
         yield self._asked("ship.name", ship.name)
         yield self._asked("ship.imo_number", ship.imo_number)
-        yield self._asked("dcs.company", dcs.company or self.stationery.letterhead.firm)
-        yield Item(label_at("dcs.flag_state"), dcs.flag_state)
+        details = self.report.details
+        yield self._asked("dcs.company", details.company or dcs.company or self.stationery.letterhead.firm)
+        yield Item(label_at("dcs.flag_state"), self._flag())
         yield self._asked("ship.type", SHIP_TYPES[ship.type].label)
         yield self._asked("ship.gross_tonnage", ship.gross_tonnage)
         yield self._asked("dcs.net_tonnage", dcs.net_tonnage)
@@ -72,6 +71,13 @@ class DcsItems:
             yield Item(label, getattr(service.approved, key) or otherwise, _GRAMS)
         yield Item(_("Ice class"), ICE_CLASSES[ship.ice_class].label if ship.ice_class else _("No ice class"))
         yield Item(label_at("dcs.technologies"), self._technologies())
+
+    def _flag(self) -> Value:
+        """The ship's flag and company are those of today. What they were before a change must be said."""
+        report = self.report
+        if report.is_followed and not (report.details.flag_state or report.details.company):
+            return Gap(f"{report.path}.flag_state", _("The flag, or the company, before the change"))
+        return report.details.flag_state or self.service.dcs.flag_state
 
     def _technologies(self) -> Value:
         given = self.service.dcs.technologies or Technologies()
@@ -134,10 +140,19 @@ class DcsItems:
         fault = _("The log lacks {days} days of this period, so the totals are too low.", days=days)
         return Gap(LOG, _("The missing days of the log"), fault) if days > 1 else None
 
+    @property
+    def typed_gap(self) -> Gap | None:
+        if not (report := self.report).outdates_typed:
+            return None
+        fault = _("They were typed when this report had {then} nm, and it now has {now} nm.")
+        fault = fault.given(then=float(report.details.typed_for_nm or 0), now=float(round(report.distance, 1)))
+        return Gap(report.typed_paths[0], _("The typed figures for this period"), fault)
+
     @cached_property
     def gaps(self) -> list[Gap]:
         """Each once, with its label."""
-        found: list[object] = [self.log_gap, *(each.value for each in (*self.of_ship(), *self.of_operation()))]
+        found: list[object] = [self.log_gap, self.typed_gap]
+        found += (each.value for each in (*self.of_ship(), *self.of_operation()))
         for fuel in self.report.fuels:
             found += (self.method_of(fuel), self.split_gap(fuel, "by_consumer"), self.split_gap(fuel, "not_under_way"))
         gaps = (each for each in found if isinstance(each, Gap))

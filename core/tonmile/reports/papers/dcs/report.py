@@ -61,8 +61,7 @@ def dcs_report(items: DcsItems) -> Document:
 def _marks(items: DcsItems) -> Iterator[Block]:
     if items.gaps:
         yield front.draft_mark([_("Items not provided: {count}.", count=len(items.gaps))])
-    if items.log_gap:
-        yield Paragraph(items.log_gap)
+    yield from map(Paragraph, filter(None, (items.log_gap, items.typed_gap)))
     if rests_on := Letter(items.report.year).rests_on:
         yield Paragraph([_("The log has points to check, which are listed with the CII."), " ", rests_on], "warning")
     if not must_report(items.ship):

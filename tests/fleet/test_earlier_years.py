@@ -35,6 +35,7 @@ def letters(found):
         "Fleet ratings\n\nVessel,2024,2025,2027 forecast\nAna,D,C,A\nBea,n/a,E,A\n",
         "Buque;Clasificación 2024;Clasificación 2025\nAna;D;C\nBea;-;E\n",
         "Ship,Attained CII 2024,2024 CII rating,Attained CII 2025,2025 CII rating\nAna,5.1,D,4.4,C\nBea,,,7,E\n",
+        "IMO;Year;Rating\n9.100.372;2024.0;D\n9100372;2025.0;C\n9 100 748;2025.0;E\n",
         "Vessel,2024,,2025,\n,Attained,Rating,Attained,Rating\nAna,5.1,D,4.4,C\nBea,,,7,E\n",
         "Name,IMO,Year,Rating\nAna,9100372,2024,D\nAna,9100372,2025,C\nBea,9100748,2025,E\n",
         "Nombre;Tipo;TPM;Año;CII obtenido;Letra\nAna;Granelero;62500;2024;5,1;D\n"

@@ -14,7 +14,7 @@ from tonmile.tables.sheets.sheet import SheetCell, cell_text
 from tonmile.typed.words import plain
 from tonmile.working.messages import _
 
-_YEAR = re.compile(r"(?<![0-9])20[0-9]{2}(?![0-9])")
+_YEAR = re.compile(r"(?<![0-9])(20[0-9]{2})(?:[.,]0+)?(?![0-9])")
 _OF_THE_DCS = ("net_tonnage", "flag_state", "auxiliary_engines_kw")
 
 

@@ -58,6 +58,7 @@ class Identity(NamedTuple):
 def identity_of(name: str | None, number: str | None) -> Identity:
     """A row of one digit stands for no number. What is no number may be a name, and a name may hold the number."""
     name, number = (" ".join(re.sub(r"[\x00-\x1f\x7f-\x9f]", " ", each or "").split()) for each in (name, number))
+    number = re.sub(r"^([0-9])[., ]([0-9]{3})[., ]([0-9]{3})$", r"\1\2\3", number)  # A spreadsheet's thousands.
     found = re.search(r"(?<![0-9])[0-9]{7}(?![0-9])", number or name)
     digits = found[0] if found and len(set(found[0])) > 1 else ""
     return Identity((name or ("" if found or not plain(number).strip("0") else number))[:NAME_LENGTH], digits)

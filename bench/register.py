@@ -25,13 +25,8 @@ WATCH_THE_PAGE = """() => {
     last = performance.now();
   }, 10);
 }"""
-# The register opens on the design index, since these ships have both. The fleet view is then one click away.
 NOTE_RATINGS = """new MutationObserver(() => {
-  if (document.querySelector("#ships-table td.status") && !window.shownAt) {
-    window.shownAt = performance.now();
-    document.querySelector("[data-set=operation]").click();
-  }
-  if (document.querySelector("#ships-table td.cii_letter")) window.fleetAt ??= performance.now();
+  if (document.querySelector("#ships-table :is(td.status, td.cii_letter)")) window.shownAt ??= performance.now();
 }).observe(document, { childList: true, subtree: true });"""
 HOLD_PYTHON_BACK = """const passOn = window.fetch;
 window.fetch = (url, ...rest) => (String(url).includes("wasm-") ? new Promise(() => {}) : passOn(url, ...rest));"""
@@ -93,15 +88,14 @@ def _opening(app: App) -> tuple[float, float]:
     """Gives the time to the register and to the fleet view. Python is held back, so that neither can wait for it."""
     app.page.context.add_init_script(NOTE_RATINGS)
     app.page.context.add_init_script(HOLD_PYTHON_BACK)
-    times = []
-    for _round in range(5):
-        app.page.reload()
-        times.append(
-            app.page.wait_for_function("() => window.fleetAt && [window.shownAt, window.fleetAt]").json_value()
-        )
-    assert all(app.shown("cii_letter"))
-    design, fleet = (float(median(each)) for each in zip(*times, strict=True))
-    return design, fleet
+    times: dict[str, list[float]] = {"design": [], "operation": []}
+    for _round in range(9):
+        for columns, own in times.items():
+            app.act("column-set", set=columns).page.reload()
+            own.append(app.page.wait_for_function("() => window.shownAt").json_value())
+            assert app.shown("status") or all(app.shown("cii_letter"))
+            assert "…" not in app.shown("status")
+    return median(times["design"]), median(times["operation"])
 
 
 def register(browser: Browser) -> Iterator[str]:

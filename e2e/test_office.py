@@ -176,13 +176,21 @@ def test_a_ship_without_a_name_or_number_is_asked_for_one(app):
     assert "Enter the ship's IMO number or her name" in app.text("#banner-request")
 
 
-def test_the_stored_files_of_format_1_still_open(register):
+def test_a_laptop_that_the_office_set_up_asks_before_it_writes_as_the_office(register):
     merge(register, STORED / "to-ship-1.tonmile")
-    merge(register, STORED / "to-office-1.tonmile")
+    app = register.open_ship(NAME).tab("operation").act("send-file", side="office")
+    assert "has been on board" in app.text("#banner-request")
+    with app.page.expect_download() as started:
+        app.page.get_by_role("button", name="It is the office now").click()
+    assert "to ship" in started.value.suggested_filename
+    assert app.tab("index").field("main_engines.0.limited_mcr_kw").input_value() == "6000"
+
+
+def test_the_stored_files_of_format_1_still_open(register):
+    merge(register.open_fleet(COMPANY / "fleet.csv").import_list(), STORED / "to-office-1.tonmile")
     app = register.open_ship(NAME).tab("operation")
     assert (cii(app), app.page.is_hidden("#missing-files")) == (pytest.approx(4.4318358), True)
     # A correction and a removal are ticked only if the fingerprints of that release still hold.
     assert list(merge(app, STORED / "to-office-2.tonmile").values()) == [True, True]
     assert from_the_top(app).field(f"{LOG}.6.distance_nm").input_value() == "280"
     assert "2026-01-14 14:20" in app.tab("overrides").text("#use-1")
-    assert app.tab("index").field("main_engines.0.limited_mcr_kw").input_value() == "6000"

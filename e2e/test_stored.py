@@ -88,7 +88,8 @@ def holding(context, site, source):
 @pytest.mark.parametrize("source", ["backup-0.3.tonmile-ships.json", "indexed-db-0.3.json"])
 def test_logs_claims_revisions_and_the_letterhead(new_context, site, source):
     app = holding(new_context(), site, source).act("column-set", set="operation")
-    assert (app.shown("cii_rating"), app.shown("cii_year")) == (["C", "C"], ["2025", "2026 to date"])
+    assert (app.shown("cii_rating"), app.shown("cii_year")) == (["C", "C"], ["2025", "2025"])
+    assert "2026-01-31" in app.shown("cii_reaches")
     assert app.open_ship("Panamax 2011").tab("index").figure() == pytest.approx(3.497, abs=5e-4)
     assert app.tab("review").field("claimed.p_me").input_value() == "5,561"
     assert "2026-03-04" in app.tab("overrides").text("#panel")

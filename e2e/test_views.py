@@ -44,11 +44,12 @@ def test_a_slip_in_one_view_leaves_the_others_working(app, slipped):
 def test_the_overview_says_where_she_stands_and_what_is_due(register):
     app = register.open_case(SHIP).tab("overview").enter({"approved.eexi": "3.49"})
     text = app.text("#panel")
-    assert all(each in text for each in ("Approved", "3.49", "Rated E", "April 2026", "Notify the flag"))
+    assert all(each in text for each in ("Approved", "3.49", "Rated E", "by 2026-04-30", "Notify the flag"))
     app.page.fill("#own-header", "Pool")
     app.act("add-column").page.keyboard.type("Atlantic")
     assert (app.ships().shown("own"), app.shown("status")) == (["Atlantic"], ["Approved"])
-    assert "April 2026" in app.act("column-set", set="operation").shown("cii_due")[0]
+    assert app.act("column-set", set="operation").shown("cii_by") == ["2026-04-30"]
+    assert "Corrective plan for 2025" in app.shown("cii_due")[0]
 
 
 def test_she_reopens_on_the_view_last_used(new_context, site):

@@ -154,7 +154,9 @@ def test_each_gap_of_a_dcs_report_leads_to_its_field(office):
 
 def test_a_seemp_is_planned_edited_issued_carried_and_restored(office, new_context, site, tmp_path):
     app = with_company(office).open_ship("Example 1").tab("seemp")
-    assert "Above the required CII in 2027, 2028, 2029" in app.text("#verdict")
+    app.tab("operation").page.locator(".grid.log tr[data-row='446']").wait_for()
+    assert app.tab("dcs").tab("operation").page.locator(".grid.log tr[data-row='446']").is_visible()
+    assert "Above the required CII in 2027, 2028, 2029" in app.tab("seemp").text("#verdict")
     assert "It is an estimate" in app.text("#fit")
     for place, values in enumerate(
         ({"name": "Slower", "effect": "speed", "knots": "11"}, {"name": "Paint", "saving_pct": "8"})

@@ -312,7 +312,15 @@ def test_the_page_notes_what_was_typed_and_sent_and_says_when_it_no_longer_holds
         return ask("service.dcs", values=opened(case)["values"], author={}, year=None, today="2027-06-01")["result"]
 
     sent = TYPED | {"sent_on": "2027-02-01"}
-    assert view(yearly(sent))["fill"] == {f"{REPORT}.typed_for_nm": "50000", f"{REPORT}.sent_co2_t": "15570"}
+    assert view(yearly(sent))["fill"] == {
+        f"{REPORT}.{key}": value
+        for key, value in {
+            "typed_for_nm": "50000",
+            "sent_co2_t": "15570",
+            "sent_nm": "50000",
+            "sent_cii": "3.8930",
+        }.items()
+    }
     reply = view(yearly(sent | {"typed_for_nm": 50_000, "sent_co2_t": 15_570, "last_day": "2026-06-30"}))
-    assert reply["fill"] == {}
+    assert list(reply["fill"]) == [f"{REPORT}.sent_nm"]
     assert ("They were typed when" in reply["panel"], "It must be sent again" in reply["panel"]) == (True, True)

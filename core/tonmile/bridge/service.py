@@ -80,7 +80,7 @@ def dcs(language: Language, parts: Sent, author: Author, year: int | None, today
     unnoted = {
         f"{each.path}.{key}": value
         for each in reports
-        for key, value in each.to_note.items()
+        for key, value in (each.as_typed | each.as_sent).items()
         if getattr(each.details, key) is None
     }
     reply = _reply(rating_answer(shown, language), panel, reader, said, language)

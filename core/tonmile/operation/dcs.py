@@ -123,15 +123,23 @@ class DcsReport:
         return bool(self.typed_paths) and then is not None and abs(then - self.distance) > _A_TENTH + then / 1000
 
     @property
-    def differs_from_sent(self) -> bool:
-        then = self.details.sent_co2_t
-        return bool(self.details.sent_on) and then is not None and abs(then - self.co2) > _A_TENTH
+    def as_typed(self) -> dict[str, float]:
+        """What `outdates_typed` goes by, as it stands now, by its key among the details."""
+        return {"typed_for_nm": round(self.distance, 1)} if self.typed_paths else {}
 
     @property
-    def to_note(self) -> dict[str, float]:
-        """What the two checks above go by, as it stands now, by its key among the details."""
-        typed = {"typed_for_nm": round(self.distance, 1)} if self.typed_paths else {}
-        return typed | ({"sent_co2_t": round(self.co2, 2)} if self.details.sent_on else {})
+    def as_sent(self) -> dict[str, float]:
+        """The same for `differs_from_sent`. The CII of a year goes on changing after an earlier part of it is sent."""
+        cii = {"sent_cii": round(self.year.outcome.attained.value, 3)} if self.details.closes_year else {}
+        figures = {"sent_co2_t": round(self.co2, 2), "sent_nm": round(self.distance, 1), **cii}
+        return figures if self.details.sent_on else {}
+
+    def at_their_fields(self, figures: dict[str, float]) -> dict[str, float]:
+        return {f"{self.path}.{key}": value for key, value in figures.items()}
+
+    @property
+    def differs_from_sent(self) -> bool:
+        return any(getattr(self.details, key) not in (None, value) for key, value in self.as_sent.items())
 
     @property
     def eeoi(self) -> float | None:

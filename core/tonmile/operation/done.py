@@ -28,7 +28,7 @@ def impossible_days(reports: Sequence[ReportDetails], today: date) -> Iterator[N
 def really_done(reports: Sequence[ReportDetails], ratings: Ratings | None, today: date) -> list[ReportDetails]:
     """Without the impossible days. A report whose figures have changed since it was sent is to be sent again."""
     void = {each.path for each in impossible_days(reports, today)}
-    sent = {each.year for each in reports if each.sent_on and each.sent_co2_t}
+    sent = {each.year for each in reports if each.sent_on}
     for year in (each for each in (ratings.years if ratings else ()) if each.year in sent):
         with suppress(CaseError):
             assert ratings

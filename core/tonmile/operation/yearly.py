@@ -97,6 +97,8 @@ class ReportDetails(Model):
     not_under_way: list[TypedFuel] = table(_("Fuel by consumer while not under way"), 20, shown=NEVER)
     typed_for_nm: float | None = _noted(_("Distance when these figures were typed"), m.DISTANCE)
     sent_co2_t: float | None = _noted(_("CO₂ in the report that was sent"), m.CO2_MASS)
+    sent_nm: float | None = _noted(_("Distance in the report that was sent"), m.DISTANCE)
+    sent_cii: float | None = _noted(_("CII in the report that was sent"), m.ANY_CII)
 
     @property
     def closes_year(self) -> bool:
@@ -133,7 +135,7 @@ class Dcs(Model):
     no_eexi: bool = flag(_("The EEXI does not apply to her"), when=~present("approved.eexi"))
     other_methods: list[FuelMethod] = table(_("Fuels with another method"), 20, shown=NEVER)
     technologies: Technologies | None = group(_("Innovative technologies on board"))
-    reports: list[ReportDetails] = cards(_("Reports"), _("Report {number}"), 100)
+    reports: list[ReportDetails] = cards(_("DCS reports"), _("Report {number}"), 100)
 
 
 class PlannedMeasure(Model):

@@ -56,10 +56,21 @@ function changesAt(keys, base, own, theirs, hasBase) {
 export function fieldChanges(base, own, theirs) {
   const found = changesAt([], base, own, theirs, Boolean(base));
   // The tonnes by delivery note go with the tonnes by fuel.
-  const rivalry = found.find(
-    (each) => each.rivalry && each.keys[0] === "fuels" && !/^(stock|bunkered)_t$/.test(each.keys[2]),
-  )?.rivalry;
+  const rivalry = found.find((each) => each.rivalry && each.keys[0] === "fuels" && isFigure(each))?.rivalry;
   return found.map((each) => (rivalry && each.keys[0] === "by_note" ? { ...each, rivalry } : each));
+}
+
+/** Of a report's distance or of the fuel that was burnt. @param {FieldChange} change */
+export function isFigure({ keys }) {
+  return ["distance_nm", "fuels", "by_note"].includes(keys[0]) && !/^(stock|bunkered)_t$/.test(keys[2]);
+}
+
+/** A disputed figure is that of a time, so a whole day's miles never end up in a half of it. @param {FieldChange[]} changes */
+export function withTheirTimes(changes) {
+  const isTime = (/** @type {FieldChange} */ { keys }) => /^(start|end)_time$/.test(keys[0]);
+  if (!changes.some(isTime) || !changes.some((each) => each.rivalry && isFigure(each))) return changes;
+  const isJoined = (/** @type {FieldChange} */ each) => isFigure(each) || /^(start|end)/.test(each.keys[0]);
+  return changes.map((each) => (isJoined(each) ? { ...each, rivalry: "figures" } : each));
 }
 
 /** @param {Values} value @param {FieldChange[]} changes @returns {Values} */

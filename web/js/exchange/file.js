@@ -14,6 +14,7 @@ import { headOf, printIn } from "./versions.js";
  * @property {FileNote} file
  * @property {FileNote[]} files the others that its sender knows of
  * @property {string[]} covers the ids of the files whose contents it repeats
+ * @property {string[]} declined the versions of the receiver's reports that were not taken, because others cover their time
  * @property {Entry[]} entries
  */
 
@@ -88,14 +89,16 @@ export async function unpacked(blob) {
   if (text === undefined) throw tooLarge();
   if (fingerprint(text) !== checksum) throw damaged;
   try {
-    const { ship, file, files, covers, entries } = JSON.parse(text);
+    const { ship, file, files, covers, declined = [], entries } = JSON.parse(text);
     const { name = "", imo_number = "" } = ship;
     expect(typeof name === "string" && typeof imo_number === "string" && name + imo_number);
+    expect(declined.every((/** @type {unknown} */ each) => typeof each === "string"));
     return {
       ship: { name, imo_number },
       file: asFileNote(file),
       files: files.map(asFileNote),
       covers: asIds(covers),
+      declined,
       entries: entries.map((/** @type {unknown} */ each) => expanded(each, file.id)),
     };
   } catch {

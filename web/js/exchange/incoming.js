@@ -6,8 +6,9 @@
 
 import { overlapping, spanOf, spanPrint } from "../ship/log-rows.js";
 import { LISTS } from "../store/exchange-record.js";
-import { fieldChanges, withFields } from "./fields.js";
+import { fieldChanges, withFields, withTheirTimes } from "./fields.js";
 import { goesFrom, inOwnLanguage, isOfTheOffice, keyOf, printOf } from "./items.js";
+import { guardingFigures } from "./office-figures.js";
 import { commonPrint, headOf, namesOf, printIn, withVersion } from "./versions.js";
 
 /**
@@ -96,6 +97,11 @@ export function byDefault(letter) {
   return ({ rivalry }) => !rivalry || letter.file.by === "office";
 }
 
+/** Whether the office has seen these reports of the ship, and has kept its own for their time. @param {Entry[]} reports @param {Letter} letter */
+export function areDeclined(reports, letter) {
+  return letter.file.by === "office" && reports.every((each) => letter.declined.includes(headOf(each)));
+}
+
 /** No time may be counted twice. A report that cannot move stays where it is, and may then block another. @param {Arriving[]} all @param {Entry[]} entries @param {Letter} letter */
 function markBlocked(all, entries, letter) {
   const spanIn = (/** @type {any} */ row) => row && spanPrint(row);
@@ -138,7 +144,12 @@ export function arrivingIn(ledger, letters, isNews) {
   );
   const entries = latestOf([...sent, ...waiting]).filter((each) => goesFrom(newest.file.by, each));
   const pairs = paired(entries, ledger, newest);
-  const all = entries.map((theirs) => compared(theirs, pairs.get(theirs), ledger, isNews));
+  const all = entries.map((theirs) => {
+    const found = compared(theirs, pairs.get(theirs), ledger, isNews);
+    const { own, changes } = found;
+    const isGuarded = own && theirs.kind === "report" && newest.file.by === "ship";
+    return { ...found, changes: withTheirTimes(isGuarded ? guardingFigures(changes, own, theirs, ledger) : changes) };
+  });
   markBlocked(all, ledger.entries, newest);
   return all;
 }

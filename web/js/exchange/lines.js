@@ -9,7 +9,8 @@ import { MOST_APART } from "../merging/reports.js";
 import { differences, filled } from "../ship/patches.js";
 import { pathOf } from "../store/exchange-record.js";
 import { _ } from "../ui/data.js";
-import { byDefault, valueAfter } from "./incoming.js";
+import { fieldChanges } from "./fields.js";
+import { areDeclined, byDefault, valueAfter } from "./incoming.js";
 import { limitsIn } from "./items.js";
 
 /** @typedef {Change & {takes: FieldChange[], removes?: Entry[]}} Line Its tick takes these changes, and removes those reports. */
@@ -85,8 +86,7 @@ function together(lines) {
 }
 
 /** Reports that share a time with ours are taken or left together. @param {Arriving[]} blocked @param {Letter} letter @returns {Line[]} */
-function overlapLines(blocked, letter) {
-  const note = _("Your log has other reports for this time. They stay unless you tick this, which replaces them.");
+function overlapping(blocked, letter) {
   /** @type {Line[]} */
   let lines = [];
   for (const each of blocked) {
@@ -96,16 +96,41 @@ function overlapLines(blocked, letter) {
       [valueAfter(each, byDefault(letter))],
     );
     const sharing = lines.filter((line) => line.removes?.some((entry) => removes.includes(entry)));
-    const line = { ...log, takes: changes.filter(byDefault(letter)), removes, ticked: false, note };
+    const line = { ...log, takes: changes.filter(byDefault(letter)), removes, ticked: false };
     lines = [...lines.filter((one) => !sharing.includes(one)), together([...sharing, line])];
   }
   return lines;
 }
 
+/** The sender's removal of a report that is in the way is a part of the same decision. @param {Line} line @param {Arriving[]} removals @param {Letter} letter @returns {Line} */
+function decision(line, removals, letter) {
+  const { removes = [], before, after } = line;
+  const own = removals.filter((each) => removes.includes(/** @type {Entry} */ (each.own)));
+  const ticked = areDeclined(removes, letter);
+  const differing = before.length === 1 && after.length === 1 ? fieldChanges(before[0], before[0], after[0]) : [];
+  return {
+    ...line,
+    takes: [...line.takes, ...own.flatMap(({ changes }) => changes)],
+    removes: removes.filter((entry) => !own.some((each) => each.own === entry)),
+    details: differing.map((each) => detailOf(pathOf("report", ""), each)),
+    ticked,
+    note: ticked
+      ? _(
+          "The office has seen your reports for this time, and keeps its own. They replace yours unless you remove the tick.",
+        )
+      : _("Your log has other reports for this time. They stay unless you tick this, which replaces them."),
+  };
+}
+
 /** What needs a decision comes first. @param {Arriving[]} all @param {Letter} letter @returns {Line[]} */
 export function previewOf(all, letter) {
   const [blocked, free] = [true, false].map((is) => all.filter(({ blockers }) => Boolean(blockers) === is));
-  const lines = [...overlapLines(blocked, letter), ...free.flatMap((each) => linesOf(each, letter))];
+  const inTheWay = new Set(blocked.flatMap(({ blockers = [] }) => blockers));
+  const removals = free.filter(({ own, theirs }) => own && inTheWay.has(own) && theirs.value === undefined);
+  const lines = [
+    ...overlapping(blocked, letter).map((line) => decision(line, removals, letter)),
+    ...free.filter((each) => !removals.includes(each)).flatMap((each) => linesOf(each, letter)),
+  ];
   const isNew = (/** @type {Line} */ line) => !line.before.length && !line.note;
   const sortOf = (/** @type {Line} */ line) => (isNew(line) ? "new" : line.note);
   const log = lines.filter(({ kind }) => kind === "log");

@@ -2,7 +2,7 @@
 /** @import { Offer, Outcome } from "../merging/offers.js" */
 /** @import { Doubt } from "../merging/same-ship.js" */
 /** @import { Whole } from "../ship/record.js" */
-/** @import { Entry } from "../store/exchange-record.js" */
+/** @import { Entry, Side } from "../store/exchange-record.js" */
 /** @import { Letter } from "./file.js" */
 /** @import { Arriving } from "./incoming.js" */
 /** @import { Swap } from "./items.js" */
@@ -18,7 +18,7 @@ import { useKey, useOf, usesIn } from "../ship/reserve-record.js";
 import { withTouched } from "../ship/touched.js";
 import { LISTS } from "../store/exchange-record.js";
 import { _ } from "../ui/data.js";
-import { arrivingIn, entryAfter, valueAfter } from "./incoming.js";
+import { areDeclined, arrivingIn, entryAfter, valueAfter } from "./incoming.js";
 import { printOf, withSwaps } from "./items.js";
 import { previewOf } from "./lines.js";
 import { missingText, withReceived } from "./receipts.js";
@@ -124,6 +124,17 @@ function checkRoom({ ship, rows }, all) {
   }
 }
 
+/** @param {Side} side */
+function fromOwnSide(side) {
+  return side === "office"
+    ? _(
+        "This file was written with “Send to ship”, and this computer is the office. It is left out unless you choose otherwise.",
+      )
+    : _(
+        "This file was written with “Send to office”, and this computer is on board. It is left out unless you choose otherwise.",
+      );
+}
+
 /**
  * Nothing if the files have been merged before, and change nothing. It throws if she has no room for them.
  * @param {Whole} kept @param {Letter[]} letters of one sender, the newest last
@@ -138,11 +149,15 @@ export function exchangeOffer(kept, letters, { doubt = "", isNew = false } = {})
   const isNews = !before.files.some(({ id }) => id === newest.file.id);
   const brought = sent.flatMap(({ kind, value }) => (kind === "report" && value) || []);
   const files = withReceived(before.files, letters, [...kept.rows, ...brought]);
-  const ledger = { ...before, files, last: undefined };
+  const isFromOwnSide = before.side === newest.file.by;
+  const side = before.side ?? (newest.file.by === "ship" ? "office" : "ship");
+  const ledger = { ...before, side, files, last: undefined };
   const all = arrivingIn(ledger, letters, isNews);
   checkRoom(kept, all);
   const lines = previewOf(
-    all.filter(({ theirs, blockers }) => !(blockers && before.waiting.includes(theirs))),
+    all.filter(
+      ({ theirs, blockers }) => !blockers || !before.waiting.includes(theirs) || areDeclined(blockers, newest),
+    ),
     newest,
   );
   const [overrides] = overrideChanges(
@@ -154,11 +169,11 @@ export function exchangeOffer(kept, letters, { doubt = "", isNew = false } = {})
   if (!changes.length && fingerprint(files) === fingerprint(before.files)) return undefined;
   const ship = { ...kept.ship, particulars: { ship: newest.ship } };
   return {
-    arrival: { ship, rows: [], source: "file", fault: missingText(files) },
+    arrival: { ship, rows: [], source: "file", fault: (isFromOwnSide && fromOwnSide(side)) || missingText(files) },
     kept: isNew ? ship : kept.ship,
     doubt,
     changes,
-    choice: "update",
+    choice: isFromOwnSide ? "skip" : "update",
     settle(time) {
       const record = overrides ? overrides.ticked && overrides.after : kept.ship.overrides;
       const { swaps, next } = decided(

@@ -9,7 +9,7 @@ import { newId } from "../ship/record.js";
 import { packed } from "./file.js";
 import { goesFrom } from "./items.js";
 import { DAY_MS, isDated, isLacking, listed, stretchesOf } from "./receipts.js";
-import { ledgerOf, stored } from "./versions.js";
+import { headOf, ledgerOf, stored } from "./versions.js";
 
 /** @typedef {{blob: Blob, letter: Letter, exchange: Exchange, leftOut: Entry[], isRepeat: boolean}} Written */
 
@@ -60,6 +60,7 @@ export async function written(whole, side, date, from) {
   const number = Math.max(0, ...ledger.files.filter(({ by }) => by === side).map((each) => each.number)) + 1;
   const file = again ?? { id: newId().slice(-8), by: side, number, date };
   const covers = again ? (ledger.last ?? []).slice(1) : wanted.map(({ id }) => id);
+  const declined = ledger.waiting.map(headOf);
   const { name, imo_number } = whole.ship.particulars.ship ?? {};
 
   /** @param {Entry[]} leftOut @returns {Promise<Written>} */
@@ -76,7 +77,7 @@ export async function written(whole, side, date, from) {
       ...(leftOut.length ? [older] : []),
     ];
     const entries = sendable.map(sent).filter((each) => from === 0 || goesAlways(each) || carried.has(each.via));
-    const letter = { ship: { name, imo_number }, file, files: listed(files), covers, entries };
+    const letter = { ship: { name, imo_number }, file, files: listed(files), covers, declined, entries };
     const next = { ...ledger, files: [...files, file], entries: ledger.entries.map(sent), last: [...carried] };
     return { blob: await packed(letter), letter, exchange: stored(next), leftOut, isRepeat: Boolean(again) };
   }

@@ -98,3 +98,19 @@ export function missingText(files) {
   ];
   return lines.filter(Boolean).join(" ");
 }
+
+/** Says for which days the two logs still differ, or nothing. @param {Pick<Ship, "exchange">} [ship] */
+export function differingText(ship) {
+  const stretches = stretchesOf((ship?.exchange?.waiting ?? []).flatMap(({ value }) => value ?? []));
+  const days = firstOf(
+    stretches.map((each) => [...new Set(each)].join(" – ")),
+    4,
+  );
+  return (
+    days &&
+    _(
+      "The ship and the office have different reports for: {days}. The office's replace the ship's once each has had the other's next file.",
+      { days },
+    )
+  );
+}

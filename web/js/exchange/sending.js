@@ -19,7 +19,7 @@ import { onSlowAction } from "../ui/slow-actions.js";
 import { dayOf } from "../ui/words.js";
 import { EXTENSION } from "./file.js";
 import { written } from "./outgoing.js";
-import { isLacking, missingText } from "./receipts.js";
+import { differingText, isLacking, missingText } from "./receipts.js";
 
 /** @param {Written} made @param {string} name of the file */
 function contentsOf({ blob, letter: { file, entries }, leftOut, isRepeat }, name) {
@@ -90,6 +90,22 @@ async function send(side, from) {
   showBanner("request", isStored ? "information" : "warning", contentsOf(made, stem + EXTENSION));
 }
 
+/** The other side takes a file by what it says of its sender, so a slip of the button is asked about. @param {Side} side */
+async function sendAs(side) {
+  if ((openRecord()?.exchange?.side ?? side) === side) return send(side);
+  const [question, answer] =
+    side === "ship"
+      ? [
+          _("So far this computer has been the office. To answer the ship, choose “Send to ship”."),
+          _("It is on board now"),
+        ]
+      : [
+          _("So far this computer has been on board. To write to the office, choose “Send to office”."),
+          _("It is the office now"),
+        ];
+  showBanner("request", "warning", [question], { [answer]: () => send(side).catch(report) });
+}
+
 function ownFiles() {
   const { side, files = [] } = openRecord()?.exchange ?? {};
   return files.filter((each) => each.by === side && !each.days && !isLacking(each));
@@ -114,6 +130,8 @@ function draw() {
   );
   show(byId("missing-files"), Boolean(missing));
   setText(byId("missing-text"), missing);
+  setText(byId("differing-reports"), differingText(openRecord()));
+  show(byId("differing-reports"), Boolean(differingText(openRecord())));
 }
 
 /** For files that can no longer come, as from a laptop that was lost. */
@@ -136,7 +154,7 @@ function stopWaiting() {
 }
 
 export function startSending() {
-  onSlowAction("send-file", ({ side }) => send(/** @type {Side} */ (side)).catch(report));
+  onSlowAction("send-file", ({ side }) => sendAs(/** @type {Side} */ (side)).catch(report));
   onAction("ask-again", askAgain);
   onSlowAction("send-again", () => {
     closeDialogs();

@@ -7,7 +7,7 @@ import { isSame } from "../ship/patches.js";
 import { joinedRecord, newsIn, useKey, useOf, usesIn } from "../ship/reserve-record.js";
 import { _ } from "../ui/data.js";
 
-const OF_AN_OVERRIDE = ["reason", "position", "restored", "entered_by", "withdrawn"];
+const OF_AN_OVERRIDE = ["reason", "position", "highest_kw", "restored", "entered_by", "withdrawn"];
 
 /** What the preview shows of each override that is new or changes. @param {Values[]} before @param {Values[]} after @returns {Detail[]} */
 function overrideDetails(before, after) {

@@ -65,9 +65,11 @@ async function carry() {
   await bringIn(offers, {
     title: _("Carry to other ships"),
     intro: _("What a ship lacks is ticked. What she has of her own stays, unless you tick it."),
-    said: paths.some((path) => valueAt(state.active, path).effect === "speed")
-      ? [_("A speed is carried in knots. Check that it suits each ship.")]
-      : [],
+    said:
+      offers.some(({ changes }) => changes.length) &&
+      paths.some((path) => valueAt(state.active, path).effect === "speed")
+        ? [_("A speed is carried in knots. Check that it suits each ship.")]
+        : [],
   });
 }
 

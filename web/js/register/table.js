@@ -41,6 +41,7 @@ const drawn = new WeakMap();
 let grouped = "";
 /** The columns that the user has asked for. Until then they are those that have data. */
 let chosenSet = "";
+const SET_KEY = "tonmile:columns";
 let order = { key: "", sign: 1 };
 /** @type {() => void} */
 let onArranged = () => {};
@@ -50,6 +51,15 @@ export function showEntries(next) {
   entries = next;
   offerYears(entries);
   arrange();
+}
+
+/** A browser may deny it, and the choice then lasts until a reload. @template T @param {(storage: Storage) => T} use */
+function inSession(use) {
+  try {
+    return use(sessionStorage);
+  } catch {
+    return undefined;
+  }
 }
 
 function columnSet() {
@@ -240,8 +250,10 @@ export function startTable(listener) {
     for (const { id } of checked ? shown.ships : []) selected.add(id);
     arrange();
   });
+  chosenSet = inSession((storage) => storage.getItem(SET_KEY)) ?? "";
   onAction("column-set", ({ set }) => {
     chosenSet = set;
+    inSession((storage) => storage.setItem(SET_KEY, set));
     arrange();
   });
   onAction("sort", ({ key }) => {

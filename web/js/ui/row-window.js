@@ -4,6 +4,8 @@ import { all, element } from "./dom.js";
 // As in the style sheets.
 export const ROW_HEIGHT = 29;
 const ROWS_BEYOND = 6;
+/** @type {WeakMap<HTMLElement, number>} */
+const scrolled = new WeakMap();
 
 /**
  * Rows that stay in view are kept, with their focus.
@@ -11,7 +13,9 @@ const ROWS_BEYOND = 6;
  * @param {(index: number) => HTMLElement} make @returns {HTMLElement[]} the rows that exist now
  */
 export function showWindow(scroller, count, inView, make) {
-  const top = count > inView ? Math.floor(scroller.scrollTop / ROW_HEIGHT) : 0;
+  // While it is hidden it reads as not scrolled, and it comes back where it was without an event.
+  if (scroller.offsetParent) scrolled.set(scroller, scroller.scrollTop);
+  const top = count > inView ? Math.floor((scrolled.get(scroller) ?? 0) / ROW_HEIGHT) : 0;
   const first = Math.max(0, Math.min(top, count - inView) - ROWS_BEYOND);
   const end = Math.min(count, first + inView + 2 * ROWS_BEYOND);
   const [body] = all("tbody", scroller);

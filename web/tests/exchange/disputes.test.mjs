@@ -1,0 +1,82 @@
+// Where the two sides have other figures or other reports for one time, the office's stand on both.
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { day, noon, printOf, Side } from "./sides.mjs";
+
+const { differingText } = await import("../../js/exchange/receipts.js");
+
+const ticks = (changes) => changes.map(({ ticked }) => ticked);
+const prints = (side) => side.rows.map(printOf);
+const HALVES = [
+  noon(1, { start_time: "00:00", end_time: "12:00", distance_nm: "88" }),
+  noon(1, { start_time: "12:00", end_time: "24:00", distance_nm: "99" }),
+];
+
+async function pair(...rows) {
+  const [ship, office] = [new Side("ship").add(...rows), new Side("office")];
+  await office.take(await ship.send());
+  return [ship, office];
+}
+
+for (const first of ["ship", "office"])
+  test(`other reports for one day end as the office's, if the ${first} writes first`, async () => {
+    const [ship, office] = await pair(noon(0));
+    ship.add(noon(1));
+    const wanted = prints(office.add(...HALVES));
+    if (first === "office") assert.deepEqual(ticks(await ship.take(await office.send())), [false]);
+    assert.deepEqual(ticks(await office.take(await ship.send())), [false]);
+    assert.match(differingText(office.whole.ship), new RegExp(day(1)));
+    assert.deepEqual(ticks(await ship.take(await office.send())), [true]);
+    await office.take(await ship.send());
+    assert.deepEqual([prints(ship), prints(office)], [wanted, wanted]);
+    assert.deepEqual(
+      [ship, office].map((side) => differingText(side.whole.ship)),
+      ["", ""],
+    );
+  });
+
+for (const isInOneStep of [true, false])
+  test("a day that the office corrected and the ship divided is taken whole or not at all", async () => {
+    const [ship, office] = await pair(noon(0), noon(1));
+    const wanted = prints(office.edit(1, "distance_nm", "250"));
+    if (!isInOneStep) await ship.edit(1).send();
+    const blob = await ship.log([noon(0), ...HALVES]).send(2);
+    const offer = await office.offer(blob);
+    assert.equal(ticks(offer.changes).includes(true), false);
+    for (const each of offer.changes) each.ticked = true;
+    const undo = office.accept(offer);
+    assert.deepEqual(prints(office), prints(ship));
+    undo();
+    await office.take(blob);
+    await ship.take(await office.send());
+    assert.deepEqual([prints(ship), prints(office)], [wanted, wanted]);
+  });
+
+test("a spreadsheet that is imported again on board does not take the office's corrections back", async () => {
+  const rows = [noon(0), noon(1), noon(2), noon(3)];
+  const [ship, office] = await pair(...rows);
+  const wanted = prints(office.edit(0, "distance_nm", "1").edit(1, "fuels.0.consumed_t", "50").edit(2));
+  await ship.take(await office.send());
+  assert.deepEqual(ticks(await office.take(await ship.log(rows).send())), [false, false, false]);
+  await ship.take(await office.send());
+  assert.deepEqual([prints(ship), prints(office)], [wanted, wanted]);
+});
+
+test("the ship's correction stands if the office changed another field, or if it adds fuel to an export", async () => {
+  const [ship, office] = await pair(noon(0));
+  await ship.take(await office.edit(0, "distance_nm", "1").add(noon(1), noon(2)).send());
+  ship.edit(0, "fuels.0.consumed_t", "0.5").edit(1, "fuels.0.consumed_t", "50").edit(2, "fuels.0.consumed_t", "0");
+  await office.take(await ship.send());
+  assert.deepEqual(
+    office.rows.map(({ fuels }) => fuels[0].consumed_t),
+    ["0.5", "50", noon(2).fuels[0].consumed_t],
+  );
+});
+
+test("a file that the ship wrote as the office is left out in the office", async () => {
+  const [ship, office] = await pair(noon(0));
+  await ship.take(await office.send());
+  ship.set("ship.deadweight_t", "70000").side = "office";
+  const offer = await office.offer(await ship.send());
+  assert.deepEqual([offer.choice, /this computer is the office/.test(offer.arrival.fault)], ["skip", true]);
+});

@@ -1,5 +1,6 @@
 """A manager's year: the fleet in operation, the DCS reports, a SEEMP, and a statement for a charterer."""
 
+import base64
 import csv
 import io
 import re
@@ -13,8 +14,9 @@ import pytest
 from e2e.browser import PHONE, App
 from tests.operation.company import DETAILS, company_ship
 from tests.operation.log.reading import COMPANY, COMPANY_YEARS
-from tests.operation.operating import operated, whole
-from tests.reports.papers.reading import html_text, word_text
+from tests.operation.operating import operated, period, whole
+from tests.page import ask, opened, standing
+from tests.reports.papers.reading import address, html_text, png, word_text
 
 FILES = [COMPANY / name for name in ("log.csv", "bunkers.csv")]
 COUNT_ACTIONS = """window.actions = 0;
@@ -85,6 +87,24 @@ def test_from_an_empty_page_to_the_boards_page_and_all_dcs_reports(office, tmp_p
             assert f"Attained CII {wanted['attained']:.3f}" in found
             assert f" {wanted['fuel_not_under_way_t']:.2f} " in found
     assert app.accessibility_faults() == []
+
+
+@pytest.mark.parametrize("code", ["en", "es"])
+@pytest.mark.parametrize(("name", "today"), [("Ana", "2027-01-15"), ("Ana", "2027-05-15"), ("W" * 30, "2027-01-15")])
+def test_the_fullest_boards_page_is_one_page(app, tmp_path, code, name, today):
+    cases = (
+        operated(whole(2026, hfo=6000), earlier_ratings={"in_2023": "D"}),
+        operated(period(end="2026-06-30", hfo=300)),
+        operated(whole(2025)),
+        operated(whole(2026, hfo=5400)),
+    )
+    lines = [standing(opened(each)["values"])["operation"] for each in cases]
+    ships = [{"name": name, "standing": each} for each in (*[lines[0]] * 30, *lines, None)]
+    author = {"firm": "Example Shipping", "address": "1 Harbour Road", "logo": address(png())}
+    which = {"ships": ships, "year": 2026, "today": today, "left_out": 3}
+    reply = ask("service_papers.make", lang=code, name="board-page.html", parts={}, author=author, which=which)
+    (path := tmp_path / "board.html").write_bytes(base64.b64decode(reply["result"]["content"]))
+    assert pages_of(app, path) == 1
 
 
 def test_earlier_years_make_a_third_d_and_the_register_sorts_filters_and_exports(office, tmp_path):

@@ -131,7 +131,7 @@ def test_the_boards_page_has_the_companys_figures_with_the_worst_ship_first():
 
 def test_a_large_fleet_is_counted_whole_and_listed_in_part():
     text = board({f"Ship {number}": operated(whole(2026, hfo=4000 + 50 * number)) for number in range(40)})
-    assert ("27 ships that need attention first, of 40" in text, "Ship 39 " in text, "Ship 0 " in text) == (
+    assert ("22 ships that need attention first, of 40" in text, "Ship 39 " in text, "Ship 0 " in text) == (
         True,
         True,
         False,

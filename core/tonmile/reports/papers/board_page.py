@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date
 from itertools import accumulate
+from textwrap import wrap
 
 from tonmile.fleet.overview import FleetShip, Overview
 from tonmile.operation.standing import YearStanding
@@ -15,9 +16,9 @@ from tonmile.reports.wording.rating import NOT_A_STATEMENT
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
-# What fits under a letterhead with a logo, in either language. A longer name may take two lines.
-_MOST_LINES = 27
-_ONE_LINE, _LONGEST_NAME = 16, 30
+# What fits under a letterhead with a logo, in either language.
+_MOST_LINES = 22
+_ONE_LINE, _LONGEST_NAME = 14, 30
 _PLANS = {"plan": _("Due"), "plan_likely": _("Likely"), "plan_unknown": _("Unknown")}
 
 
@@ -32,7 +33,7 @@ def board_page(fleet: Overview, today: date, stationery: Stationery) -> Document
     blocks += [Illustration(chart)] if chart else []
     head: list[Text] = [_("Ship"), _("Attained"), _("Required"), *map(str, fleet.years), _("Log ends"), _("Plan")]
     widths = (23, 9, 9.5, *[5.7] * len(fleet.years), 12.5, 10.5)
-    lines = accumulate(1 + (len(each.name) > _ONE_LINE) for each in ships)
+    lines = accumulate(_lines_of(each, today) for each in ships)
     rows = [
         _row(each, fleet, today, language) for each, count in zip(ships, lines, strict=True) if count <= _MOST_LINES
     ]
@@ -47,6 +48,10 @@ def board_page(fleet: Overview, today: date, stationery: Stationery) -> Document
     ]
     blocks.append(Paragraph([[each, " "] for each in (*notes, NOT_A_STATEMENT)], "small"))
     return front.headed(stationery, [language.text(title)], [str(today)], blocks)
+
+
+def _lines_of(ship: FleetShip, today: date) -> int:
+    return max(len(wrap(ship.name[:_LONGEST_NAME], _ONE_LINE)), 1 + ship.is_late_with_plan(today))
 
 
 def _headline(fleet: Overview) -> Table:

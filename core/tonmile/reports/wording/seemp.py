@@ -82,9 +82,9 @@ def corrective_lines(found: Forecast) -> Iterator[Message]:
     for each in found.ahead if found.plan_for else ():
         if each.year - (found.plan_for or 0) in (1, 2):
             text = (
-                _("She is rated {letter} in {year}, which meets the aim of C or better.")
+                _("The plan foresees {letter} in {year}, which meets the aim of C or better.")
                 if each.rating <= "C"
-                else _("She is still rated {letter} in {year}. The plan does not bring her back to C.")
+                else _("The plan foresees {letter} in {year}, so it does not bring her back to C.")
             )
             yield text.given(letter=each.rating, year=each.year)
 

@@ -113,7 +113,7 @@ def _fuel(items: DcsItems, language: Language) -> Iterator[Block]:
                 texts: list[Text] = [_("Together"), *(language.fixed(each, 2) for each in figures)]
                 cells.append([Styled("strong", each) for each in texts])
             caption = [label_at(f"{items.report.path}.{key}"), ", t"]
-            yield Table(cells, (22, 20, 15, 14, 15, 14), head_of_split, figures=range(1, 6), caption=caption)
+            yield Table(cells, (21, 18, 15, 13, 19, 14), head_of_split, figures=range(1, 6), caption=caption)
     if any(each.origin == "typed" and each.tonnes for _key, own_splits in splits for each in own_splits):
         yield Paragraph(_TYPED, "small")
 

@@ -164,3 +164,16 @@ def test_a_years_total_replaces_her_reports_only_if_it_tells_more(end, tonnes, r
     kept = [period("2025-01-01", "2025-06-30", 25_000, 2500), period("2025-07-01", f"2025-{end}", 25_000, 2500)]
     found = Read(f"Year,Distance,HFO\n2025,50000,{tonnes}\n", kept=kept)
     assert (len(found.periods), "has that year in detail" in found.said) == (rows, rows == 2)
+
+
+def test_the_columns_that_give_nothing_are_named():
+    assert read("Name,IMO,CII 2024,Flag,NT\nAna,9100372,D,Malta,100\n")["unread"] == ["Flag", "NT"]
+
+
+def test_the_board_sees_a_plan_as_sent_until_her_figures_change():
+    def plan(cii):
+        done = {"year": 2026, "sent_on": "2027-01-02", "plan_sent_on": "2027-01-02", "sent_cii": cii}
+        text = board({"Slow": operated(whole(2026, hfo=6000)) | {"dcs": {"reports": [done]}}})
+        return re.search(r"2026-12-31 (\w+)", text)[1]
+
+    assert (plan(4.671), plan(4.2)) == ("Sent", "Due")

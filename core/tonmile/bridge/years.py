@@ -26,7 +26,7 @@ def kind_of(sheets: Sequence[Sheet]) -> str:
 def read(language: Language, name: str, content: bytes = b"") -> dict[str, Any]:
     """Gives each ship's values by path. If the list `has_totals`, it is a log as well."""
     sheets = log_sheets(content, name)
-    found = ShipsByYear(sheets, _heads(sheets))
+    found, has_totals = ShipsByYear(sheets, _heads(sheets)), has_yearly_totals(sheets)
     ships = (
         {f"ship.{key}": value for key, value in each.ship.items()}
         | {f"{EARLIER}{year}": letter for year, letter in each.letters.items() if letter}
@@ -35,5 +35,6 @@ def read(language: Language, name: str, content: bytes = b"") -> dict[str, Any]:
     return {
         "ships": [typed_changes(each, language) for each in ships],
         "left_out": list(map(language.text, found.left_out)),
-        "has_totals": has_yearly_totals(sheets),
+        "unread": [] if has_totals else found.unread,
+        "has_totals": has_totals,
     }

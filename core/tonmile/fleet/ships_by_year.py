@@ -96,11 +96,12 @@ def heads_by_year(found: Sequence[Sheet], *, has_totals: bool) -> Iterator[Head]
 
 
 class ShipsByYear:
-    """`left_out` says what could not be taken."""
+    """`left_out` says what could not be taken, and `unread` has the headers of the columns that give nothing."""
 
     def __init__(self, found: Sequence[Sheet], heads: Sequence[Head]) -> None:
         self.ships: dict[str, ShipYears] = {}
         self.left_out: list[Message] = []
+        self.unread: list[str] = []
         self._unended: set[int] = set()
         for head in heads:
             self._read(FlatTable(found, head, _SHIPS, Choices()))
@@ -121,6 +122,7 @@ class ShipsByYear:
         self.left_out += (_IN_ROW.given(row=each.row, cause=each.cause.text) for each in faults)
         of_years = next((place for place, each in headings.items() if each.key == "year"), None)
         named = {each.place for each in table.used.values()}
+        self.unread += (each for at, each in enumerate(table.head.headers) if each and at not in {*named, *headings})
         letters: dict[int | None, int] = {}
         for place, each in ((place, each) for place, each in headings.items() if each.key == "rating"):
             if letters.setdefault(each.year, place) != place:

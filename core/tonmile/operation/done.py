@@ -26,14 +26,16 @@ def impossible_days(reports: Sequence[ReportDetails], today: date) -> Iterator[N
 
 
 def really_done(reports: Sequence[ReportDetails], ratings: Ratings | None, today: date) -> list[ReportDetails]:
-    """Without the impossible days. A report whose figures have changed since it was sent is to be sent again."""
+    """Without the impossible days. A report whose figures changed after it was sent is due again, with its plan."""
     void = {each.path for each in impossible_days(reports, today)}
     sent = {each.year for each in reports if each.sent_on}
     for year in (each for each in (ratings.years if ratings else ()) if each.year in sent):
         with suppress(CaseError):
             assert ratings
             found = dcs_reports(ratings, year, Dcs(reports=list(reports)))
-            void |= {f"{each.path}.sent_on" for each in found if each.differs_from_sent}
+            void |= {
+                f"{each.path}.{key}" for each in found if each.differs_from_sent for key in ("sent_on", "plan_sent_on")
+            }
     return [
         each.replaced(**{key: None for key in vars(each) if f"{PATH}.{place}.{key}" in void})
         for place, each in enumerate(reports)

@@ -37,6 +37,7 @@ class RatingStanding:
     in_doubt: bool
     reaches: date | None
     duties: Sequence[Duty]
+    plans_sent: Sequence[int] = ()
 
     @property
     def leading(self) -> YearStanding | None:
@@ -61,7 +62,7 @@ def known_years(ratings: Ratings) -> list[YearStanding]:
 
 def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], today: date) -> RatingStanding:
     """Raises `CaseError` if no year can be rated. A year that cannot be rated puts the others in doubt."""
-    lead = leading_year(ratings)
+    lead, done = leading_year(ratings), really_done(done, ratings, today)
     # The first weeks of a year say less about it than the outlook does.
     known = [each for each in known_years(ratings) if each.source != "to_date" or each.year <= lead.year]
     futures, letters = to_2030(ratings, lead), {each.year: each for each in known}
@@ -80,13 +81,14 @@ def rating_standing(ratings: Ratings, done: Sequence[ReportDetails], today: date
         years=sorted((*known, *later), key=lambda each: each.year),
         in_doubt=bool(ratings.problems) or any(each.doubts for each in ratings.years if each.year >= lead.year - 1),
         reaches=max(period.end for period in ratings.operation.periods),
-        duties=duties(ratings.ship, ratings.completed, ratings.to_date, really_done(done, ratings, today), today.year),
+        duties=duties(ratings.ship, ratings.completed, ratings.to_date, done, today.year),
+        plans_sent=[each.year for each in done if each.plan_sent_on],
     )
 
 
 def standing_by_letters(ship: Ship, operation: Operation, done: Sequence[ReportDetails], today: date) -> RatingStanding:
     """For a ship without a log. Without a letter either, she has no `years`, and still has her duties."""
-    letters = entered_letters(operation)
+    letters, done = entered_letters(operation), really_done(done, None, today)
     years = [YearStanding(year, "entered", letter) for year, letter in letters.items()]
-    due = duties(ship, letters, {}, really_done(done, None, today), today.year)
-    return RatingStanding(max(letters, default=today.year - 1), years, False, None, due)
+    due, sent = duties(ship, letters, {}, done, today.year), [each.year for each in done if each.plan_sent_on]
+    return RatingStanding(max(letters, default=today.year - 1), years, False, None, due, sent)

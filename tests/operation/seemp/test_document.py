@@ -85,7 +85,7 @@ def test_a_rating_of_e_adds_the_plan_of_corrective_actions():
     for part in (
         "rated E for 2026",
         "foresees E in 2027, so it does not",
-        "rated C in 2028, which meets",
+        "foresees C in 2028, which meets",
         "Above the required CII in 2027",
     ):
         assert part in text

@@ -13,6 +13,7 @@ import { printOf } from "./items.js";
 
 /** The field that names each row of a report's lists. @type {Record<string, string>} */
 const NAMES = { fuels: "fuel", by_note: "note_number" };
+const TIMES = ["start", "start_time", "end", "end_time"];
 
 /** @param {Values[] | undefined} rows @param {string} list @returns {Values} */
 function byName(rows = [], list) {
@@ -65,12 +66,24 @@ export function isFigure({ keys }) {
   return ["distance_nm", "fuels", "by_note"].includes(keys[0]) && !/^(stock|bunkered)_t$/.test(keys[2]);
 }
 
-/** A disputed figure is that of a time, so a whole day's miles never end up in a half of it. @param {FieldChange[]} changes */
-export function withTheirTimes(changes) {
-  const isTime = (/** @type {FieldChange} */ { keys }) => /^(start|end)_time$/.test(keys[0]);
-  if (!changes.some(isTime) || !changes.some((each) => each.rivalry && isFigure(each))) return changes;
-  const isJoined = (/** @type {FieldChange} */ each) => isFigure(each) || /^(start|end)/.test(each.keys[0]);
-  return changes.map((each) => (isJoined(each) ? { ...each, rivalry: "figures" } : each));
+/**
+ * A report's dates and times are one thing, so where both sides changed them they are never mixed. A disputed figure goes with
+ * the times, so that a whole day's miles never end up in a half of it.
+ * @param {FieldChange[]} changes @param {Values} own @param {Values} theirs @returns {FieldChange[]}
+ */
+export function withTheirTimes(changes, own, theirs) {
+  const isTime = (/** @type {FieldChange} */ { keys }) => TIMES.includes(keys[0]);
+  if (!changes.some(isTime)) return changes;
+  const differing = TIMES.filter((key) => printOf(own[key]) !== printOf(theirs[key]));
+  const areMixed = differing.some((key) => !changes.some(({ keys, rivalry }) => keys[0] === key && !rivalry));
+  const isOtherLength = differing.some((key) => key.endsWith("_time"));
+  if (!areMixed && !(isOtherLength && changes.some((each) => each.rivalry && isFigure(each)))) return changes;
+  return [
+    ...differing.map((key) => ({ keys: [key], before: own[key], after: theirs[key], rivalry: "figures" })),
+    ...changes.flatMap((each) =>
+      isTime(each) ? [] : isFigure(each) && isOtherLength ? { ...each, rivalry: "figures" } : each,
+    ),
+  ];
 }
 
 /** @param {Values} value @param {FieldChange[]} changes @returns {Values} */

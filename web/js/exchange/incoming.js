@@ -4,8 +4,9 @@
 /** @import { Letter } from "./file.js" */
 /** @import { Ledger } from "./versions.js" */
 
-import { overlapping, spanOf, spanPrint } from "../ship/log-rows.js";
+import { overlapping } from "../ship/log-rows.js";
 import { LISTS } from "../store/exchange-record.js";
+import { markBlocked } from "./clashes.js";
 import { fieldChanges, withFields, withTheirTimes } from "./fields.js";
 import { goesFrom, inOwnLanguage, isOfTheOffice, keyOf, printOf } from "./items.js";
 import { guardingFigures } from "./office-figures.js";
@@ -17,7 +18,7 @@ import { commonPrint, headOf, namesOf, printIn, withVersion } from "./versions.j
  * @property {Entry} [own]
  * @property {FieldChange[]} changes A change without keys is of the whole.
  * @property {boolean} [isKnown] this side has that version, or a later one
- * @property {Entry[]} [blockers] the other reports that cover the time which it would take
+ * @property {Entry[]} [blockers] the other reports that cover the time which it would take, or that keep it from giving up its own
  */
 
 /** Of each thing only its last version. @param {Entry[]} entries the newest first */
@@ -86,6 +87,11 @@ function compared(theirs, own, { bases }, isNews) {
   return { theirs, own, changes: [{ keys: [], before, after, rivalry: isUntouched ? "" : "whole" }] };
 }
 
+/** The sender has declined our version, so its own is a rival though it is older. @param {Entry} theirs @param {Entry} own @returns {Arriving} */
+function reasserted(theirs, own) {
+  return { theirs, own, changes: [{ keys: [], before: own.value, after: theirs.value, rivalry: "whole" }] };
+}
+
 /** @param {Arriving} arriving @param {(change: FieldChange) => boolean} isTaken */
 export function valueAfter({ own, changes }, isTaken) {
   const taken = changes.filter(isTaken);
@@ -102,34 +108,6 @@ export function areDeclined(reports, letter) {
   return letter.file.by === "office" && reports.every((each) => letter.declined.includes(headOf(each)));
 }
 
-/** No time may be counted twice. A report that cannot move stays where it is, and may then block another. @param {Arriving[]} all @param {Entry[]} entries @param {Letter} letter */
-function markBlocked(all, entries, letter) {
-  const spanIn = (/** @type {any} */ row) => row && spanPrint(row);
-  const moving = all
-    .filter(({ theirs }) => theirs.kind === "report")
-    .map((each) => ({ each, row: valueAfter(each, byDefault(letter)) }))
-    .filter(({ each, row }) => spanIn(row) !== spanIn(each.own?.value));
-  const leaving = new Set(moving.map(({ each }) => each.own));
-  let staying = entries.filter((each) => each.kind === "report" && each.value && !leaving.has(each));
-  while (staying.length) {
-    const spans = staying.map((entry) => ({ entry, span: spanOf(entry.value) }));
-    const blocked = new Set(
-      overlapping(
-        moving.flatMap(({ row }) => row ?? []),
-        staying.map(({ value }) => value),
-      ),
-    );
-    staying = [];
-    for (const { each, row } of moving.filter(({ row }) => blocked.has(row))) {
-      const [start, end] = spanOf(row);
-      const found = spans.filter(({ entry, span }) => entry !== each.own && span[0] < end && start < span[1]);
-      if (!found.length) continue;
-      if (!each.blockers && each.own?.value) staying.push(each.own);
-      each.blockers = [...(each.blockers ?? []), ...found.map(({ entry }) => entry)];
-    }
-  }
-}
-
 /** @param {Ledger} ledger with the files received @param {Letter[]} letters the newest last @param {boolean} isNews as for `compared` @returns {Arriving[]} */
 export function arrivingIn(ledger, letters, isNews) {
   const newest = letters[letters.length - 1];
@@ -140,17 +118,20 @@ export function arrivingIn(ledger, letters, isNews) {
   ];
   // A sender that has lost a report may have entered its time again.
   const waiting = ledger.waiting.filter(
-    ({ via, value }) => !(forgotten.some(({ id }) => id === via) && overlapping([value], rows).length),
+    ({ via, value }) => !(forgotten.some(({ id }) => id === via) && value && overlapping([value], rows).length),
   );
   const entries = latestOf([...sent, ...waiting]).filter((each) => goesFrom(newest.file.by, each));
   const pairs = paired(entries, ledger, newest);
   const all = entries.map((theirs) => {
-    const found = compared(theirs, pairs.get(theirs), ledger, isNews);
+    const mine = pairs.get(theirs);
+    if (mine && theirs.value && isNews && newest.declined.includes(headOf(mine))) return reasserted(theirs, mine);
+    const found = compared(theirs, mine, ledger, isNews);
     const { own, changes } = found;
-    const isGuarded = own && theirs.kind === "report" && newest.file.by === "ship";
-    return { ...found, changes: withTheirTimes(isGuarded ? guardingFigures(changes, own, theirs, ledger) : changes) };
+    const isGuarded = own && theirs.kind in LISTS && newest.file.by === "ship";
+    const guarded = isGuarded ? guardingFigures(changes, own, theirs, ledger) : changes;
+    return { ...found, changes: withTheirTimes(guarded, own?.value, theirs.value) };
   });
-  markBlocked(all, ledger.entries, newest);
+  markBlocked(all, ledger.entries, newest, (each) => valueAfter(each, byDefault(newest)));
   return all;
 }
 

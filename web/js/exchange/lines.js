@@ -9,6 +9,7 @@ import { MOST_APART } from "../merging/reports.js";
 import { differences, filled } from "../ship/patches.js";
 import { pathOf } from "../store/exchange-record.js";
 import { _ } from "../ui/data.js";
+import { clashesIn } from "./clashes.js";
 import { fieldChanges } from "./fields.js";
 import { areDeclined, byDefault, valueAfter } from "./incoming.js";
 import { limitsIn } from "./items.js";
@@ -85,33 +86,20 @@ function together(lines) {
   return { ...lines[0], ...ofLog(before, after), label: undefined, details: [], takes, removes };
 }
 
-/** Reports that share a time with ours are taken or left together. @param {Arriving[]} blocked @param {Letter} letter @returns {Line[]} */
-function overlapping(blocked, letter) {
-  /** @type {Line[]} */
-  let lines = [];
-  for (const each of blocked) {
-    const { own, changes, blockers: removes = [] } = each;
-    const log = ofLog(
-      [own, ...removes].map((entry) => entry?.value),
-      [valueAfter(each, byDefault(letter))],
-    );
-    const sharing = lines.filter((line) => line.removes?.some((entry) => removes.includes(entry)));
-    const line = { ...log, takes: changes.filter(byDefault(letter)), removes, ticked: false };
-    lines = [...lines.filter((one) => !sharing.includes(one)), together([...sharing, line])];
-  }
-  return lines;
-}
-
-/** The sender's removal of a report that is in the way is a part of the same decision. @param {Line} line @param {Arriving[]} removals @param {Letter} letter @returns {Line} */
-function decision(line, removals, letter) {
-  const { removes = [], before, after } = line;
-  const own = removals.filter((each) => removes.includes(/** @type {Entry} */ (each.own)));
-  const ticked = areDeclined(removes, letter);
+/** @param {Arriving[]} clash @param {Letter} letter @returns {Line} */
+function clashLine(clash, letter) {
+  const own = clash.flatMap((each) => each.own ?? []);
+  const removes = [...new Set(clash.flatMap(({ blockers = [] }) => blockers))].filter((each) => !own.includes(each));
+  const log = ofLog(
+    [...own, ...removes].map(({ value }) => value),
+    clash.map((each) => valueAfter(each, () => true)),
+  );
+  const [{ before, after }, ticked] = [log, areDeclined(removes, letter)];
   const differing = before.length === 1 && after.length === 1 ? fieldChanges(before[0], before[0], after[0]) : [];
   return {
-    ...line,
-    takes: [...line.takes, ...own.flatMap(({ changes }) => changes)],
-    removes: removes.filter((entry) => !own.some((each) => each.own === entry)),
+    ...log,
+    takes: clash.flatMap(({ changes }) => changes),
+    removes,
     details: differing.map((each) => detailOf(pathOf("report", ""), each)),
     ticked,
     note: ticked
@@ -122,14 +110,16 @@ function decision(line, removals, letter) {
   };
 }
 
-/** What needs a decision comes first. @param {Arriving[]} all @param {Letter} letter @returns {Line[]} */
-export function previewOf(all, letter) {
-  const [blocked, free] = [true, false].map((is) => all.filter(({ blockers }) => Boolean(blockers) === is));
-  const inTheWay = new Set(blocked.flatMap(({ blockers = [] }) => blockers));
-  const removals = free.filter(({ own, theirs }) => own && inTheWay.has(own) && theirs.value === undefined);
+/** What needs a decision comes first. @param {Arriving[]} all @param {Letter} letter @param {Entry[]} waiting are not asked about twice @returns {Line[]} */
+export function previewOf(all, letter, waiting) {
+  const clashes = clashesIn(all);
+  const clashing = new Set(clashes.flat());
   const lines = [
-    ...overlapping(blocked, letter).map((line) => decision(line, removals, letter)),
-    ...free.filter((each) => !removals.includes(each)).flatMap((each) => linesOf(each, letter)),
+    ...clashes.flatMap((clash) => {
+      const line = clashLine(clash, letter);
+      return line.ticked || clash.some(({ theirs }) => !waiting.includes(theirs)) ? [line] : [];
+    }),
+    ...all.filter((each) => !clashing.has(each)).flatMap((each) => linesOf(each, letter)),
   ];
   const isNew = (/** @type {Line} */ line) => !line.before.length && !line.note;
   const sortOf = (/** @type {Line} */ line) => (isNew(line) ? "new" : line.note);

@@ -18,11 +18,11 @@ import { useKey, useOf, usesIn } from "../ship/reserve-record.js";
 import { withTouched } from "../ship/touched.js";
 import { LISTS } from "../store/exchange-record.js";
 import { _ } from "../ui/data.js";
-import { areDeclined, arrivingIn, entryAfter, valueAfter } from "./incoming.js";
+import { arrivingIn, entryAfter, valueAfter } from "./incoming.js";
 import { printOf, withSwaps } from "./items.js";
 import { previewOf } from "./lines.js";
-import { missingText, withReceived } from "./receipts.js";
-import { ledgerOf, stored } from "./versions.js";
+import { missingText, stretchesOf, withReceived } from "./receipts.js";
+import { headOf, ledgerOf, stored } from "./versions.js";
 
 const MOST_WAITING = 200;
 
@@ -151,15 +151,12 @@ export function exchangeOffer(kept, letters, { doubt = "", isNew = false } = {})
   const files = withReceived(before.files, letters, [...kept.rows, ...brought]);
   const isFromOwnSide = before.side === newest.file.by;
   const side = before.side ?? (newest.file.by === "ship" ? "office" : "ship");
-  const ledger = { ...before, side, files, last: undefined };
+  const declined = before.entries.filter((each) => each.value && newest.declined.includes(headOf(each)));
+  const apart = isNews ? stretchesOf(side === "office" ? declined.map(({ value }) => value) : []) : before.apart;
+  const ledger = { ...before, side, files, apart, last: undefined };
   const all = arrivingIn(ledger, letters, isNews);
   checkRoom(kept, all);
-  const lines = previewOf(
-    all.filter(
-      ({ theirs, blockers }) => !blockers || !before.waiting.includes(theirs) || areDeclined(blockers, newest),
-    ),
-    newest,
-  );
+  const lines = previewOf(all, newest, before.waiting);
   const [overrides] = overrideChanges(
     kept.ship,
     { overrides: recordIn(all.filter(({ isKnown }) => !isKnown)) },

@@ -16,7 +16,7 @@ function isNoBetter(before, after) {
 }
 
 /**
- * Makes a dispute of what the ship changes in a report whose present version is the office's: its removal or its return, a
+ * Makes a dispute of what the ship changes in a report, a note or a fuel whose present version is the office's: its removal or its return, a
  * figure that the office has corrected, or a figure of the office's own export if the rating would gain by it.
  * @param {FieldChange[]} changes @param {Entry} own @param {Entry} theirs @param {Ledger} ledger of the office @returns {FieldChange[]}
  */
@@ -24,15 +24,16 @@ export function guardingFigures(changes, own, theirs, { files, bases }) {
   if (!files.some(({ id, by, days }) => id === own.via && by === "office" && !days)) return changes;
   if (!own.value || !theirs.value) return changes.map((each) => ({ ...each, rivalry: "whole" }));
   const earlier = own.versions.slice(0, -1).map((each) => bases[printIn(each)]);
-  if (!earlier.length && isNoBetter(own.value, theirs.value)) return changes;
+  const counts = own.kind === "report" ? isFigure : () => true;
+  if (!earlier.length && own.kind === "report" && isNoBetter(own.value, theirs.value)) return changes;
   const base = earlier.at(-1);
   const corrected = new Set(
     base &&
       fieldChanges(base, base, own.value)
-        .filter(isFigure)
+        .filter(counts)
         .map(({ keys }) => keys[0]),
   );
   if (corrected.has("fuels")) corrected.add("by_note");
-  const isGuarded = (/** @type {FieldChange} */ each) => isFigure(each) && (!base || corrected.has(each.keys[0]));
+  const isGuarded = (/** @type {FieldChange} */ each) => counts(each) && (!base || corrected.has(each.keys[0]));
   return changes.map((each) => (isGuarded(each) ? { ...each, rivalry: "figures" } : each));
 }

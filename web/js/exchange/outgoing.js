@@ -5,11 +5,12 @@
 /** @import { Ledger } from "./versions.js" */
 
 import { idsIn } from "../ship/log-edits.js";
+import { overlapping } from "../ship/log-rows.js";
 import { newId } from "../ship/record.js";
 import { packed } from "./file.js";
 import { goesFrom } from "./items.js";
 import { DAY_MS, isDated, isLacking, listed, stretchesOf } from "./receipts.js";
-import { headOf, ledgerOf, stored } from "./versions.js";
+import { headOf, ledgerOf, namesOf, stored } from "./versions.js";
 
 /** @typedef {{blob: Blob, letter: Letter, exchange: Exchange, leftOut: Entry[], isRepeat: boolean}} Written */
 
@@ -45,6 +46,20 @@ function oldReports(entries, side) {
 }
 
 /**
+ * The further reports without which the receiver would misjudge a clash: this side's version of what it has held back, and
+ * all that shares a time with that, or with a report that is sent.
+ * @param {Entry[]} all @param {Entry[]} sent @param {Entry[]} waiting
+ */
+function besides(all, sent, waiting) {
+  const isReport = (/** @type {Entry} */ { kind, value }) => kind === "report" && value;
+  const [taken, names] = [new Set(sent), new Set(waiting.flatMap(namesOf))];
+  const others = all.filter((each) => isReport(each) && !taken.has(each));
+  const [rows, near] = [others, [...sent, ...waiting].filter(isReport)].map((some) => some.map(({ value }) => value));
+  const sharing = new Set(overlapping(rows, near));
+  return others.filter((each) => sharing.has(each.value) || namesOf(each).some((name) => names.has(name)));
+}
+
+/**
  * @param {Whole} whole @param {Side} side @param {string} date
  * @param {number} [from] it also repeats this side's files from this number on, or with 0 all that she has
  * @returns {Promise<Written>}
@@ -76,7 +91,9 @@ export async function written(whole, side, date, from) {
         .map(({ state, ...each }) => (state && state !== "owed" ? { ...each, state } : each)),
       ...(leftOut.length ? [older] : []),
     ];
-    const entries = sendable.map(sent).filter((each) => from === 0 || goesAlways(each) || carried.has(each.via));
+    const all = sendable.map(sent);
+    const own = all.filter((each) => from === 0 || goesAlways(each) || carried.has(each.via));
+    const entries = [...own, ...besides(all, own, ledger.waiting)];
     const letter = { ship: { name, imo_number }, file, files: listed(files), covers, declined, entries };
     const next = { ...ledger, files: [...files, file], entries: ledger.entries.map(sent), last: [...carried] };
     return { blob: await packed(letter), letter, exchange: stored(next), leftOut, isRepeat: Boolean(again) };

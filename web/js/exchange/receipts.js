@@ -101,7 +101,9 @@ export function missingText(files) {
 
 /** Says for which days the two logs still differ, or nothing. @param {Pick<Ship, "exchange">} [ship] */
 export function differingText(ship) {
-  const stretches = stretchesOf((ship?.exchange?.waiting ?? []).flatMap(({ value }) => value ?? []));
+  const { waiting = [], apart = [] } = ship?.exchange ?? {};
+  const rows = [...waiting.flatMap(({ value }) => value ?? []), ...apart.map(([start, end]) => ({ start, end }))];
+  const stretches = stretchesOf(rows);
   const days = firstOf(
     stretches.map((each) => [...new Set(each)].join(" – ")),
     4,

@@ -9,6 +9,7 @@ import { patched } from "../ship/patches.js";
 import { shipFrom } from "../ship/record.js";
 import { _, data } from "../ui/data.js";
 import { closeDialogs } from "../ui/dom.js";
+import { firstOf } from "../ui/words.js";
 
 const MOST_SAID = 6;
 
@@ -25,10 +26,13 @@ function arrivalOf(said) {
 export async function importYears(source, goOn) {
   const name = source instanceof File ? source.name : "";
   const content = await source.slice(0, data.mostLogBytes + 1).arrayBuffer();
-  /** @type {{ships: Record<string, string>[], left_out: string[], has_totals: boolean}} */
-  const { ships, left_out: faults, has_totals } = await ask("years.read", { name }, { content, urgent: true });
+  /** @type {{ships: Record<string, string>[], left_out: string[], unread: string[], has_totals: boolean}} */
+  const { ships, left_out: faults, unread, has_totals } = await ask("years.read", { name }, { content, urgent: true });
   const more = faults.length > MOST_SAID ? [_("And {count} more.", { count: faults.length - MOST_SAID })] : [];
-  const said = [...faults.slice(0, MOST_SAID), ...more];
+  const columns = _("Columns that are not read: {names}. A list with each ship's type and size can bring more.", {
+    names: firstOf(unread, MOST_SAID),
+  });
+  const said = [...faults.slice(0, MOST_SAID), ...more, ...(unread.length ? [columns] : [])];
   closeDialogs();
   await bringIn(await offersFor(ships.map(arrivalOf)), {
     title: _("Import the earlier years"),

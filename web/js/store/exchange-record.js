@@ -33,6 +33,7 @@ import { isObject, strangePath } from "./records.js";
  * @property {string[][]} entries each as its kind, key, file and versions
  * @property {Record<string, any>} bases earlier values by fingerprint, which tell what each side has changed
  * @property {Entry[]} waiting reports that were not taken, because others cover their time
+ * @property {string[][]} [apart] the first and last days for which the ship has not taken the office's reports
  * @property {string[]} [last] the id of the file that was written last and those that it repeats, until one is received
  */
 
@@ -86,7 +87,7 @@ export function asFileNote({ id, by, number, date, days, state }) {
 }
 
 /** Throws if it is damaged. @param {any} exchange @returns {Exchange} */
-export function asExchange({ side, files, entries, bases, waiting, last }) {
+export function asExchange({ side, files, entries, bases, waiting, apart, last }) {
   for (const [kind, key, via, ...versions] of entries) asEntry({ kind, key, via, versions });
   expect([undefined, "ship", "office"].includes(side) && isObject(bases));
   const kinds = /** @type {const} */ (["report", "note", "fuel"]);
@@ -97,6 +98,7 @@ export function asExchange({ side, files, entries, bases, waiting, last }) {
     entries,
     bases,
     waiting: waiting.map(asEntry),
+    apart: apart?.map((/** @type {unknown[]} */ days) => days.map(String)),
     last: last && asIds(last),
   };
 }

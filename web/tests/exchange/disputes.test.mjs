@@ -80,3 +80,42 @@ test("a file that the ship wrote as the office is left out in the office", async
   const offer = await office.offer(await ship.send());
   assert.deepEqual([offer.choice, /this computer is the office/.test(offer.arrival.fault)], ["skip", true]);
 });
+
+test("a report that the ship moved up to a disputed one comes back as the office has it", async () => {
+  const timed = (number, from, to) => noon(number, { start_time: from, end: day(number + 1), end_time: to });
+  const [ship, office] = await pair(timed(0, "12:00", "12:00"), timed(1, "12:00", "12:00"));
+  const wanted = prints(office.edit(0, "fuels.0.consumed_t", "50"));
+  await ship.take(await office.send());
+  ship.log([timed(0, "12:00", "11:00"), timed(1, "11:00", "12:00")]);
+  for (let round = 0; round < 3; round++) {
+    await office.take(await ship.send());
+    await ship.take(await office.send());
+    assert.deepEqual([prints(ship), prints(office)], [wanted, wanted]);
+  }
+  assert.equal(differingText(office.whole.ship), "");
+});
+
+test("reports that overlap in the office's own log reach the ship as they are", async () => {
+  const [ship, office] = await pair(noon(0, { end: day(1), start_time: "12:00", end_time: "12:00" }));
+  await ship.take(await office.add(noon(1, { end: day(2) })).send());
+  assert.deepEqual(prints(ship), prints(office));
+});
+
+test("the office is told for as long as the ship does not take its reports", async () => {
+  const [ship, office] = await pair(noon(0));
+  await ship.add(noon(1)).take(await office.add(...HALVES).send());
+  await office.take(await ship.send());
+  const offer = await ship.offer(await office.send());
+  offer.changes[0].ticked = false;
+  ship.accept(offer);
+  await office.take(await ship.send());
+  assert.deepEqual(office.backup().ship.exchange.apart, [[day(1), day(1)]]);
+});
+
+test("the ship does not undo the office's correction of a biofuel unasked", async () => {
+  const [ship, office] = await pair(noon(0));
+  const SHARE = "own_fuels.0.blend.bio_pct";
+  await office.take(await ship.set("own_fuels", [{ name: "B30", blend: { bio_pct: "30" } }]).send());
+  await ship.take(await office.set(SHARE, "20").send());
+  assert.deepEqual(ticks(await office.take(await ship.set(SHARE, "30").send())), [false]);
+});

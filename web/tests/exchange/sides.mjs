@@ -122,3 +122,11 @@ export class Side {
     return { rows, ship: { ...ship, exchange: ship.exchange && asExchange(ship.exchange) } };
   }
 }
+
+export function generator(seed) {
+  let state = seed * 2654435761;
+  return (count) => {
+    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
+    return Math.floor((state / 2 ** 32) * count);
+  };
+}

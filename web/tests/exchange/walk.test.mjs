@@ -1,17 +1,9 @@
 // Two sides edit one ship and exchange files, which are lost, repeated, overtaken and undone. The clocks are random.
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { day, noon, printOf, Side } from "./sides.mjs";
+import { day, generator, noon, printOf, Side } from "./sides.mjs";
 
 const [SEEDS, STEPS] = [Number(process.env.SEEDS ?? 40), 70];
-
-function generator(seed) {
-  let state = seed * 2654435761;
-  return (count) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * count);
-  };
-}
 
 async function walk(seed) {
   const below = generator(seed);

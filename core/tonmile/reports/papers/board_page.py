@@ -98,11 +98,12 @@ def _row(ship: FleetShip, fleet: Overview, today: date, language: Language) -> l
         return Styled("bad" if found.rating == "E" else "warn", text) if found.rating in ("D", "E") else text
 
     own, reaches = ship.in_year(fleet.year), ship.standing and ship.standing.reaches
+    sent = _("Sent") if ship.standing and fleet.year in ship.standing.plans_sent else None
     figures = (own.attained, own.required) if own else (None, None)
     return [
         front.short(ship.name, _LONGEST_NAME),
         *(ABSENT if each is None else language.fixed(each, 3 if each < 100 else 1) for each in figures),
         *(letter(ship.in_year(year)) for year in fleet.years),
         str(reaches or ABSENT),
-        _("Overdue") if ship.is_late_with_plan(today) else _PLANS.get(ship.plan),
+        _("Overdue") if ship.is_late_with_plan(today) else _PLANS.get(ship.plan, sent),
     ]

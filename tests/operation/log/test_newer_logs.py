@@ -142,3 +142,12 @@ def test_a_few_corrected_reports_are_balanced_among_those_that_are_kept():
 def test_a_kept_day_from_one_date_to_the_next_is_the_report_of_its_end():
     first = "From,To,Distance,HFO\n" + "\n".join(f"2026-03-{day},2026-03-{day + 1},300,20" for day in range(12, 17))
     assert after(first, days("Distance,HFO", "300,21", "300,22", first=14)).totals == (1500, {"hfo": 103})
+
+
+def test_a_time_that_was_changed_gives_way_where_the_next_report_comes_anew():
+    def log(time, tonnes):
+        rows = ("12:00,301,21", "12:00,302,22", f"{time},303,23", f"12:00,304,{tonnes}")
+        return days("Time,Distance,HFO", *rows)
+
+    read = Read(log("12:00", 40), kept=Read(log("06:00", 38)).periods, ship={"redated": {2}})
+    assert read.spans == Read(log("12:00", 40)).spans

@@ -195,3 +195,18 @@ def test_a_log_past_a_limit_is_refused(limit, said, monkeypatch):
     monkeypatch.setattr(log if "BYTES" in limit else ships, limit, 2)
     with pytest.raises(CaseError, match=f"at most .* {said}"):
         Read(days("Ship,Distance,HFO", "Ada,300,20", "Bea,300,20", "Cy,300,20"))
+
+
+@pytest.mark.parametrize(
+    ("days", "last"),
+    [
+        (["03-03", "03-10"], "2026-03-03 00:00/2026-03-09 24:00"),
+        (["03-03", "03-04", "03-04", "03-05"], "2026-03-04 00:00/2026-03-04 24:00"),
+        (["03-03", "03-09", "03-10", "03-16"], "2026-03-10/2026-03-16"),
+        (["03-03", "03-03"], "2026-03-03/2026-03-03"),
+        (["01-01", "12-31"], "2026-01-01/2026-12-31"),
+    ],
+)
+def test_an_end_at_midnight_is_that_moment_unless_the_rows_show_whole_days(days, last):
+    rows = (f"2026-{start} 00:00,2026-{end} 00:00,300,20" for start, end in zip(days[::2], days[1::2], strict=True))
+    assert Read("\n".join(["From,To,Distance,HFO", *rows])).spans[-1] == last

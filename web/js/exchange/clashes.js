@@ -1,11 +1,9 @@
 // Reports that clash in time. No time may be counted twice, and none may be given up to a report that is not taken.
 /** @import { Entry } from "../store/exchange-record.js" */
 /** @import { Values } from "../ui/data.js" */
-/** @import { Letter } from "./file.js" */
 /** @import { Arriving } from "./incoming.js" */
 
 import { overlapping, spanOf } from "../ship/log-rows.js";
-import { printOf } from "./items.js";
 import { headOf, printIn } from "./versions.js";
 
 /** @param {Values | undefined} row */
@@ -26,18 +24,18 @@ function sharingTime(things, rowOf, rows) {
 
 /**
  * Sets the `blockers`. A report that cannot move stays where it is, and may then block another.
- * @param {Arriving[]} all @param {Entry[]} entries @param {Letter} letter
+ * @param {Arriving[]} all @param {Entry[]} entries
  * @param {(arriving: Arriving) => Values | undefined} byDefault what it becomes with the ticks as they are offered
  */
-export function markBlocked(all, entries, letter, byDefault) {
+export function markBlocked(all, entries, byDefault) {
   const reports = all.filter(({ theirs, changes }) => theirs.kind === "report" && changes.length);
   const rows = new Map(reports.map((each) => [each, byDefault(each)]));
   const moving = reports.filter((each) => timeOf(rows.get(each)) !== timeOf(each.own?.value));
   const leaving = new Set(moving.map(({ own }) => own));
   // What the sender has too, as it is, is in the way on neither side or on both.
-  const shared = new Set(letter.entries.map(({ value }) => printOf(value)));
+  const shared = new Set(all.map(({ own, theirs }) => own && printIn(headOf(own)) === printIn(headOf(theirs)) && own));
   let staying = entries.filter(
-    (each) => each.kind === "report" && each.value && !leaving.has(each) && !shared.has(printIn(headOf(each))),
+    (each) => each.kind === "report" && each.value && !leaving.has(each) && !shared.has(each),
   );
   /** Those that do not get the time which the sender gave them. */
   let stuck = reports.filter(

@@ -9,7 +9,7 @@ import { LISTS } from "../store/exchange-record.js";
 import { markBlocked } from "./clashes.js";
 import { fieldChanges, withFields, withTheirTimes } from "./fields.js";
 import { goesFrom, inOwnLanguage, isOfTheOffice, keyOf, printOf } from "./items.js";
-import { guardingFigures } from "./office-figures.js";
+import { guardingFigures, takingBack } from "./office-figures.js";
 import { commonPrint, headOf, namesOf, printIn, withVersion } from "./versions.js";
 
 /**
@@ -60,6 +60,8 @@ function paired(arriving, { entries, files }, letter) {
   const sendersOwn = new Set(files.filter(({ by, state }) => by === letter.file.by && !state).map(({ id }) => id));
   const isMissing = files.some(({ state, days }) => state === "missing" && !days);
   const goesByDates = !isMissing && letter.file.by === "ship";
+  // The same times with the same figures are one report, whatever the histories say.
+  pair(({ kind, value }) => (kind === "report" && value && !isMissing ? [printOf(value)] : []));
   for (const each of free) if (!each.value || sendersOwn.has(each.via)) free.delete(each);
   const printsOf = (/** @type {Entry} */ { kind, versions }) => versions.map((each) => `${kind} ${printIn(each)}`);
   pair(
@@ -128,10 +130,12 @@ export function arrivingIn(ledger, letters, isNews) {
     const found = compared(theirs, mine, ledger, isNews);
     const { own, changes } = found;
     const isGuarded = own && theirs.kind in LISTS && newest.file.by === "ship";
-    const guarded = isGuarded ? guardingFigures(changes, own, theirs, ledger) : changes;
+    const guarded = isGuarded
+      ? guardingFigures(changes, own, theirs, ledger)
+      : takingBack(changes, own, theirs, ledger);
     return { ...found, changes: withTheirTimes(guarded, own?.value, theirs.value) };
   });
-  markBlocked(all, ledger.entries, newest, (each) => valueAfter(each, byDefault(newest)));
+  markBlocked(all, ledger.entries, (each) => valueAfter(each, byDefault(newest)));
   return all;
 }
 

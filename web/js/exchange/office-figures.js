@@ -5,7 +5,7 @@
 /** @import { Ledger } from "./versions.js" */
 
 import { fieldChanges, isFigure } from "./fields.js";
-import { printIn } from "./versions.js";
+import { headOf, printIn } from "./versions.js";
 
 /** Whether it has no fewer tonnes and no more miles. A figure that only Python can read is not. @param {Values} before @param {Values} after */
 function isNoBetter(before, after) {
@@ -25,7 +25,9 @@ export function guardingFigures(changes, own, theirs, { files, bases }) {
   if (!own.value || !theirs.value) return changes.map((each) => ({ ...each, rivalry: "whole" }));
   const earlier = own.versions.slice(0, -1).map((each) => bases[printIn(each)]);
   const counts = own.kind === "report" ? isFigure : () => true;
-  if (!earlier.length && own.kind === "report" && isNoBetter(own.value, theirs.value)) return changes;
+  // An export that only says what the report said at first is no correction.
+  const isAsAtFirst = printIn(own.versions[0]) === printIn(headOf(own));
+  if (isAsAtFirst && own.kind === "report" && isNoBetter(own.value, theirs.value)) return changes;
   const base = earlier.at(-1);
   const corrected = new Set(
     base &&
@@ -36,4 +38,11 @@ export function guardingFigures(changes, own, theirs, { files, bases }) {
   if (corrected.has("fuels")) corrected.add("by_note");
   const isGuarded = (/** @type {FieldChange} */ each) => counts(each) && (!base || corrected.has(each.keys[0]));
   return changes.map((each) => (isGuarded(each) ? { ...each, rivalry: "figures" } : each));
+}
+
+/** On board, the office's return to what the ship has since corrected is shown as a dispute. @param {FieldChange[]} changes @param {Entry | undefined} own @param {Entry} theirs @param {Ledger} ledger @returns {FieldChange[]} */
+export function takingBack(changes, own, theirs, { files }) {
+  const isHers = own?.kind === "report" && files.some(({ id, by }) => id === own.via && by === "ship");
+  const isEarlier = theirs.value && own?.versions.some((each) => printIn(each) === printIn(headOf(theirs)));
+  return isHers && isEarlier ? changes.map((each) => ({ ...each, rivalry: "figures" })) : changes;
 }

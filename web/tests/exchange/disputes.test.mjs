@@ -119,3 +119,26 @@ test("the ship does not undo the office's correction of a biofuel unasked", asyn
   await ship.take(await office.set(SHARE, "20").send());
   assert.deepEqual(ticks(await office.take(await ship.set(SHARE, "30").send())), [false]);
 });
+
+test("an old export in the office does not keep down the fuel that the ship has corrected", async () => {
+  const [ship, office] = await pair(noon(0));
+  await office.take(await ship.edit(0, "fuels.0.consumed_t", "44").send());
+  const [line] = await ship.take(await office.log([noon(0)]).send());
+  assert.match(line.note, /differs on board and in the office/);
+  await office.take(await ship.edit(0, "fuels.0.consumed_t", "44").send());
+  assert.equal(office.rows[0].fuels[0].consumed_t, "44");
+});
+
+test("a merge that is undone after it was answered doubles no report", async () => {
+  const [ship, office] = await pair(noon(0));
+  const undo = office.accept(await office.offer(await ship.add(noon(1), noon(2)).send()));
+  const wanted = prints(office.edit(1, "fuels.0.consumed_t", "6"));
+  await ship.take(await office.send());
+  undo();
+  for (let round = 0; round < 3; round++) {
+    await ship.take(await office.send());
+    assert.deepEqual(prints(ship), wanted);
+    await office.take(await ship.send());
+  }
+  assert.deepEqual(prints(office), wanted);
+});

@@ -62,7 +62,7 @@ def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[i
     incoming = [each for at, each in enumerate(incoming) if at not in coarser]
     pairs = _by_time(kept, incoming)
     moved = _moved(kept, incoming, pairs, redated)
-    ignored = {place for place, row in moved.items() if row in redated}
+    ignored = _mended({place: kept[row] for place, row in moved.items() if row in redated}, incoming)
     pairs |= {place: row for place, row in moved.items() if place not in ignored}
     coming = {place: each for place, each in enumerate(incoming) if place not in ignored}
     cover, settled = _Cover(coming.values()), {*pairs.values(), *moved.values()}
@@ -84,6 +84,21 @@ def merge(kept: Rows, incoming: Sequence[Period], logged: Logged, redated: Set[i
         [incoming[place] for place in sorted(ignored)],
         list(coarser.values()),
     )
+
+
+def _mended(redated: Rows, incoming: Sequence[Period]) -> set[int]:
+    """Gives the places whose kept dates stay. A time of day does not, if the report next to it is taken anew."""
+    taken = {
+        moment for at, each in enumerate(incoming if redated else ()) if at not in redated for moment in span_of(each)
+    }
+    return {
+        at
+        for at, kept in redated.items()
+        if not any(
+            0 < abs(old - new) < 24 and new in taken
+            for old, new in zip(span_of(kept), span_of(incoming[at]), strict=True)
+        )
+    }
 
 
 def _coarser(incoming: Sequence[Period], kept: Rows) -> list[int]:

@@ -187,6 +187,8 @@ class Timing:
             and _are_months(filter(None, days))
         ):
             return [_month(each) if each else None for each in days]
+        if last == "end" and "start" in self._used and not any(clocks) and self._ends_at_midnight(days):
+            clocks = [0 if each else None for each in days]
         days = self._filled_down(last, days, clocks)
         ends = [
             day.toordinal() * DAY + (DAY if clock is None else clock) if day else None
@@ -201,6 +203,17 @@ class Timing:
             else None
             for end, clock, each in zip(ends, clocks, hours, strict=True)
         ]
+
+    def _ends_at_midnight(self, days: Sequence[date | None]) -> bool:
+        """Whether ends that are written with 00:00 mean it. A database writes the last whole day so too."""
+        texts = (cell for cell, day in zip(self._cells[self._used["end"].place], days, strict=True) if day)
+        if "end_time" in self._used or not all(isinstance(each, str) and _CLOCK.search(each) for each in texts):
+            return False
+        spans = [(start, end) for start, end in zip(self._values["start"], days, strict=True) if start and end]
+        starts = {start for start, _end in spans}
+        is_inclusive = any(start == end or (end + timedelta(1) in starts and end not in starts) for start, end in spans)
+        are_months = all(start.day == 1 and (end + timedelta(1)).day == 1 for start, end in spans)
+        return not (is_inclusive or are_months)
 
     def _filled_down(
         self, key: str, days: Sequence[date | None], clocks: Sequence[int | None]

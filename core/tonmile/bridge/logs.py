@@ -2,13 +2,12 @@
 
 import json
 from collections.abc import Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import lru_cache
 from typing import Any, TypedDict
 
 from tonmile.bridge import years
-from tonmile.bridge.parts import Sent, values_of
+from tonmile.bridge.parts import Sent, sound_row, values_of
 from tonmile.operation.inputs import BunkerNote
 from tonmile.operation.log.bunkers import BunkerTable, notes_beside
 from tonmile.operation.log.columns.kinds import fuel_labels
@@ -22,7 +21,6 @@ from tonmile.reports.panels.log_preview import bad_rows_html, ship_headline, shi
 from tonmile.reports.panels.table_reading import reading_html
 from tonmile.reports.wording.log_totals import fuel_title
 from tonmile.schema.errors import CaseError, describe
-from tonmile.schema.model import M
 from tonmile.schema.parsing import data_of, parse_part
 from tonmile.ship.fuels import OwnFuel
 from tonmile.tables.meaning.kind import Choices
@@ -176,13 +174,6 @@ def _ships_of(
     return found + [(own, None, place) for place, own in enumerate(noted) if place not in taken]
 
 
-def _read(model: type[M], row: Values) -> M | None:
-    reader = Reader()
-    with suppress(CaseError):
-        return reader.record(model, reader.node(model, row, ""), "")
-    return None
-
-
 def _kept(ship: ShipRequest, company_fuels: Sequence[str]) -> Kept:
     """A fuel with a slip in it is known by its name, and stops nothing."""
     values = values_of(ship["parts"], "ship", "log")
@@ -191,10 +182,10 @@ def _kept(ship: ShipRequest, company_fuels: Sequence[str]) -> Kept:
     return Kept(
         particulars.get("type") == "tanker",
         bool(particulars.get("ice_class")),
-        [_read(OwnFuel, each) or OwnFuel(name=name) for each, name in named if name],
+        [sound_row(OwnFuel, each) or OwnFuel(name=name) for each, name in named if name],
         [OwnFuel(name=name) for name in company_fuels],
         list(map(period_in, operation.get("periods", ()))),
-        [_read(BunkerNote, each) for each in operation.get("bunkers", ())],
+        [sound_row(BunkerNote, each) for each in operation.get("bunkers", ())],
         operation.get("generator_fuel"),
         bool(operation.get("generator_sfc_g_kwh")),
         set(ship["redated"]),

@@ -10,6 +10,7 @@ from tonmile.index.inputs.papers import Papers
 from tonmile.index.inputs.review import Review
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.schema.errors import CaseError
+from tonmile.schema.model import M
 from tonmile.schema.parsing import parse_part
 from tonmile.schema.picture_names import with_pictures
 from tonmile.ship.approved import Approved
@@ -26,6 +27,14 @@ NO_PICTURE = Notice.problem("bad_picture", _("A picture of this ship is missing.
 def values_of(parts: Sent, *names: str) -> dict[str, Any]:
     """Joins these parts. One that was not sent is empty."""
     return {key: value for name in names for key, value in (parts.get(name) or {}).items() if PART_OF.get(key) == name}
+
+
+def sound_row(model: type[M], row: Values) -> M | None:
+    """Reads one row of a list. It gives nothing for a row with a slip."""
+    reader = Reader()
+    with suppress(CaseError):
+        return reader.record(model, reader.node(model, row, ""), "")
+    return None
 
 
 def calculation_in(parts: Sent, reader: Reader) -> Calculation:

@@ -10,13 +10,13 @@ from tonmile.bridge.parts import Sent
 from tonmile.bridge.service import days_in, issued_in, service_in
 from tonmile.fleet.overview import FleetShip, Overview
 from tonmile.operation.duties import must_report
+from tonmile.operation.rules.texts import NO_SUCH_YEAR
 from tonmile.operation.seemp import revisions
 from tonmile.reports.papers.board_page import board_page
 from tonmile.reports.papers.by_name import FORMATS
 from tonmile.reports.papers.dcs.items import DcsItems
 from tonmile.reports.papers.dcs.workbook import dcs_sheets, dcs_workbook
 from tonmile.reports.papers.in_service import (
-    NO_SUCH_YEAR,
     Wanted,
     Written,
     issued_seemp,

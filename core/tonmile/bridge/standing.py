@@ -1,12 +1,12 @@
 """Reads a whole ship as the page sends her, for the register and for her overview."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import date
 from typing import TypedDict
 
-from tonmile.bridge.parts import Sent, approved_in, hull_in, result_of, values_of
+from tonmile.bridge.parts import Sent, approved_in, hull_in, result_of, sound_row, values_of
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.standing import IndexStanding, as_shown, calculated, refused, required_of
 from tonmile.joint.from_index import plant_of
@@ -95,7 +95,7 @@ def _in_service(
 ) -> RatingStanding | None:
     """A ship with neither a log nor a letter may be only a design, so only the register's Operation has her duties."""
     parts, today = ship["parts"], date.fromisoformat(ship["today"])
-    operation, done = values_of(parts, "log").get("operation", {}), list(_reports_in(parts))
+    operation, done = values_of(parts, "log").get("operation", {}), _reports_in(parts)
     if not (operation.get("periods") or operation.get("earlier_ratings")):
         return standing_by_letters(hull.ship, Operation(), done, today) if hull and for_register else None
     hull, log = hull or hull_in(parts, Reader()), logbook_in(values_of(parts, "log"), once=for_register)
@@ -104,12 +104,10 @@ def _in_service(
     return rating_standing(Ratings(hull, log, plant), done, today)
 
 
-def _reports_in(parts: Sent) -> Iterator[ReportDetails]:
+def _reports_in(parts: Sent) -> list[ReportDetails]:
     """One with a slip is left out, so its duties stay open."""
-    for row in (values_of(parts, "yearly").get("dcs") or {}).get("reports", ()):
-        with suppress(CaseError):
-            reader = Reader()
-            yield reader.record(ReportDetails, reader.node(ReportDetails, row, ""), "dcs.reports.0")
+    rows = (values_of(parts, "yearly").get("dcs") or {}).get("reports", ())
+    return [found for row in rows if (found := sound_row(ReportDetails, row))]
 
 
 def _with_approved(each: CalculationStanding, approved: Approved, hull: Hull | None) -> CalculationStanding:

@@ -15,6 +15,7 @@ from tonmile.joint.from_index import plant_of
 from tonmile.operation.inputs import Logbook, Operation
 from tonmile.operation.log.identity import identity_of, match_in, place_of
 from tonmile.operation.log.intake import Intake, Kept
+from tonmile.operation.rules.texts import NO_SUCH_YEAR
 from tonmile.operation.rules.years import Ratings
 from tonmile.operation.yearly import Yearly
 from tonmile.reports.wording.rating import ratings_data, ratings_text
@@ -27,7 +28,6 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
-NO_SUCH_YEAR = Notice.problem("no_such_year", _("There is no period in {year}."))
 NEEDS_A_FILE = Notice.problem("missing", _("Name the file to write with -o."))
 ONLY_WITH = Notice.problem("wrong_flag", _("{flag} goes only with {other}."))
 SEVERAL_PARTS = Notice.problem(

@@ -12,6 +12,7 @@ from tonmile.operation.rules.attained import emitted
 from tonmile.operation.rules.calendar import TimeSpan, coverage, moment_at
 from tonmile.operation.rules.reported import (
     ROUNDING,
+    Reported,
     laden_distance,
     not_under_way,
     reported,
@@ -19,7 +20,7 @@ from tonmile.operation.rules.reported import (
     transport_work,
 )
 from tonmile.operation.rules.required import LINES
-from tonmile.operation.rules.stretches import days_span, is_cut, last_day_of, within
+from tonmile.operation.rules.stretches import NOTHING_LOGGED, days_span, is_cut, last_day_of, within
 from tonmile.operation.rules.years import Ratings, Year
 from tonmile.operation.yearly import Dcs, ReportDetails, TypedFuel
 from tonmile.schema.errors import CaseError
@@ -28,7 +29,6 @@ from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
 CARGO, TEU, PASSENGERS = "transport_work_t_nm", "transport_work_teu_nm", "transport_work_passenger_nm"
-NOTHING_LOGGED = Notice.problem("no_reports", _("The log has no report from {first} to {last}."))
 FUEL_TWICE = Notice.problem("repeated_fuel", _("This fuel has another row. Give it one row."))
 _OTHER_SUM = _("The typed figures come to {typed} t, and the log has {logged} t.")
 _TOO_MUCH = _("{value} is more than the {most} that this ship and her log allow.")
@@ -166,6 +166,7 @@ def _report(ratings: Ratings, year: Year, dcs: Dcs, period: DcsPeriod) -> DcsRep
     periods, covered = [period for _row, period in rows], coverage(wanted, rows, ship.delivery_date)
     is_amended = year.year >= _AMENDED_FROM or (ship.delivery_date or date.min) >= _IN_FORCE
     distance, work = sum(each.distance_nm for each in periods), _WORK.get(ship.type, (CARGO,))
+    figures = reported(periods)
     return DcsReport(
         year=year,
         details=details,
@@ -179,8 +180,10 @@ def _report(ratings: Ratings, year: Year, dcs: Dcs, period: DcsPeriod) -> DcsRep
         is_amended=is_amended,
         missing_hours=covered.missing_hours,
         distance=distance,
-        fuels=list(_fuels(ratings, periods, dcs, details, f"{PATH}.{place}")),
-        totals=_totals(periods, details, _asked(ship, work, is_amended=is_amended), _limits(ship, wanted, distance)),
+        fuels=list(_fuels(ratings, periods, figures, dcs, period)),
+        totals=_totals(
+            periods, figures, details, _asked(ship, work, is_amended=is_amended), _limits(ship, wanted, distance)
+        ),
         capacity=ratings.capacity,
         work_key=work[0],
     )
@@ -197,9 +200,12 @@ def _limits(ship: Ship, span: TimeSpan, distance: float) -> dict[str, tuple[floa
 
 
 def _totals(
-    periods: Sequence[Period], details: ReportDetails, asked: Sequence[str], limits: dict[str, tuple[float, float]]
+    periods: Sequence[Period],
+    figures: Reported,
+    details: ReportDetails,
+    asked: Sequence[str],
+    limits: dict[str, tuple[float, float]],
 ) -> dict[str, Total]:
-    figures = reported(periods)
     laden = (found for key in _CARRIED.values() if (found := laden_distance(periods, key)) is not None)
     logged = {
         "hours_under_way": figures.hours_under_way,
@@ -226,15 +232,16 @@ def _total(logged: float | None, typed: float | None, limits: tuple[float, float
 
 
 def _fuels(
-    ratings: Ratings, periods: Sequence[Period], dcs: Dcs, details: ReportDetails, path: str
+    ratings: Ratings, periods: Sequence[Period], figures: Reported, dcs: Dcs, period: DcsPeriod
 ) -> Iterator[FuelLine]:
+    details, path = period.details, f"{PATH}.{period.place}"
     methods, stopped = {each.fuel: each.method for each in dcs.other_methods}, not_under_way(periods)
     burnt = [each for period in periods for each in period.fuels]
     whole, at_rest = (
         _Typed(details.by_consumer, f"{path}.by_consumer"),
         _Typed(details.not_under_way, f"{path}.not_under_way"),
     )
-    for name, tonnes in reported(periods).fuel_t.items():
+    for name, tonnes in figures.fuel_t.items():
         by_consumer = whole.split(name, burnt)
         in_port = at_rest.split(name, stopped)
         if in_port.origin == "typed" and not in_port.fault and _is_more(in_port, by_consumer, tonnes):

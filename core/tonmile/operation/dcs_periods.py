@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from tonmile.operation.rules.stretches import days_span, last_day_of, within
+from tonmile.operation.rules.stretches import BACKWARDS, days_span, last_day_of, within
 from tonmile.operation.rules.years import Year
 from tonmile.operation.yearly import ReportDetails
 from tonmile.schema.errors import CaseError
@@ -13,7 +13,6 @@ from tonmile.working.notices import Notice
 
 PATH = "dcs.reports"
 OTHER_YEAR = Notice.problem("day_of_other_year", _("This day is not in {year}, the year of the report."))
-BACKWARDS = Notice.problem("period_backwards", _("The last day is before the first."))
 TWICE = Notice.problem(
     "reported_twice", _("Report {number} covers the time up to {day} already. Change the days, or remove one report.")
 )

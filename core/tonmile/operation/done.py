@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import date
 
-from tonmile.operation.dcs import dcs_reports
+from tonmile.operation.dcs import DcsReport, dcs_reports
 from tonmile.operation.dcs_periods import PATH
 from tonmile.operation.rules.years import Ratings
 from tonmile.operation.yearly import Dcs, ReportDetails
@@ -25,17 +25,20 @@ def impossible_days(reports: Sequence[ReportDetails], today: date) -> Iterator[N
                 yield TOO_EARLY.at(path, day=end) if day < end else TO_COME.at(path)
 
 
+def _sent(reports: Sequence[ReportDetails], ratings: Ratings) -> Iterator[DcsReport]:
+    """Gives the reports, as they stand now, of each year in which one was sent."""
+    years = {each.year for each in reports if each.sent_on}
+    for year in (each for each in ratings.years if each.year in years):
+        with suppress(CaseError):
+            yield from dcs_reports(ratings, year, Dcs(reports=list(reports)))
+
+
 def really_done(reports: Sequence[ReportDetails], ratings: Ratings | None, today: date) -> list[ReportDetails]:
     """Without the impossible days. A report whose figures changed after it was sent is due again, with its plan."""
     void = {each.path for each in impossible_days(reports, today)}
-    sent = {each.year for each in reports if each.sent_on}
-    for year in (each for each in (ratings.years if ratings else ()) if each.year in sent):
-        with suppress(CaseError):
-            assert ratings
-            found = dcs_reports(ratings, year, Dcs(reports=list(reports)))
-            void |= {
-                f"{each.path}.{key}" for each in found if each.differs_from_sent for key in ("sent_on", "plan_sent_on")
-            }
+    if ratings:
+        changed = (each for each in _sent(reports, ratings) if each.differs_from_sent)
+        void |= {f"{each.path}.{key}" for each in changed for key in ("sent_on", "plan_sent_on")}
     return [
         each.replaced(**{key: None for key in vars(each) if f"{PATH}.{place}.{key}" in void})
         for place, each in enumerate(reports)

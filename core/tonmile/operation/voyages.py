@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import cached_property
 from itertools import groupby
 from typing import NamedTuple
 
@@ -10,15 +11,13 @@ from tonmile.operation.inputs import Period
 from tonmile.operation.rules.attained import emitted
 from tonmile.operation.rules.calendar import PeriodRow, TimeSpan, span_of
 from tonmile.operation.rules.reported import Reported, reported
-from tonmile.operation.rules.stretches import days_span, is_cut, within
+from tonmile.operation.rules.stretches import BACKWARDS, NOTHING_LOGGED, days_span, is_cut, within
 from tonmile.operation.rules.totals import PATH, Totals, totals_of
 from tonmile.operation.rules.years import Rated, Ratings, Year
 from tonmile.schema.errors import CaseError
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice
 
-NOTHING_LOGGED = Notice.problem("no_reports", _("The log has no report from {first} to {last}."))
-BACKWARDS = Notice.problem("period_backwards", _("The last day is before the first."))
 NO_SUCH_VOYAGE = Notice.problem("no_such_voyage", _("The log has no voyage “{name}”."))
 # A voyage's number that comes again after so many days is that of another voyage, as when each year starts at 1.
 _NEW_AFTER_DAYS = 30
@@ -46,7 +45,7 @@ class Stretch:
     ports: Sequence[str] = ()
     wanted: TimeSpan | None = None
 
-    @property
+    @cached_property
     def periods(self) -> list[Period]:
         return [period for _row, period in self.rows]
 
@@ -59,7 +58,7 @@ class Stretch:
     def distance(self) -> float:
         return sum(each.distance_nm for each in self.periods)
 
-    @property
+    @cached_property
     def reported(self) -> Reported:
         return reported(self.periods)
 

@@ -15,6 +15,11 @@ import { printOf } from "./items.js";
 const NAMES = { fuels: "fuel", by_note: "note_number" };
 const TIMES = ["start", "start_time", "end", "end_time"];
 
+/** @param {string} key of a report's fuel */
+function isBurnt(key) {
+  return !/^(stock|bunkered)_t$/.test(key);
+}
+
 /** @param {Values[] | undefined} rows @param {string} list @returns {Values} */
 function byName(rows = [], list) {
   return Object.assign(Object.create(null), Object.fromEntries(rows.map((row) => [row[NAMES[list]], row])));
@@ -41,7 +46,6 @@ function changesAt(keys, base, own, theirs, hasBase) {
     const found = inner.flatMap((key) => changesAt([...keys, key], old[key], mine[key], hers[key], hasBase));
     if (!found.some((each) => each.rivalry && each.keys[2] === "consumed_t" && keys.length === 2)) return found;
     // A fuel's total goes with its consumers.
-    const isBurnt = (/** @type {string} */ key) => !/^(stock|bunkered)_t$/.test(key);
     const burnt = inner.filter((key) => isBurnt(key) && printOf(mine[key]) !== printOf(hers[key]));
     return [
       ...found.filter((each) => !isBurnt(each.keys[2])),
@@ -63,7 +67,7 @@ export function fieldChanges(base, own, theirs) {
 
 /** Of a report's distance or of the fuel that was burnt. @param {FieldChange} change */
 export function isFigure({ keys }) {
-  return ["distance_nm", "fuels", "by_note"].includes(keys[0]) && !/^(stock|bunkered)_t$/.test(keys[2]);
+  return ["distance_nm", "fuels", "by_note"].includes(keys[0]) && isBurnt(keys[2]);
 }
 
 /**

@@ -8,7 +8,7 @@ import { overlapping } from "../ship/log-rows.js";
 import { LISTS } from "../store/exchange-record.js";
 import { markBlocked } from "./clashes.js";
 import { fieldChanges, withFields, withTheirTimes } from "./fields.js";
-import { goesFrom, inOwnLanguage, isOfTheOffice, keyOf, printOf } from "./items.js";
+import { goesFrom, inOwnLanguage, isOfTheOffice, keyOf, printOf, reportsIn } from "./items.js";
 import { guardingFigures, takingBack } from "./office-figures.js";
 import { commonPrint, headOf, namesOf, printIn, withVersion } from "./versions.js";
 
@@ -114,10 +114,7 @@ export function areDeclined(reports, letter) {
 export function arrivingIn(ledger, letters, isNews) {
   const newest = letters[letters.length - 1];
   const sent = letters.toReversed().flatMap(({ entries }) => entries.map(inOwnLanguage));
-  const [forgotten, rows] = [
-    ledger.files.filter(({ state }) => state === "owed"),
-    sent.flatMap(({ kind, value }) => (kind === "report" && value) || []),
-  ];
+  const [forgotten, rows] = [ledger.files.filter(({ state }) => state === "owed"), reportsIn(sent)];
   // A sender that has lost a report may have entered its time again.
   const waiting = ledger.waiting.filter(
     ({ via, value }) => !(forgotten.some(({ id }) => id === via) && value && overlapping([value], rows).length),

@@ -30,6 +30,11 @@ export function goesFrom(side, entry) {
   return side === "office" ? entry.kind !== "limit" || Boolean(entry.value) : !isOfTheOffice(entry);
 }
 
+/** The reports that these bring, without the removals. @param {Entry[]} entries @returns {Values[]} */
+export function reportsIn(entries) {
+  return entries.flatMap(({ kind, value }) => (kind === "report" && value) || []);
+}
+
 /** A mark that may stand for thousands is left alone. @param {string} text */
 function plain(text) {
   const isDecimal = /^-?\d*[.,]\d+$/.test(text) && !/^-?[1-9]\d{0,2}[.,]\d{3}$/.test(text);

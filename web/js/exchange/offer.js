@@ -19,7 +19,7 @@ import { withTouched } from "../ship/touched.js";
 import { LISTS } from "../store/exchange-record.js";
 import { _ } from "../ui/data.js";
 import { arrivingIn, entryAfter, valueAfter } from "./incoming.js";
-import { printOf, withSwaps } from "./items.js";
+import { printOf, reportsIn, withSwaps } from "./items.js";
 import { previewOf } from "./lines.js";
 import { missingText, stretchesOf, withReceived } from "./receipts.js";
 import { headOf, ledgerOf, stored } from "./versions.js";
@@ -147,7 +147,7 @@ export function exchangeOffer(kept, letters, { doubt = "", isNew = false } = {})
     sent.some(({ kind }) => kind === "limit"),
   );
   const isNews = !before.files.some(({ id }) => id === newest.file.id);
-  const brought = sent.flatMap(({ kind, value }) => (kind === "report" && value) || []);
+  const brought = reportsIn(sent);
   const files = withReceived(before.files, letters, [...kept.rows, ...brought]);
   const isFromOwnSide = before.side === newest.file.by;
   const side = before.side ?? (newest.file.by === "ship" ? "office" : "ship");

@@ -23,12 +23,12 @@ function isNoBetter(before, after) {
 export function guardingFigures(changes, own, theirs, { files, bases }) {
   if (!files.some(({ id, by, days }) => id === own.via && by === "office" && !days)) return changes;
   if (!own.value || !theirs.value) return changes.map((each) => ({ ...each, rivalry: "whole" }));
-  const earlier = own.versions.slice(0, -1).map((each) => bases[printIn(each)]);
   const counts = own.kind === "report" ? isFigure : () => true;
   // An export that only says what the report said at first is no correction.
   const isAsAtFirst = printIn(own.versions[0]) === printIn(headOf(own));
   if (isAsAtFirst && own.kind === "report" && isNoBetter(own.value, theirs.value)) return changes;
-  const base = earlier.at(-1);
+  const previous = own.versions.at(-2);
+  const base = previous && bases[printIn(previous)];
   const corrected = new Set(
     base &&
       fieldChanges(base, base, own.value)

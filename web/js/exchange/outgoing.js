@@ -8,7 +8,7 @@ import { idsIn } from "../ship/log-edits.js";
 import { overlapping } from "../ship/log-rows.js";
 import { newId } from "../ship/record.js";
 import { packed } from "./file.js";
-import { goesFrom } from "./items.js";
+import { goesFrom, reportsIn } from "./items.js";
 import { DAY_MS, isDated, isLacking, listed, stretchesOf } from "./receipts.js";
 import { headOf, ledgerOf, namesOf, stored } from "./versions.js";
 
@@ -51,11 +51,9 @@ function oldReports(entries, side) {
  * @param {Entry[]} all @param {Entry[]} sent @param {Entry[]} waiting
  */
 function besides(all, sent, waiting) {
-  const isReport = (/** @type {Entry} */ { kind, value }) => kind === "report" && value;
   const [taken, names] = [new Set(sent), new Set(waiting.flatMap(namesOf))];
-  const others = all.filter((each) => isReport(each) && !taken.has(each));
-  const [rows, near] = [others, [...sent, ...waiting].filter(isReport)].map((some) => some.map(({ value }) => value));
-  const sharing = new Set(overlapping(rows, near));
+  const others = all.filter((each) => each.kind === "report" && each.value && !taken.has(each));
+  const sharing = new Set(overlapping(reportsIn(others), reportsIn([...sent, ...waiting])));
   return others.filter((each) => sharing.has(each.value) || namesOf(each).some((name) => names.has(name)));
 }
 

@@ -130,8 +130,9 @@ function draw() {
   );
   show(byId("missing-files"), Boolean(missing));
   setText(byId("missing-text"), missing);
-  setText(byId("differing-reports"), differingText(openRecord()));
-  show(byId("differing-reports"), Boolean(differingText(openRecord())));
+  const differing = differingText(openRecord());
+  setText(byId("differing-reports"), differing);
+  show(byId("differing-reports"), Boolean(differing));
 }
 
 /** For files that can no longer come, as from a laptop that was lost. */

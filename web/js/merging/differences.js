@@ -4,7 +4,7 @@
 /** @import { Statement } from "./listed.js" */
 
 import { activeValues, emptyValues, fieldKey, inLanguage, valueAt } from "../ship/draft.js";
-import { partAt } from "../ship/parts.js";
+import { OF_THE_SHIP, partAt } from "../ship/parts.js";
 import { filled, isSame } from "../ship/patches.js";
 import { calculationIn, draftOf, indexOf, mainOf, variantFrom } from "../ship/record.js";
 import { touchedAt } from "../ship/touched.js";
@@ -46,7 +46,6 @@ function blankValues() {
 
 const POWERS = /^(propulsion_limit_kw|(main_engines|propulsion_motors)(\.\d+(\.\w*(mcr_kw|output_kw|count))?)?)$/;
 const LIMITS = /(^propulsion_limit_kw|\.limited_(mcr|output)_kw)$/;
-const OF_THE_SHIP = ["ship", "log", "yearly"];
 
 /** @param {Ship} ship @param {string} id */
 function comparable(ship, id) {

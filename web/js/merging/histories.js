@@ -69,8 +69,8 @@ export function seempRevisionChanges(ship, other) {
     ...mine.map((each) => ({ ...each, withdrawn: each.withdrawn || like(each, hers)?.withdrawn })),
     ...added,
   ];
+  if (isSame(mine, after)) return [];
   after.sort((one, next) => String(one.date).localeCompare(next.date));
-  if (!added.length && names(mine) === names(mine.map((each) => like(each, after) ?? each))) return [];
   const note = added.some((row) => mine.some(({ name }) => name === row.name))
     ? _("Two revisions have one name. Both are kept, so withdraw the one that does not hold.")
     : undefined;

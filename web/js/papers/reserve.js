@@ -15,6 +15,7 @@ import { copyFrom } from "../ui/clipboard.js";
 import { _ } from "../ui/data.js";
 import { all, byId, closeDialogs, controlById, download, on, onAction, show, showDialog } from "../ui/dom.js";
 import { onSlowAction } from "../ui/slow-actions.js";
+import { ifStorage } from "../ui/storage.js";
 
 const UNRECORDED = "tonmile:reserve:";
 /** The override that the dialog shows, or null for a new one. Its number may change meanwhile. @type {string | null} */
@@ -78,29 +79,21 @@ function takeOverWaiting(storage) {
   storage.removeItem(key);
 }
 
-/** @template T @param {(storage: Storage) => T} action */
-function ifStorage(action) {
-  try {
-    return action(localStorage);
-  } catch {
-    // The text then lasts only while the dialog is open.
-  }
-}
-
+/** Without that store the text lasts only while the dialog is open. */
 function noteTyped() {
-  ifStorage((storage) => storage.setItem(waitingKey(), JSON.stringify(typed())));
+  ifStorage("localStorage", (storage) => storage.setItem(waitingKey(), JSON.stringify(typed())));
 }
 
 /** A withdrawal counts only if it is ticked in the dialog that records it. @returns {Values} */
 function waiting() {
   const { withdrawn: _withdrawn, ...text } =
-    ifStorage((storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) ?? {};
+    ifStorage("localStorage", (storage) => JSON.parse(storage.getItem(waitingKey()) ?? "")) ?? {};
   return text;
 }
 
 function cancel() {
   closeDialogs();
-  ifStorage((storage) => storage.removeItem(waitingKey()));
+  ifStorage("localStorage", (storage) => storage.removeItem(waitingKey()));
 }
 
 /** @param {Record<string, string>} problems by key */
@@ -119,7 +112,7 @@ function showProblems(problems) {
 function offer(data) {
   const chosen = uses().find(([first]) => useOf(first) === Number(data.use));
   use = chosen ? useKey(chosen) : null;
-  ifStorage(takeOverWaiting);
+  ifStorage("localStorage", takeOverWaiting);
   write(latest());
   recorded = shown();
   write({ ...recorded, ...waiting() });
@@ -142,7 +135,7 @@ async function record() {
   if (problems) return showProblems(problems);
   editLater(ship, (values) => ({ [`reserve_record.${values.reserve_record?.length ?? 0}`]: row }));
   closeDialogs();
-  ifStorage((storage) => storage.removeItem(key));
+  ifStorage("localStorage", (storage) => storage.removeItem(key));
 }
 
 export function startReserve() {

@@ -18,6 +18,7 @@ import {
   show,
 } from "../ui/dom.js";
 import { ROW_HEIGHT, showWindow } from "../ui/row-window.js";
+import { ifStorage } from "../ui/storage.js";
 import { cellText } from "../ui/words.js";
 import { columnsFor, textOf } from "./columns.js";
 import { chosenYear, offerYears, operationFilter, standingIn } from "./operation.js";
@@ -51,15 +52,6 @@ export function showEntries(next) {
   entries = next;
   offerYears(entries);
   arrange();
-}
-
-/** A browser may deny it, and the choice then lasts until a reload. @template T @param {(storage: Storage) => T} use */
-function inSession(use) {
-  try {
-    return use(sessionStorage);
-  } catch {
-    return undefined;
-  }
 }
 
 function columnSet() {
@@ -250,10 +242,10 @@ export function startTable(listener) {
     for (const { id } of checked ? shown.ships : []) selected.add(id);
     arrange();
   });
-  chosenSet = inSession((storage) => storage.getItem(SET_KEY)) ?? "";
+  chosenSet = ifStorage("sessionStorage", (storage) => storage.getItem(SET_KEY)) ?? "";
   onAction("column-set", ({ set }) => {
     chosenSet = set;
-    inSession((storage) => storage.setItem(SET_KEY, set));
+    ifStorage("sessionStorage", (storage) => storage.setItem(SET_KEY, set));
     arrange();
   });
   onAction("sort", ({ key }) => {

@@ -7,6 +7,9 @@ import { filled, isSame } from "./patches.js";
 
 /** @typedef {"ship" | "calculation" | "papers" | "review" | "log" | "overrides" | "yearly"} Part */
 
+/** The parts whose fields are the ship's own, whichever calculation is open. */
+export const OF_THE_SHIP = ["ship", "log", "yearly"];
+
 /** @param {string} path @returns {Part} */
 export function partAt(path) {
   return data.fields[fieldKey(path.split(".")[0])]?.part ?? "calculation";

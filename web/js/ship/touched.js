@@ -1,7 +1,7 @@
 // When each of a ship's fields was last changed. The times travel in her files, so that the later change can be told.
 /** @import { Ship } from "./record.js" */
 
-import { partAt } from "./parts.js";
+import { OF_THE_SHIP, partAt } from "./parts.js";
 import { calculationIn } from "./record.js";
 
 /** The form writes these by itself. */
@@ -10,9 +10,7 @@ export const TIES = /(_at_power_kw|\.at_power_kw|assumed_power_kw|rpm_limit_kw)$
 /** A field is the ship's, unless it is a calculation's, as a variant's particulars are. @param {Ship} ship @param {string} id of a calculation @param {string} path or `own` and a header */
 export function keyOf(ship, id, path) {
   const isApart = calculationIn(ship, id)?.particulars && /^(own_fuels|ship\.(?!name|imo_number))/.test(path);
-  return !isApart && (path.startsWith("own ") || ["ship", "log", "yearly"].includes(partAt(path)))
-    ? ` ${path}`
-    : `${id} ${path}`;
+  return !isApart && (path.startsWith("own ") || OF_THE_SHIP.includes(partAt(path))) ? ` ${path}` : `${id} ${path}`;
 }
 
 /** @param {Ship} ship @param {{id: string, path: string, time: number}[]} changes @returns {Ship} */

@@ -6,6 +6,11 @@ from datetime import date
 from tonmile.operation.inputs import Period
 from tonmile.operation.rules.calendar import PeriodRow, TimeSpan, hours_at, moment_at, span_of
 from tonmile.operation.rules.new_year import share_of
+from tonmile.working.messages import _
+from tonmile.working.notices import Notice
+
+NOTHING_LOGGED = Notice.problem("no_reports", _("The log has no report from {first} to {last}."))
+BACKWARDS = Notice.problem("period_backwards", _("The last day is before the first."))
 
 
 def days_span(first: date, last: date) -> TimeSpan:

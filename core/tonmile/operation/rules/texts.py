@@ -145,6 +145,7 @@ PLAN_IF_COMPLETE = Notice(
     "warning",
     _("The log lacks {days} days of {year}. If all of it has the same rating, a plan of corrective actions is due."),
 )
+NO_SUCH_YEAR = Notice.problem("no_such_year", _("There is no period in {year}."))
 PLAN_UNKNOWN = Notice(
     "plan_unknown",
     "warning",

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tonmile.formats.revisions import Standing
 from tonmile.joint.service import Service
 from tonmile.operation.rules.stretches import last_day_of
+from tonmile.operation.rules.texts import NO_SUCH_YEAR
 from tonmile.operation.seemp import revisions
 from tonmile.operation.voyages import between, voyage_at
 from tonmile.operation.yearly import SeempRevision
@@ -31,7 +32,6 @@ SERVICE_PAPERS = (
     *(f"{stem}.{each}" for stem in ("cii-report", "dcs-report", "seemp", "voyage-statement") for each in FORMATS),
     *("cii-workbook.xlsx", "dcs-report.xlsx"),
 )
-NO_SUCH_YEAR = Notice.problem("no_such_year", _("There is no period in {year}."))
 NO_SUCH_PART = Notice.problem("no_such_part", _("The DCS report for {year} has no part {part}."))
 
 

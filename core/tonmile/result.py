@@ -28,6 +28,7 @@ class Result:
     version: str = VERSION
     conditions: tuple[Condition, ...] = ()
     minimum_power: PowerStatus | None = None
+    level_2: dict[str, float | None] | None = None
 
 
 def calculate(case: Case | Mapping[str, Any]) -> Result:
@@ -43,4 +44,5 @@ def calculate(case: Case | Mapping[str, Any]) -> Result:
         found.steps,
         conditions=found.conditions,
         minimum_power=found.minimum_power.status if found.minimum_power else None,
+        level_2=found.level_2,
     )

@@ -92,6 +92,7 @@ def _values(spec: Spec, default: object, lang: Language) -> str:
         "moment": _("YYYY-MM-DDThh:mm, in UTC"),
         "printed": _("A figure as printed, as text"),
         "time": _("hh:mm"),
+        "day_time": _("YYYY-MM-DDThh:mm, or hh:mm"),
         "flag": _("`true` or `false`"),
         "group": _("An object"),
         "matrix": _("A list of rows, each a list of 72 or 37 numbers"),

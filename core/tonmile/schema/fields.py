@@ -18,7 +18,7 @@ from tonmile.working.messages import Message, _
 
 FieldKind = Literal[
     "number", "integer", "text", "date", "moment", "flag", "choice", "group", "cards", "table", "matrix", "image",
-    "printed", "time", "internal",
+    "printed", "time", "day_time", "internal",
 ]  # fmt: skip
 Interval = tuple[float, float]
 
@@ -48,8 +48,16 @@ def _iso_moment(value: str) -> str:
     return value
 
 
+def _iso_day_time(value: str) -> str:
+    datetime.fromisoformat(value if "T" in value else f"2000-01-01T{value}")
+    return value
+
+
 Date = Annotated[date, BeforeValidator(_iso_date)]
 Moment = Annotated[str, Field(pattern=r"^[0-9]{4}-[0-9]{2}-[0-9]{2}T[0-9]{2}:[0-9]{2}$"), AfterValidator(_iso_moment)]
+DayTime = Annotated[
+    str, Field(pattern=r"^([0-9]{4}-[0-9]{2}-[0-9]{2}T)?[0-9]{2}(:[0-9]{2}){1,2}$"), AfterValidator(_iso_day_time)
+]
 _ROW = Field(max_length=MATRIX_ANGLES)
 # A constraint on a field does not reach a matrix's cells, so these carry the limits of their measures.
 Matrix = list[Annotated[list[Annotated[float, Field(ge=-100_000, le=100_000)]], _ROW]]
@@ -195,6 +203,11 @@ def day(label: Message, **options: Unpack[Options]) -> Any:
 def moment(label: Message, **options: Unpack[Options]) -> Any:
     """A minute in UTC, such as 2026-03-04T14:20."""
     return _field(Spec("moment", label, **options))
+
+
+def day_time(label: Message, **options: Unpack[Options]) -> Any:
+    """A time of day in any one zone, with its date or without: 2026-03-04T14:20, or 14:20."""
+    return _field(Spec("day_time", label, **options))
 
 
 def clock(label: Message, **options: Unpack[Options]) -> Any:

@@ -38,6 +38,7 @@ WRONG_TYPE = {
         "not_a_number", _("Enter one figure as it is printed, such as 5.35. In a file it is text, in quotation marks.")
     ),
     "time": Notice.problem("not_a_date", _("Enter a time of day, such as 12:00.")),
+    "day_time": Notice.problem("not_a_date", _("Enter a time, such as 14:20, or with its date, as 2024-03-31T14:20.")),
     "image": Notice.problem("wrong_type", _("This must be a PNG or JPEG picture of at most 500 kB, as a data: URL.")),
     "flag": Notice.problem("wrong_type", _("Enter true or false.")),
     "list": Notice.problem("wrong_type", _("This must be a list, in square brackets.")),

@@ -14,7 +14,12 @@ ATTAINED = _("Attained index")
 REQUIRED = _("Required index")
 COMPARISON = _("Other requirements, for comparison")
 BESIDE = _("Other indices, for information")
-SECTIONS = (SIZE, POWER, SPEED, FUEL, FACTORS, TECHNOLOGIES, ATTAINED, REQUIRED, BESIDE, COMPARISON)
+TRIAL = _("Speed trial")
+SHOP_TEST = _("Shop test")
+LEVEL_2 = _("Minimum propulsion power, level 2")
+SECTIONS = (
+    SIZE, POWER, TRIAL, SPEED, SHOP_TEST, FUEL, FACTORS, TECHNOLOGIES, ATTAINED, REQUIRED, BESIDE, COMPARISON, LEVEL_2,
+)  # fmt: skip
 
 ONLY_SUPPOSED = _("Supposed, not measured or approved.")
 INDEX_UNIT = "g/t·nm"
@@ -24,6 +29,7 @@ AUXILIARY_ENGINE = Scope("auxiliary_engines", _("Auxiliary engine {number}"), "A
 APPROXIMATE_AUXILIARIES = Scope("auxiliary_engines", _("Auxiliary engines"), "AE")
 GAS_MODE = Scope("gas", _("gas"), "gas")
 PILOT = Scope("pilot", _("pilot fuel"), "pilot")
+PROJECT_GUIDE = Scope("project_guide", _("without the tolerance"), "guide")
 SHAFT_MOTOR = Scope("shaft_motors", _("Shaft motor {number}"))
 TANK = Scope("fuel_tanks", _("Tank {number}"))
 FURTHER_GAS = Scope("gas_fuels", _("Gas fuel {number}"))

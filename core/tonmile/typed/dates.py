@@ -104,6 +104,22 @@ def read_moment(text: str, field: str) -> str:
     return f"{read_date(found[1], field).isoformat()}T{read_time(found[2], field)}"
 
 
+def read_day_time(text: str, field: str) -> str:
+    """Reads a time of day with its date, as 2026-03-04T14:20, or else without one, as 14:20."""
+    found = re.fullmatch(rf"(?:(.+?)[T ,]+)??({_CLOCK.pattern})(?: ?(?:LT|hrs?|h))?", text, re.IGNORECASE)
+    # The year of 4 May 2026 would pass for a time.
+    if not found or any(interpretations(text) if ":" not in text and found[1] else ()):
+        raise CaseError(WRONG_TYPE["day_time"].at(field))
+    clock = read_time(found[2], field)
+    if not found[1]:
+        return clock.replace("24:", "00:")
+    days = _days_meant(found[1])
+    if len(days) > 1:
+        offers = (Offer(_("Use {value}", value=each), {field: f"{each} {clock}"}) for each in days)
+        raise CaseError(AMBIGUOUS.at(field, *offers, text=text, one=days[0], other=days[1]))
+    return f"{read_date(found[1], field)}T{clock}"
+
+
 def read_month(text: str, year: int | None = None) -> date | None:
     """Its first day, from ene-2026, 2026-01, Jan 26, or from the month alone if the year is known."""
     words = [word for word in re.findall(r"[0-9]+|[a-z]+", plain(text[:40])) if word not in ("de", "del", "of")]

@@ -11,7 +11,7 @@ from tonmile.schema.fields import Entry, Spec, entries, top_entries
 from tonmile.schema.model import M, Model, Part
 from tonmile.schema.parsing import parse_part
 from tonmile.schema.survey import missing, survey
-from tonmile.typed.dates import read_date, read_moment, read_time
+from tonmile.typed.dates import read_date, read_day_time, read_moment, read_time
 from tonmile.typed.numbers import matrix_text, read_number, typed, without_unit
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -109,6 +109,8 @@ class Reader:
             return day
         if spec.kind == "time":
             return read_time(value, path)
+        if spec.kind == "day_time":
+            return read_day_time(value, path)
         if spec.kind == "printed":
             return without_unit(value, spec)
         if spec.kind == "moment":

@@ -8,6 +8,8 @@ from dataclasses import dataclass
 from types import FunctionType
 from typing import Any
 
+from tonmile.working import angles
+
 
 class Expression:
     def __add__(self, other: Operand) -> Application:
@@ -83,7 +85,7 @@ def _of_sequence(operator: str) -> Callable[[Iterable[Operand]], Application]:
 
 
 _FUNCTIONS = {
-    **{name: _of_arguments(name) for name in ("min", "max", "sqrt", "log")},
+    **{name: _of_arguments(name) for name in ("min", "max", "sqrt", "log", "log10", "exp", "sin", "cos", "atan2")},
     **{name: _of_sequence(name) for name in ("sum", "prod")},
 }
 
@@ -98,6 +100,11 @@ _ARITHMETIC: dict[str, Callable[..., float]] = {
     "max": max,
     "sqrt": math.sqrt,
     "log": math.log,
+    "log10": math.log10,
+    "exp": math.exp,
+    "sin": angles.sin,
+    "cos": angles.cos,
+    "atan2": angles.atan2,
     "sum": lambda *terms: sum(terms),
     "prod": lambda *terms: math.prod(terms),
 }

@@ -77,6 +77,11 @@ class Working(dict[Formula[...], Callable[..., float]]):
     def notice(self, notice: Notice, field: str | None = None, *offers: Offer, **values: Any) -> None:
         self.notices.append(notice.at(field, *offers, **values) if field or values else notice)
 
+    def take_over(self, kept: Recording) -> None:
+        """Adds what an earlier recording holds, as if it had been calculated here."""
+        for each in kept.notices:
+            self.notice(each)
+
 
 class Probe(Working):
     """For asking what would happen: keeps nothing at all."""
@@ -154,6 +159,11 @@ class Recording(Working):
         for value in values:
             if isinstance(value, Traced):
                 self.holds(step, value, from_to(float(value), float(value)))
+
+    def take_over(self, kept: Recording) -> None:
+        super().take_over(kept)
+        self.steps += kept.steps
+        self.inputs_used |= kept.inputs_used
 
     def explain(self, step: float, message: Message, **values: object) -> None:
         _step_of(step).explanation = message.given(**values)

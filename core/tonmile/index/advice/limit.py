@@ -10,6 +10,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import Attained, attained_at
 from tonmile.index.rules.attained.power_balance import powers_at
+from tonmile.index.rules.attained.reduction import with_changes
 from tonmile.index.rules.checks.part_load import with_usual_rise
 from tonmile.index.rules.ship.limits import Limits
 from tonmile.index.rules.verdict.outcomes import following_speed
@@ -74,7 +75,8 @@ def highest_with_sfc_rise(limit: Limit, target: float, cases: Sequence[Calculati
         try:
             higher = with_usual_rise(design, limits)
             return all(
-                attained_at(design_of(changed(each, higher), PROBE), limits, PROBE).value <= target for each in cases
+                attained_at(design_of(with_changes(each, higher), PROBE), limits, PROBE).value <= target
+                for each in cases
             )
         except CaseError:
             return False

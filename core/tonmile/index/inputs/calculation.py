@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from pydantic import Field
 
 from tonmile.index.inputs.confirmations import Confirmation
+from tonmile.index.inputs.level_2 import Level2
 from tonmile.index.inputs.machinery import AuxiliaryEngine, AuxiliaryPower, MainEngine, ShaftGenerator, ShaftMotor
 from tonmile.index.inputs.non_conventional import PROPULSIONS, BoilOff, PropulsionMotor
 from tonmile.index.inputs.readings import Readings
@@ -76,9 +77,10 @@ _HAS_SFC_CURVE = reduce(
     (
         present(f"{engines}.*.{curve}")
         for engines in ("main_engines", "auxiliary_engines")
-        for curve in ("sfc_curve", "gas_mode.sfc_curve", "gas_mode.pilot_sfc_curve")
+        for curve in ("sfc_curve", "gas_mode.sfc_curve", "gas_mode.pilot_sfc_curve", "shop_test", "gas_mode.shop_test")
     ),
 )
+_HAS_MINIMUM_POWER = EEDI & among("ship.type", "bulk_carrier", "tanker", "combination_carrier")
 _DEFAULT_READINGS = Readings()
 
 
@@ -175,7 +177,7 @@ class Calculation(Part):
     level_2_assessment: str | None = source_choice(
         _("Level 2 assessment of minimum power"),
         section=PROPULSION,
-        when=EEDI & among("ship.type", "bulk_carrier", "tanker", "combination_carrier"),
+        when=_HAS_MINIMUM_POWER,
         shown=NEVER,
         wide=True,
         help=_(
@@ -200,6 +202,13 @@ class Calculation(Part):
         shown=NEVER,
         descriptive=True,
         help=_("Filled in for you. The assessment does not cover a larger ship. Change it for a new assessment."),
+    )
+    level_2: Level2 | None = group(
+        _("Level 2 estimate of minimum power"),
+        section=PROPULSION,
+        when=_HAS_MINIMUM_POWER,
+        shown=NEVER,
+        help=_("It shows whether an assessment is likely to succeed. It does not replace one."),
     )
     extrapolate_sfc: bool = flag(
         _("Extrapolate the SFC curves"),

@@ -3,8 +3,9 @@
 from typing import Any, Literal, Unpack
 
 from tonmile.index.inputs.non_conventional import Boiler
+from tonmile.index.inputs.shop_test import ShopTest
 from tonmile.schema import measures as m
-from tonmile.schema.fields import Choice, Options, choice, group, number, table, whole
+from tonmile.schema.fields import Choice, Options, choice, flag, group, number, table, whole
 from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, Predicate, among, present
 from tonmile.schema.situations import EEDI, EEXI, STEAM
@@ -13,8 +14,9 @@ from tonmile.ship.fuels import fuel_choice
 from tonmile.working.messages import Message, _
 
 CURVE_POINTS = 100
-_HAS_SFC = present(".sfc_g_kwh") | present(".sfc_kj_kwh") | present(".sfc_curve")
-_BY_FIGURE = ~present(".sfc_curve") & ~present(".sfc_kj_kwh")
+_HAS_SFC = present(".sfc_g_kwh") | present(".sfc_kj_kwh") | present(".sfc_curve") | present(".shop_test")
+_NO_TEST = ~present(".shop_test")
+_BY_FIGURE = ~present(".sfc_curve") & ~present(".sfc_kj_kwh") & _NO_TEST
 
 
 class SfcPoint(Model):
@@ -36,7 +38,7 @@ def _heat_rate() -> Any:
     return number(
         _("Consumption in kJ/kWh"),
         m.HEAT_RATE,
-        when=~present(".sfc_curve"),
+        when=~present(".sfc_curve") & _NO_TEST,
         shown=NEVER,
         help=_("In place of the SFC. It is converted with the fuel's reference calorific value."),
     )
@@ -46,15 +48,35 @@ def _sfc_curve() -> Any:
     return table(
         _("Shop-test SFC curve"),
         CURVE_POINTS,
+        when=_NO_TEST,
         shown=NEVER,
         help=_("Load is a share of the unlimited MCR. Paste both columns from a spreadsheet if you like."),
     )
 
 
-def _test_lcv(label: Message) -> Any:
+def _shop_test() -> Any:
+    return group(_("Shop test as it is reported"), shown=NEVER)
+
+
+def _tolerance() -> Any:
+    return number(
+        _("Tolerance of a project guide's SFC"),
+        m.TOLERANCE,
+        when=_NO_TEST,
+        shown=NEVER,
+        help=_("It is added to the SFC. Remove it once the engine has been tested."),
+    )
+
+
+def _as_measured() -> Any:
+    return flag(_("This SFC is as measured, and not corrected to ISO conditions"), when=_NO_TEST, shown=NEVER)
+
+
+def _test_lcv(label: Message, when: Predicate = _NO_TEST) -> Any:
     return number(
         label,
         m.CALORIFIC_VALUE,
+        when=when,
         shown=NEVER,
         help=_("Only for an SFC as measured. Leave it out if the SFC is already corrected to ISO conditions."),
     )
@@ -75,6 +97,9 @@ class GasMode(Model):
     sfc_g_kwh: float | None = _sfc(_("Of the gas alone, without the pilot fuel."), needed=_BY_FIGURE)
     sfc_kj_kwh: float | None = _heat_rate()
     sfc_curve: list[SfcPoint] = _sfc_curve()
+    sfc_tolerance_pct: float | None = _tolerance()
+    sfc_as_measured: bool = _as_measured()
+    shop_test: ShopTest | None = _shop_test()
     test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test gas"))
     pilot_fuel: str | None = fuel_choice(
         _("Pilot fuel"), "diesel", needed=present(".pilot_sfc_g_kwh") | present(".pilot_sfc_curve")
@@ -88,7 +113,7 @@ class GasMode(Model):
         help=_("Enter 0 for an engine that needs no pilot fuel."),
     )
     pilot_sfc_curve: list[PilotSfcPoint] = table(_("Shop-test curve of the pilot fuel"), CURVE_POINTS, shown=NEVER)
-    pilot_test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the pilot test fuel"))
+    pilot_test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the pilot test fuel"), ALWAYS)
 
 
 def _gas_mode() -> Any:
@@ -129,6 +154,9 @@ class MainEngine(Model):
     sfc_kj_kwh: float | None = _heat_rate()
     test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
     sfc_curve: list[SfcPoint] = _sfc_curve()
+    sfc_tolerance_pct: float | None = _tolerance()
+    sfc_as_measured: bool = _as_measured()
+    shop_test: ShopTest | None = _shop_test()
     gas_mode: GasMode | None = _gas_mode()
     boiler: Boiler | None = group(
         _("SFC from the boiler's consumption"), when=STEAM, help=_("The result is an SFC of LNG.")
@@ -155,6 +183,9 @@ class AuxiliaryEngine(Model):
     sfc_kj_kwh: float | None = _heat_rate()
     test_lcv_kj_kg: float | None = _test_lcv(_("Calorific value of the test fuel"))
     sfc_curve: list[SfcPoint] = _sfc_curve()
+    sfc_tolerance_pct: float | None = _tolerance()
+    sfc_as_measured: bool = _as_measured()
+    shop_test: ShopTest | None = _shop_test()
     gas_mode: GasMode | None = _gas_mode()
 
 

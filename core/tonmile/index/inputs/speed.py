@@ -3,9 +3,10 @@
 from typing import Literal
 
 from tonmile.index.inputs.machinery import CURVE_POINTS
+from tonmile.index.inputs.sea_trial import SeaTrial
 from tonmile.schema import measures as m
 from tonmile.schema.editions import lacking
-from tonmile.schema.fields import Choice, choice, flag, number, table, text
+from tonmile.schema.fields import Choice, choice, flag, group, number, table, text
 from tonmile.schema.model import Model
 from tonmile.schema.predicates import ALWAYS, NEVER, among, present
 from tonmile.schema.situations import EEXI, RORO
@@ -107,17 +108,19 @@ class Speed(Model):
     trial_draught_points: list[SpeedPoint] = table(
         _("Model-test curve at the trial draught"),
         CURVE_POINTS,
-        when=among(".method", "model_and_trial"),
+        when=among(".method", "model_and_trial") & ~(_CORRECTED & present(".trial.at_eedi_draught")),
         needed=_CORRECTED,
     )
+    trial: SeaTrial | None = group(_("Speed trial as it was run"), when=_CORRECTED)
     trial_points: list[TrialRun] = table(
         _("Sea-trial points"),
         CURVE_POINTS,
         when=_CORRECTED,
-        needed=_CORRECTED,
+        shown=~present(".trial"),
+        needed=_CORRECTED & ~present(".trial"),
         help=_(
-            "At least three, already corrected to ISO 15016 or the ITTC procedure. "
-            "Before the trial, choose the preliminary stage."
+            "At least three, already corrected to ISO 15016 or the ITTC procedure. If the runs are entered too, the "
+            "index takes these points, and the runs check them. Before the trial, choose the preliminary stage."
         ),
     )
     extrapolate: bool = flag(

@@ -3,6 +3,7 @@
 from typing import Any, Literal, Unpack
 
 from tonmile.index.inputs.sources import source_choice
+from tonmile.index.inputs.speed import SpeedPoint
 from tonmile.schema import measures as m
 from tonmile.schema.fields import (
     PARAGRAPHS_LENGTH,
@@ -44,6 +45,7 @@ MODELS = {"ship": Choice(_("The ship with its system")), "unit": Choice(_("One u
 _CURVE, _AIR, _WIND, _HEAT, _SUN = (
     among(".kind", kind) for kind in ("speed_curve", "air_lubrication", "wind", "waste_heat", "photovoltaic")
 )
+_TWO_CURVES = present(".points_before") | present(".points_after")
 _DEVICE = among(".kind", "propulsion_device", "electrical_device")
 _MATRIX = _WIND & among(".force_source", "matrix")
 _MEASURED = _WIND & among(".force_source", "measured")
@@ -51,6 +53,10 @@ _DERIVED = _WIND & ~_MATRIX
 _LAYOUT = _(
     "A row for each wind speed (0.5, 1.5 … m/s) and a column for each true angle off the bow, every 5° "
     "to 355°, or to 180° if both sides are alike. Headers may be included."
+)
+_MAKERS_LAYOUT = _(
+    "A row for each true wind speed and a column for each true angle off the bow, to 360°, or to 180° if both sides "
+    "are alike. Include the headers, unless the rows are 0.5, 1.5 … m/s and the columns are 5° apart."
 )
 
 
@@ -95,8 +101,19 @@ class Technology(Model):
     power_reduction_pct: float | None = number(
         _("Power saved at equal speed"),
         m.SAVING,
-        when=_CURVE,
+        when=_CURVE & ~_TWO_CURVES,
         help=_("It shifts the speed curve. Leave it empty if the speed data already include the device."),
+    )
+    points_before: list[SpeedPoint] = table(
+        _("Speed-power curve before the retrofit"),
+        100,
+        when=_CURVE,
+        shown=NEVER,
+        needed=_TWO_CURVES,
+        help=_("The two curves give the power that is saved at each speed, in place of one percentage."),
+    )
+    points_after: list[SpeedPoint] = table(
+        _("Speed-power curve after the retrofit"), 100, when=_CURVE, shown=NEVER, needed=_TWO_CURVES
     )
 
     power_kw: float | None = _asked(
@@ -190,12 +207,23 @@ class Technology(Model):
     )
     measured_forces: list[MeasuredForce] = table(_("Measured forces"), MOST_ANGLES, when=_MEASURED, needed=_WIND)
     wind_tunnel: WindTunnel | None = group(_("Wind-tunnel test"), when=_DERIVED, needed=_MEASURED)
-    force_matrix_kn: Matrix | None = matrix(_("Force matrix"), m.WIND_FORCE, when=_MATRIX, needed=_MATRIX, help=_LAYOUT)
+    force_matrix_kn: Matrix | None = matrix(
+        _("Force matrix"), m.WIND_FORCE, when=_MATRIX, needed=_MATRIX, help=_MAKERS_LAYOUT
+    )
     power_matrix_kw: PositiveMatrix | None = matrix(
-        _("Power demand matrix"), m.DEVICE_POWER, when=_WIND, shown=NEVER, help=_LAYOUT
+        _("Power demand matrix"), m.DEVICE_POWER, when=_WIND, shown=NEVER, help=_MAKERS_LAYOUT
     )
     description: str | None = text(_("Description"), PARAGRAPHS_LENGTH, shown=_CURVE, wide=True)
     source: str | None = source_choice(_("Source of the saving"))
+
+    @property
+    def saving_key(self) -> str:
+        """The field that gives the saving of a device of category A."""
+        return "points_after" if self.points_after else "power_reduction_pct"
+
+    @property
+    def shifts_curve(self) -> bool:
+        return self.kind == "speed_curve" and bool(self.power_reduction_pct or self.points_after)
 
 
 class Wind(Model):

@@ -83,6 +83,12 @@ class Assessment(Record):
         return self.evaluation.minimum_power if self.evaluation else None
 
     @property
+    def level_2(self) -> dict[str, float | None] | None:
+        """The figures of the level 2 estimate, by their public keys."""
+        found = self.evaluation and self.evaluation.level_2
+        return found._asdict() if found else None
+
+    @property
     def is_extrapolated(self) -> bool:
         return any(map(self.notices_of, notices.EXTRAPOLATIONS))
 

@@ -1,19 +1,23 @@
 """Every rule and every check on one ship, in any kind of working. A single ship and a fleet's row both pass here."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from math import isfinite
+from typing import TYPE_CHECKING
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design, design_of
 from tonmile.index.rules.attained.index import Attained, attained_at
+from tonmile.index.rules.attained.reduction import at_measurement, reduced
 from tonmile.index.rules.attained.side_indices import side_indices
 from tonmile.index.rules.checks import cautions, plausibility
 from tonmile.index.rules.checks.limited_rpm import check_limited_rpm
 from tonmile.index.rules.checks.load_table import check_loads
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.required import requirement as required_index
-from tonmile.index.rules.required.minimum_power import MinimumPower, check_minimum_power
+from tonmile.index.rules.required.minimum_power import LINES, MinimumPower, check_minimum_power
 from tonmile.index.rules.required.phases import PHASES
 from tonmile.index.rules.required.reference_lines import EEXI
 from tonmile.index.rules.required.requirement import Requirement, exemption, required_for
@@ -32,6 +36,9 @@ from tonmile.working.conditions import Condition
 from tonmile.working.messages import Figure
 from tonmile.working.running import PROBE, Working
 
+if TYPE_CHECKING:
+    from tonmile.index.rules.required.level_2 import Estimate
+
 
 @dataclass(slots=True)
 class Evaluation:
@@ -44,6 +51,7 @@ class Evaluation:
     margin: float | None
     status: Status
     minimum_power: MinimumPower | None
+    level_2: Estimate | None
     conditions: tuple[Condition, ...]
     switches: Sequence[Switch]
 
@@ -56,8 +64,11 @@ def evaluate(
     `unusual` are the fields outside their usual ranges. Only what is shown beside the result needs a recording.
     `as_entered` has the keys of what-ifs that shall be judged like entered figures, as those of a sweep are.
     """
-    limits = limits_of(entered)
-    design, attained = _attained(entered, limits, w)
+    limits, corrected = limits_of(entered), reduced(entered, w)
+    try:
+        design, attained = _attained(corrected, limits, w)
+    except CaseError as error:
+        raise CaseError(*(at_measurement(each, entered) for each in error.problems)) from None
     case = design.case
     if reading := readings.OF_EDITION.get(case.edition):
         w.notice(reading)
@@ -80,10 +91,19 @@ def evaluate(
     _notices(design, limits, attained, w)
     cautions.check_saved(case, attained.value, required.value, w)
     grounds = grounds_of(
-        Subject(entered, case.ship, design, limits, attained, required), minimum, unusual, as_entered, w
+        Subject(entered, corrected, case.ship, design, limits, attained, required), minimum, unusual, as_entered, w
     )
+    if corrected is not entered:
+        w.notices[:] = [at_measurement(each, entered) for each in w.notices]
     status = status_of(attained.value, required, bool(grounds.conditions))
-    return Evaluation(design, limits, attained, required, margin, status, minimum, *grounds)
+    level_2 = _level_2(design, w) if case.level_2 and not case.is_eexi and case.ship.type in LINES else None
+    return Evaluation(design, limits, attained, required, margin, status, minimum, level_2, *grounds)
+
+
+def _level_2(design: Design, w: Working) -> Estimate:
+    from tonmile.index.rules.required.level_2 import estimate  # Off the path to a first result.
+
+    return estimate(design.case, design.mcr, w)
 
 
 def _minimum_power(

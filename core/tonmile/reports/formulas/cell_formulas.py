@@ -36,4 +36,9 @@ class Spreadsheet(Notation):
         return sign
 
     def function(self, name: str, arguments: list[str]) -> str:
+        if name in ("sin", "cos"):
+            return f"{name.upper()}(RADIANS({arguments[0]}))"
+        if name == "atan2":
+            # A spreadsheet takes the two the other way round, and has no direction for a calm.
+            return f"IFERROR(MOD(DEGREES(ATAN2({arguments[1]},{arguments[0]})),360),0)"
         return f"{name.upper()}({','.join(arguments)})"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import pi
 from typing import NamedTuple
 
 from tonmile.working.expression import Application, Expression, Number, Symbol
@@ -14,7 +15,7 @@ MOST_TERMS = 24
 CONSTANT_DIGITS = 10
 GREEK = {
     "alpha": "α", "beta": "β", "gamma": "γ", "delta": "δ", "eta": "η", "rho": "ρ", "nabla": "∇", "Delta": "Δ",
-    "nu": "ν", "mu": "μ", "theta": "θ",
+    "nu": "ν", "mu": "μ", "theta": "θ", "psi": "ψ", "xi": "ξ", "pi": "π",
 }  # fmt: skip
 # Symbols that are words.
 WORDS = {
@@ -56,6 +57,8 @@ class Piece(NamedTuple):
 def symbol_parts(name: str, language: Language) -> tuple[str, str]:
     """The letter and its subscript."""
     base, *subscripts = (GREEK.get(part, part) for part in name.split("_"))
+    if base == "Δ" and subscripts:
+        base, *subscripts = base + subscripts[0], *subscripts[1:]
     return language.text(WORDS[base]) if base in WORDS else base, ",".join(subscripts).replace(",(", "(")
 
 
@@ -76,6 +79,8 @@ class Notation:
             return Piece(self.symbol(expression.name), ATOM)
         assert isinstance(expression, Number | Rounded)
         value = expression.value
+        if isinstance(expression, Number) and value == pi:
+            return Piece(self.symbol("pi"), ATOM)
         if isinstance(expression, Number) and value in _FRACTIONS:
             return Piece(self.operator("/").strip().join(self.number(str(n)) for n in _FRACTIONS[value]), PRODUCT)
         text = self.language.number(value, CONSTANT_DIGITS) if isinstance(expression, Number) else None

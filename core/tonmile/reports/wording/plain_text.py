@@ -72,6 +72,7 @@ def result_data(result: Assessment, language: Language) -> dict[str, Any]:
         "values": result.values,
         "notices": [notice_data(each, language) for each in result.notices],
         **grounds_data(result, language),
+        "level_2": result.level_2,
         "version": VERSION,
         "steps": [
             {"id": step.id, "value": step.value, "unit": step.unit, "citation": step.citation} for step in result.steps

@@ -6,6 +6,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.non_conventional import BoilOff
 from tonmile.index.inputs.suppositions import Supposed
 from tonmile.index.rules.attained.power_balance import Powers, powers_at
+from tonmile.index.rules.attained.reduction import reduced
 from tonmile.index.rules.factors import capacity_corrections, ice, power_correction
 from tonmile.index.rules.fuel import dual_fuel
 from tonmile.index.rules.fuel.carbon_factor import fuels_of
@@ -60,7 +61,7 @@ def is_in_scope(case: Calculation) -> bool:
 
 def design_of(case: Calculation, w: Working) -> Design:
     """Works out once what a search over limits need not repeat: capacity, ratings, P_AE and the fixed factors."""
-    entered, case = case, with_particulars(case, w)
+    entered, case = case, with_particulars(reduced(case, w), w)
     ship, electric = case.ship, case.propulsion == "diesel_electric"
     if case.propulsion != "diesel":
         require(case, "lng_and_cruise", "propulsion")

@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.sources import is_documented
+from tonmile.index.rules.attained.reduction import has_runs
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.required.minimum_power import MinimumPower
 from tonmile.index.rules.required.phases import has_dates
@@ -36,7 +37,7 @@ def of_evidence(subject: Subject) -> Iterator[Notice]:
             if phase is not None and subject.required.value and required_for(subject.design.case, phase, PROBE):
                 yield doubts.HAS_EEDI_CURVE.at("speed.method")
         return
-    if case.stage == "final":
+    if case.stage == "final" and not has_runs(subject.entered):
         yield from _of_trial(subject)
     if has_dates(ship):
         yield from _of_phase(subject)
@@ -46,16 +47,25 @@ def of_evidence(subject: Subject) -> Iterator[Notice]:
 
 def _of_trial(subject: Subject) -> Iterator[Notice]:
     """A `curve` stands for a trial at the EEDI draught, so its points count as the runs."""
-    speed, attained = subject.case.speed, subject.attained
+    speed = subject.case.speed
     if speed.method == "model_and_trial":
         field, powers = "speed.trial_points", [run.power_kw for run in counted_runs(subject.case).values()]
     elif speed.method == "curve":
         field, powers = "speed.points", [point.power_kw for point in speed.points]
     else:
         field, powers = "speed.method", [speed.power_kw or 0] if speed.method == "trial" else []
+    yield from of_trial_powers(subject, powers, field)
+
+
+def spans(powers: Sequence[float], power: float) -> bool:
+    return min(powers) * (1 - SPAN_TOLERANCE) <= power <= max(powers) * (1 + SPAN_TOLERANCE)
+
+
+def of_trial_powers(subject: Subject, powers: Sequence[float], field: str) -> Iterator[Notice]:
+    attained = subject.attained
     if (count := len(set(powers))) < LEAST_RUNS:
         yield doubts.FEW_RUNS.at(field, knots=Figure(attained.v_ref, 4), count=count)
-    elif not min(powers) * (1 - SPAN_TOLERANCE) <= attained.p_p <= max(powers) * (1 + SPAN_TOLERANCE):
+    elif not spans(powers, attained.p_p):
         yield doubts.RUNS_ELSEWHERE.at(field, low=min(powers), high=max(powers), power=float(round(attained.p_p)))
 
 
@@ -84,7 +94,9 @@ def of_minimum_power(case: Calculation, minimum: MinimumPower) -> Notice:
         changes: Changes = {f"{path}.name": name, "level_2_assessment": name, f"{path}.number": ""}
     else:
         changes = {f"sources.{row}.{key}": "" for key in case.sources[row].lacking[:1]}
-    offers = (Offer(_("Enter the report…"), changes),) if changes else ()
+    offers = [Offer(_("Enter the report…"), changes)] if changes else []
+    if case.level_2 is None:
+        offers.append(Offer(_("Estimate level 2…"), {"level_2.wetted_area_m2": ""}))
     return doubts.MINIMUM_POWER.at("level_2_assessment", *offers, installed=minimum.installed, needed=minimum.enough)
 
 

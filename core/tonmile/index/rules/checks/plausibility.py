@@ -52,7 +52,9 @@ def check_derived(case: Calculation, steps: Sequence[Step], w: Working) -> None:
     fields = {q.DEADWEIGHT: deadweight, q.LENGTH: "ship.waterline_length_m", q.GENERATOR_EFFICIENCY: "generators"}
     for derived in (step for step in steps if step.formula.quantity in fields):
         operands = (value for step in steps for _name, value in step.operands())
-        if not any(isinstance(value, Traced) and value.origin is derived for value in operands):
+        # A trial's analysis is kept, so it knows the length by its field and not by this step.
+        origins = (derived, "ship.lpp_m") if derived.formula.quantity is q.LENGTH else (derived,)
+        if not any(isinstance(value, Traced) and value.origin in origins for value in operands):
             w.notice(notices.NO_EFFECT, fields[derived.formula.quantity])
 
 

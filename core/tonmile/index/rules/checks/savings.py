@@ -8,6 +8,7 @@ from tonmile.index.inputs.speed import FROM_ONE_POINT
 from tonmile.index.inputs.technologies import Technology
 from tonmile.index.rules.checks.subject import Subject, without_technology
 from tonmile.index.rules.speed.trial_correction import is_corrected
+from tonmile.index.rules.technologies.devices import curve_saving
 from tonmile.index.rules.texts import doubts
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
@@ -27,25 +28,28 @@ def of_technologies(subject: Subject) -> Iterator[Notice]:
     for row, each in enumerate(case.technologies):
         path, without = f"technologies.{row}", without_technology(case, row)
         saving = attained.credits.parts.get(path, 0)
-        share = (each.power_reduction_pct or 0) if each.kind == "speed_curve" else 100 * saving / attained.p_p
+        share = curve_saving(each, row, attained.v_ref) if each.kind == "speed_curve" else 100 * saving / attained.p_p
         total = shares[each.kind] = shares.get(each.kind, 0) + share
         if total > MOST_SAVED[each.kind] and all(other.kind != each.kind for other in case.technologies[row + 1 :]):
             others = {"technologies": [other for other in case.technologies if other.kind != each.kind]}
             yield doubts.SAVING.at(path, otherwise=[others], share=Figure(total, 3), most=MOST_SAVED[each.kind])
-        if each.kind == "speed_curve" and share and (case.speed.method in _MEASURED or is_corrected(case)):
-            yield doubts.COUNTED_TWICE.at(f"{path}.power_reduction_pct", otherwise=[without], saving=share)
-        yield from _of_evidence(each, path, without, case)
+        if each.kind == "speed_curve" and share > 0 and (case.speed.method in _MEASURED or is_corrected(case)):
+            yield doubts.COUNTED_TWICE.at(f"{path}.{each.saving_key}", otherwise=[without], saving=share)
+        yield from _of_evidence(each, share, path, without, case)
         if each.kind == "air_lubrication" and case.stage == "final" and each.trial_actual_rate_pct is None:
             yield doubts.AIR_UNTRIED.at(f"{path}.trial_actual_rate_pct", otherwise=[without], saving=Figure(saving, 4))
 
 
-def _of_evidence(device: Technology, path: str, without: Mapping[str, object], case: Calculation) -> Iterator[Notice]:
+def _of_evidence(
+    device: Technology, share: float, path: str, without: Mapping[str, object], case: Calculation
+) -> Iterator[Notice]:
     """For a saving that is only typed (MEPC.1/Circ.896, 4.2.1; EEXI 2.2.3.6)."""
+    saving: float | None
     if device.kind == "speed_curve":
-        saving, unit = device.power_reduction_pct, "%"
+        saving, unit = max(share, 0), "%"
     else:
         saving, unit = device.power_kw if device.kind in _WITHOUT_A_METHOD else None, "kW"
     if saving and device.kind == "speed_curve" and not case.is_eexi:
-        yield doubts.NOT_IN_THE_CURVE.at(f"{path}.power_reduction_pct", otherwise=[without], saving=saving)
+        yield doubts.NOT_IN_THE_CURVE.at(f"{path}.{device.saving_key}", otherwise=[without], saving=saving)
     elif saving and not is_documented(device.source, case.sources):
         yield doubts.UNPROVEN_SAVING.at(f"{path}.source", otherwise=[without], saving=saving, unit=unit)

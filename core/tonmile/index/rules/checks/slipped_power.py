@@ -30,7 +30,7 @@ _UNUSUAL = _(
 
 def at_its_cause(problem: Notice, case: Calculation) -> Notice:
     """The problem keeps its code and its offers, since the unusual figure may be right."""
-    if problem.code not in _CONSEQUENCES or problem.path.startswith("speed.trial_points"):
+    if problem.code not in _CONSEQUENCES or problem.path.startswith(("speed.trial_points", "speed.trial.", "level_2.")):
         return problem
     for field, power in _unusual_powers(case):
         if field != problem.field:

@@ -6,19 +6,19 @@ from math import log
 from typing import NamedTuple
 
 from tonmile.index.inputs.speed import FROM_ONE_POINT, SpeedPoint
+from tonmile.index.rules.attained.reduction import has_runs
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.factors import power_correction
 from tonmile.index.rules.ship.limits import total_rating
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.speed.curves import cube_law
-from tonmile.index.rules.speed.trial_correction import TRIAL_AGREEMENT, counted_runs, is_corrected, predictions
+from tonmile.index.rules.speed.trial_correction import TRIAL_AGREEMENT, counted_runs, is_corrected, ratios_of
 from tonmile.index.rules.texts import doubts
 from tonmile.schema.measures import OVERLOAD
 from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
-from tonmile.working.running import PROBE
 
 
 class Spread(NamedTuple):
@@ -47,6 +47,8 @@ SPREADS: dict[ShipType, Spread] = {
 DEEPEST_LIMIT = 0.2
 # A model test may go well beyond the rating, but hardly as far as with an engine more.
 CURVE_BEYOND = 1.8
+# A run against the wind takes more than its setting.
+ABOVE_THE_SETTING = 1.05
 EXPONENTS = (1.5, 10)
 # One run may be further off than their mean.
 LEAST_RUN = 0.75
@@ -95,14 +97,25 @@ def of_speed_data(subject: Subject) -> Iterator[Notice]:
                 "speed.deadweight_t", otherwise=[{"speed.deadweight_t": DWT}], trial=trial, deadweight=DWT
             )
     elif speed.points and speed.method not in ("given", "statistical"):
-        if (power := max(point.power_kw for point in speed.points)) > CURVE_BEYOND * total_rating(case):
-            yield doubts.TRIAL_POWER.at("speed.points", power=power, rating=total_rating(case))
+        yield from _of_highest_power(subject)
         yield from _of_curve(subject)
         if is_corrected(case):
             yield from _of_runs(subject)
             yield from _of_draughts(subject)
     if speed.design_knots and case.is_eexi and power_correction.is_roro(case):
         yield from _of_design_speed(subject, speed.design_knots)
+
+
+def _of_highest_power(subject: Subject) -> Iterator[Notice]:
+    """The runs of a trial show what the engines give. Without them only the curve can."""
+    speed, rating = subject.entered.speed, total_rating(subject.case)
+    if speed.trial and has_runs(subject.entered):
+        field, most = "speed.trial.runs", OVERLOAD * ABOVE_THE_SETTING
+        power = max(run.power_kw for run in speed.trial.runs if not run.is_excluded)
+    else:
+        field, most, power = "speed.points", CURVE_BEYOND, max(point.power_kw for point in speed.points)
+    if power > most * rating:
+        yield doubts.TRIAL_POWER.at(field, power=power, rating=rating)
 
 
 def _of_curve(subject: Subject) -> Iterator[Notice]:
@@ -123,8 +136,7 @@ def _of_curve(subject: Subject) -> Iterator[Notice]:
 
 
 def _of_runs(subject: Subject) -> Iterator[Notice]:
-    runs = counted_runs(subject.case)
-    ratios = {row: runs[row].power_kw / power for row, power in predictions(subject.case, PROBE).items()}
+    runs, ratios = counted_runs(subject.case), ratios_of(subject.case)
     row, mean = min(ratios, key=ratios.__getitem__), sum(ratios.values()) / len(ratios)
     if mean < TRIAL_AGREEMENT[0] or ratios[row] < LEAST_RUN:
         as_predicted = {

@@ -12,8 +12,12 @@ from tonmile.ship.particulars import Ship
 
 @dataclass(slots=True)
 class Subject:
-    """`case` is as entered, which is what a doubt's changes apply to. `ship` has its derived particulars."""
+    """`case` is `entered` with its measurements corrected, and a doubt's changes may be to either.
 
+    `ship` has its derived particulars.
+    """
+
+    entered: Calculation
     case: Calculation
     ship: Ship
     design: Design

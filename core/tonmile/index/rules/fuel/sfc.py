@@ -32,6 +32,7 @@ class Consumption:
     heat_rate: float | None
     curve: Sequence[LoadPoint]
     test_lcv: float | None
+    tolerance: float | None
     of_turbine: bool = False
 
     @property
@@ -40,11 +41,20 @@ class Consumption:
 
 
 def consumption(mode: Engine | GasMode, path: str) -> Consumption:
-    return Consumption(f"{path}.", mode.sfc_g_kwh, mode.sfc_kj_kwh, mode.sfc_curve, mode.test_lcv_kj_kg)
+    return Consumption(
+        f"{path}.", mode.sfc_g_kwh, mode.sfc_kj_kwh, mode.sfc_curve, mode.test_lcv_kj_kg, mode.sfc_tolerance_pct
+    )
 
 
 def pilot_consumption(mode: GasMode, path: str) -> Consumption:
-    return Consumption(f"{path}.pilot_", mode.pilot_sfc_g_kwh, None, mode.pilot_sfc_curve, mode.pilot_test_lcv_kj_kg)
+    return Consumption(
+        f"{path}.pilot_",
+        mode.pilot_sfc_g_kwh,
+        None,
+        mode.pilot_sfc_curve,
+        mode.pilot_test_lcv_kj_kg,
+        mode.sfc_tolerance_pct,
+    )
 
 
 certified = stated(q.SFC, eedi("2.2.7.1"), _("As entered, taken as corrected to ISO conditions."))
@@ -78,8 +88,19 @@ def from_heat_rate(q: float, LCV: float) -> float:
     return 1000 * q / LCV
 
 
+@formula(q.SFC, eedi("2.2.7.1"), _("A project guide's figure, with its tolerance added."))
+def with_tolerance(SFC_guide: float, t: float) -> float:
+    return SFC_guide * (1 + t / 100)
+
+
 def specific_consumption(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> float:
     """The `duty` matters only to a curve."""
+    if source.tolerance is None:
+        return _as_entered(source, fuel, duty, w)
+    return w[with_tolerance](_as_entered(source, fuel, duty, w.within(q.PROJECT_GUIDE)), source.tolerance)
+
+
+def _as_entered(source: Consumption, fuel: Fuel, duty: Duty, w: Working) -> float:
     if (source.figure is not None) + (source.heat_rate is not None) + bool(source.curve) > 1:
         raise CaseError(refusals.TWO_SFC.at(source.keys + ("sfc_curve" if source.curve else "sfc_kj_kwh")))
     if source.heat_rate is not None:

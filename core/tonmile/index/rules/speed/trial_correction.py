@@ -13,7 +13,7 @@ from tonmile.schema.errors import CaseError
 from tonmile.ship import glossary as q
 from tonmile.working.formula import Citation, formula
 from tonmile.working.messages import Figure, _
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 TRIAL_AGREEMENT = (0.85, 1.15)
 _CONVERSION = Citation("MEPC.411(84)", "4.3.9")
@@ -57,6 +57,12 @@ def predictions(case: Calculation, w: Working) -> dict[int, float]:
     """The power that the model test predicts for each run that counts."""
     model = rising(case.speed.trial_draught_points, "speed.trial_draught_points")
     return {row: _predicted(model, run, row, case.speed.extrapolate, w) for row, run in counted_runs(case).items()}
+
+
+def ratios_of(case: Calculation) -> dict[int, float]:
+    """The measured power of each run that counts, over the predicted one."""
+    runs = counted_runs(case)
+    return {row: runs[row].power_kw / power for row, power in predictions(case, PROBE).items()}
 
 
 def corrected_curve(case: Calculation, w: Working) -> SpeedAt:

@@ -12,7 +12,7 @@ from tonmile.schema.errors import CaseError, need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula, stated
 from tonmile.working.messages import _
-from tonmile.working.running import Working
+from tonmile.working.running import PROBE, Working
 
 ELECTRICAL = ("waste_heat", "photovoltaic", "electrical_device")
 MECHANICAL = ("air_lubrication", "wind", "propulsion_device")
@@ -39,13 +39,32 @@ def equivalent_power(P_P: float, r: Sequence[float]) -> float:
 
 def shifted(case: Calculation, speed_at: SpeedAt) -> SpeedAt:
     """With a device on board, a power gives the speed that a higher power gave without it."""
-    rates = []
+    rates, by_curves = [], []
     for row, each in enumerate(case.technologies):
-        if each.kind == "speed_curve" and each.power_reduction_pct is not None:
+        if each.kind == "speed_curve" and (each.power_reduction_pct is not None or each.points_after):
             if case.speed.method == "given":
-                raise CaseError(refusals.NO_CURVE_TO_SHIFT.at(f"technologies.{row}.power_reduction_pct"))
-            rates.append(each.power_reduction_pct)
-    return (lambda power, w: speed_at(w[equivalent_power](power, rates), w)) if rates else speed_at
+                raise CaseError(refusals.NO_CURVE_TO_SHIFT.at(f"technologies.{row}.{each.saving_key}"))
+            if each.points_after:
+                by_curves.append((each, row))
+            else:
+                rates.append(need(each.power_reduction_pct, f"technologies.{row}.power_reduction_pct"))
+    if not by_curves:
+        return (lambda power, w: speed_at(w[equivalent_power](power, rates), w)) if rates else speed_at
+    from tonmile.index.rules.technologies import retrofit  # Off the path to a first result.
+
+    retrofits = [retrofit.Retrofit.of(*each) for each in by_curves]
+    return lambda power, w: retrofit.retrofitted_speed(
+        retrofits, lambda more, w: speed_at(w[equivalent_power](power, [*rates, *more]), w), w
+    )
+
+
+def curve_saving(device: Technology, row: int, V_ref: float) -> float:
+    """Gives what a device of category A saves at this speed, in per cent."""
+    if not device.points_after:
+        return device.power_reduction_pct or 0
+    from tonmile.index.rules.technologies.retrofit import Retrofit
+
+    return round(Retrofit.of(device, row).saving_at(V_ref, PROBE), 2)
 
 
 # Air lubrication.

@@ -3,17 +3,16 @@
 from itertools import pairwise
 
 from tonmile.index.inputs.technologies import Technology, WindTunnel
-from tonmile.index.rules.texts import notices, refusals
+from tonmile.index.rules.ship.angle_tables import round_the_circle
+from tonmile.index.rules.texts import notices
 from tonmile.index.rules.texts.editions import circular
-from tonmile.schema.errors import CaseError, need
+from tonmile.schema.errors import need
 from tonmile.ship import glossary as q
 from tonmile.working.formula import formula
 from tonmile.working.running import Working
 
 LOWEST_REYNOLDS = {"ship": 1_000_000.0, "unit": 500_000.0}
 MOST_BLOCKAGE = 5
-# The widest gap that a table may leave between its last angle and 360°.
-CLOSING_GAP = 30
 # Appendix 1, 3.1.
 WIDEST_STEP = 10
 
@@ -61,17 +60,7 @@ def coefficient_table(system: Technology, path: str, w: Working) -> tuple[tuple[
     """(angle, ΔC_Fx) from 0° to 360°."""
     measured = system.force_source == "measured"
     field = f"{path}.measured_forces" if measured else f"{path}.coefficients"
-    points = sorted(_measured(system, path, w) if measured else _entered(system, field, w))
-    for (low, _first), (high, _second) in pairwise(points):
-        if low == high:
-            raise CaseError(refusals.REPEATED_ANGLE.at(field, angle=low))
-    first, last = (points[0][0], points[-1][0]) if points else (0, 0)
-    if first != 0 or not (last == 180 or last >= 360 - CLOSING_GAP):
-        raise CaseError(refusals.ANGLES_INCOMPLETE.at(field))
-    if last == 180:
-        points += [(360 - angle, value) for angle, value in points[-2::-1]]
-    elif last < 360:
-        points.append((360.0, points[0][1]))
+    points = round_the_circle(_measured(system, path, w) if measured else _entered(system, field, w), field)
     gap = max(high - low for (low, _first), (high, _second) in pairwise(points))
     if round(gap, 9) > WIDEST_STEP:
         w.notice(notices.COARSE_ANGLES, field, gap=gap)

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from tonmile.index.inputs.suppositions import Supposed
+from tonmile.index.rules.attained.reduction import at_measurement, has_runs
 from tonmile.index.rules.checks import evidence
 from tonmile.index.rules.checks.auxiliary_load import of_auxiliary_load
 from tonmile.index.rules.checks.consumption import of_engines
@@ -11,6 +12,7 @@ from tonmile.index.rules.checks.hull_and_factors import of_hull_and_factors
 from tonmile.index.rules.checks.load_table import of_loads
 from tonmile.index.rules.checks.other_powers import of_other_powers
 from tonmile.index.rules.checks.savings import of_technologies
+from tonmile.index.rules.checks.sfc_basis import of_sfc_basis
 from tonmile.index.rules.checks.speed_and_power import of_size_and_power, of_speed_data
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.checks.unusual_values import of_unusual
@@ -37,7 +39,7 @@ _FIRM = Grounds()
 def grounds_of(
     subject: Subject, minimum: MinimumPower | None, unusual: Sequence[Found], as_entered: Collection[str], w: Working
 ) -> Grounds:
-    case, design = subject.case, subject.design
+    entered, case, design = subject.entered, subject.case, subject.design
     found = [
         *of_other_powers(subject, w),
         *of_engines(subject),
@@ -47,6 +49,12 @@ def grounds_of(
         *of_auxiliary_load(subject),
         *evidence.of_evidence(subject),
     ]
+    if entered.stage != "preliminary":
+        found += of_sfc_basis(entered)
+    if has_runs(entered):
+        from tonmile.index.rules.checks.trial_runs import of_runs  # Off the path to a first result.
+
+        found += of_runs(subject, w)
     if case.supposed:
         found[:0] = _of_suppositions(case.supposed, as_entered, w)
     if case.auxiliary_power.loads:
@@ -62,9 +70,11 @@ def grounds_of(
     may_switch = has_plant or case.technologies or case.boil_off or case.supposed
     if not (found or may_switch or case.confirmations):
         return _FIRM
-    variants = Variants(case, subject.attained)
+    variants = Variants(entered, subject.attained)
     open_readings = switches(subject, variants, w)
     found[:0] = (doubt for each in open_readings for doubt in of_switch(each, subject, variants))
+    if case is not entered:
+        found = [at_measurement(each, entered) for each in found]
     return Grounds(conditions_of(found, variants, subject.required.value, w), open_readings)
 
 

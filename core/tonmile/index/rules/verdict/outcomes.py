@@ -9,6 +9,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.attained.design import Design, design_of, entered_powers, moves_power
 from tonmile.index.rules.attained.index import Attained, attained_at
 from tonmile.index.rules.attained.power_balance import powers_at
+from tonmile.index.rules.attained.reduction import with_changes
 from tonmile.index.rules.power import power_table
 from tonmile.index.rules.required.requirement import requirement
 from tonmile.index.rules.ship.limits import limits_of
@@ -81,7 +82,7 @@ class Variants:
 
     def _calculated(self, changes: Mapping[str, Any]) -> Outcome:
         base = self.case if any(path.startswith("auxiliary_power.loads") for path in changes) else self.summed
-        case, whole = changed(base, changes), dict(changes)
+        case, whole = with_changes(base, changes), dict(changes)
         design, limits = design_of(case, PROBE), limits_of(case)
         # A what-if takes the speed along by itself, and so leaves no change behind when it is removed.
         if case.speed.method == "given" and not all(path.startswith("supposed") for path in changes):

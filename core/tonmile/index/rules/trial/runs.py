@@ -1,0 +1,136 @@
+"""Puts a trial's runs into pairs, and the pairs into engine settings."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date, datetime, time, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from tonmile.index.inputs.sea_trial import Run
+from tonmile.index.rules.texts import measurements as said
+from tonmile.index.rules.trial.terms import RUNS
+from tonmile.working.angles import between
+from tonmile.working.messages import Figure
+from tonmile.working.notices import Notice
+
+HEADING_TOLERANCE = 10
+# At one shaft speed a strong head wind raises the power by a tenth or more.
+PAIR_POWERS = 1.25
+# Pairs whose mean powers are closer than this have the same engine setting.
+ONE_SETTING = 1.04
+LONGEST_WAIT = timedelta(hours=6)
+HOUR = timedelta(hours=1)
+
+
+class Counted(NamedTuple):
+    """A run that counts, with its row and the hours since the first such run."""
+
+    row: int
+    run: Run
+    hours: float
+
+    def field(self, key: str) -> str:
+        return f"{RUNS}.{self.row}.{key}"
+
+
+class Pair(NamedTuple):
+    first: Counted
+    second: Counted
+
+    @property
+    def power(self) -> float:
+        """The mean of the two measured powers."""
+        return (self.first.run.power_kw + self.second.run.power_kw) / 2
+
+
+class Pairing(NamedTuple):
+    """`waiting` is a last run whose partner has yet to be run. It is among the `problems` too."""
+
+    pairs: list[Pair]
+    problems: list[Notice]
+    waiting: Counted | None
+
+
+def paired(runs: Sequence[Run]) -> Pairing:
+    """Each run that counts goes with the next one."""
+    left = list(_timed(runs))
+    problems = [
+        said.OUT_OF_ORDER.at(later.field("time"), before=earlier.run.time.replace("T", " "))
+        for earlier, later in pairwise(left)
+        if later.hours <= earlier.hours
+    ]
+    pairs: list[Pair] = []
+    while left:
+        first, *left = left
+        if not left:
+            return Pairing(pairs, [*problems, said.NO_PARTNER.at(first.field("heading_deg"))], first)
+        fault = _fault(first, left[0])
+        # With an even number of runs left, the likelier cause is a slip in this pair.
+        if fault and len(left) % 2 == 0 and not _fault(*left[:2]):
+            problems.append(said.NO_PARTNER.at(first.field("heading_deg")))
+            continue
+        second, *left = left
+        if fault:
+            problems.append(fault)
+        else:
+            pairs.append(Pair(first, second))
+    return Pairing(pairs, problems, None)
+
+
+def _timed(runs: Sequence[Run]) -> Iterator[Counted]:
+    """A time without a date is on the day of the run before, or just after the midnight that follows it."""
+    counted = [(row, run) for row, run in enumerate(runs) if not run.is_excluded]
+    day = next((datetime.fromisoformat(run.time).date() for _row, run in counted if "T" in run.time), date(2000, 1, 1))
+    moments: list[datetime] = []
+    for row, run in counted:
+        if "T" in run.time:
+            moment = datetime.fromisoformat(run.time)
+        else:
+            moment = datetime.combine(moments[-1].date() if moments else day, time.fromisoformat(run.time))
+            if moments and moments[-1] - moment >= 24 * HOUR - LONGEST_WAIT and moment.date() < date.max:
+                moment += 24 * HOUR
+        moments.append(moment)
+        yield Counted(row, run, (moment - moments[0]) / HOUR)
+
+
+def _fault(first: Counted, second: Counted) -> Notice | None:
+    """Says why these two are no pair."""
+    heading, powers = first.run.heading_deg, (first.run.power_kw, second.run.power_kw)
+    if between(heading + 180, second.run.heading_deg) > HEADING_TOLERANCE:
+        opposite = (heading + 180) % 360
+        return said.NOT_OPPOSITE.at(
+            second.field("heading_deg"), before=float(heading), opposite=opposite, tolerance=HEADING_TOLERANCE
+        )
+    if max(powers) > PAIR_POWERS * min(powers):
+        return said.OTHER_POWER.at(second.field("power_kw"), before=float(powers[0]))
+    if (hours := second.hours - first.hours) > LONGEST_WAIT / HOUR:
+        return said.LONG_APART.at(second.field("time"), hours=Figure(hours, 3))
+    return None
+
+
+def settings_of(pairs: Sequence[Pair]) -> list[list[Pair]]:
+    """Groups the pairs by engine setting, from the lowest. Each group is in the order of time."""
+    groups: list[list[Pair]] = []
+    for pair in sorted(pairs, key=lambda each: each.power):
+        if groups and pair.power <= ONE_SETTING * groups[-1][0].power:
+            groups[-1].append(pair)
+        else:
+            groups.append([pair])
+    return [sorted(group, key=lambda each: each.first.row) for group in groups]
+
+
+def runs_of(pairs: Sequence[Pair]) -> list[Counted]:
+    return [run for pair in pairs for run in pair]
+
+
+def sense(run: Counted, first: Counted) -> float:
+    """Gives 1 for a run in the direction of the first, and −1 for a return run."""
+    return 1.0 if between(run.run.heading_deg, first.run.heading_deg) < 90 else -1.0
+
+
+def off_the_track(pairs: Sequence[Pair]) -> Counted | None:
+    """Finds a run that is neither on the first run's heading nor on its opposite."""
+    heading = pairs[0].first.run.heading_deg
+    astray = (
+        each for each in runs_of(pairs) if abs(between(each.run.heading_deg, heading) - 90) < 90 - 2 * HEADING_TOLERANCE
+    )
+    return next(astray, None)

@@ -13,7 +13,7 @@ SHARED = {
     path.stem: json.loads(path.read_text(encoding="utf-8"))
     for path in sorted((Path(__file__).parent / "trials").glob("*.json"))
 }
-KN, G = 1852 / 3600, 9.80665
+KN, G = 1852 / 3600, 9.81
 L, B, T, S, C_WP = 222.0, 32.26, 7.2, 8600.0, 0.86
 MCR, ETA_D, ETA_S, XI = 9000.0, 0.74, 0.99, -0.15
 MODEL_T = 41_000.0
@@ -41,7 +41,7 @@ def _drag(angle):
     return DRAG[low] + (DRAG[high] - DRAG[low]) * (angle - low) / (high - low)
 
 
-def _friction(u, celsius, rho):
+def friction(u, celsius, rho):
     r = rho / 1000
     nu = 1e-6 * ((43.4233 - 31.38 * r) * (celsius + 20) ** (1.72 * r - 2.202) + 4.7478 - 5.779 * r)
     reynolds = u * L / (1.1883e-6 if (celsius, rho) == (15, 1026) else nu)
@@ -94,7 +94,7 @@ class Sea:
     def power(self, knots, ground, heading, ratio):
         """The brake power at which the ship makes this speed through the water."""
         u, volume = knots * KN, 1000 * self.displacement / self.rho
-        block, (c_f, rough) = volume / (L * B * T), _friction(u, self.celsius, self.rho)
+        block, (c_f, rough) = volume / (L * B * T), friction(u, self.celsius, self.rho)
         calm = ideal = 1000 * ratio * ballast(knots) * ETA_S * (self.displacement / MODEL_T) ** (2 / 3)
         if self.depth:
             form = 1.017 + 20 * block * (B / L) ** 2 * sqrt(T / B)
@@ -107,7 +107,7 @@ class Sea:
         if self.waves and abs((self.waves_from - heading + 180) % 360 - 180) <= 45:
             by_height = self.rho * G * self.waves**2 * B * sqrt(B / 33) / 16
             added += _stawave_2(u, self.waves, self.period, self.rho, block) if self.period else by_height
-        in_reference = sum(_friction(u, 15, 1026))
+        in_reference = sum(friction(u, 15, 1026))
         added += calm * ETA_D / u * (self.rho / 1026 - 1) + 0.5 * self.rho * S * u**2 * (c_f + rough - in_reference)
         # The efficiency is η_D (1 + ξ ΔR / R), for the resistance R that the ideal power overcomes.
         resistance = ideal * ETA_D / u
@@ -193,3 +193,27 @@ def random_sea(chance):
         rho=chance.uniform(1005, 1028),
         displacement=MODEL_T * chance.uniform(0.985, 1.015),
     )
+
+
+def _measured_ships():
+    sea = Sea(wind=9, wind_from=130, waves=1.4, waves_from=50, period=6, tide=0.6, depth=40, celsius=27, rho=1023)
+    above_water = {"loa_m": 229, "side_area_m2": 3100, "superstructure_area_m2": 650, "centre_forward_m": -9}
+    above_water |= {"centre_height_m": 8.5, "bridge_height_m": 30, "wind_coefficients": None}
+    air = {"air_density_kg_m3": None, "air_pressure_hpa": 1009, "air_temperature_c": 24}
+    checked = simulated(Sea(rho=1015), loads=(0.65, 0.75, 0.95), water_temperature_c=None)
+    checked["speed"]["trial_points"] = [{"knots": knots, "power_kw": ballast(knots)} for knots in (14.5, 15.2, 16.3)]
+    before, after = ([{"knots": knots, "power_kw": by * laden(knots)} for knots in (12, 14, 16)] for by in (1, 0.96))
+    refitted = simulated()
+    refitted |= {"stage": "preliminary", "speed": {"method": "curve", "points": refitted["speed"]["points"]}}
+    refitted["technologies"] = [{"kind": "speed_curve", "name": "Bulb", "points_before": before, "points_after": after}]
+    refitted["main_engines"][0]["sfc_tolerance_pct"] = 5
+    return {
+        "Fujiwara and STAWAVE-2": simulated(sea, wind_method="fujiwara", **above_water, **air),
+        "means": simulated(sea, loads=(0.65, 0.75, 0.75, 0.95), current_method="mean_of_means"),
+        "a check of entered points": checked,
+        "a retrofit and a project guide": refitted,
+    }
+
+
+# With the example of a trial, these reach the formulas of each way of measuring.
+MEASURED_SHIPS = _measured_ships()

@@ -24,6 +24,7 @@ import { onStatus, startEngine } from "./python/engine.js";
 import { startRegister } from "./register/register.js";
 import { startAdvice } from "./results/advice.js";
 import { startCompare } from "./results/compare.js";
+import { startMeasured } from "./results/measured.js";
 import { startOverview } from "./results/overview.js";
 import { startResults } from "./results/results.js";
 import { startSweep } from "./results/sweep.js";
@@ -75,6 +76,7 @@ function start() {
   startVariants();
   startReviewChanges();
   startOverview();
+  startMeasured();
   startAdvice();
   startSweep();
   startCompare();

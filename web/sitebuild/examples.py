@@ -11,6 +11,7 @@ from tonmile.working.messages import _
 
 TITLES = {
     "bulk-carrier": _("Bulk carrier: a plain EEDI"),
+    "sea-trial": _("Bulk carrier with her trial runs and shop test"),
     "dual-fuel": _("Dual-fuel bulk carrier: IMO's case 3"),
     "general-cargo": _("General cargo ship with cranes"),
     "ice-tanker": _("Ice-classed chemical tanker"),
@@ -25,6 +26,8 @@ TITLES = {
     "wind": _("Bulk carrier with wing sails"),
     "technologies": _("Air lubrication, waste heat and solar power"),
 }
+# The rules that only these need are no part of the first download.
+FETCHED_ON_USE = ("sea-trial",)
 
 
 def example_case(name: str) -> Case:

@@ -67,7 +67,12 @@ class Item:
 
     @property
     def is_drawn(self) -> bool:
-        return self.key.endswith("sfc_curve") or self.path == "speed.points"
+        return self.key.endswith("sfc_curve") or self.path in ("speed.points", "speed.trial.runs")
+
+    @property
+    def takes_a_table(self) -> bool:
+        """Whether rows can be pasted or loaded into this list of cards. A picture cannot stand in a table."""
+        return not self.spec.by_program and all(each.spec.kind != "image" for each in self.children)
 
     @property
     def may_be_blank(self) -> bool:

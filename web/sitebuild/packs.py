@@ -20,7 +20,7 @@ import markupsafe
 from jinja2 import FileSystemLoader, ModuleLoader
 
 from sitebuild import pyodide_release
-from sitebuild.examples import example_case, example_values
+from sitebuild.examples import FETCHED_ON_USE, example_case, example_values
 from sitebuild.scripts import scripts
 from sitebuild.wheels import OPTIONAL, PINS, pinned_wheels
 from sitebuild.workspace import PYODIDE, ROOT, Files, cached, read_files, say, write_files
@@ -121,7 +121,7 @@ def _stored(wheel: Path) -> bytes:
 
 def _first_requests() -> list[dict[str, Any]]:
     """What these import goes into the first packs, and the build fails if one of them needs an optional wheel."""
-    drafts = [{}, *example_values().values()]
+    drafts = [{}, *(values for name, values in example_values().items() if name not in FETCHED_ON_USE)]
     return [
         {"op": "form.calculate", "lang": lang, "tab": tab, "parts": in_parts({"index": "eexi", **values})}
         for values in drafts

@@ -11,7 +11,7 @@ from sitebuild.examples import TITLES, example_values
 from sitebuild.workspace import WEB
 from tonmile.fleet.keys import TEMPLATE
 from tonmile.fleet.standing import RowStanding
-from tonmile.index.rules.texts import doubts
+from tonmile.index.rules.texts import doubts, measurements
 from tonmile.operation.inputs import Period
 from tonmile.operation.log.log import MOST_LOG_BYTES
 from tonmile.operation.reserve_record import ReserveEntry
@@ -66,7 +66,7 @@ def shells(**context: Any) -> dict[str, Markup]:
         "languages": LANGUAGES,
         "version": VERSION,
         "ship_types": SHIP_TYPES,
-        "doubts": doubts.ALL,
+        "doubts": (*doubts.ALL, *measurements.DOUBTS),
         "letters_key": LETTERS_KEY,
         "verdicts": standing.TITLES,
     }

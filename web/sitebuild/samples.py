@@ -21,7 +21,7 @@ SAMPLES = {
     **{name: ("technologies" if name.startswith("imo-") else "retrofit", name) for name in PAPERS},
     **{
         f"{ship}-technical-file.{extension}": (ship, f"technical-file.{extension}")
-        for ship in ("bulk-carrier", "technologies")
+        for ship in ("bulk-carrier", "technologies", "sea-trial")
         for extension in ("html", "docx")
     },
 }

@@ -1,10 +1,11 @@
-"""The charts beside the form's tables. The page asks for them after the result."""
+"""The charts beside the form's tables, and a trial's progress. The page asks for them after the result."""
 
 from contextlib import suppress
 
 from tonmile.bridge.parts import (
     Sent,
     calculation_in,
+    values_of,
 )
 from tonmile.index.rules.assessment import assess
 from tonmile.reports.charts.input_charts import input_charts
@@ -18,4 +19,9 @@ def draw(language: Language, parts: Sent) -> dict[str, str]:
     with suppress(CaseError):
         case = calculation_in(parts, Reader())
         result = assess(case)
-    return {path: plot.svg(language) for path, plot in input_charts(case, result)} if case else {}
+    drawn: dict[str, str] = {path: plot.svg(language) for path, plot in input_charts(case, result)} if case else {}
+    if values_of(parts, "calculation").get("speed", {}).get("trial"):
+        from tonmile.bridge.measured import progress  # Most ships never need it.
+
+        drawn["speed.trial.runs"] = progress(language, parts)
+    return drawn

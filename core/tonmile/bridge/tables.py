@@ -36,6 +36,7 @@ def read(
         "plain": table.is_plain,
         "whole": table.is_whole,
         "headed": table.is_headed,
+        "beside": table.beside(path),
         "reading": reading_html(table, language, rows),
     }
 

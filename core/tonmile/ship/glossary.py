@@ -88,6 +88,7 @@ TRIAL_RATIO = Quantity("trial_ratio", "alpha", "", SPEED, _("Measured over predi
 POWER_RATIO = Quantity("alpha_p", "alpha_P", "", SPEED, _("Power ratio, predicted over measured"))
 P_ON_MODEL = Quantity("p_p_model", "P_P_model", "kW", SPEED, _("Power to read on the model-test curve"))
 P_EQUIVALENT = Quantity("p_p_equivalent", "P_P_eq", "kW", SPEED, _("Power for that speed without the devices"))
+CURVE_SAVING = Quantity("saving_rate", "r", "%", SPEED, _("Power saved at equal speed"))
 V_REF = Quantity("v_ref", "V_ref", "kn", SPEED, _("Reference speed"))
 SCALE = Quantity("k", "k", "", SPEED, _("Scale coefficient"))
 V_AVG = Quantity("v_avg", "V_avg", "kn", SPEED, _("Statistical mean speed"))

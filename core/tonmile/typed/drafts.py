@@ -56,8 +56,8 @@ class Reader:
             raise CaseError(*self.problems)
         return record
 
-    def despite_slips(self, model: type[P], values: Mapping[str, Any]) -> P:
-        """Reads one part as if each field with a slip were empty. The slips are among the `problems`.
+    def despite_slips(self, model: type[M], values: Mapping[str, Any]) -> M:
+        """Reads one part or group as if each field with a slip were empty. The slips are among the `problems`.
 
         It raises `CaseError` only if the part cannot do without such a field.
         """

@@ -86,6 +86,8 @@ def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
     """Where a separator can be read two ways the field's plausible range decides; if both fit, the user must."""
     if _PLAIN.fullmatch(text):
         return TypedNumber(float(text.replace(",", ".")))
+    if (share := fraction_in_per_cent(text, spec)) is not None:
+        return TypedNumber(share, True)
     point, comma, written = interpretations(text)
     found = {value for value in (point, comma) if value is not None}
     if not found:
@@ -103,6 +105,12 @@ def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
 
 def not_a_number(text: str, spec: Spec, field: str) -> Notice:
     return NOT_A_NUMBER.at(field, text=text[:LONGEST], example=float(spec.usual[0] or spec.usual[1]))
+
+
+def fraction_in_per_cent(text: str, spec: Spec) -> float | None:
+    """A shop test names its loads 1/4 to 4/4, and its overload 11/10."""
+    found = re.fullmatch(r"([0-9]{1,2}) ?/ ?([1-9][0-9]?)", text) if spec.unit == "%" else None
+    return round(100 * int(found[1]) / int(found[2]), 6) if found and int(found[1]) <= 1.2 * int(found[2]) else None
 
 
 def check_fraction(text: str, spec: Spec, field: str) -> None:

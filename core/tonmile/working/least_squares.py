@@ -1,8 +1,8 @@
 """Linear least squares for the few unknowns of a fit, and a short cut for fits that are repeated."""
 
 from collections.abc import Iterable, Sequence
-from math import sqrt
 from itertools import pairwise
+from math import sqrt
 from operator import mul, sub
 
 # A column with less than this share of its length apart from the others says nothing new.

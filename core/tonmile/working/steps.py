@@ -35,6 +35,11 @@ class Scope:
     title: Message
     tag: str = ""
     section: Message | None = None
+    whole: Scope | None = None
+
+    @property
+    def outermost(self) -> Scope:
+        return self.whole.outermost if self.whole else self
 
     def row(self, index: int) -> Scope:
         """The member of the list at this part's path."""
@@ -44,7 +49,9 @@ class Scope:
 
     def inside(self, whole: Scope) -> Scope:
         title = Message("{whole}, {part}", (("whole", whole.title), ("part", self.title)))
-        return Scope(f"{whole.path}.{self.path}", title, "_".join(filter(None, (self.tag, whole.tag))), self.section)
+        return Scope(
+            f"{whole.path}.{self.path}", title, "_".join(filter(None, (self.tag, whole.tag))), self.section, whole
+        )
 
 
 class Validity(NamedTuple):

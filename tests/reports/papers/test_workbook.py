@@ -23,6 +23,7 @@ from tests.ships import (
     changed,
     sfc_curve,
 )
+from tests.simulated_trials import MEASURED_SHIPS
 from tests.whole_cases import check_of
 from tonmile.case.parts import assess_case
 from tonmile.case.rating import ratings_of
@@ -39,6 +40,7 @@ SHIPS = {
     **{name: each["case"] for name, each in REFERENCE_CASES.items()},
     **{f"example {name}": case for name, case in EXAMPLES.items()},
     **SPECIAL_SHIPS,
+    **MEASURED_SHIPS,
     "small shuttle tanker": build("tanker", 70_000, ship={"shuttle_tanker": True}),
     "large shuttle tanker": build("tanker", 170_000, ship={"shuttle_tanker": True}),
     "small in phase 0": build(dwt=16_000, index="eedi", phase=0),

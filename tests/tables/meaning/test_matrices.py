@@ -38,9 +38,9 @@ def read(text, field=FORCES):
     return read_matrix(text, field_spec(field), field).rows
 
 
-def refused(rows):
+def refused(rows, field=FORCES):
     with pytest.raises(CaseError) as caught:
-        read(joined(rows))
+        read(joined(rows), field)
     return caught.value.problems[0]
 
 
@@ -110,12 +110,15 @@ def test_an_error_names_the_cell(turn, column, cell, code):
 @pytest.mark.parametrize("speeds", [SPEEDS, None], ids=["speeds", "no speeds"])
 @pytest.mark.parametrize("angles", [range(0, 361, 10), range(0, 360, 10), range(-180, 180, 5), range(5, 361, 5)])
 def test_other_angles_are_refused(angles, speeds, turn):
-    assert "steps of 5°" in refused(turn(sheet(len(angles), angles, speeds))).message
+    """A maker's forces are interpolated, if both their headers are there and the angles start at the bow."""
+    field = PROBABILITIES if speeds and angles[0] == 0 else FORCES
+    assert "steps of 5°" in refused(turn(sheet(len(angles), angles, speeds)), field).message
 
 
 @pytest.mark.parametrize("speeds", ["12345", "01234", "02468", SPEEDS[::-1], [f"{each} kn" for each in SPEEDS]])
 def test_other_speeds_are_refused(speeds):
-    assert "wind speeds must" in refused(sheet(speeds=speeds)).message
+    field = FORCES if speeds == SPEEDS[::-1] else PROBABILITIES
+    assert "wind speeds must" in refused(sheet(speeds=speeds), field).message
 
 
 def test_half_a_row_under_a_full_header_is_not_mirrored():
@@ -129,5 +132,5 @@ def test_no_matrix(rows):
 
 def test_other_units_are_refused():
     assert "“N” cannot be converted" in refused([["Force (N)"], *sheet()]).message
-    assert "wind speeds must" in refused(sheet(corner="TWS [kn]")).message
+    assert "wind speeds must" in refused(sheet(corner="TWS [kn]"), PROBABILITIES).message
     assert read(joined([["Thrust (kN) at 14 kn"], *sheet()])) == forces()

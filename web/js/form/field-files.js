@@ -28,7 +28,7 @@ async function loadInto(path, file) {
       currentVisit(),
       new File([file.slice(0, data.mostFleetBytes + 1)], file.name),
     ];
-    if (field?.kind === "table") return await takeTable({ path, row: 0, column: "" }, start);
+    if (field?.kind === "table" || field?.kind === "cards") return await takeTable({ path, row: 0, column: "" }, start);
     const value = await (field?.kind === "image"
       ? keptPicture(file, field.most ?? 0)
       : ask("tables.matrix", { name: file.name }, { content: await start.arrayBuffer(), urgent: true }));

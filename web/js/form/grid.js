@@ -15,7 +15,7 @@ import { fillLog, fuelNames, keysFrom, startLogGrid, syncLog } from "./log-grid.
 import { takeTable } from "./table-paste.js";
 
 const ROWS_IN_VIEW = 12;
-const GIVE_WAY = ["tag", "circuit", "motor_kw"];
+const GIVE_WAY = ["tag", "circuit", "motor_kw", "swell_height_m", "swell_angle_deg", "swell_period_s", "rpm"];
 
 /** The fields that are now in error. @type {Set<string>} */
 export const invalidCells = new Set();
@@ -44,7 +44,7 @@ export function syncGrid(path) {
   const grid = byId(`grid-${path}`);
   const rows = rowsAt(path);
   const count = Math.min(Math.max(rows.length, filledRows(rows).length + 1), fieldAt(path)?.most ?? 0);
-  // In the power table, columns that change nothing give way until they hold something or the table is widened.
+  // Rare columns of wide tables give way until they hold something or the table is widened.
   grid.dataset.empty = GIVE_WAY.filter((key) => !rows.some((row) => row[key])).join(" ");
   /** @param {number} index */
   const make = (index) => all("tr", element("template", { innerHTML: rowMarkup(path, index) }).content)[0];
@@ -86,10 +86,12 @@ function move(control, event) {
 /** A browser sends the paste to the page, not to a drop-down that has the focus. @param {ClipboardEvent} event */
 function paste(event) {
   const [control] = [event.target, document.activeElement].filter(
-    (each) => each instanceof Element && each.matches(".grid [name]"),
+    (each) => each instanceof Element && each.matches(":is(.grid, [data-table]) [name]"),
   );
   const text = event.clipboardData?.getData("text/plain") ?? "";
-  if (!control || !/[\t\n;]/.test(text.trim())) return;
+  if (!(control instanceof HTMLElement)) return;
+  if (!control.closest(".grid")) return pasteIntoCards(/** @type {Control} */ (control), text, event);
+  if (!/[\t\n;]/.test(text.trim())) return;
   event.preventDefault();
   const { place, ...cell } = cellOf(/** @type {Control} */ (control));
   if (cell.path === LOG && fillLog(text, cell.row, place)) return;
@@ -97,6 +99,18 @@ function paste(event) {
   const taking = [LOG, NOTES].includes(cell.path)
     ? takeLog(table, cell.path === LOG ? keysFrom(place) : [])
     : takeTable(cell, table);
+  whileBusy(taking.catch((error) => report(error, _("The table was not pasted."))));
+}
+
+/** Lines without tabs are one text for a field that holds text. @param {Control} control @param {string} text @param {ClipboardEvent} event */
+function pasteIntoCards(control, text, event) {
+  const path = /** @type {HTMLElement} */ (control.closest("[data-table]")).dataset.table ?? "";
+  const [row, column, ...inside] = control.name.slice(path.length + 1).split(".");
+  const isOwn = control.name.startsWith(`${path}.`) && !inside.length;
+  const divides = control.type === "textarea" ? /\t.*\n.*\t/ : fieldAt(control.name)?.kind === "text" ? /\t/ : /[\t\n]/;
+  if (!isOwn || !divides.test(text.trim())) return;
+  event.preventDefault();
+  const taking = takeTable({ path, row: Number(row), column }, new Blob([text]));
   whileBusy(taking.catch((error) => report(error, _("The table was not pasted."))));
 }
 

@@ -1,11 +1,11 @@
 // Takes a paste or a file into a table of the form: at once if it is plain, and else after a preview.
-/** @import { Paste, Placing } from "../ship/pasted-rows.js" */
+/** @import { Beside, Paste, Placing } from "../ship/pasted-rows.js" */
 /** @import { Visit } from "../ship/state.js" */
 /** @import { Choices } from "../ui/table-reading.js" */
 
 import { ask } from "../python/engine.js";
-import { filledRows, valueAt } from "../ship/draft.js";
-import { placingOf, withPaste } from "../ship/pasted-rows.js";
+import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
+import { changesBeside, placingOf, withPaste } from "../ship/pasted-rows.js";
 import { currentVisit, editLater, onChange, state, travel } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -17,7 +17,7 @@ import { corrected, showReading } from "../ui/table-reading.js";
 /**
  * @typedef {{path: string, row: number, column: string}} Cell A file has no column.
  * @typedef {Cell & {content: ArrayBuffer, name: string, ship: Visit, count: number, rating: string, choices: Choices}} Job
- * @typedef {Paste & {plain: boolean, reading: string}} Reply
+ * @typedef {Paste & {plain: boolean, reading: string, beside: Beside[]}} Reply
  */
 
 /** What the preview shows. @type {{job: Job, reply?: Reply} | undefined} */
@@ -44,13 +44,19 @@ export async function takeTable(cell, source) {
   };
   const reply = await read(job);
   // Headers further down may begin a second page of the table, or a new table.
-  const placeIsOpen = reply.whole && reply.headed && cell.row > 0 && count > 0;
+  // Cards can hold more than a table brings, so the user sees it before any is replaced.
+  const placeIsOpen = reply.whole && count > 0 && (isOfCards(cell.path) || (reply.headed && cell.row > 0));
   if (reply.plain && !placeIsOpen) return apply(job, reply, placingFor(job, reply));
   await pauseInTyping();
   if (ship !== currentVisit()) return tellOfOtherShip(false);
   showLateDialog("table");
   controlById("table-placing").dataset.chosen = "";
   preview(job, reply);
+}
+
+/** @param {string} path */
+function isOfCards(path) {
+  return fieldAt(path)?.kind === "cards";
 }
 
 /** @param {Job} job @param {Reply} reply @returns {Placing} */
@@ -83,7 +89,10 @@ async function correct(select) {
 
 /** @param {Job} job @param {Reply} reply @param {Placing} placing */
 function apply({ path, row, ship, count }, reply, placing) {
-  const taken = editLater(ship, (values) => ({ [path]: withPaste(valueAt(values, path) ?? [], reply, row, placing) }));
+  const taken = editLater(ship, (values) => ({
+    [path]: withPaste(valueAt(values, path) ?? [], { ...reply, whole: reply.whole && !isOfCards(path) }, row, placing),
+    ...changesBeside(values, path, reply.beside, placing),
+  }));
   if (ship !== currentVisit()) return tellOfOtherShip(taken);
   const end = row + reply.rows.length;
   if (placing === "replace" && count > 0) {
@@ -110,7 +119,7 @@ export function tellOfOtherShip(taken) {
 export function startTablePaste() {
   // Undo would by then take back something else.
   onChange((cause) => (cause === "edit" || cause === "open") && hideBanner("table"));
-  on("change", "#table-reading select", (select) => whileBusy(correct(select)));
+  on("change", "#table-reading [data-choice]", (select) => whileBusy(correct(select)));
   on("change", "#table-placing", (select) => {
     select.dataset.chosen = select.value;
   });

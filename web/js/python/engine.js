@@ -13,6 +13,7 @@ import { Runner } from "./runner.js";
 const QUICK = {
   form: Infinity,
   drawings: Infinity,
+  measured: Infinity,
   reserve: Infinity,
   overview: Infinity,
   service: Infinity,

@@ -7,7 +7,7 @@ import { ask, drop, engineStatus, onStatus, startEngine } from "../python/engine
 import { keepAnswer, keptAnswer } from "../saved/autosave.js";
 import { onPlace, place, showShip } from "../saved/places.js";
 import { valueAt } from "../ship/draft.js";
-import { indexParts } from "../ship/parts.js";
+import { hasMeasurements, indexParts } from "../ship/parts.js";
 import { holds } from "../ship/predicates.js";
 import { amend, currentVisit, edit, onChange, state } from "../ship/state.js";
 import { formOf, VIEWS, viewOf } from "../ship/views.js";
@@ -165,7 +165,9 @@ function syncTabs() {
   Object.assign(byId("ship-view").dataset, { view, tab });
   showFormFor(formOf(tab));
   const hasRecord = holds(data.fields.manual.when, state.active, state.active) || state.active.reserve_record;
-  const tabs = VIEWS[view].filter((each) => each !== "overrides" || hasRecord || tab === each);
+  /** @type {Record<string, unknown>} */
+  const isWanted = { overrides: Boolean(hasRecord), measured: hasMeasurements(state.active) };
+  const tabs = VIEWS[view].filter((each) => (isWanted[each] ?? true) || tab === each);
   for (const each of all("[role=tab]")) {
     show(each, tabs.includes(each.dataset.tab ?? ""));
     each.setAttribute("aria-selected", String(each.dataset.tab === tab));

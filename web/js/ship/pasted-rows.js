@@ -1,8 +1,11 @@
 // Where the rows of a paste go in a table that may have rows already.
 /** @import { Values } from "../ui/data.js" */
 
+import { valueAt } from "./draft.js";
+
 /**
  * @typedef {{rows: Values[], whole: boolean, headed: boolean}} Paste `whole` rows have all that a row needs
+ * @typedef {[key: string, value: string | boolean, holds: boolean]} Beside what the headers say of a field beside the table
  * @typedef {"replace" | "over"} Placing in place of the table, or over its rows from the one pasted into
  */
 
@@ -22,4 +25,14 @@ export function withPaste(old, { rows, whole }, at, placing) {
     next[at + offset] = whole ? cells : { ...others, ...(sameLoad && { rule }), ...cells };
   }
   return next;
+}
+
+/** A value that no longer holds goes only with all the rows that it was about. @param {Values} values @param {string} path @param {Beside[]} beside @param {Placing} placing */
+export function changesBeside(values, path, beside, placing) {
+  const changes = beside.flatMap(([key, value, holds]) => {
+    const field = path.replace(/[^.]+$/, key);
+    if (holds) return [[field, value]];
+    return placing === "replace" && valueAt(values, field) === value ? [[field, null]] : [];
+  });
+  return Object.fromEntries(changes);
 }

@@ -3,7 +3,7 @@
 /** @type {Record<string, string[]>} */
 export const VIEWS = {
   overview: ["overview"],
-  index: ["index", "working", "comply", "compare"],
+  index: ["index", "working", "measured", "comply", "compare"],
   documents: ["documents"],
   review: ["review"],
   operation: ["operation", "voyages", "dcs", "seemp", "overrides"],

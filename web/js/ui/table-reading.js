@@ -9,7 +9,7 @@ export function showReading(place, markup) {
   const unfolded = all("details[open]", place).length > 0;
   place.innerHTML = markup;
   for (const folded of all("details", place)) folded.toggleAttribute("open", unfolded);
-  all("select", place)
+  all("[data-choice]", place)
     .find(({ dataset }) => choice && dataset.choice === choice && dataset.name === name)
     ?.focus();
 }

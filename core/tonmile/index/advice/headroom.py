@@ -10,7 +10,7 @@ from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment, assess
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.texts import doubts
-from tonmile.index.rules.verdict.outcomes import Variants
+from tonmile.index.rules.verdict.outcomes import Outcome, Variants
 from tonmile.schema.changes import changed
 from tonmile.schema.errors import CaseError
 from tonmile.working.messages import Message, _
@@ -78,3 +78,15 @@ def room(lever: Lever, variants: Variants, margin: float = 0) -> Room:
     outcome = variants.outcome(lever.changes(value))
     assert outcome
     return Room(lever, lever.answer(value, outcome), wall, refusal)
+
+
+def largest_engine(result: Assessment) -> tuple[float, bool] | None:
+    """Gives the largest installed power that meets the required index, and whether a larger one is known to fail."""
+    if result.required is None:
+        return None
+    variants, engine = Variants(result.case, result.evaluated().attained), levers.engine(result.case)
+    if not result.is_within:
+        smaller = levers.pull(levers.within_reach(engine, variants), variants, Outcome.meets)
+        return (smaller.value, True) if smaller else None
+    found = room(next(towards_failing(result.case, variants.attained)), variants)
+    return found.answer.value if found.answer else engine.now, found.wall == "exceeds"

@@ -114,7 +114,8 @@ def consumption(case: Calculation) -> Lever:
     SFC = supposed.sfc_g_kwh
     if not (SFC or supposed.sfc_pct) and case.propulsion != "steam_turbine" and len(engines) <= 1:
         only = engines[0] if engines else AuxiliaryEngine()
-        if not (only.sfc_curve or only.sfc_kj_kwh or only.gas_mode or only.test_lcv_kj_kg):
+        is_derived = only.sfc_kj_kwh or only.test_lcv_kj_kg or only.sfc_tolerance_pct
+        if not (is_derived or only.sfc_curve or only.shop_test or only.gas_mode):
             approximate = APPROXIMATE_SFC_AE if electric else APPROXIMATE_SFC_ME
             SFC = approximate if only.sfc_g_kwh is None else only.sfc_g_kwh if only.fuel == "diesel" else None
     if SFC:

@@ -25,7 +25,7 @@ def _fields(case: Calculation) -> dict[str, list[str]]:
     speed, ship, power, tank = case.speed, case.ship, case.auxiliary_power, first_gas_tank(case)
     driving = "auxiliary_engines" if case.propulsion == "diesel_electric" else "main_engines"
     consumptions = [
-        f"{driving}.{row}.{'sfc_curve' if each.sfc_curve else 'sfc_g_kwh'}"
+        f"{driving}.{row}.{'shop_test' if each.shop_test else 'sfc_curve' if each.sfc_curve else 'sfc_g_kwh'}"
         for row, each in enumerate(getattr(case, driving))
     ]
     size = "load_lines" if ship.load_lines else "displacement_t" if ship.displacement_t else "deadweight_t"

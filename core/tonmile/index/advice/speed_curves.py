@@ -7,7 +7,9 @@ from tonmile.index.advice.speed_line import Sample, speed_line
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import SpeedPoint
 from tonmile.index.rules.attained.index import Attained
+from tonmile.index.rules.attained.reduction import reduced
 from tonmile.index.rules.speed.trial_correction import counted_runs, is_corrected
+from tonmile.working.running import PROBE
 
 CurveKind = Literal["entered", "trial_draught", "runs", "left_out", "point", "without_devices", "index"]
 
@@ -22,16 +24,18 @@ class SpeedCurve(NamedTuple):
 
 def speed_curves(case: Calculation, attained: Attained) -> list[SpeedCurve]:
     """The last is the one that V_ref is read from. A given speed has none."""
+    at_eedi_draught = case.speed.trial and case.speed.trial.at_eedi_draught and is_corrected(case)
+    case = reduced(case, PROBE)
     speed, found = case.speed, []
     if speed.method == "given":
         return []
-    has_devices = any(each.kind == "speed_curve" and each.power_reduction_pct for each in case.technologies)
+    has_devices = any(each.shifts_curve for each in case.technologies)
     if speed.method in ("curve", "in_service_curve", "model_and_trial"):
         points = _samples(speed.points)
         found.append(SpeedCurve("entered", points, points if has_devices or is_corrected(case) else ()))
     elif speed.method != "statistical" and speed.knots and speed.power_kw:
         found.append(SpeedCurve("point", [Sample(speed.power_kw, speed.knots, False)]))
-    if speed.method == "model_and_trial":
+    if speed.method == "model_and_trial" and not at_eedi_draught:
         points = _samples(speed.trial_draught_points)
         found.append(SpeedCurve("trial_draught", points, points))
     if is_corrected(case):

@@ -27,7 +27,7 @@ def curve_name(kind: CurveKind, case: Calculation) -> Message:
         return _("Model test at the EEDI draught")
     if kind == "without_devices" and is_corrected(case):
         return _("Corrected by the trial, without devices")
-    if kind == "index" and any(each.power_reduction_pct and each.kind == "speed_curve" for each in case.technologies):
+    if kind == "index" and any(each.shifts_curve for each in case.technologies):
         return _("Curve of the index, with devices")
     return {
         "entered": _("Speed-power curve at the EEDI draught"),

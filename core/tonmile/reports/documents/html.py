@@ -1,11 +1,12 @@
 """A document as one self-contained HTML file that prints on A4. It may carry a case."""
 
+from collections.abc import Iterable
 from functools import partial
 
 from markupsafe import Markup, escape
 
 from tonmile.reports.assets import page_number_script, script_source, stylesheet, with_font_embedded
-from tonmile.reports.documents.model import Document, Text
+from tonmile.reports.documents.model import Block, Document, Text
 from tonmile.reports.documents.spans import Span, spans
 from tonmile.reports.formulas.mathml import formula_html
 from tonmile.reports.wording.markup import render
@@ -31,14 +32,23 @@ def html_styles(document: Document) -> Markup:
 
 
 def html_body(document: Document, language: Language) -> Markup:
+    return _rendered("documents/body.html", document.blocks, language, outline=document.outline())
+
+
+def html_fragment(blocks: Iterable[Block], language: Language) -> Markup:
+    """Sets headings, paragraphs, tables and charts in the page's own style."""
+    return _rendered("documents/fragment.html", blocks, language)
+
+
+def _rendered(template: str, blocks: Iterable[Block], language: Language, **context: object) -> Markup:
     return render(
-        "documents/body.html",
+        template,
         language,
-        blocks=[(type(each).__name__, each) for each in document.blocks],
-        outline=document.outline(),
+        blocks=[(type(each).__name__, each) for each in blocks],
         say=partial(_inline, language=language),
         formula=partial(formula_html, language=language),
         drawn=lambda drawing: drawing.svg(language),
+        **context,
     )
 
 

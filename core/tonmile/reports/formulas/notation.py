@@ -57,7 +57,8 @@ class Piece(NamedTuple):
 def symbol_parts(name: str, language: Language) -> tuple[str, str]:
     """The letter and its subscript."""
     base, *subscripts = (GREEK.get(part, part) for part in name.split("_"))
-    if base == "Δ" and subscripts:
+    # Before a capital it is a difference, as in ΔR, and else the displacement.
+    if base == "Δ" and subscripts and subscripts[0].isupper():
         base, *subscripts = base + subscripts[0], *subscripts[1:]
     return language.text(WORDS[base]) if base in WORDS else base, ",".join(subscripts).replace(",(", "(")
 

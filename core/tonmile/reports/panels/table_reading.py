@@ -1,6 +1,6 @@
 """How a table was understood, in the same words for a fleet list and for a paste into the form."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ from tonmile.reports.wording.markup import render
 from tonmile.tables.meaning.columns import Column, answers_to
 from tonmile.tables.meaning.kind import UNUSED
 from tonmile.tables.meaning.table import HIDDEN_ROWS, LEFT_OUT, MOST_LISTED, HeadedTable, in_short
-from tonmile.typed.units import header_factor, is_horsepower
+from tonmile.typed.units import header_factor
 from tonmile.typed.words import plain
 from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
@@ -104,10 +104,9 @@ def _meanings(table: HeadedTable, column: Column, *, is_kept: bool) -> tuple[dic
     """What a column can be said to hold, and which of these it holds now; nothing while it waits for an answer."""
     options, chosen = {UNUSED: _("Your own column") if is_kept else _("Not used")}, column.key or UNUSED
     for key, spec in column.kind.keys.items():
-        if key == column.key and spec.unit == "kW" and (is_horsepower(column.unit) or column.unit == "ps"):
-            options[f"{key}:hp"] = _("{name}, in imperial horsepower", name=spec.label)
-            options[f"{key}:ps"] = _("{name}, in metric horsepower", name=spec.label)
-            chosen += ":ps" if column.unit == "ps" else ":hp"
+        if column.key and (units := table.unit_options(column, key)):
+            options |= {f"{key}:{unit}": name.given(name=spec.label) for unit, name in units.items()}
+            chosen += f":{column.unit if column.unit in units else next(iter(units))}" * (key == column.key)
         else:
             options[key] = spec.label
         if key == column.key and (ways := table.ways(column)):
@@ -117,7 +116,7 @@ def _meanings(table: HeadedTable, column: Column, *, is_kept: bool) -> tuple[dic
 
 
 def reading_html(
-    table: HeadedTable, language: Language, rows: Sequence[dict[str, str]] = (), *, keeps_others: bool = False
+    table: HeadedTable, language: Language, rows: Sequence[Mapping[str, object]] = (), *, keeps_others: bool = False
 ) -> Markup:
     """`rows` are those that the form would get. The register `keeps_others` of the columns as the user's own."""
     words = list(words_of(table))

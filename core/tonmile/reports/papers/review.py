@@ -2,9 +2,26 @@
 
 from collections.abc import Iterator
 
+from tonmile.index.advice.trial_check import TrialCheck
 from tonmile.index.check.findings import Check
-from tonmile.reports.documents.model import Block, Document, Gap, Heading, Paragraph, Sign, Styled, Table, Text
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.attained.reduction import has_runs, rests_on_runs
+from tonmile.reports.charts.trial_charts import runs_chart
+from tonmile.reports.documents.model import (
+    Block,
+    Document,
+    Gap,
+    Heading,
+    Illustration,
+    Paragraph,
+    Sign,
+    Styled,
+    Table,
+    Text,
+)
 from tonmile.reports.papers import front
+from tonmile.reports.papers.measured.trial import entered_points
+from tonmile.reports.papers.measured.trial_annex import NOT_A_STANDARD
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, Stationery, facts, label_at
 from tonmile.reports.papers.review_comments import Comments, comments_of
 from tonmile.reports.wording.findings import STATUSES, conclusions, finding_lines
@@ -20,6 +37,7 @@ def review(check: Check, stationery: Stationery) -> Document:
         *front.titled(pen, title),
         *_subject(pen),
         *_figures(check, pen),
+        *_trial(check.result, pen),
         *_comments(comments),
         *_conclusion(check, comments, pen),
     ]
@@ -66,6 +84,17 @@ def _figures(check: Check, pen: Pen) -> Iterator[Block]:
     yield Paragraph(
         _("A figure that follows is wrong only through the figures that feed it, or through their rounding."), "small"
     )
+
+
+def _trial(result: Assessment, pen: Pen) -> Iterator[Block]:
+    if result.evaluation and has_runs(result.case) and not rests_on_runs(result.case):
+        check = TrialCheck(result)
+        yield Heading(_("Check of the speed trial"))
+        yield Paragraph(
+            [_("The file's corrected points are compared with Tonmile's analysis of the runs."), " ", NOT_A_STANDARD]
+        )
+        yield Illustration(runs_chart(check).drawing(pen.language))
+        yield from entered_points(check, pen.language)
 
 
 def _comments(comments: Comments) -> Iterator[Block]:

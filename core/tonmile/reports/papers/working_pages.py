@@ -35,8 +35,12 @@ def equation_of(step: Step, language: Language) -> Equation:
 def working_pages(steps: Sequence[Step], language: Language) -> Iterator[Block]:
     for title, group in by_section(Record(tuple(steps), ())):
         yield Heading(title, 2)
-        for step in group:
-            yield Paragraph([Styled("strong", [label_of(step)]), "\t", Styled("small", step.citation)], "step")
-            yield equation_of(step, language)
-            if remarks := step.remarks:
-                yield Paragraph([[each, " "] for each in remarks], "small")
+        yield from steps_in_order(group, language)
+
+
+def steps_in_order(steps: Iterable[Step], language: Language) -> Iterator[Block]:
+    for step in steps:
+        yield Paragraph([Styled("strong", [label_of(step)]), "\t", Styled("small", step.citation)], "step")
+        yield equation_of(step, language)
+        if remarks := step.remarks:
+            yield Paragraph([[each, " "] for each in remarks], "small")

@@ -69,7 +69,12 @@ class Inputs:
         for found in self.found.values():
             root = next((path for path in paths if is_under(found.path, path)), None)
             spec = found.entry.spec
-            if root is None or found.in_table or found.path in but or spec.kind in ("group", "cards"):
+            if (
+                root is None
+                or found.in_table
+                or spec.kind in ("group", "cards")
+                or any(is_under(found.path, each) for each in but)
+            ):
                 continue
             label = spec.label
             if found.entry.inner:

@@ -125,6 +125,10 @@ class Column:
     def is_numeric(self) -> bool:
         return self.spec.kind in ("number", "integer")
 
+    @property
+    def is_dated(self) -> bool:
+        return self.spec.kind in ("date", "day_time")
+
     def named_in(self, problem: Notice) -> Notice:
         return Notice.problem(problem.code, _("{header}: {cause}", header=self.title, cause=problem.text))
 
@@ -133,7 +137,7 @@ class Column:
             text = _joined(cells) or "\n".join(cell for cell in cells if isinstance(cell, str))
             if "." in text or "," in text:
                 self._observe_numbers(text)
-        elif self.spec.kind == "date":
+        elif self.is_dated:
             for found in map(dates.interpretations, {cell for cell in cells if isinstance(cell, str)}):
                 if (found.day_first is None) != (found.month_first is None):
                     self._signs.add("dmy" if found.day_first else "mdy")
@@ -233,6 +237,8 @@ class Column:
     def number(self, cell: SheetCell) -> tuple[float, str]:
         """In the field's unit, and the unit that it was written in."""
         spec, text = self.spec, cell_text(cell)
+        if (share := numbers.fraction_in_per_cent(text, spec)) is not None:
+            return share, ""
         point, comma, written = (cell, cell, "") if isinstance(cell, float) else numbers.interpretations(text)
         if point is None and comma is None:
             raise CaseError(numbers.not_a_number(text, spec, ""))

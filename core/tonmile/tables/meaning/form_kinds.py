@@ -1,26 +1,38 @@
-"""The form's tables, as kinds that the reader knows."""
+"""The form's tables and lists of cards, as kinds that the reader knows."""
 
 from collections.abc import Sequence
 from dataclasses import replace
 
-from tonmile.schema import measures
 from tonmile.schema.fields import Spec, entries
-from tonmile.schema.labels import field_model
+from tonmile.schema.labels import field_model, field_spec
 from tonmile.schema.model import Model, per_class
 from tonmile.schema.predicates import ALWAYS
 from tonmile.ship.electric_loads import GROUPS, Load
+from tonmile.ship.fuels import NORMAL_TANKS
 from tonmile.tables.meaning.kind import Kind
-from tonmile.working.messages import _
+from tonmile.tables.meaning.worked_out import HELPERS, SIDES
+from tonmile.working.messages import Message, _
 
 POWERS, FACTORS = ("rated_kw", "mechanical_kw", "motor_kw"), ("k_l", "k_d", "k_t")
 _CALCULATED = _("it is calculated here, from k_l, k_d and k_t")
 _OTHER_CURVE = _("it belongs to another curve")
-_LOAD_IN_KW = Spec("number", _("Load in kW"), **measures.ENGINE_POWER._asdict())
+_NO_EFFECT = _("it has no effect")
+_OWN_FIELD = _("enter it in its own field, beside the table")
+_ASIDE = {"other_quantity": _NO_EFFECT, "effective_power": _("the effective power is far below what the engine gives")}
+_OF_RUNS = {
+    **_ASIDE,
+    "for_the_trial": _OWN_FIELD,
+    "true_wind": _("the true wind is worked out from the relative one"),
+    "log_speed": _("the speed through the water is worked out from that over ground"),
+    "corrected": _("the runs are corrected here; enter corrected points as the sea-trial points"),
+}
+_IN_A_CELL = ("number", "integer", "text", "date", "choice", "flag")
 # Why a column is taken although it is not quite the one that the guidelines ask for.
 FALLBACKS = {
     "power_kw": _("not the corrected brake power, but the only one here"),
     "knots": _("as measured, and not corrected"),
     "sfc_g_kwh": _("as measured, and not corrected to ISO conditions"),
+    "air_temperature_c": _("not at the turbocharger's inlet, but the only one here"),
 }
 
 
@@ -40,7 +52,7 @@ LOADS = Kind(
         "k_u": _CALCULATED,
         "p_load": _CALCULATED,
         "sum": _CALCULATED,
-        "supply": _("it has no effect"),
+        "supply": _NO_EFFECT,
         "row": _("it numbers the rows"),
         "other_condition": _("only the load at sea counts"),
     },
@@ -50,21 +62,70 @@ LOADS = Kind(
 
 
 def kind_at(path: str) -> Kind:
-    model = field_model(path)
+    model, spec = field_model(path), field_spec(path)
+    if model is Load:
+        return LOADS
+    if spec and spec.kind == "cards":
+        return _of_cards(model)
     mode = "pilot_sfc" if "pilot" in path else "gas_sfc" if "gas_mode" in path else ""
-    return LOADS if model is Load else _kind(model, mode)
+    return _of_shop_test(model, mode) if "shop_test" in path else _of_figures(model, mode)
+
+
+def _with_helpers(kind: Kind, *helpers: str) -> Kind:
+    """A helper can stand for the essential thing that it gives."""
+    gives = {key: HELPERS[key][1] for key in helpers}
+    essential = [(name, (*keys, *(key for key in gives if gives[key] in keys))) for name, keys in kind.essential]
+    return replace(
+        kind, keys={**kind.keys, **{key: HELPERS[key][0] for key in gives}}, essential=essential, helpers=gives
+    )
+
+
+def _needed(keys: dict[str, Spec]) -> list[tuple[Message, tuple[str, ...]]]:
+    return [(spec.label, (key,)) for key, spec in keys.items() if spec.needed is ALWAYS]
+
+
+def _other_modes(mode: str) -> dict[str, Message]:
+    return {each: _OTHER_CURVE for each in ("gas_sfc", "pilot_sfc", "gas_flow", "pilot_flow") if each[:3] != mode[:3]}
+
+
+def _own_mode(mode: str) -> dict[str, str]:
+    return {mode: "sfc_g_kwh", mode.replace("sfc", "flow"): "fuel_kg_h"}
 
 
 @per_class
-def _kind(model: type[Model], mode: str) -> Kind:
+def _of_figures(model: type[Model], mode: str) -> Kind:
     keys = _specs(model)
-    needed = {key: spec for key, spec in keys.items() if spec.needed is ALWAYS}
-    aside = {
-        "other_quantity": _("it has no effect"),
-        "effective_power": _("the effective power is far below what the engine gives"),
-    }
+    kind = Kind("figures", keys, _needed(keys), _ASIDE, also={"cfx": "cx"} if "cx" in keys else {}, of_the_form=True)
+    if "ground_knots" in keys:
+        return _with_helpers(replace(kind, vocabulary="runs", set_aside=_OF_RUNS), "date", "delivered_kw", *SIDES)
     if "load_pct" in keys:
-        keys["load_kw"] = replace(_LOAD_IN_KW, needed=ALWAYS)
-        aside |= {each: _OTHER_CURVE for each in ("gas_sfc", "pilot_sfc") if each != mode}
-    essential = [(spec.label, (key, "load_kw") if key == "load_pct" else (key,)) for key, spec in needed.items()]
-    return Kind("figures", keys, essential, aside, also={mode: "sfc_g_kwh"}, of_the_form=True)
+        curve = replace(kind, set_aside=_ASIDE | _other_modes(mode), also=_own_mode(mode))
+        return _with_helpers(curve, "load_kw", "fuel_kg_h")
+    if keys.keys() & {"kq", "rpm_pct"}:
+        return _with_helpers(replace(kind, vocabulary="propeller"), *["kq_10"] * ("kq" in keys))
+    return _with_helpers(kind, "delivered_kw") if "knots" in keys else kind
+
+
+@per_class
+def _of_shop_test(model: type[Model], mode: str) -> Kind:
+    """A report has dozens of other figures. None can be missed unseen, since the form asks for all that it needs."""
+    keys = _specs(model)
+    essential = [(_("load or power"), ("load_pct", "power_kw")), (_("fuel flow or SFC"), ("fuel_kg_h", "sfc_g_kwh"))]
+    aside = {"other_quantity": _NO_EFFECT, "for_the_test": _OWN_FIELD, **_other_modes(mode)}
+    also = _own_mode(mode) | {f"{mode}_iso": "sfc_iso"}
+    aside |= {f"{key}_iso": why for key, why in _other_modes(mode).items()}
+    return _with_helpers(
+        Kind("shop_test", keys, essential, aside, also=also, of_the_form=True, is_selective=True), "sfc_iso"
+    )
+
+
+@per_class
+def _of_cards(model: type[Model]) -> Kind:
+    """A tank's card offers IMO's normal density and filling rate, so its table may lack them."""
+    keys = {key: spec for key, spec in _specs(model).items() if spec.kind in _IN_A_CELL and not spec.by_program}
+    offered = {key for normal in NORMAL_TANKS.values() for key in normal}
+    essential = _needed({key: spec for key, spec in keys.items() if key not in offered})
+    power = next((key for key in ("mcr_kw", "rated_output_kw", "rated_consumption_kw") if key in keys), "")
+    words = {key: "fuel" for key, spec in keys.items() if spec.more_choices == "own_fuels"}
+    aside = {"other_quantity": _NO_EFFECT, "row": _("it numbers the rows")}
+    return Kind("cards", keys, essential, aside, words=words, also={"power": power}, of_the_form=True, is_of_cards=True)

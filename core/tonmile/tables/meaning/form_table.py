@@ -1,22 +1,34 @@
 """A paste or a file as the rows of one of the form's tables. A cell that cannot be read is left for its field."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
+from tonmile.schema.measures import BEARING
 from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column, candidates
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
+from tonmile.tables.meaning.form_questions import Beside, beside, open_unit
 from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.subtotals import subtotals
-from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, HeadedTable, with_merged
+from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, WHICH_HORSEPOWER, HeadedTable, with_merged
 from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
 from tonmile.tables.meaning.vocabulary import beside_total, is_unknown
-from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, cell_text
-from tonmile.typed.numbers import interpretations, typed
+from tonmile.tables.meaning.worked_out import (
+    NO_EFFICIENCY,
+    SIDES,
+    day_and_clock,
+    days_meant,
+    figure_from,
+    off_the_bow,
+    read_efficiency,
+    time_from,
+)
+from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, text_with_time
+from tonmile.typed.numbers import AMBIGUOUS, interpretations, typed
 from tonmile.typed.units import header_factor, is_horsepower
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -29,11 +41,22 @@ UNKNOWN_COLUMN = Notice.problem(
 ONLY_PRODUCTS = Notice.problem(
     "unknown_column", _("This is calculated here from k_l, k_d and k_t, which the table lacks.")
 )
-WHICH_HORSEPOWER = Notice.problem("wrong_unit", _("Say whether this horsepower is metric or imperial."))
-NO_RATING = Notice.problem("missing", _("A load in kW needs the engine's rated power. Enter that first."))
+WHICH_MARK = Notice.problem(
+    "ambiguous_number", _("Figures such as “{text}” can be read in two ways. Choose the decimal mark under Numbers.")
+)
+WHICH_ORDER = Notice.problem(
+    "ambiguous_date", _("“{text}” can be read in two ways. Choose the order of day and month under Dates.")
+)
+ONE_SIDE = Notice.problem("missing_columns", _("This is the power of one shaft. Say which column holds the other's."))
+NO_RATING = Notice.problem("missing", _("This column needs the engine's rated power. Enter that first."))
 _LOOSE = _("check it: not all of its header is understood")
 _BY_RANGE = _("judged by the size of its figures")
 _IN_ORDER = _("by its place")
+_WORKED_OUT = {
+    **dict.fromkeys(SIDES, _("the two shafts are added")),
+    "kq_10": _("divided by ten"),
+    "sfc_iso": _("it is not corrected again"),
+}
 _HARMLESS = ("k_u", "p_load", "row")
 # As a share of the rating, which no load in per cent would stay under.
 _MOST_SHARE = 1.2
@@ -50,6 +73,7 @@ class Target(NamedTuple):
 class FormTable(HeadedTable):
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices, target: Target) -> None:
         self.head, self.target = head, target
+        self.shaft_efficiency: float | None = None
         self._body = self._texts()
         rows = [head.headers, *self._body.values()]
         width = max((place + 1 for row in rows for place, text in enumerate(row) if text), default=1)
@@ -73,6 +97,7 @@ class FormTable(HeadedTable):
             if NO_VALUE in cells:
                 self.ask(column, NO_STORED_VALUE)
         self.settle()
+        self._settle_together()
         self._in_shares = self._are_shares()
         self._point_out_small_readings()
 
@@ -84,7 +109,8 @@ class FormTable(HeadedTable):
             check_width(row)
         rows = {
             number: [
-                " ".join(cell_text(cell).strip("\x1a").split()) for cell in with_merged(row[:MOST_COLUMNS], reaching)
+                " ".join(text_with_time(cell).strip("\x1a").split())
+                for cell in with_merged(row[:MOST_COLUMNS], reaching)
             ]
             for number, row, reaching in lines
         }
@@ -96,6 +122,9 @@ class FormTable(HeadedTable):
     def meaning(self, column: Column) -> Meaning:
         if self.order:
             return Meaning(self.order.keys.get(column.place - self._margin), super().meaning(column).unit)
+        # A title above a table that lies across becomes a header with nothing under it.
+        if self.head.turned and not any(self._cells[column.place]):
+            return Meaning(None)
         if self.kind is LOADS and column.place == 0 and not column.header.strip("# "):
             return Meaning("row")
         return super().meaning(column)
@@ -115,9 +144,7 @@ class FormTable(HeadedTable):
         )
 
     def _review_columns(self) -> None:
-        if "load_kw" in self.used and {"load_pct"} & {*self.used, *self.contested}:
-            column = self.used.pop("load_kw")
-            column.key, column.note = None, _("the load in per cent is used instead")
+        self._drop_idle_helpers()
         for column in self.columns:
             if column.key:
                 self._review_used(column)
@@ -127,15 +154,87 @@ class FormTable(HeadedTable):
         if self.lacking() and (not self.used or (unused and self.kind is not LOADS)):
             self.problems.append(LACKS.at(columns=self.lacking()))
 
+    def _drop_idle_helpers(self) -> None:
+        """The form's own column goes first. A date still joins a time, and a load in kW still divides a fuel flow."""
+        for key, given in reversed(list(self.kind.helpers.items())):
+            rivals = {given, *(each for each in self.used if each != key and self.kind.helpers.get(each) == given)}
+            rivals = rivals - {*SIDES} if key in SIDES else rivals | ({"fuel_kg_h"} if key == "sfc_iso" else set())
+            still_serves = key == "date" or (key == "load_kw" and "fuel_kg_h" in self.used)
+            if key in self.used and not still_serves and (found := rivals & {*self.used, *self.contested}):
+                column = self.used.pop(key)
+                column.key, column.note = None, _("{name} is used instead", name=self.kind.keys[min(found)].label)
+                column.grade = CHOSEN
+
+    def unit_options(self, column: Column, key: str) -> Mapping[str, Message]:
+        found = open_unit(column, self.meaning(column))
+        if found and self.kind.keys[key].unit == column.spec.unit:
+            return found.options
+        return super().unit_options(column, key)
+
     def _review_used(self, column: Column) -> None:
         if column.grade != CHOSEN:
             column.note = self._grounds(column)
             if column.unit and is_horsepower(column.unit):
                 self.ask(column, WHICH_HORSEPOWER)
-        if column.key == "load_kw" and not self.target.rating:
-            self.ask(column, NO_RATING)
-        elif column.key == "load_kw":
-            column.note = _("as a share of the engine's {power} kW", power=self.target.rating)
+            elif found := open_unit(column, self.meaning(column)):
+                return self.ask(column, found.question)
+        if column.key in self.kind.helpers:
+            self._review_helper(column)
+        return None
+
+    def _review_helper(self, column: Column) -> None:
+        key, used, rating = column.key, self.used, self.target.rating
+        if (key == "load_kw" and "load_pct" not in used) or (key == "fuel_kg_h" and "load_kw" not in used):
+            if not rating:
+                self.ask(column, NO_RATING)
+            elif key == "load_kw":
+                column.note = _("as a share of the engine's {power} kW", power=rating)
+        if key == "fuel_kg_h" and not column.asked:
+            column.note = _("divided by the power; as measured, and not corrected to ISO conditions")
+        elif key in SIDES and not {*SIDES} <= used.keys():
+            self.ask(column, ONE_SIDE)
+        elif key == "delivered_kw" or (key in SIDES and self.meaning(column).grade == "shaft"):
+            self._ask_efficiency(column)
+        elif key in (*SIDES, "kq_10", "sfc_iso"):
+            column.note = _WORKED_OUT[key]
+
+    def _ask_efficiency(self, column: Column) -> None:
+        is_first, self.asks_efficiency = not self.asks_efficiency, True
+        try:
+            self.shaft_efficiency = read_efficiency(self.choices.efficiency)
+            column.note = _("divided by {efficiency} to give brake power", efficiency=self.shaft_efficiency)
+        except CaseError as error:
+            if is_first:
+                self.problems.append(error.problems[0] if self.choices.efficiency else column.named_in(NO_EFFICIENCY))
+
+    def _settle_together(self) -> None:
+        """Where a column's own cells leave its style open, the other columns settle it, or else one question does."""
+        numeric = [each for each in self.read if each.is_numeric]
+        styles = {each.style for each in numeric} - {""}
+        unsettled = {each.place: found for each in numeric if not each.style and (found := self._open_figures(each))}
+        if len(styles) == 1:
+            for place in unsettled:
+                self.columns[place].style = min(styles)
+        elif len(texts := [text for found in unsettled.values() for text in found]) > 1:
+            self.problems.append(WHICH_MARK.at(text=texts[0]))
+        if "time" in self.kind.keys:
+            days = (
+                day_and_clock(row[each.key or ""])[0]
+                for each in self.read
+                if each.is_dated and not each.style
+                for row in self._rows.values()
+            )
+            if text := next((each for each in days if len(days_meant(each, "")) > 1), None):
+                self.problems.append(WHICH_ORDER.at(text=text))
+
+    def _open_figures(self, column: Column) -> list[str]:
+        found = []
+        for text in dict.fromkeys(row[column.key or ""] for row in self._rows.values()):
+            try:
+                column.number(text)
+            except CaseError as error:
+                found += [text] if error.problems[0].is_a(AMBIGUOUS) else []
+        return found
 
     def _grounds(self, column: Column) -> Message | None:
         if self.order:
@@ -162,9 +261,11 @@ class FormTable(HeadedTable):
             if not self._counts_rows(column):
                 column.note = NOT_RECOGNISED
                 self.ask(column, UNKNOWN_COLUMN)
-        elif meaning is None:
+        elif meaning is None and not self.kind.is_selective:
             needed = {key for _name, keys in self.kind.essential for key in keys}
-            specs = (spec for key, spec in self.kind.keys.items() if key not in needed and key not in self.used)
+            specs = (
+                spec for key, spec in self.kind.keys.items() if key not in {*needed, *self.used, *self.kind.helpers}
+            )
             if self.kind is LOADS or any(spec.kind in ("number", "integer") for spec in specs):
                 self.ask(column, UNKNOWN_COLUMN)
 
@@ -223,7 +324,8 @@ class FormTable(HeadedTable):
 
     def _are_shares(self) -> bool:
         column = self.used.get("load_pct")
-        values = [interpretations(row["load_pct"]) for row in self._rows.values()] if column else []
+        texts = [row["load_pct"] for row in self._rows.values()] if column else []
+        values = [interpretations(text) for text in texts if "/" not in text]
         if (
             column
             and values
@@ -233,41 +335,70 @@ class FormTable(HeadedTable):
             return True
         return False
 
-    def rows(self, decimal_mark: str) -> list[dict[str, str]]:
-        """As the form's text."""
-        return [
-            {
-                "load_pct" if key == "load_kw" else key: self._cell(text, self.used[key], decimal_mark)
-                for key, text in row.items()
-            }
-            for row in self._rows.values()
-        ]
+    def beside(self, path: str) -> list[Beside]:
+        """Gives what the headers say of the fields beside the table at this path."""
+        grades = {key: self.meaning(column).grade for key, column in self.used.items()}
+        return list(beside(path, self.used, grades)) if self.is_headed and self.is_whole else []
 
-    def _cell(self, text: str, column: Column, decimal_mark: str) -> str:
-        if column.spec.kind == "choice":
+    def rows(self, decimal_mark: str) -> list[dict[str, str | bool]]:
+        """As the form's text. A card gets nothing from an empty cell."""
+        rows = [self._row(row, decimal_mark) for row in self._rows.values()]
+        return (
+            [{key: cell for key, cell in row.items() if cell != ""} for row in rows] if self.kind.is_of_cards else rows
+        )
+
+    def _row(self, row: dict[str, str], decimal_mark: str) -> dict[str, str | bool]:
+        helpers = self.kind.helpers
+        cells = {key: self._cell(text, self.used[key], decimal_mark) for key, text in row.items() if key not in helpers}
+        if "time" in self.kind.keys and row.keys() & {"date", "time"}:
+            cells["time"] = time_from(row, self.used)
+        for key in (each for each in row if each in helpers and helpers[each] not in cells):
+            cells[helpers[key]] = self._worked_out(key, row, decimal_mark)
+        return cells
+
+    def _figure(self, text: str, column: Column) -> float:
+        value, unit = column.number(text.rstrip("* "))
+        if interpretations(text).unit and is_horsepower(unit):
+            raise CaseError(WHICH_HORSEPOWER)
+        return value * 100 if column.key == "load_pct" and self._in_shares and "/" not in text else value
+
+    def _worked_out(self, key: str, row: dict[str, str], decimal_mark: str) -> str:
+        """What cannot be worked out keeps its unit or its header, so that its field refuses it."""
+        rating = self.target.rating or 1
+        if all(is_unknown(row[each]) for each in (SIDES if key in SIDES else (key,))):
+            return ""
+        try:
+            value = figure_from(
+                key,
+                lambda each: self._figure(row[each], self.used[each]),
+                self.used,
+                rating,
+                self.shaft_efficiency or 1,
+            )
+        except (CaseError, ZeroDivisionError):
+            is_bare = is_number(row[key]) and not interpretations(row[key]).unit
+            return f"{row[key]} {'kW' if key == 'load_kw' else '?'}" if is_bare or key != "load_kw" else row[key]
+        return typed(round(value, 1 if self.shaft_efficiency else 2 if key == "fuel_kg_h" else 6), decimal_mark)
+
+    def _cell(self, text: str, column: Column, decimal_mark: str) -> str | bool:
+        if column.spec.kind in ("choice", "flag"):
             found = candidates(self.kind, column.key or "", text)
-            return found[0] if found else text
+            if column.spec.kind == "flag":
+                return found == ("true",)
+            return found[0] if len(found) == 1 or (found and not self.kind.is_of_cards) else text
         if not column.is_numeric:
             return text
         text = text.rstrip("* ") or text
+        text = off_the_bow(text) if column.spec.limits == BEARING.limits else text
         # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
         if is_unknown(text):
             return text if column.key in FACTORS or "?" in text else ""
         if self._is_fraction(text, column):
             return text
         point, comma, written = interpretations(text)
-        scale = (
-            100 / (self.target.rating or 1)
-            if column.key == "load_kw"
-            else 100
-            if column.key == "load_pct" and self._in_shares
-            else 1
-        )
+        is_scaled = column.key == "load_pct" and (self._in_shares or "/" in text)
         unit = "" if written or header_factor(column.unit, column.spec.unit) == 1 else column.unit
-        if scale != 1 or unit or (None not in (point, comma) and point != comma):
+        if is_scaled or unit or (None not in (point, comma) and point != comma):
             with suppress(CaseError):
-                value, its_unit = column.number(text)
-                if not (written and is_horsepower(its_unit)):
-                    return typed(round(value * scale, 6), decimal_mark)
-        unit = unit or ("kW" if column.key == "load_kw" and not written else "")
+                return typed(round(self._figure(text, column), 6), decimal_mark)
         return f"{text} {unit}" if unit and (point, comma) != (None, None) else text

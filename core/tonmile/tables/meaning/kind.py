@@ -18,7 +18,8 @@ class Kind:
     `essential` has each thing that a whole table needs, with the keys that can give it. What is `set_aside` is
     recognised only so that it is not taken for something else, and `also` leads from other meanings to keys.
     A table of the form may come without headers, and is shown before it is used if a header has an unknown word.
-    Several columns can have a `repeatable` key.
+    Several columns can have a `repeatable` key. `helpers` are keys that serve only to work out another, with that
+    other. A table that `is_selective` passes over unknown columns without a question.
     """
 
     vocabulary: str
@@ -30,6 +31,9 @@ class Kind:
     also: Mapping[str, str] = field(default_factory=dict)
     of_the_form: bool = False
     repeatable: Collection[str] = ()
+    helpers: Mapping[str, str] = field(default_factory=dict)
+    is_selective: bool = False
+    is_of_cards: bool = False
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,7 @@ class Choices:
     dates: str = ""
     layout: Literal["", "upright", "turned", "one_column"] = ""
     separator: str = ""
+    efficiency: str = ""
 
     @property
     def meanings(self) -> dict[str, str]:

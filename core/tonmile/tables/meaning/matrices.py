@@ -12,10 +12,12 @@ from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES, MOST_WIND_SPEEDS, S
 from tonmile.schema.parsing import MATRIX_SIZE, OUT_OF_RANGE
 from tonmile.tables.meaning.form_table import TOO_LARGE
 from tonmile.tables.meaning.head import MOST_SHEETS, NO_TABLE
+from tonmile.tables.meaning.makers_grid import MakersGrid
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet, cell_text
 from tonmile.tables.sheets.text import pasted_sheet
 from tonmile.typed.numbers import LONGEST, WRONG_UNIT, interpretations, read_number
+from tonmile.typed.units import unit_factor
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
@@ -27,12 +29,14 @@ UNEVEN_SPEEDS = Notice.problem(
 NO_ANGLE = Notice.problem("matrix_shape", _("This value has no angle in the headers."))
 OPEN_CIRCLE = Notice.problem("matrix_shape", _("The values at 0° and 360° differ, though the wind is the same."))
 _IN_CELL = _("{speed} m/s, {angle}°: {cause}")
+KNOT = 1852 / 3600
 WIDTHS = (MATRIX_ANGLES, MATRIX_ANGLES // 2 + 1)
 _SPANS = {turn - step for turn in (180, 360) for step in (0, 5, 10, 15, 30)}
 # Room for headers, titles and notes.
 MOST_LINES = 2 * MATRIX_ANGLES
 MOST_CHARACTERS, MOST_ROWS = 2_000_000, 1_000
 _BRACKETED_UNIT = re.compile(r"[(\[](k?N|MN|t|tf|kgf|[kM]?W|[Hh][Pp])[)\]]")
+_KNOTS = re.compile(r"\b(kn|[Kk]ts?|[Kk]nots|[Nn]udos)\b")
 _AS_IT_STANDS = _("Read as {speeds} wind speeds down the rows, and {angles} angles across")
 _TURNED = _("Read as {angles} angles down the rows, and {speeds} wind speeds across")
 
@@ -75,7 +79,9 @@ def read_matrix(text: str, spec: Spec, field: str) -> PastedMatrix:
         raise CaseError(MATRIX_SIZE.at(field, rows=MOST_WIND_SPEEDS, columns=MATRIX_ANGLES))
     upright = _upright(rows)
     understood = _AS_IT_STANDS if upright is rows else _TURNED
-    rows = _without_headers(upright, field)
+    # Probabilities belong to IMO's bands, so only forces and powers can be interpolated.
+    grid = _makers_grid(upright) if spec.unit else None
+    rows = _under_grid(upright, grid, field) if grid else _without_headers(upright, field)
     # Cells that can be read in one way only settle the decimal mark for all, if they agree.
     found = (interpretations(cell) for row in rows for cell in row)
     styles = {
@@ -87,9 +93,11 @@ def read_matrix(text: str, spec: Spec, field: str) -> PastedMatrix:
         try:
             return _value(cell, style, spec)
         except CaseError as error:
-            raise _in_cell(error.problems[0], field, row, column) from None
+            raise _in_cell(error.problems[0], field, row, column, grid) from None
 
     values = [[value(cell, r, c) for c, cell in enumerate(row)] for r, row in enumerate(rows)]
+    if grid:
+        return PastedMatrix(grid.on_imo_grid(values, is_force=spec.limits[0] < 0, field=field), grid.understood)
     return PastedMatrix(values, understood.given(speeds=len(rows), angles=max(map(len, rows), default=0)))
 
 
@@ -99,7 +107,7 @@ def _check_units(cells: MatrixCells, block: MatrixCells, spec: Spec) -> None:
     named = set(_BRACKETED_UNIT.findall(titles))
     if named and spec.unit and spec.unit not in named:
         raise CaseError(WRONG_UNIT.at(written=min(named), unit=spec.unit))
-    if block and re.search(r"\b(kn|[Kk]ts?|[Kk]nots|[Nn]udos)\b", block[0][0]):
+    if block and _KNOTS.search(block[0][0]) and not (spec.unit and _makers_grid(_upright(block))):
         raise CaseError(UNEVEN_SPEEDS.at(text=block[0][0][:LONGEST]))
 
 
@@ -116,9 +124,10 @@ def _value(cell: str, style: str | None, spec: Spec) -> float:
     return number
 
 
-def _in_cell(problem: Notice, field: str, row: int, column: int) -> CaseError:
+def _in_cell(problem: Notice, field: str, row: int, column: int, grid: MakersGrid | None = None) -> CaseError:
     """The wind names the cell, since its row and column on the user's sheet depend on the layout."""
-    text = _IN_CELL.given(speed=row + 0.5, angle=column * ANGLE_STEP, cause=problem.text)
+    speed, angle = (round(grid.speeds[row], 2), grid.angles[column]) if grid else (row + 0.5, column * ANGLE_STEP)
+    text = _IN_CELL.given(speed=speed, angle=angle, cause=problem.text)
     return CaseError(problem.saying(text).at(f"{field}.{row}.{column}"))
 
 
@@ -167,10 +176,35 @@ def _upright(rows: MatrixCells) -> MatrixCells:
         return rows
     fits = {*WIDTHS, *(each + 1 for each in WIDTHS)}
     if _angles([row[0] for row in rows[1:]]) or (height in fits and width < WIDTHS[1] - 1):
-        if len(rows[0]) == width - 1 and _names_band(rows[0][0], 0):
+        if len(rows[0]) == width - 1 and _first_number(rows[0][0]) is not None:
             rows = [["", *rows[0]], *rows[1:]]
         return [list(column) for column in zip_longest(*rows, fillvalue="")]
     return rows
+
+
+def _makers_grid(rows: MatrixCells) -> MakersGrid | None:
+    """Gives the headers of a matrix whose speeds or angles are not IMO's."""
+    angles, body = _angles(rows[0]), rows[1:]
+    if angles[:1] != [0] or len(body) < 2 or max(map(len, body)) != len(angles) + 1:
+        return None
+    in_knots = any(_KNOTS.search(row[0]) for row in rows)
+    if not in_knots and all(_names_band(row[0], band) for band, row in enumerate(body)):
+        is_imo = angles[:2] == [0, ANGLE_STEP]
+        return None if is_imo else MakersGrid([band + 0.5 for band in range(len(body))], angles)
+    labels = [interpretations(row[0]) for row in body]
+    if not all(not unit or unit_factor(unit, "m/s") for _point, _comma, unit in labels):
+        return None
+    speeds = [_first_number(row[0]) for row in body]
+    known = [each * (KNOT if in_knots else 1) for each in speeds if each is not None and each >= 0]
+    return MakersGrid(known, angles) if len(known) == len(body) and known == sorted(set(known)) else None
+
+
+def _under_grid(rows: MatrixCells, grid: MakersGrid, field: str) -> MatrixCells:
+    body = [row[1:] + [""] * (len(grid.angles) + 1 - len(row)) for row in rows[1:]]
+    for place, row in enumerate(body if grid.angles[-1] == 360 else ()):
+        if interpretations(row[0]) != interpretations(row[-1]):
+            raise _in_cell(OPEN_CIRCLE, field, place, 0, grid)
+    return body
 
 
 def _without_headers(rows: MatrixCells, field: str) -> MatrixCells:

@@ -10,7 +10,7 @@ from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import UNUSED, Choices, Kind
 from tonmile.tables.sheets.sheet import Sheet, SheetCell, SheetLine, cell_text
 from tonmile.typed.numbers import WRONG_UNIT
-from tonmile.typed.units import header_factor
+from tonmile.typed.units import header_factor, is_horsepower, is_per_horsepower
 from tonmile.typed.words import plain
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
@@ -25,6 +25,9 @@ NO_SUCH_COLUMN = Notice.problem("no_such_column", _("There is no column “{head
 NO_SUCH_KEY = Notice.problem("no_such_key", _("A column cannot be “{key}”. Use “unused” or one of: {keys}."))
 NO_SUCH_VALUE = Notice.problem("no_such_value", _("“{text}” cannot mean “{value}”. Use a key, such as bulk_carrier."))
 LONG_ROW = Notice.problem("long_row", _("This row has more cells than there are headers. Check its separators."))
+WHICH_HORSEPOWER = Notice.problem("wrong_unit", _("Say whether this horsepower is metric or imperial."))
+_IMPERIAL, _METRIC = _("{name}, in imperial horsepower"), _("{name}, in metric horsepower")
+_PER_IMPERIAL, _PER_METRIC = _("{name}, per imperial horsepower"), _("{name}, per metric horsepower")
 LEFT_OUT = _("Left out as titles, headers, notes or totals: rows {rows}.")
 HIDDEN_ROWS = _("These rows are hidden in the sheet, and count all the same: {rows}.")
 BY_CHOICE, NOT_RECOGNISED = _("by your choice"), _("not recognised")
@@ -38,6 +41,7 @@ class HeadedTable:
     """
 
     joins_sheets = False
+    asks_efficiency = False
 
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
         self.head, self.kind, self.choices = head, kind, choices
@@ -75,7 +79,7 @@ class HeadedTable:
     @property
     def has_dates(self) -> bool:
         """Whether the order of day and month can matter."""
-        return any(column.spec.kind == "date" for column in self.read)
+        return any(column.is_dated for column in self.read)
 
     @property
     def sheets_read(self) -> list[str]:
@@ -84,6 +88,15 @@ class HeadedTable:
     def ways(self, column: Column) -> Mapping[str, Message]:
         """Gives the other ways in which the user can say that a column holds its figures."""
         return {}
+
+    def unit_options(self, column: Column, key: str) -> Mapping[str, Message]:
+        """Gives the units to choose from, if a column that is in use can hold this key in more than one."""
+        if key != column.key:
+            return {}
+        if column.spec.unit == "kW" and (is_horsepower(column.unit) or column.unit == "ps"):
+            return {"hp": _IMPERIAL, "ps": _METRIC}
+        is_open = column.spec.unit == "g/kWh" and is_per_horsepower(self.meaning(column).unit)
+        return {"g imperial hph": _PER_IMPERIAL, "g psh": _PER_METRIC} if is_open else {}
 
     def word_columns(self) -> Iterable[Column]:
         """Those whose words the user can say the meaning of."""
@@ -113,9 +126,7 @@ class HeadedTable:
     def settle(self) -> None:
         """Once each column has observed all its cells."""
         for column in self.read:
-            column.settle(
-                self.choices.decimal if column.is_numeric else self.choices.dates * (column.spec.kind == "date")
-            )
+            column.settle(self.choices.decimal if column.is_numeric else self.choices.dates * column.is_dated)
 
     def _assign(self) -> set[str]:
         """Gives each column its key. It returns the keys that several columns claim equally, which none gets."""
@@ -158,7 +169,8 @@ class HeadedTable:
         if spec.kind != "number":
             column.unit = ""
         elif header_factor(column.unit, spec.unit) is None:
-            self.ask(column, WRONG_UNIT.at(written=column.unit, unit=spec.unit))
+            wrong = WRONG_UNIT.at(written=column.unit, unit=spec.unit)
+            self.ask(column, WHICH_HORSEPOWER if self.unit_options(column, key) else wrong)
         return True
 
     def ask(self, column: Column, problem: Notice) -> None:

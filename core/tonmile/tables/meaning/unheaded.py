@@ -13,7 +13,7 @@ from tonmile.typed.numbers import interpretations
 
 MOST_COLUMNS_BY_RANGE = 20
 # Columns that say what the others mean, which a further pasted column must not change by landing there.
-_NEVER_BESIDE = ("left_out", "rpm_limit_kw", "load_kw")
+_NEVER_BESIDE = ("left_out", "rpm_limit_kw")
 
 PastedCells = Sequence[Sequence[str]]
 
@@ -28,7 +28,7 @@ class Order(NamedTuple):
 
 def order_of(columns: PastedCells, kind: Kind, first_key: str) -> Order:
     """From the cell that was pasted into, unless the figures say otherwise. Without keys the user must say."""
-    names = list(kind.keys)
+    names = [key for key in kind.keys if key not in kind.helpers or key == first_key]
     keys = [first_key, *(key for key in names[names.index(first_key) + 1 :] if key not in _NEVER_BESIDE)]
     if kind is LOADS:
         return Order(_of_loads(columns, keys))
@@ -56,7 +56,9 @@ def _by_range(columns: PastedCells, kind: Kind) -> list[dict[int, str]]:
         key: [place for place, cells in enumerate(columns) if any(cells) and are_usual(cells, spec)]
         for key, spec in kind.keys.items()
     }
-    for keys in product(*(keys for _name, keys in kind.essential)):
+    # Figures alone cannot show that a column is a fuel flow or a shaft power.
+    usable = ([key for key in keys if key == "load_kw" or key not in kind.helpers] for _name, keys in kind.essential)
+    for keys in product(*usable):
         ways = (dict(zip(places, keys, strict=True)) for places in product(*map(fitting.__getitem__, keys)))
         if found := [way for way in ways if len(way) == len(keys)]:
             return found

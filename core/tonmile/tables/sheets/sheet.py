@@ -134,3 +134,8 @@ def cell_text(cell: SheetCell) -> str:
     if isinstance(cell, float):
         return typed(cell, ".")
     return cell.isoformat()[:10] if isinstance(cell, date) else cell.strip()
+
+
+def text_with_time(cell: SheetCell) -> str:
+    """As `cell_text`, but a date keeps its time of day."""
+    return f"{cell:%Y-%m-%d %H:%M}" if isinstance(cell, datetime) else cell_text(cell)

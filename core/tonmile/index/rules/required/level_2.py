@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.level_2 import Level2, LimitPoint
+from tonmile.index.rules.required.minimum_power import enough_for
 from tonmile.index.rules.texts import measurements as said
 from tonmile.index.rules.texts import refusals
 from tonmile.index.rules.texts.editions import circular
@@ -156,6 +157,10 @@ class Estimate(NamedTuple):
     required_kw: float
     available_kw: float
     smallest_kw: float | None
+
+    @property
+    def smallest_whole_kw(self) -> float | None:
+        return self.smallest_kw and enough_for(self.smallest_kw)
 
     @property
     def is_enough(self) -> bool:

@@ -18,7 +18,6 @@ from tonmile.working.messages import Figure, _
 from tonmile.working.running import PROBE, Working
 
 _CATEGORY_A = circular(896, "4.2.1")
-SAVING = Quantity("saving_rate", "r", "%", q.SPEED, _("Power saved at equal speed"))
 SPEED = Quantity("retrofit_speed", "V", "kn", q.SPEED, _("Speed at which the saving is read"))
 # In knots.
 SETTLED, MOST_PASSES = 1e-11, 200
@@ -32,7 +31,7 @@ after = formula(Quantity("p_after", "P_after", "kW", q.SPEED, _("Power after the
 found_speed = stated(SPEED, _CATEGORY_A, _("Found by iteration, so that it equals the speed that results."))
 
 
-@formula(SAVING, _CATEGORY_A)
+@formula(q.CURVE_SAVING, _CATEGORY_A)
 def saving(P_after: float, P_before: float) -> float:
     return 100 * (1 - P_after / P_before)
 

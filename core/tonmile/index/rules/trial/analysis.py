@@ -23,7 +23,7 @@ from tonmile.index.rules.trial.runs import (
     sense,
     settings_of,
 )
-from tonmile.index.rules.trial.terms import PATH, RUNS, constant
+from tonmile.index.rules.trial.terms import PATH, RUNS, constant, entered
 from tonmile.index.rules.trial.water import Water, depth_of
 from tonmile.index.rules.trial.wind import Windage
 from tonmile.schema.errors import CaseError
@@ -73,6 +73,13 @@ class Analysis:
 
     def of_run(self, quantity: Quantity, counted: Counted) -> float | None:
         return self.value(quantity, t.RUN.row(counted.row))
+
+    def power_changes(self, counted: Counted) -> tuple[float, float, float | None, float, float]:
+        """Gives the measured brake power, what resistance, depth and displacement add to it, and the sum."""
+        measured, eta_S = float(counted.run.power_kw), entered(self.trial, "shaft_efficiency")
+        ideal, deep, corrected = (self.of_run(each, counted) or 0 for each in (t.IDEAL, t.DEEP, t.POWER))
+        shallow = (deep - ideal) / eta_S if deep else None
+        return measured, ideal / eta_S - measured, shallow, corrected - (deep or ideal) / eta_S, corrected
 
     def current_at(self, hours: float) -> float | None:
         """Gives the fitted current, which only the iterative method has."""

@@ -1,6 +1,7 @@
 """The correction for current by the iterative method: a power curve and a tide, each fitted in turn to the other."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from math import log, sqrt
 from operator import mul
 from typing import NamedTuple
@@ -17,7 +18,7 @@ from tonmile.working.messages import _
 from tonmile.working.running import Working
 
 TIDE_HOURS = 44_712 / 3600
-EXPONENTS = (1.5, 7.0)
+EXPONENTS, CUBE = (1.5, 7.0), 3.0
 # In knots: the change at which the speeds have settled, and the furthest that a run may lie from a fit.
 SETTLED, FURTHEST = 1e-8, 0.5
 MOST_PASSES, MOST_CORRECTIONS, EXPONENT_STEPS = 150, 30, 20
@@ -77,19 +78,22 @@ class Fit(NamedTuple):
         """Gives the same, with each constant as a step."""
         curve = (w[step](value) for step, value in zip(CURVE_STEPS, self.curve, strict=True))
         tide = (w[step](value) for step, value in zip(TIDE_STEPS, self.tide, strict=True))
-        return Fit(PowerCurve(*curve), Tide(*tide))
+        found = Fit(PowerCurve(*curve), Tide(*tide))
+        if self.curve.q == CUBE:
+            w.explain(found.curve.q, _("The runs do not settle the exponent, so it is held at 3."))
+        return found
 
 
 class _Diverges(ArithmeticError):  # noqa: N818  It never leaves this module.
     pass
 
 
-def _power_curve(speeds: Sequence[float], powers: Sequence[float], q: float) -> PowerCurve:
-    """Finds the exponent by steps of Gauss and Newton from `q`, and fits the other two at it."""
+def _power_curve(speeds: Sequence[float], powers: Sequence[float], q: float, steps: int) -> PowerCurve:
+    """Finds the exponent in at most so many steps of Gauss and Newton from `q`, and fits the other two at it."""
     if min(speeds) <= 0:
         raise _Diverges
     ones, logs = [1.0] * len(speeds), [log(V / speeds[0]) for V in speeds]
-    for _count in range(EXPONENT_STEPS):
+    for _count in range(steps):
         rising = [V**q for V in speeds]
         _a, b, b_dq = LeastSquares((ones, rising, list(map(mul, rising, logs)))).factors(powers)
         before, q = q, min(max(q + min(max(b_dq / b, -0.5), 0.5), EXPONENTS[0]), EXPONENTS[1])
@@ -104,13 +108,13 @@ def _power_curve(speeds: Sequence[float], powers: Sequence[float], q: float) -> 
 class _Fitting:
     """`speeds` are through the water, as far as they are known. They start as each pair's mean."""
 
-    def __init__(self, runs: Sequence[Counted], T_C: float) -> None:
-        self.runs, self.T_C = runs, T_C
+    def __init__(self, runs: Sequence[Counted], T_C: float, exponent_steps: int) -> None:
+        self.runs, self.exponent_steps = runs, exponent_steps
         self.senses = [sense(each, runs[0]) for each in runs]
         self.ground = [float(each.run.ground_knots) for each in runs]
         self.speeds = _of_pairs(self.ground)
         self.columns = [[current.function(*unit, each.hours, T_C) for each in runs] for unit in _UNITS]
-        self.q = 3.0
+        self.q = CUBE
         self.misses: list[float] = []
 
     def settled(self, powers: Sequence[float], *, by_pairs: bool) -> Fit:
@@ -118,10 +122,12 @@ class _Fitting:
         tides, short_cut = LeastSquares(self.columns), ShortCut(len(self.columns), LONGEST_SHORT_CUT)
         for count in range(MOST_PASSES):
             is_first = by_pairs and not count
-            curve = _power_curve(self.speeds, _of_pairs(powers) if is_first else powers, self.q)
+            curve = _power_curve(self.speeds, _of_pairs(powers) if is_first else powers, self.q, self.exponent_steps)
             if min(powers) <= curve.a:
                 raise _Diverges
-            shown = [shown_current.function(*each, *curve) for each in zip(self.senses, self.ground, powers, strict=True)]
+            shown = [
+                shown_current.function(*each, *curve) for each in zip(self.senses, self.ground, powers, strict=True)
+            ]
             tide = Tide(*tides.factors(shown))
             fitted = [sum(map(mul, tide, row)) for row in zip(*self.columns, strict=True)]
             before, self.q = self.speeds, curve.q
@@ -133,12 +139,16 @@ class _Fitting:
                 self.speeds = short_cut.next_guess(before, self.speeds)
         raise _Diverges
 
-    def least_agreeing(self, powers: Sequence[float]) -> Counted:
-        """Finds the run that lies furthest from a cube law through all of them, once a steady current is taken off."""
-        rates = [P ** (1 / 3) for P in powers]
-        scale, drift = LeastSquares((rates, self.senses)).factors(self.ground)
-        misses = [abs(V - scale * rate - drift * s) for V, rate, s in zip(self.ground, rates, self.senses, strict=True)]
-        return self.runs[misses.index(max(misses))]
+    def repeated(self, power_at: Callable[[Counted, float], float]) -> Fit:
+        """Corrects the powers anew for the speeds that each fit gives, until these settle too."""
+        for count in range(MOST_CORRECTIONS):
+            before = self.speeds
+            fit = self.settled(list(map(power_at, self.runs, before)), by_pairs=not count)
+            if max(self.misses) > FURTHEST or min(self.speeds) <= 0:
+                break
+            if _change(before, self.speeds) < 100 * SETTLED:
+                return fit
+        raise _Diverges
 
 
 _UNITS = ((1.0, 0.0, 0.0, 0.0), (0.0, 1.0, 0.0, 0.0), (0.0, 0.0, 1.0, 0.0), (0.0, 0.0, 0.0, 1.0))
@@ -152,18 +162,21 @@ def _change(before: Sequence[float], after: Sequence[float]) -> float:
     return max(abs(one - other) for one, other in zip(before, after, strict=True))
 
 
+def _least_agreeing(runs: Sequence[Counted], power_at: Callable[[Counted, float], float]) -> Counted:
+    """Finds the run that lies furthest from a cube law through all of them, once a steady current is taken off."""
+    ground, senses = [each.run.ground_knots for each in runs], [sense(each, runs[0]) for each in runs]
+    rates = [P ** (1 / 3) for P in map(power_at, runs, _of_pairs(ground))]
+    scale, drift = LeastSquares((rates, senses)).factors(ground)
+    misses = [abs(V - scale * rate - drift * s) for V, rate, s in zip(ground, rates, senses, strict=True)]
+    return runs[misses.index(max(misses))]
+
+
 def fitted(runs: Sequence[Counted], power_at: Callable[[Counted, float], float], T_C: float) -> Fit:
-    """`power_at` corrects a run's power for a speed through the water, so it is repeated as the speeds change."""
-    fitting = _Fitting(runs, T_C)
-    powers = list(map(power_at, runs, fitting.speeds))
-    try:
-        for count in range(MOST_CORRECTIONS):
-            before, fit = fitting.speeds, fitting.settled(powers, by_pairs=not count)
-            if max(fitting.misses) > FURTHEST or min(fitting.speeds) <= 0:
-                break
-            if _change(before, fitting.speeds) < 100 * SETTLED:
-                return fit
-            powers = list(map(power_at, runs, fitting.speeds))
-    except ArithmeticError:
-        pass
-    raise CaseError(said.NO_FIT.at(fitting.least_agreeing(powers).field("ground_knots")))
+    """`power_at` corrects a run's power for a speed through the water.
+
+    Eight runs at close powers can leave the exponent open, so that the two fits never settle. It is then held at 3.
+    """
+    for exponent_steps in (EXPONENT_STEPS, 0):
+        with suppress(ArithmeticError):
+            return _Fitting(runs, T_C, exponent_steps).repeated(power_at)
+    raise CaseError(said.NO_FIT.at(_least_agreeing(runs, power_at).field("ground_knots")))

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, datetime, time, timedelta
 from itertools import pairwise
+from math import log
 from typing import NamedTuple
 
 from tonmile.index.inputs.sea_trial import Run
@@ -17,6 +18,8 @@ HEADING_TOLERANCE = 10
 PAIR_POWERS = 1.25
 # Pairs whose mean powers are closer than this have the same engine setting.
 ONE_SETTING = 1.04
+# As a sum of the shares by which the powers differ within the pairs.
+CLEARLY_BETTER = 0.1
 LONGEST_WAIT = timedelta(hours=6)
 HOUR = timedelta(hours=1)
 
@@ -52,28 +55,32 @@ class Pairing(NamedTuple):
 
 def paired(runs: Sequence[Run]) -> Pairing:
     """Each run that counts goes with the next one."""
-    left = list(_timed(runs))
+    timed = list(_timed(runs))
     problems = [
         said.OUT_OF_ORDER.at(later.field("time"), before=earlier.run.time.replace("T", " "))
-        for earlier, later in pairwise(left)
+        for earlier, later in pairwise(timed)
         if later.hours <= earlier.hours
     ]
-    pairs: list[Pair] = []
-    while left:
-        first, *left = left
-        if not left:
-            return Pairing(pairs, [*problems, said.NO_PARTNER.at(first.field("heading_deg"))], first)
-        fault = _fault(first, left[0])
-        # With an even number of runs left, the likelier cause is a slip in this pair.
-        if fault and len(left) % 2 == 0 and not _fault(*left[:2]):
-            problems.append(said.NO_PARTNER.at(first.field("heading_deg")))
-            continue
-        second, *left = left
-        if fault:
-            problems.append(fault)
-        else:
-            pairs.append(Pair(first, second))
-    return Pairing(pairs, problems, None)
+    alone = _odd_one(timed) if len(timed) % 2 else None
+    pairs = _in_twos([each for each in timed if each is not alone])
+    problems += filter(None, (_fault(*pair) for pair in pairs))
+    problems += [said.NO_PARTNER.at(alone.field("heading_deg"))] if alone else []
+    return Pairing([pair for pair in pairs if not _fault(*pair)], problems, alone if alone in timed[-1:] else None)
+
+
+def _in_twos(runs: Sequence[Counted]) -> list[Pair]:
+    return list(map(Pair, runs[::2], runs[1::2]))
+
+
+def _odd_one(runs: Sequence[Counted]) -> Counted:
+    """Finds the run without which the others pair best. It is the last, unless another is clearly better."""
+
+    def misfit(alone: Counted) -> tuple[int, float]:
+        pairs = _in_twos([each for each in runs if each is not alone])
+        unequal = sum(abs(log(first.run.power_kw / second.run.power_kw)) for first, second in pairs)
+        return sum(bool(_fault(*pair)) for pair in pairs), unequal + (0 if alone is runs[-1] else CLEARLY_BETTER)
+
+    return min(reversed(runs[::2]), key=misfit)
 
 
 def _timed(runs: Sequence[Run]) -> Iterator[Counted]:

@@ -12,7 +12,7 @@ PATH = "speed.trial"
 RUNS = f"{PATH}.runs"
 # This paragraph asks for the corrections. The standards that it names for them were not at hand.
 CORRECTIONS = Citation("MEPC.411(84)", "4.3.8")
-G = 9.80665
+G = 9.81
 KNOT = 1852 / 3600
 
 WHOLE = Scope("sea_trial", _("Whole trial"))
@@ -33,6 +33,7 @@ REFERENCE_DENSITY = _of_trial("reference_density", "rho_0", "kg/m³", _("Referen
 REFERENCE_TEMPERATURE = _of_trial("reference_temperature", "t_0", "°C", _("Reference temperature of the water"))
 ROUGHNESS = _of_trial("roughness", "k_s", "mm", _("Roughness of the hull"))
 TIDE_PERIOD = _of_trial("tide_period", "T_C", "h", _("Period of the tide"))
+CONSTANTS = (REFERENCE_HEIGHT, WIND_EXPONENT, REFERENCE_DENSITY, REFERENCE_TEMPERATURE, ROUGHNESS, TIDE_PERIOD)
 AIR_DENSITY = _of_trial("air_density", "rho_A", "kg/m³", _("Air density"))
 VISCOSITY = _of_trial("viscosity", "nu", "mm²/s", _("Viscosity of the water"))
 VOLUME = _of_trial("volume", "nabla", "m³", _("Displacement volume"))

@@ -3,10 +3,14 @@
 from collections.abc import Callable, Iterator
 
 from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.attained.reduction import has_runs, has_shop_tests
 from tonmile.index.rules.power.power_table import Counted, by_group, part_of
 from tonmile.index.rules.technologies.wind_matrices import Selection
 from tonmile.reports.documents.model import Block, Heading, Paragraph, Sign, Styled, Table, Text
 from tonmile.reports.papers.front import FILE, signature_table
+from tonmile.reports.papers.measured.minimum_power import level_2_annex
+from tonmile.reports.papers.measured.shop_tests import sfc_annex
+from tonmile.reports.papers.measured.trial_annex import trial_annex
 from tonmile.reports.papers.pen import Fact, Pen, facts
 from tonmile.reports.papers.working_pages import figure_of, working_pages
 from tonmile.schema.fields import ANGLE_STEP, MATRIX_ANGLES, Matrix
@@ -17,20 +21,25 @@ from tonmile.working.messages import _
 from tonmile.working.steps import Step
 
 _SPEEDS_ACROSS = 13
+_ELSEWHERE = (q.COMPARISON, q.BESIDE, q.TRIAL, q.SHOP_TEST, q.LEVEL_2)
 _LOAD_COLUMNS = ("P_m", "P_motor", "e", "P_r", "k_l", "k_d", "k_t", "k_u", "P_load")
 
 
 def applying_steps(result: Assessment) -> list[Step]:
-    """Without the other phases and indices, which the page shows for comparison."""
+    """Without the other phases and indices, which the page shows for comparison, and what has its own appendix."""
     kept = (q.MINIMUM_POWER, q.F_W_AT_SEA, q.WEATHER_INDEX)
-    return [
-        each for each in result.steps if each.section not in (q.COMPARISON, q.BESIDE) or each.formula.quantity in kept
-    ]
+    return [each for each in result.steps if each.section not in _ELSEWHERE or each.formula.quantity in kept]
 
 
 def appendices(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Heading(_("The working, step by step"), appendix=True, new_page=True)
     yield from working_pages(applying_steps(result), pen.language)
+    if has_runs(pen.case):
+        yield from trial_annex(result, pen)
+    if has_shop_tests(pen.case):
+        yield from sfc_annex(result, pen)
+    if result.level_2:
+        yield from level_2_annex(result, pen)
     if pen.has("auxiliary_power.loads"):
         yield Heading(_("Electric power table"), appendix=True, new_page=True)
         yield from _power_table(result, pen)
@@ -40,7 +49,7 @@ def appendices(result: Assessment, pen: Pen) -> Iterator[Block]:
     for path, found in pen.inputs.found.items():
         if found.entry.spec.kind == "matrix":
             yield Heading(field_label(path), appendix=True, new_page=True)
-            yield Paragraph([_("As entered, by true wind angle and speed at 10 m."), " ", found.entry.spec.unit])
+            yield Paragraph([_("On IMO's grid, by true wind angle and speed at 10 m."), " ", found.entry.spec.unit])
             yield from _entered_matrix(found.value, pen)
     for row, each in enumerate(pen.papers.technical_file.pictures if pen.papers.technical_file else ()):
         path = f"{FILE}.pictures.{row}"

@@ -13,7 +13,6 @@ from tonmile.reports.documents.model import Block, Heading, Illustration, Paragr
 from tonmile.reports.papers.front import FILE
 from tonmile.reports.papers.pen import ABSENT, Fact, Pen, facts, label_at
 from tonmile.reports.papers.working_pages import figure_of, figures_of
-from tonmile.schema.changes import is_under
 from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
@@ -29,15 +28,7 @@ def supply(result: Assessment, pen: Pen) -> Iterator[Block]:
         yield Illustration(schematic(case, pen.language))
     yield Heading(_("Propulsion"), 2)
     rows = [(label_at("propulsion"), PROPULSIONS[case.propulsion].label), *pen.asked(f"{FILE}.propeller")]
-    yield from pen.all_under(
-        rows,
-        "shaft_generators",
-        "shaft_motors",
-        "shaft_mode",
-        "level_2_assessment",
-        "level_2_power_kw",
-        "level_2_deadweight_t",
-    )
+    yield from pen.all_under(rows, "shaft_generators", "shaft_motors", "shaft_mode")
     yield Heading(_("Electric supply"), 2)
     method = "auxiliary_power.method"
     rows = [*pen.asked(f"{FILE}.generators"), (label_at(method), AUXILIARY_METHODS[case.auxiliary_power.method].label)]
@@ -73,8 +64,9 @@ def _tanks(result: Assessment, pen: Pen) -> Iterator[Block]:
     listed = [f"{tank.path}.{key}" for tank in tanks for key in ("name", *_TANK)]
     # A blend serves the CII alone.
     blends = [f"own_fuels.{row}" + ".blend" * (each.c_f is not None) for row, each in enumerate(pen.case.own_fuels)]
-    listed += (path for path in pen.inputs.found if any(is_under(path, each) for each in blends))
-    yield from pen.all_under([(_("Source"), pen.source(f"{FILE}.tank_source"))], "fuel_tanks", "own_fuels", but=listed)
+    yield from pen.all_under(
+        [(_("Source"), pen.source(f"{FILE}.tank_source"))], "fuel_tanks", "own_fuels", but=listed + blends
+    )
 
 
 def equipment(result: Assessment, pen: Pen) -> Iterator[Block]:
@@ -84,7 +76,9 @@ def equipment(result: Assessment, pen: Pen) -> Iterator[Block]:
         path = part.path
         asked = [f"{path}.kind", f"{path}.description"]
         asked += [f"{path}.trial_estimated_rate_pct"] if each.kind == "air_lubrication" else []
-        steps = result.steps_for([q.EDR_FULL, q.ADR_FULL, q.P_PEFF_AL, q.P_BLOWERS, q.P_AVAILABLE], part)
+        steps = result.steps_for(
+            [q.CURVE_SAVING, q.EDR_FULL, q.ADR_FULL, q.P_PEFF_AL, q.P_BLOWERS, q.P_AVAILABLE], part
+        )
         of_wind = result.steps_for([q.P_WIND]) if each.kind == "wind" else []
         figures = figures_of([*steps, *of_wind], pen.language, 4)
         for step in result.steps_for([q.P_PEFF_AL], part, q.AT_TRIAL):

@@ -24,6 +24,7 @@ _IDENTITY = (
 )  # fmt: skip
 _DATES = ("ship.contract_date", "ship.keel_date", "ship.delivery_date")
 _IN_THE_ROW = ("mcr_kw", "rated_output_kw", "count", "limited_mcr_kw", "limited_output_kw", "sfc_g_kwh", "fuel")
+_IN_THE_ANNEX = ("shop_test", "gas_mode.shop_test")
 
 
 def ship_data(result: Assessment, pen: Pen) -> Iterator[Block]:
@@ -67,7 +68,7 @@ def _engines(result: Assessment, pen: Pen) -> Iterator[Block]:
         yield Paragraph([_("Auxiliary engines"), ": ", Gap("auxiliary_engines")])
     for part, row, _make in units:
         path = part.row(row).path
-        if further := list(pen.all_under((), path, but=[f"{path}.{key}" for key in _IN_THE_ROW])):
+        if further := list(pen.all_under((), path, but=[f"{path}.{key}" for key in (*_IN_THE_ROW, *_IN_THE_ANNEX)])):
             yield Paragraph(part.row(row).title, "label")
             yield from further
 
@@ -87,7 +88,8 @@ def _fuel(engine: Engine, part: Scope, make: str, result: Assessment, pen: Pen) 
     """The SFC is the one that the index uses, which may be read from a curve or be the approximation."""
     step = result.step(q.SFC, part)
     sfc = pen.language.number(step.value, 4) if step else pen.cell(f"{part.path}.sfc_g_kwh", ABSENT)
-    if engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve or engine.gas_mode or getattr(engine, "boiler", None):
+    by_figure = engine.sfc_g_kwh or engine.sfc_kj_kwh or engine.sfc_curve
+    if by_figure or engine.shop_test or engine.gas_mode or getattr(engine, "boiler", None):
         return [pen.cell(f"{part.path}.fuel", ABSENT), sfc, pen.source(f"{make}.sfc_source")]
     return [ABSENT, sfc, _("Approximation") if step else ABSENT]
 

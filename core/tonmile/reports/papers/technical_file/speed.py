@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Sequence
 
 from tonmile.index.advice.speed_curves import SpeedCurve, speed_curves
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.technical_file import HAS_TRIAL, Trial
 from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.attained.reduction import has_runs, rests_on_runs
 from tonmile.index.rules.texts import notices
 from tonmile.reports.charts.speed_chart import checkable_chart, curve_name
 from tonmile.reports.documents.model import Block, Gap, Heading, Illustration, Paragraph, Table, Text
@@ -14,7 +16,7 @@ from tonmile.reports.papers.working_pages import figures_with_symbols
 from tonmile.ship import glossary as q
 from tonmile.working.messages import _
 
-_TABLES = ("speed.points", "speed.trial_draught_points", "speed.trial_points")
+_TABLES = ("speed.points", "speed.trial_draught_points", "speed.trial_points", "speed.trial")
 _SIDE_BY_SIDE = 3
 _WAY_TO_V_REF = (q.P_P, q.P_P_OPEN_WATER, q.P_EQUIVALENT, q.POWER_RATIO, q.P_ON_MODEL, q.V_AVG, q.MCR_AVG, q.V_REF)
 
@@ -47,9 +49,27 @@ def speed_sections(result: Assessment, pen: Pen) -> Iterator[Block]:
     if HAS_TRIAL.holds(data, data):
         yield Heading(_("Sea trial"), 2)
         source = f"{FILE}.{'trial' if case.speed.method == 'model_and_trial' else 'speed'}_source"
-        yield from facts(
-            [*pen.asked(*(f"{FILE}.trial.{key}" for key in Trial.declared)), (_("Source"), pen.source(source))]
-        )
+        told = _told_by_the_runs(case)
+        rows = [
+            row for key in Trial.declared for row in (pen.given if key in told else pen.asked)(f"{FILE}.trial.{key}")
+        ]
+        yield from facts([*rows, (_("Source"), pen.source(source))])
+        if has_runs(case):
+            yield Paragraph(_("The appendix “Speed trial” has the runs and each correction."))
+
+
+def _told_by_the_runs(case: Calculation) -> list[str]:
+    """Gives the trial's details that its appendix shows, so that the author need not type them again."""
+    if not (case.speed.trial and has_runs(case)):
+        return []
+    trial, runs = case.speed.trial, case.speed.trial.runs
+    known = {
+        "date": any("T" in run.time for run in runs),
+        "water_depth_m": trial.depth_m or any(run.depth_m for run in runs),
+        "weather": any(run.wind_m_s is not None for run in runs),
+        "standard": rests_on_runs(case),
+    }
+    return [key for key, is_known in known.items() if is_known]
 
 
 def _tabulated(curves: Sequence[SpeedCurve], pen: Pen) -> Table:

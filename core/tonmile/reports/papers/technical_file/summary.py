@@ -30,7 +30,7 @@ _SOURCES = (
         ("ship.deadweight_t", "ship.gross_tonnage", "ship.displacement_t", "ship.lightweight_t", "ship.load_lines"),
         "capacity",
     ),
-    (("speed.trial_points",), "trial"),
+    (("speed.trial_points", "speed.trial."), "trial"),
     (("speed.",), "speed"),
     (("propulsion_limit_kw",), "limit"),
     (("shaft_",), "shaft"),
@@ -98,6 +98,8 @@ class _Citing:
         for origin in (value.origin for _name, value in step.operands() if isinstance(value, Traced)):
             if isinstance(origin, str):
                 found[origin] = None
+            elif origin.section == q.TRIAL:
+                found["speed.trial.runs"] = None
             elif origin not in self.listed and origin.formula.quantity is not q.LOAD:
                 found |= dict.fromkeys(self._inputs(origin))
         return tuple(found)

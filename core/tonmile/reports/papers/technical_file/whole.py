@@ -8,13 +8,14 @@ from tonmile.formats.links import make_link
 from tonmile.index import outgoing
 from tonmile.index.advice.breakdown import terms_of_index
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.texts import notices
+from tonmile.index.rules.texts import measurements, notices
 from tonmile.reports.charts.required_chart import required_chart
 from tonmile.reports.documents.model import Block, Document, Gap, Heading, Illustration, Paragraph, Picture, Table, Text
 from tonmile.reports.papers.adoption import PointToAdopt, points_of
 from tonmile.reports.papers.changes import revisions
 from tonmile.reports.papers.front import FILE, verdict_box
 from tonmile.reports.papers.handing_in import Submission
+from tonmile.reports.papers.measured import minimum_power
 from tonmile.reports.papers.pen import Fact, Pen, Stationery, facts, label_at
 from tonmile.reports.papers.technical_file.appendices import appendices
 from tonmile.reports.papers.technical_file.carried import printed_inputs
@@ -41,6 +42,8 @@ _SAID_ELSEWHERE = (
     notices.RUN_LEFT_OUT,
     notices.SPEED_EXTRAPOLATED,
     notices.RUN_EXTRAPOLATED,
+    measurements.LEVEL_2_MET,
+    measurements.CHECKED,
 )
 
 
@@ -60,6 +63,7 @@ def file_submission(result: Assessment, stationery: Stationery) -> Submission:
         limiter(result, pen),
         equipment(result, pen),
         _index(result, pen),
+        minimum_power.chapter(result, pen),
         against_preliminary(result, pen),
         _method(result, pen, points),
         _sources(pen),
@@ -115,7 +119,9 @@ def _index(result: Assessment, pen: Pen) -> Iterator[Block]:
 
 def _method(result: Assessment, pen: Pen, points: Sequence[PointToAdopt]) -> Iterator[Block]:
     yield Heading(_("Method"))
-    yield Paragraph(_("The index is calculated to {edition}. Appendix A has every step.", edition=pen.case.edition))
+    yield Paragraph(
+        _("The index is calculated to {edition}. Appendix A has each of its steps.", edition=pen.case.edition)
+    )
     if statements := [each.statement for each in points if each.statement and each.is_adopted(pen.papers)]:
         yield Paragraph(_("The author applies the texts as follows."))
         yield from (Paragraph(each, "bullet") for each in statements)

@@ -1,0 +1,72 @@
+"""A trial's analysis against the tank's curve, against the other method for current, and against entered points."""
+
+from collections.abc import Sequence
+from math import log
+from typing import NamedTuple
+
+from tonmile.index.inputs.calculation import Calculation
+from tonmile.index.rules.assessment import Assessment
+from tonmile.index.rules.attained.index import Attained
+from tonmile.index.rules.attained.reduction import reduced, rests_on_runs
+from tonmile.index.rules.checks.trial_runs import by_own_analysis
+from tonmile.index.rules.speed.curves import rising
+from tonmile.index.rules.speed.trial_correction import counted_runs, ratios_of
+from tonmile.index.rules.trial.analysis import Analysis, CurrentMethod, Point, analysis_of
+from tonmile.index.rules.verdict.outcomes import Variants
+from tonmile.working.running import PROBE
+
+# Entered points are taken to be in the order of the runs if no power is then further off than this.
+_IN_ORDER = 0.1
+
+
+class Difference(NamedTuple):
+    """An entered point beside the analysis's. `power_pct` and `knots_gained` are the entered one's, along the curve."""
+
+    row: int
+    knots: float
+    power: float
+    own: Point
+    power_pct: float
+    knots_gained: float
+
+
+class TrialCheck:
+    """For a result whose case has runs. `ratios` are each analysed point's power over the tank's prediction."""
+
+    def __init__(self, result: Assessment) -> None:
+        self.case, self.attained = result.case, result.evaluated().attained
+        self.analysis: Analysis = analysis_of(self.case)
+        own = by_own_analysis(self.case)
+        self.tank = rising(own.speed.trial_draught_points, "speed.trial_draught_points")
+        self.ratios = list(ratios_of(own).values())
+        self.mean_ratio = sum(self.ratios) / len(self.ratios)
+
+    def by_method(self, method: CurrentMethod) -> Attained | None:
+        """Gives the index from the runs alone, with this correction for current, if it can be calculated."""
+        changes = {"speed.trial.current_method": method}
+        alone: Calculation = self.case.replaced(speed=self.case.speed.replaced(trial_points=[]))
+        outcome = Variants(alone, self.attained).estimate(changes)
+        return outcome.attained if outcome else None
+
+    def differences(self) -> list[Difference]:
+        """Gives nothing unless corrected points are entered beside the runs."""
+        if rests_on_runs(self.case):
+            return []
+        entered, ratios = counted_runs(self.case), ratios_of(reduced(self.case, PROBE))
+        first, last = self.tank[0], self.tank[-1]
+        exponent = log(last.power_kw / first.power_kw) / log(last.knots / first.knots)
+        places = self._partners([each.power_kw for each in entered.values()])
+        found = []
+        for (row, point), place in zip(entered.items(), places, strict=True):
+            share = ratios[row] / self.ratios[place]
+            gained = point.knots * (1 - share ** (1 / exponent))
+            own = self.analysis.points[place]
+            found.append(Difference(row, point.knots, point.power_kw, own, 100 * (share - 1), gained))
+        return found
+
+    def _partners(self, powers: Sequence[float]) -> list[int]:
+        """Gives the place of the analysed point that each power stands for: its own place, or else the nearest."""
+        own = [each.power for each in self.analysis.points]
+        if len(own) == len(powers) and all(abs(a / b - 1) < _IN_ORDER for a, b in zip(own, powers, strict=True)):
+            return list(range(len(own)))
+        return [min((abs(each - power), place) for place, each in enumerate(own))[1] for power in powers]

@@ -17,6 +17,7 @@ PATIENCE_MS = 60_000
 TABS = ("overview", "index", "working", "comply", "compare", "documents", "operation", "review")
 VIEW_OF = {
     "working": "index",
+    "measured": "index",
     "comply": "index",
     "compare": "index",
     **dict.fromkeys(("voyages", "dcs", "seemp", "overrides"), "operation"),

@@ -47,6 +47,10 @@ def with_markup_everywhere():
     curve = case["speed"]["points"]
     runs = [dict(each) for each in curve]
     case["speed"] |= {"method": "model_and_trial", "trial_draught_points": curve, "trial_points": runs}
+    run = {"time": "08:00", "heading_deg": 0, "ground_knots": curve[2]["knots"], "power_kw": curve[2]["power_kw"]}
+    trial = {"runs": [dict(run), run, run | {"time": "09:00", "heading_deg": 180}], "water_density_kg_m3": 1026}
+    trial |= {"displacement_t": 90_000, "model_displacement_t": 90_000, "shaft_efficiency": 0.99}
+    case["speed"]["trial"] = trial | {"propulsive_efficiency": 0.7, "overload_coefficient": 0}
     for path, entry in declared():
         if entry.spec.kind == "text" and path != "revisions.*.case":
             *parents, key = path.replace("*", "0").split(".")
@@ -62,7 +66,7 @@ def test_markup_in_every_text_field_stays_text(register, new_context, tmp_path):
     assert app.figure() > 0
     assert app.field("ship.name").input_value() == MARKUP
     app.tab("compare").act("keep-version").ready().enter({"ship.name": MARKUP + "2", "sea_conditions": MARKUP + "2"})
-    for tab in (*TABS, "overrides", "voyages", "dcs", "seemp"):
+    for tab in (*TABS, "measured", "overrides", "voyages", "dcs", "seemp"):
         assert app.tab(tab).page.evaluate(RAN) == 0
     assert all(MARKUP in app.tab(tab).text("#panel") for tab in ("voyages", "dcs", "seemp"))
     assert MARKUP in app.tab("working").text("#panel")

@@ -58,6 +58,7 @@ def test_json(cli, sample):
         "notices",
         "conditions",
         "minimum_power",
+        "level_2",
         "version",
         "steps",
     ]

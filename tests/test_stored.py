@@ -103,6 +103,14 @@ def test_a_case_keeps_its_consumers_notes_and_blend():
     assert (year.fuel_by_consumer_t["main_engines"], year.transport_work_t_nm) == (21, 21e6)
 
 
+def test_a_case_keeps_its_runs_its_shop_tests_and_its_level_2_estimate():
+    stored = (STORED / "measured-0.8.tonmile.json").read_bytes()
+    assert case_data(read_case(stored)) == json.loads(stored)
+    result = tonmile.calculate(json.loads(stored))
+    assert result.values["v_ref"] == pytest.approx(14.2 * 1.02 ** (-1 / 3.3), abs=0.02)
+    assert result.level_2["available_kw"] > result.level_2["required_kw"]
+
+
 def test_a_case_keeps_its_yearly_papers_and_its_issued_seemp(tmp_path):
     source, target = STORED / "yearly-0.7.json", tmp_path / "seemp.html"
     saved = ask("files.save", parts=ask("files.load", source.read_bytes())["result"]["parts"], pictures={})["result"]

@@ -16,7 +16,7 @@ import tonmile
 from tests.declared import declared
 from tests.page import ask, opened
 from tests.reports.papers.reading import address, html_text, png
-from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, tank
+from tests.ships import EXAMPLES, GAS_MODE, LOADS, changed, speed_curve, tank
 from tests.whole_cases import issued
 from tonmile.case.files import read_data
 from tonmile.case.model import case_data, parse_case
@@ -35,7 +35,7 @@ CALCULATION = """format saved_with index guidelines phase stage readings suppose
 main_engines propulsion_motors
 propulsion_limit_kw level_2_power_kw extrapolate_sfc shaft_generators shaft_motors shaft_mode auxiliary_engines
 auxiliary_power generator_efficiency generators boil_off speed fuel_tanks cargo_gear given standard_f_w sea_conditions
-technologies wind level_2_deadweight_t"""
+technologies wind level_2_deadweight_t level_2"""
 # Where each part of a ship may appear at all. The longest path that fits counts.
 PLACES = {
     **dict.fromkeys(CALCULATION.split(), OF_THE_INDEX),
@@ -116,6 +116,14 @@ def skeletons():
     )
     new["main_engines"][0]["gas_mode"] = GAS_MODE
     new["fuel_tanks"] = [tank("lng", 2500, 450), tank("diesel", 1000, 900)]
+    run = {"time": "08:00", "heading_deg": 0, "ground_knots": 14, "power_kw": 7000}
+    trial = {
+        "runs": [run, run | {"time": "09:00", "heading_deg": 180}, run | {"left_out": ""}],
+        "at_eedi_draught": True,
+    }
+    trial |= {"displacement_t": 90_000, "model_displacement_t": 90_000, "water_density_kg_m3": 1026}
+    trial |= {"shaft_efficiency": 0.99, "propulsive_efficiency": 0.7, "overload_coefficient": 0}
+    new["speed"] = speed_curve((5000, 12.5), (9000, 15)) | {"method": "model_and_trial", "trial": trial}
     new |= {"auxiliary_power": {"method": "table", "loads": deepcopy(LOADS)}, "generator_efficiency": 0.95}
     return limited, new
 

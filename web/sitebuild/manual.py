@@ -14,6 +14,7 @@ from tonmile.working.messages import _
 
 TITLES = {
     "guide": _("User's guide"),
+    "trials": _("Trials and tests"),
     "documents": _("Documents"),
     "checking": _("Checking a file"),
     "cii": _("The yearly CII"),

@@ -42,6 +42,7 @@ SPELLINGS = {
     "hPa": {**_same("hpa", "mbar", "mb"), "kpa": 10.0, "bar": 1000.0, "mmhg": 1.333224, "mm hg": 1.333224},
     "°C": _same("deg c", "degc"),
     "s": _same("sec", "seg"),
+    "rpm": _same("r min", "rev min", "1 min", "min 1", "r p m"),
     "m": {**_same("m", "metres", "meters", "metros"), "mm": 0.001, "ft": 0.3048},
     "m³": _same("m3", "cbm", "cu m"),
     "kg/m³": {**_same("kg m3"), "t m3": 1000.0},
@@ -76,7 +77,6 @@ _UNCONVERTED = {
         )
     ),
     "%": "%",
-    "rpm": "rpm, r min, 1 min, min 1, r p m",
     "kWh": "kwh, mwh",
     "kg/h": "t d, t day, mt d, mt day, l h",
     "hPa": "mpa, kg cm2, mmaq, psi",
@@ -114,7 +114,7 @@ def header_units() -> dict[str, str]:
     """Each spelling that a header may end in, with the field's unit of the same kind. Not all can be converted."""
     found = {
         spelling: unit
-        for unit in ("nm", "kW", "t", "kn", "m", "m³", "g/kWh", "°", "N", "kg/h", "hPa", "°C", "kg/m³")
+        for unit in ("nm", "kW", "t", "kn", "m", "m³", "g/kWh", "°", "N", "kg/h", "hPa", "°C", "kg/m³", "rpm")
         for spelling in (plain(unit), *SPELLINGS[unit])
         if spelling not in ("", "dwt", "tdw", "tpm", "c", "mb")
     }

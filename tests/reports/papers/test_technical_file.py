@@ -55,7 +55,11 @@ def test_it_has_the_steps_that_apply_marks_each_gap_and_reopens(name):
     result, content = assess_case(SHIPS[name]), written(SHIPS[name], code="es" if len(name) % 2 else "en")
     others = [each for each in result.steps if each.id.startswith(("phase_", "eexi.", "estimated_index"))]
     in_summary = 1 + (result.required is not None)
-    assert content.count(b'class="as-step"') == len(result.steps) - len(others) + in_summary
+    if name == "sea-trial":  # What is worked out for each run and each load is set once.
+        labels, text = {ENGLISH.text(each.formula.quantity.label) for each in result.steps}, text_of(SHIPS[name])
+        assert [each for each in labels if each.replace("_", "") not in text] == []
+    else:
+        assert content.count(b'class="as-step"') == len(result.steps) - len(others) + in_summary
     assert set(re.findall(r'<mark class="gap" data-field="(.*?)"', content.decode())) == set(gaps(SHIPS[name]))
     assert all(map(field_spec, gaps(SHIPS[name])))
     assert "›" not in html_text(content).partition("Approximations and")[0].partition("Aproximaciones y")[0]

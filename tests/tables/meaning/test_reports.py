@@ -244,3 +244,9 @@ def test_a_coarse_matrix_and_one_of_probabilities_are_not_interpolated():
     chances = "\n".join(makers(range(1, 27), range(0, 181, 5), lambda *_wind: 0.001))
     with pytest.raises(CaseError, match="speeds must run"):
         read_matrix(chances, field_spec("wind.probability_matrix"), "field")
+
+
+@pytest.mark.parametrize("unit", ["rpm", "r/min", "1/min", "min-1", "rev/min"])
+def test_a_shaft_speed_is_read_in_each_spelling_of_its_unit(unit):
+    log = f"Time\tHeading\tSOG (kn)\tPower (kW)\tRPM ({unit})\n08:00\t30\t13.1\t6010\t60\n09:00\t210\t13.9\t6000\t61"
+    assert column("rpm", RUNS, log) == [60, 61]

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { placingOf, withPaste } from "../../js/ship/pasted-rows.js";
+import { changesBeside, placingOf, withPaste } from "../../js/ship/pasted-rows.js";
 
 const OLD = [
   { description: "Thruster", rated_kw: "900", rule: "thruster" },
@@ -22,4 +22,14 @@ test("rows at the end are added, and one row replaces one, without its rule", ()
 test("a rule stays with new figures, but not with another load", () => {
   assert.deepEqual(pasted({ rows: [{ rated_kw: "950" }] }, 0)[0], { ...OLD[0], rated_kw: "950" });
   assert.deepEqual(pasted({ rows: [{ description: "Pump" }] }, 0)[0], { description: "Pump", rated_kw: "900" });
+});
+
+test("what the headers say of a field beside the table is set, and goes only with all the rows", () => {
+  const values = { speed: { trial: { wave_angles: "compass" } } };
+  const beside = (holds, placing, value = "compass") =>
+    changesBeside(values, "speed.trial.runs", [["wave_angles", value, holds]], placing);
+  assert.deepEqual(beside(true, "over"), { "speed.trial.wave_angles": "compass" });
+  assert.deepEqual(beside(false, "replace"), { "speed.trial.wave_angles": null });
+  assert.deepEqual(beside(false, "over"), {});
+  assert.deepEqual(beside(false, "replace", "bow"), {});
 });

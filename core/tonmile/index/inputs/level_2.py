@@ -29,7 +29,12 @@ class Level2(Model):
     propeller_diameter_m: float = number(_("Propeller diameter"), m.PROPELLER_DIAMETER, symbol="D", needed=ALWAYS)
     propeller_rpm: float = number(_("Propeller speed at MCR"), m.ROTATION, symbol="n_MCR", needed=ALWAYS)
     transmission_efficiency: float = number(_("Shaft efficiency"), m.SHAFT_EFFICIENCY, symbol="eta_S", needed=ALWAYS)
-    wave_height_m: float | None = number(_("Wave height"), m.ADVERSE_WAVES, symbol="H_s")
+    wave_height_m: float | None = number(
+        _("Wave height"),
+        m.ADVERSE_WAVES,
+        symbol="H_s",
+        help=_("Once the rest is entered, Tonmile offers usual values for this and the next five fields."),
+    )
     wind_m_s: float | None = number(_("Wind speed"), m.ADVERSE_WIND, symbol="v_w")
     wind_coefficient: float | None = number(
         _("Wind resistance coefficient"), m.HEAD_WIND_COEFFICIENT, symbol="C_w", help=_("1.1, or 1.4 with deck cranes.")

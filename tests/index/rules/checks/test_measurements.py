@@ -118,8 +118,7 @@ def test_an_unusual_particular_of_the_trial_is_tried_through_the_analysis():
 
 def test_what_is_said_of_a_corrected_figure_stands_at_its_measurement():
     lean = changed(EXAMPLES["sea-trial"], {f"main_engines.0.shop_test.points.{row}.fuel_kg_h": 900 for row in (2, 3)})
-    fields = {each.code: each.field for each in tonmile.calculate(lean).notices if each.level == "warning"}
-    assert fields["implausible_efficiency"] == "main_engines.0.shop_test.points"
+    assert conditions(lean)["implausible_efficiency"].field == "main_engines.0.shop_test.points"
     fast = tonmile.calculate(changed(simulated(ratio=0.8), {"speed.extrapolate": True}))
     assert "trial_disagrees" in codes(fast)
     assert [each.field for each in fast.notices if (each.field or "").startswith("speed.trial_points")] == []

@@ -35,7 +35,7 @@ def test_a_retrofit_that_costs_power_at_this_speed_raises_the_index():
 
 
 def test_the_saving_needs_its_report_as_any_other():
-    ship = {"dwt": 90_000, "speed": speed_curve((5000, 12.5), (12_000, 16.7))}
+    ship = {"dwt": 110_000, "speed": speed_curve((5000, 12.5), (12_000, 16.7))}
     large = device(curve(9000, 3, (12, 17)), curve(7900, 3, (12, 17)))
     assert [each.code for each in run(**ship, technologies=[large]).conditions] == ["saving_without_source"]
     assert run(**ship, technologies=[{**large, "source": REPORT["name"]}], sources=[REPORT]).status == "complies"

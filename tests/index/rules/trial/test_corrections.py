@@ -10,7 +10,7 @@ import pytest
 
 import tonmile
 from tests.ships import changed, codes, step
-from tests.simulated_trials import KN, friction, simulated
+from tests.simulated_trials import KN, Sea, friction, simulated
 
 
 def one_pair(out, back=None, ship=None, **trial):

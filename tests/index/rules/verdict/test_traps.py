@@ -65,6 +65,7 @@ def test_all_are_here():
 def test_the_reference_ships_rest_on_nothing_but_their_minimum_power():
     ships = {**{name: each["case"] for name, each in REFERENCE_CASES.items()}, **EXAMPLES}
     found = {name: [each.code for each in tonmile.calculate(case).conditions] for name, case in ships.items()}
+    assert found.pop("sea-trial") == ["trial_own_analysis", "minimum_power"]
     assert {name: each for name, each in found.items() if each} == {name: ["minimum_power"] for name in UNDERPOWERED}
 
 

@@ -13,6 +13,7 @@ PARTS = {
     "keys": page.keystrokes,
     "documents": jobs.documents,
     "check": jobs.check,
+    "trial": jobs.trial,
     "log": jobs.log,
     "wind": waiting.wind,
     "edits": waiting.edits,

@@ -1,4 +1,4 @@
-"""How long the page takes over a document, a check and a long log."""
+"""How long the page takes over a document, a check, a speed trial and a long log."""
 
 import tempfile
 import time
@@ -12,6 +12,8 @@ from playwright.sync_api import Browser
 from bench.page import KEYSTROKES
 from e2e.browser import LAPTOP, App, serving
 from tests.operation.operating import RATED_CASES
+from tests.ships import changed
+from tests.simulated_trials import Sea, simulated
 from tonmile.operation.inputs import MOST_PERIODS
 
 
@@ -44,6 +46,36 @@ def check(browser: Browser) -> Iterator[str]:
                 app.tab("review")
                 times.append(time.perf_counter() - start)
             yield f"Check, {title}: {median(times):.2f} s (under 1)"
+
+
+def trial(browser: Browser) -> Iterator[str]:
+    """A change to a run is analysed afresh. A change to the deadweight is not, and is set beside corrected points."""
+    sea = Sea(wind=8, waves=1.2, tide=0.5, depth=40)
+    case = simulated(sea, loads=(0.65, 0.65, 0.75, 0.75, 0.95, 0.95))
+    periods = {f"speed.trial.runs.{row}.wave_period_s": 7 for row in range(12)}
+    heaving = changed(case, {"speed.trial.wave_method": "stawave_2", "speed.trial.gyradius": 0.25, **periods})
+    points = [{"knots": run["ground_knots"], "power_kw": run["power_kw"]} for run in case["speed"]["trial"]["runs"]]
+    corrected = changed(case, {"speed.trial": None, "speed.trial_points": points})
+    with serving() as site, browser.new_context(viewport=LAPTOP, service_workers="block") as context:
+        app = App(context, site).ready()
+
+        def typing(name: str, first: int) -> list[float]:
+            return [whole for whole, _blocked in app.page.evaluate(KEYSTROKES, [name, first, 15])]
+
+        app.open_case(corrected)
+        plain = median(typing("ship.deadweight_t", 78_000))
+        for title, ship in (("STAWAVE-1", case), ("STAWAVE-2", heaving)):
+            start = time.perf_counter()
+            app.open_case(ship)
+            opened = time.perf_counter() - start
+            analysed = typing("speed.trial.runs.0.power_kw", 5800)
+            assert app.figure()
+            other = median(typing("ship.deadweight_t", 78_000))
+            yield (
+                f"12 runs, {title}: opened in {opened:.2f} s; a changed run takes at worst {max(analysed):.0f} ms "
+                f"(under 1000), and mostly {median(analysed):.0f}; another edit {other:.0f} ms, "
+                f"{other / plain:.1f} times that with corrected points"
+            )
 
 
 def noon_reports(count: int) -> str:

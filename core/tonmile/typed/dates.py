@@ -1,7 +1,7 @@
 """Dates as people write them, in English and Spanish."""
 
 import re
-from datetime import date
+from datetime import date, datetime, timedelta
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -58,6 +58,12 @@ def interpretations(text: str) -> DateInterpretations:
         found = _date(first, int(second), third)
         return DateInterpretations(found, found)
     return DateInterpretations(_date(third, int(second), first), _date(third, int(first), second))
+
+
+def from_day_number(text: str) -> datetime | None:
+    """Reads the number that a spreadsheet shows for a date once the cell has lost its format."""
+    is_number = re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text)
+    return datetime(1899, 12, 30) + timedelta(seconds=round(float(text) * 86_400)) if is_number else None
 
 
 def _date(year: str, month: int, day: str) -> date | None:

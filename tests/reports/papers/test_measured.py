@@ -75,6 +75,7 @@ def test_a_check_shows_where_the_points_differ_and_what_that_does_to_the_index()
     assert re.findall(r'class="bad">([^<]+)', panel) == ["−5.0", "+0.234"]
     for text in (words(panel), " ".join(text_of(case, "review.html").split())):
         assert f"Entered less Tonmile's +{gained:.3f} −0.0" in text
+    assert "by up to 5 % in power: 2. Please" in text.replace("5.0 %", "5 %")
 
 
 def on_board(runs, sea=None):

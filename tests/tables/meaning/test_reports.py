@@ -250,3 +250,16 @@ def test_a_coarse_matrix_and_one_of_probabilities_are_not_interpolated():
 def test_a_shaft_speed_is_read_in_each_spelling_of_its_unit(unit):
     log = f"Time\tHeading\tSOG (kn)\tPower (kW)\tRPM ({unit})\n08:00\t30\t13.1\t6010\t60\n09:00\t210\t13.9\t6000\t61"
     assert column("rpm", RUNS, log) == [60, 61]
+
+
+@pytest.mark.parametrize(
+    ("head", "cell", "time"),
+    [
+        ("Date\tTime", "46146\t07:05", "2026-05-04 07:05"),
+        ("Date and time", "46146.295139", "2026-05-04 07:05"),
+        ("Date\tTime", "Day 2\t07:05", "Day 2 07:05"),
+    ],
+)
+def test_the_day_of_a_run_is_never_dropped(head, cell, time):
+    (row,) = pasted_rows(RUNS, "", f"{head}\tHeading\tSOG (kn)\tPower (kW)\n{cell}\t30\t13.1\t6010")
+    assert row["time"] == time

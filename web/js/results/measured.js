@@ -6,5 +6,7 @@ import { state } from "../ship/state.js";
 import { addSlowTab } from "./results.js";
 
 export function startMeasured() {
-  addSlowTab("measured", async (show) => show(await ask("measured.panel", { parts: indexParts(state.active) }, { channel: "tab" })));
+  addSlowTab("measured", async (show) =>
+    show(await ask("measured.panel", { parts: indexParts(state.active) }, { channel: "tab" })),
+  );
 }

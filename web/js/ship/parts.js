@@ -50,5 +50,7 @@ export function hasCalculation(values) {
 
 /** Whether a speed trial, a shop test or a level 2 estimate is entered. @param {Values} values */
 export function hasMeasurements({ speed, level_2: estimate, main_engines: main = [], auxiliary_engines: sets = [] }) {
-  return Boolean(speed?.trial || estimate || [...main, ...sets].some((each) => each.shop_test || each.gas_mode?.shop_test));
+  return Boolean(
+    speed?.trial || estimate || [...main, ...sets].some((each) => each.shop_test || each.gas_mode?.shop_test),
+  );
 }

@@ -1,6 +1,9 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { changesBeside, placingOf, withPaste } from "../../js/ship/pasted-rows.js";
+import { pretendPage } from "../page.mjs";
+
+pretendPage({ fields: {} });
+const { changesBeside, placingOf, withPaste } = await import("../../js/ship/pasted-rows.js");
 
 const OLD = [
   { description: "Thruster", rated_kw: "900", rule: "thruster" },

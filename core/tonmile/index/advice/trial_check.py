@@ -7,8 +7,8 @@ from typing import NamedTuple
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.rules.assessment import Assessment
 from tonmile.index.rules.attained.index import Attained
-from tonmile.index.rules.attained.reduction import reduced, rests_on_runs
-from tonmile.index.rules.checks.trial_runs import by_own_analysis
+from tonmile.index.rules.attained.reduction import has_runs, reduced, rests_on_runs
+from tonmile.index.rules.checks.trial_runs import AGREEMENT, by_own_analysis
 from tonmile.index.rules.speed.curves import rising
 from tonmile.index.rules.speed.trial_correction import counted_runs, ratios_of
 from tonmile.index.rules.trial.analysis import Analysis, CurrentMethod, Point, analysis_of
@@ -28,6 +28,10 @@ class Difference(NamedTuple):
     own: Point
     power_pct: float
     knots_gained: float
+
+    @property
+    def is_apart(self) -> bool:
+        return abs(self.power_pct) > 100 * AGREEMENT
 
 
 class TrialCheck:
@@ -70,3 +74,10 @@ class TrialCheck:
         if len(own) == len(powers) and all(abs(a / b - 1) < _IN_ORDER for a, b in zip(own, powers, strict=True)):
             return list(range(len(own)))
         return [min((abs(each - power), place) for place, each in enumerate(own))[1] for power in powers]
+
+
+def check_of_points(result: Assessment) -> TrialCheck | None:
+    """Gives the check for a result that has corrected points beside its runs."""
+    return (
+        TrialCheck(result) if result.evaluation and has_runs(result.case) and not rests_on_runs(result.case) else None
+    )

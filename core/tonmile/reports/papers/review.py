@@ -2,10 +2,9 @@
 
 from collections.abc import Iterator
 
-from tonmile.index.advice.trial_check import TrialCheck
+from tonmile.index.advice.trial_check import check_of_points
 from tonmile.index.check.findings import Check
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.attained.reduction import has_runs, rests_on_runs
 from tonmile.reports.charts.trial_charts import runs_chart
 from tonmile.reports.documents.model import (
     Block,
@@ -87,8 +86,7 @@ def _figures(check: Check, pen: Pen) -> Iterator[Block]:
 
 
 def _trial(result: Assessment, pen: Pen) -> Iterator[Block]:
-    if result.evaluation and has_runs(result.case) and not rests_on_runs(result.case):
-        check = TrialCheck(result)
+    if check := check_of_points(result):
         yield Heading(_("Check of the speed trial"))
         yield Paragraph(
             [_("The file's corrected points are compared with Tonmile's analysis of the runs."), " ", NOT_A_STANDARD]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 from zlib import crc32
 
+from tonmile.index.advice.trial_check import check_of_points
 from tonmile.index.check.findings import Check
 from tonmile.index.inputs.review import ReviewComment
 from tonmile.reports.papers.pen import Stationery
@@ -66,6 +67,15 @@ def _proposed(check: Check, language: Language) -> Iterator[ReviewComment]:
     for each in result.conditions:
         effect_text = "" if each.attained is None else language.signed(each.attained - check.index)
         yield comment(f"{each.code} {each.field} {each.doubt.value}", condition_text(each), effect=effect_text)
+    if (trial := check_of_points(result)) and (apart := [each for each in trial.differences() if each.is_apart]):
+        most, own = max(abs(each.power_pct) for each in apart), trial.by_method(trial.analysis.method)
+        text = _(
+            "These corrected trial points differ from an analysis of the runs, by up to {share} % in power: {points}. "
+            "Please submit the correction of each run.",
+            share=Figure(most, 2), points=tuple(each.row + 1 for each in apart),
+        )  # fmt: skip
+        effect_text = language.signed(own.value - check.index) if own else ""
+        yield comment(f"trial points {len(apart)} {most:.4g}", text, "MEPC.411(84) 4.3.8", effect_text)
     gaps = file_submission(result, Stationery(language)).gaps
     for missing, text, paragraph in (
         (

@@ -17,7 +17,7 @@ TEMPLATES = Path(__file__).parents[1] / "templates"
 # The site's build compiles the templates into this folder, so that a browser never parses them.
 COMPILED = Path(__file__).parents[1] / "compiled"
 
-_SYMBOL = re.compile(r"(?<![{\w])([A-Za-zηρξ]|MCR|SFC|EEDI|COP)_([A-Za-z0-9]+)\b")
+_SYMBOL = re.compile(r"(?<![{\w])([A-Za-zαηρξ]|MCR|SFC|EEDI|COP)_([A-Za-z0-9]+)\b")
 
 
 def _with_subscripts(template: str) -> Markup:

@@ -4,7 +4,7 @@ import re
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date, timedelta
+from datetime import date
 from functools import cache
 from typing import Any
 
@@ -42,7 +42,6 @@ _EITHER = re.compile(r"(?m)^ *([1-9][0-9]{0,2}[.,][0-9]{3}) *$")
 _PLAIN = re.compile(r"[0-9.\n]*")
 _DURATION = re.compile("([0-9]{1,5}):([0-5][0-9])(?::[0-5][0-9])?")
 _CONTROLS = re.compile(r"[\x00-\x1f\x7f-\x9f]+")
-_EXCEL_EPOCH = date(1899, 12, 30)
 
 
 @dataclass
@@ -278,8 +277,8 @@ class Column:
         raise CaseError(numbers.AMBIGUOUS.at(text=text, one=values[0] / factor, other=values[1] / factor))
 
     def _date(self, cell: SheetCell, text: str) -> date:
-        if re.fullmatch(r"[2-7][0-9]{4}(\.[0-9]+)?", text):
-            return _EXCEL_EPOCH + timedelta(int(float(text)))
+        if moment := dates.from_day_number(text):
+            return moment.date()
         found = dates.interpretations(text)
         if self.style and found.day_first and found.month_first:
             return found.day_first if self.style == "dmy" else found.month_first

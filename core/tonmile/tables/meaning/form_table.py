@@ -1,13 +1,12 @@
-"""A paste or a file as the rows of one of the form's tables. A cell that cannot be read is left for its field."""
+"""A paste or a file as the rows of one of the form's tables. It settles which columns and rows count."""
 
 from collections.abc import Mapping, Sequence
-from contextlib import suppress
 from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
-from tonmile.schema.measures import BEARING
-from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column, candidates
+from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column
+from tonmile.tables.meaning.form_cells import FormCells, is_fraction
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
 from tonmile.tables.meaning.form_questions import Beside, beside, open_unit
 from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figure, is_header
@@ -16,20 +15,17 @@ from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.subtotals import subtotals
 from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, WHICH_HORSEPOWER, HeadedTable, with_merged
 from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
-from tonmile.tables.meaning.vocabulary import beside_total, is_unknown
+from tonmile.tables.meaning.vocabulary import beside_total
 from tonmile.tables.meaning.worked_out import (
     NO_EFFICIENCY,
     SIDES,
     day_and_clock,
     days_meant,
-    figure_from,
-    off_the_bow,
     read_efficiency,
-    time_from,
 )
 from tonmile.tables.sheets.sheet import MOST_COLUMNS, NO_VALUE, Sheet, text_with_time
-from tonmile.typed.numbers import AMBIGUOUS, interpretations, typed
-from tonmile.typed.units import header_factor, is_horsepower
+from tonmile.typed.numbers import AMBIGUOUS, interpretations
+from tonmile.typed.units import is_horsepower
 from tonmile.working.messages import Message, _
 from tonmile.working.notices import Notice
 
@@ -241,15 +237,9 @@ class FormTable(HeadedTable):
             return _BY_RANGE if self.order.by_range else _IN_ORDER if column.header else None
         if self.meaning(column).loose:
             return _LOOSE
-        if any(self._is_fraction(text, column) for text in self._cells[column.place]):
+        if any(is_fraction(text, column) for text in self._cells[column.place]):
             return _("a figure of 1 or less is taken as a share, not as per cent")
         return FALLBACKS.get(column.key or "") if column.grade == "fallback" else None
-
-    @staticmethod
-    def _is_fraction(text: str, column: Column) -> bool:
-        """People head a factor with % and then write 0.8."""
-        point, comma, written = interpretations(text)
-        return column.unit == "%" and not (column.spec.unit or written) and 0 < (point or comma or 0) <= 1
 
     def _review_unused(self, column: Column) -> None:
         """Where columns are optional, one that is passed over would change the result unseen."""
@@ -342,63 +332,10 @@ class FormTable(HeadedTable):
 
     def rows(self, decimal_mark: str) -> list[dict[str, str | bool]]:
         """As the form's text. A card gets nothing from an empty cell."""
-        rows = [self._row(row, decimal_mark) for row in self._rows.values()]
+        cells = FormCells(
+            self.kind, self.used, self.target.rating, self.shaft_efficiency, self._in_shares, decimal_mark
+        )
+        rows = [cells.of_row(row) for row in self._rows.values()]
         return (
             [{key: cell for key, cell in row.items() if cell != ""} for row in rows] if self.kind.is_of_cards else rows
         )
-
-    def _row(self, row: dict[str, str], decimal_mark: str) -> dict[str, str | bool]:
-        helpers = self.kind.helpers
-        cells = {key: self._cell(text, self.used[key], decimal_mark) for key, text in row.items() if key not in helpers}
-        if "time" in self.kind.keys and row.keys() & {"date", "time"}:
-            cells["time"] = time_from(row, self.used)
-        for key in (each for each in row if each in helpers and helpers[each] not in cells):
-            cells[helpers[key]] = self._worked_out(key, row, decimal_mark)
-        return cells
-
-    def _figure(self, text: str, column: Column) -> float:
-        value, unit = column.number(text.rstrip("* "))
-        if interpretations(text).unit and is_horsepower(unit):
-            raise CaseError(WHICH_HORSEPOWER)
-        return value * 100 if column.key == "load_pct" and self._in_shares and "/" not in text else value
-
-    def _worked_out(self, key: str, row: dict[str, str], decimal_mark: str) -> str:
-        """What cannot be worked out keeps its unit or its header, so that its field refuses it."""
-        rating = self.target.rating or 1
-        if all(is_unknown(row[each]) for each in (SIDES if key in SIDES else (key,))):
-            return ""
-        try:
-            value = figure_from(
-                key,
-                lambda each: self._figure(row[each], self.used[each]),
-                self.used,
-                rating,
-                self.shaft_efficiency or 1,
-            )
-        except (CaseError, ZeroDivisionError):
-            is_bare = is_number(row[key]) and not interpretations(row[key]).unit
-            return f"{row[key]} {'kW' if key == 'load_kw' else '?'}" if is_bare or key != "load_kw" else row[key]
-        return typed(round(value, 1 if self.shaft_efficiency else 2 if key == "fuel_kg_h" else 6), decimal_mark)
-
-    def _cell(self, text: str, column: Column, decimal_mark: str) -> str | bool:
-        if column.spec.kind in ("choice", "flag"):
-            found = candidates(self.kind, column.key or "", text)
-            if column.spec.kind == "flag":
-                return found == ("true",)
-            return found[0] if len(found) == 1 or (found and not self.kind.is_of_cards) else text
-        if not column.is_numeric:
-            return text
-        text = text.rstrip("* ") or text
-        text = off_the_bow(text) if column.spec.limits == BEARING.limits else text
-        # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
-        if is_unknown(text):
-            return text if column.key in FACTORS or "?" in text else ""
-        if self._is_fraction(text, column):
-            return text
-        point, comma, written = interpretations(text)
-        is_scaled = column.key == "load_pct" and (self._in_shares or "/" in text)
-        unit = "" if written or header_factor(column.unit, column.spec.unit) == 1 else column.unit
-        if is_scaled or unit or (None not in (point, comma) and point != comma):
-            with suppress(CaseError):
-                return typed(round(self._figure(text, column), 6), decimal_mark)
-        return f"{text} {unit}" if unit and (point, comma) != (None, None) else text

@@ -8,6 +8,7 @@ from tonmile.schema import measures
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Measure, Spec
 from tonmile.tables.meaning.columns import Column
+from tonmile.tables.meaning.vocabulary import is_unknown
 from tonmile.typed import dates
 from tonmile.typed.numbers import read_number
 from tonmile.working.messages import Message, _
@@ -80,6 +81,8 @@ def day_and_clock(text: str) -> tuple[str, str]:
     """Divides a cell into its date and its time of day. Either may be empty."""
     if found := _CLOCK_AT_THE_END.fullmatch(text):
         return found[1], found[2]
+    if moment := dates.from_day_number(text):
+        return str(moment.date()), f"{moment:%H:%M}" * ("." in text)
     return (text, "") if any(dates.interpretations(text)) else ("", text)
 
 
@@ -95,6 +98,8 @@ def time_from(row: Mapping[str, str], used: Mapping[str, Column]) -> str:
     day = clock = ""
     for key in (each for each in ("date", "time") if each in row):
         own_day, own_clock = day_and_clock(row[key])
+        if key == "date" and "time" in row and not own_day and not is_unknown(own_clock):
+            own_day = own_clock  # It is no date, and its field will say so.
         meant = days_meant(own_day, used[key].style)
         # A spreadsheet stores a bare time of day with a date in 1899.
         if own_day and not any(each.year < 1905 for each in meant):

@@ -99,13 +99,12 @@ def entered_points(check: TrialCheck, language: Language) -> Iterator[Block]:
     rows: list[list[Text]] = []
     for each in found:
         gaps = [language.signed(each.power_pct, 1), language.signed(each.knots_gained, 3)]
-        is_apart = abs(each.power_pct) > 100 * AGREEMENT
         rows.append(
             [
                 str(each.row + 1),
                 *(language.fixed(each.knots, 3), language.fixed(each.power, 0), _runs_in(each.own)),
                 *(language.fixed(each.own.knots, 3), language.fixed(each.own.power, 0)),
-                *(Styled("bad", gap) if is_apart else gap for gap in gaps),
+                *(Styled("bad", gap) if each.is_apart else gap for gap in gaps),
             ]
         )
     head = (

@@ -53,7 +53,7 @@ def test_from_a_tank_report_a_run_log_and_a_shop_test_to_a_final_file(new_contex
     type_in(app, "index", "ship.type", "ship.name", "ship.deadweight_t", "phase", "main_engines.0.mcr_kw")
     type_in(app, "stage", "speed.method")
     take(app, "speed.points.0.knots", "tank-laden.tsv", "0.99")
-    take(app, "speed.trial_draught_points.0.knots", "tank-ballast.tsv", "0.99")
+    take(app, "speed.trial_draught_points.0.knots", "tank-ballast.tsv")
     take(app.add(SHOP_TEST), f"{SHOP_TEST}.points.0.load_pct", "shop-test.tsv")
     type_in(app, *(each for each in beside_the_tables(SHOP_TEST) if not each.endswith("pressure_hpa")))
     app.enter({"auxiliary_engines.0.sfc_g_kwh": "198"})
@@ -124,6 +124,11 @@ def test_a_bad_run_has_its_message_and_there_is_no_figure(app):
     assert "its partner needs 220°" in app.message(RUNS)
     assert (app.figure(), app.field(f"{RUNS}.3.heading_deg").get_attribute("aria-invalid")) == (None, "true")
     assert app.enter({f"{RUNS}.3.heading_deg": "220"}).figure() == pytest.approx(calculate(SHIP).attained)
+
+
+def test_the_tanks_curve_is_not_carried_to_a_source_that_has_no_trial(app):
+    assert app.example("sea-trial").enter({"speed.method": "curve"}).figure() is None
+    assert app.enter({"speed.method": "model_and_trial"}).figure() == pytest.approx(calculate(SHIP).attained)
 
 
 def test_a_list_of_cards_takes_a_table(app):

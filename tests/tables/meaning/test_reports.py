@@ -263,3 +263,60 @@ def test_a_shaft_speed_is_read_in_each_spelling_of_its_unit(unit):
 def test_the_day_of_a_run_is_never_dropped(head, cell, time):
     (row,) = pasted_rows(RUNS, "", f"{head}\tHeading\tSOG (kn)\tPower (kW)\n{cell}\t30\t13.1\t6010")
     assert row["time"] == time
+
+
+IN_THREE_ROWS = """Run\tStart time\tHeading\tSpeed (DGPS)\tM/E output\tRelative wind\t\tWind wave\t\tRemarks
+\t\t\t\t\tSpeed\tDirection\tHeight\tDirection\t
+\thh:mm\tdeg\tknots\tkW\tm/s\tdeg\tm\tdeg\t
+1\t20:10\t40\t12.6\t3635\t14.7\t13\t0.9\t15\t
+2X\t20:58\t220\t11\t3000\t5\t120\t0.9\t195\tAborted - fishing boat
+2\t21:30\t220\t12.44\t3592\t3.5\t245\t0.9\t195\tRepeat of the aborted run"""
+
+
+def test_headers_in_three_rows_and_a_run_that_was_aborted():
+    rows = pasted_rows(RUNS, "", IN_THREE_ROWS)
+    assert [rows[0][key] for key in ("wind_m_s", "wind_angle_deg", "wave_height_m")] == ["14.7", "13", "0.9"]
+    assert [row["left_out"] for row in rows] == ["", "Aborted - fishing boat", ""]
+
+
+@pytest.mark.parametrize(
+    ("label", "field", "value"),
+    [
+        ("SFOC at LCV 42,700 kJ/kg (g/kWh)", "lcv_kj_kg", "42700"),
+        ("SFOC corrected to LCV 42.7 MJ/kg (g/kWh)", "lcv_kj_kg", "42700"),
+        ("SFOC at LCV 10,200 kcal/kg (g/kWh)", "lcv_kj_kg", ""),
+        ("SFOC, ISO and LCV 42,700 (g/kWh)", "correction", "already_corrected"),
+    ],
+)
+def test_an_sfc_is_not_corrected_twice_for_its_calorific_value(label, field, value):
+    table = table_of(SHOP_TEST, f"Fuel: MDO, LCV 42,380 kJ/kg\nLoad (%)\t50\t75\t100\n{label}\t165.2\t163.9\t169")
+    assert [float(row["sfc_g_kwh"]) for row in table.rows(".")] == [165.2, 163.9, 169]
+    assert [each[:2] for each in table.beside(SHOP_TEST) if each.holds] == [(field, value)]
+
+
+def test_a_table_across_with_an_unknown_row_says_what_it_lacks():
+    table = "Load (%)\t50\t75\nBrake power (kW)\t3650\t5475\nBe\t165\t164\n"
+    table += "Room temp. (°C)\t28\t29\nBarometer (hPa)\t1008\t1007"
+    assert "fuel flow or SFC" in questions(SHOP_TEST, table)[0]
+
+
+def test_two_draughts_side_by_side_are_asked_about_by_their_names():
+    table = "\tScantling\t\tBallast\t\nVs [kn]\tPB [kW]\tN [rpm]\tPB [kW]\tN [rpm]\n"
+    table += "12\t3801\t75\t2743\t69\n13\t4910\t81\t3586\t75"
+    assert "“Scantling PB [kW] (2)” and “Ballast PB [kW] (4)”" in questions(SPEEDS, table)[0]
+
+
+def test_each_curve_takes_the_sheet_of_its_own_draught():
+    book = openpyxl.Workbook()
+    for name, power in (("Ballast", 3000), ("Design", 3500), ("Scantling draught", 4000)):
+        sheet = book.create_sheet(name)
+        for row in (("Vs (kn)", "PB (kW)"), (12, power), (14, 1.6 * power)):
+            sheet.append(row)
+    book.save(content := io.BytesIO())
+    paths = (SPEEDS, "speed.trial_draught_points")
+    assert [column("power_kw", path, content.getvalue(), name="tank.xlsx")[0] for path in paths] == [4000, 3000]
+
+
+@pytest.mark.parametrize(("title", "count"), [("Ballast, incl. 15% sea margin", 1), ("Trial, no sea margin", 0)])
+def test_a_sea_margin_in_the_title_is_pointed_out(title, count):
+    assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count

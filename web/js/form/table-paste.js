@@ -22,6 +22,11 @@ import { corrected, showReading } from "../ui/table-reading.js";
 
 /** What the preview shows. @type {{job: Job, reply?: Reply} | undefined} */
 let previewed;
+/** The last shaft efficiency for a tank's curve, which the next curve of this ship starts with. @type {{ship?: Visit, efficiency?: string}} */
+let ofCurves = {};
+
+/** @param {string} path */
+const isCurve = (path) => path.endsWith("points");
 
 /** @param {Job} job @param {string} [channel] @returns {Promise<Reply>} */
 function read({ path, column, choices, rating, name, content }, channel) {
@@ -39,7 +44,7 @@ export async function takeTable(cell, source) {
     count,
     rating,
     name: source instanceof File ? source.name : "",
-    choices: {},
+    choices: isCurve(cell.path) && ofCurves.ship === ship ? { efficiency: ofCurves.efficiency } : {},
     content: await source.arrayBuffer(),
   };
   const reply = await read(job);
@@ -88,7 +93,8 @@ async function correct(select) {
 }
 
 /** @param {Job} job @param {Reply} reply @param {Placing} placing */
-function apply({ path, row, ship, count }, reply, placing) {
+function apply({ path, row, ship, count, choices: { efficiency } }, reply, placing) {
+  if (efficiency && isCurve(path)) ofCurves = { ship, efficiency };
   const taken = editLater(ship, (values) => ({
     [path]: withPaste(valueAt(values, path) ?? [], { ...reply, whole: reply.whole && !isOfCards(path) }, row, placing),
     ...changesBeside(values, path, reply.beside, placing),

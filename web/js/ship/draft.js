@@ -25,7 +25,8 @@ function startingChoices(fields) {
 /**
  * The draft after an edit. A figure keeps the meaning that it was typed with: the choice beside it stays as it was
  * shown, and each option of that choice has figures of its own, set aside under `key@option`. A curve holds each
- * speed with its power, so it serves as the start for another option that takes a curve and has none yet.
+ * speed with its power, so it serves as the start for another option that takes a curve and has none yet. A tank's
+ * curve that a trial corrects does not, since it would then pass for the ship's own.
  * @param {Values} values @param {Values} active @param {Record<string, unknown>} changes by path; null removes
  */
 export function withChanges(values, active, changes) {
@@ -38,7 +39,8 @@ export function withChanges(values, active, changes) {
       const filled = Object.keys(typed).length > 0 || Object.keys(changes).some((path) => path.startsWith(`${group}.`));
       if (before && filled) next = withValue(next, choice, before);
       if (!before || after === undefined || after === before) continue;
-      const isShared = kind === "table" && holds(when, active, { [perChoice]: after });
+      const isPrediction = active[group]?.trial || active[group]?.trial_points;
+      const isShared = kind === "table" && !isPrediction && holds(when, active, { [perChoice]: after });
       next = withValue(next, `${group}.${key}@${before}`, typed[key]);
       next = withValue(next, `${group}.${key}`, typed[`${key}@${after}`] ?? (isShared ? typed[key] : undefined));
       next = withValue(next, `${group}.${key}@${after}`, undefined);

@@ -17,14 +17,20 @@ export function placingOf({ rows, whole, headed }, at, count) {
 
 /** A rule belongs to the load that it was chosen for. @param {Values[]} old @param {Paste} paste @param {number} at @param {Placing} placing */
 export function withPaste(old, { rows, whole }, at, placing) {
-  if (placing === "replace") return rows;
+  if (placing === "replace") return rows.map((row) => withExclusion(row, old));
   const next = Array.from({ length: Math.max(old.length, at) }, (_none, index) => old[index] ?? {});
   for (const [offset, cells] of rows.entries()) {
     const { rule, ...others } = next[at + offset] ?? {};
     const sameLoad = rule && (cells.description ?? others.description) === others.description;
-    next[at + offset] = whole ? cells : { ...others, ...(sameLoad && { rule }), ...cells };
+    next[at + offset] = whole ? withExclusion(cells, old) : { ...others, ...(sameLoad && { rule }), ...cells };
   }
   return next;
+}
+
+/** A run that comes again, at the same time, stays excluded. @param {Values} row @param {Values[]} old */
+function withExclusion(row, old) {
+  const reason = row.time && !row.left_out && old.find((each) => each.time === row.time)?.left_out;
+  return reason ? { ...row, left_out: reason } : row;
 }
 
 /** A value that no longer holds goes only with all the rows that it was about. @param {Values} values @param {string} path @param {Beside[]} beside @param {Placing} placing */

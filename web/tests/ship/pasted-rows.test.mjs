@@ -36,3 +36,10 @@ test("what the headers say of a field beside the table is set, and goes only wit
   assert.deepEqual(beside(false, "over"), {});
   assert.deepEqual(beside(false, "replace", "bow"), {});
 });
+
+test("a run that is loaded again stays excluded", () => {
+  const log = [{ time: "08:00" }, { time: "09:00" }];
+  const old = [log[0], { ...log[1], left_out: "Fishing boat" }];
+  for (const placing of ["replace", "over"])
+    assert.deepEqual(withPaste(old, { rows: log, whole: true }, 0, placing), old);
+});

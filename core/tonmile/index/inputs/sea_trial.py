@@ -49,7 +49,12 @@ class Run(Model):
     )
     heading_deg: float = number(_("Heading"), m.ANGLE, needed=ALWAYS)
     ground_knots: float = number(_("Speed over ground"), m.SPEED, needed=ALWAYS)
-    power_kw: float = number(_("Brake power"), m.ENGINE_POWER, needed=ALWAYS, help=_("Of all shafts together."))
+    power_kw: float = number(
+        _("Brake power"),
+        m.ENGINE_POWER,
+        needed=ALWAYS,
+        help=_("Of all shafts together. Divide a shaft meter's power by the efficiency from the engine to the meter."),
+    )
     wind_m_s: float | None = number(_("Relative wind"), m.RELATIVE_WIND, help=_("As the anemometer shows it."))
     wind_angle_deg: float | None = number(_("Wind angle"), m.BEARING, help=_OFF_THE_BOW)
     wave_height_m: float | None = number(_("Wave height"), m.TRIAL_WAVES, help=_("The significant height."))
@@ -101,7 +106,9 @@ class SeaTrial(Model):
         _("Displacement of the model test"),
         m.DISPLACEMENT,
         needed=_RUNS,
-        help=_("At full scale, for the model-test curve that the trial is compared with."),
+        help=_(
+            "At full scale, for the model-test curve that the trial is compared with. Multiply a volume in m³ by 1.025."
+        ),
     )
     shaft_efficiency: float | None = number(
         _("Shaft efficiency"),

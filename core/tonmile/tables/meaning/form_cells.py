@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.measures import BEARING
+from tonmile.tables.meaning.circumstances import is_void
 from tonmile.tables.meaning.columns import Column, candidates
 from tonmile.tables.meaning.form_kinds import FACTORS
 from tonmile.tables.meaning.kind import Kind
@@ -39,6 +40,8 @@ class FormCells:
         cells = {key: self._cell(text, self.used[key]) for key, text in row.items() if key not in helpers}
         if "time" in self.kind.keys and row.keys() & {"date", "time"}:
             cells["time"] = time_from(row, self.used)
+        if "remark" in row:
+            cells["left_out"] = row["remark"] if is_void(row["remark"]) else ""
         for key in (each for each in row if each in helpers and helpers[each] not in cells):
             cells[helpers[key]] = self._worked_out(key, row)
         return cells

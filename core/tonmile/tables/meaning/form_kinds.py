@@ -97,7 +97,9 @@ def _of_figures(model: type[Model], mode: str) -> Kind:
     keys = _specs(model)
     kind = Kind("figures", keys, _needed(keys), _ASIDE, also={"cfx": "cx"} if "cx" in keys else {}, of_the_form=True)
     if "ground_knots" in keys:
-        return _with_helpers(replace(kind, vocabulary="runs", set_aside=_OF_RUNS), "date", "delivered_kw", *SIDES)
+        return _with_helpers(
+            replace(kind, vocabulary="runs", set_aside=_OF_RUNS), "date", "remark", "delivered_kw", *SIDES
+        )
     if "load_pct" in keys:
         curve = replace(kind, set_aside=_ASIDE | _other_modes(mode), also=_own_mode(mode))
         return _with_helpers(curve, "load_kw", "fuel_kg_h")

@@ -1,5 +1,6 @@
 """What a table of the form leaves open about its units, and what it says of the fields beside it."""
 
+import re
 from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
@@ -44,5 +45,15 @@ def beside(path: str, used: Mapping[str, Column], grades: Mapping[str, str]) -> 
         yield Beside("sfc_as_measured", True, "fuel_kg_h" in used or grades.get("sfc_g_kwh") == "fallback")
     elif path.endswith("shop_test.points"):
         yield Beside("correction", "already_corrected", "sfc_iso" in used)
+        if grades.get("sfc_g_kwh") == "at" and "fuel_kg_h" not in used:
+            yield Beside("lcv_kj_kg", _calorific_value(used["sfc_g_kwh"].header), True)
     elif path.endswith("trial.runs") and grades.get("wave_angle_deg") in ("compass", "bow"):
         yield Beside("wave_angles", "compass", grades["wave_angle_deg"] == "compass")
+
+
+def _calorific_value(header: str) -> str:
+    """In kJ/kg. Nothing is given unless the header names it, so that the form asks."""
+    found = re.search(
+        r"(?<![0-9])([1-5][0-9])(?:[., ]?([0-9]{3})|[.,]([0-9]{1,2}) ?MJ)(?![0-9])", header, re.IGNORECASE
+    )
+    return found[1] + (found[2] or found[3].ljust(3, "0")) if found and "kcal" not in header.lower() else ""

@@ -5,6 +5,7 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
+from tonmile.tables.meaning.circumstances import of_titles
 from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column
 from tonmile.tables.meaning.form_cells import FormCells, is_fraction
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
@@ -51,6 +52,7 @@ _IN_ORDER = _("by its place")
 _WORKED_OUT = {
     **dict.fromkeys(SIDES, _("the two shafts are added")),
     "kq_10": _("divided by ten"),
+    "remark": _("a run that it calls aborted or void is excluded"),
     "sfc_iso": _("it is not corrected again"),
 }
 _HARMLESS = ("k_u", "p_load", "row")
@@ -83,6 +85,7 @@ class FormTable(HeadedTable):
         self._margin = next((n for n, cells in enumerate(self._cells) if any(cells)), 0) if head.sheet.name else 0
         self.order = None if self.is_headed else order_of(self._cells[self._margin :], kind, target.first_key)
         super().__init__(found, head._replace(headers=headers), kind, choices)
+        self.notes += of_titles(head.titles.values()) if "knots" in kind.keys else ()
         self._review_columns()
         self._rows = self._kept_rows()
         if len(self._rows) > target.most_rows:
@@ -191,7 +194,7 @@ class FormTable(HeadedTable):
             self.ask(column, ONE_SIDE)
         elif key == "delivered_kw" or (key in SIDES and self.meaning(column).grade == "shaft"):
             self._ask_efficiency(column)
-        elif key in (*SIDES, "kq_10", "sfc_iso"):
+        elif key in _WORKED_OUT:
             column.note = _WORKED_OUT[key]
 
     def _ask_efficiency(self, column: Column) -> None:

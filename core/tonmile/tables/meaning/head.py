@@ -42,6 +42,11 @@ class Head(NamedTuple):
     titles: dict[int, str]
     turned: bool = False
 
+    def group_over(self, place: int) -> str:
+        """Gives the cell above a column's header, which holds up to the next such cell."""
+        above = self.written[0][: place + 1] if len(self.written) > 1 else []
+        return next((each for each in reversed(above) if each), "")
+
     def is_repeated_in(self, texts: Sequence[str]) -> bool:
         return any(
             all(not text or plain(text) == plain(name) for text, name in zip_longest(texts, row, fillvalue=""))
@@ -114,7 +119,10 @@ def _either_way(sheet: Sheet, kind: Kind, layout: str) -> Head | None:
     if not layout and _essentials(upright.headers, kind) == len(kind.essential):
         return upright
     across = turned(sheet, kind)
-    better = across and _essentials(across.headers, kind) > max(_essentials(upright.headers, kind), 1)
+    better = across and (
+        _essentials(across.headers, kind) > max(_essentials(upright.headers, kind), 1)
+        or (kind.of_the_form and len(_keys(across.headers, kind)) > len(_keys(upright.headers, kind)) + 2)
+    )
     return across if across and (layout or better) else upright
 
 
@@ -160,7 +168,9 @@ def _head(sheet: Sheet, kind: Kind) -> Head | None:
     headers = rows[first]
     if first and numbers[first - 1] == numbers[first] - 1 and any(rows[first - 1][1:]):
         first, headers = first - 1, _stacked(rows[first - 1], headers, kind)
-    while last + 1 < len(rows) and _continues_headers(rows[last + 1], kind):
+    while last + 1 < len(rows) and (
+        _continues_headers(rows[last + 1], kind) or _divides_groups(rows[last + 1], headers, kind)
+    ):
         last += 1
         headers = _stacked(headers, rows[last], kind)
     titles = {numbers[place]: text for place in range(first) if (text := next(filter(None, rows[place]), ""))}
@@ -201,6 +211,13 @@ def _continues_headers(row: Texts, kind: Kind) -> bool:
     if not filled or any(map(is_figure, filled)) or kind.has_values(row) or (len(row) == 1 and not _is_unit(row[0])):
         return False
     return 2 * sum(bool(_is_unit(cell) or _keys([cell], kind, loose=False)) for cell in filled) > len(filled)
+
+
+def _divides_groups(row: Texts, headers: Texts, kind: Kind) -> bool:
+    """Whether its words, such as Speed and Direction, say little alone and more under the headers above them."""
+    if not kind.of_the_form or any(map(is_figure, row)) or kind.has_values(row):
+        return False
+    return len(_keys(_stacked(headers, row, kind), kind)) > len(_keys(headers, kind)) + 1
 
 
 def _stacked(upper: Texts, lower: Texts, kind: Kind) -> Texts:

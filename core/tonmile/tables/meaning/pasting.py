@@ -7,6 +7,7 @@ from itertools import islice
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
+from tonmile.tables.meaning.circumstances import likeliest_first
 from tonmile.tables.meaning.form_kinds import LOADS, kind_at
 from tonmile.tables.meaning.form_table import TOO_LARGE, FormTable, Target
 from tonmile.tables.meaning.head import find_head, is_figure, is_header, turned
@@ -29,7 +30,7 @@ def read_into(
     """`column` is the one that was pasted into; without it, the first. Only a file has a `name`."""
     if len(content) > MOST_BYTES:
         raise CaseError(TOO_LARGE)
-    spec, kind, found = field_spec(path), kind_at(path), sheets_of(content, name)
+    spec, kind, found = field_spec(path), kind_at(path), likeliest_first(sheets_of(content, name), path)
     assert spec
     target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)
     # One column of a spreadsheet comes without tabs, so its "14,5" or "Pump, port" looks like two cells.

@@ -147,6 +147,10 @@ class HeadedTable:
         repeated = [(key, [each]) for key in self.kind.repeatable for each in claims.pop(key, ())]
         return {key for key, claimants in (*claims.items(), *repeated) if not self._award(key, claimants)}
 
+    def _told_apart(self, column: Column) -> str:
+        group = self.head.group_over(column.place)
+        return f"{'' if group in column.header else group} {column.header} ({column.place + 1})".strip()
+
     def _award(self, key: str, claimants: list[tuple[Meaning, Column]]) -> bool:
         """Nobody can tell how a header with an unknown word ranks, so then only the user's choice decides."""
         unsure = any(meaning.loose for meaning, _column in claimants)
@@ -161,7 +165,7 @@ class HeadedTable:
         if rivals and spec.kind != "text":
             for each in (column, *rivals):
                 each.note, each.asked = _("say which column to use"), True
-            one, other = (f"{each.header} ({each.place + 1})".strip() for each in (column, rivals[0]))
+            one, other = map(self._told_apart, (column, rivals[0]))
             self.problems.append(TWICE.at(one=one, other=other, name=spec.label))
             return False
         column.key, column.note = key, None

@@ -28,6 +28,7 @@ HELPERS: dict[str, tuple[Spec, str]] = {
     "port_kw": (_number(_("Power, port"), measures.ENGINE_POWER), "power_kw"),
     "starboard_kw": (_number(_("Power, starboard"), measures.ENGINE_POWER), "power_kw"),
     "kq_10": (_number(_("Ten times K_Q"), Measure("", (-2, 2), (-0.3, 1.2))), "kq"),
+    "remark": (Spec("text", _("Remarks")), "left_out"),
     "date": (Spec("date", _("Date")), "time"),
 }
 SIDES = ("port_kw", "starboard_kw")

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import tonmile
-from tests.ships import EXAMPLES, changed, codes, notice
+from tests.ships import EXAMPLES, GAS_MODE, changed, codes, notice, tank
 from tests.simulated_trials import MODEL_T, Sea, ballast, simulated, true_v_ref
 from tonmile.index.rules.texts import measurements
 from tonmile.schema.labels import field_label
@@ -76,6 +76,7 @@ SIDES = {
     "trial_misses_power": [
         (simulated(WINDY, loads=(0.77, 0.85, 0.85, 0.95)), simulated(WINDY, loads=(0.75, 0.85, 0.85, 0.95)))
     ],
+    "implausible_trial": [(simulated(ratio=0.925), simulated(ratio=0.935))],
     "trial_water_unknown": [(simulated(water_temperature_c=None), simulated())],
     "trial_current_changes": [
         tuple(simulated(sea, loads=(0.65, 0.75, 0.95)) for sea in (Sea(tide=0.5), Sea(drift=0.5))),
@@ -105,7 +106,7 @@ def test_each_doubt_is_raised_on_one_side_only(code, doubtful, sound):
 
 def test_every_doubt_has_a_test_and_is_in_the_manual():
     declared = {each.code for each in measurements.DOUBTS}
-    assert declared <= {*SIDES, OWN, "trial_points_differ"}
+    assert declared <= {*SIDES, OWN, "trial_points_differ", "shop_test_repeats_differ"}
     manual = (Path(__file__).parents[4] / "docs" / "verdict.md").read_text(encoding="utf-8")
     assert [code for code in declared if f"`{code}`" not in manual] == []
 
@@ -122,3 +123,78 @@ def test_what_is_said_of_a_corrected_figure_stands_at_its_measurement():
     fast = tonmile.calculate(changed(simulated(ratio=0.8), {"speed.extrapolate": True}))
     assert "trial_disagrees" in codes(fast)
     assert [each.field for each in fast.notices if (each.field or "").startswith("speed.trial_points")] == []
+
+
+def with_shop_test(*points, **test):
+    ambient = {"air_temperature_c": 25, "coolant_temperature_c": 25, "pressure_hpa": 1000, "lcv_kj_kg": 42_700}
+    rows = [{"load_pct": 75, "sfc_g_kwh": each} for each in points]
+    return {"sfc_g_kwh": None, "shop_test": {"points": rows, "correction": "four_stroke", **ambient, **test}}
+
+
+def on_the_bed(share, *others, **test):
+    """Its measurements are these shares of the SFC at which the ship only just passes."""
+    case = barely(changed(simulated(), {"speed": {"method": "curve", "points": simulated()["speed"]["points"]}}))
+    (engine,) = case["main_engines"]
+    points = (each * engine["sfc_g_kwh"] for each in (share, *others))
+    return changed(case, {"main_engines.0": engine | with_shop_test(*points, **test)})
+
+
+def test_repeated_loads_that_differ_are_doubted_if_the_higher_would_fail():
+    (found,) = conditions(on_the_bed(1.005, 0.955)).values()
+    assert (found.code, found.field) == ("shop_test_repeats_differ", "main_engines.0.shop_test.points")
+    assert found.attained == pytest.approx(tonmile.calculate(on_the_bed(1.005)).attained)
+    assert conditions(on_the_bed(1.005, 0.992)) == conditions(on_the_bed(0.99, 0.95)) == {}
+
+
+def test_a_shop_tests_calorific_value_is_doubted_as_any_other():
+    (found,) = conditions(on_the_bed(1.02, lcv_kj_kg=40_200)).values()
+    assert (found.code, found.field) == ("implausible_calorific_value", "main_engines.0.shop_test.lcv_kj_kg")
+    assert found.attained == pytest.approx(tonmile.calculate(on_the_bed(1.02)).attained)
+
+
+def test_the_calorific_value_of_diesel_does_not_pass_for_that_of_a_gas():
+    def on_gas(lcv):
+        gas = GAS_MODE | with_shop_test(195, lcv_kj_kg=lcv)
+        return changed(
+            on_the_bed(1),
+            {"main_engines.0.gas_mode": gas, "fuel_tanks": [tank("lng", 3000, 450), tank("diesel", 400, 900)]},
+        )
+
+    assert tonmile.calculate(on_gas(48_000)).status == "exceeds"
+    assert list(conditions(on_gas(42_530))) == ["implausible_calorific_value"]
+
+
+def confirmed(case):
+    rows = [{**each.confirmation, "source": "Letter of the verifier, V-12"} for each in conditions(case).values()]
+    return {**case, "confirmations": rows}
+
+
+@pytest.mark.parametrize(
+    ("case", "field"),
+    [
+        (on_the_bed(0.99, correction="none"), "main_engines.0.shop_test.points.0.sfc_g_kwh"),
+        (changed(on_the_bed(0.99), {"auxiliary_engines.0.sfc_tolerance_pct": 1}), "auxiliary_engines.0.sfc_g_kwh"),
+    ],
+)
+def test_what_is_confirmed_of_an_sfc_lapses_when_it_changes(case, field):
+    assert (len(conditions(case)), conditions(confirmed(case))) == (1, {})
+    assert (
+        conditions(changed(confirmed(case), {field: 175 if "aux" in field else 160})).keys() == conditions(case).keys()
+    )
+
+
+def test_a_confirmed_limit_does_not_cover_further_runs():
+    high = {f"{RUNS}.{row}.wave_height_m": 2.5 for row in (0, 1)}
+    case = changed(simulated(Sea(waves=2, waves_from=130)), high)
+    assert conditions(confirmed(case)) == {}
+    assert "4 runs" in conditions(changed(confirmed(case), {f"{RUNS}.2.wave_height_m": 2.4}))["trial_limit"].message
+
+
+def test_one_pair_alone_may_have_met_a_changing_current():
+    case = barely(simulated(loads=[0.75]))
+    assert "0.28 kn" in conditions(case)["trial_current_changes"].message
+
+
+def test_runs_do_not_excuse_too_few_entered_points():
+    case = changed(simulated(), {"speed.trial_points": [{"knots": 15.2, "power_kw": 1.02 * ballast(15.2)}]})
+    assert conditions(case)["trial_too_few_points"].field == "speed.trial_points"

@@ -117,3 +117,9 @@ def test_a_project_guide_has_its_tolerance_added_in_each_mode():
     found = [step(result, f"main_engines.0.{key}").value for key in ("sfc", "gas.sfc", "pilot.sfc")]
     assert found == pytest.approx([170 * 1.05, 140 * 1.06, 5 * 1.06])
     assert "sfc_from_project_guide" not in [each.code for each in result.conditions]
+
+
+def test_a_flow_is_held_against_the_sfc_without_the_power_too():
+    row = {"load_pct": 75, "fuel_kg_h": 1530}
+    assert sfc(row | {"sfc_g_kwh": 168}) == pytest.approx(168)
+    assert refusal(engine=engine(row | {"sfc_g_kwh": 160})) == ("flow_disagrees", f"{TEST}.points.0.sfc_g_kwh")

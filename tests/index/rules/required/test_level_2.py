@@ -107,3 +107,15 @@ def test_other_ships_have_no_estimate():
     result = tonmile.calculate(changed(CASE, {"ship.type": "container"}))
     assert result.level_2 is None
     assert "no_effect" in codes(result)
+
+
+@pytest.mark.parametrize(("key", "value"), [("wave_height_m", 4), ("wind_m_s", 15.7), ("wind_m_s", 0)])
+def test_milder_weather_than_the_usual_is_pointed_out(key, value):
+    assert "level_2_mild_weather" not in codes(tonmile.calculate(CASE))
+    result = tonmile.calculate(changed(CASE, {f"level_2.{key}": value}))
+    assert notice(result, "level_2_mild_weather").field == f"level_2.{key}"
+
+
+def test_no_engine_does_under_a_limit_below_the_power_needed():
+    case = changed(CASE, {"propulsion_limit_kw": 3000, "speed.extrapolate": True})
+    assert tonmile.calculate(case).level_2["smallest_kw"] is None

@@ -146,6 +146,12 @@ def test_a_lost_run_leaves_one_without_a_partner(lost, alone):
     assert refused(case) == [("run_without_partner", f"{RUNS}.{alone}.heading_deg")]
 
 
+def test_an_aborted_run_is_the_one_without_a_partner():
+    aborted = {"time": "2026-05-04T09:40", "power_kw": 5800}
+    case = with_runs(simulated(ROUGH), lambda runs: [*runs[:3], runs[3] | aborted, *runs[3:]])
+    assert refused(case) == [("run_without_partner", f"{RUNS}.3.heading_deg")]
+
+
 def test_speeds_that_fall_with_the_power_have_no_fit():
     case = simulated()
     speeds = [each["ground_knots"] for each in case["speed"]["trial"]["runs"]][::-1]

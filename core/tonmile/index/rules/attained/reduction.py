@@ -5,42 +5,22 @@ has any, so that a first result does not wait for it.
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import Any
 
 from tonmile.index.inputs.calculation import Calculation
-from tonmile.index.inputs.machinery import Engine, GasMode
+from tonmile.index.inputs.machinery import Engine
+from tonmile.index.rules.fuel.modes import modes_of
 from tonmile.index.rules.fuel.sfc import consumption
 from tonmile.index.rules.speed.trial_correction import is_corrected
 from tonmile.index.rules.texts import refusals
 from tonmile.schema.changes import Changes, changed
 from tonmile.schema.errors import CaseError
-from tonmile.ship import glossary as q
-from tonmile.ship.known_fuels import find_fuel, known_fuels
 from tonmile.working.notices import Notice
 from tonmile.working.running import PROBE, Working
-from tonmile.working.steps import Scope
 
 _DERIVED = re.compile(r"speed\.trial_points|speed\.trial_draught_points|.*\.sfc_curve")
-
-
-class Mode(NamedTuple):
-    """An engine on liquid fuel or on gas. `parts` are the scopes of its steps, from the outside in."""
-
-    path: str
-    inputs: Engine | GasMode
-    engine: Engine
-    parts: tuple[Scope, ...]
-
-
-def modes_of(case: Calculation) -> Iterator[Mode]:
-    for kind in (q.MAIN_ENGINE, q.AUXILIARY_ENGINE):
-        for row, engine in enumerate(getattr(case, kind.path)):
-            part = kind.row(row)
-            yield Mode(part.path, engine, engine, (part,))
-            if engine.gas_mode:
-                yield Mode(f"{part.path}.gas_mode", engine.gas_mode, engine, (part, q.GAS_MODE))
 
 
 def has_runs(case: Calculation) -> bool:
@@ -77,19 +57,20 @@ def _of_trial(case: Calculation, w: Working) -> Changes:
 
 
 def _of_shop_tests(case: Calculation, w: Working) -> Changes:
-    from tonmile.index.rules.fuel.shop_test import Tested, corrected_curve
+    from tonmile.index.rules.fuel.shop_test import corrected_curve, tested_in
 
     changes: Changes = {}
-    for path, inputs, engine, parts in modes_of(case):
-        if test := inputs.shop_test:
-            if consumption(inputs, path).entered:
-                raise CaseError(refusals.TWO_SFC.at(f"{path}.shop_test"))
-            fuel, part = find_fuel(known_fuels(case.edition, case.own_fuels), inputs.fuel, f"{path}.fuel"), w
-            for scope in parts:
+    for mode in modes_of(case):
+        if mode.inputs.shop_test:
+            if consumption(mode.inputs, mode.path).entered:
+                raise CaseError(refusals.TWO_SFC.at(f"{mode.path}.shop_test"))
+            part = w
+            for scope in mode.parts:
                 part = part.within(scope)
-            tested = Tested(test, f"{path}.shop_test", engine.mcr_kw, f"{parts[0].path}.mcr_kw", fuel.lcv_kj_kg)
-            changes[f"{path}.sfc_curve"] = corrected_curve(tested, part)
-            changes |= dict.fromkeys(f"{path}.{key}" for key in ("shop_test", "test_lcv_kj_kg", "sfc_tolerance_pct"))
+            changes[f"{mode.path}.sfc_curve"] = corrected_curve(tested_in(mode, case), part)
+            changes |= dict.fromkeys(
+                f"{mode.path}.{key}" for key in ("shop_test", "test_lcv_kj_kg", "sfc_tolerance_pct")
+            )
     return changes
 
 

@@ -36,8 +36,8 @@ IMPOSSIBLE = 0.70
 # How much more than an ordinary plant a poor one burns.
 POOR = 1.12
 ORDINARY_PILOT = 6.0
-# Of the reference value. A test gas may hold much nitrogen, whereas a distillate hardly varies.
-LEAST_LCV, LEAST_OIL_LCV = 0.88, 0.96
+# Of the reference value. A distillate hardly varies. A test gas does, but diesel's value must not pass for a gas's.
+LEAST_LCV, LEAST_OIL_LCV = 0.94, 0.96
 # In g of CO₂ per MJ. Methane has the least of all fuels with carbon, at 55.
 LEAST_CARBON = 50
 # The calorific values of ammonia and hydrogen, which have none.
@@ -117,15 +117,17 @@ def _of_mode(mode: Engine | GasMode, path: str, fuel: Fuel, pilot_heat: float, p
         for key, _value, heat in entered
         if efficiencies.get(key, 0) > plant.best
     }
-    least = fuel.lcv_kj_kg * (LEAST_OIL_LCV if fuel is _DIESEL else LEAST_LCV)
-    if mode.test_lcv_kj_kg and mode.test_lcv_kj_kg < least and plant is not STEAM:
-        field = f"{path}.test_lcv_kj_kg"
-        yield doubts.TEST_LCV.at(
-            field, otherwise=[{field: None}], value=mode.test_lcv_kj_kg, usual=float(fuel.lcv_kj_kg)
-        )
+    if plant is not STEAM:
+        yield from of_test_fuel(mode.test_lcv_kj_kg, f"{path}.test_lcv_kj_kg", fuel)
     if ordinary:
         as_diesel = [{f"{path}.fuel": "diesel"}] if fuel.lcv_kj_kg < _DIESEL.lcv_kj_kg / 1.2 else []
         yield _too_efficient(ordinary, max(efficiencies.values()), plant, *as_diesel)
+
+
+def of_test_fuel(lcv: float | None, field: str, fuel: Fuel) -> Iterator[Notice]:
+    if lcv and lcv < fuel.lcv_kj_kg * (LEAST_OIL_LCV if fuel is _DIESEL else LEAST_LCV):
+        usual = float(fuel.lcv_kj_kg)
+        yield doubts.TEST_LCV.at(field, otherwise=[{field: usual}], value=lcv, usual=usual)
 
 
 def _of_boiler(turbine: MainEngine, path: str) -> Iterator[Notice]:

@@ -10,14 +10,14 @@ from tonmile.index.inputs.speed import TrialRun
 from tonmile.index.rules.attained.design import design_of
 from tonmile.index.rules.attained.index import attained_at
 from tonmile.index.rules.attained.reduction import reduced, rests_on_runs
-from tonmile.index.rules.checks.evidence import of_trial_powers
+from tonmile.index.rules.checks.evidence import LEAST_RUNS, of_trial_powers
 from tonmile.index.rules.checks.subject import Subject
-from tonmile.index.rules.speed.trial_correction import ratios_of
+from tonmile.index.rules.speed.trial_correction import TRIAL_AGREEMENT, counted_runs, ratios_of
 from tonmile.index.rules.texts import doubts
 from tonmile.index.rules.texts import measurements as said
 from tonmile.index.rules.trial import terms as t
 from tonmile.index.rules.trial.analysis import Analysis, analysis_of
-from tonmile.index.rules.trial.limits import Limit, LimitKind, displacement_limit, limits_of_pair, measured_powers
+from tonmile.index.rules.trial.limits import LimitKind, displacement_limit, limits_of_pair, measured_powers
 from tonmile.index.rules.trial.runs import Pair
 from tonmile.index.rules.trial.terms import PATH, RUNS
 from tonmile.index.rules.trial.waves import systems_of
@@ -36,8 +36,12 @@ WARM = 1.025
 MOST_WIND_DIFFERENCE = 7
 # The mean ratios of corrected pairs lie within a few per cent of each other.
 MOST_SCATTER = 1.07
+# Of the predicted power. A curve with a sea margin of 15 % gives less.
+LEAST_RATIO = 0.93
 # In knots.
 NOTICEABLE = 0.03
+# In knots an hour: the fastest change of a tidal stream of one knot. One pair alone does not show its own.
+TIDAL_RATE = 0.5
 _BEYOND: dict[LimitKind, Notice] = {
     "waves": said.HIGH_WAVES, "wind": said.HIGH_WIND, "depth": said.SHALLOW, "displacement": said.OTHER_DISPLACEMENT,
 }  # fmt: skip
@@ -46,8 +50,7 @@ _BEYOND: dict[LimitKind, Notice] = {
 def of_runs(subject: Subject, w: Working) -> Iterator[Notice]:
     entered = subject.entered
     analysis = analysis_of(entered)
-    for limit in broken_limits(analysis):
-        yield _BEYOND[limit.kind].at(limit.field, value=Figure(limit.value, 3), bound=Figure(limit.bound, 3))
+    yield from _of_limits(analysis)
     if not entered.is_eexi:
         yield from of_trial_powers(subject, measured_powers(analysis.pairs), RUNS)
     yield from _of_directions(analysis)
@@ -57,14 +60,18 @@ def of_runs(subject: Subject, w: Working) -> Iterator[Notice]:
         yield from _of_entered_points(subject, w)
 
 
-def broken_limits(analysis: Analysis) -> list[Limit]:
-    """Gives the worst of each kind."""
+def _of_limits(analysis: Analysis) -> Iterator[Notice]:
+    """Gives one doubt for each kind of limit, at its worst breach."""
     trial = analysis.trial
     has_weather = any(run.wind_m_s or run.wave_height_m or run.swell_height_m for run in trial.runs)
     lpp = need(analysis.lpp, "ship.lpp_m") if has_weather else None
     limits = [each for pair in analysis.pairs for each in limits_of_pair(pair, trial, lpp).values()]
     limits += filter(None, [displacement_limit(trial)])
-    return list({each.kind: each for each in sorted(limits, key=lambda each: each.excess) if not each.holds}.values())
+    for kind, doubt in _BEYOND.items():
+        if broken := [each for each in limits if each.kind == kind and not each.holds]:
+            worst = max(broken, key=lambda each: each.excess)
+            value, bound = Figure(worst.value, 3), Figure(worst.bound, 3)
+            yield doubt.at(worst.field, value=value, bound=bound, count=2 * len(broken))
 
 
 def _mean(values: Sequence[float]) -> float:
@@ -80,6 +87,9 @@ def _as_points(analysis: Analysis, powers: Sequence[float], slower: float = 0) -
 def _of_own_analysis(subject: Subject, analysis: Analysis) -> Iterator[Notice]:
     ratios, trial = list(ratios_of(subject.case).values()), analysis.trial
     yield said.OWN_ANALYSIS.at(RUNS, count=2 * len(analysis.pairs), ratio=Figure(_mean(ratios), 4))
+    if TRIAL_AGREEMENT[0] <= (mean := _mean(ratios)) < LEAST_RATIO:
+        as_predicted = _as_points(analysis, [1 / mean] * len(ratios))
+        yield said.BEATS_THE_TANK.at("speed.trial_draught_points", otherwise=[as_predicted], ratio=Figure(mean, 3))
     if trial.water_temperature_c is None:
         warm, reference = _as_points(analysis, [WARM] * len(ratios)), analysis.value(t.REFERENCE_TEMPERATURE)
         yield said.WARM_WATER.at(f"{PATH}.water_temperature_c", otherwise=[warm], reference=reference)
@@ -106,7 +116,7 @@ def _drift(analysis: Analysis) -> float:
 
     rates = [abs((c_2 - c_1) / (t_2 - t_1)) for (t_1, c_1), (t_2, c_2) in pairwise(map(middle, analysis.pairs))]
     waits = [each.runs[1].hours - each.runs[0].hours for each in analysis.points if len(each.runs) == 2]
-    return max(rates, default=0) * max(waits, default=0) / 2
+    return max(rates, default=TIDAL_RATE) * max(waits, default=0) / 2
 
 
 def _of_directions(analysis: Analysis) -> Iterator[Notice]:
@@ -139,7 +149,9 @@ def by_own_analysis(entered: Calculation) -> Calculation:
 
 
 def _of_entered_points(subject: Subject, w: Working) -> Iterator[Notice]:
-    own = by_own_analysis(subject.entered)
+    own, powers = by_own_analysis(subject.entered), [each.power_kw for each in counted_runs(subject.case).values()]
+    if not subject.case.is_eexi and len(set(powers)) < LEAST_RUNS:
+        yield from of_trial_powers(subject, powers, "speed.trial_points")
     with suppress(CaseError):
         found = attained_at(design_of(own, PROBE), subject.limits, PROBE)
         w.notice(said.CHECKED, RUNS, knots=Figure(found.v_ref, 4), attained=Figure(found.value, 4))

@@ -3,12 +3,16 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.machinery import SfcPoint
 from tonmile.index.inputs.shop_test import MeasuredLoad, ShopTest
+from tonmile.index.rules.fuel.modes import Mode
 from tonmile.index.rules.texts import measurements as said
 from tonmile.schema import measures
 from tonmile.schema.errors import CaseError, need
+from tonmile.ship.fuels import Fuel
 from tonmile.ship.glossary import SHOP_TEST
+from tonmile.ship.known_fuels import find_fuel, known_fuels
 from tonmile.working.formula import Citation, Quantity, formula, stated
 from tonmile.working.messages import Figure, _
 from tonmile.working.running import Working
@@ -32,6 +36,8 @@ USUAL = {
 AMBIENT = ("pressure_hpa", "air_temperature_c", "coolant_temperature_c")
 # A row that gives a figure twice may differ by the report's rounding: in the SFC as a share, and in points of load.
 SFC_TOLERANCE, LOAD_TOLERANCE = 0.01, 3
+# Without the power that was held, the load names it only to about this share.
+NOMINAL_TOLERANCE = 0.025
 BETAS = (0.8, 1.25)
 
 
@@ -89,13 +95,13 @@ def mean(SFC: Sequence[float], n: float) -> float:
 
 
 class Tested(NamedTuple):
-    """A shop test with its path, its engine's rated power, and the reference calorific value of its fuel."""
+    """A shop test with its path, its engine's rated power, and its fuel."""
 
     test: ShopTest
     path: str
     rating: float | None
     rating_field: str
-    LCV: float
+    fuel: Fuel
 
     @property
     def MCR(self) -> float:
@@ -112,13 +118,27 @@ class Tested(NamedTuple):
         return value
 
 
-def corrected_curve(tested: Tested, w: Working) -> list[SfcPoint]:
-    """Gives one point for each load."""
+def tested_in(mode: Mode, case: Calculation) -> Tested:
+    """For a mode that has a shop test."""
+    test, path = mode.inputs.shop_test, mode.path
+    assert test
+    fuel = find_fuel(known_fuels(case.edition, case.own_fuels), mode.inputs.fuel, f"{path}.fuel")
+    return Tested(test, f"{path}.shop_test", mode.engine.mcr_kw, f"{mode.parts[0].path}.mcr_kw", fuel)
+
+
+def corrected_by_load(tested: Tested, w: Working) -> dict[float, list[float]]:
+    """Gives the corrected SFC of each measurement."""
     by_load: dict[float, list[float]] = {}
     for row, point in enumerate(tested.test.points):
         path, part = f"{tested.path}.points.{row}", w.within(MEASUREMENT, row)
         load, SFC_x = _load(point, path, tested, part), _measured(point, path, tested, part)
         by_load.setdefault(load, []).append(_corrected(SFC_x, point, path, tested, part))
+    return by_load
+
+
+def corrected_curve(tested: Tested, w: Working) -> list[SfcPoint]:
+    """Gives one point for each load."""
+    by_load = corrected_by_load(tested, w)
     repeated = [load for load, found in by_load.items() if found[1:]]
     for number, load in enumerate(repeated):
         by_load[load] = [w.within(REPEATED, number)[mean](by_load[load], float(len(by_load[load])))]
@@ -148,11 +168,19 @@ def _measured(point: MeasuredLoad, path: str, tested: Tested, w: Working) -> flo
             raise CaseError(said.NO_CONSUMPTION.at(f"{path}.fuel_kg_h"))
         return w[as_reported](point.sfc_g_kwh)
     if point.sfc_g_kwh and point.power_kw is None:
+        if tested.rating and point.load_pct:
+            nominal = from_flow.function(point.fuel_kg_h, power_at_load.function(point.load_pct, tested.rating))
+            _check_against_flow(point.sfc_g_kwh, nominal, NOMINAL_TOLERANCE, path)
         return w[as_reported](point.sfc_g_kwh)
     SFC_x = w[from_flow](point.fuel_kg_h, point.power_kw or w[power_at_load](point.load_pct or 0, tested.MCR))
-    if point.sfc_g_kwh and abs(point.sfc_g_kwh / SFC_x - 1) > SFC_TOLERANCE:
-        raise CaseError(said.FLOW_DISAGREES.at(f"{path}.sfc_g_kwh", value=Figure(SFC_x, 4)))
+    if point.sfc_g_kwh:
+        _check_against_flow(point.sfc_g_kwh, SFC_x, SFC_TOLERANCE, path)
     return SFC_x
+
+
+def _check_against_flow(reported: float, by_flow: float, tolerance: float, path: str) -> None:
+    if abs(reported / by_flow - 1) > tolerance:
+        raise CaseError(said.FLOW_DISAGREES.at(f"{path}.sfc_g_kwh", value=Figure(by_flow, 4)))
 
 
 def ambient_of(point: MeasuredLoad, test: ShopTest) -> list[float | None]:
@@ -165,7 +193,7 @@ def _corrected(SFC_x: float, point: MeasuredLoad, path: str, tested: Tested, w: 
     if test.correction == "already_corrected":
         return SFC_x
     if test.correction == "none":
-        return w[for_fuel_alone](SFC_x, test.lcv_kj_kg, tested.LCV) if test.lcv_kj_kg else SFC_x
+        return w[for_fuel_alone](SFC_x, test.lcv_kj_kg, tested.fuel.lcv_kj_kg) if test.lcv_kj_kg else SFC_x
     p, t_a, t_c = (need(value, f"{path}.{key}") for key, value in zip(AMBIENT, ambient_of(point, test), strict=True))
     t_cr = tested.constant("reference_coolant_c")
     if test.correction == "makers_factors":
@@ -177,4 +205,4 @@ def _corrected(SFC_x: float, point: MeasuredLoad, path: str, tested: Tested, w: 
         beta = w[four_stroke](k, w[power_factor](k, tested.constant("mechanical_efficiency")))
     if not BETAS[0] < beta < BETAS[1]:
         raise CaseError(said.NO_FACTOR.at(f"{path}.air_temperature_c"))
-    return w[corrected](SFC_x, beta, tested.entered("lcv_kj_kg"), tested.LCV)
+    return w[corrected](SFC_x, beta, tested.entered("lcv_kj_kg"), tested.fuel.lcv_kj_kg)

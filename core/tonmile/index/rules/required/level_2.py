@@ -27,6 +27,8 @@ from tonmile.working.steps import Scope
 _CIRCULAR = circular(850)
 PART = Scope("level_2", _("Level 2"))
 KNOTS, WATER_DENSITY, AIR_DENSITY, VISCOSITY = 2.0, 1025.0, 1.2, 0.0000011883
+# A usual value that was rounded down by hand is no milder weather.
+ROUNDED = 0.985
 _OPEN_WATER, _LIMIT = "level_2.open_water", "level_2.engine_limit"
 
 
@@ -150,7 +152,7 @@ def smallest_engine(P_req: float, L: float) -> float:
 
 
 class Estimate(NamedTuple):
-    """`smallest_kw` is the least total rating that gives `required_kw`. No engine does if it cannot reach the `rpm`."""
+    """`smallest_kw` is the least total rating that gives `required_kw`. It is None where no rating does."""
 
     thrust_kn: float
     rpm: float
@@ -208,7 +210,12 @@ def estimate(case: Calculation, MCR: float, w: Working) -> Estimate:
     P_req = w[required](inputs.propellers, K_Q, rho, n, D, inputs.transmission_efficiency)
     L, P_lim = _load_limit(inputs.engine_limit, w[rpm_share](n, inputs.propeller_rpm), w), case.propulsion_limit_kw
     P_av = w[available](L, MCR) if P_lim is None else w[available_under_limit](L, MCR, P_lim)
-    found = Estimate(float(T), float(n), float(P_req), float(P_av), float(w[smallest_engine](P_req, L)) if L else None)
+    smallest = float(w[smallest_engine](P_req, L)) if L and (P_lim is None or P_lim >= P_req) else None
+    found = Estimate(float(T), float(n), float(P_req), float(P_av), smallest)
+    usual = usual_values(case.ship.lpp_m or 0)
+    for key in ("wind_m_s",) if inputs.wave_resistance_kn else ("wave_height_m", "wind_m_s"):
+        if getattr(inputs, key) < ROUNDED * usual[key]:
+            w.notice(said.MILD_WEATHER, f"level_2.{key}", value=usual[key])
     figures = {"required": Figure(P_req, 4), "rpm": Figure(n, 3), "available": Figure(P_av, 4)}
     w.notice(said.LEVEL_2_MET if found.is_enough else said.LEVEL_2_MISSED, "level_2", **figures)
     return found

@@ -140,6 +140,11 @@ OTHER_RATING = Notice(
     "warning",
     _("This power is {share} % of the rated power, but the row says {load} %. Check that the test is of this engine."),
 )
+MILD_WEATHER = Notice(
+    "level_2_mild_weather",
+    "warning",
+    _("This is milder than the usual {value} for a ship of this length, so the level 2 estimate may be too good."),
+)
 LEVEL_2_MET = Notice(
     "level_2_estimate",
     "information",
@@ -166,6 +171,15 @@ OWN_ANALYSIS = Notice.doubt(
         "that analysis the ship needs {ratio} times the predicted power."
     ),
 )
+BEATS_THE_TANK = Notice.doubt(
+    "implausible_trial",
+    "input",
+    _("the trial against the model test"),
+    _(
+        "The model test's curve is for the trial's draught and has no sea margin, though the ship needed only {ratio} "
+        "times its power."
+    ),
+)
 POINTS_DIFFER = Notice.doubt(
     "trial_points_differ",
     "input",
@@ -176,13 +190,15 @@ HIGH_WAVES = Notice.doubt(
     "trial_limit",
     "evidence",
     _("the limits of the trial"),
-    _("The verifier accepts runs in waves of {value} m, where the limit is {bound} m."),
+    _("The verifier accepts {count} runs in waves of up to {value} m, where the limit is {bound} m."),
 )
 HIGH_WIND = replace(
-    HIGH_WAVES, text=_("The verifier accepts runs in a wind of {value} m/s, where the limit is {bound} m/s.")
+    HIGH_WAVES,
+    text=_("The verifier accepts {count} runs in a wind of up to {value} m/s, where the limit is {bound} m/s."),
 )
 SHALLOW = replace(
-    HIGH_WAVES, text=_("The verifier accepts runs in a depth of {value} m, where the least is {bound} m.")
+    HIGH_WAVES,
+    text=_("The verifier accepts {count} runs in a depth of down to {value} m, where the least is {bound} m."),
 )
 OTHER_DISPLACEMENT = replace(
     HIGH_WAVES,
@@ -224,13 +240,19 @@ PAIR_STANDS_OUT = Notice.doubt(
         "test."
     ),
 )
+REPEATS_DIFFER = Notice.doubt(
+    "shop_test_repeats_differ",
+    "input",
+    _("the repeated loads of a shop test"),
+    _("The measurements at {loads} % load are all right, though they differ by up to {share} %."),
+)
 PROJECT_GUIDE = Notice.doubt(
     "sfc_from_project_guide",
     "evidence",
     _("an SFC from a project guide"),
     _(
-        "The verifier accepts a project guide's SFC, with its tolerance of {tolerance} %, in a final file. It normally "
-        "comes from the approved NOx technical file."
+        "The verifier accepts a project guide's SFC ({figures}), with its tolerance of {tolerance} %, in a final file. "
+        "It normally comes from the approved NOx technical file."
     ),
 )
 UNCORRECTED = Notice.doubt(
@@ -238,8 +260,8 @@ UNCORRECTED = Notice.doubt(
     "evidence",
     _("an SFC that is not corrected"),
     _(
-        "The verifier accepts an SFC that is not corrected to ISO conditions. Enter the shop test with its ambient "
-        "conditions to correct it."
+        "The verifier accepts an SFC ({figures}) that is not corrected to ISO conditions. Enter the shop test with its "
+        "ambient conditions to correct it."
     ),
 )
 

@@ -64,7 +64,10 @@ NO_STATISTICS = Notice.problem(
 )
 TRIAL_OUTSIDE_CURVE = Notice.problem(
     "outside_curve",
-    _("The model-test curve at the trial draught spans only {low} to {high} kn. Extrapolate, or leave out this run."),
+    _(
+        "The model-test curve at the trial draught spans only {low} to {high} kn. Check the curve and this run's "
+        "figures. If they are right, extrapolate or leave out the run."
+    ),
 )
 ALL_RUNS_LEFT_OUT = Notice.problem(
     "missing", _("Every run is left out. Keep at least one, or choose the preliminary stage.")

@@ -75,12 +75,13 @@ def _in_twos(runs: Sequence[Counted]) -> list[Pair]:
 def _odd_one(runs: Sequence[Counted]) -> Counted:
     """Finds the run without which the others pair best. It is the last, unless another is clearly better."""
 
-    def misfit(alone: Counted) -> tuple[int, float]:
+    def misfit(alone: Counted) -> tuple[int, float, float]:
         pairs = _in_twos([each for each in runs if each is not alone])
         unequal = sum(abs(log(first.run.power_kw / second.run.power_kw)) for first, second in pairs)
-        return sum(bool(_fault(*pair)) for pair in pairs), unequal + (0 if alone is runs[-1] else CLEARLY_BETTER)
+        faults, waits = sum(bool(_fault(*pair)) for pair in pairs), sum(b.hours - a.hours for a, b in pairs)
+        return faults, unequal + (0 if alone is runs[-1] else CLEARLY_BETTER), waits
 
-    return min(reversed(runs[::2]), key=misfit)
+    return min(runs, key=misfit)
 
 
 def _timed(runs: Sequence[Run]) -> Iterator[Counted]:

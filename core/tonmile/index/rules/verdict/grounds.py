@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from tonmile.index.inputs.suppositions import Supposed
-from tonmile.index.rules.attained.reduction import at_measurement, has_runs
+from tonmile.index.rules.attained.reduction import at_measurement, has_runs, has_shop_tests
 from tonmile.index.rules.checks import evidence
 from tonmile.index.rules.checks.auxiliary_load import of_auxiliary_load
 from tonmile.index.rules.checks.consumption import of_engines
@@ -50,7 +50,11 @@ def grounds_of(
         *evidence.of_evidence(subject),
     ]
     if entered.stage != "preliminary":
-        found += of_sfc_basis(entered)
+        found += of_sfc_basis(subject)
+    if case is not entered and has_shop_tests(entered):
+        from tonmile.index.rules.checks.shop_tests import of_shop_tests  # Off the path to a first result.
+
+        found += of_shop_tests(entered)
     if has_runs(entered):
         from tonmile.index.rules.checks.trial_runs import of_runs  # Off the path to a first result.
 

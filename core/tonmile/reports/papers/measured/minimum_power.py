@@ -48,7 +48,7 @@ def _engines(result: Assessment, found: rule.Estimate, installed: float, languag
     if largest and not largest[1]:
         most = _("{power} kW or more, where the data end", power=largest[0])
     rows: list[Fact] = [
-        (_("Smallest engine that would do"), in_kw(smallest) if smallest else _("None at this rated speed")),
+        (_("Smallest engine that would do"), in_kw(smallest) if smallest else _("None at this rated speed and limit")),
         *([(_("Largest engine that meets the EEDI"), most)] if result.required is not None else []),
         (_("Installed main engine power"), in_kw(installed)),
     ]

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 from tonmile.index.inputs.shop_test import MeasuredLoad, ShopTest
 from tonmile.index.rules.assessment import Assessment
-from tonmile.index.rules.attained.reduction import Mode, modes_of
 from tonmile.index.rules.fuel import shop_test as rule
+from tonmile.index.rules.fuel.modes import Mode, modes_of
 from tonmile.reports.documents.model import Block, Heading, Paragraph
 from tonmile.reports.papers.measured.figures import Figures, each_formula_once, figures_table
 from tonmile.reports.papers.pen import Pen
@@ -70,5 +70,17 @@ def sfc_annex(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield Paragraph(_METHOD)
     yield from shop_tests(result, pen.language, pen)
     yield Heading(_("Formulas"), 2)
-    yield Paragraph(_("Each formula is shown with its first figures. The check workbook has every step."))
-    yield from each_formula_once((each for each in result.steps if each.section == q.SHOP_TEST), pen.language)
+    yield Paragraph(_("Each formula is shown once, near the load of the index. The check workbook has every step."))
+    others = tuple(path for mode in modes_of(result.case) for path in _other_measurements(mode, result))
+    steps = (each for each in result.steps if each.section == q.SHOP_TEST)
+    yield from each_formula_once(sorted(steps, key=lambda each: each.id.startswith(others)), pen.language)
+
+
+def _other_measurements(mode: Mode, result: Assessment) -> list[str]:
+    """Gives how the ids of steps begin, for all measurements but the one nearest to the load that the index takes."""
+    load, test = result.step(q.LOAD, mode.parts[0]), mode.inputs.shop_test
+    if not (load and test):
+        return []
+    rating = mode.engine.mcr_kw or 1
+    gaps = [abs((each.load_pct or 100 * (each.power_kw or 0) / rating) - load.value) for each in test.points]
+    return [f"{mode.path}.shop_test.{row}." for row in range(len(gaps)) if row != gaps.index(min(gaps))]

@@ -32,6 +32,10 @@ _ORDER = _(
     "is then corrected for shallow water and for displacement. Waves count if they come from within 45° of the bow, "
     "and water counts as deep from a depth of one ship's length."
 )
+_AS_ENTERED = _(
+    "The runs are numbered in the order of time. Where the log gives shaft power, it is divided by the efficiency from "
+    "the engine to the meter."
+)
 _CURRENT = {
     "iterative": _(
         "The current is found by the iterative method. A power curve and a tidal curve are fitted in turn, and the "
@@ -61,7 +65,8 @@ def trial_annex(result: Assessment, pen: Pen) -> Iterator[Block]:
     yield from constants_table(analysis, language)
     yield Heading(_("Runs as measured"), 2)
     yield from _run_log(analysis, language)
-    yield from limits_table(progress_of(analysis.trial, analysis.lpp, check.attained.p_p), language)
+    yield Paragraph(_AS_ENTERED, "small")
+    yield from limits_table(progress_of(analysis.trial, analysis.lpp, None), language)
     yield Paragraph(_limits(), "small")
     yield from findings(check, language)
     if not is_own:
@@ -71,7 +76,12 @@ def trial_annex(result: Assessment, pen: Pen) -> Iterator[Block]:
     wind = [of_runs(analysis, *each) for each in ((t.RELATIVE_WIND, 2), (t.RELATIVE_ANGLE, 1), (t.COEFFICIENT, 3))]
     if any(each is not None for each in wind[0].values):
         yield figures_table(_("Wind of each run"), _("Run"), run_numbers(analysis), wind, language)
-    yield Paragraph(_("Each formula is shown with its first figures. The check workbook has every step of every run."))
+    yield Paragraph(
+        _(
+            "Each formula is shown with its first figures. The check workbook has every step of every run. The "
+            "paragraph that is cited asks for the correction, but does not give its formula."
+        )
+    )
     steps = [each for each in analysis.recording.steps if each.formula.quantity not in t.CONSTANTS]
     yield from each_formula_once(steps, language)
 

@@ -37,8 +37,8 @@ function withExclusion(row, old) {
 export function changesBeside(values, path, beside, placing) {
   const changes = beside.flatMap(([key, value, holds]) => {
     const field = path.replace(/[^.]+$/, key);
-    if (holds) return [[field, value]];
-    return placing === "replace" && valueAt(values, field) === value ? [[field, null]] : [];
+    const isOutdated = placing === "replace" && valueAt(values, field) === value;
+    return holds || isOutdated ? [[field, holds ? value : null]] : [];
   });
   return Object.fromEntries(changes);
 }

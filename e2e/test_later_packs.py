@@ -54,3 +54,10 @@ def test_each_optional_wheel_works(run):
 def test_a_codec_is_found_by_its_name(run):
     run("assert b'\\x80'.decode('Windows-1252') == '€' and b'a'.decode('charmap') == 'あ'.encode('sjis').hex()[2]")
     run("try: b'a'.decode('no such codec')\nexcept LookupError: pass\nelse: assert False")
+
+
+def test_a_first_result_loads_no_rule_for_a_trial_a_shop_test_or_level_2(run):
+    run("""
+import sys
+late = ("rules.trial.", "fuel.shop_test", "required.level_2", "texts.measurements", "papers.measured")
+assert [name for name in sys.modules if any(each in name for each in late)] == []""")

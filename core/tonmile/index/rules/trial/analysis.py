@@ -206,6 +206,7 @@ class _Analyst:
         for number, runs in enumerate(map(runs_of, means.groups_of(self.pairs))):
             w = self.w.within(t.POINT, number)
             V_S = means.mean_speed(runs, w)
+            w.fixed_at(V_S, *(each.run.power_kw for each in runs))  # The powers decide which runs go together.
             powers = [self._power(each, V_S, self._of(each)) for each in runs]
             points.append(Point(V_S, means.mean_power(powers, w), runs))
             for each, power in zip(runs, powers, strict=True):

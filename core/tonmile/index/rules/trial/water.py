@@ -150,15 +150,15 @@ class Water:
         Re = w[reynolds](u, self.hull.L, nu)
         return Friction(w[friction](Re), w[roughness_allowance](self.k_s, self.hull.L, Re))
 
-    def is_shallow(self, counted: Counted) -> bool:
+    def is_shallow(self, counted: Counted, w: Working) -> bool:
         """Water as deep as the ship is long would earn her less than 0.01 kn, and is taken as deep."""
         depth, _field = depth_of(counted, self.trial)
         self.w.consulted(depth)
-        return depth is not None and depth < self.hull.L
+        return depth is not None and w.below(depth, self.hull.L)
 
     def friction(self, counted: Counted, u: float, w: Working) -> Friction | None:
         """Gives the run's coefficients of friction, if either correction needs them."""
-        is_needed = self.is_shallow(counted) or not (self.is_reference or self.t is None)
+        is_needed = self.is_shallow(counted, w) or not (self.is_reference or self.t is None)
         return self._friction(u, self.nu, w) if is_needed else None
 
     def resistance(self, P_D: float, u: float, own: Friction | None, w: Working) -> float | None:
@@ -174,7 +174,7 @@ class Water:
     def deep_power(self, counted: Counted, P_id: float, u: float, own: Friction | None, w: Working) -> float:
         """Gives the delivered power that the same speed takes in deep water."""
         hull, (h, field) = self.hull, depth_of(counted, self.trial)
-        if h is None or own is None or not self.is_shallow(counted):
+        if h is None or own is None or not self.is_shallow(counted, w):
             return P_id
         if h <= hull.T or u**2 >= G * min(h, DEEP_ENOUGH * hull.L):
             raise CaseError(said.AGROUND.at(field, depth=float(h)))

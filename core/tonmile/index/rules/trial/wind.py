@@ -163,4 +163,7 @@ def _tabulated(trial: SeaTrial, w: Working) -> tuple[float, Callable[[float, Wor
         w.on_segment(psi, psi_1, psi_2)
         return w[from_table_of_thrust if ahead < 0 else from_table](psi, psi_1, psi_2, C_1, C_2)
 
-    return w[head_from_thrust if ahead < 0 else head_from_table](ahead), coefficient
+    C_0 = w[head_from_thrust if ahead < 0 else head_from_table](ahead)
+    # The mirrored half of the table would not follow its angles.
+    w.fixed_at(C_0, *(each.angle_deg for each in trial.wind_coefficients))
+    return C_0, coefficient

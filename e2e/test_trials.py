@@ -131,6 +131,17 @@ def test_the_tanks_curve_is_not_carried_to_a_source_that_has_no_trial(app):
     assert app.enter({"speed.method": "model_and_trial"}).figure() == pytest.approx(calculate(SHIP).attained)
 
 
+def test_the_log_of_a_second_day_is_added(app, tmp_path):
+    rows = ("2026-05-05 08:00,40,14.3,5850", "2026-05-05 09:00,220,14.1,5850")
+    (path := tmp_path / "day.csv").write_text("\n".join(("Time,Heading,SOG (kn),Brake power (kW)", *rows)))
+    with app.example("sea-trial").page.expect_file_chooser() as chooser:
+        app.act("load-into", path=RUNS)
+    chooser.value.set_files(path)
+    app.page.select_option("#table-placing", label="Add to the table")
+    app.act("use-table").ready()
+    assert [app.field(f"{RUNS}.{row}.time").input_value()[:10] for row in (7, 8)] == ["2026-05-04", "2026-05-05"]
+
+
 def test_a_list_of_cards_takes_a_table(app):
     tanks = [{"fuel": "lng", "volume_m3": 100, "density_kg_m3": 450, "filling_rate": 0.95}]
     app.open_case(build(engine={"gas_mode": GAS_MODE}, fuel_tanks=tanks))

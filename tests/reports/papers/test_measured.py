@@ -75,7 +75,7 @@ def test_a_check_shows_where_the_points_differ_and_what_that_does_to_the_index()
     assert re.findall(r'class="bad">([^<]+)', panel) == ["−5.0", "+0.234"]
     for text in (words(panel), " ".join(text_of(case, "review.html").split())):
         assert f"Entered less Tonmile's +{gained:.3f} −0.0" in text
-    assert "by up to 5 % in power: 2. Please" in text.replace("5.0 %", "5 %")
+    assert "numbers 2 differ from an analysis of the runs, by up to 5 % in power" in text.replace("5.0 %", "5 %")
 
 
 def on_board(runs, sea=None):
@@ -102,3 +102,22 @@ def test_a_half_typed_run_or_a_slip_elsewhere_does_not_hide_the_pairs_before():
     text = words(ask("drawings.draw", values=values)["result"][RUNS])
     assert "3, 4 6750 ✓" in text
     assert "Enter the ship and her engines" in text
+
+
+@pytest.mark.parametrize(
+    ("key", "value", "said"),
+    [
+        ("heading_deg", 120, "Run 4: The run before had the heading 40°"),
+        ("power_kw", 675, "Run 4: The run before had 6750 kW"),
+        ("time", "2026-05-04T06:00", "Run 4: This run is not later"),
+        ("ground_knots", 19.9, "The speeds of runs 3 and 4 differ"),
+    ],
+)
+def test_a_slip_on_board_is_named_while_the_rest_is_still_missing(key, value, said):
+    assert "Run 4:" not in progress(on_board(4))
+    assert said in progress(changed(on_board(4), {f"{RUNS}.3.{key}": value}))
+
+
+def test_the_length_overall_is_asked_for_once():
+    (by_fujiwara,) = (each for each in MEASURED_SHIPS.values() if each["speed"].get("trial", {}).get("loa_m"))
+    assert ("technical_file.loa_m" in gaps(SHIP), "technical_file.loa_m" in gaps(by_fujiwara)) == (True, False)

@@ -320,3 +320,10 @@ def test_each_curve_takes_the_sheet_of_its_own_draught():
 @pytest.mark.parametrize(("title", "count"), [("Ballast, incl. 15% sea margin", 1), ("Trial, no sea margin", 0)])
 def test_a_sea_margin_in_the_title_is_pointed_out(title, count):
     assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count
+
+
+def test_true_directions_in_spanish_are_compass_directions():
+    head = (
+        "Hora;Rumbo;Velocidad fondo (kn);Potencia (kW);Altura mar de viento (m);Dirección mar de viento (° verdaderos)"
+    )
+    assert table_of(RUNS, f"{head}\n08:00;40;13,1;6010;1,2;55").beside(RUNS) == [("wave_angles", "compass", True)]

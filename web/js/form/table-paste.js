@@ -50,7 +50,9 @@ export async function takeTable(cell, source) {
   const reply = await read(job);
   // Headers further down may begin a second page of the table, or a new table.
   // Cards can hold more than a table brings, so the user sees it before any is replaced.
-  const placeIsOpen = reply.whole && count > 0 && (isOfCards(cell.path) || (reply.headed && cell.row > 0));
+  // A file of runs may be those of a second day.
+  const isRuns = !cell.column && cell.path.endsWith(".runs");
+  const placeIsOpen = reply.whole && count > 0 && (isOfCards(cell.path) || isRuns || (reply.headed && cell.row > 0));
   if (reply.plain && !placeIsOpen) return apply(job, reply, placingFor(job, reply));
   await pauseInTyping();
   if (ship !== currentVisit()) return tellOfOtherShip(false);
@@ -62,6 +64,11 @@ export async function takeTable(cell, source) {
 /** @param {string} path */
 function isOfCards(path) {
   return fieldAt(path)?.kind === "cards";
+}
+
+/** A file's whole rows go after the table's, unless they replace them. @param {Job} job @param {Reply} reply */
+function rowFor({ row, count, column }, reply) {
+  return !column && reply.whole ? count : row;
 }
 
 /** @param {Job} job @param {Reply} reply @returns {Placing} */
@@ -76,7 +83,9 @@ function preview(job, reply) {
   const placing = /** @type {HTMLSelectElement} */ (byId("table-placing"));
   placing.options[0].text = _("Replace the table's {count} rows", { count: job.count });
   placing.options[1].text =
-    job.row >= job.count ? _("Add to the table") : _("Write over the rows from row {row}", { row: job.row + 1 });
+    rowFor(job, reply) >= job.count
+      ? _("Add to the table")
+      : _("Write over the rows from row {row}", { row: job.row + 1 });
   placing.value = (reply.whole && placing.dataset.chosen) || placingFor(job, reply);
   show(placing, job.count > 0 && reply.whole);
   controlById("table-use").disabled = reply.rows.length === 0;
@@ -93,7 +102,8 @@ async function correct(select) {
 }
 
 /** @param {Job} job @param {Reply} reply @param {Placing} placing */
-function apply({ path, row, ship, count, choices: { efficiency } }, reply, placing) {
+function apply(job, reply, placing) {
+  const [{ path, ship, count }, { efficiency }, row] = [job, job.choices, rowFor(job, reply)];
   if (efficiency && isCurve(path)) ofCurves = { ship, efficiency };
   const taken = editLater(ship, (values) => ({
     [path]: withPaste(valueAt(values, path) ?? [], { ...reply, whole: reply.whole && !isOfCards(path) }, row, placing),

@@ -55,7 +55,9 @@ class Run(Model):
         needed=ALWAYS,
         help=_("Of all shafts together. Divide a shaft meter's power by the efficiency from the engine to the meter."),
     )
-    wind_m_s: float | None = number(_("Relative wind"), m.RELATIVE_WIND, help=_("As the anemometer shows it."))
+    wind_m_s: float | None = number(
+        _("Relative wind"), m.RELATIVE_WIND, help=_("As the anemometer shows it. For knots, type kn after the figure.")
+    )
     wind_angle_deg: float | None = number(_("Wind angle"), m.BEARING, help=_OFF_THE_BOW)
     wave_height_m: float | None = number(_("Wave height"), m.TRIAL_WAVES, help=_("The significant height."))
     wave_angle_deg: float | None = number(_("Wave angle"), m.BEARING, help=_OFF_THE_BOW)

@@ -70,8 +70,8 @@ def _proposed(check: Check, language: Language) -> Iterator[ReviewComment]:
     if (trial := check_of_points(result)) and (apart := [each for each in trial.differences() if each.is_apart]):
         most, own = max(abs(each.power_pct) for each in apart), trial.by_method(trial.analysis.method)
         text = _(
-            "These corrected trial points differ from an analysis of the runs, by up to {share} % in power: {points}. "
-            "Please submit the correction of each run.",
+            "The corrected trial points with the numbers {points} differ from an analysis of the runs, by up to "
+            "{share} % in power. Please submit the correction of each run.",
             share=Figure(most, 2), points=tuple(each.row + 1 for each in apart),
         )  # fmt: skip
         effect_text = language.signed(own.value - check.index) if own else ""

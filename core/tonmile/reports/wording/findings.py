@@ -14,7 +14,7 @@ from tonmile.working.messages import Figure, Message, _
 from tonmile.working.notices import printable
 
 STATUSES: dict[ClaimStatus, Message] = {"agrees": _("Agrees"), "follows": _("Follows"), "differs": _("Differs")}
-NO_CLAIMS = _("No figure is claimed, so nothing has been checked.")
+NO_CLAIMS = _("No figure is claimed, so none has been compared.")
 NO_CAUSE = _("None of the usual mistakes gives this figure.")
 _LACKING = _("This ship has no such step.")
 

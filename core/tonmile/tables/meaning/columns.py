@@ -98,6 +98,7 @@ class Column:
     note: Message | None = None
     asked: bool = False
     way: str = ""
+    group: str = ""
     style: str = ""
     style_is_chosen: bool = False
     optional: bool = False
@@ -113,9 +114,14 @@ class Column:
         return self.kind.keys[self.key or ""]
 
     @property
+    def full_header(self) -> str:
+        """With the `group` above it, which a column has if another has the same header."""
+        return self.header if self.group in self.header else f"{self.group} {self.header}"
+
+    @property
     def title(self) -> Message:
         return (
-            Message("{header}", (("header", self.header),))
+            Message("{header}", (("header", self.full_header),))
             if self.header
             else _("Column {number}", number=self.place + 1)
         )

@@ -1,5 +1,6 @@
 """A table as a whole: which column is which, which rows are left out, and what has to be asked."""
 
+from collections import Counter
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import dropwhile, islice
 from operator import attrgetter
@@ -53,6 +54,9 @@ class HeadedTable:
         self.hidden: list[int] = []
         samples = zip(head.headers, samples_under(head), strict=True)
         self.columns = [Column(kind, place, header, sample) for place, (header, sample) in enumerate(samples)]
+        repeats = Counter(head.headers)
+        for column in self.columns:
+            column.group = head.group_over(column.place) if column.header and repeats[column.header] > 1 else ""
         self.contested = self._assign()
         self.used = {column.key: column for column in self.columns if column.key}
         hidden = head.sheet.layout().hidden_columns
@@ -147,10 +151,6 @@ class HeadedTable:
         repeated = [(key, [each]) for key in self.kind.repeatable for each in claims.pop(key, ())]
         return {key for key, claimants in (*claims.items(), *repeated) if not self._award(key, claimants)}
 
-    def _told_apart(self, column: Column) -> str:
-        group = self.head.group_over(column.place)
-        return f"{'' if group in column.header else group} {column.header} ({column.place + 1})".strip()
-
     def _award(self, key: str, claimants: list[tuple[Meaning, Column]]) -> bool:
         """Nobody can tell how a header with an unknown word ranks, so then only the user's choice decides."""
         unsure = any(meaning.loose for meaning, _column in claimants)
@@ -165,7 +165,7 @@ class HeadedTable:
         if rivals and spec.kind != "text":
             for each in (column, *rivals):
                 each.note, each.asked = _("say which column to use"), True
-            one, other = map(self._told_apart, (column, rivals[0]))
+            one, other = (f"{each.full_header} ({each.place + 1})".strip() for each in (column, rivals[0]))
             self.problems.append(TWICE.at(one=one, other=other, name=spec.label))
             return False
         column.key, column.note = key, None

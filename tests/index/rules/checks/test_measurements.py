@@ -84,7 +84,7 @@ SIDES = {
     "trial_winds_differ": [(every_run(simulated(WINDY), wind_m_s=8, wind_angle_deg=50), simulated(WINDY))],
     "trial_waves_turn": [(every_run(simulated(WINDY), wave_angle_deg=20), simulated(WINDY))],
     "trial_pair_stands_out": [
-        tuple(changed(simulated(), {f"{RUNS}.{row}.power_kw": power for row in (0, 1)}) for power in (5300, 5600)),
+        tuple(changed(simulated(), {f"{RUNS}.{row}.power_kw": power for row in (0, 1)}) for power in (5300, 5800)),
     ],
     "sfc_from_project_guide": [(changed(simulated(), {"auxiliary_engines.0.sfc_tolerance_pct": 5}), simulated())],
     "sfc_not_corrected": [
@@ -198,3 +198,16 @@ def test_one_pair_alone_may_have_met_a_changing_current():
 def test_runs_do_not_excuse_too_few_entered_points():
     case = changed(simulated(), {"speed.trial_points": [{"knots": 15.2, "power_kw": 1.02 * ballast(15.2)}]})
     assert conditions(case)["trial_too_few_points"].field == "speed.trial_points"
+
+
+def test_points_that_alone_make_the_ship_pass_are_a_condition_however_close():
+    case = with_points(simulated(), 1.017)
+    assert list(conditions(barely(case, margin=0.0002))) == ["trial_points_differ"]
+    assert conditions(barely(case, margin=0.002)) == {}
+
+
+def test_a_run_that_is_too_fast_is_named():
+    case = simulated(loads=(0.65, 0.65, 0.75, 0.75, 0.95, 0.95))
+    knots = case["speed"]["trial"]["runs"][5]["ground_knots"]
+    found = conditions(barely(changed(case, {f"{RUNS}.5.ground_knots": knots + 0.18}), margin=0.0002))
+    assert found["trial_pair_stands_out"].field == f"{RUNS}.5.ground_knots"

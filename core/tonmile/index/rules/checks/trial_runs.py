@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import pairwise
 from math import hypot
+from statistics import median
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import TrialRun
@@ -36,6 +37,8 @@ WARM = 1.025
 MOST_WIND_DIFFERENCE = 7
 # The mean ratios of corrected pairs lie within a few per cent of each other.
 MOST_SCATTER = 1.07
+# A single run that needs less power than this, against the others, is about 0.1 kn too fast.
+LEAST_OF_THE_MEDIAN = 0.98
 # Of the predicted power. A curve with a sea margin of 15 % gives less.
 LEAST_RATIO = 0.93
 # In knots.
@@ -102,6 +105,12 @@ def _of_own_analysis(subject: Subject, analysis: Analysis) -> Iterator[Notice]:
         as_the_worst = _as_points(analysis, [worst / ratio for ratio in ratios])
         field, share = analysis.pairs[of_pairs.index(best)].first.field("ground_knots"), 100 * (1 - best / worst)
         yield said.PAIR_STANDS_OUT.at(field, otherwise=[as_the_worst], share=Figure(share, 2))
+    elif analysis.method == "iterative" and (least := min(ratios)) < LEAST_OF_THE_MEDIAN * (usual := median(ratios)):
+        as_the_others = _as_points(analysis, [usual / ratio if ratio == least else 1 for ratio in ratios])
+        (run,), share = analysis.points[ratios.index(least)].runs, 100 * (1 - least / usual)
+        yield said.RUN_STANDS_OUT.at(
+            run.field("ground_knots"), otherwise=[as_the_others], number=run.row + 1, share=Figure(share, 2)
+        )
     if (knots := _drift(analysis)) > NOTICEABLE:
         slower = _as_points(analysis, [1] * len(ratios), knots)
         yield said.CHANGING_CURRENT.at(f"{PATH}.current_method", otherwise=[slower], knots=Figure(knots, 2))
@@ -152,10 +161,12 @@ def _of_entered_points(subject: Subject, w: Working) -> Iterator[Notice]:
     own, powers = by_own_analysis(subject.entered), [each.power_kw for each in counted_runs(subject.case).values()]
     if not subject.case.is_eexi and len(set(powers)) < LEAST_RUNS:
         yield from of_trial_powers(subject, powers, "speed.trial_points")
+    fails = False
     with suppress(CaseError):
         found = attained_at(design_of(own, PROBE), subject.limits, PROBE)
+        fails = subject.attained.value <= (subject.required.value or 0) < found.value
         w.notice(said.CHECKED, RUNS, knots=Figure(found.v_ref, 4), attained=Figure(found.value, 4))
     share = 1 - _mean(list(ratios_of(subject.case).values())) / _mean(list(ratios_of(own).values()))
-    if share > AGREEMENT:
+    if share > AGREEMENT or fails:
         as_analysed = {"speed.trial_points": own.speed.trial_points}
         yield said.POINTS_DIFFER.at("speed.trial_points", otherwise=[as_analysed], share=Figure(100 * share, 2))

@@ -229,7 +229,10 @@ WAVES_ON_BOTH = Notice.doubt(
     "trial_waves_turn",
     "input",
     _("the direction of the waves"),
-    _("The waves really met both runs of this pair from the same side, though the ship had turned round."),
+    _(
+        "The waves really met both runs of this pair from the same side, though the ship had turned round. If they "
+        "did not, change “The directions of the waves are”."
+    ),
 )
 PAIR_STANDS_OUT = Notice.doubt(
     "trial_pair_stands_out",
@@ -238,6 +241,14 @@ PAIR_STANDS_OUT = Notice.doubt(
     _(
         "The speeds and powers are right, though this pair needs {share} % less power than another, against the model "
         "test."
+    ),
+)
+RUN_STANDS_OUT = replace(
+    PAIR_STANDS_OUT,
+    title=_("a run that stands out"),
+    text=_(
+        "The speed and power of run {number} are right, though it needs {share} % less power than most runs, against "
+        "the model test."
     ),
 )
 REPEATS_DIFFER = Notice.doubt(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from tonmile.index.advice.trial_progress import AfterPair, Progress
+from tonmile.index.advice.trial_progress import MOST_KNOTS_APART, AfterPair, Progress
 from tonmile.index.rules.trial.limits import Limit, LimitKind
 from tonmile.reports.documents.model import Block, Paragraph, Styled, Table, Text
 from tonmile.working.language import Language
@@ -55,7 +55,9 @@ def what_comes_next(progress: Progress) -> Iterator[Block]:
         heading = (float(waiting.run.heading_deg) + 180) % 360
         text = _("Run {number} waits for its partner, on {heading}° at the same engine setting.")
         yield Paragraph(Styled("strong", text.given(number=waiting.row + 1, heading=heading)))
-    if not progress.pairs:
+    for number, problem in progress.problems:
+        yield Paragraph(Styled("bad", _("Run {number}: {problem}", number=number, problem=problem.text)))
+    if progress.problems or not progress.pairs:
         return
     last, power = progress.pairs[-1], progress.index_power
     needs = [
@@ -66,6 +68,16 @@ def what_comes_next(progress: Progress) -> Iterator[Block]:
         )
         for each in progress.pairs
         if not all(limit.holds for limit in each.limits.values())
+    ]
+    needs += [
+        _(
+            "The speeds of runs {first} and {second} differ by {knots} kn. Check both.",
+            first=each.pair.first.row + 1,
+            second=each.pair.second.row + 1,
+            knots=Figure(each.knots_apart, 2),
+        )
+        for each in progress.pairs
+        if each.knots_apart > MOST_KNOTS_APART
     ]
     if last.lacking_powers:
         needs.append(_("Run a pair at another power. A final file needs three powers."))

@@ -39,6 +39,8 @@ def ship_data(result: Assessment, pen: Pen) -> Iterator[Block]:
 
 
 def _particular(path: str, result: Assessment, pen: Pen) -> Fact:
+    if path == f"{FILE}.loa_m" and not pen.has(path) and pen.has("speed.trial.loa_m"):
+        path = "speed.trial.loa_m"
     step = result.step(_DERIVED[path]) if path in _DERIVED else None
     return label_at(path), figure_of(step, pen.language) if step else pen.value(path)
 

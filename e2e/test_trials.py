@@ -92,7 +92,7 @@ def test_from_a_tank_report_a_run_log_and_a_shop_test_to_a_final_file(new_contex
     written = issue(app, "After the trial").download("paper", tmp_path, name="technical-file.docx")
     text = word_text(written.read_bytes())
     assert "DRAFT" not in text
-    for said in ("Speed trial", "14:42", "Correction of the SFC", "Smallest engine", "Check sheet 412-7"):
+    for said in ("Speed trial", "14:42", "Correction of the SFC", "can drive the propeller", "Check sheet 412-7"):
         assert said in text
     assert calculate(read_case(written.read_bytes())).attained == pytest.approx(app.figure())
     assert app.errors == []
@@ -137,7 +137,6 @@ def test_the_log_of_a_second_day_is_added(app, tmp_path):
     with app.example("sea-trial").page.expect_file_chooser() as chooser:
         app.act("load-into", path=RUNS)
     chooser.value.set_files(path)
-    app.page.select_option("#table-placing", label="Add to the table")
     app.act("use-table").ready()
     assert [app.field(f"{RUNS}.{row}.time").input_value()[:10] for row in (7, 8)] == ["2026-05-04", "2026-05-05"]
 

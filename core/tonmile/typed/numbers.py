@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.fields import Spec
+from tonmile.schema.measures import BEARING
 from tonmile.typed.units import unit_factor
 from tonmile.working.messages import _
 from tonmile.working.notices import Notice, Offer
@@ -35,6 +36,8 @@ _LOOK_ALIKES = str.maketrans(
 # Between digits it groups thousands, as in Switzerland. After them it means feet.
 _APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9])")
 _PARTS = re.compile(r"([-+]?) ?([0-9.,](?:[0-9., ]*[0-9.,])?)([eE][-+]?[0-9]{1,3})?(?: ?/ ?([0-9]{1,6}))? *([^0-9].*)?")
+_WITH_A_SIDE = re.compile(r"(?i)([a-z]+)\.? ?([0-9.,]+) ?°?|([0-9.,]+) ?°? ?([a-z]+)\.?")
+_PORT, _STARBOARD = ("p", "ps", "port", "br", "babor"), ("s", "sb", "stb", "stbd", "starboard", "er", "estribor")
 
 
 def _style(decimal: str, group: str) -> re.Pattern[str]:
@@ -88,7 +91,7 @@ def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
         return TypedNumber(float(text.replace(",", ".")))
     if (share := fraction_in_per_cent(text, spec)) is not None:
         return TypedNumber(share, True)
-    point, comma, written = interpretations(text)
+    point, comma, written = interpretations(off_the_bow(text, spec))
     found = {value for value in (point, comma) if value is not None}
     if not found:
         raise CaseError(not_a_number(text, spec, field))
@@ -104,13 +107,21 @@ def read_number(text: str, spec: Spec, field: str) -> TypedNumber:
 
 
 def not_a_number(text: str, spec: Spec, field: str) -> Notice:
-    return NOT_A_NUMBER.at(field, text=text[:LONGEST], example=float(spec.usual[0] or spec.usual[1]))
+    low, high = spec.usual
+    return NOT_A_NUMBER.at(field, text=text[:LONGEST], example=float(high if low <= 0 < high else low))
 
 
 def fraction_in_per_cent(text: str, spec: Spec) -> float | None:
     """A shop test names its loads 1/4 to 4/4, and its overload 11/10."""
     found = re.fullmatch(r"([0-9]{1,2}) ?/ ?([1-9][0-9]?)", text) if spec.unit == "%" else None
     return round(100 * int(found[1]) / int(found[2]), 6) if found and int(found[1]) <= 1.2 * int(found[2]) else None
+
+
+def off_the_bow(text: str, spec: Spec) -> str:
+    """Turns a bearing with its side, such as P20 or 20° stbd, into one with a sign. Other text stays as it is."""
+    found = _WITH_A_SIDE.fullmatch(text.strip()) if spec.limits == BEARING.limits else None
+    side, angle = ((found[1] or found[4]).lower(), found[2] or found[3]) if found else ("", "")
+    return f"-{angle}" if side in _PORT else angle if side in _STARBOARD else text
 
 
 def check_fraction(text: str, spec: Spec, field: str) -> None:

@@ -78,6 +78,31 @@ def test_a_check_shows_where_the_points_differ_and_what_that_does_to_the_index()
     assert "numbers 2 differ from an analysis of the runs, by up to 5 % in power" in text.replace("5.0 %", "5 %")
 
 
+def test_a_point_for_a_whole_setting_is_compared_with_all_its_runs():
+    case = simulated(loads=(0.65, 0.65, 0.75, 0.75, 0.95, 0.95))
+    runs = case["speed"]["trial"]["runs"]
+    scatter = {f"{RUNS}.{row}.power_kw": run["power_kw"] * (1.01, 0.99)[row // 2 % 2] for row, run in enumerate(runs)}
+    points = [{"knots": run["ground_knots"], "power_kw": run["power_kw"]} for run in runs[::4]]
+    checked = changed(case, scatter | {"speed.trial_points": points})
+    panel = ask("measured.panel", values=opened(checked)["values"])["result"]
+    assert ('class="bad"' in panel, "5, 6, 7, 8" in panel) == (False, True)
+
+
+def test_the_choice_of_engine_is_in_the_page_but_not_in_the_file():
+    assert "Largest engine" in ask("measured.panel", values=opened(SHIP)["values"])["result"]
+    assert "Largest engine" not in text_of(SHIP)
+
+
+@pytest.mark.parametrize(("typed", "angle"), [("P9", "-9"), ("138 stbd", "138")])
+def test_an_angle_can_be_typed_with_its_side(typed, angle):
+    def shown(text):
+        values = opened(SHIP)["values"]
+        values["speed"]["trial"]["runs"][0]["wind_angle_deg"] = text
+        return ask("measured.panel", values=values)["result"]
+
+    assert shown(typed) == shown(angle) != shown("60")
+
+
 def on_board(runs, sea=None):
     """Only the ship and the runs so far are known."""
     case = simulated(sea or Sea(wind=6, waves=1))
@@ -101,7 +126,7 @@ def test_a_half_typed_run_or_a_slip_elsewhere_does_not_hide_the_pairs_before():
     values["speed"]["trial"]["displacement_t"] = values["main_engines"][0]["mcr_kw"] = "x"
     text = words(ask("drawings.draw", values=values)["result"][RUNS])
     assert "3, 4 6750 ✓" in text
-    assert "Enter the ship and her engines" in text
+    assert "Enter the ship's type, size and main engines" in text
 
 
 @pytest.mark.parametrize(

@@ -20,3 +20,11 @@ def pasted_rows(path, column, content, **more):
 
 def file_into(path, content):
     return pasted_rows(path, "", content, name="table")
+
+
+def column(key, path, content, **more):
+    return [float(row[key]) for row in pasted_rows(path, "", content, **more)]
+
+
+def questions(path, content, **more):
+    return [each.message for each in table_of(path, content, **more).problems]

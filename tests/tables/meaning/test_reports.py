@@ -1,7 +1,6 @@
-"""Tank reports, shop tests, run logs and makers' tables as they come. The expected values are model-labelled."""
+"""Tank reports, shop tests and makers' tables as they come. The expected values are model-labelled."""
 
 import io
-from datetime import datetime, time
 from pathlib import Path
 
 import openpyxl
@@ -9,22 +8,14 @@ import pytest
 
 from tests.page import ask
 from tests.ships import EXAMPLES
-from tests.tables.meaning.pastes import LOADS, SFC, SPEEDS, pasted_rows, table_of
+from tests.tables.meaning.pastes import LOADS, SFC, SPEEDS, column, pasted_rows, questions, table_of
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
 from tonmile.tables.meaning.matrices import read_matrix
 
 PAPERS = Path(__file__).parents[2] / "trials" / "papers"
-RUNS, SHOP_TEST = "speed.trial.runs", "main_engines.0.shop_test.points"
+SHOP_TEST = "main_engines.0.shop_test.points"
 SHIP = EXAMPLES["sea-trial"]
-
-
-def column(key, path, content, **more):
-    return [float(row[key]) for row in pasted_rows(path, "", content, **more)]
-
-
-def questions(path, content, **more):
-    return [each.message for each in table_of(path, content, **more).problems]
 
 
 def test_delivered_power_waits_for_the_shaft_efficiency():
@@ -95,68 +86,6 @@ def test_a_report_with_only_corrected_figures_is_not_corrected_again():
     table = table_of(SHOP_TEST, "Carga (%);Consumo específico corregido (g/kWh)\n50;173,5\n75;170,1")
     assert table.rows(".")[1] == {"load_pct": "75", "sfc_g_kwh": "170.1"}
     assert table.beside(SHOP_TEST) == [("correction", "already_corrected", True)]
-
-
-def test_a_run_log_with_a_column_for_each_run_gives_the_same_ship():
-    table = table_of(RUNS, (PAPERS / "run-log.csv").read_bytes(), name="run-log.csv")
-    rows = table.rows(".")
-    assert table.problems == []
-    assert [row["time"] for row in rows[:2]] == ["2026-05-04 07:00", "08:06"]
-    for row, run in zip(rows, SHIP["speed"]["trial"]["runs"], strict=True):
-        for key in ("heading_deg", "ground_knots", "power_kw", "wind_m_s", "wind_angle_deg", "wave_height_m"):
-            assert float(row[key]) % (360 if "deg" in key else 1e9) == run[key]
-    assert table.beside(RUNS) == [("wave_angles", "compass", True)]
-
-
-LOG = "{}\tHeading\tSOG\t{}\n{}\t40\t14.2\t{}\n{}\t220\t14.1\t{}"
-
-
-def test_a_wind_without_a_unit_is_asked_about():
-    log = LOG.format("Time", "Power\tWind speed", "07:00", "5850\t30", "08:06", "5850\t6")
-    assert questions(RUNS, log) == ["Wind speed: Say whether this wind is in m/s or in knots."]
-    for table in (
-        table_of(RUNS, log, columns={"5": "wind_m_s:kn"}),
-        table_of(RUNS, log.replace("d speed", "d speed (kts)")),
-    ):
-        assert float(table.rows(".")[0]["wind_m_s"]) == pytest.approx(15.4333, abs=1e-4)
-
-
-def test_true_winds_and_corrected_figures_are_never_taken_for_the_measured_ones():
-    log = LOG.format(
-        "Time", "Power\tTrue wind (m/s)\tCorrected speed\tSTW", "07:00", "5850\t8\t14\t14", "08:06", "5850\t8\t14\t14"
-    )
-    assert pasted_rows(RUNS, "", log)[0] == {
-        "time": "07:00",
-        "heading_deg": "40",
-        "ground_knots": "14.2",
-        "power_kw": "5850",
-    }
-
-
-def test_two_shafts_are_added_and_one_alone_is_asked_about():
-    both = LOG.format(
-        "Time", "Shaft power port (kW)\tShaft power stbd (kW)", "07:00", "2900\t2833", "08:06", "2900\t2833"
-    )
-    assert column("power_kw", RUNS, both, efficiency="0.98") == [5850, 5850]
-    assert "one shaft" in questions(RUNS, LOG.format("Time", "Power port", "07:00", 2900, "08:06", 2900))[0]
-
-
-def test_dates_that_can_be_read_in_two_ways_get_one_question():
-    log = LOG.format("Date time", "Power", "04/05/2026 07:00", 5850, "04/05/2026 08:06", 5850)
-    assert len(questions(RUNS, log)) == 1
-    assert pasted_rows(RUNS, "", log, dates="dmy")[1]["time"] == "2026-05-04 08:06"
-    assert pasted_rows(RUNS, "", log.replace("04/05", "24/05"))[0]["time"] == "2026-05-24 07:00"
-
-
-@pytest.mark.parametrize(
-    ("cell", "expected"), [(datetime(2026, 5, 4, 7, 5), "2026-05-04 07:05"), (time(7, 5), "07:05")]
-)
-def test_a_workbook_keeps_the_time_of_day(cell, expected):
-    book = openpyxl.Workbook()
-    for row in (("Hora", "Rumbo", "Velocidad sobre el fondo", "Potencia (kW)"), (cell, 40, 14.2, 5850)):
-        book.active.append(row)
-    book.save(content := io.BytesIO())
-    assert pasted_rows(RUNS, "", content.getvalue(), name="log.xlsx")[0]["time"] == expected
 
 
 def test_an_open_water_table_with_ten_times_k_q():
@@ -246,50 +175,19 @@ def test_a_coarse_matrix_and_one_of_probabilities_are_not_interpolated():
         read_matrix(chances, field_spec("wind.probability_matrix"), "field")
 
 
-@pytest.mark.parametrize("unit", ["rpm", "r/min", "1/min", "min-1", "rev/min"])
-def test_a_shaft_speed_is_read_in_each_spelling_of_its_unit(unit):
-    log = f"Time\tHeading\tSOG (kn)\tPower (kW)\tRPM ({unit})\n08:00\t30\t13.1\t6010\t60\n09:00\t210\t13.9\t6000\t61"
-    assert column("rpm", RUNS, log) == [60, 61]
-
-
-@pytest.mark.parametrize(
-    ("head", "cell", "time"),
-    [
-        ("Date\tTime", "46146\t07:05", "2026-05-04 07:05"),
-        ("Date and time", "46146.295139", "2026-05-04 07:05"),
-        ("Date\tTime", "Day 2\t07:05", "Day 2 07:05"),
-    ],
-)
-def test_the_day_of_a_run_is_never_dropped(head, cell, time):
-    (row,) = pasted_rows(RUNS, "", f"{head}\tHeading\tSOG (kn)\tPower (kW)\n{cell}\t30\t13.1\t6010")
-    assert row["time"] == time
-
-
-IN_THREE_ROWS = """Run\tStart time\tHeading\tSpeed (DGPS)\tM/E output\tRelative wind\t\tWind wave\t\tRemarks
-\t\t\t\t\tSpeed\tDirection\tHeight\tDirection\t
-\thh:mm\tdeg\tknots\tkW\tm/s\tdeg\tm\tdeg\t
-1\t20:10\t40\t12.6\t3635\t14.7\t13\t0.9\t15\t
-2X\t20:58\t220\t11\t3000\t5\t120\t0.9\t195\tAborted - fishing boat
-2\t21:30\t220\t12.44\t3592\t3.5\t245\t0.9\t195\tRepeat of the aborted run"""
-
-
-def test_headers_in_three_rows_and_a_run_that_was_aborted():
-    rows = pasted_rows(RUNS, "", IN_THREE_ROWS)
-    assert [rows[0][key] for key in ("wind_m_s", "wind_angle_deg", "wave_height_m")] == ["14.7", "13", "0.9"]
-    assert [row["left_out"] for row in rows] == ["", "Aborted - fishing boat", ""]
-
-
 @pytest.mark.parametrize(
     ("label", "field", "value"),
     [
         ("SFOC at LCV 42,700 kJ/kg (g/kWh)", "lcv_kj_kg", "42700"),
         ("SFOC corrected to LCV 42.7 MJ/kg (g/kWh)", "lcv_kj_kg", "42700"),
+        ("SFOC corrected to 42700 (g/kWh)", "lcv_kj_kg", "42700"),
         ("SFOC at LCV 10,200 kcal/kg (g/kWh)", "lcv_kj_kg", ""),
         ("SFOC, ISO and LCV 42,700 (g/kWh)", "correction", "already_corrected"),
     ],
 )
 def test_an_sfc_is_not_corrected_twice_for_its_calorific_value(label, field, value):
     table = table_of(SHOP_TEST, f"Fuel: MDO, LCV 42,380 kJ/kg\nLoad (%)\t50\t75\t100\n{label}\t165.2\t163.9\t169")
+    assert table.problems == []
     assert [float(row["sfc_g_kwh"]) for row in table.rows(".")] == [165.2, 163.9, 169]
     assert [each[:2] for each in table.beside(SHOP_TEST) if each.holds] == [(field, value)]
 
@@ -306,24 +204,44 @@ def test_two_draughts_side_by_side_are_asked_about_by_their_names():
     assert "“Scantling PB [kW] (2)” and “Ballast PB [kW] (4)”" in questions(SPEEDS, table)[0]
 
 
-def test_each_curve_takes_the_sheet_of_its_own_draught():
+def tank_workbook(*sheets):
     book = openpyxl.Workbook()
-    for name, power in (("Ballast", 3000), ("Design", 3500), ("Scantling draught", 4000)):
+    for name, title, power in sheets:
         sheet = book.create_sheet(name)
-        for row in (("Vs (kn)", "PB (kW)"), (12, power), (14, 1.6 * power)):
+        for row in (("Draught:", title), (), ("Vs (kn)", "PB (kW)"), (12, power), (14, 1.6 * power)):
             sheet.append(row)
     book.save(content := io.BytesIO())
+    return content.getvalue()
+
+
+@pytest.mark.parametrize("in_the_title", [False, True])
+def test_each_curve_takes_the_sheet_of_its_own_draught(in_the_title):
+    draughts = (("Design", 3500), ("Ballast", 3000), ("Scantling draught", 4000))
+    book = tank_workbook(*((f"T{kw}", name, kw) if in_the_title else (name, "", kw) for name, kw in draughts))
     paths = (SPEEDS, "speed.trial_draught_points")
-    assert [column("power_kw", path, content.getvalue(), name="tank.xlsx")[0] for path in paths] == [4000, 3000]
+    assert [column("power_kw", path, book, name="tank.xlsx")[0] for path in paths] == [4000, 3000]
 
 
-@pytest.mark.parametrize(("title", "count"), [("Ballast, incl. 15% sea margin", 1), ("Trial, no sea margin", 0)])
-def test_a_sea_margin_in_the_title_is_pointed_out(title, count):
+def test_a_containerships_eedi_draught_goes_before_her_scantling_draught():
+    book = tank_workbook(("Scantling", "", 4000), ("EEDI", "70 % DWT", 3600))
+    assert column("power_kw", SPEEDS, book, name="tank.xlsx")[0] == 3600
+
+
+def test_sheets_that_nothing_tells_apart_are_asked_about():
+    book = tank_workbook(("Table 3", "11.0 m", 3500), ("Table 4", "13.3 m", 4000))
+    assert "Table 3, Table 4. Choose one" in questions(SPEEDS, book, name="tank.xlsx")[0]
+    reply = ask("tables.read", book, path=SPEEDS, column="", choices={}, name="tank.xlsx")["result"]
+    assert (reply["rows"], '<select data-choice="sheet"><option value="">Choose' in reply["reading"]) == ([], True)
+    assert column("power_kw", SPEEDS, book, name="tank.xlsx", sheet="Table 4")[0] == 4000
+
+
+@pytest.mark.parametrize(
+    ("title", "count"), [("Design draught 11 m", 1), ("Lastre", 1), ("Energy Efficiency Design Index", 0)]
+)
+def test_a_curve_of_another_draught_is_pointed_out(title, count):
     assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count
 
 
-def test_true_directions_in_spanish_are_compass_directions():
-    head = (
-        "Hora;Rumbo;Velocidad fondo (kn);Potencia (kW);Altura mar de viento (m);Dirección mar de viento (° verdaderos)"
-    )
-    assert table_of(RUNS, f"{head}\n08:00;40;13,1;6010;1,2;55").beside(RUNS) == [("wave_angles", "compass", True)]
+@pytest.mark.parametrize(("title", "count"), [("Scantling, incl. 15% sea margin", 1), ("Trial, no sea margin", 0)])
+def test_a_sea_margin_in_the_title_is_pointed_out(title, count):
+    assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count

@@ -5,7 +5,7 @@
 
 import { ask } from "../python/engine.js";
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
-import { changesBeside, placingOf, withPaste } from "../ship/pasted-rows.js";
+import { changesBeside, followOn, placingOf, withPaste } from "../ship/pasted-rows.js";
 import { currentVisit, editLater, onChange, state, travel } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -72,8 +72,9 @@ function rowFor({ row, count, column }, reply) {
 }
 
 /** @param {Job} job @param {Reply} reply @returns {Placing} */
-function placingFor({ row, count, column }, reply) {
-  return !column && reply.whole ? "replace" : placingOf(reply, row, count);
+function placingFor({ path, row, count, column }, reply) {
+  if (column || !reply.whole) return placingOf(reply, row, count);
+  return followOn(valueAt(state.values, path) ?? [], reply.rows) ? "over" : "replace";
 }
 
 /** @param {Job} job @param {Reply} reply */

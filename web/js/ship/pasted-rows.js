@@ -27,9 +27,21 @@ export function withPaste(old, { rows, whole }, at, placing) {
   return next;
 }
 
-/** A run that comes again, at the same time, stays excluded. @param {Values} row @param {Values[]} old */
+/** Whether these runs are dated after those of the table, as a second day's are. @param {Values[]} old @param {Values[]} rows */
+export function followOn(old, rows) {
+  /** @param {Values} row */
+  const isDated = (row) => /^\d{4}-\d\d-\d\d/.test(row.time ?? "");
+  const last = old.findLast(isDated);
+  if (!last || !rows[0] || !isDated(rows[0])) return false;
+  const length = last === old.findLast((row) => row.time) ? 16 : 10;
+  /** @param {Values} row */
+  const moment = (row) => row.time.replace("T", " ").slice(0, length);
+  return moment(rows[0]) > moment(last);
+}
+
+/** A run that comes again, at the same time, keeps the reason that excludes it. @param {Values} row @param {Values[]} old */
 function withExclusion(row, old) {
-  const reason = row.time && !row.left_out && old.find((each) => each.time === row.time)?.left_out;
+  const reason = row.time && old.find((each) => each.time === row.time)?.left_out;
   return reason ? { ...row, left_out: reason } : row;
 }
 

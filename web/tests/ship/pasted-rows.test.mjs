@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { pretendPage } from "../page.mjs";
 
 pretendPage({ fields: {} });
-const { changesBeside, placingOf, withPaste } = await import("../../js/ship/pasted-rows.js");
+const { changesBeside, followOn, placingOf, withPaste } = await import("../../js/ship/pasted-rows.js");
 
 const OLD = [
   { description: "Thruster", rated_kw: "900", rule: "thruster" },
@@ -42,4 +42,20 @@ test("a run that is loaded again stays excluded", () => {
   const old = [log[0], { ...log[1], left_out: "Fishing boat" }];
   for (const placing of ["replace", "over"])
     assert.deepEqual(withPaste(old, { rows: log, whole: true }, 0, placing), old);
+});
+
+test("the author's reason outlasts the log's", () => {
+  const old = [{ time: "09:00", left_out: "Fishing boat" }];
+  assert.deepEqual(withPaste(old, { rows: [{ time: "09:00", left_out: "Aborted" }], whole: true }, 0, "replace"), old);
+});
+
+test("runs follow on only if their date shows it", () => {
+  const runs = (...times) => times.map((time) => ({ time }));
+  const [dated, datedOnce] = [runs("2026-05-04 07:00", "2026-05-04T08:00"), runs("2026-05-04 07:00", "12:00")];
+  assert.equal(followOn(dated, runs("2026-05-04 09:00")), true);
+  assert.equal(followOn(datedOnce, runs("2026-05-05 06:00")), true);
+  assert.equal(followOn(datedOnce, runs("2026-05-04 09:00")), false);
+  assert.equal(followOn(dated, dated), false);
+  assert.equal(followOn(dated, runs("09:00")), false);
+  assert.equal(followOn(OLD, [LOAD]), false);
 });

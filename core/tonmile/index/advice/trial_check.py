@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from math import log
+from statistics import fmean
 from typing import NamedTuple
 
 from tonmile.index.inputs.calculation import Calculation
@@ -12,6 +13,7 @@ from tonmile.index.rules.checks.trial_runs import AGREEMENT, by_own_analysis
 from tonmile.index.rules.speed.curves import rising
 from tonmile.index.rules.speed.trial_correction import counted_runs, ratios_of
 from tonmile.index.rules.trial.analysis import Analysis, CurrentMethod, Point, analysis_of
+from tonmile.index.rules.trial.runs import Counted, runs_of, settings_of
 from tonmile.index.rules.verdict.outcomes import Variants
 from tonmile.working.running import PROBE
 
@@ -59,21 +61,36 @@ class TrialCheck:
         entered, ratios = counted_runs(self.case), ratios_of(reduced(self.case, PROBE))
         first, last = self.tank[0], self.tank[-1]
         exponent = log(last.power_kw / first.power_kw) / log(last.knots / first.knots)
-        places = self._partners([each.power_kw for each in entered.values()])
+        partners = self._partners([each.power_kw for each in entered.values()])
         found = []
-        for (row, point), place in zip(entered.items(), places, strict=True):
-            share = ratios[row] / self.ratios[place]
+        for (row, point), places in zip(entered.items(), partners, strict=True):
+            share = ratios[row] / fmean(self.ratios[each] for each in places)
             gained = point.knots * (1 - share ** (1 / exponent))
-            own = self.analysis.points[place]
-            found.append(Difference(row, point.knots, point.power_kw, own, 100 * (share - 1), gained))
+            found.append(Difference(row, point.knots, point.power_kw, self._mean_of(places), 100 * (share - 1), gained))
         return found
 
-    def _partners(self, powers: Sequence[float]) -> list[int]:
-        """Gives the place of the analysed point that each power stands for: its own place, or else the nearest."""
-        own = [each.power for each in self.analysis.points]
-        if len(own) == len(powers) and all(abs(a / b - 1) < _IN_ORDER for a, b in zip(own, powers, strict=True)):
-            return list(range(len(own)))
-        return [min((abs(each - power), place) for place, each in enumerate(own))[1] for power in powers]
+    def _mean_of(self, places: Sequence[int]) -> Point:
+        points = [self.analysis.points[each] for each in places]
+        runs = [run for each in points for run in each.runs]
+        return Point(fmean(each.knots for each in points), fmean(each.power for each in points), runs)
+
+    def _partners(self, powers: Sequence[float]) -> list[list[int]]:
+        """Gives the places of the analysed points that each power stands for.
+
+        A yard gives a point for each run, for each pair or for each engine setting. Single runs scatter more than
+        their mean, so each entered point is compared with all the runs behind it.
+        """
+        pairs = self.analysis.pairs
+        of_settings = [self._places_of(runs_of(each)) for each in settings_of(pairs)]
+        for groups in ([[each] for each in range(len(self.ratios))], list(map(self._places_of, pairs))):
+            own = [self._mean_of(each).power for each in groups]
+            if len(own) == len(powers) and all(abs(a / b - 1) < _IN_ORDER for a, b in zip(own, powers, strict=True)):
+                return groups
+        return [min(of_settings, key=lambda each: abs(self._mean_of(each).power - power)) for power in powers]
+
+    def _places_of(self, runs: Sequence[Counted]) -> list[int]:
+        rows = {each.row for each in runs}
+        return [place for place, point in enumerate(self.analysis.points) if rows & {each.row for each in point.runs}]
 
 
 def check_of_points(result: Assessment) -> TrialCheck | None:

@@ -74,7 +74,7 @@ def table_notes(table: HeadedTable) -> Iterator[Message]:
     if len(read) > 1:
         yield _("These sheets are read together: {names}.", names=in_short(read))
         yield from [_("Not read: {others}.", others=others)] if others else ()
-    elif others:
+    elif others and not table.asks_sheet:
         yield _("The sheet “{name}” is read. Not read: {others}.", name=sheet.name, others=others)
     if table.head.turned:
         yield _("The table lies across, so its columns are read as rows.")

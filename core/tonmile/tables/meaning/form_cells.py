@@ -5,16 +5,15 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from tonmile.schema.errors import CaseError
-from tonmile.schema.measures import BEARING
-from tonmile.tables.meaning.circumstances import is_void
+from tonmile.tables.meaning.circumstances import voiding_words
 from tonmile.tables.meaning.columns import Column, candidates
 from tonmile.tables.meaning.form_kinds import FACTORS
 from tonmile.tables.meaning.kind import Kind
 from tonmile.tables.meaning.table import WHICH_HORSEPOWER
 from tonmile.tables.meaning.unheaded import is_number
 from tonmile.tables.meaning.vocabulary import is_unknown
-from tonmile.tables.meaning.worked_out import SIDES, figure_from, off_the_bow, time_from
-from tonmile.typed.numbers import interpretations, typed
+from tonmile.tables.meaning.worked_out import SIDES, figure_from, time_from
+from tonmile.typed.numbers import interpretations, off_the_bow, typed
 from tonmile.typed.units import header_factor, is_horsepower
 
 
@@ -22,6 +21,15 @@ def is_fraction(text: str, column: Column) -> bool:
     """People head a factor with % and then write 0.8."""
     point, comma, written = interpretations(text)
     return column.unit == "%" and not (column.spec.unit or written) and 0 < (point or comma or 0) <= 1
+
+
+def _with_side(row: dict[str, str]) -> dict[str, str]:
+    """Joins the wind's angle and its side. A side that is not understood then makes the field refuse both."""
+    others = {key: text for key, text in row.items() if key != "wind_side"}
+    side, angle = row.get("wind_side", ""), row.get("wind_angle_deg", "")
+    if is_unknown(side) or is_unknown(angle) or interpretations(angle).point in (0, 180):
+        return others
+    return others | {"wind_angle_deg": f"{angle} {side}"}
 
 
 @dataclass(frozen=True)
@@ -36,15 +44,21 @@ class FormCells:
     decimal_mark: str
 
     def of_row(self, row: dict[str, str]) -> dict[str, str | bool]:
-        helpers = self.kind.helpers
+        helpers, row = self.kind.helpers, _with_side(row)
         cells = {key: self._cell(text, self.used[key]) for key, text in row.items() if key not in helpers}
         if "time" in self.kind.keys and row.keys() & {"date", "time"}:
             cells["time"] = time_from(row, self.used)
-        if "remark" in row:
-            cells["left_out"] = row["remark"] if is_void(row["remark"]) else ""
+        if row.keys() & {"remark", "is_valid"} and not cells.get("left_out"):
+            cells["left_out"] = voiding_words(row.get("remark", "")) or self._if_invalid(row.get("is_valid", ""))
         for key in (each for each in row if each in helpers and helpers[each] not in cells):
             cells[helpers[key]] = self._worked_out(key, row)
         return cells
+
+    def _if_invalid(self, text: str) -> str:
+        """Gives the reason for exclusion that a cell under a header such as “Valid” makes."""
+        if not text or self._cell(text, column := self.used["is_valid"]):
+            return ""
+        return f"{column.header}: {text}"
 
     def _figure(self, text: str, column: Column) -> float:
         value, unit = column.number(text.rstrip("* "))
@@ -79,7 +93,7 @@ class FormCells:
         if not column.is_numeric:
             return text
         text = text.rstrip("* ") or text
-        text = off_the_bow(text) if column.spec.limits == BEARING.limits else text
+        text = off_the_bow(text, column.spec)
         # An empty factor counts as 1, whereas a dash or "n.a." there may mean 0. The field will ask.
         if is_unknown(text):
             return text if column.key in FACTORS or "?" in text else ""

@@ -23,6 +23,9 @@ _OF_RUNS = {
     **_ASIDE,
     "for_the_trial": _OWN_FIELD,
     "true_wind": _("the true wind is worked out from the relative one"),
+    "under_keel": _("it lacks the draught; enter the whole depth of the water"),
+    "highest": _("the analysis needs the mean, or the significant height of waves"),
+    "towards": _("the analysis needs the direction that they come from, which is 180° from this"),
     "log_speed": _("the speed through the water is worked out from that over ground"),
     "corrected": _("the runs are corrected here; enter corrected points as the sea-trial points"),
 }
@@ -97,9 +100,8 @@ def _of_figures(model: type[Model], mode: str) -> Kind:
     keys = _specs(model)
     kind = Kind("figures", keys, _needed(keys), _ASIDE, also={"cfx": "cx"} if "cx" in keys else {}, of_the_form=True)
     if "ground_knots" in keys:
-        return _with_helpers(
-            replace(kind, vocabulary="runs", set_aside=_OF_RUNS), "date", "remark", "delivered_kw", *SIDES
-        )
+        runs = replace(kind, vocabulary="runs", set_aside=_OF_RUNS, is_literal=True)
+        return _with_helpers(runs, "date", "remark", "is_valid", "wind_side", "delivered_kw", *SIDES)
     if "load_pct" in keys:
         curve = replace(kind, set_aside=_ASIDE | _other_modes(mode), also=_own_mode(mode))
         return _with_helpers(curve, "load_kw", "fuel_kg_h")
@@ -116,9 +118,8 @@ def _of_shop_test(model: type[Model], mode: str) -> Kind:
     aside = {"other_quantity": _NO_EFFECT, "for_the_test": _OWN_FIELD, **_other_modes(mode)}
     also = _own_mode(mode) | {f"{mode}_iso": "sfc_iso"}
     aside |= {f"{key}_iso": why for key, why in _other_modes(mode).items()}
-    return _with_helpers(
-        Kind("shop_test", keys, essential, aside, also=also, of_the_form=True, is_selective=True), "sfc_iso"
-    )
+    kind = Kind("shop_test", keys, essential, aside, also=also, of_the_form=True, is_selective=True, is_literal=True)
+    return _with_helpers(kind, "sfc_iso")
 
 
 @per_class

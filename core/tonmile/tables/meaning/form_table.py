@@ -5,7 +5,6 @@ from itertools import islice, pairwise
 from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
-from tonmile.tables.meaning.circumstances import of_titles
 from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column
 from tonmile.tables.meaning.form_cells import FormCells, is_fraction
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
@@ -35,6 +34,10 @@ TOO_LARGE = Notice.problem("too_large", _("This is too much to paste into this t
 UNKNOWN_COLUMN = Notice.problem(
     "unknown_column", _("Its figures may change the result. Say what they are, or not to use them.")
 )
+UNKNOWN_WORD = Notice.problem(
+    "unknown_column",
+    _("This may be “{name}”, but not all of its header is understood. Say what it holds, or not to use it."),
+)
 ONLY_PRODUCTS = Notice.problem(
     "unknown_column", _("This is calculated here from k_l, k_d and k_t, which the table lacks.")
 )
@@ -53,8 +56,11 @@ _WORKED_OUT = {
     **dict.fromkeys(SIDES, _("the two shafts are added")),
     "kq_10": _("divided by ten"),
     "remark": _("a run that it calls aborted or void is excluded"),
+    "is_valid": _("a run that it marks as not valid is excluded"),
+    "wind_side": _("it is joined to the wind's angle"),
     "sfc_iso": _("it is not corrected again"),
 }
+_JOINED = ("date", "wind_side", "remark", "is_valid")
 _HARMLESS = ("k_u", "p_load", "row")
 # As a share of the rating, which no load in per cent would stay under.
 _MOST_SHARE = 1.2
@@ -85,7 +91,6 @@ class FormTable(HeadedTable):
         self._margin = next((n for n, cells in enumerate(self._cells) if any(cells)), 0) if head.sheet.name else 0
         self.order = None if self.is_headed else order_of(self._cells[self._margin :], kind, target.first_key)
         super().__init__(found, head._replace(headers=headers), kind, choices)
-        self.notes += of_titles(head.titles.values()) if "knots" in kind.keys else ()
         self._review_columns()
         self._rows = self._kept_rows()
         if len(self._rows) > target.most_rows:
@@ -154,11 +159,11 @@ class FormTable(HeadedTable):
             self.problems.append(LACKS.at(columns=self.lacking()))
 
     def _drop_idle_helpers(self) -> None:
-        """The form's own column goes first. A date still joins a time, and a load in kW still divides a fuel flow."""
+        """The form's own column goes first. Some still join it, and a load in kW still divides a fuel flow."""
         for key, given in reversed(list(self.kind.helpers.items())):
             rivals = {given, *(each for each in self.used if each != key and self.kind.helpers.get(each) == given)}
             rivals = rivals - {*SIDES} if key in SIDES else rivals | ({"fuel_kg_h"} if key == "sfc_iso" else set())
-            still_serves = key == "date" or (key == "load_kw" and "fuel_kg_h" in self.used)
+            still_serves = key in _JOINED or (key == "load_kw" and "fuel_kg_h" in self.used)
             if key in self.used and not still_serves and (found := rivals & {*self.used, *self.contested}):
                 column = self.used.pop(key)
                 column.key, column.note = None, _("{name} is used instead", name=self.kind.keys[min(found)].label)
@@ -177,6 +182,8 @@ class FormTable(HeadedTable):
                 self.ask(column, WHICH_HORSEPOWER)
             elif found := open_unit(column, self.meaning(column)):
                 return self.ask(column, found.question)
+            elif self.kind.is_literal and self.meaning(column).loose and column.is_numeric:
+                return self.ask(column, UNKNOWN_WORD.at(name=column.spec.label))
         if column.key in self.kind.helpers:
             self._review_helper(column)
         return None
@@ -194,6 +201,9 @@ class FormTable(HeadedTable):
             self.ask(column, ONE_SIDE)
         elif key == "delivered_kw" or (key in SIDES and self.meaning(column).grade == "shaft"):
             self._ask_efficiency(column)
+        elif key == "date" and "time" not in {*used, *self.contested}:
+            if not any(day_and_clock(each)[1] for each in self._cells[column.place]):
+                self.problems.append(LACKS.at(columns=(self.kind.keys["time"].label,)))
         elif key in _WORKED_OUT:
             column.note = _WORKED_OUT[key]
 

@@ -42,6 +42,12 @@ class Head(NamedTuple):
     titles: dict[int, str]
     turned: bool = False
 
+    @property
+    def names(self) -> list[str]:
+        """The sheet's name, and each title with all the cells of its row."""
+        rows = zip(*first_rows(self.sheet), strict=True)
+        return [self.sheet.name, *(" ".join(filter(None, row)) for number, row in rows if number in self.titles)]
+
     def group_over(self, place: int) -> str:
         """Gives the cell above a column's header, which holds up to the next such cell."""
         above = self.written[0][: place + 1] if len(self.written) > 1 else []
@@ -94,6 +100,12 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
     if not heads:
         raise CaseError(NO_TABLE)
     return max(heads, key=lambda each: (_essentials(each.headers, kind), len(each.headers) > 1))
+
+
+def whole_heads(found: Sequence[Sheet], kind: Kind, choices: Choices) -> list[Head]:
+    """Gives the head of every sheet that has all the essential columns."""
+    heads = (_best_divided(sheet, kind, choices) for sheet in found[:MOST_SHEETS])
+    return [each for each in heads if each and _essentials(each.headers, kind) == len(kind.essential)]
 
 
 def _best_divided(sheet: Sheet, kind: Kind, choices: Choices) -> Head | None:

@@ -86,8 +86,10 @@ def _labels(kind: Kind) -> dict[str, str]:
 
 
 def _can_be_in(key: str, unit: str, kind: Kind) -> bool:
-    """Neither "Fuel (t)" nor "Speed (rpm)" is the column that its name suggests."""
+    """Neither "Fuel (t)" nor "Speed (rpm)" is the column that its name suggests. Beside a time, LT is no ton."""
     spec = kind.keys[key]
+    if spec.kind == "day_time":
+        return unit in ("", "lt", "h")
     return not unit or (
         spec.kind == "number" and (header_units()[unit] == spec.unit or header_factor(unit, spec.unit) is not None)
     )

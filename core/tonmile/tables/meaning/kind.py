@@ -19,7 +19,8 @@ class Kind:
     recognised only so that it is not taken for something else, and `also` leads from other meanings to keys.
     A table of the form may come without headers, and is shown before it is used if a header has an unknown word.
     Several columns can have a `repeatable` key. `helpers` are keys that serve only to work out another, with that
-    other. A table that `is_selective` passes over unknown columns without a question.
+    other. A table that `is_selective` passes over unknown columns without a question. In one that `is_literal` a
+    word can make a figure another one, so a header with an unknown word is asked about.
     """
 
     vocabulary: str
@@ -33,6 +34,7 @@ class Kind:
     repeatable: Collection[str] = ()
     helpers: Mapping[str, str] = field(default_factory=dict)
     is_selective: bool = False
+    is_literal: bool = False
     is_of_cards: bool = False
 
 

@@ -7,11 +7,12 @@ from itertools import islice
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
-from tonmile.tables.meaning.circumstances import likeliest_first
+from tonmile.tables.meaning.circumstances import of_titles, rank_for
 from tonmile.tables.meaning.form_kinds import LOADS, kind_at
 from tonmile.tables.meaning.form_table import TOO_LARGE, FormTable, Target
-from tonmile.tables.meaning.head import find_head, is_figure, is_header, turned
+from tonmile.tables.meaning.head import find_head, is_figure, is_header, turned, whole_heads
 from tonmile.tables.meaning.kind import Choices, Kind
+from tonmile.tables.meaning.table import in_short
 from tonmile.tables.meaning.unheaded import is_number
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
@@ -21,6 +22,7 @@ from tonmile.working.notices import Notice
 
 MOST_BYTES = 4_000_000
 NO_ROWS = Notice.problem("no_rows", _("There are no rows for the table in this."))
+WHICH_SHEET = Notice.problem("which_sheet", _("These sheets all hold such a table: {names}. Choose one under Sheet."))
 _EITHER_WAY = _("Each line could also be one number. If so, choose “One column”.")
 
 
@@ -30,11 +32,26 @@ def read_into(
     """`column` is the one that was pasted into; without it, the first. Only a file has a `name`."""
     if len(content) > MOST_BYTES:
         raise CaseError(TOO_LARGE)
-    spec, kind, found = field_spec(path), kind_at(path), likeliest_first(sheets_of(content, name), path)
+    spec, kind, found = field_spec(path), kind_at(path), sheets_of(content, name)
     assert spec
     target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)
-    # One column of a spreadsheet comes without tabs, so its "14,5" or "Pump, port" looks like two cells.
     text = (decode(content) if name else content.decode(errors="replace")) if found and found[0].divided_by else ""
+    best = [] if choices.sheet or len(found) < 2 else _likeliest_sheets(found, path, kind, choices)
+    table = _in_its_layout(sorted(found, key=lambda each: each.name not in best), text, kind, choices, target)
+    table.notes += of_titles(path, table.head.names)
+    if best[1:]:
+        table.asks_sheet = True
+        table.problems.insert(0, WHICH_SHEET.at(names=in_short(best)))
+    return table
+
+
+def _likeliest_sheets(found: Sequence[Sheet], path: str, kind: Kind, choices: Choices) -> list[str]:
+    ranks = {each.sheet.name: rank_for(path, each.names) for each in whole_heads(found, kind, choices)}
+    return [name for name, rank in ranks.items() if rank == min(ranks.values())]
+
+
+def _in_its_layout(found: Sequence[Sheet], text: str, kind: Kind, choices: Choices, target: Target) -> FormTable:
+    # One column of a spreadsheet comes without tabs, so its "14,5" or "Pump, port" looks like two cells.
     undivided = bool(text) and not choices.separator and not re.search("[\t;|]", text)
     as_lines = [_whole_lines(found[0])] if undivided else found
     if choices.layout == "one_column" or (undivided and _is_text_column(found[0], kind, target)):

@@ -43,6 +43,7 @@ class HeadedTable:
 
     joins_sheets = False
     asks_efficiency = False
+    asks_sheet = False
 
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
         self.head, self.kind, self.choices = head, kind, choices

@@ -29,6 +29,8 @@ HELPERS: dict[str, tuple[Spec, str]] = {
     "starboard_kw": (_number(_("Power, starboard"), measures.ENGINE_POWER), "power_kw"),
     "kq_10": (_number(_("Ten times K_Q"), Measure("", (-2, 2), (-0.3, 1.2))), "kq"),
     "remark": (Spec("text", _("Remarks")), "left_out"),
+    "is_valid": (Spec("flag", _("The run is valid")), "left_out"),
+    "wind_side": (Spec("text", _("Side of the wind")), "wind_angle_deg"),
     "date": (Spec("date", _("Date")), "time"),
 }
 SIDES = ("port_kw", "starboard_kw")
@@ -41,8 +43,6 @@ NO_EFFICIENCY = Notice.problem(
     ),
 )
 BAD_EFFICIENCY = Notice.problem("out_of_range", _("The shaft efficiency must be from 0.5 to 1, such as 0.99."))
-_WITH_A_SIDE = re.compile(r"(?i)([a-z]+)\.? ?([0-9.,]+) ?°?|([0-9.,]+) ?°? ?([a-z]+)\.?")
-_PORT, _STARBOARD = ("p", "ps", "port", "br", "babor"), ("s", "sb", "stb", "stbd", "starboard", "er", "estribor")
 _CLOCK_AT_THE_END = re.compile(r"(.+?)[T ,]+([0-9]{1,2}:[0-9]{2}.*)")
 
 
@@ -69,13 +69,6 @@ def figure_from(
     if key in ("delivered_kw", *SIDES):
         return (sum(map(figure, SIDES)) if key in SIDES else figure(key)) / shaft
     return figure(key) / 10 if key == "kq_10" else figure(key)
-
-
-def off_the_bow(text: str) -> str:
-    """Turns an angle with its side, such as P20 or 20° stbd, into one with a sign."""
-    found = _WITH_A_SIDE.fullmatch(text)
-    side, angle = ((found[1] or found[4]).lower(), found[2] or found[3]) if found else ("", "")
-    return f"-{angle}" if side in _PORT else angle if side in _STARBOARD else text
 
 
 def day_and_clock(text: str) -> tuple[str, str]:

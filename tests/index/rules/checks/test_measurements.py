@@ -211,3 +211,29 @@ def test_a_run_that_is_too_fast_is_named():
     knots = case["speed"]["trial"]["runs"][5]["ground_knots"]
     found = conditions(barely(changed(case, {f"{RUNS}.5.ground_knots": knots + 0.18}), margin=0.0002))
     assert found["trial_pair_stands_out"].field == f"{RUNS}.5.ground_knots"
+
+
+def as_tanker(case):
+    return changed(case, {"ship.type": "tanker"})
+
+
+@pytest.mark.parametrize("is_ticked", [False, True])
+@pytest.mark.parametrize("by", [1, 1.01])
+def test_the_ballast_curve_does_not_pass_for_the_laden_one(is_ticked, by):
+    case = as_tanker(simulated(at_eedi_draught=is_ticked))
+    curve = [{**each, "power_kw": by * each["power_kw"]} for each in case["speed"]["trial_draught_points"]]
+    assert conditions(changed(case, {"speed.points": curve}))["implausible_trial_draught"].field == "speed.points"
+
+
+def test_a_laden_trial_has_one_curve_if_it_says_so():
+    case = as_tanker(simulated(Sea(displacement=85_000), model_displacement_t=85_000, draught_m=None))
+    case = changed(case, {"speed.points": case["speed"]["trial_draught_points"]})
+    assert "implausible_trial_draught" in conditions(case)
+    assert "implausible_trial_draught" not in conditions(changed(case, {"speed.trial.at_eedi_draught": True}))
+
+
+def test_all_the_runs_of_a_mean_that_stands_out_are_named():
+    case = simulated(loads=(0.65, 0.65, 0.75, 0.75, 0.95, 0.95), current_method="mean_of_means")
+    knots = case["speed"]["trial"]["runs"][6]["ground_knots"]
+    found = conditions(barely(changed(case, {f"{RUNS}.6.ground_knots": knots + 1})))
+    assert "runs 5, 6, 7, 8 are right" in found["trial_pair_stands_out"].message

@@ -152,6 +152,19 @@ def test_an_aborted_run_is_the_one_without_a_partner():
     assert refused(case) == [("run_without_partner", f"{RUNS}.3.heading_deg")]
 
 
+def test_the_partner_of_an_excluded_run_is_the_one_that_is_alone():
+    powers = {f"{RUNS}.{row}.power_kw": power for row, power in enumerate((5850, 5800, 5840, 5860))}
+    case = changed(simulated(loads=TWICE_EACH), powers | {f"{RUNS}.2.left_out": "Ferry"})
+    assert refused(case) == [("run_without_partner", f"{RUNS}.3.heading_deg")]
+
+
+@pytest.mark.parametrize("row", range(2, 10))
+def test_in_a_tide_the_mistyped_run_is_the_one_that_is_blamed(row):
+    case = simulated(Sea(tide=1.2), loads=(0.5, 0.5, 0.75, 0.75, 0.9, 1.0))
+    field, knots = f"{RUNS}.{row}.ground_knots", case["speed"]["trial"]["runs"][row]["ground_knots"]
+    assert refused(changed(case, {field: knots + 1.2})) == [("fit_does_not_converge", field)]
+
+
 def test_speeds_that_fall_with_the_power_have_no_fit():
     case = simulated()
     speeds = [each["ground_knots"] for each in case["speed"]["trial"]["runs"]][::-1]

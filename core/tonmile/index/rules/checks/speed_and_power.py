@@ -2,13 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
-from math import log
+from math import inf, log
 from typing import NamedTuple
 
 from tonmile.index.inputs.speed import FROM_ONE_POINT, SpeedPoint
 from tonmile.index.rules.attained.reduction import has_runs
 from tonmile.index.rules.checks.subject import Subject
 from tonmile.index.rules.factors import power_correction
+from tonmile.index.rules.ship.capacity import capacity
 from tonmile.index.rules.ship.limits import total_rating
 from tonmile.index.rules.speed import fleet_means
 from tonmile.index.rules.speed.curves import cube_law
@@ -19,6 +20,7 @@ from tonmile.ship.particulars import ShipType
 from tonmile.ship.size import BY_TONNAGE, size
 from tonmile.working.messages import Figure
 from tonmile.working.notices import Notice
+from tonmile.working.running import PROBE
 
 
 class Spread(NamedTuple):
@@ -56,6 +58,8 @@ LEAST_RUN = 0.75
 MOST_SCATTER = 1.12
 # A bulb that comes out of the water can cost a little more than the lighter draught saves.
 HEAVIEST_TRIAL = 1.04
+# A ship in ballast, at under this share of her draught, needs less than this share of her laden power.
+LIGHT, LIKE_CURVES = 0.85, 0.98
 # Water cannot bring these down to the EEDI draught.
 TRIED_IN_BALLAST = ("bulk_carrier", "container", "lng_carrier")
 
@@ -166,8 +170,24 @@ def _of_draughts(subject: Subject) -> Iterator[Notice]:
     if ratio > HEAVIEST_TRIAL:
         swapped = {field: speed.points, "speed.points": speed.trial_draught_points}
         yield doubts.TWO_DRAUGHTS.at(field, otherwise=[swapped], ratio=Figure(ratio, 3))
-    elif speed.points == speed.trial_draught_points and subject.ship.type in TRIED_IN_BALLAST:
+    elif _was_lighter(subject) and ratio > LIKE_CURVES:
+        yield doubts.ONE_DRAUGHT.at("speed.points", ratio=Figure(ratio, 3))
+    elif speed.points == speed.trial_draught_points and _needs_two_curves(subject):
         yield doubts.TWO_DRAUGHTS.at(field, ratio=Figure(1.0, 3))
+
+
+def _was_lighter(subject: Subject) -> bool:
+    """Whether the trial's own particulars show a ship that was far from laden."""
+    trial, ship = subject.entered.speed.trial, subject.ship
+    if not trial or ship.type in BY_TONNAGE:
+        return False
+    is_high = ship.type != "container" and (trial.draught_m or inf) < LIGHT * (ship.draught_m or 0)
+    return is_high or (trial.displacement_t or inf) < capacity(ship, PROBE)
+
+
+def _needs_two_curves(subject: Subject) -> bool:
+    trial = subject.entered.speed.trial
+    return subject.ship.type in TRIED_IN_BALLAST or bool(trial and not trial.at_eedi_draught)
 
 
 def _power_for(curve: Sequence[SpeedPoint], knots: float) -> float:

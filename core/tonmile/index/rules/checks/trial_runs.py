@@ -19,7 +19,7 @@ from tonmile.index.rules.texts import measurements as said
 from tonmile.index.rules.trial import terms as t
 from tonmile.index.rules.trial.analysis import Analysis, analysis_of
 from tonmile.index.rules.trial.limits import LimitKind, displacement_limit, limits_of_pair, measured_powers
-from tonmile.index.rules.trial.runs import Pair
+from tonmile.index.rules.trial.runs import Pair, runs_of
 from tonmile.index.rules.trial.terms import PATH, RUNS
 from tonmile.index.rules.trial.waves import systems_of
 from tonmile.schema.changes import Changes, changed
@@ -103,8 +103,11 @@ def _of_own_analysis(subject: Subject, analysis: Analysis) -> Iterator[Notice]:
     of_pairs = [_mean([by_row[each.row] for each in pair]) for pair in analysis.pairs]
     if (worst := max(of_pairs)) > MOST_SCATTER * (best := min(of_pairs)):
         as_the_worst = _as_points(analysis, [worst / ratio for ratio in ratios])
-        field, share = analysis.pairs[of_pairs.index(best)].first.field("ground_knots"), 100 * (1 - best / worst)
-        yield said.PAIR_STANDS_OUT.at(field, otherwise=[as_the_worst], share=Figure(share, 2))
+        runs = runs_of([pair for pair, ratio in zip(analysis.pairs, of_pairs, strict=True) if ratio == best])
+        numbers, share = ", ".join(str(each.row + 1) for each in runs), 100 * (1 - best / worst)
+        yield said.PAIR_STANDS_OUT.at(
+            runs[0].field("ground_knots"), otherwise=[as_the_worst], numbers=numbers, share=Figure(share, 2)
+        )
     elif analysis.method == "iterative" and (least := min(ratios)) < LEAST_OF_THE_MEDIAN * (usual := median(ratios)):
         as_the_others = _as_points(analysis, [usual / ratio if ratio == least else 1 for ratio in ratios])
         (run,), share = analysis.points[ratios.index(least)].runs, 100 * (1 - least / usual)

@@ -196,6 +196,13 @@ TWO_DRAUGHTS = Notice.doubt(
     _("the two model-test curves"),
     _("Each curve is in its own table, though the trial draught then needs {ratio} times the EEDI draught's power."),
 )
+ONE_DRAUGHT = replace(
+    TWO_DRAUGHTS,
+    text=_(
+        "This curve is for the laden ship. She was far lighter at the trial, yet the curve that the trial is compared "
+        "with has {ratio} times its power."
+    ),
+)
 GOOD_TRIAL = Notice.doubt(
     "implausible_trial",
     "input",

@@ -239,16 +239,16 @@ PAIR_STANDS_OUT = Notice.doubt(
     "input",
     _("a pair of runs that stands out"),
     _(
-        "The speeds and powers are right, though this pair needs {share} % less power than another, against the model "
-        "test."
+        "The speeds and powers of runs {numbers} are right, though they need {share} % less power than another pair, "
+        "against the model test."
     ),
 )
 RUN_STANDS_OUT = replace(
     PAIR_STANDS_OUT,
     title=_("a run that stands out"),
     text=_(
-        "The speed and power of run {number} are right, though it needs {share} % less power than most runs, against "
-        "the model test."
+        "Run {number} and its partner are entered rightly, though it needs {share} % less power than most runs, "
+        "against the model test."
     ),
 )
 REPEATS_DIFFER = Notice.doubt(

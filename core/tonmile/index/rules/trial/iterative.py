@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from math import log, sqrt
+from math import inf, log, sqrt
 from operator import mul
 from typing import NamedTuple
 
@@ -152,6 +152,7 @@ class _Fitting:
 
 
 _UNITS = ((1.0, 0.0, 0.0, 0.0), (0.0, 1.0, 0.0, 0.0), (0.0, 0.0, 1.0, 0.0), (0.0, 0.0, 0.0, 1.0))
+_WITHOUT_TREND = (*_UNITS[:2], _UNITS[3])
 
 
 def _of_pairs(values: Sequence[float]) -> list[float]:
@@ -162,13 +163,23 @@ def _change(before: Sequence[float], after: Sequence[float]) -> float:
     return max(abs(one - other) for one, other in zip(before, after, strict=True))
 
 
-def _least_agreeing(runs: Sequence[Counted], power_at: Callable[[Counted, float], float]) -> Counted:
-    """Finds the run that lies furthest from a cube law through all of them, once a steady current is taken off."""
-    ground, senses = [each.run.ground_knots for each in runs], [sense(each, runs[0]) for each in runs]
-    rates = [P ** (1 / 3) for P in map(power_at, runs, _of_pairs(ground))]
-    scale, drift = LeastSquares((rates, senses)).factors(ground)
-    misses = [abs(V - scale * rate - drift * s) for V, rate, s in zip(ground, rates, senses, strict=True)]
-    return runs[misses.index(max(misses))]
+def _least_agreeing(runs: Sequence[Counted], power_at: Callable[[Counted, float], float], T_C: float) -> Counted:
+    """Finds the run without which the others lie closest to a cube law and a tide."""
+    ground = [each.run.ground_knots for each in runs]
+    rows = [
+        [P ** (1 / 3), *(sense(each, runs[0]) * current.function(*unit, each.hours, T_C) for unit in _WITHOUT_TREND)]
+        for each, P in zip(runs, map(power_at, runs, _of_pairs(ground)), strict=True)
+    ]
+
+    def misfit(place: int) -> float:
+        others, speeds = rows[:place] + rows[place + 1 :], ground[:place] + ground[place + 1 :]
+        try:
+            factors = LeastSquares(zip(*others, strict=True)).factors(speeds)
+        except ZeroDivisionError:
+            return inf
+        return sum((V - sum(map(mul, factors, row))) ** 2 for V, row in zip(speeds, others, strict=True))
+
+    return runs[min(range(len(runs)), key=misfit)]
 
 
 def fitted(runs: Sequence[Counted], power_at: Callable[[Counted, float], float], T_C: float) -> Fit:
@@ -179,4 +190,4 @@ def fitted(runs: Sequence[Counted], power_at: Callable[[Counted, float], float],
     for exponent_steps in (EXPONENT_STEPS, 0):
         with suppress(ArithmeticError):
             return _Fitting(runs, T_C, exponent_steps).repeated(power_at)
-    raise CaseError(said.NO_FIT.at(_least_agreeing(runs, power_at).field("ground_knots")))
+    raise CaseError(said.NO_FIT.at(_least_agreeing(runs, power_at, T_C).field("ground_knots")))

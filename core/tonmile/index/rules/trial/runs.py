@@ -73,13 +73,17 @@ def _in_twos(runs: Sequence[Counted]) -> list[Pair]:
 
 
 def _odd_one(runs: Sequence[Counted]) -> Counted:
-    """Finds the run without which the others pair best. It is the last, unless another is clearly better."""
+    """Finds the run without which the others pair best.
+
+    It is the last, unless another is clearly better. One that stands between the two runs of a pair comes after both.
+    """
 
     def misfit(alone: Counted) -> tuple[int, float, float]:
         pairs = _in_twos([each for each in runs if each is not alone])
         unequal = sum(abs(log(first.run.power_kw / second.run.power_kw)) for first, second in pairs)
         faults, waits = sum(bool(_fault(*pair)) for pair in pairs), sum(b.hours - a.hours for a, b in pairs)
-        return faults, unequal + (0 if alone is runs[-1] else CLEARLY_BETTER), waits
+        is_between = any(first.row < alone.row < second.row for first, second in pairs)
+        return faults, unequal + CLEARLY_BETTER * ((alone is not runs[-1]) + is_between / 2), waits
 
     return min(runs, key=misfit)
 

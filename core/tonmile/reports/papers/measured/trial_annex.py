@@ -21,6 +21,8 @@ from tonmile.working.language import Language
 from tonmile.working.messages import Message, _
 
 _OF_THE_SHIP = ("heading_deg", "ground_knots", "power_kw", "rpm", "depth_m")
+# A wind that was logged in knots has more digits than it was read to.
+_DECIMALS = {"wind_m_s": 2}
 _CHOICES = {"wind_method": WIND_METHODS, "wave_method": WAVE_METHODS, "wave_angles": WAVE_ANGLES}
 NOT_A_STANDARD = _(
     "The formulas follow public descriptions of ITTC procedure 7.5-04-01-01.1 and ISO 15016. Tonmile has not been "
@@ -106,7 +108,7 @@ def constants_table(analysis: Analysis, language: Language) -> list[Block]:
 def _run_log(analysis: Analysis, language: Language) -> Iterator[Block]:
     runs = analysis.trial.runs
     columns = {
-        key: Figures(entry.spec.label, entry.spec.unit, [getattr(run, key) for run in runs])
+        key: Figures(entry.spec.label, entry.spec.unit, [getattr(run, key) for run in runs], _DECIMALS.get(key))
         for key, entry in entries(Run).items()
         if entry.spec.kind == "number"
     }

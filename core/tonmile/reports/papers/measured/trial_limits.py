@@ -82,7 +82,7 @@ def what_comes_next(progress: Progress) -> Iterator[Block]:
     if last.lacking_powers:
         needs.append(_("Run a pair at another power. A final file needs three powers."))
     if power is None:
-        needs.append(_("Enter the ship and her engines to see whether the powers span the index's."))
+        needs.append(_("Enter the ship's type, size and main engines to see whether the powers span the index's."))
     elif not last.spans:
         text = (
             _("Run a pair at {power} kW or less.") if power < last.powers[0] else _("Run a pair at {power} kW or more.")

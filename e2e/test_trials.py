@@ -131,14 +131,26 @@ def test_the_tanks_curve_is_not_carried_to_a_source_that_has_no_trial(app):
     assert app.enter({"speed.method": "model_and_trial"}).figure() == pytest.approx(calculate(SHIP).attained)
 
 
-def test_the_log_of_a_second_day_is_added(app, tmp_path):
-    rows = ("2026-05-05 08:00,40,14.3,5850", "2026-05-05 09:00,220,14.1,5850")
-    (path := tmp_path / "day.csv").write_text("\n".join(("Time,Heading,SOG (kn),Brake power (kW)", *rows)))
-    with app.example("sea-trial").page.expect_file_chooser() as chooser:
-        app.act("load-into", path=RUNS)
-    chooser.value.set_files(path)
-    app.act("use-table").ready()
-    assert [app.field(f"{RUNS}.{row}.time").input_value()[:10] for row in (7, 8)] == ["2026-05-04", "2026-05-05"]
+def test_the_log_of_a_second_day_is_added_and_then_corrected(app, tmp_path):
+    app.example("sea-trial")
+    for knots in ("14.3", "14.4"):
+        rows = (f"2026-05-05 08:00,40,{knots},5850", "2026-05-05 09:00,220,14.1,5850")
+        (path := tmp_path / "day.csv").write_text("\n".join(("Time,Heading,SOG (kn),Brake power (kW)", *rows)))
+        with app.page.expect_file_chooser() as chooser:
+            app.act("load-into", path=RUNS)
+        chooser.value.set_files(path)
+        app.act("use-table").ready()
+        days = [app.field(f"{RUNS}.{row}.time").input_value()[:10] for row in (7, 8, 9, 10)]
+        assert days == ["2026-05-04", "2026-05-05", "2026-05-05", ""]
+        assert app.field(f"{RUNS}.8.ground_knots").input_value() == knots
+
+
+def test_a_curve_of_another_draught_waits_for_an_answer(app):
+    app.example("sea-trial").paste("speed.points.0.knots", "T = 9.0 m\nV (kn)\tPB (kW)\n12\t3000\n16\t8000")
+    assert "names another draught" in app.text("#table-problems")
+    assert app.page.is_disabled("[data-action=use-table]")
+    app.page.select_option("[data-choice=despite_titles]", label="Yes, despite its title")
+    assert app.ready().act("use-table").ready().field("speed.points.1.power_kw").input_value() == "8000"
 
 
 def test_a_list_of_cards_takes_a_table(app):

@@ -8,9 +8,17 @@ from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
 from tonmile.tables.meaning.kind import Choices
 from tonmile.tables.meaning.matrices import matrix_in
-from tonmile.tables.meaning.pasting import NO_ROWS, read_into
+from tonmile.tables.meaning.pasting import NO_ROWS, Known, read_into
 from tonmile.typed.numbers import read_number
 from tonmile.working.language import Language
+
+
+def _figure(text: str, path: str) -> float | None:
+    spec = field_spec(path)
+    assert spec
+    with suppress(CaseError):
+        return max(read_number(text, spec, "").value, 0) or None
+    return None
 
 
 def read(
@@ -19,15 +27,13 @@ def read(
     column: str,
     choices: dict[str, Any],
     rating: str = "",
+    draught: str = "",
     content: bytes = b"",
     name: str = "",
 ) -> dict[str, Any]:
-    """`rating` is the typed power of the engine that the table belongs to. A question leaves `rows` empty."""
-    power, spec = None, field_spec("main_engines.0.mcr_kw")
-    assert spec
-    with suppress(CaseError):
-        power = read_number(rating, spec, "").value
-    table = read_into(path, column, content, Choices(**choices), power if power and power > 0 else None, name)
+    """`rating` and `draught` are as in `Known`, but as typed. A question leaves `rows` empty."""
+    known = Known(_figure(rating, "main_engines.0.mcr_kw"), _figure(draught, "ship.draught_m"))
+    table = read_into(path, column, content, Choices(**choices), known, name)
     rows = [] if table.problems else table.rows(language.decimal_mark)
     if not (rows or table.problems or choices):
         raise CaseError(NO_ROWS)

@@ -24,7 +24,7 @@ _MONTHS = {
     for length in (3, 4, len(name))
 }
 _FILLERS = re.compile(r"de|del|of|the|st|nd|rd|th|o|(mon|tue|wed|thu|fri|sat|sun|lun|martes|mie|jue|vie|sab|dom)[a-z]*")
-_CLOCK = re.compile(r"([0-9]{1,2})[:.h]?([0-5][0-9])(?::[0-9]{2})? ?(?:([ap])\.?m\.?|Z|UTC)?", re.IGNORECASE)
+_CLOCK = re.compile(r"([0-9]{1,2})[:.,h]?([0-5][0-9])(?::[0-9]{2})? ?(?:([ap])\.?m\.?|Z|UTC)?", re.IGNORECASE)
 _TIME = re.compile(r"[T ,]+[0-9]{1,2}:[0-9]{2}.*|(?i:[ ,]+[0-9]{4} ?(?:lt|utc|gmt|z|hrs?)\.?$)")
 # Two-digit years below this are in this century. Delivery dates lie a few years ahead, no ship is a century old.
 _PIVOT = 50

@@ -30,13 +30,14 @@ _LOOK_ALIKES = str.maketrans(
         **dict.fromkeys("\u00a0\u2007\u2009\u202f\u3000", " "),
         **dict.fromkeys("\u200b\u200e\u200f\ufeff"),
         **dict.fromkeys("−–", "-"),
+        "º": "°",
         **dict(zip("０１２３４５６７８９．，", "0123456789.,", strict=True)),
     }
 )
 # Between digits it groups thousands, as in Switzerland. After them it means feet.
 _APOSTROPHE = re.compile(r"(?<=[0-9])['’](?=[0-9])")
 _PARTS = re.compile(r"([-+]?) ?([0-9.,](?:[0-9., ]*[0-9.,])?)([eE][-+]?[0-9]{1,3})?(?: ?/ ?([0-9]{1,6}))? *([^0-9].*)?")
-_WITH_A_SIDE = re.compile(r"(?i)([a-z]+)\.? ?([0-9.,]+) ?°?|([0-9.,]+) ?°? ?([a-z]+)\.?")
+_WITH_A_SIDE = re.compile(r"(?i)([a-z]+)\.? ?([0-9.,]+) ?[°º]?|([0-9.,]+) ?[°º]? ?([a-z]+)\.?")
 _PORT, _STARBOARD = ("p", "ps", "port", "br", "babor"), ("s", "sb", "stb", "stbd", "starboard", "er", "estribor")
 
 

@@ -1,15 +1,15 @@
 from pathlib import Path
 
 from tonmile.tables.meaning.kind import Choices
-from tonmile.tables.meaning.pasting import read_into
+from tonmile.tables.meaning.pasting import Known, read_into
 
 TABLES = Path(__file__).parents[1] / "files"
 SPEEDS, SFC, LOADS = "speed.points", "main_engines.0.sfc_curve", "auxiliary_power.loads"
 
 
-def table_of(path, content, column="", rating=None, name="", **choices):
+def table_of(path, content, column="", rating=None, name="", draught=None, **choices):
     content = content.encode() if isinstance(content, str) else content
-    return read_into(path, column, content, Choices(**choices), rating, name)
+    return read_into(path, column, content, Choices(**choices), Known(rating, draught), name)
 
 
 def pasted_rows(path, column, content, **more):

@@ -15,6 +15,7 @@ from tonmile.tables.meaning.matrices import read_matrix
 
 PAPERS = Path(__file__).parents[2] / "trials" / "papers"
 SHOP_TEST = "main_engines.0.shop_test.points"
+AT_TRIAL = "speed.trial_draught_points"
 SHIP = EXAMPLES["sea-trial"]
 
 
@@ -218,7 +219,7 @@ def tank_workbook(*sheets):
 def test_each_curve_takes_the_sheet_of_its_own_draught(in_the_title):
     draughts = (("Design", 3500), ("Ballast", 3000), ("Scantling draught", 4000))
     book = tank_workbook(*((f"T{kw}", name, kw) if in_the_title else (name, "", kw) for name, kw in draughts))
-    paths = (SPEEDS, "speed.trial_draught_points")
+    paths = (SPEEDS, AT_TRIAL)
     assert [column("power_kw", path, book, name="tank.xlsx")[0] for path in paths] == [4000, 3000]
 
 
@@ -235,13 +236,45 @@ def test_sheets_that_nothing_tells_apart_are_asked_about():
     assert column("power_kw", SPEEDS, book, name="tank.xlsx", sheet="Table 4")[0] == 4000
 
 
+def test_the_ships_draught_picks_the_sheet():
+    book = tank_workbook(("Table 3", "11.0 m", 3500), ("Table 4", "13.30/13.30 m", 4000))
+    assert column("power_kw", SPEEDS, book, name="tank.xlsx", draught=13.32)[0] == 4000
+
+
+def under(title, header="PB [kW]"):
+    return f"{title}\nVs [kn]\t{header}\n12\t3000\n13\t4000"
+
+
 @pytest.mark.parametrize(
-    ("title", "count"), [("Design draught 11 m", 1), ("Lastre", 1), ("Energy Efficiency Design Index", 0)]
+    ("path", "title", "draught", "said"),
+    [
+        (SPEEDS, "Design draught 11 m", None, "another draught"),
+        (SPEEDS, "Lastre", None, "another draught"),
+        (SPEEDS, "Buque C-512. T = 11,00 m", 13.3, "another draught"),
+        (SPEEDS, "Scantling, incl. 15% sea margin", None, "sea margin"),
+        (AT_TRIAL, "Ballast, headwind Bft. 2", None, "speaks of wind"),
+    ],
 )
-def test_a_curve_of_another_draught_is_pointed_out(title, count):
-    assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count
+def test_a_curve_whose_title_speaks_against_it_waits_for_an_answer(path, title, draught, said):
+    assert said in questions(path, under(title), draught=draught)[0]
+    assert column("power_kw", path, under(title), draught=draught, despite_titles="on:") == [3000, 4000]
 
 
-@pytest.mark.parametrize(("title", "count"), [("Scantling, incl. 15% sea margin", 1), ("Trial, no sea margin", 0)])
-def test_a_sea_margin_in_the_title_is_pointed_out(title, count):
-    assert len(table_of(SPEEDS, f"{title}\nVs [kn]\tPB [kW]\n12\t3154\n13\t4124").notes) == count
+@pytest.mark.parametrize(
+    ("path", "title"),
+    [
+        (SPEEDS, "Energy Efficiency Design Index"),
+        (SPEEDS, "Design draught 13.30 m"),
+        (SPEEDS, "Model T4, test 12, no sea margin"),
+        (AT_TRIAL, "Ballast, T = 6.3/8.3 m, Beaufort 0"),
+    ],
+)
+def test_other_titles_raise_no_question(path, title):
+    assert column("power_kw", path, under(title), draught=13.3) == [3000, 4000]
+
+
+def test_the_kind_and_the_unit_of_the_power_may_stand_in_the_title():
+    assert "missing: Power" in questions(SPEEDS, under("Ensayo de remolque: potencia efectiva", "Potencia (kW)"))[0]
+    assert column("power_kw", SPEEDS, under("Delivered power", "P (kW)"), efficiency="0.8") == [3750, 5000]
+    assert column("power_kw", SPEEDS, under("Effective and delivered power")) == [3000, 4000]
+    assert column("power_kw", SPEEDS, under("Potencias en CV", "PB")) == pytest.approx([2206.5, 2942], abs=0.01)

@@ -7,6 +7,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from tests.page import ask
 from tests.ships import EXAMPLES
 from tests.tables.meaning.pastes import column, pasted_rows, questions, table_of
 
@@ -127,6 +128,12 @@ def one_run(headers, cells):
         ("ABORTED - fishing boat, ring the master on 555 0101", "ABORTED"),
         ("Run 6 not valid because of the rudder", "not valid"),
         ("Corrida anulada por tráfico", "anulada"),
+        ("Interrumpida por tráfico", "Interrumpida"),
+        ("No vale, repetir", "No vale"),
+        ("Corriente nula", ""),
+        ("Void spaces checked", ""),
+        ("No. 6 aborted", "aborted"),
+        ("Log not valid", ""),
         ("Not aborted despite traffic", ""),
         ("Previous run was aborted", ""),
         ("The owner disputes the penalty", ""),
@@ -170,3 +177,19 @@ def test_local_time_is_no_long_ton_and_a_date_alone_is_no_time():
     log = "Date\t{}\tHeading\tSOG (kn)\tPower (kW)\n2026-11-17\t13:00\t40\t12.56\t3650"
     assert pasted_rows(RUNS, "", log.format("Start time (LT)"))[0]["time"] == "2026-11-17 13:00"
     assert "missing: Time" in questions(RUNS, log.format("Klokke"))[0]
+
+
+def test_the_remarks_of_runs_that_count_are_shown():
+    reply = ask("tables.read", one_run("Remarks", "Rudder stuck").encode(), path=RUNS, column="", choices={})["result"]
+    assert (reply["plain"], "“Rudder stuck”" in reply["reading"]) == (False, True)
+
+
+def test_waves_and_swell_must_have_their_directions_in_one_way():
+    heads = "Wave {} direction (deg)\tSwell true direction (deg)"
+    assert "Give both in one way" in questions(RUNS, one_run(heads.format("relative"), "10\t80"))[0]
+    assert table_of(RUNS, one_run(heads.format(""), "10\t80")).beside(RUNS) == [("wave_angles", "compass", True)]
+
+
+def test_the_ordinal_sign_of_a_spanish_keyboard_means_degrees():
+    log = "Nº;Hora;Rumbo º;Velocidad fondo (kn);Potencia (kW);Viento relativo (º)\n1;08:00;40;13,1;6010;20º Br"
+    assert [column(key, RUNS, log) for key in ("heading_deg", "wind_angle_deg")] == [[40], [-20]]

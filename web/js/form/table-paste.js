@@ -5,7 +5,7 @@
 
 import { ask } from "../python/engine.js";
 import { fieldAt, filledRows, valueAt } from "../ship/draft.js";
-import { changesBeside, followOn, placingOf, withPaste } from "../ship/pasted-rows.js";
+import { aroundInTime, changesBeside, placingOf, withPaste } from "../ship/pasted-rows.js";
 import { currentVisit, editLater, onChange, state, travel } from "../ship/state.js";
 import { hideBanner, report, showBanner } from "../ui/banner.js";
 import { _ } from "../ui/data.js";
@@ -16,7 +16,7 @@ import { corrected, showReading } from "../ui/table-reading.js";
 
 /**
  * @typedef {{path: string, row: number, column: string}} Cell A file has no column.
- * @typedef {Cell & {content: ArrayBuffer, name: string, ship: Visit, count: number, rating: string, choices: Choices}} Job
+ * @typedef {Cell & {content: ArrayBuffer, name: string, ship: Visit, count: number, rating: string, draught: string, choices: Choices}} Job
  * @typedef {Paste & {plain: boolean, reading: string, beside: Beside[]}} Reply
  */
 
@@ -29,8 +29,8 @@ let ofCurves = {};
 const isCurve = (path) => path.endsWith("points");
 
 /** @param {Job} job @param {string} [channel] @returns {Promise<Reply>} */
-function read({ path, column, choices, rating, name, content }, channel) {
-  return ask("tables.read", { path, column, choices, rating, name }, { content, channel, urgent: true });
+function read({ path, column, choices, rating, draught, name, content }, channel) {
+  return ask("tables.read", { path, column, choices, rating, draught, name }, { content, channel, urgent: true });
 }
 
 /** @param {Cell} cell @param {Blob} source */
@@ -43,6 +43,8 @@ export async function takeTable(cell, source) {
     ship,
     count,
     rating,
+    // A containership's index is not taken at her summer draught.
+    draught: (valueAt(state.values, "ship.type") !== "container" && valueAt(state.values, "ship.draught_m")) || "",
     name: source instanceof File ? source.name : "",
     choices: isCurve(cell.path) && ofCurves.ship === ship ? { efficiency: ofCurves.efficiency } : {},
     content: await source.arrayBuffer(),
@@ -72,9 +74,14 @@ function rowFor({ row, count, column }, reply) {
 }
 
 /** @param {Job} job @param {Reply} reply @returns {Placing} */
-function placingFor({ path, row, count, column }, reply) {
-  if (column || !reply.whole) return placingOf(reply, row, count);
-  return followOn(valueAt(state.values, path) ?? [], reply.rows) ? "over" : "replace";
+function placingFor(job, reply) {
+  if (job.column || !reply.whole) return placingOf(reply, job.row, job.count);
+  return otherRuns(job, reply) ? "by_time" : "replace";
+}
+
+/** How many of the table's runs are from before or after those of a file. @param {Job} job @param {Reply} reply */
+function otherRuns({ path, column }, reply) {
+  return column ? 0 : aroundInTime(valueAt(state.values, path) ?? [], reply.rows).flat().length;
 }
 
 /** @param {Job} job @param {Reply} reply */
@@ -83,11 +90,13 @@ function preview(job, reply) {
   showReading(byId("table-reading"), reply.reading);
   const placing = /** @type {HTMLSelectElement} */ (byId("table-placing"));
   placing.options[0].text = _("Replace the table's {count} rows", { count: job.count });
-  placing.options[1].text =
-    rowFor(job, reply) >= job.count
-      ? _("Add to the table")
-      : _("Write over the rows from row {row}", { row: job.row + 1 });
-  placing.value = (reply.whole && placing.dataset.chosen) || placingFor(job, reply);
+  const [kept, other] = [otherRuns(job, reply), placing.options[1]];
+  other.value = kept ? "by_time" : "over";
+  other.text = _("Add to the table");
+  if (kept && kept < job.count) other.text = _("Replace only the runs of the same hours");
+  if (rowFor(job, reply) < job.count) other.text = _("Write over the rows from row {row}", { row: job.row + 1 });
+  const chosen = reply.whole && placing.dataset.chosen;
+  placing.value = (chosen && (chosen === "replace" ? chosen : other.value)) || placingFor(job, reply);
   show(placing, job.count > 0 && reply.whole);
   controlById("table-use").disabled = reply.rows.length === 0;
 }

@@ -1,13 +1,16 @@
 // Where the rows of a paste go in a table that may have rows already.
 /** @import { Values } from "../ui/data.js" */
 
-import { valueAt } from "./draft.js";
+import { filledRows, valueAt } from "./draft.js";
 
 /**
  * @typedef {{rows: Values[], whole: boolean, headed: boolean}} Paste `whole` rows have all that a row needs
  * @typedef {[key: string, value: string | boolean, holds: boolean]} Beside what the headers say of a field beside the table
- * @typedef {"replace" | "over"} Placing in place of the table, or over its rows from the one pasted into
+ * @typedef {"replace" | "over" | "by_time"} Placing in place of the table, over its rows from the one pasted into, or among its runs
  */
+
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
 
 /** Only further rows at the end, or one row by itself, leave the table standing. @param {Paste} paste @param {number} at @param {number} count the rows it has @returns {Placing} */
 export function placingOf({ rows, whole, headed }, at, count) {
@@ -17,7 +20,10 @@ export function placingOf({ rows, whole, headed }, at, count) {
 
 /** A rule belongs to the load that it was chosen for. @param {Values[]} old @param {Paste} paste @param {number} at @param {Placing} placing */
 export function withPaste(old, { rows, whole }, at, placing) {
-  if (placing === "replace") return rows.map((row) => withExclusion(row, old));
+  if (placing !== "over") {
+    const [before, after] = placing === "by_time" ? aroundInTime(old, rows) : [[], []];
+    return [...before, ...rows.map((row) => withExclusion(row, old)), ...after];
+  }
   const next = Array.from({ length: Math.max(old.length, at) }, (_none, index) => old[index] ?? {});
   for (const [offset, cells] of rows.entries()) {
     const { rule, ...others } = next[at + offset] ?? {};
@@ -27,16 +33,25 @@ export function withPaste(old, { rows, whole }, at, placing) {
   return next;
 }
 
-/** Whether these runs are dated after those of the table, as a second day's are. @param {Values[]} old @param {Values[]} rows */
-export function followOn(old, rows) {
-  /** @param {Values} row */
-  const isDated = (row) => /^\d{4}-\d\d-\d\d/.test(row.time ?? "");
-  const last = old.findLast(isDated);
-  if (!last || !rows[0] || !isDated(rows[0])) return false;
-  const length = last === old.findLast((row) => row.time) ? 16 : 10;
-  /** @param {Values} row */
-  const moment = (row) => row.time.replace("T", " ").slice(0, length);
-  return moment(rows[0]) > moment(last);
+/** A time without a date follows the run before. It gives nothing unless every run's moment is known. @param {Values[]} runs */
+function momentsOf(runs) {
+  let last = Number.NaN;
+  const moments = runs.map(({ time }) => {
+    const [, date, hours, minutes] = /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d\d?)[:.,]?(\d\d)/.exec(time ?? "") ?? [];
+    const moment = (date ? Date.parse(date) : last - (last % DAY)) + (60 * Number(hours) + Number(minutes)) * MINUTE;
+    last = !date && moment < last ? moment + DAY : moment;
+    return last;
+  });
+  return moments.some(Number.isNaN) ? [] : moments;
+}
+
+/** The table's runs from before these, and from after them, such as another day's. @param {Values[]} old @param {Values[]} rows */
+export function aroundInTime(old, rows) {
+  const runs = filledRows(old);
+  const [had, come] = [momentsOf(runs), momentsOf(rows)];
+  if (!had.length || !come.length) return [[], []];
+  const [first, last] = [Math.min(...come), Math.max(...come)];
+  return [runs.filter((_run, row) => had[row] < first), runs.filter((_run, row) => had[row] > last)];
 }
 
 /** A run that comes again, at the same time, keeps the reason that excludes it. @param {Values} row @param {Values[]} old */

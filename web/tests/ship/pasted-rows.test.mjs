@@ -3,7 +3,7 @@ import { test } from "node:test";
 import { pretendPage } from "../page.mjs";
 
 pretendPage({ fields: {} });
-const { changesBeside, followOn, placingOf, withPaste } = await import("../../js/ship/pasted-rows.js");
+const { aroundInTime, changesBeside, placingOf, withPaste } = await import("../../js/ship/pasted-rows.js");
 
 const OLD = [
   { description: "Thruster", rated_kw: "900", rule: "thruster" },
@@ -49,13 +49,22 @@ test("the author's reason outlasts the log's", () => {
   assert.deepEqual(withPaste(old, { rows: [{ time: "09:00", left_out: "Aborted" }], whole: true }, 0, "replace"), old);
 });
 
-test("runs follow on only if their date shows it", () => {
-  const runs = (...times) => times.map((time) => ({ time }));
-  const [dated, datedOnce] = [runs("2026-05-04 07:00", "2026-05-04T08:00"), runs("2026-05-04 07:00", "12:00")];
-  assert.equal(followOn(dated, runs("2026-05-04 09:00")), true);
-  assert.equal(followOn(datedOnce, runs("2026-05-05 06:00")), true);
-  assert.equal(followOn(datedOnce, runs("2026-05-04 09:00")), false);
-  assert.equal(followOn(dated, dated), false);
-  assert.equal(followOn(dated, runs("09:00")), false);
-  assert.equal(followOn(OLD, [LOAD]), false);
+const runs = (...times) => times.map((time) => ({ time }));
+
+test("a day's log takes its place among the runs, and replaces only its own", () => {
+  const [first, second] = [runs("2026-05-04 07:00", "8.10"), runs("2026-05-05T06:00", "2026-05-05 07:00")];
+  const byTime = (old, rows) => withPaste(old, { rows, whole: true }, old.length, "by_time");
+  const both = [...first, ...second];
+  assert.deepEqual([byTime(first, second), byTime(second, first), byTime(both, second)], [both, both, both]);
+  const byNight = runs("2026-05-04 23:30", "00:30");
+  assert.deepEqual(byTime(both, byNight), [...first, ...byNight, ...second]);
+  const corrected = first.map((run) => ({ ...run, power_kw: "5900" }));
+  assert.deepEqual(byTime(both, corrected), [...corrected, ...second]);
+});
+
+test("runs are not placed by time unless all have a date and a time", () => {
+  const dated = runs("2026-05-04 07:00", "08:00");
+  assert.deepEqual(aroundInTime(dated, runs("09:00")), [[], []]);
+  assert.deepEqual(aroundInTime([...dated, ...runs("noon")], runs("2026-05-05 09:00")), [[], []]);
+  assert.deepEqual(aroundInTime(OLD, [LOAD]), [[], []]);
 });

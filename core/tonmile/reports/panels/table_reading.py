@@ -133,5 +133,6 @@ def reading_html(
         styles=STYLES,
         layouts=LAYOUTS,
         separators=SEPARATORS,
+        all_the_same=_("Yes, despite its title"),
         rows=rows,
     )

@@ -5,10 +5,10 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from tonmile.schema.errors import CaseError
-from tonmile.tables.meaning.circumstances import voiding_words
 from tonmile.tables.meaning.columns import Column, candidates
 from tonmile.tables.meaning.form_kinds import FACTORS
 from tonmile.tables.meaning.kind import Kind
+from tonmile.tables.meaning.run_remarks import voiding_words
 from tonmile.tables.meaning.table import WHICH_HORSEPOWER
 from tonmile.tables.meaning.unheaded import is_number
 from tonmile.tables.meaning.vocabulary import is_unknown

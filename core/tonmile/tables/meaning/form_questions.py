@@ -13,6 +13,10 @@ from tonmile.working.notices import Notice
 
 WHICH_PS = Notice.problem("wrong_unit", _("PS can mean metric horsepower, or the shaft power in kW. Say which."))
 WHICH_WIND_UNIT = Notice.problem("wrong_unit", _("Say whether this wind is in m/s or in knots."))
+TWO_WAYS = Notice.problem(
+    "wrong_unit",
+    _("Of the waves and the swell, one has compass directions and the other angles off the bow. Give both in one way."),
+)
 _POWER_UNITS = {"kw": _("{name}, in kW"), "ps": _("{name}, in metric horsepower")}
 _WIND_UNITS = {"m s": _("{name}, in m/s"), "kn": _("{name}, in knots")}
 
@@ -47,8 +51,13 @@ def beside(path: str, used: Mapping[str, Column], grades: Mapping[str, str]) -> 
         yield Beside("correction", "already_corrected", "sfc_iso" in used)
         if grades.get("sfc_g_kwh") == "at" and "fuel_kg_h" not in used:
             yield Beside("lcv_kj_kg", _calorific_value(used["sfc_g_kwh"].header), True)
-    elif path.endswith("trial.runs") and grades.get("wave_angle_deg") in ("compass", "bow"):
-        yield Beside("wave_angles", "compass", grades["wave_angle_deg"] == "compass")
+    elif path.endswith("trial.runs") and len(ways := ways_of_waves(grades)) == 1:
+        yield Beside("wave_angles", "compass", ways == {"compass"})
+
+
+def ways_of_waves(grades: Mapping[str, str]) -> set[str]:
+    """Gives how the headers say that the directions of waves and swell are measured."""
+    return {grades.get(key, "") for key in ("wave_angle_deg", "swell_angle_deg")} & {"compass", "bow"}
 
 
 def _calorific_value(header: str) -> str:

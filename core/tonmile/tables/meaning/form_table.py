@@ -8,12 +8,21 @@ from tonmile.schema.errors import CaseError
 from tonmile.tables.meaning.columns import NO_STORED_VALUE, Column
 from tonmile.tables.meaning.form_cells import FormCells, is_fraction
 from tonmile.tables.meaning.form_kinds import FACTORS, FALLBACKS, LOADS
-from tonmile.tables.meaning.form_questions import Beside, beside, open_unit
+from tonmile.tables.meaning.form_questions import TWO_WAYS, Beside, beside, open_unit, ways_of_waves
 from tonmile.tables.meaning.head import SECOND_TABLE, Head, check_width, is_figure, is_header
 from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
+from tonmile.tables.meaning.run_remarks import of_runs_that_count
 from tonmile.tables.meaning.subtotals import subtotals
-from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, WHICH_HORSEPOWER, HeadedTable, with_merged
+from tonmile.tables.meaning.table import (
+    CHOSEN,
+    LACKS,
+    NOT_RECOGNISED,
+    WHICH_HORSEPOWER,
+    HeadedTable,
+    with_merged,
+)
+from tonmile.tables.meaning.titles import power_under
 from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
 from tonmile.tables.meaning.vocabulary import beside_total
 from tonmile.tables.meaning.worked_out import (
@@ -76,7 +85,7 @@ class Target(NamedTuple):
 
 class FormTable(HeadedTable):
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices, target: Target) -> None:
-        self.head, self.target = head, target
+        self.head, self.target, self.titles = head, target, head.names
         self.shaft_efficiency: float | None = None
         self._body = self._texts()
         rows = [head.headers, *self._body.values()]
@@ -104,6 +113,8 @@ class FormTable(HeadedTable):
         self._settle_together()
         self._in_shares = self._are_shares()
         self._point_out_small_readings()
+        self.problems += [TWO_WAYS] * (len(ways_of_waves(self._grades)) > 1)
+        self.notes += of_runs_that_count(row.get("remark", "") for row in self._rows.values())
 
     def _texts(self) -> dict[int, list[str]]:
         lines = list(islice(self.merged_lines(), MOST_LINES + 1))
@@ -131,7 +142,10 @@ class FormTable(HeadedTable):
             return Meaning(None)
         if self.kind is LOADS and column.place == 0 and not column.header.strip("# "):
             return Meaning("row")
-        return super().meaning(column)
+        meaning = super().meaning(column)
+        if meaning.key in ("power_kw", "delivered_kw") and "delivered_kw" in self.kind.keys:
+            return power_under(self.titles, column.header, meaning)
+        return meaning
 
     @property
     def is_whole(self) -> bool:
@@ -325,6 +339,10 @@ class FormTable(HeadedTable):
                 if point and comma and taken and taken < max(point, comma) <= column.spec.limits[1]:
                     column.note = _("“{text}” is taken as {value}", text=text, value=taken)
 
+    @property
+    def _grades(self) -> dict[str, str]:
+        return {key: self.meaning(column).grade for key, column in self.used.items()}
+
     def _are_shares(self) -> bool:
         column = self.used.get("load_pct")
         texts = [row["load_pct"] for row in self._rows.values()] if column else []
@@ -340,8 +358,7 @@ class FormTable(HeadedTable):
 
     def beside(self, path: str) -> list[Beside]:
         """Gives what the headers say of the fields beside the table at this path."""
-        grades = {key: self.meaning(column).grade for key, column in self.used.items()}
-        return list(beside(path, self.used, grades)) if self.is_headed and self.is_whole else []
+        return list(beside(path, self.used, self._grades)) if self.is_headed and self.is_whole else []
 
     def rows(self, decimal_mark: str) -> list[dict[str, str | bool]]:
         """As the form's text. A card gets nothing from an empty cell."""

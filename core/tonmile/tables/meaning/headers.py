@@ -15,7 +15,7 @@ from tonmile.working.language import LANGUAGES, language
 _BRACKETS = re.compile(r"[(\[]([^)\]]*)[)\]]?")
 # Registers run their words together, as in TotalKilowattsofMainEngines.
 _JOINTS = re.compile(r"(?<=[a-z]{2})(?=[A-Z][a-z])|(?<=[a-z]{4})(?=of[A-Z]|[A-Z]{2})")
-_DEGREES = re.compile(r"(?<![nN.])°")
+_DEGREES = re.compile(r"(?<![nN.])°|(?<![\w.])º")
 
 
 class Meaning(NamedTuple):

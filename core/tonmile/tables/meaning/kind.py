@@ -50,6 +50,7 @@ class Choices:
     layout: Literal["", "upright", "turned", "one_column"] = ""
     separator: str = ""
     efficiency: str = ""
+    despite_titles: str = ""
 
     @property
     def meanings(self) -> dict[str, str]:

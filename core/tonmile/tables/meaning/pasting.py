@@ -4,15 +4,16 @@ import re
 from collections.abc import Sequence
 from dataclasses import replace
 from itertools import islice
+from typing import NamedTuple
 
 from tonmile.schema.errors import CaseError
 from tonmile.schema.labels import field_spec
-from tonmile.tables.meaning.circumstances import of_titles, rank_for
 from tonmile.tables.meaning.form_kinds import LOADS, kind_at
 from tonmile.tables.meaning.form_table import TOO_LARGE, FormTable, Target
-from tonmile.tables.meaning.head import find_head, is_figure, is_header, turned, whole_heads
+from tonmile.tables.meaning.head import Head, find_head, is_figure, is_header, turned, whole_heads
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.table import in_short
+from tonmile.tables.meaning.titles import against_the_curve, rank_for
 from tonmile.tables.meaning.unheaded import is_number
 from tonmile.tables.sheets.opening import sheets_of
 from tonmile.tables.sheets.sheet import Sheet
@@ -26,27 +27,34 @@ WHICH_SHEET = Notice.problem("which_sheet", _("These sheets all hold such a tabl
 _EITHER_WAY = _("Each line could also be one number. If so, choose “One column”.")
 
 
-def read_into(
-    path: str, column: str, content: bytes, choices: Choices, rating: float | None = None, name: str = ""
-) -> FormTable:
+class Known(NamedTuple):
+    """What the form holds already: the rated power of the table's engine, and the draught of the index."""
+
+    rating: float | None = None
+    draught: float | None = None
+
+
+def read_into(path: str, column: str, content: bytes, choices: Choices, known: Known, name: str = "") -> FormTable:
     """`column` is the one that was pasted into; without it, the first. Only a file has a `name`."""
     if len(content) > MOST_BYTES:
         raise CaseError(TOO_LARGE)
     spec, kind, found = field_spec(path), kind_at(path), sheets_of(content, name)
     assert spec
-    target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), rating)
+    target = Target(column or next(iter(kind.keys)), int(spec.limits[1]), known.rating)
     text = (decode(content) if name else content.decode(errors="replace")) if found and found[0].divided_by else ""
-    best = [] if choices.sheet or len(found) < 2 else _likeliest_sheets(found, path, kind, choices)
+    best = [] if choices.sheet or len(found) < 2 else _likeliest(whole_heads(found, kind, choices), path, known)
     table = _in_its_layout(sorted(found, key=lambda each: each.name not in best), text, kind, choices, target)
-    table.notes += of_titles(path, table.head.names)
     if best[1:]:
         table.asks_sheet = True
         table.problems.insert(0, WHICH_SHEET.at(names=in_short(best)))
+    elif against := list(against_the_curve(path, table.titles, known.draught)):
+        table.despite_titles = f"on:{table.head.sheet.name}"
+        table.problems += against if choices.despite_titles != table.despite_titles else ()
     return table
 
 
-def _likeliest_sheets(found: Sequence[Sheet], path: str, kind: Kind, choices: Choices) -> list[str]:
-    ranks = {each.sheet.name: rank_for(path, each.names) for each in whole_heads(found, kind, choices)}
+def _likeliest(heads: Sequence[Head], path: str, known: Known) -> list[str]:
+    ranks = {each.sheet.name: rank_for(path, each.names, known.draught) for each in heads}
     return [name for name, rank in ranks.items() if rank == min(ranks.values())]
 
 

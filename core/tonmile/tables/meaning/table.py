@@ -44,6 +44,8 @@ class HeadedTable:
     joins_sheets = False
     asks_efficiency = False
     asks_sheet = False
+    # If the titles speak against the table, the answer that takes it all the same. It holds for one sheet.
+    despite_titles = ""
 
     def __init__(self, found: Sequence[Sheet], head: Head, kind: Kind, choices: Choices) -> None:
         self.head, self.kind, self.choices = head, kind, choices

@@ -13,7 +13,7 @@ def of_sfc_basis(subject: Subject) -> Iterator[Notice]:
     """A turbine has its own correction, and an EEXI may rest on a maker's figure."""
     case = subject.entered
     is_final_eedi = case.stage == "final" and not case.is_eexi
-    for path, inputs, _engine, _parts in modes_of(case):
+    for path, inputs, _engine, _kind, _row in modes_of(case):
         if path.startswith("main_engines") and case.propulsion == "steam_turbine":
             continue
         if test := inputs.shop_test:

@@ -10,18 +10,24 @@ from tonmile.working.steps import Scope
 
 
 class Mode(NamedTuple):
-    """An engine on liquid fuel or on gas. `parts` are the scopes of its steps, from the outside in."""
+    """An engine on liquid fuel or on gas. The engine is in this `row` of the list of its `kind`."""
 
     path: str
     inputs: Engine | GasMode
     engine: Engine
-    parts: tuple[Scope, ...]
+    kind: Scope
+    row: int
+
+    @property
+    def parts(self) -> tuple[Scope, ...]:
+        """The scopes of its steps, from the outside in."""
+        part = self.kind.row(self.row)
+        return (part,) if self.inputs is self.engine else (part, q.GAS_MODE)
 
 
 def modes_of(case: Calculation) -> Iterator[Mode]:
     for kind in (q.MAIN_ENGINE, q.AUXILIARY_ENGINE):
         for row, engine in enumerate(getattr(case, kind.path)):
-            part = kind.row(row)
-            yield Mode(part.path, engine, engine, (part,))
+            yield Mode(f"{kind.path}.{row}", engine, engine, kind, row)
             if engine.gas_mode:
-                yield Mode(f"{part.path}.gas_mode", engine.gas_mode, engine, (part, q.GAS_MODE))
+                yield Mode(f"{kind.path}.{row}.gas_mode", engine.gas_mode, engine, kind, row)

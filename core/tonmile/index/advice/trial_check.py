@@ -45,7 +45,7 @@ class TrialCheck:
         own = by_own_analysis(self.case)
         self.tank = rising(own.speed.trial_draught_points, "speed.trial_draught_points")
         self.ratios = list(ratios_of(own).values())
-        self.mean_ratio = sum(self.ratios) / len(self.ratios)
+        self.mean_ratio = fmean(self.ratios)
 
     def by_method(self, method: CurrentMethod) -> Attained | None:
         """Gives the index from the runs alone, with this correction for current, if it can be calculated."""

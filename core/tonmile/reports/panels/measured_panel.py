@@ -23,10 +23,9 @@ from tonmile.working.steps import Scope, Step
 
 def measured_panel(result: Assessment, language: Language) -> Markup:
     check = TrialCheck(result) if result.evaluation and has_runs(result.case) else None
-    others = [
-        *shop_tests(result, language),
-        *(minimum_power.estimate(result, language, advises=True) if result.level_2 else ()),
-    ]
+    others = list(shop_tests(result, language))
+    if result.level_2:
+        others += (*minimum_power.estimate(result, language), *minimum_power.choice_of_engine(result, language))
     first: dict[Scope, Step] = {}
     for step in check.analysis.recording.steps if check else ():
         if step.part and step.id.startswith(f"{t.RUN.path}."):

@@ -14,14 +14,7 @@ from tonmile.tables.meaning.headers import Meaning, meaning_of
 from tonmile.tables.meaning.kind import Choices, Kind
 from tonmile.tables.meaning.run_remarks import of_runs_that_count
 from tonmile.tables.meaning.subtotals import subtotals
-from tonmile.tables.meaning.table import (
-    CHOSEN,
-    LACKS,
-    NOT_RECOGNISED,
-    WHICH_HORSEPOWER,
-    HeadedTable,
-    with_merged,
-)
+from tonmile.tables.meaning.table import CHOSEN, LACKS, NOT_RECOGNISED, WHICH_HORSEPOWER, HeadedTable, with_merged
 from tonmile.tables.meaning.titles import power_under
 from tonmile.tables.meaning.unheaded import are_numbered, is_number, order_of
 from tonmile.tables.meaning.vocabulary import beside_total
@@ -113,7 +106,8 @@ class FormTable(HeadedTable):
         self._settle_together()
         self._in_shares = self._are_shares()
         self._point_out_small_readings()
-        self.problems += [TWO_WAYS] * (len(ways_of_waves(self._grades)) > 1)
+        if len(ways_of_waves(self._grades)) > 1:
+            self.problems.append(TWO_WAYS)
         self.notes += of_runs_that_count(row.get("remark", "") for row in self._rows.values())
 
     def _texts(self) -> dict[int, list[str]]:

@@ -45,7 +45,7 @@ class Head(NamedTuple):
     @property
     def names(self) -> list[str]:
         """The sheet's name, and each title with all the cells of its row."""
-        rows = zip(*first_rows(self.sheet), strict=True)
+        rows = zip(*first_rows(self.sheet), strict=True) if self.titles else ()
         return [self.sheet.name, *(" ".join(filter(None, row)) for number, row in rows if number in self.titles)]
 
     def group_over(self, place: int) -> str:
@@ -95,7 +95,7 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
     for sheet in chosen_sheets(found, choices)[:MOST_SHEETS]:
         if head := _best_divided(sheet, kind, choices):
             heads.append(head)
-            if _essentials(head.headers, kind) == len(kind.essential):
+            if _is_whole(head, kind):
                 break
     if not heads:
         raise CaseError(NO_TABLE)
@@ -105,7 +105,7 @@ def find_head(found: Sequence[Sheet], kind: Kind, choices: Choices) -> Head:
 def whole_heads(found: Sequence[Sheet], kind: Kind, choices: Choices) -> list[Head]:
     """Gives the head of every sheet that has all the essential columns."""
     heads = (_best_divided(sheet, kind, choices) for sheet in found[:MOST_SHEETS])
-    return [each for each in heads if each and _essentials(each.headers, kind) == len(kind.essential)]
+    return [each for each in heads if each and _is_whole(each, kind)]
 
 
 def _best_divided(sheet: Sheet, kind: Kind, choices: Choices) -> Head | None:
@@ -113,7 +113,7 @@ def _best_divided(sheet: Sheet, kind: Kind, choices: Choices) -> Head | None:
     if sheet.divided_by and choices.separator:
         return _either_way(sheet.divided_by(SEPARATORS[choices.separator]), kind, choices.layout)
     head = _either_way(sheet, kind, choices.layout)
-    if not (head and sheet.divided_by) or _essentials(head.headers, kind) == len(kind.essential):
+    if not (head and sheet.divided_by) or _is_whole(head, kind):
         return head
     heads: list[Head | None] = [head]
     # Spaces would make a known header of any word in a title.
@@ -128,7 +128,7 @@ def _either_way(sheet: Sheet, kind: Kind, layout: str) -> Head | None:
     upright = _head(sheet, kind)
     if upright is None or layout in ("upright", "one_column"):
         return upright
-    if not layout and _essentials(upright.headers, kind) == len(kind.essential):
+    if not layout and _is_whole(upright, kind):
         return upright
     across = turned(sheet, kind)
     better = across and (
@@ -158,6 +158,10 @@ def _keys(row: Sequence[str], kind: Kind, loose: bool = True) -> set[str]:
 def _essentials(row: Sequence[str], kind: Kind) -> int:
     found = _keys(row, kind)
     return sum(not found.isdisjoint(keys) for _name, keys in kind.essential)
+
+
+def _is_whole(head: Head, kind: Kind) -> bool:
+    return _essentials(head.headers, kind) == len(kind.essential)
 
 
 def first_rows(sheet: Sheet) -> tuple[list[int], list[list[str]]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from statistics import fmean
 
 from tonmile.tables.meaning.headers import Meaning
 from tonmile.tables.meaning.vocabulary import vocabulary
@@ -38,8 +39,7 @@ IN_WIND = Notice.problem(
 def _meaning(title: str, draught: float | None) -> str | None:
     """A draught in metres says more than its name does. Unknown words are passed over."""
     words = vocabulary("titles")
-    terms = words.read(title).terms
-    meaning = next((each.meaning for each in words.forms if each.fits(terms)), None)
+    meaning = words.meaning(words.read(title).terms)
     named = [_mean(each) for each in _DRAUGHT.findall(title[:200])]
     if not (draught and named) or meaning in ("margin", "ballast"):
         return meaning
@@ -47,8 +47,7 @@ def _meaning(title: str, draught: float | None) -> str | None:
 
 
 def _mean(fore_and_aft: Sequence[str]) -> float:
-    figures = [float(each.replace(",", ".")) for each in fore_and_aft if each]
-    return sum(figures) / len(figures)
+    return fmean(float(each.replace(",", ".")) for each in fore_and_aft if each)
 
 
 def rank_for(path: str, titles: Iterable[str], draught: float | None) -> int:

@@ -53,6 +53,10 @@ class Vocabulary:
             words = words[length or 1 :]
         return Phrase(frozenset(terms), tuple(unknown))
 
+    def meaning(self, terms: frozenset[str]) -> str | None:
+        """That of the first form which these terms fit."""
+        return next((each.meaning for each in self.forms if each.fits(terms)), None)
+
 
 @cache
 def _file(name: str) -> dict[str, Any]:
@@ -77,8 +81,8 @@ def meanings_of(name: str, text: str) -> tuple[str, ...]:
     """One if the text is clear, or several that it may mean. An unknown word may change all, as in "bio diesel"."""
     words = vocabulary(name)
     terms, unknown = words.read(text)
-    if not unknown and (form := next((each for each in words.forms if each.fits(terms)), None)):
-        return (form.meaning,)
+    if not unknown and (meaning := words.meaning(terms)):
+        return (meaning,)
     likely = tuple(dict.fromkeys(each.meaning for each in words.forms if each.needed <= terms))
     return likely if len(likely) > 1 else ()
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import pairwise
 from math import hypot
-from statistics import median
+from statistics import fmean, median
 
 from tonmile.index.inputs.calculation import Calculation
 from tonmile.index.inputs.speed import TrialRun
@@ -19,7 +19,7 @@ from tonmile.index.rules.texts import measurements as said
 from tonmile.index.rules.trial import terms as t
 from tonmile.index.rules.trial.analysis import Analysis, analysis_of
 from tonmile.index.rules.trial.limits import LimitKind, displacement_limit, limits_of_pair, measured_powers
-from tonmile.index.rules.trial.runs import Pair, runs_of
+from tonmile.index.rules.trial.runs import Pair, numbers_of, runs_of
 from tonmile.index.rules.trial.terms import PATH, RUNS
 from tonmile.index.rules.trial.waves import systems_of
 from tonmile.schema.changes import Changes, changed
@@ -77,10 +77,6 @@ def _of_limits(analysis: Analysis) -> Iterator[Notice]:
             yield doubt.at(worst.field, value=value, bound=bound, count=2 * len(broken))
 
 
-def _mean(values: Sequence[float]) -> float:
-    return sum(values) / len(values)
-
-
 def _as_points(analysis: Analysis, powers: Sequence[float], slower: float = 0) -> Changes:
     """Gives the analysis's points with each power multiplied."""
     rows = zip(analysis.points, powers, strict=True)
@@ -89,8 +85,8 @@ def _as_points(analysis: Analysis, powers: Sequence[float], slower: float = 0) -
 
 def _of_own_analysis(subject: Subject, analysis: Analysis) -> Iterator[Notice]:
     ratios, trial = list(ratios_of(subject.case).values()), analysis.trial
-    yield said.OWN_ANALYSIS.at(RUNS, count=2 * len(analysis.pairs), ratio=Figure(_mean(ratios), 4))
-    if TRIAL_AGREEMENT[0] <= (mean := _mean(ratios)) < LEAST_RATIO:
+    yield said.OWN_ANALYSIS.at(RUNS, count=2 * len(analysis.pairs), ratio=Figure(fmean(ratios), 4))
+    if TRIAL_AGREEMENT[0] <= (mean := fmean(ratios)) < LEAST_RATIO:
         as_predicted = _as_points(analysis, [1 / mean] * len(ratios))
         yield said.BEATS_THE_TANK.at("speed.trial_draught_points", otherwise=[as_predicted], ratio=Figure(mean, 3))
     if trial.water_temperature_c is None:
@@ -100,11 +96,11 @@ def _of_own_analysis(subject: Subject, analysis: Analysis) -> Iterator[Notice]:
         speeds = tuple(float(run.ground_knots) for run in excluded.values())
         yield doubts.RUN_LEFT_OUT.at(next(iter(excluded)), otherwise=[dict.fromkeys(excluded)], speeds=speeds)
     by_row = {each.row: ratio for point, ratio in zip(analysis.points, ratios, strict=True) for each in point.runs}
-    of_pairs = [_mean([by_row[each.row] for each in pair]) for pair in analysis.pairs]
+    of_pairs = [fmean([by_row[each.row] for each in pair]) for pair in analysis.pairs]
     if (worst := max(of_pairs)) > MOST_SCATTER * (best := min(of_pairs)):
         as_the_worst = _as_points(analysis, [worst / ratio for ratio in ratios])
         runs = runs_of([pair for pair, ratio in zip(analysis.pairs, of_pairs, strict=True) if ratio == best])
-        numbers, share = ", ".join(str(each.row + 1) for each in runs), 100 * (1 - best / worst)
+        numbers, share = numbers_of(runs), 100 * (1 - best / worst)
         yield said.PAIR_STANDS_OUT.at(
             runs[0].field("ground_knots"), otherwise=[as_the_worst], numbers=numbers, share=Figure(share, 2)
         )
@@ -124,7 +120,7 @@ def _drift(analysis: Analysis) -> float:
 
     def middle(pair: Pair) -> tuple[float, float]:
         currents = [analysis.of_run(t.SHOWN_CURRENT, each) or 0 for each in pair]
-        return _mean([each.hours for each in pair]), _mean(currents)
+        return fmean([each.hours for each in pair]), fmean(currents)
 
     rates = [abs((c_2 - c_1) / (t_2 - t_1)) for (t_1, c_1), (t_2, c_2) in pairwise(map(middle, analysis.pairs))]
     waits = [each.runs[1].hours - each.runs[0].hours for each in analysis.points if len(each.runs) == 2]
@@ -169,7 +165,7 @@ def _of_entered_points(subject: Subject, w: Working) -> Iterator[Notice]:
         found = attained_at(design_of(own, PROBE), subject.limits, PROBE)
         fails = subject.attained.value <= (subject.required.value or 0) < found.value
         w.notice(said.CHECKED, RUNS, knots=Figure(found.v_ref, 4), attained=Figure(found.value, 4))
-    share = 1 - _mean(list(ratios_of(subject.case).values())) / _mean(list(ratios_of(own).values()))
+    share = 1 - fmean(list(ratios_of(subject.case).values())) / fmean(list(ratios_of(own).values()))
     if share > AGREEMENT or fails:
         as_analysed = {"speed.trial_points": own.speed.trial_points}
         yield said.POINTS_DIFFER.at("speed.trial_points", otherwise=[as_analysed], share=Figure(100 * share, 2))

@@ -134,6 +134,11 @@ def runs_of(pairs: Sequence[Pair]) -> list[Counted]:
     return [run for pair in pairs for run in pair]
 
 
+def numbers_of(runs: Sequence[Counted]) -> str:
+    """As the form numbers them, such as “5, 6”."""
+    return ", ".join(str(each.row + 1) for each in runs)
+
+
 def sense(run: Counted, first: Counted) -> float:
     """Gives 1 for a run in the direction of the first, and −1 for a return run."""
     return 1.0 if between(run.run.heading_deg, first.run.heading_deg) < 90 else -1.0

@@ -21,8 +21,8 @@ _ONLY_AN_ESTIMATE = _(
 _ASSESSMENT = ("level_2_assessment", "level_2_power_kw", "level_2_deadweight_t")
 
 
-def estimate(result: Assessment, language: Language, *, advises: bool = False) -> Iterator[Block]:
-    """For a result that has a level 2 estimate. The choice of engine is advice, and stays out of a paper."""
+def estimate(result: Assessment, language: Language) -> Iterator[Block]:
+    """For a result that has a level 2 estimate."""
     evaluation = result.evaluated()
     found, inputs, installed = evaluation.level_2, result.case.level_2, evaluation.design.mcr
     assert found
@@ -36,11 +36,14 @@ def estimate(result: Assessment, language: Language, *, advises: bool = False) -
         yield Paragraph(Styled("strong", _("By this estimate the engine can drive the propeller.")))
     else:
         yield Paragraph(Styled("bad", _("By this estimate the engine cannot drive the propeller.")))
-    if advises:
-        yield from _engines(result, found, installed, language)
 
 
-def _engines(result: Assessment, found: rule.Estimate, installed: float, language: Language) -> Iterator[Block]:
+def choice_of_engine(result: Assessment, language: Language) -> Iterator[Block]:
+    """For a result that has a level 2 estimate. It is advice, so it stays out of a paper."""
+    evaluation = result.evaluated()
+    found, installed = evaluation.level_2, evaluation.design.mcr
+    assert found
+
     def in_kw(power: float) -> str:
         return f"{language.fixed(power, 0)} kW"
 

@@ -7,8 +7,8 @@ from tonmile.index.inputs.sea_trial import CURRENT_METHODS
 from tonmile.index.rules.attained.index import Attained
 from tonmile.index.rules.checks.trial_runs import AGREEMENT
 from tonmile.index.rules.trial import terms as t
-from tonmile.index.rules.trial.analysis import Analysis, CurrentMethod, Point
-from tonmile.index.rules.trial.runs import runs_of
+from tonmile.index.rules.trial.analysis import Analysis, CurrentMethod
+from tonmile.index.rules.trial.runs import numbers_of, runs_of
 from tonmile.reports.charts.trial_charts import current_chart, runs_chart
 from tonmile.reports.documents.model import Block, Heading, Illustration, Paragraph, Styled, Table, Text
 from tonmile.reports.papers.measured.figures import Figures, figures_table
@@ -32,7 +32,8 @@ def findings(check: TrialCheck, language: Language) -> Iterator[Block]:
         ),
         Figures(_("Measured over predicted power"), "", check.ratios, 4),
     )
-    yield figures_table(_("Corrected points"), _("Runs"), list(map(_runs_in, analysis.points)), columns, language)
+    numbers = [numbers_of(each.runs) for each in analysis.points]
+    yield figures_table(_("Corrected points"), _("Runs"), numbers, columns, language)
     yield Paragraph(
         _("On average the ship needs {ratio} times the predicted power.", ratio=Figure(check.mean_ratio, 4))
     )
@@ -48,10 +49,6 @@ def findings(check: TrialCheck, language: Language) -> Iterator[Block]:
         if (found := check.by_method(each))
     ]
     yield from _outcomes(rows, _("Correction for current"))
-
-
-def _runs_in(point: Point) -> str:
-    return ", ".join(str(each.row + 1) for each in point.runs)
 
 
 def of_runs(analysis: Analysis, quantity: Quantity, decimals: int, label: Message | None = None) -> Figures:
@@ -102,7 +99,7 @@ def entered_points(check: TrialCheck, language: Language) -> Iterator[Block]:
         rows.append(
             [
                 str(each.row + 1),
-                *(language.fixed(each.knots, 3), language.fixed(each.power, 0), _runs_in(each.own)),
+                *(language.fixed(each.knots, 3), language.fixed(each.power, 0), numbers_of(each.own.runs)),
                 *(language.fixed(each.own.knots, 3), language.fixed(each.own.power, 0)),
                 *(Styled("bad", gap) if each.is_apart else gap for gap in gaps),
             ]
